@@ -1,0 +1,40 @@
+import { setImmediate } from 'node:timers/promises';
+import { openSnapshot } from '../terrain/snapshot.ts';
+import type { Batch, Runner, Task } from './task.ts';
+
+const MODULES: Record<string, () => Promise<Record<string, unknown>>> = {
+  coverage: () => import('./coverage/tasks.ts'),
+  zone: () => import('./zone/tasks.ts'),
+  'air-zone': () => import('./air-zone/tasks.ts'),
+  link: () => import('./link/tasks.ts'),
+  assessment: () => import('./assessment/tasks.ts'),
+  exposure: () => import('./exposure/tasks.ts'),
+  trigger: () => import('./trigger/tasks.ts'),
+  siting: () => import('./siting/tasks.ts'),
+  'free-area': () => import('./free-area/tasks.ts'),
+  limits: () => import('./limits/tasks.ts'),
+};
+
+/** The function that turns each item of a batch into its output, in the calling thread. */
+export async function prepareBatch(
+  batch: Pick<Batch, 'name' | 'snapshot' | 'shared'>,
+): Promise<(item: unknown) => unknown> {
+  const [module, name] = batch.name.split('/');
+  const task = (await MODULES[module]())[name] as Task<unknown, unknown, unknown>;
+  return task.prepare(batch.shared, openSnapshot(batch.snapshot));
+}
+
+export const inlineRunner: Runner = {
+  async run(batch, signal, onItemDone) {
+    // The clone makes a task that is not plain data fail here as it would on a worker.
+    const work = await prepareBatch({ ...batch, shared: structuredClone(batch.shared) });
+    const outputs: unknown[] = [];
+    for (const item of batch.items) {
+      signal.throwIfAborted();
+      outputs.push(work(item));
+      onItemDone();
+      await setImmediate();
+    }
+    return outputs;
+  },
+};

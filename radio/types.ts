@@ -1,0 +1,84 @@
+import type { PatternSpec } from './antennas/pattern.ts';
+import type { Mask } from './masks.ts';
+
+export type Polarization = 'horizontal' | 'vertical' | 'circular';
+
+export interface Pointing {
+  azimuthDeg: number;
+  elevationDeg: number;
+}
+
+/** The azimuths clockwise from `fromDeg` to `toDeg`. */
+export interface Sector {
+  fromDeg: number;
+  toDeg: number;
+}
+
+/** A condition that holds while the beam points into a sector. */
+export interface SectorLimit extends Sector {
+  maxPowerDbm?: number;
+  minElevationDeg?: number;
+}
+
+/** Where a beam can point. With `pointing` it is fixed; otherwise it may be anywhere within the other bounds. */
+export interface Steering {
+  pointing?: Pointing;
+  sector?: Sector;
+  minElevationDeg: number;
+  maxElevationDeg: number;
+  /** The beam follows aircraft, so it never points below the terrain horizon. */
+  aboveHorizon: boolean;
+  limits: SectorLimit[];
+}
+
+export interface Transmitter {
+  frequencyGHz: number;
+  /** The range of centre frequencies. */
+  tuningGHz: [number, number];
+  bandwidthMHz: number;
+  powerDbm: number;
+  mask: Mask;
+}
+
+/** An I/N that may be exceeded for a share of the time. A level in a reference bandwidth is converted to this form. */
+export interface Criterion {
+  inrDb: number;
+  timePercent: number;
+  /** The receiver that the criterion was stated for, where that is a reference bandwidth and not the channel. */
+  reference?: { bandwidthMHz: number; levelDbw: number };
+}
+
+export interface Receiver {
+  frequencyGHz: number;
+  tuningGHz: [number, number];
+  bandwidthMHz: number;
+  noiseFigureDb: number;
+  noiseDbm: number;
+  sensitivityDbm?: number;
+  processingGainDb: number;
+  mask: Mask;
+  criteria: Criterion[];
+}
+
+/** A station type with every override and default applied. Plain data, so it can be sent to a worker. */
+export interface Terminal {
+  typeId: string;
+  typeName: string;
+  airborne: boolean;
+  /** Above the ground. */
+  heightM: number;
+  /** The pattern for interference, caused or received. */
+  pattern: PatternSpec;
+  /** The pattern for the terminal's own link, which errs towards too little gain. */
+  linkPattern: PatternSpec;
+  polarization: Polarization;
+  /** Feeder and radome together. */
+  fixedLossDb: number;
+  /** P.2108 clutter at this end, not exceeded at this share of locations; absent when clutter is off. */
+  clutterPercent?: number;
+  steering: Steering;
+  tx?: Transmitter;
+  rx?: Receiver;
+  /** What every result that uses this terminal must say. */
+  warnings: string[];
+}

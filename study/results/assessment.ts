@@ -1,0 +1,5 @@
+export interface AssessmentDetails {
+  kind: 'assessment';
+  victims: number;
+  failures: number;
+}

@@ -1,0 +1,9 @@
+import type { Station } from '../schema/study.ts';
+
+export interface SitingDetails {
+  kind: 'siting';
+  /** Best first. Each `station` is ready to add to the study. */
+  proposals: { station: Station; coveredShare: number }[];
+  /** A few sites that cover the mission together, with the share that each adds. */
+  set: { station: Station; addedShare: number }[];
+}

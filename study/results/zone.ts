@@ -1,0 +1,20 @@
+export interface AdministrationShare {
+  code: string;
+  name: string;
+  home: boolean;
+  areaKm2: number;
+  /** The greatest distance of the zone from that administration's border. */
+  depthKm: number;
+}
+
+export interface ZoneDetails {
+  kind: 'zone';
+  areaKm2: number;
+  /** The radius ended the zone before the physics did. */
+  cutOff: boolean;
+  /** The outline's vertices as `[lon, lat]`, not cut at the antimeridian and not closed. Empty with no zone. */
+  outline: [number, number][];
+  /** For a fixed site: the distance to the outline, every 5°. */
+  distances?: { azimuthDeg: number; distanceKm: number }[];
+  administrations: AdministrationShare[];
+}

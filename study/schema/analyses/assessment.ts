@@ -1,0 +1,12 @@
+import { z } from 'zod';
+import { field, identity } from '../fields.ts';
+
+export const assessment = z.looseObject({
+  ...identity,
+  kind: z.literal('assessment'),
+  /** Stations and tracks. The default of both lists is all of them. */
+  victims: z.array(field.id).optional(),
+  interferers: z.array(field.id).optional(),
+  criterionDb: field.decibels.optional(),
+  timePercent: field.timePercent.optional(),
+});

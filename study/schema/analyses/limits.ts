@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { field, identity } from '../fields.ts';
+
+export const limits = z.looseObject({
+  ...identity,
+  kind: z.literal('limits'),
+  /** A station. */
+  source: field.id,
+  /** The stations to protect. The default is all. */
+  victims: z.array(field.id).optional(),
+  /** The `trigger` analyses to meet. The default is those of the same source. */
+  triggers: z.array(field.id).optional(),
+  timePercent: field.timePercent.optional(),
+});

@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { field, identity } from './fields.ts';
+
+const frequencyGHz = field.range(0.1, 50, 'GHz', 'That is the range of Rec. ITU-R P.452. Is the value in MHz?');
+const sector = { fromDeg: field.azimuthDeg, toDeg: field.azimuthDeg };
+
+const criterion = z.looseObject({
+  timePercent: field.timePercent,
+  inrDb: field.decibels.optional(),
+  levelDbw: field.decibels.optional(),
+  referenceBandwidthMHz: field.range(1e-6, 10_000, 'MHz').optional(),
+});
+
+/** What a station, an area, a track or a study's own type may change of its type. */
+export const equipment = {
+  heightM: field.range(0, 20_000, 'm').optional(),
+  /** On a terminal with two bands, this sets the one that the value lies in. */
+  frequencyGHz: frequencyGHz.optional(),
+  txFrequencyGHz: frequencyGHz.optional(),
+  rxFrequencyGHz: frequencyGHz.optional(),
+  bandwidthMHz: field.range(0.001, 10_000, 'MHz').optional(),
+  powerDbm: field.decibels.optional(),
+  gainDbi: field.range(-30, 100, 'dBi').optional(),
+  beamwidthDeg: field.range(0.001, 360, 'degrees').optional(),
+  /** The name of a built-in pattern, or the id of one of the study's `patterns`. */
+  pattern: field.id.optional(),
+  polarization: z.enum(['horizontal', 'vertical', 'circular']).optional(),
+  noiseFigureDb: field.range(0, 60, 'dB').optional(),
+  sensitivityDbm: field.decibels.optional(),
+  feederLossDb: field.range(0, 100, 'dB').optional(),
+  radomeLossDb: field.range(0, 100, 'dB').optional(),
+  processingGainDb: field.range(0, 100, 'dB').optional(),
+  role: z.enum(['both', 'transmit', 'receive']).optional(),
+  pointing: z.looseObject({ azimuthDeg: field.azimuthDeg, elevationDeg: field.elevationDeg.optional() }).optional(),
+  sector: z.looseObject(sector).optional(),
+  minElevationDeg: field.elevationDeg.optional(),
+  maxElevationDeg: field.elevationDeg.optional(),
+  limits: z
+    .array(
+      z.looseObject({
+        ...sector,
+        maxPowerDbm: field.decibels.optional(),
+        minElevationDeg: field.elevationDeg.optional(),
+      }),
+    )
+    .optional(),
+  criteria: z.array(criterion).min(1).max(8).optional(),
+  clutterPercent: field.range(0.001, 99.999, '%').optional(),
+};
+
+/** A type and what is changed of it. */
+export const equipped = z.looseObject({ type: field.id, ...equipment });
+export type Equipped = z.infer<typeof equipped>;
+
+/** A study's own type: another type, `isotropic` by default, with changes. */
+export const customType = z.looseObject({ ...identity, base: field.id.optional(), ...equipment });
+
+/** A measured pattern, rotated about its axis: `[off-axis angle in degrees, dB relative to the peak]`, by rising angle. */
+export const measuredPattern = z.looseObject({
+  ...identity,
+  gainDbi: equipment.gainDbi,
+  frequencyGHz: frequencyGHz.optional(),
+  points: z.array(z.tuple([field.range(0, 180, 'degrees'), field.decibels])).min(2),
+});
+export type MeasuredPattern = z.infer<typeof measuredPattern>;

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { equipment } from './equipment.ts';
+import { field, identity, LIMITS } from './fields.ts';
+
+export const track = z.looseObject({
+  ...identity,
+  type: field.id,
+  ...equipment,
+  /** `[lon, lat, altitudeM]`. One point is a loiter. */
+  points: z
+    .array(z.tuple([field.lon, field.lat, z.number()]))
+    .min(1)
+    .max(LIMITS.trackPoints),
+  /** What the altitudes are above. `flight-level` is pressure altitude, still in metres. The default is `sea`. */
+  above: z.enum(['sea', 'ground', 'flight-level']).optional(),
+  /** An ISO 8601 time for each point. Without them the flight leaves at `startTime` and holds `speedKmh`. */
+  times: z.array(z.string()).optional(),
+  startTime: z.string().optional(),
+  speedKmh: field.range(1, 5000, 'km/h').optional(),
+  /** The stations, and the tracks of relays, that may serve this aircraft. */
+  servedBy: z.array(field.id).optional(),
+});
+export type Track = z.infer<typeof track>;

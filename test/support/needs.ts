@@ -1,0 +1,28 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { describe } from 'vitest';
+
+const SHARED = resolve(process.env.RLOS_SHARED ?? join(import.meta.dirname, '../../../shared'));
+
+/** A path into the third-party reference data, which tests read in place. */
+export const sharedPath = (...parts) => join(SHARED, ...parts);
+
+export const onPath = (...names) =>
+  names
+    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
+    .find((path) => existsSync(path));
+
+export const chromiumPath = process.env.RLOS_CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+
+const NEEDS = {
+  shared: { met: existsSync(sharedPath('reference')), lack: 'the reference data is not in ../shared' },
+  chromium: { met: chromiumPath !== undefined, lack: 'Chromium is not on the PATH' },
+  gdal: { met: onPath('ogrinfo') !== undefined, lack: 'GDAL is not on the PATH' },
+};
+
+/** A suite that needs `shared`, `chromium` or `gdal`. Without them its body never runs, and it is skipped by name. */
+export function describeWith(needs, title, body) {
+  const lacks = needs.filter((need) => !NEEDS[need].met).map((need) => NEEDS[need].lack);
+  if (lacks.length === 0) describe(title, body);
+  else describe(title, (test) => test.skip(`skipped: ${lacks.join('; ')}`));
+}
