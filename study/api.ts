@@ -1,0 +1,182 @@
+/** The requests and replies of the HTTP API. Paths are below `API_ROOT`; bodies are JSON unless a note says otherwise. */
+import type { Bounds, LatLon } from '../common/geo.ts';
+import type { Explanation } from './results/explanation.ts';
+import type { Raster, Result } from './results/result.ts';
+import type { Study } from './schema/study.ts';
+
+export const API_ROOT = '/api/v1';
+
+/** The body of every reply with a status of 400 or more. */
+export interface ApiError {
+  message: string;
+  /** The study field at fault, such as `['stations', 0, 'lat']`. */
+  path?: (string | number)[];
+}
+
+/** `GET /settings`. It is cheap, so it also tells whether the server is back. */
+export interface Settings {
+  version: string;
+  /** No request leaves the machine, so the page offers no online base map. */
+  offline: boolean;
+  /** The MapLibre style of the optional online base map; null when offline. */
+  onlineStyleUrl: string | null;
+  workers: number;
+  limits: Record<string, number>;
+}
+
+export interface StudyEntry {
+  id: string;
+  name: string;
+  /** ISO 8601. */
+  modified: string;
+  /** Why the file cannot be opened. It is left as it is. */
+  problem?: string;
+}
+
+/** `GET /studies`: newest first. A first start has one study, a copy of the Jacksboro example. */
+export interface StudyList {
+  studies: StudyEntry[];
+  /** `POST /studies/{id}/restore` brings one back. */
+  deleted: StudyEntry[];
+  examples: { id: string; name: string }[];
+}
+
+/** `POST /studies`: the given study, a copy of an example, or with neither an empty study. */
+export interface CreateStudyRequest {
+  study?: unknown;
+  example?: string;
+}
+
+/**
+ * The reply of `GET /studies/{id}`, `POST /studies`, `POST /studies/{id}/duplicate`, `POST /studies/{id}/restore`
+ * and `POST /studies/upload?name=FILE` (the bytes of a study file). `DELETE /studies/{id}` replies 204.
+ */
+export interface StoredStudy {
+  id: string;
+  /** Names the saved content, and stays valid when the server restarts. */
+  revision: string;
+  study: Study;
+  warnings: string[];
+}
+
+/** `PUT /studies/{id}`. Status 409 if the file is no longer at `revision`, 507 if the disk is full. */
+export interface SaveStudyRequest {
+  revision: string;
+  study: Study;
+}
+
+export interface SaveStudyReply {
+  revision: string;
+  warnings: string[];
+}
+
+/** `POST /run`. The study need not be saved. Closing the request cancels the work. */
+export interface RunRequest {
+  study: Study;
+  analysis: string;
+  /** A quick picture from the terrain at hand, ahead of every other job. */
+  preview?: boolean;
+}
+
+/**
+ * `GET /results/{key}/rasters/{id}` gives its `width × height` values as little-endian 32-bit floats, north row first.
+ * The server keeps only recent results: after status 404, run the analysis again.
+ */
+export type RasterInfo = Omit<Raster, 'values'>;
+
+export interface ResultReply extends Omit<Result, 'rasters'> {
+  key: string;
+  rasters: RasterInfo[];
+}
+
+/** The reply to `POST /run` is one event a line. It ends with an `error` or with a result that is `final`. */
+export type RunEvent =
+  | { type: 'progress'; stage: string; done: number; total: number }
+  /** One that is not `final` rests on the terrain at hand, while better tiles are on their way. */
+  | { type: 'result'; result: ResultReply; final: boolean }
+  | ({ type: 'error' } & ApiError);
+
+/** `POST /explain`. */
+export interface ExplainRequest {
+  study: Study;
+  analysis: string;
+  places: LatLon[];
+}
+
+export type ExplainReply = Explanation[];
+
+/** `GET /height?lat=&lon=`, from the terrain at hand. */
+export interface HeightReply extends LatLon {
+  heightM: number;
+  source: string;
+}
+
+export type ExportFormat = 'geojson' | 'kml' | 'kmz' | 'shp' | 'geotiff' | 'csv' | 'html';
+
+/**
+ * `POST /export` replies with one file, named in `Content-Disposition` and, URI-encoded, in `X-File-Name`.
+ * Several files come as one zip. The format `html` is the agreement report.
+ */
+export interface ExportRequest {
+  study: Study;
+  /** Without it, the study's own stations, areas and tracks. */
+  analysis?: string;
+  format: ExportFormat;
+}
+
+// `POST /import?name=FILE&options=JSON` takes a file's bytes and replies with an `Imported` (see import/types.ts).
+
+/** `GET /terrain/sources?south=&north=&west=&east=` lists those in a view, best first. */
+export interface TerrainSourceInfo {
+  id: string;
+  name: string;
+  credit?: string;
+  /** The ground that it covers. */
+  bounds: Bounds[];
+}
+
+/** `POST /terrain/files?name=FILE` takes the bytes of an elevation file, which then outranks the downloaded tiles. */
+export interface AddTerrainReply {
+  name: string;
+  sources: TerrainSourceInfo[];
+}
+
+/** For a MapLibre `raster-dem` source with `encoding: 'terrarium'` and `tileSize: 256`. It never downloads. */
+export const RELIEF_TILES = `${API_ROOT}/relief/{z}/{x}/{y}.png`;
+export const RELIEF_MAX_ZOOM = 13;
+
+/**
+ * `GET /basemap/{layer}` gives a GeoJSON FeatureCollection: `land` as polygons, `borders` as lines, `countries` as
+ * points with a `name`, and `places` as points with a `name` and a `population`.
+ */
+export type BasemapLayer = 'land' | 'borders' | 'countries' | 'places';
+
+/** `GET /places?q=TEXT` gives the best matches first, whatever their case and accents. */
+export interface Place extends LatLon {
+  name: string;
+  country: string;
+  population: number;
+}
+
+/** `POST /tools/highest-ground`. */
+export interface HighestGroundRequest extends LatLon {
+  radiusKm: number;
+}
+
+export interface HighestGroundReply extends LatLon {
+  groundM: number;
+}
+
+/** `POST /tools/mast-height`: the mast that a station needs to see a point, or all of one of the study's tracks. */
+export interface MastHeightRequest {
+  study: Study;
+  station: string;
+  /** A point's `heightM` is above ground and its `altitudeM` above sea level. */
+  target: { track: string } | (LatLon & { heightM?: number; altitudeM?: number });
+}
+
+export interface MastHeightReply {
+  /** Above ground; null if no mast would do. */
+  heightM: number | null;
+  warnings: string[];
+}
