@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { equipment } from './equipment.ts';
 import { field, identity, LIMITS } from './fields.ts';
 
+/** The speed of a track that gives neither times nor a speed. */
+export const DEFAULT_SPEED_KMH = 300;
+
 export const track = z.looseObject({
   ...identity,
   type: field.id,
