@@ -1,0 +1,95 @@
+import { LIMITS } from '../schema/fields.ts';
+import type { AnalysisKind, Study } from '../schema/study.ts';
+import { isObject } from '../text/json.ts';
+import { didYouMean, grouped, quote } from '../text/spelling.ts';
+import { type Fault, pathText } from './faults.ts';
+import type { Path } from './spellings.ts';
+
+/** What an id may name: an entry of one of the study's lists, or an analysis of one kind. */
+type Target = 'station' | 'area' | 'track' | AnalysisKind;
+type References = Record<string, Target[]>;
+type Index = Map<string, { target: string; path: Path }>;
+
+const TERMINALS: Target[] = ['station', 'area', 'track'];
+const SERVED: References = { servedBy: ['station', 'track'] };
+
+const REFERENCES: Record<AnalysisKind, References> = {
+  coverage: { source: TERMINALS },
+  zone: { source: TERMINALS },
+  link: { source: ['track'] },
+  assessment: { victims: ['station', 'track'], interferers: TERMINALS },
+  exposure: { interferers: TERMINALS },
+  trigger: { source: TERMINALS },
+  siting: { source: ['area'], mission: ['track', 'area'], exclude: ['area'], freeArea: ['free-area'] },
+  'free-area': { source: ['area'] },
+  limits: { source: ['station'], victims: ['station', 'track'], triggers: ['trigger'] },
+};
+
+/** The search for a near spelling reads every id, so only the first few faults get one. */
+const MOST_SUGGESTIONS = 10;
+
+/** Ids that are used twice, and ids that name nothing or the wrong thing. */
+export function referenceFaults(study: Study): Fault[] {
+  const faults: Fault[] = [];
+  const index = (
+    ...lists: ('stations' | 'areas' | 'tracks' | 'analyses' | 'types' | 'patterns' | 'borders')[]
+  ): Index => {
+    const ids: Index = new Map();
+    for (const list of lists) {
+      study[list]?.forEach((entry, i) => {
+        const first = ids.get(entry.id);
+        const target = list === 'analyses' ? String(entry.kind) : list.slice(0, -1);
+        if (!first) ids.set(entry.id, { target, path: [list, i] });
+        else
+          faults.push({
+            path: [list, i, 'id'],
+            cause: `${quote(entry.id)} is already the id of ${pathText(first.path)}.`,
+          });
+      });
+    }
+    return ids;
+  };
+  const terminals = index('stations', 'areas', 'tracks');
+  const analyses = index('analyses');
+  for (const list of ['types', 'patterns', 'borders'] as const) index(list);
+
+  const check = (entry: Record<string, unknown>, references: References, at: Path): void => {
+    for (const [field, targets] of Object.entries(references)) {
+      const value = entry[field];
+      const ids = TERMINALS.includes(targets[0]) ? terminals : analyses;
+      [value ?? []].flat().forEach((id, i) => {
+        const cause = wrongTarget(String(id), targets, ids, faults.length < MOST_SUGGESTIONS);
+        if (cause) faults.push({ path: Array.isArray(value) ? [...at, field, i] : [...at, field], cause });
+      });
+    }
+  };
+  for (const [i, area] of study.areas.entries()) check(area, SERVED, ['areas', i]);
+  for (const [i, track] of study.tracks.entries()) check(track, SERVED, ['tracks', i]);
+  for (const [i, analysis] of study.analyses.entries()) check(analysis, REFERENCES[analysis.kind], ['analyses', i]);
+  return faults;
+}
+
+function wrongTarget(id: string, targets: string[], ids: Index, suggest: boolean): string | undefined {
+  const found = ids.get(id);
+  if (found && targets.includes(found.target)) return undefined;
+  const wanted = `${targets.join(' or ')}${TERMINALS.includes(targets[0] as Target) ? '' : ' analysis'}`;
+  if (found) return `${quote(id)} is ${pathText(found.path)}, which is no ${wanted}.`;
+  const candidates = suggest ? [...ids].filter(([, { target }]) => targets.includes(target)).map(([key]) => key) : [];
+  return `no ${wanted} has the id ${quote(id)}.${didYouMean(id, candidates)}`;
+}
+
+/** Maps too fine for their radius. It takes unchecked analyses, so that this is said before any lesser fault. */
+export function sizeFaults(analyses: unknown): Fault[] {
+  if (!Array.isArray(analyses)) return [];
+  return analyses.flatMap((analysis, i) => {
+    const { radiusKm, resolutionM } = isObject(analysis) ? analysis : ({} as Record<string, unknown>);
+    if (typeof radiusKm !== 'number' || typeof resolutionM !== 'number') return [];
+    const cells = Math.ceil((radiusKm * 1000) / resolutionM);
+    if (!(resolutionM > 0 && radiusKm <= LIMITS.radiusKm && cells > LIMITS.cellsPerRadius)) return [];
+    const finestM = Math.max(Math.ceil((radiusKm * 1000) / LIMITS.cellsPerRadius), LIMITS.finestResolutionM);
+    const cause =
+      `${radiusKm} km at ${resolutionM} m is ${grouped(cells)} cells along the radius, and the limit is ` +
+      `${grouped(LIMITS.cellsPerRadius)}. Use ${finestM} m or more, or a smaller radius.`;
+    return [{ path: ['analyses', i, 'resolutionM'], cause }];
+  });
+}

@@ -1,0 +1,112 @@
+import { InputError } from '../../common/errors.ts';
+
+export interface Decoded {
+  /** With no byte-order mark, and `\n` at the end of each line. */
+  text: string;
+  /** The bytes were not Unicode and nothing named their code page, so Windows-1252 was taken. */
+  guessed: boolean;
+}
+
+const MARKS: [encoding: string, bytes: number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-8', [0xef, 0xbb, 0xbf]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+// Some releases of Node 20 decode Windows-1252 as Latin-1, which leaves control codes in place of these.
+const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** The text of a file, however it was saved. `encoding` counts only where the bytes are not Unicode. */
+export function decodeText(bytes: Uint8Array, fileName: string, encoding?: string): Decoded {
+  const marked = markedEncoding(bytes);
+  const unicode = marked === undefined || marked === 'utf-8' ? strictUtf8(bytes) : decodeAs(bytes, marked, fileName);
+  if (unicode !== undefined) return { text: tidy(unicode), guessed: false };
+
+  const named = encoding ?? marked ?? declaredCodePage(bytes);
+  return { text: tidy(decodeAs(bytes, named ?? 'windows-1252', fileName)), guessed: named === undefined };
+}
+
+export function isText(bytes: Uint8Array): boolean {
+  if (markedEncoding(bytes) !== undefined) return true;
+  const start = bytes.subarray(0, 512);
+  return start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length <= start.length / 50;
+}
+
+/** Gives the line, from 1, of an offset into the text. It is quick when the offsets rise. */
+export function lineFinder(text: string): (offset: number) => number {
+  let line = 1;
+  let start = 0;
+  let end = text.indexOf('\n');
+  return (offset) => {
+    if (offset < start) [line, start, end] = [1, 0, text.indexOf('\n')];
+    while (end >= 0 && end < offset) {
+      line++;
+      start = end + 1;
+      end = text.indexOf('\n', start);
+    }
+    return line;
+  };
+}
+
+/** The encoding that a byte-order mark gives, or the zero bytes of Latin letters in UTF-16. */
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
+  if (marked) return marked[0];
+
+  const pairs = Math.min(bytes.length >> 1, 256);
+  let little = 0;
+  let big = 0;
+  for (let i = 0; i < 2 * pairs; i += 2) {
+    if (bytes[i] >= 9 && bytes[i + 1] === 0) little++;
+    if (bytes[i] === 0 && bytes[i + 1] >= 9) big++;
+  }
+  if (little > 0.6 * pairs) return 'utf-16le';
+  return big > 0.6 * pairs ? 'utf-16be' : undefined;
+}
+
+/** Editors leave an XML declaration as it was when they save, so one that claims Unicode for other bytes is void. */
+function declaredCodePage(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const declared = /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(start)?.[1];
+  return declared && !/^(utf|unicode)/i.test(declared) ? declared : undefined;
+}
+
+function strictUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string, fileName: string): string {
+  if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
+  try {
+    const decoder = new TextDecoder(encoding);
+    const text = decoder.decode(bytes);
+    if (decoder.encoding !== 'windows-1252') return text;
+    return text.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252_FROM_0X80[code.charCodeAt(0) - 0x80]);
+  } catch {
+    throw new InputError(`${fileName}: the encoding "${encoding}" is not known. Save the file as UTF-8.`);
+  }
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const characters: string[] = [];
+  for (let i = 0; i + 4 <= bytes.length; i += 4) {
+    const code = view.getUint32(i, littleEndian);
+    characters.push(String.fromCodePoint(code > 0x10ffff ? 0xfffd : code));
+  }
+  return characters.join('');
+}
+
+/** Drops repeated marks, and the Ctrl-Z or zeros with which DOS and data loggers end a file. */
+function tidy(text: string): string {
+  let end = text.length;
+  while (end > 0 && (text[end - 1] === '\0' || text[end - 1] === '\x1a')) end--;
+  const body = text.slice(0, end).replace(/^\ufeff+/, '');
+  return body.includes('\r') ? body.replace(/\r\r\n|\r\n?/g, '\n') : body;
+}
