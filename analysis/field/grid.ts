@@ -1,0 +1,110 @@
+import type { Frame } from './frame.ts';
+
+/** How 16-bit codes stand for values: `zero + code * step`. */
+export interface Scale {
+  zero: number;
+  step: number;
+}
+
+/** Levels from −500 to +319 dB. Also suits percentages. */
+export const DECIBELS: Scale = { zero: -500, step: 1 / 80 };
+/** Altitudes from 31 km down to −1.7 km. A lower altitude has the greater code. */
+export const ALTITUDES: Scale = { zero: 31_000, step: -0.5 };
+
+/**
+ * A value at each node of a frame. Code 0 is no value. A region is always where the code exceeds a level's.
+ * The codes are shared between threads, so workers write their parts straight into the grid.
+ */
+export interface Grid extends Scale {
+  frame: Frame;
+  codes: Uint16Array;
+}
+
+const TOP_CODE = 65_535;
+
+export function createGrid(frame: Frame, scale: Scale): Grid {
+  const codes = new Uint16Array(new SharedArrayBuffer(2 * frame.columns * frame.rows));
+  return { frame, zero: scale.zero, step: scale.step, codes };
+}
+
+/** Rounds towards the greater code, so that a level in dB is never understated. */
+export function encode(scale: Scale, value: number): number {
+  const code = Math.ceil((value - scale.zero) / scale.step);
+  return code < 1 ? 1 : Math.min(code, TOP_CODE);
+}
+
+/** NaN where there is no value. */
+export function valueAt(grid: Grid, index: number): number {
+  const code = grid.codes[index];
+  return code > 0 ? grid.zero + code * grid.step : Number.NaN;
+}
+
+/** The index of the node nearest to a place on the plane, or −1 outside the frame. */
+export function nodeAt(frame: Frame, x: number, y: number): number {
+  const column = Math.round(x);
+  const row = Math.round(y);
+  return column < 0 || row < 0 || column >= frame.columns || row >= frame.rows ? -1 : row * frame.columns + column;
+}
+
+/** The code that a value must exceed to lie in the region of `level`. */
+export function levelCode(scale: Scale, level: number): number {
+  return Math.max(0, (level - scale.zero) / scale.step);
+}
+
+/** The same codes, read with `offset` added to every value. */
+export function shifted(grid: Grid, offset: number): Grid {
+  return { ...grid, zero: grid.zero + offset };
+}
+
+/** The greatest of several grids in dB on one frame, node by node. */
+export function greatest(grids: readonly Grid[]): Grid {
+  if (grids.length === 1) return grids[0];
+  const result = createGrid(grids[0].frame, { step: grids[0].step, zero: Math.max(...grids.map((grid) => grid.zero)) });
+  const best = result.codes;
+  for (const { codes, zero, step } of grids) {
+    const lift = Math.ceil((zero - result.zero) / step);
+    for (let i = 0; i < codes.length; i++) {
+      if (codes[i] > 0 && codes[i] + lift > best[i]) best[i] = codes[i] + lift;
+    }
+  }
+  return result;
+}
+
+export function countAbove(grid: Grid, level: number): number {
+  const threshold = levelCode(grid, level);
+  const { codes } = grid;
+  let count = 0;
+  for (let i = 0; i < codes.length; i++) if (codes[i] > threshold) count++;
+  return count;
+}
+
+/**
+ * A grid `factor` times coarser. Each node takes the greatest code of its block (`grow`), which only enlarges a region,
+ * or the least (`shrink`), which only reduces it.
+ */
+export function coarsen(grid: Grid, factor: number, side: 'grow' | 'shrink'): Grid {
+  const { centre, origin, cellKm, columns, rows } = grid.frame;
+  const margin = 2;
+  const place = (fine: number): number => (fine - (factor - 1) / 2) / factor + margin;
+  const frame: Frame = {
+    centre,
+    origin: [place(origin[0]), place(origin[1])],
+    cellKm: cellKm * factor,
+    columns: Math.ceil(columns / factor) + 2 * margin,
+    rows: Math.ceil(rows / factor) + 2 * margin,
+  };
+  const coarse = createGrid(frame, grid);
+  const [source, target] = [grid.codes, coarse.codes];
+  // Inverting the codes turns the search for the least into a search for the greatest.
+  const invert = side === 'grow' ? 0 : TOP_CODE;
+  for (let y = 0; y < rows; y++) {
+    let block = (Math.floor(y / factor) + margin) * frame.columns + margin;
+    const rowEnd = (y + 1) * columns;
+    for (let i = y * columns; i < rowEnd; block++) {
+      let best = y % factor === 0 ? 0 : target[block] ^ invert;
+      for (const end = Math.min(i + factor, rowEnd); i < end; i++) best = Math.max(best, source[i] ^ invert);
+      target[block] = best ^ invert;
+    }
+  }
+  return coarse;
+}
