@@ -118,7 +118,7 @@ class TracedRays implements Refraction {
 
   private rayBelow(elevationDeg: number): number {
     const i = ((this.warp(elevationDeg) - this.firstWarp) * this.raysPerWarp) | 0;
-    return i < 0 ? 0 : i > RAYS - 2 ? RAYS - 2 : i;
+    return Math.max(0, Math.min(i, RAYS - 2));
   }
 
   private chordAt(i: number, j: number, share: number): number {

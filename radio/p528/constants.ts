@@ -1,0 +1,24 @@
+// The fixed values of Rec. ITU-R P.528-5 Annex 2. Within the model lengths are km, angles radians and frequencies MHz.
+
+export const EFFECTIVE_RADIUS_KM = 9257;
+export const SURFACE_REFRACTIVITY = 341;
+export const GROUND_PERMITTIVITY = 15;
+
+export const P528_RANGE = {
+  frequencyGHz: [0.1, 30],
+  timePercent: [1, 99],
+  heightM: [1.5, 20_000],
+} as const;
+
+/** The imaginary part of the permittivity of ground that conducts 0.005 S/m. */
+export function groundLossFactor(frequencyMHz: number): number {
+  return 90 / frequencyMHz;
+}
+
+export function wavelengthKm(frequencyMHz: number): number {
+  return 0.2997925 / frequencyMHz;
+}
+
+export function freeSpaceDb(frequencyMHz: number, lengthKm: number): number {
+  return 32.45 + 20 * Math.log10(frequencyMHz * lengthKm);
+}
