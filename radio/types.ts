@@ -8,7 +8,7 @@ export interface Pointing {
   elevationDeg: number;
 }
 
-/** The azimuths clockwise from `fromDeg` to `toDeg`. */
+/** The azimuths clockwise from `fromDeg` to `toDeg`. Equal ends are one azimuth; 0 to 360 is the whole circle. */
 export interface Sector {
   fromDeg: number;
   toDeg: number;
@@ -65,7 +65,7 @@ export interface Terminal {
   typeId: string;
   typeName: string;
   airborne: boolean;
-  /** Above the ground. */
+  /** Above the ground, and never 0. A track or an `altitudeM` takes its place. */
   heightM: number;
   /** The pattern for interference, caused or received. */
   pattern: PatternSpec;
@@ -74,6 +74,8 @@ export interface Terminal {
   polarization: Polarization;
   /** Feeder and radome together. */
   fixedLossDb: number;
+  /** The part of it that lies before the antenna. */
+  feederLossDb: number;
   /** P.2108 clutter at this end, not exceeded at this share of locations; absent when clutter is off. */
   clutterPercent?: number;
   steering: Steering;

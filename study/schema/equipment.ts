@@ -4,6 +4,14 @@ import { field, identity } from './fields.ts';
 const frequencyGHz = field.range(0.1, 50, 'GHz', 'That is the range of Rec. ITU-R P.452. Is the value in MHz?');
 const sector = { fromDeg: field.azimuthDeg, toDeg: field.azimuthDeg };
 
+const widthMHz = field.range(0.001, 20_000, 'MHz');
+
+/** Full widths at 3, 20 and 60 dB. */
+const widthsMHz = z
+  .tuple([widthMHz, widthMHz, widthMHz])
+  .refine(([at3, at20, at60]) => at3 <= at20 && at20 <= at60, 'The widths at 3, 20 and 60 dB must not decrease.');
+
+/** Either `inrDb`, or `levelDbw` in `referenceBandwidthMHz` (by default the receiver's own). */
 const criterion = z.looseObject({
   timePercent: field.timePercent,
   inrDb: field.decibels.optional(),
@@ -19,9 +27,15 @@ export const equipment = {
   txFrequencyGHz: frequencyGHz.optional(),
   rxFrequencyGHz: frequencyGHz.optional(),
   bandwidthMHz: field.range(0.001, 10_000, 'MHz').optional(),
+  emissionMHz: widthsMHz.optional(),
+  /** Replaces the whole of the receiver's selectivity, RF and IF. */
+  selectivityMHz: widthsMHz.optional(),
   powerDbm: field.decibels.optional(),
   gainDbi: field.range(-30, 100, 'dBi').optional(),
   beamwidthDeg: field.range(0.001, 360, 'degrees').optional(),
+  /** For an M.1851 pattern whose beam is not round. `beamwidthDeg` is then the horizontal one. */
+  verticalBeamwidthDeg: field.range(0.001, 360, 'degrees').optional(),
+  diameterM: field.range(0.01, 600, 'm').optional(),
   /** The name of a built-in pattern, or the id of one of the study's `patterns`. */
   pattern: field.id.optional(),
   polarization: z.enum(['horizontal', 'vertical', 'circular']).optional(),
@@ -31,6 +45,9 @@ export const equipment = {
   radomeLossDb: field.range(0, 100, 'dB').optional(),
   processingGainDb: field.range(0, 100, 'dB').optional(),
   role: z.enum(['both', 'transmit', 'receive']).optional(),
+  /** The station at the other end of its link. The two aim at each other unless `pointing` says otherwise. */
+  partner: field.id.optional(),
+  /** Without an elevation, the worst one allowed on that azimuth is taken. */
   pointing: z.looseObject({ azimuthDeg: field.azimuthDeg, elevationDeg: field.elevationDeg.optional() }).optional(),
   sector: z.looseObject(sector).optional(),
   minElevationDeg: field.elevationDeg.optional(),
@@ -51,6 +68,8 @@ export const equipment = {
 /** A type and what is changed of it. */
 export const equipped = z.looseObject({ type: field.id, ...equipment });
 export type Equipped = z.infer<typeof equipped>;
+
+export type Equipment = z.infer<z.ZodObject<typeof equipment>>;
 
 /** A study's own type: another type, `isotropic` by default, with changes. */
 export const customType = z.looseObject({ ...identity, base: field.id.optional(), ...equipment });

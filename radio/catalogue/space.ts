@@ -1,0 +1,98 @@
+import { rectangle } from '../masks.ts';
+import type { StatedCriterion, StationType } from './station-type.ts';
+
+const EARTH_STATION = {
+  service: 'space',
+  polarization: 'circular',
+  steering: { minElevationDeg: 5, maxElevationDeg: 90, aboveHorizon: true },
+} satisfies Partial<StationType>;
+
+function level(levelDbw: number, referenceBandwidthMHz: number, timePercent: number): StatedCriterion {
+  return { levelDbw, referenceBandwidthMHz, timePercent };
+}
+
+/** Its criteria are levels, so its noise figure only sets the scale on which they are shown as I/N. */
+function downlinkStation(
+  id: string,
+  name: string,
+  criterion: string,
+  diameterM: number,
+  criteria: StatedCriterion[],
+): StationType {
+  return {
+    ...EARTH_STATION,
+    id,
+    name,
+    source: `Rec. ITU-R ${criterion} (criteria) and SA.509 (pattern). The height and the channel are our own choices.`,
+    unconfirmed: ['heightM', 'diameterM', 'bandwidthMHz', 'minElevationDeg', 'criteria'],
+    heightM: Math.ceil(diameterM / 2) + 3,
+    antenna: { pattern: 'sa509', diameterM },
+    rx: { tuningGHz: [25.5, 27], mask: rectangle(400), noiseFigureDb: 2, criteria },
+  };
+}
+
+/** It observes a whole band, so it has one centre frequency. */
+function telescope(
+  id: string,
+  [lowGHz, highGHz]: [number, number],
+  criteria: StatedCriterion[],
+  remark = '',
+): StationType {
+  const centreGHz = Math.round((lowGHz + highGHz) * 500) / 1000;
+  return {
+    id,
+    name: `Radio telescope, ${lowGHz}–${highGHz} GHz`,
+    service: 'astronomy',
+    source: `Rec. ITU-R RA.769 (levels), RA.1513 (time) and RA.1631 (pattern).${remark}`,
+    unconfirmed: ['heightM', 'criteria'],
+    heightM: 20,
+    antenna: { pattern: 'ra1631', diameterM: 32 },
+    polarization: 'circular',
+    steering: EARTH_STATION.steering,
+    rx: {
+      tuningGHz: [centreGHz, centreGHz],
+      mask: rectangle(Math.round((highGHz - lowGHz) * 1000)),
+      noiseFigureDb: 0,
+      criteria,
+    },
+  };
+}
+
+const SPECTRAL_LINE = level(-210, 0.25, 2);
+const BORROWED_LEVEL = ' RA.769 has no row for this band: taking its level for lines at 22.2 GHz is our convention.';
+
+export const SPACE_TYPES: StationType[] = [
+  downlinkStation('space-research', 'Space research earth station', 'SA.609', 35, [level(-156, 1, 0.1)]),
+  {
+    ...EARTH_STATION,
+    id: 'space-research-uplink',
+    name: 'Space research uplink',
+    source: 'Rec. ITU-R SA.509 (pattern). The rest are typical figures of our own choice.',
+    unconfirmed: ['heightM', 'gainDbi', 'powerDbm', 'bandwidthMHz', 'minElevationDeg'],
+    heightM: 10,
+    antenna: { pattern: 'sa509', gainDbi: 65 },
+    tx: { tuningGHz: [22.55, 23.15], mask: rectangle(24), powerDbm: 40 },
+  },
+  downlinkStation('earth-exploration', 'Earth exploration earth station, low orbits', 'SA.1027', 13, [
+    level(-143, 10, 20),
+    level(-116, 10, 0.005),
+  ]),
+  downlinkStation('earth-exploration-gso', 'Earth exploration earth station, geostationary', 'SA.1161', 13, [
+    level(-147.7, 10, 20),
+    level(-133, 10, 0.1),
+  ]),
+  {
+    ...EARTH_STATION,
+    id: 'fss-uplink',
+    name: 'Fixed-satellite uplink',
+    source: 'Rec. ITU-R S.465 (pattern). The rest are typical figures of our own choice.',
+    unconfirmed: ['heightM', 'diameterM', 'powerDbm', 'bandwidthMHz', 'minElevationDeg'],
+    heightM: 8,
+    antenna: { pattern: 's465', diameterM: 9 },
+    tx: { tuningGHz: [27, 27.5], mask: rectangle(100), powerDbm: 50 },
+  },
+  telescope('radio-telescope', [22.21, 22.5], [level(-195, 290, 2), SPECTRAL_LINE]),
+  telescope('radio-telescope-22.8', [22.81, 22.86], [SPECTRAL_LINE], BORROWED_LEVEL),
+  telescope('radio-telescope-23.1', [23.07, 23.12], [SPECTRAL_LINE], BORROWED_LEVEL),
+  telescope('radio-telescope-23.8', [23.6, 24], [level(-195, 400, 2), SPECTRAL_LINE]),
+];

@@ -1,0 +1,87 @@
+import { wrap360 } from '../common/numbers.ts';
+import { CATALOGUE } from '../radio/catalogue/index.ts';
+import type { Steering, Terminal } from '../radio/types.ts';
+import type { Equipped } from './schema/equipment.ts';
+import { resolveAntenna } from './terminal/antenna.ts';
+import { emissionCautions, tuningCautions, unconfirmedCautions } from './terminal/cautions.ts';
+import { type Definitions, type Lineage, type Path, trace } from './terminal/lookup.ts';
+import { resolveRadios, type Tuning } from './terminal/radios.ts';
+
+/** The path models divide by an antenna's height, and take its logarithm. */
+export const LOWEST_ANTENNA_M = 0.1;
+
+/** A station, an area or a track, with its type's defaults applied. `path` is where it stands in the study. */
+export function resolveTerminal(study: Definitions, entry: Equipped, path?: Path): Terminal {
+  const lineage = trace(study, entry, path);
+  const terminal = assemble(study, entry.type, lineage, {});
+  terminal.warnings.push(...emissionCautions(lineage, terminal).map((caution) => `${terminal.typeName}: ${caution}`));
+  return terminal;
+}
+
+/**
+ * The unknown station that `source` is tried against. Unless the study tunes it, it receives on the source's channel
+ * and sends on the one that the source receives. A radio telescope keeps to its band.
+ */
+export function resolveAgainst(study: Definitions, entry: Equipped, source: Terminal, path?: Path): Terminal {
+  const lineage = trace(study, entry, path);
+  const tuning = { txGHz: source.rx?.frequencyGHz, rxGHz: source.tx?.frequencyGHz };
+  return assemble(study, entry.type, lineage, lineage.base.service === 'astronomy' ? {} : tuning);
+}
+
+/** The type at the other end of an M.2114 link. With `study`, its own types count as the ones that they are based on. */
+export function partnerType(typeId: string, study?: Definitions): string | undefined {
+  return (study ? trace(study, { type: typeId }).base : CATALOGUE.get(typeId))?.partner;
+}
+
+function assemble(study: Definitions, typeId: string, lineage: Lineage, tuning: Tuning): Terminal {
+  const { base, changes, typeName } = lineage;
+  const { tx, rx } = resolveRadios(lineage, tuning);
+  // A dish of a given diameter has its greater gain at the higher frequency.
+  const antenna = resolveAntenna(study, lineage, Math.max(tx?.frequencyGHz ?? 0, rx?.frequencyGHz ?? 0));
+  const heightM = changes.heightM ?? base.heightM;
+  const feederLossDb = changes.feederLossDb ?? base.feederLossDb ?? 0;
+  const terminal: Terminal = {
+    typeId,
+    typeName,
+    airborne: base.airborne ?? false,
+    heightM: Math.max(heightM, LOWEST_ANTENNA_M),
+    pattern: antenna.pattern,
+    linkPattern: antenna.linkPattern,
+    polarization: changes.polarization ?? base.polarization,
+    fixedLossDb: feederLossDb + (changes.radomeLossDb ?? base.radomeLossDb ?? 0),
+    feederLossDb,
+    clutterPercent: changes.clutterPercent,
+    steering: resolveSteering(lineage),
+    tx,
+    rx,
+    warnings: [],
+  };
+  terminal.warnings = [
+    ...antenna.cautions,
+    ...(heightM < LOWEST_ANTENNA_M ? [`an antenna at ${heightM} m is taken to stand at ${LOWEST_ANTENNA_M} m.`] : []),
+    ...tuningCautions('transmit', tx),
+    ...tuningCautions('receive', rx),
+    ...unconfirmedCautions(lineage, terminal),
+  ].map((caution) => `${typeName}: ${caution}`);
+  return terminal;
+}
+
+function resolveSteering({ base, changes, refuse }: Lineage): Steering {
+  const { pointing, sector, limits = [] } = changes;
+  // One bound that passes the type's other bound takes it along.
+  const minElevationDeg =
+    changes.minElevationDeg ?? Math.min(base.steering.minElevationDeg, changes.maxElevationDeg ?? 90);
+  const maxElevationDeg = changes.maxElevationDeg ?? Math.max(base.steering.maxElevationDeg, minElevationDeg);
+  if (minElevationDeg > maxElevationDeg) {
+    throw refuse('minElevationDeg', `${minElevationDeg}° is above the greatest elevation, ${maxElevationDeg}°.`);
+  }
+  const steering: Steering = { minElevationDeg, maxElevationDeg, aboveHorizon: base.steering.aboveHorizon, limits };
+  if (pointing) {
+    const azimuthDeg = wrap360(pointing.azimuthDeg);
+    if (pointing.elevationDeg === undefined) steering.sector = { fromDeg: azimuthDeg, toDeg: azimuthDeg };
+    else steering.pointing = { azimuthDeg, elevationDeg: pointing.elevationDeg };
+  } else if (sector) {
+    steering.sector = { fromDeg: sector.fromDeg, toDeg: sector.toDeg };
+  }
+  return steering;
+}
