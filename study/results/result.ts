@@ -96,4 +96,6 @@ export interface Result extends Findings {
   /** A quick picture with none of the guarantees of a final result. */
   preview: boolean;
   terrain: TerrainUse;
+  /** It rests on the terrain at hand, and a download would improve it. */
+  pendingTerrain: boolean;
 }

@@ -1,0 +1,45 @@
+import { DEG_PER_RAD } from '../common/numbers.ts';
+import { type Beam, worstBeam } from '../radio/beam.ts';
+import type { Terminal } from '../radio/types.ts';
+import type { Radial, Terrain } from '../terrain/types.ts';
+import type { Site } from './sources.ts';
+
+/** How far the horizon that limits a beam is sought. Leaving out farther ground only lowers it: the safe side. */
+export const BEAM_HORIZON_KM = 30;
+const AZIMUTHS = 360;
+
+/** The median effective Earth radius (P.452-18 §3.2). */
+export function effectiveRadiusKm(deltaN: number): number {
+  return (6371 * 157) / (157 - deltaN);
+}
+
+/** The elevation of the terrain horizon at each degree of azimuth, on the Earth of P.452. */
+export function terrainHorizonDeg(terrain: Terrain, site: Site, deltaN: number, withinKm: number): Float64Array {
+  const stepM = terrain.stepM(site);
+  const dropPerKm = 0.5 / effectiveRadiusKm(deltaN);
+  let radial: Radial | undefined;
+  return Float64Array.from({ length: AZIMUTHS }, (_, i) => {
+    radial = terrain.radial(site, (360 * i) / AZIMUTHS, withinKm, stepM, radial);
+    const { count, distanceKm, heightM } = radial;
+    let slope = -Infinity;
+    for (let k = 1; k < count; k++) {
+      slope = Math.max(slope, (heightM[k] - site.antennaM) / (1000 * distanceKm[k]) - distanceKm[k] * dropPerKm);
+    }
+    return Math.atan(slope) * DEG_PER_RAD;
+  });
+}
+
+/** A terminal's worst pointing at a site. The terrain within `withinKm` of it must be loaded. */
+export function beamAt(
+  terrain: Terrain,
+  site: Site,
+  terminal: Terminal,
+  deltaN: number,
+  withinKm = BEAM_HORIZON_KM,
+): Beam {
+  const { aboveHorizon, pointing } = terminal.steering;
+  return worstBeam(
+    terminal,
+    aboveHorizon && !pointing ? terrainHorizonDeg(terrain, site, deltaN, withinKm) : undefined,
+  );
+}

@@ -1,0 +1,23 @@
+import type { Study } from './schema/study.ts';
+
+/** Our own choices where Rec. ITU-R M.2114 is silent. Each can be changed in a study, and appears in the result. */
+export const DEFAULTS = {
+  climate: { deltaN: 45, n0: 325, pressureHpa: 1013, temperatureC: 15, waterVapourGm3: 7.5 },
+  coverage: { altitudesM: [1000, 3000, 6000], above: 'sea' },
+  zone: { direction: 'transmit', against: 'fixed-link', allowanceDb: 0, maxVertices: 360 },
+  freeArea: { protect: 'abroad' },
+} as const;
+
+export type Climate = Record<keyof typeof DEFAULTS.climate, number>;
+
+export function climateOf(study: Study): Climate {
+  const { deltaN, n0, pressureHpa, temperatureC, waterVapourGm3 } = { ...DEFAULTS.climate, ...study.climate };
+  return { deltaN, n0, pressureHpa, temperatureC, waterVapourGm3 };
+}
+
+/** For every result that rests on Rec. ITU-R P.452. */
+export function climateWarnings(study: Study): string[] {
+  if (study.climate?.deltaN !== undefined && study.climate.n0 !== undefined) return [];
+  const { deltaN, n0 } = climateOf(study);
+  return [`The climate is a default (ΔN = ${deltaN}, N₀ = ${n0}). Enter the local values from Rec. ITU-R P.452.`];
+}
