@@ -1,0 +1,7 @@
+// The pool's worker when rlos runs from source: a thread does not inherit the TypeScript loader.
+import { register } from 'tsx/esm/api';
+
+register();
+const worker = import('../server/pool/worker.ts');
+
+export default async (request) => (await worker).default(request);

@@ -1,0 +1,75 @@
+import { Piscina } from 'piscina';
+import type { Setup, WorkerReply, WorkerRequest } from './messages.ts';
+
+/** One worker thread, replaced when it dies, and the batches that it has prepared. */
+export class Lane {
+  /** The batch that it is working on; `'tidying'` while it only lets go of old ones. */
+  busyWith: number | 'tidying' | undefined;
+  readonly onlyUrgent: boolean;
+  readonly #workerFile: string;
+  readonly #prepared = new Set<number>();
+  #ended: number[] = [];
+  #thread: Piscina<WorkerRequest, WorkerReply> | undefined;
+
+  constructor(workerFile: string, onlyUrgent: boolean) {
+    this.#workerFile = workerFile;
+    this.onlyUrgent = onlyUrgent;
+  }
+
+  get untidy(): boolean {
+    return this.#ended.length > 0;
+  }
+
+  start(): Piscina<WorkerRequest, WorkerReply> {
+    if (this.#thread) return this.#thread;
+    const thread = new Piscina<WorkerRequest, WorkerReply>({
+      filename: this.#workerFile,
+      minThreads: 1,
+      maxThreads: 1,
+      recordTiming: false,
+      // A thread that blocks while idle never collects its garbage, and so would pin old terrain.
+      atomics: 'disabled',
+    });
+    const forget = (): void => {
+      if (this.#thread === thread) void this.stop();
+    };
+    thread.on('error', forget);
+    thread.threads[0].once('exit', forget);
+    this.#thread = thread;
+    return thread;
+  }
+
+  /** Rejects only if the worker died or a message could not be cloned. */
+  work(batch: number, setup: Setup, items: unknown[]): Promise<WorkerReply> {
+    const slice = { batch, items, setup: this.#prepared.has(batch) ? undefined : setup };
+    this.#prepared.add(batch);
+    return this.#send(slice);
+  }
+
+  tidy(): Promise<WorkerReply> {
+    return this.#send(undefined);
+  }
+
+  /** The worker hears of it with the next message. */
+  release(batch: number): void {
+    if (this.#prepared.delete(batch)) this.#ended.push(batch);
+  }
+
+  /** Ends the thread, whatever it is doing. The next slice starts a new one. */
+  async stop(): Promise<void> {
+    const thread = this.#thread;
+    this.#thread = undefined;
+    this.#prepared.clear();
+    this.#ended = [];
+    await thread?.destroy();
+  }
+
+  async #send(slice: WorkerRequest['slice']): Promise<WorkerReply> {
+    try {
+      return await this.start().run({ release: this.#ended.splice(0), slice });
+    } catch (error) {
+      void this.stop();
+      throw error;
+    }
+  }
+}
