@@ -1,0 +1,17 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+/** Keeps every test away from the user's own studies, tiles and settings, and removes what the tests wrote. */
+export default function setup() {
+  const folder = mkdtempSync(join(tmpdir(), 'rlos-test-'));
+  for (const name of ['RLOS_TOKEN', 'RLOS_WORKERS', 'RLOS_TILE_URL', 'RLOS_PAGE']) delete process.env[name];
+  Object.assign(process.env, {
+    TMPDIR: folder,
+    RLOS_DATA: join(folder, 'data'),
+    RLOS_CACHE: join(folder, 'cache'),
+    XDG_DATA_HOME: join(folder, 'data'),
+    XDG_CACHE_HOME: join(folder, 'cache'),
+  });
+  return () => rmSync(folder, { recursive: true, force: true });
+}
