@@ -1,0 +1,146 @@
+import type { Bounds } from '../common/geo.ts';
+import { RAD_PER_DEG } from '../common/numbers.ts';
+import { cellBounds, cellName, RANK } from './cell.ts';
+import type { Composed } from './compose.ts';
+import type { RegionCell } from './region.ts';
+import { type Origin, RELIEF_ORIGIN } from './sources/source.ts';
+
+/** What a result rests on. */
+export interface TerrainUse {
+  sources: { id: string; name: string; share: number; credit?: string }[];
+  /** SHA-256 over the heights of the tiles used. */
+  digest: string;
+  voidsFilled: number;
+  coarse: boolean;
+  /** Where land came from the coarse relief. */
+  gaps: Bounds[];
+}
+
+export interface UsedCell {
+  part: RegionCell;
+  composed: Composed;
+  thinning: number;
+}
+
+/** Samples along each side of a cell, to find the share of each source. */
+const SAMPLES = { uniform: 16, mixed: 64 };
+const MOST_NAMES = 12;
+/** A source with nodes farther apart than these misses summits, or is no better than a first look. */
+const SPACING_M = { fine: 300, usable: 2000 };
+
+interface Tally {
+  area: number;
+  spacingM: number;
+}
+
+/** Adds the cell's ground to each origin's tally. Returns the box of its land that came from the coarse relief. */
+export function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tally>): Bounds | undefined {
+  const { box } = part;
+  if (box.north < box.south) return undefined;
+  const allRelief = composed.uniform && composed.cell.rank === RANK.coarse;
+  const hasShore = allRelief && typeof composed.cell.coast.classes !== 'number';
+  const side = composed.uniform && !hasShore ? SAMPLES.uniform : SAMPLES.mixed;
+  const [latStep, lonStep] = [(box.north - box.south) / side, (box.east - box.west) / side];
+  let gap: Bounds | undefined;
+  const add = (lat: number, lon: number, area: number): void => {
+    if (!part.contains(lat, lon)) return;
+    const { origin, spacingM } = composed.provenance(lat, lon);
+    const tally = tallies.get(origin) ?? { area: 0, spacingM: Number.POSITIVE_INFINITY };
+    tallies.set(origin, tally);
+    tally.area += area;
+    tally.spacingM = Math.min(tally.spacingM, spacingM);
+    if (origin !== RELIEF_ORIGIN) return;
+    gap ??= { south: lat, north: lat, west: lon, east: lon };
+    gap.south = Math.max(box.south, Math.min(gap.south, lat - latStep));
+    gap.north = Math.min(box.north, Math.max(gap.north, lat + latStep));
+    gap.west = Math.max(box.west, Math.min(gap.west, lon - lonStep));
+    gap.east = Math.min(box.east, Math.max(gap.east, lon + lonStep));
+  };
+  // The region may clip so little of the cell that no other sample falls in it. On an edge it may clip nothing.
+  if (part.distanceKm > 0 || latStep * lonStep > 0) add(part.nearest.lat, part.nearest.lon, 1e-15);
+  for (let row = 0; row < side; row++) {
+    const lat = box.south + (row + 0.5) * latStep;
+    const area = latStep * lonStep * Math.cos(lat * RAD_PER_DEG);
+    for (let column = 0; column < side; column++) add(lat, box.west + (column + 0.5) * lonStep, area);
+  }
+  return gap && allRelief ? cellBounds(part) : gap;
+}
+
+/** Joins boxes that lie side by side. */
+export function joinBoxes(boxes: Bounds[]): Bounds[] {
+  const joined: Bounds[] = [];
+  for (const box of boxes.toSorted((a, b) => a.south - b.south || a.west - b.west)) {
+    const last = joined.at(-1);
+    if (last?.south === box.south && last.north === box.north && last.east === box.west) last.east = box.east;
+    else joined.push({ ...box });
+  }
+  return joined;
+}
+
+export function listOf(names: string[]): string {
+  const more = names.length - MOST_NAMES;
+  return names.slice(0, MOST_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+function percent(share: number): string {
+  if (share < 0.01) return 'Under 1 %';
+  return share > 0.99 && share < 1 ? 'Over 99 %' : `${Math.round(100 * share)} %`;
+}
+
+function sourceWarnings(tallies: Map<Origin, Tally>): string[] {
+  const surfaceModels = [...tallies.keys()].filter((origin) => origin.surfaceModel).map(({ name }) => name);
+  const warnings = [...tallies]
+    .filter(([origin, { spacingM }]) => origin.kind === 'file' && spacingM > SPACING_M.fine)
+    .map(
+      ([{ name }, { spacingM }]) =>
+        `The heights of ${name} are ${Math.round(spacingM)} m apart, so summits and ridges are lost` +
+        (spacingM > SPACING_M.usable ? ': the result is a first look and not fit for coordination.' : '.'),
+    );
+  if (surfaceModels.length > 0) {
+    warnings.push(
+      `The terrain (${listOf(surfaceModels)}) is a surface model, like SRTM and Copernicus: it includes trees and ` +
+        'roofs, which can shield falsely and so shrink a zone.',
+    );
+  }
+  return warnings;
+}
+
+/** Says what the ground inside a region came from, and what a reader of the result must know of it. */
+export function account(cells: UsedCell[], digest: string): { use: TerrainUse; warnings: string[] } {
+  const tallies = new Map<Origin, Tally>();
+  const gaps = cells.flatMap((cell) => {
+    const box = tallyCell(cell, tallies);
+    return box ? [{ box, name: cellName(cell.part) }] : [];
+  });
+  const total = [...tallies.values()].reduce((sum, { area }) => sum + area, 0);
+  const shareOf = (origin: Origin): number => (tallies.get(origin)?.area ?? 0) / total;
+  const voidsFilled = cells
+    .flatMap(({ part, composed }) => composed.voids.filter(({ lat, lon }) => part.contains(lat, lon)))
+    .reduce((sum, { count }) => sum + count, 0);
+
+  const warnings = sourceWarnings(tallies);
+  if (gaps.length > 0) {
+    warnings.unshift(
+      `${percent(shareOf(RELIEF_ORIGIN))} of the ground comes from the coarse built-in relief (ETOPO5, 9 km), so the ` +
+        'result is a first look and not fit for coordination. ' +
+        `Fine terrain is missing in ${listOf(gaps.map(({ name }) => name))}.`,
+    );
+  }
+  const thinned = cells.filter(({ thinning }) => thinning > 1);
+  if (thinned.length > 0) {
+    warnings.push(
+      `To fit in memory, ${thinned.length} tiles from ${Math.floor(thinned[0].part.distanceKm)} km outwards were ` +
+        `thinned, to as few as 1 in ${Math.max(...thinned.map(({ thinning }) => thinning))} rows and columns. ` +
+        'Their summits may be lower than they are.',
+    );
+  }
+
+  const sources = [...tallies.keys()]
+    .map((origin) => {
+      const { id, name, credit } = origin;
+      return { id, name, share: Math.max(1e-4, Number(shareOf(origin).toFixed(4))), ...(credit && { credit }) };
+    })
+    .sort((a, b) => b.share - a.share);
+  const coarse = [...tallies.values()].some(({ spacingM }) => spacingM > SPACING_M.usable);
+  return { use: { sources, digest, voidsFilled, coarse, gaps: joinBoxes(gaps.map(({ box }) => box)) }, warnings };
+}

@@ -1,0 +1,87 @@
+import { LRUCache } from 'lru-cache';
+import { type Corner, cellKey } from './cell.ts';
+import { coastOf } from './coast.ts';
+import { type Composed, compose, digestOf } from './compose.ts';
+import type { Source } from './sources/source.ts';
+
+export interface CachedCell extends Composed {
+  digest(): string;
+}
+
+/** What one cell is made from. */
+export interface Recipe {
+  corner: Corner;
+  /** Best first. */
+  sources: Source[];
+  thinning: number;
+  /** Of its heights before thinning. */
+  bytes: number;
+}
+
+const THINNINGS = [1, 2, 3, 4, 6, 8, 12, 24, 48];
+/** A grid's pyramid and summits take this much again. */
+const WITH_INDEX = 1.25;
+
+export async function recipeFor(corner: Corner, candidates: Source[]): Promise<Recipe> {
+  let bytes = 0;
+  for (const source of candidates) {
+    const size = await source.measure(corner);
+    bytes += size?.bytes ?? 0;
+    if (size?.whole) break;
+  }
+  return { corner: { south: corner.south, west: corner.west }, sources: candidates, thinning: 1, bytes };
+}
+
+/**
+ * Thins `recipes`, which come nearest first, until they fit in `budgetBytes`. The largest go first and of those the
+ * farthest, but the nearest four, which may all meet at the site, go only as a last resort.
+ */
+export function thinToFit(recipes: Recipe[], budgetBytes: number): void {
+  const bytesOf = ({ bytes, thinning }: Recipe): number => (WITH_INDEX * bytes) / thinning ** 2;
+  const urgency = (recipe: Recipe, i: number): number => bytesOf(recipe) * (i < 4 ? 1 : 16 + (48 * i) / recipes.length);
+  let total = recipes.reduce((sum, recipe) => sum + bytesOf(recipe), 0);
+  while (total > budgetBytes) {
+    let [next, most] = [-1, 0];
+    recipes.forEach((recipe, i) => {
+      if (recipe.thinning !== THINNINGS.at(-1) && urgency(recipe, i) > most) [next, most] = [i, urgency(recipe, i)];
+    });
+    if (next < 0) return;
+    total -= bytesOf(recipes[next]);
+    recipes[next].thinning = THINNINGS[THINNINGS.indexOf(recipes[next].thinning) + 1];
+    total += bytesOf(recipes[next]);
+  }
+}
+
+function sizeOf({ cell }: Composed): number {
+  const mask = typeof cell.coast.classes === 'number' ? 0 : cell.coast.classes.length;
+  return [cell.tile, ...cell.patches].reduce(
+    (sum, grid) => sum + grid.heights.byteLength + grid.index.byteLength,
+    mask,
+  );
+}
+
+/** The decoded cells, in memory that the workers share. The least recently used go first. */
+export class CellCache {
+  readonly #cells: LRUCache<string, CachedCell>;
+  readonly #underWay = new Map<string, Promise<CachedCell>>();
+
+  constructor(maxSize: number) {
+    this.#cells = new LRUCache({ maxSize: Math.ceil(maxSize), sizeCalculation: (cell: CachedCell) => sizeOf(cell) });
+  }
+
+  async get({ corner, sources, thinning }: Recipe): Promise<CachedCell> {
+    const key = [cellKey(corner.south, corner.west), thinning, ...sources.map(({ stamp }) => stamp)].join();
+    const known = this.#cells.get(key) ?? this.#underWay.get(key);
+    if (known) return known;
+    const making = compose(corner, coastOf(corner), sources, thinning)
+      .then((composed) => {
+        let digest: string | undefined;
+        const cached = { ...composed, digest: () => (digest ??= digestOf(composed.cell)) };
+        this.#cells.set(key, cached);
+        return cached;
+      })
+      .finally(() => this.#underWay.delete(key));
+    this.#underWay.set(key, making);
+    return making;
+  }
+}

@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { inflateRawSync } from 'node:zlib';
+
+let dataDir: string | undefined;
+
+/** A file of data/, which is found by walking up from this module, be it in terrain/ or bundled in dist/. */
+export function dataPath(name: string): string {
+  if (!dataDir) {
+    let root = dirname(fileURLToPath(import.meta.url));
+    while (!existsSync(join(root, 'package.json')) || !existsSync(join(root, 'data'))) {
+      if (dirname(root) === root) throw new Error('The data folder of rlos is missing. Install rlos again.');
+      root = dirname(root);
+    }
+    dataDir = join(root, 'data');
+  }
+  return join(dataDir, name);
+}
+
+const packs = new Map<string, Buffer>();
+
+/**
+ * One block of a pack: a file of little-endian 32-bit offsets, one for each block and one for the end, then the blocks.
+ * A block is deflated, unless it is a single byte.
+ */
+export function packedBlock(name: string, block: number): Buffer {
+  let pack = packs.get(name);
+  if (!pack) {
+    pack = readFileSync(dataPath(name));
+    packs.set(name, pack);
+  }
+  const bytes = pack.subarray(pack.readUInt32LE(4 * block), pack.readUInt32LE(4 * block + 4));
+  return bytes.length === 1 ? bytes : inflateRawSync(bytes);
+}
+
+/** Heights kept as the difference from the one before, zigzag coded: all the low bytes, then all the high ones. */
+export function unpackHeights<Heights extends Int16Array | Float32Array>(bytes: Uint8Array, heights: Heights): Heights {
+  if (bytes.length === 1) return heights;
+  for (let i = 0, heightM = 0; i < heights.length; i++) {
+    const code = bytes[i] | (bytes[heights.length + i] << 8);
+    heightM += (code >> 1) ^ -(code & 1);
+    heights[i] = heightM;
+  }
+  return heights;
+}

@@ -1,0 +1,74 @@
+import { InputError } from '../../common/errors.ts';
+import { cornerInName, RANK } from '../cell.ts';
+import { isHeight, sharedInt16, tileLattice, VOID } from '../grid.ts';
+import type { Format, TileFile } from './format.ts';
+import { reading, type Stored } from './stored.ts';
+
+export const HGT_NAME = /\.hgt($|\.gz$|\.zip$| in )/i;
+
+/** Rows and columns by size in bytes: 3″, 1″, and the 1″ tiles of half the width that lie beyond 50°. */
+const SHAPES = new Map([
+  [2 * 1201 * 1201, [1201, 1201]],
+  [2 * 3601 * 3601, [3601, 3601]],
+  [2 * 3601 * 1801, [3601, 1801]],
+]);
+
+function shapeOf({ name, size }: Stored): number[] {
+  const side = Math.sqrt(size / 2);
+  // A square of another size is taken only if its nodes are a whole number of seconds apart, unlike a cut file's.
+  const shape = SHAPES.get(size) ?? (side > 2 && Number.isInteger(3600 / (side - 1)) ? [side, side] : undefined);
+  if (shape) return shape;
+  throw new InputError(
+    `${name}: an SRTM tile has 2884802 bytes (3″) or 25934402 (1″), but this has ${size}. Is it cut short?`,
+  );
+}
+
+function markVoids(heights: Int16Array, name: string): void {
+  let wild = 0;
+  for (let at = 0; at < heights.length; at++) {
+    if (isHeight(heights[at])) continue;
+    if (heights[at] > VOID + 1) wild++;
+    heights[at] = VOID;
+  }
+  if (wild > heights.length / 20) {
+    throw new InputError(`${name}: its values are not heights. An SRTM tile holds big-endian 16-bit metres.`);
+  }
+}
+
+/** The place is known from the name alone, so a folder of tiles is indexed without opening any of them. */
+export function hgtTile(name: string, open: () => Promise<Stored>): TileFile {
+  const corner = cornerInName(name);
+  if (!corner) {
+    throw new InputError(`${name}: an SRTM tile must be named for its south-west corner, such as N49E020.hgt.`);
+  }
+  return {
+    name,
+    corner,
+    surfaceModel: true,
+    measure: () =>
+      reading(name, async () => {
+        const file = await open();
+        return { rows: shapeOf(file)[0], bytes: file.size };
+      }),
+    read: () =>
+      reading(name, async () => {
+        const file = await open();
+        const [rows, columns] = shapeOf(file);
+        const bytes = await file.read(0, file.size);
+        if (bytes.length !== file.size) throw new Error(`${bytes.length} of ${file.size} bytes`);
+        const heights = sharedInt16(rows * columns);
+        new Uint8Array(heights.buffer).set(bytes.swap16());
+        markVoids(heights, name);
+        return { grid: { ...tileLattice(corner.south, corner.west, rows, columns), heights }, rank: RANK.fullTile };
+      }),
+  };
+}
+
+/** SRTM: big-endian 16-bit metres, north row first, with no header. So it is known by its name or its size. */
+export const HGT: Format = {
+  recognises: (_, { name, size }) => HGT_NAME.test(name) || (SHAPES.has(size) && !/\.(bil|num|raw|swb)\b/i.test(name)),
+  async open(file) {
+    shapeOf(file);
+    return hgtTile(file.name, async () => file);
+  },
+};

@@ -1,0 +1,54 @@
+import { basename } from 'node:path';
+import { InputError } from '../../common/errors.ts';
+import { cornerInName } from '../cell.ts';
+import { gunzipped, isGzip, isZip, zipMembers } from './archives.ts';
+import type { Format, RasterFile, TileFile } from './format.ts';
+import { HGT, HGT_NAME, hgtTile } from './hgt.ts';
+import { reading, type Stored, storedOnDisk } from './stored.ts';
+
+/** SRTM comes last, as it has no signature. */
+const FORMATS: Format[] = [HGT];
+
+export interface Opened {
+  files: (TileFile | RasterFile)[];
+  /** Why other elevation data there was left out. */
+  refusals: string[];
+}
+
+async function unpack(path: string): Promise<Stored[]> {
+  const file = await storedOnDisk(path);
+  const head = await file.head();
+  if (isZip(head)) return zipMembers(path, file);
+  return [isGzip(head) ? await gunzipped(file) : file];
+}
+
+/** The elevation files at `path`: one, or the members of an archive, or none if it holds something else. */
+export function openFile(path: string): Promise<Opened> {
+  return reading(basename(path), async () => {
+    const opened: Opened = { files: [], refusals: [] };
+    for (const file of await unpack(path)) {
+      await reading(file.name, async () => {
+        const head = await file.head();
+        const format = FORMATS.find((each) => each.recognises(head, file));
+        if (format) opened.files.push(await format.open(file));
+      });
+    }
+    return opened;
+  });
+}
+
+/** An SRTM tile known by its name, to be opened when it is first needed. */
+export function tileByName(path: string): TileFile | undefined {
+  const name = basename(path);
+  const corner = HGT_NAME.test(name) ? cornerInName(name) : undefined;
+  if (!corner) return undefined;
+  let found: Stored | undefined;
+  return hgtTile(name, async () => {
+    found ??= (await unpack(path)).find((file) => {
+      const other = cornerInName(file.name);
+      return HGT_NAME.test(file.name) && other?.south === corner.south && other.west === corner.west;
+    });
+    if (!found) throw new InputError(`${name}: the archive does not hold the tile that it is named for.`);
+    return found;
+  });
+}

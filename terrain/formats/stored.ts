@@ -1,0 +1,73 @@
+import { open, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { InputError, messageOf } from '../../common/errors.ts';
+
+/** The bytes of a file, be it on disk, gzipped or a member of a zip archive. */
+export interface Stored {
+  /** For messages and results: no folders. */
+  name: string;
+  size: number;
+  /** Shorter than asked at the end of the file. */
+  read(offset: number, length: number): Promise<Buffer>;
+  /** The first kilobyte or more, without unpacking the rest. */
+  head(): Promise<Buffer>;
+  /** The text of the file beside it that has this extension instead. */
+  sidecar(extension: string): Promise<string | undefined>;
+}
+
+export const HEAD_BYTES = 1024;
+export const MOST_SIDECAR_BYTES = 2 ** 16;
+
+export function withoutExtension(name: string): string {
+  return name.replace(/\.[^./\\]*$/, '');
+}
+
+/** Runs a step of reading a file, and turns whatever a decoder throws into an error that names the file. */
+export async function reading<Value>(name: string, step: () => Promise<Value>): Promise<Value> {
+  try {
+    return await step();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    const { code } = Object(error) as NodeJS.ErrnoException;
+    if (code === 'ENOENT') throw new InputError(`${name}: there is no such elevation file or folder.`);
+    if (code === 'EACCES') throw new InputError(`${name}: there is no permission to read it.`);
+    throw new InputError(`${name}: the file is damaged or cut short (${messageOf(error)}). Get a new copy.`);
+  }
+}
+
+export async function readRange(path: string, offset: number, bytes: Buffer): Promise<Buffer> {
+  const file = await open(path);
+  try {
+    let filled = 0;
+    while (filled < bytes.length) {
+      const { bytesRead } = await file.read(bytes, filled, bytes.length - filled, offset + filled);
+      if (bytesRead === 0) break;
+      filled += bytesRead;
+    }
+    return bytes.subarray(0, filled);
+  } finally {
+    await file.close();
+  }
+}
+
+export async function storedOnDisk(path: string): Promise<Stored> {
+  const { size } = await stat(path);
+  const read = (offset: number, length: number): Promise<Buffer> =>
+    readRange(path, offset, Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, size - offset))));
+  return {
+    name: basename(path),
+    size,
+    read,
+    head: () => read(0, HEAD_BYTES),
+    async sidecar(extension) {
+      const stem = withoutExtension(path.replace(/\.gz$/i, ''));
+      for (const spelling of [extension, extension.toUpperCase()]) {
+        const bytes = await readRange(`${stem}.${spelling}`, 0, Buffer.alloc(MOST_SIDECAR_BYTES)).catch(
+          () => undefined,
+        );
+        if (bytes) return bytes.toString('latin1');
+      }
+      return undefined;
+    },
+  };
+}

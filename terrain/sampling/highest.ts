@@ -1,0 +1,104 @@
+import type { Bounds } from '../../common/geo.ts';
+import { type Cell, type IndexedGrid, RANK } from '../cell.ts';
+import { indexOf, type Level, READY } from './grid-index.ts';
+import type { Surface } from './surface.ts';
+
+/** The most values read along each side of a box. */
+const MOST_PER_SIDE = 12;
+
+/** Calls `visit` for each loaded cell that the box touches, with the box in that cell's longitudes. */
+export function eachCell(surface: Surface, box: Bounds, visit: (cell: Cell, box: Bounds) => void): void {
+  const wholeTurn = box.east - box.west >= 360;
+  const first = wholeTurn ? -180 : Math.ceil(box.west) - 1;
+  const last = wholeTurn ? 179 : Math.floor(box.east);
+  for (let south = Math.max(-90, Math.ceil(box.south) - 1); south <= Math.min(box.north, 89); south++) {
+    for (let west = first; west <= last; west++) {
+      const cell = surface.cell(south, west);
+      if (!cell) continue;
+      visit(cell, {
+        south: Math.max(box.south, south),
+        north: Math.min(box.north, south + 1),
+        west: wholeTurn ? cell.west : Math.max(box.west, west) + cell.west - west,
+        east: wholeTurn ? cell.west + 1 : Math.min(box.east, west + 1) + cell.west - west,
+      });
+    }
+  }
+}
+
+function reduce(from: Level, to: Level): void {
+  const shift = to.shift - from.shift;
+  const { rows, columns, highestM } = from;
+  const line = new Float32Array(to.columns);
+  for (let row = 0; row < to.rows; row++) {
+    line.fill(Number.NEGATIVE_INFINITY);
+    for (let fine = row << shift; fine < Math.min((row + 1) << shift, rows); fine++) {
+      for (let column = 0, at = fine * columns; column < columns; column++, at++) {
+        if (highestM[at] > line[column >> shift]) line[column >> shift] = highestM[at];
+      }
+    }
+    to.highestM.set(line, row * to.columns);
+  }
+}
+
+function nodesOf({ rows, columns, heights }: IndexedGrid): Level {
+  return { shift: 0, rows, columns, highestM: heights };
+}
+
+function levelFor(grid: IndexedGrid, span: number): Level {
+  if (span <= MOST_PER_SIDE) return nodesOf(grid);
+  const { ready, levels } = indexOf(grid);
+  if (Atomics.load(ready, READY.pyramid) === 0) {
+    for (let i = 0; i < levels.length; i++) reduce(i === 0 ? nodesOf(grid) : levels[i - 1], levels[i]);
+    Atomics.store(ready, READY.pyramid, 1);
+  }
+  return levels.find((level) => span >> level.shift < MOST_PER_SIDE) ?? levels[levels.length - 1];
+}
+
+function highestInGrid(grid: IndexedGrid, box: Bounds): number {
+  const top = Math.max(0, Math.floor((grid.north - box.north) * grid.rowsPerDeg));
+  const bottom = Math.min(grid.rows - 1, Math.ceil((grid.north - box.south) * grid.rowsPerDeg));
+  const left = Math.max(0, Math.floor((box.west - grid.west) * grid.columnsPerDeg));
+  const right = Math.min(grid.columns - 1, Math.ceil((box.east - grid.west) * grid.columnsPerDeg));
+  let highest = Number.NEGATIVE_INFINITY;
+  if (top > bottom || left > right) return highest;
+  const { shift, columns, highestM } = levelFor(grid, Math.max(bottom - top, right - left));
+  for (let row = top >> shift; row <= bottom >> shift; row++) {
+    for (let at = row * columns + (left >> shift); at <= row * columns + (right >> shift); at++) {
+      if (highestM[at] > highest) highest = highestM[at];
+    }
+  }
+  return highest;
+}
+
+/** The highest node of the tiles that meet this one, along the stretch of its edges that the box leads up to. */
+function highestOnEdges(surface: Surface, { tile, south, west }: Cell, box: Bounds): number {
+  const latStep = 1 / tile.rowsPerDeg;
+  const lonStep = 1 / tile.columnsPerDeg;
+  const reach = {
+    south: Math.max(box.south - latStep, south),
+    north: Math.min(box.north + latStep, south + 1),
+    west: Math.max(box.west - lonStep, west),
+    east: Math.min(box.east + lonStep, west + 1),
+  };
+  let highest = Number.NEGATIVE_INFINITY;
+  if (reach.south > south && reach.north < south + 1 && reach.west > west && reach.east < west + 1) return highest;
+  // A neighbour with wider columns leads up to its own corner from farther away.
+  if (reach.west - west < 0.02) reach.west = west;
+  if (west + 1 - reach.east < 0.02) reach.east = west + 1;
+  eachCell(surface, reach, (other, part) => {
+    if (other.tile === tile || other.rank === RANK.coarse) return;
+    highest = Math.max(highest, highestInGrid(other.tile, part));
+  });
+  return highest;
+}
+
+/** −Infinity if no part of the box is loaded. */
+export function highestIn(surface: Surface, bounds: Bounds): number {
+  let highest = Number.NEGATIVE_INFINITY;
+  eachCell(surface, bounds, (cell, box) => {
+    highest = Math.max(highest, highestInGrid(cell.tile, box));
+    for (const patch of cell.patches) highest = Math.max(highest, highestInGrid(patch, box));
+    if (cell.rank !== RANK.coarse) highest = Math.max(highest, highestOnEdges(surface, cell, box));
+  });
+  return highest;
+}

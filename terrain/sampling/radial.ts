@@ -1,0 +1,102 @@
+import { course, type LatLon } from '../../common/geo.ts';
+import { wrap180 } from '../../common/numbers.ts';
+import { type Cell, COAST, coastClass, RANK, zoneOf } from '../cell.ts';
+import { bilinear } from '../grid.ts';
+import type { Radial } from '../types.ts';
+import { traceGeodesic } from './geodesic.ts';
+import { EDGE_DEG, lonAt, type Surface } from './surface.ts';
+
+function radialOf(count: number, reuse: Radial | undefined): Radial {
+  if (!(count >= 1 && count <= 1e7)) throw new RangeError(`A radial cannot have ${count} points.`);
+  if (reuse && reuse.heightM.length >= count) {
+    reuse.count = count;
+    return reuse;
+  }
+  const radial = {
+    count,
+    distanceKm: new Float64Array(count),
+    heightM: new Float64Array(count),
+    zone: new Uint8Array(count),
+    lat: new Float64Array(count),
+    lon: new Float64Array(count),
+  };
+  return reuse ? Object.assign(reuse, radial) : radial;
+}
+
+/** The hot loop: fills in heights from `first` for as long as the cell's best grid decides alone. Returns where it stopped. */
+function sampleRun(radial: Radial, first: number, cell: Cell, turnDeg: number): number {
+  const { count, lat, lon, heightM } = radial;
+  const grid = cell.patches.length > 0 ? cell.patches[0] : cell.tile;
+  const { heights, columns, north, rowsPerDeg, columnsPerDeg } = grid;
+  const west = grid.west + turnDeg;
+  const rim = grid === cell.tile && cell.rank !== RANK.coarse ? 1 : 0;
+  const top = Math.max(rim, (north - cell.south - 1 + EDGE_DEG) * rowsPerDeg);
+  const bottom = Math.min(grid.rows - 1 - rim, (north - cell.south - EDGE_DEG) * rowsPerDeg);
+  const left = Math.max(rim, (cell.west - grid.west + EDGE_DEG) * columnsPerDeg);
+  const right = Math.min(columns - 1 - rim, (cell.west + 1 - grid.west - EDGE_DEG) * columnsPerDeg);
+  let i = first;
+  for (; i < count; i++) {
+    const y = (north - lat[i]) * rowsPerDeg;
+    const x = (lon[i] - west) * columnsPerDeg;
+    if (!(y > top && y < bottom && x > left && x < right)) break;
+    const height = bilinear(heights, columns, y, x);
+    if (Number.isNaN(height)) break;
+    heightM[i] = height;
+  }
+  return i;
+}
+
+function markZones(radial: Radial, first: number, end: number, cell: Cell, turnDeg: number): void {
+  const { lat, lon, heightM, zone } = radial;
+  const { coast } = cell;
+  if (coast.classes === COAST.inland) {
+    zone.fill(2, first, end);
+    return;
+  }
+  const north = cell.south + 1;
+  const west = cell.west + turnDeg;
+  for (let i = first; i < end; i++) {
+    zone[i] = zoneOf(coastClass(coast, north - lat[i], lon[i] - west), heightM[i], coast.seaLevelM);
+  }
+}
+
+function sampleGround(surface: Surface, radial: Radial): Radial {
+  const { count, lat, lon, heightM } = radial;
+  for (let first = 0; first < count; ) {
+    const cell = surface.cellAt(lat[first], lon[first]);
+    const turnDeg = Math.round(lon[first] - lonAt(cell, lon[first]));
+    let end = sampleRun(radial, first, cell, turnDeg);
+    if (end === first) heightM[end++] = surface.heightIn(cell, lat[first], lon[first]);
+    markZones(radial, first, end, cell, turnDeg);
+    first = end;
+  }
+  return radial;
+}
+
+export function sampleRadial(
+  surface: Surface,
+  from: LatLon,
+  azimuthDeg: number,
+  lengthKm: number,
+  stepM: number,
+  reuse?: Radial,
+): Radial {
+  const radial = radialOf(Math.ceil((lengthKm * 1000) / stepM - 1e-9) + 1, reuse);
+  traceGeodesic(radial, from, azimuthDeg, stepM);
+  return sampleGround(surface, radial);
+}
+
+export function sampleProfile(surface: Surface, from: LatLon, to: LatLon, stepM: number, reuse?: Radial): Radial {
+  const { distanceKm, azimuthDeg } = course(from, to);
+  const steps = Math.ceil((distanceKm * 1000) / stepM - 0.5);
+  const radial = radialOf(Math.max(steps, 3) + 1, reuse);
+  // A step of 0 would give the knots no spacing.
+  traceGeodesic(radial, from, azimuthDeg, steps >= 3 ? stepM : Math.max((distanceKm * 1000) / 3, 1e-9));
+  const last = radial.count - 1;
+  const lonBefore = radial.lon[last - 1];
+  radial.distanceKm[last] = distanceKm;
+  radial.lat[last] = to.lat;
+  radial.lon[last] = to.lon + 360 * Math.round((lonBefore + wrap180(to.lon - lonBefore) - to.lon) / 360);
+  if (distanceKm === 0) radial.distanceKm.fill(0, 0, last);
+  return sampleGround(surface, radial);
+}

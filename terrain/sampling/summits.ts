@@ -1,0 +1,118 @@
+import type { Bounds } from '../../common/geo.ts';
+import { type Cell, coastClass, type IndexedGrid, zoneOf } from '../cell.ts';
+import { type Grid, latOfRow, lonOfColumn } from '../grid.ts';
+import type { GroundPoint } from '../types.ts';
+import { indexOf, READY } from './grid-index.ts';
+import { eachCell } from './highest.ts';
+import { lonAt, patchAt, type Surface } from './surface.ts';
+
+/** Nodes this near to a tile's edge have neighbours that another tile may own, so they are judged on the surface. */
+const RIM = 2;
+/** Differences below this are rounding. */
+const LEVEL_M = 1e-4;
+
+/** Flags the nodes inside the rim that have data and that no neighbour exceeds. */
+function unexceeded({ rows, columns, heights }: Grid, rim: number): Uint8Array {
+  const flags = new Uint8Array(rows * columns);
+  for (let row = rim; row < rows - rim; row++) {
+    for (let at = row * columns + rim, end = (row + 1) * columns - rim; at < end; at++) {
+      const height = heights[at];
+      if (heights[at - 1] > height || heights[at + 1] > height || Number.isNaN(height)) continue;
+      const above = at - columns;
+      if (heights[above] > height || heights[above - 1] > height || heights[above + 1] > height) continue;
+      const below = at + columns;
+      if (heights[below] > height || heights[below - 1] > height || heights[below + 1] > height) continue;
+      flags[at] = 1;
+    }
+  }
+  return flags;
+}
+
+/** One bit for each group of such nodes that touch: the first in reading order. */
+function summitBits(grid: IndexedGrid, rim: number): Int32Array {
+  const { ready, summits } = indexOf(grid);
+  if (Atomics.load(ready, READY.summits) === 1) return summits;
+  const flags = unexceeded(grid, rim);
+  const { columns } = grid;
+  const around = Int32Array.of(-columns - 1, -columns, -columns + 1, -1, 1, columns - 1, columns, columns + 1);
+  const stack: number[] = [];
+  for (let first = 0; first < flags.length; first++) {
+    if (flags[first] === 0) continue;
+    Atomics.or(summits, first >> 5, 1 << first);
+    flags[first] = 0;
+    for (let at: number | undefined = first; at !== undefined; at = stack.pop()) {
+      for (let k = 0; k < 8; k++) {
+        if (flags[at + around[k]] !== 1) continue;
+        flags[at + around[k]] = 0;
+        stack.push(at + around[k]);
+      }
+    }
+  }
+  Atomics.store(ready, READY.summits, 1);
+  return summits;
+}
+
+/** A node that no neighbour exceeds and no earlier neighbour equals, so that a level rim gives next to none. */
+function isRimSummit(surface: Surface, { tile }: Cell, { lat, lon, groundM }: GroundPoint): boolean {
+  for (let k = 0; k < 9; k++) {
+    const otherLat = lat - (Math.floor(k / 3) - 1) / tile.rowsPerDeg;
+    const otherLon = lon + ((k % 3) - 1) / tile.columnsPerDeg;
+    const owner = k === 4 ? undefined : surface.owner(otherLat, otherLon);
+    if (owner && surface.heightIn(owner, otherLat, otherLon) > groundM + (k < 4 ? -LEVEL_M : LEVEL_M)) return false;
+  }
+  return true;
+}
+
+function collect(surface: Surface, cell: Cell, layer: number, box: Bounds, found: GroundPoint[]): void {
+  const grid = layer < 0 ? cell.tile : cell.patches[layer];
+  const { rows, columns, heights } = grid;
+  const top = Math.max(0, Math.ceil((grid.north - box.north) * grid.rowsPerDeg - 1e-6));
+  const bottom = Math.min(rows - 1, Math.floor((grid.north - box.south) * grid.rowsPerDeg + 1e-6));
+  const left = Math.max(0, Math.ceil((box.west - grid.west) * grid.columnsPerDeg - 1e-6));
+  const right = Math.min(columns - 1, Math.floor((box.east - grid.west) * grid.columnsPerDeg + 1e-6));
+  if (top > bottom || left > right) return;
+  // A patch has a border of nodes beyond its data or its cell.
+  const rim = layer < 0 ? RIM : 1;
+  const bits = summitBits(grid, rim);
+
+  const consider = (row: number, column: number, onRim: boolean): void => {
+    const lat = latOfRow(grid, row);
+    const lon = lonOfColumn(grid, column);
+    if ((onRim || layer >= 0) && surface.owner(lat, lon) !== cell) return;
+    if (cell.patches.length > 0 && patchAt(cell, lat, lon) !== layer) return;
+    const point = { lat, lon, groundM: heights[row * columns + column] };
+    const coast = coastClass(cell.coast, cell.south + 1 - lat, lon - cell.west);
+    if (zoneOf(coast, point.groundM, cell.coast.seaLevelM) === 3) return;
+    if (!onRim || isRimSummit(surface, cell, point)) found.push(point);
+  };
+
+  for (let row = top; row <= bottom; row++) {
+    const rimRow = row < rim || row >= rows - rim;
+    for (let column = left; column <= right; column++) {
+      const at = row * columns + column;
+      if (rimRow || column < rim || column >= columns - rim) {
+        if (layer < 0) consider(row, column, true);
+        continue;
+      }
+      const rest = bits[at >> 5] >>> at;
+      if (rest & 1) consider(row, column, false);
+      else {
+        const gap = rest === 0 ? 32 - (at & 31) : 31 - Math.clz32(rest & -rest);
+        column = Math.min(column + gap, columns - rim) - 1;
+      }
+    }
+  }
+}
+
+/** Longitudes come back within `bounds`, so they may pass ±180. */
+export function summitsIn(surface: Surface, bounds: Bounds): GroundPoint[] {
+  const found: GroundPoint[] = [];
+  const middle = (bounds.west + bounds.east) / 2;
+  eachCell(surface, bounds, (cell, box) => {
+    const first = found.length;
+    for (let layer = -1; layer < cell.patches.length; layer++) collect(surface, cell, layer, box, found);
+    const turnDeg = Math.round(middle - lonAt(cell, middle));
+    if (turnDeg !== 0) for (let i = first; i < found.length; i++) found[i].lon += turnDeg;
+  });
+  return found;
+}

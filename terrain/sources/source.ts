@@ -1,0 +1,52 @@
+import type { Bounds } from '../../common/geo.ts';
+import type { Cell, Corner } from '../cell.ts';
+import type { Grid } from '../grid.ts';
+
+/** What a result names as the origin of its ground. All the files under one `--dem` path share one. */
+export interface Origin {
+  id: string;
+  name: string;
+  kind: 'file' | 'download' | 'built-in';
+  credit?: string;
+  /** Known to include trees and roofs. */
+  surfaceModel?: boolean;
+}
+
+/** A source's heights for one cell, with its voids still in. */
+export interface Piece {
+  grid: Grid;
+  /** Set if the grid is a tile: one with nodes on all the edges of the cell. */
+  rank?: Cell['rank'];
+}
+
+/** One tile, or one mosaic of files. */
+export interface Source {
+  origin: Origin;
+  /** The name of its file. */
+  label: string;
+  /** Tells it from every other source in this process. */
+  stamp: string;
+  /** Set if it has one cell alone. */
+  corner?: Corner;
+  extents: Bounds[];
+  /** The north-south spacing and the memory that `read` would need, or nothing if it has no part in the cell. */
+  measure(corner: Corner): Promise<{ spacingM: number; bytes: number; whole: boolean } | undefined>;
+  /** Keeps every `thinning`th row and column. */
+  read(corner: Corner, thinning: number): Promise<Piece | undefined>;
+  /** One height straight from the file, where that is quicker or more exact than by `read`; NaN if it has none. */
+  heightAt?(lat: number, lon: number): Promise<{ heightM: number; label: string }>;
+}
+
+export const RELIEF_ORIGIN: Origin = {
+  id: 'etopo5',
+  name: 'ETOPO5 coarse relief (9 km)',
+  kind: 'built-in',
+  credit: 'ETOPO5: NOAA, public domain',
+};
+
+export const SEA_ORIGIN: Origin = {
+  id: 'sea',
+  name: 'Sea',
+  kind: 'built-in',
+  credit: 'Coastline: Natural Earth, public domain',
+};

@@ -1,0 +1,95 @@
+import { RAD_PER_DEG } from '../common/numbers.ts';
+import { type Grid, M_PER_DEG, VOID } from './grid.ts';
+
+/** A void up to about one cell of the coarse relief is better told by its surroundings than by that relief. */
+const SMALL_KM2 = 60;
+const SMOOTHING_PASSES = 40;
+
+export interface Void {
+  nodes: Int32Array;
+  small: boolean;
+  /** It reaches the border of the grid, so its full size is not known. */
+  open: boolean;
+}
+
+const isVoid = (height: number): boolean => !(height > VOID);
+
+/** Puts the nodes to the north, south, west and east into `out`, and returns how many there are. */
+function neighbours({ columns, heights }: Grid, at: number, out: Int32Array): number {
+  let count = 0;
+  if (at >= columns) out[count++] = at - columns;
+  if (at + columns < heights.length) out[count++] = at + columns;
+  if (at % columns > 0) out[count++] = at - 1;
+  if (at % columns < columns - 1) out[count++] = at + 1;
+  return count;
+}
+
+function nextVoid(heights: Grid['heights'], from: number): number {
+  if (heights instanceof Int16Array) return heights.indexOf(VOID, from);
+  for (let at = from; at < heights.length; at++) if (Number.isNaN(heights[at])) return at;
+  return -1;
+}
+
+/** The connected groups of nodes without data. */
+export function findVoids(grid: Grid): Void[] {
+  const { heights } = grid;
+  let first = nextVoid(heights, 0);
+  if (first < 0) return [];
+  const middleLat = grid.north - grid.rows / 2 / grid.rowsPerDeg;
+  const nodeKm2 = ((M_PER_DEG / 1000) ** 2 * Math.cos(middleLat * RAD_PER_DEG)) / grid.rowsPerDeg / grid.columnsPerDeg;
+  const seen = new Uint8Array(heights.length);
+  const queue = new Int32Array(heights.length);
+  const around = new Int32Array(4);
+  const voids: Void[] = [];
+  for (let end = 0; first >= 0; first = nextVoid(heights, first + 1)) {
+    if (seen[first]) continue;
+    const start = end;
+    let open = false;
+    seen[first] = 1;
+    queue[end++] = first;
+    for (let next = start; next < end; next++) {
+      const count = neighbours(grid, queue[next], around);
+      open ||= count < 4;
+      for (let k = 0; k < count; k++) {
+        if (seen[around[k]] || !isVoid(heights[around[k]])) continue;
+        seen[around[k]] = 1;
+        queue[end++] = around[k];
+      }
+    }
+    const size = end - start;
+    voids.push({
+      nodes: queue.subarray(start, end),
+      small: size * nodeKm2 <= SMALL_KM2 && size < heights.length,
+      open,
+    });
+  }
+  return voids;
+}
+
+/** Fills `nodes` inwards from the ground around them, then relaxes them towards a taut surface (Laplace's equation). */
+export function fillFromSurroundings(grid: Grid, nodes: ArrayLike<number>): void {
+  const { heights } = grid;
+  const around = new Int32Array(4);
+  const meanAround = (at: number): number => {
+    let [sum, known] = [0, 0];
+    for (let k = neighbours(grid, at, around) - 1; k >= 0; k--) {
+      if (isVoid(heights[around[k]])) continue;
+      sum += heights[around[k]];
+      known++;
+    }
+    return heights instanceof Int16Array ? Math.round(sum / known) : sum / known;
+  };
+
+  for (let ring = Array.from(nodes).filter((at) => !Number.isNaN(meanAround(at))); ring.length > 0; ) {
+    const means = ring.map(meanAround);
+    for (let i = 0; i < ring.length; i++) heights[ring[i]] = means[i];
+    const inner = new Set<number>();
+    for (const at of ring) {
+      for (let k = neighbours(grid, at, around) - 1; k >= 0; k--) if (isVoid(heights[around[k]])) inner.add(around[k]);
+    }
+    ring = [...inner];
+  }
+  for (let pass = 0; pass < Math.min(SMOOTHING_PASSES, nodes.length - 1); pass++) {
+    for (let i = 0; i < nodes.length; i++) heights[nodes[i]] = meanAround(nodes[i]);
+  }
+}
