@@ -1,9 +1,10 @@
 import type { LatLon } from '../common/geo.ts';
+import { markOf, valueAt } from '../radio/search.ts';
 import type { Track } from '../study/schema/track.ts';
 import type { Terrain, TerrainRegion } from '../terrain/types.ts';
 import { type Clock, flightClock } from './flight/clock.ts';
 import { corners } from './flight/corners.ts';
-import { checkAltitude, markOf, Route, valueAt } from './flight/route.ts';
+import { checkAltitude, Route } from './flight/route.ts';
 
 /** The antenna of an aircraft that stands on the ground. No sample is lower. */
 export const PARKED_HEIGHT_M = 2;

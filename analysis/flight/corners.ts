@@ -1,4 +1,5 @@
-import { chordKm, earthCentredKm, type Route, type Vector, valueAt } from './route.ts';
+import { valueAt } from '../../radio/search.ts';
+import { chordKm, earthCentredKm, type Route, type Vector } from './route.ts';
 
 const EARTH_RADIUS_KM = 6371;
 

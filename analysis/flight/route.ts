@@ -1,6 +1,7 @@
 import { InputError } from '../../common/errors.ts';
 import { course, destination, type LatLon, WGS84 } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
+import { markOf, valueAt } from '../../radio/search.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
 import type { Track } from '../../study/schema/track.ts';
 
@@ -25,26 +26,6 @@ export function earthCentredKm(lat: number, lon: number): Vector {
 
 export function chordKm(a: Vector, b: Vector): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
-}
-
-/** The value of a per-fix series at a mark. */
-export function valueAt(series: ArrayLike<number>, mark: number): number {
-  const fix = Math.floor(mark);
-  return mark === fix ? series[fix] : series[fix] + (mark - fix) * (series[fix + 1] - series[fix]);
-}
-
-/** The first mark at which a series that never falls reaches a value; beyond its ends, the nearer end. */
-export function markOf(series: ArrayLike<number>, value: number): number {
-  let low = 0;
-  let high = series.length - 1;
-  if (value <= series[low]) return low;
-  if (value > series[high]) return high;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (series[middle] < value) low = middle;
-    else high = middle;
-  }
-  return low + (value - series[low]) / (series[high] - series[low]);
 }
 
 /** A track's legs as geodesics. A *mark* names a place on it: 2.25 is a quarter of the way from fix 2 to fix 3. */

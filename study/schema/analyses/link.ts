@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { field, identity } from '../fields.ts';
 
+/** Our own choices, where a study gives none. */
+export const LINK_DEFAULTS = { fadeMarginDb: 6, availabilityPercent: 99 } as const;
+
 /** What a wanted link must allow for. */
 export const linkOptions = {
   fadeMarginDb: field.range(0, 100, 'dB').optional(),
