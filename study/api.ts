@@ -111,7 +111,8 @@ export interface HeightReply extends LatLon {
   source: string;
 }
 
-export type ExportFormat = 'geojson' | 'kml' | 'kmz' | 'shp' | 'geotiff' | 'csv' | 'html';
+export const EXPORT_FORMATS = ['geojson', 'kml', 'kmz', 'shp', 'geotiff', 'csv', 'html'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /**
  * `POST /export` replies with one file, named in `Content-Disposition` and, URI-encoded, in `X-File-Name`.
@@ -147,7 +148,7 @@ export const RELIEF_MAX_ZOOM = 13;
 
 /**
  * `GET /basemap/{layer}` gives a GeoJSON FeatureCollection: `land` as polygons, `borders` as lines, `countries` as
- * points with a `name`, and `places` as points with a `name` and a `population`.
+ * points with a `name`, and `places` as points with a `name` and a `population`. `?detail=light` is for low zoom.
  */
 export type BasemapLayer = 'land' | 'borders' | 'countries' | 'places';
 

@@ -69,7 +69,7 @@ export function printedUrl(child, ended) {
   });
 }
 
-let pageFromSource;
+let pageFromSource: Promise<string> | undefined;
 
 async function buildPage() {
   const outDir = tempFolder();

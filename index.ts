@@ -1,0 +1,24 @@
+/** The rlos library: the functions under the command line and the HTTP API. See docs/api.md. */
+export type { Progress } from './analysis/context.ts';
+export type { Engine, JobOptions } from './analysis/engine.ts';
+export { InputError } from './common/errors.ts';
+export type { Bounds, LatLon } from './common/geo.ts';
+export { VERSION } from './common/version.ts';
+export { p452 } from './radio/p452/plain.ts';
+export type { P452Input, P452Result } from './radio/p452/types.ts';
+export { p528 } from './radio/p528/plain.ts';
+export type { P528Input, P528Result } from './radio/p528/types.ts';
+export { type ExportedFile, exportFiles } from './server/exports.ts';
+export { type RunningServer, type ServerOptions, startServer } from './server/http/server.ts';
+export { openSession, type Session, type SessionOptions } from './server/session.ts';
+export * from './study/api.ts';
+export { type ResultCollection, toGeoJson } from './study/export/geojson.ts';
+export { exportStudy } from './study/export/index.ts';
+export { importFile } from './study/import/index.ts';
+export { mergeInto } from './study/import/merge.ts';
+export type { Imported, ImportOptions } from './study/import/types.ts';
+export { parseStudy, readStudy, studyWarnings } from './study/read.ts';
+export type { Explanation } from './study/results/explanation.ts';
+export type { Fact, Raster, Result, Table } from './study/results/result.ts';
+export type { Analysis, Area, Station, Study } from './study/schema/study.ts';
+export type { Track } from './study/schema/track.ts';

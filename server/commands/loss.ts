@@ -1,0 +1,44 @@
+import { dirname, resolve } from 'node:path';
+import { InputError } from '../../common/errors.ts';
+import { decodeText } from '../../study/text/decode.ts';
+import { isObject, type JsonObject, parseJson } from '../../study/text/json.ts';
+import { quote } from '../../study/text/spelling.ts';
+import { readInput, readLines } from './input.ts';
+import { printJson } from './terminal.ts';
+
+/** A model checks its own input. */
+type Model = (input: never) => { lossDb: number };
+
+const MODELS: Record<string, () => Promise<Model>> = {
+  p452: async () => (await import('../../radio/p452/plain.ts')).p452,
+  p528: async () => (await import('../../radio/p528/plain.ts')).p528,
+};
+
+export async function loss(name: string, path = '-'): Promise<void> {
+  const key = name.toLowerCase().replace('.', '');
+  if (!Object.hasOwn(MODELS, key)) {
+    throw new InputError(`${quote(name)} is not a model. Use ${Object.keys(MODELS).join(' or ')}.`);
+  }
+  const model = await MODELS[key]();
+  let lines = await readLines(path, 'Name a file of JSON lines, or pipe them in.');
+  // One case, indented over many lines.
+  if (lines[0]?.text === '{') lines = [{ ...lines[0], text: lines.map(({ text }) => text).join('\n') }];
+
+  for (const { text, where } of lines) {
+    try {
+      const { lossDb, ...terms } = model((await inputOf(text, path)) as never);
+      await printJson({ lossDb, ...terms });
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${where}: ${error.message}`) : error;
+    }
+  }
+}
+
+async function inputOf(line: string, path: string): Promise<JsonObject> {
+  const value = parseJson(line, 'the case');
+  const input = isObject(value) && 'input' in value ? value.input : value;
+  if (!isObject(input)) throw new InputError('a case is an object, {"input": {…}}.');
+  if (typeof input.profileFile !== 'string' || input.profile) return input;
+  const profilePath = resolve(dirname(path), input.profileFile);
+  return { ...input, profile: parseJson(decodeText(await readInput(profilePath), profilePath).text, profilePath) };
+}

@@ -1,0 +1,125 @@
+import { Command, Option } from 'commander';
+import { VERSION } from '../../common/version.ts';
+import { flagOf, IMPORT_OPTIONS } from '../../study/import/options.ts';
+import { repeated, wholeNumber, workerCount } from './options.ts';
+
+const POINTS = 'places as LAT,LON; without any, one a line from standard input';
+const STUDY = 'a study file';
+
+/** The commands and their help. Each loads its code only when it runs, to keep the start quick. */
+export function buildProgram(): Command {
+  const program = new Command('rlos')
+    .description('Radio horizons, path loss and coordination zones of aeronautical data links (Rec. ITU-R M.2114).')
+    .version(VERSION)
+    .option('--dem <path>', 'an elevation file or folder; repeatable, the first wins', repeated)
+    .option('--offline', 'let no request leave the machine (or RLOS_OFFLINE=1)')
+    .option('--workers <n>', 'worker threads; one a core by default (or RLOS_WORKERS)', workerCount)
+    .option('--cache <dir>', 'where downloaded terrain is kept (or RLOS_CACHE)')
+    .option('--tile-url <url>', 'where terrain is downloaded from (or RLOS_TILE_URL)')
+    .addOption(new Option('--dataset <name>', 'the Copernicus terrain to download').choices(['glo-90', 'glo-30']))
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, 'Error: ')) })
+    .showHelpAfterError('Add --help to see the options and an example.')
+    .exitOverride();
+  examples(program, '', 'run study.json --out results', 'height -33.9,18.4', 'run --help');
+
+  const serve = program
+    .command('serve', { isDefault: true })
+    .description('serve the map and print its address (the default)')
+    .option('--port <n>', 'the port: 2114 by default, 0 for any free one', wholeNumber(0, 65_535))
+    .option('--host <host>', 'the address to listen on: 127.0.0.1 by default')
+    .option('--data <dir>', 'where studies are kept (or RLOS_DATA)')
+    .option('--token <text>', 'a secret that clients must give; needed beyond loopback (or RLOS_TOKEN)')
+    .allowExcessArguments();
+  serve.action(async () => (await import('./serve.ts')).serve(serve.args, serve.optsWithGlobals()));
+  examples(serve, 'serve --port 8080 --dem tiles --offline');
+
+  const run = program
+    .command('run')
+    .description("run a study's analyses")
+    .argument('<study>', STUDY)
+    .option('--only <id>', 'run this analysis alone; without --out, print its GeoJSON', repeated)
+    .option('--out <dir>', 'write <analysis id>.geojson there, and the other formats asked for')
+    .option('--format <list>', 'any of geojson, kml, kmz, shp, geotiff, csv, html, with commas between', repeated);
+  run.action(async (study) => (await import('./run.ts')).run(study, run.optsWithGlobals()));
+  examples(run, 'run study.json --out results --format kml,html', 'run study.json --only coord > zone.geojson');
+
+  const explain = program
+    .command('explain')
+    .description('work out places on their own profiles, and show each term')
+    .argument('<study>', STUDY)
+    .argument('<analysis>', 'the id of one of its analyses')
+    .argument('[points...]', POINTS)
+    .option('--json', 'print one object a line');
+  explain.action(async (study, analysis, points) =>
+    (await import('./explain.ts')).explain(study, analysis, points, explain.optsWithGlobals()),
+  );
+  examples(explain, 'explain study.json coord 49.8,19.6', 'explain study.json coord --json < points.txt');
+
+  const height = program
+    .command('height')
+    .description('print the height of the ground above sea level')
+    .argument('[points...]', POINTS)
+    .option('--json', 'print one object a line');
+  height.action(async (points) => (await import('./height.ts')).height(points, height.optsWithGlobals()));
+  examples(height, 'height 36.6,-84.25 -33.9,18.4 --json');
+
+  const loss = program
+    .command('loss')
+    .description('print the basic transmission loss, and its terms, for each line of JSON')
+    .argument('<model>', 'p452 or p528')
+    .argument('[file]', 'one {"input": {…}} a line; without it, standard input')
+    .action(async (model, file) => (await import('./loss.ts')).loss(model, file));
+  examples(loss, 'loss p528 paths.jsonl', 'explain study.json coord 49.8,19.6 --json | rlos loss p452');
+
+  addImport(program);
+  addTerrain(program);
+  return program;
+}
+
+function addImport(program: Command): void {
+  const command = program
+    .command('import')
+    .description('read tracks, stations, areas or a pattern, and print them as GeoJSON')
+    .argument('<file>', 'recognised by its content; - is standard input')
+    .option('--into <study>', 'add what was read to this study file instead')
+    .option('--column <field=column>', "a field's column, by its heading or its number; repeatable", repeated);
+  for (const [name, option] of Object.entries(IMPORT_OPTIONS)) {
+    const values = 'values' in option ? option.values.join(', ') : `such as ${option.example}`;
+    command.option(`${flagOf(name)} <value>`, `${option.label}: ${values}`);
+  }
+  command.action(async (file) => (await import('./import.ts')).importCommand(file, command.optsWithGlobals()));
+  examples(
+    command,
+    'import flight.gpx --into study.json',
+    'import log.csv --as track --altitude-unit ft --column lat=2 --column lon=3',
+  );
+}
+
+function addTerrain(program: Command): void {
+  const terrain = program.command('terrain').description('manage the downloaded terrain');
+  examples(terrain, 'terrain fetch 49.6,19.9 --radius 150', 'terrain list', 'terrain clear');
+
+  const fetch = terrain
+    .command('fetch')
+    .description('download an area, for use offline')
+    .argument('[points...]', 'places as LAT,LON')
+    .option('--radius <km>', 'how far round each place', '100')
+    .option('--bounds <south,west,north,east>', 'a box in degrees')
+    .option('--study <file>', 'all the ground that this study needs');
+  fetch.action(async (points) => (await import('./terrain.ts')).fetchTerrain(points, fetch.optsWithGlobals()));
+  examples(fetch, 'terrain fetch 49.6,19.9 --radius 150', 'terrain fetch --bounds 49,14,55,24.2');
+
+  const list = terrain.command('list').description('list the sources').option('--json', 'print one object a line');
+  list.action(async () => (await import('./terrain.ts')).listTerrain(list.optsWithGlobals()));
+  examples(list, 'terrain list --dem tiles');
+
+  const clear = terrain.command('clear').description('delete the downloaded tiles, and nothing else');
+  clear.action(async () => (await import('./terrain.ts')).clearTerrain(clear.optsWithGlobals()));
+  examples(clear, 'terrain clear');
+}
+
+function examples(command: Command, ...lines: string[]): void {
+  const text = lines.map((line) => `  rlos ${line}`.trimEnd()).join('\n');
+  command.addHelpText('after', `\nExample${lines.length > 1 ? 's' : ''}:\n${text}`);
+}

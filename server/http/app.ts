@@ -1,0 +1,48 @@
+import express, { type Express, type RequestHandler } from 'express';
+import { API_ROOT } from '../../study/api.ts';
+import { Refusal } from '../refusal.ts';
+import { bodyReaders } from './bodies.ts';
+import { sendError } from './errors.ts';
+import { checkHost, checkOrigin, requireToken, securityHeaders } from './guards.ts';
+import { checked, fileBody, type Route, type Services } from './route.ts';
+import { ROUTES } from './routes/index.ts';
+
+export function createApp(services: Services, pageDir: string, token: string | undefined): Express {
+  const api = express.Router();
+  const readers = bodyReaders();
+  for (const route of ROUTES) {
+    const reader = route.body ? readers[route.body === fileBody ? 'bytes' : 'json'] : [];
+    api[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), ...reader, handler(route, services));
+  }
+
+  const app = express();
+  app.use(
+    securityHeaders(services.settings.offline),
+    token === undefined ? checkHost : requireToken(token),
+    checkOrigin,
+  );
+  app.use(API_ROOT, api);
+  app.use(express.static(pageDir));
+  app.use((request) => {
+    const advice = request.path === '/' ? ' The page is not built: run "npm run build".' : '';
+    throw new Refusal(404, `There is no ${request.method} ${request.path}.${advice}`);
+  });
+  app.use(sendError);
+  return app;
+}
+
+function handler(route: Route, services: Services): RequestHandler<Record<string, string>> {
+  return async (request, response) => {
+    const leaving = new AbortController();
+    response.once('close', () => leaving.abort());
+    if (response.destroyed) return;
+    response.status(route.status ?? 200).set('Cache-Control', 'no-store');
+    const query = route.query && checked(route.query, request.query);
+    const body = route.body && checked(route.body, request.body);
+    const reply = await route.handle(
+      { params: request.params, query, body, signal: leaving.signal, response },
+      services,
+    );
+    if (!response.headersSent) response.json(reply);
+  };
+}

@@ -1,0 +1,50 @@
+import express, { type RequestHandler } from 'express';
+import { Refusal } from '../refusal.ts';
+import { SERVER_LIMITS } from './limits.ts';
+
+const { jsonBytes, jsonValues, jsonDepth, uploadBytes, bodyBytesAtOnce } = SERVER_LIMITS;
+const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
+
+/** Readers of request bodies that share one allowance of memory. */
+export function bodyReaders(): Record<'json' | 'bytes', RequestHandler[]> {
+  let heldBytes = 0;
+
+  /** Refuses on the headers alone, before a byte of the body is kept. */
+  const admit =
+    (limitBytes: number): RequestHandler =>
+    (request, response, next) => {
+      const chunked = request.headers['transfer-encoding'] !== undefined;
+      const sizeBytes = chunked ? limitBytes : Number(request.headers['content-length'] ?? 0);
+      if (sizeBytes > limitBytes) throw new Refusal(413, `The limit on this request is ${limitBytes / 2 ** 20} MiB.`);
+      if (heldBytes + sizeBytes > bodyBytesAtOnce) {
+        throw new Refusal(503, 'The server is busy with other large requests. Try again shortly.');
+      }
+      heldBytes += sizeBytes;
+      response.once('close', () => {
+        heldBytes -= sizeBytes;
+      });
+      next();
+    };
+
+  const anyType = { type: () => true, inflate: false };
+  return {
+    json: [admit(jsonBytes), express.json({ ...anyType, limit: jsonBytes, verify: (_, __, body) => checkShape(body) })],
+    bytes: [admit(uploadBytes), express.raw({ ...anyType, limit: uploadBytes })],
+  };
+}
+
+function checkShape(json: Buffer): void {
+  let depth = 0;
+  let values = 0;
+  for (let i = 0; i < json.length; i++) {
+    const byte = json[i];
+    if (byte === QUOTE) {
+      for (i++; i < json.length && json[i] !== QUOTE; i++) if (json[i] === BACKSLASH) i++;
+    } else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) {
+      depth--;
+    } else if (byte === COMMA || byte === OPEN_LIST || byte === OPEN_OBJECT) {
+      if (byte !== COMMA && ++depth > jsonDepth) throw new Refusal(413, `JSON may nest ${jsonDepth} deep at most.`);
+      if (++values > jsonValues) throw new Refusal(413, `A request may hold ${jsonValues} values at most.`);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import PQueue from 'p-queue';
+import { Refusal } from '../refusal.ts';
+
+const MIB = 2 ** 20;
+
+/** What the server takes on. A study's own limits are in `study/schema/fields.ts`. */
+export const SERVER_LIMITS = {
+  jsonBytes: 128 * MIB,
+  /** Objects, lists and their members in one JSON body: parsed, each takes far more memory than its text. */
+  jsonValues: 12_000_000,
+  jsonDepth: 64,
+  uploadBytes: 256 * MIB,
+  /** Over all the requests in progress. */
+  bodyBytesAtOnce: 512 * MIB,
+  /** Previews, questions and full runs are counted apart. */
+  runningJobs: 4,
+  queuedJobs: 64,
+  explainPlaces: 1000,
+  keptResultBytes: 256 * MIB,
+} as const;
+
+/** Jobs of one sort: a few run at once, some more wait, and the rest are refused. */
+export class JobQueue {
+  readonly #queue = new PQueue({ concurrency: SERVER_LIMITS.runningJobs });
+  /** Counted here, because a cancelled job stays in the queue until its turn. */
+  #admitted = 0;
+
+  /** Throws at once if the queue is full. */
+  add<Value>(signal: AbortSignal, job: () => Promise<Value>): Promise<Value> {
+    signal.throwIfAborted();
+    if (this.#admitted >= SERVER_LIMITS.runningJobs + SERVER_LIMITS.queuedJobs) {
+      throw new Refusal(503, `${SERVER_LIMITS.queuedJobs} jobs are waiting, which is the limit. Try again shortly.`);
+    }
+    this.#admitted++;
+    let pending: typeof job | undefined = job;
+    signal.addEventListener('abort', () => {
+      if (pending) this.#admitted--;
+      pending = undefined;
+    });
+    const start = async (): Promise<Value> => {
+      const work = pending;
+      if (!work) throw signal.reason;
+      pending = undefined;
+      try {
+        return await work();
+      } finally {
+        this.#admitted--;
+      }
+    };
+    return this.#queue.add(start, { throwOnTimeout: true });
+  }
+}

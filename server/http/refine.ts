@@ -1,0 +1,52 @@
+import { setTimeout } from 'node:timers/promises';
+import type { Progress } from '../../analysis/context.ts';
+import type { Engine } from '../../analysis/engine.ts';
+import type { Result } from '../../study/results/result.ts';
+import type { Study } from '../../study/schema/study.ts';
+
+const SHORTEST_PAUSE_MS = 1000;
+
+export interface Listener {
+  signal: AbortSignal;
+  preview: boolean;
+  onProgress(progress: Progress): void;
+  onResult(result: Result, final: boolean): void;
+}
+
+/** A result from the terrain at hand, then better ones while tiles arrive, then the final one. */
+export async function refinedResults(engine: Engine, study: Study, id: string, listener: Listener): Promise<void> {
+  const { signal, preview, onProgress, onResult } = listener;
+  const started = performance.now();
+  let shown = await engine.run(study, id, { signal, preview, onProgress, download: false });
+  const final = preview || !shown.pendingTerrain;
+  onResult(shown, final);
+  if (final) return;
+
+  // Results along the way take at most a third of the time.
+  const pauseMs = Math.max(SHORTEST_PAUSE_MS, 2 * (performance.now() - started));
+  const finished = new AbortController();
+  const interim = { signal: finished.signal, download: false };
+  let moreTiles = false;
+
+  async function showArrivals(): Promise<never> {
+    for (;;) {
+      await setTimeout(pauseMs, undefined, interim);
+      if (!moreTiles) continue;
+      moreTiles = false;
+      const result = await engine.run(study, id, interim);
+      if (result.terrain.digest !== shown.terrain.digest) onResult(result, false);
+      shown = result;
+    }
+  }
+
+  // It ends when it is aborted. Any other failure will also strike the final run, which reports it.
+  showArrivals().catch(() => {});
+  const downloaded = engine.run(study, id, {
+    signal,
+    onProgress(progress) {
+      moreTiles = /download/i.test(progress.stage) && progress.done > 0 && progress.done < progress.total;
+      onProgress(progress);
+    },
+  });
+  onResult(await downloaded.finally(() => finished.abort()), true);
+}

@@ -1,0 +1,83 @@
+/** The replies of `study/api.ts` as schemas, for the OpenAPI document. The tests hold real replies to them. */
+import { z } from 'zod';
+import { studyField } from './route.ts';
+
+const place = { lat: z.number(), lon: z.number() };
+const warnings = z.array(z.string());
+const records = z.array(z.looseObject({}));
+const bounds = z.object({ south: z.number(), north: z.number(), west: z.number(), east: z.number() });
+const error = z.object({ message: z.string(), path: z.array(z.union([z.string(), z.number()])).optional() });
+const entries = z.array(
+  z.object({ id: z.string(), name: z.string(), modified: z.iso.datetime(), problem: z.string().optional() }),
+);
+const facts = z.array(
+  z.object({
+    label: z.string(),
+    value: z.union([z.string(), z.number()]).nullable(),
+    unit: z.string().optional(),
+    note: z.string().optional(),
+  }),
+);
+const sources = z.array(
+  z.looseObject({ id: z.string(), name: z.string(), credit: z.string().optional(), bounds: z.array(bounds) }),
+);
+
+const result = z.looseObject({
+  key: z.string(),
+  id: z.string(),
+  kind: z.string(),
+  version: z.string(),
+  preview: z.boolean(),
+  features: records.describe('GeoJSON features, each with a `layer` property'),
+  summary: facts,
+  parameters: z.looseObject({}),
+  models: z.array(z.string()),
+  warnings,
+  terrain: z.looseObject({ sources: records, digest: z.string(), coarse: z.boolean(), gaps: z.array(bounds) }),
+  rasters: z.array(
+    z.looseObject({ id: z.string(), title: z.string(), unit: z.string(), bounds, width: z.int(), height: z.int() }),
+  ),
+  tables: records.optional(),
+  charts: records.optional(),
+  details: z.looseObject({ kind: z.string() }).optional(),
+});
+
+export const replies = {
+  error,
+  settings: z.object({
+    version: z.string(),
+    offline: z.boolean(),
+    onlineStyleUrl: z.string().nullable(),
+    workers: z.int(),
+    limits: z.record(z.string(), z.number()),
+  }),
+  studyList: z.object({
+    studies: entries,
+    deleted: entries,
+    examples: z.array(z.object({ id: z.string(), name: z.string() })),
+  }),
+  storedStudy: z.object({ id: z.string(), revision: z.string(), study: studyField, warnings }),
+  saved: z.object({ revision: z.string(), warnings }),
+  runEvent: z.discriminatedUnion('type', [
+    z.object({ type: z.literal('progress'), stage: z.string(), done: z.number(), total: z.number() }),
+    z.object({ type: z.literal('result'), result, final: z.boolean() }),
+    error.extend({ type: z.literal('error') }),
+  ]),
+  explanations: z.array(
+    z.looseObject({
+      record: z.looseObject(place),
+      verdict: z.string(),
+      sections: z.array(z.object({ title: z.string(), facts })),
+      path: z.looseObject({}).optional(),
+      warnings,
+    }),
+  ),
+  height: z.object({ ...place, heightM: z.number(), source: z.string() }),
+  sources,
+  addedTerrain: z.object({ name: z.string(), sources }),
+  features: z.object({ type: z.literal('FeatureCollection'), features: records }),
+  places: z.array(z.object({ ...place, name: z.string(), country: z.string(), population: z.number() })),
+  highestGround: z.looseObject({ ...place, groundM: z.number() }),
+  mastHeight: z.looseObject({ heightM: z.number().nullable(), warnings }),
+  document: z.looseObject({}),
+};

@@ -1,0 +1,70 @@
+import type { Response } from 'express';
+import { z } from 'zod';
+import { InputError } from '../../common/errors.ts';
+import type { Settings } from '../../study/api.ts';
+import type { Study } from '../../study/schema/study.ts';
+import type { Session } from '../session.ts';
+import type { StudyFolder } from '../study-folder.ts';
+import type { KeptResults } from './kept-results.ts';
+import type { JobQueue } from './limits.ts';
+
+/** What the routes work with. */
+export interface Services extends Session {
+  settings: Settings;
+  studies: StudyFolder;
+  examples: Map<string, Study>;
+  results: KeptResults;
+  uploadDir: string;
+  /** Apart, so that neither a preview nor a click waits for a long job. */
+  queues: Record<'previews' | 'questions' | 'runs', JobQueue>;
+}
+
+export interface Call<Query, Body> {
+  params: Record<string, string>;
+  query: Query;
+  body: Body;
+  /** Aborted when the client goes away. */
+  signal: AbortSignal;
+  response: Response;
+}
+
+/** One operation. The router and the OpenAPI document are both made from these. */
+export interface Route<Query = unknown, Body = unknown> {
+  method: 'get' | 'post' | 'put' | 'delete';
+  /** With parameters as `{name}`. */
+  path: string;
+  summary: string;
+  query?: z.ZodType<Query>;
+  body?: z.ZodType<Body>;
+  /** 200 by default. */
+  status?: number;
+  /** JSON by default. */
+  mediaType?: string;
+  reply?: z.ZodType;
+  /** What it returns is sent as JSON, unless it has answered through `response` itself. */
+  handle(call: Call<Query, Body>, services: Services): unknown;
+}
+
+export function route<Query, Body>(definition: Route<Query, Body>): Route {
+  return definition;
+}
+
+/** The body of a route that takes a file. */
+export const fileBody = z.instanceof(Uint8Array, { error: 'Send the bytes of the file as the body.' });
+
+/** A study inside a request. `parseStudy` checks it, so that errors give paths from the study's own root. */
+export const studyField = z.looseObject({}).meta({ id: 'Study' });
+
+export const fileName = z.string().min(1).max(1000);
+
+/** A number in a query string. */
+export function numeric(schema: z.ZodNumber): z.ZodType<number> {
+  return z.preprocess((text) => (typeof text === 'string' && text.trim() !== '' ? Number(text) : text), schema);
+}
+
+export function checked<Value>(schema: z.ZodType<Value>, value: unknown): Value {
+  const { data, error } = schema.safeParse(value);
+  if (!error) return data;
+  const path = error.issues[0].path as (string | number)[];
+  throw new InputError(`${z.core.toDotPath(path) || 'The request'}: ${error.issues[0].message}`, path);
+}

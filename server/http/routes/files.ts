@@ -1,0 +1,69 @@
+import type { Response } from 'express';
+import { z } from 'zod';
+import { InputError } from '../../../common/errors.ts';
+import { EXPORT_FORMATS } from '../../../study/api.ts';
+import { parseDraft, parseStudy } from '../../../study/read.ts';
+import type { Result } from '../../../study/results/result.ts';
+import { field } from '../../../study/schema/fields.ts';
+import { isObject, parseJson } from '../../../study/text/json.ts';
+import { type ExportedFile, exportFiles } from '../../exports.ts';
+import { undergroundWarnings } from '../../underground.ts';
+import { replies } from '../replies.ts';
+import { fileBody, fileName, type Route, route, studyField } from '../route.ts';
+
+export const fileRoutes: Route[] = [
+  route({
+    method: 'post',
+    path: '/export',
+    summary: "An analysis as a file, or without one the study's stations, areas and tracks. `html` is the report",
+    body: z.object({ study: studyField, analysis: field.id.optional(), format: z.enum(EXPORT_FORMATS) }),
+    mediaType: '*/*',
+    async handle({ body: { analysis, format, ...body }, signal, response }, { engine, queues }) {
+      if (analysis === undefined) {
+        const { exportStudy } = await import('../../../study/export/index.ts');
+        const study = parseDraft(body.study);
+        return sendFiles(response, await exportStudy(format, study), study.name);
+      }
+      // A report quotes other analyses, so all of the study must be sound.
+      const study = parseStudy(body.study, 'study', format === 'html' ? undefined : analysis);
+      const resultOf = (id: string): Promise<Result> => engine.run(study, id, { signal });
+      const files = await queues.runs.add(signal, async () =>
+        exportFiles(format, study, await resultOf(analysis), resultOf),
+      );
+      return sendFiles(response, files, analysis);
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/import',
+    summary: 'Read a file of tracks, stations, areas, borders or a pattern. Nothing is saved',
+    query: z.object({ name: fileName, options: z.string().default('{}').describe('The import options, as JSON') }),
+    body: fileBody,
+    reply: replies.document,
+    async handle({ query, body, signal }, { store, queues }) {
+      const options = parseJson(query.options, 'options');
+      if (!isObject(options)) throw new InputError('options: give an object, such as {"as": "track"}.', ['options']);
+      const { importFile } = await import('../../../study/import/index.ts');
+      return queues.questions.add(signal, async () => {
+        const imported = await importFile(body, query.name, options);
+        return { ...imported, notes: [...imported.notes, ...(await undergroundWarnings(imported.tracks, store))] };
+      });
+    },
+  }),
+];
+
+async function sendFiles(response: Response, files: ExportedFile[], title: string): Promise<void> {
+  if (files.length === 0) throw new InputError(`"${title}" has nothing that this format can hold.`, ['format']);
+  const { fileName, mediaType, bytes } = files.length === 1 ? files[0] : await zipped(files, title);
+  response.attachment(fileName).type(mediaType).set('X-File-Name', encodeURIComponent(fileName));
+  response.set('Content-Length', String(bytes.length)).end(bytes);
+}
+
+async function zipped(files: ExportedFile[], title: string): Promise<ExportedFile> {
+  const [{ zipSync }, { safeFileName }] = await Promise.all([
+    import('fflate'),
+    import('../../../study/export/names.ts'),
+  ]);
+  const bytes = zipSync(Object.fromEntries(files.map((file) => [file.fileName, file.bytes])), { level: 1 });
+  return { fileName: `${safeFileName(title)}.zip`, mediaType: 'application/zip', bytes };
+}

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { InputError } from '../../../common/errors.ts';
+import type { StudyList } from '../../../study/api.ts';
+import { readDraft } from '../../../study/read.ts';
+import { STUDY_VERSION } from '../../../study/schema/study.ts';
+import { replies } from '../replies.ts';
+import { fileBody, fileName, type Route, route, studyField } from '../route.ts';
+
+export const studyRoutes: Route[] = [
+  route({
+    method: 'get',
+    path: '/studies',
+    summary: 'List the studies, the deleted ones and the examples',
+    reply: replies.studyList,
+    handle: async (_, { studies, examples }): Promise<StudyList> => ({
+      studies: await studies.list('studies'),
+      deleted: await studies.list('deleted'),
+      examples: [...examples].map(([id, { name }]) => ({ id, name })),
+    }),
+  }),
+  route({
+    method: 'post',
+    path: '/studies',
+    summary: 'Create a study: the one given, a copy of an example, or an empty one',
+    body: z.strictObject({ study: studyField.optional(), example: z.string().optional() }).default({}),
+    status: 201,
+    reply: replies.storedStudy,
+    handle({ body: { study, example } }, { studies, examples }) {
+      if (example === undefined) return studies.create(study ?? { format: 'rlos-study', version: STUDY_VERSION });
+      if (examples.has(example)) return studies.create(examples.get(example));
+      throw new InputError(`There is no example "${example}". Use ${[...examples.keys()].join(' or ')}.`, ['example']);
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/studies/upload',
+    summary: 'Create a study from a study file',
+    query: z.object({ name: fileName.default('study.json') }),
+    body: fileBody,
+    status: 201,
+    reply: replies.storedStudy,
+    handle: ({ query, body }, { studies }) => studies.create(readDraft(body, query.name)),
+  }),
+  route({
+    method: 'get',
+    path: '/studies/{id}',
+    summary: 'Read a study',
+    reply: replies.storedStudy,
+    handle: ({ params }, { studies }) => studies.read(params.id),
+  }),
+  route({
+    method: 'put',
+    path: '/studies/{id}',
+    summary: 'Save a study. Status 409 if it is no longer at the given revision',
+    body: z.object({ revision: z.string(), study: studyField }),
+    reply: replies.saved,
+    handle: ({ params, body }, { studies }) => studies.save(params.id, body.revision, body.study),
+  }),
+  route({
+    method: 'delete',
+    path: '/studies/{id}',
+    summary: 'Move a study among the deleted ones',
+    status: 204,
+    handle: ({ params }, { studies }) => studies.delete(params.id),
+  }),
+  route({
+    method: 'post',
+    path: '/studies/{id}/restore',
+    summary: 'Bring back a deleted study',
+    reply: replies.storedStudy,
+    handle: ({ params }, { studies }) => studies.restore(params.id),
+  }),
+  route({
+    method: 'post',
+    path: '/studies/{id}/duplicate',
+    summary: 'Copy a study',
+    status: 201,
+    reply: replies.storedStudy,
+    async handle({ params }, { studies }) {
+      const { study } = await studies.read(params.id);
+      return studies.create({ ...study, name: `${study.name.slice(0, 990)} (copy)` });
+    },
+  }),
+];

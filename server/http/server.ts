@@ -1,0 +1,82 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { join } from 'node:path';
+import envPaths from 'env-paths';
+import { InputError } from '../../common/errors.ts';
+import { VERSION } from '../../common/version.ts';
+import { LIMITS } from '../../study/schema/fields.ts';
+import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
+import { packagePath } from '../package.ts';
+import { codeOf } from '../refusal.ts';
+import { openSession, type SessionOptions } from '../session.ts';
+import { StudyFolder } from '../study-folder.ts';
+import { uploadedFiles } from '../uploads.ts';
+import { checkListening, ONLINE_STYLE_URL } from './guards.ts';
+import { KeptResults } from './kept-results.ts';
+import { JobQueue, SERVER_LIMITS } from './limits.ts';
+
+const DEFAULT_PORT = 2114;
+
+export interface ServerOptions extends Omit<SessionOptions, 'previews' | 'lazy'> {
+  /** 2114 by default; 0 takes any free port. */
+  port?: number;
+  /** 127.0.0.1 by default. Anything beyond loopback needs a `token`. */
+  host?: string;
+  token?: string;
+  /** Where studies and added elevation files are kept. */
+  dataDir?: string;
+  /** The built page, if not the package's own. */
+  pageDir?: string;
+}
+
+export interface RunningServer {
+  /** The address to open, with the token if there is one. */
+  url: string;
+  close(): Promise<void>;
+}
+
+export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
+  const { port = DEFAULT_PORT, host = '127.0.0.1', token, dataDir, pageDir, ...sessionOptions } = options;
+  checkListening(host, token);
+  const root = dataDir ?? envPaths('rlos', { suffix: '' }).data;
+  const studies = await StudyFolder.open(root);
+  const examples = await readExamples();
+  const firstStart = (await studies.list('studies')).length + (await studies.list('deleted')).length === 0;
+  if (firstStart && examples.has(FIRST_EXAMPLE)) await studies.create(examples.get(FIRST_EXAMPLE));
+
+  const uploadDir = join(root, 'elevation');
+  const session = await openSession({ ...sessionOptions, previews: true });
+  try {
+    for (const path of await uploadedFiles(uploadDir)) {
+      await session.store.addFile(path).catch((error) => console.error(`Warning: ${error.message}`));
+    }
+    const offline = sessionOptions.offline ?? false;
+    const settings = {
+      version: VERSION,
+      offline,
+      onlineStyleUrl: offline ? null : ONLINE_STYLE_URL,
+      workers: session.workers,
+      limits: { ...LIMITS, ...SERVER_LIMITS },
+    };
+    const queues = { previews: new JobQueue(), questions: new JobQueue(), runs: new JobQueue() };
+    const services = { ...session, settings, studies, examples, uploadDir, queues, results: new KeptResults() };
+    const { createApp } = await import('./app.ts');
+    const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));
+    await once(server.listen(port, host), 'listening');
+
+    const address = `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`;
+    return {
+      url: token === undefined ? address : `${address}?token=${encodeURIComponent(token)}`,
+      async close() {
+        server.close();
+        server.closeAllConnections();
+        await session.close();
+      },
+    };
+  } catch (error) {
+    await session.close();
+    if (codeOf(error) !== 'EADDRINUSE') throw error;
+    throw new InputError(`Port ${port} is in use, perhaps by another rlos. Choose another with --port.`);
+  }
+}

@@ -1,0 +1,35 @@
+import { availableParallelism } from 'node:os';
+import type { Engine } from '../analysis/engine.ts';
+import type { TerrainOptions, TerrainStore } from '../terrain/store.ts';
+import { WorkerPool } from './pool/pool.ts';
+
+export interface SessionOptions extends TerrainOptions {
+  /** One a core by default, up to 16. */
+  workers?: number;
+  /** Keeps one more worker for previews alone. */
+  previews?: boolean;
+  /** Starts the workers only when there is work for them. */
+  lazy?: boolean;
+}
+
+/** The terrain, the workers and the engine that uses them. */
+export interface Session {
+  engine: Engine;
+  store: TerrainStore;
+  workers: number;
+  close(): Promise<void>;
+}
+
+export async function openSession(options: SessionOptions = {}): Promise<Session> {
+  const { workers = Math.min(availableParallelism(), 16), previews, lazy, ...terrain } = options;
+  if (!Number.isInteger(workers) || workers < 1) throw new RangeError(`${workers} is not a number of workers.`);
+  const runner = new WorkerPool({ workers, reserve: previews });
+  // The threads boot while this one loads the engine and the terrain.
+  if (!lazy) runner.start();
+  const [{ Engine }, { TerrainStore }] = await Promise.all([
+    import('../analysis/engine.ts'),
+    import('../terrain/store.ts'),
+  ]);
+  const store = new TerrainStore(terrain);
+  return { engine: new Engine({ store, runner }), store, workers, close: () => runner.close() };
+}

@@ -1,0 +1,140 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import PQueue from 'p-queue';
+import { InputError, messageOf } from '../common/errors.ts';
+import type { SaveStudyReply, StoredStudy, StudyEntry } from '../study/api.ts';
+import { parseDraft, readDraft, studyWarnings } from '../study/read.ts';
+import { UNFINISHED, writeAtomically } from './atomic-write.ts';
+import { Refusal } from './refusal.ts';
+import { studyText } from './study-text.ts';
+
+type Shelf = 'studies' | 'deleted';
+
+const EXTENSION = '.json';
+/** An unfinished file younger than this may belong to another server that is still writing it. */
+const ABANDONED_MS = 60_000;
+
+/** The user's studies: one file each, named by its id. Deleting moves a file aside; nothing here erases one. */
+export class StudyFolder {
+  readonly #root: string;
+  /** Changes go one at a time, so that no other falls between the check of a revision and the write. */
+  readonly #changes = new PQueue({ concurrency: 1 });
+  readonly #entries = new Map<string, { stamp: string; entry: StudyEntry }>();
+
+  private constructor(root: string) {
+    this.#root = root;
+  }
+
+  static async open(root: string): Promise<StudyFolder> {
+    for (const shelf of ['studies', 'deleted']) await mkdir(join(root, shelf), { recursive: true, mode: 0o700 });
+    for (const name of await readdir(join(root, 'studies'))) {
+      const path = join(root, 'studies', name);
+      if (UNFINISHED.test(name) && Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS) await rm(path);
+    }
+    return new StudyFolder(root);
+  }
+
+  /** Newest first. */
+  list(shelf: Shelf): Promise<StudyEntry[]> {
+    return this.#inTurn(async () => {
+      const entries: StudyEntry[] = [];
+      for (const id of await this.#ids(shelf)) entries.push(await this.#entry(shelf, id));
+      return entries.sort((a, b) => b.modified.localeCompare(a.modified));
+    });
+  }
+
+  async read(id: string): Promise<StoredStudy> {
+    const bytes = await readFile(await this.#find('studies', id));
+    const study = readDraft(bytes, id + EXTENSION);
+    return { id, revision: revisionOf(bytes), study, warnings: studyWarnings(study) };
+  }
+
+  async create(value: unknown): Promise<StoredStudy> {
+    const study = parseDraft(value);
+    const id = newId(study.name);
+    const text = studyText(study);
+    await this.#inTurn(() => writeAtomically(this.#path('studies', id), text));
+    return { id, revision: revisionOf(text), study, warnings: studyWarnings(study) };
+  }
+
+  async save(id: string, revision: string, value: unknown): Promise<SaveStudyReply> {
+    const study = parseDraft(value);
+    const text = studyText(study);
+    const next = revisionOf(text);
+    await this.#inTurn(async () => {
+      const path = await this.#find('studies', id);
+      const current = revisionOf(await readFile(path));
+      // The same save may come twice, when its first reply was lost.
+      if (current === next) return;
+      if (current !== revision) {
+        throw new Refusal(409, 'This study was changed elsewhere. Load that version, or keep yours as a copy.');
+      }
+      await writeAtomically(path, text);
+    });
+    return { revision: next, warnings: studyWarnings(study) };
+  }
+
+  async delete(id: string): Promise<void> {
+    await this.#move(id, 'studies', 'deleted');
+  }
+
+  async restore(id: string): Promise<StoredStudy> {
+    return this.read(await this.#move(id, 'deleted', 'studies'));
+  }
+
+  #move(id: string, from: Shelf, to: Shelf): Promise<string> {
+    return this.#inTurn(async () => {
+      const source = await this.#find(from, id);
+      const freeId = (await this.#ids(to)).includes(id) ? newId(id) : id;
+      await rename(source, this.#path(to, freeId));
+      return freeId;
+    });
+  }
+
+  #inTurn<Value>(change: () => Promise<Value>): Promise<Value> {
+    return this.#changes.add(change, { throwOnTimeout: true });
+  }
+
+  #path(shelf: Shelf, id: string): string {
+    return join(this.#root, shelf, id + EXTENSION);
+  }
+
+  async #ids(shelf: Shelf): Promise<string[]> {
+    const names = await readdir(join(this.#root, shelf));
+    return names.filter((name) => name.endsWith(EXTENSION)).map((name) => name.slice(0, -EXTENSION.length));
+  }
+
+  /** An id from a request becomes a path only if the folder lists it. */
+  async #find(shelf: Shelf, id: string): Promise<string> {
+    if (!(await this.#ids(shelf)).includes(id)) throw new Refusal(404, `There is no study "${id}".`);
+    return this.#path(shelf, id);
+  }
+
+  async #entry(shelf: Shelf, id: string): Promise<StudyEntry> {
+    const path = this.#path(shelf, id);
+    const entry: StudyEntry = { id, name: id, modified: new Date(0).toISOString() };
+    try {
+      const { mtime, ctimeMs, size, ino } = await stat(path);
+      const stamp = `${ino} ${ctimeMs} ${size}`;
+      const known = this.#entries.get(path);
+      if (known?.stamp === stamp) return known.entry;
+      this.#entries.set(path, { stamp, entry });
+      entry.modified = mtime.toISOString();
+      entry.name = readDraft(await readFile(path), id + EXTENSION).name;
+    } catch (error) {
+      entry.problem = error instanceof InputError ? error.message : `${id}${EXTENSION}: ${messageOf(error)}`;
+    }
+    return entry;
+  }
+}
+
+function revisionOf(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 24);
+}
+
+function newId(name: string): string {
+  const plain = name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  const words = plain.match(/[a-z0-9]+/g) ?? ['study'];
+  return `${words.join('-').slice(0, 40)}-${randomBytes(4).toString('hex')}`;
+}

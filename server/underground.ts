@@ -1,0 +1,47 @@
+import type { Track } from '../study/schema/track.ts';
+import { counted, quote } from '../study/text/spelling.ts';
+import { openSnapshot } from '../terrain/snapshot.ts';
+import type { TerrainStore } from '../terrain/store.ts';
+
+/** Fixes are checked by squares of this size, so that a long flight never holds much terrain. */
+const SQUARE_DEG = 0.25;
+const SQUARE_RADIUS_KM = 20;
+
+/** A warning for each track with fixes below the terrain at hand. Nothing is downloaded, and nothing is lifted. */
+export async function undergroundWarnings(tracks: Track[], store: TerrainStore): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const track of tracks) {
+    const { depthsM, coarse } = await depthsOf(track, store);
+    const count = depthsM.filter((depthM) => depthM > 0.5).length;
+    if (count === 0) continue;
+    const deepestM = depthsM.reduce((a, b) => Math.max(a, b));
+    warnings.push(
+      `Track ${quote(track.id)} has ${counted(count, 'fix', 'fixes')} underground, by up to ${Math.round(deepestM)} m` +
+        `${coarse ? ' on the coarse relief' : ''}. An analysis lifts them to the ground.`,
+    );
+  }
+  return warnings;
+}
+
+async function depthsOf(track: Track, store: TerrainStore): Promise<{ depthsM: number[]; coarse: boolean }> {
+  if (track.above === 'ground') return { depthsM: track.points.map(([, , heightM]) => -heightM), coarse: false };
+  const middle = (degrees: number): number => (Math.floor(degrees / SQUARE_DEG) + 0.5) * SQUARE_DEG;
+  const squares = new Map<string, Track['points']>();
+  // No ground is that high.
+  for (const point of track.points.filter(([, , altitudeM]) => altitudeM < 8850)) {
+    const key = `${Math.min(middle(point[1]), 90)} ${middle(point[0])}`;
+    if (!squares.get(key)?.push(point)) squares.set(key, [point]);
+  }
+
+  const depthsM: number[] = [];
+  let coarse = false;
+  for (const [key, points] of squares) {
+    const [lat, lon] = key.split(' ').map(Number);
+    const region = { points: [{ lat, lon }], radiusKm: SQUARE_RADIUS_KM };
+    const { snapshot, use } = await store.load(region, { download: false });
+    const terrain = openSnapshot(snapshot);
+    for (const [lon, lat, altitudeM] of points) depthsM.push(terrain.heightM(lat, lon) - altitudeM);
+    coarse ||= use.coarse;
+  }
+  return { depthsM, coarse };
+}
