@@ -83,6 +83,11 @@ export function joiningRay(medium: Medium, fromM: number, toM: number, rangeKm: 
   return join(gasProfile(medium.frequencyGHz, medium.waterVapourGm3), fromM, toM, rangeKm, medium.kFactor);
 }
 
+/** The `fromElevationDeg` of `joiningRay` through the reference atmosphere. */
+export function joiningElevationDeg(fromM: number, toM: number, rangeKm: number): number {
+  return join(() => 0, fromM, toM, rangeKm).fromElevationDeg;
+}
+
 const TABLE = { rangeStepKm: 5, ranges: 301, heightStepM: 100, bottomM: -500, heights: 226 };
 
 /** The `gasDb` of `joiningRay` from one antenna, for maps: interpolated between rays traced when first needed. */
