@@ -39,6 +39,11 @@ interface Burial {
   enRoute: boolean;
 }
 
+/** Throws the `InputError` of a track whose altitudes or times cannot be flown. */
+export function checkTrack(track: Track): void {
+  flightClock(track, new Route(track).flownKm);
+}
+
 /** The ground within `radiusKm` of a track. */
 export function flightRegion(track: Track, radiusKm: number): TerrainRegion {
   const route = new Route(track);

@@ -42,8 +42,9 @@ export interface OneWay {
 
 export interface LegBudget {
   distanceKm: number;
-  /** The apparent elevation of the aircraft from the server. */
+  /** The apparent elevation of the aircraft from the server, and of the server from the aircraft. */
   elevationDeg: number;
+  backElevationDeg: number;
   server: Aim;
   aircraft: Aim;
   /** A link may run one way only. */
@@ -160,7 +161,16 @@ export class LinkBudget {
     const downlink = this.downlink && oneWay(this.downlink, aircraft.powerDbm, downGasDb);
     const possible = this.talks && server.reaches && aircraft.reaches;
     const marginDb = possible ? Math.min(uplink?.marginDb ?? Infinity, downlink?.marginDb ?? Infinity) : -Infinity;
-    return { distanceKm, elevationDeg: serverDeg, server, aircraft, uplink, downlink, marginDb };
+    return {
+      distanceKm,
+      elevationDeg: serverDeg,
+      backElevationDeg: aircraftDeg,
+      server,
+      aircraft,
+      uplink,
+      downlink,
+      marginDb,
+    };
   }
 }
 

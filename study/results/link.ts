@@ -1,3 +1,4 @@
+/** `budget` also stands for an antenna that cannot point at the other end: the margins are then null. */
 export type Outage = 'terrain' | 'horizon' | 'budget';
 
 export interface LinkSample {
@@ -15,10 +16,14 @@ export interface LinkSample {
   serverAt: [number, number, number] | null;
   /** The terminals from the GDT to the aircraft's server. */
   chain: string[];
+  /** The two ends of the chain's leg that fails, or that has the least margin. */
+  weakestLeg: [string, string] | null;
+  /** Range, elevation and clearance are those of the aircraft's own leg. */
   rangeKm: number | null;
   elevationDeg: number | null;
   /** In radii of the first Fresnel zone. */
   fresnelClearance: number | null;
+  /** The least along the chain, after the fade margin. */
   uplinkMarginDb: number | null;
   downlinkMarginDb: number | null;
   outage: Outage | null;
@@ -29,5 +34,8 @@ export interface LinkDetails {
   coveredShare: number;
   /** The aircraft's beamwidth, for drawing its beam and footprint. */
   beamwidthDeg: number;
+  /** The ISO 8601 time at `timeS` 0, where the track gives one. */
+  startTime: string | null;
+  /** A selection of the points worked out: both sides of each change, and the weakest of each stretch. */
   samples: LinkSample[];
 }

@@ -22,5 +22,10 @@ export const track = z.looseObject({
   speedKmh: field.range(1, 5000, 'km/h').optional(),
   /** The stations, and the tracks of relays, that may serve this aircraft. */
   servedBy: z.array(field.id).optional(),
+  /**
+   * The second terminal with which this aircraft relays for others. By default it has the frequencies, power and
+   * sensitivity of the aircraft's own GDT, and an antenna like the aircraft's.
+   */
+  relay: z.looseObject({ type: field.id.optional(), ...equipment }).optional(),
 });
 export type Track = z.infer<typeof track>;

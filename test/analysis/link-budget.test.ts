@@ -11,7 +11,7 @@ const LEG = { rangeKm: 100, azimuthDeg: 90, backAzimuthDeg: 270, serverM: 100, a
 const pairOf = (ground = {}, air = {}) =>
   pairTerminals({}, { entry: { type: 'm2114-s1-ground', ...ground } }, { entry: { type: 'm2114-s1-air', ...air } });
 
-function budgetOf({ ground = {}, air = {}, request = {}, study = {} } = {}) {
+function budgetOf({ ground = {}, air = {}, request = {}, study = { analyses: [] } } = {}) {
   const pair = pairOf(ground, air);
   return new LinkBudget(linkConditions(study, { id: 'l', ...request }, 50).conditions, pair.server, pair.aircraft);
 }

@@ -1,0 +1,126 @@
+import type { Context, Ground } from '../context.ts';
+import type { LinkConditions } from './conditions.ts';
+import { apartKm, type Corridor } from './corridor.ts';
+import type { Fleet } from './fleet.ts';
+import { chooseChains } from './handover.ts';
+import { type Hop, reachKm, type Spot } from './hop.ts';
+import type { Edge, Network } from './network.ts';
+import { type HopsItem, hops } from './tasks.ts';
+
+const MOMENTS_PER_ITEM = 250;
+
+/** One leg of a chain at one moment. */
+export interface ChainLeg {
+  edge: Edge;
+  hop: Hop;
+  from: Spot;
+  to: Spot;
+}
+
+/** How an aircraft is served at one moment. */
+export interface Service {
+  /** The chain in use, from its GDT on. In an outage, the one that comes nearest; empty if no server is flying. */
+  legs: ChainLeg[];
+  /** The leg that fails worst, or that has the least margin. */
+  weakest: ChainLeg | undefined;
+  closed: boolean;
+  /** The lowest altitude in RLOS of any terminal that may serve the aircraft. */
+  minAltitudeM: number;
+}
+
+/** The ends of each edge of a network at each of some moments. */
+export interface Schedule {
+  network: Network;
+  timesS: number[];
+  ends: HopsItem['ends'][];
+}
+
+export function scheduleOf(network: Network, fleet: Fleet, timesS: number[], own?: Spot[]): Schedule {
+  const spots = new Map([
+    [network.aircraft.entry.id, own ?? timesS.map((timeS) => fleet.spotOf(network.aircraft, timeS, false))],
+  ]);
+  const spotsOf = (node: Edge['from']): (Spot | undefined)[] => {
+    const found = spots.get(node.entry.id) ?? timesS.map((timeS) => fleet.spotOf(node, timeS, true));
+    spots.set(node.entry.id, found);
+    return found;
+  };
+  const flying = spotsOf(network.aircraft);
+  const ends = network.edges.map((edge): HopsItem['ends'] => {
+    const [from, to] = [spotsOf(edge.from), spotsOf(edge.to)];
+    return from.map((server, i) => server && to[i] && flying[i] && [server, to[i]]);
+  });
+  return { network, timesS, ends };
+}
+
+/** Adds the ground under every leg that may be in RLOS. */
+export function addGround(corridor: Corridor, { ends }: Schedule, kFactor: number | undefined): void {
+  for (const pair of ends.flat()) {
+    // A chord is shorter than its geodesic, so this keeps every leg that is traced.
+    if (pair && apartKm(pair[0], pair[1]) <= reachKm(pair[0].altitudeM, kFactor)) corridor.add(pair[0], pair[1]);
+  }
+}
+
+/** Works out every edge at every moment, and chooses the chain. */
+export async function serve(
+  schedule: Schedule,
+  conditions: LinkConditions,
+  ground: Ground,
+  context: Context,
+): Promise<Service[]> {
+  const { network, timesS, ends } = schedule;
+  const items: HopsItem[] = [];
+  for (const [edge, all] of ends.entries()) {
+    for (let i = 0; i < all.length; i += MOMENTS_PER_ITEM)
+      items.push({ edge, ends: all.slice(i, i + MOMENTS_PER_ITEM) });
+  }
+  const edges = network.edges.map(({ server, aircraft, from }) => ({
+    server,
+    aircraft,
+    serverMoves: from.kind === 'track',
+  }));
+  const stage = `Links of ${network.aircraft.entry.id}`;
+  const outputs = await context.run(hops, { stage, ground, shared: { conditions, edges }, items });
+  const byEdge = ends.map((_, edge) => outputs.filter((_, i) => items[i].edge === edge).flat());
+
+  const marginDb = (chain: number, moment: number): number =>
+    Math.min(...network.chains[chain].map((edge) => byEdge[edge][moment]?.marginDb ?? -Infinity));
+  const chosen = chooseChains(
+    timesS,
+    network.chains.map((chain) => chain.length),
+    marginDb,
+  );
+
+  const legsOf = (chain: number[], moment: number): ChainLeg[] => {
+    const legs = chain.flatMap((edge) => {
+      const [hop, pair] = [byEdge[edge][moment], ends[edge][moment]];
+      return hop && pair ? [{ edge: network.edges[edge], hop, from: pair[0], to: pair[1] }] : [];
+    });
+    return legs.length === chain.length ? legs : [];
+  };
+  const ownEdges = [...new Set(network.chains.map((chain) => chain[chain.length - 1]))];
+  return chosen.map((chain, moment) => {
+    const legs =
+      chain >= 0
+        ? legsOf(network.chains[chain], moment)
+        : nearestMiss(network.chains.map((one) => legsOf(one, moment)));
+    const minAltitudeM = Math.min(...ownEdges.map((edge) => byEdge[edge][moment]?.minAltitudeM ?? Infinity));
+    return { legs, weakest: weakestOf(legs), closed: chain >= 0, minAltitudeM };
+  });
+}
+
+/** Orders legs: by margin, below that those that only an antenna's limits stop, then by the height that they lack. */
+function strength(leg: ChainLeg | undefined): number {
+  if (!leg) return -Infinity;
+  const { marginDb, outage, minAltitudeM, rangeKm } = leg.hop;
+  if (marginDb > -Infinity) return marginDb;
+  if (outage === 'budget') return -1e4 - rangeKm;
+  return minAltitudeM === null ? -1e12 - rangeKm : -1e5 - Math.min(minAltitudeM - leg.to.altitudeM, 1e9);
+}
+
+function weakestOf(legs: ChainLeg[]): ChainLeg | undefined {
+  return legs.reduce((a: ChainLeg | undefined, b) => (a && strength(a) <= strength(b) ? a : b), undefined);
+}
+
+function nearestMiss(chains: ChainLeg[][]): ChainLeg[] {
+  return chains.reduce((a, b) => (strength(weakestOf(b)) > strength(weakestOf(a)) ? b : a));
+}
