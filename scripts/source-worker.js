@@ -5,3 +5,4 @@ register();
 const worker = import('../server/pool/worker.ts');
 
 export default async (request) => (await worker).default(request);
+export const readFile = async (request) => (await worker).readFile(request);

@@ -1,11 +1,13 @@
 import { TerrainStore } from '../../terrain/store.ts';
 import { type CommonOptions, sessionOptions } from './options.ts';
 import { readPoints } from './points.ts';
-import { print, printJson } from './terminal.ts';
+import { print, printJson, warn } from './terminal.ts';
 
 export async function height(words: string[], options: CommonOptions & { json?: boolean }): Promise<void> {
   const store = new TerrainStore(sessionOptions(options));
-  for (const { lat, lon } of await readPoints(words)) {
+  const places = await readPoints(words);
+  warn(await store.notes());
+  for (const { lat, lon } of places) {
     const { heightM, source } = await store.heightAt({ lat, lon });
     if (options.json) await printJson({ lat, lon, heightM, source });
     else await print(`${lat},${lon}  ${heightM.toFixed(1)} m  ${source}`);

@@ -1,9 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { InputError, messageOf } from '../../common/errors.ts';
+import { IMPORT_LIMITS } from '../../study/import/limits.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { codeOf } from '../refusal.ts';
-
-const LARGEST_BYTES = 500 * 2 ** 20;
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file.',
@@ -19,12 +18,13 @@ export function inputName(path: string): string {
 
 /** The bytes of a file, or of standard input if the path is `-`. */
 export async function readInput(path: string): Promise<Uint8Array> {
+  const { fileBytes } = IMPORT_LIMITS;
   const chunks: Buffer[] = [];
   let sizeBytes = 0;
   try {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
       sizeBytes += chunk.length;
-      if (sizeBytes > LARGEST_BYTES) throw new Error(`it is over the limit of ${LARGEST_BYTES / 2 ** 20} MiB.`);
+      if (sizeBytes > fileBytes) throw new Error(`it is over the limit of ${fileBytes / 1e6} MB.`);
       chunks.push(chunk);
     }
   } catch (error) {

@@ -13,15 +13,9 @@ export interface CommonOptions {
 }
 
 export function sessionOptions({ dem, offline, workers, cache, tileUrl, dataset }: CommonOptions): SessionOptions {
-  const { RLOS_OFFLINE = '', RLOS_WORKERS, RLOS_CACHE, RLOS_TILE_URL } = process.env;
-  return {
-    demPaths: dem,
-    offline: offline || !['', '0', 'false', 'no', 'off'].includes(RLOS_OFFLINE.toLowerCase()),
-    workers: workers ?? (RLOS_WORKERS ? workersSetting(RLOS_WORKERS) : undefined),
-    cacheDir: cache ?? (RLOS_CACHE || undefined),
-    tileUrl: tileUrl ?? (RLOS_TILE_URL || undefined),
-    dataset,
-  };
+  const { RLOS_WORKERS } = process.env;
+  workers ??= RLOS_WORKERS ? workersSetting(RLOS_WORKERS) : undefined;
+  return { demPaths: dem, offline, workers, cacheDir: cache, tileUrl, dataset };
 }
 
 export function wholeNumber(low: number, high: number): (text: string) => number {

@@ -14,7 +14,7 @@ export function buildProgram(): Command {
     .option('--dem <path>', 'an elevation file or folder; repeatable, the first wins', repeated)
     .option('--offline', 'let no request leave the machine (or RLOS_OFFLINE=1)')
     .option('--workers <n>', 'worker threads; one a core by default (or RLOS_WORKERS)', workerCount)
-    .option('--cache <dir>', 'where downloaded terrain is kept (or RLOS_CACHE)')
+    .option('--cache <dir>', 'where downloaded terrain is kept (or RLOS_CACHE_DIR)')
     .option('--tile-url <url>', 'where terrain is downloaded from (or RLOS_TILE_URL)')
     .addOption(new Option('--dataset <name>', 'the Copernicus terrain to download').choices(['glo-90', 'glo-30']))
     .configureHelp({ showGlobalOptions: true })

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
 import type { Settings } from '../../study/api.ts';
 import type { Study } from '../../study/schema/study.ts';
+import type { Importer } from '../pool/importer.ts';
 import type { Session } from '../session.ts';
 import type { StudyFolder } from '../study-folder.ts';
 import type { KeptResults } from './kept-results.ts';
@@ -14,6 +15,7 @@ export interface Services extends Session {
   studies: StudyFolder;
   examples: Map<string, Study>;
   results: KeptResults;
+  importer: Importer;
   uploadDir: string;
   /** Apart, so that neither a preview nor a click waits for a long job. */
   queues: Record<'previews' | 'questions' | 'runs', JobQueue>;

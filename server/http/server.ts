@@ -6,8 +6,10 @@ import envPaths from 'env-paths';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
+import { settingsOf } from '../../terrain/settings.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
 import { packagePath } from '../package.ts';
+import { Importer } from '../pool/importer.ts';
 import { codeOf } from '../refusal.ts';
 import { openSession, type SessionOptions } from '../session.ts';
 import { StudyFolder } from '../study-folder.ts';
@@ -47,11 +49,14 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
 
   const uploadDir = join(root, 'elevation');
   const session = await openSession({ ...sessionOptions, previews: true });
+  const importer = new Importer();
   try {
+    // A bad --dem stops the start, instead of every later request.
+    await session.store.sources();
     for (const path of await uploadedFiles(uploadDir)) {
       await session.store.addFile(path).catch((error) => console.error(`Warning: ${error.message}`));
     }
-    const offline = sessionOptions.offline ?? false;
+    const { offline } = settingsOf(sessionOptions);
     const settings = {
       version: VERSION,
       offline,
@@ -60,7 +65,16 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       limits: { ...LIMITS, ...SERVER_LIMITS },
     };
     const queues = { previews: new JobQueue(), questions: new JobQueue(), runs: new JobQueue() };
-    const services = { ...session, settings, studies, examples, uploadDir, queues, results: new KeptResults() };
+    const services = {
+      ...session,
+      settings,
+      studies,
+      examples,
+      uploadDir,
+      queues,
+      importer,
+      results: new KeptResults(),
+    };
     const { createApp } = await import('./app.ts');
     const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));
     await once(server.listen(port, host), 'listening');
@@ -71,7 +85,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       async close() {
         server.close();
         server.closeAllConnections();
-        await session.close();
+        await Promise.all([session.close(), importer.close()]);
       },
     };
   } catch (error) {

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../../common/errors.ts';
+import { toFailure } from './failure.ts';
 import type { Setup, WorkerReply, WorkerRequest } from './messages.ts';
 
 /** How long a worker stays on one slice. It bounds the wait of other jobs, and of a cancellation. */
@@ -24,9 +24,7 @@ export function hostTasks(prepare: (setup: Setup) => Promise<Work>): (request: W
       }
       return { outputs };
     } catch (error) {
-      const input = error instanceof InputError;
-      const stack = error instanceof Error ? error.stack : undefined;
-      return { failure: { input, message: messageOf(error), path: input ? error.path : undefined, stack } };
+      return { failure: toFailure(error) };
     }
   };
 }

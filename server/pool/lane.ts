@@ -1,6 +1,10 @@
 import { Piscina } from 'piscina';
 import type { Setup, WorkerReply, WorkerRequest } from './messages.ts';
 
+const FROM_SOURCE = import.meta.url.endsWith('.ts');
+export const WORKER_FILE = new URL(FROM_SOURCE ? '../../scripts/source-worker.js' : './worker.js', import.meta.url)
+  .href;
+
 /** One worker thread, replaced when it dies, and the batches that it has prepared. */
 export class Lane {
   /** The batch that it is working on; `'tidying'` while it only lets go of old ones. */

@@ -1,4 +1,6 @@
 import type { Batch } from '../../analysis/task.ts';
+import type { Imported, ImportOptions } from '../../study/import/types.ts';
+import type { Failure } from './failure.ts';
 
 /** What a worker needs, once, before it can work on a batch's items. */
 export type Setup = Pick<Batch, 'name' | 'snapshot' | 'shared'>;
@@ -16,13 +18,13 @@ export interface WorkerRequest {
   slice?: Slice;
 }
 
-/** An error as plain data, because cloning one drops its class and its `path`. */
-export interface Failure {
-  input: boolean;
-  message: string;
-  path?: (string | number)[];
-  stack?: string;
-}
-
 /** `outputs` are those of the first items of the slice: the worker stops when its turn is over. */
 export type WorkerReply = { outputs: unknown[] } | { failure: Failure };
+
+export interface ImportRequest {
+  bytes: Uint8Array;
+  fileName: string;
+  options: ImportOptions;
+}
+
+export type ImportReply = { imported: Imported } | { failure: Failure };

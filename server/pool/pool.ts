@@ -1,10 +1,8 @@
 import type { Batch, Runner } from '../../analysis/task.ts';
-import { InputError, messageOf } from '../../common/errors.ts';
-import { Lane } from './lane.ts';
-import type { Failure, WorkerReply } from './messages.ts';
-
-const FROM_SOURCE = import.meta.url.endsWith('.ts');
-const WORKER_FILE = new URL(FROM_SOURCE ? '../../scripts/source-worker.js' : './worker.js', import.meta.url).href;
+import { messageOf } from '../../common/errors.ts';
+import { toError } from './failure.ts';
+import { Lane, WORKER_FILE } from './lane.ts';
+import type { WorkerReply } from './messages.ts';
 
 /** A batch survives this many deaths of a worker. */
 const RETRIES = 2;
@@ -130,7 +128,7 @@ export class WorkerPool implements Runner {
       if (++job.deaths > RETRIES)
         throw new Error(`A worker stopped ${job.deaths} times on ${name}: ${messageOf(error)}`);
     }
-    if ('failure' in reply) throw revive(reply.failure);
+    if ('failure' in reply) throw toError(reply.failure);
     if (!this.#jobs.has(job)) return;
 
     const done = reply.outputs.length;
@@ -144,8 +142,4 @@ export class WorkerPool implements Runner {
     job.left -= done;
     if (job.left === 0) job.end();
   }
-}
-
-function revive({ input, message, path, stack }: Failure): Error {
-  return Object.assign(input ? new InputError(message, path) : new Error(message), stack && { stack });
 }

@@ -1,4 +1,15 @@
 import { prepareBatch } from '../../analysis/task-host.ts';
+import { toFailure } from './failure.ts';
 import { hostTasks } from './host.ts';
+import type { ImportReply, ImportRequest } from './messages.ts';
 
 export default hostTasks(prepareBatch);
+
+export async function readFile({ bytes, fileName, options }: ImportRequest): Promise<ImportReply> {
+  try {
+    const { importFile } = await import('../../study/import/index.ts');
+    return { imported: await importFile(bytes, fileName, options) };
+  } catch (error) {
+    return { failure: toFailure(error) };
+  }
+}

@@ -9,7 +9,7 @@ export default function setup() {
   Object.assign(process.env, {
     TMPDIR: folder,
     RLOS_DATA: join(folder, 'data'),
-    RLOS_CACHE: join(folder, 'cache'),
+    RLOS_CACHE_DIR: join(folder, 'cache'),
     XDG_DATA_HOME: join(folder, 'data'),
     XDG_CACHE_HOME: join(folder, 'cache'),
   });

@@ -20,7 +20,7 @@ export const tempFolder = () => mkdtempSync(join(tmpdir(), 'rlos-'));
 /** Offline, and with data and cache folders of its own. */
 export function isolatedEnv(changes = {}) {
   const home = tempFolder();
-  const own = { RLOS_OFFLINE: '1', RLOS_DATA: join(home, 'data'), RLOS_CACHE: join(home, 'cache') };
+  const own = { RLOS_OFFLINE: '1', RLOS_DATA: join(home, 'data'), RLOS_CACHE_DIR: join(home, 'cache') };
   const env = { ...process.env, ...own, ...changes };
   if (env.RLOS_OFFLINE !== '1' && !env.RLOS_TILE_URL?.startsWith('http://127.0.0.1:')) {
     throw new Error('A test that goes online must set RLOS_TILE_URL to a server of its own on loopback.');

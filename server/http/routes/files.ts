@@ -40,14 +40,11 @@ export const fileRoutes: Route[] = [
     query: z.object({ name: fileName, options: z.string().default('{}').describe('The import options, as JSON') }),
     body: fileBody,
     reply: replies.document,
-    async handle({ query, body, signal }, { store, queues }) {
+    async handle({ query, body, signal }, { store, importer }) {
       const options = parseJson(query.options, 'options');
       if (!isObject(options)) throw new InputError('options: give an object, such as {"as": "track"}.', ['options']);
-      const { importFile } = await import('../../../study/import/index.ts');
-      return queues.questions.add(signal, async () => {
-        const imported = await importFile(body, query.name, options);
-        return { ...imported, notes: [...imported.notes, ...(await undergroundWarnings(imported.tracks, store))] };
-      });
+      const imported = await importer.read({ bytes: body, fileName: query.name, options }, signal);
+      return { ...imported, notes: [...imported.notes, ...(await undergroundWarnings(imported.tracks, store))] };
     },
   }),
 ];
