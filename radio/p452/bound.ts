@@ -1,0 +1,142 @@
+import { type Channel, makeChannel, normalQuantile, pathGasDbPerKm } from './channel.ts';
+import { bullingtonDb, crossingEdge } from './diffraction.ts';
+import { leastDuctTimeDb } from './ducting.ts';
+import { checkCase } from './input.ts';
+import { stepDown } from './math.ts';
+import { combinedDb, couplingDb, focusingDbPerDecade } from './mechanisms.ts';
+import { BETA_RADIUS_KM, medianRadiusKm } from './path.ts';
+import type { P452Case, P452Climate } from './types.ts';
+
+// Each term below is a floor under one term of P.452, and the blending of §4.6 never falls when a term rises.
+
+/** What is known of the heights on a path, above sea level. Its steps must be those of terrain: 15 to 375 m. */
+export interface HeightLimits {
+  /** Neither antenna is higher than this. */
+  txM: number;
+  rxM: number;
+  /** No ground is lower. By default, below the shore of the Dead Sea. */
+  lowestM?: number;
+}
+
+const LOWEST_GROUND_M = -450;
+const SHORTEST_STEP_KM = 0.015;
+const LONGEST_STEP_KM = 0.375;
+/** β₀ in per cent lies between these: far inland beyond 70° of latitude, and at sea on the equator. */
+const LEAST_BETA0 = 0.327;
+const GREATEST_BETA0 = 46.8;
+/** Above this sum of gains the coupling loss of troposcatter grows faster than the gain. */
+const TURNING_GAIN_DBI = 106;
+const ROUNDING_DB = 1e-6;
+
+interface Prepared {
+  climate: P452Climate;
+  timePercent: number;
+  channel: Channel;
+  /** Of a path three quarters over sea, the least that couples better into ducts. */
+  seaGasDbPerKm: number;
+}
+
+/** The line-by-line sums of the gases cost a hundred times the rest, so they are kept, by frequency. */
+const prepared = new Map<number, Prepared[]>();
+const MOST_KEPT = 4096;
+
+/**
+ * A loss that P.452 never undercuts at this distance or beyond, whatever the terrain, clutter, zones and latitude.
+ *
+ * It holds for every sum of gains from `gainSumDbi` up. Also, `gainSumDbi` less the result is never exceeded by a
+ * smaller sum less its loss, so the greatest gains give a bound on the coupling.
+ */
+export function leastLossDb(
+  which: P452Case,
+  climate: P452Climate,
+  distanceKm: number,
+  gainSumDbi: number = Number.NEGATIVE_INFINITY,
+  heights?: HeightLimits,
+): number {
+  const terms = prepare(which, climate);
+  const { channel } = terms;
+  const spreadingDb = 20 * Math.log10(distanceKm);
+  const freeSpaceDb = channel.freeSpaceDb + spreadingDb + channel.gasDbPerKm * distanceKm;
+  // The two horizon distances add up to no more than the path.
+  const focusing = focusingDbPerDecade(distanceKm);
+  const sightDb = freeSpaceDb + focusing * channel.lgFromMedian;
+  let blendedDb = freeSpaceDb + focusing * mostDecadesOfFocusing(terms);
+  let angleMrad = 0;
+
+  const median = heights && leastObstruction(distanceKm, medianRadiusKm(climate.deltaN), heights);
+  if (heights && median) {
+    angleMrad = median.angleMrad;
+    const beta = leastObstruction(distanceKm, BETA_RADIUS_KM, heights);
+    const edge = beta ? Math.min(median.edge, beta.edge) : Number.NEGATIVE_INFINITY;
+    const diffractedDb = sightDb + bullingtonDb(edge / Math.sqrt(channel.wavelengthM), distanceKm);
+    const ductedDb = Math.min(diffractedDb, Math.max(sightDb, leastDuctingDb(terms, distanceKm, angleMrad)));
+    blendedDb = ductedDb + stepDown(8 * median.txRise) * (blendedDb - ductedDb);
+  }
+
+  const scatterDb =
+    channel.scatterDb +
+    spreadingDb +
+    0.573 * angleMrad +
+    channel.scatterGasDbPerKm * distanceKm +
+    couplingDb(Math.min(gainSumDbi, TURNING_GAIN_DBI));
+  return combinedDb(scatterDb, blendedDb) - ROUNDING_DB;
+}
+
+/** Above β₀ % the sub-path loss takes F_i of the focusing at β₀, which is more than that at p, and most for the least β₀. */
+function mostDecadesOfFocusing({ timePercent, channel }: Prepared): number {
+  if (timePercent < LEAST_BETA0) return channel.lgFromMedian;
+  return (channel.quantile / normalQuantile(Math.log(LEAST_BETA0))) * Math.log10(LEAST_BETA0 / 50);
+}
+
+/** The least that the Earth's own bulge obstructs a path, if it must: θ, the rise of the horizon, and ν √λ. */
+function leastObstruction(
+  lengthKm: number,
+  radiusKm: number,
+  { txM, rxM, lowestM = LOWEST_GROUND_M }: HeightLimits,
+): { angleMrad: number; txRise: number; edge: number } | undefined {
+  const curve = 500 / radiusKm;
+  /** Some point lies within a step beyond the smooth horizon, so the real horizon dips no further than this. */
+  const greatestDip = (antennaM: number): number => {
+    const aboveM = Math.max(0, antennaM - lowestM);
+    const rangeKm = Math.sqrt(aboveM / curve) + LONGEST_STEP_KM;
+    return rangeKm < lengthKm ? aboveM / rangeKm + curve * rangeKm : Number.POSITIVE_INFINITY;
+  };
+  const climb = (rxM - txM) / lengthKm;
+  const txRise = curve * lengthKm - climb - greatestDip(txM);
+  const rxRise = curve * lengthKm + climb - greatestDip(rxM);
+  if (txRise <= 0 || rxRise <= 0) return undefined;
+  return { angleMrad: txRise + rxRise, txRise, edge: crossingEdge(txRise, rxRise, lengthKm) };
+}
+
+/** With both horizons one step away and no shielding: two antennas just behind the edges of cliffs. */
+function leastDuctingDb({ channel, climate, seaGasDbPerKm }: Prepared, lengthKm: number, angleMrad: number): number {
+  return (
+    channel.ductDb +
+    20 * Math.log10(2 * SHORTEST_STEP_KM) +
+    5e-5 * medianRadiusKm(climate.deltaN) * channel.cbrtFrequency * angleMrad +
+    leastDuctTimeDb(lengthKm, channel, Math.log(GREATEST_BETA0)) +
+    Math.min(channel.gasDbPerKm * lengthKm, seaGasDbPerKm * lengthKm - 12)
+  );
+}
+
+function prepare(which: P452Case, climate: P452Climate): Prepared {
+  const { frequencyGHz, timePercent } = which;
+  const kept = prepared.get(frequencyGHz) ?? [];
+  const known = kept.find((terms) => terms.timePercent === timePercent && sameClimate(terms.climate, climate));
+  if (known) return known;
+  checkCase(which, climate);
+  const channel = makeChannel(which, climate, 0);
+  const terms = {
+    climate: { ...climate },
+    timePercent,
+    channel,
+    seaGasDbPerKm: pathGasDbPerKm(frequencyGHz, climate, 0.75),
+  };
+  if (prepared.size >= MOST_KEPT) prepared.clear();
+  prepared.set(frequencyGHz, [terms, ...kept.slice(0, 7)]);
+  return terms;
+}
+
+function sameClimate(a: P452Climate, b: P452Climate): boolean {
+  return a.deltaN === b.deltaN && a.n0 === b.n0 && a.pressureHpa === b.pressureHpa && a.temperatureC === b.temperatureC;
+}

@@ -1,0 +1,125 @@
+import { exp, ln, stepDown } from './math.ts';
+
+// Throughout the model distances are in km and heights in m, so a slope in m/km is about an angle in mrad.
+
+const EARTH_RADIUS_KM = 6371;
+
+/** a_β, the effective Earth radius exceeded for β₀ % of the time. */
+export const BETA_RADIUS_KM = 3 * EARTH_RADIUS_KM;
+
+/** a_e, the median effective Earth radius. */
+export function medianRadiusKm(deltaN: number): number {
+  return (EARTH_RADIUS_KM * 157) / (157 - deltaN);
+}
+
+/**
+ * All that the formulas of P.452 need to know about a path, whatever the frequency and the time percentage.
+ * The plain form and the sweep differ only in how they fill it in.
+ */
+export class Path {
+  /** a_e. */
+  radiusKm = 0;
+
+  lengthKm = 0;
+  lnLength = 0;
+  /** d^1.13, in the exponent Γ of ducting. */
+  ductLength = 0;
+  /** F_k: 1 on a short path, 0 on a long one. */
+  shortness = 0;
+
+  /** ω. */
+  seaShare = 0;
+  txCoastKm = 0;
+  rxCoastKm = 0;
+  /** ln μ₁, by which land makes ducts rarer. */
+  lnLandFactor = 0;
+  /** α, the exponent of the geometry correction μ₂ of ducting. */
+  ductExponent = 0;
+  /** ln β₀, with β₀ in per cent. */
+  lnBeta0 = 0;
+
+  /** The antennas, above sea level. */
+  txM = 0;
+  rxM = 0;
+  /** How far the transmitter's horizon rises above the direct ray, in m/km. The path is trans-horizon if positive. */
+  obstruction = 0;
+  txElevationMrad = 0;
+  rxElevationMrad = 0;
+  txHorizonKm = 0;
+  rxHorizonKm = 0;
+
+  /** The ends of the least-squares line through the terrain, above sea level. */
+  txFitM = 0;
+  rxFitM = 0;
+  /** The antennas, above the smooth surface for diffraction. */
+  txSmoothM = 0;
+  rxSmoothM = 0;
+  /** The antennas, above the smooth surface for ducting: h_te and h_re. */
+  txDuctM = 0;
+  rxDuctM = 0;
+  /** h_m, the highest terrain above that surface between the horizons. */
+  roughnessM = 0;
+
+  constructor(deltaN: number) {
+    this.radiusKm = medianRadiusKm(deltaN);
+  }
+
+  /** θ, the angle between the two horizon rays. */
+  get angularDistanceMrad(): number {
+    return (1000 * this.lengthKm) / this.radiusKm + this.txElevationMrad + this.rxElevationMrad;
+  }
+
+  /** The slope of the smooth surface for ducting, in m/km. */
+  get ductSlope(): number {
+    return (this.rxM - this.rxDuctM - (this.txM - this.txDuctM)) / this.lengthKm;
+  }
+
+  setLength(lengthKm: number): void {
+    this.lengthKm = lengthKm;
+    this.lnLength = ln(lengthKm);
+    this.ductLength = exp(1.13 * this.lnLength);
+    this.shortness = stepDown(0.075 * (lengthKm - 20));
+  }
+
+  /** From the longest unbroken stretches of land and of inland, d_tm and d_lm. Follows `setLength`. */
+  setLand(landKm: number, inlandKm: number): void {
+    const tau = inlandKm > 0 ? 1 - exp(-4.12e-4 * exp(2.41 * ln(inlandKm))) : 0;
+    const sum = exp((-Math.LN10 * landKm) / (16 - 6.6 * tau)) + exp(-5 * Math.LN10 * (0.496 + 0.354 * tau));
+    this.lnLandFactor = Math.min(0, 0.2 * ln(sum));
+    this.ductExponent = Math.max(-3.4, -0.6 - 3.5e-9 * exp(3.1 * this.lnLength) * tau);
+  }
+
+  /** Follows `setLand`. */
+  setLatitude(midLatitudeDeg: number): void {
+    const latitude = Math.abs(midLatitudeDeg);
+    this.lnBeta0 =
+      latitude <= 70
+        ? Math.LN10 * (1.67 - 0.015 * latitude) + (0.065 + 0.0176 * latitude) * this.lnLandFactor
+        : Math.log(4.17) + 1.3 * this.lnLandFactor;
+  }
+
+  /** Fits the line to the sums of `areaMoment` and `firstMoment` over the profile. Follows `txM` and `rxM`. */
+  fitTerrain(area: number, moment: number, txGroundM: number, rxGroundM: number): void {
+    const perKm = 1 / this.lengthKm;
+    this.txFitM = (2 * area - moment * perKm) * perKm;
+    this.rxFitM = (moment * perKm - area) * perKm;
+    this.txDuctM = this.txM - Math.min(this.txFitM, txGroundM);
+    this.rxDuctM = this.rxM - Math.min(this.rxFitM, rxGroundM);
+  }
+
+  /** Lowers the fitted line at each end by its share of the highest obstacle, which gives the surface for diffraction. */
+  lowerSurface(txDropM: number, rxDropM: number): void {
+    this.txSmoothM = Math.max(this.txDuctM, this.txM - this.txFitM + txDropM);
+    this.rxSmoothM = Math.max(this.rxDuctM, this.rxM - this.rxFitM + rxDropM);
+  }
+}
+
+/** One segment's part of v₁, twice the area under the profile. */
+export function areaMoment(fromKm: number, fromM: number, toKm: number, toM: number): number {
+  return (toKm - fromKm) * (toM + fromM);
+}
+
+/** One segment's part of v₂, six times the first moment of that area about the transmitter. */
+export function firstMoment(fromKm: number, fromM: number, toKm: number, toM: number): number {
+  return (toKm - fromKm) * (toM * (2 * toKm + fromKm) + fromM * (toKm + 2 * fromKm));
+}

@@ -1,0 +1,97 @@
+import { makeChannel, wavelengthM } from './channel.ts';
+import { bullingtonDb, deltaBullingtonDb } from './diffraction.ts';
+import { ductFixedDb, ductTimeDb, lnRoughnessFactor, lnSmoothIncidence } from './ducting.ts';
+import { checkInput } from './input.ts';
+import { clearness, combinedDb, couplingDb, Losses, troposcatterDb } from './mechanisms.ts';
+import { BETA_RADIUS_KM, type Path } from './path.ts';
+import { Sphere } from './sphere.ts';
+import { clutteredSurfaceM, sight, survey } from './survey.ts';
+import type { P452Input, P452Result } from './types.ts';
+import { tallyZones, ZONE_CODES } from './zones.ts';
+
+/**
+ * The clear-air loss between two stations on the ground, with all its terms (Rec. ITU-R P.452-18 §4).
+ * The input is checked in full, so it may be parsed JSON.
+ */
+export function p452(input: P452Input): P452Result {
+  checkInput(input);
+  const path = survey(input);
+  const { landKm, inlandKm } = setClimate(path, input);
+  const channel = makeChannel(input, input, path.seaShare);
+
+  const median = diffraction(input, path, path.radiusKm);
+  const beta = diffraction(input, path, BETA_RADIUS_KM);
+  const losses = new Losses();
+  losses.setSight(path, channel, path.txHorizonKm + path.rxHorizonKm);
+  losses.setDiffraction(channel, median.lossDb, beta.lossDb);
+  const scatterDb = troposcatterDb(path, channel) + couplingDb(input.txGainDbi + input.rxGainDbi);
+  const lnBeta = lnSmoothIncidence(path) + lnRoughnessFactor(path);
+  const ductingDb = ductFixedDb(path, channel) + ductTimeDb(path, channel, lnBeta);
+  const blendedDb = losses.blendedDb(path, channel, losses.ductedDb(path, ductingDb), clearness(path));
+
+  return {
+    lossDb: combinedDb(scatterDb, blendedDb),
+    path: path.obstruction > 0 ? 'transhorizon' : 'los',
+    ae: path.radiusKm,
+    dtot: path.lengthKm,
+    hts: path.txM,
+    hrs: path.rxM,
+    thetaT: path.txElevationMrad,
+    thetaR: path.rxElevationMrad,
+    theta: path.angularDistanceMrad,
+    dlt: path.txHorizonKm,
+    dlr: path.rxHorizonKm,
+    hstd: path.txM - path.txSmoothM,
+    hsrd: path.rxM - path.rxSmoothM,
+    hte: path.txDuctM,
+    hre: path.rxDuctM,
+    hm: path.roughnessM,
+    dtm: landKm,
+    dlm: inlandKm,
+    omega: path.seaShare,
+    b0: Math.exp(path.lnBeta0),
+    Lbfsg: losses.freeSpaceDb,
+    Lb0p: losses.sightDb,
+    Lb0b: losses.betaSightDb,
+    Lbulla: median.realDb,
+    Lbulls: median.smoothDb,
+    Ldsph: median.sphereDb,
+    Ld50: median.lossDb,
+    Ldb: beta.lossDb,
+    Ldp: losses.diffractionDb,
+    Lbs: scatterDb,
+    Lba: ductingDb,
+    Fj: clearness(path),
+    Fk: path.shortness,
+    Lminb0p: losses.subPathDb(path, channel),
+    Lbam: blendedDb,
+  };
+}
+
+function setClimate(path: Path, input: P452Input): { landKm: number; inlandKm: number } {
+  const { distanceKm, zone } = input.profile;
+  const zones = tallyZones({ count: zone.length, distanceKm, zone: zone.map((name) => ZONE_CODES[name]) });
+  const landKm = zones.landKm(path.lengthKm);
+  const inlandKm = zones.inlandKm(path.lengthKm);
+  path.seaShare = zones.seaKm(path.lengthKm) / path.lengthKm;
+  path.txCoastKm = input.txCoastKm;
+  path.rxCoastKm = input.rxCoastKm;
+  path.setLand(landKm, inlandKm);
+  path.setLatitude(input.midLatitudeDeg);
+  return { landKm, inlandKm };
+}
+
+function diffraction(
+  { profile, frequencyGHz, polarization }: P452Input,
+  path: Path,
+  radiusKm: number,
+): { realDb: number; smoothDb: number; sphereDb: number; lossDb: number } {
+  const bullington = (surfaceM: number[], txM: number, rxM: number): number => {
+    const { edge } = sight(profile.distanceKm, surfaceM, txM, rxM, radiusKm);
+    return bullingtonDb(edge / Math.sqrt(wavelengthM(frequencyGHz)), path.lengthKm);
+  };
+  const realDb = bullington(clutteredSurfaceM(profile), path.txM, path.rxM);
+  const smoothDb = bullington(new Array(profile.heightM.length).fill(0), path.txSmoothM, path.rxSmoothM);
+  const sphereDb = new Sphere(frequencyGHz, polarization, radiusKm).lossDb(path);
+  return { realDb, smoothDb, sphereDb, lossDb: deltaBullingtonDb(realDb, smoothDb, sphereDb) };
+}
