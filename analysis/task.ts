@@ -26,3 +26,8 @@ export interface Batch {
 export interface Runner {
   run(batch: Batch, signal: AbortSignal, onItemDone: () => void): Promise<unknown[]>;
 }
+
+/** Groups small pieces of work into items that are worth a message each. */
+export function inChunks<Piece>(pieces: readonly Piece[], size: number): Piece[][] {
+  return Array.from({ length: Math.ceil(pieces.length / size) }, (_, i) => pieces.slice(i * size, (i + 1) * size));
+}

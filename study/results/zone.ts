@@ -3,7 +3,7 @@ export interface AdministrationShare {
   name: string;
   home: boolean;
   areaKm2: number;
-  /** The greatest distance of the zone from that administration's border. */
+  /** The greatest distance of that part of the zone from the home administration's border. */
   depthKm: number;
 }
 

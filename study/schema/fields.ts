@@ -8,8 +8,8 @@ export const LIMITS = {
   /** The radius divided by the resolution. */
   cellsPerRadius: 4000,
   outlineVertices: 10_000,
-  stations: 200_000,
-  trackPoints: 1_000_000,
+  stations: 500_000,
+  trackPoints: 2_000_000,
   analyses: 200,
 } as const;
 

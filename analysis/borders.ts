@@ -1,0 +1,104 @@
+import type { Position } from 'geojson';
+import type { Bounds, LatLon } from '../common/geo.ts';
+import { RAD_PER_DEG } from '../common/numbers.ts';
+import type { Study } from '../study/schema/study.ts';
+import { builtInBorders } from '../terrain/borders.ts';
+import { insideTest, shapeOf } from './area/shape.ts';
+import { cutPolygons } from './field/antimeridian.ts';
+import { combine, toPath } from './field/clip.ts';
+import { subdivide } from './field/fill.ts';
+import { extentOf } from './field/frame.ts';
+
+export interface Territory {
+  code: string;
+  name: string;
+  /** From the study's own borders. */
+  official: boolean;
+  /** Right-hand, and cut at the antimeridian. */
+  polygons: Position[][][];
+}
+
+export const BORDER_WARNING =
+  'The built-in borders are coarse (Natural Earth, 1:10 million) and carry no authority. Load official borders into the study before signing.';
+
+function overlaps(a: Bounds, b: Bounds): boolean {
+  return (
+    a.south <= b.north &&
+    a.north >= b.south &&
+    [-360, 0, 360].some((by) => a.west + by <= b.east && a.east + by >= b.west)
+  );
+}
+
+function ownTerritories(study: Study): Territory[] {
+  return (study.borders ?? []).map((border, i) => ({
+    code: border.id,
+    name: border.name ?? builtInBorders().find(({ id }) => id === border.id)?.name ?? border.id,
+    official: true,
+    polygons: cutPolygons(shapeOf(border.id, border.geometry, ['borders', i]).polygons),
+  }));
+}
+
+/** The territories that may reach into a box. The study's own borders replace the built-in ones where they lie. */
+export function territoriesIn(study: Study, bounds: Bounds): Territory[] {
+  const own = ownTerritories(study);
+  const near = own.filter(({ polygons }) => overlaps(extentOf(polygons.flat(2)), bounds));
+  const claimed = near.flatMap(({ polygons }) => polygons.flat().map((ring) => toPath(ring)));
+  const builtIn = builtInBorders()
+    .filter((border) => overlaps(border.bounds, bounds) && !own.some(({ code }) => code === border.id))
+    .map(({ id, name, geometry: { coordinates } }) => ({
+      code: id,
+      name,
+      official: false,
+      polygons:
+        claimed.length > 0
+          ? combine(
+              coordinates.flat().map((ring) => toPath(ring)),
+              'minus',
+              claimed,
+            )
+          : coordinates,
+    }));
+  return [...near, ...builtIn];
+}
+
+export function territoryByCode(study: Study, code: string): Territory | undefined {
+  const builtIn = builtInBorders().find(({ id }) => id === code);
+  return (
+    ownTerritories(study).find((territory) => territory.code === code) ??
+    (builtIn && { code, name: builtIn.name, official: false, polygons: builtIn.geometry.coordinates })
+  );
+}
+
+export function containsTest({ polygons }: Territory): (place: LatLon) => boolean {
+  return insideTest({ polygons, edges: [], bounds: extentOf(polygons.flat(2)), warnings: [] });
+}
+
+/** The study's administration, or else the territory in which a place lies. */
+export function homeTerritory(study: Study, { lat, lon }: LatLon): Territory | undefined {
+  const named = study.administration === undefined ? undefined : territoryByCode(study, study.administration);
+  if (named) return named;
+  const here = territoriesIn(study, { south: lat, north: lat, west: lon, east: lon });
+  return here.find((territory) => territory.polygons.length > 0 && containsTest(territory)({ lat, lon }));
+}
+
+const EARTH_RADIUS_KM = 6371;
+/** The boundary is measured at points this far apart. */
+const BOUNDARY_STEP_DEG = 0.005;
+
+function unitVector({ lat, lon }: LatLon): [number, number, number] {
+  const cos = Math.cos(lat * RAD_PER_DEG);
+  return [cos * Math.cos(lon * RAD_PER_DEG), cos * Math.sin(lon * RAD_PER_DEG), Math.sin(lat * RAD_PER_DEG)];
+}
+
+/** The distance from a place to a territory's boundary, to about 0.3 km and 0.3 %. */
+export function boundaryDistance({ polygons }: Territory): (place: LatLon) => number {
+  const points = polygons.flat().flatMap((ring) => subdivide(ring, BOUNDARY_STEP_DEG));
+  // The cut along the antimeridian is no border.
+  const xyz = Float64Array.from(points.flatMap(([lon, lat]) => (Math.abs(lon) < 180 ? unitVector({ lat, lon }) : [])));
+  return (place) => {
+    const [x, y, z] = unitVector(place);
+    let nearest = -1;
+    for (let i = 0; i < xyz.length; i += 3) nearest = Math.max(nearest, x * xyz[i] + y * xyz[i + 1] + z * xyz[i + 2]);
+    return EARTH_RADIUS_KM * Math.acos(Math.min(1, nearest));
+  };
+}

@@ -1,0 +1,63 @@
+import { round } from '../../common/numbers.ts';
+import { refraction } from '../../radio/slant/refraction.ts';
+import { LIMITS } from '../../study/schema/fields.ts';
+import type { Context, Ground } from '../context.ts';
+import { wedgesOf } from '../field/fan.ts';
+import { boundsOf, frameAround } from '../field/frame.ts';
+import { type Site, siteOf } from '../sources.ts';
+import type { CoverageRequest, CoverageSetup } from './setup.ts';
+import { rangeBelowKm } from './sightline.ts';
+import { type HorizonPoint, horizon, type View } from './tasks.ts';
+
+export interface Survey {
+  ground: Ground;
+  /** Its radius is the one to map. */
+  view: View;
+  horizon: HorizonPoint[];
+}
+
+/** A notch between two azimuths of the horizon may let a ray go this much farther. */
+const NOTCH_ALLOWANCE = 1.15;
+
+/** Loads the terrain and finds the horizon. Without a radius in the request, also how far the rays really reach. */
+export async function survey(request: CoverageRequest, setup: CoverageSetup, context: Context): Promise<Survey> {
+  const { station, terminal, stationPath } = setup;
+  const points = [{ lat: station.lat, lon: station.lon }];
+  const look = async (radiusKm: number): Promise<{ ground: Ground; view: View }> => {
+    const ground = await context.ground({ points, radiusKm });
+    const site = siteOf(ground, station, terminal, stationPath);
+    const highestM = ground.highestM(boundsOf(frameAround(points, radiusKm, radiusKm / 100)));
+    return { ground, view: { site, kFactor: request.kFactor, radiusKm, highestM } };
+  };
+  const topM = ({ highestM }: View): number =>
+    Math.max(...setup.altitudesM) + (setup.above === 'ground' ? highestM : 0);
+
+  let { ground, view } = await look(request.radiusKm ?? 1);
+  while (request.radiusKm === undefined) {
+    // Higher ground comes into the radius as it grows, and lifts the altitudes that are above the ground.
+    const reachKm = smoothReachKm(view.site, request.kFactor, topM(view));
+    if (reachKm <= view.radiusKm) break;
+    ({ ground, view } = await look(reachKm));
+  }
+
+  const azimuths = context.preview ? 120 : 720;
+  const batch = { stage: 'Horizon', ground, shared: { ...view, azimuths }, items: wedgesOf(azimuths, 4) };
+  const horizonPoints = (await context.run(horizon, batch)).flat();
+  if (request.radiusKm === undefined) {
+    const lowestDeg = Math.min(...horizonPoints.map((point) => point.elevationDeg));
+    const rays = refraction(view.site.antennaM, request.kFactor);
+    const reachKm = NOTCH_ALLOWANCE * rangeBelowKm(rays, lowestDeg, topM(view), view.radiusKm) + 1;
+    view = { ...view, radiusKm: Math.min(view.radiusKm, round(reachKm, 0)) };
+  }
+  return { ground, view, horizon: horizonPoints };
+}
+
+/** Where the ray that grazes a smooth Earth rises through an altitude. */
+function smoothReachKm(site: Site, kFactor: number | undefined, altitudeM: number): number {
+  const rays = refraction(site.antennaM, kFactor);
+  let grazingDeg = -90;
+  for (let rangeKm = 0.5; rangeKm < LIMITS.radiusKm; rangeKm *= 1.1) {
+    grazingDeg = Math.max(grazingDeg, rays.elevationDeg(rangeKm, Math.min(0, site.groundM)));
+  }
+  return Math.min(LIMITS.radiusKm, Math.ceil(rangeBelowKm(rays, grazingDeg, altitudeM, LIMITS.radiusKm)) + 2);
+}

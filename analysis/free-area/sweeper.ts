@@ -1,0 +1,88 @@
+import type { Position } from 'geojson';
+import type { Context, Ground } from '../context.ts';
+import { forEachRun, ringsOnFrame } from '../field/fill.ts';
+import type { Frame } from '../field/frame.ts';
+import { createGrid, DECIBELS, encode, levelCode } from '../field/grid.ts';
+import { inChunks } from '../task.ts';
+import { cellTops, type ReversePlan, reverse, type Victim } from './tasks.ts';
+
+/** The open nodes are brought up to date after this many victims. */
+const BATCH = 96;
+const VICTIMS_A_TASK = 4;
+/** A probe that comes this near to a criterion has its neighbours swept. */
+const PROBE_GUARD_DB = 8;
+/** The value of ground that no victim reaches, and of ground that is out of the question. */
+export const UNREACHED_DB = -100;
+const BARRED_DB = 200;
+
+/** The ground of a search, closed node by node as victims rule it out. */
+export class Sweeper {
+  readonly plan: ReversePlan;
+  victims = 0;
+  /** 1 on the nodes that are searched. */
+  private readonly searched: Uint8Array;
+  private readonly ground: Ground;
+  private readonly context: Context;
+
+  constructor(frame: Frame, polygons: Position[][][], ground: Ground, context: Context) {
+    const nodes = frame.columns * frame.rows;
+    this.ground = ground;
+    this.context = context;
+    this.searched = new Uint8Array(nodes);
+    this.plan = {
+      excess: createGrid(frame, DECIBELS),
+      open: new Uint8Array(new SharedArrayBuffer(nodes)),
+      topM: new Float32Array(new SharedArrayBuffer(4 * nodes)),
+      floorDb: -PROBE_GUARD_DB,
+    };
+    forEachRun(frame, ringsOnFrame(frame, polygons), (first, end) => {
+      this.searched.fill(1, first, end);
+      this.plan.excess.codes.fill(encode(DECIBELS, UNREACHED_DB), first, end);
+    });
+    this.plan.open.set(this.searched);
+  }
+
+  async measureCells(): Promise<void> {
+    const { excess, open, topM } = this.plan;
+    const rows = Array.from({ length: excess.frame.rows }, (_, y) => y);
+    const shared = { frame: excess.frame, open, topM };
+    await this.context.run(cellTops, { stage: 'Ground', ground: this.ground, shared, items: inChunks(rows, 32) });
+  }
+
+  /** Rules out the ground in some polygons. */
+  bar(polygons: Position[][][]): void {
+    const { excess, open } = this.plan;
+    forEachRun(excess.frame, ringsOnFrame(excess.frame, polygons), (first, end) => {
+      excess.codes.fill(encode(excess, BARRED_DB), first, end);
+      open.fill(0, first, end);
+    });
+  }
+
+  async sweep(victims: Victim[], stage: string): Promise<void> {
+    const batches = inChunks(victims, BATCH);
+    for (const [i, batch] of batches.entries()) {
+      await this.context.run(reverse, {
+        stage: `${stage}, ${i + 1} of ${batches.length}`,
+        ground: this.ground,
+        shared: this.plan,
+        items: inChunks(batch, VICTIMS_A_TASK),
+      });
+      this.reopen();
+    }
+    this.victims += victims.length;
+  }
+
+  /** Keeps open what is still free. If nothing is, the least bad ground stays open, for the nearest miss. */
+  private reopen(): void {
+    const { excess, open } = this.plan;
+    const { codes } = excess;
+    let least = Infinity;
+    for (let i = 0; i < codes.length; i++) {
+      if (this.searched[i]) least = Math.min(least, codes[i]);
+      else codes[i] = 0;
+    }
+    const limit = Math.max(levelCode(excess, 0), least + 1 / excess.step);
+    for (let i = 0; i < codes.length; i++) open[i] = this.searched[i] && codes[i] <= limit ? 1 : 0;
+    this.plan.floorDb = excess.zero + limit * excess.step - PROBE_GUARD_DB;
+  }
+}

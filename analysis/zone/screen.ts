@@ -1,0 +1,51 @@
+import type { Wedge } from '../field/fan.ts';
+import { RadialOnFrame } from '../field/paint.ts';
+import type { Site } from '../sources.ts';
+import type { Task } from '../task.ts';
+import type { FanPlan } from './fan-task.ts';
+import { thresholdDb } from './setup.ts';
+import { highestPoint, SiteSweep } from './site-sweep.ts';
+
+/** The places in one sector at which a site exceeds a criterion. Each has x, y, range, then the coupling of each case. */
+export type Samples = Float32Array;
+export const SAMPLE_HEAD = 3;
+
+const RADIALS_A_SECTOR = 2;
+const POINTS_A_RADIAL = 64;
+const GOLDEN_RATIO = 0.6180339887;
+
+/** A sparse look from a site, to tell in which sectors it would add to the envelope. */
+export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: Site; turn: number }[], Samples[][]> = {
+  name: 'zone/screen',
+  prepare({ plan, sectors }, terrain) {
+    const sweep = new SiteSweep(plan, terrain);
+    const onFrame = new RadialOnFrame(plan.coupling[0].frame);
+    const thresholdsDb = plan.pairing.cases.map(thresholdDb);
+
+    function look(site: Site, azimuthDeg: number, samples: number[]): void {
+      const radial = sweep.startFrom(site, azimuthDeg);
+      onFrame.follow(radial);
+      const count = radial.count - 1;
+      const block = Math.ceil(count / POINTS_A_RADIAL);
+      for (let from = 3; from < count; from += block) {
+        const k = highestPoint(radial, from, Math.min(from + block, count));
+        sweep.moveTo(k);
+        if (!thresholdsDb.some((db, i) => sweep.couplingDb[i] > db)) continue;
+        samples.push(onFrame.x[k], onFrame.y[k], radial.distanceKm[k], ...sweep.couplingDb);
+      }
+    }
+
+    return (sites) =>
+      sites.map(({ site, turn }) =>
+        sectors.map(({ first, end }) => {
+          const samples: number[] = [];
+          for (let i = 0; i < RADIALS_A_SECTOR; i++) {
+            // Each site looks along other azimuths, so that together they leave no gap.
+            const share = (i + ((turn * GOLDEN_RATIO) % 1)) / RADIALS_A_SECTOR;
+            look(site, (360 * (first + share * (end - first))) / plan.fan.radials, samples);
+          }
+          return Float32Array.from(samples);
+        }),
+      );
+  },
+};

@@ -1,0 +1,46 @@
+import type { Beam } from '../../radio/beam.ts';
+import type { Radial, Terrain } from '../../terrain/types.ts';
+import { beamAt } from '../horizon.ts';
+import type { Site } from '../sources.ts';
+import { CouplingSweep } from './coupling.ts';
+import type { Pairing } from './setup.ts';
+
+/** What every task that sweeps from the source's sites is given. */
+export interface SweepBasis {
+  pairing: Pairing;
+  radiusKm: number;
+  /** How far the horizon that limits the beam is sought. */
+  horizonKm: number;
+}
+
+/** A coupling sweep that fetches its own radials, and keeps the beam of the site that it last stood at. */
+export class SiteSweep extends CouplingSweep {
+  private readonly basis: SweepBasis;
+  private readonly terrain: Terrain;
+  private ground: Radial | undefined;
+  private standing: { site: Site; beam: Beam } | undefined;
+
+  constructor(basis: SweepBasis, terrain: Terrain) {
+    super(basis.pairing);
+    this.basis = basis;
+    this.terrain = terrain;
+  }
+
+  /** Starts along an azimuth, to the basis's radius and at the site's step unless told otherwise. */
+  startFrom(site: Site, azimuthDeg: number, lengthKm = this.basis.radiusKm, stepM = this.terrain.stepM(site)): Radial {
+    const { pairing, horizonKm } = this.basis;
+    if (this.standing?.site.lat !== site.lat || this.standing.site.lon !== site.lon) {
+      this.standing = { site, beam: beamAt(this.terrain, site, pairing.own, pairing.climate.deltaN, horizonKm) };
+    }
+    this.ground = this.terrain.radial(site, azimuthDeg, lengthKm, stepM, this.ground);
+    this.start(this.ground, site.heightM, this.standing.beam, azimuthDeg);
+    return this.ground;
+  }
+}
+
+/** The highest of the points `from` up to but not including `end`. */
+export function highestPoint({ heightM }: Radial, from: number, end: number): number {
+  let best = from;
+  for (let i = from + 1; i < end; i++) if (heightM[i] >= heightM[best]) best = i;
+  return best;
+}

@@ -1,0 +1,4 @@
+export { fan } from './fan-task.ts';
+export { scout } from './scout.ts';
+export { screen } from './screen.ts';
+export { summits } from './summits.ts';

@@ -1,0 +1,91 @@
+// Holds the fast maps to `explain`, for the tests and, at full size, for `npm run validate`.
+import { destination } from '../../common/geo.ts';
+import { containedIn, layer, seeded } from './analysis.ts';
+
+/** Seeded places, spread evenly over a disc. */
+export function placesInDisc(centre, radiusKm, count, seed) {
+  const random = seeded(seed);
+  return Array.from({ length: count }, () => destination(centre, 360 * random(), radiusKm * Math.sqrt(random())));
+}
+
+/** `explain` keeps every profile, so many places go in batches and only `pick` of each is kept. */
+export async function explainAll(engine, study, id, places, pick) {
+  const picked = [];
+  for (let i = 0; i < places.length; i += 500) {
+    picked.push(...(await engine.explain(study, id, places.slice(i, i + 500))).map(({ record }) => pick(record)));
+  }
+  return picked;
+}
+
+export const excessDb = (record) => record.inrDb - record.criterionDb;
+
+/** For each altitude of a coverage, the share of random places at which the map and `explain` agree. */
+export async function coverageAgreement(engine, study, id, count) {
+  const result = await engine.run(study, id);
+  const { source, radiusKm, altitudesM, above } = result.parameters;
+  const places = placesInDisc(source, radiusKm * 0.999, count, 1);
+  const lowestM = await explainAll(
+    engine,
+    study,
+    id,
+    places,
+    (r) => r.minAltitudeM - (above === 'sea' ? 0 : r.groundM),
+  );
+  return altitudesM.map((altitudeM) => {
+    const mapped = containedIn(layer(result, 'rlos').filter((feature) => feature.properties.altitudeM === altitudeM));
+    const agreeing = places.filter((place, i) => mapped(place) === altitudeM >= lowestM[i]);
+    return {
+      altitudeM,
+      visible: lowestM.filter((m) => altitudeM >= m).length / count,
+      agreement: agreeing.length / count,
+    };
+  });
+}
+
+/** Terrain samples in a disc that no neighbour exceeds. */
+export async function summitsInDisc(engine, study, centre, radiusKm) {
+  const ground = await engine.context(study).ground({ points: [centre], radiusKm });
+  const [north, east, south, west] = [0, 90, 180, 270].map((azimuthDeg) => destination(centre, azimuthDeg, radiusKm));
+  const inEllipse = ({ lat, lon }) =>
+    Math.hypot((lat - centre.lat) / (north.lat - centre.lat), (lon - centre.lon) / (east.lon - centre.lon)) < 0.98;
+  return ground.summits({ north: north.lat, east: east.lon, south: south.lat, west: west.lon }).filter(inEllipse);
+}
+
+/** The area of an outline over that of its zone’s convex hull. */
+export async function hullAreaRatio(outline, zone) {
+  const { area, convex, featureCollection } = await import('@turf/turf');
+  return area(outline) / area(convex(featureCollection([zone])));
+}
+
+/**
+ * How a zone stands against `explain` in a disc: at `count` random places, and at up to `summitCount` summits.
+ * Every summit outside the outline is tried first, as those are the ones that must not exceed.
+ */
+export async function zoneFigures(engine, study, id, { centre, radiusKm, count, summitCount }) {
+  const result = await engine.run(study, id);
+  const [zone, outline] = ['zone', 'outline'].map((name) => layer(result, name));
+  const [inZone, inOutline] = [containedIn(zone), containedIn(outline)];
+  const random = seeded(2);
+  const allSummits = await summitsInDisc(engine, study, centre, radiusKm);
+  const some = (list) => list.filter(() => random() < summitCount / list.length);
+  const groups = {
+    random: placesInDisc(centre, radiusKm * 0.999, count, 3),
+    summits: some(allSummits),
+    outside: some(allSummits.filter((place) => !inOutline(place))),
+  };
+  const excess = {};
+  for (const [name, places] of Object.entries(groups))
+    excess[name] = await explainAll(engine, study, id, places, excessDb);
+  const over = (name, levelDb) => groups[name].filter((_, i) => excess[name][i] > levelDb);
+  const shareInZone = (name) => over(name, 1).filter(inZone).length / over(name, 1).length;
+  return {
+    result,
+    over: over('random', 1).length + over('summits', 1).length,
+    outsideOutline: Object.keys(groups).flatMap((name) => over(name, 1).filter((place) => !inOutline(place))).length,
+    worstOutsideDb: Math.max(...excess.outside),
+    randomInZone: shareInZone('random'),
+    summitsInZone: shareInZone('summits'),
+    areaRatio: groups.random.filter(inZone).length / over('random', 0).length,
+    outlineToHull: await hullAreaRatio(outline[0], zone[0]),
+  };
+}
