@@ -34,6 +34,7 @@ export const LAYERS: Record<string, LayerStyle> = {
   flight: { title: 'Flight', colour: GREEN, fillOpacity: 0, lineWidth: 4 },
   handover: { title: 'Handover', colour: SKY, fillOpacity: 1, lineWidth: 1 },
   victim: { title: 'Receiver', colour: GREEN, fillOpacity: 1, lineWidth: 1 },
+  miss: { title: 'Nearest miss', colour: ORANGE, fillOpacity: 1, lineWidth: 1 },
   site: { title: 'Site', colour: BLUE, fillOpacity: 1, lineWidth: 1 },
 };
 

@@ -46,11 +46,11 @@ export interface TracedHop {
   path?: { profile: Radial; rays: Refraction; elevationDeg: number; clearance: Clearance };
 }
 
-/** Beyond this range from an antenna, no aircraft is in RLOS over any ground. */
-export function reachKm(antennaM: number, kFactor = GREATEST_K): number {
+/** Beyond this range from an antenna, nothing up to `otherM` is in RLOS over any ground. */
+export function reachKm(antennaM: number, kFactor = GREATEST_K, otherM: number = LIMITS.altitudeM): number {
   const horizonKm = (heightM: number): number =>
     Math.sqrt((2 * kFactor * EARTH_RADIUS_KM * Math.max(heightM + DEEPEST_LAND_M, 0)) / 1000);
-  return Math.min(horizonKm(antennaM) + horizonKm(LIMITS.altitudeM), LIMITS.radiusKm);
+  return Math.min(horizonKm(antennaM) + horizonKm(otherM), LIMITS.radiusKm);
 }
 
 /** The leg between two antennas, with nothing in the way. */
@@ -136,4 +136,11 @@ export function hopOf({ budget, outage, rangeKm, path }: TracedHop): Hop {
     server,
     aircraft,
   };
+}
+
+/** Orders legs: by margin, below that those that only an antenna's limits stop, then by the height that they lack. */
+export function strength({ marginDb, outage, minAltitudeM, rangeKm }: Hop, aircraftM: number): number {
+  if (marginDb > -Infinity) return marginDb;
+  if (outage === 'budget') return -1e4 - rangeKm;
+  return minAltitudeM === null ? -1e12 - rangeKm : -1e5 - Math.min(minAltitudeM - aircraftM, 1e9);
 }

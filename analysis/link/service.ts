@@ -3,7 +3,7 @@ import type { LinkConditions } from './conditions.ts';
 import { apartKm, type Corridor } from './corridor.ts';
 import type { Fleet } from './fleet.ts';
 import { chooseChains } from './handover.ts';
-import { type Hop, reachKm, type Spot } from './hop.ts';
+import { type Hop, reachKm, type Spot, strength } from './hop.ts';
 import type { Edge, Network } from './network.ts';
 import { type HopsItem, hops } from './tasks.ts';
 
@@ -108,19 +108,14 @@ export async function serve(
   });
 }
 
-/** Orders legs: by margin, below that those that only an antenna's limits stop, then by the height that they lack. */
-function strength(leg: ChainLeg | undefined): number {
-  if (!leg) return -Infinity;
-  const { marginDb, outage, minAltitudeM, rangeKm } = leg.hop;
-  if (marginDb > -Infinity) return marginDb;
-  if (outage === 'budget') return -1e4 - rangeKm;
-  return minAltitudeM === null ? -1e12 - rangeKm : -1e5 - Math.min(minAltitudeM - leg.to.altitudeM, 1e9);
+function strengthOf(leg: ChainLeg | undefined): number {
+  return leg ? strength(leg.hop, leg.to.altitudeM) : -Infinity;
 }
 
 function weakestOf(legs: ChainLeg[]): ChainLeg | undefined {
-  return legs.reduce((a: ChainLeg | undefined, b) => (a && strength(a) <= strength(b) ? a : b), undefined);
+  return legs.reduce((a: ChainLeg | undefined, b) => (a && strengthOf(a) <= strengthOf(b) ? a : b), undefined);
 }
 
 function nearestMiss(chains: ChainLeg[][]): ChainLeg[] {
-  return chains.reduce((a, b) => (strength(weakestOf(b)) > strength(weakestOf(a)) ? b : a));
+  return chains.reduce((a, b) => (strengthOf(weakestOf(b)) > strengthOf(weakestOf(a)) ? b : a));
 }

@@ -20,6 +20,11 @@ export function coveredShare(survey: Survey, key: 'timeS' | 'alongKm' = 'timeS')
   return key === 'alongKm' ? coveredShare(survey) : Number(survey.services[0].closed);
 }
 
+/** Rounded down, so that a flight with a gap never reads 100 %. */
+export function printedPercent(share: number): number {
+  return Math.floor(1000 * share + 1e-6) / 10;
+}
+
 export function gapTable(survey: Survey): Table {
   const rows = gapSpans(survey).map((span) => {
     const services = survey.services.slice(span.first, span.last + 1);
@@ -103,8 +108,7 @@ export function summaryOf(survey: Survey, handovers: number): Fact[] {
   const gaps = gapSpans(survey);
   const longestS = gaps.reduce((most, gap) => Math.max(most, measure(moments, gap, 'timeS')), 0);
   const weakest = weakestLeg(survey, { first: 0, last: moments.length - 1 });
-  // Rounded down, so that a flight with a gap never reads 100 %.
-  const percent = (key: 'timeS' | 'alongKm'): number => Math.floor(1000 * coveredShare(survey, key) + 1e-9) / 10;
+  const percent = (key: 'timeS' | 'alongKm'): number => printedPercent(coveredShare(survey, key));
   return [
     {
       label: 'Covered',

@@ -6,4 +6,6 @@ export interface SitingDetails {
   proposals: { station: Station; coveredShare: number }[];
   /** A few sites that cover the mission together, with the share that each adds. */
   set: { station: Station; addedShare: number }[];
+  /** Where no site qualifies: the one that comes nearest, and what it lacks. */
+  nearestMiss?: { station: Station; reason: string };
 }

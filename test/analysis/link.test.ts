@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { chooseChains } from '../../analysis/link/handover.ts';
 import { engineOn, layer, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
@@ -19,11 +19,7 @@ const gdt = (id, km = 0, rest = {}) => ({
 });
 const flight = (id, points, rest = {}) => ({ id, type: 'm2114-s1-air', points, ...rest });
 
-let engine;
-beforeAll(() => {
-  const folder = writeTiles([{ south: 0, west: -30 }], heightM, { side: 401 });
-  engine = engineOn([folder]);
-});
+const engine = engineOn([writeTiles([{ south: 0, west: -30 }], heightM, { side: 401 })]);
 
 const studyFor = (stations, tracks, request = {}) =>
   studyOf({

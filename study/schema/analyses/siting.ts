@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { field, identity } from '../fields.ts';
 import { linkOptions } from './link.ts';
 
+export const DEFAULT_PROPOSALS = 5;
+
 export const siting = z.looseObject({
   ...identity,
   kind: z.literal('siting'),
@@ -14,6 +16,10 @@ export const siting = z.looseObject({
   exclude: z.array(field.id).optional(),
   /** A `free-area` analysis whose ground it must keep to. */
   freeArea: field.id.optional(),
+  /** The tallest mast allowed, in place of the area's own. Each proposal gets the lowest that does as well. */
+  maxMastM: field.range(0, 1000, 'm').optional(),
+  /** How far apart two proposals must be. The default is a tenth of the way across the area. */
+  separationKm: field.range(0, 1000, 'km').optional(),
   proposals: field.range(1, 50, '').int().optional(),
   resolutionM: field.resolutionM.optional(),
   kFactor: field.kFactor.optional(),
