@@ -9,7 +9,14 @@ import { type P528Table, p528Table } from './table.ts';
  * Terrain can lower the loss, as an edge lifts the path into drier air and sees past the station's own horizon.
  * These limits on how much are empirical; a test holds them against random edges.
  */
-const RELIEF = { alwaysDb: 3, gasFromDb: 20, shareOfGas: 0.7, keptShareOfExcess: 0.35, mostExcessDb: 60 };
+const RELIEF = {
+  alwaysDb: 3,
+  gasFromDb: 20,
+  shareOfGas: 0.7,
+  keptShareOfExcess: 0.35,
+  mostExcessDb: 60,
+  mostEdgeDb: 38,
+};
 
 /** Steps 1 to 6 of the shielded loss from tables, for one case. `span` sets the path that the other methods use. */
 export class FastLoss {
@@ -50,6 +57,21 @@ export class FastLoss {
   get leastDb(): number {
     const { keptShareOfExcess, mostExcessDb } = RELIEF;
     return this.openDb + Math.max(0, keptShareOfExcess * Math.min(this.excessDb, mostExcessDb) + this.shield.ductingDb);
+  }
+
+  /**
+   * How far an edge must stand over the ray, in mrad times the root of its distance in km, for the loss to be sure to
+   * reach `lossDb`. 0 if it does so anyway, and Infinity if no edge is sure to.
+   */
+  depthFor(lossDb: number): number {
+    const { shield } = this;
+    if (lossDb <= this.leastDb) return 0;
+    const edgeDb = lossDb - this.openDb;
+    if (edgeDb > Math.min(RELIEF.mostEdgeDb, shield.levelScatterDb)) return Infinity;
+    // The inverse of the knife-edge loss.
+    const root = 10 ** ((edgeDb - shield.ductingDb - 6.9) / 20);
+    const nu = Math.max(0.1 + (root - 1 / root) / 2, 0.01);
+    return 1000 * nu * Math.sqrt(shield.wavelengthKm / 2);
   }
 
   /** The loss with an edge in the way. The elevations are those at the station. */

@@ -53,7 +53,8 @@ export class Shield {
   readonly ductingDb: number;
   readonly wavelengthKm: number;
   private readonly frequencyGHz: number;
-  private readonly levelScatterDb: number;
+  /** `scatterDb` where the path does not bend at the edge. */
+  readonly levelScatterDb: number;
   private readonly cbrtFrequency: number;
 
   constructor(frequencyGHz: number, timePercent: number, latitudeDeg: number) {

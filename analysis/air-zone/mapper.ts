@@ -1,0 +1,213 @@
+import type { Edge } from '../../radio/p528/shielding.ts';
+import type { Span } from '../air-bound.ts';
+import { project } from '../field/frame.ts';
+import { encode, type Grid } from '../field/grid.ts';
+import type { Task } from '../task.ts';
+import { thresholdDb } from '../zone/setup.ts';
+import { type Candidate, candidatesFor } from './candidates.ts';
+import { Pair, Spot } from './pair.ts';
+import type { Position } from './position.ts';
+import { NO_GROUND, NODE_REACH, type Relief } from './relief.ts';
+import { otherAntennaM, type Scenario } from './scenario.ts';
+import { Skyline } from './skyline.ts';
+import { Trial } from './trial.ts';
+
+/** Nodes along the side of a block, which share one list of candidates. */
+export const BLOCK = 10;
+/** Covers the error of the tables. */
+export const TABLE_MARGIN_DB = 0.3;
+/** For the contours, a node tries this many candidates, and follows this many of them over the relief. */
+const SKETCH = { candidates: 10, trials: 3, withinDb: 4, belowCriterionDb: 15 };
+
+export interface MapPlan {
+  scenario: Scenario;
+  positions: Position[];
+  relief: Relief;
+  highestM: number;
+  /** The latitude nearest to the equator. */
+  latitudeDeg: number;
+  /** Positions farther than this from a node are left out. */
+  farthestKm: number;
+  coupling: Grid[];
+}
+
+/** Blocks `first` up to but not including `end`, of the row of blocks that starts at row `y`. */
+export interface Strip {
+  y: number;
+  first: number;
+  end: number;
+}
+
+/**
+ * Finds the coupling at each node, from the highest ground within its reach. It first sketches the field from the most
+ * promising positions. If that leaves the node outside the zone, it tries every position that could put it inside.
+ */
+class Mapper {
+  private readonly plan: MapPlan;
+  private readonly pair: Pair;
+  private readonly skyline: Skyline;
+  private readonly trial: Trial;
+  private readonly sources: Spot[];
+  private readonly thresholdsDb: number[];
+  private readonly here = new Spot();
+  private readonly bestDb: Float64Array;
+  private readonly obstacle: Edge = { distanceKm: 0, heightM: 0 };
+  private readonly span: Span = { stationM: 0, aircraftM: 0, aboveGroundM: 0, distanceKm: 0 };
+  private lists: Candidate[][] = [];
+  /** For each case, the candidate that did best at the last node. */
+  private leaders: Candidate[] = [];
+  /** The step at which the ground last blocked a path. It tends to block the next too. */
+  private hint = 0;
+
+  constructor(plan: MapPlan) {
+    const { scenario, relief } = plan;
+    this.plan = plan;
+    this.pair = new Pair(scenario, plan.latitudeDeg);
+    this.skyline = new Skyline(relief, plan.highestM);
+    this.trial = new Trial(scenario, this.pair, this.skyline);
+    this.thresholdsDb = scenario.cases.map((zoneCase) => thresholdDb(zoneCase) - TABLE_MARGIN_DB);
+    this.bestDb = new Float64Array(scenario.cases.length);
+    this.sources = plan.positions.map((position) => {
+      const spot = Spot.of(position);
+      [spot.x, spot.y] = project(relief.frame, position);
+      return spot;
+    });
+  }
+
+  mapBlock(west: number, south: number): void {
+    const { relief, coupling, farthestKm } = this.plan;
+    const { columns, rows } = relief.frame;
+    const nodes: number[] = [];
+    for (let y = south; y < Math.min(south + BLOCK, rows); y++) {
+      for (let x = west; x < Math.min(west + BLOCK, columns); x++) {
+        if (relief.topM[y * columns + x] !== NO_GROUND) nodes.push(y * columns + x);
+      }
+    }
+    if (nodes.length === 0) return;
+    this.standForAll(nodes);
+    this.lists = candidatesFor(this.pair, this.sources, this.here, this.thresholdsDb, farthestKm);
+    if (this.lists[0].length === 0) return;
+    this.leaders = this.lists.map((list) => list[0]);
+    this.hint = 0;
+    for (const node of nodes) {
+      this.mapNode(node);
+      for (let i = 0; i < coupling.length; i++) {
+        coupling[i].codes[node] = encode(coupling[i], this.bestDb[i] + TABLE_MARGIN_DB);
+      }
+    }
+  }
+
+  private mapNode(node: number): void {
+    const { relief } = this.plan;
+    const { bestDb, thresholdsDb } = this;
+    this.standAt(node, relief.topM[node], relief.floorM[node], NODE_REACH);
+    this.trial.forget();
+    let inside = false;
+    for (let i = 0; i < bestDb.length; i++) {
+      this.sketch(i);
+      inside ||= bestDb[i] > thresholdsDb[i];
+    }
+    for (let i = 0; i < bestDb.length && !inside; i++) inside = this.search(i);
+  }
+
+  private sketch(caseIndex: number): void {
+    const { bestDb } = this;
+    const list = this.lists[caseIndex];
+    const leader = this.leaders[caseIndex];
+    bestDb[caseIndex] = -Infinity;
+    this.tryOut(caseIndex, leader, -Infinity);
+    const faintDb = this.thresholdsDb[caseIndex] - SKETCH.belowCriterionDb;
+    for (let i = 0, trials = 1; i < Math.min(list.length, SKETCH.candidates) && trials < SKETCH.trials; i++) {
+      const uselessDb = Math.max(bestDb[caseIndex] + SKETCH.withinDb, faintDb);
+      if (list[i].ceilingDb <= uselessDb) return;
+      if (list[i] !== leader && this.tryOut(caseIndex, list[i], uselessDb)) trials++;
+    }
+  }
+
+  /** Whether any position exceeds the criterion here. */
+  private search(caseIndex: number): boolean {
+    const thresholdDb = this.thresholdsDb[caseIndex];
+    for (const candidate of this.lists[caseIndex]) {
+      if (candidate.ceilingDb <= thresholdDb) break;
+      if (this.isBlocked(caseIndex, candidate)) continue;
+      this.tryOut(caseIndex, candidate, thresholdDb);
+      if (this.bestDb[caseIndex] > thresholdDb) return true;
+    }
+    return false;
+  }
+
+  /** Follows a candidate over the relief, unless its ceiling here is useless. Says whether it did. */
+  private tryOut(caseIndex: number, candidate: Candidate, uselessDb: number): boolean {
+    const { pair, trial } = this;
+    pair.join(candidate.spot, this.here);
+    if (pair.ceilingDb(caseIndex) <= uselessDb) return false;
+    const faintDb = this.thresholdsDb[caseIndex] - SKETCH.belowCriterionDb;
+    const couplingDb = trial.couplingDb(caseIndex, Math.max(uselessDb, faintDb));
+    this.hint = trial.edgeStep || this.hint;
+    if (couplingDb > this.bestDb[caseIndex]) {
+      this.bestDb[caseIndex] = couplingDb;
+      this.leaders[caseIndex] = candidate;
+    }
+    return true;
+  }
+
+  /** A quick test: one obstacle alone keeps the candidate below the criterion. */
+  private isBlocked(caseIndex: number, candidate: Candidate): boolean {
+    const { pair, skyline, span, here } = this;
+    if (!pair.shielded || candidate.depth === Infinity) return false;
+    const ownFlies = this.plan.scenario.ownAirborne;
+    const station = ownFlies ? here : candidate.spot;
+    const aircraft = ownFlies ? candidate.spot : here;
+    skyline.look(station, aircraft);
+    if (candidate.depth > 0) {
+      const slope = candidate.slope + (candidate.stationM - station.antennaM) / candidate.distanceKm;
+      const step = skyline.obstacle(slope, candidate.depth, this.hint);
+      if (step === 0) return false;
+      this.hint = step;
+    }
+    if (!candidate.low) return true;
+    if (!skyline.floorAt(this.hint, this.obstacle)) return false;
+    span.stationM = station.antennaM;
+    span.aircraftM = aircraft.antennaM;
+    span.aboveGroundM = aircraft.aboveGroundM;
+    span.distanceKm = candidate.distanceKm;
+    return pair.cases[caseIndex].bound.leastLowDb(span, this.obstacle) >= candidate.neededDb;
+  }
+
+  private standForAll(nodes: number[]): void {
+    const { topM, floorM, frame } = this.plan.relief;
+    const spread = (centre: number): number =>
+      nodes.reduce((most, node) => {
+        const across = (node % frame.columns) - (centre % frame.columns);
+        const up = Math.floor(node / frame.columns) - Math.floor(centre / frame.columns);
+        return Math.max(most, across * across + up * up);
+      }, 0);
+    const middle = nodes[Math.min(nodes.length - 1, (nodes.length + BLOCK) >> 1)];
+    const highestM = nodes.reduce((most, node) => Math.max(most, topM[node]), -Infinity);
+    const lowestM = nodes.reduce((least, node) => Math.min(least, floorM[node]), Infinity);
+    this.standAt(middle, highestM, lowestM, Math.sqrt(spread(middle)) + NODE_REACH);
+  }
+
+  /** Puts the other station at a node, anywhere within `reach` cells of it and on any ground between two heights. */
+  private standAt(node: number, topM: number, floorM: number, reach: number): void {
+    const { here } = this;
+    const { scenario, relief } = this.plan;
+    here.moveTo(relief.lat[node], relief.lon[node]);
+    here.x = node % relief.frame.columns;
+    here.y = (node - here.x) / relief.frame.columns;
+    here.antennaM = otherAntennaM(scenario, topM);
+    here.aboveGroundM = here.antennaM - topM;
+    here.slackM = here.antennaM - otherAntennaM(scenario, floorM);
+    here.slackKm = reach * relief.frame.cellKm;
+  }
+}
+
+export const mapStrip: Task<MapPlan, Strip, void> = {
+  name: 'air-zone/mapStrip',
+  prepare(plan) {
+    const mapper = new Mapper(plan);
+    return ({ y, first, end }) => {
+      for (let block = first; block < end; block++) mapper.mapBlock(block * BLOCK, y);
+    };
+  },
+};
