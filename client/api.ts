@@ -1,0 +1,72 @@
+import { API_ROOT, type ApiError, type RunEvent, type RunRequest } from '../study/api.ts';
+
+/** The server answered, and refused. */
+export class Refusal extends Error {
+  readonly status: number;
+  readonly path: ApiError['path'];
+
+  constructor(status: number, { message, path }: ApiError) {
+    super(message);
+    this.status = status;
+    this.path = path;
+  }
+}
+
+/** The server did not answer. */
+export class Unreachable extends Error {
+  constructor() {
+    super('The rlos server does not answer. Is it still running?');
+  }
+}
+
+interface Call {
+  method?: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  query?: Record<string, string | number>;
+  /** A `Blob` is sent as it is, anything else as JSON. */
+  body?: unknown;
+  signal?: AbortSignal;
+}
+
+export async function request(path: string, { method, query, body, signal }: Call = {}): Promise<Response> {
+  const search = new URLSearchParams(Object.entries(query ?? {}).map(([name, value]) => [name, String(value)]));
+  const raw = body instanceof Blob;
+  const response = await fetch(`${API_ROOT}${path}${query ? `?${search}` : ''}`, {
+    method: method ?? (body === undefined ? 'GET' : 'POST'),
+    headers: body === undefined ? {} : { 'Content-Type': raw ? 'application/octet-stream' : 'application/json' },
+    body: raw ? body : JSON.stringify(body),
+    signal,
+  }).catch((error) => {
+    throw signal?.aborted ? error : new Unreachable();
+  });
+  if (response.ok) return response;
+  const fallback = { message: `The server answered with status ${response.status}.` };
+  throw new Refusal(response.status, await response.json().catch(() => fallback));
+}
+
+export async function call<Reply>(path: string, options?: Call): Promise<Reply> {
+  return (await request(path, options)).json();
+}
+
+/** The events of one run. It throws unless the run reaches its final result. */
+export async function* runEvents(
+  body: RunRequest,
+  signal: AbortSignal,
+): AsyncGenerator<Exclude<RunEvent, { type: 'error' }>> {
+  const response = await request('/run', { body, signal });
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let unfinished = '';
+  while (true) {
+    const chunk = await reader?.read().catch(() => undefined);
+    signal.throwIfAborted();
+    if (!chunk || chunk.done) throw new Unreachable();
+    const lines = chunk.value.split('\n');
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? '';
+    for (const line of lines.filter(Boolean)) {
+      const event: RunEvent = JSON.parse(line);
+      if (event.type === 'error') throw new Refusal(400, event);
+      yield event;
+      if (event.type === 'result' && event.final) return;
+    }
+  }
+}

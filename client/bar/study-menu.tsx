@@ -1,0 +1,107 @@
+import {
+  ArchiveRestore,
+  BookOpen,
+  Check,
+  Copy,
+  Download,
+  FilePlus,
+  FileText,
+  FolderOpen,
+  Pencil,
+  Trash2,
+} from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { downloadStudy } from '../download.ts';
+import { commit } from '../forms/commit.ts';
+import { NAME } from '../forms/spec.ts';
+import { attempt } from '../state/notices.ts';
+import {
+  createStudy,
+  deleteStudy,
+  duplicateStudy,
+  openStudy,
+  refreshStudyList,
+  restoreStudy,
+  studyList,
+  uploadStudy,
+} from '../state/studies.ts';
+import { study, studyId } from '../state/study.ts';
+import { chooseFile } from '../ui/buttons.tsx';
+import { Menu, MenuHeading, MenuItem } from '../ui/menu.tsx';
+
+const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+
+function Rename({ onDone }: { onDone: () => void }): VNode {
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => input.current?.select(), []);
+  function finish(name: string): void {
+    if (name && name !== study.peek().name) commit([], NAME, name);
+    onDone();
+  }
+  return (
+    <input
+      ref={input}
+      type="text"
+      class="rename"
+      aria-label="Name of the study"
+      maxLength={1000}
+      defaultValue={study.peek().name}
+      onBlur={(event) => finish(event.currentTarget.value.trim())}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Escape') currentTarget.value = '';
+        if (key === 'Escape' || key === 'Enter') currentTarget.blur();
+      }}
+    />
+  );
+}
+
+export function StudyMenu(): VNode {
+  const [renaming, setRenaming] = useState(false);
+  const { studies, examples, deleted } = studyList.value;
+  const { name } = study.value;
+  if (renaming) return <Rename onDone={() => setRenaming(false)} />;
+  return (
+    <Menu label={name} name={`Studies: ${name}`} tone="quiet" onOpen={() => attempt(refreshStudyList)}>
+      <MenuItem icon={FilePlus} label="New study" onClick={() => attempt(() => createStudy({}))} />
+      <MenuItem
+        icon={FolderOpen}
+        label="Open a study file…"
+        onClick={() => chooseFile((file) => attempt(() => uploadStudy(file)))}
+      />
+      <MenuItem icon={Pencil} label="Rename" onClick={() => setRenaming(true)} />
+      <MenuItem icon={Copy} label="Duplicate" onClick={() => attempt(duplicateStudy)} />
+      <MenuItem icon={Download} label="Download" onClick={downloadStudy} />
+      <MenuItem icon={Trash2} label="Delete" onClick={() => attempt(deleteStudy)} />
+      <MenuHeading>Your studies</MenuHeading>
+      {studies.map((entry) => (
+        <MenuItem
+          key={entry.id}
+          icon={entry.id === studyId.value ? Check : FileText}
+          label={entry.name}
+          help={entry.problem ?? when.format(new Date(entry.modified))}
+          disabled={entry.problem !== undefined}
+          onClick={() => entry.id !== studyId.value && attempt(() => openStudy(entry.id))}
+        />
+      ))}
+      {examples.length > 0 && <MenuHeading>Start from an example</MenuHeading>}
+      {examples.map((example) => (
+        <MenuItem
+          key={example.id}
+          icon={BookOpen}
+          label={example.name}
+          onClick={() => attempt(() => createStudy({ example: example.id }))}
+        />
+      ))}
+      {deleted.length > 0 && <MenuHeading>Deleted</MenuHeading>}
+      {deleted.map((entry) => (
+        <MenuItem
+          key={entry.id}
+          icon={ArchiveRestore}
+          label={`Restore ${entry.name}`}
+          onClick={() => attempt(() => restoreStudy(entry.id))}
+        />
+      ))}
+    </Menu>
+  );
+}

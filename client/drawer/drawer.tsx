@@ -1,0 +1,92 @@
+import { ChevronDown, ChevronsDownUp, ChevronsUpDown } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { flight } from '../state/flight.ts';
+import { results, runs } from '../state/runs.ts';
+import { activeAnalysis, drawerTab, highlight, probe } from '../state/view.ts';
+import { IconButton } from '../ui/buttons.tsx';
+import { HorizonChart, sitesShown, sitesTable } from './horizon.tsx';
+import { PointView } from './point.tsx';
+import { SeriesChart } from './series.tsx';
+import { ResultTable } from './table.tsx';
+import { Timeline } from './timeline.tsx';
+
+interface Tab {
+  id: string;
+  title: string;
+  content: () => VNode;
+}
+
+/** First those that span the study, then the charts and tables of the active analysis. */
+function tabsOnOffer(): Tab[] {
+  const [sites, link, place] = [sitesShown(), flight.value, probe.value];
+  const { charts = [], tables = [] } = results.value[activeAnalysis.value?.id ?? ''] ?? {};
+  const hint = <p class="empty">Click anywhere on the map, or search for a place, to see its profile and budget.</p>;
+  return [
+    { id: 'point', title: 'Profile and budget', content: () => (place ? <PointView place={place} /> : hint) },
+    sites.length > 0 && { id: 'horizon', title: 'Horizon', content: () => <HorizonChart sites={sites} /> },
+    sites.length > 1 && {
+      id: 'sites',
+      title: 'Sites compared',
+      content: () => <ResultTable table={sitesTable(sites)} />,
+    },
+    link !== undefined && { id: 'flight', title: 'Timeline', content: () => <Timeline details={link.details} /> },
+    ...tables.map((table) => ({
+      id: `table ${table.id}`,
+      title: table.title,
+      content: () => <ResultTable table={table} />,
+    })),
+    ...charts.map((chart) => ({
+      id: `chart ${chart.id}`,
+      title: chart.title,
+      content: () => <SeriesChart chart={chart} />,
+    })),
+  ].filter((tab) => tab !== false);
+}
+
+function show(id: string | undefined): void {
+  drawerTab.value = id;
+  highlight.value = undefined;
+}
+
+export function Drawer(): VNode {
+  const [tall, setTall] = useState(false);
+  const tabs = tabsOnOffer();
+  const open = tabs.find(({ id }) => id === drawerTab.value);
+  const outdated =
+    open && open.id !== 'point' && ['running', 'waiting'].includes(runs.value[activeAnalysis.value?.id ?? '']?.state);
+  return (
+    <section class={`drawer ${tall ? 'tall' : ''}`} aria-label="Charts and tables">
+      <header>
+        <div class="tabs">
+          {tabs.map(({ id, title }) => (
+            <button
+              key={id}
+              type="button"
+              aria-expanded={id === open?.id}
+              onClick={() => show(id === open?.id ? undefined : id)}
+            >
+              {title}
+            </button>
+          ))}
+        </div>
+        {outdated && <small>Updating…</small>}
+        {open && (
+          <>
+            <IconButton
+              icon={tall ? ChevronsDownUp : ChevronsUpDown}
+              label={tall ? 'Make the drawer smaller' : 'Make the drawer taller'}
+              onClick={() => setTall(!tall)}
+            />
+            <IconButton icon={ChevronDown} label="Close the drawer" onClick={() => show(undefined)} />
+          </>
+        )}
+      </header>
+      {open && (
+        <div class="drawer-body" key={open.id}>
+          {open.content()}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,121 @@
+import { RadioTower } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { LatLon } from '../../common/geo.ts';
+import type { ExplainReply } from '../../study/api.ts';
+import type { Explanation, PathView } from '../../study/results/explanation.ts';
+import type { Analysis, Study } from '../../study/schema/study.ts';
+import { call } from '../api.ts';
+import { analysisTitle } from '../kinds/index.ts';
+import { connected } from '../state/connection.ts';
+import { addGdt } from '../state/entries.ts';
+import { inputsOf, sameInputs } from '../state/inputs.ts';
+import { dragging, study } from '../state/study.ts';
+import { activeAnalysis, activeId, explainedPath } from '../state/view.ts';
+import { Facts, Message, Warnings } from '../ui/blocks.tsx';
+import { Button } from '../ui/buttons.tsx';
+import { useReply } from '../ui/use-reply.ts';
+import { formatPlace, shownUnit } from '../units.ts';
+import { Figure, GROUND, type Plot, type PlotOptions, SERIES } from './plot.tsx';
+
+function profilePlot(plot: Plot, { distanceKm, groundM, rayM }: PathView): PlotOptions {
+  const [along, up] = [shownUnit('km'), shownUnit('m')];
+  const x = distanceKm.map((km) => km / along.size);
+  const [ground, ray] = [groundM, rayM].map((heights) => heights.map((metres) => metres / up.size));
+  const floor = [...ground, ...ray].reduce((least, height) => Math.min(least, height)) - 20;
+  const ends = [0, x.length - 1];
+  return {
+    x: { label: `Distance (${along.label})` },
+    y: { label: `Terrain and ray, above sea level (${up.label})`, grid: true },
+    marks: [
+      plot.areaY(ground, { x, y1: floor, y2: ground, fill: GROUND }),
+      plot.lineY(ground, { x, stroke: '#7d7462', strokeWidth: 1 }),
+      plot.lineY(ray, { x, stroke: SERIES[0], strokeWidth: 1.6 }),
+      plot.ruleX(ends, { x: (i) => x[i], y1: (i) => ground[i], y2: (i) => ray[i], strokeOpacity: 0.5 }),
+      plot.dot(ends, { x: (i) => x[i], y: (i) => ray[i], fill: SERIES[0] }),
+    ],
+  };
+}
+
+/** The same object for as long as nothing that the analysis reads has changed, and throughout a drag. */
+function useInputs(analysis: Analysis | undefined): Study | undefined {
+  const last = useRef<Study | undefined>(undefined);
+  if (dragging.value && last.current) return last.current;
+  const inputs = analysis && inputsOf(study.value, analysis);
+  if (!inputs || !sameInputs(last.current, inputs)) last.current = inputs;
+  return last.current;
+}
+
+function Budget({ sections, warnings }: Explanation): VNode {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <section class="budget" aria-label="Budget" tabIndex={0}>
+      {sections.map(({ title, facts }) => (
+        <div key={title}>
+          <h3>{title}</h3>
+          <Facts facts={facts} />
+        </div>
+      ))}
+      <div>
+        <Warnings warnings={warnings} shown={1} />
+      </div>
+    </section>
+  );
+}
+
+/** One place worked out on its own profile: the page's `explain`. */
+export function PointView({ place }: { place: LatLon }): VNode {
+  const analysis = activeAnalysis.value;
+  const inputs = useInputs(analysis);
+  const { reply, error, pending } = useReply(
+    (signal) =>
+      inputs &&
+      call<ExplainReply>('/explain', { body: { study: inputs, analysis: analysis?.id, places: [place] }, signal }),
+    [inputs, analysis?.id, place, connected.value],
+  );
+  const explanation = reply?.[0];
+  const path = explanation?.path;
+  useEffect(() => {
+    explainedPath.value = pending ? undefined : path;
+  }, [path, pending]);
+
+  return (
+    <div class="point" aria-busy={pending}>
+      <div class="chart">
+        <div class="point-head">
+          {analysis && (
+            <select
+              aria-label="Analysis to explain"
+              value={analysis.id}
+              onChange={(event) => {
+                activeId.value = event.currentTarget.value;
+              }}
+            >
+              {study.value.analyses.map((one) => (
+                <option key={one.id} value={one.id}>
+                  {analysisTitle(one, study.value)}
+                </option>
+              ))}
+            </select>
+          )}
+          <small class="clip">{formatPlace(place)}</small>
+          <Button icon={RadioTower} tone="quiet" onClick={() => addGdt(place)}>
+            GDT here
+          </Button>
+        </div>
+        {error && <Message error>{error}</Message>}
+        <p class="verdict" role="status">
+          {analysis
+            ? pending
+              ? 'Working it out…'
+              : explanation?.verdict
+            : 'Once there is an analysis, a click explains it here.'}
+        </p>
+        {path && (
+          <Figure label="The terrain profile with the ray" draw={(plot) => profilePlot(plot, path)} inputs={[path]} />
+        )}
+      </div>
+      {explanation && <Budget {...explanation} />}
+    </div>
+  );
+}

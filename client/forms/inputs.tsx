@@ -1,0 +1,160 @@
+import { X } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { messageOf } from '../../common/errors.ts';
+import { IconButton } from '../ui/buttons.tsx';
+import type { FieldSpec, Option } from './spec.ts';
+import { fromText, toText } from './text.ts';
+
+/** Beyond this, options are found by typing. */
+const MOST_LISTED = 300;
+const MOST_SUGGESTED = 30;
+
+export interface InputProps {
+  spec: FieldSpec;
+  value: unknown;
+  /** Returns why the value was refused. */
+  onCommit: (value: unknown) => string | undefined;
+  onProblem: (problem: string | undefined) => void;
+  attributes: { id: string; 'aria-label'?: string; 'aria-describedby'?: string; 'aria-invalid': boolean };
+}
+
+/** It commits on Enter or on leaving. Text that is refused stays in it to be mended, until Escape. */
+export function TextInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
+  const settled = toText(value, spec);
+  const [draft, setDraft] = useState<string | undefined>(undefined);
+
+  function revert(): void {
+    setDraft(undefined);
+    onProblem(undefined);
+  }
+  useEffect(() => revert, [settled]);
+
+  function submit(text: string): void {
+    try {
+      const problem = text === settled ? undefined : onCommit(fromText(text, spec));
+      if (problem) onProblem(problem);
+      else revert();
+    } catch (error) {
+      onProblem(messageOf(error));
+    }
+  }
+
+  const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
+  const shared = {
+    ...attributes,
+    value: draft ?? settled,
+    'data-settled': draft === undefined || undefined,
+    placeholder: toText(spec.fallback, spec),
+    onInput: (event: Event) => setDraft(textOf(event)),
+    onChange: (event: Event) => submit(textOf(event)),
+    onKeyDown: (event: KeyboardEvent) => event.key === 'Escape' && revert(),
+  };
+  return spec.input === 'lines' ? (
+    <textarea rows={3} {...shared} />
+  ) : (
+    <input type="text" autocomplete="off" {...shared} />
+  );
+}
+
+interface PickerProps {
+  options: Option[];
+  value: string;
+  /** The label of choosing nothing; without it something must be chosen. */
+  blank?: string;
+  onPick: (value: string) => void;
+  attributes: InputProps['attributes'];
+}
+
+function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNode {
+  const [query, setQuery] = useState<string | undefined>(undefined);
+  if (options.length <= MOST_LISTED) {
+    const known = value === '' || options.some((option) => option.value === value);
+    return (
+      <select {...attributes} value={value} onChange={(event) => onPick(event.currentTarget.value)}>
+        {blank !== undefined && <option value="">{blank}</option>}
+        {!known && <option value={value}>{value} (not found)</option>}
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  const wanted = (query ?? '').toLowerCase();
+  const matches = options.filter(({ label }) => label.toLowerCase().includes(wanted)).slice(0, MOST_SUGGESTED);
+  return (
+    <>
+      <input
+        {...attributes}
+        type="text"
+        list={`${attributes.id}-options`}
+        placeholder="Type a name"
+        value={query ?? value}
+        onInput={(event) => setQuery(event.currentTarget.value)}
+        onChange={({ currentTarget: { value: typed } }) => {
+          const picked = options.find((option) => option.value === typed || option.label === typed);
+          if (picked) onPick(picked.value);
+          setQuery(undefined);
+        }}
+      />
+      <datalist id={`${attributes.id}-options`}>
+        {matches.map((option) => (
+          <option key={option.value} value={option.value} label={option.label} />
+        ))}
+      </datalist>
+    </>
+  );
+}
+
+export function fallbackLabel({ options, fallback }: FieldSpec): string {
+  return options?.find(({ value }) => value === fallback)?.label ?? String(fallback ?? 'None');
+}
+
+export function ChoiceInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
+  // A default that is one of the options is shown as chosen, and is not listed twice.
+  const listed = spec.options?.some((option) => option.value === spec.fallback);
+  return (
+    <Picker
+      options={spec.options ?? []}
+      value={String(value ?? (listed ? spec.fallback : ''))}
+      blank={spec.required || listed ? undefined : fallbackLabel(spec)}
+      onPick={(picked) => onProblem(onCommit(picked || undefined))}
+      attributes={attributes}
+    />
+  );
+}
+
+export function SeveralInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
+  const chosen = (value as string[] | undefined) ?? [];
+  const all = spec.options ?? [];
+  const taken = new Set(chosen);
+  const set = (ids: string[]): void => onProblem(onCommit(ids.length > 0 ? ids : undefined));
+  return (
+    <div class="chips">
+      {chosen.slice(0, MOST_SUGGESTED).map((id) => {
+        const label = all.find((option) => option.value === id)?.label ?? id;
+        return (
+          <span class="chip" key={id}>
+            <span class="clip">{label}</span>
+            <IconButton
+              icon={X}
+              label={`Remove ${label}`}
+              onClick={() => set(chosen.filter((other) => other !== id))}
+            />
+          </span>
+        );
+      })}
+      {chosen.length > MOST_SUGGESTED && <small>and {chosen.length - MOST_SUGGESTED} more</small>}
+      <Picker
+        key={chosen.length}
+        options={all.filter((option) => !taken.has(option.value))}
+        value=""
+        blank={chosen.length > 0 ? 'Add…' : fallbackLabel(spec)}
+        onPick={(id) => id && set([...chosen, id])}
+        attributes={attributes}
+      />
+    </div>
+  );
+}

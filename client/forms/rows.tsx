@@ -1,0 +1,101 @@
+import { Plus, X } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useId, useState } from 'preact/hooks';
+import { getIn, type Path } from '../state/paths.ts';
+import { study } from '../state/study.ts';
+import { Button, IconButton } from '../ui/buttons.tsx';
+import { usePage } from '../ui/pager.tsx';
+import { shownUnit } from '../units.ts';
+import { commit, pathOf } from './commit.ts';
+import { TextInput } from './inputs.tsx';
+import type { FieldSpec } from './spec.ts';
+
+const PAGE_ROWS = 12;
+
+interface RowsProps {
+  at: Path;
+  spec: FieldSpec;
+  refusal?: string;
+  /** In place of simply dropping the row. */
+  onRemove?: (index: number) => void;
+}
+
+/** A list in the study as a small table of inputs. */
+export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
+  const id = useId();
+  const [problem, setProblem] = useState<{ cell?: string; message?: string }>({});
+  const path = pathOf(at, spec.key);
+  const all = (getIn(study.value, path) as unknown[] | undefined) ?? [];
+  const { rows, first, pager } = usePage(all, PAGE_ROWS);
+  const { columns = [], newRow } = spec;
+  const set = (next: unknown[]): void => setProblem({ message: commit(at, spec, next.length > 0 ? next : undefined) });
+  const error = problem.message ?? refusal;
+
+  function cell(row: unknown, index: number, column: FieldSpec): VNode {
+    const name = `${index}-${column.key}`;
+    return (
+      <td key={column.key}>
+        <TextInput
+          spec={column}
+          value={getIn(row, pathOf([], column.key))}
+          onCommit={(value) => commit([...path, index], column, value)}
+          onProblem={(message) =>
+            setProblem((last) => (message ? { cell: name, message } : last.cell === name ? {} : last))
+          }
+          attributes={{
+            id: `${id}-${name}`,
+            'aria-label': `${column.label}, row ${index + 1}`,
+            'aria-invalid': problem.cell === name,
+          }}
+        />
+      </td>
+    );
+  }
+
+  return (
+    <fieldset class="rows">
+      <legend>{spec.label}</legend>
+      <p class="help">{spec.help}</p>
+      {rows.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              {columns.map(({ key, label, unit, help }) => (
+                <th key={key} title={help}>
+                  {label} <small>{shownUnit(unit).label}</small>
+                </th>
+              ))}
+              <td />
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((row, i) => (
+              <tr key={first + i}>
+                {columns.map((column) => cell(row, first + i, column))}
+                <td>
+                  <IconButton
+                    icon={X}
+                    label={`Remove row ${first + i + 1}`}
+                    disabled={spec.required && all.length === 1}
+                    onClick={() => (onRemove ? onRemove(first + i) : set(all.toSpliced(first + i, 1)))}
+                  />
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {error && (
+        <p class="field-error" role="alert">
+          {error}
+        </p>
+      )}
+      {pager}
+      {newRow && (
+        <Button icon={Plus} onClick={() => set([...all, newRow(all)])}>
+          Add a row
+        </Button>
+      )}
+    </fieldset>
+  );
+}

@@ -1,0 +1,63 @@
+import type { StudyUnit } from '../units.ts';
+
+export interface Option {
+  value: string;
+  label: string;
+}
+
+/** One field of a form. Its limits are not here: the study's schema checks every edit. */
+export interface FieldSpec {
+  /** Its path within the entry, with dots between the parts. */
+  key: string;
+  label: string;
+  help: string;
+  /** The default is `choice` where there are `options`, and otherwise `number`. */
+  input?: 'number' | 'numbers' | 'lat' | 'lon' | 'text' | 'lines' | 'choice' | 'several' | 'rows';
+  unit?: StudyUnit;
+  /** What holds when the field is empty: a value, or words. */
+  fallback?: number | readonly number[] | string;
+  required?: boolean;
+  /** Why a value that the schema would take is refused. */
+  check?: (value: unknown) => string | undefined;
+  options?: Option[];
+  /** For `rows`: the fields of a row, and what a new row starts as. */
+  columns?: FieldSpec[];
+  newRow?: (rows: unknown[]) => unknown;
+  /** What the objects round the field start as, by their keys, where they cannot hold this field alone. */
+  seeds?: Record<string, object>;
+  /** The key of the object that makes no sense once this field is empty. */
+  anchors?: string;
+  /** The keys of the fields that this one stands in place of. */
+  replaces?: string[];
+}
+
+/** A group with a title is folded away. */
+export interface Group {
+  title?: string;
+  fields: FieldSpec[];
+}
+
+export const NAME: FieldSpec = { key: 'name', label: 'Name', input: 'text', help: 'Shown on the map and in reports.' };
+
+export function options(labels: Record<string, string>): Option[] {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}
+
+export function entryOptions(entries: { id: string; name?: string }[]): Option[] {
+  return entries.map(({ id, name }) => ({ value: id, label: name || id }));
+}
+
+/** The same fields inside the object at `key`, which starts as `seed`. */
+export function within(key: string, seed: object, fields: FieldSpec[]): FieldSpec[] {
+  const inside = (inner: string): string => `${key}.${inner}`;
+  return fields.map((spec) => ({
+    ...spec,
+    key: inside(spec.key),
+    seeds: {
+      [key]: seed,
+      ...Object.fromEntries(Object.entries(spec.seeds ?? {}).map(([inner, start]) => [inside(inner), start])),
+    },
+    anchors: spec.anchors && inside(spec.anchors),
+    replaces: spec.replaces?.map(inside),
+  }));
+}

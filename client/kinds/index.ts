@@ -1,0 +1,35 @@
+import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts';
+import { terminalName } from '../state/terminals.ts';
+import { assessment } from './assessment.ts';
+import { coverage } from './coverage.ts';
+import { exposure } from './exposure.ts';
+import { freeArea } from './free-area.ts';
+import type { KindView } from './kind.ts';
+import { limits } from './limits.tsx';
+import { link } from './link.ts';
+import { siting } from './siting.tsx';
+import { trigger } from './trigger.ts';
+import { zone } from './zone.tsx';
+
+export const KINDS: { [Kind in AnalysisKind]: KindView<Kind> } = {
+  coverage,
+  link,
+  zone,
+  assessment,
+  exposure,
+  trigger,
+  siting,
+  'free-area': freeArea,
+  limits,
+};
+
+export function kindOf({ kind }: { kind: AnalysisKind }): KindView {
+  return KINDS[kind] as KindView;
+}
+
+export function analysisTitle(analysis: Analysis, study: Study): string {
+  const { title } = kindOf(analysis);
+  return (
+    analysis.name || (typeof analysis.source === 'string' ? `${title}: ${terminalName(study, analysis.source)}` : title)
+  );
+}

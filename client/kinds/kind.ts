@@ -1,0 +1,32 @@
+import type { LucideIcon } from 'lucide-preact';
+import type { VNode } from 'preact';
+import type { ResultReply } from '../../study/api.ts';
+import type { AnalysisKind, AnalysisOf, Study } from '../../study/schema/study.ts';
+import type { Group } from '../forms/spec.ts';
+
+export type SourceList = 'stations' | 'tracks' | 'areas';
+
+/** All that the page knows of one kind of analysis. Its results are drawn, listed and charted like any other's. */
+export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
+  title: string;
+  /** The question that it answers. */
+  help: string;
+  icon: LucideIcon;
+  /** What its `source` may be. */
+  sources: SourceList[];
+  /** It can do without a source, and then takes in the whole study. */
+  studyWide?: boolean;
+  /** The fields that a new one needs besides its source, or why there can be none yet. */
+  start?(study: Study, source: string | undefined): Record<string, unknown> | string;
+  form(analysis: AnalysisOf<Kind>, study: Study): Group[];
+  /** The stations, areas and tracks that it reads. Without this it reads them all. */
+  readsEntries?(analysis: AnalysisOf<Kind>, study: Study): string[];
+  /** The kinds of the other analyses that it reads. */
+  readsKinds?: AnalysisKind[];
+  /** It has a quick form that can follow a drag. */
+  previews?: boolean;
+  /** Its first raster is the answer, and so is drawn from the start. */
+  leadsWithRaster?: boolean;
+  /** What the user can do with a result. */
+  Actions?(props: { analysis: AnalysisOf<Kind>; result: ResultReply; stale: boolean }): VNode | null;
+}

@@ -1,0 +1,61 @@
+import { SlidersHorizontal } from 'lucide-preact';
+import { announceEdit, changeStation } from '../state/entries.ts';
+import { Button } from '../ui/buttons.tsx';
+import { formatShare } from '../units.ts';
+import { several, TIME } from './fields.ts';
+import type { KindView } from './kind.ts';
+
+export const limits: KindView<'limits'> = {
+  title: 'Limits',
+  help: 'What power, elevation or channel would make this site acceptable?',
+  icon: SlidersHorizontal,
+  sources: ['stations'],
+  readsKinds: ['trigger', 'coverage'],
+  form: (_analysis, { stations, tracks, analyses }) => [
+    {
+      fields: [
+        several('victims', 'Protect', 'The receivers that it must not disturb.', [...tracks, ...stations]),
+        {
+          ...several(
+            'triggers',
+            'Border triggers',
+            'The triggers that it must meet.',
+            analyses.filter(({ kind }) => kind === 'trigger'),
+          ),
+          fallback: 'Those of this station',
+        },
+        TIME,
+      ],
+    },
+  ],
+  Actions({ analysis, result: { details }, stale }) {
+    if (details?.kind !== 'limits' || details.choices.length === 0) return null;
+    return (
+      <section aria-label="Choices">
+        <h3>Any one of these clears them all</h3>
+        <ul class="choices">
+          {details.choices.map(({ title, conditions, coverageLostShare, change }) => (
+            <li key={title}>
+              <div class="choice">
+                {title}
+                <small>Costs {formatShare(coverageLostShare)} of the coverage.</small>
+                {conditions.map((condition) => (
+                  <small key={condition}>{condition}</small>
+                ))}
+              </div>
+              <Button
+                disabled={stale}
+                onClick={() => {
+                  changeStation(analysis.source, change);
+                  announceEdit(`Applied to the station: ${title}`);
+                }}
+              >
+                Apply
+              </Button>
+            </li>
+          ))}
+        </ul>
+      </section>
+    );
+  },
+};

@@ -1,0 +1,57 @@
+import '@fontsource-variable/inter/wght.css';
+import 'maplibre-gl/dist/maplibre-gl.css';
+import './styles/base.css';
+import './styles/controls.css';
+import './styles/panel.css';
+import './styles/map.css';
+import './styles/drawer.css';
+import { effect } from '@preact/signals';
+import { render, type VNode } from 'preact';
+import { Banner, Notices } from './bar/alerts.tsx';
+import { Bar } from './bar/bar.tsx';
+import { Drawer } from './drawer/drawer.tsx';
+import { MapView } from './map/map-view.tsx';
+import { Panel } from './panel/panel.tsx';
+import { loadAdministrations } from './state/administrations.ts';
+import { connect } from './state/connection.ts';
+import { attempt } from './state/notices.ts';
+import { startRunning } from './state/runs.ts';
+import { startSaving } from './state/saving.ts';
+import { openLastStudy, startRememberingView } from './state/studies.ts';
+import { study, studyId } from './state/study.ts';
+import { fileOverPage, listenToWindow } from './window-events.ts';
+
+function App(): VNode {
+  return (
+    <>
+      {studyId.value && <Bar />}
+      <Banner />
+      {studyId.value && (
+        <div class="workspace">
+          <Panel />
+          <main>
+            <MapView />
+            <Drawer />
+          </main>
+        </div>
+      )}
+      <Notices />
+      {fileOverPage.value && (
+        <div class="drop-target">Drop a track, stations, an area, a pattern, terrain or a study</div>
+      )}
+    </>
+  );
+}
+
+render(<App />, document.body);
+listenToWindow();
+effect(() => {
+  document.title = study.value.name ? `${study.value.name} · rlos` : 'rlos';
+});
+// The map draws its labels once, in whatever font is there by then.
+await Promise.all([connect(), document.fonts.load('12px "Inter Variable"', 'Aą').catch(() => {})]);
+await attempt(openLastStudy);
+startRememberingView();
+startSaving();
+startRunning();
+await attempt(loadAdministrations);

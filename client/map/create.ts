@@ -1,0 +1,119 @@
+import { effect, signal } from '@preact/signals';
+import { MapLibreMap, type MapMouseEvent, NavigationControl, ScaleControl, setWorkerUrl } from 'maplibre-gl';
+import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import { notify } from '../state/notices.ts';
+import { prefer, preferences } from '../state/preferences.ts';
+import { dragging } from '../state/study.ts';
+import { tool } from '../state/tools.ts';
+import { camera, cursor, explainAt, lookAt, select, viewBounds } from '../state/view.ts';
+import { followTool } from './drawing.ts';
+import { entryAt, showEntries } from './entries.ts';
+import { tidyPlace, toPosition } from './extent.ts';
+import { showMarks } from './marks.ts';
+import { addLevels } from './overlay.ts';
+import { showResults } from './results.ts';
+import { reliefStyle } from './style.ts';
+
+const KM_PER_DEGREE = 111;
+
+setWorkerUrl(workerUrl);
+
+/** The map, once it can be drawn on. It holds no state of its own, so a change of base map simply makes a new one. */
+export const liveMap = signal<MapLibreMap | undefined>(undefined);
+
+function go(map: MapLibreMap, { camera: wanted, bounds, marginKm = 2, reveal }: typeof lookAt.value): void {
+  if (wanted) map.jumpTo({ center: toPosition(wanted), zoom: wanted.zoom });
+  if (reveal && !map.getBounds().contains(toPosition(reveal))) map.easeTo({ center: toPosition(reveal) });
+  if (!bounds) return;
+  const margin = marginKm / KM_PER_DEGREE;
+  const [south, north] = [Math.max(bounds.south - margin, -85), Math.min(bounds.north + margin, 85)];
+  map.fitBounds([bounds.west - margin, south, bounds.east + margin, north], { padding: 50, animate: false });
+}
+
+function followCamera(map: MapLibreMap): () => void {
+  function report(): void {
+    const [{ lng, lat }, box] = [map.getCenter(), map.getBounds()];
+    camera.value = { ...tidyPlace(lng, lat), zoom: map.getZoom() };
+    viewBounds.value = { south: box.getSouth(), north: box.getNorth(), west: box.getWest(), east: box.getEast() };
+  }
+  map.on('moveend', report);
+  go(map, { camera: camera.peek() });
+  return effect(() => {
+    const wanted = lookAt.value;
+    // Outside the effect, since moving the map writes signals. A request is met once, and not again by a new map.
+    queueMicrotask(() => {
+      if (Object.keys(wanted).length === 0) return;
+      go(map, wanted);
+      lookAt.value = {};
+    });
+  });
+}
+
+function followPointer(map: MapLibreMap): void {
+  const placeOf = ({ lngLat }: MapMouseEvent): ReturnType<typeof tidyPlace> => tidyPlace(lngLat.lng, lngLat.lat);
+  map.on('mousemove', (event) => {
+    cursor.value = placeOf(event);
+    if (tool.peek() || dragging.peek() || map.isMoving()) return;
+    map.getCanvas().style.cursor = entryAt(map, event.point) ? 'pointer' : '';
+  });
+  map.on('mouseout', () => {
+    cursor.value = undefined;
+  });
+  map.on('click', (event) => {
+    const inHand = tool.peek();
+    if (inHand?.shape === 'point') {
+      tool.value = undefined;
+      inHand.finish?.([toPosition(placeOf(event))]);
+    }
+    if (inHand) return;
+    const entry = entryAt(map, event.point);
+    if (entry) select(entry);
+    else explainAt(placeOf(event));
+  });
+}
+
+function addScale(map: MapLibreMap): () => void {
+  const scale = new ScaleControl();
+  map.addControl(scale, 'bottom-left');
+  return effect(() => scale.setUnit(preferences.value.distances === 'NM' ? 'nautical' : 'metric'));
+}
+
+/** Returns the function that takes it down again. */
+export function createMap(container: HTMLElement, onlineStyleUrl: string | undefined): () => void {
+  const map = new MapLibreMap({
+    container,
+    style: onlineStyleUrl ?? reliefStyle(),
+    center: [10, 30],
+    zoom: 1.5,
+    maxZoom: 16,
+    maxPitch: 0,
+    dragRotate: false,
+    fadeDuration: 0,
+    attributionControl: onlineStyleUrl ? { compact: true } : false,
+  });
+  map.touchZoomRotate.disableRotation();
+  map.keyboard.disableRotation();
+  map.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
+  const stops = [followCamera(map), addScale(map)];
+
+  // A tile that fails while the server is away is no news: the page says so once, by itself.
+  map.on('error', ({ error }) => {
+    if (!onlineStyleUrl || liveMap.peek() === map) return console.warn(error);
+    notify({ text: 'The online base map did not load, so the built-in one is back.', error: true });
+    prefer({ base: 'relief' });
+  });
+  map.once('style.load', () => {
+    addLevels(map);
+    stops.push(...showResults(map), ...showEntries(map), ...showMarks(map), followTool(map));
+    followPointer(map);
+    liveMap.value = map;
+  });
+  map.on('dataloading', () => container.setAttribute('aria-busy', 'true'));
+  map.on('idle', () => container.setAttribute('aria-busy', 'false'));
+
+  return () => {
+    liveMap.value = undefined;
+    for (const stop of stops) stop();
+    map.remove();
+  };
+}

@@ -1,0 +1,153 @@
+/** The study's stations, tracks, areas and borders on the map, and the handles that move them. */
+import { computed, effect } from '@preact/signals';
+import type { Feature } from 'geojson';
+import type { MapLibreMap, Point } from 'maplibre-gl';
+import type { Station } from '../../study/schema/study.ts';
+import { changeStation } from '../state/entries.ts';
+import { study } from '../state/study.ts';
+import { isGdt, nameOf } from '../state/terminals.ts';
+import { areaChains, type Chain, midpoint, moveVertex, removeVertex, splitLeg, trackChain } from '../state/vertices.ts';
+import { type ListName, type Selection, select, selection } from '../state/view.ts';
+import { toPlace, toPosition } from './extent.ts';
+import { type HandleSpec, handleSet } from './handle.ts';
+import { addOverlay, type Paint } from './overlay.ts';
+import { feature, geodesic, point, shortWay } from './shapes.ts';
+import { ACCENT, INK } from './style.ts';
+
+/** Handles are elements of the page, so there cannot be thousands. Any station gets one when it is selected. */
+const MOST_HANDLES = 200;
+const MOST_LABELLED = 500;
+const PICK_PX = 6;
+const PICKED = ['gdts/point', 'stations/point', 'shapes/point', 'shapes/line', 'shapes/dash'];
+
+const stations = computed(() => study.value.stations);
+const tracks = computed(() => study.value.tracks);
+const areas = computed(() => study.value.areas);
+const borders = computed(() => study.value.borders ?? []);
+
+const isSelected = (list: ListName, id: string): boolean => selection.value?.list === list && selection.value.id === id;
+
+function stationFeatures(list: Station[], paint: Paint): Feature[] {
+  const labelled = list.length <= MOST_LABELLED;
+  return list.map((station) =>
+    feature(point(toPosition(station)), {
+      ...paint,
+      ...(labelled ? { label: nameOf(station) } : { radius: 3 }),
+      list: 'stations',
+      id: station.id,
+    }),
+  );
+}
+
+/** GDTs have a source of their own, so that dragging one does not send a register of other stations to the map again. */
+function showStations(map: MapLibreMap, source: 'gdts' | 'stations', paint: Paint): () => void {
+  const overlay = addOverlay(map, source, source === 'gdts' ? 'top' : 'study');
+  let last: Station[] = [];
+  return effect(() => {
+    const list = stations.value.filter((station) => isGdt(station) === (source === 'gdts'));
+    if (list.length !== last.length || list.some((station, i) => station !== last[i]))
+      overlay.set(stationFeatures(list, paint));
+    last = list;
+  });
+}
+
+function showShapes(map: MapLibreMap): (() => void)[] {
+  const official = addOverlay(map, 'own borders', 'study');
+  const overlay = addOverlay(map, 'shapes', 'study');
+  const marked = (list: ListName, id: string): object => ({ list, id, colour: isSelected(list, id) ? ACCENT : INK });
+  return [
+    effect(() =>
+      official.set(borders.value.map(({ geometry }) => feature(geometry, { colour: '#4a3b6b', width: 1.6 }))),
+    ),
+    effect(() =>
+      overlay.set([
+        ...areas.value.map(({ id, geometry }) =>
+          feature(shortWay(geometry), {
+            ...marked('areas', id),
+            width: 2,
+            fillOpacity: 0.06,
+            dashed: true,
+            cased: true,
+          }),
+        ),
+        ...tracks.value.map(({ id, points }) =>
+          feature(geodesic(points), { ...marked('tracks', id), width: 2, cased: true }),
+        ),
+      ]),
+    ),
+  ];
+}
+
+function stationHandles(): HandleSpec[] {
+  const gdts = stations.value.filter(isGdt);
+  const selected = stations.value.filter(({ id }) => isSelected('stations', id));
+  return [...new Set([...(gdts.length <= MOST_HANDLES ? gdts : []), ...selected])].map((station) => ({
+    key: `station ${station.id}`,
+    place: station,
+    label: `Move ${nameOf(station)}`,
+    className: selected.includes(station) ? 'station selected' : 'station',
+    onPress: () => select({ list: 'stations', id: station.id }),
+    onMove: (place) => changeStation(station.id, place),
+  }));
+}
+
+function selectedChains(): Chain[] {
+  return [
+    ...tracks.value.flatMap((track, i) => (isSelected('tracks', track.id) ? trackChain(['tracks', i], track) : [])),
+    ...areas.value.flatMap((area, i) => (isSelected('areas', area.id) ? areaChains(['areas', i], area) : [])),
+  ];
+}
+
+function chainHandles(chain: Chain): HandleSpec[] {
+  const { path, positions, shape } = chain;
+  const legs = shape === 'points' ? [] : shape === 'ring' ? positions : positions.slice(1);
+  return [
+    ...positions.map(
+      (position, i): HandleSpec => ({
+        key: `vertex ${path} ${i}`,
+        place: toPlace(position),
+        label: `Point ${i + 1}: drag to move, right-click or Delete to remove`,
+        className: 'vertex',
+        onMove: (place) => moveVertex(chain, i, place),
+        onDelete: () => removeVertex(chain, i),
+      }),
+    ),
+    ...legs.map((_end, i) => ({
+      key: `leg ${path} ${i}`,
+      place: toPlace(midpoint(chain, i)),
+      label: `Add a point after point ${i + 1}`,
+      className: 'midpoint',
+      onPress: () => splitLeg(chain, i),
+    })),
+  ];
+}
+
+function showHandles(map: MapLibreMap): () => void {
+  const setHandles = handleSet(map);
+  return effect(() => {
+    const chains = selectedChains();
+    const count = chains.reduce((sum, { positions }) => sum + positions.length, 0);
+    setHandles([...stationHandles(), ...(count <= MOST_HANDLES ? chains.flatMap(chainHandles) : [])]);
+  });
+}
+
+export function showEntries(map: MapLibreMap): (() => void)[] {
+  return [
+    ...showShapes(map),
+    showStations(map, 'stations', { colour: '#55606d', radius: 4.5 }),
+    showStations(map, 'gdts', { colour: INK, radius: 7 }),
+    showHandles(map),
+  ];
+}
+
+/** The station, or the line of a track or an area, under a pixel. */
+export function entryAt(map: MapLibreMap, { x, y }: Point): Selection | undefined {
+  const [hit] = map.queryRenderedFeatures(
+    [
+      [x - PICK_PX, y - PICK_PX],
+      [x + PICK_PX, y + PICK_PX],
+    ],
+    { layers: PICKED },
+  );
+  return hit && { list: hit.properties.list, id: hit.properties.id };
+}

@@ -1,0 +1,111 @@
+import { ChevronDown, ChevronRight, ChevronUp } from 'lucide-preact';
+import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { LayerStyle } from '../../study/layers.ts';
+import { COARSE_TERRAIN, type LegendSection, legend } from '../state/legend.ts';
+import { activeAnalysis, looks, setLook } from '../state/view.ts';
+import { IconButton } from '../ui/buttons.tsx';
+import { formatQuantity } from '../units.ts';
+import { RAMP } from './raster.ts';
+
+const GRADIENT = `linear-gradient(to right, ${RAMP.map((colour) => `rgb(${colour})`)})`;
+
+function Sample({ style: { colour, fillOpacity, lineWidth, dashed } }: { style: LayerStyle }): VNode {
+  const stroke = { stroke: colour, 'stroke-width': lineWidth, 'stroke-dasharray': dashed ? '3 2' : undefined };
+  return (
+    <svg class="sample" width="20" height="12" aria-hidden="true">
+      {fillOpacity === 0 && <line x1="0" x2="20" y1="6" y2="6" {...stroke} />}
+      {fillOpacity === 1 && <circle cx="10" cy="6" r="5" fill={colour} />}
+      {fillOpacity % 1 > 0 && (
+        <rect x="1" y="1" width="18" height="10" fill={colour} fill-opacity={fillOpacity + 0.1} {...stroke} />
+      )}
+    </svg>
+  );
+}
+
+function Section({ id, title, opacity, swatches, fields }: LegendSection): VNode {
+  const [unfolded, setUnfolded] = useState<boolean | undefined>(undefined);
+  const open = unfolded ?? activeAnalysis.value?.id === id;
+  const toggle = (key: string, on: boolean, label: ComponentChildren): VNode => (
+    <label key={key}>
+      <input
+        type="checkbox"
+        checked={on}
+        onChange={() => setLook(id, { layers: { ...looks.value[id]?.layers, [key]: !on } })}
+      />
+      {label}
+    </label>
+  );
+  return (
+    <section>
+      <button type="button" class="legend-title" aria-expanded={open} title={title} onClick={() => setUnfolded(!open)}>
+        <ChevronRight size={13} />
+        <span class="clip">{title}</span>
+      </button>
+      {swatches
+        .filter(({ on }) => on || open)
+        .map(({ key, on, style, title: name }) => toggle(key, on, [<Sample key="sample" style={style} />, name]))}
+      {fields
+        .filter(({ on }) => on || open)
+        .map(({ key, on, raster, picture }) => (
+          <div key={key}>
+            {toggle(key, on, [
+              <span key="sample" class="sample gradient" style={{ background: GRADIENT }} />,
+              raster.title,
+            ])}
+            {picture && (
+              <div class="ramp" style={{ background: `${GRADIENT} top / 100% 7px no-repeat` }}>
+                {picture.range.map((end) => (
+                  <span key={end}>{formatQuantity(end, raster.unit)}</span>
+                ))}
+              </div>
+            )}
+          </div>
+        ))}
+      {open && (
+        <label class="opacity">
+          Opacity
+          <input
+            type="range"
+            aria-label={`Opacity of ${title}`}
+            min="0.1"
+            max="1"
+            step="0.05"
+            value={opacity}
+            onInput={(event) => setLook(id, { opacity: event.currentTarget.valueAsNumber })}
+          />
+        </label>
+      )}
+    </section>
+  );
+}
+
+export function Legend(): VNode | null {
+  const [open, setOpen] = useState(true);
+  const sections = legend.value.filter(({ swatches, fields }) => swatches.length + fields.length > 0);
+  if (sections.length === 0) return null;
+  return (
+    <section class="legend card" aria-label="Legend">
+      <header>
+        <h2>Legend</h2>
+        <IconButton
+          icon={open ? ChevronUp : ChevronDown}
+          label={open ? 'Fold the legend' : 'Unfold the legend'}
+          onClick={() => setOpen(!open)}
+        />
+      </header>
+      {open && (
+        <div class="legend-body">
+          {sections.map((section) => (
+            <Section key={section.id} {...section} />
+          ))}
+          {sections.some(({ result }) => result.terrain.coarse) && (
+            <p>
+              <Sample style={COARSE_TERRAIN} /> {COARSE_TERRAIN.title}
+            </p>
+          )}
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,40 @@
+import type { VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+import { messageOf } from '../../common/errors.ts';
+import { settings } from '../state/connection.ts';
+import { preferences } from '../state/preferences.ts';
+import { tool } from '../state/tools.ts';
+import { Message } from '../ui/blocks.tsx';
+import { createMap } from './create.ts';
+import { Legend } from './legend.tsx';
+import { Readout } from './readout.tsx';
+import { MapStatus } from './status.tsx';
+import { Toolbar, ToolHint } from './toolbar.tsx';
+
+export function MapView(): VNode {
+  const container = useRef<HTMLDivElement>(null);
+  const [failure, setFailure] = useState<string | undefined>(undefined);
+  const onlineStyleUrl = (preferences.value.base === 'online' && settings.value?.onlineStyleUrl) || undefined;
+
+  useEffect(() => {
+    try {
+      if (container.current) return createMap(container.current, onlineStyleUrl);
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+  }, [onlineStyleUrl]);
+
+  return (
+    <div class={`map-view ${tool.value ? 'drawing' : ''}`}>
+      <div class="map" ref={container} />
+      <Toolbar />
+      <div class="map-messages">
+        {failure && <Message error>The map needs WebGL, which this browser did not give. {failure}</Message>}
+        <ToolHint />
+        <MapStatus />
+      </div>
+      <Legend />
+      <Readout />
+    </div>
+  );
+}

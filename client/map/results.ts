@@ -1,0 +1,111 @@
+import { computed, effect } from '@preact/signals';
+import type { Feature } from 'geojson';
+import type { ImageSource, MapLibreMap } from 'maplibre-gl';
+import { COARSE_TERRAIN, type FieldEntry, type LegendSection, legend, type Swatch } from '../state/legend.ts';
+import { shownResults } from '../state/runs.ts';
+import { addOverlay, type Overlay, type Paint } from './overlay.ts';
+import { warp } from './raster.ts';
+import { box, feature } from './shapes.ts';
+
+const RASTER_OPACITY = 0.65;
+
+function painted({ style, features }: Swatch): Feature[] {
+  const { colour, fillOpacity, lineWidth, dashed } = style;
+  const paint: Paint = { colour, fillOpacity, width: lineWidth, dashed, cased: lineWidth >= 2.5 };
+  return features.map(({ geometry, properties: { rank } }) =>
+    feature(geometry, {
+      ...paint,
+      radius: features.length > 500 ? 3.5 : 6,
+      ...(rank !== undefined && { label: `${rank}` }),
+    }),
+  );
+}
+
+/** Marks and coloured tracks go over the study's own stations and tracks; areas go under. */
+const isMark = ({ style, features }: Swatch): boolean =>
+  style.lineWidth >= 2.5 || features[0].geometry.type === 'Point';
+
+function showFeatures(map: MapLibreMap): () => void {
+  const drawn = new Map<string, { overlay: Overlay; features: unknown[]; opacity: number }>();
+
+  function draw(name: string, level: 'fills' | 'marks', { opacity }: LegendSection, swatches: Swatch[]): string {
+    const last = drawn.get(name) ?? { overlay: addOverlay(map, name, level), features: [], opacity: 1 };
+    const features = swatches.map((swatch) => swatch.features);
+    const same = features.length === last.features.length && features.every((list, i) => list === last.features[i]);
+    if (!same) last.overlay.set(swatches.flatMap(painted));
+    if (opacity !== last.opacity) last.overlay.fade(opacity);
+    drawn.set(name, { overlay: last.overlay, features, opacity });
+    return name;
+  }
+
+  return effect(() => {
+    const wanted = legend.value.flatMap((section) =>
+      (['fills', 'marks'] as const).flatMap((level) => {
+        const swatches = section.swatches.filter((swatch) => swatch.on && isMark(swatch) === (level === 'marks'));
+        return swatches.length > 0 ? draw(`${level} of ${section.id}`, level, section, swatches) : [];
+      }),
+    );
+    for (const [name, { overlay }] of drawn) {
+      if (wanted.includes(name)) continue;
+      overlay.remove();
+      drawn.delete(name);
+    }
+  });
+}
+
+function showRasters(map: MapLibreMap): () => void {
+  const drawn = new Map<string, Float32Array | undefined>();
+
+  function draw(id: string, { raster, picture }: FieldEntry, opacity: number): string {
+    if (picture && drawn.get(id) !== picture.values) {
+      const { width, height, rgba, bounds } = warp(raster, picture.values, picture.range);
+      const { north, south, west, east } = bounds;
+      const coordinates: ImageSource['coordinates'] = [
+        [west, north],
+        [east, north],
+        [east, south],
+        [west, south],
+      ];
+      if (!drawn.has(id)) {
+        map.addSource(id, { type: 'image', coordinates });
+        map.addLayer({ id, source: id, type: 'raster', paint: { 'raster-fade-duration': 0 } }, 'rasters');
+      }
+      map.getSource<ImageSource>(id)?.updateImage({ image: new ImageData(rgba, width, height), coordinates });
+      drawn.set(id, picture.values);
+    }
+    if (drawn.has(id)) map.setPaintProperty(id, 'raster-opacity', RASTER_OPACITY * opacity);
+    return id;
+  }
+
+  return effect(() => {
+    const wanted = legend.value.flatMap(({ id, fields, opacity }) =>
+      fields.filter(({ on }) => on).map((field) => draw(`${field.key} of ${id}`, field, opacity)),
+    );
+    for (const id of drawn.keys()) {
+      if (wanted.includes(id)) continue;
+      map.removeLayer(id);
+      map.removeSource(id);
+      drawn.delete(id);
+    }
+  });
+}
+
+function showGaps(map: MapLibreMap): () => void {
+  const overlay = addOverlay(map, 'gaps', 'gaps');
+  // As text, so that the same box is shaded once and a result with the same gaps draws nothing anew.
+  const boxes = computed(() => {
+    const all = shownResults.value.flatMap(({ terrain }) => terrain.gaps.map((gap) => JSON.stringify(gap)));
+    return `[${[...new Set(all)]}]`;
+  });
+  return effect(() =>
+    overlay.set(
+      JSON.parse(boxes.value)
+        .map(box)
+        .map((shape: Feature['geometry']) => feature(shape, COARSE_TERRAIN)),
+    ),
+  );
+}
+
+export function showResults(map: MapLibreMap): (() => void)[] {
+  return [showGaps(map), showRasters(map), showFeatures(map)];
+}

@@ -1,0 +1,81 @@
+import type { Position } from 'geojson';
+import type { VNode } from 'preact';
+import { course } from '../../common/geo.ts';
+import { finishSketch, sketch, TOOLS, type Tool, tool } from '../state/tools.ts';
+import { camera, viewBounds } from '../state/view.ts';
+import { Button } from '../ui/buttons.tsx';
+import { formatQuantity } from '../units.ts';
+import { tidyPlace, toPlace, toPosition } from './extent.ts';
+
+/** In eighths of the view from its middle. */
+// biome-ignore format: a shape a line
+const STARTERS: Record<Tool['shape'], number[][]> = {
+  point: [[0, 0]],
+  points: [[-1, 0], [1, 0]],
+  line: [[-1, 0], [1, 0]],
+  polygon: [[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]],
+};
+
+/** The way to draw without a pointer: a simple shape, whose handles then move by the arrow keys. */
+function putInMiddle({ shape, finish }: Tool): void {
+  const [middle, view] = [camera.peek(), viewBounds.peek()];
+  if (!middle || !view) return;
+  const [across, up] = [(view.east - view.west) / 8, (view.north - view.south) / 8];
+  tool.value = undefined;
+  finish?.(STARTERS[shape].map(([x, y]) => toPosition(tidyPlace(middle.lon + x * across, middle.lat + y * up))));
+}
+
+function measure(positions: Position[]): string {
+  const legs = positions.slice(1).map((to, i) => course(toPlace(positions[i]), toPlace(to)));
+  const lengthKm = legs.reduce((sum, { distanceKm }) => sum + distanceKm, 0);
+  const last = legs.findLast(({ distanceKm }) => distanceKm > 0);
+  return last ? `${formatQuantity(lengthKm, 'km')}, azimuth ${last.azimuthDeg.toFixed(1)}°` : '';
+}
+
+export function Toolbar(): VNode {
+  return (
+    <div class="toolbar card" role="toolbar" aria-label="Map tools" aria-orientation="vertical">
+      {Object.values<Tool>(TOOLS).map((one) => (
+        <button
+          key={one.label}
+          type="button"
+          class="icon-button"
+          aria-pressed={tool.value === one}
+          onClick={() => {
+            tool.value = tool.value === one ? undefined : one;
+          }}
+        >
+          <one.icon size={18} />
+          <span class="tip">{one.label}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+export function ToolHint(): VNode | null {
+  const inHand = tool.value;
+  if (!inHand) return null;
+  const started = sketch.value.length > 0;
+  return (
+    <div class="card tool-hint">
+      <span role="status">
+        {inHand.hint} {inHand.shape === 'line' && <b>{measure(sketch.value)}</b>}
+      </span>
+      {inHand.finish && started && (
+        <Button tone="primary" onClick={() => finishSketch.value?.()}>
+          Finish
+        </Button>
+      )}
+      {inHand.finish && !started && <Button onClick={() => putInMiddle(inHand)}>Use the map’s centre</Button>}
+      <Button
+        tone="quiet"
+        onClick={() => {
+          tool.value = undefined;
+        }}
+      >
+        {inHand.finish ? 'Cancel' : 'Close'}
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,102 @@
+import type { VNode } from 'preact';
+import type { ResultReply } from '../../study/api.ts';
+import type { Analysis } from '../../study/schema/study.ts';
+import { Form } from '../forms/form.tsx';
+import { entryOptions, type FieldSpec, type Group } from '../forms/spec.ts';
+import { kindOf } from '../kinds/index.ts';
+import type { Path } from '../state/paths.ts';
+import { results, runs } from '../state/runs.ts';
+import { study } from '../state/study.ts';
+import { drawerTab, looks } from '../state/view.ts';
+import { Facts, Fold, Message, Warnings } from '../ui/blocks.tsx';
+import { Button } from '../ui/buttons.tsx';
+import { formatShare } from '../units.ts';
+import { Progress, RunButtons, statusOf } from './analysis-list.tsx';
+
+function generalGroup(analysis: Analysis): Group {
+  const { sources, studyWide } = kindOf(analysis);
+  const name: FieldSpec = {
+    key: 'name',
+    label: 'Name',
+    input: 'text',
+    fallback: 'From its kind and source',
+    help: 'Shown in the list and the legend.',
+  };
+  const source: FieldSpec = {
+    key: 'source',
+    label: 'Source',
+    options: entryOptions(sources.flatMap((list): { id: string }[] => study.value[list])),
+    required: !studyWide,
+    fallback: studyWide ? 'The whole home country' : undefined,
+    help: 'What is analysed.',
+  };
+  return sources.length > 0 ? { title: 'Name and source', fields: [name, source] } : { title: 'Name', fields: [name] };
+}
+
+/** What the reader needs in order to judge a result. */
+function Basis({ result: { models, terrain, parameters } }: { result: ResultReply }): VNode {
+  return (
+    <Fold title="Models, terrain and parameters">
+      <ul class="notes">
+        {models.map((model) => (
+          <li key={model}>{model}</li>
+        ))}
+      </ul>
+      <Facts
+        facts={terrain.sources.map(({ name, share, credit }) => ({
+          label: name,
+          value: formatShare(share),
+          note: credit,
+        }))}
+      />
+      <pre>{JSON.stringify(parameters, null, 1)}</pre>
+    </Fold>
+  );
+}
+
+/** The drawer's tab for a result's first chart or table. */
+function firstTab({ details, tables, charts }: ResultReply): string | undefined {
+  if (details?.kind === 'coverage') return 'horizon';
+  if (details?.kind === 'link') return 'flight';
+  return (tables?.[0] && `table ${tables[0].id}`) ?? (charts?.[0] && `chart ${charts[0].id}`);
+}
+
+export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path }): VNode {
+  const kind = kindOf(analysis);
+  const [run, result] = [runs.value[analysis.id], results.value[analysis.id]];
+  const state = looks.value[analysis.id]?.hidden ? 'hidden' : (run?.state ?? 'waiting');
+  const tab = result && firstTab(result);
+  return (
+    <>
+      <p class="lead">{kind.help}</p>
+      <section class="result" aria-label="Result" data-analysis={analysis.id} data-state={state}>
+        <header>
+          <h3>{state === 'done' ? 'Result' : state === 'failed' ? 'No result' : statusOf(analysis)}</h3>
+          <RunButtons analysis={analysis} />
+          <Progress id={analysis.id} />
+        </header>
+        {run?.error && <Message error>{run.error.message}</Message>}
+        {result && (
+          <div class={state === 'done' ? '' : 'stale'}>
+            <Facts facts={result.summary} />
+            {kind.Actions && <kind.Actions analysis={analysis} result={result} stale={state !== 'done'} />}
+            {tab && drawerTab.value !== tab && (
+              <div class="actions">
+                <Button
+                  onClick={() => {
+                    drawerTab.value = tab;
+                  }}
+                >
+                  Charts and tables
+                </Button>
+              </div>
+            )}
+            <Warnings warnings={result.warnings} shown={1} />
+          </div>
+        )}
+      </section>
+      <Form at={at} groups={[...kind.form(analysis, study.value), generalGroup(analysis)]} />
+      {result && <Basis result={result} />}
+    </>
+  );
+}

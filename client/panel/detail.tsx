@@ -1,0 +1,81 @@
+import { ArrowLeft, Scan, Trash2 } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
+import type { Bounds } from '../../common/geo.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { analysisTitle } from '../kinds/index.ts';
+import { boundsOf, positionsOf, studyBounds } from '../map/extent.ts';
+import { listOf, remove } from '../state/entries.ts';
+import { results } from '../state/runs.ts';
+import { study } from '../state/study.ts';
+import { nameOf } from '../state/terminals.ts';
+import { type ListName, lookAt, type Selection, select } from '../state/view.ts';
+import { IconButton } from '../ui/buttons.tsx';
+import { AnalysisDetail } from './analysis.tsx';
+import { AreaDetail } from './area.tsx';
+import { PatternDetail, TypeDetail } from './definitions.tsx';
+import { StationDetail } from './station.tsx';
+import { TrackDetail } from './track.tsx';
+
+const BODIES: Record<ListName, (within: Study, index: number) => VNode | undefined> = {
+  stations: ({ stations }, i) => <StationDetail station={stations[i]} at={['stations', i]} />,
+  tracks: ({ tracks }, i) => <TrackDetail track={tracks[i]} at={['tracks', i]} />,
+  areas: ({ areas }, i) => <AreaDetail area={areas[i]} at={['areas', i]} />,
+  analyses: ({ analyses }, i) => <AnalysisDetail analysis={analyses[i]} at={['analyses', i]} />,
+  types: ({ types }, i) => types && <TypeDetail type={types[i]} at={['types', i]} />,
+  patterns: ({ patterns }, i) => patterns && <PatternDetail pattern={patterns[i]} at={['patterns', i]} />,
+};
+
+function extentOf({ list, id }: Selection, index: number): Bounds | undefined {
+  if (list !== 'analyses') return studyBounds({ [list]: [listOf(study.peek(), list)[index]] });
+  return boundsOf(results.peek()[id]?.features.flatMap(({ geometry }) => positionsOf(geometry)) ?? []);
+}
+
+/** The station, track or area of an analysis. */
+function sourceOf(source: unknown): Selection | undefined {
+  const list = (['tracks', 'areas', 'stations'] as const).find((name) =>
+    study.peek()[name].some(({ id }) => id === source),
+  );
+  return list && { list, id: String(source) };
+}
+
+export function Detail({ selected, index }: { selected: Selection; index: number }): VNode {
+  const { list } = selected;
+  const entry = listOf(study.value, list)[index];
+  const title = list === 'analyses' ? analysisTitle(study.value.analyses[index], study.value) : nameOf(entry);
+  const heading = useRef<HTMLHeadingElement>(null);
+  // The button that led here is gone, and the keyboard would start again from the top of the page.
+  useEffect(() => {
+    if (document.activeElement === document.body) heading.current?.focus();
+  }, []);
+  const source = list === 'analyses' ? sourceOf(entry.source) : undefined;
+
+  return (
+    <>
+      <header class="panel-head">
+        <IconButton icon={ArrowLeft} label="Back to the study" onClick={() => select(undefined)} />
+        <h2 class="title" tabIndex={-1} ref={heading}>
+          {title}
+        </h2>
+        {list !== 'types' && list !== 'patterns' && (
+          <IconButton
+            icon={Scan}
+            label="Show all of it on the map"
+            onClick={() => {
+              lookAt.value = { bounds: extentOf(selected, index), marginKm: list === 'stations' ? 10 : 1 };
+            }}
+          />
+        )}
+        <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => remove(selected, title)} />
+      </header>
+      <div class="panel-body">
+        {source && (
+          <button type="button" class="link source" onClick={() => select(source)}>
+            Edit its {source.list.slice(0, -1)}
+          </button>
+        )}
+        {BODIES[list](study.value, index)}
+      </div>
+    </>
+  );
+}

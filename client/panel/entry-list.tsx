@@ -1,0 +1,66 @@
+import type { LucideIcon } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Entry } from '../state/entries.ts';
+import { nameOf, typeOf } from '../state/terminals.ts';
+import { type ListName, lookAt, select } from '../state/view.ts';
+import { usePage } from '../ui/pager.tsx';
+import { formatNumber } from '../units.ts';
+
+const PAGE_ROWS = 8;
+
+interface EntryListProps {
+  title: string;
+  list: ListName;
+  icon: LucideIcon;
+  entries: (Entry & { type?: string })[];
+}
+
+/** Part of the study, a page at a time, with a filter once it is long. */
+export function EntryList({ title, list, icon: Icon, entries }: EntryListProps): VNode | null {
+  const [filter, setFilter] = useState('');
+  const matching = useMemo(() => {
+    const wanted = filter.trim().toLowerCase();
+    return wanted ? entries.filter(({ id, name }) => `${id} ${name ?? ''}`.toLowerCase().includes(wanted)) : entries;
+  }, [entries, filter]);
+  const { rows, pager } = usePage(matching, PAGE_ROWS);
+  if (entries.length === 0) return null;
+
+  function open({ id, lat, lon }: Entry): void {
+    select({ list, id });
+    if (typeof lat === 'number' && typeof lon === 'number') lookAt.value = { reveal: { lat, lon } };
+  }
+
+  return (
+    <section class="list" aria-label={title}>
+      <header>
+        <h3>
+          {title} {entries.length > 3 && <small>{formatNumber(entries.length)}</small>}
+        </h3>
+        {(entries.length > PAGE_ROWS || filter) && (
+          <input
+            type="search"
+            aria-label={`Filter: ${title}`}
+            placeholder="Filter"
+            value={filter}
+            onInput={(event) => setFilter(event.currentTarget.value)}
+          />
+        )}
+      </header>
+      <ul>
+        {rows.map((entry) => (
+          <li class="row" key={entry.id}>
+            <button type="button" class="row-main" onClick={() => open(entry)}>
+              <Icon size={16} />
+              <span>
+                <span class="clip">{nameOf(entry)}</span>
+                <small class="clip">{typeOf(entry)?.name ?? entry.type}</small>
+              </span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      {pager}
+    </section>
+  );
+}

@@ -1,0 +1,54 @@
+import { Upload } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import type { TerrainSourceInfo } from '../../study/api.ts';
+import { call } from '../api.ts';
+import { addTerrainFile, terrainAdded } from '../state/importing.ts';
+import { attempt } from '../state/notices.ts';
+import { terrainOutline, viewBounds } from '../state/view.ts';
+import { Message } from '../ui/blocks.tsx';
+import { Button, chooseFile } from '../ui/buttons.tsx';
+import { useReply } from '../ui/use-reply.ts';
+
+export function TerrainSources(): VNode {
+  const [outlined, setOutlined] = useState<string | undefined>(undefined);
+  const view = viewBounds.value;
+  const { reply, error } = useReply(
+    (signal) => view && call<TerrainSourceInfo[]>('/terrain/sources', { query: { ...view }, signal }),
+    [view, terrainAdded.value],
+    200,
+  );
+  useEffect(() => {
+    terrainOutline.value = reply?.find(({ id }) => id === outlined)?.bounds ?? [];
+    return () => {
+      terrainOutline.value = [];
+    };
+  }, [reply, outlined]);
+
+  return (
+    <>
+      <p class="help">The best source comes first. Click one to outline its ground on the map.</p>
+      {error && <Message error>{error}</Message>}
+      <ol class="choices">
+        {reply?.map(({ id, name, credit }) => (
+          <li key={id}>
+            <button
+              type="button"
+              class="choice"
+              aria-pressed={id === outlined}
+              onClick={() => setOutlined(id === outlined ? undefined : id)}
+            >
+              {name}
+              <small>{credit}</small>
+            </button>
+          </li>
+        ))}
+      </ol>
+      <div class="actions">
+        <Button icon={Upload} onClick={() => chooseFile((file) => attempt(() => addTerrainFile(file)))}>
+          Add an elevation file
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,166 @@
+/** Adding, changing and deleting the study's entries. */
+import { batch } from '@preact/signals';
+import type { Position } from 'geojson';
+import type { LatLon } from '../../common/geo.ts';
+import { UniqueIds } from '../../study/import/merge.ts';
+import type { Analysis, AnalysisKind, Area, Station, Study } from '../../study/schema/study.ts';
+import type { Track } from '../../study/schema/track.ts';
+import { partnerType } from '../../study/terminal.ts';
+import { notify } from './notices.ts';
+import { setIn } from './paths.ts';
+import { edit, study, undo } from './study.ts';
+import { ADT_TYPE, GDT_TYPE, gdtsOf, isGdt, nameOf, OTHER_TYPE } from './terminals.ts';
+import { drawerTab, type ListName, type Selection, select, setLook } from './view.ts';
+
+const NEW_TRACK_ALTITUDE_M = 3000;
+const MOST_SERVERS_GIVEN = 8;
+/** The fields in which one entry names others. */
+const REFERRING = ['servedBy', 'victims', 'interferers', 'mission', 'exclude', 'triggers', 'partner', 'freeArea'];
+/** Without these an analysis would be invalid, or would silently turn to the whole study. */
+const ESSENTIAL = ['source', 'mission', 'victims', 'interferers'];
+
+export interface Entry {
+  id: string;
+  name?: string;
+  [field: string]: unknown;
+}
+
+export function listOf(within: Study, list: ListName | 'borders'): Entry[] {
+  return within[list] ?? [];
+}
+
+/** "GDT 3" with the id `gdt-3`. */
+function newIdentity(noun: string): { id: string; name: string } {
+  const { stations, areas, tracks, types = [] } = study.peek();
+  const taken = new Set([...stations, ...areas, ...tracks, ...types].flatMap(({ id, name }) => [id, name]));
+  for (let number = 1; ; number++) {
+    const [id, name] = [`${noun.toLowerCase()}-${number}`, `${noun} ${number}`];
+    if (!taken.has(id) && !taken.has(name)) return { id, name };
+  }
+}
+
+function newAnalysis(kind: AnalysisKind, fields: Record<string, unknown>): Analysis {
+  const id = new UniqueIds(study.peek().analyses).take([fields.source, kind].filter(Boolean).join('-'));
+  setLook(id, { hidden: false });
+  return { ...fields, id, kind } as Analysis;
+}
+
+/** Adds an entry and selects it. `also` is changed in the same step of undo. */
+function add(list: ListName, entry: Entry, also: Partial<Study> = {}): void {
+  batch(() => {
+    edit((before) => ({ ...before, ...also, [list]: [...listOf(before, list), entry] }));
+    select({ list, id: entry.id });
+  });
+}
+
+export function addAnalysis(kind: AnalysisKind, fields: Record<string, unknown>): void {
+  add('analyses', newAnalysis(kind, fields));
+}
+
+/**
+ * It gets a coverage and a zone with the settings of the last GDT's, so that the sites can be compared, and it joins
+ * the terminals that serve the tracks named in `serves`.
+ */
+export function addGdt(fields: LatLon | Station, serves: string[] = []): void {
+  const station = { type: GDT_TYPE, ...fields, ...newIdentity('GDT') };
+  const { tracks, analyses } = study.peek();
+  const gdts = new Set<unknown>(gdtsOf(study.peek()).map(({ id }) => id));
+  const own = (['coverage', 'zone'] as const).map((kind) => {
+    const model = analyses.findLast((analysis) => analysis.kind === kind && gdts.has(analysis.source));
+    const { name: _name, ...settings } = model ?? {};
+    return newAnalysis(kind, { ...settings, source: station.id });
+  });
+  const served = tracks.map((track) =>
+    serves.includes(track.id) && track.servedBy?.length
+      ? { ...track, servedBy: [...track.servedBy, station.id] }
+      : track,
+  );
+  add('stations', station, { analyses: [...analyses, ...own], tracks: served });
+}
+
+export function addOtherStation(place: LatLon): void {
+  add('stations', { ...newIdentity('Station'), type: OTHER_TYPE, ...place });
+}
+
+export function addTrack(positions: Position[]): void {
+  const gdts = gdtsOf(study.peek());
+  const servers = gdts.filter(({ type }) => type === gdts[0].type).slice(0, MOST_SERVERS_GIVEN);
+  const track: Track = {
+    ...newIdentity('Flight'),
+    type: (servers[0] && partnerType(servers[0].type, study.peek())) ?? ADT_TYPE,
+    points: positions.map(([lon, lat]) => [lon, lat, NEW_TRACK_ALTITUDE_M]),
+  };
+  if (servers.length === 0) add('tracks', track);
+  else {
+    const analyses = [...study.peek().analyses, newAnalysis('link', { source: track.id })];
+    add('tracks', { ...track, servedBy: servers.map(({ id }) => id) }, { analyses });
+    drawerTab.value = 'flight';
+  }
+}
+
+export function addArea(noun: string, geometry: { type: Area['geometry']['type']; coordinates: unknown }): void {
+  add('areas', { ...newIdentity(noun), type: study.peek().stations.find(isGdt)?.type ?? GDT_TYPE, geometry });
+}
+
+export function addType(): void {
+  add('types', { ...newIdentity('Type'), base: OTHER_TYPE });
+}
+
+export function changeStation(id: string, change: LatLon | Partial<Station>): void {
+  edit((before) => {
+    const index = before.stations.findIndex((station) => station.id === id);
+    return index < 0 ? before : setIn(before, ['stations', index], { ...before.stations[index], ...change });
+  });
+}
+
+function withoutReferences<Kept extends Entry>(entry: Kept, gone: Set<unknown>, fields: string[]): Kept {
+  let kept = entry;
+  for (const field of fields) {
+    const named = [entry[field] ?? []].flat();
+    if (!named.some((id) => gone.has(id))) continue;
+    const rest = named.filter((id) => !gone.has(id));
+    kept = setIn(kept, [field], rest.length > 0 ? rest : undefined);
+  }
+  return kept;
+}
+
+/** The study without an entry, the analyses that depend on it, or any mention of either. */
+function without(before: Study, { list, id }: Selection): Study {
+  const after: Study = { ...before, [list]: listOf(before, list).filter((entry) => entry.id !== id) };
+  if (list === 'types' || list === 'patterns') return after;
+  const ofAnalyses = ['triggers', 'freeArea'];
+  const ofTerminals = REFERRING.filter((field) => !ofAnalyses.includes(field));
+  const gone = new Set(list === 'analyses' ? [] : [id]);
+  const orphaned = (analysis: Entry): boolean =>
+    ESSENTIAL.some(
+      (field) => analysis[field] !== undefined && [analysis[field]].flat().every((one) => gone.has(String(one))),
+    );
+  const analyses = after.analyses.filter((analysis) => !orphaned(analysis));
+  const goneAnalyses = new Set(before.analyses.filter((one) => !analyses.includes(one)).map((one) => one.id));
+  const clean = <Kept extends Entry>(entry: Kept): Kept => withoutReferences(entry, gone, ofTerminals);
+  return {
+    ...after,
+    stations: after.stations.map(clean),
+    areas: after.areas.map(clean),
+    tracks: after.tracks.map(clean),
+    analyses: analyses.map((analysis) => withoutReferences(clean(analysis), goneAnalyses, ofAnalyses)),
+  };
+}
+
+export function remove(target: Selection, title?: string): void {
+  const entry = listOf(study.peek(), target.list).find(({ id }) => id === target.id);
+  if (!entry) return;
+  batch(() => {
+    edit((before) => without(before, target));
+    select(undefined);
+  });
+  announceEdit(`Deleted “${title ?? nameOf(entry)}”.`);
+}
+
+/** Says what the last edit did, with a way to take it back while it is still the last. */
+export function announceEdit(text: string): void {
+  const edited = study.peek();
+  const run = (): void =>
+    study.peek() === edited ? undo() : notify({ text: 'There are later edits: use Undo in the top bar to step back.' });
+  notify({ text, action: { label: 'Undo', run } });
+}

@@ -1,0 +1,99 @@
+/** A dropped file, from its preview until it is added. */
+import { batch, signal } from '@preact/signals';
+import { messageOf } from '../../common/errors.ts';
+import type { AddTerrainReply } from '../../study/api.ts';
+import { isElevationFile } from '../../study/import/elevation.ts';
+import { mergeInto } from '../../study/import/merge.ts';
+import { importSummary } from '../../study/import/preview.ts';
+import type { Imported, ImportOptions } from '../../study/import/types.ts';
+import { decodeText } from '../../study/text/decode.ts';
+import { call } from '../api.ts';
+import { studyBounds } from '../map/extent.ts';
+import { announceEdit } from './entries.ts';
+import { attempt, notify } from './notices.ts';
+import { rerun } from './runs.ts';
+import { uploadStudy } from './studies.ts';
+import { edit, study } from './study.ts';
+import { lookAt, panelOpen, select } from './view.ts';
+
+const HEAD_BYTES = 4096;
+
+export interface Importing {
+  file: File;
+  options: ImportOptions;
+  reading: boolean;
+  error?: string;
+}
+
+export const importing = signal<Importing | undefined>(undefined);
+/** The last reading that worked. It stays through a refusal, so that the choice at fault can be changed. */
+export const imported = signal<Imported | undefined>(undefined);
+/** Counts the elevation files added, for whatever shows the terrain. */
+export const terrainAdded = signal(0);
+
+let waiting: File[] = [];
+
+export async function readAgain(file: File, options: ImportOptions): Promise<void> {
+  const current = { file, options, reading: true };
+  importing.value = current;
+  try {
+    const query = { name: file.name, options: JSON.stringify(options) };
+    const reply = await call<Imported>('/import', { query, body: file });
+    if (importing.peek() !== current) return;
+    batch(() => {
+      importing.value = { ...current, reading: false };
+      imported.value = reply;
+      lookAt.value = { bounds: studyBounds({ ...reply, areas: [...reply.areas, ...reply.borders] }) };
+    });
+  } catch (error) {
+    if (importing.peek() === current) importing.value = { ...current, reading: false, error: messageOf(error) };
+  }
+}
+
+export async function addTerrainFile(file: File): Promise<void> {
+  notify({ text: `Adding ${file.name} to the terrain…` });
+  const { name } = await call<AddTerrainReply>('/terrain/files', { query: { name: file.name }, body: file });
+  terrainAdded.value++;
+  rerun();
+  notify({ text: `${name} is now part of the terrain.` });
+}
+
+function isStudyFile(head: Uint8Array, name: string): boolean {
+  try {
+    return /"format"\s*:\s*"rlos-study"/i.test(decodeText(head, name).text);
+  } catch {
+    return false;
+  }
+}
+
+/** Takes files one at a time, each by what it holds: a study, terrain, or entries for the study. */
+export async function takeFiles(files: File[], options: ImportOptions = {}): Promise<void> {
+  const [file, ...rest] = files;
+  waiting = rest;
+  batch(() => {
+    importing.value = undefined;
+    imported.value = undefined;
+  });
+  if (!file) return;
+  await attempt(async () => {
+    const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
+    if (isStudyFile(head, file.name)) return uploadStudy(file);
+    if (isElevationFile(head, file.name, file.size)) return addTerrainFile(file);
+    panelOpen.value = true;
+    return readAgain(file, options);
+  });
+  if (!importing.peek() && waiting === rest) await takeFiles(rest);
+}
+
+export const closeImport = (): Promise<void> => takeFiles(waiting);
+
+export function addImported(reading: Imported): Promise<void> {
+  return attempt(async () => {
+    edit((before) => mergeInto(before, reading));
+    const list = (['tracks', 'areas', 'patterns', 'stations'] as const).find((name) => reading[name].length === 1);
+    const id = list && study.peek()[list]?.at(-1)?.id;
+    select(list && id ? { list, id } : undefined);
+    announceEdit(`Added ${importSummary(reading)}.`);
+    await closeImport();
+  });
+}

@@ -1,0 +1,31 @@
+import { signal } from '@preact/signals';
+import { messageOf } from '../../common/errors.ts';
+
+export interface Notice {
+  text: string;
+  /** An error stays until it is dismissed. */
+  error?: boolean;
+  action?: { label: string; run: () => void };
+}
+
+const SHOWN_MS = 10_000;
+
+export const notices = signal<Notice[]>([]);
+
+export function dismiss(notice: Notice): void {
+  notices.value = notices.peek().filter((other) => other !== notice);
+}
+
+export function notify(notice: Notice): void {
+  notices.value = [...notices.peek().filter(({ text }) => text !== notice.text), notice].slice(-3);
+  if (!notice.error) setTimeout(() => dismiss(notice), SHOWN_MS);
+}
+
+/** Runs a command that has no form of its own in which to show a failure. */
+export async function attempt(command: () => Promise<unknown>): Promise<void> {
+  try {
+    await command();
+  } catch (error) {
+    notify({ text: messageOf(error), error: true });
+  }
+}

@@ -1,0 +1,20 @@
+/** A place in the study, such as `['stations', 0, 'lat']`. */
+export type Path = readonly (string | number)[];
+
+type Container = Record<string | number, unknown>;
+
+export function getIn(root: unknown, path: Path): unknown {
+  return path.reduce((value, key) => (value as Container | undefined)?.[key], root);
+}
+
+/** A copy with one value changed, sharing all the rest. `undefined` removes it, and any object that this empties. */
+export function setIn<Root>(root: Root, [key, ...rest]: Path, value: unknown): Root {
+  const child = rest.length === 0 ? value : setIn((root as Container)[key] ?? {}, rest, value);
+  if (Array.isArray(root)) {
+    return (child === undefined ? root.toSpliced(Number(key), 1) : root.with(Number(key), child)) as Root;
+  }
+  const copy: Container = { ...root, [key]: child };
+  const emptied = rest.length > 0 && Object.keys(child as Container).length === 0 && !Array.isArray(child);
+  if (child === undefined || emptied) delete copy[key];
+  return copy as Root;
+}

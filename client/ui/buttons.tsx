@@ -1,0 +1,40 @@
+import type { LucideIcon } from 'lucide-preact';
+import type { ComponentChildren, VNode } from 'preact';
+
+interface ButtonProps {
+  icon?: LucideIcon;
+  onClick: () => void;
+  tone?: 'primary' | 'quiet';
+  disabled?: boolean;
+  children: ComponentChildren;
+}
+
+export function Button({ icon: Icon, tone, children, ...rest }: ButtonProps): VNode {
+  return (
+    <button type="button" class={`button ${tone ?? ''}`} {...rest}>
+      {Icon && <Icon size={15} />}
+      {children}
+    </button>
+  );
+}
+
+interface IconButtonProps {
+  icon: LucideIcon;
+  label: string;
+  onClick: () => void;
+  disabled?: boolean;
+}
+
+export function IconButton({ icon: Icon, label, ...rest }: IconButtonProps): VNode {
+  return (
+    <button type="button" class="icon-button" aria-label={label} title={label} {...rest}>
+      <Icon size={16} />
+    </button>
+  );
+}
+
+export function chooseFile(use: (file: File) => void): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file' });
+  input.onchange = () => input.files?.[0] && use(input.files[0]);
+  input.click();
+}

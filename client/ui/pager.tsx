@@ -1,0 +1,30 @@
+import { ChevronLeft, ChevronRight } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { formatNumber } from '../units.ts';
+import { IconButton } from './buttons.tsx';
+
+interface Page<Row> {
+  rows: Row[];
+  /** The index of its first row. */
+  first: number;
+  pager: VNode | false;
+  rewind: () => void;
+}
+
+/** One page of a list that may be far too long to render. */
+export function usePage<Row>(all: Row[], size: number): Page<Row> {
+  const [wanted, setPage] = useState(0);
+  const last = Math.max(Math.ceil(all.length / size) - 1, 0);
+  const page = Math.min(wanted, last);
+  const first = page * size;
+  const rows = all.slice(first, first + size);
+  const pager = last > 0 && (
+    <div class="pager">
+      {formatNumber(first + 1)}–{formatNumber(first + rows.length)} of {formatNumber(all.length)}
+      <IconButton icon={ChevronLeft} label="Previous page" disabled={page === 0} onClick={() => setPage(page - 1)} />
+      <IconButton icon={ChevronRight} label="Next page" disabled={page === last} onClick={() => setPage(page + 1)} />
+    </div>
+  );
+  return { rows, first, pager, rewind: () => setPage(0) };
+}
