@@ -15,12 +15,17 @@ const MODULES: Record<string, () => Promise<Record<string, unknown>>> = {
   limits: () => import('./limits/tasks.ts'),
 };
 
+/** A worker may call this ahead of its first batch, while terrain loads. */
+export async function loadTasks(module: string): Promise<Record<string, unknown>> {
+  return (await MODULES[module]?.()) ?? {};
+}
+
 /** The function that turns each item of a batch into its output, in the calling thread. */
 export async function prepareBatch(
   batch: Pick<Batch, 'name' | 'snapshot' | 'shared'>,
 ): Promise<(item: unknown) => unknown> {
   const [module, name] = batch.name.split('/');
-  const task = (await MODULES[module]())[name] as Task<unknown, unknown, unknown>;
+  const task = (await loadTasks(module))[name] as Task<unknown, unknown, unknown>;
   return task.prepare(batch.shared, openSnapshot(batch.snapshot));
 }
 
