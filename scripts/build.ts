@@ -1,64 +1,51 @@
 // `npm run build`: the command line, the library and its types, and the page, into dist/.
 import { spawnSync } from 'node:child_process';
-import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { build as bundle, type Metafile, type Plugin } from 'esbuild';
-import { build as buildPage } from 'vite';
+import { rm } from 'node:fs/promises';
+import { isBuiltin } from 'node:module';
+import { build, type Plugin } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
 
-/** Small packages on the path from start to first result. Bundled, they load in a fraction of the time. */
+/** The packages on the way from start to first result. Bundled, they load in a fraction of the time. */
 const BUNDLED = [
-  'zod',
-  'commander',
-  'geographiclib-geodesic',
   'clipper2-ts',
-  'flatbush',
-  'fflate',
+  'commander',
   'env-paths',
+  'fflate',
+  'flatbush',
+  'flatqueue',
+  'geographiclib-geodesic',
+  'lru-cache',
   'mgrs',
+  'zod',
 ];
 
-/** `z.locales` would bring in zod's messages in every language. */
-const englishOnly: Plugin = {
-  name: 'english-only',
-  setup(build) {
-    build.onLoad({ filter: /zod[\\/]v4[\\/]locales[\\/]index\.js$/ }, () => ({
-      contents: "export { default as en } from './en.js';",
-    }));
+/** A development dependency would work in the checkout, and be missing once the package is installed. */
+const onlyDependencies: Plugin = {
+  name: 'only-dependencies',
+  buildEnd() {
+    for (const id of this.getModuleIds()) {
+      const name = id.match(/^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/)?.[0];
+      if (name && !isBuiltin(id) && !(name in manifest.dependencies)) this.error(`"${name}" is not in "dependencies".`);
+    }
   },
 };
 
-async function buildServer(): Promise<void> {
-  const { dependencies } = JSON.parse(await readFile('package.json', 'utf8'));
-  const { metafile } = await bundle({
-    entryPoints: { cli: 'server/cli.ts', worker: 'server/pool/worker.ts', index: 'index.ts' },
-    outdir: 'dist',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-    external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
-    // Bundled CommonJS asks for Node's own modules with `require`.
-    banner: {
-      js: "import { createRequire as __requireOf } from 'node:module'; const require = __requireOf(import.meta.url);",
+async function buildForNode(input: Record<string, string>): Promise<void> {
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    plugins: [onlyDependencies],
+    ssr: { noExternal: BUNDLED },
+    build: {
+      ssr: true,
+      target: 'node20.19',
+      outDir: 'dist',
+      emptyOutDir: false,
+      license: { fileName: 'licenses.md' },
+      // Every file lies directly in dist/, so that each finds the package's root and the worker.
+      rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false } },
     },
-    plugins: [englishOnly],
-    metafile: true,
-    logLevel: 'warning',
   });
-  await writeFile('dist/licenses.md', await licences(metafile));
-}
-
-async function licences({ inputs }: Metafile): Promise<string> {
-  const folders = new Set(
-    Object.keys(inputs).flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []),
-  );
-  let text = '# Licences of the bundled packages\n';
-  for (const folder of [...folders].sort()) {
-    const { name, version, license } = JSON.parse(await readFile(`${folder}/package.json`, 'utf8'));
-    const file = (await readdir(folder)).find((entry) => /^licen[cs]e/i.test(entry));
-    text += `\n## ${name} ${version} (${license})\n\n${file ? await readFile(`${folder}/${file}`, 'utf8') : ''}`;
-  }
-  return text;
 }
 
 function buildTypes(): void {
@@ -67,6 +54,8 @@ function buildTypes(): void {
 }
 
 await rm('dist', { recursive: true, force: true });
-await buildServer();
+// Built apart, the worker loads a few whole files instead of many small shared ones.
+await buildForNode({ worker: 'server/pool/worker.ts' });
+await buildForNode({ cli: 'server/cli.ts', index: 'index.ts' });
 buildTypes();
-await buildPage({ logLevel: 'warn' });
+await build({ logLevel: 'warn' });

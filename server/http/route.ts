@@ -2,6 +2,7 @@ import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
 import type { Settings } from '../../study/api.ts';
+import { pathText } from '../../study/checks/faults.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { Importer } from '../pool/importer.ts';
 import type { Session } from '../session.ts';
@@ -68,5 +69,5 @@ export function checked<Value>(schema: z.ZodType<Value>, value: unknown): Value 
   const { data, error } = schema.safeParse(value);
   if (!error) return data;
   const path = error.issues[0].path as (string | number)[];
-  throw new InputError(`${z.core.toDotPath(path) || 'The request'}: ${error.issues[0].message}`, path);
+  throw new InputError(`${pathText(path) || 'The request'}: ${error.issues[0].message}`, path);
 }

@@ -18,7 +18,7 @@ export const toolRoutes: Route[] = [
     method: 'post',
     path: '/tools/highest-ground',
     summary: 'The highest ground within a distance of a place',
-    body: z.object({ ...place, radiusKm: field.range(0.01, 200, 'km') }),
+    body: z.object({ ...place, radiusKm: field.range(0.01, 100, 'km') }),
     reply: replies.highestGround,
     async handle({ body, signal }, { store, queues }) {
       const { highestGround } = await import('../../../analysis/siting/tools.ts');
