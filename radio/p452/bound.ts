@@ -1,9 +1,8 @@
-import { type Channel, makeChannel, normalQuantile, pathGasDbPerKm } from './channel.ts';
+import { Channel, normalQuantile, pathGasDbPerKm } from './channel.ts';
 import { bullingtonDb, crossingEdge } from './diffraction.ts';
 import { leastDuctTimeDb } from './ducting.ts';
 import { checkCase } from './input.ts';
-import { stepDown } from './math.ts';
-import { combinedDb, couplingDb, focusingDbPerDecade } from './mechanisms.ts';
+import { clearWeight, combinedDb, couplingDb, focusingDbPerDecade } from './mechanisms.ts';
 import { BETA_RADIUS_KM, medianRadiusKm } from './path.ts';
 import type { P452Case, P452Climate } from './types.ts';
 
@@ -70,7 +69,7 @@ export function leastLossDb(
     const edge = beta ? Math.min(median.edge, beta.edge) : Number.NEGATIVE_INFINITY;
     const diffractedDb = sightDb + bullingtonDb(edge / Math.sqrt(channel.wavelengthM), distanceKm);
     const ductedDb = Math.min(diffractedDb, Math.max(sightDb, leastDuctingDb(terms, distanceKm, angleMrad)));
-    blendedDb = ductedDb + stepDown(8 * median.txRise) * (blendedDb - ductedDb);
+    blendedDb = ductedDb + clearWeight(median.txRise) * (blendedDb - ductedDb);
   }
 
   const scatterDb =
@@ -125,7 +124,7 @@ function prepare(which: P452Case, climate: P452Climate): Prepared {
   const known = kept.find((terms) => terms.timePercent === timePercent && sameClimate(terms.climate, climate));
   if (known) return known;
   checkCase(which, climate);
-  const channel = makeChannel(which, climate, 0);
+  const channel = new Channel(which, climate, 0);
   const terms = {
     climate: { ...climate },
     timePercent,

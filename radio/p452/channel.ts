@@ -2,44 +2,40 @@ import { gasDbPerKm } from '../p676.ts';
 import type { P452Case, P452Climate } from './types.ts';
 
 /** The terms of P.452 that depend only on the frequency, the time percentage and the climate. */
-export interface Channel {
-  frequencyGHz: number;
-  cbrtFrequency: number;
-  wavelengthM: number;
+export class Channel {
+  readonly frequencyGHz: number = NaN;
+  readonly cbrtFrequency: number = NaN;
+  readonly wavelengthM: number = NaN;
   /** ln p, with p in per cent. */
-  lnPercent: number;
+  readonly lnPercent: number = NaN;
   /** lg(p / 50). */
-  lgFromMedian: number;
+  readonly lgFromMedian: number = NaN;
   /** I(p / 100), the normal quantile. */
-  quantile: number;
+  readonly quantile: number = NaN;
   /** The constant terms of each mechanism. */
-  freeSpaceDb: number;
-  scatterDb: number;
-  ductDb: number;
-  scatterGasDbPerKm: number;
-  /** For every mechanism but troposcatter. It follows the path's share of sea, so whoever knows that sets it. */
-  gasDbPerKm: number;
-}
+  readonly freeSpaceDb: number = NaN;
+  readonly scatterDb: number = NaN;
+  readonly ductDb: number = NaN;
+  readonly scatterGasDbPerKm: number = NaN;
+  /** For every mechanism but troposcatter. It follows the path's share of sea, so a sweep keeps it up to date. */
+  gasDbPerKm = NaN;
 
-export function makeChannel({ frequencyGHz, timePercent }: P452Case, climate: P452Climate, seaShare: number): Channel {
-  const lgFrequency = Math.log10(frequencyGHz);
-  const lgFromMedian = Math.log10(timePercent / 50);
-  const lnPercent = Math.log(timePercent);
-  const scatterFrequencyDb = 25 * lgFrequency - 2.5 * Math.log10(frequencyGHz / 2) ** 2;
-  const longWaveDb = frequencyGHz < 0.5 ? 45.375 - 137 * frequencyGHz + 92.5 * frequencyGHz ** 2 : 0;
-  return {
-    frequencyGHz,
-    cbrtFrequency: Math.cbrt(frequencyGHz),
-    wavelengthM: wavelengthM(frequencyGHz),
-    lnPercent,
-    lgFromMedian,
-    quantile: normalQuantile(lnPercent),
-    freeSpaceDb: 92.4 + 20 * lgFrequency,
-    scatterDb: 190 + scatterFrequencyDb - 0.15 * climate.n0 - 10.1 * Math.abs(lgFromMedian) ** 0.7,
-    ductDb: 102.45 + 20 * lgFrequency + longWaveDb,
-    scatterGasDbPerKm: gasAt(frequencyGHz, climate, 3),
-    gasDbPerKm: pathGasDbPerKm(frequencyGHz, climate, seaShare),
-  };
+  constructor({ frequencyGHz, timePercent }: P452Case, climate: P452Climate, seaShare: number) {
+    const lgFrequency = Math.log10(frequencyGHz);
+    const scatterFrequencyDb = 25 * lgFrequency - 2.5 * Math.log10(frequencyGHz / 2) ** 2;
+    const longWaveDb = frequencyGHz < 0.5 ? 45.375 - 137 * frequencyGHz + 92.5 * frequencyGHz ** 2 : 0;
+    this.frequencyGHz = frequencyGHz;
+    this.cbrtFrequency = Math.cbrt(frequencyGHz);
+    this.wavelengthM = wavelengthM(frequencyGHz);
+    this.lnPercent = Math.log(timePercent);
+    this.lgFromMedian = Math.log10(timePercent / 50);
+    this.quantile = normalQuantile(this.lnPercent);
+    this.freeSpaceDb = 92.4 + 20 * lgFrequency;
+    this.scatterDb = 190 + scatterFrequencyDb - 0.15 * climate.n0 - 10.1 * Math.abs(this.lgFromMedian) ** 0.7;
+    this.ductDb = 102.45 + 20 * lgFrequency + longWaveDb;
+    this.scatterGasDbPerKm = gasAt(frequencyGHz, climate, 3);
+    this.gasDbPerKm = pathGasDbPerKm(frequencyGHz, climate, seaShare);
+  }
 }
 
 /** With the Recommendation's rounded speed of light. */

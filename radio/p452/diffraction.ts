@@ -1,5 +1,5 @@
-import { CLEAR_NU } from '../knife-edge.ts';
-import { DB_PER_LN, exp, ln } from './math.ts';
+import { CLEAR_NU, edgeCurveDb } from '../knife-edge.ts';
+import { Curve } from './curve.ts';
 
 // The delta-Bullington method (Rec. ITU-R P.452-18 §4.2). An edge is described by ν √λ, which holds at every frequency.
 
@@ -16,12 +16,20 @@ export function crossingEdge(txRise: number, rxRise: number, lengthKm: number): 
   return Math.sqrt(Math.abs(0.002 * lengthKm * txRise * rxRise));
 }
 
-/** L_bull (§4.2.1). The knife-edge loss is that of `knifeEdgeLossDb`, with the faster logarithm. */
+/** The knife-edge loss J and the factor 1 − exp(−J / 6), as functions of ν + 2, from ν = −0.78 on. */
+const EDGE_DB = new Curve((x) => edgeCurveDb(x - 2), 0, 14);
+const EDGE_SHARE = new Curve((x) => 1 - Math.exp(-edgeCurveDb(x - 2) / 6), 0, 14);
+
+/** L_bull (§4.2.1). */
 export function bullingtonDb(nu: number, lengthKm: number): number {
   if (nu <= CLEAR_NU) return 0;
-  const shifted = nu - 0.1;
-  const edgeDb = 6.9 + 2 * DB_PER_LN * ln(Math.sqrt(shifted * shifted + 1) + shifted);
-  return edgeDb + (1 - exp(edgeDb * (-1 / 6))) * (10 + 0.02 * lengthKm);
+  if (nu > 16_000) return steepBullingtonDb(nu, lengthKm);
+  return EDGE_DB.at(nu + 2) + EDGE_SHARE.at(nu + 2) * (10 + 0.02 * lengthKm);
+}
+
+function steepBullingtonDb(nu: number, lengthKm: number): number {
+  const edgeDb = edgeCurveDb(nu);
+  return edgeDb + (1 - Math.exp(-edgeDb / 6)) * (10 + 0.02 * lengthKm);
 }
 
 /** L_d, from the Bullington losses of the real and the smooth profile and the loss of the smooth sphere (§4.2.3). */

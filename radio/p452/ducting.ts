@@ -1,4 +1,5 @@
 import type { Channel } from './channel.ts';
+import { Curve } from './curve.ts';
 import { DB_PER_LN, exp, ln, stepDown } from './math.ts';
 import type { Path } from './path.ts';
 
@@ -28,30 +29,34 @@ export function ductFixedDb(path: Path, channel: Channel): number {
 }
 
 /** A_c: a low antenna near the coast couples better into a duct over the sea. From −6 to 0 dB. */
-export function seaCouplingDb(coastKm: number, horizonKm: number, antennaM: number): number {
+function seaCouplingDb(coastKm: number, horizonKm: number, antennaM: number): number {
   if (coastKm > horizonKm || coastKm > 5) return 0;
   return -6 * exp(-0.25 * coastKm * coastKm) * stepDown(0.07 * (antennaM - 50));
 }
 
 /** ln(β₀ μ₂): the incidence of ducts, corrected for the path's geometry. */
-export function lnSmoothIncidence(path: Path): number {
+function lnSmoothIncidence(path: Path): number {
   const heights = path.txDuctM + path.rxDuctM + 2 * Math.sqrt(path.txDuctM * path.rxDuctM);
   const reach = (500 * path.lengthKm * path.lengthKm) / (path.radiusKm * heights);
   return reach > 1 ? path.lnBeta0 + path.ductExponent * ln(reach) : path.lnBeta0;
 }
 
 /** ln μ₃, the further correction for rough terrain. Never positive. */
-export function lnRoughnessFactor(path: Path): number {
+function lnRoughnessFactor(path: Path): number {
   if (path.roughnessM <= 10) return 0;
   const betweenKm = Math.min(path.lengthKm - path.txHorizonKm - path.rxHorizonKm, 40);
   return -4.6e-5 * (path.roughnessM - 10) * (43 + 6 * betweenKm);
 }
 
-/** A(p), from ln β. */
-export function ductTimeDb(path: Path, channel: Channel, lnBeta: number): number {
+/** The first factor of Γ. Over the roughest terrain lg β is about −60. */
+const DUCT_EXPONENT = new Curve((x) => 1.076 * x ** -1.012, -2, 8);
+
+/** A(p), the part of L_ba that varies with time. */
+export function ductTimeDb(path: Path, channel: Channel): number {
+  const lnBeta = lnSmoothIncidence(path) + lnRoughnessFactor(path);
   const lgBeta = lnBeta * Math.LOG10E;
   const decay = (9.51 - 4.8 * lgBeta + 0.198 * lgBeta * lgBeta) * 1e-6 * path.ductLength;
-  const gamma = 1.076 * exp(-1.012 * ln(2.0058 - lgBeta) - decay);
+  const gamma = DUCT_EXPONENT.at(2.0058 - lgBeta) * exp(-decay);
   const lnRarity = channel.lnPercent - lnBeta;
   return ductTimeSlopeDb(path.lengthKm) * lnRarity + 12 * (exp(gamma * lnRarity) - 1);
 }

@@ -1,7 +1,8 @@
-import { pointEdge } from './diffraction.ts';
+import type { Path } from './path.ts';
 
 /** The points of a radial that a hull is built on. */
 export interface Ground {
+  count: number;
   distanceKm: Float64Array;
   heightM: Float64Array;
 }
@@ -18,27 +19,34 @@ export class Hull {
   size = 0;
   /** The vertex of the transmitter's horizon, and the slope to it in m/km. */
   txVertex = 0;
-  txSlope = 0;
+  txSlope = NaN;
 
   /** Set by `aim`: the slope of the direct ray, the receiver's horizon, and how far each horizon rises above the ray. */
-  raySlope = 0;
+  raySlope = NaN;
   rxVertex = 0;
-  txRise = 0;
-  rxRise = 0;
+  txRise = NaN;
+  rxRise = NaN;
   /** Set by `nearestEdge`. */
   nearestPoint = 0;
 
   /** The fall of the Earth's surface in m, per km². */
-  readonly curve: number = 0;
-  private txM = 0;
-  private lengthKm = 0;
+  readonly curve: number = NaN;
+  readonly radiusKm: number = NaN;
+  private ground: Ground;
+  private txM = NaN;
+  private lengthKm = NaN;
   private extremeVertex = 0;
+  private leastZones = NaN;
 
-  constructor(radiusKm: number) {
+  constructor(radiusKm: number, ground: Ground) {
+    this.ground = ground;
+    this.radiusKm = radiusKm;
     this.curve = 500 / radiusKm;
   }
 
-  start(txM: number, capacity: number): void {
+  start(ground: Ground, txM: number): void {
+    const capacity = ground.count;
+    this.ground = ground;
     if (this.point.length < capacity) {
       this.point = new Int32Array(2 * capacity);
       this.atKm = new Float64Array(2 * capacity);
@@ -49,7 +57,8 @@ export class Hull {
   }
 
   /** Takes in a point beyond all those before it. */
-  add(point: number, { distanceKm, heightM }: Ground): void {
+  add(point: number): void {
+    const { distanceKm, heightM } = this.ground;
     const { atKm, aboveTxM } = this;
     const x = distanceKm[point];
     const y = heightM[point] - this.txM - this.curve * x * x;
@@ -71,15 +80,15 @@ export class Hull {
   }
 
   /** Catches up with the hull of a more curved Earth. What is not a vertex there cannot be one here. */
-  follow(leader: Hull, ground: Ground): void {
+  follow(leader: Hull): void {
     const latest = this.size > 0 ? this.point[this.size - 1] : 0;
     let vertex = leader.size;
     while (vertex > 0 && leader.point[vertex - 1] > latest) vertex--;
-    for (; vertex < leader.size; vertex++) this.add(leader.point[vertex], ground);
+    for (; vertex < leader.size; vertex++) this.add(leader.point[vertex]);
   }
 
   /** Finds the receiver's horizon. It is seldom far from the last one, so the search walks from there. */
-  aim(lengthKm: number, rxM: number): void {
+  aim({ lengthKm, rxM }: Path): void {
     const { atKm, aboveTxM } = this;
     const last = this.size - 1;
     const rxY = rxM - this.txM - this.curve * lengthKm * lengthKm;
@@ -116,29 +125,41 @@ export class Hull {
   }
 
   /**
-   * The greatest ν √λ of any point under a clear ray, or `floor` if none exceeds that. Follows `aim`.
+   * The greatest ν √λ of any point under a clear ray. Follows `aim`.
    * Along the hull ν has a single peak, and the ground lies under the hull, so only the points under the two sides
    * that meet at the best vertex can do better than it.
    */
-  nearestEdge({ distanceKm, heightM }: Ground, floor: number): number {
-    const { lengthKm, curve, txM, raySlope } = this;
+  nearestEdge(): number {
     let vertex = Math.min(this.extremeVertex, this.size - 1);
     while (vertex + 1 < this.size && this.zonesClear(vertex + 1) <= this.zonesClear(vertex)) vertex++;
     while (vertex > 0 && this.zonesClear(vertex - 1) < this.zonesClear(vertex)) vertex--;
     this.extremeVertex = vertex;
 
-    let least = (floor * floor) / (0.002 * lengthKm);
-    let edge = floor;
-    const to = this.point[Math.min(vertex + 1, this.size - 1)];
-    for (let point = this.point[Math.max(vertex - 1, 0)]; point <= to; point++) {
+    this.nearestPoint = this.point[vertex];
+    this.leastZones = this.zonesClear(vertex);
+    if (vertex > 0) this.searchUnder(vertex, -1);
+    if (vertex + 1 < this.size) this.searchUnder(vertex, 1);
+    return -Math.sqrt(0.002 * this.lengthKm * this.leastZones);
+  }
+
+  /** Walks from a vertex towards its neighbour, for as long as the hull's side would beat the best point so far. */
+  private searchUnder(vertex: number, way: number): void {
+    const { distanceKm, heightM } = this.ground;
+    const { lengthKm, curve, txM, raySlope } = this;
+    const fromKm = this.atKm[vertex];
+    const fromM = this.aboveRayM(vertex);
+    const sideSlope = (this.aboveRayM(vertex + way) - fromM) / (this.atKm[vertex + way] - fromKm);
+    const end = this.point[vertex + way];
+    for (let point = this.point[vertex] + way; point !== end; point += way) {
       const x = distanceKm[point];
+      const limit = this.leastZones * x * (lengthKm - x);
+      const sideM = fromM + sideSlope * (x - fromKm);
+      if (sideM * sideM > limit) return;
       const aboveRayM = heightM[point] - txM - x * (curve * x + raySlope);
-      if (aboveRayM * aboveRayM > least * x * (lengthKm - x)) continue;
-      least = (aboveRayM * aboveRayM) / (x * (lengthKm - x));
-      edge = pointEdge(aboveRayM, x, lengthKm);
+      if (aboveRayM * aboveRayM > limit) continue;
+      this.leastZones = (aboveRayM * aboveRayM) / (x * (lengthKm - x));
       this.nearestPoint = point;
     }
-    return edge;
   }
 
   private aboveRayM(vertex: number): number {

@@ -1,10 +1,10 @@
+import { bits, Curve, HIGH_WORD, words } from './curve.ts';
+
 // The model is mostly logarithms and exponentials. These table-driven ones run three times as fast as those of `Math`
 // and are good to 10⁻¹¹, so the plain form uses them too.
 
 /** 10 lg x = DB_PER_LN · ln x. */
 export const DB_PER_LN = 10 / Math.LN10;
-
-const bits = new DataView(new ArrayBuffer(8));
 
 /** 2^(1023 − i): the inverse of the power of two whose biased exponent is i. */
 const INVERSE_POWERS = new Float64Array(2047);
@@ -24,8 +24,8 @@ for (let i = 0; i < 256; i++) {
 
 /** The natural logarithm of a finite, positive number. */
 export function ln(x: number): number {
-  bits.setFloat64(0, x, true);
-  const high = bits.getInt32(4, true);
+  bits[0] = x;
+  const high = words[HIGH_WORD];
   const exponent = high >> 20;
   const pair = (high >> 11) & 510;
   const rest = x * INVERSE_POWERS[exponent] * LOGARITHMS[pair] - 1;
@@ -47,6 +47,13 @@ export function slopeToMrad(slope: number): number {
   const square = slope * slope * 1e-6;
   if (square > 0.004) return 1000 * Math.atan(slope / 1000);
   return slope * (1 - square * (1 / 3 - square * (1 / 5 - square * (1 / 7))));
+}
+
+const SOFTENING = new Curve((x) => Math.log1p(Math.exp(1 - x)), 0, 5);
+
+/** ln(1 + e^−|x|): what a soft maximum or minimum differs by from the hard one. */
+export function softening(x: number): number {
+  return SOFTENING.at(1 + Math.min(Math.abs(x), 30));
 }
 
 /** (1 − tanh x) / 2: a smooth step from 1 down to 0. */

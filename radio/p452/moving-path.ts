@@ -1,20 +1,25 @@
-import { crossingEdge } from './diffraction.ts';
 import { type Ground, Hull } from './hull.ts';
 import { slopeToMrad } from './math.ts';
 import { areaMoment, BETA_RADIUS_KM, firstMoment, Path } from './path.ts';
 import { Ridge } from './ridge.ts';
-import { smoothEdge } from './smooth-edge.ts';
+import { roundEdge, smoothEdge } from './smooth-edge.ts';
 import { ZoneTally } from './zones.ts';
 
 /** The ground along a radial, as terrain gives it. The spacing may be uneven. */
 export interface SweptRadial extends Ground {
-  count: number;
   /** 1 for coastal land, 2 for inland, 3 for sea. */
   zone: Uint8Array;
   lat: Float64Array;
 }
 
 const NO_POINTS = new Float64Array(0);
+const NO_RADIAL: SweptRadial = {
+  count: 0,
+  distanceKm: NO_POINTS,
+  heightM: NO_POINTS,
+  zone: new Uint8Array(0),
+  lat: NO_POINTS,
+};
 /** A row of `lengthTerms`: the length, d_tm and d_lm that it holds for, then five terms. */
 const ROW = 8;
 
@@ -24,34 +29,31 @@ const ROW = 8;
  */
 export class MovingPath {
   readonly path: Path;
+  /** Changes with every move, so that results for one receiver can be kept. */
+  move = 0;
   /** The ground on the median Earth, on that of β₀ % of the time, and on a flat one. */
   readonly median: Hull;
-  readonly beta = new Hull(BETA_RADIUS_KM);
-  private readonly flat = new Hull(Number.POSITIVE_INFINITY);
+  readonly beta = new Hull(BETA_RADIUS_KM, NO_RADIAL);
+  private readonly flat = new Hull(Infinity, NO_RADIAL);
   /** The most curved of them, which alone sees every point. */
   private readonly leader: Hull;
   private readonly ridge = new Ridge();
   private readonly zones = new ZoneTally();
 
-  private radial: SweptRadial = {
-    count: 0,
-    distanceKm: NO_POINTS,
-    heightM: NO_POINTS,
-    zone: new Uint8Array(0),
-    lat: NO_POINTS,
-  };
+  private radial = NO_RADIAL;
   /** The receiver's point. Everything before it has been taken in. */
   private end = 0;
   private middle = 0;
-  private area = 0;
-  private moment = 0;
+  private area = NaN;
+  private moment = NaN;
+  private longestStepKm = NaN;
   private surfaceKnown = false;
   /** The terms that depend only on distances, by point. Radials from one site mostly have the same. */
   private lengthTerms = NO_POINTS;
 
   constructor(deltaN: number) {
     this.path = new Path(deltaN);
-    this.median = new Hull(this.path.radiusKm);
+    this.median = new Hull(this.path.radiusKm, NO_RADIAL);
     this.leader = this.median.curve >= this.beta.curve ? this.median : this.beta;
   }
 
@@ -60,22 +62,25 @@ export class MovingPath {
     // A copy of one fixed shape keeps the compiled code the same for every caller.
     this.radial = { count, distanceKm, heightM, zone, lat };
     this.path.txM = heightM[0] + txHeightM;
-    this.median.start(this.path.txM, count);
-    this.beta.start(this.path.txM, count);
-    this.flat.start(this.path.txM, count);
+    this.median.start(this.radial, this.path.txM);
+    this.beta.start(this.radial, this.path.txM);
+    this.flat.start(this.radial, this.path.txM);
     this.ridge.start(count);
     this.zones.start(zone[0]);
     if (zone[1] !== zone[0]) this.zones.cross(zone[1], 0, distanceKm[1]);
     if (this.lengthTerms.length < ROW * count) this.lengthTerms = new Float64Array(2 * ROW * count);
     this.end = 1;
     this.middle = this.area = this.moment = 0;
+    this.longestStepKm = distanceKm[1];
   }
 
-  moveTo(end: number, rxHeightM: number, rxGroundM: number): void {
+  moveTo(end: number, rxHeightM: number, otherGroundM: number | undefined): void {
     const { path, radial } = this;
     if (!(end >= this.end && end >= 3 && end < radial.count)) {
       throw new RangeError(`A sweep at point ${this.end} of ${radial.count} cannot move to point ${end}.`);
     }
+    const rxGroundM = otherGroundM ?? radial.heightM[end];
+    this.move = (this.move + 1) & 0x3fffffff;
     this.passOver(end);
     this.setLength();
     path.rxM = rxGroundM + rxHeightM;
@@ -91,17 +96,18 @@ export class MovingPath {
     this.surfaceKnown = false;
   }
 
-  /** ν √λ of the terrain's Bullington edge on the Earth of `median` or `beta`; at most `floor` if it is below that. */
-  terrainEdge(hull: Hull, floor: number): number {
-    if (hull !== this.median) this.aim(hull);
-    const edge = crossingEdge(hull.txRise, hull.rxRise, this.path.lengthKm);
-    if (hull.txRise >= 0) return edge;
-    return -edge <= floor ? floor : hull.nearestEdge(this.radial, floor);
+  /** Brings a hull up to the receiver. `moveTo` has done so for `median`. */
+  aim(hull: Hull): void {
+    if (hull !== this.leader) hull.follow(this.leader);
+    hull.aim(this.path);
   }
 
-  /** The same for the smooth surface. Follows `findSmoothSurface`. */
-  smoothEdge(radiusKm: number): number {
-    return smoothEdge(this.path, radiusKm, this.radial.distanceKm, this.end);
+  /** ν √λ of the smooth surface's Bullington edge, on a hull's Earth. Follows `findSmoothSurface`. */
+  smoothEdge(hull: Hull): number {
+    return (
+      roundEdge(this.path, hull.curve, this.longestStepKm) ||
+      smoothEdge(this.path, hull.radiusKm, this.radial.distanceKm, this.end)
+    );
   }
 
   findSmoothSurface(): void {
@@ -116,7 +122,7 @@ export class MovingPath {
   /** On a line-of-sight path, both horizons are the point of greatest ν, and the roughness is that point's. */
   findSightHorizons(): void {
     const { path, median, radial } = this;
-    median.nearestEdge(radial, Number.NEGATIVE_INFINITY);
+    median.nearestEdge();
     path.txHorizonKm = radial.distanceKm[median.nearestPoint];
     path.rxHorizonKm = path.lengthKm - path.txHorizonKm;
   }
@@ -138,8 +144,10 @@ export class MovingPath {
     for (let i = this.end; i < end; i++) {
       area += areaMoment(distanceKm[i - 1], heightM[i - 1], distanceKm[i], heightM[i]);
       moment += firstMoment(distanceKm[i - 1], heightM[i - 1], distanceKm[i], heightM[i]);
+      if (distanceKm[i + 1] - distanceKm[i] > this.longestStepKm)
+        this.longestStepKm = distanceKm[i + 1] - distanceKm[i];
       if (zone[i + 1] !== zones.zone) zones.cross(zone[i + 1], distanceKm[i], distanceKm[i + 1]);
-      leader.add(i, radial);
+      leader.add(i);
     }
     this.area = area;
     this.moment = moment;
@@ -201,10 +209,5 @@ export class MovingPath {
     // In sight these are provisional: only their sum, the path's length, is right before `findSightHorizons`.
     path.txHorizonKm = median.atKm[median.txVertex];
     path.rxHorizonKm = path.lengthKm - (hidden ? median.atKm[median.rxVertex] : path.txHorizonKm);
-  }
-
-  private aim(hull: Hull): void {
-    if (hull !== this.leader) hull.follow(this.leader, this.radial);
-    hull.aim(this.path.lengthKm, this.path.rxM);
   }
 }

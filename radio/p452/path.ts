@@ -15,50 +15,53 @@ export function medianRadiusKm(deltaN: number): number {
 /**
  * All that the formulas of P.452 need to know about a path, whatever the frequency and the time percentage.
  * The plain form and the sweep differ only in how they fill it in.
+ *
+ * Here and elsewhere in the model, fields start as NaN: one that starts as an integer is stored as one, and its first
+ * fraction makes the engine throw away the compiled code.
  */
 export class Path {
   /** a_e. */
-  radiusKm = 0;
+  radiusKm = NaN;
 
-  lengthKm = 0;
-  lnLength = 0;
+  lengthKm = NaN;
+  lnLength = NaN;
   /** d^1.13, in the exponent Γ of ducting. */
-  ductLength = 0;
+  ductLength = NaN;
   /** F_k: 1 on a short path, 0 on a long one. */
-  shortness = 0;
+  shortness = NaN;
 
   /** ω. */
-  seaShare = 0;
-  txCoastKm = 0;
-  rxCoastKm = 0;
+  seaShare = NaN;
+  txCoastKm = NaN;
+  rxCoastKm = NaN;
   /** ln μ₁, by which land makes ducts rarer. */
-  lnLandFactor = 0;
+  lnLandFactor = NaN;
   /** α, the exponent of the geometry correction μ₂ of ducting. */
-  ductExponent = 0;
+  ductExponent = NaN;
   /** ln β₀, with β₀ in per cent. */
-  lnBeta0 = 0;
+  lnBeta0 = NaN;
 
   /** The antennas, above sea level. */
-  txM = 0;
-  rxM = 0;
+  txM = NaN;
+  rxM = NaN;
   /** How far the transmitter's horizon rises above the direct ray, in m/km. The path is trans-horizon if positive. */
-  obstruction = 0;
-  txElevationMrad = 0;
-  rxElevationMrad = 0;
-  txHorizonKm = 0;
-  rxHorizonKm = 0;
+  obstruction = NaN;
+  txElevationMrad = NaN;
+  rxElevationMrad = NaN;
+  txHorizonKm = NaN;
+  rxHorizonKm = NaN;
 
   /** The ends of the least-squares line through the terrain, above sea level. */
-  txFitM = 0;
-  rxFitM = 0;
+  txFitM = NaN;
+  rxFitM = NaN;
   /** The antennas, above the smooth surface for diffraction. */
-  txSmoothM = 0;
-  rxSmoothM = 0;
+  txSmoothM = NaN;
+  rxSmoothM = NaN;
   /** The antennas, above the smooth surface for ducting: h_te and h_re. */
-  txDuctM = 0;
-  rxDuctM = 0;
+  txDuctM = NaN;
+  rxDuctM = NaN;
   /** h_m, the highest terrain above that surface between the horizons. */
-  roughnessM = 0;
+  roughnessM = NaN;
 
   constructor(deltaN: number) {
     this.radiusKm = medianRadiusKm(deltaN);

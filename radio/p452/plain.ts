@@ -1,8 +1,8 @@
-import { makeChannel, wavelengthM } from './channel.ts';
+import { Channel, wavelengthM } from './channel.ts';
 import { bullingtonDb, deltaBullingtonDb } from './diffraction.ts';
-import { ductFixedDb, ductTimeDb, lnRoughnessFactor, lnSmoothIncidence } from './ducting.ts';
+import { ductFixedDb, ductTimeDb } from './ducting.ts';
 import { checkInput } from './input.ts';
-import { clearness, combinedDb, couplingDb, Losses, troposcatterDb } from './mechanisms.ts';
+import { Losses } from './mechanisms.ts';
 import { BETA_RADIUS_KM, type Path } from './path.ts';
 import { Sphere } from './sphere.ts';
 import { clutteredSurfaceM, sight, survey } from './survey.ts';
@@ -17,20 +17,19 @@ export function p452(input: P452Input): P452Result {
   checkInput(input);
   const path = survey(input);
   const { landKm, inlandKm } = setClimate(path, input);
-  const channel = makeChannel(input, input, path.seaShare);
+  const channel = new Channel(input, input, path.seaShare);
 
   const median = diffraction(input, path, path.radiusKm);
   const beta = diffraction(input, path, BETA_RADIUS_KM);
   const losses = new Losses();
-  losses.setSight(path, channel, path.txHorizonKm + path.rxHorizonKm);
-  losses.setDiffraction(channel, median.lossDb, beta.lossDb);
-  const scatterDb = troposcatterDb(path, channel) + couplingDb(input.txGainDbi + input.rxGainDbi);
-  const lnBeta = lnSmoothIncidence(path) + lnRoughnessFactor(path);
-  const ductingDb = ductFixedDb(path, channel) + ductTimeDb(path, channel, lnBeta);
-  const blendedDb = losses.blendedDb(path, channel, losses.ductedDb(path, ductingDb), clearness(path));
+  losses.setSight(path, channel);
+  losses.setScatter(path, channel, input.txGainDbi + input.rxGainDbi);
+  losses.setDiffraction(channel, median, beta);
+  losses.ductingDb = ductFixedDb(path, channel) + ductTimeDb(path, channel);
+  losses.blend(path, channel);
 
   return {
-    lossDb: combinedDb(scatterDb, blendedDb),
+    lossDb: losses.totalDb,
     path: path.obstruction > 0 ? 'transhorizon' : 'los',
     ae: path.radiusKm,
     dtot: path.lengthKm,
@@ -59,12 +58,12 @@ export function p452(input: P452Input): P452Result {
     Ld50: median.lossDb,
     Ldb: beta.lossDb,
     Ldp: losses.diffractionDb,
-    Lbs: scatterDb,
-    Lba: ductingDb,
-    Fj: clearness(path),
+    Lbs: losses.scatterDb,
+    Lba: losses.ductingDb,
+    Fj: losses.clearWeight,
     Fk: path.shortness,
     Lminb0p: losses.subPathDb(path, channel),
-    Lbam: blendedDb,
+    Lbam: losses.blendedDb,
   };
 }
 

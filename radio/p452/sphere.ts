@@ -6,12 +6,12 @@ import type { Polarization } from './types.ts';
 /** The first term of the residue series over one kind of ground (Rec. ITU-R P.452-18 §4.2.2.1). */
 class FirstTerm {
   /** K, the surface admittance, times the cube root of the radius. */
-  private readonly admittanceScale: number = 0;
-  private readonly cbrtFrequency: number = 0;
+  private readonly admittanceScale: number = NaN;
+  private readonly cbrtFrequency: number = NaN;
   /** The normalised distance X per km, the normalised height Y per m, and the floor under the height gain. */
-  private perKm = 0;
-  private perM = 0;
-  private admittance = 0;
+  private perKm = NaN;
+  private perM = NaN;
+  private admittance = NaN;
 
   constructor(frequencyGHz: number, polarization: Polarization, permittivity: number, conductivity: number) {
     const lossSquared = ((18 * conductivity) / frequencyGHz) ** 2;
@@ -33,6 +33,15 @@ class FirstTerm {
 
   lossDb(path: Path): number {
     const x = this.perKm * path.lengthKm;
+    const txRest = this.perM * path.txSmoothM - 1.1;
+    const rxRest = this.perM * path.rxSmoothM - 1.1;
+    if (x < 1.6 || txRest <= 0.9 || rxRest <= 0.9 || this.admittance >= 1) return this.anyLossDb(path);
+    // The usual case at microwaves, where the three logarithms of `anyLossDb` make one.
+    return 5 + 17.6 * (x - Math.sqrt(txRest) - Math.sqrt(rxRest)) + 0.5 * DB_PER_LN * ln((txRest * rxRest) / (x * x));
+  }
+
+  private anyLossDb(path: Path): number {
+    const x = this.perKm * path.lengthKm;
     const distanceDb =
       x >= 1.6 ? 11 + DB_PER_LN * ln(x) - 17.6 * x : -2 * DB_PER_LN * ln(x) - 5.6488 * exp(1.425 * ln(x));
     return -distanceDb - this.heightGainDb(path.txSmoothM) - this.heightGainDb(path.rxSmoothM);
@@ -42,8 +51,7 @@ class FirstTerm {
     const y = this.perM * heightM;
     const gainDb =
       y > 2 ? 17.6 * Math.sqrt(y - 1.1) - 0.5 * DB_PER_LN * ln(y - 1.1) - 8 : 2 * DB_PER_LN * ln(y + 0.1 * y * y * y);
-    // The floor 2 + 20 lg K is at most 2 dB unless K exceeds 1.
-    return gainDb > 2 && this.admittance < 1 ? gainDb : Math.max(gainDb, 2 + 2 * DB_PER_LN * ln(this.admittance));
+    return Math.max(gainDb, 2 + 2 * DB_PER_LN * ln(this.admittance));
   }
 }
 
@@ -72,8 +80,8 @@ class MixedGround {
 
 /** Diffraction over a smooth Earth of one radius, at one frequency (§4.2.2). */
 export class Sphere {
-  private readonly radiusKm: number = 0;
-  private readonly wavelengthM: number = 0;
+  private readonly radiusKm: number = NaN;
+  private readonly wavelengthM: number = NaN;
   private readonly actual: MixedGround;
   /** Over the radius at which a line-of-sight path would just graze. */
   private readonly grazing: MixedGround;
@@ -93,7 +101,18 @@ export class Sphere {
     return grazingKm >= this.radiusKm ? this.actual.lossDb(path) : this.withinSightDb(path, grazingKm);
   }
 
+  /**
+   * True only if the loss is 0 for antennas this high or higher. The clearance needed at any point is at most the
+   * share h_req(mid-path) / √(h_t h_r) of the ray's height, so antennas lowered by that share must still see each other.
+   */
+  isClear(lengthKm: number, txM: number, rxM: number): boolean {
+    const meanM = 2 * Math.sqrt(txM * rxM);
+    const spareM = meanM - 17.456 * Math.sqrt(this.wavelengthM * lengthKm);
+    return spareM * (txM + rxM + meanM) * this.radiusKm > 500 * lengthKm * lengthKm * meanM;
+  }
+
   private withinSightDb(path: Path, grazingKm: number): number {
+    if (this.isClear(path.lengthKm, path.txSmoothM, path.rxSmoothM)) return 0;
     const atKm = leastClearanceKm(path, this.radiusKm);
     const clearanceM = smoothClearanceM(path, this.radiusKm, atKm);
     const neededM = 17.456 * Math.sqrt((atKm * (path.lengthKm - atKm) * this.wavelengthM) / path.lengthKm);

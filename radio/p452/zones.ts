@@ -20,14 +20,14 @@ export interface ZonedProfile {
 export class ZoneTally {
   /** The zone of the latest point. */
   zone = 0;
-  private seaBeforeKm = 0;
-  private longestLandKm = 0;
-  private longestInlandKm = 0;
+  private seaBeforeKm = NaN;
+  private longestLandKm = NaN;
+  private longestInlandKm = NaN;
   /** Where the current zone began, and where the current run of land did. */
-  private zoneFromKm = 0;
-  private landFromKm = 0;
+  private zoneFromKm = NaN;
+  private landFromKm = NaN;
   /** Negative until the path meets the sea. */
-  private firstSeaKm = -1;
+  private firstSeaKm = NaN;
 
   start(zone: number): void {
     this.zone = zone;
