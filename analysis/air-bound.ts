@@ -1,4 +1,4 @@
-import { type Channel, makeChannel, normalQuantile } from '../radio/p452/channel.ts';
+import { Channel, normalQuantile } from '../radio/p452/channel.ts';
 import { bullingtonDb, pointEdge } from '../radio/p452/diffraction.ts';
 import { leastDuctTimeDb } from '../radio/p452/ducting.ts';
 import { DB_PER_LN, ln } from '../radio/p452/math.ts';
@@ -37,7 +37,7 @@ export class AirBound {
   /** The latitude is the one nearest to the equator that a path may have. */
   constructor(conditions: AirConditions, latitudeDeg: number) {
     this.fast = new FastLoss(airCaseOf(conditions), latitudeDeg);
-    this.channel = makeChannel(conditions, conditions.climate, 0);
+    this.channel = new Channel(conditions, conditions.climate, 0);
     this.radiusKm = medianRadiusKm(conditions.climate.deltaN);
     const overSea = new Path(conditions.climate.deltaN);
     overSea.setLatitude(latitudeDeg);
