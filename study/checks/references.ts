@@ -11,7 +11,8 @@ type References = Record<string, Target[]>;
 type Index = Map<string, { target: string; path: Path }>;
 
 const TERMINALS: Target[] = ['station', 'area', 'track'];
-const SERVED: References = { servedBy: ['station', 'track'] };
+const SERVED: References = { servedBy: ['station', 'track'], partner: TERMINALS };
+const PARTNERED: References = { partner: TERMINALS };
 
 const REFERENCES: Record<AnalysisKind, References> = {
   coverage: { source: TERMINALS },
@@ -63,6 +64,7 @@ export function referenceFaults(study: Study): Fault[] {
       });
     }
   };
+  for (const [i, station] of study.stations.entries()) if (station.partner) check(station, PARTNERED, ['stations', i]);
   for (const [i, area] of study.areas.entries()) check(area, SERVED, ['areas', i]);
   for (const [i, track] of study.tracks.entries()) check(track, SERVED, ['tracks', i]);
   for (const [i, analysis] of study.analyses.entries()) check(analysis, REFERENCES[analysis.kind], ['analyses', i]);

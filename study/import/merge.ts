@@ -18,9 +18,10 @@ export function mergeInto(study: Study, imported: Imported): Study {
   const terminals = new UniqueIds([...study.stations, ...study.areas, ...study.tracks]);
   const entries = [...imported.stations, ...imported.areas, ...imported.tracks];
   const newIds = new Map(entries.map(({ id }) => [id, terminals.take(id)]));
-  const renamed = <Entry extends { id: string; servedBy?: unknown }>(entry: Entry): Entry => ({
+  const renamed = <Entry extends { id: string; servedBy?: unknown; partner?: string }>(entry: Entry): Entry => ({
     ...entry,
     id: newIds.get(entry.id) ?? entry.id,
+    ...(entry.partner && { partner: newIds.get(entry.partner) ?? entry.partner }),
     ...(Array.isArray(entry.servedBy) && { servedBy: entry.servedBy.map((id) => newIds.get(id) ?? id) }),
   });
   const merged: Study = {

@@ -22,7 +22,7 @@ export function toFeatureCollection(imported: Imported): FeatureCollection<Geome
     ),
     ...imported.areas.map(({ geometry, ...rest }) => feature('area', geometry, rest)),
     ...imported.borders.map(({ geometry, ...rest }) => feature('border', geometry, rest)),
-    ...imported.patterns.map((pattern) => feature('pattern', null, pattern)),
+    ...imported.patterns.map((pattern) => feature('pattern', null, { ...pattern, cuts: imported.cuts })),
   ];
   return { type: 'FeatureCollection', features };
 }

@@ -58,6 +58,12 @@ export interface Defaulted {
   message: string;
 }
 
+/** One plane of a measured pattern: `[angle as the file counts it, dB relative to the peak]`. */
+export interface PatternCut {
+  name: string;
+  points: [number, number][];
+}
+
 /** What was read from a file. Plain data. While `questions` are open the entries serve only as a preview. */
 export interface Imported {
   fileName: string;
@@ -70,6 +76,8 @@ export interface Imported {
   tracks: Track[];
   borders: Border[];
   patterns: MeasuredPattern[];
+  /** The cuts from which the pattern was made. */
+  cuts?: PatternCut[];
   table?: TablePreview;
   choices: Choice[];
   questions: Question[];

@@ -34,22 +34,6 @@ export function isText(bytes: Uint8Array): boolean {
   return start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length <= start.length / 50;
 }
 
-/** Gives the line, from 1, of an offset into the text. It is quick when the offsets rise. */
-export function lineFinder(text: string): (offset: number) => number {
-  let line = 1;
-  let start = 0;
-  let end = text.indexOf('\n');
-  return (offset) => {
-    if (offset < start) [line, start, end] = [1, 0, text.indexOf('\n')];
-    while (end >= 0 && end < offset) {
-      line++;
-      start = end + 1;
-      end = text.indexOf('\n', start);
-    }
-    return line;
-  };
-}
-
 /** The encoding that a byte-order mark gives, or the zero bytes of Latin letters in UTF-16. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
   const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));

@@ -1,8 +1,12 @@
 import { InputError } from '../../common/errors.ts';
-import { lineFinder } from './decode.ts';
+import { lineFinder } from './lines.ts';
+import { grouped } from './spelling.ts';
 
 /** How deeply JSON values and XML elements may lie within each other. */
 export const MAX_NESTING = 100;
+/** How many lists and objects a JSON file may hold. Many more would exhaust the memory. */
+const MAX_CONTAINERS = 12_000_000;
+const MAX_VALUES = 60_000_000;
 
 export type JsonObject = Record<string, unknown>;
 
@@ -16,8 +20,8 @@ export function parseJson(text: string, fileName: string): unknown {
     const column = offset - text.slice(0, offset).lastIndexOf('\n');
     throw new InputError(`${fileName}, line ${lineFinder(text)(offset)}, column ${column}: ${cause}`);
   };
-  const tooDeep = offsetTooDeep(text);
-  if (tooDeep >= 0) fail({ offset: tooDeep, cause: `values are nested more deeply than the limit of ${MAX_NESTING}.` });
+  const excess = excessIn(text);
+  if (excess) fail(excess);
   try {
     return JSON.parse(text);
   } catch {
@@ -30,15 +34,24 @@ interface Fault {
   cause: string;
 }
 
-function offsetTooDeep(text: string): number {
+function excessIn(text: string): Fault | undefined {
   let depth = 0;
-  for (let i = 0; i < text.length; i++) {
-    const character = text[i];
-    if (character === '"') i = endOfString(text, i);
+  let containers = 0;
+  let values = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const character = text[offset];
+    if (character === '"') offset = endOfString(text, offset);
     else if (character === ']' || character === '}') depth--;
-    else if ((character === '[' || character === '{') && ++depth > MAX_NESTING) return i;
+    else if (character === ',' && ++values > MAX_VALUES) {
+      return { offset, cause: `there are more values than the limit of ${grouped(MAX_VALUES)}.` };
+    } else if (character === '[' || character === '{') {
+      if (++depth > MAX_NESTING) return { offset, cause: `the nesting is deeper than the limit of ${MAX_NESTING}.` };
+      if (++containers > MAX_CONTAINERS) {
+        return { offset, cause: `there are more lists and objects than the limit of ${grouped(MAX_CONTAINERS)}.` };
+      }
+    }
   }
-  return -1;
+  return undefined;
 }
 
 function endOfString(text: string, start: number): number {

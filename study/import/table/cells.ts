@@ -1,0 +1,209 @@
+import { InputError } from '../../../common/errors.ts';
+import type { LatLon } from '../../../common/geo.ts';
+import { type Axis, inRange, parseAngle, parseCoordinates } from '../../text/coordinates.ts';
+import { unguard } from '../../text/delimited.ts';
+import { type DecimalMark, isBlank, markShownBy, needsMark, parseDecimal, parseNumber } from '../../text/numbers.ts';
+import { counted, quote } from '../../text/spelling.ts';
+import { IMPORT_LIMITS } from '../limits.ts';
+import { askForProjection, UNPROJECTED, type Unproject } from '../projection.ts';
+import { CellError, type Place, type Reading } from '../reading.ts';
+import { type Quantity, unitNamed } from '../units.ts';
+import type { Columns } from './columns.ts';
+import { wordsOf } from './headings.ts';
+import { type Cell, columnName, type Table } from './table.ts';
+
+const TEXT_ROWS = (count: number): string => `Skipped ${counted(count, 'row')} of text alone, such as a footnote.`;
+const NO_NUMBERS = /^(id|name|type|flight|position|time|date|datum|emission)2?$/;
+const OLD_DATUM = /^(nad\W*)?(19)?27$|ed\W*50|osgb|pulkovo|tokyo/i;
+
+/** The cells of the columns in use, and their values. A cell at fault throws `CellError`. */
+export class Cells {
+  readonly table: Table;
+  readonly columns: Columns;
+  /** The place of each row. */
+  readonly places: Place[] = [];
+  private readonly reading: Reading;
+  private readonly stored: Cell[][] = [];
+  private readonly marks = new Map<number, DecimalMark | undefined>();
+  private unproject: Unproject = UNPROJECTED;
+
+  /** `others` are further columns to keep. */
+  constructor(table: Table, columns: Columns, reading: Reading, others: number[] = []) {
+    this.table = table;
+    this.columns = columns;
+    this.reading = reading;
+    const used = [...new Set([...others, ...[...columns.values()].flatMap(({ indices }) => indices)])];
+    for (const index of used) this.stored[index] = [];
+    for (const { cells, line, fault } of table.rows()) {
+      if (isRemark(cells, table)) reading.tally(TEXT_ROWS);
+      else if (fault) reading.badRow(line, fault);
+      else {
+        reading.limit(this.places.push(line), IMPORT_LIMITS.records, 'rows');
+        for (const index of used) {
+          const cell = cells[index] ?? '';
+          this.stored[index].push(typeof cell === 'string' && cell[0] === "'" && table.guarded ? unguard(cell) : cell);
+        }
+      }
+    }
+    const old = this.all('datum').filter((cell) => OLD_DATUM.test(String(cell))).length;
+    if (old > 0)
+      reading.note(
+        `${counted(old, 'row')} on an older datum were not shifted to WGS 84, and may be off by up to a few hundred metres.`,
+      );
+  }
+
+  /** Settles what eastings and northings mean. False while that is an open question. */
+  async settleProjection(): Promise<boolean> {
+    const { columns } = this;
+    if ((columns.has('lat') && columns.has('lon')) || columns.has('position')) return true;
+    const beyond = this.all('x').filter((cell) => Math.abs(parseNumber(String(cell), 'point')) > 360).length;
+    if (beyond <= this.places.length / 2 && !this.reading.options.crs) return true;
+    const unproject = await askForProjection(this.reading);
+    if (unproject) this.unproject = unproject;
+    return unproject !== undefined;
+  }
+
+  all(field: string): Cell[] {
+    return this.stored[this.columns.get(field)?.indices[0] ?? -1] ?? [];
+  }
+
+  at(index: number, row: number): Cell {
+    return this.stored[index][row];
+  }
+
+  nameOf(field: string): string {
+    return columnName(this.table, this.columns.get(field)?.indices[0] ?? 0);
+  }
+
+  text(field: string, row: number): string | undefined {
+    const column = this.columns.get(field);
+    return (column && String(this.stored[column.indices[0]][row])) || undefined;
+  }
+
+  /** A number, and the unit if the cell names its own: `23.1 GHz`, `FL350`. */
+  measure(field: string, row: number, quantity?: Quantity): { value: number; unit?: string } | undefined {
+    const index = this.columns.get(field)?.indices[0];
+    const cell = index === undefined ? '' : this.stored[index][row];
+    if (typeof cell === 'number') return { value: cell };
+    if (index === undefined || isBlank(cell)) return undefined;
+    const [, level, digits, word] = (cell.length < 50 && /^(fl ?)?(.*?[\d.]) ?([a-z°']+)?$/i.exec(cell)) || [];
+    const named = level?.trim() ?? word;
+    const unit = named && quantity ? unitNamed(named, quantity) : undefined;
+    const value =
+      digits === undefined
+        ? Number.NaN
+        : parseNumber(digits, needsMark(digits) ? this.markOf(index, digits) : undefined);
+    if (Number.isNaN(value) || (named && !unit && !/^(°|deg|db)$/i.test(named))) {
+      throw new CellError(this.nameOf(field), `${quote(cell)} is not a number${word ? ' in a known unit' : ''}.`);
+    }
+    return { value, unit };
+  }
+
+  /** Whether any cell of the row's place is filled. `end` is `2` for the far end of a link. */
+  hasPlace(row: number, end = ''): boolean {
+    return ['lat', 'lon', 'position', 'x', 'y'].some((field) => !isBlank(this.text(field + end, row) ?? ''));
+  }
+
+  place(row: number, end = ''): LatLon {
+    const apart = this.columns.has(`lat${end}`) && this.columns.has(`lon${end}`);
+    const field = `position${end}`;
+    const text = this.text(field, row);
+    if (apart && (text === undefined || this.text(`lat${end}`, row))) {
+      return { lat: this.angle('lat', row, end), lon: this.angle('lon', row, end) };
+    }
+    if (this.columns.has(field)) {
+      const place = this.within(field, () => parseCoordinates(text ?? ''));
+      if (place) return place;
+      throw new CellError(this.nameOf(field), text ? `${quote(text)} is not a position.` : 'it is empty.');
+    }
+    const [x, y] = ['x', 'y'].map((axis) => {
+      const value =
+        this.unproject === UNPROJECTED ? parseDecimal(this.text(axis, row) ?? '') : this.measure(axis, row)?.value;
+      if (value === undefined || Number.isNaN(value)) throw new CellError(this.nameOf(axis), 'it is not a number.');
+      return value;
+    });
+    const [lon, lat] = this.unproject(x, y);
+    return { lat: this.within('y', () => inRange(lat, 'lat')), lon: this.within('x', () => inRange(lon, 'lon')) };
+  }
+
+  /** Names the column in any fault. */
+  within<Value>(field: string, read: () => Value): Value {
+    try {
+      return read();
+    } catch (error) {
+      throw error instanceof InputError && error.constructor === InputError
+        ? new CellError(this.nameOf(field), error.message)
+        : error;
+    }
+  }
+
+  private angle(axis: Axis, row: number, end: string): number {
+    const indices = this.columns.get(axis + end)?.indices ?? [];
+    const cell =
+      indices.length === 1
+        ? this.at(indices[0], row)
+        : indices
+            .map((index) => this.at(index, row))
+            .join(' ')
+            .trim();
+    const degrees = this.within(axis + end, () =>
+      typeof cell === 'number' ? inRange(cell, axis) : parseAngle(cell, axis),
+    );
+    return degrees > 0 && indices.length === 1 && this.countsBackwards(indices[0], axis) && !/[NE]/i.test(String(cell))
+      ? -degrees
+      : degrees;
+  }
+
+  private readonly backwards = new Map<number, boolean>();
+
+  /** A heading such as "Longitude (°W)" counts west as positive. */
+  private countsBackwards(index: number, axis: Axis): boolean {
+    if (!this.backwards.has(index)) {
+      const words = wordsOf(this.table.headers[index]).join(' ');
+      const [against, along] =
+        axis === 'lat' ? [/\b(s|south)$/, /\b(n|north|m|mm|min)\b/] : [/\b(w|west)$/, /\b(e|east)\b/];
+      const backwards = against.test(words) && !along.test(words);
+      if (backwards)
+        this.reading.note(
+          `${columnName(this.table, index)} was taken to count ${axis === 'lat' ? 'south' : 'west'} as positive.`,
+        );
+      this.backwards.set(index, backwards);
+    }
+    return this.backwards.get(index) as boolean;
+  }
+
+  /** The decimal mark for a cell such as 1,234: as other cells of its column show, or else of the other columns. */
+  private markOf(index: number, cell: string): DecimalMark {
+    if (!this.marks.has(index)) {
+      const shownIn = (column: number, decimal: boolean): DecimalMark | undefined => {
+        for (const other of this.stored[column]) {
+          if (typeof other === 'number') continue;
+          // A coordinate is never in thousands.
+          const mark = decimal && needsMark(other) ? (other.includes(',') ? 'comma' : 'point') : markShownBy(other);
+          if (mark) return mark;
+        }
+        return undefined;
+      };
+      const numeric = [...this.columns].filter(([field]) => !NO_NUMBERS.test(field));
+      const elsewhere = numeric.flatMap(([field, { indices }]) =>
+        indices.map((column) => shownIn(column, /^(lat|lon)/.test(field))),
+      );
+      const shown = new Set(elsewhere.filter(Boolean));
+      this.marks.set(index, shownIn(index, false) ?? (shown.size === 1 ? [...shown][0] : undefined));
+    }
+    const mark = this.marks.get(index) ?? (cell.includes('.') ? this.table.decimal : undefined);
+    if (mark) return this.reading.choose('decimal', mark, 'as other numbers show');
+    const question = `${quote(cell)} in ${columnName(this.table, index)} can be read in two ways. Which is the decimal mark?`;
+    return this.reading.ask('decimal', question, cell.includes(',') ? 'comma' : 'point');
+  }
+}
+
+/** A comment, a footnote or a subheading. */
+function isRemark(cells: Cell[], { headers, fixed }: Table): boolean {
+  if (fixed || headers.length < 2) return false;
+  const [first] = cells;
+  if (typeof first === 'string' && /^(#|\/\/)( |$)/.test(first) && cells.length !== headers.length) return true;
+  if (cells[0] !== '' && (cells[1] ?? '') !== '') return false;
+  const filled = cells.filter((cell) => cell !== '');
+  return filled.length === 1 && /^#|[a-z] +\S*[a-z]/i.test(String(filled[0]));
+}

@@ -1,0 +1,137 @@
+import { addAreas } from '../areas.ts';
+import { type Layer, layerOf } from '../own-fields.ts';
+import type { Reading } from '../reading.ts';
+import type { ImportKind } from '../types.ts';
+import { Cells } from './cells.ts';
+import { type Columns, chooseColumns, fieldNamed, fieldOf, hasPlace, recogniseColumns } from './columns.ts';
+import { type Field, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
+import { completePatternColumns, looksLikePattern, PATTERN_FIELDS, readPatternRows } from './pattern-rows.ts';
+import { featuresOfCorners } from './shape-rows.ts';
+import { readStationRows } from './station-rows.ts';
+import { columnName, firstRows, type Table } from './table.ts';
+import { readTrackRows } from './track-rows.ts';
+
+const { name, lat, lon, position, x, y } = STATION_FIELDS;
+const CORNER_FIELDS = { name, lat, lon, position, x, y };
+
+const FIELDS: Record<ImportKind, Record<string, Field>> = {
+  track: TRACK_FIELDS,
+  stations: STATION_FIELDS,
+  area: CORNER_FIELDS,
+  border: CORNER_FIELDS,
+  pattern: PATTERN_FIELDS,
+};
+
+const RADIO = /frequency|bandwidth|eirp|erp|gain|emission|lat2|position2/i;
+const ROWS_PREVIEWED = 10;
+
+/** Reads a table whose rows are fixes, stations, corners or angles. `settled` is given where the format tells which. */
+export async function readTable(table: Table, reading: Reading, settled?: ImportKind): Promise<void> {
+  const { result } = reading;
+  const layer = ownLayer(table);
+  const kind =
+    settled ??
+    reading.choose(
+      'as',
+      layer === 'track' ? 'track' : layer ? 'stations' : likelyKind(table, reading),
+      'from its columns',
+    );
+  const columns = chooseColumns(table, FIELDS[kind], reading);
+  if (kind === 'pattern') completePatternColumns(table, columns, reading);
+  result.kind = kind;
+  preview(table, columns, kind, reading);
+
+  if (kind === 'pattern' ? !columns.has('level') : !hasPlace(columns)) {
+    const wanted = kind === 'pattern' ? 'the angle and the level' : 'the latitude and the longitude';
+    const headed = table.headers.some(Boolean);
+    const known = headed
+      ? `Its headings are ${table.headers
+          .slice(0, 30)
+          .map((_, i) => columnName(table, i))
+          .join(', ')}.`
+      : 'It has no header.';
+    result.questions.push({ option: 'columns', text: `${known} Which columns hold ${wanted}?` });
+    return;
+  }
+  const entries = (): number =>
+    result.stations.length +
+    result.tracks.length +
+    result.areas.length +
+    result.borders.length +
+    result.patterns.length;
+  const before = entries();
+  if (!layer) noteColumns(table, columns, kind, reading);
+  if (kind === 'track') await readTrackRows(table, columns, reading, layer === 'track');
+  else if (kind === 'stations') await readStationRows(table, columns, reading, layer === 'station');
+  else if (kind === 'pattern') readPatternRows(table, columns, reading);
+  else {
+    const cells = new Cells(table, columns, reading);
+    if (await cells.settleProjection()) addAreas(featuresOfCorners(cells, reading), reading);
+  }
+  if (entries() === before && result.badRows.length > 0 && result.questions.length === 0 && !table.fixed) {
+    result.questions.push({
+      option: 'columns',
+      text: `No row could be read. The first is ${result.badRows[0].message} Are the columns right?`,
+    });
+  }
+}
+
+/** What rlos wrote the table as, if it did. */
+export function ownLayer(table: Table): Layer | undefined {
+  const headers = table.headers.map((header) => header.toLowerCase());
+  return headers.includes('id') ? layerOf(firstRows(table.rows(), 1)[0]?.cells[headers.indexOf('layer')]) : undefined;
+}
+
+function likelyKind(table: Table, reading: Reading): ImportKind {
+  const given = Object.keys(reading.options.columns ?? {});
+  const fieldsOf = (fields: Record<string, Field>): string[] => [
+    ...recogniseColumns(table.headers, fields).keys(),
+    ...given.map((key) => fieldNamed(key, fields)),
+  ];
+  const [station, track] = [fieldsOf(STATION_FIELDS), fieldsOf(TRACK_FIELDS)];
+  if (!station.some((field) => /^(lat|position|x)$/.test(field))) {
+    const patterned =
+      given.includes('level') || looksLikePattern(table, recogniseColumns(table.headers, PATTERN_FIELDS));
+    if (patterned) return 'pattern';
+  }
+  if (station.some((field) => RADIO.test(field))) return 'stations';
+  const dateColumn = recogniseColumns(table.headers, TRACK_FIELDS).get('date')?.indices[0] ?? -1;
+  const timed =
+    track.includes('time') || firstRows(table.rows(), 3).some(({ cells }) => /\d:\d\d/.test(String(cells[dateColumn])));
+  if (timed) return 'track';
+  const sited = station.some((field) => /^(id|name|type|height|power|azimuth)$/.test(field));
+  return track.includes('altitude') && (!sited || (track.includes('flight') && !station.includes('height')))
+    ? 'track'
+    : 'stations';
+}
+
+function preview(table: Table, columns: Columns, kind: ImportKind, { result }: Reading): void {
+  const fields = Object.entries(FIELDS[kind]).map(([field, { label }]) => ({ field, label }));
+  const far = fields
+    .filter(({ field }) => kind === 'stations' && FIELDS[kind][field].perEnd)
+    .filter(({ field }) => hasPlace(columns, '2') || ['lat', 'lon', 'position'].includes(field))
+    .map(({ field, label }) => ({ field: `${field}2`, label: `${label} (far end)` }));
+  result.table ??= {
+    headers: table.headers,
+    rows: firstRows(table.rows(), ROWS_PREVIEWED).map(({ cells }) =>
+      table.headers.map((_, i) => String(cells[i] ?? '').slice(0, 200)),
+    ),
+    fields: [...fields, ...far].map((one) => ({
+      ...one,
+      columns: columns.get(one.field)?.indices.map((index) => index + 1) ?? [],
+    })),
+  };
+}
+
+function noteColumns(table: Table, columns: Columns, kind: ImportKind, reading: Reading): void {
+  const fixed = Object.values(table.fixed ?? {});
+  const read = [...columns]
+    .filter(([field, { indices }]) => !fixed.includes(indices[0]) && fieldOf(field, FIELDS[kind]))
+    .map(([field, { indices }]) => `${field} = ${indices.map((index) => columnName(table, index)).join(' + ')}`);
+  if (read.length > 0) reading.note(`Columns: ${read.join(', ')}.`);
+  if (kind !== 'stations') return;
+  const used = new Set([...columns.values()].flatMap(({ indices }) => indices));
+  const unused = table.headers.filter((header, i) => header && !used.has(i) && !header.startsWith('geometry: '));
+  if (unused.length > 0)
+    reading.note(`Columns not recognised: ${unused.slice(0, 30).join(', ')}${unused.length > 30 ? ', …' : '.'}`);
+}
