@@ -89,6 +89,7 @@ export function Search(): VNode {
       <SearchIcon size={15} />
       <input
         type="text"
+        // biome-ignore lint/a11y/noRedundantRoles: the matches are our own list, not a datalist
         role="combobox"
         list={undefined}
         aria-label="Search for a place or coordinates"

@@ -1,7 +1,7 @@
 import { Pause, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { round } from '../../common/numbers.ts';
-import { styleOf } from '../../study/layers.ts';
+import { LAYERS, styleOf } from '../../study/layers.ts';
 import type { LinkDetails, LinkSample } from '../../study/results/link.ts';
 import { moment, playhead, playing } from '../state/flight.ts';
 import { study } from '../state/study.ts';
@@ -10,7 +10,7 @@ import { IconButton } from '../ui/buttons.tsx';
 import { formatDuration, formatQuantity, shownUnit } from '../units.ts';
 import { Figure, GROUND, Key, MARGINS, type Plot, type PlotOptions, SERIES } from './plot.tsx';
 
-const [AIRCRAFT, VISIBLE, UPLINK, DOWNLINK] = [SERIES[6], SERIES[3], SERIES[0], SERIES[4]];
+const [ZERO, VISIBLE, UPLINK, DOWNLINK] = [SERIES[6], SERIES[3], SERIES[0], SERIES[4]];
 const STEPS = 1000;
 
 const minutes = ({ timeS }: LinkSample): number => timeS / 60;
@@ -27,7 +27,7 @@ function heightPlot(plot: Plot, samples: LinkSample[]): PlotOptions {
   const floor = Math.min(...samples.map(({ groundM }) => groundM), 0);
   const height = (key: 'groundM' | 'altitudeM' | 'minAltitudeM') => (sample: LinkSample) => sample[key] / size;
   return {
-    marginBottom: 4,
+    marginBottom: 8,
     x: { axis: null },
     y: { label: `Altitude (${label})`, domain: [floor / size, top / size], grid: true, ticks: 3 },
     marks: [
@@ -60,7 +60,7 @@ function marginPlot(plot: Plot, samples: LinkSample[]): PlotOptions {
     },
     y: { label: 'Margin (dB)', grid: true, ticks: 3 },
     marks: [
-      plot.ruleY([0], { stroke: AIRCRAFT }),
+      plot.ruleY([0], { stroke: ZERO }),
       plot.line(samples, { x: minutes, y: (sample) => sample.uplinkMarginDb ?? Number.NaN, stroke: UPLINK }),
       plot.line(samples, { x: minutes, y: (sample) => sample.downlinkMarginDb ?? Number.NaN, stroke: DOWNLINK }),
     ],
@@ -132,6 +132,7 @@ export function Timeline({ details: { samples } }: { details: LinkDetails }): VN
           />
           <Key
             entries={[
+              { title: 'Aircraft, by link state', colour: LAYERS.flight.colour },
               { title: 'Terrain', colour: GROUND, mark: 'area' },
               { title: 'Lowest visible altitude', colour: VISIBLE, mark: 'dashed' },
               { title: 'Uplink', colour: UPLINK },

@@ -24,7 +24,7 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
   const input = spec.input ?? (spec.options ? 'choice' : 'number');
   const Input = input === 'several' ? SeveralInput : input === 'choice' ? ChoiceInput : TextInput;
   const unit = shownUnit(spec.unit).label;
-  const changed = value !== undefined && spec.fallback !== undefined && value !== spec.fallback;
+  const changed = value !== undefined && spec.fallback !== undefined && value !== spec.fallback && !spec.required;
   return (
     <div class={`field ${input}`}>
       <label for={id}>{spec.label}</label>

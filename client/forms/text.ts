@@ -35,7 +35,8 @@ export function fromText(typed: string, spec: FieldSpec): unknown {
     case 'lon':
       return parseAngle(text, spec.input);
     case 'numbers':
-      if (/(^|[^\d])\d{1,3},000(?!\d)/.test(text)) throw new Error('Commas part the values: write 3000, not 3,000.');
+      if (/(^|[^\d])\d{1,3},\d{3}(?!\d)/.test(text))
+        throw new Error('Commas part the values: write 3000, not 3,000, and put a space after each comma.');
       return text
         .split(/[,;\s]+/)
         .filter(Boolean)

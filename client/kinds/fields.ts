@@ -34,7 +34,7 @@ export const DIRECTION: FieldSpec = {
   label: 'Interference',
   options: options({ transmit: 'That it causes', receive: 'That it receives', both: 'Both ways' }),
   fallback: DEFAULTS.zone.direction,
-  help: 'Whether the terminal is the source of it, the victim, or both.',
+  help: 'The terminal as its source, its victim, or both.',
 };
 
 export const CRITERION: FieldSpec = {

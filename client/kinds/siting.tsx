@@ -1,5 +1,6 @@
 import { LocateFixed } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { DEFAULT_PROPOSALS } from '../../study/schema/analyses/siting.ts';
 import type { AnalysisOf, Station } from '../../study/schema/study.ts';
 import { entryOptions } from '../forms/spec.ts';
 import { addGdt } from '../state/entries.ts';
@@ -69,19 +70,21 @@ export const siting: KindView<'siting'> = {
           fallback: 'Ceiling',
           help: 'Above sea level, for the mission’s areas.',
         },
-        { key: 'proposals', label: 'Proposals', help: 'How many distinct sites to rank.' },
+        {
+          key: 'maxMastM',
+          label: 'Tallest mast',
+          unit: 'm',
+          fallback: 'The area’s',
+          help: 'Each proposal gets the lowest that does as well.',
+        },
+        { key: 'proposals', label: 'Proposals', fallback: DEFAULT_PROPOSALS, help: 'How many distinct sites to rank.' },
       ],
     },
     {
       title: 'Ground to keep off',
       fields: [
         {
-          ...several(
-            'exclude',
-            'Excluded areas',
-            'The mast and the limits on slope and height are set on the area itself.',
-            areas,
-          ),
+          ...several('exclude', 'Excluded areas', 'The limits on slope and height are set on the area itself.', areas),
           fallback: 'None',
         },
         {
@@ -94,7 +97,20 @@ export const siting: KindView<'siting'> = {
       ],
     },
     WANTED_LINK,
-    { title: 'Method', fields: [RESOLUTION, K_FACTOR] },
+    {
+      title: 'Method',
+      fields: [
+        {
+          key: 'separationKm',
+          label: 'Sites apart by',
+          unit: 'km',
+          fallback: 'Automatic',
+          help: 'By default a tenth of the way across the area.',
+        },
+        RESOLUTION,
+        K_FACTOR,
+      ],
+    },
   ],
   Actions({ result: { details }, ...rest }) {
     if (details?.kind !== 'siting' || details.proposals.length === 0) return null;

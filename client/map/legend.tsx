@@ -3,7 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { LayerStyle } from '../../study/layers.ts';
 import { COARSE_TERRAIN, type LegendSection, legend } from '../state/legend.ts';
-import { activeAnalysis, looks, setLook } from '../state/view.ts';
+import { looks, setLook } from '../state/view.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { formatQuantity } from '../units.ts';
 import { RAMP } from './raster.ts';
@@ -24,8 +24,8 @@ function Sample({ style: { colour, fillOpacity, lineWidth, dashed } }: { style: 
 }
 
 function Section({ id, title, opacity, swatches, fields }: LegendSection): VNode {
-  const [unfolded, setUnfolded] = useState<boolean | undefined>(undefined);
-  const open = unfolded ?? activeAnalysis.value?.id === id;
+  const [open, setOpen] = useState(false);
+  const more = [...swatches, ...fields].filter(({ on }) => !on).length;
   const toggle = (key: string, on: boolean, label: ComponentChildren): VNode => (
     <label key={key}>
       <input
@@ -38,9 +38,10 @@ function Section({ id, title, opacity, swatches, fields }: LegendSection): VNode
   );
   return (
     <section>
-      <button type="button" class="legend-title" aria-expanded={open} title={title} onClick={() => setUnfolded(!open)}>
+      <button type="button" class="legend-title" aria-expanded={open} title={title} onClick={() => setOpen(!open)}>
         <ChevronRight size={13} />
         <span class="clip">{title}</span>
+        {!open && more > 0 && <small>{more} more</small>}
       </button>
       {swatches
         .filter(({ on }) => on || open)

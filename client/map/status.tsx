@@ -12,6 +12,8 @@ export function cautions(): string[] {
     unfinished.some(({ preview }) => !preview) && 'Not final: a newer result is on its way.',
     shownResults.value.some(({ terrain }) => terrain.coarse) &&
       'The shaded ground has only coarse terrain: a first look, not fit for coordination.',
+    shownResults.value.some(({ details }) => details?.kind === 'zone' && details.cutOff) &&
+      'A zone is cut off by its radius: it really reaches further.',
   ].filter((text) => text !== false);
 }
 

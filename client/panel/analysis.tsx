@@ -7,7 +7,7 @@ import { kindOf } from '../kinds/index.ts';
 import type { Path } from '../state/paths.ts';
 import { results, runs } from '../state/runs.ts';
 import { study } from '../state/study.ts';
-import { drawerTab, looks } from '../state/view.ts';
+import { drawerTab, looks, type Selection, select } from '../state/view.ts';
 import { Facts, Fold, Message, Warnings } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatShare } from '../units.ts';
@@ -61,14 +61,29 @@ function firstTab({ details, tables, charts }: ResultReply): string | undefined 
   return (tables?.[0] && `table ${tables[0].id}`) ?? (charts?.[0] && `chart ${charts[0].id}`);
 }
 
+function sourceOf({ source }: Analysis): Selection | undefined {
+  const list = (['tracks', 'areas', 'stations'] as const).find((name) =>
+    study.value[name].some(({ id }) => id === source),
+  );
+  return list && { list, id: String(source) };
+}
+
 export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path }): VNode {
   const kind = kindOf(analysis);
   const [run, result] = [runs.value[analysis.id], results.value[analysis.id]];
   const state = looks.value[analysis.id]?.hidden ? 'hidden' : (run?.state ?? 'waiting');
+  const source = sourceOf(analysis);
   const tab = result && firstTab(result);
   return (
     <>
-      <p class="lead">{kind.help}</p>
+      <p class="lead">
+        {kind.help}{' '}
+        {source && (
+          <button type="button" class="link" onClick={() => select(source)}>
+            Edit the {source.list.slice(0, -1)}
+          </button>
+        )}
+      </p>
       <section class="result" aria-label="Result" data-analysis={analysis.id} data-state={state}>
         <header>
           <h3>{state === 'done' ? 'Result' : state === 'failed' ? 'No result' : statusOf(analysis)}</h3>
@@ -87,7 +102,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
                     drawerTab.value = tab;
                   }}
                 >
-                  Charts and tables
+                  {tab.startsWith('table') ? 'Tables' : 'Charts'}
                 </Button>
               </div>
             )}

@@ -31,14 +31,6 @@ function extentOf({ list, id }: Selection, index: number): Bounds | undefined {
   return boundsOf(results.peek()[id]?.features.flatMap(({ geometry }) => positionsOf(geometry)) ?? []);
 }
 
-/** The station, track or area of an analysis. */
-function sourceOf(source: unknown): Selection | undefined {
-  const list = (['tracks', 'areas', 'stations'] as const).find((name) =>
-    study.peek()[name].some(({ id }) => id === source),
-  );
-  return list && { list, id: String(source) };
-}
-
 export function Detail({ selected, index }: { selected: Selection; index: number }): VNode {
   const { list } = selected;
   const entry = listOf(study.value, list)[index];
@@ -48,7 +40,6 @@ export function Detail({ selected, index }: { selected: Selection; index: number
   useEffect(() => {
     if (document.activeElement === document.body) heading.current?.focus();
   }, []);
-  const source = list === 'analyses' ? sourceOf(entry.source) : undefined;
 
   return (
     <>
@@ -68,14 +59,7 @@ export function Detail({ selected, index }: { selected: Selection; index: number
         )}
         <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => remove(selected, title)} />
       </header>
-      <div class="panel-body">
-        {source && (
-          <button type="button" class="link source" onClick={() => select(source)}>
-            Edit its {source.list.slice(0, -1)}
-          </button>
-        )}
-        {BODIES[list](study.value, index)}
-      </div>
+      <div class="panel-body">{BODIES[list](study.value, index)}</div>
     </>
   );
 }

@@ -69,7 +69,7 @@ const START: FieldSpec = {
 
 function Altitude({ track: { points }, at }: { track: Track; at: Path }): VNode {
   const level = points.every((point) => point[2] === points[0][2]);
-  const help = 'Sets every waypoint. Each can be changed under Waypoints.';
+  const help = 'For every waypoint. Or set each one below.';
   return (
     <Field
       spec={{ key: 'altitude', label: 'Altitude', unit: 'altitude', fallback: level ? undefined : 'Varies', help }}

@@ -9,6 +9,9 @@ import { recall, remember } from './storage.ts';
 import { study, studyId } from './study.ts';
 import { type Camera, camera, lookAt, restoreView, type SavedView, savedView } from './view.ts';
 
+/** Room round a study for its results, when it is first shown. */
+const USUAL_MARGIN_KM = 45;
+
 export const studyList = signal<StudyList>({ studies: [], deleted: [], examples: [] });
 
 export async function refreshStudyList(): Promise<void> {
@@ -17,11 +20,13 @@ export async function refreshStudyList(): Promise<void> {
 
 function show(stored: StoredStudy): void {
   const lastCamera = recall<Camera>(`camera.${stored.id}`);
+  const radiiKm = stored.study.analyses.flatMap(({ radiusKm }) => (typeof radiusKm === 'number' ? radiusKm : []));
+  const marginKm = radiiKm.length > 0 ? Math.min(...radiiKm) / 2 : USUAL_MARGIN_KM;
   batch(() => {
     adoptStored(stored);
     restoreView(recall<SavedView>(`view.${stored.id}`));
     camera.value = lastCamera;
-    lookAt.value = lastCamera ? { camera: lastCamera } : { bounds: studyBounds(stored.study), marginKm: 45 };
+    lookAt.value = lastCamera ? { camera: lastCamera } : { bounds: studyBounds(stored.study), marginKm };
   });
   remember('study', stored.id);
 }

@@ -67,9 +67,10 @@ export function Facts({ facts }: { facts: Fact[] }): VNode {
     <dl class="facts">
       {facts.map((fact) => (
         <div key={fact.label}>
-          <dt>{fact.label}</dt>
+          <dt>
+            {fact.label} {fact.note && <small>{fact.note}</small>}
+          </dt>
           <dd>{formatFact(fact)}</dd>
-          {fact.note && <dd class="note">{fact.note}</dd>}
         </div>
       ))}
     </dl>
