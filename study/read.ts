@@ -1,6 +1,6 @@
 import { InputError } from '../common/errors.ts';
 import { type Fault, faultsOf, PLAIN_WORDS, pathText } from './checks/faults.ts';
-import { referenceFaults, sizeFaults } from './checks/references.ts';
+import { referenceFaults, sizeFaults, typeFaults } from './checks/references.ts';
 import { respell } from './checks/spellings.ts';
 import { STUDY_VERSION, type Study, studySchema } from './schema/study.ts';
 import { decodeText } from './text/decode.ts';
@@ -49,7 +49,7 @@ export function parseDraft(value: unknown, where = 'study'): Study {
 
 /** What keeps a draft from running: ids used twice, ids that name nothing, and maps too fine for their radius. */
 export function studyFaults(study: Study): Fault[] {
-  return [...sizeFaults(study.analyses), ...referenceFaults(study)];
+  return [...sizeFaults(study.analyses), ...referenceFaults(study), ...typeFaults(study)];
 }
 
 /** The fields that this release does not know. They are kept, and have no effect. */

@@ -1,3 +1,4 @@
+import { CATALOGUE } from '../../radio/catalogue/index.ts';
 import { LIMITS } from '../schema/fields.ts';
 import type { AnalysisKind, Study } from '../schema/study.ts';
 import { isObject } from '../text/json.ts';
@@ -68,6 +69,21 @@ export function referenceFaults(study: Study): Fault[] {
   for (const [i, area] of study.areas.entries()) check(area, SERVED, ['areas', i]);
   for (const [i, track] of study.tracks.entries()) check(track, SERVED, ['tracks', i]);
   for (const [i, analysis] of study.analyses.entries()) check(analysis, REFERENCES[analysis.kind], ['analyses', i]);
+  return faults;
+}
+
+/** Entries whose type is neither built in nor one of the study's own. */
+export function typeFaults(study: Study): Fault[] {
+  const known = new Set([...CATALOGUE.keys(), ...(study.types ?? []).map(({ id }) => id)]);
+  const faults: Fault[] = [];
+  for (const list of ['stations', 'areas', 'tracks'] as const) {
+    for (const [i, { type }] of study[list].entries()) {
+      if (type === undefined || known.has(type)) continue;
+      const advice =
+        faults.length < MOST_SUGGESTIONS ? `${didYouMean(type, known)} The types are: ${[...known].join(', ')}.` : '';
+      faults.push({ path: [list, i, 'type'], cause: `${quote(type)} is not a known type.${advice}` });
+    }
+  }
   return faults;
 }
 

@@ -38,7 +38,8 @@ export async function unprojection(stated: string, reading: Reading): Promise<Un
   }
   reading.choose('crs', name, 'from the file');
   reading.note(`Coordinates were converted from ${name} to WGS 84.`);
-  const shifted = new proj4.Proj(definition).datum?.datum_params?.some((term) => Number(term) !== 0);
+  const shift: unknown[] = Reflect.get(new proj4.Proj(definition).datum ?? {}, 'datum_params') ?? [];
+  const shifted = shift.some((term) => Number(term) !== 0);
   if (!shifted && !NEAR_WGS84.test(definition)) {
     reading.note(
       `${name} states no shift from its datum to WGS 84, so places may be off by a few hundred metres. Convert the file to WGS 84, or give --crs a PROJ string with +towgs84.`,

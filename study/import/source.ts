@@ -32,8 +32,10 @@ export async function openSource(bytes: Uint8Array, reading: Reading): Promise<S
   const text = textOf(bytes, reading);
   const head = text.trimStart().slice(0, 20_000);
   const source: Source = { bytes, text, head, root: rootName(head) };
-  if (/^\x1e?\{.*\}\s*\n\s*\x1e?\{/.test(head)) {
-    source.json = parseJson(`[${text.replaceAll('\x1e', '').replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}]`, reading.where);
+  // GeoJSON sequences have one object on each line, perhaps after a record separator.
+  const unmarked = (json: string): string => json.replaceAll('\x1e', '');
+  if (/^\{.*\}[ \t]*\n\s*\{/.test(unmarked(head))) {
+    source.json = parseJson(`[${unmarked(text).replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}]`, reading.where);
   } else if (/^(\{|\[\s*[{[\]])/.test(head)) source.json = parseJson(text, reading.where);
   return source;
 }

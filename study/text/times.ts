@@ -84,7 +84,7 @@ function clockMs([, hours, minutes, seconds = '0', half]: RegExpExecArray): numb
 }
 
 function dateMs(text: string, order?: DateOrder): number {
-  const date = text.replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +| at$/g, '');
+  const date = text.replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +| at?$/g, '');
   const yearFirst = /^(\d{4})[-/.] ?(\d{1,2})[-/.] ?(\d{1,2})\.?$/.exec(date) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(date);
   if (yearFirst) return calendarMs(yearFirst[1], yearFirst[2], yearFirst[3]);
 

@@ -45,7 +45,7 @@ export const icartt: Format = {
     const variables = header
       .slice(LINE.variables, LINE.variables + count)
       .map((line) => line.split(',').map((part) => part.trim()));
-    const valueOf = (cell: string, i: number): Cell => {
+    const cellOf = (cell: string, i: number): Cell => {
       const value = Number(cell);
       if (value === missing[i] || (value < 0 && FLAG.test(cell))) return '';
       return Number.isNaN(value) || cell === '' ? cell : scales[i] === 1 ? value : round(value * scales[i], 9);
@@ -57,7 +57,7 @@ export const icartt: Format = {
         const time = Number.isFinite(Number(seconds)) ? dayMs / 1000 + Number(seconds) : seconds;
         const fault =
           cells.length === count ? undefined : `it has ${cells.length + 1} values, and the header names ${count + 1}.`;
-        yield { cells: [time, ...cells.map(valueOf)], line, fault };
+        yield { cells: [time, ...cells.map(cellOf)], line, fault };
       }
     }
     const headers = ['Time (Unix seconds)', ...variables.map(([name]) => name)];

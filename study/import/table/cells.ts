@@ -1,20 +1,15 @@
 import { InputError } from '../../../common/errors.ts';
-import type { LatLon } from '../../../common/geo.ts';
-import { type Axis, inRange, parseAngle, parseCoordinates } from '../../text/coordinates.ts';
 import { unguard } from '../../text/delimited.ts';
-import { type DecimalMark, isBlank, markShownBy, needsMark, parseDecimal, parseNumber } from '../../text/numbers.ts';
+import { type DecimalMark, isBlank, markShownBy, needsMark, parseNumber } from '../../text/numbers.ts';
 import { counted, quote } from '../../text/spelling.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
-import { askForProjection, UNPROJECTED, type Unproject } from '../projection.ts';
 import { CellError, type Place, type Reading } from '../reading.ts';
 import { type Quantity, unitNamed } from '../units.ts';
 import type { Columns } from './columns.ts';
-import { wordsOf } from './headings.ts';
 import { type Cell, columnName, type Table } from './table.ts';
 
 const TEXT_ROWS = (count: number): string => `Skipped ${counted(count, 'row')} of text alone, such as a footnote.`;
 const NO_NUMBERS = /^(id|name|type|flight|position|time|date|datum|emission)2?$/;
-const OLD_DATUM = /^(nad\W*)?(19)?27$|ed\W*50|osgb|pulkovo|tokyo/i;
 
 /** The cells of the columns in use, and their values. A cell at fault throws `CellError`. */
 export class Cells {
@@ -25,7 +20,6 @@ export class Cells {
   private readonly reading: Reading;
   private readonly stored: Cell[][] = [];
   private readonly marks = new Map<number, DecimalMark | undefined>();
-  private unproject: Unproject = UNPROJECTED;
 
   /** `others` are further columns to keep. */
   constructor(table: Table, columns: Columns, reading: Reading, others: number[] = []) {
@@ -45,22 +39,6 @@ export class Cells {
         }
       }
     }
-    const old = this.all('datum').filter((cell) => OLD_DATUM.test(String(cell))).length;
-    if (old > 0)
-      reading.note(
-        `${counted(old, 'row')} on an older datum were not shifted to WGS 84, and may be off by up to a few hundred metres.`,
-      );
-  }
-
-  /** Settles what eastings and northings mean. False while that is an open question. */
-  async settleProjection(): Promise<boolean> {
-    const { columns } = this;
-    if ((columns.has('lat') && columns.has('lon')) || columns.has('position')) return true;
-    const beyond = this.all('x').filter((cell) => Math.abs(parseNumber(String(cell), 'point')) > 360).length;
-    if (beyond <= this.places.length / 2 && !this.reading.options.crs) return true;
-    const unproject = await askForProjection(this.reading);
-    if (unproject) this.unproject = unproject;
-    return unproject !== undefined;
   }
 
   all(field: string): Cell[] {
@@ -99,33 +77,6 @@ export class Cells {
     return { value, unit };
   }
 
-  /** Whether any cell of the row's place is filled. `end` is `2` for the far end of a link. */
-  hasPlace(row: number, end = ''): boolean {
-    return ['lat', 'lon', 'position', 'x', 'y'].some((field) => !isBlank(this.text(field + end, row) ?? ''));
-  }
-
-  place(row: number, end = ''): LatLon {
-    const apart = this.columns.has(`lat${end}`) && this.columns.has(`lon${end}`);
-    const field = `position${end}`;
-    const text = this.text(field, row);
-    if (apart && (text === undefined || this.text(`lat${end}`, row))) {
-      return { lat: this.angle('lat', row, end), lon: this.angle('lon', row, end) };
-    }
-    if (this.columns.has(field)) {
-      const place = this.within(field, () => parseCoordinates(text ?? ''));
-      if (place) return place;
-      throw new CellError(this.nameOf(field), text ? `${quote(text)} is not a position.` : 'it is empty.');
-    }
-    const [x, y] = ['x', 'y'].map((axis) => {
-      const value =
-        this.unproject === UNPROJECTED ? parseDecimal(this.text(axis, row) ?? '') : this.measure(axis, row)?.value;
-      if (value === undefined || Number.isNaN(value)) throw new CellError(this.nameOf(axis), 'it is not a number.');
-      return value;
-    });
-    const [lon, lat] = this.unproject(x, y);
-    return { lat: this.within('y', () => inRange(lat, 'lat')), lon: this.within('x', () => inRange(lon, 'lon')) };
-  }
-
   /** Names the column in any fault. */
   within<Value>(field: string, read: () => Value): Value {
     try {
@@ -135,41 +86,6 @@ export class Cells {
         ? new CellError(this.nameOf(field), error.message)
         : error;
     }
-  }
-
-  private angle(axis: Axis, row: number, end: string): number {
-    const indices = this.columns.get(axis + end)?.indices ?? [];
-    const cell =
-      indices.length === 1
-        ? this.at(indices[0], row)
-        : indices
-            .map((index) => this.at(index, row))
-            .join(' ')
-            .trim();
-    const degrees = this.within(axis + end, () =>
-      typeof cell === 'number' ? inRange(cell, axis) : parseAngle(cell, axis),
-    );
-    return degrees > 0 && indices.length === 1 && this.countsBackwards(indices[0], axis) && !/[NE]/i.test(String(cell))
-      ? -degrees
-      : degrees;
-  }
-
-  private readonly backwards = new Map<number, boolean>();
-
-  /** A heading such as "Longitude (°W)" counts west as positive. */
-  private countsBackwards(index: number, axis: Axis): boolean {
-    if (!this.backwards.has(index)) {
-      const words = wordsOf(this.table.headers[index]).join(' ');
-      const [against, along] =
-        axis === 'lat' ? [/\b(s|south)$/, /\b(n|north|m|mm|min)\b/] : [/\b(w|west)$/, /\b(e|east)\b/];
-      const backwards = against.test(words) && !along.test(words);
-      if (backwards)
-        this.reading.note(
-          `${columnName(this.table, index)} was taken to count ${axis === 'lat' ? 'south' : 'west'} as positive.`,
-        );
-      this.backwards.set(index, backwards);
-    }
-    return this.backwards.get(index) as boolean;
   }
 
   /** The decimal mark for a cell such as 1,234: as other cells of its column show, or else of the other columns. */

@@ -1,10 +1,6 @@
-import { parseDecimal } from '../../text/numbers.ts';
-import { didYouMean, quote } from '../../text/spelling.ts';
 import { ownName } from '../own-fields.ts';
-import type { Reading } from '../reading.ts';
 import type { Field } from './fields.ts';
-import { type Heading, readHeading, unitIn, wordsOf } from './headings.ts';
-import { firstRows, type Table } from './table.ts';
+import { type Heading, readHeading, wordsOf } from './headings.ts';
 
 /** Where a field is in a table. */
 export interface Column {
@@ -19,14 +15,6 @@ export interface Column {
 export type Columns = Map<string, Column>;
 
 type Found = Heading & { index: number };
-
-/** What users may call a field in `--column`, besides the names of its headings. */
-const ALIASES: Record<string, string> = {
-  altitudem: 'altitude',
-  track: 'flight',
-  elevation: 'elevation',
-  tilt: 'elevation',
-};
 
 export function hasPlace(columns: Columns, end = ''): boolean {
   const both = (a: string, b: string): boolean => columns.has(a + end) && columns.has(b + end);
@@ -68,65 +56,8 @@ export function recogniseColumns(headers: readonly string[], fields: Record<stri
   return columns;
 }
 
-/** The columns to read: those recognised, then those that the format settles, then those that the user names. */
-export function chooseColumns(table: Table, fields: Record<string, Field>, reading: Reading): Columns {
-  const columns = recogniseColumns(table.headers, fields);
-  for (const [name, index] of Object.entries(table.fixed ?? {})) {
-    const heading = name in fields ? readHeading(table.headers[index], { [name]: fields[name] }) : undefined;
-    if (name in fields) columns.set(name, { indices: [index], rank: heading?.rank });
-  }
-
-  const given = Object.entries(reading.options.columns ?? {}).map(([key, spec]) => [
-    fieldNamed(key, fields, reading),
-    spec,
-  ]);
-  for (const [name, spec] of given) {
-    if (name === '') continue;
-    if (/^(none)?$/i.test(spec.trim())) {
-      columns.delete(name);
-      continue;
-    }
-    const indices = indicesOf(spec, table, reading);
-    const heading = readHeading(table.headers[indices[0]], { [name]: fieldOf(name, fields) });
-    // A column serves one purpose, and a place is given in one way.
-    const rivals = /^position/.test(name)
-      ? ['lat', 'lon'].map((axis) => name.replace('position', axis))
-      : /^[xy]$/.test(name)
-        ? ['lat', 'lon', 'position']
-        : [];
-    for (const [other, column] of columns) {
-      const taken = column.indices[0] === indices[0] || rivals.includes(other);
-      if (taken && !given.some(([one]) => one === other)) columns.delete(other);
-    }
-    columns.set(name, { indices, unit: heading?.unit, rank: heading?.rank });
-  }
-
-  for (const [name, column] of columns) {
-    const { quantity } = fieldOf(name, fields);
-    const [index] = column.indices;
-    if (quantity)
-      column.unit ??= unitIn(table.units?.[index] ?? '', quantity) ?? unitIn(table.headers[index], quantity);
-    if (/^(lat|lon)2?$/.test(name) && column.indices.length === 1) column.indices = withFollowingParts(index, table);
-  }
-  return columns;
-}
-
 export function fieldOf(name: string, fields: Record<string, Field>): Field {
   return fields[name.replace(/2$/, '')];
-}
-
-/** The field that a key of `options.columns` means. Nothing for a field of the other kind of table. */
-export function fieldNamed(key: string, fields: Record<string, Field>, reading?: Reading): string {
-  const names = Object.entries(fields).flatMap(([name, { perEnd }]) => (perEnd ? [name, `${name}2`] : [name]));
-  const lower = key.trim().toLowerCase();
-  const exact = names.find(
-    (name) => name.toLowerCase() === lower || (Object.hasOwn(ALIASES, lower) && name === ALIASES[lower]),
-  );
-  const heading = exact ? undefined : readHeading(key, fields);
-  const name = exact ?? (heading && `${heading.field}${heading.end === 2 ? '2' : ''}`);
-  if (name !== undefined || !reading) return name ?? '';
-  reading.note(`The field ${quote(key)} is not one of this kind of table, and was not used.${didYouMean(key, names)}`);
-  return '';
 }
 
 /** Such as "LATITUDE_YANG" or "OSD.latitude", which count only where no heading is plainer. */
@@ -149,39 +80,4 @@ function bestOf(found: Found[]): Column {
   const { index, unit, rank } = whole ?? found[0];
   const letter = inParts ? undefined : parts.find((one) => one.part === 3 && one.index !== index);
   return { indices: letter ? [index, letter.index] : [index], unit, rank };
-}
-
-function indicesOf(spec: string, { headers }: Table, reading: Reading): number[] {
-  const byName = (name: string): number =>
-    headers.findIndex((header) => header.toLowerCase() === name.trim().toLowerCase());
-  if (!/^\d+$/.test(spec) && byName(spec) >= 0) return [byName(spec)];
-  const range = /^(\d+)\s*(?:-|\.\.|:)\s*(\d+)$/.exec(spec.trim());
-  const length = range ? Math.min(Math.max(Number(range[2]) - Number(range[1]) + 1, 1), 5) : 0;
-  const pieces = range ? Array.from({ length }, (_, i) => String(Number(range[1]) + i)) : spec.split(/[,+]/);
-  return pieces.map((piece) => {
-    const index = /^\s*\d+\s*$/.test(piece) ? Number(piece) - 1 : byName(piece);
-    if (index >= 0 && index < headers.length) return index;
-    const advice = didYouMean(piece, headers) || ` Give a heading, or a number from 1 to ${headers.length}.`;
-    throw reading.refusal(`there is no column ${quote(piece)}.${advice}`);
-  });
-}
-
-/** Degrees may be followed by minutes, seconds and a letter, or by the letter alone, under any headings or none. */
-function withFollowingParts(index: number, table: Table): number[] {
-  const rows = firstRows(table.rows(), 20).filter(({ cells }) => !Number.isNaN(parseDecimal(String(cells[index]))));
-  for (let last = index + 1; last <= index + 3 && rows.length > 0; last++) {
-    const fits = rows.filter(({ cells }) => {
-      const numbers = cells.slice(index, last).map((cell) => parseDecimal(String(cell)));
-      return (
-        /^[NSEW]$/i.test(String(cells[last])) &&
-        numbers.slice(0, -1).every(Number.isInteger) &&
-        numbers.slice(1).every((part) => part <= 60)
-      );
-    });
-    const unheaded = /^(|d|m|s|deg|min|sec|[nsew]{2}|hemi?|hemisphere|dir)(utes|onds|\d)?$/.test(
-      wordsOf(table.headers[last] ?? '').join(''),
-    );
-    if (unheaded && fits.length > rows.length / 2) return Array.from({ length: last - index + 1 }, (_, i) => index + i);
-  }
-  return [index];
 }

@@ -13,7 +13,7 @@ export interface Field {
   remarks?: boolean;
 }
 
-export const names = (...patterns: string[]): RegExp[] => patterns.map(whole);
+const names = (...patterns: string[]): RegExp[] => patterns.map(whole);
 
 const ALT = '(alt|altitude|height|hgt|elevation|elev)';
 const SEA = '(a?msl|asl|masl|above(mean)?sea(level)?|npm)';
@@ -191,4 +191,17 @@ export const STATION_FIELDS: Record<string, Field> = {
   polarization: { label: 'Polarisation', names: names('polari[sz]ation|polaryzacja|pol'), perEnd: true },
   noiseFigure: { label: 'Noise figure', names: names('noisefigure|nf'), perEnd: true },
   feederLoss: { label: 'Feeder loss', names: names('(feeder|line|cable|feed)loss(es)?'), perEnd: true },
+};
+
+export const PATTERN_FIELDS: Record<string, Field> = {
+  angle: {
+    label: 'Angle',
+    names: names('(offaxis)?angle|offaxis|theta|phi|azimuth|az|winkel|kat|deg|degrees'),
+    remarks: true,
+  },
+  level: {
+    label: 'Level',
+    names: names('(rel|relative|copol(ar)?)?(level|gain|amplitude|attenuation|loss|field|power)(db[imd])?|db[imd]?'),
+    remarks: true,
+  },
 };

@@ -3,11 +3,12 @@ import { type Layer, layerOf } from '../own-fields.ts';
 import type { Reading } from '../reading.ts';
 import type { ImportKind } from '../types.ts';
 import { Cells } from './cells.ts';
-import { type Columns, chooseColumns, fieldNamed, fieldOf, hasPlace, recogniseColumns } from './columns.ts';
-import { type Field, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
-import { completePatternColumns, looksLikePattern, PATTERN_FIELDS, readPatternRows } from './pattern-rows.ts';
+import { chooseColumns, fieldNamed } from './choose-columns.ts';
+import { type Columns, hasPlace, recogniseColumns } from './columns.ts';
+import { type Field, PATTERN_FIELDS, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
+import { completePatternColumns, looksLikePattern, readPatternRows } from './pattern-rows.ts';
 import { featuresOfCorners } from './shape-rows.ts';
-import { readStationRows } from './station-rows.ts';
+import { ownColumnsOf, readStationRows } from './station-rows.ts';
 import { columnName, firstRows, type Table } from './table.ts';
 import { readTrackRows } from './track-rows.ts';
 
@@ -64,10 +65,7 @@ export async function readTable(table: Table, reading: Reading, settled?: Import
   if (kind === 'track') await readTrackRows(table, columns, reading, layer === 'track');
   else if (kind === 'stations') await readStationRows(table, columns, reading, layer === 'station');
   else if (kind === 'pattern') readPatternRows(table, columns, reading);
-  else {
-    const cells = new Cells(table, columns, reading);
-    if (await cells.settleProjection()) addAreas(featuresOfCorners(cells, reading), reading);
-  }
+  else addAreas(await featuresOfCorners(new Cells(table, columns, reading), reading), reading);
   if (entries() === before && result.badRows.length > 0 && result.questions.length === 0 && !table.fixed) {
     result.questions.push({
       option: 'columns',
@@ -86,7 +84,7 @@ function likelyKind(table: Table, reading: Reading): ImportKind {
   const given = Object.keys(reading.options.columns ?? {});
   const fieldsOf = (fields: Record<string, Field>): string[] => [
     ...recogniseColumns(table.headers, fields).keys(),
-    ...given.map((key) => fieldNamed(key, fields)),
+    ...given.flatMap((key) => fieldNamed(key, fields) ?? []),
   ];
   const [station, track] = [fieldsOf(STATION_FIELDS), fieldsOf(TRACK_FIELDS)];
   if (!station.some((field) => /^(lat|position|x)$/.test(field))) {
@@ -99,7 +97,9 @@ function likelyKind(table: Table, reading: Reading): ImportKind {
   const timed =
     track.includes('time') || firstRows(table.rows(), 3).some(({ cells }) => /\d:\d\d/.test(String(cells[dateColumn])));
   if (timed) return 'track';
-  const sited = station.some((field) => /^(id|name|type|height|power|azimuth)$/.test(field));
+  const sited =
+    station.some((field) => /^(id|name|type|height|power|azimuth)$/.test(field)) ||
+    table.headers.some((header) => /antenna|site|station|mast|tower/i.test(header));
   return track.includes('altitude') && (!sited || (track.includes('flight') && !station.includes('height')))
     ? 'track'
     : 'stations';
@@ -126,11 +126,14 @@ function preview(table: Table, columns: Columns, kind: ImportKind, { result }: R
 function noteColumns(table: Table, columns: Columns, kind: ImportKind, reading: Reading): void {
   const fixed = Object.values(table.fixed ?? {});
   const read = [...columns]
-    .filter(([field, { indices }]) => !fixed.includes(indices[0]) && fieldOf(field, FIELDS[kind]))
+    .filter(([, { indices }]) => !fixed.includes(indices[0]))
     .map(([field, { indices }]) => `${field} = ${indices.map((index) => columnName(table, index)).join(' + ')}`);
   if (read.length > 0) reading.note(`Columns: ${read.join(', ')}.`);
   if (kind !== 'stations') return;
-  const used = new Set([...columns.values()].flatMap(({ indices }) => indices));
+  const used = new Set([
+    ...[...columns.values()].flatMap(({ indices }) => indices),
+    ...ownColumnsOf(table, columns, false),
+  ]);
   const unused = table.headers.filter((header, i) => header && !used.has(i) && !header.startsWith('geometry: '));
   if (unused.length > 0)
     reading.note(`Columns not recognised: ${unused.slice(0, 30).join(', ')}${unused.length > 30 ? ', …' : '.'}`);

@@ -7,22 +7,8 @@ import type { PatternCut } from '../types.ts';
 import { convert } from '../units.ts';
 import { Cells } from './cells.ts';
 import type { Columns } from './columns.ts';
-import { type Field, names } from './fields.ts';
 import { unitIn } from './headings.ts';
 import { firstRows, type Table } from './table.ts';
-
-export const PATTERN_FIELDS: Record<string, Field> = {
-  angle: {
-    label: 'Angle',
-    names: names('(offaxis)?angle|offaxis|theta|phi|azimuth|az|winkel|kat|deg|degrees'),
-    remarks: true,
-  },
-  level: {
-    label: 'Level',
-    names: names('(rel|relative|copol(ar)?)?(level|gain|amplitude|attenuation|loss|field|power)(db[imd])?|db[imd]?'),
-    remarks: true,
-  },
-};
 
 const CROSS_POLAR = /cross|x-?pol|phase|^(hv|vh)\b/i;
 

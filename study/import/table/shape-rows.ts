@@ -7,6 +7,7 @@ import { UNPROJECTED, unprojection } from '../projection.ts';
 import type { Reading } from '../reading.ts';
 import { THIRD_COORDINATE } from '../tracks.ts';
 import type { Cells } from './cells.ts';
+import { placeReader } from './places.ts';
 import type { Table } from './table.ts';
 
 /** The features of a table that has their geometry in one column, as WKT or GeoJSON. */
@@ -33,14 +34,16 @@ export async function featuresOfRows(table: Table, column: number, reading: Read
 }
 
 /** A list of corners, as an agreement gives an area: one polygon for each name. */
-export function featuresOfCorners(cells: Cells, reading: Reading): Feature[] {
+export async function featuresOfCorners(cells: Cells, reading: Reading): Promise<Feature[]> {
+  const placeAt = await placeReader(cells, reading);
+  if (!placeAt) return [];
   const rings = new Map<string, number[][]>();
   const names = cells.all('name');
   // Corners may be named one by one, and are then all of one area.
   const named = new Set(names).size <= names.length / 3;
   for (const [row, place] of cells.places.entries()) {
     reading.row(place, () => {
-      const { lat, lon } = cells.place(row);
+      const { lat, lon } = placeAt(row);
       const name = named ? String(names[row] ?? '') : '';
       if (!rings.get(name)?.push([lon, lat])) rings.set(name, [[lon, lat]]);
     });

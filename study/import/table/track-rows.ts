@@ -9,6 +9,7 @@ import { Cells } from './cells.ts';
 import type { Columns } from './columns.ts';
 import { ALTITUDES } from './fields.ts';
 import { wordsOf } from './headings.ts';
+import { hasPlaceAt, placeReader } from './places.ts';
 import type { Table } from './table.ts';
 import { timeReader } from './time-column.ts';
 
@@ -46,7 +47,8 @@ export async function readTrackRows(table: Table, columns: Columns, reading: Rea
   const idColumn = ownColumns.find((i) => ownName(table.headers[i], 'track') === 'id');
   if (idColumn !== undefined) columns.set('flight', { indices: [idColumn] });
   const cells = new Cells(table, columns, reading, ownColumns);
-  if (!(await cells.settleProjection())) return;
+  const placeAt = await placeReader(cells, reading);
+  if (!placeAt) return;
 
   const layout = layoutOf(table, columns);
   const timeField = columns.has('time') ? 'time' : 'date';
@@ -84,9 +86,9 @@ export async function readTrackRows(table: Table, columns: Columns, reading: Rea
   let flight = String(cells.all('flight').find(Boolean) ?? '');
   for (const [row, place] of cells.places.entries()) {
     reading.row(place, () => {
-      if (!cells.hasPlace(row)) return reading.tally(NO_POSITION);
+      if (!hasPlaceAt(cells, row)) return reading.tally(NO_POSITION);
       if (split) flight = cells.text('flight', row) ?? flight;
-      const { lat, lon } = cells.place(row);
+      const { lat, lon } = placeAt(row);
       const altitudeM = altitudeAt(row);
       const timeMs = cells.within(timeField, () => timeAt(row));
       const track = flights.get(flight) ?? new TrackBuilder(reading, own ? ownOf(row) : undefined);
