@@ -1,10 +1,17 @@
-// Makes the files in data/. ROOT is where Debian's ferret-datasets and python-matplotlib-data are unpacked:
+// Makes the files in data/. It needs GDAL. ROOT is where Debian's ferret-datasets, python-matplotlib-data and proj-data
+// are installed or unpacked:
 //   npx tsx scripts/make-data.ts [ROOT]
 import { land } from './data/atlas.ts';
+import { makeBasemap } from './data/basemap.ts';
 import { makeCoast } from './data/coast.ts';
+import { makeBorders } from './data/countries.ts';
+import { makeDatums } from './data/datums.ts';
 import { makeJacksboro, makeRelief } from './data/heights.ts';
 
 const root = process.argv[2] ?? '/';
 makeRelief(root);
 makeJacksboro(root);
 makeCoast(land('10m'));
+makeBorders();
+makeBasemap();
+makeDatums(root);

@@ -3,7 +3,7 @@ import { RAD_PER_DEG } from '../common/numbers.ts';
 import { cellBounds, cellName, RANK } from './cell.ts';
 import type { Composed } from './compose.ts';
 import type { RegionCell } from './region.ts';
-import { type Origin, RELIEF_ORIGIN } from './sources/source.ts';
+import { type Origin, RELIEF_ORIGIN, SEA_ORIGIN } from './sources/source.ts';
 
 /** What a result rests on. */
 export interface TerrainUse {
@@ -34,7 +34,7 @@ interface Tally {
 }
 
 /** Adds the cell's ground to each origin's tally. Returns the box of its land that came from the coarse relief. */
-export function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tally>): Bounds | undefined {
+function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tally>): Bounds | undefined {
   const { box } = part;
   if (box.north < box.south) return undefined;
   const allRelief = composed.uniform && composed.cell.rank === RANK.coarse;
@@ -64,6 +64,16 @@ export function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tal
     for (let column = 0; column < side; column++) add(lat, box.west + (column + 0.5) * lonStep, area);
   }
   return gap && allRelief ? cellBounds(part) : gap;
+}
+
+/** Whether the user's files leave some of the region's land in this cell, or with `atSea` any of it, to other sources. */
+export function needsMore(cell: UsedCell, { atSea }: { atSea: boolean }): boolean {
+  const tallies = new Map<Origin, Tally>();
+  tallyCell(cell, tallies);
+  const origins = [...tallies.keys()];
+  // A cell that the coastline has as all sea may yet hold an islet.
+  const mayHoldIslet = atSea && origins.length === 1 && origins[0] === SEA_ORIGIN;
+  return mayHoldIslet || origins.some((origin) => origin === RELIEF_ORIGIN || origin.kind === 'download');
 }
 
 /** Joins boxes that lie side by side. */

@@ -78,9 +78,9 @@ export function coastClass({ classes }: Coast, southDeg: number, eastDeg: number
 /** P.452 §3.2.1: coastal land lies within 50 km of the sea and below this height. */
 const COASTAL_BELOW_M = 100;
 
-/** The coastline is coarse, so heights have the last word: ground above the sea is land, and a level shore is sea. */
+/** The coastline is coarse, so heights have the last word: ground off the sea's level is land, and a level shore is sea. */
 export function zoneOf(coastClass: number, heightM: number, seaLevelM: number): ZoneCode {
   if (coastClass === COAST.inland || heightM >= COASTAL_BELOW_M) return 2;
-  if (coastClass === COAST.sea) return heightM <= 0 ? 3 : 1;
+  if (coastClass === COAST.sea) return heightM <= 0 && heightM >= seaLevelM ? 3 : 1;
   return coastClass === COAST.shore && heightM === seaLevelM ? 3 : 1;
 }

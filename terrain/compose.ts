@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type Cell, COAST, type Coast, type Corner, coastClass, RANK } from './cell.ts';
 import { flood } from './coast.ts';
-import { type Grid, gridHeightM, latOfRow, lonOfColumn, M_PER_DEG, nearestNode } from './grid.ts';
+import { type Grid, gridHeightM, latOfRow, lonOfColumn, M_PER_DEG, nearestNode, spacingOf } from './grid.ts';
 import { reliefTile } from './relief.ts';
 import { withIndex } from './sampling/grid-index.ts';
 import { patchAt, patchHeightM } from './sampling/surface.ts';
@@ -124,7 +124,7 @@ export async function compose(corner: Corner, coast: Coast, sources: Source[], t
   const piece = await source.read(corner, thinning);
   if (!piece) return compose(corner, coast, rest, thinning);
   const { grid, rank } = piece;
-  const own = { origin: source.origin, label: source.label, spacingM: M_PER_DEG / grid.rowsPerDeg };
+  const own = { origin: source.origin, label: source.label, spacingM: spacingOf(grid) };
   const voids = findVoids(grid);
   const below = voids.length > 0 ? await compose(corner, coast, rest, thinning) : undefined;
   flood(grid, corner, coast);

@@ -2,11 +2,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inflateRawSync } from 'node:zlib';
+import type { Position } from 'geojson';
 
 let dataDir: string | undefined;
 
 /** A file of data/, which is found by walking up from this module, be it in terrain/ or bundled in dist/. */
-export function dataPath(name: string): string {
+function dataPath(name: string): string {
   if (!dataDir) {
     let root = dirname(fileURLToPath(import.meta.url));
     while (!existsSync(join(root, 'package.json')) || !existsSync(join(root, 'data'))) {
@@ -43,4 +44,34 @@ export function unpackHeights<Heights extends Int16Array | Float32Array>(bytes: 
     heights[i] = heightM;
   }
   return heights;
+}
+
+/** Outlines are kept in whole numbers of this fraction of a degree. */
+export const UNITS_PER_DEG = 1e4;
+
+/**
+ * Groups of lines, such as the rings of polygons. They are kept as zigzag varints: each list follows its length, and
+ * each coordinate is the difference from the one before.
+ */
+export function unpackOutlines(bytes: Uint8Array): Position[][][] {
+  let [at, x, y] = [0, 0, 0];
+  const next = (): number => {
+    let code = 0;
+    for (let shift = 0, more = true; more; shift += 7) {
+      code |= (bytes[at] & 127) << shift;
+      more = bytes[at++] > 127;
+    }
+    return (code >> 1) ^ -(code & 1);
+  };
+  const list = <Item>(read: () => Item): Item[] => {
+    const items = [];
+    for (let left = next(); left > 0; left--) items.push(read());
+    return items;
+  };
+  const position = (): Position => {
+    x += next();
+    y += next();
+    return [x / UNITS_PER_DEG, y / UNITS_PER_DEG];
+  };
+  return list(() => list(() => list(position)));
 }

@@ -4,6 +4,8 @@
  */
 export interface Grid extends Lattice {
   heights: Int16Array | Float32Array;
+  /** Of the data that it was resampled from, if it was. */
+  spacingM?: number;
 }
 
 export interface Lattice {
@@ -42,6 +44,11 @@ export function tileLattice(south: number, west: number, rows: number, columns: 
   return { north: south + 1, west, rowsPerDeg: rows - 1, columnsPerDeg: columns - 1, rows, columns };
 }
 
+/** North to south, of the data itself. */
+export function spacingOf(grid: Grid): number {
+  return grid.spacingM ?? M_PER_DEG / grid.rowsPerDeg;
+}
+
 export function latOfRow(lattice: Lattice, row: number): number {
   return lattice.north - row / lattice.rowsPerDeg;
 }
@@ -51,7 +58,7 @@ export function lonOfColumn(lattice: Lattice, column: number): number {
 }
 
 /** Bilinear at a fractional row and column short of the last ones. Equal nodes give exactly their value. */
-export function bilinear(heights: Grid['heights'], columns: number, y: number, x: number): number {
+export function bilinear(heights: Grid['heights'] | Float64Array, columns: number, y: number, x: number): number {
   const row = y | 0;
   const column = x | 0;
   const at = row * columns + column;

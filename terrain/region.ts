@@ -142,3 +142,15 @@ function emptyCell(
     },
   };
 }
+
+/** The part of `box` that `other` covers, in the longitudes of `box`. */
+export function overlap(box: Bounds, other: Bounds): Bounds | undefined {
+  const turnDeg = 360 * Math.round((box.west + box.east - other.west - other.east) / 720);
+  const part = {
+    south: Math.max(box.south, other.south),
+    north: Math.min(box.north, other.north),
+    west: Math.max(box.west, other.west + turnDeg),
+    east: Math.min(box.east, other.east + turnDeg),
+  };
+  return part.south < part.north && part.west < part.east ? part : undefined;
+}

@@ -1,6 +1,6 @@
 import { clamp } from '../common/numbers.ts';
 import { type Cell, RANK } from './cell.ts';
-import { M_PER_DEG } from './grid.ts';
+import { spacingOf } from './grid.ts';
 import { highestIn } from './sampling/highest.ts';
 import { sampleProfile, sampleRadial } from './sampling/radial.ts';
 import { summitsIn } from './sampling/summits.ts';
@@ -25,8 +25,7 @@ export function openSnapshot(snapshot: TerrainSnapshot): Terrain {
       const cell = surface.cellAt(lat, lon);
       const patch = patchAt(cell, lat, lonAt(cell, lon));
       if (patch < 0 && cell.rank === RANK.coarse) return LONGEST_STEP_M;
-      const { rowsPerDeg } = patch < 0 ? cell.tile : cell.patches[patch];
-      return clamp(M_PER_DEG / rowsPerDeg, SHORTEST_STEP_M, LONGEST_STEP_M);
+      return clamp(spacingOf(patch < 0 ? cell.tile : cell.patches[patch]), SHORTEST_STEP_M, LONGEST_STEP_M);
     },
     radial: (from, azimuthDeg, lengthKm, stepM, reuse) =>
       sampleRadial(surface, from, azimuthDeg, lengthKm, stepM, reuse),

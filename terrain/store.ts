@@ -1,29 +1,27 @@
 import { createHash } from 'node:crypto';
-import type { LatLon } from '../common/geo.ts';
-import { account, type TerrainUse } from './account.ts';
-import { type Corner, cellKey } from './cell.ts';
-import { CellCache, recipeFor, thinToFit } from './cell-cache.ts';
+import { InputError } from '../common/errors.ts';
+import type { Bounds, LatLon } from '../common/geo.ts';
+import { account, joinBoxes, listOf, needsMore, type TerrainUse, type UsedCell } from './account.ts';
+import { type Corner, cellBounds, cellKey, cellName, cornerOf } from './cell.ts';
+import { type CachedCell, CellCache, recipeFor, thinToFit } from './cell-cache.ts';
 import { inParallel } from './in-parallel.ts';
-import { regionCells } from './region.ts';
+import { cellsOf, overlap, type RegionCell, regionCells } from './region.ts';
+import { LEAST_FINE_ZOOM, mapTileBounds, mapTileHeights } from './relief-tile.ts';
 import { lonAt, Surface } from './sampling/surface.ts';
-import type { TerrainSnapshot } from './snapshot.ts';
-import { type UserFiles, userFiles } from './sources/files.ts';
+import { type Settings, settingsOf, type TerrainOptions } from './settings.ts';
+import { openSnapshot, type TerrainSnapshot } from './snapshot.ts';
+import { COPERNICUS } from './sources/copernicus.ts';
+import { type DownloadOptions, Downloads } from './sources/downloads.ts';
 import { JACKSBORO } from './sources/jacksboro.ts';
-import type { Source } from './sources/source.ts';
+import { UserLayers } from './sources/layers.ts';
+import { type Origin, RELIEF_ORIGIN, type Source } from './sources/source.ts';
+import { type CachedTile, TileFolder } from './sources/tile-folder.ts';
 import type { TerrainRegion } from './types.ts';
 
-export interface TerrainOptions {
-  demPaths?: string[];
-  offline?: boolean;
-  cacheDir?: string;
-  tileUrl?: string;
-  dataset?: 'glo-90' | 'glo-30';
-  memoryBytes?: number;
-}
+export type { TerrainOptions };
 
-export interface LoadOptions {
-  signal?: AbortSignal;
-  onProgress?: (progress: { stage: string; done: number; total: number }) => void;
+export interface LoadOptions extends DownloadOptions {
+  /** False uses what is at hand, even where better tiles could be downloaded. */
   download?: boolean;
 }
 
@@ -33,46 +31,202 @@ export interface LoadedTerrain {
   warnings: string[];
 }
 
+export interface Height {
+  heightM: number;
+  /** The name of the file or data set. */
+  source: string;
+}
+
+export interface FetchReport {
+  /** What the cache now holds of the area, sea too. */
+  tiles: CachedTile[];
+  /** How many of those were asked for now. */
+  fetched: number;
+  failed: { name: string; reason: string }[];
+}
+
+export interface SourceCover extends Pick<Origin, 'id' | 'name' | 'kind' | 'credit'> {
+  bounds: Bounds[];
+}
+
+type LoadedCell = UsedCell & { composed: CachedCell };
+
+const READ_AT_ONCE = 4;
+const MOST_FETCHED = 2500;
+const MAP_TILE_BYTES = 2 ** 27;
+const WORLD = { south: -90, north: 90, west: -180, east: 180 };
+
+/** Terrain in layers, best first: the user's files, the download cache, then what is built in. */
 export class TerrainStore {
-  readonly #options: TerrainOptions;
-  readonly #cells = new CellCache(2 ** 29);
-  #files: Promise<UserFiles[]> | undefined;
+  readonly #settings: Settings;
+  readonly #files: UserLayers;
+  readonly #folder: TileFolder;
+  readonly #downloads: Downloads;
+  readonly #cells: CellCache;
 
   constructor(options: TerrainOptions = {}) {
-    this.#options = options;
+    this.#settings = settingsOf(options);
+    this.#files = new UserLayers(this.#settings.demPaths);
+    this.#folder = new TileFolder(this.#settings.cacheDir);
+    this.#downloads = new Downloads(this.#folder, this.#settings);
+    this.#cells = new CellCache(this.#settings.memoryBytes);
   }
 
-  async #sources(corner: Corner): Promise<Source[]> {
-    this.#files ??= Promise.all((this.#options.demPaths ?? []).map(userFiles));
-    const all = [...(await this.#files).flatMap(({ sources }) => sources), JACKSBORO];
-    return all.filter((each) => each.corner?.south === corner.south && each.corner.west === corner.west);
+  get cacheDir(): string {
+    return this.#settings.cacheDir;
   }
 
-  async load(region: TerrainRegion, _options: LoadOptions = {}): Promise<LoadedTerrain> {
-    const parts = regionCells(region);
-    const recipes = await inParallel(parts, 4, async (part) => recipeFor(part, await this.#sources(part)));
-    thinToFit(recipes, 2 ** 29);
-    const composed = await inParallel(recipes, 4, (recipe) => this.#cells.get(recipe));
-    const sorted = composed.toSorted((a, b) => cellKey(a.cell.south, a.cell.west) - cellKey(b.cell.south, b.cell.west));
-    const key = createHash('sha256')
-      .update(sorted.map((each) => each.digest()).join())
-      .digest('hex');
-    const used = parts.map((part, i) => ({ part, composed: composed[i], thinning: recipes[i].thinning }));
-    return { snapshot: { key, cells: sorted.map(({ cell }) => cell) }, ...account(used, key) };
+  async load(region: TerrainRegion, options: LoadOptions = {}): Promise<LoadedTerrain> {
+    const cells = await this.#assemble(regionCells(region), options);
+    const inOrder = cells.toSorted((a, b) => cellKey(a.part.south, a.part.west) - cellKey(b.part.south, b.part.west));
+    const hash = createHash('sha256');
+    for (const { composed } of inOrder) hash.update(composed.digest());
+    const key = hash.digest('hex');
+    const { use, warnings } = account(cells, key);
+    return {
+      snapshot: { key, cells: inOrder.map(({ composed }) => composed.cell) },
+      use,
+      warnings: [...warnings, ...this.#troubles(cells), ...(await this.notes())],
+    };
   }
 
-  async pending(_region: TerrainRegion): Promise<boolean> {
-    return false;
+  /** Whether a download would improve the region. */
+  async pending(region: TerrainRegion): Promise<boolean> {
+    if (this.#settings.offline) return false;
+    return (await this.#wanted(await this.#assemble(regionCells(region), { download: false }))).length > 0;
   }
 
-  async heightAt({ lat, lon }: LatLon): Promise<{ heightM: number; source: string }> {
+  async heightAt({ lat, lon }: LatLon, options: LoadOptions = {}): Promise<Height> {
     const parts = regionCells({ points: [{ lat, lon }], radiusKm: 0 });
-    const all = await inParallel(parts, 4, async (part) =>
-      this.#cells.get(await recipeFor(part, await this.#sources(part))),
-    );
-    const surface = new Surface(all.map(({ cell }) => cell));
+    const [best] = await this.#files.in(cornerOf(lat, lon));
+    const exact = await best?.heightAt?.(lat, lon);
+    if (exact) return exact;
+    const cells = await this.#assemble(parts, options);
+    const surface = new Surface(cells.map(({ composed }) => composed.cell));
     const cell = surface.cellAt(lat, lon);
-    const { provenance } = all[all.findIndex((each) => each.cell === cell)];
+    const { provenance } = cells[cells.findIndex(({ composed }) => composed.cell === cell)].composed;
     return { heightM: surface.heightIn(cell, lat, lon), source: provenance(lat, lonAt(cell, lon)).label };
+  }
+
+  /** 256 × 256 heights of a Web Mercator tile, from what is at hand. */
+  async reliefTile(z: number, x: number, y: number): Promise<Float32Array> {
+    if (z < LEAST_FINE_ZOOM) return mapTileHeights({ z, x, y });
+    const cells = await this.#read([...cellsOf(mapTileBounds({ z, x, y }))], MAP_TILE_BYTES);
+    const { heightM } = openSnapshot({ key: '', cells: cells.map(({ composed }) => composed.cell) });
+    return mapTileHeights({ z, x, y }, heightM);
+  }
+
+  /** Downloads an area for offline use. */
+  async fetch(area: TerrainRegion | Bounds, options: DownloadOptions = {}): Promise<FetchReport> {
+    if (this.#settings.offline) throw new InputError('Terrain cannot be downloaded while rlos is offline.');
+    const corners: Corner[] = 'points' in area ? regionCells(area) : [...cellsOf(area)];
+    if (corners.length > MOST_FETCHED) {
+      throw new InputError(`The area has ${corners.length} tiles; at most ${MOST_FETCHED} are fetched at once.`);
+    }
+    this.#downloads.forgetFailures();
+    await inParallel(corners, READ_AT_ONCE, (corner) => this.#folder.verify(corner));
+    const lacking = corners.filter((corner) => this.#downloads.lacks(corner));
+    await this.#downloads.fetch(lacking, options);
+    const failed = lacking
+      .filter((corner) => this.#downloads.lacks(corner))
+      .map((corner) => ({ name: cellName(corner), reason: this.#downloads.failure(corner) ?? 'it was not kept' }));
+    const names = new Set(corners.map(cellName));
+    const tiles = (await this.list()).filter(({ name }) => names.has(name));
+    return { tiles, fetched: lacking.length - failed.length, failed };
+  }
+
+  list(): Promise<CachedTile[]> {
+    return this.#folder.list();
+  }
+
+  /** Empties the download cache, and returns what it held. */
+  async clear(): Promise<CachedTile[]> {
+    const tiles = await this.list();
+    await this.#folder.clear();
+    return tiles;
+  }
+
+  /** Adds a file or folder, below those given at the start and above the downloads. */
+  addFile(path: string): Promise<void> {
+    return this.#files.add(path);
+  }
+
+  /** What had to be assumed about the user's files, and which were left out. */
+  async notes(): Promise<string[]> {
+    return [...new Set((await this.#files.all()).map(({ origin }) => origin))].flatMap(({ notes = [] }) => notes);
+  }
+
+  /** The sources that have ground in a view, best first. */
+  async sources(view: Bounds = WORLD): Promise<SourceCover[]> {
+    const downloads = (await this.list()).filter(({ sea }) => !sea);
+    const covers = new Map<Origin, Bounds[]>();
+    for (const { origin, extents } of [
+      ...(await this.#files.all()),
+      ...downloads.map((tile) => ({ origin: COPERNICUS[tile.dataset], extents: [cellBounds(tile)] })),
+      JACKSBORO,
+      { origin: RELIEF_ORIGIN, extents: [WORLD] },
+    ]) {
+      const seen = extents.filter((extent) => overlap(view, extent));
+      if (seen.length > 0) covers.set(origin, [...(covers.get(origin) ?? []), ...seen]);
+    }
+    return [...covers].map(([{ id, name, kind, credit }, boxes]) => ({
+      id,
+      name,
+      kind,
+      credit,
+      bounds: joinBoxes(boxes),
+    }));
+  }
+
+  async #sourcesIn(corner: Corner): Promise<Source[]> {
+    const builtIn = overlap(cellBounds(corner), JACKSBORO.extents[0]) ? [JACKSBORO] : [];
+    return [...(await this.#files.in(corner)), ...this.#folder.sources(this.#settings.dataset, corner), ...builtIn];
+  }
+
+  async #read(
+    corners: Corner[],
+    budgetBytes: number,
+    signal?: AbortSignal,
+  ): Promise<{ composed: CachedCell; thinning: number }[]> {
+    const recipes = await inParallel(corners, 16, async (corner) => recipeFor(corner, await this.#sourcesIn(corner)));
+    thinToFit(recipes, Math.min(budgetBytes, this.#settings.memoryBytes));
+    return inParallel(recipes, READ_AT_ONCE, async (recipe) => {
+      signal?.throwIfAborted();
+      return { composed: await this.#cells.get(recipe), thinning: recipe.thinning };
+    });
+  }
+
+  /** Reads what is at hand, which also shows what is missing or damaged, then downloads that and reads again. */
+  async #assemble(parts: RegionCell[], { download = true, ...options }: LoadOptions): Promise<LoadedCell[]> {
+    const read = async (): Promise<LoadedCell[]> =>
+      (await this.#read(parts, this.#settings.memoryBytes, options.signal)).map((cell, i) => ({
+        ...cell,
+        part: parts[i],
+      }));
+    const atHand = await read();
+    const wanted = download && !this.#settings.offline ? await this.#wanted(atHand) : [];
+    if (wanted.length === 0) return atHand;
+    await this.#downloads.fetch(wanted, options);
+    return read();
+  }
+
+  async #wanted(cells: LoadedCell[]): Promise<Corner[]> {
+    const hasFiles = (await this.#files.all()).length > 0;
+    return cells
+      .filter(({ part }) => this.#downloads.lacks(part) && !this.#downloads.failure(part))
+      .filter((cell) => !hasFiles || needsMore(cell, { atSea: true }))
+      .map(({ part }) => part);
+  }
+
+  /** Why tiles that would have helped are missing. */
+  #troubles(cells: LoadedCell[]): string[] {
+    const byReason = new Map<string, string[]>();
+    for (const cell of cells) {
+      const name = cellName(cell.part);
+      const failure = this.#downloads.lacks(cell.part) && this.#downloads.failure(cell.part);
+      const reason = failure || (this.#folder.damaged.has(name) && 'the cached copy was damaged, and has been removed');
+      if (reason && needsMore(cell, { atSea: false })) byReason.set(reason, [...(byReason.get(reason) ?? []), name]);
+    }
+    return [...byReason].map(([reason, names]) => `Terrain could not be had for ${listOf(names)}: ${reason}.`);
   }
 }

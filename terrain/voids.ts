@@ -3,12 +3,13 @@ import { type Grid, M_PER_DEG, VOID } from './grid.ts';
 
 /** A void up to about one cell of the coarse relief is better told by its surroundings than by that relief. */
 const SMALL_KM2 = 60;
+const LONG_BORDER = 50;
 const SMOOTHING_PASSES = 40;
 
 export interface Void {
   nodes: Int32Array;
   small: boolean;
-  /** It reaches the border of the grid, so its full size is not known. */
+  /** It runs along the border of the grid: this is where the data ends, rather than a hole in it. */
   open: boolean;
 }
 
@@ -44,12 +45,12 @@ export function findVoids(grid: Grid): Void[] {
   for (let end = 0; first >= 0; first = nextVoid(heights, first + 1)) {
     if (seen[first]) continue;
     const start = end;
-    let open = false;
+    let onBorder = 0;
     seen[first] = 1;
     queue[end++] = first;
     for (let next = start; next < end; next++) {
       const count = neighbours(grid, queue[next], around);
-      open ||= count < 4;
+      if (count < 4) onBorder++;
       for (let k = 0; k < count; k++) {
         if (seen[around[k]] || !isVoid(heights[around[k]])) continue;
         seen[around[k]] = 1;
@@ -57,6 +58,7 @@ export function findVoids(grid: Grid): Void[] {
       }
     }
     const size = end - start;
+    const open = onBorder >= Math.min(LONG_BORDER, grid.rows, grid.columns);
     voids.push({
       nodes: queue.subarray(start, end),
       small: size * nodeKm2 <= SMALL_KM2 && size < heights.length,

@@ -1,20 +1,24 @@
 import { createRequire } from 'node:module';
 import { Clipper64, ClipType, FillRule, intersect, type Path64, type PolyPath64, PolyTree64 } from 'clipper2-ts';
-import type { FeatureCollection, MultiPolygon, Polygon, Position } from 'geojson';
+import type { Feature, MultiPolygon, Polygon, Position } from 'geojson';
 import { feature } from 'topojson-client';
+import type { GeometryCollection, GeometryObject, Topology } from 'topojson-specification';
 import { wrap180 } from '../../common/numbers.ts';
+import { UNITS_PER_DEG } from '../../terrain/embedded.ts';
 
 const require = createRequire(import.meta.url);
 
 export type Scale = '10m' | '50m';
 
+type Atlas = Topology<{ land: GeometryCollection; countries: GeometryCollection<{ name: string }> }>;
+
 /** Natural Earth, as the `world-atlas` package has it. */
-export function atlas(scale: Scale, object: 'land' | 'countries'): FeatureCollection<Polygon | MultiPolygon> {
-  const topology = require(`world-atlas/countries-${scale}.json`);
-  return feature(topology, topology.objects[object]) as unknown as FeatureCollection<Polygon | MultiPolygon>;
+export function atlas(scale: Scale): Atlas {
+  return structuredClone(require(`world-atlas/countries-${scale}.json`));
 }
 
-export function polygonsOf(geometry: Polygon | MultiPolygon): Position[][][] {
+export function polygonsOf(topology: Atlas, object: GeometryObject<object>): Position[][][] {
+  const { geometry } = feature(topology, object) as Feature<Polygon | MultiPolygon>;
   return geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
 }
 
@@ -29,9 +33,6 @@ function unwrap(ring: Position[]): Position[] {
   if (Math.abs(last[0] - first[0]) > 180) flat.push([last[0], -90], [first[0], -90], first);
   return flat;
 }
-
-/** Clipper works in whole numbers: these are 10⁻⁴ degrees, finer than the atlas's own rounding. */
-const UNITS_PER_DEG = 1e4;
 
 function pathOf(ring: Position[], turnDeg = 0): Path64 {
   return ring.map(([lon, lat]) => ({
@@ -71,5 +72,6 @@ export function flatten(polygons: Position[][][]): Position[][][] {
 }
 
 export function land(scale: Scale): Position[][][] {
-  return flatten(atlas(scale, 'land').features.flatMap(({ geometry }) => polygonsOf(geometry)));
+  const topology = atlas(scale);
+  return flatten(topology.objects.land.geometries.flatMap((object) => polygonsOf(topology, object)));
 }

@@ -1,8 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
+import type { Position } from 'geojson';
+import { UNITS_PER_DEG } from '../../terrain/embedded.ts';
 
-export function writeData(name: string, bytes: Uint8Array): void {
+function writeData(name: string, bytes: Uint8Array): void {
   writeFileSync(join(import.meta.dirname, '../../data', name), bytes);
   console.log(`data/${name}: ${bytes.length} bytes`);
 }
@@ -27,4 +29,29 @@ export function packHeights(heights: Int16Array): Uint8Array {
     bytes[heights.length + i] = code >> 8;
   });
   return bytes;
+}
+
+/** The counterpart of `unpackOutlines`. */
+export function packOutlines(groups: Position[][][]): Uint8Array {
+  const bytes: number[] = [];
+  const put = (value: number): void => {
+    let code = (value << 1) ^ (value >> 31);
+    for (; code > 127; code >>= 7) bytes.push((code & 127) | 128);
+    bytes.push(code);
+  };
+  let before = [0, 0];
+  put(groups.length);
+  for (const group of groups) {
+    put(group.length);
+    for (const line of group) {
+      put(line.length);
+      for (const position of line) {
+        const units = position.map((degrees) => Math.round(degrees * UNITS_PER_DEG));
+        put(units[0] - before[0]);
+        put(units[1] - before[1]);
+        before = units;
+      }
+    }
+  }
+  return Uint8Array.from(bytes);
 }

@@ -2,23 +2,31 @@ import { basename } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { cornerInName } from '../cell.ts';
 import { gunzipped, isGzip, isZip, zipMembers } from './archives.ts';
+import { DTED } from './dted.ts';
+import { ESRI_ASCII } from './esri-ascii.ts';
 import type { Format, RasterFile, TileFile } from './format.ts';
 import { HGT, HGT_NAME, hgtTile } from './hgt.ts';
+import { type Refusal, refusalOf } from './refused.ts';
 import { reading, type Stored, storedOnDisk } from './stored.ts';
 
+const GEOTIFF: Format = {
+  recognises: (head) => /^(II[*+]\0|MM\0[*+])/.test(head.toString('latin1', 0, 4)),
+  open: async (file) => (await import('./geotiff/open.ts')).openGeoTiff(file),
+};
+
 /** SRTM comes last, as it has no signature. */
-const FORMATS: Format[] = [HGT];
+const FORMATS: Format[] = [GEOTIFF, DTED, ESRI_ASCII, HGT];
 
 export interface Opened {
   files: (TileFile | RasterFile)[];
   /** Why other elevation data there was left out. */
-  refusals: string[];
+  refusals: Refusal[];
 }
 
 async function unpack(path: string): Promise<Stored[]> {
   const file = await storedOnDisk(path);
   const head = await file.head();
-  if (isZip(head)) return zipMembers(path, file);
+  if (isZip(head)) return zipMembers(file);
   return [isGzip(head) ? await gunzipped(file) : file];
 }
 
@@ -30,7 +38,9 @@ export function openFile(path: string): Promise<Opened> {
       await reading(file.name, async () => {
         const head = await file.head();
         const format = FORMATS.find((each) => each.recognises(head, file));
-        if (format) opened.files.push(await format.open(file));
+        const refusal = refusalOf(head, file.name);
+        if (refusal && (!format || format === HGT)) opened.refusals.push(refusal);
+        else if (format) opened.files.push(await format.open(file));
       });
     }
     return opened;

@@ -71,3 +71,13 @@ export async function storedOnDisk(path: string): Promise<Stored> {
     },
   };
 }
+
+export function storedInMemory(name: string, bytes: Buffer): Stored {
+  return {
+    name,
+    size: bytes.length,
+    read: async (offset, length) => bytes.subarray(offset, offset + length),
+    head: async () => bytes.subarray(0, HEAD_BYTES),
+    sidecar: async () => undefined,
+  };
+}

@@ -1,5 +1,5 @@
 import type { IndexedGrid } from '../cell.ts';
-import type { Grid, Lattice } from '../grid.ts';
+import { type Grid, type Lattice, spacingOf } from '../grid.ts';
 
 /** The greatest heights in squares of `2 ** shift` nodes a side. */
 export interface Level {
@@ -34,8 +34,10 @@ const summitWords = ({ rows, columns }: Lattice): number => Math.ceil((rows * co
 
 export function withIndex(grid: Grid): IndexedGrid {
   const words = levelShapes(grid).reduce((sum, { rows, columns }) => sum + rows * columns, FLAGS + summitWords(grid));
+  // Naming each field gives all grids one shape, which keeps the sampling loops monomorphic.
   const { north, west, rowsPerDeg, columnsPerDeg, rows, columns, heights } = grid;
-  return { north, west, rowsPerDeg, columnsPerDeg, rows, columns, heights, index: new SharedArrayBuffer(4 * words) };
+  const index = new SharedArrayBuffer(4 * words);
+  return { north, west, rowsPerDeg, columnsPerDeg, rows, columns, heights, spacingM: spacingOf(grid), index };
 }
 
 const views = new WeakMap<IndexedGrid, GridIndex>();

@@ -4,12 +4,16 @@ import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { type Opened, openFile, tileByName } from '../formats/open.ts';
 import { reading } from '../formats/stored.ts';
+import { mosaicsOf } from './mosaic.ts';
+import { mosaicSource } from './raster.ts';
 import type { Origin, Source } from './source.ts';
-import { tileSource } from './tile.ts';
+import { asTile, tileSource } from './tile.ts';
 
-export interface UserFiles {
-  sources: Source[];
-  warnings: string[];
+const MOST_NOTES = 3;
+
+function briefly(notes: string[]): string[] {
+  if (notes.length <= MOST_NOTES) return notes;
+  return [...notes.slice(0, MOST_NOTES - 1), `${notes[MOST_NOTES - 1]} (${notes.length - MOST_NOTES} more like this.)`];
 }
 
 /** In the order of their names, through links but never twice through one folder. */
@@ -39,19 +43,30 @@ async function openFolder(folder: string): Promise<Opened> {
   return all;
 }
 
-/** The sources in a file or folder that the user gave, best first. */
-export async function userFiles(path: string): Promise<UserFiles> {
+/** The sources in a file or folder that the user gave. */
+export async function userFiles(path: string): Promise<Source[]> {
   const name = basename(resolve(path));
   const { files, refusals } = await reading(path, async () =>
     (await stat(path)).isDirectory() ? openFolder(path) : openFile(path),
   );
   if (files.length === 0) {
     throw new InputError(
-      refusals[0] ?? `${name}: no elevation data is there. rlos reads SRTM .hgt, GeoTIFF, DTED and Esri ASCII grids.`,
+      refusals[0]?.reason ??
+        `${name}: no elevation data is there. rlos reads SRTM .hgt, GeoTIFF, DTED and Esri ASCII grids.`,
     );
   }
-  const surfaceModel = files.some((file) => file.surfaceModel);
-  const origin: Origin = { id: `file:${name}`, name, kind: 'file', surfaceModel };
-  const sources = files.flatMap((file) => ('corner' in file ? [tileSource(file, origin, randomUUID())] : []));
-  return { sources, warnings: refusals.map((refusal) => `Left out of the terrain: ${refusal}`) };
+  const origin: Origin = {
+    id: `file:${name}`,
+    name,
+    kind: 'file',
+    surfaceModel: files.some((file) => file.surfaceModel),
+    notes: [
+      ...briefly(files.flatMap(({ name, notes = [] }) => notes.map((note) => `${name}: ${note}`))),
+      ...briefly(refusals.filter(({ minor }) => !minor).map(({ reason }) => `Left out of the terrain: ${reason}`)),
+    ],
+  };
+  const shaped = files.map((file) => ('corner' in file ? file : (asTile(file) ?? file)));
+  const tiles = shaped.filter((file) => 'corner' in file).map((file) => tileSource(file, origin, randomUUID()));
+  const rasters = shaped.filter((file) => 'transform' in file);
+  return [...tiles, ...mosaicsOf(rasters).map((mosaic) => mosaicSource(mosaic, origin, randomUUID()))];
 }

@@ -10,6 +10,8 @@ export interface Origin {
   credit?: string;
   /** Known to include trees and roofs. */
   surfaceModel?: boolean;
+  /** What had to be assumed about its files, and which were left out. */
+  notes?: string[];
 }
 
 /** A source's heights for one cell, with its voids still in. */
@@ -33,8 +35,8 @@ export interface Source {
   measure(corner: Corner): Promise<{ spacingM: number; bytes: number; whole: boolean } | undefined>;
   /** Keeps every `thinning`th row and column. */
   read(corner: Corner, thinning: number): Promise<Piece | undefined>;
-  /** One height straight from the file, where that is quicker or more exact than by `read`; NaN if it has none. */
-  heightAt?(lat: number, lon: number): Promise<{ heightM: number; label: string }>;
+  /** One height straight from the file, which is quicker than by `read`. Nothing if the sea or a void may matter. */
+  heightAt?(lat: number, lon: number): Promise<{ heightM: number; source: string } | undefined>;
 }
 
 export const RELIEF_ORIGIN: Origin = {
