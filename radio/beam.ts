@@ -79,6 +79,15 @@ function greatestGain(pattern: PatternSpec, wedges: Wedge[], highestDeg: number)
   };
 }
 
+/** The greatest gain at an angle from the axis or at any greater one. A panel may have its peak gain anywhere. */
+export function envelopeGain(pattern: PatternSpec): (offAxisDeg: number) => number {
+  if (pattern.form === 'm2101') return () => pattern.gainDbi;
+  const cut = patternCut(pattern);
+  const peaks = peaksOf(cut);
+  return (offAxisDeg) =>
+    Math.max(cut.gainDbi(offAxisDeg), peaks.find((peak) => peak.angleDeg >= offAxisDeg)?.gainDbi ?? -Infinity);
+}
+
 /** Where the pattern has just risen, highest first. */
 function peaksOf(cut: Cut): { angleDeg: number; gainDbi: number }[] {
   return cut.cornersDeg

@@ -65,6 +65,8 @@ export interface Terminal {
   typeId: string;
   typeName: string;
   airborne: boolean;
+  /** It is a terminal of the aeronautical mobile service, in the air or on the ground. */
+  aeronautical: boolean;
   /** Above the ground, and never 0. A track or an `altitudeM` takes its place. */
   heightM: number;
   /** The pattern for interference, caused or received. */

@@ -5,6 +5,8 @@ export const DEFAULTS = {
   climate: { deltaN: 45, n0: 325, pressureHpa: 1013, temperatureC: 15, waterVapourGm3: 7.5 },
   coverage: { altitudesM: [1000, 3000, 6000], above: 'sea' },
   zone: { direction: 'transmit', against: 'fixed-link', allowanceDb: 0, maxVertices: 360 },
+  exposure: { receiver: 'm2114-s1-ground' },
+  trigger: { levelDbwM2: -114, referenceBandwidthMHz: 1, insideKm: 0, heightM: 10, timePercent: 10, model: 'terrain' },
   freeArea: { protect: 'abroad' },
 } as const;
 

@@ -44,6 +44,7 @@ function assemble(study: Definitions, typeId: string, lineage: Lineage, tuning: 
     typeId,
     typeName,
     airborne: base.airborne ?? false,
+    aeronautical: base.service === 'aeronautical',
     heightM: Math.max(heightM, LOWEST_ANTENNA_M),
     pattern: antenna.pattern,
     linkPattern: antenna.linkPattern,

@@ -7,6 +7,8 @@ export const assessment = z.looseObject({
   /** Stations and tracks. The default of both lists is all of them. */
   victims: z.array(field.id).optional(),
   interferers: z.array(field.id).optional(),
+  /** `aeronautical` leaves out the pairs with no aeronautical end. It is the default only for a very large register. */
+  pairs: z.enum(['all', 'aeronautical']).optional(),
   criterionDb: field.decibels.optional(),
   timePercent: field.timePercent.optional(),
 });

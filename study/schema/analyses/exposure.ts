@@ -10,6 +10,8 @@ export const exposure = z.looseObject({
   interferers: z.array(field.id).optional(),
   criterionDb: field.decibels.optional(),
   timePercent: field.timePercent.optional(),
+  /** The I/N levels of the contours. The criterion's is always among them. */
+  contoursDb: z.array(field.decibels).max(20).optional(),
   /** How far from the transmitters the map goes. */
   radiusKm: field.radiusKm.optional(),
   resolutionM: field.resolutionM.optional(),

@@ -14,5 +14,7 @@ export const trigger = z.looseObject({
   insideKm: field.range(0, 500, 'km').optional(),
   heightM: field.range(0.1, 20_000, 'm').optional(),
   timePercent: field.timePercent.optional(),
-  model: z.enum(['terrain', 'free-space']).optional(),
+  model: z.enum(['terrain', 'free-space', 'free-space-gas']).optional(),
+  /** How far from the source the lines are followed. */
+  radiusKm: field.radiusKm.optional(),
 });

@@ -1,0 +1,78 @@
+import { course, type LatLon } from '../../common/geo.ts';
+import { climateOf } from '../../study/defaults.ts';
+import { LIMITS } from '../../study/schema/fields.ts';
+import { onePerSquare } from '../area/shape.ts';
+import { placesOf } from '../assessment/plan.ts';
+import type { Context } from '../context.ts';
+import { coarsen, type Grid, shifted } from '../field/grid.ts';
+import { askedCellKm } from '../resolution.ts';
+import { reachKm } from '../zone/extent.ts';
+import { methodFor } from '../zone/index.ts';
+import { casesOf, type ZoneSetup } from '../zone/setup.ts';
+import type { Exposure } from './setup.ts';
+
+/** Each transmitter is mapped so far that all the unmapped ones together stay this far below the criterion. */
+export const UNMAPPED_BELOW_DB = 15;
+/** For all the transmitters' grids together, so that time and memory stay bounded in a large register. */
+const NODE_BUDGET = 40e6;
+const MOST_CELLS_A_RADIUS = 500;
+/** A typical reach where an end is airborne. It only sets the cell size. */
+const AIR_REACH_KM = 400;
+
+export interface Fields {
+  /** For each transmitter, its I/N under each criterion. */
+  grids: Grid[][];
+  /** For each criterion, the I/N that a transmitter stays below outside its grid. */
+  unmappedDb: number[];
+  models: string[];
+  warnings: string[];
+}
+
+/** The I/N from each transmitter alone, mapped as its zone would be. */
+export async function fieldsOf(exposure: Exposure, places: LatLon[], context: Context): Promise<Fields> {
+  const { request, receiver, altitudeM, criteria, interferers } = exposure;
+  const allowanceDb = UNMAPPED_BELOW_DB + 10 * Math.log10(interferers.length);
+  const nodesEach = NODE_BUDGET / interferers.length / criteria.length;
+  const cells = Math.min(MOST_CELLS_A_RADIUS, Math.sqrt(nodesEach) / 2);
+  const corners = onePerSquare(places, 10);
+  const fields: Fields = {
+    grids: [],
+    unmappedDb: criteria.map(({ inrDb }) => inrDb - allowanceDb),
+    models: [],
+    warnings: [],
+  };
+
+  for (const party of interferers) {
+    const own = party.terminal;
+    const cases = casesOf('transmit', own, receiver, { ...request, allowanceDb });
+    const pairing = { own, other: receiver, cases, climate: climateOf(context.study) };
+    // A transmitter counts all over the map, not only within the radius of itself.
+    const [start] = placesOf(party);
+    const alone = interferers.length === 1;
+    const acrossKm = (): number =>
+      alone ? 0 : corners.reduce((most, place) => Math.max(most, course(start, place).distanceKm + 15), 0);
+    const radiusKm = request.radiusKm && Math.min(request.radiusKm + acrossKm(), LIMITS.radiusKm);
+    const aloft = party.kind === 'track' || own.airborne || receiver.airborne || altitudeM !== undefined;
+    const spanKm = Math.min(radiusKm ?? Infinity, aloft ? AIR_REACH_KM : reachKm(pairing));
+    const wantedKm =
+      request.resolutionM === undefined ? spanKm / cells : askedCellKm(request.resolutionM, request.radiusKm ?? spanKm);
+    const cellKm = Math.max(wantedKm, (2 * spanKm) / Math.sqrt(nodesEach), LIMITS.finestResolutionM / 1000);
+
+    const against = { type: receiver.typeId, altitudeM };
+    const setup: ZoneSetup = {
+      ...pairing,
+      source: party,
+      request: { id: request.id, kind: 'zone', source: party.id, against, radiusKm, resolutionM: 1000 * cellKm },
+    };
+    const field = await (await methodFor(setup)).field(setup, context);
+    fields.grids.push(
+      field.coupling.map((grid, c) => {
+        const factor = Math.round(Math.sqrt(grid.codes.length / nodesEach));
+        return shifted(factor > 1 ? coarsen(grid, factor, 'grow') : grid, cases[c].offsetDb);
+      }),
+    );
+    fields.models = [...new Set([...fields.models, ...field.models])];
+    fields.warnings = [...new Set([...fields.warnings, ...field.warnings])];
+  }
+  return fields;
+}
