@@ -26,7 +26,7 @@ export class Hull {
   rxVertex = 0;
   txRise = NaN;
   rxRise = NaN;
-  /** Set by `nearestEdge`. */
+  /** Set by `nearestEdge`, and 0 until then. */
   nearestPoint = 0;
 
   /** The fall of the Earth's surface in m, per km². */
@@ -110,6 +110,7 @@ export class Hull {
     }
     this.lengthKm = lengthKm;
     this.rxVertex = vertex;
+    this.nearestPoint = 0;
     this.raySlope = rxY / lengthKm;
     this.txRise = this.txSlope - this.raySlope;
     this.rxRise = up / back + this.raySlope;
@@ -130,16 +131,27 @@ export class Hull {
    * that meet at the best vertex can do better than it.
    */
   nearestEdge(): number {
-    let vertex = Math.min(this.extremeVertex, this.size - 1);
-    while (vertex + 1 < this.size && this.zonesClear(vertex + 1) <= this.zonesClear(vertex)) vertex++;
-    while (vertex > 0 && this.zonesClear(vertex - 1) < this.zonesClear(vertex)) vertex--;
-    this.extremeVertex = vertex;
+    if (this.nearestPoint === 0) this.findNearest();
+    return -Math.sqrt(0.002 * this.lengthKm * this.leastZones);
+  }
 
+  private findNearest(): void {
+    const from = Math.min(this.extremeVertex, this.size - 1);
+    let vertex = from;
+    let least = this.zonesClear(from);
+    for (let way = 1; way >= -1 && vertex === from; way -= 2) {
+      for (let next = from + way; next >= 0 && next < this.size; next += way) {
+        const zones = this.zonesClear(next);
+        if (zones > least) break;
+        least = zones;
+        vertex = next;
+      }
+    }
+    this.extremeVertex = vertex;
     this.nearestPoint = this.point[vertex];
-    this.leastZones = this.zonesClear(vertex);
+    this.leastZones = least;
     if (vertex > 0) this.searchUnder(vertex, -1);
     if (vertex + 1 < this.size) this.searchUnder(vertex, 1);
-    return -Math.sqrt(0.002 * this.lengthKm * this.leastZones);
   }
 
   /** Walks from a vertex towards its neighbour, for as long as the hull's side would beat the best point so far. */

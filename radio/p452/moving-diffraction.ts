@@ -8,8 +8,9 @@ import type { Polarization } from './types.ts';
 
 /** Diffraction on a moving path, at one frequency and on one Earth. Cases that differ only in time share it. */
 export class MovingDiffraction {
-  /** L_d, as of the last `update`. */
   lossDb = NaN;
+  /** Whether `lossDb` is all of L_d, or still lacks `addSphere`. */
+  complete = false;
   private readonly moving: MovingPath;
   private readonly hull: Hull;
   private readonly sphere: Sphere;
@@ -23,21 +24,34 @@ export class MovingDiffraction {
     this.nuPerEdge = 1 / Math.sqrt(channel.wavelengthM);
   }
 
-  update(): void {
+  /** True only if the path diffracts neither on this Earth nor on any flatter one. The hull must be aimed. */
+  isClear(): boolean {
+    const { hull } = this;
+    const { path } = this.moving;
+    return (
+      hull.txRise < 0 &&
+      -crossingEdge(hull.txRise, hull.rxRise, path.lengthKm) * this.nuPerEdge <= CLEAR_NU &&
+      this.sphere.isClear(path)
+    );
+  }
+
+  /** Sets `lossDb` to the Bullington loss of the terrain, unless it is already known. That is a floor under L_d. */
+  findTerrainLoss(): void {
     const { moving, hull } = this;
     if (this.move === moving.move) return;
     this.move = moving.move;
-    const { path } = moving;
+    const { lengthKm } = moving.path;
     if (hull !== moving.median) moving.aim(hull);
-    let nu = crossingEdge(hull.txRise, hull.rxRise, path.lengthKm) * this.nuPerEdge;
+    let nu = crossingEdge(hull.txRise, hull.rxRise, lengthKm) * this.nuPerEdge;
     if (hull.txRise < 0) nu = -nu <= CLEAR_NU ? -nu : hull.nearestEdge() * this.nuPerEdge;
-    this.lossDb = bullingtonDb(nu, path.lengthKm);
-    // The surface for diffraction lies no higher than that for ducting, which is already known.
-    if (!this.sphere.isClear(path.lengthKm, path.txDuctM, path.rxDuctM)) this.addSphere();
+    this.lossDb = bullingtonDb(nu, lengthKm);
+    this.complete = this.sphere.isClear(moving.path);
   }
 
-  private addSphere(): void {
+  /** Raises `lossDb` to L_d. Follows `findTerrainLoss`. */
+  addSphere(): void {
     const { moving } = this;
+    this.complete = true;
     moving.findSmoothSurface();
     const sphereDb = this.sphere.lossDb(moving.path);
     if (sphereDb <= 0) return;

@@ -1,5 +1,5 @@
 import { type Ground, Hull } from './hull.ts';
-import { slopeToMrad } from './math.ts';
+import { LengthTerms } from './length-terms.ts';
 import { areaMoment, BETA_RADIUS_KM, firstMoment, Path } from './path.ts';
 import { Ridge } from './ridge.ts';
 import { roundEdge, smoothEdge } from './smooth-edge.ts';
@@ -20,8 +20,6 @@ const NO_RADIAL: SweptRadial = {
   zone: new Uint8Array(0),
   lat: NO_POINTS,
 };
-/** A row of `lengthTerms`: the length, d_tm and d_lm that it holds for, then five terms. */
-const ROW = 8;
 
 /**
  * The geometry of the path from a fixed transmitter to a receiver that moves out along a radial.
@@ -38,18 +36,18 @@ export class MovingPath {
   /** The most curved of them, which alone sees every point. */
   private readonly leader: Hull;
   private readonly ridge = new Ridge();
+  private readonly lengthTerms = new LengthTerms();
   private readonly zones = new ZoneTally();
 
   private radial = NO_RADIAL;
   /** The receiver's point. Everything before it has been taken in. */
   private end = 0;
+  private rxGroundM = NaN;
   private middle = 0;
   private area = NaN;
   private moment = NaN;
   private longestStepKm = NaN;
   private surfaceKnown = false;
-  /** The terms that depend only on distances, by point. Radials from one site mostly have the same. */
-  private lengthTerms = NO_POINTS;
 
   constructor(deltaN: number) {
     this.path = new Path(deltaN);
@@ -68,7 +66,7 @@ export class MovingPath {
     this.ridge.start(count);
     this.zones.start(zone[0]);
     if (zone[1] !== zone[0]) this.zones.cross(zone[1], 0, distanceKm[1]);
-    if (this.lengthTerms.length < ROW * count) this.lengthTerms = new Float64Array(2 * ROW * count);
+    this.lengthTerms.reserve(count);
     this.end = 1;
     this.middle = this.area = this.moment = 0;
     this.longestStepKm = distanceKm[1];
@@ -79,20 +77,15 @@ export class MovingPath {
     if (!(end >= this.end && end >= 3 && end < radial.count)) {
       throw new RangeError(`A sweep at point ${this.end} of ${radial.count} cannot move to point ${end}.`);
     }
-    const rxGroundM = otherGroundM ?? radial.heightM[end];
     this.move = (this.move + 1) & 0x3fffffff;
+    this.rxGroundM = radial.heightM[end];
+    if (otherGroundM !== undefined) this.rxGroundM = otherGroundM;
+    path.rxM = this.rxGroundM + rxHeightM;
     this.passOver(end);
-    this.setLength();
-    path.rxM = rxGroundM + rxHeightM;
-    const previousKm = radial.distanceKm[end - 1];
-    const previousM = radial.heightM[end - 1];
-    path.fitTerrain(
-      this.area + areaMoment(previousKm, previousM, path.lengthKm, rxGroundM),
-      this.moment + firstMoment(previousKm, previousM, path.lengthKm, rxGroundM),
-      radial.heightM[0],
-      rxGroundM,
-    );
+    this.lengthTerms.setLength(path, end, radial.distanceKm[end]);
     this.setHorizons();
+    this.setClimate();
+    this.fitTerrain();
     this.surfaceKnown = false;
   }
 
@@ -154,39 +147,30 @@ export class MovingPath {
     this.end = end;
   }
 
-  private setLength(): void {
-    const { path, zones, lengthTerms: terms } = this;
-    const lengthKm = this.radial.distanceKm[this.end];
-    const landKm = zones.landKm(lengthKm);
-    const inlandKm = zones.inlandKm(lengthKm);
-    const row = ROW * this.end;
-    if (terms[row] !== lengthKm || terms[row + 1] !== landKm || terms[row + 2] !== inlandKm) {
-      this.fillRow(row, lengthKm, landKm, inlandKm);
-    }
-    path.lengthKm = lengthKm;
-    path.lnLength = terms[row + 3];
-    path.ductLength = terms[row + 4];
-    path.shortness = terms[row + 5];
-    path.lnLandFactor = terms[row + 6];
-    path.ductExponent = terms[row + 7];
-    path.seaShare = zones.seaKm(lengthKm) / lengthKm;
-    path.txCoastKm = zones.txCoastKm();
-    path.rxCoastKm = zones.rxCoastKm(lengthKm);
-    path.setLatitude(this.midLatitudeDeg());
+  private fitTerrain(): void {
+    const { path, rxGroundM } = this;
+    const { distanceKm, heightM } = this.radial;
+    const previousKm = distanceKm[this.end - 1];
+    const previousM = heightM[this.end - 1];
+    path.fitTerrain(
+      this.area + areaMoment(previousKm, previousM, path.lengthKm, rxGroundM),
+      this.moment + firstMoment(previousKm, previousM, path.lengthKm, rxGroundM),
+      heightM[0],
+      rxGroundM,
+    );
   }
 
-  private fillRow(row: number, lengthKm: number, landKm: number, inlandKm: number): void {
-    const { path, lengthTerms: terms } = this;
-    path.setLength(lengthKm);
-    path.setLand(landKm, inlandKm);
-    terms[row] = lengthKm;
-    terms[row + 1] = landKm;
-    terms[row + 2] = inlandKm;
-    terms[row + 3] = path.lnLength;
-    terms[row + 4] = path.ductLength;
-    terms[row + 5] = path.shortness;
-    terms[row + 6] = path.lnLandFactor;
-    terms[row + 7] = path.ductExponent;
+  private setClimate(): void {
+    const { path, zones } = this;
+    const { lengthKm } = path;
+    this.lengthTerms.setLand(path, this.end, zones.landKm(lengthKm), zones.inlandKm(lengthKm));
+    path.setLatitude(this.midLatitudeDeg());
+    const seaKm = zones.seaKm(lengthKm);
+    path.seaShare = seaKm / lengthKm;
+    // The coasts count only on a path that is mostly sea.
+    if (seaKm === 0) return;
+    path.txCoastKm = zones.txCoastKm();
+    path.rxCoastKm = zones.rxCoastKm(lengthKm);
   }
 
   private midLatitudeDeg(): number {
@@ -204,8 +188,8 @@ export class MovingPath {
     const hidden = median.txRise > 0;
     const backSlope = -median.raySlope - 2 * median.curve * path.lengthKm;
     path.obstruction = median.txRise;
-    path.txElevationMrad = slopeToMrad(hidden ? median.txSlope : median.raySlope);
-    path.rxElevationMrad = slopeToMrad(hidden ? backSlope + median.rxRise : backSlope);
+    if (hidden) path.setElevations(median.txSlope, backSlope + median.rxRise);
+    else path.setElevations(median.raySlope, backSlope);
     // In sight these are provisional: only their sum, the path's length, is right before `findSightHorizons`.
     path.txHorizonKm = median.atKm[median.txVertex];
     path.rxHorizonKm = path.lengthKm - (hidden ? median.atKm[median.rxVertex] : path.txHorizonKm);

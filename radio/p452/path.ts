@@ -1,4 +1,4 @@
-import { exp, ln, stepDown } from './math.ts';
+import { exp, ln, slopeToMrad, stepDown } from './math.ts';
 
 // Throughout the model distances are in km and heights in m, so a slope in m/km is about an angle in mrad.
 
@@ -27,6 +27,8 @@ export class Path {
   lnLength = NaN;
   /** d^1.13, in the exponent Γ of ducting. */
   ductLength = NaN;
+  /** 3.5·10⁻⁹ d^3.1, in its exponent α. */
+  steepening = NaN;
   /** F_k: 1 on a short path, 0 on a long one. */
   shortness = NaN;
 
@@ -34,10 +36,13 @@ export class Path {
   seaShare = NaN;
   txCoastKm = NaN;
   rxCoastKm = NaN;
+  /** d_tm and d_lm. */
+  landKm = NaN;
+  inlandKm = NaN;
+  /** τ: 0 with no inland stretch, 1 with a long one. */
+  inlandness = NaN;
   /** ln μ₁, by which land makes ducts rarer. */
   lnLandFactor = NaN;
-  /** α, the exponent of the geometry correction μ₂ of ducting. */
-  ductExponent = NaN;
   /** ln β₀, with β₀ in per cent. */
   lnBeta0 = NaN;
 
@@ -48,6 +53,8 @@ export class Path {
   obstruction = NaN;
   txElevationMrad = NaN;
   rxElevationMrad = NaN;
+  /** θ, the angle between the two horizon rays. */
+  angularDistanceMrad = NaN;
   txHorizonKm = NaN;
   rxHorizonKm = NaN;
 
@@ -67,11 +74,6 @@ export class Path {
     this.radiusKm = medianRadiusKm(deltaN);
   }
 
-  /** θ, the angle between the two horizon rays. */
-  get angularDistanceMrad(): number {
-    return (1000 * this.lengthKm) / this.radiusKm + this.txElevationMrad + this.rxElevationMrad;
-  }
-
   /** The slope of the smooth surface for ducting, in m/km. */
   get ductSlope(): number {
     return (this.rxM - this.rxDuctM - (this.txM - this.txDuctM)) / this.lengthKm;
@@ -81,15 +83,23 @@ export class Path {
     this.lengthKm = lengthKm;
     this.lnLength = ln(lengthKm);
     this.ductLength = exp(1.13 * this.lnLength);
+    this.steepening = 3.5e-9 * exp(3.1 * this.lnLength);
     this.shortness = stepDown(0.075 * (lengthKm - 20));
   }
 
-  /** From the longest unbroken stretches of land and of inland, d_tm and d_lm. Follows `setLength`. */
+  /** From the longest unbroken stretches of land and of inland, d_tm and d_lm. */
   setLand(landKm: number, inlandKm: number): void {
     const tau = inlandKm > 0 ? 1 - exp(-4.12e-4 * exp(2.41 * ln(inlandKm))) : 0;
     const sum = exp((-Math.LN10 * landKm) / (16 - 6.6 * tau)) + exp(-5 * Math.LN10 * (0.496 + 0.354 * tau));
+    this.landKm = landKm;
+    this.inlandKm = inlandKm;
+    this.inlandness = tau;
     this.lnLandFactor = Math.min(0, 0.2 * ln(sum));
-    this.ductExponent = Math.max(-3.4, -0.6 - 3.5e-9 * exp(3.1 * this.lnLength) * tau);
+  }
+
+  /** α, the exponent of the geometry correction μ₂ of ducting. */
+  get ductExponent(): number {
+    return Math.max(-3.4, -0.6 - this.steepening * this.inlandness);
   }
 
   /** Follows `setLand`. */
@@ -99,6 +109,13 @@ export class Path {
       latitude <= 70
         ? Math.LN10 * (1.67 - 0.015 * latitude) + (0.065 + 0.0176 * latitude) * this.lnLandFactor
         : Math.log(4.17) + 1.3 * this.lnLandFactor;
+  }
+
+  /** From the slope of the ray that leaves each antenna, in m/km. Follows `setLength`. */
+  setElevations(txSlope: number, rxSlope: number): void {
+    this.txElevationMrad = slopeToMrad(txSlope);
+    this.rxElevationMrad = slopeToMrad(rxSlope);
+    this.angularDistanceMrad = (1000 * this.lengthKm) / this.radiusKm + this.txElevationMrad + this.rxElevationMrad;
   }
 
   /** Fits the line to the sums of `areaMoment` and `firstMoment` over the profile. Follows `txM` and `rxM`. */

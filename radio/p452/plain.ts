@@ -16,7 +16,7 @@ import { tallyZones, ZONE_CODES } from './zones.ts';
 export function p452(input: P452Input): P452Result {
   checkInput(input);
   const path = survey(input);
-  const { landKm, inlandKm } = setClimate(path, input);
+  setClimate(path, input);
   const channel = new Channel(input, input, path.seaShare);
 
   const median = diffraction(input, path, path.radiusKm);
@@ -45,8 +45,8 @@ export function p452(input: P452Input): P452Result {
     hte: path.txDuctM,
     hre: path.rxDuctM,
     hm: path.roughnessM,
-    dtm: landKm,
-    dlm: inlandKm,
+    dtm: path.landKm,
+    dlm: path.inlandKm,
     omega: path.seaShare,
     b0: Math.exp(path.lnBeta0),
     Lbfsg: losses.freeSpaceDb,
@@ -67,17 +67,14 @@ export function p452(input: P452Input): P452Result {
   };
 }
 
-function setClimate(path: Path, input: P452Input): { landKm: number; inlandKm: number } {
+function setClimate(path: Path, input: P452Input): void {
   const { distanceKm, zone } = input.profile;
   const zones = tallyZones({ count: zone.length, distanceKm, zone: zone.map((name) => ZONE_CODES[name]) });
-  const landKm = zones.landKm(path.lengthKm);
-  const inlandKm = zones.inlandKm(path.lengthKm);
-  path.seaShare = zones.seaKm(path.lengthKm) / path.lengthKm;
   path.txCoastKm = input.txCoastKm;
   path.rxCoastKm = input.rxCoastKm;
-  path.setLand(landKm, inlandKm);
+  path.seaShare = zones.seaKm(path.lengthKm) / path.lengthKm;
+  path.setLand(zones.landKm(path.lengthKm), zones.inlandKm(path.lengthKm));
   path.setLatitude(input.midLatitudeDeg);
-  return { landKm, inlandKm };
 }
 
 function diffraction(

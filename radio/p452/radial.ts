@@ -16,6 +16,10 @@ export interface P452SweepOptions {
 
 /** A mechanism is left out only where it is proven to move the loss by less than this. */
 const NEGLIGIBLE_DB = 0.002;
+/** A loss this far above that of troposcatter is negligible beside it. */
+const OUTWEIGHED_DB = 16;
+/** From here on F_k is below 3·10⁻⁷, which makes thousands of decibels of diffraction negligible beside ducting. */
+const LONG_KM = 120;
 
 interface SweptCase {
   channel: Channel;
@@ -33,11 +37,13 @@ export class P452Sweep {
   private readonly moving: MovingPath;
   private readonly path: Path;
   private readonly cases: SweptCase[] = [];
+  private readonly medianIsMoreCurved: boolean;
   private readonly losses = new Losses();
 
   constructor({ climate, polarization, cases }: P452SweepOptions) {
     this.moving = new MovingPath(climate.deltaN);
     this.path = this.moving.path;
+    this.medianIsMoreCurved = this.moving.median.curve >= this.moving.beta.curve;
     for (const which of cases) {
       checkCase(which, climate);
       const channel = new Channel(which, climate, 0);
@@ -84,26 +90,47 @@ export class P452Sweep {
   }
 
   // The steps hand on their results in fields: a number returned from a call that is not inlined has to be allocated.
-  private evaluate({ channel, median, beta, gas }: SweptCase, gainSumDbi: number): void {
+  private evaluate(swept: SweptCase, gainSumDbi: number): void {
     const { path, losses } = this;
+    const { channel, gas } = swept;
     channel.gasDbPerKm = gas[0] + path.seaShare * (gas[1] + path.seaShare * gas[2]);
     losses.setSight(path, channel);
     losses.setScatter(path, channel, gainSumDbi);
-    if (losses.timeWeight !== 1) median.update();
-    beta.update();
-    losses.setDiffraction(channel, median, beta);
     losses.ductingDb = Infinity;
-    // At most, ducting takes away the diffraction loss.
-    if ((1 - losses.clearWeight) * (1 - path.shortness) * losses.diffractionDb > NEGLIGIBLE_DB)
-      this.setDucting(channel);
+    if (this.medianIsMoreCurved && swept.median.isClear()) losses.medianDiffractionDb = losses.diffractionDb = 0;
+    else this.findObstructed(swept);
     losses.blend(path, channel);
   }
 
-  private setDucting(channel: Channel): void {
+  private findObstructed({ channel, median, beta }: SweptCase): void {
+    const { path, losses } = this;
+    const needsMedian = losses.timeWeight !== 1;
+    if (needsMedian) median.findTerrainLoss();
+    beta.findTerrainLoss();
+
+    // On a long path the lesser of ducting and diffraction is taken whole, so a floor under diffraction may settle it.
+    const long = path.lengthKm > LONG_KM && losses.clearWeight === 0;
+    if (long) {
+      losses.setDiffraction(channel, median, beta);
+      this.findDucting(channel, losses.scatterDb + OUTWEIGHED_DB);
+      const enhancedDb = Math.max(losses.ductingDb, losses.sightDb) + 2.5 * Math.LN2;
+      if (losses.sightDb + losses.diffractionDb > Math.min(enhancedDb, losses.scatterDb + OUTWEIGHED_DB)) return;
+    }
+    if (needsMedian && !median.complete) median.addSphere();
+    if (!beta.complete) beta.addSphere();
+    losses.setDiffraction(channel, median, beta);
+
+    // At most, ducting takes away the diffraction loss.
+    const reliefDb = (1 - losses.clearWeight) * (1 - path.shortness) * losses.diffractionDb;
+    if (!long && reliefDb > NEGLIGIBLE_DB) this.findDucting(channel, losses.sightDb + losses.diffractionDb);
+  }
+
+  /** Finds L_ba, unless a floor under it is above `ceilingDb`. */
+  private findDucting(channel: Channel, ceilingDb: number): void {
     const { path, moving, losses } = this;
     if (path.obstruction <= 0) moving.findSightHorizons();
     const fixedDb = ductFixedDb(path, channel);
-    if (fixedDb + leastDuctTimeDb(path.lengthKm, channel, path.lnBeta0) > losses.sightDb + losses.diffractionDb) return;
+    if (fixedDb + leastDuctTimeDb(path.lengthKm, channel, path.lnBeta0) > ceilingDb) return;
     moving.findRoughness();
     losses.ductingDb = fixedDb + ductTimeDb(path, channel);
   }

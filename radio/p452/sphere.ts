@@ -102,17 +102,17 @@ export class Sphere {
   }
 
   /**
-   * True only if the loss is 0 for antennas this high or higher. The clearance needed at any point is at most the
-   * share h_req(mid-path) / √(h_t h_r) of the ray's height, so antennas lowered by that share must still see each other.
+   * True only if the loss is 0. It takes the heights above the surface for ducting, which are known sooner and are
+   * never the greater. The clearance needed at any point is at most the share h_req(mid-path) / √(h_t h_r) of the
+   * ray's height, so it is enough that antennas lowered by that share still see each other.
    */
-  isClear(lengthKm: number, txM: number, rxM: number): boolean {
-    const meanM = 2 * Math.sqrt(txM * rxM);
-    const spareM = meanM - 17.456 * Math.sqrt(this.wavelengthM * lengthKm);
-    return spareM * (txM + rxM + meanM) * this.radiusKm > 500 * lengthKm * lengthKm * meanM;
+  isClear({ lengthKm, txDuctM, rxDuctM }: Path): boolean {
+    const twiceMeanM = 2 * Math.sqrt(txDuctM * rxDuctM);
+    const spareM = twiceMeanM - 17.456 * Math.sqrt(this.wavelengthM * lengthKm);
+    return spareM * (txDuctM + rxDuctM + twiceMeanM) * this.radiusKm > 500 * lengthKm * lengthKm * twiceMeanM;
   }
 
   private withinSightDb(path: Path, grazingKm: number): number {
-    if (this.isClear(path.lengthKm, path.txSmoothM, path.rxSmoothM)) return 0;
     const atKm = leastClearanceKm(path, this.radiusKm);
     const clearanceM = smoothClearanceM(path, this.radiusKm, atKm);
     const neededM = 17.456 * Math.sqrt((atKm * (path.lengthKm - atKm) * this.wavelengthM) / path.lengthKm);

@@ -1,5 +1,4 @@
 import { crossingEdge, pointEdge } from './diffraction.ts';
-import { slopeToMrad } from './math.ts';
 import { areaMoment, firstMoment, Path } from './path.ts';
 import type { P452Input, P452Profile } from './types.ts';
 
@@ -72,8 +71,7 @@ export function survey({ profile, txHeightM, rxHeightM, deltaN }: P452Input): Pa
   const climb = (path.rxM - path.txM) / path.lengthKm;
   const dip = (500 * path.lengthKm) / path.radiusKm;
   path.obstruction = seen.txRise;
-  path.txElevationMrad = slopeToMrad(climb - dip + Math.max(0, seen.txRise));
-  path.rxElevationMrad = slopeToMrad(-climb - dip + Math.max(0, seen.rxRise));
+  path.setElevations(climb - dip + Math.max(0, seen.txRise), -climb - dip + Math.max(0, seen.rxRise));
   path.txHorizonKm = distanceKm[txIndex];
   path.rxHorizonKm = path.lengthKm - distanceKm[rxIndex];
 
