@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Engine } from '../analysis/engine.ts';
+import type { AnalysisKind } from '../study/schema/study.ts';
 import type { TerrainOptions, TerrainStore } from '../terrain/store.ts';
 import { WorkerPool } from './pool/pool.ts';
 
@@ -17,6 +18,8 @@ export interface Session {
   engine: Engine;
   store: TerrainStore;
   workers: number;
+  /** Has the workers load the code of these kinds of analysis now, while the terrain loads. */
+  preload(kinds: AnalysisKind[]): void;
   close(): Promise<void>;
 }
 
@@ -31,5 +34,11 @@ export async function openSession(options: SessionOptions = {}): Promise<Session
     import('../terrain/store.ts'),
   ]);
   const store = new TerrainStore(terrain);
-  return { engine: new Engine({ store, runner }), store, workers, close: () => runner.close() };
+  return {
+    engine: new Engine({ store, runner }),
+    store,
+    workers,
+    preload: (kinds) => runner.preload(kinds),
+    close: () => runner.close(),
+  };
 }

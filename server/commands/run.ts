@@ -20,12 +20,13 @@ interface RunOptions extends CommonOptions {
 export async function run(studyPath: string, options: RunOptions): Promise<void> {
   const { only, out } = options;
   const formats = formatsOf(options);
-  const { engine, close } = await openSession(sessionOptions(options));
+  const { engine, preload, close } = await openSession(sessionOptions(options));
   try {
     const { openStudy } = await import('./study-file.ts');
     const study = await openStudy(studyPath, only);
     const ids = [...new Set(only ?? study.analyses.map(({ id }) => id))];
     if (ids.length === 0) warn(['it has no analyses to run.'], studyPath);
+    preload(study.analyses.filter(({ id }) => ids.includes(id)).map(({ kind }) => kind));
     const save = out === undefined ? undefined : await folderWriter(out);
 
     const kept = new Map<string, Result>();

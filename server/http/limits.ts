@@ -5,7 +5,7 @@ const MIB = 2 ** 20;
 
 /** What the server takes on. A study's own limits are in `study/schema/fields.ts`. */
 export const SERVER_LIMITS = {
-  jsonBytes: 128 * MIB,
+  jsonBytes: 200 * MIB,
   /** Objects, lists and their members in one JSON body: parsed, each takes far more memory than its text. */
   jsonValues: 12_000_000,
   jsonDepth: 64,

@@ -51,6 +51,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const session = await openSession({ ...sessionOptions, previews: true });
   const importer = new Importer();
   try {
+    session.preload(['coverage', 'zone']);
     // A bad --dem stops the start, instead of every later request.
     await session.store.sources();
     for (const path of await uploadedFiles(uploadDir)) {

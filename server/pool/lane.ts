@@ -43,6 +43,12 @@ export class Lane {
     return thread;
   }
 
+  /** A failure is ignored here: it comes again, and is reported, when a batch needs the module. */
+  preload(modules: string[]): void {
+    const thread: Piscina = this.start();
+    thread.run(modules, { name: 'preload' }).catch(() => {});
+  }
+
   /** Rejects only if the worker died or a message could not be cloned. */
   work(batch: number, setup: Setup, items: unknown[]): Promise<WorkerReply> {
     const slice = { batch, items, setup: this.#prepared.has(batch) ? undefined : setup };

@@ -47,6 +47,11 @@ export class WorkerPool implements Runner {
     for (const lane of this.#lanes) lane.start();
   }
 
+  /** Has the workers load these modules of `task-host.ts` ahead of their first batch. */
+  preload(modules: string[]): void {
+    for (const lane of this.#lanes) lane.preload(modules);
+  }
+
   async run(batch: Batch, signal: AbortSignal, onItemDone: () => void): Promise<unknown[]> {
     signal.throwIfAborted();
     const count = batch.items.length;

@@ -1,9 +1,13 @@
-import { prepareBatch } from '../../analysis/task-host.ts';
+import { loadTasks, prepareBatch } from '../../analysis/task-host.ts';
 import { toFailure } from './failure.ts';
 import { hostTasks } from './host.ts';
 import type { ImportReply, ImportRequest } from './messages.ts';
 
 export default hostTasks(prepareBatch);
+
+export async function preload(modules: string[]): Promise<void> {
+  await Promise.all(modules.map(loadTasks));
+}
 
 export async function readFile({ bytes, fileName, options }: ImportRequest): Promise<ImportReply> {
   try {
