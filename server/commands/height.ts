@@ -1,3 +1,5 @@
+import { counted } from '../../study/text/spelling.ts';
+import { RELIEF_ORIGIN } from '../../terrain/sources/source.ts';
 import { TerrainStore } from '../../terrain/store.ts';
 import { type CommonOptions, sessionOptions } from './options.ts';
 import { readPoints } from './points.ts';
@@ -7,9 +9,14 @@ export async function height(words: string[], options: CommonOptions & { json?: 
   const store = new TerrainStore(sessionOptions(options));
   const places = await readPoints(words);
   warn(await store.notes());
+  let coarse = 0;
   for (const { lat, lon } of places) {
     const { heightM, source } = await store.heightAt({ lat, lon });
+    if (source === RELIEF_ORIGIN.name) coarse++;
     if (options.json) await printJson({ lat, lon, heightM, source });
     else await print(`${lat},${lon}  ${heightM.toFixed(1)} m  ${source}`);
+  }
+  if (coarse > 0) {
+    warn([`Only the coarse relief is at hand for ${counted(coarse, 'place')}. It can be hundreds of metres out.`]);
   }
 }

@@ -71,6 +71,10 @@ describe('height', () => {
     expect(bad).toMatchObject({ code: 2, stderr: expect.stringContaining('standard input, line 3: "north"') });
   });
 
+  test('says when it has only the coarse relief', async () => {
+    expect((await runCli(['height', '49.2,20.1'])).stderr).toMatch(/Warning: Only the coarse relief/);
+  });
+
   test('ends quietly when its reader has had enough', async () => {
     const { child, ended } = spawnCli(words);
     child.stdin.end('-13.5,-172.5\n'.repeat(20_000));
@@ -150,7 +154,7 @@ describe('explain and loss', () => {
     const [{ inrDb, powerDbm, txGainDbi, rxGainDbi, lossDb, fdrDb, noiseDbm }] = jsonLines(stdout);
     expect(inrDb).toBeCloseTo(powerDbm + txGainDbi + rxGainDbi - lossDb - fdrDb - noiseDbm, 1);
     expect(jsonLines((await runCli(['loss', 'p452'], { input: stdout })).stdout)[0].lossDb).toBeCloseTo(lossDb, 2);
-    expect((await runCli(words)).stdout).toMatch(/^52\.55,19\.55: .*\n[^]* dBi/);
+    expect((await runCli(words)).stdout).toMatch(/^52\.55,19\.55: .* dBi/s);
   });
 
   test('loss p452 gives the reference values of a file of cases', async () => {

@@ -1,39 +1,23 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
-import { writeArrayBuffer } from 'geotiff';
 import { expect, onTestFinished, test } from 'vitest';
 import { runCli, startServer, tempFolder } from '../support/server.ts';
+import { copernicusBytes, startTileServer } from '../support/tile-server.ts';
 import { coverage, fileOf, GPX, SITE, studyOf } from './made-up.ts';
 
 const TILE_M = 321;
 
-/** Serves level tiles. It holds back those whose names match `held` until `release()`, or answers only `status`. */
-async function tileServer({ held = /$^/, status = 200 } = {}) {
-  const asked = [];
+/** Serves level tiles. It holds back the one named `held` until `release()`, or answers only `status`. */
+async function tileServer({ held, status } = {}) {
   const gate = new AbortController();
-  const server = createServer(async ({ url }, response) => {
-    asked.push(url);
-    const [, south, west] = url.match(/N(\d+)_00_E(\d+)/) ?? [];
-    if (status !== 200 || !south) return response.writeHead(status).end();
-    if (held.test(url) && !gate.signal.aborted) await once(gate.signal, 'abort');
-    const tile = writeArrayBuffer(new Float32Array(120 * 120).fill(TILE_M), {
-      width: 120,
-      height: 120,
-      ModelPixelScale: [1 / 120, 1 / 120, 0],
-      ModelTiepoint: [0, 0, 0, Number(west), Number(south) + 1, 0],
-      GTModelTypeGeoKey: 2,
-      GTRasterTypeGeoKey: 2,
-      GeographicTypeGeoKey: 4326,
-    });
-    response.end(Buffer.from(tile));
+  const { url, requests, close } = await startTileServer(async ({ name, corner }) => {
+    if (name === held && !gate.signal.aborted) await once(gate.signal, 'abort');
+    return status ?? copernicusBytes(corner, () => TILE_M);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close().closeAllConnections());
-  const url = `http://127.0.0.1:${server.address().port}`;
+  onTestFinished(close);
   const env = { RLOS_OFFLINE: '0', RLOS_TILE_URL: url, RLOS_CACHE_DIR: tempFolder() };
-  return { asked, url, env, release: () => gate.abort() };
+  return { asked: requests, url, env, release: () => gate.abort() };
 }
 
 async function serverOn(tiles, args = []) {
@@ -52,7 +36,7 @@ async function browse(server, study = studyOf()) {
 }
 
 test('a run gives a first result at once, a better one as tiles arrive, and the final one', async () => {
-  const tiles = await tileServer({ held: /E020/ });
+  const tiles = await tileServer({ held: 'N52E020' });
   const server = await serverOn(tiles);
   await browse(server);
   expect(tiles.asked).toEqual([]);
@@ -108,6 +92,7 @@ test('with --offline nothing is asked of the tile server, by the server or by a 
 
 test('neither a study nor a file can make the server fetch a URL or read a path', async () => {
   const [tiles, bait] = [await tileServer(), await tileServer()];
+  bait.url += '/N00E000';
   const server = await serverOn(tiles);
   const secret = fileOf('not-for-clients', 'private.txt');
   const settings = { tileUrl: bait.url, demPaths: [secret], $schema: bait.url };
