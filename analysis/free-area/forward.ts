@@ -1,5 +1,5 @@
 import type { Position } from 'geojson';
-import type { LatLon } from '../../common/geo.ts';
+import { destination, type LatLon } from '../../common/geo.ts';
 import { wrap180 } from '../../common/numbers.ts';
 import type { Explanation } from '../../study/results/explanation.ts';
 import { type Territory, territoriesIn } from '../borders.ts';
@@ -21,6 +21,9 @@ import { inAny } from './victims.ts';
 
 const RADIALS = 1440;
 const BLOCK = 4;
+const MARKS = 24;
+/** Every so many radials are swept whole, in case a strip of foreign ground lies between the marks. */
+const RECHECK_EVERY = 8;
 
 interface Worst extends LatLon {
   excessDb: number;
@@ -36,8 +39,14 @@ export const lookAbroad: Task<SweepBasis & { foreign: Position[][][][] }, FanIte
     return ({ site, wedge }) => {
       let worst: Worst = { lat: site.lat, lon: site.lon, excessDb: -Infinity };
       for (let index = wedge.first; index < wedge.end; index++) {
-        const radial = sweep.startFrom(site, (360 * index) / RADIALS);
-        for (let from = 3; from + BLOCK < radial.count; from += BLOCK) {
+        const azimuthDeg = (360 * index) / RADIALS;
+        // The border is looked for roughly first, since home ground needs no loss worked out.
+        const marks = Array.from({ length: MARKS + 1 }, (_, i) => (plan.radiusKm * i) / MARKS);
+        const abroad = marks.findIndex((km) => isForeign(destination(site, azimuthDeg, km)));
+        if (abroad < 0 && index % RECHECK_EVERY !== 0) continue;
+        const radial = sweep.startFrom(site, azimuthDeg);
+        const skipped = index % RECHECK_EVERY === 0 ? 0 : Math.floor((radial.count * (abroad - 1)) / MARKS);
+        for (let from = Math.max(3, skipped); from + BLOCK < radial.count; from += BLOCK) {
           const k = highestPoint(radial, from, from + BLOCK);
           sweep.moveTo(k);
           for (let i = 0; i < thresholdsDb.length; i++) {

@@ -17,7 +17,7 @@ import { anchorsOf, foreignPool, spreadVictims } from './victims.ts';
 export const GUARD_DB = { abroad: 3, stations: 1 };
 /** Victims abroad are tried in passes, each twice as dense: their spacing as a share of their distance. */
 const VICTIM_SPACINGS = [0.5, 0.25, 0.12, 0.06, 0.03];
-const CELLS_PER_RADIUS = { final: 350, preview: 40 };
+const CELLS_PER_RADIUS = { final: 250, preview: 40 };
 const RIM_PLACES_A_RADIUS = 30;
 
 export interface FreeSearch {

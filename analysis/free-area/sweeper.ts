@@ -1,7 +1,7 @@
 import type { Position } from 'geojson';
 import type { Context, Ground } from '../context.ts';
 import { forEachRun, ringsOnFrame } from '../field/fill.ts';
-import type { Frame } from '../field/frame.ts';
+import { extentOf, type Frame } from '../field/frame.ts';
 import { createGrid, DECIBELS, encode, levelCode } from '../field/grid.ts';
 import { inChunks } from '../task.ts';
 import { cellTops, type ReversePlan, reverse, type Victim } from './tasks.ts';
@@ -12,7 +12,7 @@ const VICTIMS_A_TASK = 4;
 /** A probe that comes this near to a criterion has its neighbours swept. */
 const PROBE_GUARD_DB = 8;
 /** The value of ground that no victim reaches, and of ground that is out of the question. */
-export const UNREACHED_DB = -100;
+const UNREACHED_DB = -100;
 const BARRED_DB = 200;
 
 /** The ground of a search, closed node by node as victims rule it out. */
@@ -32,6 +32,7 @@ export class Sweeper {
     this.plan = {
       excess: createGrid(frame, DECIBELS),
       open: new Uint8Array(new SharedArrayBuffer(nodes)),
+      openBox: { west: 0, east: frame.columns, south: 0, north: frame.rows },
       topM: new Float32Array(new SharedArrayBuffer(4 * nodes)),
       floorDb: -PROBE_GUARD_DB,
     };
@@ -83,6 +84,17 @@ export class Sweeper {
     }
     const limit = Math.max(levelCode(excess, 0), least + 1 / excess.step);
     for (let i = 0; i < codes.length; i++) open[i] = this.searched[i] && codes[i] <= limit ? 1 : 0;
+    const { columns, rows } = excess.frame;
+    const ends = Array.from({ length: rows }, (_, y) => open.subarray(y * columns, (y + 1) * columns)).flatMap(
+      (row, y) =>
+        row.includes(1)
+          ? [
+              [row.indexOf(1), y],
+              [row.lastIndexOf(1), y],
+            ]
+          : [],
+    );
+    if (ends.length > 0) this.plan.openBox = extentOf(ends);
     this.plan.floorDb = excess.zero + limit * excess.step - PROBE_GUARD_DB;
   }
 }

@@ -1,4 +1,5 @@
-import { destination } from '../../common/geo.ts';
+import { type Bounds, course, destination } from '../../common/geo.ts';
+import { wrap180 } from '../../common/numbers.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { azimuthOf, type Fan, planFan, startKm } from '../field/fan.ts';
 import { type Frame, project, unproject } from '../field/frame.ts';
@@ -35,6 +36,8 @@ export interface ReversePlan {
   excess: Grid;
   /** 1 where the answer is still open. It does not change during a batch. */
   open: Uint8Array;
+  /** The box of the open nodes. */
+  openBox: Bounds;
   topM: Float32Array;
   /** Ground this far under the level that closes a node is of no interest. */
   floorDb: number;
@@ -50,6 +53,8 @@ export interface Victim {
 /** One radial in this many is a probe. The radials beside it are swept only as far as it finds anything. */
 const PROBE_EVERY = 8;
 const PROBE_SLACK = 1.05;
+const GLANCES = 12;
+const GLANCE_GUARD_DB = 6;
 
 /** Paints, for each victim, the ground from which a GDT would disturb it. */
 export const reverse: Task<ReversePlan, Victim[], null> = {
@@ -71,27 +76,57 @@ export const reverse: Task<ReversePlan, Victim[], null> = {
 };
 
 function sweepVictim(plan: ReversePlan, terrain: Terrain, sweep: SiteSweep, victim: Victim): void {
-  const fan = planFan(victim.reachKm, plan.excess.frame.cellKm);
+  const { frame } = plan.excess;
+  const view = viewOf(frame, plan.openBox, victim.site);
+  const limitKm = Math.min(victim.reachKm, view.farKm);
+  const fan = planFan(limitKm, frame.cellKm);
   const along = radialSweeper(plan, terrain, sweep, victim, fan);
-  const probes = Array.from({ length: fan.radials / PROBE_EVERY }, (_, i) => along(i * PROBE_EVERY, victim.reachKm, 0));
-  for (let index = 0; index < fan.radials; index++) {
-    if (index % PROBE_EVERY === 0) continue;
-    const before = Math.floor(index / PROBE_EVERY);
-    const near = [0, 1].map((offset) => probes[(before + offset) % probes.length]);
-    // Probes that met no open ground say nothing of the ground between them.
-    const limitKm = near.includes(undefined) ? victim.reachKm : PROBE_SLACK * Math.max(...(near as number[]));
-    if (limitKm > 0) along(index, Math.min(limitKm + 2, victim.reachKm), startKm(fan, index));
+  const first = PROBE_EVERY * Math.floor((view.fromDeg * fan.radials) / 360 / PROBE_EVERY);
+  const probeCount = Math.ceil(((view.toDeg * fan.radials) / 360 - first) / PROBE_EVERY) + 1;
+  const indexOf = (offset: number): number => (((first + offset) % fan.radials) + fan.radials) % fan.radials;
+
+  // Most victims matter nowhere, and a few glances show it.
+  const glanceEvery = Math.max(1, Math.floor(probeCount / GLANCES));
+  const glances = Array.from({ length: Math.ceil(probeCount / glanceEvery) }, (_, i) =>
+    along(indexOf(i * glanceEvery * PROBE_EVERY), limitKm, 0, plan.floorDb - GLANCE_GUARD_DB),
+  ).filter((km) => km !== undefined);
+  if (glances.length >= GLANCES / 3 && glances.every((km) => km === 0)) return;
+
+  const probes = Array.from({ length: probeCount }, (_, i) =>
+    along(indexOf(i * PROBE_EVERY), limitKm, 0, plan.floorDb),
+  );
+  for (let i = 0; i + 1 < probeCount; i++) {
+    // A probe that met no open ground says nothing of the ground beside it.
+    const foundKm = Math.max(probes[i] ?? limitKm, probes[i + 1] ?? limitKm);
+    for (let offset = 1; offset < PROBE_EVERY && foundKm > 0; offset++) {
+      const index = indexOf(i * PROBE_EVERY + offset);
+      along(index, Math.min(PROBE_SLACK * foundKm + 2, limitKm), startKm(fan, index), plan.floorDb);
+    }
   }
+}
+
+/** The azimuths and the range that hold a box of nodes, seen from a site. */
+function viewOf(frame: Frame, box: Bounds, site: Site): { fromDeg: number; toDeg: number; farKm: number } {
+  const corners = [box.south - 1, box.north + 1].flatMap((y) =>
+    [box.west - 1, box.east + 1].map((x) => course(site, unproject(frame, x, y))),
+  );
+  const farKm = Math.max(...corners.map((corner) => corner.distanceKm));
+  const baseDeg = corners[0].azimuthDeg;
+  const turnsDeg = corners.map((corner) => wrap180(corner.azimuthDeg - baseDeg));
+  const [leftDeg, rightDeg] = [Math.min(...turnsDeg), Math.max(...turnsDeg)];
+  return rightDeg - leftDeg > 170
+    ? { fromDeg: 0, toDeg: 360, farKm }
+    : { fromDeg: baseDeg + leftDeg, toDeg: baseDeg + rightDeg, farKm };
 }
 
 /** Sweeps the open nodes of one radial. Gives the farthest range above the floor, or nothing if no node was open. */
 function radialSweeper(
-  { excess, open, topM, floorDb }: ReversePlan,
+  { excess, open, topM }: ReversePlan,
   terrain: Terrain,
   sweep: SiteSweep,
   { site, pairing }: Victim,
   fan: Fan,
-): (index: number, limitKm: number, fromKm: number) => number | undefined {
+): (index: number, limitKm: number, fromKm: number, floorDb: number) => number | undefined {
   const { frame } = excess;
   const onFrame = new RadialOnFrame(frame);
   const [x0, y0] = project(frame, site);
@@ -101,7 +136,7 @@ function radialSweeper(
   // Whoever stands beside the victim disturbs it.
   paintDisc(excess, x0, y0, 4 * stepKm, 100);
 
-  return (index, limitKm, fromKm) => {
+  return (index, limitKm, fromKm, floorDb) => {
     const azimuthDeg = azimuthOf(fan, index);
     const [x1, y1] = project(frame, destination(site, azimuthDeg, limitKm));
     let lengthKm = limitKm;

@@ -1,6 +1,6 @@
 // Holds the fast maps to `explain`, for the tests and, at full size, for `npm run validate`.
 import { destination } from '../../common/geo.ts';
-import { containedIn, layer, seeded } from './analysis.ts';
+import { containedIn, layer, seeded, studyOf } from './analysis.ts';
 
 /** Seeded places, spread evenly over a disc. */
 export function placesInDisc(centre, radiusKm, count, seed) {
@@ -87,5 +87,76 @@ export async function zoneFigures(engine, study, id, { centre, radiusKm, count, 
     summitsInZone: shareInZone('summits'),
     areaRatio: groups.random.filter(inZone).length / over('random', 0).length,
     outlineToHull: await hullAreaRatio(outline[0], zone[0]),
+  };
+}
+
+/**
+ * For seeded sites in a box-shaped area, its highest summits among them, the share of each site's own zone that lies
+ * inside the area's outline and inside its zone.
+ */
+export async function envelopeShares(engine, { box, equipment, request, sites }) {
+  const area = { id: 'area', type: 'm2114-s2-ground', ...equipment, geometry: polygonOf(box) };
+  const study = studyOf({ areas: [area], analyses: [{ id: 'zone', kind: 'zone', source: 'area', ...request }] });
+  const result = await engine.run(study, 'zone');
+  const [inOutline, inZone] = ['outline', 'zone'].map((name) => containedIn(layer(result, name)));
+  const ground = await engine.context(study).ground({ points: [{ lat: box.south, lon: box.west }], radiusKm: 80 });
+  const summits = ground.summits(box).sort((a, b) => b.groundM - a.groundM);
+  const places = [...summits.slice(0, sites / 3), ...placesInBox(box, sites - sites / 3, 4)];
+  const shares = [];
+  for (const { lat, lon } of places) {
+    const own = studyOf({
+      stations: [{ id: 'gdt', type: area.type, ...equipment, lat, lon }],
+      analyses: [{ id: 'zone', kind: 'zone', source: 'gdt', ...request }],
+    });
+    const inOwn = containedIn(layer(await engine.run(own, 'zone'), 'zone'));
+    const samples = placesInDisc({ lat, lon }, request.radiusKm, 20_000, 5).filter(inOwn);
+    shares.push({
+      outline: samples.filter(inOutline).length / samples.length,
+      zone: samples.filter(inZone).length / samples.length,
+    });
+  }
+  return { study, result, shares };
+}
+
+export function polygonOf({ south, north, west, east }) {
+  return {
+    type: 'Polygon',
+    coordinates: [
+      [
+        [west, south],
+        [east, south],
+        [east, north],
+        [west, north],
+        [west, south],
+      ],
+    ],
+  };
+}
+
+export function placesInBox({ south, north, west, east }, count, seed) {
+  const random = seeded(seed);
+  return Array.from({ length: count }, () => ({
+    lat: south + random() * (north - south),
+    lon: west + random() * (east - west),
+  }));
+}
+
+/** A free area against the forward search from seeded places: `inside` places within it, and `anywhere` in its box. */
+export async function freeAreaFigures(engine, study, id, { box, inside, anywhere }) {
+  const result = await engine.run(study, id);
+  const isFree = containedIn(layer(result, 'free'));
+  const forward = (places) => explainAll(engine, study, id, places, (record) => record.excessDb ?? -Infinity);
+  const within = placesInBox(box, 100 * inside, 6)
+    .filter(isFree)
+    .slice(0, inside);
+  const all = placesInBox(box, anywhere, 7);
+  const excess = await forward(all);
+  const reallyFree = all.filter((_, i) => excess[i] <= 0);
+  return {
+    result,
+    tried: within.length,
+    worstDb: Math.max(...(await forward(within))),
+    reallyFree: reallyFree.length / anywhere,
+    found: reallyFree.filter(isFree).length / reallyFree.length,
   };
 }

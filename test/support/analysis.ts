@@ -1,15 +1,11 @@
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Engine } from '../../analysis/engine.ts';
 import { inlineRunner } from '../../analysis/task-host.ts';
 import { parseStudy } from '../../study/read.ts';
-import { TerrainStore } from '../../terrain/store.ts';
+import { offlineStore } from './terrain.ts';
 
 /** An offline engine on the given elevation files and folders, working in this thread. */
 export function engineOn(demPaths = [], runner = inlineRunner) {
-  const cacheDir = mkdtempSync(join(tmpdir(), 'rlos-cache-'));
-  return new Engine({ store: new TerrainStore({ demPaths, offline: true, cacheDir }), runner });
+  return new Engine({ store: offlineStore(demPaths), runner });
 }
 
 export const studyOf = (parts) => parseStudy({ format: 'rlos-study', version: 1, ...parts });
