@@ -1,12 +1,12 @@
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180, wrap360 } from '../common/numbers.ts';
 import { offAxisDeg } from './antennas/pattern.ts';
 import { lastTrue, leastAt, markOf, valueAt } from './search.ts';
+import { EARTH_RADIUS_KM } from './slant/atmosphere.ts';
 import type { Pointing } from './types.ts';
 
 const EQUATORIAL_RADIUS_KM = 6378.137;
 const ECCENTRICITY_2 = 0.00669437999014;
 const ORBIT_RADIUS_KM = 42_164.17;
-const EARTH_RADIUS_KM = 6371;
 
 // The mean atmosphere of P.834: n = 1 + 0.000315 exp(−0.1361 h).
 const SURFACE_REFRACTIVITY = 0.000315;

@@ -5,7 +5,7 @@ import { equivalentWidthMHz } from './masks.ts';
 import type { Pointing, Terminal } from './types.ts';
 
 /** No. 21.2 of the Radio Regulations, as Rec. ITU-R M.2114 Annex §3.1 gives it. */
-export const ORBIT_LIMIT = { eirpDbwPerMHz: 24, withinDeg: 1.5 } as const;
+const ORBIT_LIMIT = { eirpDbwPerMHz: 24, withinDeg: 1.5 } as const;
 
 /** From any place the orbit appears within 8.8° of the celestial equator, and refraction moves it by up to 1.6°. */
 const ORBIT_DECLINATION_DEG = 8.8 + 1.6;

@@ -1,7 +1,6 @@
 import { valueAt } from '../../radio/search.ts';
+import { EARTH_RADIUS_KM } from '../../radio/slant/atmosphere.ts';
 import { chordKm, earthCentredKm, type Route, type Vector } from './route.ts';
-
-const EARTH_RADIUS_KM = 6371;
 
 /** How far a fix may stray from the straight, steady flight between its neighbours and still be left out. */
 export interface Tolerance {

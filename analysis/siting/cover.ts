@@ -12,7 +12,7 @@ export function setBit(bits: Uint32Array, index: number): void {
   bits[index >> 5] |= 1 << index;
 }
 
-export function hasBit(bits: Uint32Array, index: number): boolean {
+function hasBit(bits: Uint32Array, index: number): boolean {
   return (bits[index >> 5] & (1 << index)) !== 0;
 }
 

@@ -95,7 +95,7 @@ export function widthKm({ bounds: { south, north, west, east } }: Shape): number
 }
 
 /** About `count` places, evenly over a polygon, or along a line. */
-export function spreadOver(shape: Shape, count: number): LatLon[] {
+function spreadOver(shape: Shape, count: number): LatLon[] {
   const firstKm = Math.max(widthKm(shape), 0.001) / Math.sqrt(count);
   let spacingKm = firstKm;
   let places = innerPlaces(shape, spacingKm);

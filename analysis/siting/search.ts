@@ -11,7 +11,7 @@ import { sweep, verify } from './tasks.ts';
 export const EFFORT = {
   final: {
     sweepPoints: 200,
-    shortlist: 100,
+    shortlist: 70,
     rivals: 5,
     middlePoints: 300,
     climbers: 8,

@@ -1,9 +1,10 @@
-import type { LatLon } from '../../common/geo.ts';
+import type { Bounds, LatLon } from '../../common/geo.ts';
 import { round, wrap180 } from '../../common/numbers.ts';
 import { equipment } from '../../study/schema/equipment.ts';
 import type { AnalysisOf, Area, Station } from '../../study/schema/study.ts';
-import { edgePlaces, onePerSquare, regionOfShape, type Shape, shapeOf } from '../area/shape.ts';
+import { onePerSquare, regionOfShape, type Shape, shapeOf } from '../area/shape.ts';
 import type { Context, Ground } from '../context.ts';
+import { subdivide } from '../field/fill.ts';
 import { linkConditions } from '../link/conditions.ts';
 import { apartKm, Corridor } from '../link/corridor.ts';
 import { reachKm } from '../link/hop.ts';
@@ -11,6 +12,9 @@ import { analysisPath, findSource, LOWEST_MAST_M, terminalOf } from '../sources.
 import { centreOf } from './candidates.ts';
 import { type Mission, missionOf, missionParts, PART_RADIUS_KM } from './mission.ts';
 import type { Radios } from './tasks.ts';
+
+/** Terrain is loaded by whole degrees, so none fits between the paths from places this far apart. */
+const RIM_SPACING_DEG = 0.4;
 
 /** What a siting needs before it tries any site. */
 export interface Setup {
@@ -41,20 +45,21 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
   const mastM = Math.max(request.maxMastM ?? heightM, LOWEST_MAST_M);
 
   const outline = parts.flatMap((part) => part.outline);
-  const underfoot = await context.ground({
-    points: [...outline, ...regionOfShape(shape, PART_RADIUS_KM).points, ...places],
-    radiusKm: PART_RADIUS_KM + 2,
-  });
+  const own = [...regionOfShape(shape, PART_RADIUS_KM).points, ...places];
+  const underfoot = await context.ground({ points: [...outline, ...own], radiusKm: PART_RADIUS_KM + 2 });
   const mission = missionOf(parts, underfoot);
-  const radiusKm = edgePlaces(shape, 5).reduce((most, place) => Math.max(most, 1.01 * apartKm(centre, place)), 0);
   const corridor = new Corridor();
-  for (const from of [centre, ...places]) {
-    const topM = from === centre ? underfoot.highestM(shape.bounds) : underfoot.heightM(from.lat, from.lon);
-    const withinKm = reachKm(topM + mastM, conditions.kFactor) + radiusKm + PART_RADIUS_KM;
-    corridor.add(from, from);
-    for (const place of onePerSquare(outline, 2)) if (apartKm(from, place) <= withinKm) corridor.add(from, place);
+  const targets = onePerSquare(outline, 2);
+  const topM = places.reduce(
+    (most, { lat, lon }) => Math.max(most, underfoot.heightM(lat, lon)),
+    underfoot.highestM(shape.bounds),
+  );
+  const withinKm = reachKm(topM + mastM, conditions.kFactor) + RIM_SPACING_DEG * 112;
+  for (const from of [...rimOf(shape.bounds), ...places]) {
+    for (const target of targets) if (apartKm(from, target) <= withinKm) corridor.add(from, target);
   }
-  const ground = await context.ground(corridor.region(radiusKm + PART_RADIUS_KM));
+  const { points, radiusKm } = corridor.region(PART_RADIUS_KM);
+  const ground = await context.ground({ points: [...points, ...own], radiusKm });
 
   const taken = new Set([...study.stations, ...study.areas, ...study.tracks, ...study.analyses].map(({ id }) => id));
   const fitted = Object.fromEntries(Object.entries(area).filter(([key]) => key in equipment));
@@ -79,4 +84,18 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
     models,
     warnings,
   };
+}
+
+/** Every path out of a box crosses its rim. */
+function rimOf({ south, north, west, east }: Bounds): LatLon[] {
+  const corners = [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+  return subdivide(corners, RIM_SPACING_DEG)
+    .slice(1)
+    .map(([lon, lat]) => ({ lat, lon }));
 }

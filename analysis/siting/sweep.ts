@@ -1,4 +1,6 @@
+import { WGS84 } from '../../common/geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
+import { EARTH_RADIUS_KM } from '../../radio/slant/atmosphere.ts';
 import type { Refraction } from '../../radio/slant/refraction.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
 import { earthCentredKm } from '../flight/route.ts';
@@ -6,9 +8,10 @@ import type { FastLink } from '../link/budget.ts';
 import { reachKm, type Spot } from '../link/hop.ts';
 import { emptyBits, setBit } from './cover.ts';
 
-const EARTH_RADIUS_KM = 6371;
-/** Neighbouring masts share a budget while they lie within this many steps and radials, and this near in height. */
-const BUDGET_PATCH = 4;
+/** So many radials share one until they come this near to their first mast. */
+const BUNDLE = 6;
+const OWN_GROUND_KM = 8;
+/** The masts of a bundle share a budget over as many steps, while they are this near in height. */
 const BUDGET_HEIGHT_M = 30;
 
 /** The antennas of the candidate sites. */
@@ -21,14 +24,11 @@ export interface Masts {
   spacingM: number;
 }
 
-/** The tangent of the elevation of a point at each step, as a parabola in its height: ten times faster than the rays. */
-function slopeTable(
-  rays: Refraction,
-  steps: number,
-  stepKm: number,
-  middleM: number,
-  spreadM: number,
-): (step: number, heightM: number) => number {
+/** The tangent of the elevation of a point at some step along a radial. */
+type Slopes = (step: number, heightM: number) => number;
+
+/** A parabola in the height for each step, which is far quicker than the rays themselves. */
+function slopeTable(rays: Refraction, steps: number, stepKm: number, middleM: number, spreadM: number): Slopes {
   const terms = new Float64Array(3 * (steps + 1));
   for (let k = 1; k <= steps; k++) {
     const slopeAt = (heightM: number): number => Math.tan(rays.elevationDeg(k * stepKm, heightM) * RAD_PER_DEG);
@@ -70,52 +70,80 @@ export class Sweep {
 
   /** A bit for each mast: set where the link to the aircraft closes. `link` is the budget from the aircraft. */
   from(aircraft: Spot, link: FastLink, kFactor: number | undefined): Uint32Array {
-    const { masts, rangeKm, next } = this;
+    const { masts, rangeKm, next, lowestM, highestM } = this;
     const served = emptyBits(next.length);
-    const { heads, farthestKm } = this.sortIntoRadials(aircraft, reachKm(aircraft.altitudeM, kFactor, this.highestM));
+    const { heads, farthestKm } = this.sortIntoRadials(aircraft, reachKm(aircraft.altitudeM, kFactor, highestM));
     const stepKm = masts.stepM / 1000;
-    const steps = Math.ceil(farthestKm / stepKm) + 2;
-    const slope = slopeTable(
-      link.rays,
-      steps,
-      stepKm,
-      (this.lowestM + this.highestM) / 2,
-      (this.highestM - this.lowestM) / 2 + 300,
-    );
+    const steps = Math.ceil(farthestKm / stepKm) + 3;
+    const slope = slopeTable(link.rays, steps, stepKm, (lowestM + highestM) / 2, (highestM - lowestM) / 2 + 300);
     const skyline = new Float64Array(steps).fill(-Infinity);
     const budgets = { heightM: new Float32Array(steps), closes: new Uint8Array(steps) };
 
-    for (let index = 0; index < heads.length; index++) {
-      if (index % BUDGET_PATCH === 0 && heads.subarray(index, index + BUDGET_PATCH).some((head) => head >= 0))
-        budgets.heightM.fill(Number.NaN);
-      if (heads[index] < 0) continue;
-      let lengthKm = stepKm;
-      for (let i = heads[index]; i >= 0; i = next[i]) lengthKm = Math.max(lengthKm, rangeKm[i]);
-      this.radial = this.terrain.radial(aircraft, (360 * index) / heads.length, lengthKm, masts.stepM, this.radial);
-      const { count, heightM } = this.radial;
-      for (let k = 1, highest = -Infinity; k < count; k++) {
-        highest = Math.max(highest, slope(k, heightM[k]));
-        skyline[k] = highest;
-      }
+    for (let first = 0; first < heads.length; first += BUNDLE) {
+      const bundle = heads.subarray(first, first + BUNDLE);
+      const spans = Array.from(bundle, (head) => this.spanKm(head));
+      const nearestKm = Math.min(...spans.map(([fromKm]) => fromKm));
+      if (nearestKm === Infinity) continue;
+      const azimuthDeg = (index: number): number => (360 * (first + index)) / heads.length;
+      const fork = Math.max(0, Math.floor((nearestKm - OWN_GROUND_KM) / stepKm));
+      this.scan(aircraft, azimuthDeg((bundle.length - 1) / 2), 0, fork * stepKm, slope, skyline);
+      budgets.heightM.fill(Number.NaN);
 
-      for (let i = heads[index]; i >= 0; i = next[i]) {
-        const antennaM = masts.antennaM[i];
-        const position = rangeKm[i] / stepKm;
-        const k = position | 0;
-        // As on a profile, the ground within half a step of the mast does not count.
-        if (k >= 2) {
-          const own = slope(k, antennaM) * (k + 1 - position) + slope(k + 1, antennaM) * (position - k);
-          if (own < skyline[(position - 0.5) | 0]) continue;
+      for (const [index, head] of bundle.entries()) {
+        if (head < 0) continue;
+        this.scan(aircraft, azimuthDeg(index), fork, spans[index][1], slope, skyline);
+        for (let i = head; i >= 0; i = next[i]) {
+          const antennaM = masts.antennaM[i];
+          const position = rangeKm[i] / stepKm;
+          const k = position | 0;
+          // As on a profile, the ground within half a step of the mast does not count.
+          if (k >= 2) {
+            const own = slope(k, antennaM) * (k + 1 - position) + slope(k + 1, antennaM) * (position - k);
+            if (own < skyline[(position - 0.5) | 0]) continue;
+          }
+          const patch = (k / BUNDLE) | 0;
+          if (!(Math.abs(budgets.heightM[patch] - antennaM) < BUDGET_HEIGHT_M)) {
+            budgets.heightM[patch] = antennaM;
+            budgets.closes[patch] = Number(link.closes(rangeKm[i], antennaM, this.backAzimuthDeg(i, aircraft)));
+          }
+          if (budgets.closes[patch]) setBit(served, i);
         }
-        const patch = (k / BUDGET_PATCH) | 0;
-        if (!(Math.abs(budgets.heightM[patch] - antennaM) < BUDGET_HEIGHT_M)) {
-          budgets.heightM[patch] = antennaM;
-          budgets.closes[patch] = Number(link.closes(rangeKm[i], antennaM, this.backAzimuthDeg(i, aircraft)));
-        }
-        if (budgets.closes[patch]) setBit(served, i);
       }
     }
     return served;
+  }
+
+  /** The least and the greatest range of the masts on a radial. */
+  private spanKm(head: number): [number, number] {
+    let [fromKm, toKm] = [Infinity, 0];
+    for (let i = head; i >= 0; i = this.next[i]) {
+      fromKm = Math.min(fromKm, this.rangeKm[i]);
+      toKm = Math.max(toKm, this.rangeKm[i]);
+    }
+    return [fromKm, toKm];
+  }
+
+  /** Carries the greatest slope so far along a radial, from step `first` to a range. */
+  private scan(
+    aircraft: Spot,
+    azimuthDeg: number,
+    first: number,
+    toKm: number,
+    slope: Slopes,
+    skyline: Float64Array,
+  ): void {
+    const { stepM } = this.masts;
+    const {
+      lat2: lat = 0,
+      lon2: lon = 0,
+      azi2 = 0,
+    } = WGS84.Direct(aircraft.lat, aircraft.lon, azimuthDeg, first * stepM);
+    this.radial = this.terrain.radial({ lat, lon }, azi2, toKm - (first * stepM) / 1000, stepM, this.radial);
+    const { count, heightM } = this.radial;
+    for (let k = 1, highest = skyline[first]; k < count; k++) {
+      highest = Math.max(highest, slope(first + k, heightM[k]));
+      skyline[first + k] = highest;
+    }
   }
 
   /** Lists the masts within reach by their nearest radial: `heads` holds the first of each, and `next` the rest. */
@@ -153,7 +181,7 @@ export class Sweep {
   }
 }
 
-/** The azimuth, in radians, of an Earth-centred offset from a place. It leaves the geodesic by under 5 m in 600 km. */
+/** The azimuth, in radians, of an Earth-centred offset from a place. That is a normal section, within metres of the geodesic. */
 function bearingFrom(lat: number, lon: number): (x: number, y: number, z: number) => number {
   const sinLat = Math.sin(lat * RAD_PER_DEG);
   const cosLat = Math.cos(lat * RAD_PER_DEG);

@@ -126,6 +126,25 @@ describe('siting', () => {
     await expect(engine.run(study, 'where')).rejects.toThrow(/needs an "altitudeM"/);
   });
 
+  test('a free area keeps the proposals behind the wall from a station that they would disturb', async () => {
+    const study = sitingStudy(
+      [10.47, 0.697, 10.53, 0.703],
+      { points: [[10.5, 0.7, 5000]], processingGainDb: 40 },
+      { proposals: 12 },
+      { powerDbm: -15, maxGroundM: 150 },
+    );
+    const pointing = { azimuthDeg: 90, elevationDeg: 0 };
+    study.stations.push({ id: 'hop', type: 'fixed-link', lat: 0.7, lon: 10.4, frequencyGHz: 23.1, pointing });
+    study.analyses.push({ id: 'free', kind: 'free-area', source: 'plot', protect: 'stations' });
+    const westernmost = async () =>
+      Math.min(
+        ...(await engine.run(study, 'where', { preview: true })).details.proposals.map(({ station }) => station.lon),
+      );
+    expect(await westernmost()).toBeLessThan(10.5);
+    study.analyses[0].freeArea = 'free';
+    expect(await westernmost()).toBeGreaterThan(10.5);
+  });
+
   test('where the limits allow no ground, the result says so and gives the nearest miss', async () => {
     const result = await site(WEST_PLOT, NORTHWARD, {}, { maxGroundM: 50 });
     expect(result.details).toMatchObject({
