@@ -12,7 +12,7 @@ process.stdout.on('error', (error) => {
 process.stderr.on('error', () => {});
 
 // A space in front keeps a southern point from being taken for an option.
-const words = process.argv.slice(2).map((word) => (/^-\.?\d/.test(word) ? ` ${word}` : word));
+const words = process.argv.slice(2).map((word) => (/^-\.?\d.*[,;°\s]/.test(word) ? ` ${word}` : word));
 
 try {
   await buildProgram().parseAsync(words, { from: 'user' });

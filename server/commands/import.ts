@@ -40,6 +40,8 @@ async function addTo(path: string, imported: Imported): Promise<void> {
   if (!existsSync(dirname(path))) throw new InputError(`${path}: there is no folder ${dirname(path)}.`);
   // Imports that run side by side take turns, or the last would drop what the others added.
   const { lock } = await import('proper-lockfile');
+  // Unless someone else listens, the lock's clean-up turns this signal, of a file over its size limit, into an exit.
+  process.on('SIGXFSZ', () => {});
   const retries = { retries: 900, factor: 1, minTimeout: 100 };
   const unlock = await lock(await realpath(path).catch(() => path), { realpath: false, stale: 30_000, retries });
   try {

@@ -1,24 +1,23 @@
 import { once } from 'node:events';
 import type { Progress } from '../../analysis/context.ts';
 import { InputError, messageOf } from '../../common/errors.ts';
+import { progressFilter } from '../progress.ts';
 import { codeOf, isDiskFull } from '../refusal.ts';
 
 const BAR_WIDTH = 24;
-const REDRAW_MS = 80;
 const CLEAR_LINE = '\r\x1b[K';
 
+const isNews = progressFilter();
 let barShown = false;
-let barDrawnAt = Number.NEGATIVE_INFINITY;
 
 /** A bar on standard error, if that is a terminal. */
 export function showProgress(label: string, { stage, done, total }: Progress): void {
-  if (!process.stderr.isTTY || performance.now() - barDrawnAt < REDRAW_MS) return;
+  if (!process.stderr.isTTY || !isNews(stage)) return;
   const share = total > 0 ? Math.min(done / total, 1) : 0;
   const bar = '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
   const line = `${bar} ${String(Math.floor(100 * share)).padStart(3)} % ${printable(`${label}: ${stage}`)}`;
   process.stderr.write(CLEAR_LINE + line.replaceAll('\n', ' ').slice(0, (process.stderr.columns || 80) - 1));
   barShown = true;
-  barDrawnAt = performance.now();
 }
 
 export function clearProgress(): void {

@@ -13,14 +13,21 @@ export function bodyReaders(): Record<'json' | 'bytes', RequestHandler[]> {
   const admit =
     (limitBytes: number): RequestHandler =>
     (request, response, next) => {
-      const chunked = request.headers['transfer-encoding'] !== undefined;
-      const sizeBytes = chunked ? limitBytes : Number(request.headers['content-length'] ?? 0);
+      let sizeBytes = Number(request.headers['content-length'] ?? 0);
       if (sizeBytes > limitBytes) throw new Refusal(413, `The limit on this request is ${limitBytes / 2 ** 20} MiB.`);
       if (heldBytes + sizeBytes > bodyBytesAtOnce) {
         throw new Refusal(503, 'The server is busy with other large requests. Try again shortly.');
       }
       heldBytes += sizeBytes;
+      // A body of unstated length is counted as it comes.
+      const count = ({ length }: Buffer): void => {
+        sizeBytes += length;
+        heldBytes += length;
+        if (heldBytes > bodyBytesAtOnce) request.destroy();
+      };
+      if (request.headers['transfer-encoding']) request.on('data', count);
       response.once('close', () => {
+        request.off('data', count);
         heldBytes -= sizeBytes;
       });
       next();

@@ -19,6 +19,11 @@ export class Importer {
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MIB },
   });
 
+  constructor() {
+    // A thread that dies between two files is simply replaced.
+    this.#thread.on('error', () => {});
+  }
+
   async read(request: ImportRequest, signal: AbortSignal): Promise<Imported> {
     const reply = await this.#thread.run(request, { signal }).catch((error) => {
       if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;

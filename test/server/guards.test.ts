@@ -144,6 +144,16 @@ describe('limits', () => {
     await expect.poll(async () => (await server.json('POST', '/studies', {})).status, { timeout: 30_000 }).toBe(201);
   });
 
+  test('twenty bodies of unstated length are taken at once', async () => {
+    const requests = Array.from({ length: 20 }, () =>
+      open(server, '/api/v1/studies', { expect: '100-continue' }, 'POST'),
+    );
+    const replies = Promise.all(requests.map((sent) => once(sent, 'response')));
+    await Promise.all(requests.map((sent) => once(sent, 'continue')));
+    for (const sent of requests) sent.end('{}');
+    expect((await replies).map(([reply]) => reply.resume().statusCode)).toEqual(Array(20).fill(201));
+  });
+
   test.each([
     ['nests too deeply', `{"study":${'['.repeat(100)}${']'.repeat(100)}}`, 413, /nest 64/],
     ['has too many values', `[${'0,'.repeat(SERVER_LIMITS.jsonValues)}0]`, 413, /12000000 values/],

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { RunEvent } from '../../../study/api.ts';
 import { parseStudy } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
+import { progressFilter } from '../../progress.ts';
 import { Refusal } from '../../refusal.ts';
 import { describeError } from '../errors.ts';
 import { SERVER_LIMITS } from '../limits.ts';
@@ -9,7 +10,6 @@ import { refinedResults } from '../refine.ts';
 import { replies } from '../replies.ts';
 import { type Route, route, studyField } from '../route.ts';
 
-const PROGRESS_EVERY_MS = 100;
 const NDJSON = 'application/x-ndjson';
 const BYTES = 'application/octet-stream';
 
@@ -25,7 +25,7 @@ export const analysisRoutes: Route[] = [
       const { analysis, preview } = body;
       const study = parseStudy(body.study, 'study', analysis);
       const send = (event: RunEvent): void => void response.write(`${JSON.stringify(event)}\n`);
-      let toldAt = Number.NEGATIVE_INFINITY;
+      const isNews = progressFilter();
 
       response.type(NDJSON);
       const job = queues[preview ? 'previews' : 'runs'].add(signal, async () => {
@@ -33,10 +33,8 @@ export const analysisRoutes: Route[] = [
           signal,
           preview,
           onResult: (result, final) => send({ type: 'result', result: results.keep(result), final }),
-          onProgress({ stage, done, total }) {
-            if (preview || performance.now() - toldAt < PROGRESS_EVERY_MS) return;
-            toldAt = performance.now();
-            send({ type: 'progress', stage, done, total });
+          onProgress(progress) {
+            if (!preview && isNews(progress.stage)) send({ type: 'progress', ...progress });
           },
         });
       });
