@@ -1,4 +1,5 @@
 import { InputError } from '../common/errors.ts';
+import { CATALOGUE } from '../radio/catalogue/index.ts';
 import { type Fault, faultsOf, PLAIN_WORDS, pathText } from './checks/faults.ts';
 import { referenceFaults, sizeFaults, typeFaults } from './checks/references.ts';
 import { respell } from './checks/spellings.ts';
@@ -10,14 +11,17 @@ import { dateOrderOf, isIsoTime, isoTime, parseTime } from './text/times.ts';
 
 const FAULTS_SHOWN = 5;
 
+/** Studies from files whose code page had to be assumed. */
+const notUnicode = new WeakSet<Study>();
+
 /** A study file in any encoding, fit to run. */
 export function readStudy(bytes: Uint8Array, fileName: string): Study {
-  return parseStudy(parseJson(decodeText(bytes, fileName).text, fileName), fileName);
+  return readFile(bytes, fileName, parseStudy);
 }
 
 /** A study file that may have been saved in mid-edit. */
 export function readDraft(bytes: Uint8Array, fileName: string): Study {
-  return parseDraft(parseJson(decodeText(bytes, fileName).text, fileName), fileName);
+  return readFile(bytes, fileName, parseDraft);
 }
 
 /** A study that is fit to run. With `analysisId`, faults that lie only in other analyses are let pass. */
@@ -43,6 +47,7 @@ export function parseDraft(value: unknown, where = 'study'): Study {
   const parsed = studySchema.safeParse(spelt, PLAIN_WORDS);
   if (!parsed.success) refuse([...sizeFaults(spelt.analyses), ...faultsOf(parsed.error)], where);
   const study = parsed.data as Study;
+  respellCodes(study);
   refuse(respellTimes(study), where);
   return study;
 }
@@ -52,7 +57,7 @@ export function studyFaults(study: Study): Fault[] {
   return [...sizeFaults(study.analyses), ...referenceFaults(study), ...typeFaults(study)];
 }
 
-/** The fields that this release does not know. They are kept, and have no effect. */
+/** The fields that this release does not know, which are kept and have no effect, and any doubt about the encoding. */
 export function studyWarnings(study: Study): string[] {
   const unknown = new Map<string, { first: string; advice: string; others: number }>();
   respell(study, studySchema, (path, known) => {
@@ -63,10 +68,34 @@ export function studyWarnings(study: Study): string[] {
     if (seen) seen.others++;
     else unknown.set(kind, { first: pathText(path), advice: didYouMean(name, known), others: 0 });
   });
-  return [...unknown.values()].map(({ first, advice, others }) => {
+  const warnings = [...unknown.values()].map(({ first, advice, others }) => {
     const also = others > 0 ? ` (and in ${counted(others, 'other entry', 'other entries')})` : '';
     return `${first}${also} is not a known field, and has no effect.${advice}`;
   });
+  if (notUnicode.has(study))
+    warnings.push('The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.');
+  return warnings;
+}
+
+function readFile(bytes: Uint8Array, fileName: string, parse: (value: unknown, where: string) => Study): Study {
+  const { text, guessed } = decodeText(bytes, fileName);
+  const study = parse(parseJson(text, fileName), fileName);
+  if (guessed) notUnicode.add(study);
+  return study;
+}
+
+/** Country codes and built-in types may be in any letter case, unless the study defines that very id. */
+function respellCodes(study: Study): void {
+  const code = study.administration?.trim() ?? '';
+  if (/^[a-z]{3}$/i.test(code) && !study.borders?.some(({ id }) => id === code))
+    study.administration = code.toUpperCase();
+  const ownTypes = new Set(study.types?.map(({ id }) => id));
+  const others = study.analyses.flatMap((analysis) => Object.values(analysis).filter(isObject));
+  for (const entry of [...study.stations, ...study.areas, ...study.tracks, ...others]) {
+    if (typeof entry.type !== 'string' || ownTypes.has(entry.type)) continue;
+    const type = entry.type.trim().toLowerCase();
+    if (CATALOGUE.has(type)) entry.type = type;
+  }
 }
 
 /** Puts the times of tracks into ISO 8601, and gives those that cannot be read. */

@@ -6,6 +6,8 @@ export type Path = (string | number)[];
 type Schema = z.core.$ZodType;
 type OnUnknown = (path: Path, known: string[]) => void;
 
+const NUMBER = z.number();
+
 /**
  * A copy of `value` spelt as the schema spells it, wherever there is no doubt: the letter case of names and choices,
  * numbers in quotes, and `null` for a field left out. Unknown fields are kept, and reported to `onUnknown`.
@@ -15,8 +17,10 @@ export function respell(value: unknown, wrapped: Schema, onUnknown?: OnUnknown, 
   if (typeof value === 'string') return respellText(value, schema);
   if (typeof value === 'number') return schema instanceof z.ZodString ? String(value) : value;
   if (Array.isArray(value)) {
-    // Positions are many and hold only numbers.
-    if (!(schema instanceof z.ZodArray) || schema.element instanceof z.ZodTuple) return value;
+    if (schema instanceof z.ZodTuple) return value.map((item) => respell(item, NUMBER));
+    if (!(schema instanceof z.ZodArray)) return value;
+    // Positions are many, and seldom hold anything but numbers.
+    if (schema.element instanceof z.ZodTuple && value.every(isNumbers)) return value;
     return value.map((item, index) => respell(item, schema.element, onUnknown, onUnknown && [...path, index]));
   }
   if (!isObject(value)) return value;
@@ -37,6 +41,10 @@ export function respell(value: unknown, wrapped: Schema, onUnknown?: OnUnknown, 
 /** The schema within an optional one, or within one that has a default. */
 export function unwrap(schema: Schema): Schema {
   return schema instanceof z.ZodOptional || schema instanceof z.ZodDefault ? unwrap(schema.unwrap()) : schema;
+}
+
+function isNumbers(value: unknown): boolean {
+  return Array.isArray(value) && value.every((item) => typeof item === 'number');
 }
 
 function respellText(text: string, schema: Schema): unknown {

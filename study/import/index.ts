@@ -31,7 +31,10 @@ export async function importFile(bytes: Uint8Array, fileName: string, options: I
   ];
   const kind = counts.find(([, count]) => count > 0)?.[0];
   if (kind === undefined && result.questions.length === 0) {
-    const causes = [...result.badRows.slice(0, 5).map(({ message }) => message), ...result.notes];
+    const causes = [
+      ...result.badRows.slice(0, 5).map(({ message }) => message),
+      ...result.notes.filter((note) => !note.startsWith('Columns')),
+    ];
     throw reading.refusal([`nothing could be imported from this ${result.format} file.`, ...causes].join('\n'));
   }
   return { ...result, kind: kind ?? result.kind };

@@ -36,7 +36,7 @@ export async function openSource(bytes: Uint8Array, reading: Reading): Promise<S
   const unmarked = (json: string): string => json.replaceAll('\x1e', '');
   if (/^\{.*\}[ \t]*\n\s*\{/.test(unmarked(head))) {
     source.json = parseJson(`[${unmarked(text).replace(/\}(?=[ \t]*\n\s*\{)/g, '},')}]`, reading.where);
-  } else if (/^(\{|\[\s*[{[\]])/.test(head)) source.json = parseJson(text, reading.where);
+  } else if (/^(\/\/.*\n\s*)*(\{|\[\s*[{[\]])/.test(head)) source.json = parseJson(text, reading.where);
   return source;
 }
 

@@ -79,6 +79,7 @@ function parseMgrs(text: string): LatLon | undefined {
 
 function normalise(text: string): string {
   return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/(\d\s*)d(\s*[\d.]+\s*)m(?:(\s*[\d.]+\s*)s)?/gi, '$1°$2′$3 ')
     .toUpperCase()
     .replace(/NORTH|SOUTH|EAST|WEST/g, (word) => HEMISPHERES[word as keyof typeof HEMISPHERES])

@@ -3,7 +3,7 @@ import { InputError } from '../../common/errors.ts';
 export interface Decoded {
   /** With no byte-order mark, and `\n` at the end of each line. */
   text: string;
-  /** The bytes were not Unicode and nothing named their code page, so Windows-1252 was taken. */
+  /** Some bytes were not Unicode and nothing named their code page, so Windows-1252 was taken for them. */
   guessed: boolean;
 }
 
@@ -25,7 +25,9 @@ export function decodeText(bytes: Uint8Array, fileName: string, encoding?: strin
   if (unicode !== undefined) return { text: tidy(unicode), guessed: false };
 
   const named = encoding ?? marked ?? declaredCodePage(bytes);
-  return { text: tidy(decodeAs(bytes, named ?? 'windows-1252', fileName)), guessed: named === undefined };
+  const mended = encoding === undefined ? mendedUtf8(bytes, fileName) : undefined;
+  const text = mended ?? decodeAs(bytes, named ?? 'windows-1252', fileName);
+  return { text: tidy(text), guessed: named === undefined };
 }
 
 export function isText(bytes: Uint8Array): boolean {
@@ -65,6 +67,26 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** UTF-8 into which another editor has put a few bytes of Windows-1252, if the text is that. */
+function mendedUtf8(bytes: Uint8Array, fileName: string): string | undefined {
+  const lossy = new TextDecoder().decode(bytes.subarray(0, 1_000_000));
+  const strays = lossy.match(/\ufffd/g)?.length ?? 0;
+  if (strays >= (lossy.match(/[\u0080-\ufffc]/g)?.length ?? 0)) return undefined;
+
+  const pieces: string[] = [];
+  const decoder = new TextDecoder();
+  for (let start = 0; start < bytes.length; ) {
+    const newline = bytes.indexOf(0x0a, start);
+    const line = bytes.subarray(start, newline < 0 ? bytes.length : newline + 1);
+    const text = decoder.decode(line);
+    // A line from the other editor has no sound letter of UTF-8 in it.
+    const foreign = text.includes('\ufffd') && !/[\u0080-\ufffc]/.test(text);
+    pieces.push(foreign ? decodeAs(line, 'windows-1252', fileName) : text);
+    start += line.length;
+  }
+  return pieces.join('');
+}
+
 function decodeAs(bytes: Uint8Array, encoding: string, fileName: string): string {
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding.endsWith('le'));
   try {
@@ -87,10 +109,11 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return characters.join('');
 }
 
-/** Drops repeated marks, and the Ctrl-Z or zeros with which DOS and data loggers end a file. */
+/** Drops repeated marks, the Ctrl-Z or zeros with which DOS and loggers end a file, and a pasted Markdown fence. */
 function tidy(text: string): string {
   let end = text.length;
   while (end > 0 && (text[end - 1] === '\0' || text[end - 1] === '\x1a')) end--;
   const body = text.slice(0, end).replace(/^\ufeff+/, '');
-  return body.includes('\r') ? body.replace(/\r\r\n|\r\n?/g, '\n') : body;
+  const lines = body.includes('\r') ? body.replace(/\r\r\n|\r\n?/g, '\n') : body;
+  return lines.startsWith('```') ? lines.replace(/^```.*/gm, '') : lines;
 }

@@ -3,7 +3,7 @@ export type DecimalMark = 'point' | 'comma';
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = { point: /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, comma: /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
 const SPACED = /^[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d*)?$/;
-const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const EITHER = /^[+\-−(]?[1-9]\d{0,2}[.,]\d{3}[-)]?$/;
 
 /** What people and programs write in a cell that has no value. */
 export function isBlank(cell: string): boolean {
@@ -15,8 +15,14 @@ export function isBlank(cell: string): boolean {
  * point is a decimal point, and that example is NaN.
  */
 export function parseNumber(text: string, mark?: DecimalMark): number {
+  if (text.length > 400) return Number.NaN;
   if (mark !== 'comma' && PLAIN.test(text)) return finite(text);
-  const cell = text.trim().replace(/[−–]/g, '-');
+  // Accountants' formats write a negative number as (5) or 5-.
+  const cell = text
+    .normalize('NFKC')
+    .trim()
+    .replace(/[−–]/g, '-')
+    .replace(/^\(([\d.,\s]+)\)$|^([\d.,\s]+)-$/, '-$1$2');
   if (SPACED.test(cell)) return finite(cell.replace(/[\s'’]/g, '').replace(',', '.'));
 
   const used = markShownBy(cell) ?? mark ?? (cell.includes(',') ? undefined : 'point');
@@ -28,7 +34,7 @@ export function parseNumber(text: string, mark?: DecimalMark): number {
 
 /** A number that is never grouped in thousands, such as an angle: a comma in it is a decimal comma. */
 export function parseDecimal(text: string): number {
-  return parseNumber(text.replace(',', '.'), 'point');
+  return parseNumber(text.includes(',') ? text.replace(',', '.') : text, 'point');
 }
 
 /** Whether a cell is like 1,234 or 1.234, whose value depends on the decimal mark. */

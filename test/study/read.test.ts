@@ -32,11 +32,16 @@ test.each(Object.keys(ENCODINGS))('a study in %s reads the same', (way) => {
   expect(readStudy(ENCODINGS[way](JSON.stringify(studyOf(), null, 2)), 'valley.json')).toEqual(studyOf());
 });
 
+test('a study that is not Unicode is warned of', () => {
+  const warnings = (way) => studyWarnings(readStudy(ENCODINGS[way](JSON.stringify(studyOf())), 'valley.json'));
+  expect([warnings('Windows-1252'), warnings('UTF-16')]).toEqual([[expect.stringMatching(/Windows-1252/)], []]);
+});
+
 test('letter case, quoted numbers, nulls and the spelling of times make no difference', () => {
   const flight = { id: 'f', type: 'm2114-s1-air', points: [[19, 49, 1000]] };
   const typed = studyOf({
-    stations: [{ ID: 'base', Type: 'm2114-s1-ground', LAT: '49,6', lon: '19.9', heightM: null }],
-    tracks: [{ ...flight, startTime: '14/03/2024 10:00' }],
+    stations: [{ ID: 'base', Type: 'M2114-S1-Ground', LAT: '49,6', lon: '19.9', heightM: null }],
+    tracks: [{ ...flight, points: [['19', '49', 1000]], startTime: '14/03/2024 10:00' }],
     analyses: [{ ...reach, kind: 'Coverage' }],
   });
   expect(parseStudy(typed)).toEqual(studyOf({ tracks: [{ ...flight, startTime: '2024-03-14T10:00:00Z' }] }));

@@ -83,9 +83,9 @@ function itemsOf(item: unknown, place: Place, reading: Reading): Item[] {
   } = isObject(item) ? item : ({} as JsonObject);
   if (isObject(survey) && Array.isArray(survey.Items))
     return survey.Items.flatMap((inner) => itemsOf(inner, place, reading));
-  if (typeof command === 'number') {
+  if (Number.isFinite(numbersOf([command])[0])) {
     const [lat, lon, altitudeM] = coordinate ? numbersOf(coordinate) : numbersOf(params).slice(4);
-    return [{ place, command, frame: Number(frame), lat, lon, altitudeM }];
+    return [{ place, command: Number(command), frame: Number(frame), lat, lon, altitudeM }];
   }
   if (isObject(item) && item.landCoordinate) {
     return [item.landingApproachCoordinate ?? item.loiterCoordinate, item.landCoordinate].map((position) => {
@@ -99,7 +99,11 @@ function itemsOf(item: unknown, place: Place, reading: Reading): Item[] {
 }
 
 function numbersOf(list: unknown): number[] {
-  return Array.isArray(list) ? list.map((value) => (typeof value === 'number' ? value : Number.NaN)) : [];
+  return Array.isArray(list)
+    ? list.map((value) =>
+        typeof value === 'number' ? value : typeof value === 'string' ? parseDecimal(value) : Number.NaN,
+      )
+    : [];
 }
 
 function addMission(all: Item[], statedHomeM: number | undefined, reading: Reading, fields: JsonObject = {}): void {

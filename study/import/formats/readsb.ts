@@ -10,6 +10,7 @@ export const readsb: Format = {
   read({ json }, reading) {
     refuseOtherKinds(reading);
     const { trace, timestamp, r: registration, icao } = json as JsonObject & { trace: unknown[]; timestamp: number };
+    const startS = timestamp > 1e11 ? timestamp / 1000 : timestamp;
     const track = new TrackBuilder(reading);
     for (const [i, entry] of trace.entries()) {
       reading.row({ label: `entry ${i + 1}` }, () => {
@@ -18,7 +19,7 @@ export const readsb: Format = {
           throw new InputError('it does not begin with a time, a latitude and a longitude.');
         if (altitude === 'ground') reading.tally(ON_GROUND);
         const feet = altitude === 'ground' ? 0 : typeof altitude === 'number' ? altitude : Number.NaN;
-        track.add(lon, lat, feet, (timestamp + seconds) * 1000);
+        track.add(lon, lat, feet, (startS + seconds) * 1000);
       });
     }
     const name = [registration, icao].find((one) => typeof one === 'string');

@@ -8,7 +8,8 @@ import { type Quantity, unitNamed } from '../units.ts';
 import type { Columns } from './columns.ts';
 import { type Cell, columnName, type Table } from './table.ts';
 
-const TEXT_ROWS = (count: number): string => `Skipped ${counted(count, 'row')} of text alone, such as a footnote.`;
+const TEXT_ROWS = (count: number): string => `Skipped ${counted(count, 'row')} of remarks or totals.`;
+const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|somme|razem|average|mean):?$/i;
 const NO_NUMBERS = /^(id|name|type|flight|position|time|date|datum|emission)2?$/;
 
 /** The cells of the columns in use, and their values. A cell at fault throws `CellError`. */
@@ -64,7 +65,10 @@ export class Cells {
     const cell = index === undefined ? '' : this.stored[index][row];
     if (typeof cell === 'number') return { value: cell };
     if (index === undefined || isBlank(cell)) return undefined;
-    const [, level, digits, word] = (cell.length < 50 && /^(fl ?)?(.*?[\d.]) ?([a-z°']+)?$/i.exec(cell)) || [];
+    const plain = needsMark(cell) ? Number.NaN : parseNumber(cell);
+    if (!Number.isNaN(plain)) return { value: plain };
+    const [, level, digits, word] =
+      (cell.length < 50 && /^(fl ?)?(.*?[\d.)-])\s?([a-z°']+)?$/i.exec(cell.trim())) || [];
     const named = level?.trim() ?? word;
     const unit = named && quantity ? unitNamed(named, quantity) : undefined;
     const value =
@@ -104,6 +108,8 @@ export class Cells {
       const elsewhere = numeric.flatMap(([field, { indices }]) =>
         indices.map((column) => shownIn(column, /^(lat|lon)/.test(field))),
       );
+      if (this.table.decimal && this.all('position').some((position) => /\d\.\d/.test(String(position))))
+        elsewhere.push('point');
       const shown = new Set(elsewhere.filter(Boolean));
       this.marks.set(index, shownIn(index, false) ?? (shown.size === 1 ? [...shown][0] : undefined));
     }
@@ -114,11 +120,13 @@ export class Cells {
   }
 }
 
-/** A comment, a footnote or a subheading. */
+/** A comment, a footnote, a subheading or a total. */
 function isRemark(cells: Cell[], { headers, fixed }: Table): boolean {
   if (fixed || headers.length < 2) return false;
   const [first] = cells;
   if (typeof first === 'string' && /^(#|\/\/)( |$)/.test(first) && cells.length !== headers.length) return true;
+  // The sum of a few latitudes could pass for one.
+  if (typeof first === 'string' && TOTAL.test(first)) return true;
   if (cells[0] !== '' && (cells[1] ?? '') !== '') return false;
   const filled = cells.filter((cell) => cell !== '');
   return filled.length === 1 && /^#|[a-z] +\S*[a-z]/i.test(String(filled[0]));

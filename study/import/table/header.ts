@@ -1,4 +1,4 @@
-import { parseDecimal } from '../../text/numbers.ts';
+import { isBlank, parseDecimal } from '../../text/numbers.ts';
 import type { Reading } from '../reading.ts';
 import { hasPlace, recogniseColumns } from './columns.ts';
 import { STATION_FIELDS } from './fields.ts';
@@ -6,6 +6,7 @@ import { wordsOf } from './headings.ts';
 import { firstRows, type Row, type Table } from './table.ts';
 
 const ROWS_SEARCHED = 100;
+const CELLS_SEARCHED = 10_000;
 export const GEOMETRY_HEADING = /^(wkt(_?geom)?|geom(etry)?|the_geom|shape|geojson)$/i;
 const UNIT_WORD = /^(m|ft|feet|met(er|re)s|km|deg|degrees?|[gmk]hz|db[mwid]?|w|s)$/;
 
@@ -27,7 +28,7 @@ export function tableOf(rows: () => Iterable<Row>, reading: Reading): Table {
   else if (worded && isUnits(below)) [units, start] = [below, start + 1];
   else if (at > 0 && filled(texts[at - 1]) > filled(headers) / 2 && isUnits(texts[at - 1])) units = texts[at - 1];
 
-  const width = at >= 0 ? headers.length : Math.max(0, ...texts.map((cells) => cells.length));
+  const width = at >= 0 ? headers.length : Math.max(0, ...texts.map((cells) => cells.findLastIndex(Boolean) + 1));
   // Columns past the last heading are real if the rows hold more than numbers there: a decimal comma leaves only digits.
   const unheaded = texts.slice(start).some((cells) => cells.slice(width).some((cell) => /\D/.test(cell)));
   const regular = unheaded && texts.slice(start).every((cells) => cells.length === texts[start].length);
@@ -61,8 +62,11 @@ function headerIndex(rows: string[][], wanted: string[]): number {
   const names = wanted.filter((name) => !/^([\d\s,+:.-]*|none)$/i.test(name)).map((name) => name.toLowerCase());
   let best = -1;
   let most = 0;
+  let searched = 0;
   for (const [i, cells] of rows.entries()) {
     if (cells.filter(isNumeric).length > filled(cells) / 3) continue;
+    searched += filled(cells);
+    if (searched > CELLS_SEARCHED) break;
     const named = cells.filter((cell) => names.includes(cell.toLowerCase())).length;
     const score = 100 * named + columnsUsed(cells) + (cells.some((cell) => GEOMETRY_HEADING.test(cell)) ? 2 : 0);
     if (score > most) [best, most] = [i, score];
@@ -94,7 +98,7 @@ function joinHeaders(upper: string[], lower: string[]): string[] {
 }
 
 function isUnits(cells: string[]): boolean {
-  return cells.some((cell) => UNIT_WORD.test(wordsOf(cell)[0] ?? ''));
+  return cells.every(isBlank) || cells.some((cell) => UNIT_WORD.test(wordsOf(cell)[0] ?? ''));
 }
 
 function filled(cells: string[]): number {

@@ -6,6 +6,7 @@ import { askForProjection, UNPROJECTED, type Unproject } from '../projection.ts'
 import { CellError, type Reading } from '../reading.ts';
 import type { Cells } from './cells.ts';
 import { wordsOf } from './headings.ts';
+import type { Cell } from './table.ts';
 
 /** Nothing for a row's own place, `2` for the far end of a link. */
 export type End = '' | '2';
@@ -55,12 +56,19 @@ function angleReader(cells: Cells, axis: Axis, field: string, reading: Reading):
     reading.note(`${cells.nameOf(field)} was taken to count ${axis === 'lat' ? 'south' : 'west'} as positive.`);
   return (row) => {
     const parts = indices.map((index) => cells.at(index, row));
-    const cell = parts.length === 1 ? parts[0] : parts.join(' ').trim();
+    const cell = parts.length === 1 ? parts[0] : parts.map(plainly).join(' ').trim();
     const degrees = cells.within(field, () =>
       typeof cell === 'number' ? inRange(cell, axis) : parseAngle(cell, axis),
     );
     return backwards && degrees > 0 && !/[NE]/i.test(String(cell)) ? -degrees : degrees;
   };
+}
+
+/** A part of an angle without its exponent, which would pass for the letter of the east. */
+function plainly(part: Cell): Cell {
+  const value = /\de/i.test(String(part)) ? parseDecimal(String(part)) : Number.NaN;
+  if (Number.isNaN(value)) return part;
+  return Object.is(value, -0) ? '-0' : value;
 }
 
 /** X and Y are degrees if they can be, and otherwise need a coordinate system. */

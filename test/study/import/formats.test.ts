@@ -273,7 +273,7 @@ describe('antenna patterns', () => {
   });
 
   test('levels between 0 and 1 are asked about', async () => {
-    const csv = '0,1\n10,0.1\n20,0.01';
+    const csv = '0,1,\n10,0.1,\n20,0.01,';
     expect(openOptions(await read(csv))).toEqual(['levels']);
     expect((await levels(csv, { levels: 'field' })).get(10)).toBe(-20);
     expect((await levels(csv, { levels: 'power' })).get(10)).toBe(-10);

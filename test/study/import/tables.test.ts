@@ -26,6 +26,7 @@ describe('a table saved in another way', () => {
     'blank rows': (text) => text.replaceAll('\n', '\n\n,,,\n'),
     'a title and a footnote': (text) =>
       `Survey of March, 2024\nLatitude and longitude on WGS 84\n\n${text}* Not all were checked\n`,
+    'a row of totals': (text) => `${text}Total,13.4874,-9.8824,75.5\n`,
     'a repeated header': (text) => text + text.split('\n')[0],
     "Excel's hint of the delimiter": (text) => `sep=,\n${text}`,
   };
@@ -71,6 +72,7 @@ describe('registers', () => {
     ['Latitude,,,,Longitude,,,\nDeg,Min,Sec,Dir,Deg,Min,Sec,Dir', '49,36,0,N,19,54,0,W'],
     ['Latitude,,,Longitude,,', '49,36,0,-19,54,0'],
     ['A,Lat,B,Lon', 'N,49.6,W,19.9'],
+    ['lat_deg,lat_min,lon_deg,lon_min\n-,-,-,-', '49,3.6E+01,-19,54'],
     ['Latitude,NS,Longitude,EW', '49.6,N,19.9,W'],
     ['Latitude (°N),Longitude (°W)', '49.6,19.9'],
     ['Coordinates', '"49.6, -19.9"'],

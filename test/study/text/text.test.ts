@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseAngle, parseCoordinates } from '../../../study/text/coordinates.ts';
+import { decodeText } from '../../../study/text/decode.ts';
 import { parseNumber } from '../../../study/text/numbers.ts';
 import { parseTime } from '../../../study/text/times.ts';
 
@@ -40,6 +41,11 @@ test('a latitude of 95, or one with the letter of a longitude, suggests that the
   expect(() => parseAngle('19°54′E', 'lat')).toThrow(/swapped/);
 });
 
+test('a line of Windows-1252 in a UTF-8 file spoils neither', () => {
+  const bytes = Buffer.concat([Buffer.from('Łódź\nZürich\n'), Buffer.from('Malmö', 'latin1')]);
+  expect(decodeText(bytes, 'sites.csv').text).toBe('Łódź\nZürich\nMalmö');
+});
+
 test('zero degrees west is west', () => {
   expect([parseAngle('0 12 0 W', 'lon'), parseAngle('-0 12 0', 'lon')]).toEqual([-0.2, -0.2]);
 });
@@ -51,6 +57,9 @@ test.each([
   ["1'234.5", undefined, 1234.5],
   ['−1,5E3', undefined, -1500],
   ['0,125', 'point', 0.125],
+  ['(3.5)', undefined, -3.5],
+  ['3.5-', undefined, -3.5],
+  ['４９.６', undefined, 49.6],
   ['1,234', 'point', 1234],
   ['1,234', 'comma', 1.234],
   ['1.234', 'comma', 1234],
