@@ -2,9 +2,9 @@ import { Channel, normalQuantile } from '../radio/p452/channel.ts';
 import { bullingtonDb, pointEdge } from '../radio/p452/diffraction.ts';
 import { leastDuctTimeDb } from '../radio/p452/ducting.ts';
 import { DB_PER_LN, ln } from '../radio/p452/math.ts';
-import { BETA_RADIUS_KM, medianRadiusKm, Path } from '../radio/p452/path.ts';
+import { BETA_RADIUS_KM, medianRadiusKm } from '../radio/p452/path.ts';
 import { FastLoss } from '../radio/p528/fast.ts';
-import { blendLowDb, type Edge, lowAircraftWeight } from '../radio/p528/shielding.ts';
+import { blendLowDb, ductIncidencePercent, type Edge, lowAircraftWeight } from '../radio/p528/shielding.ts';
 import { type AirConditions, airCaseOf } from './air-path.ts';
 
 /** The most that P.452 takes off for focusing, per decade of time; for a coast; and where two mechanisms are equal. */
@@ -39,9 +39,7 @@ export class AirBound {
     this.fast = new FastLoss(airCaseOf(conditions), latitudeDeg);
     this.channel = new Channel(conditions, conditions.climate, 0);
     this.radiusKm = medianRadiusKm(conditions.climate.deltaN);
-    const overSea = new Path(conditions.climate.deltaN);
-    overSea.setLatitude(latitudeDeg);
-    this.lnBeta0 = overSea.lnBeta0;
+    this.lnBeta0 = Math.log(ductIncidencePercent(latitudeDeg));
     const { lnPercent, quantile } = this.channel;
     this.timeWeight = lnPercent < this.lnBeta0 ? 1 : quantile / normalQuantile(this.lnBeta0);
   }

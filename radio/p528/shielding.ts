@@ -101,9 +101,14 @@ export class Shield {
   }
 }
 
+/** The share of the time with ducts where they are most common, over the sea: β₀ of P.452 with no land. */
+export function ductIncidencePercent(latitudeDeg: number): number {
+  return Math.abs(latitudeDeg) <= 70 ? 10 ** (1.67 - 0.015 * Math.abs(latitudeDeg)) : 4.17;
+}
+
 /** Step 4: the enhancement by ducting over a low horizon (P.619-5 §2.6). */
 function ductingDb(frequencyGHz: number, timePercent: number, latitudeDeg: number): number {
-  const incidencePercent = Math.abs(latitudeDeg) <= 70 ? 10 ** (1.67 - 0.015 * Math.abs(latitudeDeg)) : 4.17;
+  const incidencePercent = ductIncidencePercent(latitudeDeg);
   const ratio = timePercent / incidencePercent;
   if (ratio >= 1) return 0;
   const exponent = 1.076 / (2.0058 - Math.log10(incidencePercent)) ** 1.012;
