@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import type { Context, Ground } from '../context.ts';
 import type { LinkConditions } from './conditions.ts';
 import { apartKm, type Corridor } from './corridor.ts';
@@ -8,6 +9,7 @@ import type { Edge, Network } from './network.ts';
 import { type HopsItem, hops } from './tasks.ts';
 
 const MOMENTS_PER_ITEM = 250;
+const BYTES_PER_HOP = 600;
 
 /** One leg of a chain at one moment. */
 export interface ChainLeg {
@@ -79,7 +81,15 @@ export async function serve(
     serverMoves: from.kind === 'track',
   }));
   const stage = `Links of ${network.aircraft.entry.id}`;
-  const outputs = await context.run(hops, { stage, ground, shared: { conditions, edges }, items });
+  const shared = { conditions, edges };
+  // Each click on the flight asks for the same legs again.
+  const digest = items.reduce((hash, item) => hash.update(JSON.stringify(item)), createHash('sha256')).digest('hex');
+  const outputs = await context.remember(
+    [hops.name, shared, digest],
+    ground,
+    () => context.run(hops, { stage, ground, shared, items }),
+    () => BYTES_PER_HOP * ends.length * timesS.length,
+  );
   const byEdge = ends.map((_, edge) => outputs.filter((_, i) => items[i].edge === edge).flat());
 
   const marginDb = (chain: number, moment: number): number =>
