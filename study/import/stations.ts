@@ -33,7 +33,7 @@ export function addSites(reading: Reading, sites: Site[], advice?: string): Stat
   const stations = sites.map((site, i) => {
     const entry: Record<string, unknown> = { id: '', type: reading.options.type ?? DEFAULT_STATION_TYPE };
     const pointing = sites.length === 2 ? pointingAt(site, sites[1 - i]) : site.fields.pointing;
-    for (const [name, value] of Object.entries(site.fields)) if (value !== undefined) entry[name] = value;
+    for (const name in site.fields) if (site.fields[name] !== undefined) entry[name] = site.fields[name];
     if (pointing) entry.pointing = pointing;
     entry.id = site.fields.id.slice(0, 200);
     return checked(OWN.station, entry);

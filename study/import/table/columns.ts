@@ -32,7 +32,10 @@ export function recogniseColumns(headers: readonly string[], fields: Record<stri
   // Next to an azimuth, a bare "elevation" is an angle.
   const azimuth = found.find(({ field }) => field === 'azimuth');
   const beside = found.find(
-    ({ index }) => azimuth && Math.abs(index - azimuth.index) === 1 && /^elev(ation)?$/i.test(headers[index]),
+    ({ index }) =>
+      azimuth &&
+      Math.abs(index - azimuth.index) === 1 &&
+      /^(ant(enna)?)?elev(ation)?$/.test(wordsOf(headers[index]).join('')),
   );
   if (beside) beside.field = 'elevation';
 

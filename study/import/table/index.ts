@@ -43,6 +43,9 @@ export async function readTable(table: Table, reading: Reading, settled?: Import
   preview(table, columns, kind, reading);
 
   if (kind === 'pattern' ? !columns.has('level') : !hasPlace(columns)) {
+    if (!result.table?.rows.some((cells) => cells.some((cell) => /\d/.test(cell)))) {
+      throw reading.refusal('it holds no table of places or angles, and is of no other format that rlos reads.');
+    }
     const wanted = kind === 'pattern' ? 'the angle and the level' : 'the latitude and the longitude';
     const headed = table.headers.some(Boolean);
     const known = headed
@@ -96,7 +99,8 @@ function likelyKind(table: Table, reading: Reading): ImportKind {
   const dateColumn = recogniseColumns(table.headers, TRACK_FIELDS).get('date')?.indices[0] ?? -1;
   const timed =
     track.includes('time') || firstRows(table.rows(), 3).some(({ cells }) => /\d:\d\d/.test(String(cells[dateColumn])));
-  if (timed) return 'track';
+  // Named places with no altitude may bear the time of their survey.
+  if (timed && (track.includes('altitude') || !station.includes('name'))) return 'track';
   const sited =
     station.some((field) => /^(id|name|type|height|power|azimuth)$/.test(field)) ||
     table.headers.some((header) => /antenna|site|station|mast|tower/i.test(header));

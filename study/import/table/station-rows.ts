@@ -26,7 +26,6 @@ interface RowEnd {
   end: End;
   /** Whether the row has two ends. */
   linked: boolean;
-  /** These take the field's full name, with the end's `2`. */
   number(field: string): number | undefined;
   text(field: string): string | undefined;
   /** The end's own column of a field, or else the one that both ends share. */
@@ -58,16 +57,12 @@ export async function readStationRows(table: Table, columns: Columns, reading: R
       shared: (field) => (columns.has(field + end) ? field + end : field),
     };
     const heightM = at.number(`height${end}`);
-    const fields: Site['fields'] = {
-      ...identityOf(at, `${reading.stem}-${row + 1}`),
-      type: typeOf(at, ownTypes, reading),
-      ...placeAt(row, end),
-      heightM,
-      altitudeM: heightM === undefined || ownTypes ? at.number(`altitude${end}`) : undefined,
-      ...frequenciesOf(at),
-      bandwidthMHz: bandwidthOf(at, cells),
-      ...antennaOf(at, reading),
-    };
+    const { id, name } = identityOf(at, `${reading.stem}-${row + 1}`);
+    const { lat, lon } = placeAt(row, end);
+    const altitudeM = heightM === undefined || ownTypes ? at.number(`altitude${end}`) : undefined;
+    const fields: Site['fields'] = { id, name, type: typeOf(at, ownTypes, reading), lat, lon, heightM, altitudeM };
+    // Spreading these into the literal takes several times as long.
+    Object.assign(fields, frequenciesOf(at), { bandwidthMHz: bandwidthOf(at, cells) }, antennaOf(at, reading));
     const others = ownColumns.map((i): [string, unknown] => [table.headers[i], cells.at(i, row)]);
     if (others.length > 0) Object.assign(fields, ownFields(others, 'station'));
     if (!own && fields.lat === 0 && fields.lon === 0) {
@@ -110,7 +105,11 @@ function identityOf({ end, linked, text, shared }: RowEnd, fallback: string): Pi
 /** In a register, "type" may be that of the mast or of the licence. */
 function typeOf({ text, shared }: RowEnd, ownTypes: boolean, reading: Reading): string | undefined {
   const type = text(shared('type'));
-  if (type === undefined || ownTypes) return type;
+  if (type === undefined) return undefined;
+  if (ownTypes) {
+    if (!CATALOGUE.has(type)) reading.note(`The type ${quote(type)} is not built in, so the study must define it.`);
+    return type;
+  }
   if (CATALOGUE.has(type.toLowerCase())) return type.toLowerCase();
   reading.tally(FOREIGN_TYPES);
   return undefined;

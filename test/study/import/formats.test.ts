@@ -296,6 +296,7 @@ test.each([
   [{ type: 'Topology' }, /TopoJSON/],
   [{ format: 'rlos-study' }, /rlos study/],
   ['NCOLS 2\nNROWS 2\nXLLCORNER 0', /Esri ASCII grid.*--dem/],
+  ['Dear colleague,\nthe list follows, soon.', /no table of places/],
   [' \n', /empty/],
 ])('a format that is not read is refused by name: %#', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);

@@ -117,6 +117,8 @@ describe('registers', () => {
       '90,2.5,V',
       { pointing: { azimuthDeg: 90, elevationDeg: 2.5 }, polarization: 'vertical' },
     ],
+    ['Antenna azimuth,Antenna elevation', '90,2.5', { pointing: { azimuthDeg: 90, elevationDeg: 2.5 } }],
+    ['Name,Timestamp', 'A,2024-03-14 10:00', { name: 'A' }],
     ['Type', 'M2114-S1-Ground', { type: 'm2114-s1-ground' }],
   ])("%j is put into the study's units", async (header, row, fields) => {
     expect(await station(`lat,lon,${header}\n49.6,19.9,${row}`)).toMatchObject(fields);
