@@ -1,8 +1,17 @@
 import { effect, signal } from '@preact/signals';
-import { MapLibreMap, type MapMouseEvent, NavigationControl, ScaleControl, setWorkerUrl } from 'maplibre-gl';
+import {
+  MapLibreMap,
+  type MapMouseEvent,
+  NavigationControl,
+  type RasterDEMTileSource,
+  ScaleControl,
+  setWorkerUrl,
+} from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import { RELIEF_TILES } from '../../study/api.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, preferences } from '../state/preferences.ts';
+import { terrainChanges } from '../state/runs.ts';
 import { dragging } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
 import { camera, cursor, explainAt, lookAt, select, viewBounds } from '../state/view.ts';
@@ -12,7 +21,7 @@ import { tidyPlace, toPosition } from './extent.ts';
 import { showMarks } from './marks.ts';
 import { addLevels } from './overlay.ts';
 import { showResults } from './results.ts';
-import { reliefStyle } from './style.ts';
+import { addDetailWhenIdle, reliefStyle } from './style.ts';
 
 const KM_PER_DEGREE = 111;
 
@@ -78,6 +87,16 @@ function addScale(map: MapLibreMap): () => void {
   return effect(() => scale.setUnit(preferences.value.distances === 'NM' ? 'nautical' : 'metric'));
 }
 
+/** Fetches the relief again when the server may have better heights. */
+function followTerrain(map: MapLibreMap): () => void {
+  let last = terrainChanges.peek();
+  return effect(() => {
+    if (!liveMap.value || terrainChanges.value === last) return;
+    last = terrainChanges.value;
+    map.getSource<RasterDEMTileSource>('relief')?.setTiles([`${location.origin}${RELIEF_TILES}?change=${last}`]);
+  });
+}
+
 /** Returns the function that takes it down again. */
 export function createMap(container: HTMLElement, onlineStyleUrl: string | undefined): () => void {
   const map = new MapLibreMap({
@@ -89,12 +108,13 @@ export function createMap(container: HTMLElement, onlineStyleUrl: string | undef
     maxPitch: 0,
     dragRotate: false,
     fadeDuration: 0,
-    attributionControl: onlineStyleUrl ? { compact: true } : false,
+    attributionControl: { compact: false },
   });
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
   map.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
   const stops = [followCamera(map), addScale(map)];
+  if (!onlineStyleUrl) stops.push(followTerrain(map));
 
   // A tile that fails while the server is away is no news: the page says so once, by itself.
   map.on('error', ({ error }) => {
@@ -110,6 +130,7 @@ export function createMap(container: HTMLElement, onlineStyleUrl: string | undef
   });
   map.on('dataloading', () => container.setAttribute('aria-busy', 'true'));
   map.on('idle', () => container.setAttribute('aria-busy', 'false'));
+  if (!onlineStyleUrl) addDetailWhenIdle(map);
 
   return () => {
     liveMap.value = undefined;

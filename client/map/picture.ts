@@ -91,7 +91,7 @@ function drawLegend(pen: CanvasRenderingContext2D, map: MapLibreMap): number {
   if (bar) column.scale(bar);
   const credits = terrains.flatMap(({ sources }) => sources.map(({ name, credit }) => credit ?? name));
   const base = map.getContainer().querySelector('.maplibregl-ctrl-attrib-inner')?.textContent;
-  column.text([...new Set(credits), base ?? 'The built-in borders carry no authority.'].join(' · '), { font: '10px' });
+  column.text([...new Set(credits), base].join(' · '), { font: '10px' });
   return column.y + MARGIN_PX;
 }
 

@@ -1,5 +1,14 @@
-import type { ExpressionSpecification, StyleSpecification, SymbolLayerSpecification } from 'maplibre-gl';
+import type {
+  ExpressionSpecification,
+  GeoJSONSource,
+  MapLibreMap,
+  StyleSpecification,
+  SymbolLayerSpecification,
+} from 'maplibre-gl';
 import { API_ROOT, type BasemapLayer, RELIEF_MAX_ZOOM, RELIEF_TILES } from '../../study/api.ts';
+
+const CREDITS = 'Natural Earth · GeoNames (CC BY 4.0) · The borders carry no authority';
+const DETAIL_ZOOM = 5;
 
 export const INK = '#1d2733';
 export const ACCENT = '#0b62a4';
@@ -32,9 +41,11 @@ const LEAST_POPULATION: ExpressionSpecification = [
   8, 0,
 ];
 
+const basemapUrl = (layer: BasemapLayer): string => `${location.origin}${API_ROOT}/basemap/${layer}`;
+
 /** The base map that needs no network. It has no `glyphs`, so labels are drawn from the page's own font. */
 export function reliefStyle(): StyleSpecification {
-  const data = (layer: BasemapLayer): string => `${location.origin}${API_ROOT}/basemap/${layer}`;
+  const data = (layer: BasemapLayer): string => `${basemapUrl(layer)}?detail=light`;
   return {
     version: 8,
     transition: { duration: 0 },
@@ -49,7 +60,7 @@ export function reliefStyle(): StyleSpecification {
       land: { type: 'geojson', data: data('land'), maxzoom: 9 },
       borders: { type: 'geojson', data: data('borders'), maxzoom: 9 },
       countries: { type: 'geojson', data: data('countries'), maxzoom: 6 },
-      places: { type: 'geojson', data: data('places'), maxzoom: 10 },
+      places: { type: 'geojson', data: data('places'), maxzoom: 10, attribution: CREDITS },
     },
     layers: [
       { id: 'sea', type: 'background', paint: { 'background-color': '#d3e1ea' } },
@@ -100,4 +111,15 @@ export function reliefStyle(): StyleSpecification {
       },
     ],
   };
+}
+
+/** The detailed lines and names are some megabytes, so they wait until the map is drawn and zoomed in. */
+export function addDetailWhenIdle(map: MapLibreMap): void {
+  const waiting = map.on('idle', () => {
+    if (map.getZoom() < DETAIL_ZOOM) return;
+    waiting.unsubscribe();
+    for (const layer of ['places', 'borders', 'land'] as const) {
+      void map.getSource<GeoJSONSource>(layer)?.setData(basemapUrl(layer));
+    }
+  });
 }

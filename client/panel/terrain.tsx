@@ -3,8 +3,9 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { TerrainSourceInfo } from '../../study/api.ts';
 import { call } from '../api.ts';
-import { addTerrainFile, terrainAdded } from '../state/importing.ts';
+import { addTerrainFile } from '../state/importing.ts';
 import { attempt } from '../state/notices.ts';
+import { terrainChanges } from '../state/runs.ts';
 import { terrainOutline, viewBounds } from '../state/view.ts';
 import { Message } from '../ui/blocks.tsx';
 import { Button, chooseFile } from '../ui/buttons.tsx';
@@ -15,7 +16,7 @@ export function TerrainSources(): VNode {
   const view = viewBounds.value;
   const { reply, error } = useReply(
     (signal) => view && call<TerrainSourceInfo[]>('/terrain/sources', { query: { ...view }, signal }),
-    [view, terrainAdded.value],
+    [view, terrainChanges.value],
     200,
   );
   useEffect(() => {

@@ -11,7 +11,7 @@ import { call } from '../api.ts';
 import { studyBounds } from '../map/extent.ts';
 import { announceEdit } from './entries.ts';
 import { attempt, notify } from './notices.ts';
-import { rerun } from './runs.ts';
+import { rerun, terrainChanges } from './runs.ts';
 import { uploadStudy } from './studies.ts';
 import { edit, study } from './study.ts';
 import { lookAt, panelOpen, select } from './view.ts';
@@ -28,8 +28,6 @@ export interface Importing {
 export const importing = signal<Importing | undefined>(undefined);
 /** The last reading that worked. It stays through a refusal, so that the choice at fault can be changed. */
 export const imported = signal<Imported | undefined>(undefined);
-/** Counts the elevation files added, for whatever shows the terrain. */
-export const terrainAdded = signal(0);
 
 let waiting: File[] = [];
 
@@ -53,7 +51,7 @@ export async function readAgain(file: File, options: ImportOptions): Promise<voi
 export async function addTerrainFile(file: File): Promise<void> {
   notify({ text: `Adding ${file.name} to the terrain…` });
   const { name } = await call<AddTerrainReply>('/terrain/files', { query: { name: file.name }, body: file });
-  terrainAdded.value++;
+  terrainChanges.value++;
   rerun();
   notify({ text: `${name} is now part of the terrain.` });
 }

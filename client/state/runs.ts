@@ -32,6 +32,9 @@ export const runs = signal<Record<string, Run>>({});
 export const results = signal<Record<string, ResultReply>>({});
 export const shownResults = computed(() => shownAnalyses.value.flatMap(({ id }) => results.value[id] ?? []));
 
+/** Counts the times that the server's terrain has improved, by a download or by a file. */
+export const terrainChanges = signal(0);
+
 const jobs = new Map<string, Job>();
 /** The inputs that each analysis was last previewed with, and last ended on. */
 const previewed = new Map<string, Study>();
@@ -63,10 +66,14 @@ async function start(id: string, inputs: Study, preview: boolean): Promise<void>
   const job = { inputs, preview, controller: new AbortController() };
   jobs.set(id, job);
   setRun(id, { state: 'running' });
+  let refining = false;
   try {
     for await (const event of runEvents({ study: inputs, analysis: id, preview }, job.controller.signal)) {
-      if (event.type === 'result') setResult(id, event.result);
-      else if (!preview) {
+      if (event.type === 'result') {
+        if (refining && event.final) terrainChanges.value++;
+        refining = !event.final;
+        setResult(id, event.result);
+      } else if (!preview) {
         setRun(id, { state: 'running', progress: { stage: event.stage, share: event.done / (event.total || 1) } });
       }
     }
