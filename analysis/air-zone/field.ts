@@ -19,7 +19,7 @@ import { whereabouts } from './source.ts';
 import { sweepStation } from './station.ts';
 
 /** By default, cells across the reach over level ground. */
-const CELLS_PER_REACH = { final: 330, preview: 50 };
+const CELLS_PER_REACH = { final: 260, preview: 50 };
 const MOST_NODES = 12e6;
 /** Positions are merged over this share of the radius, or over two cells if that is more. */
 const GRAIN_SHARE = 1 / 150;

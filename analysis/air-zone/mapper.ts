@@ -16,8 +16,11 @@ import { Trial } from './trial.ts';
 export const BLOCK = 10;
 /** Covers the error of the tables. */
 export const TABLE_MARGIN_DB = 0.3;
-/** For the contours, a node tries this many candidates, and follows this many of them over the relief. */
-const SKETCH = { candidates: 10, trials: 3, withinDb: 4, belowCriterionDb: 15 };
+/**
+ * For the contours, a node tries this many candidates, and follows this many of them over the relief.
+ * A block that stays `faintDb` under a criterion on any terrain keeps that ceiling.
+ */
+const SKETCH = { candidates: 8, trials: 2, withinDb: 5, faintDb: 10 };
 
 export interface MapPlan {
   scenario: Scenario;
@@ -39,8 +42,8 @@ export interface Strip {
 }
 
 /**
- * Finds the coupling at each node, from the highest ground within its reach. It first sketches the field from the most
- * promising positions. If that leaves the node outside the zone, it tries every position that could put it inside.
+ * Finds the coupling at each node, from the highest ground within its reach. It first tries the position that was worst
+ * at the last node. If that leaves the node outside the zone, it tries every position that could put it inside.
  */
 class Mapper {
   private readonly plan: MapPlan;
@@ -104,21 +107,22 @@ class Mapper {
     this.trial.forget();
     let inside = false;
     for (let i = 0; i < bestDb.length; i++) {
-      this.sketch(i);
+      const { ceilingDb } = this.lists[i][0];
+      const faint = ceilingDb <= thresholdsDb[i] - SKETCH.faintDb;
+      bestDb[i] = faint ? ceilingDb : -Infinity;
+      if (!faint) this.tryOut(i, this.leaders[i], -Infinity);
       inside ||= bestDb[i] > thresholdsDb[i];
     }
     for (let i = 0; i < bestDb.length && !inside; i++) inside = this.search(i);
+    for (let i = 0; i < bestDb.length && inside; i++) this.sketch(i);
   }
 
+  /** Inside the zone, looks for a worse position among the most promising, for the contours. */
   private sketch(caseIndex: number): void {
-    const { bestDb } = this;
     const list = this.lists[caseIndex];
     const leader = this.leaders[caseIndex];
-    bestDb[caseIndex] = -Infinity;
-    this.tryOut(caseIndex, leader, -Infinity);
-    const faintDb = this.thresholdsDb[caseIndex] - SKETCH.belowCriterionDb;
-    for (let i = 0, trials = 1; i < Math.min(list.length, SKETCH.candidates) && trials < SKETCH.trials; i++) {
-      const uselessDb = Math.max(bestDb[caseIndex] + SKETCH.withinDb, faintDb);
+    for (let i = 0, trials = 0; i < Math.min(list.length, SKETCH.candidates) && trials < SKETCH.trials; i++) {
+      const uselessDb = Math.max(this.bestDb[caseIndex] + SKETCH.withinDb, this.thresholdsDb[caseIndex]);
       if (list[i].ceilingDb <= uselessDb) return;
       if (list[i] !== leader && this.tryOut(caseIndex, list[i], uselessDb)) trials++;
     }
@@ -141,8 +145,7 @@ class Mapper {
     const { pair, trial } = this;
     pair.join(candidate.spot, this.here);
     if (pair.ceilingDb(caseIndex) <= uselessDb) return false;
-    const faintDb = this.thresholdsDb[caseIndex] - SKETCH.belowCriterionDb;
-    const couplingDb = trial.couplingDb(caseIndex, Math.max(uselessDb, faintDb));
+    const couplingDb = trial.couplingDb(caseIndex, Math.max(uselessDb, this.thresholdsDb[caseIndex]));
     this.hint = trial.edgeStep || this.hint;
     if (couplingDb > this.bestDb[caseIndex]) {
       this.bestDb[caseIndex] = couplingDb;
@@ -166,12 +169,13 @@ class Mapper {
       this.hint = step;
     }
     if (!candidate.low) return true;
-    if (!skyline.floorAt(this.hint, this.obstacle)) return false;
+    const obstacle = skyline.floorAt(this.hint, this.obstacle) ? this.obstacle : undefined;
     span.stationM = station.antennaM;
     span.aircraftM = aircraft.antennaM;
     span.aboveGroundM = aircraft.aboveGroundM;
     span.distanceKm = candidate.distanceKm;
-    return pair.cases[caseIndex].bound.leastLowDb(span, this.obstacle) >= candidate.neededDb;
+    const floorDb = pair.cases[caseIndex].bound.leastLowDb(span, obstacle);
+    return floorDb + this.trial.creditDb(caseIndex, aircraft.antennaM) >= candidate.neededDb;
   }
 
   private standForAll(nodes: number[]): void {

@@ -12,7 +12,7 @@ import { otherAntennaM, type Scenario } from './scenario.ts';
 export const HIGHEST_GROUND_M = 8900;
 /** The worldwide relief holds the mean of 9 km, and a summit may stand this much higher. */
 const SUMMIT = { factor: 1.5, plusM: 300 };
-const RANGE_RATIO = 1.02;
+const RANGE_RATIOS = [1.3, 1.06, 1.015];
 /** Positions within this of each other in height above the ground are judged by the highest of them. */
 const BAND_M = 500;
 
@@ -44,7 +44,8 @@ export class Reach {
         return cases.some((zoneCase, i) => peakDbi - this.bounds[i].leastDb(span) > thresholdDb(zoneCase));
       });
     let reachKm: number = LIMITS.radiusKm;
-    while (reachKm > 1 && !exceedsAt(reachKm / RANGE_RATIO)) reachKm /= RANGE_RATIO;
+    // The loss need not rise steadily with distance, so this walks inwards from the farthest.
+    for (const ratio of RANGE_RATIOS) while (reachKm > 1 && !exceedsAt(reachKm / ratio)) reachKm /= ratio;
     return Math.ceil(reachKm);
   }
 
@@ -56,7 +57,7 @@ export class Reach {
     const highestByRingM = reliefByRing(hubs, reachKm);
     for (let ring = highestByRingM.length - 1; ring >= 0 && ring * RING_KM > lowestKm - RING_KM; ring--) {
       const summitM = Math.min(HIGHEST_GROUND_M, SUMMIT.factor * highestByRingM[ring] + SUMMIT.plusM);
-      reachKm = Math.min((ring + 1) * RING_KM, this.overGroundKm(Math.ceil(summitM / 250) * 250));
+      reachKm = Math.min((ring + 1) * RING_KM, this.overGroundKm(Math.ceil(summitM / 500) * 500));
       if (reachKm > ring * RING_KM) break;
     }
     return Math.max(reachKm, lowestKm);

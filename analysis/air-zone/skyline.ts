@@ -22,6 +22,9 @@ export class Skyline {
   /** Set by `findEdges`: the highest that the floor stands, and the farthest top that may be the true horizon. */
   readonly edge: Edge = { distanceKm: 0, heightM: 0 };
   readonly farEdge: Edge = { distanceKm: 0, heightM: 0 };
+  /** Set by `look`: the direction on the plane, as a unit vector. */
+  stepX = 0;
+  stepY = 0;
   private readonly relief: Relief;
   private readonly highestM: number;
   private readonly profile: SweptRadial = {
@@ -35,8 +38,6 @@ export class Skyline {
   private slackKm = 0;
   private x = 0;
   private y = 0;
-  private stepX = 0;
-  private stepY = 0;
   private stepKm = 0;
   private steps = 0;
   private first = 0;

@@ -9,7 +9,7 @@ import type { Scenario } from './scenario.ts';
 import type { Skyline } from './skyline.ts';
 
 /** Paths from one place within this angle, to aircraft at like altitudes, cross much the same ground. */
-const ALIKE_COSINE = Math.cos(4 * RAD_PER_DEG);
+const ALIKE_COSINE = Math.cos(5 * RAD_PER_DEG);
 const ALIKE_ALTITUDE_M = 150;
 /** Of what P.452 was found to exceed its floor by on one path, this much is counted on for a path like it. */
 const CREDIT = { share: 0.7, lessDb: 1, mostDb: 25 };
@@ -91,8 +91,8 @@ export class Trial {
   private withLowDb(caseIndex: number, shieldedDb: number, weight: number, usefulDb: number): number {
     const { pair, skyline, sweep } = this;
     const { bound } = pair.cases[caseIndex];
-    const floorDb = Math.max(bound.leastLowDb(pair), this.edgeStep > 0 ? bound.leastLowDb(pair, skyline.edge) : 0);
-    const likelyDb = floorDb + this.creditDb(caseIndex);
+    const floorDb = bound.leastLowDb(pair, this.edgeStep > 0 ? skyline.edge : undefined);
+    const likelyDb = floorDb + this.creditDb(caseIndex, pair.aircraftM);
     if (likelyDb >= shieldedDb || blendLowDb(shieldedDb, likelyDb, weight) >= usefulDb) return shieldedDb;
 
     const profile = skyline.coarseProfile(pair.station, pair.aircraft, pair.distanceKm);
@@ -100,17 +100,17 @@ export class Trial {
     sweep.start(profile, pair.station.aboveGroundM);
     sweep.moveTo(profile.count - 1, pair.aircraftM - profile.heightM[profile.count - 1]);
     const lowDb = sweep.lossDb(caseIndex, 0);
-    const { east, north } = pair.stationBearing;
     const creditDb = Math.min(CREDIT.share * (lowDb - floorDb) - CREDIT.lessDb, CREDIT.mostDb);
-    this.precedents.push({ caseIndex, east, north, aircraftM: pair.aircraftM, creditDb });
+    this.precedents.push({ caseIndex, east: skyline.stepX, north: skyline.stepY, aircraftM: pair.aircraftM, creditDb });
     return blendLowDb(shieldedDb, lowDb, weight);
   }
 
-  private creditDb(caseIndex: number): number {
-    const { stationBearing, aircraftM } = this.pair;
+  /** What may be added to the floor under P.452 on the path that the skyline is looking along. */
+  creditDb(caseIndex: number, aircraftM: number): number {
+    const { stepX, stepY } = this.skyline;
     let leastDb = Infinity;
     for (const known of this.precedents) {
-      const cosine = known.east * stationBearing.east + known.north * stationBearing.north;
+      const cosine = known.east * stepX + known.north * stepY;
       if (known.caseIndex !== caseIndex || cosine < ALIKE_COSINE || aircraftM > known.aircraftM + ALIKE_ALTITUDE_M)
         continue;
       leastDb = Math.min(leastDb, known.creditDb);
