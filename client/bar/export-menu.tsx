@@ -2,12 +2,11 @@ import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { ExportFormat, ResultReply } from '../../study/api.ts';
 import { downloadStudy, exportAnalysis } from '../download.ts';
-import { analysisTitle } from '../kinds/index.ts';
 import { exportPicture } from '../map/picture.ts';
 import { attempt } from '../state/notices.ts';
 import { results } from '../state/runs.ts';
-import { study } from '../state/study.ts';
-import { activeAnalysis, activeId } from '../state/view.ts';
+import { activeAnalysis } from '../state/view.ts';
+import { AnalysisPicker } from '../ui/analysis-picker.tsx';
 import { Menu, MenuHeading, MenuItem } from '../ui/menu.tsx';
 
 interface Format {
@@ -36,19 +35,7 @@ export function ExportMenu(): VNode {
     <Menu label="Export" icon={Download} tone="primary" align="right">
       {analysis && (
         <fieldset aria-label="Export a result">
-          <select
-            aria-label="Result to export"
-            value={analysis.id}
-            onChange={(event) => {
-              activeId.value = event.currentTarget.value;
-            }}
-          >
-            {study.value.analyses.map((one) => (
-              <option key={one.id} value={one.id}>
-                {analysisTitle(one, study.value)}
-              </option>
-            ))}
-          </select>
+          <AnalysisPicker label="Result to export" />
           {formats.map(([format, { label, suits }]) => (
             <MenuItem
               key={format}

@@ -7,7 +7,7 @@ import { parseCoordinates } from '../../study/text/coordinates.ts';
 import { call } from '../api.ts';
 import { study } from '../state/study.ts';
 import { nameOf } from '../state/terminals.ts';
-import { camera, explainAt, highlight, lookAt, select } from '../state/view.ts';
+import { camera, explainAt, lookAt, select } from '../state/view.ts';
 import { useReply } from '../ui/use-reply.ts';
 import { formatPlace } from '../units.ts';
 
@@ -20,7 +20,7 @@ interface Match {
   detail: string;
   place: LatLon;
   /** What choosing it does, besides going there. */
-  arrive: () => void;
+  arrive?: () => void;
 }
 
 async function find(query: string, signal: AbortSignal): Promise<Match[]> {
@@ -41,9 +41,6 @@ async function find(query: string, signal: AbortSignal): Promise<Match[]> {
       name: place.name,
       detail: place.country,
       place,
-      arrive: () => {
-        highlight.value = place;
-      },
     })),
   ];
 }
@@ -64,7 +61,7 @@ export function Search(): VNode {
     if (!match) return;
     const { lat, lon } = match.place;
     lookAt.value = { camera: { lat, lon, zoom: Math.max(camera.peek()?.zoom ?? 0, ARRIVAL_ZOOM) } };
-    match.arrive();
+    match.arrive?.();
     setText('');
   }
 

@@ -6,12 +6,12 @@ import type { ExplainReply } from '../../study/api.ts';
 import type { Explanation, PathView } from '../../study/results/explanation.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
 import { call } from '../api.ts';
-import { analysisTitle } from '../kinds/index.ts';
 import { connected } from '../state/connection.ts';
 import { addGdt } from '../state/entries.ts';
 import { inputsOf, sameInputs } from '../state/inputs.ts';
 import { dragging, study } from '../state/study.ts';
-import { activeAnalysis, activeId, explainedPath } from '../state/view.ts';
+import { activeAnalysis, explainedPath } from '../state/view.ts';
+import { AnalysisPicker } from '../ui/analysis-picker.tsx';
 import { Facts, Message, Warnings } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { useReply } from '../ui/use-reply.ts';
@@ -83,21 +83,7 @@ export function PointView({ place }: { place: LatLon }): VNode {
     <div class="point" aria-busy={pending}>
       <div class="chart">
         <div class="point-head">
-          {analysis && (
-            <select
-              aria-label="Analysis to explain"
-              value={analysis.id}
-              onChange={(event) => {
-                activeId.value = event.currentTarget.value;
-              }}
-            >
-              {study.value.analyses.map((one) => (
-                <option key={one.id} value={one.id}>
-                  {analysisTitle(one, study.value)}
-                </option>
-              ))}
-            </select>
-          )}
+          {analysis && <AnalysisPicker label="Analysis to explain" />}
           <small class="clip">{formatPlace(place)}</small>
           <Button icon={RadioTower} tone="quiet" onClick={() => addGdt(place)}>
             GDT here

@@ -1,5 +1,5 @@
 import { ListChecks } from 'lucide-preact';
-import { CRITERION, several, TIME } from './fields.ts';
+import { CRITERION, PAIRS, several, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const assessment: KindView<'assessment'> = {
@@ -15,6 +15,6 @@ export const assessment: KindView<'assessment'> = {
         several('interferers', 'Interferers', 'The transmitters that are summed.', [...tracks, ...areas, ...stations]),
       ],
     },
-    { title: 'Criterion', fields: [CRITERION, TIME] },
+    { title: 'Criterion', fields: [CRITERION, TIME, PAIRS] },
   ],
 };

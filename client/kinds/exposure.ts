@@ -1,7 +1,7 @@
 import { Waves } from 'lucide-preact';
+import { DEFAULTS } from '../../study/defaults.ts';
 import { innerTerminal } from '../forms/equipment.ts';
-import { GDT_TYPE } from '../state/terminals.ts';
-import { airborneAt, CRITERION, RADIUS, RESOLUTION, several, TIME } from './fields.ts';
+import { airborneAt, CONTOURS, CRITERION, RADIUS, RESOLUTION, several, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const exposure: KindView<'exposure'> = {
@@ -14,7 +14,7 @@ export const exposure: KindView<'exposure'> = {
   form(analysis, study) {
     const receiver = innerTerminal(study, 'receiver', analysis.receiver, {
       label: 'Receiver',
-      fallback: GDT_TYPE,
+      fallback: DEFAULTS.exposure.receiver,
       help: 'The terminal that is tried at every place.',
     });
     const transmitters = [...study.tracks, ...study.areas, ...study.stations];
@@ -22,14 +22,14 @@ export const exposure: KindView<'exposure'> = {
       {
         fields: [
           receiver.type,
-          airborneAt('receiver', GDT_TYPE),
+          airborneAt('receiver', DEFAULTS.exposure.receiver),
           several('interferers', 'Interferers', 'The transmitters that are summed.', transmitters),
           RADIUS,
         ],
       },
       { title: 'Criterion', fields: [CRITERION, TIME] },
       { title: 'The receiver', fields: receiver.fields },
-      { title: 'Method', fields: [RESOLUTION] },
+      { title: 'Method', fields: [CONTOURS, RESOLUTION] },
     ];
   },
 };

@@ -53,6 +53,23 @@ export const TIME: FieldSpec = {
   help: 'How much of the time the criterion may be exceeded.',
 };
 
+export const CONTOURS: FieldSpec = {
+  key: 'contoursDb',
+  label: 'Contours',
+  input: 'numbers',
+  unit: 'dB',
+  fallback: 'Automatic',
+  help: 'The I/N levels to draw. Part them with commas.',
+};
+
+export const PAIRS: FieldSpec = {
+  key: 'pairs',
+  label: 'Pairs',
+  options: options({ all: 'All', aeronautical: 'With an aeronautical end' }),
+  fallback: 'All, unless very many',
+  help: 'Whether other services’ interference into each other is in the sum.',
+};
+
 const RAIN_ZONES = linkOptions.rain.unwrap().shape.zone.unwrap().options;
 
 export const WANTED_LINK: Group = {

@@ -2,7 +2,7 @@ import { SlidersHorizontal } from 'lucide-preact';
 import { announceEdit, changeStation } from '../state/entries.ts';
 import { Button } from '../ui/buttons.tsx';
 import { formatShare } from '../units.ts';
-import { several, TIME } from './fields.ts';
+import { CRITERION, PAIRS, RADIUS, several, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const limits: KindView<'limits'> = {
@@ -24,7 +24,20 @@ export const limits: KindView<'limits'> = {
           ),
           fallback: 'Those of this station',
         },
-        TIME,
+      ],
+    },
+    { title: 'Criterion', fields: [CRITERION, TIME, PAIRS] },
+    {
+      title: 'Cost in coverage',
+      fields: [
+        {
+          key: 'altitudeM',
+          label: 'Altitude',
+          unit: 'altitude',
+          fallback: 'Automatic',
+          help: 'Above sea level: where the coverage lost is measured.',
+        },
+        { ...RADIUS, help: 'How far out it is measured.' },
       ],
     },
   ],

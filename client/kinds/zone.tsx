@@ -2,7 +2,7 @@ import { FileText, Target } from 'lucide-preact';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { exportAnalysis } from '../download.ts';
 import { Button } from '../ui/buttons.tsx';
-import { airborneAt, CRITERION, DIRECTION, otherStation, RADIUS, RESOLUTION, TIME } from './fields.ts';
+import { airborneAt, CONTOURS, CRITERION, DIRECTION, otherStation, RADIUS, RESOLUTION, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const zone: KindView<'zone'> = {
@@ -40,14 +40,7 @@ export const zone: KindView<'zone'> = {
             fallback: DEFAULTS.zone.maxVertices,
             help: 'Of the outline that an agreement lists. With any number it contains the zone.',
           },
-          {
-            key: 'contoursDb',
-            label: 'Contours',
-            input: 'numbers',
-            unit: 'dB',
-            fallback: 'Automatic',
-            help: 'The I/N levels to draw. Part them with commas.',
-          },
+          CONTOURS,
           RESOLUTION,
         ],
       },

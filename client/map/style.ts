@@ -70,7 +70,11 @@ export function reliefStyle(): StyleSpecification {
         id: 'hillshade',
         type: 'hillshade',
         source: 'relief',
-        paint: { 'hillshade-exaggeration': 0.4, 'hillshade-shadow-color': '#66707a', 'hillshade-accent-color': '#99a' },
+        paint: {
+          'hillshade-exaggeration': 0.55,
+          'hillshade-shadow-color': '#66707a',
+          'hillshade-accent-color': '#99a',
+        },
       },
       { id: 'coasts', type: 'line', source: 'land', paint: { 'line-color': '#9db4c4', 'line-width': 0.8 } },
       {

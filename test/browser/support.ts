@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { chromiumPath } from '../support/needs.ts';
 import { startServer } from '../support/server.ts';
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = Number(process.env.RLOS_PATIENCE_MS ?? 120_000);
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
