@@ -23,14 +23,14 @@ export function modelsOf(terminals: Terminal[], aloft: boolean): string[] {
   ];
 }
 
-export function castOf({ victims, interferers }: Cast): { present: Party[]; aloft: boolean } {
+export function presenceOf({ victims, interferers }: Cast): { present: Party[]; aloft: boolean } {
   const present = [...new Set([...victims, ...interferers])];
   return { present, aloft: present.some(isAloft) };
 }
 
 /** What every sum over these parties must say. */
 export function sceneWarnings(scene: Scene, cast: Cast): string[] {
-  const { present } = castOf(cast);
+  const { present } = presenceOf(cast);
   const tracks = present.filter((party) => party.kind === 'track');
   const warnings = tracks.flatMap((track) => scene.flown(track).warnings);
 

@@ -1,51 +1,21 @@
-import { InputError } from '../../common/errors.ts';
 import { course, type LatLon } from '../../common/geo.ts';
-import { climateWarnings } from '../../study/defaults.ts';
 import type { Explanation } from '../../study/results/explanation.ts';
 import type { Findings } from '../../study/results/result.ts';
-import type { AnalysisOf, Study } from '../../study/schema/study.ts';
+import type { AnalysisOf } from '../../study/schema/study.ts';
 import type { Context } from '../context.ts';
-import { analysisPath } from '../sources.ts';
-import { castOf, modelsOf, sceneWarnings, someOf } from './caveats.ts';
+import { castFor, scopeWarnings } from './cast.ts';
+import { modelsOf, presenceOf, sceneWarnings, someOf } from './caveats.ts';
 import { peakBetween } from './crossings.ts';
 import type { End } from './end.ts';
 import { explainSum } from './explanation.ts';
-import { isAeronautical, type Party, partiesOf, terminalParameters, withRadio } from './parties.ts';
-import { type Cast, placesOf, planScene } from './plan.ts';
+import { type Party, terminalParameters } from './parties.ts';
+import { placesOf, planScene } from './plan.ts';
 import { chartsOf, fails, summaryOf, tablesOf, victimFeature } from './present.ts';
 import { Scene } from './scene.ts';
 import { ALWAYS_WORKED_OUT, Listener, NEGLIGIBLE_DB } from './sum.ts';
 import { type Assessed, assess, marginDb } from './victims.ts';
 
 type Request = AnalysisOf<'assessment'>;
-
-/** With more pairs of non-aeronautical stations than this, they are counted only when asked for. */
-const MOST_OTHER_PAIRS = 1_000_000;
-
-function castFor(study: Study, request: Request): Cast {
-  const parties = partiesOf(study);
-  const victims = withRadio(parties, 'rx', request.victims, analysisPath(study, request, 'victims'));
-  const interferers = withRadio(parties, 'tx', request.interferers, analysisPath(study, request, 'interferers'));
-  if (victims.length === 0) {
-    throw new InputError(
-      'An assessment needs a victim: a station or a track that receives.',
-      analysisPath(study, request, 'victims'),
-    );
-  }
-  const others = (some: Party[]): number => some.filter((party) => !isAeronautical(party)).length;
-  const large =
-    others(victims) * others(interferers) > MOST_OTHER_PAIRS && [...victims, ...interferers].some(isAeronautical);
-  return { parties, victims, interferers, aeronauticalOnly: request.pairs ? request.pairs === 'aeronautical' : large };
-}
-
-function scopeWarnings(study: Study, request: Request, { aeronauticalOnly }: Cast): string[] {
-  const scope =
-    'Only pairs with an aeronautical end were summed: what the other stations do to each other is not in their sums.';
-  const remedy = request.pairs
-    ? ''
-    : ' There are over a million such pairs. Set "pairs" to "all" to count them, which takes minutes.';
-  return [...(aeronauticalOnly ? [scope + remedy] : []), ...climateWarnings(study)];
-}
 
 function resultWarnings(assessed: Assessed[]): string[] {
   const touched = assessed.filter(({ worst }) => worst.touching !== undefined);
@@ -62,7 +32,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
   const { plan, region } = planScene(study, cast, request);
   const ground = await context.ground(region);
   const scene = new Scene(plan, ground, cast.parties);
-  const { present, aloft } = castOf(cast);
+  const { present, aloft } = presenceOf(cast);
   // A station that is underground is refused here, before any work.
   for (const party of present) scene.endOf(party);
 

@@ -7,7 +7,7 @@ import { hullOf } from '../field/hull.ts';
 import { BEAM_HORIZON_KM } from '../horizon.ts';
 
 const SPACINGS_ACROSS = 60;
-const RING_POINTS = 12;
+const RING_POINTS = 24;
 
 function ringRound(place: LatLon, radiusKm: number): LatLon[] {
   const cornerKm = radiusKm / Math.cos(Math.PI / RING_POINTS);
@@ -20,7 +20,7 @@ export function regionBetween(places: readonly LatLon[], lookouts: readonly LatL
   const all = [
     ...places,
     ...ringRound(places[0], 0.2),
-    ...onePerSquare(lookouts, 1).flatMap((place) => ringRound(place, BEAM_HORIZON_KM + 2)),
+    ...onePerSquare(lookouts, 1).flatMap((place) => ringRound(place, BEAM_HORIZON_KM + 1.5)),
   ];
   const frame = frameAround(onePerSquare(all, 10), 0, 1);
   const spacingKm = clamp(Math.max(frame.columns, frame.rows) / SPACINGS_ACROSS, 0.5, 20);

@@ -11,7 +11,9 @@ import { type Party, partiesOf } from './parties.ts';
 import { Paths } from './paths.ts';
 import type { Plan } from './plan.ts';
 
-const SAMPLES_A_FLIGHT = 300;
+/** A large register takes fewer. The peaks between them are found in either case. */
+const SAMPLES_A_FLIGHT = { usual: 300, amongMany: 80 };
+const MANY_PARTIES = 300;
 
 export type TrackParty = Extract<Party, { kind: 'track' }>;
 type StationParty = Extract<Party, { kind: 'station' }>;
@@ -20,7 +22,6 @@ export interface Flown {
   flight: Flight;
   /** The aircraft at each sample. */
   ends: End[];
-  spacingKm: number;
   warnings: string[];
   /** Its beam where the pointing is not known. */
   worst: Beam;
@@ -58,12 +59,12 @@ export class Scene {
     let flown = this.flights.get(party.index);
     if (!flown) {
       const flight = new Flight(party.entry, this.terrain);
-      const spacingKm = clamp(flight.lengthKm / SAMPLES_A_FLIGHT, 0.25, 5);
+      const count = SAMPLES_A_FLIGHT[this.parties.length > MANY_PARTIES ? 'amongMany' : 'usual'];
+      const spacingKm = clamp(flight.lengthKm / count, 0.25, 10);
       const { samples, warnings } = flight.sample(spacingKm);
       const worst = worstBeam(party.terminal);
       flown = {
         flight,
-        spacingKm,
         warnings,
         worst,
         ends: samples.map((sample) => this.aircraft(party, sample, worst)),

@@ -133,7 +133,10 @@ export class Listener {
       rows.sort((a, b) => strongerFirst(a.shares[c], b.shares[c]));
       if (settle) for (const row of rows.slice(0, ALWAYS_WORKED_OUT)) this.settle(row.heard, row.shares[c], c, victim);
       const shares = rows.map((row) => row.shares[c]).sort(strongerFirst);
-      return { criterion, inrDb: totalDb(shares), shares };
+      const inrDb = totalDb(shares);
+      // No comparison with NaN is true, so it would pass every criterion.
+      if (Number.isNaN(inrDb)) throw new Error(`The sum at ${victim.lat}, ${victim.lon} is not a number.`);
+      return { criterion, inrDb, shares };
     });
   }
 

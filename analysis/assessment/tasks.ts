@@ -40,7 +40,7 @@ export interface Tally {
 }
 
 const TOUCHING_KM = 0.01;
-const MOST_CROSSINGS = 300;
+const MOST_CROSSINGS = 100;
 
 function listenerOf(scene: Scene, victim: number): Listener {
   const party = scene.parties[victim];

@@ -1,4 +1,4 @@
-import { EndType, inflatePaths, JoinType } from 'clipper2-ts';
+import { EndType, inflatePaths, JoinType, simplifyPaths } from 'clipper2-ts';
 import type { LatLon } from '../../common/geo.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { onePerSquare } from '../area/shape.ts';
@@ -86,7 +86,7 @@ function innerLine(border: Xy[][], insideKm: number, inNeighbour: (point: Xy) =>
     run.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_KM), y: Math.round(y * UNITS_PER_KM) })),
   );
   const band = inflatePaths(
-    paths,
+    simplifyPaths(paths, ARC_TOLERANCE_KM * UNITS_PER_KM, false),
     insideKm * UNITS_PER_KM,
     JoinType.Round,
     EndType.Round,

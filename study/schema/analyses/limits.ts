@@ -10,5 +10,11 @@ export const limits = z.looseObject({
   victims: z.array(field.id).optional(),
   /** The `trigger` analyses to meet. The default is those of the same source. */
   triggers: z.array(field.id).optional(),
+  /** As in an assessment. */
+  pairs: z.enum(['all', 'aeronautical']).optional(),
+  criterionDb: field.decibels.optional(),
   timePercent: field.timePercent.optional(),
+  /** The coverage that a choice costs is measured at this altitude above sea level, and within this radius. */
+  altitudeM: field.altitudeM.optional(),
+  radiusKm: field.radiusKm.optional(),
 });
