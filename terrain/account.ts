@@ -43,7 +43,6 @@ function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tally>): B
   const [latStep, lonStep] = [(box.north - box.south) / side, (box.east - box.west) / side];
   let gap: Bounds | undefined;
   const add = (lat: number, lon: number, area: number): void => {
-    if (!part.contains(lat, lon)) return;
     const { origin, spacingM } = composed.provenance(lat, lon);
     const tally = tallies.get(origin) ?? { area: 0, spacingM: Number.POSITIVE_INFINITY };
     tallies.set(origin, tally);
@@ -56,12 +55,15 @@ function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tally>): B
     gap.west = Math.max(box.west, Math.min(gap.west, lon - lonStep));
     gap.east = Math.min(box.east, Math.max(gap.east, lon + lonStep));
   };
-  // The region may clip so little of the cell that no other sample falls in it. On an edge it may clip nothing.
-  if (part.distanceKm > 0 || latStep * lonStep > 0) add(part.nearest.lat, part.nearest.lon, 1e-15);
+  // The region may clip so little of the cell that no other sample falls in it.
+  for (const { lat, lon } of part.nearest) add(lat, lon, 1e-15);
   for (let row = 0; row < side; row++) {
     const lat = box.south + (row + 0.5) * latStep;
     const area = latStep * lonStep * Math.cos(lat * RAD_PER_DEG);
-    for (let column = 0; column < side; column++) add(lat, box.west + (column + 0.5) * lonStep, area);
+    for (let column = 0; column < side; column++) {
+      const lon = box.west + (column + 0.5) * lonStep;
+      if (part.contains(lat, lon)) add(lat, lon, area);
+    }
   }
   return gap && allRelief ? cellBounds(part) : gap;
 }

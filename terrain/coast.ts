@@ -67,7 +67,9 @@ export function flood(grid: Grid, corner: Corner, coast: Coast): void {
     return inCell ? coastClass(coast, southDeg, eastDeg) : coastAt(lat, lon);
   };
   const lonDeg = SHORE_DEG / Math.max(0.1, Math.cos(corner.south * RAD_PER_DEG));
+  const standsOut = (at: number): boolean => heights[at] > seaLevelM;
   const isOffshore = (at: number): boolean =>
+    ![at - columns, at, at + columns].some((other) => [other - 1, other, other + 1].some(standsOut)) &&
     [-1, 1].every((side) => classAt(at, side * SHORE_DEG) === COAST.sea && classAt(at, 0, side * lonDeg) === COAST.sea);
 
   let [level, deep] = [0, 0];

@@ -125,7 +125,7 @@ export async function compose(corner: Corner, coast: Coast, sources: Source[], t
   if (!piece) return compose(corner, coast, rest, thinning);
   const { grid, rank } = piece;
   const own = { origin: source.origin, label: source.label, spacingM: spacingOf(grid) };
-  const voids = findVoids(grid);
+  const voids = piece.solid ? [] : findVoids(grid);
   const below = voids.length > 0 ? await compose(corner, coast, rest, thinning) : undefined;
   flood(grid, corner, coast);
   if (rank === undefined) return layPatch(grid, voids, own, below ?? reliefCell(corner, coast));

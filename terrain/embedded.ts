@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, openSync, readSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inflateRawSync } from 'node:zlib';
@@ -19,19 +19,24 @@ function dataPath(name: string): string {
   return join(dataDir, name);
 }
 
-const packs = new Map<string, Buffer>();
+/** Open files, so that a command reads only the blocks that it needs. */
+const packs = new Map<string, number>();
+
+function readPack(name: string, start: number, end: number): Buffer {
+  const pack = packs.get(name) ?? openSync(dataPath(name), 'r');
+  packs.set(name, pack);
+  const bytes = Buffer.alloc(end - start);
+  readSync(pack, bytes, 0, bytes.length, start);
+  return bytes;
+}
 
 /**
  * One block of a pack: a file of little-endian 32-bit offsets, one for each block and one for the end, then the blocks.
  * A block is deflated, unless it is a single byte.
  */
 export function packedBlock(name: string, block: number): Buffer {
-  let pack = packs.get(name);
-  if (!pack) {
-    pack = readFileSync(dataPath(name));
-    packs.set(name, pack);
-  }
-  const bytes = pack.subarray(pack.readUInt32LE(4 * block), pack.readUInt32LE(4 * block + 4));
+  const offsets = readPack(name, 4 * block, 4 * block + 8);
+  const bytes = readPack(name, offsets.readUInt32LE(0), offsets.readUInt32LE(4));
   return bytes.length === 1 ? bytes : inflateRawSync(bytes);
 }
 

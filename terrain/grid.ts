@@ -31,6 +31,11 @@ export function isHeight(value: number): boolean {
   return value >= LOWEST_M && value <= HIGHEST_M;
 }
 
+/** Shared memory does not prompt the garbage collector, so heights that are soon to be dropped get ordinary memory. */
+export function memoryFor(bytes: number, { passing }: { passing: boolean }): ArrayBufferLike {
+  return passing ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes);
+}
+
 export function sharedInt16(length: number): Int16Array {
   return new Int16Array(new SharedArrayBuffer(2 * length));
 }

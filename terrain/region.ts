@@ -17,12 +17,15 @@ type Vector = [number, number, number];
 export interface RegionCell extends Corner {
   /** From the nearest of the region's points. */
   distanceKm: number;
-  /** The place in the cell that is nearest to that point. */
-  nearest: LatLon;
+  /** The places in it that are nearest to the region's points, which a sampling lattice may miss. */
+  nearest: LatLon[];
   /** Holds that part. */
   box: Bounds;
   contains(lat: number, lon: number): boolean;
 }
+
+/** A cell while the circles that touch it are gathered. `whole` is set once one of them holds all of it. */
+type Gathering = RegionCell & { centres: Vector[]; whole: boolean };
 
 /** Kilometres from the Earth's centre. */
 function vectorOf(lat: number, lon: number): Vector {
@@ -87,7 +90,7 @@ export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
   // A region of bare points still has to rest on some ground.
   const insideKm = Math.max(radiusKm, 0.01);
   const squaredInside = (2 * EARTH_KM * Math.sin(insideKm / (2 * EARTH_KM))) ** 2;
-  const cells = new Map<number, RegionCell & { centres: Vector[]; whole: boolean }>();
+  const cells = new Map<number, Gathering>();
 
   for (const point of distinct(points)) {
     const centre = vectorOf(point.lat, point.lon);
@@ -97,11 +100,12 @@ export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
       const nearest = nearestIn({ south, west }, point);
       const distanceKm = arcKm(centre, vectorOf(nearest.lat, nearest.lon));
       if (distanceKm > radiusKm + MARGIN_KM) continue;
-      const cell = known ?? emptyCell({ south, west }, nearest, squaredInside);
+      const cell = known ?? emptyCell({ south, west }, squaredInside);
       cells.set(cellKey(south, west), cell);
-      if (distanceKm < cell.distanceKm) Object.assign(cell, { distanceKm, nearest });
+      cell.distanceKm = Math.min(cell.distanceKm, distanceKm);
       if (cell.whole || distanceKm > insideKm) continue;
       cell.centres.push(centre);
+      if (distanceKm < 0.001 || cell.nearest.length === 0) cell.nearest.push(nearest);
       cell.whole = [0, 1, 2, 3].every((k) => arcKm(centre, vectorOf(south + (k >> 1), west + (k & 1))) < insideKm);
       const allRound = circle.east - circle.west >= 360;
       cell.box = {
@@ -115,17 +119,13 @@ export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
   return [...cells.values()].sort((a, b) => a.distanceKm - b.distanceKm || a.south - b.south || a.west - b.west);
 }
 
-function emptyCell(
-  { south, west }: Corner,
-  nearest: LatLon,
-  squaredInside: number,
-): RegionCell & { centres: Vector[]; whole: boolean } {
+function emptyCell({ south, west }: Corner, squaredInside: number): Gathering {
   let lastHit = 0;
   return {
     south,
     west,
     distanceKm: Number.POSITIVE_INFINITY,
-    nearest,
+    nearest: [],
     box: { south: south + 1, north: south, west: west + 1, east: west },
     centres: [],
     whole: false,

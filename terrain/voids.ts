@@ -31,18 +31,32 @@ function nextVoid(heights: Grid['heights'], from: number): number {
   return -1;
 }
 
+function voidNodes(heights: Grid['heights']): Int32Array {
+  let nodes = new Int32Array(1024);
+  let count = 0;
+  for (let at = nextVoid(heights, 0); at >= 0; at = isVoid(heights[at + 1] ?? 0) ? at + 1 : nextVoid(heights, at + 1)) {
+    if (count === nodes.length) {
+      const longer = new Int32Array(Math.min(4 * count, heights.length));
+      longer.set(nodes);
+      nodes = longer;
+    }
+    nodes[count++] = at;
+  }
+  return nodes.subarray(0, count);
+}
+
 /** The connected groups of nodes without data. */
 export function findVoids(grid: Grid): Void[] {
   const { heights } = grid;
-  let first = nextVoid(heights, 0);
-  if (first < 0) return [];
+  const all = voidNodes(heights);
   const middleLat = grid.north - grid.rows / 2 / grid.rowsPerDeg;
   const nodeKm2 = ((M_PER_DEG / 1000) ** 2 * Math.cos(middleLat * RAD_PER_DEG)) / grid.rowsPerDeg / grid.columnsPerDeg;
-  const seen = new Uint8Array(heights.length);
-  const queue = new Int32Array(heights.length);
+  const seen = new Uint8Array(all.length > 0 ? heights.length : 0);
+  const queue = new Int32Array(all.length);
   const around = new Int32Array(4);
   const voids: Void[] = [];
-  for (let end = 0; first >= 0; first = nextVoid(heights, first + 1)) {
+  for (let i = 0, end = 0; end < all.length; i++) {
+    const first = all[i];
     if (seen[first]) continue;
     const start = end;
     let onBorder = 0;

@@ -1,4 +1,6 @@
 import { InputError } from '../../common/errors.ts';
+import { WGS84 } from '../../common/geo.ts';
+import { RAD_PER_DEG } from '../../common/numbers.ts';
 import { datumShift } from './datums.ts';
 import type { Projection, RasterFile } from './format.ts';
 import type { Stored } from './stored.ts';
@@ -16,7 +18,6 @@ export interface CoordinateSystem {
 export const REPROJECT = 'Convert it with: gdalwarp -t_srs EPSG:4326 -r bilinear FILE out.tif';
 export const FOOT_M = 0.3048;
 export const US_FOOT_M = 1200 / 3937;
-const WGS84_RADIUS_M = 6_378_137;
 
 /** What proj4 makes of a definition. */
 interface Parsed {
@@ -48,7 +49,7 @@ export async function projectionOf(
   }
   const shift = parsed.datum.datum_params;
   // A sphere, as in Web Mercator, takes WGS 84 latitudes as they are. Any other old ellipsoid lies hundreds of metres off.
-  if (!shift && Math.abs(parsed.a - WGS84_RADIUS_M) > 3 && parsed.a !== parsed.b) {
+  if (!shift && Math.abs(parsed.a - WGS84.a) > 3 && parsed.a !== parsed.b) {
     throw new InputError(`${name}: rlos does not know how its datum lies to WGS 84. ${REPROJECT}`);
   }
   const geographic = parsed.projName === 'longlat';
@@ -97,10 +98,31 @@ function clauseAt(text: string, start: number): string {
   return text.slice(start);
 }
 
+/** Respells what proj4 would misread. */
+function mendedWkt(wkt: string): string {
+  let definition = wkt;
+  // proj4 takes Esri's name for the northern polar stereographic for an oblique one.
+  if (definition.includes('"Stereographic_North_Pole"')) {
+    definition = definition
+      .replace('Stereographic_North_Pole', 'Polar_Stereographic')
+      .replace(/Standard_Parallel_1/i, 'latitude_of_origin');
+  }
+  // proj4 takes a Mercator's standard parallel for its origin, and leaves the scale at 1.
+  const parallel = /PROJECTION\["Mercator(?:_2SP)?"\].*"Standard_Parallel_1",\s*([-\d.]+)/is.exec(definition)?.[1];
+  if (parallel) {
+    const lat = Number(parallel) * RAD_PER_DEG;
+    const scale = Math.cos(lat) / Math.sqrt(1 - WGS84.f * (2 - WGS84.f) * Math.sin(lat) ** 2);
+    definition = definition.replace(/"Standard_Parallel_1",\s*[-\d.]+/i, `"Scale_Factor",${scale}`);
+  }
+  return definition;
+}
+
 export async function systemOfWkt(name: string, text: string): Promise<CoordinateSystem> {
   const start = text.search(/(PROJ|GEOG|GEOD)CR?S\s*\[/);
   if (start < 0) return systemOfKeywords(name, text);
-  let definition = clauseAt(text, start);
+  let definition = mendedWkt(clauseAt(text, start));
+  const sign = definition.includes('_South_Orientated') ? -1 : 1;
+  definition = definition.replace('_South_Orientated', '');
   const shift = datumShift({ name: /DATUM\s*\[\s*"([^"]*)"/.exec(definition)?.[1] });
   if (shift && /[1-9]/.test(shift) && !definition.includes('TOWGS84')) {
     const spheroid = definition.search(/SPHEROID\s*\[/);
@@ -108,7 +130,7 @@ export async function systemOfWkt(name: string, text: string): Promise<Coordinat
     if (spheroid > 0) definition = `${definition.slice(0, end)},TOWGS84[${shift}]${definition.slice(end)}`;
   }
   const unit = /VERT_?CR?S\s*\[.*?UNIT\s*\[\s*"[^"]*"\s*,\s*([\d.]+)/s.exec(text)?.[1];
-  return { ...(await projectionOf(name, definition)), heightUnitM: unit ? Number(unit) : undefined, notes: [] };
+  return { ...(await projectionOf(name, definition, sign)), heightUnitM: unit ? Number(unit) : undefined, notes: [] };
 }
 
 /** From the .prj file beside a grid. Without one, only a grid that can hardly be anything but degrees is read. */

@@ -16,7 +16,8 @@ interface DemFile {
 export interface TileFile extends DemFile {
   corner: Corner;
   measure(): Promise<{ rows: number; bytes: number }>;
-  read(): Promise<Piece>;
+  /** `passing` says that the heights will not be kept. */
+  read(use: { passing: boolean }): Promise<Piece>;
 }
 
 /** A rectangle of pixels; the ends are not part of it. Only every `stride`th row and column is wanted. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../common/errors.ts';
 import { cornerInName, RANK } from '../cell.ts';
-import { isHeight, sharedInt16, tileLattice, VOID } from '../grid.ts';
+import { isHeight, memoryFor, tileLattice, VOID } from '../grid.ts';
 import type { Format, TileFile } from './format.ts';
 import { reading, type Stored } from './stored.ts';
 
@@ -23,16 +23,28 @@ function shapeOf({ name, size }: Stored): number[] {
   );
 }
 
-function markVoids(heights: Int16Array, name: string): void {
+/** Two heights from 0 to 8191 m have none of these bits. */
+const UNUSUAL = 0xe000e000;
+
+/** Swaps the bytes of two heights at a time, in place, and marks the voids. Returns how many there are. */
+function decode(pairs: Int32Array, heights: Int16Array, name: string): number {
+  let voids = 0;
   let wild = 0;
-  for (let at = 0; at < heights.length; at++) {
-    if (isHeight(heights[at])) continue;
-    if (heights[at] > VOID + 1) wild++;
-    heights[at] = VOID;
+  for (let pair = 0; pair < pairs.length; pair++) {
+    const swapped = ((pairs[pair] & 0x00ff00ff) << 8) | ((pairs[pair] >>> 8) & 0x00ff00ff);
+    pairs[pair] = swapped;
+    if ((swapped & UNUSUAL) === 0) continue;
+    for (let at = 2 * pair; at < Math.min(2 * pair + 2, heights.length); at++) {
+      if (isHeight(heights[at]) && heights[at] !== -9999) continue;
+      if (heights[at] > VOID + 1 && heights[at] !== -9999) wild++;
+      heights[at] = VOID;
+      voids++;
+    }
   }
   if (wild > heights.length / 20) {
     throw new InputError(`${name}: its values are not heights. An SRTM tile holds big-endian 16-bit metres.`);
   }
+  return voids;
 }
 
 /** The place is known from the name alone, so a folder of tiles is indexed without opening any of them. */
@@ -50,16 +62,18 @@ export function hgtTile(name: string, open: () => Promise<Stored>): TileFile {
         const file = await open();
         return { rows: shapeOf(file)[0], bytes: file.size };
       }),
-    read: () =>
+    read: (use) =>
       reading(name, async () => {
         const file = await open();
         const [rows, columns] = shapeOf(file);
-        const bytes = await file.read(0, file.size);
+        const memory = memoryFor(4 * Math.ceil(file.size / 4), use);
+        const bytes = await file.read(0, file.size, Buffer.from(memory, 0, file.size));
         if (bytes.length !== file.size) throw new Error(`${bytes.length} of ${file.size} bytes`);
-        const heights = sharedInt16(rows * columns);
-        new Uint8Array(heights.buffer).set(bytes.swap16());
-        markVoids(heights, name);
-        return { grid: { ...tileLattice(corner.south, corner.west, rows, columns), heights }, rank: RANK.fullTile };
+        if (bytes.buffer !== memory) new Uint8Array(memory).set(bytes);
+        const heights = new Int16Array(memory, 0, rows * columns);
+        const solid = decode(new Int32Array(memory), heights, name) === 0;
+        const grid = { ...tileLattice(corner.south, corner.west, rows, columns), heights };
+        return { grid, rank: RANK.fullTile, solid };
       }),
   };
 }

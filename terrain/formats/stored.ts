@@ -7,8 +7,8 @@ export interface Stored {
   /** For messages and results: no folders. */
   name: string;
   size: number;
-  /** Shorter than asked at the end of the file. */
-  read(offset: number, length: number): Promise<Buffer>;
+  /** Shorter than asked at the end of the file. It may use `spare`, which is of that length, to save a copy. */
+  read(offset: number, length: number, spare?: Buffer): Promise<Buffer>;
   /** The first kilobyte or more, without unpacking the rest. */
   head(): Promise<Buffer>;
   /** The text of the file beside it that has this extension instead. */
@@ -52,8 +52,8 @@ export async function readRange(path: string, offset: number, bytes: Buffer): Pr
 
 export async function storedOnDisk(path: string): Promise<Stored> {
   const { size } = await stat(path);
-  const read = (offset: number, length: number): Promise<Buffer> =>
-    readRange(path, offset, Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, size - offset))));
+  const read = (offset: number, length: number, spare?: Buffer): Promise<Buffer> =>
+    readRange(path, offset, spare ?? Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, size - offset))));
   return {
     name: basename(path),
     size,

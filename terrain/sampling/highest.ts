@@ -82,9 +82,12 @@ function highestOnEdges(surface: Surface, { tile, south, west }: Cell, box: Boun
   };
   let highest = Number.NEGATIVE_INFINITY;
   if (reach.south > south && reach.north < south + 1 && reach.west > west && reach.east < west + 1) return highest;
-  // A neighbour with wider columns leads up to its own corner from farther away.
-  if (reach.west - west < 0.02) reach.west = west;
-  if (west + 1 - reach.east < 0.02) reach.east = west + 1;
+  // A neighbour with wider columns leads up to the corners from farther away.
+  for (const other of [surface.cell(south - 1, west), surface.cell(south + 1, west)]) {
+    const otherStep = other && other.rank !== RANK.coarse ? 1 / other.tile.columnsPerDeg : 0;
+    if (box.west - otherStep < west) reach.west = west;
+    if (box.east + otherStep > west + 1) reach.east = west + 1;
+  }
   eachCell(surface, reach, (other, part) => {
     if (other.tile === tile || other.rank === RANK.coarse) return;
     highest = Math.max(highest, highestInGrid(other.tile, part));

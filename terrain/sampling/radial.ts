@@ -1,7 +1,7 @@
 import { course, type LatLon } from '../../common/geo.ts';
 import { wrap180 } from '../../common/numbers.ts';
 import { type Cell, COAST, coastClass, RANK, zoneOf } from '../cell.ts';
-import { bilinear } from '../grid.ts';
+import { bilinear, type Grid } from '../grid.ts';
 import type { Radial } from '../types.ts';
 import { traceGeodesic } from './geodesic.ts';
 import { EDGE_DEG, lonAt, type Surface } from './surface.ts';
@@ -23,10 +23,9 @@ function radialOf(count: number, reuse: Radial | undefined): Radial {
   return reuse ? Object.assign(reuse, radial) : radial;
 }
 
-/** The hot loop: fills in heights from `first` for as long as the cell's best grid decides alone. Returns where it stopped. */
-function sampleRun(radial: Radial, first: number, cell: Cell, turnDeg: number): number {
-  const { count, lat, lon, heightM } = radial;
-  const grid = cell.patches.length > 0 ? cell.patches[0] : cell.tile;
+/** The hot loop: fills in heights from `first` for as long as one grid decides alone. Returns where it stopped. */
+function sampleRun(radial: Radial, first: number, end: number, cell: Cell, grid: Grid, turnDeg: number): number {
+  const { lat, lon, heightM } = radial;
   const { heights, columns, north, rowsPerDeg, columnsPerDeg } = grid;
   const west = grid.west + turnDeg;
   const rim = grid === cell.tile && cell.rank !== RANK.coarse ? 1 : 0;
@@ -35,7 +34,7 @@ function sampleRun(radial: Radial, first: number, cell: Cell, turnDeg: number): 
   const left = Math.max(rim, (cell.west - grid.west + EDGE_DEG) * columnsPerDeg);
   const right = Math.min(columns - 1 - rim, (cell.west + 1 - grid.west - EDGE_DEG) * columnsPerDeg);
   let i = first;
-  for (; i < count; i++) {
+  for (; i < end; i++) {
     const y = (north - lat[i]) * rowsPerDeg;
     const x = (lon[i] - west) * columnsPerDeg;
     if (!(y > top && y < bottom && x > left && x < right)) break;
@@ -44,6 +43,22 @@ function sampleRun(radial: Radial, first: number, cell: Cell, turnDeg: number): 
     heightM[i] = height;
   }
   return i;
+}
+
+/** How far ahead to look for a patch: the path may leave the cell long before. */
+const LOOK_AHEAD = 128;
+
+/** Where the path from `first` comes within the rectangle of one of the cell's patches. */
+function clearUntil({ count, lat, lon }: Radial, first: number, cell: Cell, turnDeg: number): number {
+  let end = Math.min(count, first + LOOK_AHEAD);
+  for (const { north, west, rowsPerDeg, columnsPerDeg, rows, columns } of cell.patches) {
+    for (let i = first; i < end; i++) {
+      const y = (north - lat[i]) * rowsPerDeg;
+      const x = (lon[i] - turnDeg - west) * columnsPerDeg;
+      if (y > -1 && y < rows && x > -1 && x < columns) end = i;
+    }
+  }
+  return end;
 }
 
 function markZones(radial: Radial, first: number, end: number, cell: Cell, turnDeg: number): void {
@@ -65,7 +80,10 @@ function sampleGround(surface: Surface, radial: Radial): Radial {
   for (let first = 0; first < count; ) {
     const cell = surface.cellAt(lat[first], lon[first]);
     const turnDeg = Math.round(lon[first] - lonAt(cell, lon[first]));
-    let end = sampleRun(radial, first, cell, turnDeg);
+    let end = sampleRun(radial, first, count, cell, cell.patches.at(0) ?? cell.tile, turnDeg);
+    if (end === first && cell.patches.length > 0) {
+      end = sampleRun(radial, first, clearUntil(radial, first, cell, turnDeg), cell, cell.tile, turnDeg);
+    }
     if (end === first) heightM[end++] = surface.heightIn(cell, lat[first], lon[first]);
     markZones(radial, first, end, cell, turnDeg);
     first = end;

@@ -42,7 +42,7 @@ export async function decodeTile(bytes: Buffer, corner: Corner): Promise<Grid> {
   const { openGeoTiff } = await import('../formats/geotiff/open.ts');
   try {
     const tile = asTile(await openGeoTiff(storedInMemory(cellName(corner), bytes)));
-    if (tile && cellName(tile.corner) === cellName(corner)) return (await tile.read()).grid;
+    if (tile && cellName(tile.corner) === cellName(corner)) return (await tile.read({ passing: true })).grid;
   } catch {
     throw new DownloadFailure('the tile arrived damaged', 'retry');
   }

@@ -2,7 +2,7 @@ import { type Corner, cellBounds, cellKey } from '../cell.ts';
 import { inParallel } from '../in-parallel.ts';
 import { overlap } from '../region.ts';
 import { userFiles } from './files.ts';
-import type { Source } from './source.ts';
+import { CHECK_ONLY, type Source } from './source.ts';
 
 /** The sources of one path that the user gave, indexed by cell. */
 class Layer {
@@ -69,7 +69,7 @@ export class UserLayers {
     const layer = await openLayer(path);
     for (const source of layer.all.slice(0, 16)) {
       const { south, north, west, east } = source.extents[0];
-      if (source.corner) await source.read(source.corner, 1);
+      if (source.corner) await source.read(source.corner, CHECK_ONLY);
       else await source.heightAt?.((south + north) / 2, (west + east) / 2);
     }
     this.#added.delete(path);

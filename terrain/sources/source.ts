@@ -19,6 +19,8 @@ export interface Piece {
   grid: Grid;
   /** Set if the grid is a tile: one with nodes on all the edges of the cell. */
   rank?: Cell['rank'];
+  /** Known to have no voids. */
+  solid?: boolean;
 }
 
 /** One tile, or one mosaic of files. */
@@ -38,6 +40,9 @@ export interface Source {
   /** One height straight from the file, which is quicker than by `read`. Nothing if the sea or a void may matter. */
   heightAt?(lat: number, lon: number): Promise<{ heightM: number; source: string } | undefined>;
 }
+
+/** The thinning for a read that only checks a source: it leaves next to nothing in shared memory. */
+export const CHECK_ONLY = 48;
 
 export const RELIEF_ORIGIN: Origin = {
   id: 'etopo5',

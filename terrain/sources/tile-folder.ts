@@ -6,9 +6,9 @@ import { crc32 } from 'node:zlib';
 import { type Corner, cellBounds, cellName, cornerInName, RANK } from '../cell.ts';
 import { coastOf } from '../coast.ts';
 import { readRange } from '../formats/stored.ts';
-import { type Grid, M_PER_DEG, sharedFloat32, tileLattice, VOID } from '../grid.ts';
+import { type Grid, M_PER_DEG, memoryFor, sharedFloat32, tileLattice, VOID } from '../grid.ts';
 import { COPERNICUS, type Dataset } from './copernicus.ts';
-import { type Piece, SEA_ORIGIN, type Source } from './source.ts';
+import { CHECK_ONLY, type Piece, SEA_ORIGIN, type Source } from './source.ts';
 import { thinned } from './tile.ts';
 
 export interface CachedTile extends Corner {
@@ -93,7 +93,7 @@ export class TileFolder {
     const path = this.#pathOf(dataset, corner, 'tile');
     const nodes = size / 4 - TRAILER_WORDS;
     if (Number.isInteger(nodes) && nodes > 0 && size < 2 ** 27) {
-      const memory = new SharedArrayBuffer(size);
+      const memory = memoryFor(size, { passing: thinning > 1 });
       await readRange(path, 0, Buffer.from(memory)).catch(() => undefined);
       const heights = new Float32Array(memory, 0, nodes);
       const [rows, columns, checksum] = new Uint32Array(memory, 4 * nodes);
@@ -111,7 +111,7 @@ export class TileFolder {
   async verify(corner: Corner): Promise<void> {
     for (const dataset of DATASETS) {
       const stats = this.#stat(dataset, corner, 'tile');
-      if (stats) await this.#read(dataset, corner, stats.size, 1);
+      if (stats) await this.#read(dataset, corner, stats.size, CHECK_ONLY);
     }
   }
 

@@ -1,7 +1,7 @@
 import { wrap180 } from '../../common/numbers.ts';
 import { cellBounds, RANK } from '../cell.ts';
 import type { RasterFile, TileFile } from '../formats/format.ts';
-import { type Grid, M_PER_DEG, sharedFloat32, sharedInt16, tileLattice, VOID } from '../grid.ts';
+import { type Grid, M_PER_DEG, memoryFor, sharedFloat32, sharedInt16, tileLattice, VOID } from '../grid.ts';
 import type { Origin, Source } from './source.ts';
 
 /** The least step of at least `thinning` that still ends on the tile's far edge. */
@@ -35,7 +35,7 @@ export function tileSource(file: TileFile, origin: Origin, stamp: string): Sourc
       return { spacingM: M_PER_DEG / (rows - 1), bytes, whole: true };
     },
     async read(_, thinning) {
-      const piece = await file.read();
+      const piece = await file.read({ passing: thinning > 1 });
       return { ...piece, grid: thinned(piece.grid, thinning) };
     },
   };
@@ -62,17 +62,19 @@ export function asTile(file: RasterFile): TileFile | undefined {
   const [across, down] = [intervalsOf(west, lonStep, width), intervalsOf(north, -latStep, height)];
   if (!across || !down) return undefined;
   const [rows, columns] = [down + 1, across + 1];
+  const bytes = rows * columns * (wholeMetres ? 2 : 4);
   const corner = { south: Math.round(north) - 1, west: wrap180(Math.round(west)) };
   return {
     name,
     surfaceModel,
     notes,
     corner,
-    measure: async () => ({ rows, bytes: rows * columns * (wholeMetres ? 2 : 4) }),
-    async read() {
+    measure: async () => ({ rows, bytes }),
+    async read(use) {
       const values = await file.readWindow({ left: 0, top: 0, right: width, bottom: height, stride: 1 });
       if (wholeMetres) for (let at = 0; at < values.length; at++) if (Number.isNaN(values[at])) values[at] = VOID;
-      const heights = (wholeMetres ? sharedInt16 : sharedFloat32)(rows * columns);
+      const memory = memoryFor(bytes, use);
+      const heights = wholeMetres ? new Int16Array(memory) : new Float32Array(memory);
       for (let row = 0; row < rows; row++) {
         const line = values.subarray(Math.min(row, height - 1) * width).subarray(0, width);
         heights.set(line, row * columns);

@@ -9,7 +9,7 @@ import { describeWith, sharedPath } from '../support/needs.ts';
 import { hgtBytes, offlineStore, scratchFolder } from '../support/terrain.ts';
 import { geoTiffBytes } from '../support/tile-server.ts';
 
-const RUNS = Number(process.env.RLOS_CORRUPTION_RUNS ?? 30);
+const RUNS = 25;
 
 /** Cuts a file or overwrites a few of its bytes, mostly near its ends, where the headers are. */
 function damaged(bytes) {

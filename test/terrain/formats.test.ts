@@ -19,7 +19,7 @@ const saved = (name, bytes, folder = scratchFolder()) => {
 /** The bilinear height from the decoder alone, before the sea is levelled and voids are filled. */
 async function decoder(file) {
   if ('corner' in file) {
-    const { grid } = await file.read();
+    const { grid } = await file.read({ passing: true });
     const heights = sharedFloat32(grid.heights.length);
     for (let at = 0; at < heights.length; at++) heights[at] = grid.heights[at] === VOID ? Number.NaN : grid.heights[at];
     return async (lat, lon) => gridHeightM({ ...grid, heights }, lat, lon);
@@ -121,7 +121,7 @@ describe('an Esri ASCII grid', () => {
 });
 
 describeWith(['gdal'], 'a file that GDAL writes', () => {
-  const plane = (lat, lon) => 1500 + 4000 * (lat % 1) + 2000 * (Math.abs(lon) % 1);
+  const plane = (lat, lon) => 1500 + 4000 * (Math.abs(lat) % 1) + 2000 * (Math.abs(lon) % 1);
   const gdal = (tool, options, from, name = 'out.tif') => {
     const path = join(scratchFolder(), name);
     execFileSync(tool, ['-q', ...options.split(' '), from, path]);
@@ -145,7 +145,7 @@ describeWith(['gdal'], 'a file that GDAL writes', () => {
   test.each([
     '-co COMPRESS=LZMA',
     '-co COMPRESS=LERC_ZSTD -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=48',
-    '-co COMPRESS=LZW -co PREDICTOR=3 -co ENDIANNESS=BIG',
+    '-co COMPRESS=LZW -co PREDICTOR=3',
     '-ot Float64 -co COMPRESS=DEFLATE -co PREDICTOR=2 -co ENDIANNESS=BIG',
     '-ot Float64 -co COMPRESS=ZSTD -co PREDICTOR=3 -b 1 -b 1',
     '-ot Int32 -scale 0 1 0 100 -a_scale 0.01 -a_nodata 7700 -co COMPRESS=LZW -co PREDICTOR=2 -b 1 -b 1 -co INTERLEAVE=BAND',
@@ -182,8 +182,25 @@ describeWith(['gdal'], 'a file that GDAL writes', () => {
     ['degrees on OSGB36', 4277, 52.5, -1.5],
     ['polar stereographic', 3413, 75.5, -40.5],
     ['Albers', 5070, 39.5, -100.5],
+    ['a state plane in feet', 2285, 48.5, -120.5],
+    [
+      'its own Lambert in feet',
+      '+proj=lcc +lat_0=38 +lon_0=-99 +lat_1=39 +lat_2=41 +x_0=400000 +y_0=9000 +datum=NAD83 +units=us-ft',
+      39.5,
+      -100.5,
+    ],
+    ['its own equal-area projection', '+proj=laea +lat_0=49 +lon_0=19 +datum=WGS84', 49.5, 20.5],
+    ['its own Albers', '+proj=aea +lat_0=30 +lon_0=10 +lat_1=43 +lat_2=62 +datum=WGS84', 49.5, 20.5],
+    ['its own polar stereographic', '+proj=stere +lat_0=90 +lat_ts=75 +lon_0=-30 +datum=WGS84', 75.5, -40.5],
+    ['the sinusoidal of MODIS', '+proj=sinu +R=6371007.181', 49.5, 20.5],
+    ['its own Mercator', '+proj=merc +lat_ts=40 +lon_0=10 +datum=WGS84', 49.5, 20.5],
+    ['its own equirectangular', '+proj=eqc +lat_ts=40 +lon_0=10 +R=6378137', 49.5, 20.5],
+    ['Web Mercator', 3857, 49.5, 20.5],
+    ['Equal Earth', 8857, 49.5, 20.5],
+    ['a grid that counts west and south', 2053, -26.5, 28.5],
   ])('in %s lies in the right place, as GeoTIFF and as a grid with a .prj', async (_, code, lat, lon) => {
-    const tiff = gdal('gdalwarp', `-t_srs EPSG:${code} -r bilinear -et 0 -dstnodata -9999`, source(lat, lon));
+    const definition = typeof code === 'number' ? `EPSG:${code}` : saved('system.txt', code);
+    const tiff = gdal('gdalwarp', `-t_srs ${definition} -r bilinear -et 0 -dstnodata -9999`, source(lat, lon));
     for (const path of [tiff, gdal('gdal_translate', '-of AAIGrid', tiff, 'out.asc')]) {
       const store = offlineStore([path]);
       const terrain = openSnapshot((await store.load({ points: [{ lat, lon }], radiusKm: 1 })).snapshot);

@@ -146,8 +146,8 @@ test('a level top is one summit, and the sea has none', async () => {
   const cone = (lat, lon) => Math.min(1900, 2000 - 2000 * Math.hypot(lat - 50.5, lon - 20.5));
   const { terrain } = await madeUpTerrain(around(50.5, 20.5, 20), cone, { side: 121 });
   expect(terrain.summits({ south: 50.2, north: 50.8, west: 20.2, east: 20.8 })).toMatchObject([{ groundM: 1900 }]);
-  const ocean = await open([], around(0, -30, 200));
-  expect(ocean.summits({ south: -1, north: 1, west: -31, east: -29 })).toEqual([]);
+  const ocean = await open([], around(-10, -25, 200));
+  expect(ocean.summits({ south: -11, north: -9, west: -26, east: -24 })).toEqual([]);
 });
 
 test('a ridge one node wide keeps its height', async () => {

@@ -38,7 +38,7 @@ describe('missing terrain', () => {
   });
 
   test('a tile of open sea is no gap and gives no warning', async () => {
-    const { use, warnings } = await offlineStore().load(around(0, -30, 150));
+    const { use, warnings } = await offlineStore().load(around(-10, -25, 150));
     expect(use).toMatchObject({ coarse: false, gaps: [], sources: [{ id: 'sea', share: 1 }] });
     expect(warnings).toEqual([]);
   });
@@ -64,6 +64,10 @@ describe('missing terrain', () => {
       .summits({ south: 36.45, north: 36.73, west: -84.41, east: -84.08 })
       .map((top) => top.groundM);
     expect(Math.max(...heights)).toBe(1076);
+    const across = terrain.radial({ lat: 36.4, lon: -84.5 }, 40, 55, 90);
+    expect([...across.heightM]).toEqual(
+      [...across.lat].map((lat, i) => expect.closeTo(terrain.heightM(lat, across.lon[i]), 6)),
+    );
     expect(terrain.stepM({ lat: 36.59, lon: -84.245 })).toBeCloseTo(92.6, 6);
   });
 

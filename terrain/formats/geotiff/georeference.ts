@@ -10,6 +10,9 @@ type GeoKeys = NonNullable<ReturnType<GeoTIFFImage['getGeoKeys']>>;
 const PIXEL_IS_POINT = 2;
 const [PROJECTED, GEOGRAPHIC] = [1, 2];
 const USER_DEFINED = 32767;
+const POLAR_STEREOGRAPHIC = 15;
+/** Mercator, equirectangular and cylindrical equal area. */
+const CYLINDRICAL = [7, 17, 28];
 const DEGREES = 9102;
 /** WGS 84 in two and three dimensions, NAD83 and ETRS89. */
 const AS_WGS84 = [4326, 4979, 4269, 4258];
@@ -28,6 +31,22 @@ interface Converted {
 async function toProj4(keys: GeoKeys): Promise<Converted> {
   const library = (await import('geotiff-geokeys-to-proj4')) as unknown as { toProj4(keys: GeoKeys): Converted };
   return library.toProj4(keys);
+}
+
+/** The library puts some parameters of a projection that the file spells out under names that proj4 ignores. */
+function mended(proj4: string, keys: GeoKeys): string {
+  const { ProjCoordTransGeoKey: method, ProjNatOriginLatGeoKey: lat, ProjStdParallel1GeoKey: parallel } = keys;
+  const changes: Record<string, number> = {};
+  if (method === POLAR_STEREOGRAPHIC) {
+    changes.lat_0 = lat < 0 ? -90 : 90;
+    changes.lon_0 = keys.ProjStraightVertPoleLongGeoKey ?? keys.ProjNatOriginLongGeoKey ?? 0;
+    if (Math.abs(lat) !== 90) changes.lat_ts = lat;
+  }
+  if (CYLINDRICAL.includes(method) && parallel !== undefined) changes.lat_ts = parallel;
+  const kept = proj4
+    .split(' ')
+    .filter((term) => !['axis', ...Object.keys(changes)].includes(term.slice(1).split('=')[0]));
+  return [...kept, ...Object.entries(changes).map(([key, value]) => `+${key}=${value}`)].join(' ');
 }
 
 async function transformOf(image: GeoTIFFImage, keys: GeoKeys, file: Stored): Promise<Transform> {
@@ -60,7 +79,9 @@ async function horizontalSystem(name: string, keys: GeoKeys): Promise<Coordinate
 
   const { proj4, conversionParameters, errors } = await toProj4(keys);
   const unsupported = Object.keys(errors).some((error) => /NotSupported/.test(error) && !/vertical/i.test(error));
-  if (unsupported || proj4.includes('longlat') !== (model === GEOGRAPHIC || (!model && !projected))) {
+  // The x of a GeoTIFF is its easting whatever the order of the axes, but some grids count to the west and south.
+  const sign = { en: 1, ne: 1, ws: -1 }[/\+axis=(\w+)/.exec(proj4)?.[1] ?? 'en'];
+  if (unsupported || !sign || proj4.includes('longlat') !== (model === GEOGRAPHIC || (!model && !projected))) {
     throw new InputError(
       `${name}: rlos does not know its coordinate system (${projected ?? geographic}). ${REPROJECT}`,
     );
@@ -70,12 +91,13 @@ async function horizontalSystem(name: string, keys: GeoKeys): Promise<Coordinate
     datum: keys.GeogGeodeticDatumGeoKey,
     name: /Datum = ([^|]*)/.exec(keys.GeogCitationGeoKey ?? '')?.[1],
   });
-  // The x of a GeoTIFF is its easting, whatever the order of its system's axes.
-  let definition = proj4.replace(/ \+axis=(ne|en)\b/, '');
+  let definition = mended(proj4, keys);
   if (shift && /[1-9]/.test(shift) && !keys.GeogTOWGS84GeoKey) {
     definition = `${definition.replace(/ \+towgs84=\S+/, '')} +towgs84=${shift}`;
   }
-  return { ...(await projectionOf(name, definition, conversionParameters.x)), notes: [] };
+  // Where the library has the unit from both the EPSG code and a key, it gives it in both places.
+  const unit = sign * (definition.includes('+to_meter') ? 1 : conversionParameters.x);
+  return { ...(await projectionOf(name, definition, unit)), notes: [] };
 }
 
 async function heightUnitOf(name: string, keys: GeoKeys): Promise<number | undefined> {
@@ -92,13 +114,15 @@ async function heightUnitOf(name: string, keys: GeoKeys): Promise<number | undef
 export async function georeference(
   image: GeoTIFFImage,
   file: Stored,
+  wktBeside: string | undefined,
 ): Promise<CoordinateSystem & { transform: Transform }> {
   const keys = image.getGeoKeys() ?? {};
   const transform = await transformOf(image, keys, file);
   const named = keys.GTModelTypeGeoKey || keys.GeographicTypeGeoKey || keys.ProjectedCSTypeGeoKey;
-  const system = named
-    ? await horizontalSystem(file.name, keys)
-    : await systemOfPrj(file, { transform, width: image.getWidth(), height: image.getHeight() });
+  const shape = { transform, width: image.getWidth(), height: image.getHeight() };
+  const fromFile = (): Promise<CoordinateSystem> =>
+    named ? horizontalSystem(file.name, keys) : systemOfPrj(file, shape);
+  const system = await (wktBeside ? systemOfWkt(file.name, wktBeside) : fromFile());
   const vertical = keys.VerticalCSTypeGeoKey;
   const ellipsoidal = [keys.GeographicTypeGeoKey, vertical].includes(4979) || (vertical > 5000 && vertical <= 5033);
   const note = 'its heights are above the ellipsoid, but were taken as above the sea. They may be up to 100 m off.';

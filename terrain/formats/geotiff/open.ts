@@ -83,7 +83,7 @@ export async function openGeoTiff(file: Stored): Promise<RasterFile> {
         'all, convert it: gdal_translate -b 1 -ot Int16 FILE out.tif',
     );
   }
-  const system = await georeference(image, file);
+  const system = await georeference(image, file, metadata('SRS'));
   const statedUnitM = unitNamed(name, metadata('UNITTYPE')) ?? system.heightUnitM;
   const [scale, offset] = [metadata('SCALE') ?? 1, metadata('OFFSET') ?? 0].map((x) => Number(x) * (statedUnitM ?? 1));
   if (!Number.isFinite(scale + offset)) throw new Error('its scale or offset is not a number');
