@@ -39,6 +39,13 @@ export const LAYERS: Record<string, LayerStyle> = {
   site: { title: 'Site', colour: BLUE, fillOpacity: 1, lineWidth: 1 },
 };
 
+/** How a study's own entries look in the exports and the report. */
+export const STUDY_LAYERS = {
+  station: { title: 'Station', colour: INK, fillOpacity: 1, lineWidth: 1 },
+  area: { title: 'Area', colour: BLUE, fillOpacity: 0.3, lineWidth: 2 },
+  track: { title: 'Track', colour: BLUE, fillOpacity: 0, lineWidth: 3 },
+} satisfies Record<string, LayerStyle>;
+
 const UNLISTED: Omit<LayerStyle, 'title'> = { colour: INK, fillOpacity: 0.2, lineWidth: 1.5 };
 const OUTAGES: Record<string, [title: string, colour: string]> = {
   terrain: ['Blocked by terrain', RED],

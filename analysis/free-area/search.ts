@@ -61,7 +61,7 @@ async function search(
       : askedCellKm(request.resolutionM, spanKm);
   const frame = frameAround(rim, 2 * rimKm, Math.min(cellKm, spanKm / 8));
   const sweeper = new Sweeper(frame, shape.polygons, ground, context);
-  await sweeper.measureCells();
+  await sweeper.findSummits();
   const inside = insideTest(shape);
   const isWithin = (place: LatLon, reachKm: number): boolean =>
     roughDistanceKm(frame.centre, place) < 1.1 * (spanKm + reachKm) &&

@@ -2,9 +2,10 @@ import type { Position } from 'geojson';
 import type { Context, Ground } from '../context.ts';
 import { forEachRun, ringsOnFrame } from '../field/fill.ts';
 import { extentOf, type Frame } from '../field/frame.ts';
-import { createGrid, DECIBELS, encode, levelCode } from '../field/grid.ts';
+import { createGrid, DECIBELS, encode, levelCode, nodeAt } from '../field/grid.ts';
 import { inChunks } from '../task.ts';
-import { cellTops, type ReversePlan, reverse, type Victim } from './tasks.ts';
+import { summitsOn } from '../zone/summits.ts';
+import { type ReversePlan, reverse, type Victim } from './tasks.ts';
 
 /** The open nodes are brought up to date after this many victims. */
 const BATCH = 96;
@@ -43,11 +44,15 @@ export class Sweeper {
     this.plan.open.set(this.searched);
   }
 
-  async measureCells(): Promise<void> {
-    const { excess, open, topM } = this.plan;
-    const rows = Array.from({ length: excess.frame.rows }, (_, y) => y);
-    const shared = { frame: excess.frame, open, topM };
-    await this.context.run(cellTops, { stage: 'Ground', ground: this.ground, shared, items: inChunks(rows, 32) });
+  /** A mast may stand on a summit that falls between the radials, so each cell is judged at its highest one. */
+  async findSummits(): Promise<void> {
+    const { excess, topM } = this.plan;
+    const summits = await summitsOn(excess.frame, this.ground, this.context);
+    topM.fill(-Infinity);
+    for (let i = 0; i < summits.length; i += 3) {
+      const node = nodeAt(excess.frame, summits[i], summits[i + 1]);
+      if (node >= 0) topM[node] = Math.max(topM[node], summits[i + 2]);
+    }
   }
 
   /** Rules out the ground in some polygons. */

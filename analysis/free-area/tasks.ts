@@ -7,29 +7,11 @@ import { type Grid, nodeAt } from '../field/grid.ts';
 import { paintDisc, RadialOnFrame } from '../field/paint.ts';
 import type { Site } from '../sources.ts';
 import type { Task } from '../task.ts';
-import { highestAround } from '../zone/scout.ts';
 import { type Pairing, thresholdDb } from '../zone/setup.ts';
-import { SiteSweep } from '../zone/site-sweep.ts';
+import { highestPoint, SiteSweep } from '../zone/site-sweep.ts';
 
 export { lookAbroad } from './forward.ts';
 export { foreignGround } from './victims.ts';
-
-/** Writes the highest ground of each open cell in some rows. */
-export const cellTops: Task<{ frame: Frame; open: Uint8Array; topM: Float32Array }, number[], null> = {
-  name: 'free-area/cellTops',
-  prepare({ frame, open, topM }, terrain) {
-    return (rows) => {
-      for (const y of rows) {
-        for (let x = 0; x < frame.columns; x++) {
-          if (!open[y * frame.columns + x]) continue;
-          const { lat, lon } = unproject(frame, x, y);
-          topM[y * frame.columns + x] = highestAround(terrain, lat, lon, frame.cellKm / 2);
-        }
-      }
-      return null;
-    };
-  },
-};
 
 export interface ReversePlan {
   /** By how much a GDT at each node exceeds a criterion, over the victims swept so far. */
@@ -38,6 +20,7 @@ export interface ReversePlan {
   open: Uint8Array;
   /** The box of the open nodes. */
   openBox: Bounds;
+  /** The highest summit in each cell; −∞ where there is none. */
   topM: Float32Array;
   /** Ground this far under the level that closes a node is of no interest. */
   floorDb: number;
@@ -148,14 +131,16 @@ function radialSweeper(
     const radial = sweep.startFrom(site, azimuthDeg, Math.max(lengthKm + frame.cellKm / 2, 3 * stepKm));
     onFrame.follow(radial);
     let farthestKm = 0;
-    for (let k = Math.max(3, Math.floor(fromKm / stepKm)); k < radial.count; k += block) {
+    for (let from = Math.max(3, Math.floor(fromKm / stepKm)); from < radial.count; from += block) {
+      const k = highestPoint(radial, from, Math.min(from + block, radial.count));
       const node = nodeAt(frame, onFrame.x[k], onFrame.y[k]);
-      if (open[node] !== 1) continue;
-      sweep.moveTo(k, Math.max(topM[node], radial.heightM[k]));
+      if (open[node] !== 1 && open[nodeAt(frame, onFrame.x[from], onFrame.y[from])] !== 1) continue;
+      sweep.moveTo(k, Math.max(topM[node] ?? -Infinity, radial.heightM[k]));
       let excessDb = -Infinity;
       for (let i = 0; i < thresholdsDb.length; i++)
         excessDb = Math.max(excessDb, sweep.couplingDb[i] - thresholdsDb[i]);
-      paintDisc(excess, onFrame.x[k], onFrame.y[k], 0, excessDb);
+      const middle = Math.min(from + (block >> 1), radial.count - 1);
+      paintDisc(excess, onFrame.x[middle], onFrame.y[middle], 0, excessDb);
       if (excessDb > floorDb) farthestKm = radial.distanceKm[k];
     }
     return farthestKm;

@@ -8,7 +8,11 @@ import { subdivide } from '../field/fill.ts';
 const AZIMUTH_STEP_DEG = 5;
 
 /** The farthest crossing of an outline on each azimuth from a site; 0 where there is none. */
-export function distancesByAzimuth(site: LatLon, outline: Position[]): NonNullable<ZoneDetails['distances']> {
+export function distancesByAzimuth(
+  site: LatLon,
+  outline: Position[],
+  horizonDeg?: Float64Array,
+): NonNullable<ZoneDetails['distances']> {
   const ring = subdivide(unwrap([...outline, ...outline.slice(0, 1)]), 0.1).map(([lon, lat]) =>
     course(site, { lat, lon }),
   );
@@ -24,6 +28,10 @@ export function distancesByAzimuth(site: LatLon, outline: Position[]): NonNullab
       if (a.asideKm > 0 === b.asideKm > 0) continue;
       distanceKm = Math.max(distanceKm, a.aheadKm + ((b.aheadKm - a.aheadKm) * a.asideKm) / (a.asideKm - b.asideKm));
     }
-    return { azimuthDeg, distanceKm: round(distanceKm, 1) };
+    return {
+      azimuthDeg,
+      distanceKm: round(distanceKm, 1),
+      ...(horizonDeg && { horizonDeg: round(horizonDeg[azimuthDeg], 2) }),
+    };
   });
 }

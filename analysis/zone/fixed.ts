@@ -4,7 +4,7 @@ import type { Explanation } from '../../study/results/explanation.ts';
 import type { Station } from '../../study/schema/study.ts';
 import type { Context } from '../context.ts';
 import { regionReaching } from '../ground-path.ts';
-import { beamAt } from '../horizon.ts';
+import { beamAt, terrainHorizonDeg } from '../horizon.ts';
 import { siteOf } from '../sources.ts';
 import { explainBudget } from './budget.ts';
 import { allSectors, type Canvas, type CanvasSize, groundField, openCanvas, paintSectors } from './canvas.ts';
@@ -38,7 +38,10 @@ export async function field(setup: ZoneSetup, context: Context): Promise<ZoneFie
     { ground, scouts: [site], spanKm: 0, cellsPerRadius: FIXED_CELLS_PER_RADIUS, paint },
     context,
   );
-  return { ...painted, parameters: { ...painted.parameters, site } };
+  const horizonDeg = context.preview
+    ? undefined
+    : terrainHorizonDeg(ground, site, setup.climate.deltaN, horizonKmOf(request));
+  return { ...painted, horizonDeg, parameters: { ...painted.parameters, site } };
 }
 
 export async function explain(setup: ZoneSetup, places: LatLon[], context: Context): Promise<Explanation[]> {

@@ -42,7 +42,7 @@ export async function run(request: ZoneRequest, context: Context): Promise<Findi
     areaKm2: round(zone.areaKm2, 3),
     cutOff: cases.some((zoneCase, i) => field.rimCouplingDb[i] > thresholdDb(zoneCase)),
     outline: outline.vertices.map(([lon, lat]) => [round(wrap180(lon), 6), lat]),
-    distances: site && distancesByAzimuth(site, outline.vertices),
+    distances: site && distancesByAzimuth(site, outline.vertices, field.horizonDeg),
     administrations: abroad.shares,
   };
   return {
@@ -160,6 +160,7 @@ function tablesOf({ administrations, distances, outline }: ZoneDetails): Table[]
       columns: [
         { key: 'azimuthDeg', title: 'Azimuth', unit: '°' },
         { key: 'distanceKm', title: 'Distance', unit: 'km' },
+        { key: 'horizonDeg', title: 'Terrain horizon', unit: '°' },
       ],
       rows: distances ?? [],
     },

@@ -35,7 +35,7 @@ export const scout: Task<ScoutPlan, FanItem, Float32Array[]> = {
   },
 };
 
-export function highestAround(terrain: Terrain, lat: number, lon: number, aroundKm: number): number {
+function highestAround(terrain: Terrain, lat: number, lon: number, aroundKm: number): number {
   const dLat = aroundKm / KM_PER_DEG;
   const dLon = Math.min(180, dLat / Math.cos(lat * RAD_PER_DEG));
   return terrain.highestM({ south: lat - dLat, north: lat + dLat, west: lon - dLon, east: lon + dLon });

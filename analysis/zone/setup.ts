@@ -61,6 +61,8 @@ export interface ZoneField {
   warnings: string[];
   parameters: Record<string, unknown>;
   features?: ResultFeature[];
+  /** Of a fixed site on the ground, at each degree of azimuth. */
+  horizonDeg?: Float64Array;
 }
 
 /** How a zone is worked out for one kind of source: `fixed.ts`, `transportable.ts` or `../air-zone/index.ts`. */

@@ -1,30 +1,34 @@
-import type { FeatureCollection } from 'geojson';
-import { styleOf } from '../layers.ts';
-import type { Result, ResultFeature } from '../results/result.ts';
+import type { Feature, FeatureCollection } from 'geojson';
+import type { Result } from '../results/result.ts';
+import { type Drawing, drawResult, type Shape } from './drawing.ts';
 
 export interface ResultCollection extends FeatureCollection {
   /** How the result was made. */
   rlos: Pick<Result, 'version' | 'kind' | 'parameters' | 'models' | 'terrain' | 'summary' | 'warnings'> & {
     analysis: string;
+    studyDigest?: string;
   };
 }
 
 /** RFC 7946 GeoJSON, coloured by the simplestyle convention. */
-export function toGeoJson(result: Omit<Result, 'rasters'>): ResultCollection {
-  const { id, version, kind, parameters, models, terrain, summary, warnings, features } = result;
+export function toGeoJson(result: Result, studyDigest?: string): ResultCollection {
+  const { id, version, kind, parameters, models, terrain, summary, warnings } = result;
   return {
     type: 'FeatureCollection',
-    rlos: { version, analysis: id, kind, parameters, models, terrain, summary, warnings },
-    features: features.map((feature) => ({
-      ...feature,
-      properties: { ...feature.properties, ...simplestyle(feature, features) },
-    })),
+    rlos: { version, analysis: id, kind, studyDigest, parameters, models, terrain, summary, warnings },
+    features: toCollection(drawResult(result)).features,
   };
 }
 
-function simplestyle(feature: ResultFeature, siblings: readonly ResultFeature[]): Record<string, string | number> {
-  const { title, colour, fillOpacity, lineWidth } = styleOf(feature, siblings);
-  if (feature.geometry.type.endsWith('Point')) return { title, 'marker-color': colour };
-  const line = { title, stroke: colour, 'stroke-width': lineWidth };
-  return feature.geometry.type.endsWith('Polygon') ? { ...line, fill: colour, 'fill-opacity': fillOpacity } : line;
+export function toCollection({ shapes }: Drawing): FeatureCollection {
+  return { type: 'FeatureCollection', features: shapes.map(toFeature) };
+}
+
+function toFeature({ geometry, properties, style }: Shape): Feature {
+  const { title, colour, fillOpacity, lineWidth } = style;
+  const line = { stroke: colour, 'stroke-width': lineWidth };
+  const paint = geometry.type.endsWith('Point')
+    ? { 'marker-color': colour }
+    : { ...line, ...(geometry.type.endsWith('Polygon') && { fill: colour, 'fill-opacity': fillOpacity }) };
+  return { type: 'Feature', properties: { ...properties, title, ...paint }, geometry };
 }

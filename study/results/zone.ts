@@ -14,7 +14,7 @@ export interface ZoneDetails {
   cutOff: boolean;
   /** The outline's vertices as `[lon, lat]`, not cut at the antimeridian and not closed. Empty with no zone. */
   outline: [number, number][];
-  /** For a fixed site: the distance to the outline, every 5°. */
-  distances?: { azimuthDeg: number; distanceKm: number }[];
+  /** For a fixed site: the distance to the outline and the elevation of the terrain horizon, every 5°. */
+  distances?: { azimuthDeg: number; distanceKm: number; horizonDeg?: number }[];
   administrations: AdministrationShare[];
 }
