@@ -13,7 +13,7 @@ export const IMPORT_LIMITS = {
   records: 2 * LIMITS.trackPoints,
   /** Of all areas and borders. */
   vertices: 10_000_000,
-  /** Of a workbook, the empty ones between others too. */
+  /** Of a workbook, up to the last one filled in each row. */
   cells: 30_000_000,
   patternPoints: 100_000,
   patternCuts: 400,

@@ -12,7 +12,7 @@ const hertz = (unitGHz: number): Record<string, (value: number) => number> =>
   Object.fromEntries(Object.entries(GHZ_PER).map(([unit, ghz]) => [unit, scaled(ghz / unitGHz)]));
 
 /** From each unit to the study's: metres, GHz, MHz, dBm and dBi. The keys are the options that name the unit. */
-export const CONVERSIONS = {
+const CONVERSIONS = {
   altitudeUnit: { m: scaled(1), ft: scaled(FOOT_M), km: scaled(1000), fl: scaled(100 * FOOT_M) },
   frequencyUnit: hertz(GHZ_PER.GHz),
   bandwidthUnit: hertz(GHZ_PER.MHz),

@@ -1,6 +1,8 @@
 export type DateOrder = 'dmy' | 'mdy';
 
 export const DAY_MS = 86_400_000;
+/** 1970-01-01, in days as spreadsheets count them. */
+export const SPREADSHEET_EPOCH_DAYS = 25_569;
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 /** Only abbreviations with one meaning. */

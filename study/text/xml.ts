@@ -61,7 +61,7 @@ export function readXml(
         if (implied && text[parser.endIndex - 1] !== '/') {
           fail(`<${element.name}> of line ${element.line} is never closed. Is the file cut short or damaged?`);
         }
-        element.text = element.text.trim();
+        if (element.attributes['xml:space'] !== 'preserve') element.text = element.text.trim();
         if (open.length !== recordDepth) return;
         recordDepth = Infinity;
         visit(element, open);

@@ -1,7 +1,8 @@
+import type { Geometry } from 'geojson';
 import { isObject, type JsonObject } from '../../text/json.ts';
 import { counted } from '../../text/spelling.ts';
 import type { Archive } from '../archive.ts';
-import { checkGeometry, type Feature } from '../feature.ts';
+import { checkGeometry, type Feature, partsOf } from '../feature.ts';
 import { readFeatures } from '../features.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
 import { askForProjection, UNPROJECTED, type Unproject, unprojection } from '../projection.ts';
@@ -61,10 +62,21 @@ async function readLayer(archive: Archive, name: string, reading: Reading): Prom
     if (!isObject(shape)) reading.tally(NO_SHAPE);
     else
       reading.row(place, () =>
-        features.push({ geometry: checkGeometry(shape, unproject), properties, place, altitudes: THIRD_COORDINATE }),
+        features.push({
+          geometry: rewound(checkGeometry(shape, unproject)),
+          properties,
+          place,
+          altitudes: THIRD_COORDINATE,
+        }),
       );
   }
   return features;
+}
+
+/** A Shapefile's outer rings run clockwise, and those of GeoJSON the other way. */
+function rewound(geometry: Geometry): Geometry {
+  for (const ring of partsOf(geometry).polygons.flat()) ring.reverse();
+  return geometry;
 }
 
 async function shapesOf(view: DataView, name: string, reading: Reading): Promise<unknown[]> {

@@ -53,7 +53,7 @@ export function tableOf(rows: () => Iterable<Row>, reading: Reading): Table {
   };
 }
 
-export function isNumeric(cell: string): boolean {
+function isNumeric(cell: string): boolean {
   return !Number.isNaN(parseDecimal(cell));
 }
 

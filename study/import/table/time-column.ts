@@ -9,6 +9,7 @@ import {
   parseClockMs,
   parseTime,
   parseZoneMs,
+  SPREADSHEET_EPOCH_DAYS,
 } from '../../text/times.ts';
 import type { Reading } from '../reading.ts';
 import type { Cell } from './table.ts';
@@ -21,8 +22,8 @@ export interface TimeColumns {
   heading?: string;
 }
 
-/** The day of 1970-01-01 as spreadsheets count, and that of 2100. */
-const SERIAL_DAYS = { epoch: 25_569, last: 73_051 };
+/** The start of 2100, in days as spreadsheets count them. */
+const LAST_SPREADSHEET_DAY = 73_051;
 const NO_DATE = 'The times have no date, so they are counted from 1970-01-01.';
 
 /** Gives the time of each row in milliseconds since 1970, or NaN if it has none. Call it for the rows in their order. */
@@ -68,7 +69,7 @@ export function timeReader(
 }
 
 function dayMs(date: string, order?: DateOrder): number {
-  return /^\d{5}$/.test(date) ? (Number(date) - SERIAL_DAYS.epoch) * DAY_MS : parseTime(date, order);
+  return /^\d{5}$/.test(date) ? (Number(date) - SPREADSHEET_EPOCH_DAYS) * DAY_MS : parseTime(date, order);
 }
 
 function orderOf(cells: readonly Cell[], heading: string, reading: Reading): DateOrder | undefined {
@@ -85,14 +86,14 @@ function orderOf(cells: readonly Cell[], heading: string, reading: Reading): Dat
 function numberReader(times: readonly Cell[], heading: string, reading: Reading): (value: number) => number {
   const [first, last] = [times.find(Boolean), times.findLast(Boolean)].map((cell) => parseDecimal(String(cell)));
   const serial =
-    first > SERIAL_DAYS.epoch &&
-    first < SERIAL_DAYS.last &&
+    first > SPREADSHEET_EPOCH_DAYS &&
+    first < LAST_SPREADSHEET_DAY &&
     Math.abs(last - first) < 3 &&
     !Number.isInteger(last - first);
   const elapsedMs = /(\b|_)ms\b|milli|timems/i.test(heading) ? 1 : 1000;
   const unix = first >= (elapsedMs === 1 ? 1e11 : 1e8);
   return (value) => {
-    if (serial) return Math.round((value - SERIAL_DAYS.epoch) * DAY_MS);
+    if (serial) return Math.round((value - SPREADSHEET_EPOCH_DAYS) * DAY_MS);
     if (!unix) {
       reading.note(
         `The times are plain numbers, and were taken as ${elapsedMs === 1 ? 'milli' : ''}seconds from 1970-01-01.`,

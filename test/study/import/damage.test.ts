@@ -1,5 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../../common/errors.ts';
 import { IMPORT_LIMITS } from '../../../study/import/limits.ts';
@@ -72,6 +73,17 @@ describe('a file that is cut or corrupted gives a reading fit for a study, or an
   test.each([
     ['a Shapefile', shapefileParts()],
     ['a licence archive', ULS],
+    [
+      'a workbook',
+      unzipSync(
+        workbookOf({
+          A: [
+            ['lat', 'lon', 'name'],
+            [1, 2, { day: 45365.5 }],
+          ],
+        }),
+      ),
+    ],
   ])('one part of %s', async (_, parts) => {
     const part = fc.constantFrom(...Object.keys(parts));
     const property = fc.asyncProperty(part, edits, (name, list) =>
@@ -117,7 +129,7 @@ describe('limits', () => {
 
   test('a workbook with one cell in its far corner is refused with the limit', async () => {
     await expect(read(workbookOf({ A: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }))).rejects.toThrow(
-      /more cells than the limit/,
+      /more columns than the limit/,
     );
   });
 });

@@ -391,6 +391,24 @@ describe("rlos's own fields", () => {
 });
 
 describeWith(['gdal'], 'files that GDAL writes', () => {
+  test.each(['kml', 'csv', 'shp.zip'])(
+    "an area with rlos's own fields comes back unchanged from %s",
+    async (extension) => {
+      const folder = mkdtempSync(join(tmpdir(), 'rlos-import-'));
+      onTestFinished(() => rmSync(folder, { recursive: true }));
+      const fields = { id: '007', type: 'm2114-s1-air', txFrequencyGHz: 26.125, sector: { fromDeg: 10, toDeg: 20 } };
+      writeFileSync(
+        join(folder, 'in.json'),
+        JSON.stringify(feature('Polygon', [SQUARE], { layer: 'area', ...fields })),
+      );
+      const format = { kml: ['-f', 'KML'], csv: ['-lco', 'GEOMETRY=AS_WKT'], 'shp.zip': ['-f', 'ESRI Shapefile'] }[
+        extension
+      ];
+      execFileSync('ogr2ogr', [...format, `out.${extension}`, 'in.json'], { cwd: folder, stdio: 'pipe' });
+      const { areas } = await read(readFileSync(join(folder, `out.${extension}`)));
+      expect(areas).toEqual([{ ...fields, geometry: { type: 'Polygon', coordinates: [SQUARE] } }]);
+    },
+  );
   test.each(['EPSG:2180', 'EPSG:3857', 'EPSG:3035', 'EPSG:32634'])(
     'a Shapefile and GeoJSON in %s come back to their place',
     async (crs) => {

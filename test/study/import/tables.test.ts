@@ -333,6 +333,16 @@ describe('workbooks', () => {
     expect((await station(workbook, { part: 'south' })).lat).toBe(-10);
   });
 
+  test('runs of rich text keep the space between them, and cells need no address', async () => {
+    const text = (runs) => `<c t="inlineStr"><is>${runs}</is></c>`;
+    const header = ['name', 'lat', 'lon'].map((name) => text(`<t>${name}</t>`)).join('');
+    const name = text('<r><t xml:space="preserve">Hill </t></r><r><t>top</t></r><rPh><t>x</t></rPh>');
+    const workbook = workbookOf({
+      A: `<row>${header}</row><row>${name}<c><f>1+1</f><v>2</v></c><c><v>3</v></c></row>`,
+    });
+    expect(await station(workbook)).toMatchObject({ name: 'Hill top', lat: 2, lon: 3 });
+  });
+
   test('date cells are times', async () => {
     const workbook = workbookOf({
       Log: [
