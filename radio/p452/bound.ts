@@ -6,7 +6,7 @@ import { clearWeight, combinedDb, couplingDb, focusingDbPerDecade } from './mech
 import { BETA_RADIUS_KM, medianRadiusKm } from './path.ts';
 import type { P452Case, P452Climate } from './types.ts';
 
-// Each term below is a floor under one term of P.452, and the blending of §4.6 never falls when a term rises.
+// Each term below is a floor under one term of P.452, and the blending of §4.5 never falls when a term rises.
 
 /** What is known of the heights on a path, above sea level. Its steps must be those of terrain: 15 to 375 m. */
 export interface HeightLimits {
@@ -125,15 +125,25 @@ function prepare(which: P452Case, climate: P452Climate): Prepared {
   if (known) return known;
   checkCase(which, climate);
   const channel = new Channel(which, climate, 0);
+  channel.gasDbPerKm = leastGasDbPerKm(frequencyGHz, climate, 0);
   const terms = {
     climate: { ...climate },
     timePercent,
     channel,
-    seaGasDbPerKm: pathGasDbPerKm(frequencyGHz, climate, 0.75),
+    seaGasDbPerKm: leastGasDbPerKm(frequencyGHz, climate, 0.75),
   };
   if (prepared.size >= MOST_KEPT) prepared.clear();
   prepared.set(frequencyGHz, [terms, ...kept.slice(0, 7)]);
   return terms;
+}
+
+/** Over every share of sea from the given one up. Below about 0.5 GHz damper air absorbs less, not more. */
+function leastGasDbPerKm(frequencyGHz: number, climate: P452Climate, seaShare: number): number {
+  const [dry, middle, damp] = [seaShare, (seaShare + 1) / 2, 1].map((share) =>
+    pathGasDbPerKm(frequencyGHz, climate, share),
+  );
+  const sag = Math.abs((dry + damp) / 2 - middle);
+  return Math.abs(damp - dry) > 8 * sag ? Math.min(dry, damp) : Math.min(dry, damp) - 2 * sag;
 }
 
 function sameClimate(a: P452Climate, b: P452Climate): boolean {

@@ -68,7 +68,7 @@ export class Losses {
     this.diffractionDb = channel.lgFromMedian === 0 ? medianDb : medianDb + this.timeWeight * (beta.lossDb - medianDb);
   }
 
-  /** The overall prediction (§4.6). Follows `ductingDb`. */
+  /** The overall prediction (§4.5). Follows `ductingDb`. */
   blend(path: Path, channel: Channel): void {
     const { sightDb, ductingDb, clearWeight } = this;
     let lossDb = sightDb + this.diffractionDb;
@@ -90,12 +90,12 @@ export class Losses {
   }
 }
 
-/** F_j, from how far the horizon rises above the ray (§4.6). */
+/** F_j, from how far the horizon rises above the ray (§4.5). */
 export function clearWeight(obstruction: number): number {
   return stepDown(8 * obstruction);
 }
 
-/** L_b from L_bs and L_bam, in a form that cannot overflow (§4.6). */
+/** L_b from L_bs and L_bam, in a form that cannot overflow (§4.5). */
 export function combinedDb(scatterDb: number, blendedDb: number): number {
   return Math.min(scatterDb, blendedDb) - 0.5 * DB_PER_LN * softening(0.2 * Math.LN10 * (scatterDb - blendedDb));
 }

@@ -66,3 +66,9 @@ test('the bound follows a climate that is changed in place', () => {
   climate.pressureHpa = 600;
   expect(Math.abs(leastLossDb(which, climate, 100) - beforeDb)).toBeGreaterThan(1);
 });
+
+test('the bound holds at sea at 300 MHz, where damper air absorbs less', () => {
+  const radial = radialOf(evenSteps(401, 0.25), () => ({ heightM: 0, zone: 3 }));
+  const [marginDb] = marginsDb([{ frequencyGHz: 0.3, timePercent: 0.01 }], radial, 1000, 1000);
+  expect(marginDb).toBeGreaterThanOrEqual(0);
+});
