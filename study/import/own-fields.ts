@@ -43,7 +43,7 @@ export function ownFields(properties: Iterable<[string, unknown]>, layer: Layer)
     const [name, inner] = ownName(key, layer)?.split('.') ?? [];
     if (!name || value === '' || value === null || value === undefined) continue;
     const schema = unwrap(shape[name]);
-    const nested = schema instanceof z.ZodObject || schema instanceof z.ZodArray;
+    const nested = schema instanceof z.ZodObject || schema instanceof z.ZodArray || schema instanceof z.ZodTuple;
     if (inner) fields[name] = { ...(isObject(fields[name]) && fields[name]), [inner]: value };
     else fields[name] = nested && typeof value === 'string' ? nestedValue(unguard(value), name) : value;
   }

@@ -16,6 +16,10 @@ export type Columns = Map<string, Column>;
 
 type Found = Heading & { index: number };
 
+/** The study's fields that registers have too. Its others are read by their exact names alone. */
+const IN_REGISTERS =
+  /^(id|name|type|height|altitude|(tx|rx)?frequency|bandwidth|power|gain|diameter|beamwidth|polarization|noise|feeder|pointing\.)/i;
+
 export function hasPlace(columns: Columns, end = ''): boolean {
   const both = (a: string, b: string): boolean => columns.has(a + end) && columns.has(b + end);
   return both('lat', 'lon') || both('x', 'y') || columns.has(`position${end}`);
@@ -25,6 +29,7 @@ export function hasPlace(columns: Columns, end = ''): boolean {
 export function recogniseColumns(headers: readonly string[], fields: Record<string, Field>): Columns {
   const found: Found[] = headers.flatMap((header, index) => {
     const own = ownName(header, 'station');
+    if ((own && !IN_REGISTERS.test(own)) || /(max|min).*elev|elev.*(max|min)/i.test(header.slice(0, 100))) return [];
     const heading =
       own === 'altitudeM' ? { field: 'altitude', rank: 2, unit: 'm' } : readHeading(own ?? header, fields);
     return heading ? [{ ...heading, index }] : looseCoordinate(header, index);

@@ -4,9 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { exportStudy } from '../../../study/export/index.ts';
 import { mergeInto } from '../../../study/import/merge.ts';
 import { toFeatureCollection } from '../../../study/import/preview.ts';
-import { parseStudy } from '../../../study/read.ts';
+import { parseStudy, readStudy } from '../../../study/read.ts';
 import { describeWith } from '../../support/needs.ts';
 import * as samples from './samples.ts';
 import { ENCODINGS, openOptions, read, zipOf } from './support.ts';
@@ -361,6 +362,20 @@ describe("rlos's own fields", () => {
     const again = await read(exported);
     expect([again.stations, again.areas, again.tracks]).toEqual([stations, areas, tracks]);
   });
+
+  test.each(['geojson', 'kml', 'kmz', 'shp', 'csv'])(
+    'a study with every field comes back from its %s export',
+    async (format) => {
+      const whole = readStudy(readFileSync(join(import.meta.dirname, '../../fixtures/study-v1.json')), 'study');
+      const files = await exportStudy(format, whole);
+      const imports = await Promise.all(files.map(({ bytes }) => read(bytes)));
+      for (const list of ['stations', 'areas', 'tracks']) {
+        const back = imports.flatMap((imported) => imported[list]);
+        expect(back).toHaveLength(whole[list].length);
+        expect(back).toEqual(expect.arrayContaining(whole[list]));
+      }
+    },
+  );
 
   test('CSV with guarded cells, dotted names and JSON is read', async () => {
     const csv = `id,name,type,lat,lon,heightM,pointing.azimuthDeg,pointing.elevationDeg,sector\n'-a,'=1+1,mine,'-49.6,19.9,30,135,-1,"{""fromDeg"":10,""toDeg"":20}"`;
