@@ -22,6 +22,8 @@ export class Spot {
   slackKm = 0;
   slackM = 0;
   aims: Float64Array = NO_AIMS;
+  /** Of a station: the nearest that its horizon can be. NaN until a `Skyline` has needed it. */
+  nearestEdgeKm = Number.NaN;
   /** On the map's plane, in cells. */
   x = 0;
   y = 0;
@@ -42,6 +44,7 @@ export class Spot {
   }
 
   moveTo(lat: number, lon: number): void {
+    this.nearestEdgeKm = Number.NaN;
     this.sinLat = Math.sin(lat * RAD_PER_DEG);
     this.cosLat = Math.cos(lat * RAD_PER_DEG);
     this.sinLon = Math.sin(lon * RAD_PER_DEG);

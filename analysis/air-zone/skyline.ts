@@ -12,6 +12,9 @@ const FASTEST_FALL = 500 / 7900;
 /** Ground this far below the ray, in m/km, cannot touch it even from nearby. */
 const CLEAR_SLOPE = 3;
 const NEAREST_EDGE_KM = 0.09;
+/** Ground is taken to be at most this many times as steep as it is on average across a node. */
+const STEEPNESS = 4;
+const NEAR_RINGS = 4;
 const MOST_POINTS = 512;
 
 /**
@@ -36,6 +39,7 @@ export class Skyline {
   };
   private stationM = 0;
   private slackKm = 0;
+  private nearestKm = 0;
   private x = 0;
   private y = 0;
   private stepKm = 0;
@@ -62,6 +66,8 @@ export class Skyline {
     this.stepKm = cellKm;
     this.first = Math.ceil(station.slackKm / cellKm + 0.75);
     this.last = Math.floor(this.steps - (aircraft.slackKm + 2 * station.slackKm) / cellKm - 1);
+    if (Number.isNaN(station.nearestEdgeKm)) station.nearestEdgeKm = this.nearestEdgeKm(station);
+    this.nearestKm = station.nearestEdgeKm;
   }
 
   /** The first step, trying `hint` before all, at which the floor stands `depth` (in m/km × √km) over a ray; else 0. */
@@ -115,7 +121,7 @@ export class Skyline {
     let bestSlope = -Infinity;
     for (let k = 0; k <= Math.min(this.steps, 64) && bestSlope < wantedSlope; k++) {
       const heightM = this.relief.topM[this.nodeAt(k)];
-      const rangeKm = Math.max(k * this.stepKm - 2 * this.slackKm, NEAREST_EDGE_KM);
+      const rangeKm = Math.max(k * this.stepKm - 2 * this.slackKm, this.nearestKm);
       const slope = (heightM - lowestM) / rangeKm - FALL * rangeKm;
       if (slope <= bestSlope) continue;
       bestSlope = slope;
@@ -148,6 +154,30 @@ export class Skyline {
     return count >= 4 ? profile : undefined;
   }
 
+  /** How near, in any direction, ground can come up to the antenna of a station on the lowest ground in its slack. */
+  private nearestEdgeKm({ antennaM, aboveGroundM, slackM, slackKm }: Spot): number {
+    const { topM, frame } = this.relief;
+    const home = this.nodeAt(0);
+    const lowestM = antennaM - slackM;
+    for (let ring = 1; ring <= NEAR_RINGS; ring++) {
+      let highestM = topM[home];
+      for (let i = -ring; i <= ring; i++) {
+        const [row, column] = [ring * frame.columns, i * frame.columns];
+        const acrossM = Math.max(topM[home - row + i] ?? NO_GROUND, topM[home + row + i] ?? NO_GROUND);
+        highestM = Math.max(
+          highestM,
+          acrossM,
+          topM[home + column - ring] ?? NO_GROUND,
+          topM[home + column + ring] ?? NO_GROUND,
+        );
+      }
+      if (highestM < lowestM - CLEAR_SLOPE * ring * frame.cellKm) continue;
+      const slope = (STEEPNESS * Math.max(highestM - lowestM + aboveGroundM, 1)) / (2 * frame.cellKm);
+      return Math.max(NEAREST_EDGE_KM, Math.min(aboveGroundM / slope, frame.cellKm), ring * frame.cellKm - 2 * slackKm);
+    }
+    return Math.max(NEAREST_EDGE_KM, (NEAR_RINGS + 1) * frame.cellKm - 2 * slackKm);
+  }
+
   private nodeAt(k: number): number {
     return ((this.y + k * this.stepY) | 0) * this.relief.frame.columns + ((this.x + k * this.stepX) | 0);
   }
@@ -161,7 +191,7 @@ export class Skyline {
     const heightM = this.relief.floorM[this.nodeAt(k)];
     const rangeKm = this.rangeKm(k, heightM);
     const over = (heightM - this.stationM) / rangeKm - FASTEST_FALL * rangeKm - raySlope;
-    return over > 0 && over * over * rangeKm >= depth * depth && heightM > 1;
+    return over > 0 && over * over * Math.min(rangeKm, this.nearestKm) >= depth * depth && heightM > 1;
   }
 
   /** The last step at which a ray of this slope is not yet above all the ground. */

@@ -70,6 +70,13 @@ export class Trial {
       if (lossDb > fast.openDb + fast.shield.edgeDb + 4) {
         lossDb = Math.min(lossDb, fast.shieldedDb(aircraftDeg, farEdge, edgeDeg));
       }
+      // From lower ground a nearer edge may just hide this one, and a knife edge loses less the nearer it is.
+      if (lossDb > fast.smoothDb) {
+        const lowestM = pair.stationM - pair.station.slackM;
+        const hides = skyline.steepEdge(edgeDeg, lowestM, this.steep) > edgeDeg - 1e-6;
+        const nearKm = hides ? Math.min(this.steep.distanceKm, edge.distanceKm) : edge.distanceKm;
+        lossDb = Math.min(lossDb, fast.fromLowerDb(lowestM, aircraftDeg, nearKm, edgeDeg));
+      }
     }
     const gainsDb = pair.gainsDb(caseIndex, horizonDeg);
     if (weight > 0) lossDb = this.withLowDb(caseIndex, lossDb, weight, gainsDb - uselessDb);

@@ -15,7 +15,8 @@ const RELIEF = {
   shareOfGas: 0.7,
   keptShareOfExcess: 0.35,
   mostExcessDb: 60,
-  mostEdgeDb: 38,
+  mostEdgeDb: 40,
+  lowerStationDb: 2,
 };
 
 /** Steps 1 to 6 of the shielded loss from tables, for one case. `span` sets the path that the other methods use. */
@@ -66,12 +67,24 @@ export class FastLoss {
   depthFor(lossDb: number): number {
     const { shield } = this;
     if (lossDb <= this.leastDb) return 0;
-    const edgeDb = lossDb - this.openDb;
+    const edgeDb = lossDb - this.openDb + RELIEF.lowerStationDb;
     if (edgeDb > Math.min(RELIEF.mostEdgeDb, shield.levelScatterDb)) return Infinity;
     // The inverse of the knife-edge loss.
     const root = 10 ** ((edgeDb - shield.ductingDb - 6.9) / 20);
     const nu = Math.max(0.1 + (root - 1 / root) / 2, 0.01);
     return 1000 * nu * Math.sqrt(shield.wavelengthKm / 2);
+  }
+
+  /**
+   * The least loss of the smooth-Earth path with an edge in it, for a station anywhere down to `lowestM`.
+   * Lower down it may be less, as the excess loss then hides in the edge's while the variability grows.
+   */
+  fromLowerDb(lowestM: number, aircraftDeg: number, edgeKm: number, edgeDeg: number): number {
+    const { shield, table } = this;
+    if (!shield.meet(this.distanceKm, aircraftDeg, edgeKm, edgeDeg)) return this.smoothDb;
+    table.seek(lowestM, this.aircraftM, this.distanceKm);
+    const openDb = Math.min(this.smoothDb - this.excessDb, table.lossDb - table.excessDb);
+    return Math.max(this.smoothDb, openDb + shield.onSmoothPathDb(0));
   }
 
   /** The loss with an edge in the way. The elevations are those at the station. */

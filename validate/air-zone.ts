@@ -1,0 +1,55 @@
+// Zones of aircraft against `explain`, at random places and at summits, on real terrain.
+import { densify } from '../common/geo.ts';
+import { zoneFigures } from '../test/support/accuracy.ts';
+import { layer, studyOf } from '../test/support/analysis.ts';
+import { onRealTerrain, percent, report } from '../test/support/figures.ts';
+
+const GDT = { id: 'gdt', type: 'm2114-s1-ground', lat: 49.6, lon: 19.9 };
+const FLIGHTS = [
+  {
+    name: 'low flight, 300 m above the ground, worst pointing',
+    route: [
+      { lat: 50, lon: 19.2 },
+      { lat: 50.2, lon: 20.2 },
+    ],
+    altitudeM: 300,
+    track: { above: 'ground' },
+    radiusKm: 260,
+  },
+  {
+    name: 'high flight, 6 km, served by a GDT',
+    route: [
+      { lat: 50.6, lon: 18.5 },
+      { lat: 51, lon: 20.5 },
+    ],
+    altitudeM: 6000,
+    track: { servedBy: ['gdt'] },
+    radiusKm: 480,
+  },
+];
+
+await onRealTerrain(async (engine) => {
+  const count = Number(process.env.SAMPLES ?? 400);
+  for (const { name, route, altitudeM, track, radiusKm } of FLIGHTS) {
+    const flown = (places) =>
+      studyOf({
+        stations: [GDT],
+        tracks: [
+          { id: 'adt', type: 'm2114-s1-air', points: places.map(({ lat, lon }) => [lon, lat, altitudeM]), ...track },
+        ],
+        analyses: [{ id: 'zone', kind: 'zone', source: 'adt' }],
+      });
+    const centre = { lat: (route[0].lat + route[1].lat) / 2, lon: (route[0].lon + route[1].lon) / 2 };
+    const found = await zoneFigures(engine, flown(route), 'zone', { centre, radiusKm, count, summitCount: count });
+    const { result, over, outsideOutline, randomInZone, summitsInZone, areaRatio } = found;
+    console.log(`${name}: ${Math.round(result.details.areaKm2)} km², cells of ${result.parameters.resolutionM} m`);
+    report(`of ${over} places over by 1 dB, outside the outline`, outsideOutline, 'none', outsideOutline === 0);
+    report('random places in the zone', percent(randomInZone), 'at least 99 %', randomInZone >= 0.99);
+    report('summits in the zone', percent(summitsInZone), 'at least 99 %', summitsInZone >= 0.99);
+    report('zone over the true area', areaRatio.toFixed(2), 'at most 1.5', areaRatio <= 1.5);
+
+    const outlineKm2 = (zone) => layer(zone, 'outline')[0].properties.areaKm2;
+    const change = Math.abs(outlineKm2(await engine.run(flown(densify(route, 1.7)), 'zone')) / outlineKm2(result) - 1);
+    report('change of the outline with a point every 1.7 km', percent(change), 'under 2 %', change < 0.02);
+  }
+});
