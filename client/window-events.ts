@@ -4,7 +4,7 @@ import { remove } from './state/entries.ts';
 import { takeFiles } from './state/importing.ts';
 import { dragging, redo, undo } from './state/study.ts';
 import { finishSketch, tool } from './state/tools.ts';
-import { highlight, select, selection } from './state/view.ts';
+import { select, selection } from './state/view.ts';
 
 export const fileOverPage = signal(false);
 
@@ -22,10 +22,8 @@ function onKey(event: KeyboardEvent): void {
   else if (key === '/') document.querySelector<HTMLElement>('.search input')?.focus();
   else if (key === 'enter' && finishSketch.peek() && !target.matches('button')) finishSketch.peek()?.();
   else if (key === 'escape' && tool.peek()) tool.value = undefined;
-  else if (key === 'escape') {
-    highlight.value = undefined;
-    select(undefined);
-  } else if (key === 'delete' && target.closest('.map, .panel-head')) {
+  else if (key === 'escape') select(undefined);
+  else if (key === 'delete' && target.closest('.map, .panel-head')) {
     const selected = selection.peek();
     if (selected) remove(selected);
   } else return;

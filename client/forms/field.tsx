@@ -4,6 +4,9 @@ import { formatQuantity, shownUnit } from '../units.ts';
 import { ChoiceInput, fallbackLabel, type InputProps, SeveralInput, TextInput } from './inputs.tsx';
 import type { FieldSpec } from './spec.ts';
 
+/** A label of more letters than this takes room from its input. */
+const LONG_LABEL = 15;
+
 interface FieldProps extends Pick<InputProps, 'spec' | 'value' | 'onCommit'> {
   /** An error from elsewhere whose cause is this field. */
   refusal?: string;
@@ -26,7 +29,7 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
   const unit = shownUnit(spec.unit).label;
   const changed = value !== undefined && spec.fallback !== undefined && value !== spec.fallback && !spec.required;
   return (
-    <div class={`field ${input}`}>
+    <div class={`field ${input} ${spec.label.length > LONG_LABEL ? 'long' : ''}`}>
       <label for={id}>{spec.label}</label>
       <div class={`control ${unit ? 'with-unit' : ''}`} style={{ '--unit-length': unit.length }}>
         <Input

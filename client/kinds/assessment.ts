@@ -1,4 +1,5 @@
 import { ListChecks } from 'lucide-preact';
+import { counted, grouped } from '../../study/text/spelling.ts';
 import { CRITERION, PAIRS, several, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
@@ -8,6 +9,10 @@ export const assessment: KindView<'assessment'> = {
   icon: ListChecks,
   sources: [],
   studyWide: true,
+  headline: ({ details }) =>
+    details?.kind === 'assessment'
+      ? `${grouped(details.failures)} of ${counted(details.victims, 'victim')} over the criterion`
+      : undefined,
   form: (_analysis, { stations, tracks, areas }) => [
     {
       fields: [

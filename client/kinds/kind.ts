@@ -27,6 +27,8 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   previews?: boolean;
   /** Its first raster is the answer, and so is drawn from the start. */
   leadsWithRaster?: boolean;
+  /** Its result in a few words. The default is the first area in its summary, or else the first figure. */
+  headline?(result: ResultReply): string | undefined;
   /** What the user can do with a result. */
   Actions?(props: { analysis: AnalysisOf<Kind>; result: ResultReply; stale: boolean }): VNode | null;
 }

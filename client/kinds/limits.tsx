@@ -1,5 +1,7 @@
 import { SlidersHorizontal } from 'lucide-preact';
+import { counted } from '../../study/text/spelling.ts';
 import { announceEdit, changeStation } from '../state/entries.ts';
+import { Fold } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatShare } from '../units.ts';
 import { CRITERION, PAIRS, RADIUS, several, TIME } from './fields.ts';
@@ -52,9 +54,6 @@ export const limits: KindView<'limits'> = {
               <div class="choice">
                 {title}
                 <small>Costs {formatShare(coverageLostShare)} of the coverage.</small>
-                {conditions.map((condition) => (
-                  <small key={condition}>{condition}</small>
-                ))}
               </div>
               <Button
                 disabled={stale}
@@ -65,6 +64,13 @@ export const limits: KindView<'limits'> = {
               >
                 Apply
               </Button>
+              <Fold title={counted(conditions.length, 'condition')}>
+                <ul class="notes">
+                  {conditions.map((condition) => (
+                    <li key={condition}>{condition}</li>
+                  ))}
+                </ul>
+              </Fold>
             </li>
           ))}
         </ul>

@@ -22,18 +22,13 @@ class CentredAdapter extends TerraDrawMapLibreGLAdapter<MapLibreMap> {
     this.meridian = Math.abs(map.getCenter().lng) > 90 ? Math.round(map.getCenter().lng) : 0;
   }
 
-  override getLngLatFromEvent(event: PointerEvent | MouseEvent): { lng: number; lat: number } {
-    const { lng, lat } = super.getLngLatFromEvent(event);
-    return { lng: wrap180(lng - this.meridian), lat };
-  }
-
   override project(lng: number, lat: number): { x: number; y: number } {
     return super.project(lng + this.meridian, lat);
   }
 
   override unproject(x: number, y: number): { lng: number; lat: number } {
     const { lng, lat } = super.unproject(x, y);
-    return { lng: lng - this.meridian, lat };
+    return { lng: wrap180(lng - this.meridian), lat };
   }
 
   override render(...[changes, styling]: Parameters<TerraDrawMapLibreGLAdapter<MapLibreMap>['render']>): void {

@@ -12,7 +12,8 @@ import { formatFact } from '../ui/blocks.tsx';
 import { IconButton } from '../ui/buttons.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 
-export function statusOf({ id }: Analysis): string {
+export function statusOf(analysis: Analysis): string {
+  const { id } = analysis;
   const [run, result] = [runs.value[id], results.value[id]];
   if (looks.value[id]?.hidden) return 'Hidden, and not kept up to date';
   if (run?.state === 'failed') return run.error?.message ?? '';
@@ -21,9 +22,10 @@ export function statusOf({ id }: Analysis): string {
     const doing = run?.state === 'running' ? (run.progress?.stage ?? 'Working') : 'Waiting';
     return `${result?.preview ? 'Preview · ' : ''}${doing}…`;
   }
-  const [headline] = result.summary;
+  const fact = result.summary.find(({ unit }) => unit === 'km²') ?? result.summary[0];
+  const headline = kindOf(analysis).headline?.(result) ?? (fact && `${fact.label}: ${formatFact(fact)}`);
   const warnings = result.warnings.length > 0 && counted(result.warnings.length, 'warning');
-  return [headline && `${headline.label} ${formatFact(headline)}`, warnings].filter(Boolean).join(' · ');
+  return [headline, warnings].filter(Boolean).join(' · ');
 }
 
 /** Cancel or run again, and hide or show. */

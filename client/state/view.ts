@@ -67,6 +67,7 @@ function leading(analyses: Analysis[]): Analysis | undefined {
 export function select(next: Selection | undefined): void {
   batch(() => {
     selection.value = next;
+    highlight.value = undefined;
     if (!next) return;
     panelOpen.value = true;
     const own = shownAnalyses.peek().filter(({ source }) => source === next.id);

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { chromiumPath } from '../support/needs.ts';
 import { startServer } from '../support/server.ts';
 
-const PATIENCE_MS = Number(process.env.RLOS_PATIENCE_MS ?? 120_000);
+const PATIENCE_MS = 120_000;
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
@@ -118,7 +118,10 @@ export function browserRig() {
 
   /** With `bare`, the base map is left empty: drawing it in software is most of the cost of a test. */
   async function tab(id, camera, { bare = true } = {}) {
+    const stored = Object.entries(id ? { 'rlos.study': id, [`rlos.camera.${id}`]: camera } : {});
+    const localStorage = stored.map(([name, value]) => ({ name, value: JSON.stringify(value) }));
     const context = await rig.browser.newContext({
+      storageState: { cookies: [], origins: [{ origin: rig.server.origin, localStorage }] },
       viewport: { width: 1280, height: 720 },
       deviceScaleFactor: 0.5,
       reducedMotion: 'reduce',
@@ -140,15 +143,6 @@ export function browserRig() {
         route.fulfill({ json: { type: 'FeatureCollection', features: [] } }),
       );
       await context.route(/\/relief\//, (route) => route.fulfill({ status: 404 }));
-    }
-    if (id) {
-      await context.addInitScript(
-        (start) => {
-          localStorage['rlos.study'] ??= JSON.stringify(start.id);
-          localStorage[`rlos.camera.${start.id}`] ??= JSON.stringify(start.camera);
-        },
-        { id, camera },
-      );
     }
     const page = await context.newPage();
     page.on('dialog', (dialog) => dialog.accept());

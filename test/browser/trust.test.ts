@@ -6,7 +6,7 @@ import { BASE, browserRig, eventually, RIDGE } from './support.ts';
 
 async function seriousFindings(page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
     .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' ')}`);
@@ -33,7 +33,7 @@ describeWith(['chromium'], 'the page that users must trust', () => {
     expect(picture.bytes.length).toBeGreaterThan(40_000);
 
     await button(/^Move /).click();
-    await page.getByText('Pointing', { exact: true }).click();
+    await page.locator('summary', { hasText: 'Pointing' }).click();
     await page.getByRole('combobox', { name: /^Search/ }).fill('36°37′N 84°12′W');
     await page.keyboard.press('Enter');
     await page.getByRole('region', { name: 'Budget' }).waitFor();
@@ -103,7 +103,7 @@ describeWith(['chromium'], 'the page that users must trust', () => {
 
     await page.locator('[data-analysis=reach] .row-main').click();
     await user.type('Radius', '1500');
-    await page.getByText('Method', { exact: true }).click();
+    await page.locator('summary', { hasText: 'Method' }).click();
     await user.type('Resolution', '40');
     expect(await errorOf('Resolution')).toContain('the limit is');
 
