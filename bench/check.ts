@@ -1,0 +1,65 @@
+import { booleanPointInPolygon } from '@turf/turf';
+import type { Feature, MultiPolygon, Polygon } from 'geojson';
+import type { LatLon } from '../common/geo.ts';
+import { CLI, type Run, row, TILES, timed } from './measure.ts';
+
+type Fields = Record<string, number>;
+
+function explain({ studyFile }: Run, places: LatLon[]): Fields[] {
+  const input = places.map(({ lat, lon }) => `${lat},${lon}\n`).join('');
+  const { stdout } = timed(process.execPath, [CLI, 'explain', studyFile, 'job', '--json', '--dem', TILES], { input });
+  return stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+}
+
+function featuresOf({ result }: Run, layer: string): Feature[] {
+  return result.features.filter((feature) => feature.properties?.layer === layer);
+}
+
+function isIn(run: Run, layer: string, { lat, lon }: Fields): boolean {
+  return featuresOf(run, layer).some((one) =>
+    booleanPointInPolygon([lon, lat], one as Feature<Polygon | MultiPolygon>),
+  );
+}
+
+function verdict(measured: string, right: boolean): void {
+  row('  against explain', measured, '', right);
+  if (!right) process.exitCode = 1;
+}
+
+export function checkZone(run: Run, places: LatLon[]): void {
+  const over = explain(run, places).filter((record) => record.inrDb > record.criterionDb + 1);
+  const [inZone, inOutline] = ['zone', 'outline'].map(
+    (layer) => over.filter((record) => isIn(run, layer, record)).length,
+  );
+  verdict(
+    `of ${over.length}: ${inZone} in zone, ${inOutline} in outline`,
+    over.length > 0 && inOutline === over.length && inZone >= Math.floor(0.99 * over.length),
+  );
+}
+
+export function checkCoverage(run: Run, places: LatLon[]): void {
+  const altitudeM = featuresOf(run, 'rlos')[0].properties?.altitudeM;
+  const agreeing = explain(run, places).filter(
+    (record) => isIn(run, 'rlos', record) === altitudeM >= record.minAltitudeM,
+  );
+  verdict(`${agreeing.length} of ${places.length} agree`, agreeing.length >= 0.99 * places.length);
+}
+
+/** The most disturbed links, each worked out alone by the plain form. */
+export function checkAssessment(run: Run): void {
+  const victims = featuresOf(run, 'victim')
+    .flatMap(({ geometry, properties }) =>
+      geometry.type === 'Point' ? [{ at: geometry.coordinates, inrDb: properties?.inrDb }] : [],
+    )
+    .sort((a, b) => b.inrDb - a.inrDb)
+    .slice(0, 3);
+  const records = explain(
+    run,
+    victims.map(({ at: [lon, lat] }) => ({ lat, lon })),
+  );
+  const worstDb = Math.max(...records.map((record, i) => Math.abs(record.inrDb - victims[i].inrDb)));
+  verdict(`within ${worstDb.toFixed(3)} dB`, worstDb < 0.05);
+}

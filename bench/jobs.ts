@@ -1,0 +1,84 @@
+import { destination, type LatLon } from '../common/geo.ts';
+import { SITE } from './peers.ts';
+
+const LONG_TERM = { criterionDb: -10, timePercent: 20 };
+const HILLS = { lat: 49.72, lon: 20.1 };
+
+function gdt(place: LatLon, changes: object = {}): object {
+  return { id: 'gdt', type: 'm2114-s1-ground', lat: place.lat, lon: place.lon, heightM: 10, ...changes };
+}
+
+function square(centre: LatLon, sideKm: number): object {
+  const corners = [45, 315, 225, 135, 45].map((azimuthDeg) => destination(centre, azimuthDeg, sideKm / Math.SQRT2));
+  return { type: 'Polygon', coordinates: [corners.map(({ lat, lon }) => [lon, lat])] };
+}
+
+/** A flight east and west over Poland in legs of 250 km, each a little north of the last. */
+function flight(lengthKm: number, altitudeM: number, start: LatLon): object {
+  const legs = lengthKm / 250;
+  const turns = [start];
+  const northDeg = Math.min(20, 60 / legs);
+  for (let leg = 0; leg < legs; leg++)
+    turns.push(destination(turns[leg], leg % 2 ? 270 + northDeg : 90 - northDeg, 250));
+  return { id: 'flight', type: 'm2114-s1-air', points: turns.map(({ lat, lon }) => [lon, lat, altitudeM]) };
+}
+
+/** Places that fill a disc evenly, in the pattern of a sunflower. */
+export function sunflower(centre: LatLon, radiusKm: number, count: number): LatLon[] {
+  return Array.from({ length: count }, (_, i) =>
+    destination(centre, 137.508 * i, radiusKm * Math.sqrt((i + 0.5) / count)),
+  );
+}
+
+export function zone(place = SITE, radiusKm = 100, changes: object = {}): object {
+  const job = { id: 'job', kind: 'zone', source: 'gdt', radiusKm, resolutionM: 90, ...LONG_TERM };
+  return { stations: [gdt(place, changes)], analyses: [job] };
+}
+
+export function coverage(place = SITE, radiusKm = 100): object {
+  const job = {
+    id: 'job',
+    kind: 'coverage',
+    source: 'gdt',
+    radiusKm,
+    resolutionM: 90,
+    altitudesM: [1000],
+    kFactor: 4 / 3,
+  };
+  return { stations: [gdt(place)], analyses: [job] };
+}
+
+export function transportable(size: number): object {
+  return {
+    areas: [{ id: 'area', type: 'm2114-s2-ground', heightM: 5, geometry: square(HILLS, 50 * Math.sqrt(size)) }],
+    analyses: [{ id: 'job', kind: 'zone', source: 'area', radiusKm: 100, ...LONG_TERM }],
+  };
+}
+
+export function flightZone(size: number): object {
+  return {
+    tracks: [flight(1000 * size, 6000, { lat: 51, lon: 17.7 })],
+    analyses: [{ id: 'job', kind: 'zone', source: 'flight', ...LONG_TERM }],
+  };
+}
+
+export function assessment(size: number): object {
+  const links = sunflower(SITE, 150, 10_000 * size).map(({ lat, lon }, i) => ({
+    ...{ id: `link-${i}`, type: 'fixed-link', lat, lon, heightM: 30, gainDbi: 40, bandwidthMHz: 28 },
+    frequencyGHz: (i % 2 ? 22.9 : 26.2) + 0.028 * (i % 15),
+    pointing: { azimuthDeg: (i * 83) % 360, elevationDeg: 0 },
+  }));
+  return { stations: [gdt(SITE), ...links], analyses: [{ id: 'job', kind: 'assessment', timePercent: 20 }] };
+}
+
+export function siting(size: number): object {
+  return {
+    areas: [{ id: 'area', type: 'm2114-s1-ground', geometry: square(HILLS, 50 * Math.sqrt(size)) }],
+    tracks: [flight(500, 2000, { lat: 49.9, lon: 18.4 })],
+    analyses: [{ id: 'job', kind: 'siting', source: 'area', mission: ['flight'] }],
+  };
+}
+
+export const FREE_POLAND = {
+  analyses: [{ id: 'job', kind: 'free-area', terminal: { type: 'm2114-s2-ground' }, ...LONG_TERM }],
+};
