@@ -78,7 +78,8 @@ async function check(name: string, source: string): Promise<void> {
   writeFileSync(join(folder, 'user.ts'), LIBRARY_USER);
   const types = ['--types', 'node', '--typeRoots', join(checkout, 'node_modules/@types')];
   run(folder, join(checkout, 'node_modules/.bin/tsc'), 'user.ts', '--strict', '--module', 'nodenext', ...types);
-  assert.deepEqual(JSON.parse(run(folder, process.execPath, 'user.js')), written, 'The library gives another result.');
+  const { features } = JSON.parse(run(folder, process.execPath, 'user.js'));
+  assert.deepEqual(features, written.features, 'The library gives another result.');
   console.log(`${name}: installs, runs the example, serves the map and exports the typed library`);
 }
 

@@ -3,8 +3,6 @@ import type { ExportedFile } from '../study/export/index.ts';
 import type { Result } from '../study/results/result.ts';
 import type { AnalysisKind, Study } from '../study/schema/study.ts';
 
-export type { ExportedFile };
-
 /** The analyses whose findings an agreement report quotes beside its own, unless they are about another source. */
 const QUOTED_KINDS: AnalysisKind[] = ['trigger', 'limits', 'link', 'assessment'];
 

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Engine } from '../analysis/engine.ts';
+import type { Runner } from '../analysis/task.ts';
 import type { AnalysisKind } from '../study/schema/study.ts';
 import type { TerrainOptions, TerrainStore } from '../terrain/store.ts';
 import { WorkerPool } from './pool/pool.ts';
@@ -17,6 +18,7 @@ export interface SessionOptions extends TerrainOptions {
 export interface Session {
   engine: Engine;
   store: TerrainStore;
+  runner: Runner;
   workers: number;
   /** Has the workers load the code of these kinds of analysis now, while the terrain loads. */
   preload(kinds: AnalysisKind[]): void;
@@ -37,6 +39,7 @@ export async function openSession(options: SessionOptions = {}): Promise<Session
   return {
     engine: new Engine({ store, runner }),
     store,
+    runner,
     workers,
     preload: (kinds) => runner.preload(kinds),
     close: () => runner.close(),

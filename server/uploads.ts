@@ -1,5 +1,6 @@
 import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { safeFileName } from '../study/export/names.ts';
 import type { TerrainStore } from '../terrain/store.ts';
 import { writeAtomically } from './atomic-write.ts';
 
@@ -19,11 +20,7 @@ export async function addUpload(
 ): Promise<string> {
   // An SRTM tile has its place only in its name, so each file keeps its name and gets a folder of its own.
   const lastPart = name.split(/[\\/]/).at(-1) ?? '';
-  const safeName =
-    lastPart
-      .replace(/[^\p{L}\p{N}._ -]/gu, '_')
-      .slice(-60)
-      .replace(/^[. ]*/, '') || 'elevation';
+  const safeName = safeFileName(lastPart);
   await mkdir(uploadDir, { recursive: true });
   const folder = await mkdtemp(join(uploadDir, `${new Date().toISOString().replace(/\D/g, '')}-`));
   try {

@@ -1,6 +1,6 @@
 import express, { type RequestHandler } from 'express';
+import { SERVER_LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-import { SERVER_LIMITS } from './limits.ts';
 
 const { jsonBytes, jsonValues, jsonDepth, uploadBytes, bodyBytesAtOnce } = SERVER_LIMITS;
 const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');

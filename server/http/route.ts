@@ -4,18 +4,22 @@ import { InputError } from '../../common/errors.ts';
 import type { Settings } from '../../study/api.ts';
 import { pathText } from '../../study/checks/faults.ts';
 import type { Study } from '../../study/schema/study.ts';
+import type { TerrainStore } from '../../terrain/store.ts';
+import type { Jobs } from '../jobs/jobs.ts';
+import type { JobQueue } from '../jobs/queue.ts';
+import type { JobThread } from '../jobs/thread.ts';
 import type { Importer } from '../pool/importer.ts';
-import type { Session } from '../session.ts';
 import type { StudyFolder } from '../study-folder.ts';
-import type { KeptResults } from './kept-results.ts';
-import type { JobQueue } from './limits.ts';
 
 /** What the routes work with. */
-export interface Services extends Session {
+export interface Services {
+  store: TerrainStore;
   settings: Settings;
   studies: StudyFolder;
   examples: Map<string, Study>;
-  results: KeptResults;
+  /** Previews are short, and run on the main thread. */
+  previews: Jobs;
+  thread: JobThread;
   importer: Importer;
   uploadDir: string;
   /** Apart, so that neither a preview nor a click waits for a long job. */

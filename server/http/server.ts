@@ -8,6 +8,10 @@ import { VERSION } from '../../common/version.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
 import { settingsOf } from '../../terrain/settings.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
+import { jobsOn } from '../jobs/jobs.ts';
+import { JobQueue } from '../jobs/queue.ts';
+import { JobThread } from '../jobs/thread.ts';
+import { SERVER_LIMITS } from '../limits.ts';
 import { packagePath } from '../package.ts';
 import { Importer } from '../pool/importer.ts';
 import { codeOf } from '../refusal.ts';
@@ -15,8 +19,6 @@ import { openSession, type SessionOptions } from '../session.ts';
 import { StudyFolder } from '../study-folder.ts';
 import { uploadedFiles } from '../uploads.ts';
 import { checkListening, ONLINE_STYLE_URL } from './guards.ts';
-import { KeptResults } from './kept-results.ts';
-import { JobQueue, SERVER_LIMITS } from './limits.ts';
 
 const DEFAULT_PORT = 2114;
 
@@ -49,13 +51,15 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
 
   const uploadDir = join(root, 'elevation');
   const session = await openSession({ ...sessionOptions, previews: true });
-  const importer = new Importer();
+  const { store } = session;
+  const [importer, thread] = [new Importer(), new JobThread(session)];
+  const stopThreads = (): Promise<unknown> => Promise.all([session.close(), importer.close(), thread.close()]);
   try {
     session.preload(['coverage', 'zone']);
     // A bad --dem stops the start, instead of every later request.
-    await session.store.sources();
+    await store.sources();
     for (const path of await uploadedFiles(uploadDir)) {
-      await session.store.addFile(path).catch((error) => console.error(`Warning: ${error.message}`));
+      await store.addFile(path).catch((error) => console.error(`Warning: ${error.message}`));
     }
     const { offline } = settingsOf(sessionOptions);
     const settings = {
@@ -66,16 +70,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       limits: { ...LIMITS, ...SERVER_LIMITS },
     };
     const queues = { previews: new JobQueue(), questions: new JobQueue(), runs: new JobQueue() };
-    const services = {
-      ...session,
-      settings,
-      studies,
-      examples,
-      uploadDir,
-      queues,
-      importer,
-      results: new KeptResults(),
-    };
+    const previews = jobsOn(session);
+    const services = { store, settings, studies, examples, uploadDir, queues, importer, thread, previews };
     const { createApp } = await import('./app.ts');
     const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));
     await once(server.listen(port, host), 'listening');
@@ -86,11 +82,11 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       async close() {
         server.close();
         server.closeAllConnections();
-        await Promise.all([session.close(), importer.close()]);
+        await stopThreads();
       },
     };
   } catch (error) {
-    await session.close();
+    await stopThreads();
     if (codeOf(error) !== 'EADDRINUSE') throw error;
     throw new InputError(`Port ${port} is in use, perhaps by another rlos. Choose another with --port.`);
   }

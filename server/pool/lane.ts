@@ -1,21 +1,18 @@
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import type { Setup, WorkerReply, WorkerRequest } from './messages.ts';
-
-const FROM_SOURCE = import.meta.url.endsWith('.ts');
-export const WORKER_FILE = new URL(FROM_SOURCE ? '../../scripts/source-worker.js' : './worker.js', import.meta.url)
-  .href;
+import { oneThread } from './one-thread.ts';
 
 /** One worker thread, replaced when it dies, and the batches that it has prepared. */
 export class Lane {
   /** The batch that it is working on; `'tidying'` while it only lets go of old ones. */
   busyWith: number | 'tidying' | undefined;
   readonly onlyUrgent: boolean;
-  readonly #workerFile: string;
+  readonly #workerFile: string | undefined;
   readonly #prepared = new Set<number>();
   #ended: number[] = [];
   #thread: Piscina<WorkerRequest, WorkerReply> | undefined;
 
-  constructor(workerFile: string, onlyUrgent: boolean) {
+  constructor(workerFile: string | undefined, onlyUrgent: boolean) {
     this.#workerFile = workerFile;
     this.onlyUrgent = onlyUrgent;
   }
@@ -26,14 +23,7 @@ export class Lane {
 
   start(): Piscina<WorkerRequest, WorkerReply> {
     if (this.#thread) return this.#thread;
-    const thread = new Piscina<WorkerRequest, WorkerReply>({
-      filename: this.#workerFile,
-      minThreads: 1,
-      maxThreads: 1,
-      recordTiming: false,
-      // A thread that blocks while idle never collects its garbage, and so would pin old terrain.
-      atomics: 'disabled',
-    });
+    const thread = oneThread<WorkerRequest, WorkerReply>({ filename: this.#workerFile });
     const forget = (): void => {
       if (this.#thread === thread) void this.stop();
     };

@@ -1,7 +1,7 @@
 import type { Batch, Runner } from '../../analysis/task.ts';
 import { messageOf } from '../../common/errors.ts';
 import { toError } from './failure.ts';
-import { Lane, WORKER_FILE } from './lane.ts';
+import { Lane } from './lane.ts';
 import type { WorkerReply } from './messages.ts';
 
 /** A batch survives this many deaths of a worker. */
@@ -37,7 +37,7 @@ export class WorkerPool implements Runner {
   readonly #jobs = new Set<Job>();
   #nextId = 0;
 
-  constructor({ workers, reserve = false, workerFile = WORKER_FILE }: PoolOptions) {
+  constructor({ workers, reserve = false, workerFile }: PoolOptions) {
     this.#lanes = Array.from({ length: workers }, () => new Lane(workerFile, false));
     if (reserve) this.#lanes.push(new Lane(workerFile, true));
   }

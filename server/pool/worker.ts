@@ -1,3 +1,4 @@
+import type { MessagePort } from 'node:worker_threads';
 import { loadTasks, prepareBatch } from '../../analysis/task-host.ts';
 import { toFailure } from './failure.ts';
 import { hostTasks } from './host.ts';
@@ -16,4 +17,8 @@ export async function readFile({ bytes, fileName, options }: ImportRequest): Pro
   } catch (error) {
     return { failure: toFailure(error) };
   }
+}
+
+export async function hostJobs(port: MessagePort): Promise<void> {
+  await (await import('../jobs/host.ts')).hostJobs(port);
 }

@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync } from 'node:fs';
+import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { lock } from 'proper-lockfile';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
 
@@ -69,16 +70,20 @@ export function printedUrl(child, ended) {
   });
 }
 
-let pageFromSource: Promise<string> | undefined;
-
+/** Test files that run side by side take turns, and all use the page that the first one built. */
 async function buildPage() {
-  const outDir = tempFolder();
-  const vite = join(ROOT, 'node_modules/vite/bin/vite.js');
-  const env = { ...process.env, NODE_ENV: 'production' };
-  const words = [vite, 'build', '--outDir', outDir, '--logLevel', 'error'];
-  const [code] = await once(spawn(process.execPath, words, { cwd: ROOT, env, stdio: 'inherit' }), 'close');
-  if (code !== 0) throw new Error('The page did not build.');
-  return outDir;
+  const outDir = join(tmpdir(), 'rlos-page');
+  const unlock = await lock(outDir, { realpath: false, stale: 60_000, retries: { forever: true, factor: 1 } });
+  try {
+    if (existsSync(join(outDir, 'index.html'))) return outDir;
+    const words = [join(ROOT, 'node_modules/vite/bin/vite.js'), 'build', '--outDir', outDir, '--logLevel', 'error'];
+    const env = { ...process.env, NODE_ENV: 'production' };
+    const [code] = await once(spawn(process.execPath, words, { cwd: ROOT, env, stdio: 'inherit' }), 'close');
+    if (code !== 0) throw new Error('The page did not build.');
+    return outDir;
+  } finally {
+    await unlock();
+  }
 }
 
 /**
@@ -87,8 +92,7 @@ async function buildPage() {
  */
 export async function startServer(options = {}) {
   const { dem = [], port = 0, dataDir = tempFolder(), page = false, args = [], env = {}, wrap } = options;
-  if (page && !BUILT) pageFromSource ??= buildPage();
-  const pageEnv = page && !BUILT ? { RLOS_PAGE: await pageFromSource } : {};
+  const pageEnv = page && !BUILT ? { RLOS_PAGE: await buildPage() } : {};
   const dems = [dem].flat().flatMap((path) => ['--dem', path]);
   const words = ['serve', '--port', String(port), '--data', dataDir, ...dems, ...args];
   const { child, output, ended } = spawnCli(words, { env: { ...pageEnv, ...env }, wrap });

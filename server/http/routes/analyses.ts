@@ -2,11 +2,10 @@ import { z } from 'zod';
 import type { RunEvent } from '../../../study/api.ts';
 import { parseStudy } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
-import { progressFilter } from '../../progress.ts';
+import { quiet } from '../../jobs/link.ts';
+import { SERVER_LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 import { describeError } from '../errors.ts';
-import { SERVER_LIMITS } from '../limits.ts';
-import { refinedResults } from '../refine.ts';
 import { replies } from '../replies.ts';
 import { type Route, route, studyField } from '../route.ts';
 
@@ -21,29 +20,19 @@ export const analysisRoutes: Route[] = [
     body: z.object({ study: studyField, analysis: field.id, preview: z.boolean().default(false) }),
     mediaType: NDJSON,
     reply: replies.runEvent,
-    async handle({ body, signal, response }, { engine, queues, results }) {
-      const { analysis, preview } = body;
-      const study = parseStudy(body.study, 'study', analysis);
-      const send = (event: RunEvent): void => void response.write(`${JSON.stringify(event)}\n`);
-      const isNews = progressFilter();
-
+    async handle({ body: { analysis, preview, ...body }, signal, response }, { previews, thread, queues }) {
+      const request = { study: parseStudy(body.study, 'study', analysis), analysis, preview };
+      const line = { signal, note: (event: string): void => void response.write(`${event}\n`) };
       response.type(NDJSON);
-      const job = queues[preview ? 'previews' : 'runs'].add(signal, async () => {
-        await refinedResults(engine, study, analysis, {
-          signal,
-          preview,
-          onResult: (result, final) => send({ type: 'result', result: results.keep(result), final }),
-          onProgress(progress) {
-            if (!preview && isNews(progress.stage)) send({ type: 'progress', ...progress });
-          },
-        });
-      });
+      const job = preview
+        ? queues.previews.add(signal, () => previews.run(request, line))
+        : queues.runs.add(signal, () => thread.jobs().run(request, line));
       // Only once the queue has taken the job, so that a refusal still has its own status.
       response.flushHeaders();
       await job.catch((error) => {
         if (signal.aborted) return;
         const { message, path } = describeError(error);
-        send({ type: 'error', message, path });
+        line.note(JSON.stringify({ type: 'error', message, path } satisfies RunEvent));
       });
       response.end();
     },
@@ -53,10 +42,11 @@ export const analysisRoutes: Route[] = [
     path: '/results/{key}/rasters/{id}',
     summary: "A recent result's raster, as little-endian 32-bit floats, north row first",
     mediaType: BYTES,
-    handle({ params, response }, { results }) {
-      const raster = results.get(params.key)?.rasters?.find(({ id }) => id === params.id);
-      if (!raster) throw new Refusal(404, 'That raster is not kept. Run the analysis again.');
-      const { buffer, byteOffset, byteLength } = raster.values();
+    async handle({ params: { key, id }, signal, response }, { previews, thread }) {
+      const line = quiet(signal);
+      const values = (await previews.raster({ key, id }, line)) ?? (await thread.jobs().raster({ key, id }, line));
+      if (!values) throw new Refusal(404, 'That raster is not kept. Run the analysis again.');
+      const { buffer, byteOffset, byteLength } = values;
       response.type(BYTES).set('Content-Length', String(byteLength));
       response.end(Buffer.from(buffer, byteOffset, byteLength));
     },
@@ -71,9 +61,9 @@ export const analysisRoutes: Route[] = [
       places: z.array(z.object({ lat: field.lat, lon: field.lon })).max(SERVER_LIMITS.explainPlaces),
     }),
     reply: replies.explanations,
-    handle({ body: { analysis, places, ...body }, signal }, { engine, queues }) {
+    handle({ body: { analysis, places, ...body }, signal }, { thread, queues }) {
       const study = parseStudy(body.study, 'study', analysis);
-      return queues.questions.add(signal, () => engine.explain(study, analysis, places, { signal }));
+      return queues.questions.add(signal, () => thread.jobs().explain({ study, analysis, places }, quiet(signal)));
     },
   }),
 ];

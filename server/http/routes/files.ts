@@ -2,11 +2,11 @@ import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
 import { EXPORT_FORMATS } from '../../../study/api.ts';
+import type { ExportedFile } from '../../../study/export/index.ts';
 import { parseDraft, parseStudy } from '../../../study/read.ts';
-import type { Result } from '../../../study/results/result.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { isObject, parseJson } from '../../../study/text/json.ts';
-import { type ExportedFile, exportFiles } from '../../exports.ts';
+import { quiet } from '../../jobs/link.ts';
 import { undergroundWarnings } from '../../underground.ts';
 import { replies } from '../replies.ts';
 import { fileBody, fileName, type Route, route, studyField } from '../route.ts';
@@ -18,19 +18,16 @@ export const fileRoutes: Route[] = [
     summary: "An analysis as a file, or without one the study's stations, areas and tracks. `html` is the report",
     body: z.object({ study: studyField, analysis: field.id.optional(), format: z.enum(EXPORT_FORMATS) }),
     mediaType: '*/*',
-    async handle({ body: { analysis, format, ...body }, signal, response }, { engine, queues }) {
-      if (analysis === undefined) {
-        const { exportStudy } = await import('../../../study/export/index.ts');
-        const study = parseDraft(body.study);
-        return sendFiles(response, await exportStudy(format, study), study.name);
-      }
-      // A report quotes other analyses, so all of the study must be sound.
-      const study = parseStudy(body.study, 'study', format === 'html' ? undefined : analysis);
-      const resultOf = (id: string): Promise<Result> => engine.run(study, id, { signal });
-      const files = await queues.runs.add(signal, async () =>
-        exportFiles(format, study, await resultOf(analysis), resultOf),
+    async handle({ body: { analysis, format, ...body }, signal, response }, { thread, queues }) {
+      // A report quotes other analyses, so all of its study must be sound.
+      const study =
+        analysis === undefined
+          ? parseDraft(body.study)
+          : parseStudy(body.study, 'study', format === 'html' ? undefined : analysis);
+      const files = await queues.runs.add(signal, () =>
+        thread.jobs().export({ study, analysis, format }, quiet(signal)),
       );
-      return sendFiles(response, files, analysis);
+      return sendFiles(response, files, analysis ?? study.name);
     },
   }),
   route({

@@ -1,17 +1,11 @@
 import { z } from 'zod';
 import { parseStudy } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
-import { openSnapshot } from '../../../terrain/snapshot.ts';
-import type { TerrainStore } from '../../../terrain/store.ts';
-import type { Terrain, TerrainRegion } from '../../../terrain/types.ts';
+import { quiet } from '../../jobs/link.ts';
 import { replies } from '../replies.ts';
 import { type Route, route, studyField } from '../route.ts';
 
 const place = { lat: field.lat, lon: field.lon };
-
-function groundFrom(store: TerrainStore, signal: AbortSignal): (region: TerrainRegion) => Promise<Terrain> {
-  return async (region) => openSnapshot((await store.load(region, { signal })).snapshot);
-}
 
 export const toolRoutes: Route[] = [
   route({
@@ -20,10 +14,8 @@ export const toolRoutes: Route[] = [
     summary: 'The highest ground within a distance of a place',
     body: z.object({ ...place, radiusKm: field.range(0.01, 100, 'km') }),
     reply: replies.highestGround,
-    async handle({ body, signal }, { store, queues }) {
-      const { highestGround } = await import('../../../analysis/siting/tools.ts');
-      return queues.questions.add(signal, () => highestGround(body, groundFrom(store, signal)));
-    },
+    handle: ({ body, signal }, { thread, queues }) =>
+      queues.questions.add(signal, () => thread.jobs().highestGround(body, quiet(signal))),
   }),
   route({
     method: 'post',
@@ -38,10 +30,9 @@ export const toolRoutes: Route[] = [
       ]),
     }),
     reply: replies.mastHeight,
-    async handle({ body, signal }, { store, queues }) {
-      const { mastHeight } = await import('../../../analysis/siting/tools.ts');
+    handle({ body, signal }, { thread, queues }) {
       const study = parseStudy({ ...body.study, analyses: [] });
-      return queues.questions.add(signal, () => mastHeight({ ...body, study }, groundFrom(store, signal)));
+      return queues.questions.add(signal, () => thread.jobs().mastHeight({ ...body, study }, quiet(signal)));
     },
   }),
 ];

@@ -1,23 +1,6 @@
 import PQueue from 'p-queue';
+import { SERVER_LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
-
-const MIB = 2 ** 20;
-
-/** What the server takes on. A study's own limits are in `study/schema/fields.ts`. */
-export const SERVER_LIMITS = {
-  jsonBytes: 200 * MIB,
-  /** Objects, lists and their members in one JSON body: parsed, each takes far more memory than its text. */
-  jsonValues: 12_000_000,
-  jsonDepth: 64,
-  uploadBytes: 256 * MIB,
-  /** Over all the requests in progress. */
-  bodyBytesAtOnce: 512 * MIB,
-  /** Previews, questions and full runs are counted apart. */
-  runningJobs: 4,
-  queuedJobs: 64,
-  explainPlaces: 1000,
-  keptResultBytes: 256 * MIB,
-} as const;
 
 /** Jobs of one sort: a few run at once, some more wait, and the rest are refused. */
 export class JobQueue {

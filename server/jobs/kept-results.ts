@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import type { ResultReply } from '../../study/api.ts';
 import type { Result } from '../../study/results/result.ts';
-import { SERVER_LIMITS } from './limits.ts';
+import { SERVER_LIMITS } from '../limits.ts';
 
 /** Recent results, for the page to fetch their rasters. */
 export class KeptResults {

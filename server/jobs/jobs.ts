@@ -1,0 +1,62 @@
+import { Engine } from '../../analysis/engine.ts';
+import type { Runner } from '../../analysis/task.ts';
+import type * as api from '../../study/api.ts';
+import type { ExportedFile } from '../../study/export/index.ts';
+import type { Result } from '../../study/results/result.ts';
+import { openSnapshot } from '../../terrain/snapshot.ts';
+import type { TerrainStore } from '../../terrain/store.ts';
+import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
+import { exportFiles } from '../exports.ts';
+import { progressFilter } from '../progress.ts';
+import { KeptResults } from './kept-results.ts';
+import type { Line } from './link.ts';
+import { refinedResults } from './refine.ts';
+
+/** The API's work on the engine, in a form that can be asked of another thread. Studies come checked. */
+export type Jobs = {
+  /** Each note is a `RunEvent`, as JSON. */
+  run(request: api.RunRequest, line: Line<string>): Promise<void>;
+  raster(request: { key: string; id: string }, line: Line): Promise<Float32Array | undefined>;
+  explain(request: api.ExplainRequest, line: Line): Promise<api.ExplainReply>;
+  export(request: api.ExportRequest, line: Line): Promise<ExportedFile[]>;
+  highestGround(request: api.HighestGroundRequest, line: Line): Promise<api.HighestGroundReply>;
+  mastHeight(request: api.MastHeightRequest, line: Line): Promise<api.MastHeightReply>;
+};
+
+export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
+  const engine = new Engine(parts);
+  const results = new KeptResults();
+  const tools = (): Promise<typeof import('../../analysis/siting/tools.ts')> =>
+    import('../../analysis/siting/tools.ts');
+  const ground =
+    (signal: AbortSignal) =>
+    async (region: TerrainRegion): Promise<Terrain> =>
+      openSnapshot((await parts.store.load(region, { signal })).snapshot);
+
+  return {
+    run({ study, analysis, preview = false }, { signal, note }) {
+      const send = (event: api.RunEvent): void => note(JSON.stringify(event));
+      const isNews = progressFilter();
+      return refinedResults(engine, study, analysis, {
+        signal,
+        preview,
+        onResult: (result, final) => send({ type: 'result', result: results.keep(result), final }),
+        onProgress(progress) {
+          if (!preview && isNews(progress.stage)) send({ type: 'progress', ...progress });
+        },
+      });
+    },
+    async raster({ key, id }) {
+      const rasters = results.get(key)?.rasters ?? [];
+      return rasters.find((raster) => raster.id === id)?.values();
+    },
+    explain: ({ study, analysis, places }, { signal }) => engine.explain(study, analysis, places, { signal }),
+    async export({ study, analysis, format }, { signal }) {
+      if (analysis === undefined) return (await import('../../study/export/index.ts')).exportStudy(format, study);
+      const resultOf = (id: string): Promise<Result> => engine.run(study, id, { signal });
+      return exportFiles(format, study, await resultOf(analysis), resultOf);
+    },
+    highestGround: async (request, { signal }) => (await tools()).highestGround(request, ground(signal)),
+    mastHeight: async (request, { signal }) => (await tools()).mastHeight(request, ground(signal)),
+  };
+}
