@@ -154,7 +154,7 @@ export function servedByField(study: Study, id: string): FieldSpec {
     label: 'Served by',
     input: 'several',
     options: entryOptions([...gdtsOf(study), ...study.tracks.filter((track) => track.id !== id)]),
-    fallback: 'Not named',
+    prompt: 'Not named',
     help: 'GDTs, and flights that relay for it. With none named, its zone takes the worst pointing.',
   };
 }

@@ -108,8 +108,8 @@ function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNo
   );
 }
 
-export function fallbackLabel({ options, fallback }: FieldSpec): string {
-  return options?.find(({ value }) => value === fallback)?.label ?? String(fallback ?? 'None');
+export function fallbackLabel({ options, fallback, prompt }: FieldSpec): string {
+  return options?.find(({ value }) => value === fallback)?.label ?? String(fallback ?? prompt ?? 'None');
 }
 
 export function ChoiceInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {

@@ -16,6 +16,8 @@ export interface FieldSpec {
   unit?: StudyUnit;
   /** What holds when the field is empty: a value, or words. */
   fallback?: number | readonly number[] | string;
+  /** What an empty choice says, where it has no default. */
+  prompt?: string;
   required?: boolean;
   /** Why a value that the schema would take is refused. */
   check?: (value: unknown) => string | undefined;

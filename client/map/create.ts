@@ -30,13 +30,13 @@ setWorkerUrl(workerUrl);
 /** The map, once it can be drawn on. It holds no state of its own, so a change of base map simply makes a new one. */
 export const liveMap = signal<MapLibreMap | undefined>(undefined);
 
-function go(map: MapLibreMap, { camera: wanted, bounds, marginKm = 2, reveal }: typeof lookAt.value): void {
+function go(map: MapLibreMap, { camera: wanted, bounds, marginKm = 1, reveal }: typeof lookAt.value): void {
   if (wanted) map.jumpTo({ center: toPosition(wanted), zoom: wanted.zoom });
   if (reveal && !map.getBounds().contains(toPosition(reveal))) map.easeTo({ center: toPosition(reveal) });
   if (!bounds) return;
   const margin = marginKm / KM_PER_DEGREE;
   const [south, north] = [Math.max(bounds.south - margin, -85), Math.min(bounds.north + margin, 85)];
-  map.fitBounds([bounds.west - margin, south, bounds.east + margin, north], { padding: 50, animate: false });
+  map.fitBounds([bounds.west - margin, south, bounds.east + margin, north], { padding: 30, animate: false });
 }
 
 function followCamera(map: MapLibreMap): () => void {

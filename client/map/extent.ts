@@ -1,7 +1,10 @@
 import type { Geometry, Position } from 'geojson';
-import type { Bounds, LatLon } from '../../common/geo.ts';
+import { type Bounds, destination, type LatLon } from '../../common/geo.ts';
 import { round, wrap180 } from '../../common/numbers.ts';
 import type { Study } from '../../study/schema/study.ts';
+
+/** How far round a station the first view goes, if its analysis has no radius. */
+const USUAL_REACH_KM = 45;
 
 export const toPlace = ([lon, lat]: Position): LatLon => ({ lat, lon });
 export const toPosition = ({ lat, lon }: LatLon): [number, number] => [lon, lat];
@@ -46,4 +49,15 @@ export function studyBounds({
     ...(areas ?? []).flatMap(({ geometry }) => positionsOf(geometry)),
     ...(tracks ?? []).flatMap(({ points }) => points),
   ]);
+}
+
+/** The study, with room for the results round its stations. */
+export function openingBounds(study: Study): Bounds | undefined {
+  const reaches = study.analyses.flatMap(({ source, radiusKm }) => {
+    const station = study.stations.find(({ id }) => id === source);
+    if (!station) return [];
+    const reachKm = typeof radiusKm === 'number' ? radiusKm : USUAL_REACH_KM;
+    return [0, 90, 180, 270].map((azimuthDeg) => ({ ...station, ...destination(station, azimuthDeg, reachKm) }));
+  });
+  return studyBounds({ ...study, stations: [...study.stations, ...reaches] });
 }

@@ -18,12 +18,11 @@ export function cautions(): string[] {
 }
 
 export function MapStatus(): VNode {
+  const lines = cautions();
   const busy = shownAnalyses.value.filter(({ id }) => ['running', 'waiting'].includes(runs.value[id]?.state)).length;
   return (
     <div class="map-status" role="status" aria-label="State of the results">
-      {cautions().map((text) => (
-        <Message key={text}>{text}</Message>
-      ))}
+      {lines.length > 0 && <Message>{lines.join('\n')}</Message>}
       {busy > 0 && <div class="card working">Working on {counted(busy, 'analysis', 'analyses')}…</div>}
     </div>
   );

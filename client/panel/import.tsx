@@ -31,7 +31,7 @@ function Choices({ reading, given, change }: { reading?: Imported; given: Import
       {questions.map(({ option, text, values }) => (
         <Field
           key={option}
-          spec={{ ...optionSpec(option, IMPORT_OPTIONS[option].label, '', values), fallback: values ? 'Choose…' : '' }}
+          spec={{ ...optionSpec(option, IMPORT_OPTIONS[option].label, '', values), prompt: 'Choose…' }}
           value={given[option]}
           refusal={text}
           onCommit={(value) => change({ [option]: value })}

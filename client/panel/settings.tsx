@@ -45,7 +45,7 @@ const AGREEMENT: Group = {
       key: 'action',
       label: 'Action',
       options: options({ new: 'New', change: 'Change', cancellation: 'Cancellation' }),
-      fallback: 'Not stated',
+      prompt: 'Not stated',
       help: 'What is asked for.',
     },
     text('purpose', 'Purpose', 'What the link is for.'),
@@ -101,7 +101,7 @@ export function StudySettings(): VNode {
     key: 'administration',
     label: 'Administration',
     options: entryOptions(administrations()),
-    fallback: 'Not stated',
+    prompt: 'Not stated',
     help: 'Your own. All others are abroad.',
   };
   return (

@@ -94,7 +94,7 @@ export function MastHeight({ station }: { station: Station }): VNode {
           key: 'track',
           label: 'To see',
           options: entryOptions(study.value.tracks),
-          fallback: place ? formatPlace(place) : 'Choose a track…',
+          prompt: place ? formatPlace(place) : 'Choose a track…',
           help: 'All of a track, or a point picked on the map.',
         }}
         value={target && 'track' in target ? target.track : undefined}

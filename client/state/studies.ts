@@ -2,15 +2,12 @@ import { batch, effect, signal } from '@preact/signals';
 import { messageOf } from '../../common/errors.ts';
 import type { CreateStudyRequest, StoredStudy, StudyList } from '../../study/api.ts';
 import { call, request } from '../api.ts';
-import { studyBounds } from '../map/extent.ts';
+import { openingBounds } from '../map/extent.ts';
 import { attempt, notify } from './notices.ts';
 import { adoptStored, forgetDraft, keepDraft, saveNow } from './saving.ts';
 import { recall, remember } from './storage.ts';
 import { study, studyId } from './study.ts';
 import { type Camera, camera, lookAt, restoreView, type SavedView, savedView } from './view.ts';
-
-/** Room round a study for its results, when it is first shown. */
-const USUAL_MARGIN_KM = 45;
 
 export const studyList = signal<StudyList>({ studies: [], deleted: [], examples: [] });
 
@@ -20,13 +17,11 @@ export async function refreshStudyList(): Promise<void> {
 
 function show(stored: StoredStudy): void {
   const lastCamera = recall<Camera>(`camera.${stored.id}`);
-  const radiiKm = stored.study.analyses.flatMap(({ radiusKm }) => (typeof radiusKm === 'number' ? radiusKm : []));
-  const marginKm = radiiKm.length > 0 ? Math.min(...radiiKm) / 2 : USUAL_MARGIN_KM;
   batch(() => {
     adoptStored(stored);
     restoreView(recall<SavedView>(`view.${stored.id}`));
     camera.value = lastCamera;
-    lookAt.value = lastCamera ? { camera: lastCamera } : { bounds: studyBounds(stored.study), marginKm };
+    lookAt.value = lastCamera ? { camera: lastCamera } : { bounds: openingBounds(stored.study) };
   });
   remember('study', stored.id);
 }
