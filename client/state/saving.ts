@@ -41,9 +41,10 @@ export function forgetDraft(id: string | undefined): void {
   remember(draftKey(id), undefined, { thisTabOnly: true });
 }
 
+/** Keeps the unsaved edits over a reload; with none, as after an undo, it drops any that were kept. */
 export function keepDraft(): void {
-  if (!unsaved.peek()) return;
-  remember(draftKey(studyId.peek()), { revision: saved.peek()?.revision, study: study.peek() }, { thisTabOnly: true });
+  const draft = unsaved.peek() ? { revision: saved.peek()?.revision, study: study.peek() } : undefined;
+  remember(draftKey(studyId.peek()), draft, { thisTabOnly: true });
 }
 
 /** A save whose reply was lost looks like a conflict, but the file then holds just what was sent. */
@@ -66,7 +67,11 @@ function canonical(value: unknown): string {
 
 async function write(): Promise<void> {
   const [id, base, sent] = [studyId.peek(), saved.peek(), study.peek()];
-  if (!id || !base || !unsaved.peek() || saveProblem.peek()?.conflict) return;
+  if (!id || !base || saveProblem.peek()?.conflict) return;
+  if (!unsaved.peek()) {
+    saveProblem.value = undefined;
+    return;
+  }
   try {
     const { revision, warnings } = await put(id, { revision: base.revision, study: sent });
     forgetDraft(id);
@@ -99,8 +104,7 @@ export function startSaving(): void {
     return () => clearTimeout(timer);
   });
   addEventListener('beforeunload', (event) => {
-    if (!unsaved.peek()) return forgetDraft(studyId.peek());
     keepDraft();
-    event.preventDefault();
+    if (unsaved.peek()) event.preventDefault();
   });
 }

@@ -114,7 +114,9 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     expect(Math.hypot(aircraft.x + aircraft.width / 2 - x, aircraft.y + aircraft.height / 2 - y)).toBeLessThan(4);
 
     await user.addAnalysis('Coordination zone');
-    await user.type('Radius', '5');
+    await user.type('Radius', '4');
+    await page.locator('summary', { hasText: 'Outline and contours' }).click();
+    await user.type('Resolution', '1000');
     await user.done('flight-1-zone');
     const outline = layer(await user.exportGeoJson(), 'outline');
     expect(booleanPointInPolygon(position(RIDGE), outline)).toBe(true);
