@@ -74,6 +74,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     const services = { store, settings, studies, examples, uploadDir, queues, importer, thread, previews };
     const { createApp } = await import('./app.ts');
     const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));
+    // At the default of 5 s, a busy client can send a request down a connection that is just being closed.
+    server.keepAliveTimeout = 120_000;
     await once(server.listen(port, host), 'listening');
 
     const address = `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`;
