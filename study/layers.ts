@@ -25,7 +25,7 @@ export const LAYERS: Record<string, LayerStyle> = {
   free: { title: 'No coordination needed', colour: GREEN, fillOpacity: 0.35, lineWidth: 1 },
   zone: { title: 'Coordination zone', colour: RED, fillOpacity: 0.25, lineWidth: 0.6 },
   contour: { title: 'I/N contour', colour: ORANGE, fillOpacity: 0.12, lineWidth: 0.6 },
-  auxiliary: { title: 'Auxiliary contour', colour: PURPLE, fillOpacity: 0, lineWidth: 1, dashed: true },
+  auxiliary: { title: 'Auxiliary contour', colour: PURPLE, fillOpacity: 0, lineWidth: 0.8 },
   outline: { title: 'Outline', colour: '#8c2d04', fillOpacity: 0, lineWidth: 2 },
   horizon: { title: 'Terrain horizon', colour: INK, fillOpacity: 0, lineWidth: 1, dashed: true },
   trigger: { title: 'Trigger line', colour: PURPLE, fillOpacity: 0, lineWidth: 2.5 },
@@ -53,6 +53,7 @@ const OUTAGES: Record<string, [title: string, colour: string]> = {
   budget: ['Too weak', ORANGE],
 };
 const ALTITUDE_RAMP = ['#08306b', BLUE, SKY];
+const RELIEF_RAMP = [ORANGE, PURPLE, '#807dba', '#4a1486'];
 const LEVEL_RAMP = ['#f0c442', ORANGE, RED, '#8c2d04', '#4a1486'];
 
 /** The style of one feature, whose title and colour also tell it from its `siblings` in the same result. */
@@ -73,7 +74,7 @@ export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature
     case 'contour':
       return { ...style, title: `I/N above ${inrDb} dB`, colour: shade(LEVEL_RAMP, 'inrDb') };
     case 'auxiliary':
-      return { ...style, title: `${reliefDb} dB over the criterion` };
+      return { ...style, title: `${reliefDb} dB over the criterion`, colour: shade(RELIEF_RAMP, 'reliefDb') };
     case 'victim':
       return typeof inrDb === 'number' && inrDb > Number(criterionDb)
         ? { ...style, title: 'Receiver over its criterion', colour: RED }

@@ -14,7 +14,7 @@ import { STYLE } from './style.ts';
 import { article21, limitText, terminalFields } from './terminals.ts';
 
 /** Tables that have a section of their own, or that are too long to be of use on paper. */
-const UNPRINTED_TABLES = ['outline', 'distances', 'horizon', 'samples', 'contributions'];
+const UNPRINTED_TABLES = ['administrations', 'outline', 'distances', 'horizon', 'samples', 'contributions'];
 const MOST_CHARTS = 6;
 
 /** A coordination request, after the manner of RR Appendix 4, as one self-contained page that prints to A4. */
@@ -32,7 +32,7 @@ export async function toReport(input: ReportInput): Promise<string> {
     ['Radio Regulations, Article 21', source && article21(source.terminal)],
     ['Conditions offered', conditions(input, source)],
     ['Method', method(study, results)],
-    ['Warnings', list([...new Set(results.flatMap(({ warnings }) => warnings))])],
+    ['Warnings', warningsOf(results)],
     ['Reproducing this report', await provenance(study, results)],
     ['Reply', REPLY],
   ];
@@ -64,6 +64,15 @@ const KIND_TITLES: Record<Result['kind'], string> = {
 
 function titleOf(study: Study, { id, kind }: Result): string {
   return `${KIND_TITLES[kind]}: ${study.analyses.find((analysis) => analysis.id === id)?.name ?? id}`;
+}
+
+/** A warning that only a quoted analysis gives is marked with its id. */
+function warningsOf([result, ...quoted]: Result[]): Content {
+  const lines = new Map(result.warnings.map((warning) => [warning, warning]));
+  for (const { id, warnings } of quoted) {
+    for (const warning of warnings) if (!lines.has(warning)) lines.set(warning, `${id}: ${warning}`);
+  }
+  return list([...lines.values()]);
 }
 
 function request({ study, result }: ReportInput): Content {

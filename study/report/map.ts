@@ -10,6 +10,7 @@ import { linesOf, pathOf, Sheet, SIDE, SIDE_MM } from './sheet.ts';
 /** Of the analyses that a report quotes, only these layers are drawn. */
 const QUOTED_LAYERS = ['trigger', 'victim'];
 const MOST_LABELS = 25;
+const LETTER_WIDTH = 6.5;
 const MOST_POINTS = 3000;
 const GAP_COLOUR = '#8888882e';
 
@@ -32,7 +33,6 @@ export function map({ study, result, results, borders }: ReportInput, sourceId: 
   );
   const lands = [...builtIn, ...official].map((border) => land(sheet, border));
   const shapes = [...own, ...quoted.slice(0, MOST_POINTS), ...source];
-  const labelled = shapes.filter(({ properties }) => properties.id !== undefined).length <= MOST_LABELS;
   const gaps = result.terrain.gaps.map(({ south, north, west, east }) =>
     sheet.line([
       [west, south],
@@ -50,7 +50,7 @@ ${lands.map(({ path }) => markup`<path d="${path}" fill="#fbfaf6" fill-rule="eve
 ${graticule(sheet)}
 ${shapes.map((shape) => mark(sheet, shape))}
 ${lands.map(({ path }) => markup`<path d="${path}" fill="none" stroke="#444" stroke-width="0.9"/>`)}
-<g class="halo">${lands.map(({ label }) => label)}${shapes.map((shape) => (labelled || source.includes(shape)) && label(sheet, shape))}</g>
+<g class="halo">${lands.map(({ label }) => label)}${labels(sheet, [...source, ...shapes])}</g>
 ${scaleBar(sheet)}
 <rect width="${SIDE}" height="${SIDE}" fill="none" stroke="#222" stroke-width="2"/>
 </svg><figcaption><ul class="legend">${styles.map(key)}<li><svg viewBox="0 0 24 12"><path d="M0 6H24" stroke="#444"/></svg>Border or coast</li>
@@ -100,10 +100,23 @@ function mark(sheet: Sheet, { geometry, style }: Shape): Content {
   return markup`<path d="${pathOf(lines, closed)}" ${paint(style, closed)}/>`;
 }
 
-function label(sheet: Sheet, { geometry, properties: { name, id } }: Shape): Content {
-  if (id === undefined) return '';
-  const [x, y] = sheet.point(linesOf(geometry)[0][0]);
-  return markup`<text x="${(x + 6).toFixed(1)}" y="${(y + 11).toFixed(1)}">${String(name ?? id)}</text>`;
+/** The names of the first shapes that have one, leaving out those that would overprint another. */
+function labels(sheet: Sheet, shapes: Shape[]): Content {
+  const placed: { x: number; y: number; text: string }[] = [];
+  for (const { geometry, properties } of shapes
+    .filter((shape) => shape.properties.id !== undefined)
+    .slice(0, MOST_LABELS)) {
+    const [x, y] = sheet.point(linesOf(geometry)[0][0]);
+    const text = String(properties.name ?? properties.id);
+    const overprints = (other: (typeof placed)[number]): boolean =>
+      Math.abs(other.y - y) < 12 &&
+      x < other.x + LETTER_WIDTH * other.text.length &&
+      other.x < x + LETTER_WIDTH * text.length;
+    if (!placed.some(overprints)) placed.push({ x, y, text });
+  }
+  return placed.map(
+    ({ x, y, text }) => markup`<text x="${(x + 6).toFixed(1)}" y="${(y + 11).toFixed(1)}">${text}</text>`,
+  );
 }
 
 function key({ geometry, style }: Shape): Markup {

@@ -1,8 +1,9 @@
 import { type Content, type Markup, markup } from '../export/markup.ts';
 import type { Cell, Fact, Table } from '../results/result.ts';
 
-/** The longest table that a report prints whole. The CSV export has every row. */
+/** The largest table that a report prints whole. The CSV export has all of it. */
 const MOST_ROWS = 60;
+const MOST_COLUMNS = 9;
 
 export function figure(value: Cell | undefined, unit = ''): string {
   if (value === null || value === undefined) return '';
@@ -25,8 +26,9 @@ export function facts(list: Fact[]): Markup {
   );
 }
 
-export function table({ title, columns, rows }: Omit<Table, 'id'>): Content {
+export function table({ title, columns: all, rows }: Omit<Table, 'id'>): Content {
   if (rows.length === 0) return '';
+  const columns = all.slice(0, MOST_COLUMNS);
   const align = (key: string): string => (rows.some((row) => typeof row[key] === 'number') ? 'number' : '');
   const classes = columns.map(({ key }) => align(key));
   const head = columns.map(

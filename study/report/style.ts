@@ -16,7 +16,10 @@ table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nu
 th, td { padding: 1.5pt 4pt; text-align: left; vertical-align: top; border-bottom: 0.4pt solid #ccc; }
 tr, li, figure, .signatures { break-inside: avoid; }
 .fields th { width: 48mm; font-weight: normal; color: #444; }
-.data { font-size: 7.5pt; overflow-wrap: normal; }
+.data { font-size: 7.5pt; }
+.data th { overflow-wrap: normal; }
+/* A page that overflowed would be shrunk to fit, and the map would lose its scale. */
+main { overflow-x: clip; }
 .data th { border-bottom-color: #1a1a1a; vertical-align: bottom; }
 .data th, .data td { padding: 1.2pt 3pt; }
 .number { text-align: right; }
