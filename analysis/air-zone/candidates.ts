@@ -59,3 +59,32 @@ function steepestSlope({ stationM, aircraftM, distanceKm, stationBearing }: Pair
   const elevationDeg = aircraftM < stationM ? nearDeg + 2 * stationBearing.tiltDeg : nearDeg;
   return 1000 * Math.tan(Math.min(elevationDeg, 89) * RAD_PER_DEG);
 }
+
+/** A candidate that was followed from a node, in a direction on the plane, and lost at least `lossDb`. */
+export interface Failure {
+  candidate: Candidate;
+  east: number;
+  north: number;
+  lossDb: number;
+}
+
+/** Paths from one node within these limits cross the same cells near it, and lose the same to within `lossDb`. */
+const ALIKE = { cosine: Math.cos(2.5 * RAD_PER_DEG), slope: 0.2, distanceShare: 0.97, aboveGroundM: 50, lossDb: 1 };
+
+/** Whether an aircraft in the same direction, no farther and no lower in the sky, already lost too much. */
+export function isOutdone(candidate: Candidate, east: number, north: number, failures: Failure[]): boolean {
+  for (let i = failures.length - 1; i >= 0; i--) {
+    const failure = failures[i];
+    const tried = failure.candidate;
+    if (
+      failure.east * east + failure.north * north >= ALIKE.cosine &&
+      failure.lossDb - ALIKE.lossDb >= candidate.neededDb &&
+      candidate.slope <= tried.slope + ALIKE.slope &&
+      candidate.distanceKm >= ALIKE.distanceShare * tried.distanceKm &&
+      (!candidate.low || candidate.spot.aboveGroundM >= tried.spot.aboveGroundM - ALIKE.aboveGroundM)
+    ) {
+      return true;
+    }
+  }
+  return false;
+}

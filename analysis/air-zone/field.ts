@@ -52,7 +52,7 @@ export async function field(setup: ZoneSetup, context: Context): Promise<ZoneFie
   const reachKm = Math.max(levelKm, reach.overReliefKm(onePerSquare(positions, 40)));
 
   const cells = CELLS_PER_REACH[context.preview ? 'preview' : 'final'];
-  const ownCellKm = 2 ** (Math.round(2 * Math.log2(Math.min(levelKm, limitKm) / cells)) / 2);
+  const ownCellKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, limitKm) / cells)) / 2);
   const askedKm = request.resolutionM === undefined ? ownCellKm : request.resolutionM / 1000;
   const cellKm = context.preview ? Math.max(askedKm, ownCellKm) : askedKm;
   const extent = await extentOf(setup, positions, reachKm, cellKm, context);

@@ -4,7 +4,7 @@ import { project } from '../field/frame.ts';
 import { encode, type Grid } from '../field/grid.ts';
 import type { Task } from '../task.ts';
 import { thresholdDb } from '../zone/setup.ts';
-import { type Candidate, candidatesFor } from './candidates.ts';
+import { type Candidate, candidatesFor, type Failure, isOutdone } from './candidates.ts';
 import { Pair, Spot } from './pair.ts';
 import type { Position } from './position.ts';
 import { NO_GROUND, NODE_REACH, type Relief } from './relief.ts';
@@ -21,6 +21,9 @@ export const TABLE_MARGIN_DB = 0.3;
  * A block that stays `faintDb` under a criterion on any terrain keeps that ceiling.
  */
 const SKETCH = { candidates: 8, trials: 2, withinDb: 5, faintDb: 10 };
+
+/** A low aircraft's coupling is worked out in full down to this far under a criterion. */
+const RESOLVED_DB = 1.5;
 
 export interface MapPlan {
   scenario: Scenario;
@@ -61,6 +64,8 @@ class Mapper {
   private leaders: Candidate[] = [];
   /** The step at which the ground last blocked a path. It tends to block the next too. */
   private hint = 0;
+  /** The coupling of the last candidate that was followed over the relief. */
+  private triedDb = 0;
 
   constructor(plan: MapPlan) {
     const { scenario, relief } = plan;
@@ -131,11 +136,23 @@ class Mapper {
   /** Whether any position exceeds the criterion here. */
   private search(caseIndex: number): boolean {
     const thresholdDb = this.thresholdsDb[caseIndex];
+    const { pair, skyline, here } = this;
+    const ownFlies = this.plan.scenario.ownAirborne;
+    const failures: Failure[] = [];
     for (const candidate of this.lists[caseIndex]) {
       if (candidate.ceilingDb <= thresholdDb) break;
-      if (this.isBlocked(caseIndex, candidate)) continue;
-      this.tryOut(caseIndex, candidate, thresholdDb);
+      if (pair.shielded) {
+        const station = ownFlies ? here : candidate.spot;
+        const aircraft = ownFlies ? candidate.spot : here;
+        skyline.look(station, aircraft);
+        if (ownFlies && isOutdone(candidate, skyline.stepX, skyline.stepY, failures)) continue;
+        if (this.isBlocked(caseIndex, candidate, station, aircraft)) continue;
+      }
+      if (!this.tryOut(caseIndex, candidate, thresholdDb)) continue;
       if (this.bestDb[caseIndex] > thresholdDb) return true;
+      const knownDb = candidate.low ? Math.max(this.triedDb, thresholdDb - RESOLVED_DB) : this.triedDb;
+      const lossDb = pair.mostGainsDb(caseIndex) - knownDb;
+      failures.push({ candidate, east: skyline.stepX, north: skyline.stepY, lossDb });
     }
     return false;
   }
@@ -145,7 +162,8 @@ class Mapper {
     const { pair, trial } = this;
     pair.join(candidate.spot, this.here);
     if (pair.ceilingDb(caseIndex) <= uselessDb) return false;
-    const couplingDb = trial.couplingDb(caseIndex, Math.max(uselessDb, this.thresholdsDb[caseIndex]));
+    const couplingDb = trial.couplingDb(caseIndex, Math.max(uselessDb, this.thresholdsDb[caseIndex]) - RESOLVED_DB);
+    this.triedDb = couplingDb;
     this.hint = trial.edgeStep || this.hint;
     if (couplingDb > this.bestDb[caseIndex]) {
       this.bestDb[caseIndex] = couplingDb;
@@ -154,14 +172,10 @@ class Mapper {
     return true;
   }
 
-  /** A quick test: one obstacle alone keeps the candidate below the criterion. */
-  private isBlocked(caseIndex: number, candidate: Candidate): boolean {
-    const { pair, skyline, span, here } = this;
-    if (!pair.shielded || candidate.depth === Infinity) return false;
-    const ownFlies = this.plan.scenario.ownAirborne;
-    const station = ownFlies ? here : candidate.spot;
-    const aircraft = ownFlies ? candidate.spot : here;
-    skyline.look(station, aircraft);
+  /** A quick test along the skyline: one obstacle alone keeps the candidate below the criterion. */
+  private isBlocked(caseIndex: number, candidate: Candidate, station: Spot, aircraft: Spot): boolean {
+    const { pair, skyline, span } = this;
+    if (candidate.depth === Infinity) return false;
     if (candidate.depth > 0) {
       const slope = candidate.slope + (candidate.stationM - station.antennaM) / candidate.distanceKm;
       const step = skyline.obstacle(slope, candidate.depth, this.hint);
