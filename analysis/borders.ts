@@ -1,3 +1,4 @@
+import type { Path64 } from 'clipper2-ts';
 import type { Position } from 'geojson';
 import type { Bounds, LatLon } from '../common/geo.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
@@ -38,25 +39,22 @@ function ownTerritories(study: Study): Territory[] {
   }));
 }
 
-/** The territories that may reach into a box. The study's own borders replace the built-in ones where they lie. */
+/** The territories that may reach into a box, without their far islands. The study's own borders replace the built-in ones where they lie. */
 export function territoriesIn(study: Study, bounds: Bounds): Territory[] {
   const own = ownTerritories(study);
   const near = own.filter(({ polygons }) => overlaps(extentOf(polygons.flat(2)), bounds));
-  const claimed = near.flatMap(({ polygons }) => polygons.flat().map((ring) => toPath(ring)));
+  const claimed = near.flatMap(({ polygons }) => polygons);
+  const claimedBox = extentOf(claimed.flat(2));
+  const paths = (polygons: Position[][][]): Path64[] => polygons.flat().map((ring) => toPath(ring));
+  const unclaimed = (rings: Position[][]): Position[][][] =>
+    overlaps(extentOf(rings[0]), claimedBox) ? combine(paths([rings]), 'minus', paths(claimed)) : [rings];
   const builtIn = builtInBorders()
     .filter((border) => overlaps(border.bounds, bounds) && !own.some(({ code }) => code === border.id))
     .map(({ id, name, geometry: { coordinates } }) => ({
       code: id,
       name,
       official: false,
-      polygons:
-        claimed.length > 0
-          ? combine(
-              coordinates.flat().map((ring) => toPath(ring)),
-              'minus',
-              claimed,
-            )
-          : coordinates,
+      polygons: coordinates.filter(([outer]) => overlaps(extentOf(outer), bounds)).flatMap(unclaimed),
     }));
   return [...near, ...builtIn];
 }
@@ -78,7 +76,8 @@ export function homeTerritory(study: Study, { lat, lon }: LatLon): Territory | u
   const named = study.administration === undefined ? undefined : territoryByCode(study, study.administration);
   if (named) return named;
   const here = territoriesIn(study, { south: lat, north: lat, west: lon, east: lon });
-  return here.find((territory) => territory.polygons.length > 0 && containsTest(territory)({ lat, lon }));
+  const found = here.find((territory) => territory.polygons.length > 0 && containsTest(territory)({ lat, lon }));
+  return found && territoryByCode(study, found.code);
 }
 
 const EARTH_RADIUS_KM = 6371;
