@@ -23,8 +23,8 @@ export async function run(request: TriggerRequest, context: Context): Promise<Fi
   const { trigger } = emission;
   const flux = new Flux(emission, ground);
   const lines: CheckedLine[] = [];
-  for (const { points, ...line } of surveyed.lines) {
-    const stretches = await searchLine(surveyed, points, context);
+  for (const line of surveyed.lines) {
+    const stretches = await searchLine(surveyed, line, context);
     const highest = stretches
       .toSorted((a, b) => b.reading.pfdDbwM2 - a.reading.pfdDbwM2)
       .slice(0, SETTLED_STRETCHES)

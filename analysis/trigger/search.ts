@@ -1,10 +1,12 @@
 import type { LatLon } from '../../common/geo.ts';
 import type { Context } from '../context.ts';
 import { inChunks } from '../task.ts';
-import type { LinePoint, Placed } from './survey.ts';
+import type { LinePoint, Placed, Survey } from './survey.ts';
 import { type Reading, type Trial, tryPositions } from './tasks.ts';
 
-const STRETCHES = 240;
+/** A far line has fewer stretches, since each of its paths is long. */
+const STRETCHES = { near: 240, far: 40 };
+const FAR_KM = 150;
 /** On each stretch: this many positions spread over the source, and this many of the likeliest. */
 const FIRST_TRIED = { spread: 20, likeliest: 10 };
 /** In each round: the best stretches are tried from the spread positions, and the very best from every position. */
@@ -46,8 +48,8 @@ export interface Stretch {
   reading: Reading;
 }
 
-function stretchesOf(points: LinePoint[]): number[][] {
-  const lengthKm = points[points.length - 1].alongKm / STRETCHES;
+function stretchesOf(points: LinePoint[], count: number): number[][] {
+  const lengthKm = points[points.length - 1].alongKm / count;
   const stretches: number[][] = [];
   let start: LinePoint | undefined;
   for (const [i, point] of points.entries()) {
@@ -64,9 +66,13 @@ function stretchesOf(points: LinePoint[]): number[][] {
  * The highest level on each stretch of a line. From one position, every point is tried unless a bound puts it below the
  * highest. From many, it goes back and forth between the best points and the best positions until the highest stays.
  */
-export async function searchLine(placed: Placed, points: LinePoint[], context: Context): Promise<Stretch[]> {
+export async function searchLine(
+  placed: Placed,
+  { points, nearestKm }: Survey['lines'][number],
+  context: Context,
+): Promise<Stretch[]> {
   const { all, spread } = placed.positions;
-  const stretches = stretchesOf(points);
+  const stretches = stretchesOf(points, STRETCHES[nearestKm > FAR_KM ? 'far' : 'near']);
   const readings: (Reading | undefined)[] = [];
   const levelAt = (i: number): number => readings[i]?.pfdDbwM2 ?? -Infinity;
   const tryAt = async (indices: number[], trial: Omit<Trial, 'places'>): Promise<void> => {

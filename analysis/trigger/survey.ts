@@ -41,6 +41,9 @@ const FREE_SPACE_KM = 500;
 const SUMMIT_M = 5000;
 /** Past the nearest border, this much more of it is followed however low the level. */
 const BEYOND_NEAREST_KM = 30;
+/** An aircraft's lines are long and far, so their points may lie this share of their range apart. */
+const SPACING_A_RANGE = 1 / 300;
+const WIDEST_SPACING_KM = 0.5;
 const MOST_POINTS_A_LINE = 30_000;
 /** An outline's places lie this far inside what it outlines, at most. */
 const OUTLINE_MARGIN_KM = 2;
@@ -142,6 +145,9 @@ export async function survey(request: TriggerRequest, context: Context): Promise
   const placed = await placeSource(request, vertices, context);
   const stepKm = placed.ground.stepM(places[0]) / 1000;
   const spacingKm = context.preview ? Math.max(stepKm, radiusKm / 200) : stepKm;
-  const sampled = lines.map((line) => ({ ...line, points: pointsOn(line, placed.ground, spacingKm) }));
+  const sampled = lines.map((line) => {
+    const farKm = emission.airborne ? Math.min(line.nearestKm * SPACING_A_RANGE, WIDEST_SPACING_KM) : 0;
+    return { ...line, points: pointsOn(line, placed.ground, Math.max(spacingKm, farKm)) };
+  });
   return { ...placed, home, radiusKm, reachKm, lines: sampled };
 }
