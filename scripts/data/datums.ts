@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { type DatumShifts, datumKey } from '../../terrain/formats/datums.ts';
-import { writePack } from './pack.ts';
+import { type DatumShifts, datumKey } from '../../common/crs/datums.ts';
 
 type Row = Record<string, string>;
 
@@ -68,5 +68,5 @@ export function makeDatums(root: string): void {
   }
   for (const { code, datum } of query(CODES)) if (table.shifts[datum]) table.byCode[code] = Number(datum);
   for (const { name, datum } of names) if (table.shifts[datum]) table.byName[datumKey(name)] = Number(datum);
-  writePack('datums.bin', [Buffer.from(JSON.stringify(table))]);
+  writeFileSync(new URL('../../data/datums.json', import.meta.url), JSON.stringify(table));
 }

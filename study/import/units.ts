@@ -1,6 +1,5 @@
-import { round } from '../../common/numbers.ts';
+import { FOOT_M, round } from '../../common/numbers.ts';
 
-const FOOT_M = 0.3048;
 const GHZ_PER = { GHz: 1, MHz: 1e-3, kHz: 1e-6, Hz: 1e-9 };
 
 const scaled =

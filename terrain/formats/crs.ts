@@ -1,7 +1,6 @@
+import type { Definition } from '../../common/crs/index.ts';
 import { InputError } from '../../common/errors.ts';
-import { WGS84 } from '../../common/geo.ts';
-import { RAD_PER_DEG } from '../../common/numbers.ts';
-import { datumShift } from './datums.ts';
+import { FOOT_M } from '../../common/numbers.ts';
 import type { Projection, RasterFile } from './format.ts';
 import type { Stored } from './stored.ts';
 
@@ -16,60 +15,21 @@ export interface CoordinateSystem {
 }
 
 export const REPROJECT = 'Convert it with: gdalwarp -t_srs EPSG:4326 -r bilinear FILE out.tif';
-export const FOOT_M = 0.3048;
 export const US_FOOT_M = 1200 / 3937;
 
-/** What proj4 makes of a definition. */
-interface Parsed {
-  projName: string;
-  a: number;
-  b: number;
-  to_meter?: number;
-  from_greenwich?: number;
-  datum: { datum_params?: number[] };
-}
+type Horizontal = Pick<CoordinateSystem, 'projection' | 'inFeet'>;
 
-const projections = new Map<string, Pick<CoordinateSystem, 'projection' | 'inFeet'>>();
+const projections = new Map<string, Horizontal>();
 
-/** `definition` is a PROJ string or WKT. A file's coordinates times `unit` are what it takes. */
-export async function projectionOf(
-  name: string,
-  definition: string,
-  unit = 1,
-): Promise<Pick<CoordinateSystem, 'projection' | 'inFeet'>> {
-  const id = `${definition} × ${unit}`;
+export async function projectionOf(name: string, definition: Definition | undefined): Promise<Horizontal> {
+  const id = JSON.stringify(definition);
   const known = projections.get(id);
   if (known) return known;
-  const { default: proj4 } = await import('proj4');
-  let parsed: Parsed;
-  try {
-    parsed = new proj4.Proj(definition) as unknown as Parsed;
-  } catch {
-    throw new InputError(`${name}: rlos does not know its projection. ${REPROJECT}`);
-  }
-  const shift = parsed.datum.datum_params;
-  // A sphere, as in Web Mercator, takes WGS 84 latitudes as they are. Any other old ellipsoid lies hundreds of metres off.
-  if (!shift && Math.abs(parsed.a - WGS84.a) > 3 && parsed.a !== parsed.b) {
-    throw new InputError(`${name}: rlos does not know how its datum lies to WGS 84. ${REPROJECT}`);
-  }
-  const geographic = parsed.projName === 'longlat';
-  const isWgs84 =
-    geographic && unit === 1 && !parsed.from_greenwich && !shift?.slice(0, 3).some((m) => Math.abs(m) > 2);
-  const converter = proj4('WGS84', definition);
-  const orNowhere = (convert: () => number[]): number[] => {
-    try {
-      return convert();
-    } catch {
-      return [Number.NaN, Number.NaN];
-    }
-  };
-  const projection: Projection = {
-    id,
-    forward: (place) => orNowhere(() => converter.forward(place).map((value) => value / unit)),
-    inverse: ([x, y]) => orNowhere(() => converter.inverse([x * unit, y * unit])),
-  };
-  const inFeet = !geographic && Math.abs(unit * (parsed.to_meter ?? 1) - FOOT_M) < 0.001;
-  const found = isWgs84 ? {} : { projection, inFeet };
+  const { openSystem } = await import('../../common/crs/index.ts');
+  const system = definition && openSystem(definition);
+  if (!system) throw new InputError(`${name}: rlos does not know its projection. ${REPROJECT}`);
+  if (system.unshifted) throw new InputError(`${name}: rlos does not know how its datum lies to WGS 84. ${REPROJECT}`);
+  const found = system.isWgs84 ? {} : { projection: system, inFeet: system.inFeet };
   projections.set(id, found);
   return found;
 }
@@ -83,54 +43,20 @@ async function systemOfKeywords(name: string, text: string): Promise<CoordinateS
   if (modern && value('Projection') === 'UTM' && value('Units') === 'METERS' && /^-?\d+$/.test(value('Zone'))) {
     const south = value('Zone').startsWith('-') || Number(value('Yshift')) !== 0 ? ' +south' : '';
     const definition = `+proj=utm +zone=${Math.abs(Number(value('Zone')))}${south} +datum=WGS84`;
-    return { ...(await projectionOf(name, definition)), ...heights, notes: [] };
+    return { ...(await projectionOf(name, { text: definition, unit: 1 })), ...heights, notes: [] };
   }
   throw new InputError(`${name}: rlos cannot read the coordinate system in its .prj file. ${REPROJECT}`);
 }
 
-/** The bracketed WKT clause that begins at `start`. */
-function clauseAt(text: string, start: number): string {
-  let depth = 0;
-  for (let at = text.indexOf('[', start); at < text.length && at >= 0; at++) {
-    if (text[at] === '[') depth++;
-    if (text[at] === ']' && --depth === 0) return text.slice(start, at + 1);
-  }
-  return text.slice(start);
-}
-
-/** Respells what proj4 would misread. */
-function mendedWkt(wkt: string): string {
-  let definition = wkt;
-  // proj4 takes Esri's name for the northern polar stereographic for an oblique one.
-  if (definition.includes('"Stereographic_North_Pole"')) {
-    definition = definition
-      .replace('Stereographic_North_Pole', 'Polar_Stereographic')
-      .replace(/Standard_Parallel_1/i, 'latitude_of_origin');
-  }
-  // proj4 takes a Mercator's standard parallel for its origin, and leaves the scale at 1.
-  const parallel = /PROJECTION\["Mercator(?:_2SP)?"\].*"Standard_Parallel_1",\s*([-\d.]+)/is.exec(definition)?.[1];
-  if (parallel) {
-    const lat = Number(parallel) * RAD_PER_DEG;
-    const scale = Math.cos(lat) / Math.sqrt(1 - WGS84.f * (2 - WGS84.f) * Math.sin(lat) ** 2);
-    definition = definition.replace(/"Standard_Parallel_1",\s*[-\d.]+/i, `"Scale_Factor",${scale}`);
-  }
-  return definition;
-}
-
 export async function systemOfWkt(name: string, text: string): Promise<CoordinateSystem> {
-  const start = text.search(/(PROJ|GEOG|GEOD)CR?S\s*\[/);
-  if (start < 0) return systemOfKeywords(name, text);
-  let definition = mendedWkt(clauseAt(text, start));
-  const sign = definition.includes('_South_Orientated') ? -1 : 1;
-  definition = definition.replace('_South_Orientated', '');
-  const shift = datumShift({ name: /DATUM\s*\[\s*"([^"]*)"/.exec(definition)?.[1] });
-  if (shift && /[1-9]/.test(shift) && !definition.includes('TOWGS84')) {
-    const spheroid = definition.search(/SPHEROID\s*\[/);
-    const end = spheroid + clauseAt(definition, spheroid).length;
-    if (spheroid > 0) definition = `${definition.slice(0, end)},TOWGS84[${shift}]${definition.slice(end)}`;
-  }
+  if (!text.includes('[')) return systemOfKeywords(name, text);
+  const { definitionOfWkt } = await import('../../common/crs/index.ts');
   const unit = /VERT_?CR?S\s*\[.*?UNIT\s*\[\s*"[^"]*"\s*,\s*([\d.]+)/s.exec(text)?.[1];
-  return { ...(await projectionOf(name, definition, sign)), heightUnitM: unit ? Number(unit) : undefined, notes: [] };
+  return {
+    ...(await projectionOf(name, definitionOfWkt(text))),
+    heightUnitM: unit ? Number(unit) : undefined,
+    notes: [],
+  };
 }
 
 /** From the .prj file beside a grid. Without one, only a grid that can hardly be anything but degrees is read. */

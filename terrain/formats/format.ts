@@ -1,3 +1,4 @@
+import type { System } from '../../common/crs/index.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Corner } from '../cell.ts';
 import { HIGHEST_M, isHeight } from '../grid.ts';
@@ -29,14 +30,7 @@ export interface Window {
   stride: number;
 }
 
-/** Between WGS 84 and the coordinates of a file. */
-export interface Projection {
-  /** Equal for files in the same system. */
-  id: string;
-  /** `[lon, lat]` to `[x, y]`. */
-  forward(place: number[]): number[];
-  inverse(point: number[]): number[];
-}
+export type Projection = Pick<System, 'id' | 'forward' | 'inverse'>;
 
 /** The centre of the pixel in column i and row j is at x = a + b i + c j, y = d + e i + f j. */
 export type Transform = [a: number, b: number, c: number, d: number, e: number, f: number];

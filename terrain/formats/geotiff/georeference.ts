@@ -1,53 +1,21 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../../common/errors.ts';
-import { type CoordinateSystem, FOOT_M, projectionOf, REPROJECT, systemOfPrj, systemOfWkt, US_FOOT_M } from '../crs.ts';
-import { datumShift } from '../datums.ts';
+import { FOOT_M } from '../../../common/numbers.ts';
+import { type CoordinateSystem, projectionOf, REPROJECT, systemOfPrj, systemOfWkt, US_FOOT_M } from '../crs.ts';
 import type { Transform } from '../format.ts';
 import type { Stored } from '../stored.ts';
 
 type GeoKeys = NonNullable<ReturnType<GeoTIFFImage['getGeoKeys']>>;
 
 const PIXEL_IS_POINT = 2;
-const [PROJECTED, GEOGRAPHIC] = [1, 2];
+const PROJECTED = 1;
 const USER_DEFINED = 32767;
-const POLAR_STEREOGRAPHIC = 15;
-/** Mercator, equirectangular and cylindrical equal area. */
-const CYLINDRICAL = [7, 17, 28];
 const DEGREES = 9102;
 /** WGS 84 in two and three dimensions, NAD83 and ETRS89. */
 const AS_WGS84 = [4326, 4979, 4269, 4258];
 /** EGM96, EGM2008, NAVD88 and mean sea level. */
 const METRES_ABOVE_SEA = [5773, 3855, 5703, 5714];
 const UNITS_M: Record<number, number> = { 9001: 1, 9002: FOOT_M, 9003: US_FOOT_M, 1033: 0.01, 1025: 0.001 };
-
-interface Converted {
-  proj4: string;
-  /** What turns the file's coordinates and heights into the units that `proj4` takes. */
-  conversionParameters: { x: number; z: number };
-  errors: object;
-}
-
-/** The library's own types do not resolve under Node's module rules. */
-async function toProj4(keys: GeoKeys): Promise<Converted> {
-  const library = (await import('geotiff-geokeys-to-proj4')) as unknown as { toProj4(keys: GeoKeys): Converted };
-  return library.toProj4(keys);
-}
-
-/** The library puts some parameters of a projection that the file spells out under names that proj4 ignores. */
-function mended(proj4: string, keys: GeoKeys): string {
-  const { ProjCoordTransGeoKey: method, ProjNatOriginLatGeoKey: lat, ProjStdParallel1GeoKey: parallel } = keys;
-  const changes: Record<string, number> = {};
-  if (method === POLAR_STEREOGRAPHIC) {
-    changes.lat_0 = lat < 0 ? -90 : 90;
-    changes.lon_0 = keys.ProjStraightVertPoleLongGeoKey ?? keys.ProjNatOriginLongGeoKey ?? 0;
-    if (Math.abs(lat) !== 90) changes.lat_ts = lat;
-  }
-  if (CYLINDRICAL.includes(method) && parallel !== undefined) changes.lat_ts = parallel;
-  const kept = proj4
-    .split(' ')
-    .filter((term) => !['axis', ...Object.keys(changes)].includes(term.slice(1).split('=')[0]));
-  return [...kept, ...Object.entries(changes).map(([key, value]) => `+${key}=${value}`)].join(' ');
-}
 
 async function transformOf(image: GeoTIFFImage, keys: GeoKeys, file: Stored): Promise<Transform> {
   const tags = image.getFileDirectory();
@@ -77,27 +45,10 @@ async function horizontalSystem(name: string, keys: GeoKeys): Promise<Coordinate
   const esriWkt = /ESRI PE String = (.*)/s.exec(`${keys.PCSCitationGeoKey} ${keys.GTCitationGeoKey}`)?.[1];
   if (esriWkt && (projected ?? USER_DEFINED) === USER_DEFINED) return systemOfWkt(name, esriWkt);
 
-  const { proj4, conversionParameters, errors } = await toProj4(keys);
-  const unsupported = Object.keys(errors).some((error) => /NotSupported/.test(error) && !/vertical/i.test(error));
-  // The x of a GeoTIFF is its easting whatever the order of the axes, but some grids count to the west and south.
-  const sign = { en: 1, ne: 1, ws: -1 }[/\+axis=(\w+)/.exec(proj4)?.[1] ?? 'en'];
-  if (unsupported || !sign || proj4.includes('longlat') !== (model === GEOGRAPHIC || (!model && !projected))) {
-    throw new InputError(
-      `${name}: rlos does not know its coordinate system (${projected ?? geographic}). ${REPROJECT}`,
-    );
-  }
-  const shift = datumShift({
-    system: (projected ?? USER_DEFINED) === USER_DEFINED ? geographic : projected,
-    datum: keys.GeogGeodeticDatumGeoKey,
-    name: /Datum = ([^|]*)/.exec(keys.GeogCitationGeoKey ?? '')?.[1],
-  });
-  let definition = mended(proj4, keys);
-  if (shift && /[1-9]/.test(shift) && !keys.GeogTOWGS84GeoKey) {
-    definition = `${definition.replace(/ \+towgs84=\S+/, '')} +towgs84=${shift}`;
-  }
-  // Where the library has the unit from both the EPSG code and a key, it gives it in both places.
-  const unit = sign * (definition.includes('+to_meter') ? 1 : conversionParameters.x);
-  return { ...(await projectionOf(name, definition, unit)), notes: [] };
+  const { definitionOfKeys } = await import('../../../common/crs/index.ts');
+  const definition = await definitionOfKeys(keys);
+  if (definition) return { ...(await projectionOf(name, definition)), notes: [] };
+  throw new InputError(`${name}: rlos does not know its coordinate system (${projected ?? geographic}). ${REPROJECT}`);
 }
 
 async function heightUnitOf(name: string, keys: GeoKeys): Promise<number | undefined> {
@@ -108,7 +59,7 @@ async function heightUnitOf(name: string, keys: GeoKeys): Promise<number | undef
   }
   if (!system || system === USER_DEFINED) return undefined;
   if (METRES_ABOVE_SEA.includes(system)) return 1;
-  return (await toProj4({ GeographicTypeGeoKey: 4326, VerticalCSTypeGeoKey: system })).conversionParameters.z;
+  return (await import('../../../common/crs/index.ts')).verticalUnitM(system);
 }
 
 export async function georeference(

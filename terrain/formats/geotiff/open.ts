@@ -1,6 +1,7 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../../common/errors.ts';
-import { checkPlace, FOOT_M, notesOf, US_FOOT_M } from '../crs.ts';
+import { FOOT_M } from '../../../common/numbers.ts';
+import { checkPlace, notesOf, US_FOOT_M } from '../crs.ts';
 import { type RasterFile, SURFACE_MODEL, toMetres } from '../format.ts';
 import { reading, type Stored } from '../stored.ts';
 import { type BandReader, openBand } from './band.ts';
