@@ -21,10 +21,10 @@ interface Angle {
 }
 
 /**
- * A place in decimal degrees, in degrees, minutes and seconds, or as MGRS. Latitude comes first unless letters say
- * otherwise. Gives `undefined` for text that is no such thing, and throws for a place that cannot be.
+ * A place in decimal degrees, in degrees, minutes and seconds, or as MGRS. The `leading` axis comes first unless letters
+ * say otherwise. Gives `undefined` for text that is no such thing, and throws for a place that cannot be.
  */
-export function parseCoordinates(text: string): LatLon | undefined {
+export function parseCoordinates(text: string, leading: Axis = 'lat'): LatLon | undefined {
   if (text.length > 100) return undefined;
   const grid = parseMgrs(text);
   if (grid) return grid;
@@ -33,7 +33,8 @@ export function parseCoordinates(text: string): LatLon | undefined {
   for (const halves of waysToHalve(pair)) {
     const [first, second] = halves.map(readAngle);
     if (!first || !second || (first.axis && first.axis === second.axis)) continue;
-    const lonFirst = first.axis === 'lon' || second.axis === 'lat' || /^\W*lo?ng?/i.test(text);
+    const lettered = first.axis ?? (second.axis && (second.axis === 'lat' ? 'lon' : 'lat'));
+    const lonFirst = (lettered ?? leading) === 'lon' || /^\W*lo?ng?/i.test(text);
     const [lat, lon] = lonFirst ? [second, first] : [first, second];
     return { lat: inRange(lat.degrees, 'lat'), lon: inRange(lon.degrees, 'lon') };
   }
@@ -45,6 +46,9 @@ export function parseAngle(text: string, axis: Axis): number {
   const decimal = parseDecimal(text);
   if (!Number.isNaN(decimal)) return inRange(decimal, axis);
   const angle = text.length > 60 ? undefined : readAngle(normalise(text));
+  if (!angle && axis === 'lon' && /^O\s*\d|\d\W*O$/i.test(text)) {
+    throw new InputError(`the O of ${quote(text)} is east in German, and west in French or Spanish. Write E or W.`);
+  }
   if (!angle) throw new InputError(text ? `${quote(text)} is not a ${AXIS_NAMES[axis]}.` : 'it is empty.');
   if (angle.axis && angle.axis !== axis) {
     throw new InputError(`${quote(text)} is a ${AXIS_NAMES[angle.axis]}. Are latitude and longitude swapped?`);

@@ -5,12 +5,17 @@ import { counted, quote } from '../../text/spelling.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
 import { CellError, type Place, type Reading } from '../reading.ts';
 import { type Quantity, unitNamed } from '../units.ts';
-import type { Columns } from './columns.ts';
+import { type Columns, indicesIn } from './columns.ts';
 import { type Cell, columnName, type Table } from './table.ts';
 
 const TEXT_ROWS = (count: number): string => `Skipped ${counted(count, 'row')} of remarks or totals.`;
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|somme|razem|average|mean):?$/i;
 const NO_NUMBERS = /^(id|name|type|flight|position|time|date|datum|emission)2?$/;
+
+interface Measure {
+  value: number;
+  unit?: string;
+}
 
 /** The cells of the columns in use, and their values. A cell at fault throws `CellError`. */
 export class Cells {
@@ -27,7 +32,7 @@ export class Cells {
     this.table = table;
     this.columns = columns;
     this.reading = reading;
-    const used = [...new Set([...others, ...[...columns.values()].flatMap(({ indices }) => indices)])];
+    const used = [...new Set([...others, ...indicesIn(columns)])];
     for (const index of used) this.stored[index] = [];
     for (const { cells, line, fault } of table.rows()) {
       if (isRemark(cells, table)) reading.tally(TEXT_ROWS);
@@ -54,13 +59,29 @@ export class Cells {
     return columnName(this.table, this.columns.get(field)?.indices[0] ?? 0);
   }
 
+  /** The heading of a field, with what a row of units says of it. */
+  headingOf(field: string): string {
+    const index = this.columns.get(field)?.indices[0] ?? -1;
+    return `${this.table.headers[index] ?? ''} ${this.table.units?.[index] ?? ''}`;
+  }
+
   text(field: string, row: number): string | undefined {
     const column = this.columns.get(field);
     return (column && String(this.stored[column.indices[0]][row])) || undefined;
   }
 
-  /** A number, and the unit if the cell names its own: `23.1 GHz`, `FL350`. */
-  measure(field: string, row: number, quantity?: Quantity): { value: number; unit?: string } | undefined {
+  /** A number, and the unit if the row names its own: `23.1 GHz`, `FL350`, or in a column of units. */
+  measure(field: string, row: number, quantity?: Quantity): Measure | undefined {
+    const measure = this.inCell(field, row, quantity);
+    const unitIndex = this.columns.get(field)?.unitIndex;
+    const word = unitIndex === undefined ? '' : String(this.stored[unitIndex][row]).trim();
+    if (!measure || measure.unit || !quantity || isBlank(word)) return measure;
+    const unit = unitNamed(word, quantity);
+    if (!unit) throw new CellError(this.nameOf(field), `its unit, ${quote(word)}, is not known.`);
+    return { value: measure.value, unit };
+  }
+
+  private inCell(field: string, row: number, quantity?: Quantity): Measure | undefined {
     const index = this.columns.get(field)?.indices[0];
     const cell = index === undefined ? '' : this.stored[index][row];
     if (typeof cell === 'number') return { value: cell };

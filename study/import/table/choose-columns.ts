@@ -4,7 +4,7 @@ import { didYouMean, quote } from '../../text/spelling.ts';
 import type { Reading } from '../reading.ts';
 import { type Columns, fieldOf, recogniseColumns } from './columns.ts';
 import { type Field, PATTERN_FIELDS, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
-import { readHeading, unitIn } from './headings.ts';
+import { readHeading, unitIn, wordsOf } from './headings.ts';
 import { firstRows, type Table } from './table.ts';
 
 /** A place is given in one way, so naming one of these fields puts the others aside. */
@@ -15,7 +15,7 @@ const RIVALS: Record<string, string[]> = {
   y: ['lat', 'lon', 'position'],
 };
 const LETTERS = { lat: /^(n|s|north|south)$/i, lon: /^(e|w|east|west)$/i };
-const MINUTES_OR_SECONDS = /^(m|s|mm|ss|mins?|secs?|minutes?|seconds?|['"′″])?$/i;
+const MINUTES_OR_SECONDS = /^(m|s|mm|ss|['"′″])?$|(^|[\W_])(mins?|secs?|minutes?|seconds?)\W*$/i;
 
 /** The columns to read: those recognised, then those that the format settles, then those that the user names. */
 export function chooseColumns(table: Table, fields: Record<string, Field>, reading: Reading): Columns {
@@ -39,8 +39,10 @@ export function chooseColumns(table: Table, fields: Record<string, Field>, readi
   for (const [name, column] of columns) {
     const { quantity } = fieldOf(name, fields);
     const [index] = column.indices;
-    if (quantity)
+    if (quantity) {
       column.unit ??= unitIn(table.units?.[index] ?? '', quantity) ?? unitIn(table.headers[index], quantity);
+      column.unitIndex = unitColumnOf(index, table);
+    }
     if (/^(lat|lon)2?$/.test(name)) column.indices = withOtherParts(column.indices, name.slice(0, 3) as Axis, table);
   }
   return columns;
@@ -51,6 +53,16 @@ export function fieldNamed(key: string, fields: Record<string, Field>): string |
   const exact = namesOf(fields).find((name) => name.toLowerCase() === key.trim().toLowerCase());
   const [recognised] = recogniseColumns([key], fields).keys();
   return exact ?? (recognised && readHeading(key, fields)?.end === 2 ? `${recognised}2` : recognised);
+}
+
+/** Such as "POWER_UNIT" for "POWER", or a bare "Unit" right after it. */
+function unitColumnOf(index: number, { headers }: Table): number | undefined {
+  const name = wordsOf(headers[index]).join('');
+  const found = headers.findIndex((header, other) => {
+    const of = /^(.*?)(units?|uom)$/.exec(wordsOf(header).join(''))?.[1];
+    return of === '' ? other === index + 1 : of === name;
+  });
+  return found < 0 ? undefined : found;
 }
 
 function namesOf(fields: Record<string, Field>): string[] {

@@ -1,12 +1,14 @@
 import { ownName } from '../own-fields.ts';
 import type { Field } from './fields.ts';
-import { type Heading, readHeading, wordsOf } from './headings.ts';
+import { type Heading, partNamed, readHeading, wordsOf } from './headings.ts';
 
 /** Where a field is in a table. */
 export interface Column {
   /** From 0. Several for degrees, minutes, seconds and letter. */
   indices: number[];
   unit?: string;
+  /** The column that gives each row its own unit. */
+  unitIndex?: number;
   /** Of the name that its heading matched. */
   rank?: number;
 }
@@ -20,20 +22,22 @@ type Found = Heading & { index: number };
 const IN_REGISTERS =
   /^(id|name|type|height|altitude|(tx|rx)?frequency|bandwidth|power|gain|diameter|beamwidth|polarization|noise|feeder|pointing\.)/i;
 
+/** A drone's log puts the name of a group before each heading. */
+const IN_DRONE_LOGS = /^(osd|custom|gps)\.(?:update)?(.*)/i;
+const NOT_THE_PLACE = /^(sat|satellite|orbit|orbital|err|error|sd|acc|accuracy|home)$/;
+
 export function hasPlace(columns: Columns, end = ''): boolean {
   const both = (a: string, b: string): boolean => columns.has(a + end) && columns.has(b + end);
   return both('lat', 'lon') || both('x', 'y') || columns.has(`position${end}`);
 }
 
+export function indicesIn(columns: Columns): number[] {
+  return [...columns.values()].flatMap(({ indices, unitIndex }) => indices.concat(unitIndex ?? []));
+}
+
 /** The columns that the headings name. */
 export function recogniseColumns(headers: readonly string[], fields: Record<string, Field>): Columns {
-  const found: Found[] = headers.flatMap((header, index) => {
-    const own = ownName(header, 'station');
-    if ((own && !IN_REGISTERS.test(own)) || /(max|min).*elev|elev.*(max|min)/i.test(header.slice(0, 100))) return [];
-    const heading =
-      own === 'altitudeM' ? { field: 'altitude', rank: 2, unit: 'm' } : readHeading(own ?? header, fields);
-    return heading ? [{ ...heading, index }] : looseCoordinate(header, index);
-  });
+  const found = headers.flatMap((header, index) => headingOf(header, fields).map((heading) => ({ ...heading, index })));
   // Next to an azimuth, a bare "elevation" is an angle.
   const azimuth = found.find(({ field }) => field === 'azimuth');
   const beside = found.find(
@@ -68,16 +72,33 @@ export function fieldOf(name: string, fields: Record<string, Field>): Field {
   return fields[name.replace(/2$/, '')];
 }
 
-/** Such as "LATITUDE_YANG" or "OSD.latitude", which count only where no heading is plainer. */
-function looseCoordinate(header: string, index: number): Found[] {
+function headingOf(header: string, fields: Record<string, Field>): Heading[] {
+  const own = ownName(header, 'station');
+  if ((own && !IN_REGISTERS.test(own)) || /(max|min).*elev|elev.*(max|min)/i.test(header.slice(0, 100))) return [];
+  if (own === 'altitudeM') return [{ field: 'altitude', rank: 2, unit: 'm' }];
+  const heading = readHeading(own ?? header, fields) ?? readHeading(IN_DRONE_LOGS.exec(header)?.[2] ?? '', fields);
+  if (!heading) return looseCoordinate(header);
+  if (!('ground' in fields) || !['height', 'altitude'].includes(heading.field)) return [heading];
+
+  // A site's height is that of its ground, and a height said to be the antenna's comes before any other.
+  const name = wordsOf(header).join('');
+  if (/ant(en|$)|^ant/.test(name)) return [{ ...heading, rank: heading.rank - 0.5 }];
+  const ofSite = heading.field === 'altitude' ? /^site/ : /^siteh(?!.*(agl|ground))/;
+  return [ofSite.test(name) ? { ...heading, field: 'ground', rank: 0 } : heading];
+}
+
+/** Such as "LATITUDE_YANG" or "SID_LAT_MIN", which count only where no heading is plainer. */
+function looseCoordinate(header: string): Heading[] {
   const words = wordsOf(header);
-  if (
-    words.length > 3 ||
-    words.some((word) => /^(sat|satellite|orbit|orbital|err|error|sd|acc|accuracy|home)$/.test(word))
-  )
-    return [];
-  const axes = [/^lat(itude)?$/, /^(lon|longitude)$/].map((axis) => words.some((word) => axis.test(word)));
-  return axes[0] === axes[1] ? [] : [{ field: axes[0] ? 'lat' : 'lon', rank: 9, index }];
+  if (words.length > 4 || words.some((word) => NOT_THE_PLACE.test(word))) return [];
+  const [lat, lon] = [/^lat(itude)?$/, /^(lon|long|longitude)$/].map((axis) =>
+    words.findIndex((word) => axis.test(word)),
+  );
+  if (lat < 0 === lon < 0) return [];
+  const at = Math.max(lat, lon);
+  const part = partNamed(words.slice(at + 1).join(''));
+  if (part === undefined && (words.length > 3 || words[at] === 'long')) return [];
+  return [{ field: lat < 0 ? 'lon' : 'lat', rank: 9, part }];
 }
 
 function bestOf(found: Found[]): Column {

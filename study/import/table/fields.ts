@@ -48,7 +48,7 @@ const PLACE = {
   position: {
     label: 'Latitude and longitude in one cell, or MGRS',
     names: names(
-      'mgrs(ref|reference|grid)?|usng|lat(itude)?(lon|long|lng|longitude)',
+      'mgrs(ref|reference|grid)?|usng|lat(itude)?(lon|long|lng|longitude)|(lon|long|lng|longitude)lat(itude)?',
       'position|pos|coordinates?|coords?|gridref(erence)?|grid',
     ),
     perEnd: true,
@@ -56,6 +56,7 @@ const PLACE = {
   },
   x: { label: 'Easting', names: names('x|easting|(point|utm|coord)x|xcoord|utme(asting)?'), remarks: true },
   y: { label: 'Northing', names: names('y|northing|(point|utm|coord)y|ycoord|utmn(orthing)?'), remarks: true },
+  zone: { label: 'UTM zone', names: names('(utm)?zone') },
   datum: { label: 'Datum', names: names('datum|nad|geodeticdatum') },
 } satisfies Record<string, Field>;
 

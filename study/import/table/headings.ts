@@ -79,6 +79,12 @@ export function readHeading(heading: string, fields: Record<string, Field>): Hea
   return best;
 }
 
+/** The part of a coordinate that a word names: 0 to 3 for degrees, minutes, seconds and letter. */
+export function partNamed(word: string): number | undefined {
+  const part = IS_PART.findIndex((one) => one.test(word));
+  return part < 0 ? undefined : part;
+}
+
 /** The one unit of a quantity among the words of a heading. */
 export function unitIn(heading: string, quantity: Quantity): string | undefined {
   const units = new Set(wordsOf(heading).flatMap((word) => unitNamed(word, quantity) ?? []));
@@ -95,8 +101,8 @@ function match(words: string[], name: string, field: Field, cuts: (key: string) 
       if (!pattern.test(core) || (end && !field.perEnd)) continue;
       const found: Heading = { field: name, rank, end };
       if (name === 'lat' || name === 'lon') {
-        const part = tail === undefined ? undefined : IS_PART.findIndex((one) => one.test(tail));
-        if (part !== -1) return { ...found, part };
+        const part = partNamed(tail ?? '');
+        if (tail === undefined || part !== undefined) return { ...found, part };
       } else if (quantity) {
         const word = words[unitAt] ?? tail ?? IMPLIED_UNITS.find(([implies]) => implies.test(key))?.[1];
         const unit = word && unitNamed(word, quantity);

@@ -4,7 +4,7 @@ import type { Reading } from '../reading.ts';
 import type { ImportKind } from '../types.ts';
 import { Cells } from './cells.ts';
 import { chooseColumns, fieldNamed } from './choose-columns.ts';
-import { type Columns, hasPlace, recogniseColumns } from './columns.ts';
+import { type Columns, hasPlace, indicesIn, recogniseColumns } from './columns.ts';
 import { type Field, PATTERN_FIELDS, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
 import { completePatternColumns, looksLikePattern, readPatternRows } from './pattern-rows.ts';
 import { featuresOfCorners } from './shape-rows.ts';
@@ -12,8 +12,8 @@ import { ownColumnsOf, readStationRows } from './station-rows.ts';
 import { columnName, firstRows, type Table } from './table.ts';
 import { readTrackRows } from './track-rows.ts';
 
-const { name, lat, lon, position, x, y } = STATION_FIELDS;
-const CORNER_FIELDS = { name, lat, lon, position, x, y };
+const { name, lat, lon, position, x, y, zone } = STATION_FIELDS;
+const CORNER_FIELDS = { name, lat, lon, position, x, y, zone };
 
 const FIELDS: Record<ImportKind, Record<string, Field>> = {
   track: TRACK_FIELDS,
@@ -130,14 +130,12 @@ function preview(table: Table, columns: Columns, kind: ImportKind, { result }: R
 function noteColumns(table: Table, columns: Columns, kind: ImportKind, reading: Reading): void {
   const fixed = Object.values(table.fixed ?? {});
   const read = [...columns]
+    .filter(([field]) => field !== 'zone' || columns.has('x'))
     .filter(([, { indices }]) => !fixed.includes(indices[0]))
     .map(([field, { indices }]) => `${field} = ${indices.map((index) => columnName(table, index)).join(' + ')}`);
   if (read.length > 0) reading.note(`Columns: ${read.join(', ')}.`);
   if (kind !== 'stations') return;
-  const used = new Set([
-    ...[...columns.values()].flatMap(({ indices }) => indices),
-    ...ownColumnsOf(table, columns, false),
-  ]);
+  const used = new Set([...indicesIn(columns), ...ownColumnsOf(table, columns, false)]);
   const unused = table.headers.filter((header, i) => header && !used.has(i) && !header.startsWith('geometry: '));
   if (unused.length > 0)
     reading.note(`Columns not recognised: ${unused.slice(0, 30).join(', ')}${unused.length > 30 ? ', …' : '.'}`);

@@ -1,9 +1,11 @@
+import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import { type Axis, inRange, parseAngle, parseCoordinates } from '../../text/coordinates.ts';
 import { isBlank, parseDecimal, parseNumber } from '../../text/numbers.ts';
 import { counted, quote } from '../../text/spelling.ts';
 import { askForProjection, UNPROJECTED, type Unproject } from '../projection.ts';
 import { CellError, type Reading } from '../reading.ts';
+import { type Notation, notationOf } from './angles.ts';
 import type { Cells } from './cells.ts';
 import { wordsOf } from './headings.ts';
 import type { Cell } from './table.ts';
@@ -39,10 +41,11 @@ function endReader(cells: Cells, end: End, reading: Reading): ((row: number) => 
   const [lat, lon] = (['lat', 'lon'] as const).map((axis) => angleReader(cells, axis, axis + end, reading));
   const field = `position${end}`;
   if (!cells.columns.has(field)) return lat && lon && ((row) => ({ lat: lat(row), lon: lon(row) }));
+  const lonFirst = /(^| )(lon|long|lng|longitude) ?lat|(^| )x y/.test(wordsOf(cells.headingOf(field)).join(' '));
   return (row) => {
     const text = cells.text(field, row);
     if (lat && lon && (text === undefined || cells.text(`lat${end}`, row))) return { lat: lat(row), lon: lon(row) };
-    const place = cells.within(field, () => parseCoordinates(text ?? ''));
+    const place = cells.within(field, () => parseCoordinates(text ?? '', lonFirst ? 'lon' : 'lat'));
     if (!place) throw new CellError(cells.nameOf(field), text ? `${quote(text)} is not a position.` : 'it is empty.');
     return place;
   };
@@ -54,14 +57,23 @@ function angleReader(cells: Cells, axis: Axis, field: string, reading: Reading):
   const backwards = indices.length === 1 && BACKWARDS[axis].test(wordsOf(cells.table.headers[indices[0]]).join(' '));
   if (backwards)
     reading.note(`${cells.nameOf(field)} was taken to count ${axis === 'lat' ? 'south' : 'west'} as positive.`);
+  const notation = indices.length === 1 ? notationOf(cells.headingOf(field)) : undefined;
+  if (notation) reading.note(`${cells.nameOf(field)} was read in ${notation.name}.`);
   return (row) => {
     const parts = indices.map((index) => cells.at(index, row));
     const cell = parts.length === 1 ? parts[0] : parts.map(plainly).join(' ').trim();
-    const degrees = cells.within(field, () =>
-      typeof cell === 'number' ? inRange(cell, axis) : parseAngle(cell, axis),
-    );
+    const degrees = cells.within(field, () => degreesOf(cell, axis, notation));
     return backwards && degrees > 0 && !/[NE]/i.test(String(cell)) ? -degrees : degrees;
   };
+}
+
+function degreesOf(cell: Cell, axis: Axis, notation: Notation | undefined): number {
+  const [, before, digits, after] =
+    (notation && /^([NSEW]?)\s*(-?[\d.,]+(?:e-?\d+)?)\s*([NSEW]?)$/i.exec(String(cell))) || [];
+  if (!notation || !digits) return typeof cell === 'number' ? inRange(cell, axis) : parseAngle(cell, axis);
+  const degrees = notation.toDegrees(parseDecimal(digits));
+  if (Number.isNaN(degrees)) throw new InputError(`${quote(cell)} is not an angle in ${notation.name}.`);
+  return parseAngle(`${before}${degrees.toFixed(10)}${after}`, axis);
 }
 
 /** A part of an angle without its exponent, which would pass for the letter of the east. */
@@ -75,6 +87,14 @@ function plainly(part: Cell): Cell {
 async function gridReader(cells: Cells, reading: Reading): Promise<((row: number) => LatLon) | undefined> {
   const beyond = cells.all('x').filter((cell) => Math.abs(parseNumber(String(cell), 'point')) > 360).length;
   const projected = beyond > cells.places.length / 2 || reading.options.crs !== undefined;
+  const zones = new Set(
+    projected ? cells.all('zone').flatMap((cell) => /\d+/.exec(String(cell))?.map(Number) ?? []) : [],
+  );
+  if (zones.size > 1) {
+    throw reading.refusal(
+      `its rows lie in several zones (${[...zones].slice(0, 5).join(', ')}), and one coordinate system cannot serve them all. Import each zone from a file of its own. If ${cells.nameOf('zone')} is no zone of the grid, give --column zone=none.`,
+    );
+  }
   const unproject: Unproject | undefined = projected ? await askForProjection(reading) : UNPROJECTED;
   if (!unproject) return undefined;
   return (row) => {

@@ -1,6 +1,7 @@
 import type { OptionValue } from '../options.ts';
 import { CellError, type Reading } from '../reading.ts';
 import { convert, type Quantity } from '../units.ts';
+import { notationOf } from './angles.ts';
 import type { Cells } from './cells.ts';
 import { fieldOf } from './columns.ts';
 import { STATION_FIELDS } from './fields.ts';
@@ -15,6 +16,8 @@ const FREQUENCY_RANGES: [below: number, unit: Unit][] = [
   [Infinity, 'Hz'],
 ];
 
+const ANGLES = /^(azimuth|elevation|downtilt|beamwidth)2?$/;
+
 const MEANWHILE: Record<Quantity, Unit> = {
   altitudeUnit: 'm',
   frequencyUnit: 'GHz',
@@ -26,11 +29,19 @@ const MEANWHILE: Record<Quantity, Unit> = {
 /** Gives a station's numbers in the study's units. The unit of a column is settled, or asked, when a cell needs it. */
 export function quantityReader(cells: Cells, reading: Reading): (field: string, row: number) => number | undefined {
   const units = new Map<string, string>();
+  const angles = [...cells.columns.keys()].filter((field) => ANGLES.test(field));
+  const notations = new Map(angles.map((field) => [field, notationOf(cells.headingOf(field))]));
+  for (const [field, notation] of notations) {
+    if (notation) reading.note(`${cells.nameOf(field)} was read in ${notation.name}.`);
+    if (/\bmag/i.test(cells.headingOf(field))) {
+      reading.note(`${cells.nameOf(field)} is from magnetic north, but was taken as from true north. Correct it.`);
+    }
+  }
   return (field, row) => {
     if (!cells.columns.has(field)) return undefined;
     const { quantity } = fieldOf(field, STATION_FIELDS);
     const measure = cells.measure(field, row, quantity);
-    if (!measure || !quantity) return measure?.value;
+    if (!measure || !quantity) return measure && (notations.get(field)?.toDegrees(measure.value) ?? measure.value);
     if (!measure.unit && !units.has(field)) units.set(field, unitOf(field, quantity, cells, reading));
     const unit = measure.unit ?? (units.get(field) as string);
     const value = convert(measure.value, unit, quantity);
@@ -52,7 +63,12 @@ function unitOf(field: string, quantity: Quantity, cells: Cells, reading: Readin
   }
   const evident =
     quantity === 'gainUnit' ? 'dBi' : quantity === 'frequencyUnit' ? frequencyUnit(field, cells) : undefined;
-  if (!evident) return reading.ask(quantity, `In which unit is ${name}?`, MEANWHILE[quantity]);
+  if (!evident) {
+    // One answer serves every such column, so the user is told of each.
+    const answer = reading.options[quantity];
+    if (answer) reading.note(`${name} names no unit, and was read in ${answer}.`);
+    return reading.ask(quantity, `In which unit is ${name}?`, MEANWHILE[quantity]);
+  }
   const unit = reading.choose(
     quantity,
     evident,

@@ -35,7 +35,8 @@ export function timeReader(
   const fromNumber = numberReader(times, heading, reading);
   let daysPassed = 0;
   let lastClockMs = 0;
-  let zoneSeen = offsets.length > 0 || /utc|gmt|zulu/i.test(heading);
+  const headingZoneMs = zoneOfHeading(heading);
+  let zoneSeen = offsets.length > 0 || headingZoneMs !== undefined || /utc|gmt|zulu/i.test(heading);
 
   const read = (text: string, date: string): number => {
     const number = /^\d{14}$/.test(text) ? Number.NaN : parseDecimal(text);
@@ -58,7 +59,9 @@ export function timeReader(
     const text = String(times[row] ?? '');
     if (isBlank(text)) return Number.NaN;
     const date = String(dates[row] ?? '');
-    const offsetMs = offsets.length === 0 || namesZone(text) ? 0 : parseZoneMs(String(offsets[row]));
+    const zoneMs = offsets.length > 0 ? parseZoneMs(String(offsets[row])) : (headingZoneMs ?? 0);
+    // A Unix time is in UTC, whatever stands beside it.
+    const offsetMs = zoneMs === 0 || namesZone(text) || /^\d{9,13}(\.\d*)?$/.test(text) ? 0 : zoneMs;
     if (Number.isNaN(offsetMs))
       throw new InputError(`${quote(offsets[row])} is not an offset from UTC, such as +02:00.`);
     const timeMs = read(text, date);
@@ -66,6 +69,13 @@ export function timeReader(
       throw new InputError(`${quote(`${date} ${text}`.trim())} is not a time. Write it as 2024-05-31 14:30:00.`);
     return timeMs - offsetMs;
   };
+}
+
+/** Such as "Time (UTC+2)" or "Time [CEST]". */
+function zoneOfHeading(heading: string): number | undefined {
+  const zone = /(?:utc|gmt)\s*[+-]\s*\d[\d:]*/i.exec(heading)?.[0] ?? /[([]([a-z]{3,4})[)\]]/i.exec(heading)?.[1];
+  const zoneMs = zone === undefined ? Number.NaN : parseZoneMs(zone);
+  return Number.isNaN(zoneMs) ? undefined : zoneMs;
 }
 
 function dayMs(date: string, order?: DateOrder): number {
