@@ -2,6 +2,10 @@ import type { Geometry } from 'geojson';
 import { type LayerStyle, STUDY_LAYERS, styleOf } from '../layers.ts';
 import type { Result, ResultFeature } from '../results/result.ts';
 import type { Study } from '../schema/study.ts';
+import { rightHanded } from './winding.ts';
+
+/** More would not fit in a field of a Shapefile. */
+const MOST_RINGS_LISTED = 30;
 
 export interface Shape {
   geometry: Geometry;
@@ -49,7 +53,11 @@ export function drawStudy(study: Study): Drawing {
       ...study.stations.map(({ lat, lon, ...fields }) =>
         shape('station', { type: 'Point', coordinates: [lon, lat] }, fields),
       ),
-      ...study.areas.map(({ geometry, ...fields }) => shape('area', geometry, fields)),
+      ...study.areas.map(({ geometry: drawn, ...fields }) => {
+        const { geometry, reversed } = rightHanded(drawn);
+        const listed = reversed.length > 0 && reversed.length <= MOST_RINGS_LISTED;
+        return shape('area', geometry, { ...fields, ...(listed && { reversed }) });
+      }),
       ...study.tracks.map(({ points, ...fields }) =>
         shape(
           'track',

@@ -1,4 +1,5 @@
 import type { Geometry, Position } from 'geojson';
+import { isLeftHanded } from './winding.ts';
 
 /** The shape types of the ESRI Shapefile description (1998). With heights, each is 10 more. */
 export const SHAPE_TYPES = { points: 1, lines: 3, polygons: 5, multipoints: 8 } as const;
@@ -14,13 +15,7 @@ export function shapeTypeOf({ type }: Geometry): ShapeType {
 /** A geometry's parts. Outer rings run clockwise in a Shapefile, and holes the other way. */
 function partsOf(geometry: Geometry): Position[][] {
   const wound = (rings: Position[][]): Position[][] =>
-    rings.map((ring, i) => {
-      const twiceArea = ring.reduce(
-        (sum, [x, y], k) => sum + (k > 0 ? (ring[k - 1][0] - x) * (ring[k - 1][1] + y) : 0),
-        0,
-      );
-      return twiceArea > 0 === (i === 0) ? ring.toReversed() : ring;
-    });
+    rings.map((ring, i) => (isLeftHanded(ring, i) ? ring : ring.toReversed()));
   switch (geometry.type) {
     case 'Point':
       return [[geometry.coordinates]];

@@ -41,6 +41,11 @@ function addArea(feature: Feature, geometry: AreaGeometry, reading: Reading): vo
   const id = propertyLike(feature, /^id$/i) ?? name ?? reading.stem;
   const fields: JsonObject =
     feature.layer === 'area' ? ownFields(Object.entries(feature.properties), 'area') : { name };
+  if (feature.layer === 'area') {
+    // An export winds rings by the right-hand rule, and lists those that it turned.
+    const rings = partsOf(geometry).polygons.flat();
+    for (const index of String(feature.properties.reversed).match(/\d+/g) ?? []) rings[Number(index)]?.reverse();
+  }
   if (fields.name === undefined) delete fields.name;
   if (reading.options.type) fields.type ??= reading.options.type;
   const area = checked(OWN.area, { id: id.slice(0, 200), ...fields, geometry });

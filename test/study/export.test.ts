@@ -44,6 +44,7 @@ const study = studyOf({
   ],
   areas: [
     { id: 'plot', type: 'm2114-s2-ground', heightM: 5, geometry: { type: 'Polygon', coordinates: [ring(0.05)] } },
+    { id: 'clockwise', geometry: { type: 'Polygon', coordinates: [ring(0.05).toReversed()] } },
     { id: 'road', type: 'm2114-s2-ground', geometry: { type: 'LineString', coordinates: ring(0.02).slice(0, 3) } },
   ],
   tracks: [
@@ -102,6 +103,11 @@ test.each(['geojson', 'kml', 'kmz', 'shp', 'csv'])(
     }
   },
 );
+
+test('an area drawn clockwise is exported by the right-hand rule', async () => {
+  const { features } = JSON.parse(text((await exportStudy('geojson', study))[0]));
+  expect(features.find(({ properties }) => properties.id === 'clockwise').geometry.coordinates).toEqual([ring(0.05)]);
+});
 
 test('a name that a spreadsheet would run is written as text, and a negative number as a number', async () => {
   const [stations] = await exportStudy('csv', study);
