@@ -2,6 +2,7 @@ import type { Bounds } from '../common/geo.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
 import { cellBounds, cellName, RANK } from './cell.ts';
 import type { Composed } from './compose.ts';
+import { lakeWarnings } from './lakes.ts';
 import type { RegionCell } from './region.ts';
 import { type Origin, RELIEF_ORIGIN, SEA_ORIGIN } from './sources/source.ts';
 
@@ -130,7 +131,10 @@ export function account(cells: UsedCell[], digest: string): { use: TerrainUse; w
     .flatMap(({ part, composed }) => composed.voids.filter(({ lat, lon }) => part.contains(lat, lon)))
     .reduce((sum, { count }) => sum + count, 0);
 
-  const warnings = sourceWarnings(tallies);
+  const warnings = [
+    ...sourceWarnings(tallies),
+    ...lakeWarnings(cells.map(({ part }) => part.box).filter((box) => box.north >= box.south)),
+  ];
   if (gaps.length > 0) {
     warnings.unshift(
       `${percent(shareOf(RELIEF_ORIGIN))} of the ground comes from the coarse built-in relief (ETOPO5, 9 km), so the ` +

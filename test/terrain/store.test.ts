@@ -37,6 +37,12 @@ describe('missing terrain', () => {
     expect(openSnapshot(snapshot).heightM(50.3, 20.2)).toBeGreaterThan(150);
   });
 
+  test('a region that reaches Lake Michigan is told that lakes count as inland, and one in Iowa is not', async () => {
+    const warningsAt = async (lat, lon) => (await offlineStore([]).load(around(lat, lon, 30))).warnings.join();
+    expect(await warningsAt(41.9, -87.8)).toMatch(/large lake \(Michigan\)/);
+    expect(await warningsAt(41.9, -93)).not.toMatch(/lake/);
+  });
+
   test('a tile of open sea is no gap and gives no warning', async () => {
     const { use, warnings } = await offlineStore().load(around(-10, -25, 150));
     expect(use).toMatchObject({ coarse: false, gaps: [], sources: [{ id: 'sea', share: 1 }] });
