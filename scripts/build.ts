@@ -11,8 +11,6 @@ const BUNDLED = [
   'commander',
   'env-paths',
   'fflate',
-  'flatbush',
-  'flatqueue',
   'geographiclib-geodesic',
   'lru-cache',
   'mgrs',
