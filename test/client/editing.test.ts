@@ -1,0 +1,59 @@
+import { expect, test } from 'vitest';
+import { fromText } from '../../client/forms/text.ts';
+import { remove } from '../../client/state/entries.ts';
+import { prefer } from '../../client/state/preferences.ts';
+import { replaceStudy, study, undo } from '../../client/state/study.ts';
+import { splitLeg, trackChain } from '../../client/state/vertices.ts';
+import { parseDraft, studyFaults } from '../../study/read.ts';
+
+const station = (id) => ({ id, type: 'm2114-s1-ground', lat: 50, lon: 20 });
+const FLIGHT = {
+  id: 'flight',
+  type: 'm2114-s1-air',
+  points: [
+    [20, 0, 1000],
+    [22, 0, 3000],
+  ],
+};
+const open = (parts) => replaceStudy('trial', parseDraft({ format: 'rlos-study', version: 1, ...parts }));
+
+test('deleting a station takes its analyses and every mention of it, and undo brings all back', () => {
+  open({
+    stations: [station('a'), { ...station('b'), partner: 'a' }],
+    tracks: [{ ...FLIGHT, servedBy: ['a', 'b'] }],
+    analyses: [
+      { id: 'border', kind: 'trigger', source: 'a' },
+      { id: 'only-a', kind: 'assessment', victims: ['a'] },
+      { id: 'limits', kind: 'limits', source: 'b', victims: ['a', 'flight'], triggers: ['border'] },
+    ],
+  });
+  const before = study.value;
+  remove({ list: 'stations', id: 'a' });
+  expect(study.value.analyses).toEqual([{ id: 'limits', kind: 'limits', source: 'b', victims: ['flight'] }]);
+  expect(study.value.tracks[0].servedBy).toEqual(['b']);
+  expect(studyFaults(study.value)).toEqual([]);
+  undo();
+  expect(study.value).toBe(before);
+});
+
+test('a point added to a leg lies midway in place, altitude and time', () => {
+  open({ tracks: [{ ...FLIGHT, times: ['2024-05-31T14:00:00Z', '2024-05-31T15:00:00Z'] }] });
+  splitLeg(trackChain(['tracks', 0], study.value.tracks[0]), 0);
+  const { points, times } = study.value.tracks[0];
+  expect(points[1]).toEqual([21, 0, 2000]);
+  expect(Date.parse(times[1])).toBe(Date.parse('2024-05-31T14:30:00Z'));
+});
+
+test('flight levels and nautical miles are stored as metres and kilometres', () => {
+  prefer({ heights: 'FL', distances: 'NM' });
+  expect(fromText('100, 250', { input: 'numbers', unit: 'altitude' })).toEqual([3048, 7620]);
+  expect(fromText('50', { unit: 'm' })).toBe(15.24);
+  expect(fromText('2,5', { unit: 'km' })).toBe(4.63);
+});
+
+test('a number that could be read in two ways is refused', () => {
+  expect(() => fromText('3,000', { unit: 'dB' })).toThrow('not a plain number');
+  expect(() => fromText('1,500, 3,000', { input: 'numbers' })).toThrow('Commas part the values');
+  expect(() => fromText('1,500', { input: 'numbers' })).toThrow('Commas part the values');
+  expect(fromText('1000,500', { input: 'numbers' })).toEqual([1000, 500]);
+});

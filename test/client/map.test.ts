@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { boundsOf } from '../../client/map/extent.ts';
+import { beamShape } from '../../client/map/footprint.ts';
+import { valueAt, warp } from '../../client/map/raster.ts';
+import { geodesic } from '../../client/map/shapes.ts';
+import { course } from '../../common/geo.ts';
+
+const mercator = (lat) => Math.log(Math.tan(Math.PI / 4 + (lat * Math.PI) / 360));
+
+test('a feature of a raster 200 km across at 55 N is drawn at its own latitude on the Mercator map', () => {
+  const raster = { bounds: { south: 54.1, north: 55.9, west: 10, east: 13 }, width: 1, height: 1800 };
+  const values = new Float32Array(1800).fill(Number.NaN);
+  values[900] = 1; // From 55.000 N to 54.999 N.
+  const { height, rgba } = warp(raster, values, [0, 1]);
+  const painted = [...Array(height).keys()].filter((y) => rgba[4 * y + 3] > 0);
+  const expected = (height * (mercator(55.9) - mercator(54.9995))) / (mercator(55.9) - mercator(54.1));
+  // Stretched without warping it would lie at the middle, 20 rows away.
+  expect(painted.length).toBeGreaterThan(0);
+  for (const y of painted) expect(Math.abs(y + 0.5 - expected)).toBeLessThan(1.1);
+});
+
+test('the cursor reads a raster on both sides of the antimeridian, and nothing outside it', () => {
+  const raster = { bounds: { south: -18, north: -16, west: 179, east: 181 }, width: 2, height: 2 };
+  const values = Float32Array.of(1, 2, 3, 4);
+  expect(valueAt(raster, values, { lat: -16.5, lon: 179.5 })).toBe(1);
+  expect(valueAt(raster, values, { lat: -17.5, lon: -179.5 })).toBe(4);
+  expect(valueAt(raster, values, { lat: -17.5, lon: 178.5 })).toBeNaN();
+  expect(valueAt(raster, values, { lat: -15.5, lon: 179.5 })).toBeNaN();
+});
+
+test('a track from 179.5 to −179.5 is drawn and framed the short way', () => {
+  const ends = [
+    [179.5, -17],
+    [-179.5, -17],
+  ];
+  expect(boundsOf(ends)).toMatchObject({ west: 179.5, east: 180.5 });
+  for (const [lon] of geodesic(ends).coordinates) expect(Math.abs(lon - 180)).toBeLessThan(0.501);
+});
+
+test('a beam that points straight down has a footprint of radius h·tan(θ/2)', () => {
+  const aircraft = { lat: 50, lon: 20, altitudeM: 5200 };
+  const { footprint } = beamShape(aircraft, { ...aircraft, altitudeM: 200 }, 7.2, 200);
+  expect(footprint.length).toBeGreaterThan(8);
+  for (const place of footprint)
+    expect(course(aircraft, place).distanceKm).toBeCloseTo(5 * Math.tan((3.6 * Math.PI) / 180), 3);
+});
+
+test('a beam that points up at a relay has no footprint', () => {
+  const relay = { lat: 50.2, lon: 20, altitudeM: 9000 };
+  expect(beamShape({ lat: 50, lon: 20, altitudeM: 1000 }, relay, 3, 0).footprint).toEqual([]);
+});
