@@ -5,15 +5,18 @@ import type { Explanation } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
 import type { Context } from '../context.ts';
 import { pathView, profileTo, regionReaching } from '../ground-path.ts';
+import { LinkBudget } from '../link/budget.ts';
 import { siteOf } from '../sources.ts';
+import { linkSections } from './link-facts.ts';
 import { type CoverageRequest, setUpCoverage } from './setup.ts';
 
-/** The lowest altitude in RLOS at each place, from every point of its own profile. */
+/** The lowest altitude in RLOS at each place, from every point of its own profile, and the link's budget there. */
 export async function explain(request: CoverageRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
-  const { station, stationPath, terminal, altitudesM, above } = setUpCoverage(context.study, request);
+  const { station, stationPath, terminal, altitudesM, above, link } = setUpCoverage(context.study, request);
   const ground = await context.ground(regionReaching(station, places, 1));
   const site = siteOf(ground, station, terminal, stationPath);
   const rays = refraction(site.antennaM, request.kFactor);
+  const budget = link && new LinkBudget(link.conditions, link.server, link.aircraft);
 
   return places.map((place) => {
     const profile = profileTo(ground, site, place);
@@ -41,10 +44,14 @@ export async function explain(request: CoverageRequest, places: LatLon[], contex
       metres('Ground here', groundM),
       metres('Lowest altitude in RLOS', minAltitudeM, 'above sea level'),
     ];
-    const altitudes = altitudesM.map((altitudeM) => ({
-      label: `${altitudeM} m above ${above === 'sea' ? 'sea level' : 'the ground'}`,
-      value: altitudeM + (above === 'sea' ? 0 : groundM) >= minAltitudeM ? 'in RLOS' : 'hidden',
-    }));
+    const levels = altitudesM.map((altitudeM) => {
+      const aircraftM = altitudeM + (above === 'sea' ? 0 : groundM);
+      const label = `${altitudeM} m above ${above === 'sea' ? 'sea level' : 'the ground'}`;
+      return { label, aircraftM, inRlos: aircraftM >= minAltitudeM };
+    });
+    const altitudes = levels.map(({ label, inRlos }) => ({ label, value: inRlos ? 'in RLOS' : 'hidden' }));
+    const linkAt = ({ label, aircraftM }: (typeof levels)[number]): Explanation['sections'] =>
+      budget ? linkSections(budget, { site, place, aircraftM, profile, rays }, label) : [];
     return {
       record: { lat: place.lat, lon: place.lon, groundM, minAltitudeM },
       verdict: inView
@@ -54,6 +61,7 @@ export async function explain(request: CoverageRequest, places: LatLon[], contex
       sections: [
         { title: 'Line of sight', facts: path },
         { title: 'Altitudes', facts: altitudes },
+        ...levels.filter(({ inRlos }) => inRlos).flatMap(linkAt),
       ],
       path: pathView(profile, (km) => (km > 0 ? rays.rayHeightM(horizon.elevationDeg, km) : site.antennaM)),
       warnings: [],

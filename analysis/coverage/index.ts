@@ -9,8 +9,10 @@ import { rasterOf } from '../field/raster.ts';
 import { lineFeatures, type Region, regionAbove, regionFeatures } from '../field/region.ts';
 import { askedCellKm, defaultCellKm } from '../resolution.ts';
 import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup.ts';
+import { spokeCount } from './spoke.ts';
 import { type Survey, survey } from './survey.ts';
-import { radialCount, type SweepPlan, sweep } from './tasks.ts';
+import type { SweepPlan } from './sweeper.ts';
+import { sweep } from './tasks.ts';
 
 export { explain } from './explain.ts';
 
@@ -25,7 +27,7 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
   const { ground, view } = surveyed;
   const plan = planSweep(request, setup, surveyed, context.preview);
   const { cellKm } = plan.aboveSea.frame;
-  const items = wedgesOf(radialCount(view.radiusKm, cellKm), context.preview ? 2 : 24);
+  const items = wedgesOf(spokeCount(view.radiusKm, cellKm), context.preview ? 1 : 24);
   const outputs = await context.run(sweep, { stage: 'Line of sight', ground, shared: plan, items });
 
   const lowest = plan.aboveGround ?? plan.aboveSea;

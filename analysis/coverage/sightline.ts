@@ -1,58 +1,85 @@
 import type { Refraction } from '../../radio/slant/refraction.ts';
-import type { Radial } from '../../terrain/types.ts';
 
-/** Samples between exactly traced heights of a ray. Over 32 steps of 90 m a level ray leaves its chord by 0.13 m. */
-const CHORD = 32;
-const SAG_M_PER_KM2 = 0.04;
-const FIRST_CHORDS = 4;
+/** Over this many samples a ray follows a parabola to within centimetres. */
+const LONGEST_SPAN = 64;
+/** Stands for the height of a ray that is too steep ever to reach a range. */
+const SKY_M = 1e6;
 
-/** The lowest ray that clears the ground, followed outwards along a radial. */
+/**
+ * The lowest ray that clears the ground, followed outwards along a radial. The ray is traced at the middle and end of
+ * each span. Ground that rises above it within the span tilts it about the antenna, and it is then traced afresh.
+ */
 export class Sightline {
-  /** The lowest altitude in RLOS at each point. */
-  floorM = new Float64Array(0);
+  /** The lowest altitude in RLOS at each point, and once more after the last. */
+  readonly floorM: Float64Array;
   /** The highest obstacle so far: its apparent elevation and its index on the radial. */
   elevationDeg = -90;
   obstacle = 0;
   private readonly rays: Refraction;
+  private readonly stepKm: number;
 
-  constructor(rays: Refraction) {
+  constructor(rays: Refraction, stepKm: number, mostPoints: number) {
     this.rays = rays;
+    this.stepKm = stepKm;
+    this.floorM = new Float64Array(mostPoints + 1);
   }
 
-  /** Fills `count` points of `floorM`. Past the end of the radial, no ground may rise above the ray. */
-  scan(radial: Radial, heightM: Float64Array, count: number): void {
-    if (this.floorM.length <= count) this.floorM = new Float64Array(count + 1);
-    const { floorM, rays } = this;
-    const stepKm = radial.distanceKm[1];
-    const known = radial.count;
-    let elevationDeg = rays.elevationDeg(stepKm, heightM[1]);
-    let obstacle = 1;
+  /** Fills `count` points of `floorM`. Past the `known` heights, no ground may rise above the ray. */
+  scan(heightM: Float64Array, known: number, count: number): void {
+    const { floorM } = this;
     floorM[0] = heightM[0];
     floorM[1] = heightM[1];
+    this.graze(1, heightM[1]);
     for (let from = 1; from < count - 1; ) {
-      // Ground that is in view tends to stay in view, so a chord from a fresh obstacle is kept short.
-      const to = Math.min(from + (from === obstacle ? FIRST_CHORDS : CHORD), count - 1);
-      const startM = floorM[from];
-      const endM = Math.min(rays.rayHeightM(elevationDeg, to * stepKm), 1e6);
-      const climbM = (endM - startM) / (to - from);
-      const doubtM = (SAG_M_PER_KM2 + 0.01 * Math.abs(elevationDeg)) * ((to - from) * stepKm) ** 2 + 0.01;
-      let i = from + 1;
-      for (; i <= to; i++) {
-        floorM[i] = startM + (i - from) * climbM;
-        if (i >= known || heightM[i] < floorM[i] - doubtM) continue;
-        const seenDeg = rays.elevationDeg(i * stepKm, heightM[i]);
-        if (seenDeg <= elevationDeg) continue;
-        elevationDeg = seenDeg;
-        obstacle = i;
-        floorM[i] = heightM[i];
-        break;
+      // Near the antenna the tilts are large, so the spans start short.
+      const to = Math.min(from + Math.min(from, LONGEST_SPAN), count - 1);
+      const obstacle = this.followSpan(heightM, known, from, to);
+      if (obstacle > 0) {
+        this.graze(obstacle, heightM[obstacle]);
+        if (obstacle < to) floorM[to] = this.rayM(to);
       }
-      from = Math.min(i, to);
+      from = to;
     }
     floorM[count] = floorM[count - 1];
-    this.elevationDeg = elevationDeg;
-    this.obstacle = obstacle;
   }
+
+  /** Fills the floor after `from`, up to `to`. Returns the last point that lifted the ray, or 0. */
+  private followSpan(heightM: Float64Array, known: number, from: number, to: number): number {
+    const { floorM } = this;
+    const steps = to - from;
+    const startM = floorM[from];
+    const endM = this.rayM(to);
+    const bendM = (2 * (startM + endM - 2 * this.rayM((from + to) / 2))) / (steps * steps);
+    const climbM = (endM - startM) / steps - bendM * steps;
+    let tiltM = 0;
+    let obstacle = 0;
+    for (let i = from + 1; i <= to; i++) {
+      const t = i - from;
+      let rayM = startM + t * (climbM + t * bendM) + i * tiltM;
+      if (i < known && heightM[i] > rayM) {
+        tiltM += (heightM[i] - rayM) / i;
+        rayM = heightM[i];
+        obstacle = i;
+      }
+      floorM[i] = rayM;
+    }
+    return obstacle;
+  }
+
+  private graze(index: number, heightM: number): void {
+    this.obstacle = index;
+    this.elevationDeg = this.rays.elevationDeg(index * this.stepKm, heightM);
+  }
+
+  private rayM(index: number): number {
+    return Math.min(this.rays.rayHeightM(this.elevationDeg, index * this.stepKm), SKY_M);
+  }
+}
+
+/** The value at a fractional index of a radial. */
+export function between(values: Float64Array, position: number): number {
+  const i = position | 0;
+  return values[i] + (position - i) * (values[i + 1] - values[i]);
 }
 
 /** The range beyond which a ray stays above an altitude, at most `limitKm`. */

@@ -5,9 +5,10 @@ import type { Context, Ground } from '../context.ts';
 import { wedgesOf } from '../field/fan.ts';
 import { boundsOf, frameAround } from '../field/frame.ts';
 import { type Site, siteOf } from '../sources.ts';
+import { SHORT_RADIUS_KM, type View } from './scanner.ts';
 import type { CoverageRequest, CoverageSetup } from './setup.ts';
 import { rangeBelowKm } from './sightline.ts';
-import { type HorizonPoint, horizon, type View } from './tasks.ts';
+import { type HorizonPoint, horizon } from './tasks.ts';
 
 export interface Survey {
   ground: Ground;
@@ -26,7 +27,9 @@ export async function survey(request: CoverageRequest, setup: CoverageSetup, con
   const look = async (radiusKm: number): Promise<{ ground: Ground; view: View }> => {
     const ground = await context.ground({ points, radiusKm });
     const site = siteOf(ground, station, terminal, stationPath);
-    const highestM = ground.highestM(boundsOf(frameAround(points, radiusKm, radiusKm / 100)));
+    // Finding the highest ground reads every tile, which a short radius that is given does not repay.
+    const isShort = request.radiusKm !== undefined && radiusKm <= SHORT_RADIUS_KM;
+    const highestM = isShort ? Infinity : ground.highestM(boundsOf(frameAround(points, radiusKm, radiusKm / 100)));
     return { ground, view: { site, kFactor: request.kFactor, radiusKm, highestM } };
   };
   const topM = ({ highestM }: View): number =>
@@ -41,7 +44,12 @@ export async function survey(request: CoverageRequest, setup: CoverageSetup, con
   }
 
   const azimuths = context.preview ? 120 : 720;
-  const batch = { stage: 'Horizon', ground, shared: { ...view, azimuths }, items: wedgesOf(azimuths, 4) };
+  const batch = {
+    stage: 'Horizon',
+    ground,
+    shared: { ...view, azimuths },
+    items: wedgesOf(azimuths, context.preview ? 1 : 4),
+  };
   const horizonPoints = (await context.run(horizon, batch)).flat();
   if (request.radiusKm === undefined) {
     const lowestDeg = Math.min(...horizonPoints.map((point) => point.elevationDeg));
