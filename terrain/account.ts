@@ -1,9 +1,10 @@
 import type { Bounds } from '../common/geo.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
 import { cellBounds, cellName, RANK } from './cell.ts';
-import type { Composed } from './compose.ts';
+import type { Composed, Provenance } from './compose.ts';
+import { boxesOfGaps, joinBoxes, type Square } from './gaps.ts';
 import { lakeWarnings } from './lakes.ts';
-import type { RegionCell } from './region.ts';
+import { overlap, type RegionCell } from './region.ts';
 import { type Origin, RELIEF_ORIGIN, SEA_ORIGIN } from './sources/source.ts';
 
 /** What a result rests on. */
@@ -34,39 +35,42 @@ interface Tally {
   spacingM: number;
 }
 
-/** Adds the cell's ground to each origin's tally. Returns the box of its land that came from the coarse relief. */
-function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tally>): Bounds | undefined {
+/** Adds the cell's ground to each origin's tally. Returns boxes round its land that came from the coarse relief. */
+function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tally>): Bounds[] {
   const { box } = part;
-  if (box.north < box.south) return undefined;
+  if (box.north < box.south) return [];
   const allRelief = composed.uniform && composed.cell.rank === RANK.coarse;
   const hasShore = allRelief && typeof composed.cell.coast.classes !== 'number';
   const side = composed.uniform && !hasShore ? SAMPLES.uniform : SAMPLES.mixed;
   const [latStep, lonStep] = [(box.north - box.south) / side, (box.east - box.west) / side];
-  let gap: Bounds | undefined;
-  const add = (lat: number, lon: number, area: number): void => {
-    const { origin, spacingM } = composed.provenance(lat, lon);
+  const add = ({ origin, spacingM }: Provenance, area: number): void => {
     const tally = tallies.get(origin) ?? { area: 0, spacingM: Number.POSITIVE_INFINITY };
     tallies.set(origin, tally);
     tally.area += area;
     tally.spacingM = Math.min(tally.spacingM, spacingM);
-    if (origin !== RELIEF_ORIGIN) return;
-    gap ??= { south: lat, north: lat, west: lon, east: lon };
-    gap.south = Math.max(box.south, Math.min(gap.south, lat - latStep));
-    gap.north = Math.min(box.north, Math.max(gap.north, lat + latStep));
-    gap.west = Math.max(box.west, Math.min(gap.west, lon - lonStep));
-    gap.east = Math.min(box.east, Math.max(gap.east, lon + lonStep));
   };
   // The region may clip so little of the cell that no other sample falls in it.
-  for (const { lat, lon } of part.nearest) add(lat, lon, 1e-15);
+  const nearest = part.nearest.map(({ lat, lon }) => composed.provenance(lat, lon));
+  for (const provenance of nearest) add(provenance, 1e-15);
+  const rows: Square[][] = [];
   for (let row = 0; row < side; row++) {
     const lat = box.south + (row + 0.5) * latStep;
     const area = latStep * lonStep * Math.cos(lat * RAD_PER_DEG);
+    rows.push([]);
     for (let column = 0; column < side; column++) {
       const lon = box.west + (column + 0.5) * lonStep;
-      if (part.contains(lat, lon)) add(lat, lon, area);
+      const [provenance, inside] = [composed.provenance(lat, lon), part.contains(lat, lon)];
+      if (inside) add(provenance, area);
+      if (provenance.origin === RELIEF_ORIGIN) rows[row].push(inside ? 'gap' : 'neither');
+      else rows[row].push(provenance.origin === SEA_ORIGIN ? 'neither' : 'fine');
     }
   }
-  return gap && allRelief ? cellBounds(part) : gap;
+  const gaps = boxesOfGaps(box, rows);
+  const slivers = part.nearest
+    .filter((_, i) => gaps.length === 0 && nearest[i].origin === RELIEF_ORIGIN)
+    .map(({ lat, lon }) => ({ south: lat - latStep, north: lat + latStep, west: lon - lonStep, east: lon + lonStep }));
+  gaps.push(...slivers.flatMap((sliver) => overlap(box, sliver) ?? box));
+  return gaps.length > 0 && allRelief ? [cellBounds(part)] : gaps;
 }
 
 /** Whether the user's files leave some of the region's land in this cell, or with `atSea` any of it, to other sources. */
@@ -77,17 +81,6 @@ export function needsMore(cell: UsedCell, { atSea }: { atSea: boolean }): boolea
   // A cell that the coastline has as all sea may yet hold an islet.
   const mayHoldIslet = atSea && origins.length === 1 && origins[0] === SEA_ORIGIN;
   return mayHoldIslet || origins.some((origin) => origin === RELIEF_ORIGIN || origin.kind === 'download');
-}
-
-/** Joins boxes that lie side by side. */
-export function joinBoxes(boxes: Bounds[]): Bounds[] {
-  const joined: Bounds[] = [];
-  for (const box of boxes.toSorted((a, b) => a.south - b.south || a.west - b.west)) {
-    const last = joined.at(-1);
-    if (last?.south === box.south && last.north === box.north && last.east === box.west) last.east = box.east;
-    else joined.push({ ...box });
-  }
-  return joined;
 }
 
 export function listOf(names: string[]): string {
@@ -122,8 +115,8 @@ function sourceWarnings(tallies: Map<Origin, Tally>): string[] {
 export function account(cells: UsedCell[], digest: string): { use: TerrainUse; warnings: string[] } {
   const tallies = new Map<Origin, Tally>();
   const gaps = cells.flatMap((cell) => {
-    const box = tallyCell(cell, tallies);
-    return box ? [{ box, name: cellName(cell.part) }] : [];
+    const boxes = tallyCell(cell, tallies);
+    return boxes.length > 0 ? [{ boxes, name: cellName(cell.part) }] : [];
   });
   const total = [...tallies.values()].reduce((sum, { area }) => sum + area, 0);
   const shareOf = (origin: Origin): number => (tallies.get(origin)?.area ?? 0) / total;
@@ -158,5 +151,8 @@ export function account(cells: UsedCell[], digest: string): { use: TerrainUse; w
     })
     .sort((a, b) => b.share - a.share);
   const coarse = [...tallies.values()].some(({ spacingM }) => spacingM > SPACING_M.usable);
-  return { use: { sources, digest, voidsFilled, coarse, gaps: joinBoxes(gaps.map(({ box }) => box)) }, warnings };
+  return {
+    use: { sources, digest, voidsFilled, coarse, gaps: joinBoxes(gaps.flatMap(({ boxes }) => boxes)) },
+    warnings,
+  };
 }

@@ -24,7 +24,7 @@ export const M_PER_DEG = 111_120;
 export const VOID = -32768;
 
 /** No ground or sea bed lies outside these heights: a value beyond them marks a void, declared or not. */
-export const LOWEST_M = -11_100;
+const LOWEST_M = -11_100;
 export const HIGHEST_M = 9000;
 
 export function isHeight(value: number): boolean {

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
-import { account, joinBoxes, listOf, needsMore, type TerrainUse, type UsedCell } from './account.ts';
+import { account, listOf, needsMore, type TerrainUse, type UsedCell } from './account.ts';
 import { type Corner, cellBounds, cellKey, cellName, cornerOf } from './cell.ts';
 import { type CachedCell, CellCache, recipeFor, thinToFit } from './cell-cache.ts';
+import { joinBoxes } from './gaps.ts';
 import { inParallel } from './in-parallel.ts';
 import { cellsOf, overlap, type RegionCell, regionCells } from './region.ts';
 import { LEAST_FINE_ZOOM, mapTileBounds, mapTileHeights } from './relief-tile.ts';

@@ -20,13 +20,13 @@ export function showProgress(label: string, { stage, done, total }: Progress): v
   barShown = true;
 }
 
-export function clearProgress(): void {
+function clearProgress(): void {
   if (barShown) process.stderr.write(CLEAR_LINE);
   barShown = false;
 }
 
 /** Names come from users' files, and must not steer the terminal. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 

@@ -2,7 +2,7 @@ import type { Geometry, Position } from 'geojson';
 import { isLeftHanded } from './winding.ts';
 
 /** The shape types of the ESRI Shapefile description (1998). With heights, each is 10 more. */
-export const SHAPE_TYPES = { points: 1, lines: 3, polygons: 5, multipoints: 8 } as const;
+const SHAPE_TYPES = { points: 1, lines: 3, polygons: 5, multipoints: 8 } as const;
 export type ShapeType = keyof typeof SHAPE_TYPES;
 
 const HEADER_BYTES = 100;

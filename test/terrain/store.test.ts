@@ -43,6 +43,28 @@ describe('missing terrain', () => {
     expect(await warningsAt(41.9, -93)).not.toMatch(/lake/);
   });
 
+  test('the gaps round a small file hold the coarse ground, and not the file', async () => {
+    const { gaps } = (await offlineStore([]).load(around(36.6, -84.25, 20))).use;
+    const shaded = ([lat, lon]) =>
+      gaps.some((box) => box.south < lat && lat < box.north && box.west < lon && lon < box.east);
+    // The Jacksboro DEM spans 36.45 to 36.73 N and 84.41 to 84.08 W.
+    expect(
+      [
+        [36.6, -84.25],
+        [36.72, -84.25],
+        [36.6, -84.4],
+      ].filter(shaded),
+    ).toEqual([]);
+    expect(
+      [
+        [36.76, -84.25],
+        [36.43, -84.25],
+        [36.6, -84.45],
+        [36.6, -84.05],
+      ].every(shaded),
+    ).toBe(true);
+  });
+
   test('a tile of open sea is no gap and gives no warning', async () => {
     const { use, warnings } = await offlineStore().load(around(-10, -25, 150));
     expect(use).toMatchObject({ coarse: false, gaps: [], sources: [{ id: 'sea', share: 1 }] });
@@ -98,7 +120,8 @@ describe('voids', () => {
     const { terrain, use } = await madeUpTerrain(around(49.5, 20.5, 30), withHole(0.1), { side: 401 });
     const relief = await offlineStore().heightAt({ lat: 49.5, lon: 20.5 });
     expect(terrain.heightM(49.5, 20.5)).toBeCloseTo(relief.heightM, 0);
-    expect(use.gaps).toMatchObject([{ south: expect.closeTo(49.4, 1), east: expect.closeTo(20.6, 1) }]);
+    const shadedDeg2 = use.gaps.reduce((sum, box) => sum + (box.north - box.south) * (box.east - box.west), 0);
+    expect(shadedDeg2 / (Math.PI * 0.1 ** 2)).toBeCloseTo(1, 1);
     expect(use.voidsFilled / (Math.PI * 40 ** 2)).toBeCloseTo(1, 1);
   });
 
