@@ -1,11 +1,9 @@
-import geographiclib from 'geographiclib-geodesic';
 import { type LatLon, WGS84 } from '../../common/geo.ts';
+import { GeodesicLine } from '../../common/geodesic-line.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
 import { M_PER_DEG } from '../grid.ts';
 import type { Radial } from '../types.ts';
 
-const { LATITUDE, LONGITUDE, AZIMUTH, DISTANCE_IN, LONG_UNROLL } = geographiclib.Geodesic;
-const WANTED = LATITUDE | LONGITUDE | AZIMUTH | LONG_UNROLL;
 const ECCENTRICITY_2 = WGS84.f * (2 - WGS84.f);
 
 /** A cubic over this share of the distance to the pole stays within a few centimetres of the geodesic. */
@@ -17,16 +15,16 @@ interface Knot extends LatLon {
   lonPerM: number;
 }
 
-function knotAt(line: ReturnType<typeof WGS84.DirectLine>, distanceM: number): Knot {
-  const { lat2: lat = 0, lon2: lon = 0, azi2 = 0 } = line.Position(distanceM, WANTED);
+function knotAt(line: GeodesicLine, distanceM: number): Knot {
+  const { lat, lon, north, east } = line.at(distanceM);
   const w2 = 1 - ECCENTRICITY_2 * Math.sin(lat * RAD_PER_DEG) ** 2;
   const normalM = WGS84.a / Math.sqrt(w2);
   const meridianM = (normalM * (1 - ECCENTRICITY_2)) / w2;
   return {
     lat,
     lon,
-    latPerM: (DEG_PER_RAD * Math.cos(azi2 * RAD_PER_DEG)) / meridianM,
-    lonPerM: (DEG_PER_RAD * Math.sin(azi2 * RAD_PER_DEG)) / (normalM * Math.cos(lat * RAD_PER_DEG)),
+    latPerM: (DEG_PER_RAD * north) / meridianM,
+    lonPerM: (DEG_PER_RAD * east) / (normalM * Math.cos(lat * RAD_PER_DEG)),
   };
 }
 
@@ -36,9 +34,11 @@ function knotAt(line: ReturnType<typeof WGS84.DirectLine>, distanceM: number): K
  */
 export function traceGeodesic(radial: Radial, from: LatLon, azimuthDeg: number, stepM: number): void {
   const { count, distanceKm, lat, lon } = radial;
-  const line = WGS84.DirectLine(from.lat, from.lon, azimuthDeg, 0, WANTED | DISTANCE_IN);
+  const line = new GeodesicLine(from, azimuthDeg);
   const stepKm = stepM / 1000;
-  let start = { ...knotAt(line, 0), lat: from.lat, lon: from.lon };
+  let start = knotAt(line, 0);
+  start.lat = from.lat;
+  start.lon = from.lon;
   for (let first = 0; first < count; ) {
     const poleM = (90 - Math.abs(start.lat)) * M_PER_DEG;
     const steps = Math.max(1, Math.floor((poleM * SPAN_OF_POLE_DISTANCE) / stepM));

@@ -54,6 +54,12 @@ export function lonAt(cell: Cell, lon: number): number {
   return lon - 360 * Math.round((lon - cell.west) / 360);
 }
 
+/** Inside the cell, and on none of its edges. */
+function isWithin({ south, west }: Cell, lat: number, lon: number): boolean {
+  const clearDeg = 0.5 - 2 * EDGE_DEG;
+  return Math.abs(lat - south - 0.5) < clearDeg && Math.abs(lon - west - 0.5) < clearDeg;
+}
+
 function tileHeightM(cell: Cell, lat: number, lon: number): number {
   const { south, west } = cell;
   const inside = Math.min(Math.max(lonAt(cell, lon), west), west + 1);
@@ -66,6 +72,8 @@ function tileHeightM(cell: Cell, lat: number, lon: number): number {
  */
 export class Surface {
   readonly #cells = new Map<number, Cell>();
+  /** The last owner found: the next place usually lies in it too. */
+  #recent: Cell | undefined;
 
   constructor(cells: readonly Cell[]) {
     for (const cell of cells) this.#cells.set(cellKey(cell.south, cell.west), cell);
@@ -77,6 +85,7 @@ export class Surface {
 
   /** The cell that holds a place. On an edge it is the best of those that meet there, and then the south-eastern. */
   owner(lat: number, lon: number): Cell | undefined {
+    if (this.#recent && isWithin(this.#recent, lat, lon)) return this.#recent;
     let best: Cell | undefined;
     for (let south = Math.floor(lat - EDGE_DEG); south <= lat + EDGE_DEG; south++) {
       for (let west = Math.floor(lon + EDGE_DEG); west + 1 > lon - EDGE_DEG; west--) {
@@ -84,6 +93,7 @@ export class Surface {
         if (cell && (!best || cell.rank < best.rank)) best = cell;
       }
     }
+    this.#recent = best;
     return best;
   }
 
