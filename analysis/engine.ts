@@ -52,7 +52,7 @@ export class Engine {
       preview: context.preview,
       terrain: log.use,
       pendingTerrain: pending.includes(true),
-      warnings: [...new Set([...(context.preview ? [PREVIEW_WARNING] : []), ...log.warnings, ...findings.warnings])],
+      warnings: [...new Set([...(context.preview ? [PREVIEW_WARNING] : []), ...gravestFirst(log, findings.warnings)])],
     };
   }
 
@@ -113,6 +113,11 @@ export class Engine {
       },
     };
   }
+}
+
+/** Missing terrain outweighs all else; the other remarks on terrain weigh least. */
+function gravestFirst(log: TerrainLog, warnings: string[]): string[] {
+  return log.use.coarse ? [...log.warnings, ...warnings] : [...warnings, ...log.warnings];
 }
 
 function mayDownload(options: JobOptions): boolean {

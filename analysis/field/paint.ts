@@ -10,21 +10,37 @@ const LEAST_RADIUS = 0.8;
  * so any number of workers may paint one grid in any order with the same result.
  */
 export function paintDisc(grid: Grid, x: number, y: number, radiusKm: number, value: number): void {
-  const { codes, frame } = grid;
-  const code = encode(grid, value);
-  const radius = Math.max(LEAST_RADIUS, radiusKm / frame.cellKm);
-  const west = Math.max(1, Math.ceil(x - radius));
-  const east = Math.min(frame.columns - 2, Math.floor(x + radius));
-  const north = Math.min(frame.rows - 2, Math.floor(y + radius));
-  for (let row = Math.max(1, Math.ceil(y - radius)); row <= north; row++) {
-    const room = radius * radius - (row - y) * (row - y);
-    for (let column = west; column <= east; column++) {
-      if ((column - x) * (column - x) > room) continue;
-      const index = row * frame.columns + column;
-      let seen = codes[index];
-      while (seen < code) {
-        const before = Atomics.compareExchange(codes, index, seen, code);
-        seen = before === seen ? code : before;
+  ONE_DISC[0] = x;
+  ONE_DISC[1] = y;
+  ONE_DISC[2] = radiusKm;
+  ONE_DISC[3] = value;
+  paintDiscs(grid, ONE_DISC, ONE_DISC.length, ONE_DISC.length, 3);
+}
+
+const ONE_DISC = new Float64Array(4);
+
+/**
+ * Paints the discs in `discs` up to index `end`. Each has `stride` numbers: x, y, its radius in km, and at `valueAt` its
+ * value. Numbers in an array, unlike arguments, cost no allocation, which matters for millions of discs.
+ */
+export function paintDiscs(grid: Grid, discs: Float64Array, end: number, stride: number, valueAt: number): void {
+  const { codes } = grid;
+  const { columns, rows, cellKm } = grid.frame;
+  for (let at = 0; at < end; at += stride) {
+    const x = discs[at];
+    const y = discs[at + 1];
+    const radius = Math.max(LEAST_RADIUS, discs[at + 2] / cellKm);
+    const code = encode(grid, discs[at + valueAt]) | 0;
+    const north = Math.min(rows - 2, Math.floor(y + radius)) | 0;
+    for (let row = Math.max(1, Math.ceil(y - radius)) | 0; row <= north; row++) {
+      const half = Math.sqrt(Math.max(0, radius * radius - (row - y) * (row - y)));
+      const last = (row * columns + Math.min(columns - 2, Math.floor(x + half))) | 0;
+      for (let node = (row * columns + Math.max(1, Math.ceil(x - half))) | 0; node <= last; node++) {
+        let seen = codes[node];
+        while (seen < code) {
+          const before = Atomics.compareExchange(codes, node, seen, code);
+          seen = before === seen ? code : before;
+        }
       }
     }
   }

@@ -1,4 +1,4 @@
-import type { LatLon } from '../../common/geo.ts';
+import type { Bounds, LatLon } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
 import type { AdministrationShare } from '../../study/results/zone.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -8,7 +8,7 @@ import { boundsOf, type Frame, unproject } from '../field/frame.ts';
 import { type Grid, levelCode } from '../field/grid.ts';
 
 /** A stretch of the zone along one row of nodes. */
-type Stretch = [first: number, last: number];
+type Stretch = [westX: number, eastX: number, y: number];
 
 /** The administrations that the region above 0 touches, home first and then by area. */
 export function administrationsIn(
@@ -29,7 +29,7 @@ export function administrationsIn(
         if (codes[i] <= threshold) continue;
         const start = i;
         while (i + 1 < end && codes[i + 1] > threshold) i++;
-        stretches.push([start, i]);
+        stretches.push([start % frame.columns, i % frame.columns, Math.floor(i / frame.columns)]);
       }
     });
     if (stretches.length === 0) continue;
@@ -51,24 +51,42 @@ export function administrationsIn(
 /** How exact a depth need be. */
 const DEPTH_WITHIN_KM = 0.25;
 
-/** A distance changes no faster than the place does, so most nodes are ruled out by one measured nearby. */
+/** A distance changes no faster than the place does, so one measurement rules out a whole piece of the zone. */
 function greatestDistanceKm(frame: Frame, stretches: Stretch[], distanceKm: (place: LatLon) => number): number {
-  const measured: { x: number; y: number; km: number }[] = [];
-  let greatestKm = 0;
-  const visit = ([first, last]: Stretch): void => {
-    const y = Math.floor(first / frame.columns);
-    for (let x = first - y * frame.columns; x <= last - y * frame.columns; x++) {
-      const slackOf = (near: (typeof measured)[number]): number =>
-        (greatestKm + DEPTH_WITHIN_KM - near.km) / frame.cellKm - Math.sqrt((x - near.x) ** 2 + (y - near.y) ** 2);
-      const cover = measured.findLast((near) => slackOf(near) >= 0);
-      if (cover) x += Math.floor(slackOf(cover));
-      else {
-        measured.push({ x, y, km: distanceKm(unproject(frame, x, y)) });
-        greatestKm = Math.max(greatestKm, measured[measured.length - 1].km);
-      }
-    }
+  const measure = (piece: Stretch[]): Piece => {
+    const [west, , y] = piece[piece.length >> 1];
+    const box = { west, east: west, south: piece[0][2], north: piece[piece.length - 1][2] };
+    for (const stretch of piece)
+      [box.west, box.east] = [Math.min(box.west, stretch[0]), Math.max(box.east, stretch[1])];
+    return { stretches: piece, box, km: distanceKm(unproject(frame, west, y)) };
   };
-  // A sparse pass first finds a near-greatest distance, which rules out more.
-  for (const stride of [997, 31, 1]) for (let i = 0; i < stretches.length; i += stride) visit(stretches[i]);
+  let greatestKm = 0;
+  const search = ({ stretches: piece, box, km }: Piece): void => {
+    greatestKm = Math.max(greatestKm, km);
+    const acrossKm = Math.hypot(box.east - box.west, box.north - box.south) * frame.cellKm;
+    if (km + acrossKm <= greatestKm + DEPTH_WITHIN_KM) return;
+    const halves = halve(piece, box).map(measure);
+    for (const half of halves.sort((a, b) => b.km - a.km)) search(half);
+  };
+  search(measure(stretches));
   return greatestKm;
+}
+
+/** Part of a zone, its box of nodes, and the distance at one of them. */
+interface Piece {
+  stretches: Stretch[];
+  box: Bounds;
+  km: number;
+}
+
+function halve(stretches: Stretch[], { west, east, south, north }: Bounds): Stretch[][] {
+  if (north - south > east - west) {
+    const y = (south + north) >> 1;
+    return [stretches.filter((stretch) => stretch[2] <= y), stretches.filter((stretch) => stretch[2] > y)];
+  }
+  const x = (west + east) >> 1;
+  return [
+    stretches.filter(([from]) => from <= x).map(([from, to, y]) => [from, Math.min(to, x), y]),
+    stretches.filter(([, to]) => to > x).map(([from, to, y]) => [Math.max(from, x + 1), to, y]),
+  ];
 }

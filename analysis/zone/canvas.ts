@@ -15,6 +15,8 @@ import type { SweepBasis } from './site-sweep.ts';
 import { summitsOn } from './summits.ts';
 
 const PREVIEW_CELLS = 60;
+/** In cells. Radials split at this gap, so they are 0.9 of a cell apart on average, and their discs still cover all. */
+const WIDEST_GAP = 1.2;
 const SECTORS = { final: 32, preview: 6 };
 
 /** The grids of a ground zone, and the sweeps that paint them. */
@@ -39,7 +41,7 @@ export async function openCanvas(
   const frame = frameAround(places, radiusKm, cellKm);
   const plan: FanPlan = {
     ...{ pairing, radiusKm, horizonKm, preview },
-    fan: planFan(radiusKm, cellKm),
+    fan: planFan(radiusKm, WIDEST_GAP * cellKm),
     coupling: pairing.cases.map(() => createGrid(frame, DECIBELS)),
     summits: preview ? new Float32Array(0) : await summitsOn(frame, ground, context),
   };
