@@ -85,7 +85,9 @@ function distinct(points: LatLon[]): LatLon[] {
 /** The cells to load for a region, nearest first. */
 export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
   if (!(radiusKm >= 0 && radiusKm <= LONGEST_RADIUS_KM)) {
-    throw new InputError(`Terrain is loaded out to ${LONGEST_RADIUS_KM} km at most, not ${radiusKm} km.`);
+    throw new InputError(
+      `A place ${Math.round(radiusKm)} km away is beyond the limit of ${LONGEST_RADIUS_KM} km. Are latitude and longitude swapped?`,
+    );
   }
   // A region of bare points still has to rest on some ground.
   const insideKm = Math.max(radiusKm, 0.01);

@@ -65,6 +65,10 @@ describe('missing terrain', () => {
     ).toBe(true);
   });
 
+  test('ground thousands of kilometres away is refused, and swapped coordinates are suggested', async () => {
+    await expect(offlineStore([]).load(around(50, 20, 4300.4))).rejects.toThrow(/4300 km away .* 3000 km.*swapped/);
+  });
+
   test('a tile of open sea is no gap and gives no warning', async () => {
     const { use, warnings } = await offlineStore().load(around(-10, -25, 150));
     expect(use).toMatchObject({ coarse: false, gaps: [], sources: [{ id: 'sea', share: 1 }] });
