@@ -16,6 +16,13 @@ export interface Radial {
   lon: Float64Array;
 }
 
+/** A radial whose points hold nothing until they are filled in. */
+export interface LazyRadial {
+  radial: Radial;
+  /** Works out the points from `first` up to but not including `end`, exactly as `Terrain.radial` would. */
+  fill(first: number, end: number): void;
+}
+
 export interface GroundPoint extends LatLon {
   groundM: number;
 }
@@ -34,6 +41,8 @@ export interface Terrain {
   stepM(site: LatLon): number;
   /** Points at 0, step, 2 step, … up to the first at or beyond `lengthKm`. Pass `reuse` to avoid allocation. */
   radial(from: LatLon, azimuthDeg: number, lengthKm: number, stepM: number, reuse?: Radial): Radial;
+  /** The same, for a caller that can prove stretches of it not to matter. */
+  lazyRadial(from: LatLon, azimuthDeg: number, lengthKm: number, stepM: number, reuse?: Radial): LazyRadial;
   /**
    * The points of the radial towards `to` that lie more than half a step short of it, then `to` itself.
    * A path too short for four such points is cut into three equal pieces.

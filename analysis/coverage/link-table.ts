@@ -1,6 +1,5 @@
 import { knifeEdgeLossDb } from '../../radio/knife-edge.ts';
 import type { Terminal } from '../../radio/types.ts';
-import type { Radial } from '../../terrain/types.ts';
 import { type FastLink, LinkBudget } from '../link/budget.ts';
 import type { LinkConditions } from '../link/conditions.ts';
 
@@ -12,7 +11,6 @@ export interface LinkPlan {
 
 /** At this share of the first Fresnel zone, diffraction has died away. */
 const FULL_CLEARANCE = 0.6;
-const SEA = 3;
 const RANGES = 256;
 const AZIMUTH_BIN_DEG = 0.25;
 /** The most that diffraction takes from a ray that is in RLOS. */
@@ -47,8 +45,6 @@ export class LinkTable {
   private readonly rowsBySide = [0, 1, 2, 3].map(() => new Map<number, Row>());
   private rows = this.rowsBySide[0];
   private azimuthDeg = 0;
-  private raisedM = new Float64Array(0);
-  private fresnelM = new Float64Array(0);
 
   constructor({ conditions, server, aircraft }: LinkPlan, antennaM: number, radiusKm: number) {
     const budget = new LinkBudget(conditions, server, aircraft);
@@ -66,16 +62,9 @@ export class LinkTable {
     this.azimuthDeg = Math.round(azimuthDeg / AZIMUTH_BIN_DEG) * AZIMUTH_BIN_DEG;
   }
 
-  /** The land of a radial, raised by the Fresnel clearance that a distant aircraft needs. */
-  raise({ count, distanceKm, heightM, zone }: Radial): Float64Array {
-    if (this.fresnelM.length < count) {
-      const radiusM = (km: number): number => Math.sqrt(this.wavelengthM * 1000 * km);
-      this.fresnelM = distanceKm.slice(0, count).map((km) => FULL_CLEARANCE * radiusM(km));
-      this.raisedM = new Float64Array(count);
-    }
-    const { raisedM, fresnelM } = this;
-    for (let i = 0; i < count; i++) raisedM[i] = zone[i] === SEA ? heightM[i] : heightM[i] + fresnelM[i];
-    return raisedM;
+  /** The height above ground at a range by which the ray to a distant aircraft must pass, to lose nothing. */
+  clearanceM(rangeKm: number): number {
+    return FULL_CLEARANCE * Math.sqrt(this.wavelengthM * 1000 * rangeKm);
   }
 
   rowOf(altitudeM: number): Row {

@@ -1,9 +1,16 @@
 import type { Refraction } from '../../radio/slant/refraction.ts';
 
 /** Over this many samples a ray follows a parabola to within centimetres. */
-const LONGEST_SPAN = 64;
+export const SPAN = 32;
 /** Stands for the height of a ray that is too steep ever to reach a range. */
 const SKY_M = 1e6;
+
+/** The ground of a radial, sampled only where it may matter. Its first two heights are always there. */
+export interface Relief {
+  readonly heightM: Float64Array;
+  /** False if the ground after `from`, up to `to`, is sure to stay below `rayM`. Otherwise it is in `heightM`. */
+  mayReach(from: number, to: number, rayM: number): boolean;
+}
 
 /**
  * The lowest ray that clears the ground, followed outwards along a radial. The ray is traced at the middle and end of
@@ -18,22 +25,23 @@ export class Sightline {
   private readonly rays: Refraction;
   private readonly stepKm: number;
 
-  constructor(rays: Refraction, stepKm: number, mostPoints: number) {
+  constructor(rays: Refraction, stepKm: number, points: number) {
     this.rays = rays;
     this.stepKm = stepKm;
-    this.floorM = new Float64Array(mostPoints + 1);
+    this.floorM = new Float64Array(points + 1);
   }
 
-  /** Fills `count` points of `floorM`. Past the `known` heights, no ground may rise above the ray. */
-  scan(heightM: Float64Array, known: number, count: number): void {
+  scan(relief: Relief): void {
     const { floorM } = this;
+    const { heightM } = relief;
+    const count = floorM.length - 1;
     floorM[0] = heightM[0];
     floorM[1] = heightM[1];
     this.graze(1, heightM[1]);
     for (let from = 1; from < count - 1; ) {
       // Near the antenna the tilts are large, so the spans start short.
-      const to = Math.min(from + Math.min(from, LONGEST_SPAN), count - 1);
-      const obstacle = this.followSpan(heightM, known, from, to);
+      const to = Math.min(from + Math.min(from, SPAN), count - 1);
+      const obstacle = this.followSpan(relief, from, to);
       if (obstacle > 0) {
         this.graze(obstacle, heightM[obstacle]);
         if (obstacle < to) floorM[to] = this.rayM(to);
@@ -44,19 +52,25 @@ export class Sightline {
   }
 
   /** Fills the floor after `from`, up to `to`. Returns the last point that lifted the ray, or 0. */
-  private followSpan(heightM: Float64Array, known: number, from: number, to: number): number {
+  private followSpan(relief: Relief, from: number, to: number): number {
     const { floorM } = this;
     const steps = to - from;
     const startM = floorM[from];
     const endM = this.rayM(to);
     const bendM = (2 * (startM + endM - 2 * this.rayM((from + to) / 2))) / (steps * steps);
     const climbM = (endM - startM) / steps - bendM * steps;
+    const leastM = Math.min(startM, endM) - (Math.abs(bendM) * steps * steps) / 4;
+    if (!relief.mayReach(from, to, leastM)) {
+      for (let t = 1; t <= steps; t++) floorM[from + t] = startM + t * (climbM + t * bendM);
+      return 0;
+    }
+    const { heightM } = relief;
     let tiltM = 0;
     let obstacle = 0;
     for (let i = from + 1; i <= to; i++) {
       const t = i - from;
       let rayM = startM + t * (climbM + t * bendM) + i * tiltM;
-      if (i < known && heightM[i] > rayM) {
+      if (heightM[i] > rayM) {
         tiltM += (heightM[i] - rayM) / i;
         rayM = heightM[i];
         obstacle = i;

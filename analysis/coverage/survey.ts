@@ -5,7 +5,7 @@ import type { Context, Ground } from '../context.ts';
 import { wedgesOf } from '../field/fan.ts';
 import { boundsOf, frameAround } from '../field/frame.ts';
 import { type Site, siteOf } from '../sources.ts';
-import { SHORT_RADIUS_KM, type View } from './scanner.ts';
+import type { View } from './scanner.ts';
 import type { CoverageRequest, CoverageSetup } from './setup.ts';
 import { rangeBelowKm } from './sightline.ts';
 import { type HorizonPoint, horizon } from './tasks.ts';
@@ -24,23 +24,21 @@ const NOTCH_ALLOWANCE = 1.15;
 export async function survey(request: CoverageRequest, setup: CoverageSetup, context: Context): Promise<Survey> {
   const { station, terminal, stationPath } = setup;
   const points = [{ lat: station.lat, lon: station.lon }];
-  const look = async (radiusKm: number): Promise<{ ground: Ground; view: View }> => {
+  const look = async (radiusKm: number): Promise<{ ground: Ground; view: View; topM: number }> => {
     const ground = await context.ground({ points, radiusKm });
     const site = siteOf(ground, station, terminal, stationPath);
-    // Finding the highest ground reads every tile, which a short radius that is given does not repay.
-    const isShort = request.radiusKm !== undefined && radiusKm <= SHORT_RADIUS_KM;
-    const highestM = isShort ? Infinity : ground.highestM(boundsOf(frameAround(points, radiusKm, radiusKm / 100)));
-    return { ground, view: { site, kFactor: request.kFactor, radiusKm, highestM } };
+    // This also builds the pyramids once, before each worker would.
+    const highestM = ground.highestM(boundsOf(frameAround(points, radiusKm, radiusKm / 100)));
+    const topM = Math.max(...setup.altitudesM) + (setup.above === 'ground' ? highestM : 0);
+    return { ground, view: { site, kFactor: request.kFactor, radiusKm }, topM };
   };
-  const topM = ({ highestM }: View): number =>
-    Math.max(...setup.altitudesM) + (setup.above === 'ground' ? highestM : 0);
 
-  let { ground, view } = await look(request.radiusKm ?? 1);
+  let { ground, view, topM } = await look(request.radiusKm ?? 1);
   while (request.radiusKm === undefined) {
     // Higher ground comes into the radius as it grows, and lifts the altitudes that are above the ground.
-    const reachKm = smoothReachKm(view.site, request.kFactor, topM(view));
+    const reachKm = smoothReachKm(view.site, request.kFactor, topM);
     if (reachKm <= view.radiusKm) break;
-    ({ ground, view } = await look(reachKm));
+    ({ ground, view, topM } = await look(reachKm));
   }
 
   const azimuths = context.preview ? 120 : 720;
@@ -54,7 +52,7 @@ export async function survey(request: CoverageRequest, setup: CoverageSetup, con
   if (request.radiusKm === undefined) {
     const lowestDeg = Math.min(...horizonPoints.map((point) => point.elevationDeg));
     const rays = refraction(view.site.antennaM, request.kFactor);
-    const reachKm = NOTCH_ALLOWANCE * rangeBelowKm(rays, lowestDeg, topM(view), view.radiusKm) + 1;
+    const reachKm = NOTCH_ALLOWANCE * rangeBelowKm(rays, lowestDeg, topM, view.radiusKm) + 1;
     view = { ...view, radiusKm: Math.min(view.radiusKm, round(reachKm, 0)) };
   }
   return { ground, view, horizon: horizonPoints };

@@ -1,10 +1,11 @@
-import type { Radial, Terrain } from '../../terrain/types.ts';
+import type { Terrain } from '../../terrain/types.ts';
 import type { Wedge } from '../field/fan.ts';
 import { ALTITUDES, type Grid } from '../field/grid.ts';
 import { closesAt, type LinkPlan, LinkTable, needsClearance } from './link-table.ts';
+import { RaisedLand } from './raised-land.ts';
 import { Scanner, type View } from './scanner.ts';
 import { between, Sightline } from './sightline.ts';
-import { Spoke } from './spoke.ts';
+import { Spoke, spokeCount } from './spoke.ts';
 
 export interface SweepPlan extends View {
   altitudesM: number[];
@@ -45,6 +46,7 @@ export class Sweeper {
   private readonly table: LinkTable | undefined;
   /** The lowest ray with full Fresnel clearance. Few radials need it. */
   private readonly fresnel: Sightline;
+  private readonly raisedLand: RaisedLand;
   private fresnelScanned = false;
   // For each node of the radial in hand: its index, its lowest altitude in RLOS, and what altitudes are measured from.
   private readonly nodes: Int32Array;
@@ -54,11 +56,12 @@ export class Sweeper {
   constructor(plan: SweepPlan, terrain: Terrain) {
     const { link, site, radiusKm, aboveSea } = plan;
     this.plan = plan;
-    this.scanner = new Scanner(plan, terrain);
-    const { rays, stepKm, count } = this.scanner;
+    this.scanner = new Scanner(plan, terrain, 4 * spokeCount(radiusKm, aboveSea.frame.cellKm));
+    const { rays, stepKm, radial } = this.scanner;
     this.spoke = new Spoke(radiusKm, aboveSea.frame.cellKm, stepKm);
     this.table = link && new LinkTable(link, site.antennaM, radiusKm);
-    this.fresnel = new Sightline(rays, stepKm, count);
+    this.fresnel = new Sightline(rays, stepKm, radial.count);
+    this.raisedLand = new RaisedLand(this.scanner, (rangeKm) => this.table?.clearanceM(rangeKm) ?? 0);
     const mostNodes = this.spoke.out.length;
     this.nodes = new Int32Array(mostNodes);
     this.lowestM = new Float64Array(mostNodes);
@@ -78,16 +81,16 @@ export class Sweeper {
     const { aboveGround, altitudesM } = this.plan;
     const { spoke, table, lowestM, datumM } = this;
     const azimuthDeg = spoke.azimuthDeg(side);
-    const radial = this.scanner.scan(azimuthDeg, aboveGround !== undefined);
+    this.scanner.scan(azimuthDeg, aboveGround !== undefined);
     const count = this.fillAboveSea(side);
-    if (aboveGround) this.fillAboveGround(aboveGround, radial, count);
+    if (aboveGround) this.fillAboveGround(aboveGround, count);
     table?.turnTo(side, azimuthDeg);
     this.fresnelScanned = false;
     for (let i = 0; i < altitudesM.length; i++) {
       let end = count;
       while (end > 0 && datumM[end - 1] + altitudesM[i] <= lowestM[end - 1]) end--;
       if (end > spoke.firstOnRim) output.reachesRim |= 1 << i;
-      if (table && end > 0 && this.markFailures(table, radial, i, end)) output.linkFails |= 1 << i;
+      if (table && end > 0 && this.markFailures(table, i, end)) output.linkFails |= 1 << i;
     }
   }
 
@@ -113,9 +116,10 @@ export class Sweeper {
     return count;
   }
 
-  private fillAboveGround({ codes }: Grid, radial: Radial, count: number): void {
+  private fillAboveGround({ codes }: Grid, count: number): void {
     const { nodes, lowestM, datumM } = this;
     const { position } = this.spoke;
+    const { radial } = this.scanner;
     for (let n = 0; n < count; n++) {
       datumM[n] = between(radial.heightM, Math.min(position[n], radial.count - 1.001));
       codes[nodes[n]] = codeOf(lowestM[n] - datumM[n]);
@@ -123,7 +127,7 @@ export class Sweeper {
   }
 
   /** Marks the nodes before `end` at which altitude `index` is in RLOS but the link does not close. Are there any? */
-  private markFailures(table: LinkTable, radial: Radial, index: number, end: number): boolean {
+  private markFailures(table: LinkTable, index: number, end: number): boolean {
     const { aboveGround, altitudesM, link } = this.plan;
     const { nodes, lowestM, datumM } = this;
     const { position } = this.spoke;
@@ -139,7 +143,7 @@ export class Sweeper {
         if (binnedM !== row.altitudeM) row = table.rowOf(binnedM);
       }
       const marginDb = table.marginDb(row, position[n] * stepKm);
-      if (closesAt(marginDb, needsClearance(marginDb) ? this.clearShare(table, radial, n, altitudeM) : 1)) continue;
+      if (closesAt(marginDb, needsClearance(marginDb) ? this.clearShare(n, altitudeM) : 1)) continue;
       if (link) link.failures[nodes[n]] |= 1 << index;
       found = true;
     }
@@ -147,8 +151,8 @@ export class Sweeper {
   }
 
   /** How far an altitude at a node is from the bare ray (0) to the ray with full Fresnel clearance (1). */
-  private clearShare(table: LinkTable, radial: Radial, n: number, altitudeM: number): number {
-    if (!this.fresnelScanned) this.fresnel.scan(table.raise(radial), radial.count, this.scanner.count);
+  private clearShare(n: number, altitudeM: number): number {
+    if (!this.fresnelScanned) this.fresnel.scan(this.raisedLand.start());
     this.fresnelScanned = true;
     const clearM = between(this.fresnel.floorM, this.spoke.position[n]);
     return altitudeM < clearM ? (altitudeM - this.lowestM[n]) / (clearM - this.lowestM[n]) : 1;

@@ -13,10 +13,11 @@ export interface HorizonPoint {
 export const horizon: Task<View & { azimuths: number }, Wedge, HorizonPoint[]> = {
   name: 'coverage/horizon',
   prepare(view, terrain) {
-    const scanner = new Scanner(view, terrain);
+    const scanner = new Scanner(view, terrain, view.azimuths);
     return ({ first, end }) =>
       Array.from({ length: end - first }, (_, i) => {
-        const { distanceKm, lat, lon } = scanner.scan((360 * (first + i)) / view.azimuths, false);
+        scanner.scan((360 * (first + i)) / view.azimuths, false);
+        const { distanceKm, lat, lon } = scanner.radial;
         const { elevationDeg, obstacle } = scanner.sight;
         return { elevationDeg, distanceKm: distanceKm[obstacle], lat: lat[obstacle], lon: lon[obstacle] };
       });

@@ -9,56 +9,77 @@ const ECCENTRICITY_2 = WGS84.f * (2 - WGS84.f);
 /** A cubic over this share of the distance to the pole stays within a few centimetres of the geodesic. */
 const SPAN_OF_POLE_DISTANCE = 1 / 40;
 
-/** An exact place on the geodesic, with the change of its coordinates per metre. */
+/** An exact place on the geodesic, with the change of its coordinates per step. */
 interface Knot extends LatLon {
-  latPerM: number;
-  lonPerM: number;
+  /** Of its point on the radial. */
+  index: number;
+  latPerStep: number;
+  lonPerStep: number;
 }
 
-function knotAt(line: GeodesicLine, distanceM: number): Knot {
-  const { lat, lon, north, east } = line.at(distanceM);
+function knotAt(line: GeodesicLine, index: number, stepM: number): Knot {
+  const { lat, lon, north, east } = line.at(index * stepM);
   const w2 = 1 - ECCENTRICITY_2 * Math.sin(lat * RAD_PER_DEG) ** 2;
   const normalM = WGS84.a / Math.sqrt(w2);
   const meridianM = (normalM * (1 - ECCENTRICITY_2)) / w2;
   return {
     lat,
     lon,
-    latPerM: (DEG_PER_RAD * north) / meridianM,
-    lonPerM: (DEG_PER_RAD * east) / (normalM * Math.cos(lat * RAD_PER_DEG)),
+    index,
+    latPerStep: (stepM * DEG_PER_RAD * north) / meridianM,
+    lonPerStep: (stepM * DEG_PER_RAD * east) / (normalM * Math.cos(lat * RAD_PER_DEG)),
   };
 }
 
 /**
- * Fills in the distances and places of `radial.count` points, by Hermite cubics between exact knots. The knots do not
- * depend on the count, so a shorter radial is the start of a longer one.
+ * The evenly stepped points of a geodesic, by Hermite cubics between exact knots. The knots do not depend on which
+ * points are asked for, so a shorter radial is the start of a longer one.
  */
-export function traceGeodesic(radial: Radial, from: LatLon, azimuthDeg: number, stepM: number): void {
-  const { count, distanceKm, lat, lon } = radial;
-  const line = new GeodesicLine(from, azimuthDeg);
-  const stepKm = stepM / 1000;
-  let start = knotAt(line, 0);
-  start.lat = from.lat;
-  start.lon = from.lon;
-  for (let first = 0; first < count; ) {
-    const poleM = (90 - Math.abs(start.lat)) * M_PER_DEG;
-    const steps = Math.max(1, Math.floor((poleM * SPAN_OF_POLE_DISTANCE) / stepM));
-    const end = knotAt(line, (first + steps) * stepM);
-    const { lat: lat0, lon: lon0 } = start;
-    const lat1 = start.latPerM * stepM;
-    const lon1 = start.lonPerM * stepM;
-    const latMean = (end.lat - lat0) / steps;
-    const lonMean = (end.lon - lon0) / steps;
-    const lat2 = (3 * latMean - 2 * lat1 - end.latPerM * stepM) / steps;
-    const lon2 = (3 * lonMean - 2 * lon1 - end.lonPerM * stepM) / steps;
-    const lat3 = (lat1 + end.latPerM * stepM - 2 * latMean) / steps ** 2;
-    const lon3 = (lon1 + end.lonPerM * stepM - 2 * lonMean) / steps ** 2;
-    const last = Math.min(count, first + steps) | 0;
-    for (let i = first | 0, t = 0; i < last; i++, t++) {
+export class GeodesicTrace {
+  private readonly line: GeodesicLine;
+  private readonly stepM: number;
+  private readonly knots: Knot[];
+
+  constructor(from: LatLon, azimuthDeg: number, stepM: number) {
+    this.line = new GeodesicLine(from, azimuthDeg);
+    this.stepM = stepM;
+    const start = knotAt(this.line, 0, stepM);
+    start.lat = from.lat;
+    start.lon = from.lon;
+    this.knots = [start];
+  }
+
+  /** Fills in the distances and places of the points from `first` up to but not including `end`. */
+  fill(radial: Radial, first: number, end: number): void {
+    const { knots, stepM } = this;
+    for (let k = 0; knots[k].index < end; k++) {
+      const start = knots[k];
+      if (k + 1 === knots.length) {
+        const poleM = (90 - Math.abs(start.lat)) * M_PER_DEG;
+        const steps = Math.max(1, Math.floor((poleM * SPAN_OF_POLE_DISTANCE) / stepM));
+        knots.push(knotAt(this.line, start.index + steps, stepM));
+      }
+      const next = knots[k + 1];
+      if (next.index <= first) continue;
+      this.fillBetween(start, next, radial, Math.max(first, start.index), Math.min(end, next.index));
+    }
+  }
+
+  private fillBetween(start: Knot, next: Knot, radial: Radial, first: number, end: number): void {
+    const { distanceKm, lat, lon } = radial;
+    const stepKm = this.stepM / 1000;
+    const steps = next.index - start.index;
+    const { lat: lat0, lon: lon0, latPerStep: lat1, lonPerStep: lon1 } = start;
+    const latMean = (next.lat - lat0) / steps;
+    const lonMean = (next.lon - lon0) / steps;
+    const lat2 = (3 * latMean - 2 * lat1 - next.latPerStep) / steps;
+    const lon2 = (3 * lonMean - 2 * lon1 - next.lonPerStep) / steps;
+    const lat3 = (lat1 + next.latPerStep - 2 * latMean) / (steps * steps);
+    const lon3 = (lon1 + next.lonPerStep - 2 * lonMean) / (steps * steps);
+    for (let i = first | 0, last = end | 0, t = (first - start.index) | 0; i < last; i++, t++) {
       distanceKm[i] = i * stepKm;
       lat[i] = lat0 + t * (lat1 + t * (lat2 + t * lat3));
       lon[i] = lon0 + t * (lon1 + t * (lon2 + t * lon3));
     }
-    first += steps;
-    start = end;
   }
 }

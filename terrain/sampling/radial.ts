@@ -2,8 +2,8 @@ import { course, type LatLon } from '../../common/geo.ts';
 import { wrap180 } from '../../common/numbers.ts';
 import { type Cell, COAST, coastClass, RANK, zoneOf } from '../cell.ts';
 import { bilinear, type Grid } from '../grid.ts';
-import type { Radial } from '../types.ts';
-import { traceGeodesic } from './geodesic.ts';
+import type { LazyRadial, Radial } from '../types.ts';
+import { GeodesicTrace } from './geodesic.ts';
 import { EDGE_DEG, lonAt, type Surface } from './surface.ts';
 
 function radialOf(count: number, reuse: Radial | undefined): Radial {
@@ -49,7 +49,7 @@ function sampleRun(radial: Radial, first: number, end: number, cell: Cell, grid:
 const LOOK_AHEAD = 128;
 
 /** Where the path from `first` comes within the rectangle of one of the cell's patches. */
-function clearUntil({ count, lat, lon }: Radial, first: number, cell: Cell, turnDeg: number): number {
+function clearUntil({ lat, lon }: Radial, first: number, count: number, cell: Cell, turnDeg: number): number {
   let end = Math.min(count, first + LOOK_AHEAD);
   for (const { north, west, rowsPerDeg, columnsPerDeg, rows, columns } of cell.patches) {
     for (let i = first; i < end; i++) {
@@ -75,20 +75,39 @@ function markZones(radial: Radial, first: number, end: number, cell: Cell, turnD
   }
 }
 
-function sampleGround(surface: Surface, radial: Radial): Radial {
-  const { count, lat, lon, heightM } = radial;
-  for (let first = 0; first < count; ) {
+/** Fills in the heights and zones of the points from `start` on, of the first `count`. */
+function sampleGround(surface: Surface, radial: Radial, start: number, count: number): void {
+  const { lat, lon, heightM } = radial;
+  for (let first = start; first < count; ) {
     const cell = surface.cellAt(lat[first], lon[first]);
     const turnDeg = Math.round(lon[first] - lonAt(cell, lon[first]));
     let end = sampleRun(radial, first, count, cell, cell.patches.at(0) ?? cell.tile, turnDeg);
     if (end === first && cell.patches.length > 0) {
-      end = sampleRun(radial, first, clearUntil(radial, first, cell, turnDeg), cell, cell.tile, turnDeg);
+      end = sampleRun(radial, first, clearUntil(radial, first, count, cell, turnDeg), cell, cell.tile, turnDeg);
     }
     if (end === first) heightM[end++] = surface.heightIn(cell, lat[first], lon[first]);
     markZones(radial, first, end, cell, turnDeg);
     first = end;
   }
-  return radial;
+}
+
+export function lazyRadial(
+  surface: Surface,
+  from: LatLon,
+  azimuthDeg: number,
+  lengthKm: number,
+  stepM: number,
+  reuse?: Radial,
+): LazyRadial {
+  const radial = radialOf(Math.ceil((lengthKm * 1000) / stepM - 1e-9) + 1, reuse);
+  const trace = new GeodesicTrace(from, azimuthDeg, stepM);
+  return {
+    radial,
+    fill(first, end) {
+      trace.fill(radial, first, end);
+      sampleGround(surface, radial, first, end);
+    },
+  };
 }
 
 export function sampleRadial(
@@ -99,9 +118,9 @@ export function sampleRadial(
   stepM: number,
   reuse?: Radial,
 ): Radial {
-  const radial = radialOf(Math.ceil((lengthKm * 1000) / stepM - 1e-9) + 1, reuse);
-  traceGeodesic(radial, from, azimuthDeg, stepM);
-  return sampleGround(surface, radial);
+  const { radial, fill } = lazyRadial(surface, from, azimuthDeg, lengthKm, stepM, reuse);
+  fill(0, radial.count);
+  return radial;
 }
 
 export function sampleProfile(surface: Surface, from: LatLon, to: LatLon, stepM: number, reuse?: Radial): Radial {
@@ -109,12 +128,14 @@ export function sampleProfile(surface: Surface, from: LatLon, to: LatLon, stepM:
   const steps = Math.ceil((distanceKm * 1000) / stepM - 0.5);
   const radial = radialOf(Math.max(steps, 3) + 1, reuse);
   // A step of 0 would give the knots no spacing.
-  traceGeodesic(radial, from, azimuthDeg, steps >= 3 ? stepM : Math.max((distanceKm * 1000) / 3, 1e-9));
+  const evenStepM = steps >= 3 ? stepM : Math.max((distanceKm * 1000) / 3, 1e-9);
+  new GeodesicTrace(from, azimuthDeg, evenStepM).fill(radial, 0, radial.count);
   const last = radial.count - 1;
   const lonBefore = radial.lon[last - 1];
   radial.distanceKm[last] = distanceKm;
   radial.lat[last] = to.lat;
   radial.lon[last] = to.lon + 360 * Math.round((lonBefore + wrap180(to.lon - lonBefore) - to.lon) / 360);
   if (distanceKm === 0) radial.distanceKm.fill(0, 0, last);
-  return sampleGround(surface, radial);
+  sampleGround(surface, radial, 0, radial.count);
+  return radial;
 }
