@@ -68,7 +68,7 @@ export function territoryByCode(study: Study, code: string): Territory | undefin
 }
 
 export function containsTest({ polygons }: Territory): (place: LatLon) => boolean {
-  return insideTest({ polygons, edges: [], bounds: extentOf(polygons.flat(2)), warnings: [] });
+  return insideTest({ polygons });
 }
 
 /** The study's administration, or else the territory in which a place lies. */
@@ -76,7 +76,7 @@ export function homeTerritory(study: Study, { lat, lon }: LatLon): Territory | u
   const named = study.administration === undefined ? undefined : territoryByCode(study, study.administration);
   if (named) return named;
   const here = territoriesIn(study, { south: lat, north: lat, west: lon, east: lon });
-  const found = here.find((territory) => territory.polygons.length > 0 && containsTest(territory)({ lat, lon }));
+  const found = here.find((territory) => containsTest(territory)({ lat, lon }));
   return found && territoryByCode(study, found.code);
 }
 

@@ -1,7 +1,7 @@
 import { FillRule, union } from 'clipper2-ts';
 import type { Position } from 'geojson';
 import { InputError } from '../../common/errors.ts';
-import type { Bounds, LatLon } from '../../common/geo.ts';
+import { type Bounds, KM_PER_DEG, type LatLon } from '../../common/geo.ts';
 import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../common/numbers.ts';
 import type { AreaGeometry } from '../../study/schema/geometry.ts';
 import type { Area } from '../../study/schema/study.ts';
@@ -11,8 +11,6 @@ import { combine, toPath, UNITS_PER_DEG } from '../field/clip.ts';
 import { subdivide } from '../field/fill.ts';
 import { extentOf } from '../field/frame.ts';
 import type { FieldPath } from '../sources.ts';
-
-const KM_PER_DEG = 111.2;
 
 /** An area's geometry, repaired, with longitudes that run on across the antimeridian. Edges are as GeoJSON has them. */
 export interface Shape {
@@ -72,8 +70,10 @@ function partsOf(geometry: AreaGeometry): Position[][][] {
   }
 }
 
-/** A test of whether a place lies inside the shape's polygons, with the edges sorted into belts of latitude. */
-export function insideTest({ polygons, bounds }: Shape): (place: LatLon) => boolean {
+/** A test of whether a place lies inside some polygons, with the edges sorted into belts of latitude. */
+export function insideTest({ polygons }: Pick<Shape, 'polygons'>): (place: LatLon) => boolean {
+  if (polygons.length === 0) return () => false;
+  const bounds = extentOf(polygons.flat(2));
   const belts: [Position, Position][][] = Array.from({ length: 256 }, () => []);
   const beltOf = (lat: number): number =>
     clamp(Math.floor((belts.length * (lat - bounds.south)) / (bounds.north - bounds.south || 1)), 0, belts.length - 1);

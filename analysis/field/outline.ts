@@ -1,5 +1,6 @@
 import { area, EndType, FillRule, inflatePaths, JoinType, type Path64, union } from 'clipper2-ts';
 import type { Position } from 'geojson';
+import { KM_PER_DEG } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import { UNITS_PER_DEG } from './clip.ts';
 import { boundsOf, type Frame, unproject, type Xy } from './frame.ts';
@@ -18,7 +19,6 @@ export interface Outline extends Region {
 const CLEARANCE_SHARE = 0.012;
 /** Bays narrower than this share of the region's width stay inside the outline. */
 const NARROWEST_BAY = 0.1;
-const KM_PER_DEG = 111.2;
 
 /** One hole-free polygon of at most `maxVertices` that contains the region above a level. */
 export function enclose(grid: Grid, level: number, maxVertices: number): Outline {

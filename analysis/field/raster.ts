@@ -1,10 +1,9 @@
-import type { Bounds } from '../../common/geo.ts';
+import { type Bounds, KM_PER_DEG } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { Raster } from '../../study/results/result.ts';
 import { boundsOf, type Frame, project } from './frame.ts';
 import { type Grid, nodeAt, valueAt } from './grid.ts';
 
-const KM_PER_DEG = 111.2;
 const MOST_PIXELS_A_SIDE = 4096;
 /** Pixels between exactly projected ones. */
 const KNOT_SPACING = 32;

@@ -14,10 +14,10 @@ import { Sweeper } from './sweeper.ts';
 import { anchorsOf, foreignPool, spreadVictims } from './victims.ts';
 
 /** Ground is called free only this far under the criterion, to allow for the places between those tried. */
-export const GUARD_DB = { abroad: 3, stations: 1 };
+export const GUARD_DB = { abroad: 2, stations: 1 };
 /** Victims abroad are tried in passes, each twice as dense: their spacing as a share of their distance. */
-const VICTIM_SPACINGS = [0.5, 0.25, 0.12, 0.06, 0.03];
-const CELLS_PER_RADIUS = { final: 250, preview: 40 };
+const VICTIM_SPACINGS = [0.5, 0.25, 0.12, 0.06];
+const CELLS_PER_RADIUS = { final: 550, preview: 40 };
 const RIM_PLACES_A_RADIUS = 30;
 
 export interface FreeSearch {

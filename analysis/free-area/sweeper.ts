@@ -11,7 +11,7 @@ import { type ReversePlan, reverse, type Victim } from './tasks.ts';
 const BATCH = 96;
 const VICTIMS_A_TASK = 4;
 /** A probe that comes this near to a criterion has its neighbours swept. */
-const PROBE_GUARD_DB = 8;
+const PROBE_GUARD_DB = 5;
 /** The value of ground that no victim reaches, and of ground that is out of the question. */
 const UNREACHED_DB = -100;
 const BARRED_DB = 200;

@@ -1,23 +1,20 @@
 import type { Position } from 'geojson';
-import type { Bounds, LatLon } from '../../common/geo.ts';
+import { type Bounds, KM_PER_DEG, type LatLon } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { GroundPoint } from '../../terrain/types.ts';
 import { insideTest, onePerSquare } from '../area/shape.ts';
 import type { Territory } from '../borders.ts';
 import type { Context, Ground } from '../context.ts';
 import { subdivide } from '../field/fill.ts';
-import { extentOf, type Frame, unproject } from '../field/frame.ts';
+import { type Frame, unproject } from '../field/frame.ts';
 import type { Task } from '../task.ts';
 import { roughDistanceKm } from '../zone/sites.ts';
 
 const BELT_DEG = 0.25;
-const KM_PER_DEG = 111.2;
 
 /** A test of whether a place lies in any of some territories' polygons. */
 export function inAny(territories: Position[][][][]): (place: LatLon) => boolean {
-  const tests = territories
-    .filter((polygons) => polygons.length > 0)
-    .map((polygons) => insideTest({ polygons, edges: [], bounds: extentOf(polygons.flat(2)), warnings: [] }));
+  const tests = territories.map((polygons) => insideTest({ polygons }));
   return (place) => tests.some((test) => test(place));
 }
 

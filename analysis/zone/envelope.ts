@@ -11,8 +11,8 @@ import { thresholdDb } from './setup.ts';
 import { type SiteSearch, sitesNear } from './sites.ts';
 
 /** The search ends when two rounds running each add less than this share to the zone. */
-const SETTLED_GROWTH = 0.002;
-const MOST_ROUNDS = 40;
+const SETTLED_GROWTH = 0.0005;
+const MOST_ROUNDS = 80;
 /** After these rounds, the neighbours of the sites chosen so far are screened too. */
 const REFINING_ROUNDS = [1, 4];
 const NEIGHBOURS = 5;

@@ -1,5 +1,5 @@
 import { InputError } from '../../common/errors.ts';
-import { course, type LatLon } from '../../common/geo.ts';
+import { course, KM_PER_DEG, type LatLon } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { Area } from '../../study/schema/study.ts';
 import type { Terrain } from '../../terrain/types.ts';
@@ -77,5 +77,5 @@ export function sitesNear({ pool, neighbourhoodKm }: SiteSearch, place: LatLon, 
 /** Good for telling near from far within an area. */
 export function roughDistanceKm(a: LatLon, b: LatLon): number {
   const east = (((a.lon - b.lon + 540) % 360) - 180) * Math.cos(b.lat * RAD_PER_DEG);
-  return 111.2 * Math.sqrt(east * east + (a.lat - b.lat) ** 2);
+  return KM_PER_DEG * Math.sqrt(east * east + (a.lat - b.lat) ** 2);
 }
