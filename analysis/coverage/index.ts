@@ -1,7 +1,7 @@
 import { round } from '../../common/numbers.ts';
 import type { CoverageDetails } from '../../study/results/coverage.ts';
 import type { Fact, Findings, ResultFeature, Table } from '../../study/results/result.ts';
-import type { Context } from '../context.ts';
+import type { Context, Ground, Kind } from '../context.ts';
 import { wedgesOf } from '../field/fan.ts';
 import { frameAround } from '../field/frame.ts';
 import { ALTITUDES, createGrid, type Grid } from '../field/grid.ts';
@@ -11,10 +11,12 @@ import { askedCellKm, defaultCellKm } from '../resolution.ts';
 import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup.ts';
 import { spokeCount } from './spoke.ts';
 import { type Survey, survey } from './survey.ts';
-import type { SweepPlan } from './sweeper.ts';
+import type { SweepOutput, SweepPlan } from './sweeper.ts';
 import { sweep } from './tasks.ts';
 
-export { explain } from './explain.ts';
+/** Loaded on demand: a run needs none of its code. */
+export const explain: Kind<CoverageRequest>['explain'] = async (request, places, context) =>
+  (await import('./explain.ts')).explain(request, places, context);
 
 const CELLS_PER_RADIUS = { final: 1100, preview: 70 };
 /** Within this distance, an obstacle may be a tree or a roof in the elevation data. */
@@ -27,14 +29,13 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
   const { ground, view } = surveyed;
   const plan = planSweep(request, setup, surveyed, context.preview);
   const { cellKm } = plan.aboveSea.frame;
-  const items = wedgesOf(spokeCount(view.radiusKm, cellKm), context.preview ? 1 : 24);
-  const outputs = await context.run(sweep, { stage: 'Line of sight', ground, shared: plan, items });
+  const { outputs, failures } = await sweepAll(plan, ground, context);
 
   const lowest = plan.aboveGround ?? plan.aboveSea;
   const layers = setup.altitudesM.map((altitudeM, i) => {
     const rlos = regionAbove(lowest, altitudeM, TRACING);
     const linkFails = outputs.some((output) => output.linkFails & (1 << i));
-    const link = plan.link && (linkFails ? linkRegion(lowest, altitudeM, plan.link.failures, 1 << i) : rlos);
+    const link = plan.link && (failures && linkFails ? linkRegion(lowest, altitudeM, failures, 1 << i) : rlos);
     return { altitudeM, rlos, link, cutOff: outputs.some((output) => output.reachesRim & (1 << i)) };
   });
 
@@ -97,17 +98,35 @@ function planSweep(
       : askedCellKm(request.resolutionM, radiusKm);
   const cellKm = Math.min(radiusKm / 8, preview ? Math.max(finalKm, radiusKm / CELLS_PER_RADIUS.preview) : finalKm);
   const frame = frameAround([site], radiusKm, cellKm);
-  const nodeBits = (): Uint32Array => new Uint32Array(new SharedArrayBuffer(4 * frame.columns * frame.rows));
   return {
     ...view,
     altitudesM: setup.altitudesM,
     aboveSea: createGrid(frame, ALTITUDES),
     aboveGround: setup.above === 'ground' ? createGrid(frame, ALTITUDES) : undefined,
-    link: setup.link && !preview ? { ...setup.link, failures: nodeBits() } : undefined,
+    link: preview ? undefined : setup.link,
   };
 }
 
-function linkRegion(lowest: Grid, altitudeM: number, failures: Uint32Array, bit: number): Region {
+/** Fresh memory is dear, so there is no record of the link's failures until a wedge has met one. */
+async function sweepAll(
+  plan: SweepPlan,
+  ground: Ground,
+  context: Context,
+): Promise<Pick<SweepPlan, 'failures'> & { outputs: SweepOutput[] }> {
+  const { cellKm, columns, rows } = plan.aboveSea.frame;
+  const wedges = wedgesOf(spokeCount(plan.radiusKm, cellKm), context.preview ? 1 : 24);
+  const first = await context.run(sweep, { stage: 'Line of sight', ground, shared: plan, items: wedges });
+  const unfinished = wedges.filter((_, i) => first[i].linkFails !== 0);
+  if (unfinished.length === 0) return { outputs: first };
+  const failures =
+    plan.altitudesM.length <= 8
+      ? new Uint8Array(new SharedArrayBuffer(columns * rows))
+      : new Uint32Array(new SharedArrayBuffer(4 * columns * rows));
+  const second = await context.run(sweep, { stage: 'Link', ground, shared: { ...plan, failures }, items: unfinished });
+  return { outputs: [...first, ...second], failures };
+}
+
+function linkRegion(lowest: Grid, altitudeM: number, failures: ArrayLike<number>, bit: number): Region {
   const codes = lowest.codes.slice();
   for (let i = 0; i < codes.length; i++) if (failures[i] & bit) codes[i] = 0;
   return regionAbove({ ...lowest, codes }, altitudeM, TRACING);

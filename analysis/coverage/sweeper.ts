@@ -13,10 +13,12 @@ export interface SweepPlan extends View {
   aboveSea: Grid;
   /** The same above the ground, when the altitudes are. */
   aboveGround?: Grid;
-  link?: LinkPlan & {
-    /** For each node, bit i is set where altitude i is in RLOS but the link does not close. */
-    failures: Uint32Array;
-  };
+  link?: LinkPlan;
+  /**
+   * For each node, bit i is set where altitude i is in RLOS but the link does not close.
+   * Without it, a sweep gives up at the first such node.
+   */
+  failures?: Uint8Array | Uint32Array;
 }
 
 /** What some spokes saw, as one bit for each altitude. */
@@ -73,6 +75,7 @@ export class Sweeper {
     for (let index = first; index < end; index++) {
       this.spoke.turnTo(index);
       for (let side = 0; side < 4; side++) this.sweepRadial(side, output);
+      if (output.linkFails !== 0 && !this.plan.failures) break;
     }
     return output;
   }
@@ -128,7 +131,7 @@ export class Sweeper {
 
   /** Marks the nodes before `end` at which altitude `index` is in RLOS but the link does not close. Are there any? */
   private markFailures(table: LinkTable, index: number, end: number): boolean {
-    const { aboveGround, altitudesM, link } = this.plan;
+    const { aboveGround, altitudesM, failures } = this.plan;
     const { nodes, lowestM, datumM } = this;
     const { position } = this.spoke;
     const { stepKm } = this.scanner;
@@ -144,7 +147,7 @@ export class Sweeper {
       }
       const marginDb = table.marginDb(row, position[n] * stepKm);
       if (closesAt(marginDb, needsClearance(marginDb) ? this.clearShare(n, altitudeM) : 1)) continue;
-      if (link) link.failures[nodes[n]] |= 1 << index;
+      if (failures) failures[nodes[n]] |= 1 << index;
       found = true;
     }
     return found;

@@ -1,4 +1,5 @@
-import { type Bounds, course, destination, type LatLon } from '../../common/geo.ts';
+import { type Bounds, course, type LatLon } from '../../common/geo.ts';
+import { GeodesicLine } from '../../common/geodesic-line.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../common/numbers.ts';
 
 /** A place on a frame's plane, in cells east and north of its south-west node. */
@@ -78,7 +79,7 @@ export function unproject(frame: Frame, x: number, y: number): LatLon {
   const east = x - frame.origin[0];
   const north = y - frame.origin[1];
   const distanceKm = Math.sqrt(east * east + north * north) * frame.cellKm;
-  const { lat, lon } = destination(frame.centre, Math.atan2(east, north) * DEG_PER_RAD, distanceKm);
+  const { lat, lon } = new GeodesicLine(frame.centre, Math.atan2(east, north) * DEG_PER_RAD).at(1000 * distanceKm);
   return { lat, lon: frame.centre.lon + wrap180(lon - frame.centre.lon) };
 }
 

@@ -55,11 +55,13 @@ export function traceRegion(grid: Grid, level: number, options: TraceOptions): P
 
 /** The first index from `start` on whose node and the next lie on different sides, or −1. */
 function nextCrossing(codes: Uint16Array, start: number, threshold: number): number {
-  let i = start + 1;
   const end = codes.length;
-  if (codes[start] > threshold) while (i < end && codes[i] > threshold) i++;
-  else while (i < end && codes[i] <= threshold) i++;
-  return i < end ? i - 1 : -1;
+  if (codes[start] > threshold) {
+    for (let i = start + 1; i < end; i++) if (codes[i] <= threshold) return i - 1;
+  } else {
+    for (let i = start + 1; i < end; i++) if (codes[i] > threshold) return i - 1;
+  }
+  return -1;
 }
 
 /** Walks one ring with the region on the left, from an inside node and the direction of its outside neighbour. */
