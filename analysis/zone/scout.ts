@@ -1,5 +1,4 @@
-import { RAD_PER_DEG } from '../../common/numbers.ts';
-import type { Terrain } from '../../terrain/types.ts';
+import { highestAround } from '../area/highest.ts';
 import type { Task } from '../task.ts';
 import type { FanItem } from './fan-task.ts';
 import { SiteSweep, type SweepBasis } from './site-sweep.ts';
@@ -11,8 +10,6 @@ export interface ScoutPlan extends SweepBasis {
   /** Stand each point on the highest ground round it, so that no summit between the radials is missed. */
   lift: boolean;
 }
-
-const KM_PER_DEG = 111;
 
 /** For each case, the greatest coupling in a wedge in each whole kilometre of range. */
 export const scout: Task<ScoutPlan, FanItem, Float32Array[]> = {
@@ -34,9 +31,3 @@ export const scout: Task<ScoutPlan, FanItem, Float32Array[]> = {
     };
   },
 };
-
-function highestAround(terrain: Terrain, lat: number, lon: number, aroundKm: number): number {
-  const dLat = aroundKm / KM_PER_DEG;
-  const dLon = Math.min(180, dLat / Math.cos(lat * RAD_PER_DEG));
-  return terrain.highestM({ south: lat - dLat, north: lat + dLat, west: lon - dLon, east: lon + dLon });
-}
