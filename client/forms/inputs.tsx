@@ -90,7 +90,7 @@ function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNo
         {...attributes}
         type="text"
         list={`${attributes.id}-options`}
-        placeholder="Type a name"
+        placeholder={blank ? `${blank} (type a name)` : 'Type a name'}
         value={query ?? value}
         onInput={(event) => setQuery(event.currentTarget.value)}
         onChange={({ currentTarget: { value: typed } }) => {

@@ -11,6 +11,7 @@ export const exposure: KindView<'exposure'> = {
   sources: [],
   studyWide: true,
   leadsWithRaster: true,
+  layerTitles: { zone: 'Over the criterion' },
   form(analysis, study) {
     const receiver = innerTerminal(study, 'receiver', analysis.receiver, {
       label: 'Receiver',

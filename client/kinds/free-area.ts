@@ -12,6 +12,7 @@ export const freeArea: KindView<'free-area'> = {
   icon: ShieldCheck,
   sources: ['areas'],
   studyWide: true,
+  layerTitles: { site: 'Nearest miss' },
   form(analysis, study) {
     const other = otherStation(study, analysis.against);
     const terminal = innerTerminal(study, 'terminal', analysis.terminal, {

@@ -3,7 +3,7 @@ import { counted } from '../../study/text/spelling.ts';
 import { announceEdit, changeStation } from '../state/entries.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
-import { formatShare } from '../units.ts';
+import { formatQuantity, formatShare } from '../units.ts';
 import { CRITERION, PAIRS, RADIUS, several, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
@@ -43,8 +43,11 @@ export const limits: KindView<'limits'> = {
       ],
     },
   ],
-  Actions({ analysis, result: { details }, stale }) {
+  facts: ({ summary, details }) =>
+    summary.filter(({ label }) => details?.kind !== 'limits' || !details.choices.some(({ title }) => title === label)),
+  Actions({ analysis, result: { details, parameters }, stale }) {
     if (details?.kind !== 'limits' || details.choices.length === 0) return null;
+    const altitude = formatQuantity(Number(parameters.altitudeM), 'altitude');
     return (
       <section aria-label="Choices">
         <h3>Any one of these clears them all</h3>
@@ -53,7 +56,9 @@ export const limits: KindView<'limits'> = {
             <li key={title}>
               <div class="choice">
                 {title}
-                <small>Costs {formatShare(coverageLostShare)} of the coverage.</small>
+                <small>
+                  Costs {formatShare(coverageLostShare)} of the coverage at {altitude}.
+                </small>
               </div>
               <Button
                 disabled={stale}

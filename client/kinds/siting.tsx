@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { DEFAULT_PROPOSALS } from '../../study/schema/analyses/siting.ts';
 import type { AnalysisOf, Station } from '../../study/schema/study.ts';
 import { entryOptions } from '../forms/spec.ts';
-import { addGdt } from '../state/entries.ts';
+import { adoptSite } from '../state/entries.ts';
 import { reveal } from '../state/view.ts';
 import { Button } from '../ui/buttons.tsx';
 import { formatPlace, formatShare } from '../units.ts';
@@ -18,7 +18,7 @@ interface SitesProps {
 }
 
 function Sites({ title, sites, analysis, stale }: SitesProps): VNode {
-  const adopt = (station: Station): void => addGdt(station, analysis.mission);
+  const adopt = (station: Station): void => adoptSite(station, analysis.mission);
   return (
     <section aria-label={title}>
       <h3>{title}</h3>

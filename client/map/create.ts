@@ -14,9 +14,9 @@ import { prefer, preferences } from '../state/preferences.ts';
 import { terrainChanges } from '../state/runs.ts';
 import { dragging } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
-import { camera, cursor, explainAt, lookAt, select, viewBounds } from '../state/view.ts';
+import { camera, cursor, explainAt, lookAt, viewBounds } from '../state/view.ts';
 import { followTool } from './drawing.ts';
-import { entryAt, showEntries } from './entries.ts';
+import { entryAt, pick, showEntries } from './entries.ts';
 import { tidyPlace, toPosition } from './extent.ts';
 import { showMarks } from './marks.ts';
 import { addLevels } from './overlay.ts';
@@ -24,6 +24,8 @@ import { showResults } from './results.ts';
 import { addDetailWhenIdle, reliefStyle } from './style.ts';
 
 const KM_PER_DEGREE = 111;
+/** The tools lie over the map's left, and the legend over its right. */
+const CLEAR_OF_CARDS_PX = { top: 30, bottom: 30, left: 60, right: 270 };
 
 setWorkerUrl(workerUrl);
 
@@ -36,7 +38,8 @@ function go(map: MapLibreMap, { camera: wanted, bounds, marginKm = 1, reveal }: 
   if (!bounds) return;
   const margin = marginKm / KM_PER_DEGREE;
   const [south, north] = [Math.max(bounds.south - margin, -85), Math.min(bounds.north + margin, 85)];
-  map.fitBounds([bounds.west - margin, south, bounds.east + margin, north], { padding: 30, animate: false });
+  const padding = map.getContainer().clientWidth > 2 * CLEAR_OF_CARDS_PX.right ? CLEAR_OF_CARDS_PX : 30;
+  map.fitBounds([bounds.west - margin, south, bounds.east + margin, north], { padding, animate: false });
 }
 
 function followCamera(map: MapLibreMap): () => void {
@@ -76,7 +79,7 @@ function followPointer(map: MapLibreMap): void {
     }
     if (inHand) return;
     const entry = entryAt(map, event.point);
-    if (entry) select(entry);
+    if (entry) pick(entry);
     else explainAt(placeOf(event));
   });
 }

@@ -7,7 +7,7 @@ import { changeStation } from '../state/entries.ts';
 import { study } from '../state/study.ts';
 import { isGdt, nameOf } from '../state/terminals.ts';
 import { areaChains, type Chain, midpoint, moveVertex, removeVertex, splitLeg, trackChain } from '../state/vertices.ts';
-import { type ListName, type Selection, select, selection } from '../state/view.ts';
+import { activeAnalysis, explainAt, type ListName, type Selection, select, selection } from '../state/view.ts';
 import { toPlace, toPosition } from './extent.ts';
 import { type HandleSpec, handleSet } from './handle.ts';
 import { addOverlay, type Paint } from './overlay.ts';
@@ -138,6 +138,13 @@ export function showEntries(map: MapLibreMap): (() => void)[] {
     showStations(map, 'gdts', { colour: INK, radius: 7 }),
     showHandles(map),
   ];
+}
+
+/** Selects an entry. While an assessment is active, a station's contributions are shown too. */
+export function pick(entry: Selection): void {
+  select(entry);
+  const station = entry.list === 'stations' && stations.peek().find(({ id }) => id === entry.id);
+  if (station && activeAnalysis.peek()?.kind === 'assessment') explainAt({ lat: station.lat, lon: station.lon });
 }
 
 /** The station, or the line of a track or an area, under a pixel. */

@@ -13,12 +13,15 @@ export interface Paint {
   cased?: boolean;
   radius?: number;
   label?: string;
+  /** A number written inside a point. */
+  badge?: string;
 }
 
 export interface Overlay {
   layerIds: string[];
   set(features: Feature[]): void;
-  fade(opacity: number): void;
+  /** `fillShare` thins the fills further. */
+  fade(opacity: number, fillShare?: number): void;
   remove(): void;
 }
 
@@ -48,8 +51,8 @@ export function addOverlay(map: MapLibreMap, source: string, level: Level): Over
   const width = property('width', 0);
   const stroked: ExpressionSpecification = ['all', ['!', is('Point')], ['>', width, 0]];
   const round = { 'line-join': 'round', 'line-cap': 'round' } as const;
-  const layerIds = ['fill', 'case', 'line', 'dash', 'point', 'label'].map((part) => `${source}/${part}`);
-  const [fill, casing, line, dash, circle, label] = layerIds;
+  const layerIds = ['fill', 'case', 'line', 'dash', 'point', 'badge', 'label'].map((part) => `${source}/${part}`);
+  const [fill, casing, line, dash, circle, badge, label] = layerIds;
 
   map.addSource(source, { type: 'geojson', data: { type: 'FeatureCollection', features: [] }, maxzoom: 15 });
   map.addLayer(
@@ -97,6 +100,17 @@ export function addOverlay(map: MapLibreMap, source: string, level: Level): Over
   );
   map.addLayer(
     {
+      id: badge,
+      source,
+      type: 'symbol',
+      filter: ['all', is('Point'), ['has', 'badge']],
+      layout: { 'text-field': ['get', 'badge'], 'text-font': FONT, 'text-size': 11, 'text-padding': 0 },
+      paint: { 'text-color': '#fff' },
+    },
+    level,
+  );
+  map.addLayer(
+    {
       id: label,
       source,
       type: 'symbol',
@@ -113,8 +127,8 @@ export function addOverlay(map: MapLibreMap, source: string, level: Level): Over
     'top',
   );
 
-  function fade(opacity: number): void {
-    map.setPaintProperty(fill, 'fill-opacity', ['*', opacity, property('fillOpacity', 0)]);
+  function fade(opacity: number, fillShare = 1): void {
+    map.setPaintProperty(fill, 'fill-opacity', ['*', opacity * fillShare, property('fillOpacity', 0)]);
     for (const id of [casing, line, dash]) map.setPaintProperty(id, 'line-opacity', opacity);
     map.setPaintProperty(circle, 'circle-opacity', opacity);
     map.setPaintProperty(circle, 'circle-stroke-opacity', opacity);

@@ -3,11 +3,14 @@ import type { Feature } from 'geojson';
 import type { ImageSource, MapLibreMap } from 'maplibre-gl';
 import { COARSE_TERRAIN, type FieldEntry, type LegendSection, legend, type Swatch } from '../state/legend.ts';
 import { shownResults } from '../state/runs.ts';
+import { activeAnalysis } from '../state/view.ts';
 import { addOverlay, type Overlay, type Paint } from './overlay.ts';
 import { warp } from './raster.ts';
 import { box, feature } from './shapes.ts';
 
 const RASTER_OPACITY = 0.65;
+/** Blue on red makes grey, so a coverage keeps only a trace of its fill while another kind is active. */
+const YIELDING_FILL = 0.25;
 
 function painted({ style, features }: Swatch): Feature[] {
   const { colour, fillOpacity, lineWidth, dashed } = style;
@@ -16,7 +19,7 @@ function painted({ style, features }: Swatch): Feature[] {
     feature(geometry, {
       ...paint,
       radius: features.length > 500 ? 3.5 : 6,
-      ...(rank !== undefined && { label: `${rank}` }),
+      ...(rank !== undefined && { badge: `${rank}`, radius: 9 }),
     }),
   );
 }
@@ -26,15 +29,21 @@ const isMark = ({ style, features }: Swatch): boolean =>
   style.lineWidth >= 2.5 || features[0].geometry.type === 'Point';
 
 function showFeatures(map: MapLibreMap): () => void {
-  const drawn = new Map<string, { overlay: Overlay; features: unknown[]; opacity: number }>();
+  const drawn = new Map<string, { overlay: Overlay; features: unknown[] }>();
 
-  function draw(name: string, level: 'fills' | 'marks', { opacity }: LegendSection, swatches: Swatch[]): string {
-    const last = drawn.get(name) ?? { overlay: addOverlay(map, name, level), features: [], opacity: 1 };
+  function draw(
+    name: string,
+    level: 'fills' | 'marks',
+    { opacity, result }: LegendSection,
+    swatches: Swatch[],
+  ): string {
+    const last = drawn.get(name) ?? { overlay: addOverlay(map, name, level), features: [] };
     const features = swatches.map((swatch) => swatch.features);
     const same = features.length === last.features.length && features.every((list, i) => list === last.features[i]);
     if (!same) last.overlay.set(swatches.flatMap(painted));
-    if (opacity !== last.opacity) last.overlay.fade(opacity);
-    drawn.set(name, { overlay: last.overlay, features, opacity });
+    const yields = result.kind === 'coverage' && activeAnalysis.value?.kind !== 'coverage';
+    last.overlay.fade(opacity, yields ? YIELDING_FILL : 1);
+    drawn.set(name, { overlay: last.overlay, features });
     return name;
   }
 

@@ -8,22 +8,28 @@ import { Message } from '../ui/blocks.tsx';
 export function cautions(): string[] {
   const unfinished = shownResults.value.filter(({ id }) => runs.value[id]?.state !== 'done');
   return [
-    unfinished.some(({ preview }) => preview) && 'Preview: a quick picture, not yet a result.',
-    unfinished.some(({ preview }) => !preview) && 'Not final: a newer result is on its way.',
+    unfinished.length > 0 &&
+      (unfinished.some(({ preview }) => preview) ? 'Preview: a quick picture, not yet a result.' : 'Not final.'),
     shownResults.value.some(({ terrain }) => terrain.coarse) &&
-      'The shaded ground has only coarse terrain: a first look, not fit for coordination.',
+      'Coarse terrain, where shaded: not fit for coordination.',
     shownResults.value.some(({ details }) => details?.kind === 'zone' && details.cutOff) &&
-      'A zone is cut off by its radius: it really reaches further.',
+      'A zone is cut off by its radius.',
   ].filter((text) => text !== false);
 }
 
+/** One banner at most, however much there is to say. */
 export function MapStatus(): VNode {
   const lines = cautions();
   const busy = shownAnalyses.value.filter(({ id }) => ['running', 'waiting'].includes(runs.value[id]?.state)).length;
+  const working = busy > 0 && <span class="working">Working on {counted(busy, 'analysis', 'analyses')}…</span>;
   return (
     <div class="map-status" role="status" aria-label="State of the results">
-      {lines.length > 0 && <Message>{lines.join('\n')}</Message>}
-      {busy > 0 && <div class="card working">Working on {counted(busy, 'analysis', 'analyses')}…</div>}
+      {lines.length > 0 && (
+        <Message>
+          {lines.join(' ')} {working}
+        </Message>
+      )}
+      {lines.length === 0 && working && <div class="card">{working}</div>}
     </div>
   );
 }

@@ -11,6 +11,7 @@ import { drawerTab, looks, type Selection, select } from '../state/view.ts';
 import { Facts, Fold, Message, Warnings } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatShare } from '../units.ts';
+import { withLabels } from '../wording.ts';
 import { Progress, RunButtons, statusOf } from './analysis-list.tsx';
 
 function generalGroup(analysis: Analysis): Group {
@@ -90,10 +91,10 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
           <RunButtons analysis={analysis} />
           <Progress id={analysis.id} />
         </header>
-        {run?.error && <Message error>{run.error.message}</Message>}
+        {run?.error && <Message error>{withLabels(run.error.message)}</Message>}
         {result && (
           <div class={state === 'done' ? '' : 'stale'}>
-            <Facts facts={result.summary} />
+            <Facts facts={kind.facts?.(result) ?? result.summary} />
             {kind.Actions && <kind.Actions analysis={analysis} result={result} stale={state !== 'done'} />}
             {tab && drawerTab.value !== tab && (
               <div class="actions">

@@ -39,7 +39,7 @@ export function AreaDetail({ area, at }: { area: Area; at: Path }): VNode {
   const { type } = area;
   const [common, ...folded] = type === undefined ? [] : equipmentGroups(study.value, { ...area, type });
   const airborne = typeOf(area)?.airborne;
-  const terminal = { ...typeField(area), required: false, fallback: 'None: it only marks out ground' };
+  const terminal = { ...typeField(area), required: false, prompt: 'None: it only marks out ground' };
   const fields = [
     NAME,
     terminal,

@@ -10,6 +10,7 @@ import type { FieldSpec } from '../forms/spec.ts';
 import { addImported, closeImport, type Importing, imported, readAgain } from '../state/importing.ts';
 import { Fold, Message, Warnings } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
+import { withLabels } from '../wording.ts';
 
 type Change = (options: ImportOptions) => undefined;
 
@@ -119,7 +120,7 @@ export function ImportPreview({ file, options, reading: busy, error }: Importing
         )}
         <ul class="notes">
           {[...(reading?.notes ?? []), ...(reading?.defaulted ?? []).map(({ message }) => message)].map((note) => (
-            <li key={note}>{note}</li>
+            <li key={note}>{withLabels(note)}</li>
           ))}
         </ul>
       </div>

@@ -57,25 +57,35 @@ export function addAnalysis(kind: AnalysisKind, fields: Record<string, unknown>)
   add('analyses', newAnalysis(kind, fields));
 }
 
-/**
- * It gets a coverage and a zone with the settings of the last GDT's, so that the sites can be compared, and it joins
- * the terminals that serve the tracks named in `serves`.
- */
-export function addGdt(fields: LatLon | Station, serves: string[] = []): void {
-  const station = { type: GDT_TYPE, ...fields, ...newIdentity('GDT') };
-  const { tracks, analyses } = study.peek();
+/** An analysis for a new GDT, with the settings of the last GDT's, so that the sites can be compared. */
+function likeLastGdts(kind: AnalysisKind, source: string): Analysis {
   const gdts = new Set<unknown>(gdtsOf(study.peek()).map(({ id }) => id));
-  const own = (['coverage', 'zone'] as const).map((kind) => {
-    const model = analyses.findLast((analysis) => analysis.kind === kind && gdts.has(analysis.source));
-    const { name: _name, ...settings } = model ?? {};
-    return newAnalysis(kind, { ...settings, source: station.id });
-  });
+  const model = study.peek().analyses.findLast((analysis) => analysis.kind === kind && gdts.has(analysis.source));
+  const { name: _name, ...settings } = model ?? {};
+  return newAnalysis(kind, { ...settings, source });
+}
+
+export function addGdt(place: LatLon): void {
+  const station = { type: GDT_TYPE, ...place, ...newIdentity('GDT') };
+  const own = [likeLastGdts('coverage', station.id), likeLastGdts('zone', station.id)];
+  add('stations', station, { analyses: [...study.peek().analyses, ...own] });
+}
+
+/** Makes a proposed site a GDT that serves the mission's tracks, and gives each of them a link analysis. */
+export function adoptSite(proposal: Station, mission: string[]): void {
+  const station = { ...proposal, ...newIdentity('GDT') };
+  const { tracks, analyses } = study.peek();
+  const links = tracks
+    .filter(({ id }) => mission.includes(id) && !analyses.some(({ kind, source }) => kind === 'link' && source === id))
+    .map(({ id }) => newAnalysis('link', { source: id }));
+  // A track that names no GDT may use any, the new one included.
   const served = tracks.map((track) =>
-    serves.includes(track.id) && track.servedBy?.length
+    mission.includes(track.id) && track.servedBy?.length
       ? { ...track, servedBy: [...track.servedBy, station.id] }
       : track,
   );
-  add('stations', station, { analyses: [...analyses, ...own], tracks: served });
+  add('stations', station, { analyses: [...analyses, likeLastGdts('coverage', station.id), ...links], tracks: served });
+  if (links.length > 0) drawerTab.value = 'flight';
 }
 
 export function addOtherStation(place: LatLon): void {

@@ -60,7 +60,9 @@ function swatchesOf({ features }: ResultReply): Swatch[] {
     swatch.features.push(feature);
   }
   const height = (swatch: Swatch): number => STACKING.indexOf(layerOf(swatch)) + 1 || STACKING.length + 1;
-  return [...byTitle.values()].sort((a, b) => height(a) - height(b));
+  // A few receivers that fail must not lie under thousands that pass.
+  const crowd = ({ features: alike }: Swatch): number => (alike[0].geometry.type === 'Point' ? alike.length : 0);
+  return [...byTitle.values()].sort((a, b) => height(a) - height(b) || crowd(b) - crowd(a));
 }
 
 function inPreferredUnits(title: string): string {
@@ -79,11 +81,11 @@ export const legend = computed<LegendSection[]>(() =>
     const result = results.value[analysis.id];
     if (!result) return [];
     const { layers = {}, opacity = 1 } = looks.value[analysis.id] ?? {};
-    const leadsWithRaster = kindOf(analysis).leadsWithRaster ?? false;
+    const { leadsWithRaster = false, layerTitles } = kindOf(analysis);
     const swatches = cached(swatchCache, result, swatchesOf).map((swatch) => ({
       ...swatch,
-      title: inPreferredUnits(swatch.style.title),
-      on: layers[swatch.key] ?? (leadsWithRaster || !OFF_AT_FIRST.includes(layerOf(swatch))),
+      title: layerTitles?.[layerOf(swatch)] ?? inPreferredUnits(swatch.style.title),
+      on: layers[swatch.key] ?? !OFF_AT_FIRST.includes(layerOf(swatch)),
     }));
     const fields = result.rasters.map((raster, i) => {
       const key = `field ${raster.id}`;

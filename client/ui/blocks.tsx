@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks';
 import type { Fact } from '../../study/results/result.ts';
 import { counted } from '../../study/text/spelling.ts';
 import { formatQuantity } from '../units.ts';
+import { byGravity, withLabels } from '../wording.ts';
 
 interface FoldProps {
   title: string;
@@ -40,10 +41,10 @@ export function Message({ error, children }: { error?: boolean; children: Compon
 
 const MOST_WARNINGS = 200;
 
-/** The first few warnings, and the rest folded. */
+/** The gravest warnings, and the rest folded. */
 export function Warnings({ warnings, shown = 2 }: { warnings: string[]; shown?: number }): VNode {
-  const list = (part: string[]): VNode[] => part.map((text) => <Message key={text}>{text}</Message>);
-  const distinct = [...new Set(warnings)];
+  const list = (part: string[]): VNode[] => part.map((text) => <Message key={text}>{withLabels(text)}</Message>);
+  const distinct = byGravity(warnings);
   const more = distinct.length - shown;
   return (
     <>
