@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { TerrainUse } from '../study/results/result.ts';
+import type { TerrainUse } from '../common/terrain-use.ts';
 import type { TerrainRegion } from '../terrain/types.ts';
 
 interface Load {

@@ -1,22 +1,12 @@
 import type { Bounds } from '../common/geo.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
+import type { TerrainUse } from '../common/terrain-use.ts';
 import { cellBounds, cellName, RANK } from './cell.ts';
 import type { Composed, Provenance } from './compose.ts';
 import { boxesOfGaps, joinBoxes, type Square } from './gaps.ts';
 import { lakeWarnings } from './lakes.ts';
 import { overlap, type RegionCell } from './region.ts';
 import { type Origin, RELIEF_ORIGIN, SEA_ORIGIN } from './sources/source.ts';
-
-/** What a result rests on. */
-export interface TerrainUse {
-  sources: { id: string; name: string; share: number; credit?: string }[];
-  /** SHA-256 over the heights of the tiles used. */
-  digest: string;
-  voidsFilled: number;
-  coarse: boolean;
-  /** Where land came from the coarse relief. */
-  gaps: Bounds[];
-}
 
 export interface UsedCell {
   part: RegionCell;

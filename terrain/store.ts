@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
-import { account, listOf, needsMore, type TerrainUse, type UsedCell } from './account.ts';
+import type { TerrainUse } from '../common/terrain-use.ts';
+import { account, listOf, needsMore, type UsedCell } from './account.ts';
 import { type Corner, cellBounds, cellKey, cellName, cornerOf } from './cell.ts';
 import { type CachedCell, CellCache, recipeFor, thinToFit } from './cell-cache.ts';
 import { joinBoxes } from './gaps.ts';

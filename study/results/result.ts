@@ -1,5 +1,6 @@
 import type { Feature, Geometry } from 'geojson';
 import type { Bounds } from '../../common/geo.ts';
+import type { TerrainUse } from '../../common/terrain-use.ts';
 import type { AnalysisKind } from '../schema/study.ts';
 import type { AssessmentDetails } from './assessment.ts';
 import type { CoverageDetails } from './coverage.ts';
@@ -57,17 +58,6 @@ export interface Fact {
   unit?: string;
   /** Where it comes from, such as "P.452-18 §4.4". */
   note?: string;
-}
-
-export interface TerrainUse {
-  sources: { id: string; name: string; share: number; credit?: string }[];
-  /** SHA-256 over the tiles used. */
-  digest: string;
-  voidsFilled: number;
-  /** Some of the ground came from the coarse relief: the result is a first look. */
-  coarse: boolean;
-  /** Where it did, for the map to shade. */
-  gaps: Bounds[];
 }
 
 /** What only one kind of analysis has to show. */
