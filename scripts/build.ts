@@ -41,7 +41,15 @@ async function buildForNode(input: Record<string, string>): Promise<void> {
       emptyOutDir: false,
       license: { fileName: 'licenses.md' },
       // Every file lies directly in dist/, so that each finds the package's root and the worker.
-      rolldownOptions: { input, output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false } },
+      // Without the libraries' comments, a command has far less to read.
+      rolldownOptions: {
+        input,
+        output: {
+          chunkFileNames: '[name]-[hash].js',
+          topLevelVar: false,
+          comments: { legal: true, annotation: false, jsdoc: false },
+        },
+      },
     },
   });
 }
