@@ -36,6 +36,15 @@ describe('an explanation of a coverage', () => {
   });
 });
 
+test('each of ten altitudes has its own link layer, a quarter of its area in RLOS for a sector of 90°', async () => {
+  const station = { lat: 30, lon: -40, sector: { fromDeg: 0, toDeg: 90 } };
+  const altitudesM = Array.from({ length: 10 }, (_, i) => 50 + 10 * i);
+  const result = await engineOn().run(coverageAt(station, { altitudesM, resolutionM: 600 }), 'reach');
+  const [rlos, link] = ['rlos', 'link'].map((name) => layer(result, name).map(({ properties }) => properties.areaKm2));
+  expect(link).toHaveLength(10);
+  for (let i = 0; i < 10; i++) expect(link[i] / rlos[i]).toBeCloseTo(0.25, 1);
+});
+
 describe('over rolling ground, with a link that runs out', () => {
   const site = { lat: 52.5, lon: 19.5 };
   const hills = (lat, lon) => Math.round(200 + 60 * Math.sin(130 * lat) * Math.cos(90 * lon));

@@ -10,30 +10,34 @@ function spiky(lat, lon) {
 }
 
 test.each([
-  ['at 52 N', { lat: 52.5, lon: 19.5 }, 30, undefined],
-  ['at 84 N, across the antimeridian', { lat: 84.5, lon: 179.9 }, 9, 1],
-])('%s, a scan that skips ground finds the ray that every point gives', async (_, place, radiusKm, kFactor) => {
-  const south = Math.floor(place.lat);
-  const wests = place.lon > 179 ? [179, -180] : [19];
-  const tiles = wests.map((west) => ({ south, west }));
-  const engine = engineOn([writeTiles(tiles, spiky)]);
-  const ground = await engine.context(studyOf({})).ground({ points: [place], radiusKm });
-  const site = { ...place, groundM: 200, antennaM: 260 };
-  const scanner = new Scanner({ site, kFactor, radiusKm }, ground, 1024);
-  const { rays, sight, stepKm } = scanner;
-  let [worstM, skipped] = [0, 0];
-  for (let azimuthDeg = 0; azimuthDeg < 360; azimuthDeg += 0.37) {
-    scanner.heightM.fill(Number.NaN);
-    scanner.scan(azimuthDeg, false);
-    const { count, distanceKm, heightM } = ground.radial(site, azimuthDeg, radiusKm, 1000 * stepKm);
-    let elevationDeg = -90;
-    for (let i = 1; i < count; i++) {
-      elevationDeg = Math.max(elevationDeg, rays.elevationDeg(distanceKm[i], heightM[i]));
-      worstM = Math.max(worstM, Math.abs(sight.floorM[i] - rays.rayHeightM(elevationDeg, distanceKm[i])));
-      if (Number.isNaN(scanner.heightM[i])) skipped++;
+  ['at 52 N', { lat: 52.5, lon: 19.5 }, 30, undefined, 260],
+  ['from a 500 m tower', { lat: 52.5, lon: 19.5 }, 15, undefined, 700],
+  ['at 84 N, across the antimeridian', { lat: 84.5, lon: 179.9 }, 9, 1, 260],
+])(
+  '%s, a scan that skips ground finds the ray that every point gives',
+  async (_, place, radiusKm, kFactor, antennaM) => {
+    const south = Math.floor(place.lat);
+    const wests = place.lon > 179 ? [179, -180] : [19];
+    const tiles = wests.map((west) => ({ south, west }));
+    const engine = engineOn([writeTiles(tiles, spiky)]);
+    const ground = await engine.context(studyOf({})).ground({ points: [place], radiusKm });
+    const site = { ...place, groundM: 200, antennaM };
+    const scanner = new Scanner({ site, kFactor, radiusKm }, ground, 1024);
+    const { rays, sight, stepKm } = scanner;
+    let [worstM, skipped] = [0, 0];
+    for (let azimuthDeg = 0; azimuthDeg < 360; azimuthDeg += 0.37) {
+      scanner.heightM.fill(Number.NaN);
+      scanner.scan(azimuthDeg, false);
+      const { count, distanceKm, heightM } = ground.radial(site, azimuthDeg, radiusKm, 1000 * stepKm);
+      let elevationDeg = -90;
+      for (let i = 1; i < count; i++) {
+        elevationDeg = Math.max(elevationDeg, rays.elevationDeg(distanceKm[i], heightM[i]));
+        worstM = Math.max(worstM, Math.abs(sight.floorM[i] - rays.rayHeightM(elevationDeg, distanceKm[i])));
+        if (Number.isNaN(scanner.heightM[i])) skipped++;
+      }
     }
-  }
-  // The grid keeps altitudes in steps of 0.5 m.
-  expect(worstM).toBeLessThan(0.5);
-  expect(skipped).toBeGreaterThan(0);
-});
+    // The grid keeps altitudes in steps of 0.5 m.
+    expect(worstM).toBeLessThan(0.5);
+    expect(skipped).toBeGreaterThan(0);
+  },
+);
