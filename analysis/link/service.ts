@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
+import type { TerrainRegion } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import type { LinkConditions } from './conditions.ts';
-import { apartKm, type Corridor } from './corridor.ts';
+import { apartKm, Corridor } from './corridor.ts';
 import type { Fleet } from './fleet.ts';
 import { chooseChains } from './handover.ts';
 import { type Hop, reachKm, type Spot, strength } from './hop.ts';
@@ -54,12 +55,16 @@ export function scheduleOf(network: Network, fleet: Fleet, timesS: number[], own
   return { network, timesS, ends };
 }
 
-/** Adds the ground under every leg that may be in RLOS. */
-export function addGround(corridor: Corridor, { ends }: Schedule, kFactor: number | undefined): void {
-  for (const pair of ends.flat()) {
-    // A chord is shorter than its geodesic, so this keeps every leg that is traced.
-    if (pair && apartKm(pair[0], pair[1]) <= reachKm(pair[0].altitudeM, kFactor)) corridor.add(pair[0], pair[1]);
-  }
+/** The ground under every leg that may be in RLOS. */
+export function groundUnder(schedules: Schedule[], kFactor: number | undefined): TerrainRegion {
+  // A chord is shorter than its geodesic, so this keeps every leg that is traced.
+  const legs = schedules
+    .flatMap(({ ends }) => ends.flat())
+    .flatMap((pair) => (pair ? [{ from: pair[0], to: pair[1], lengthKm: apartKm(pair[0], pair[1]) }] : []))
+    .filter(({ from, lengthKm }) => lengthKm <= reachKm(from.altitudeM, kFactor));
+  const corridor = new Corridor(legs.reduce((mostKm, { lengthKm }) => Math.max(mostKm, lengthKm), 0));
+  for (const { from, to } of legs) corridor.add(from, to);
+  return corridor.region();
 }
 
 /** Works out every edge at every moment, and chooses the chain. */

@@ -5,10 +5,9 @@ import type { Context, Ground } from '../context.ts';
 import { checkTrack, type FlightSample, flightRegion } from '../flight.ts';
 import { analysisPath, findSource } from '../sources.ts';
 import { type LinkConditions, linkConditions } from './conditions.ts';
-import { Corridor } from './corridor.ts';
 import { Fleet } from './fleet.ts';
 import { type AirNode, type Network, type Node, networkOf } from './network.ts';
-import { addGround, type Service, scheduleOf, serve } from './service.ts';
+import { groundUnder, type Service, scheduleOf, serve } from './service.ts';
 
 /** A flight is sampled at the step of its terrain, up to these numbers of points, and of points times links. */
 const MOST = { moments: 20_000, hops: 300_000, previewMoments: 200, neighbourMoments: 1000 };
@@ -45,10 +44,13 @@ export async function survey(request: AnalysisOf<'link'>, context: Context, with
   const nodes = nodesOf([network, ...others]);
 
   // Where the legs run depends on the altitudes and times, and those on the ground under each terminal.
-  const ownGround = nodes.flatMap((node) =>
-    node.kind === 'track' ? flightRegion(node.entry, 0).points : [{ lat: node.entry.lat, lon: node.entry.lon }],
+  const regions = nodes.map(({ kind, entry }) =>
+    kind === 'track' ? flightRegion(entry, 0) : { points: [{ lat: entry.lat, lon: entry.lon }], radiusKm: 0 },
   );
-  const underfoot = await context.ground({ points: ownGround, radiusKm: 3 });
+  const underfoot = await context.ground({
+    points: regions.flatMap(({ points }) => points),
+    radiusKm: Math.max(...regions.map(({ radiusKm }) => radiusKm)),
+  });
   const fleet = new Fleet(study, underfoot, aircraft);
   const most = preview ? MOST.previewMoments : clamp(MOST.hops / network.edges.length, FEWEST_MOMENTS, MOST.moments);
   const stepKm = underfoot.stepM(fleet.flight.atTime(0)) / 1000;
@@ -62,9 +64,7 @@ export async function survey(request: AnalysisOf<'link'>, context: Context, with
   const sparseS = timesS.filter((_, i) => i % stride === 0);
   const own = scheduleOf(network, fleet, timesS, moments);
   const theirs = withNeighbours ? others.map((other) => scheduleOf(other, fleet, sparseS)) : [];
-  const corridor = new Corridor();
-  for (const schedule of [own, ...theirs]) addGround(corridor, schedule, conditions.kFactor);
-  const region = corridor.region();
+  const region = groundUnder([own, ...theirs], conditions.kFactor);
   const ground = region.points.length > 0 ? await context.ground(region) : underfoot;
 
   const services = await serve(own, conditions, ground, context);

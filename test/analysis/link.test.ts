@@ -33,6 +33,11 @@ const states = (result) => layer(result, 'flight').map((feature) => feature.prop
 const within1Percent = (value) => expect.toSatisfy((got) => Math.abs(got / value - 1) < 0.01);
 
 describe('one GDT', () => {
+  test('a short flight near the edge of the terrain needs none beyond it', async () => {
+    const result = await link([gdt('a', 0, { lat: 0.02 })], [flight('f', [east(1, 900, 0.02), east(9, 900, 0.02)])]);
+    expect(result.warnings.join()).not.toMatch(/coarse/);
+  });
+
   test('a flight at 3 km is lost over the horizon at 243 km', async () => {
     const result = await link([gdt('a')], [flight('f', [east(0, 3000), east(300, 3000)])]);
     expect(states(result)).toEqual(['linked', 'horizon']);

@@ -1,0 +1,28 @@
+import { RAD_PER_DEG } from './numbers.ts';
+
+const EQUATOR_KM = 6378.137;
+/** Of WGS 84. */
+export const ECCENTRICITY_2 = 0.00669437999014;
+
+export type Vector = [number, number, number];
+
+/** The radius of curvature across the meridian. */
+export function normalRadiusKm(sinLat: number): number {
+  return EQUATOR_KM / Math.sqrt(1 - ECCENTRICITY_2 * sinLat * sinLat);
+}
+
+/** A place on the ellipsoid in Earth-centred coordinates. */
+export function earthCentredKm(lat: number, lon: number): Vector {
+  const sinLat = Math.sin(lat * RAD_PER_DEG);
+  const normalKm = normalRadiusKm(sinLat);
+  const axisKm = normalKm * Math.cos(lat * RAD_PER_DEG);
+  return [
+    axisKm * Math.cos(lon * RAD_PER_DEG),
+    axisKm * Math.sin(lon * RAD_PER_DEG),
+    normalKm * (1 - ECCENTRICITY_2) * sinLat,
+  ];
+}
+
+export function chordKm(a: Vector, b: Vector): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+}
