@@ -1,11 +1,10 @@
+import { ECCENTRICITY_2, normalRadiusKm } from '../common/ellipsoid.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180, wrap360 } from '../common/numbers.ts';
 import { offAxisDeg } from './antennas/pattern.ts';
 import { lastTrue, leastAt, markOf, valueAt } from './search.ts';
 import { EARTH_RADIUS_KM } from './slant/atmosphere.ts';
 import type { Pointing } from './types.ts';
 
-const EQUATORIAL_RADIUS_KM = 6378.137;
-const ECCENTRICITY_2 = 0.00669437999014;
 const ORBIT_RADIUS_KM = 42_164.17;
 
 // The mean atmosphere of P.834: n = 1 + 0.000315 exp(−0.1361 h).
@@ -123,7 +122,7 @@ export class OrbitView {
   private freeSpace(eastDeg: number): Pointing {
     const sinLat = Math.sin(this.lat * RAD_PER_DEG);
     const cosLat = Math.cos(this.lat * RAD_PER_DEG);
-    const normalKm = EQUATORIAL_RADIUS_KM / Math.sqrt(1 - ECCENTRICITY_2 * sinLat * sinLat);
+    const normalKm = normalRadiusKm(sinLat);
     const x = ORBIT_RADIUS_KM * Math.cos(eastDeg * RAD_PER_DEG) - (normalKm + this.heightKm) * cosLat;
     const east = ORBIT_RADIUS_KM * Math.sin(eastDeg * RAD_PER_DEG);
     const z = -(normalKm * (1 - ECCENTRICITY_2) + this.heightKm) * sinLat;

@@ -54,7 +54,7 @@ function stagesDb(stages: Widths[], offsetMHz: number): number {
   return sumDb;
 }
 
-export function attenuationDb(mask: Mask, offsetMHz: number): number {
+function attenuationDb(mask: Mask, offsetMHz: number): number {
   if (mask.shape === 'rectangle') return 2 * Math.abs(offsetMHz) <= mask.widthMHz ? 0 : Infinity;
   return Math.min(stagesDb(mask.stages, offsetMHz), mask.greatestDb);
 }

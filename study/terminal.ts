@@ -8,7 +8,7 @@ import { type Definitions, type Lineage, type Path, trace } from './terminal/loo
 import { resolveRadios, type Tuning } from './terminal/radios.ts';
 
 /** The path models divide by an antenna's height, and take its logarithm. */
-export const LOWEST_ANTENNA_M = 0.1;
+const LOWEST_ANTENNA_M = 0.1;
 
 /** A station, an area or a track, with its type's defaults applied. `path` is where it stands in the study. */
 export function resolveTerminal(study: Definitions, entry: Equipped, path?: Path): Terminal {

@@ -1,3 +1,4 @@
+import { earthCentredKm } from '../../common/ellipsoid.ts';
 import { course, type LatLon } from '../../common/geo.ts';
 import { clamp, DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
@@ -7,8 +8,6 @@ import type { Pointing, Terminal } from '../../radio/types.ts';
 import { effectiveRadiusKm } from '../horizon.ts';
 import type { Site } from '../sources.ts';
 
-const EQUATOR_KM = 6378.137;
-const ECCENTRICITY_2 = 0.00669437999014;
 /** More than `azimuthTo` differs from the geodesic's azimuth within 3000 km. */
 const AZIMUTH_DOUBT_DEG = 0.01;
 
@@ -70,10 +69,7 @@ export class End implements Site {
     this.cosLat = Math.cos(site.lat * RAD_PER_DEG);
     this.sinLon = Math.sin(site.lon * RAD_PER_DEG);
     this.cosLon = Math.cos(site.lon * RAD_PER_DEG);
-    const normalKm = EQUATOR_KM / Math.sqrt(1 - ECCENTRICITY_2 * this.sinLat ** 2);
-    this.xKm = normalKm * this.cosLat * this.cosLon;
-    this.yKm = normalKm * this.cosLat * this.sinLon;
-    this.zKm = normalKm * (1 - ECCENTRICITY_2) * this.sinLat;
+    [this.xKm, this.yKm, this.zKm] = earthCentredKm(site.lat, site.lon);
   }
 
   get place(): LatLon {

@@ -1,6 +1,7 @@
+import { chordKm, earthCentredKm, type Vector } from '../../common/ellipsoid.ts';
 import { valueAt } from '../../radio/search.ts';
 import { EARTH_RADIUS_KM } from '../../radio/slant/atmosphere.ts';
-import { chordKm, earthCentredKm, type Route, type Vector } from './route.ts';
+import type { Route } from './route.ts';
 
 /** How far a fix may stray from the straight, steady flight between its neighbours and still be left out. */
 export interface Tolerance {

@@ -1,6 +1,6 @@
+import { chordKm, earthCentredKm } from '../../common/ellipsoid.ts';
 import { InputError } from '../../common/errors.ts';
-import { course, destination, type LatLon, WGS84 } from '../../common/geo.ts';
-import { RAD_PER_DEG } from '../../common/numbers.ts';
+import { course, destination, type LatLon } from '../../common/geo.ts';
 import { markOf, valueAt } from '../../radio/search.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
 import type { Track } from '../../study/schema/track.ts';
@@ -8,25 +8,6 @@ import type { Track } from '../../study/schema/track.ts';
 /** Up to this length a chord is within a millimetre of its geodesic, and ten times cheaper. */
 const SHORT_LEG_KM = 5;
 const LONGEST_ROUTE_KM = 500_000;
-
-export type Vector = [number, number, number];
-
-/** A place on the ellipsoid in Earth-centred coordinates. */
-export function earthCentredKm(lat: number, lon: number): Vector {
-  const eccentricity2 = WGS84.f * (2 - WGS84.f);
-  const sinLat = Math.sin(lat * RAD_PER_DEG);
-  const normalKm = WGS84.a / 1000 / Math.sqrt(1 - eccentricity2 * sinLat * sinLat);
-  const axisKm = normalKm * Math.cos(lat * RAD_PER_DEG);
-  return [
-    axisKm * Math.cos(lon * RAD_PER_DEG),
-    axisKm * Math.sin(lon * RAD_PER_DEG),
-    normalKm * (1 - eccentricity2) * sinLat,
-  ];
-}
-
-export function chordKm(a: Vector, b: Vector): number {
-  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
-}
 
 /** A track's legs as geodesics. A *mark* names a place on it: 2.25 is a quarter of the way from fix 2 to fix 3. */
 export class Route {

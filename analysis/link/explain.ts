@@ -1,8 +1,8 @@
+import { chordKm, earthCentredKm } from '../../common/ellipsoid.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
 import type { Explanation } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
-import { chordKm, earthCentredKm } from '../flight/route.ts';
 import { pathView } from '../ground-path.ts';
 import { legBreaches, printedPowerDbm } from './breaches.ts';
 import { LinkBudget } from './budget.ts';

@@ -6,7 +6,6 @@ import type { AnalysisOf, Area } from '../../study/schema/study.ts';
 import type { GroundPoint, Terrain } from '../../terrain/types.ts';
 import { insideTest, shapeOf, slopeDeg } from '../area/shape.ts';
 import type { Context } from '../context.ts';
-import { extentOf } from '../field/frame.ts';
 import { KINDS } from '../kinds.ts';
 import { apartKm } from '../link/corridor.ts';
 import { analysisPath, findSource } from '../sources.ts';
@@ -92,8 +91,7 @@ async function addFreeArea(found: Rules, request: AnalysisOf<'siting'>, id: stri
     const km = Math.min(...marks.map((mark) => apartKm(mark, place)));
     return { text: `it lies about ${round(km, 1)} km outside the free area "${id}"`, size: km / 20 };
   };
-  const allows =
-    marks.length > 0 ? insideTest({ polygons, edges: [], bounds: extentOf(vertices), warnings: [] }) : () => false;
+  const allows = marks.length > 0 ? insideTest({ polygons }) : () => false;
   found.rules.push({ allows, fault });
   found.models.push(...models);
   found.warnings.push(...warnings);
