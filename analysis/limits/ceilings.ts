@@ -1,3 +1,4 @@
+import { ratioOf } from '../../common/decibels.ts';
 import { InputError } from '../../common/errors.ts';
 import { round } from '../../common/numbers.ts';
 import { couplingDb as scatterCouplingDb } from '../../radio/p452/mechanisms.ts';
@@ -8,14 +9,14 @@ import { modelsOf, presenceOf, sceneWarnings, someOf } from '../assessment/cavea
 import type { End } from '../assessment/end.ts';
 import { planScene } from '../assessment/plan.ts';
 import { Scene } from '../assessment/scene.ts';
-import { NEGLIGIBLE_DB, ratioOf } from '../assessment/sum.ts';
+import { NEGLIGIBLE_DB } from '../assessment/sum.ts';
 import type { Tally } from '../assessment/tasks.ts';
 import { assess } from '../assessment/victims.ts';
 import type { Context, Ground } from '../context.ts';
 import { BEAM_HORIZON_KM, terrainHorizonDeg } from '../horizon.ts';
 import { analysisPath, findSource, type Source } from '../sources.ts';
 import { inChunks } from '../task.ts';
-import { breachesOf } from '../trigger/levels.ts';
+import { type Breach, breachesOf } from '../trigger/levels.ts';
 import { defaultedWarnings, setUpTrigger, type TriggerRequest } from '../trigger/setup.ts';
 import { type Ceiling, judge } from './tasks.ts';
 
@@ -79,9 +80,9 @@ function triggersOf(study: Study, request: LimitsRequest): TriggerRequest[] {
   });
 }
 
-async function triggerCeilings(trigger: TriggerRequest, powerDbm: number, context: Context): Promise<Ceiling[]> {
-  const onTerrain = setUpTrigger(context.study, trigger).emission.trigger.model === 'terrain';
-  return (await breachesOf(trigger, context)).map(({ administration, txDirection, txGainDbi, excessDb }) => {
+function triggerCeilings(study: Study, trigger: TriggerRequest, breaches: Breach[], powerDbm: number): Ceiling[] {
+  const onTerrain = setUpTrigger(study, trigger).emission.trigger.model === 'terrain';
+  return breaches.map(({ administration, txDirection, txGainDbi, excessDb }) => {
     // Were the path one of troposcatter, it would lose this much less at the lower gain.
     const guardDb = onTerrain ? scatterCouplingDb(txGainDbi) - scatterCouplingDb(txGainDbi - excessDb - 1) : 0;
     const protects = `the trigger "${trigger.name ?? trigger.id}" towards ${administration}`;
@@ -132,8 +133,12 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
   const judgements = (await context.run(judge, batch)).flat();
 
   const atBorders: Ceiling[] = [];
-  for (const trigger of triggers)
-    for (const ceiling of await triggerCeilings(trigger, tx.powerDbm, context)) atBorders.push(ceiling);
+  const borderWarnings: string[] = [];
+  for (const trigger of triggers) {
+    const { breaches, warnings } = await breachesOf(trigger, context);
+    for (const ceiling of triggerCeilings(study, trigger, breaches, tx.powerDbm)) atBorders.push(ceiling);
+    borderWarnings.push(...warnings);
+  }
   // A trigger is a density, which the channel does not change.
   const worstTrigger = atBorders.toSorted((a, b) => b.excessDb - a.excessDb).at(0);
   const channels = channelsGHz.map((frequencyGHz, k) =>
@@ -150,6 +155,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
     ...scopeWarnings(study, request, cast),
     ...sceneWarnings(scene, cast),
     ...triggers.flatMap(defaultedWarnings),
+    ...borderWarnings,
   ];
   if (failing.length > 0) {
     warnings.unshift(

@@ -3,6 +3,7 @@ import { readFully } from './search.ts';
 import type { TriggerRequest } from './setup.ts';
 import { type LinePoint, survey } from './survey.ts';
 import type { Reading } from './tasks.ts';
+import { lineWarnings } from './warnings.ts';
 
 export interface Breach extends LinePoint, Reading {
   administration: string;
@@ -10,16 +11,21 @@ export interface Breach extends LinePoint, Reading {
   excessDb: number;
 }
 
-/** Every point of a trigger's lines at which the level is over the trigger, or less than `withinDb` under it. */
-export async function breachesOf(request: TriggerRequest, context: Context, withinDb = 0): Promise<Breach[]> {
+/** The points of a trigger's lines where the level is over the trigger or less than `withinDb` under it, with caveats. */
+export async function breachesOf(
+  request: TriggerRequest,
+  context: Context,
+  withinDb = 0,
+): Promise<{ breaches: Breach[]; warnings: string[] }> {
   const surveyed = await survey(request, context);
   const { levelDbwM2, insideKm } = surveyed.emission.trigger;
   const points = surveyed.lines
     .filter((line) => line.insideKm === insideKm)
     .flatMap((line) => line.points.map((point) => ({ ...point, administration: line.code })));
   const readings = await readFully(surveyed, points, levelDbwM2 - withinDb, context);
-  return points.flatMap((point, i) => {
+  const breaches = points.flatMap((point, i) => {
     const reading = readings[i];
     return reading ? [{ ...point, ...reading, excessDb: reading.pfdDbwM2 - levelDbwM2 }] : [];
   });
+  return { breaches, warnings: lineWarnings(context.study, request, surveyed) };
 }

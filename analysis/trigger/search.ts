@@ -10,7 +10,11 @@ const FAR_KM = 150;
 /** On each stretch: this many positions spread over the source, and this many of the likeliest. */
 const FIRST_TRIED = { spread: 20, likeliest: 10 };
 /** In each round: the best stretches are tried from the spread positions, and the very best from every position. */
-const ROUND = { stretches: 16, thorough: 2, positions: 4 };
+const ROUND = { stretches: { near: 16, far: 6 }, thorough: 2, positions: 4 };
+/** A stretch that cannot come this near to the highest level is not searched further. */
+const RIVALS_WITHIN_DB = 10;
+/** A line whose first readings are under the trigger by this and the antenna's whole gain is not searched further. */
+const FAR_UNDER_DB = 45;
 const MOST_ROUNDS = 5;
 const PAIRS_AN_ITEM = 500;
 
@@ -72,7 +76,8 @@ export async function searchLine(
   context: Context,
 ): Promise<Stretch[]> {
   const { all, spread } = placed.positions;
-  const stretches = stretchesOf(points, STRETCHES[nearestKm > FAR_KM ? 'far' : 'near']);
+  const range = nearestKm > FAR_KM ? 'far' : 'near';
+  const stretches = stretchesOf(points, STRETCHES[range]);
   const readings: (Reading | undefined)[] = [];
   const levelAt = (i: number): number => readings[i]?.pfdDbwM2 ?? -Infinity;
   const tryAt = async (indices: number[], trial: Omit<Trial, 'places'>): Promise<void> => {
@@ -94,11 +99,13 @@ export async function searchLine(
   const tried = { spread: new Set<number>(), thorough: new Set<number>(), positions: new Set<number>() };
   const fresh = (done: Set<number>, wanted: number[]): number[] => wanted.filter((i) => !done.has(i) && done.add(i));
   const floor = (): number => levelAt(leaders()[0]);
-  for (let round = 0; round < (context.preview ? 0 : MOST_ROUNDS); round++) {
+  const { trigger, terminal } = placed.emission;
+  const farUnder = all.length > 1 && floor() + terminal.pattern.gainDbi + FAR_UNDER_DB < trigger.levelDbwM2;
+  for (let round = 0; round < (context.preview || farUnder ? 0 : MOST_ROUNDS); round++) {
     const before = floor();
     if (all.length > 1) {
-      const promising = fresh(tried.spread, leaders().slice(0, ROUND.stretches));
-      await tryAt(promising, { positions: everyOne(spread), floorDbwM2: -Infinity });
+      const promising = fresh(tried.spread, leaders().slice(0, ROUND.stretches[range]));
+      await tryAt(promising, { positions: everyOne(spread), floorDbwM2: before - RIVALS_WITHIN_DB });
       const best = fresh(tried.thorough, leaders().slice(0, ROUND.thorough));
       await tryAt(best, { positions: everyOne(all.length), floorDbwM2: floor() });
     }

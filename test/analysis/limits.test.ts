@@ -123,6 +123,12 @@ test('limits meet a border trigger, which no channel can', async () => {
   );
 });
 
+test('limits say when a trigger had no border within its radius', async () => {
+  const trigger = { id: 'pfd', kind: 'trigger', source: 'gdt', administrations: ['DEU'], radiusKm: 5 };
+  const { warnings } = await plain.run(limiting([gdt], [trigger]), 'limits');
+  expect(warnings.join()).toMatch(/No border of DEU lies within 5 km/);
+});
+
 test('where the side lobes alone are too strong, the result says so and by how much', async () => {
   const study = limiting([gdt, ear('a', at(0, 2), away(180))]);
   const result = await expectTight(plain, study, [

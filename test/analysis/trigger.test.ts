@@ -120,7 +120,7 @@ test('in hills, no point of the border is more than 0.5 dB above the highest lev
   expect(Math.max(...levels)).toBeLessThan(pfdDbwM2 + 0.5);
 
   const request = { ...study.analyses[0], levelDbwM2: pfdDbwM2 - 3 };
-  const breaches = await breachesOf(request, hills.context(study));
+  const { breaches } = await breachesOf(request, hills.context(study));
   expect(Math.max(...breaches.map(({ excessDb }) => excessDb))).toBeCloseTo(3, 1);
   expect(Math.min(...breaches.map(({ excessDb }) => excessDb))).toBeGreaterThan(0);
 });
