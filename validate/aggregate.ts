@@ -11,14 +11,22 @@ await onRealTerrain(async (engine) => {
   const { pairs, leastRoomDb } = await boundFigures(engine, centre, 55, 60);
   report(`Least room under a bound, of ${pairs} pairs`, `${leastRoomDb.toPrecision(2)} dB`, 'above 0', leastRoomDb > 0);
 
-  const exposure = studyOf({
-    stations: registerAround(centre, 20, 16, 1),
-    analyses: [{ id: 'map', kind: 'exposure', radiusKm: 25 }],
-  });
-  const mapped = await exposureFigures(engine, exposure, 'map', { centre, radiusKm: 20, count: 1500 });
-  const held = `Exposure: in the zone, of ${mapped.over} places more than 1 dB over`;
-  report(held, percent(mapped.shareInZone), '99 % or more', mapped.shareInZone >= 0.99);
-  report('Exposure: zone over the true area', mapped.areaRatio.toFixed(2), 'at most 1.5', mapped.areaRatio <= 1.5);
+  // The first are mapped one by one, and the second as a register.
+  for (const links of [16, 30]) {
+    const exposure = studyOf({
+      stations: registerAround(centre, 20, links, 1),
+      analyses: [{ id: 'map', kind: 'exposure', radiusKm: 25 }],
+    });
+    const mapped = await exposureFigures(engine, exposure, 'map', { centre, radiusKm: 20, count: 1500 });
+    const held = `Exposure of ${links} links: in the zone, of ${mapped.over} places more than 1 dB over`;
+    report(held, percent(mapped.shareInZone), '99 % or more', mapped.shareInZone >= 0.99);
+    report(
+      `Exposure of ${links} links: zone over the true area`,
+      mapped.areaRatio.toFixed(2),
+      'at most 1.5',
+      mapped.areaRatio <= 1.5,
+    );
+  }
 
   const coordinates = [
     [
@@ -35,7 +43,7 @@ await onRealTerrain(async (engine) => {
     analyses: [trigger],
   });
   const [{ pfdDbwM2 }] = (await engine.run(crossing, 'pfd')).tables[0].rows;
-  const near = await breachesOf({ ...trigger, levelDbwM2: pfdDbwM2 }, engine.context(crossing), 0.1);
+  const { breaches: near } = await breachesOf({ ...trigger, levelDbwM2: pfdDbwM2 }, engine.context(crossing), 0.1);
   const missedDb = Math.max(...near.map(({ excessDb }) => excessDb));
   const label = 'Trigger of an area: every site against every point of the border, over the search';
   report(label, `${missedDb.toFixed(2)} dB`, 'within 0.5', Math.abs(missedDb) <= 0.5);

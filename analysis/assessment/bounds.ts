@@ -12,7 +12,7 @@ const SHORTEST_KM = 0.001;
 /** More than the fast elevations differ from the plain ones, and a chord's from the geodesic's. */
 const ELEVATION_DOUBT_DEG = 0.1;
 /** The slant clutter loss of P.2108 falls below zero at a small percentage of locations, but by less than this. */
-const CLUTTER_GAIN_DB = 4;
+export const CLUTTER_GAIN_DB = 4;
 
 /** Both gains less the loss of free space, were the path clear. It tells when a beam is crossed. */
 export function clearPathDb(from: End, to: End): number {

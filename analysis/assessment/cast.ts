@@ -2,6 +2,7 @@ import { InputError } from '../../common/errors.ts';
 import { climateWarnings } from '../../study/defaults.ts';
 import type { AnalysisOf, Study } from '../../study/schema/study.ts';
 import { analysisPath } from '../sources.ts';
+import { areaWarnings } from './caveats.ts';
 import { isAeronautical, type Party, partiesOf, withRadio } from './parties.ts';
 import type { Cast } from './plan.ts';
 
@@ -32,5 +33,9 @@ export function scopeWarnings(study: Study, request: Scope, { aeronauticalOnly }
   const remedy = request.pairs
     ? ''
     : ' There are over a million such pairs. Set "pairs" to "all" to count them, which takes minutes.';
-  return [...(aeronauticalOnly ? [scope + remedy] : []), ...climateWarnings(study)];
+  return [
+    ...(aeronauticalOnly ? [scope + remedy] : []),
+    ...areaWarnings(study, request.interferers),
+    ...climateWarnings(study),
+  ];
 }

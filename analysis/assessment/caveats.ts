@@ -1,4 +1,5 @@
 import type { Terminal } from '../../radio/types.ts';
+import type { Study } from '../../study/schema/study.ts';
 import { AIR_MODELS, airWarnings, SHIELDING_MODELS } from '../air-path.ts';
 import { GROUND_MODELS } from '../ground-path.ts';
 import { chosenCriteria } from '../zone/setup.ts';
@@ -26,6 +27,13 @@ export function modelsOf(terminals: Terminal[], aloft: boolean): string[] {
 export function presenceOf({ victims, interferers }: Cast): { present: Party[]; aloft: boolean } {
   const present = [...new Set([...victims, ...interferers])];
   return { present, aloft: present.some(isAloft) };
+}
+
+/** An area's terminal has no one place, so it is in no sum. That is said unless the interferers were named. */
+export function areaWarnings({ areas }: Study, interferers: string[] | undefined): string[] {
+  const equipped = areas.filter(({ type }) => type !== undefined).map(({ id }) => id);
+  if (interferers || equipped.length === 0) return [];
+  return [`Areas are not in the sum: ${someOf(equipped)}. Add a station or a track for a terminal that should count.`];
 }
 
 /** What every sum over these parties must say. */

@@ -1,4 +1,5 @@
 import { course } from '../../common/geo.ts';
+import { round } from '../../common/numbers.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
 import { FastLoss } from '../../radio/p528/fast.ts';
@@ -50,8 +51,12 @@ export function frequencyOf({ terminal }: End): number {
 }
 
 /** Each table of P.528 takes time and memory, so channels within 50 MHz of one frequency share it. */
+export function tabulatedGHz(frequencyGHz: number): number {
+  return round(frequencyGHz, 1);
+}
+
 export function tabulatedConditions(from: End, to: End, timePercent: number, climate: Climate): AirConditions {
-  const frequencyGHz = Math.round(10 * frequencyOf(from)) / 10;
+  const frequencyGHz = tabulatedGHz(frequencyOf(from));
   return { frequencyGHz, timePercent, climate, polarization: pathPolarization(from.terminal, to.terminal) };
 }
 

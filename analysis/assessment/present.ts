@@ -1,3 +1,4 @@
+import { ratioOf } from '../../common/decibels.ts';
 import { round, wrap180 } from '../../common/numbers.ts';
 import type { Cell, Chart, Fact, ResultFeature, Table } from '../../study/results/result.ts';
 import { pointFeature } from '../field/region.ts';
@@ -17,7 +18,7 @@ function verdictOf(assessed: Assessed): string {
   if (heard === 0) return 'no interferer';
   if (!fails(assessed)) return 'passes';
   const { inrDb, criterionDb } = sums[binding];
-  return 10 ** (inrDb / 10) - 10 ** (boundedInrDb / 10) > 10 ** (criterionDb / 10) ? 'fails' : 'may fail';
+  return ratioOf(inrDb) - ratioOf(boundedInrDb) > ratioOf(criterionDb) ? 'fails' : 'may fail';
 }
 
 function figuresOf(assessed: Assessed): Record<string, Cell> {
@@ -107,7 +108,7 @@ export function tablesOf(ranked: Assessed[]): Table[] {
         rank: i + 1,
         interferer: id,
         inrDb: round(inrDb, 3),
-        percentOfSum: round(100 * 10 ** ((inrDb - sums[binding].inrDb) / 10), 2),
+        percentOfSum: round(100 * ratioOf(inrDb - sums[binding].inrDb), 2),
         ...placeOf(assessed),
       }));
     }),

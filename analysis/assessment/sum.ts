@@ -1,3 +1,4 @@
+import { ratioOf } from '../../common/decibels.ts';
 import { criterionNoiseDbm, fdrDb, NO_COUPLING_DB } from '../../radio/masks.ts';
 import type { Criterion, Terminal } from '../../radio/types.ts';
 import { chosenCriteria } from '../zone/setup.ts';
@@ -38,8 +39,6 @@ interface Heard {
   /** The I/N is this plus the coupling. */
   offsetsDb: number[];
 }
-
-export const ratioOf = (db: number): number => Math.exp(db * (Math.LN10 / 10));
 
 export function totalDb(shares: readonly { inrDb: number }[]): number {
   return 10 * Math.log10(shares.reduce((sum, { inrDb }) => sum + ratioOf(inrDb), 0));

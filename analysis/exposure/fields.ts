@@ -2,6 +2,7 @@ import { course, type LatLon } from '../../common/geo.ts';
 import { climateOf } from '../../study/defaults.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
 import { onePerSquare } from '../area/shape.ts';
+import type { Party } from '../assessment/parties.ts';
 import { placesOf } from '../assessment/plan.ts';
 import type { Context } from '../context.ts';
 import { coarsen, type Grid, shifted } from '../field/grid.ts';
@@ -9,6 +10,7 @@ import { askedCellKm } from '../resolution.ts';
 import { reachKm } from '../zone/extent.ts';
 import { methodFor } from '../zone/index.ts';
 import { casesOf, type ZoneSetup } from '../zone/setup.ts';
+import { registerField, registerStations } from './register/index.ts';
 import type { Exposure } from './setup.ts';
 
 /** Each transmitter is mapped so far that all the unmapped ones together stay this far below the criterion. */
@@ -20,29 +22,38 @@ const MOST_CELLS_A_RADIUS = 500;
 const AIR_REACH_KM = 400;
 
 export interface Fields {
-  /** For each transmitter, its I/N under each criterion. */
+  /** For each transmitter, or for a whole register, its I/N under each criterion. */
   grids: Grid[][];
+  transmitters: number;
   /** For each criterion, the I/N that a transmitter stays below outside its grid. */
   unmappedDb: number[];
   models: string[];
   warnings: string[];
 }
 
-/** The I/N from each transmitter alone, mapped as its zone would be. */
+/** The I/N from a register of stations together, and from each other transmitter alone, mapped as its zone would be. */
 export async function fieldsOf(exposure: Exposure, places: LatLon[], context: Context): Promise<Fields> {
   const { request, receiver, altitudeM, criteria, interferers } = exposure;
   const allowanceDb = UNMAPPED_BELOW_DB + 10 * Math.log10(interferers.length);
-  const nodesEach = NODE_BUDGET / interferers.length / criteria.length;
+  const register = registerStations(exposure);
+  const summed = new Set<Party>(register);
+  const singles = interferers.filter((party) => !summed.has(party));
+  const nodesEach = NODE_BUDGET / singles.length / criteria.length;
   const cells = Math.min(MOST_CELLS_A_RADIUS, Math.sqrt(nodesEach) / 2);
   const corners = onePerSquare(places, 10);
   const fields: Fields = {
     grids: [],
+    transmitters: interferers.length,
     unmappedDb: criteria.map(({ inrDb }) => inrDb - allowanceDb),
     models: [],
     warnings: [],
   };
 
-  for (const party of interferers) {
+  if (register.length > 0) {
+    const { grids, models, warnings } = await registerField(exposure, register, { places, allowanceDb }, context);
+    Object.assign(fields, { grids: [grids], models, warnings });
+  }
+  for (const party of singles) {
     const own = party.terminal;
     const cases = casesOf('transmit', own, receiver, { ...request, allowanceDb });
     const pairing = { own, other: receiver, cases, climate: climateOf(context.study) };

@@ -4,7 +4,7 @@ import { climateOf, climateWarnings } from '../../study/defaults.ts';
 import type { Explanation } from '../../study/results/explanation.ts';
 import type { Findings } from '../../study/results/result.ts';
 import { airWarnings } from '../air-path.ts';
-import { sceneWarnings } from '../assessment/caveats.ts';
+import { areaWarnings, sceneWarnings } from '../assessment/caveats.ts';
 import { End } from '../assessment/end.ts';
 import { explainSum } from '../assessment/explanation.ts';
 import { terminalParameters, terminalWarnings } from '../assessment/parties.ts';
@@ -34,9 +34,10 @@ export async function run(request: ExposureRequest, context: Context): Promise<F
     ...{ criteria, radiusKm, climate: climateOf(study), unmappedBelowDb: UNMAPPED_BELOW_DB },
     ...terminalParameters(study, interferers),
   };
+  const caveats = [...areaWarnings(study, request.interferers), ...receiver.warnings];
   if (interferers.length === 0) {
     const silence = `No transmitter of the study shares the receiver's channel on ${receiver.rx?.frequencyGHz} GHz, so there is no map.`;
-    return { features: [], summary: [count], parameters, models: [], warnings: [silence, ...receiver.warnings] };
+    return { features: [], summary: [count], parameters, models: [], warnings: [silence, ...caveats] };
   }
 
   const places = interferers.flatMap(placesOf);
@@ -55,7 +56,7 @@ export async function run(request: ExposureRequest, context: Context): Promise<F
   );
 
   const resolutionM = round(1000 * excess.frame.cellKm, 1);
-  const warnings = [...receiver.warnings, ...fields.warnings, ...terminalWarnings(interferers)];
+  const warnings = [...caveats, ...fields.warnings, ...terminalWarnings(interferers)];
   if (radiusKm !== undefined && exceededAtRim(excess, 0)) {
     warnings.unshift(
       `The map is cut off by the radius of ${radiusKm} km: the criterion is still exceeded there. Raise or remove radiusKm.`,
@@ -100,6 +101,7 @@ export async function explain(request: ExposureRequest, places: LatLon[], contex
   const listener = new Listener(scene, receiver);
   const aloft = airborne || interferers.some((party) => party.kind === 'track' || party.terminal.airborne);
   const warnings = [
+    ...areaWarnings(study, request.interferers),
     ...receiver.warnings,
     ...(aloft ? criteria.flatMap(({ timePercent }) => airWarnings(timePercent)) : []),
     ...sceneWarnings(scene, cast),

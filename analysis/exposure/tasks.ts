@@ -1,7 +1,9 @@
-import { ratioOf } from '../assessment/sum.ts';
+import { ratioOf } from '../../common/decibels.ts';
 import { type Frame, project, unproject, type Xy } from '../field/frame.ts';
 import { encode, type Grid } from '../field/grid.ts';
 import type { Task } from '../task.ts';
+
+export { addStations } from './register/task.ts';
 
 /** Nodes a side. Within a block, one plane maps linearly on to another. */
 export const BLOCK = 32;
@@ -9,8 +11,9 @@ export const BLOCK = 32;
 const ON_NODE = 0.05;
 
 export interface Summing {
-  /** For each transmitter, a grid for each criterion. None has smaller cells than the totals. */
+  /** For each transmitter or register, a grid for each criterion. None has smaller cells than the totals. */
   grids: Grid[][];
+  transmitters: number;
   unmappedDb: number[];
   /** For each criterion. Only their nodes that have a value to begin with are filled. */
   totals: Grid[];
@@ -54,7 +57,7 @@ function addBlock(grid: Grid, corners: Xy[], powers: Float64Array, counts: Int32
 /** Sums the transmitters' grids, in their order, over the row of blocks that starts at a row of nodes. */
 export const sumGrids: Task<Summing, number, void> = {
   name: 'exposure/sumGrids',
-  prepare({ grids, unmappedDb, totals }) {
+  prepare({ grids, transmitters, unmappedDb, totals }) {
     const { frame } = totals[0];
     const discs = grids.map(([grid]) => discOf(grid.frame, frame));
 
@@ -75,7 +78,7 @@ export const sumGrids: Task<Summing, number, void> = {
           const [x, y] = [west + (i % BLOCK), south + Math.floor(i / BLOCK)];
           const node = y * frame.columns + x;
           if (x >= frame.columns || y >= frame.rows || total.codes[node] === 0) continue;
-          const unmapped = (grids.length - counts[i]) * ratioOf(unmappedDb[c]);
+          const unmapped = (transmitters - counts[i]) * ratioOf(unmappedDb[c]);
           total.codes[node] = counts[i] > 0 ? encode(total, 10 * Math.log10(powers[i] + unmapped)) : 0;
         }
       }

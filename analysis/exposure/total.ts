@@ -58,7 +58,7 @@ export async function totalsOf(
   await context.run(sumGrids, {
     stage: 'Sum',
     ground,
-    shared: { grids, unmappedDb: fields.unmappedDb, totals },
+    shared: { grids, transmitters: fields.transmitters, unmappedDb: fields.unmappedDb, totals },
     items,
   });
   return totals;

@@ -39,6 +39,7 @@ const study = studyOf({
   analyses: [
     { id: 'assessment', kind: 'assessment' },
     { id: 'exposure', kind: 'exposure', interferers: ['hop1', 'hop3', 'hop5'], radiusKm: 5, resolutionM: 500 },
+    { id: 'register', kind: 'exposure', radiusKm: 3, resolutionM: 800 },
     { id: 'trigger', kind: 'trigger', source: 'road', administrations: ['SVK'], radiusKm: 12 },
     { id: 'limits', kind: 'limits', source: 'gdt', radiusKm: 5 },
   ],

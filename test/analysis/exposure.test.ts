@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { destination } from '../../common/geo.ts';
-import { exposureFigures, HILLS, hillsM } from '../support/aggregate.ts';
+import { exposureFigures, HILLS, hillsM, registerAround } from '../support/aggregate.ts';
 import { containedIn, engineOn, layer, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
 
@@ -90,6 +90,31 @@ test('an aircraft at an altitude is exposed to ground terminals, and a radius th
   expect(result.warnings.join()).toMatch(/cut off by the radius of 10 km/);
 });
 
+test('a register of stations that each pass alone is summed, and never understated', async () => {
+  const ring = Array.from({ length: 40 }, (_, i) => beacon(`tx${i}`, at(9 * i, 5), -12));
+  const study = exposing({ stations: ring }, { radiusKm: 3, resolutionM: 250 });
+  const [{ record }] = await plain.explain(study, 'map', [at(0, 3)]);
+  const overDb = valueAt((await plain.run(study, 'map')).rasters[0], at(0, 3)) - record.inrDb;
+  expect(overDb).toBeGreaterThan(-0.05);
+  expect(overDb).toBeLessThan(2);
+});
+
+test.each([
+  ['on the ground', undefined],
+  ['in the air', { type: 'm2114-s1-air', altitudeM: 3000 }],
+])('in hills, the zone of a register holds the places over the criterion for a receiver %s', async (_, receiver) => {
+  const stations = registerAround(HILLS, 10, 18, 2).map((hop, i) => ({
+    ...hop,
+    ...{ frequencyGHz: receiver ? 23.1 : 26.3, powerDbm: receiver ? 3.5 : 0 },
+    pointing: i % 3 === 0 ? { azimuthDeg: hop.pointing.azimuthDeg } : hop.pointing,
+  }));
+  const study = exposing({ stations }, { receiver, radiusKm: 10, resolutionM: 400 });
+  const figures = await exposureFigures(hills, study, 'map', { centre: HILLS, radiusKm: 11, count: 120 });
+  expect(figures.over).toBeGreaterThan(20);
+  expect(figures.shareInZone).toBeGreaterThanOrEqual(0.99);
+  expect(figures.areaRatio).toBeLessThan(1.5);
+});
+
 test('a flight counts at its worst moment', async () => {
   const points = [at(270, 6), at(90, 6)].map(({ lat, lon }) => [lon, lat, 4000]);
   const tracks = [{ id: 'flight', type: 'isotropic', frequencyGHz: 26.45, powerDbm: 2, points }];
@@ -106,4 +131,11 @@ test('with no transmitter on the channel there is no map, and the result says wh
   expect(result.features).toEqual([]);
   expect(result.warnings.join()).toMatch(/No transmitter .* 23.1 GHz/);
   expect((await plain.explain(study, 'map', [HILLS]))[0].record.inrDb).toBeNull();
+});
+
+test('the result says that the terminal of an area is not in the sum', async () => {
+  const areas = [
+    { id: 'yard', type: 'm2114-s1-ground', geometry: { type: 'MultiPoint', coordinates: [[19.5, 49.5]] } },
+  ];
+  expect((await plain.run(exposing({ areas }, {}), 'map')).warnings.join()).toMatch(/Areas are not in the sum: .*yard/);
 });
