@@ -128,7 +128,7 @@ function kindOf(request: Analysis): Promise<Kind<Analysis>> {
   return KINDS[request.kind]() as Promise<Kind<Analysis>>;
 }
 
-export function findAnalysis(study: Study, id: string): Analysis {
+function findAnalysis(study: Study, id: string): Analysis {
   const request = study.analyses.find((analysis) => analysis.id === id);
   if (request) return request;
   const known = study.analyses.map((analysis) => analysis.id).join(', ') || 'none';

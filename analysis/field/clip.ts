@@ -11,7 +11,7 @@ export function toPath(ring: readonly Position[], shiftDeg = 0): Path64 {
   }));
 }
 
-export function toRing(path: Path64): Position[] {
+function toRing(path: Path64): Position[] {
   return [...path, path[0]].map(({ x, y }) => [x / UNITS_PER_DEG, y / UNITS_PER_DEG]);
 }
 

@@ -20,7 +20,7 @@ export interface Budget {
   facts: Fact[];
 }
 
-export function inrOf({ zoneCase, txGainDbi, rxGainDbi, lossDb, clutterLossDb }: Budget): number {
+function inrOf({ zoneCase, txGainDbi, rxGainDbi, lossDb, clutterLossDb }: Budget): number {
   return zoneCase.offsetDb + txGainDbi + rxGainDbi - lossDb - clutterLossDb;
 }
 

@@ -36,11 +36,14 @@ export async function openCanvas(
   ground: Ground,
   context: Context,
 ): Promise<Canvas> {
-  const { pairing, radiusKm, horizonKm, cellKm } = size;
+  const { cellKm, ...basis } = size;
+  const { pairing, radiusKm } = basis;
   const { preview } = context;
   const frame = frameAround(places, radiusKm, cellKm);
   const plan: FanPlan = {
-    ...{ pairing, radiusKm, horizonKm, preview },
+    ...basis,
+    preview,
+    spreadKm: 0,
     fan: planFan(radiusKm, WIDEST_GAP * cellKm),
     coupling: pairing.cases.map(() => createGrid(frame, DECIBELS)),
     summits: preview ? new Float32Array(0) : await summitsOn(frame, ground, context),

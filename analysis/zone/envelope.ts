@@ -11,8 +11,10 @@ import { thresholdDb } from './setup.ts';
 import { type SiteSearch, sitesNear } from './sites.ts';
 
 /** The search ends when two rounds running each add less than this share to the zone. */
-const SETTLED_GROWTH = 0.0005;
-const MOST_ROUNDS = 80;
+const SETTLED_GROWTH = 0.001;
+const MOST_ROUNDS = 60;
+/** The sites between those swept cast slightly other shadows, so each is painted this many cells wider. */
+const SPREAD = 0.7;
 /** After these rounds, the neighbours of the sites chosen so far are screened too. */
 const REFINING_ROUNDS = [1, 4];
 const NEIGHBOURS = 5;
@@ -44,6 +46,7 @@ export async function paintEnvelope(
   context: Context,
 ): Promise<Envelope> {
   const { plan, sectors } = canvas;
+  plan.spreadKm = SPREAD * plan.coupling[0].frame.cellKm;
   const candidates = new Map<string, Candidate>();
   const keyOf = ({ lat, lon }: Site): string => `${lat},${lon}`;
   const screenSites = async (sites: Site[]): Promise<void> => {
@@ -116,7 +119,7 @@ function paintSamples({ coupling }: FanPlan, samples: Samples): void {
 }
 
 /** Any place in the area may have the terminal right beside it, beam to beam in free space. */
-export function paintSurroundings({ coupling, pairing }: FanPlan, { pool, spacingKm }: SiteSearch): void {
+function paintSurroundings({ coupling, pairing }: FanPlan, { pool, spacingKm }: SiteSearch): void {
   const gainsDbi = pairing.own.pattern.gainDbi + pairing.other.pattern.gainDbi;
   const besideDb = pairing.cases.map(({ frequencyGHz }) => gainsDbi - 92.4 - 20 * Math.log10(frequencyGHz * 0.01));
   for (const site of pool) {

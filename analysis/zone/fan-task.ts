@@ -12,6 +12,8 @@ export interface FanPlan extends SweepBasis {
   coupling: Grid[];
   summits: Float32Array;
   preview: boolean;
+  /** Added to the radius of each disc. */
+  spreadKm: number;
 }
 
 export interface FanItem {
@@ -36,6 +38,14 @@ export const fan: Task<FanPlan, FanItem, number[]> = {
   },
 };
 
+/** One radial of a site's fan. */
+interface Spoke {
+  site: Site;
+  index: number;
+  stepKm: number;
+  lengthKm: number;
+}
+
 class FanPainter {
   private readonly plan: FanPlan;
   private readonly terrain: Terrain;
@@ -55,32 +65,33 @@ class FanPainter {
   }
 
   paintWedge({ site, wedge }: FanItem): number[] {
-    const { coupling, fan, radiusKm } = this.plan;
+    const { coupling, fan } = this.plan;
     const stepKm = this.terrain.stepM(site) / 1000;
     const summits = summitsByRadial(this.plan.summits, coupling[0].frame, { site, fan, wedge, stepKm });
     const rimDb = coupling.map(() => -Infinity);
     for (let index = wedge.first; index < wedge.end; index++) {
       const beside = summits[index - wedge.first];
-      const room = this.stride * (Math.ceil(radiusKm / stepKm) + beside.length + NEAR_STEPS.length);
+      const lengthKm = this.sweep.lengthKm(site, azimuthOf(fan, index));
+      const room = this.stride * (Math.ceil(lengthKm / stepKm) + beside.length + NEAR_STEPS.length);
       if (this.discs.length < room) this.discs = new Float64Array(2 * room);
       this.end = 0;
-      this.sweepNear(site, index, stepKm);
-      this.sweepRadial(site, index, stepKm, beside, rimDb);
+      this.sweepNear({ site, index, stepKm, lengthKm });
+      this.sweepRadial({ site, index, stepKm, lengthKm }, beside, rimDb);
       for (const [i, grid] of coupling.entries()) paintDiscs(grid, this.discs, this.end, this.stride, DISC_HEAD + i);
     }
     return rimDb;
   }
 
   /** Each block of points as long as a cell is judged by its highest, and becomes a disc that covers it. */
-  private sweepRadial(site: Site, index: number, stepKm: number, summits: Summit[], rimDb: number[]): void {
-    const { coupling, fan, radiusKm, preview } = this.plan;
+  private sweepRadial({ site, index, stepKm, lengthKm }: Spoke, summits: Summit[], rimDb: number[]): void {
+    const { coupling, fan, preview, spreadKm } = this.plan;
     const { sweep, discs } = this;
-    const radial = sweep.startFrom(site, azimuthOf(fan, index), radiusKm, 1000 * stepKm);
+    const radial = sweep.startFrom(site, azimuthOf(fan, index), lengthKm, 1000 * stepKm);
     this.onFrame.follow(radial);
     const { x, y } = this.onFrame;
     const block = Math.max(1, Math.floor(coupling[0].frame.cellKm / stepKm + 0.05));
-    const discKm = Math.hypot(block * stepKm, fan.spacingKm) / 2;
-    const count = Math.min(radial.count, Math.floor(radiusKm / stepKm) + 1);
+    const discKm = Math.hypot(block * stepKm, fan.spacingKm) / 2 + spreadKm;
+    const count = Math.min(radial.count, Math.floor(lengthKm / stepKm) + 1);
     let next = 0;
     for (let from = Math.max(3, Math.floor(startKm(fan, index) / stepKm) - block); from < count; from += block) {
       const last = Math.min(from + block, count) - 1;
@@ -105,12 +116,12 @@ class FanPainter {
     this.closeDisc(SUMMIT_ALLOWANCE_DB);
   }
 
-  private sweepNear(site: Site, index: number, stepKm: number): void {
-    const { fan, radiusKm } = this.plan;
+  private sweepNear({ site, index, stepKm, lengthKm }: Spoke): void {
+    const { fan } = this.plan;
     const { sweep, onFrame } = this;
     for (const steps of NEAR_STEPS) {
       const rangeKm = steps * stepKm;
-      if (rangeKm + stepKm < startKm(fan, index) || rangeKm > radiusKm) continue;
+      if (rangeKm + stepKm < startKm(fan, index) || rangeKm > lengthKm) continue;
       onFrame.follow(sweep.startFrom(site, azimuthOf(fan, index), rangeKm, (1000 * rangeKm) / 3));
       sweep.moveTo(3);
       this.discs.set([onFrame.x[3], onFrame.y[3], Math.hypot(stepKm / 2, fan.spacingKm) / 2], this.end);

@@ -10,8 +10,8 @@ import { highestPoint, SiteSweep } from './site-sweep.ts';
 export type Samples = Float32Array;
 export const SAMPLE_HEAD = 3;
 
-const RADIALS_A_SECTOR = 2;
-const POINTS_A_RADIAL = 64;
+const RADIALS_A_SECTOR = 3;
+const POINTS_A_RADIAL = 128;
 const GOLDEN_RATIO = 0.6180339887;
 
 /** A sparse look from a site, to tell in which sectors it would add to the envelope. */
@@ -23,7 +23,7 @@ export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: Site; tur
     const thresholdsDb = plan.pairing.cases.map(thresholdDb);
 
     function look(site: Site, azimuthDeg: number, samples: number[]): void {
-      const radial = sweep.startFrom(site, azimuthDeg);
+      const radial = sweep.startFrom(site, azimuthDeg, sweep.lengthKm(site, azimuthDeg));
       onFrame.follow(radial);
       const count = radial.count - 1;
       const block = Math.ceil(count / POINTS_A_RADIAL);

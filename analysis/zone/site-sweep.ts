@@ -1,3 +1,5 @@
+import { type Course, course, type LatLon } from '../../common/geo.ts';
+import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { Beam } from '../../radio/beam.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
 import { beamAt } from '../horizon.ts';
@@ -11,6 +13,8 @@ export interface SweepBasis {
   radiusKm: number;
   /** How far the horizon that limits the beam is sought. */
   horizonKm: number;
+  /** The edge of an area. Its radius counts from there, so a site on the far side sweeps farther. */
+  rim?: LatLon[];
 }
 
 /** A coupling sweep that fetches its own radials, and keeps the beam of the site that it last stood at. */
@@ -18,12 +22,28 @@ export class SiteSweep extends CouplingSweep {
   private readonly basis: SweepBasis;
   private readonly terrain: Terrain;
   private ground: Radial | undefined;
+  private seen: { site: Site; rim: Course[] } | undefined;
   private standing: { site: Site; beam: Beam } | undefined;
 
   constructor(basis: SweepBasis, terrain: Terrain) {
     super(basis.pairing);
     this.basis = basis;
     this.terrain = terrain;
+  }
+
+  /** How far a radial stays within the radius of the source. */
+  lengthKm(site: Site, azimuthDeg: number): number {
+    const { radiusKm, rim = [] } = this.basis;
+    if (this.seen?.site !== site) this.seen = { site, rim: rim.map((place) => course(site, place)) };
+    const chords = this.seen.rim.flatMap((place) => {
+      const angle = (place.azimuthDeg - azimuthDeg) * RAD_PER_DEG;
+      const halfKm = Math.sqrt(radiusKm ** 2 - (place.distanceKm * Math.sin(angle)) ** 2);
+      const middleKm = place.distanceKm * Math.cos(angle);
+      return middleKm + halfKm > radiusKm ? [[middleKm - halfKm, middleKm + halfKm]] : [];
+    });
+    return chords
+      .sort((a, b) => a[0] - b[0])
+      .reduce((km, [fromKm, toKm]) => (fromKm <= km ? Math.max(km, toKm) : km), radiusKm);
   }
 
   /** Starts along an azimuth, to the basis's radius and at the site's step unless told otherwise. */

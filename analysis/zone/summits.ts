@@ -81,7 +81,7 @@ export function summitsByRadial(
     if (Math.abs(right) > ahead * spread) continue;
     const range = Math.sqrt(ahead * ahead + right * right);
     const k = Math.round(range * stepsPerCell);
-    if (k < 3 || range > length) continue;
+    if (k < 3) continue;
     const before = Math.floor(middle + Math.atan(right / ahead) / radialRad) - wedge.first;
     const summit = { x: all[i], y: all[i + 1], groundM: all[i + 2], k };
     if (before >= 0) lists[before]?.push(summit);

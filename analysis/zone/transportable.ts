@@ -38,7 +38,12 @@ export async function field(setup: ZoneSetup, context: Context): Promise<ZoneFie
 
   let envelope: Envelope = { sitesTried: scouts.length, sitesUsed: scouts, settled: true };
   const paint = async (size: CanvasSize): Promise<Canvas> => {
-    const canvas = await openCanvas(size, [...first, ...rim], ground, context);
+    const canvas = await openCanvas(
+      { ...size, rim: onePerSquare(rim, spanKm / 4 + 0.1) },
+      [...first, ...rim],
+      ground,
+      context,
+    );
     if (few || context.preview) await paintSectors(canvas, allSectors(canvas, scouts), 'Path loss', ground, context);
     else envelope = await paintEnvelope(canvas, search, ground, context);
     return canvas;
