@@ -59,7 +59,8 @@ async function search(
     request.resolutionM === undefined || context.preview
       ? defaultCellKm(ground.stepM(rim[0]), spanKm, CELLS_PER_RADIUS[context.preview ? 'preview' : 'final'])
       : askedCellKm(request.resolutionM, spanKm);
-  const frame = frameAround(rim, 2 * rimKm, Math.min(cellKm, spanKm / 8));
+  // A path has one point a step, so finer cells would only be copies of their neighbours.
+  const frame = frameAround(rim, 2 * rimKm, Math.max(Math.min(cellKm, spanKm / 8), ground.stepM(rim[0]) / 1000));
   const sweeper = new Sweeper(frame, shape.polygons, ground, context);
   await sweeper.findSummits();
   const inside = insideTest(shape);
@@ -86,6 +87,8 @@ async function search(
     const pairing = fromVictim(abroad.pairing, GUARD_DB.abroad);
     const tried = new Set<LatLon>();
     for (const [pass, share] of VICTIM_SPACINGS.slice(0, context.preview ? 1 : undefined).entries()) {
+      // More victims cannot free any ground, and two passes place the nearest miss well enough.
+      if (!sweeper.anyFree && pass >= 2) break;
       const spread = spreadVictims(pool, anchorsOf(frame, sweeper.plan.open), share, reachKm);
       const fresh = spread.filter((place) => !tried.has(place));
       for (const place of fresh) tried.add(place);

@@ -20,6 +20,7 @@ const BARRED_DB = 200;
 export class Sweeper {
   readonly plan: ReversePlan;
   victims = 0;
+  anyFree = true;
   /** 1 on the nodes that are searched. */
   private readonly searched: Uint8Array;
   private readonly ground: Ground;
@@ -41,7 +42,7 @@ export class Sweeper {
       this.searched.fill(1, first, end);
       this.plan.excess.codes.fill(encode(DECIBELS, UNREACHED_DB), first, end);
     });
-    this.plan.open.set(this.searched);
+    this.reopen();
   }
 
   /** A mast may stand on a summit that falls between the radials, so each cell is judged at its highest one. */
@@ -57,10 +58,9 @@ export class Sweeper {
 
   /** Rules out the ground in some polygons. */
   bar(polygons: Position[][][]): void {
-    const { excess, open } = this.plan;
+    const { excess } = this.plan;
     forEachRun(excess.frame, ringsOnFrame(excess.frame, polygons), (first, end) => {
       excess.codes.fill(encode(excess, BARRED_DB), first, end);
-      open.fill(0, first, end);
     });
   }
 
@@ -88,8 +88,14 @@ export class Sweeper {
       else codes[i] = 0;
     }
     const limit = Math.max(levelCode(excess, 0), least + 1 / excess.step);
-    for (let i = 0; i < codes.length; i++) open[i] = this.searched[i] && codes[i] <= limit ? 1 : 0;
     const { columns, rows } = excess.frame;
+    // A point paints the nodes round it, so it is needed if any of them is open.
+    open.fill(0);
+    for (let i = 0; i < codes.length; i++) {
+      if (!this.searched[i] || codes[i] > limit) continue;
+      for (let row = i - columns; row <= i + columns; row += columns) open[row - 1] = open[row] = open[row + 1] = 1;
+    }
+    this.anyFree = least <= levelCode(excess, 0);
     const ends = Array.from({ length: rows }, (_, y) => open.subarray(y * columns, (y + 1) * columns)).flatMap(
       (row, y) =>
         row.includes(1)

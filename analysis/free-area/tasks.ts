@@ -16,7 +16,7 @@ export { foreignGround } from './victims.ts';
 export interface ReversePlan {
   /** By how much a GDT at each node exceeds a criterion, over the victims swept so far. */
   excess: Grid;
-  /** 1 where the answer is still open. It does not change during a batch. */
+  /** 1 on and beside the nodes whose answer is still open. It does not change during a batch. */
   open: Uint8Array;
   /** The box of the open nodes. */
   openBox: Bounds;
@@ -114,7 +114,8 @@ function radialSweeper(
   const onFrame = new RadialOnFrame(frame);
   const [x0, y0] = project(frame, site);
   const stepKm = terrain.stepM(site) / 1000;
-  const block = Math.max(1, Math.floor(frame.cellKm / stepKm));
+  const block = Math.max(1, Math.floor(frame.cellKm / stepKm + 0.05));
+  const discKm = Math.hypot(block * stepKm, fan.spacingKm) / 2;
   const thresholdsDb = pairing.cases.map(thresholdDb);
   // Whoever stands beside the victim disturbs it.
   paintDisc(excess, x0, y0, 4 * stepKm, 100);
@@ -132,15 +133,16 @@ function radialSweeper(
     onFrame.follow(radial);
     let farthestKm = 0;
     for (let from = Math.max(3, Math.floor(fromKm / stepKm)); from < radial.count; from += block) {
-      const k = highestPoint(radial, from, Math.min(from + block, radial.count));
-      const node = nodeAt(frame, onFrame.x[k], onFrame.y[k]);
-      if (open[node] !== 1 && open[nodeAt(frame, onFrame.x[from], onFrame.y[from])] !== 1) continue;
-      sweep.moveTo(k, Math.max(topM[node] ?? -Infinity, radial.heightM[k]));
+      const last = Math.min(from + block, radial.count) - 1;
+      const x = (onFrame.x[from] + onFrame.x[last]) / 2;
+      const y = (onFrame.y[from] + onFrame.y[last]) / 2;
+      if (open[nodeAt(frame, x, y)] !== 1) continue;
+      const k = highestPoint(radial, from, last + 1);
+      sweep.moveTo(k, Math.max(topM[nodeAt(frame, x, y)], radial.heightM[k]));
       let excessDb = -Infinity;
       for (let i = 0; i < thresholdsDb.length; i++)
         excessDb = Math.max(excessDb, sweep.couplingDb[i] - thresholdsDb[i]);
-      const middle = Math.min(from + (block >> 1), radial.count - 1);
-      paintDisc(excess, onFrame.x[middle], onFrame.y[middle], 0, excessDb);
+      paintDisc(excess, x, y, discKm, excessDb);
       if (excessDb > floorDb) farthestKm = radial.distanceKm[k];
     }
     return farthestKm;

@@ -68,3 +68,22 @@ test('where nothing is free, the result says so and gives the nearest miss', asy
   expect(result.warnings.join()).toMatch(/No ground is free.*nearest miss.*dB over the criterion/);
   expect(layer(result, 'site')[0].geometry.coordinates[0]).toBeLessThan(19.46);
 });
+
+test.each([undefined, 30])(
+  'in a small area of hills, with resolutionM %s, no free place disturbs a known station',
+  async (resolutionM) => {
+    const box = { south: 36.57, north: 36.61, west: -84.28, east: -84.23 };
+    const pointing = { azimuthDeg: 257, elevationDeg: 1 };
+    const study = studyOf({
+      stations: [
+        { id: 'link', type: 'fixed-link', lat: 36.62, lon: -84.15, frequencyGHz: 23.025, gainDbi: 40, pointing },
+      ],
+      areas: [{ id: 'area', type: 'm2114-s2-ground', powerDbm: 20, gainDbi: 33, geometry: polygonOf(box) }],
+      analyses: [{ id: 'free', kind: 'free-area', source: 'area', protect: 'stations', timePercent: 20, resolutionM }],
+    });
+    const figures = await freeAreaFigures(engineOn(), study, 'free', { box, inside: 100, anywhere: 60 });
+    expect(figures.tried).toBe(100);
+    expect(figures.worstDb).toBeLessThanOrEqual(1);
+    expect(figures.found).toBeGreaterThanOrEqual(0.8);
+  },
+);
