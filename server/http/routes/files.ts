@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
@@ -59,5 +60,5 @@ async function zipped(files: ExportedFile[], title: string): Promise<ExportedFil
     import('../../../study/export/names.ts'),
   ]);
   const bytes = zipSync(Object.fromEntries(files.map((file) => [file.fileName, file.bytes])), { level: 1 });
-  return { fileName: `${safeFileName(title)}.zip`, mediaType: 'application/zip', bytes };
+  return { fileName: `${safeFileName(title)}${extname(files[0].fileName)}.zip`, mediaType: 'application/zip', bytes };
 }
