@@ -134,6 +134,7 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     expect(await page.locator('.panel h2').innerText()).toBe(name);
 
     await user.draw('Draw an area', [at(0, 0), at(0, 0.015), at(0.01, 0.015), at(0.01, 0)]);
+    await page.getByRole('heading', { name: 'Area 1' }).waitFor();
     await user.type('Name', name);
     await user.addAnalysis('Coordination zone');
     await user.type('Radius', '8');
@@ -166,6 +167,27 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     expect(stations).toHaveLength(1);
     expect(apartKm(position(stations[0]), [-lon, lat])).toBeLessThan(0.002);
     expect(booleanPointInPolygon(position(stations[0]), areas[0].geometry)).toBe(true);
+    expect(await user.page.getByRole('region', { name: 'At this moment' }).innerText()).toContain('GDT 1');
+  });
+
+  test('a click on a receiver that fails explains it, and a limit that is applied clears it', async () => {
+    const pointing = { azimuthDeg: 270 };
+    const hop = { id: 'hop', name: 'Hop', type: 'fixed-link', ...near(0, 0.04), frequencyGHz: 23.1, pointing };
+    const analyses = [
+      { id: 'sum', kind: 'assessment', victims: ['hop'] },
+      { id: 'terms', kind: 'limits', source: 'base', radiusKm: 2 },
+    ];
+    const user = await rig.open({ stations: [BASE, hop], analyses });
+    const { page, button } = user;
+    await page.getByText('1 of 1 victim over the criterion').waitFor();
+    await user.clickAt(hop);
+    await page.getByText(/^Hop has a summed I\/N/).waitFor();
+
+    await button('Back to the study').click();
+    await button(/^Limits: Base \w/).click();
+    await button('Apply').first().click();
+    await button('Back to the study').click();
+    await page.getByText('0 of 1 victim over the criterion').waitFor();
   });
 
   test('a dropped file asks for its unit, and adds nothing until it is accepted', async () => {
