@@ -54,7 +54,9 @@ test('over open sea, the zone of a road is the road widened by the reach of one 
   const zoneOf = async (shape) =>
     (await engine.run(areaStudy({ geometry: shape, heightM: 50, powerDbm: -3 }, request), 'zone')).details;
   const reachKm = Math.sqrt((await zoneOf({ type: 'Point', coordinates: [start.lon, start.lat] })).areaKm2 / Math.PI);
-  const stadiumKm2 = Math.PI * reachKm ** 2 + 2 * reachKm * 20;
+  // An envelope is painted 0.7 of a cell wider than a single site.
+  const widthKm = reachKm + 0.7 * 0.2;
+  const stadiumKm2 = Math.PI * widthKm ** 2 + 2 * widthKm * 20;
   expect(Math.abs((await zoneOf(geometry)).areaKm2 / stadiumKm2 - 1)).toBeLessThan(0.02);
 });
 
