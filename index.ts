@@ -10,7 +10,7 @@ export { p528 } from './radio/p528/plain.ts';
 export type { P528Input, P528Result } from './radio/p528/types.ts';
 export { exportFiles } from './server/exports.ts';
 export { type RunningServer, type ServerOptions, startServer } from './server/http/server.ts';
-export { openSession, type Session, type SessionOptions } from './server/session.ts';
+export { openRuntime, type Runtime, type RuntimeOptions } from './server/runtime.ts';
 export * from './study/api.ts';
 export { type ResultCollection, toGeoJson } from './study/export/geojson.ts';
 export { type ExportedFile, exportStudy } from './study/export/index.ts';

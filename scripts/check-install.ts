@@ -13,15 +13,15 @@ const EXAMPLE = 'node_modules/rlos/examples/jacksboro.json';
 
 const LIBRARY_USER = `
 import { readFileSync } from 'node:fs';
-import { openSession, readStudy, type Result, toGeoJson } from 'rlos';
+import { openRuntime, readStudy, type Result, toGeoJson } from 'rlos';
 
 const study = readStudy(readFileSync('${EXAMPLE}'), 'example');
-const session = await openSession({ offline: true, cacheDir: 'cache' });
-const result: Result = await session.engine.run(study, study.analyses[0].id);
+const runtime = await openRuntime({ offline: true, cacheDir: 'cache' });
+const result: Result = await runtime.engine.run(study, study.analyses[0].id);
 // @ts-expect-error The types reach down to a study's fields.
 study.stations[0].lat satisfies string;
 console.log(JSON.stringify(toGeoJson(result)));
-await session.close();
+await runtime.close();
 `;
 
 const checkout = resolve('.');

@@ -1,8 +1,8 @@
 import type { Progress } from '../../analysis/context.ts';
 import type { Explanation } from '../../study/results/explanation.ts';
-import { openSession } from '../session.ts';
+import { openRuntime } from '../runtime.ts';
 import { factLines } from './facts.ts';
-import { type CommonOptions, sessionOptions } from './options.ts';
+import { type CommonOptions, runtimeOptions } from './options.ts';
 import { readPoints } from './points.ts';
 import { openStudy } from './study-file.ts';
 import { print, printJson, showProgress, warn } from './terminal.ts';
@@ -18,7 +18,7 @@ export async function explain(
 ): Promise<void> {
   const study = await openStudy(studyPath, [analysisId]);
   const places = await readPoints(words);
-  const { engine, close } = await openSession({ ...sessionOptions(options), lazy: true });
+  const { engine, close } = await openRuntime({ ...runtimeOptions(options), lazy: true });
   const onProgress = (progress: Progress): void => showProgress(analysisId, progress);
   const warnings = new Set<string>();
   try {

@@ -1,12 +1,12 @@
 import { counted } from '../../study/text/spelling.ts';
 import { RELIEF_ORIGIN } from '../../terrain/sources/source.ts';
 import { TerrainStore } from '../../terrain/store.ts';
-import { type CommonOptions, sessionOptions } from './options.ts';
+import { type CommonOptions, runtimeOptions } from './options.ts';
 import { readPoints } from './points.ts';
 import { print, printJson, warn } from './terminal.ts';
 
 export async function height(words: string[], options: CommonOptions & { json?: boolean }): Promise<void> {
-  const store = new TerrainStore(sessionOptions(options));
+  const store = new TerrainStore(runtimeOptions(options));
   const places = await readPoints(words);
   warn(await store.notes());
   let coarse = 0;

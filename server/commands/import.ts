@@ -15,7 +15,7 @@ import { writeAtomically } from '../atomic-write.ts';
 import { studyText } from '../study-text.ts';
 import { undergroundWarnings } from '../underground.ts';
 import { inputName, readInput } from './input.ts';
-import { type CommonOptions, sessionOptions } from './options.ts';
+import { type CommonOptions, runtimeOptions } from './options.ts';
 import { note, printJson, warn } from './terminal.ts';
 
 type ImportFlags = CommonOptions & { into?: string; column?: string[] } & Record<string, unknown>;
@@ -26,7 +26,7 @@ export async function importCommand(path: string, flags: ImportFlags): Promise<v
   const imported = await importFile(await readInput(path), basename(inputName(path)), { ...options, columns });
   refuseOpenQuestions(imported);
   for (const message of importMessages(imported)) note(message);
-  warn(await undergroundWarnings(imported.tracks, new TerrainStore(sessionOptions(flags))));
+  warn(await undergroundWarnings(imported.tracks, new TerrainStore(runtimeOptions(flags))));
   await (flags.into === undefined ? printJson(toFeatureCollection(imported)) : addTo(flags.into, imported));
 }
 

@@ -1,6 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { InputError, messageOf } from '../../common/errors.ts';
-import type { SessionOptions } from '../session.ts';
+import type { RuntimeOptions } from '../runtime.ts';
 
 /** The options that every command takes. */
 export interface CommonOptions {
@@ -12,7 +12,7 @@ export interface CommonOptions {
   dataset?: 'glo-90' | 'glo-30';
 }
 
-export function sessionOptions({ dem, offline, workers, cache, tileUrl, dataset }: CommonOptions): SessionOptions {
+export function runtimeOptions({ dem, offline, workers, cache, tileUrl, dataset }: CommonOptions): RuntimeOptions {
   const { RLOS_WORKERS } = process.env;
   workers ??= RLOS_WORKERS ? workersSetting(RLOS_WORKERS) : undefined;
   return { demPaths: dem, offline, workers, cacheDir: cache, tileUrl, dataset };

@@ -7,9 +7,9 @@ import type { Result } from '../../study/results/result.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { exportFiles } from '../exports.ts';
-import { openSession } from '../session.ts';
+import { openRuntime } from '../runtime.ts';
 import { factLines } from './facts.ts';
-import { type CommonOptions, sessionOptions } from './options.ts';
+import { type CommonOptions, runtimeOptions } from './options.ts';
 import { fail, note, print, showProgress, warn, write } from './terminal.ts';
 
 interface RunOptions extends CommonOptions {
@@ -21,7 +21,7 @@ interface RunOptions extends CommonOptions {
 export async function run(studyPath: string, options: RunOptions): Promise<void> {
   const { only, out } = options;
   const formats = formatsOf(options);
-  const { engine, preload, close } = await openSession(sessionOptions(options));
+  const { engine, preload, close } = await openRuntime(runtimeOptions(options));
   try {
     const { openStudy } = await import('./study-file.ts');
     const study = await openStudy(studyPath, only);

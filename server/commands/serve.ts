@@ -1,6 +1,6 @@
 import { InputError } from '../../common/errors.ts';
 import { didYouMean, quote } from '../../study/text/spelling.ts';
-import { type CommonOptions, sessionOptions } from './options.ts';
+import { type CommonOptions, runtimeOptions } from './options.ts';
 import { print } from './terminal.ts';
 
 const COMMANDS = ['serve', 'run', 'explain', 'height', 'loss', 'import', 'terrain'];
@@ -21,7 +21,7 @@ export async function serve(strayWords: string[], options: ServeOptions): Promis
   const { RLOS_DATA, RLOS_TOKEN, RLOS_PAGE } = process.env;
   const { startServer } = await import('../http/server.ts');
   const server = await startServer({
-    ...sessionOptions(options),
+    ...runtimeOptions(options),
     port: options.port,
     host: options.host,
     dataDir: options.data ?? (RLOS_DATA || undefined),

@@ -8,8 +8,8 @@ import { counted, quote } from '../../study/text/spelling.ts';
 import { settingsOf } from '../../terrain/settings.ts';
 import type { CachedTile } from '../../terrain/sources/tile-folder.ts';
 import { TerrainStore } from '../../terrain/store.ts';
-import { openSession } from '../session.ts';
-import { type CommonOptions, sessionOptions } from './options.ts';
+import { openRuntime } from '../runtime.ts';
+import { type CommonOptions, runtimeOptions } from './options.ts';
 import { parsePoints } from './points.ts';
 import { openStudy } from './study-file.ts';
 import { fail, print, printJson, showProgress, warn } from './terminal.ts';
@@ -32,7 +32,7 @@ export async function fetchTerrain(words: string[], options: FetchOptions): Prom
   }
   if (settingsOf(options).offline) throw new InputError('Terrain cannot be downloaded while rlos is offline.');
 
-  const { store, engine, close } = await openSession({ ...sessionOptions(options), lazy: true });
+  const { store, engine, close } = await openRuntime({ ...runtimeOptions(options), lazy: true });
   try {
     for (const area of areas) {
       const { tiles, fetched, failed } = await store.fetch(area, { onProgress });
@@ -59,7 +59,7 @@ async function fetchFor(study: Study, engine: Engine): Promise<void> {
 }
 
 export async function listTerrain(options: CommonOptions & { json?: boolean }): Promise<void> {
-  const store = new TerrainStore(sessionOptions(options));
+  const store = new TerrainStore(runtimeOptions(options));
   const [sources, tiles] = [await store.sources(), await store.list()];
   warn(await store.notes());
   if (options.json) {
@@ -73,7 +73,7 @@ export async function listTerrain(options: CommonOptions & { json?: boolean }): 
 }
 
 export async function clearTerrain(options: CommonOptions): Promise<void> {
-  const store = new TerrainStore(sessionOptions(options));
+  const store = new TerrainStore(runtimeOptions(options));
   await print(`Removed ${amount(await store.clear())} from ${store.cacheDir}.`);
 }
 

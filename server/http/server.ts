@@ -15,14 +15,14 @@ import { SERVER_LIMITS } from '../limits.ts';
 import { packagePath } from '../package.ts';
 import { Importer } from '../pool/importer.ts';
 import { codeOf } from '../refusal.ts';
-import { openSession, type SessionOptions } from '../session.ts';
+import { openRuntime, type RuntimeOptions } from '../runtime.ts';
 import { StudyFolder } from '../study-folder.ts';
 import { uploadedFiles } from '../uploads.ts';
 import { checkListening, ONLINE_STYLE_URL } from './guards.ts';
 
 const DEFAULT_PORT = 2114;
 
-export interface ServerOptions extends Omit<SessionOptions, 'previews' | 'lazy'> {
+export interface ServerOptions extends Omit<RuntimeOptions, 'previews' | 'lazy'> {
   /** 2114 by default; 0 takes any free port. */
   port?: number;
   /** 127.0.0.1 by default. Anything beyond loopback needs a `token`. */
@@ -41,7 +41,7 @@ export interface RunningServer {
 }
 
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
-  const { port = DEFAULT_PORT, host = '127.0.0.1', token, dataDir, pageDir, ...sessionOptions } = options;
+  const { port = DEFAULT_PORT, host = '127.0.0.1', token, dataDir, pageDir, ...runtimeOptions } = options;
   checkListening(host, token);
   const root = dataDir ?? envPaths('rlos', { suffix: '' }).data;
   const studies = await StudyFolder.open(root);
@@ -50,27 +50,27 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   if (firstStart && examples.has(FIRST_EXAMPLE)) await studies.create(examples.get(FIRST_EXAMPLE));
 
   const uploadDir = join(root, 'elevation');
-  const session = await openSession({ ...sessionOptions, previews: true });
-  const { store } = session;
-  const [importer, thread] = [new Importer(), new JobThread(session)];
-  const stopThreads = (): Promise<unknown> => Promise.all([session.close(), importer.close(), thread.close()]);
+  const runtime = await openRuntime({ ...runtimeOptions, previews: true });
+  const { store } = runtime;
+  const [importer, thread] = [new Importer(), new JobThread(runtime)];
+  const stopThreads = (): Promise<unknown> => Promise.all([runtime.close(), importer.close(), thread.close()]);
   try {
-    session.preload(['coverage', 'zone']);
+    runtime.preload(['coverage', 'zone']);
     // A bad --dem stops the start, instead of every later request.
     await store.sources();
     for (const path of await uploadedFiles(uploadDir)) {
       await store.addFile(path).catch((error) => console.error(`Warning: ${error.message}`));
     }
-    const { offline } = settingsOf(sessionOptions);
+    const { offline } = settingsOf(runtimeOptions);
     const settings = {
       version: VERSION,
       offline,
       onlineStyleUrl: offline ? null : ONLINE_STYLE_URL,
-      workers: session.workers,
+      workers: runtime.workers,
       limits: { ...LIMITS, ...SERVER_LIMITS },
     };
     const queues = { previews: new JobQueue(), questions: new JobQueue(), runs: new JobQueue() };
-    const previews = jobsOn(session);
+    const previews = jobsOn(runtime);
     const services = { store, settings, studies, examples, uploadDir, queues, importer, thread, previews };
     const { createApp } = await import('./app.ts');
     const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));

@@ -5,7 +5,7 @@ import type { AnalysisKind } from '../study/schema/study.ts';
 import type { TerrainOptions, TerrainStore } from '../terrain/store.ts';
 import { WorkerPool } from './pool/pool.ts';
 
-export interface SessionOptions extends TerrainOptions {
+export interface RuntimeOptions extends TerrainOptions {
   /** One a core by default, up to 16. */
   workers?: number;
   /** Keeps one more worker for previews alone. */
@@ -15,7 +15,7 @@ export interface SessionOptions extends TerrainOptions {
 }
 
 /** The terrain, the workers and the engine that uses them. */
-export interface Session {
+export interface Runtime {
   engine: Engine;
   store: TerrainStore;
   runner: Runner;
@@ -25,7 +25,7 @@ export interface Session {
   close(): Promise<void>;
 }
 
-export async function openSession(options: SessionOptions = {}): Promise<Session> {
+export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
   const { workers = Math.min(availableParallelism(), 16), previews, lazy, ...terrain } = options;
   if (!Number.isInteger(workers) || workers < 1) throw new RangeError(`${workers} is not a number of workers.`);
   const runner = new WorkerPool({ workers, reserve: previews });
