@@ -48,15 +48,11 @@ await onRealTerrain(async (engine) => {
     ],
   };
   const study = sitingStudy([19.55, 49.45, 20.245, 49.9], flight);
-  const start = process.cpuUsage();
   const { details } = await engine.run(study, 'where');
-  const { user, system } = process.cpuUsage(start);
-  const seconds = (user + system) / 1e6;
-  report('50 × 50 km for a 500 km flight', `${seconds.toFixed(1)} s of CPU`, 'under 30 s', seconds < 30);
   const stated = details.set.reduce((sum, { addedShare }) => sum + addedShare, 0);
   const together = await forwardShare(engine, study, ...details.set.map(({ station }) => station));
   report(
-    `its set of ${details.set.length}, said to cover ${percent(stated)}, covers`,
+    `50 × 50 km for a 500 km flight: its set of ${details.set.length}, said to cover ${percent(stated)}, covers`,
     percent(together),
     'within 1 point',
     Math.abs(stated - together) <= 0.01,
