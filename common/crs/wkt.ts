@@ -17,6 +17,8 @@ const SYNONYMS: [RegExp, string][] = [
 const MISREAD = [
   /"Krovak.*(AXIS\[[^\]]*south|"X_Scale",\s*1)/is,
   /"Cassini.*AXIS\[[^\]]*(south|west)/is,
+  // The Austrian cadastral grids count south and west, which Esri's text leaves out.
+  /PRIMEM\["Ferro.*"Cassini/is,
   /METHOD\["Laborde/,
   /^PROJCRS\["[^"]*Web_Mercator/,
 ];

@@ -49,6 +49,7 @@ describeWith(['gdal'], 'a map file', () => {
 
   test.each([
     ['Křovák that counts south and west', 5513, 49.5, 15.5],
+    ['the Gusterberg grid, which counts south and west', 8044, 49.5, 14.5],
     ['the oblique Mercator of Malaysia', 3375, 3.1, 101.7],
     ['the equirectangular projection of an ellipsoid', 4087, 49.5, 20.5],
   ])('in %s is refused, with how to convert it', async (_, code, lat, lon) => {
