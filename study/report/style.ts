@@ -18,6 +18,7 @@ tr, li, figure, .signatures { break-inside: avoid; }
 .fields th { width: 48mm; font-weight: normal; color: #444; }
 .data { font-size: 7.5pt; }
 .data th { overflow-wrap: normal; }
+.data td:not(.number) { min-width: 16mm; }
 /* A page that overflowed would be shrunk to fit, and the map would lose its scale. */
 main { overflow-x: clip; }
 .data th { border-bottom-color: #1a1a1a; vertical-align: bottom; }
