@@ -1,5 +1,6 @@
 import { course, destination, type LatLon } from '../common/geo.ts';
 import { DEG_PER_RAD, round, wrap180 } from '../common/numbers.ts';
+import { medianRadiusKm } from '../radio/p452/path.ts';
 import { p452 } from '../radio/p452/plain.ts';
 import type { P452Case, P452Climate, P452Input, P452Result, Polarization } from '../radio/p452/types.ts';
 import { coastDistancesKm, ZONE_NAMES } from '../radio/p452/zones.ts';
@@ -8,7 +9,6 @@ import type { Terminal } from '../radio/types.ts';
 import type { PathView } from '../study/results/explanation.ts';
 import type { Fact } from '../study/results/result.ts';
 import type { Radial, Terrain, TerrainRegion } from '../terrain/types.ts';
-import { effectiveRadiusKm } from './horizon.ts';
 
 export const GROUND_MODELS = ['Rec. ITU-R P.452-18', 'Rec. ITU-R P.676-13, line by line'];
 
@@ -144,6 +144,6 @@ export function pathView(profile: Radial, rayM: (distanceKm: number) => number):
 /** The direct ray between the antennas at the ends of a profile, on the Earth of P.452. */
 export function groundPathView(profile: Radial, fromM: number, toM: number, deltaN: number): PathView {
   const lengthKm = profile.distanceKm[profile.count - 1];
-  const sagM = (km: number): number => (500 * km * (lengthKm - km)) / effectiveRadiusKm(deltaN);
+  const sagM = (km: number): number => (500 * km * (lengthKm - km)) / medianRadiusKm(deltaN);
   return pathView(profile, (km) => fromM + ((toM - fromM) * km) / lengthKm - sagM(km));
 }

@@ -1,5 +1,6 @@
 import { DEG_PER_RAD } from '../common/numbers.ts';
 import { type Beam, worstBeam } from '../radio/beam.ts';
+import { medianRadiusKm } from '../radio/p452/path.ts';
 import type { Terminal } from '../radio/types.ts';
 import type { Radial, Terrain } from '../terrain/types.ts';
 import type { Site } from './sources.ts';
@@ -8,15 +9,10 @@ import type { Site } from './sources.ts';
 export const BEAM_HORIZON_KM = 30;
 const AZIMUTHS = 360;
 
-/** The median effective Earth radius (P.452-18 §3.2). */
-export function effectiveRadiusKm(deltaN: number): number {
-  return (6371 * 157) / (157 - deltaN);
-}
-
 /** The elevation of the terrain horizon at each degree of azimuth, on the Earth of P.452. */
 export function terrainHorizonDeg(terrain: Terrain, site: Site, deltaN: number, withinKm: number): Float64Array {
   const stepM = terrain.stepM(site);
-  const dropPerKm = 0.5 / effectiveRadiusKm(deltaN);
+  const dropPerKm = 0.5 / medianRadiusKm(deltaN);
   let radial: Radial | undefined;
   return Float64Array.from({ length: AZIMUTHS }, (_, i) => {
     radial = terrain.radial(site, (360 * i) / AZIMUTHS, withinKm, stepM, radial);

@@ -3,9 +3,9 @@ import { course, type LatLon } from '../../common/geo.ts';
 import { clamp, DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
 import { type Beam, envelopeGain, pointedBeam, worstBeam } from '../../radio/beam.ts';
+import { medianRadiusKm } from '../../radio/p452/path.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
 import type { Pointing, Terminal } from '../../radio/types.ts';
-import { effectiveRadiusKm } from '../horizon.ts';
 import type { Site } from '../sources.ts';
 
 /** More than `azimuthTo` differs from the geodesic's azimuth within 3000 km. */
@@ -118,7 +118,7 @@ export function directionTo(from: Site, to: Site, aloft: boolean, deltaN: number
   const { azimuthDeg, distanceKm } = course(from, to);
   const rangeKm = Math.max(distanceKm, 0.001);
   if (aloft) return { azimuthDeg, elevationDeg: fastDepartureDeg(from.antennaM, to.antennaM, rangeKm) };
-  const slope = (to.antennaM - from.antennaM) / (1000 * rangeKm) - (0.5 * rangeKm) / effectiveRadiusKm(deltaN);
+  const slope = (to.antennaM - from.antennaM) / (1000 * rangeKm) - (0.5 * rangeKm) / medianRadiusKm(deltaN);
   return { azimuthDeg, elevationDeg: Math.atan(slope) * DEG_PER_RAD };
 }
 
