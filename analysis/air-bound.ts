@@ -1,7 +1,6 @@
 import { Channel, normalQuantile } from '../radio/p452/channel.ts';
 import { bullingtonDb, pointEdge } from '../radio/p452/diffraction.ts';
 import { leastDuctTimeDb } from '../radio/p452/ducting.ts';
-import { DB_PER_LN, ln } from '../radio/p452/math.ts';
 import { BETA_RADIUS_KM, medianRadiusKm } from '../radio/p452/path.ts';
 import { FastLoss } from '../radio/p528/fast.ts';
 import { blendLowDb, ductIncidencePercent, type Edge, lowAircraftWeight } from '../radio/p528/shielding.ts';
@@ -55,7 +54,7 @@ export class AirBound {
   leastLowDb(span: Span, obstacle: Edge = this.seaBulge(span)): number {
     const { channel, radiusKm, timeWeight } = this;
     const { stationM, aircraftM, aboveGroundM, distanceKm } = span;
-    const spreadDb = 2 * DB_PER_LN * ln(distanceKm);
+    const spreadDb = 20 * Math.log10(distanceKm);
     const gasDb = channel.gasDbPerKm * distanceKm;
     const sightDb = channel.freeSpaceDb + spreadDb + gasDb + FOCUSING_DB * channel.lgFromMedian;
     const betaDb = this.diffractionDb(span, obstacle, BETA_RADIUS_KM);
@@ -70,7 +69,7 @@ export class AirBound {
     const couplingKm = horizonsKm * (1 + 0.361 * shieldMrad * Math.sqrt(channel.frequencyGHz * NEAREST_HORIZON_KM));
     const ductedDb =
       channel.ductDb +
-      2 * DB_PER_LN * ln(couplingKm) +
+      20 * Math.log10(couplingKm) +
       channel.cbrtFrequency * (0.264 * shieldMrad + 5e-5 * radiusKm * (baseMrad + Math.min(stationMrad, 0))) +
       gasDb +
       leastDuctTimeDb(distanceKm, channel, this.lnBeta0) -

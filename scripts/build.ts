@@ -1,6 +1,6 @@
 // `npm run build`: the command line, the library and its types, and the page, into dist/.
 import { spawnSync } from 'node:child_process';
-import { rm } from 'node:fs/promises';
+import { readdir, rm } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
 import { build, type Plugin } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
@@ -59,7 +59,9 @@ function buildTypes(): void {
   if (spawnSync(process.execPath, tsc, { stdio: ['ignore', 2, 2] }).status !== 0) throw new Error('tsc failed.');
 }
 
-await rm('dist', { recursive: true, force: true });
+for (const name of await readdir('dist')) {
+  if (!name.endsWith('.wasm')) await rm(`dist/${name}`, { recursive: true });
+}
 // Built apart, the worker loads a few whole files instead of many small shared ones.
 await buildForNode({ worker: 'server/pool/worker.ts' });
 await buildForNode({ cli: 'server/cli.ts', index: 'index.ts' });

@@ -2,10 +2,11 @@
 import { existsSync } from 'node:fs';
 import fc from 'fast-check';
 import { P452Sweep } from '../radio/p452/radial.ts';
+import { Receivers } from '../radio/p452/receivers.ts';
 import { openSnapshot } from '../terrain/snapshot.ts';
 import { report } from '../test/support/figures.ts';
 import { sharedPath } from '../test/support/needs.ts';
-import { boundMarginsDb, boundTrials, CLIMATE, sweepErrors, sweepTrials } from '../test/support/p452.ts';
+import { boundMarginsDb, boundTrials, CLIMATE, oneMoveErrors, sweepErrors, sweepTrials } from '../test/support/p452.ts';
 import { offlineStore } from '../test/support/terrain.ts';
 
 const SITES = [
@@ -22,7 +23,7 @@ const settingsFor = (...percents) => ({
 });
 
 function reportSweep(name, trials) {
-  const all = trials.map(sweepErrors);
+  const all = [...trials.map(sweepErrors), ...trials.map(oneMoveErrors)];
   const paths = all.reduce((sum, errors) => sum + errors.paths, 0);
   const worstDb = Math.max(...all.map((errors) => errors.lossDb));
   const anglesAgree = all.every((errors) => errors.elevationDeg < 1e-7 && errors.wrongSight === 0);
@@ -44,14 +45,16 @@ function reportBound(name, trials) {
 /** The least processor time of five runs, for each point, with a receiver at every point or only at the last. */
 function nanosecondsAPoint(radials, timePercent, everyPoint) {
   const sweep = new P452Sweep(settingsFor(timePercent));
+  const receivers = new Receivers();
   const runs = Array.from({ length: 5 }, () => {
     const before = process.cpuUsage();
     for (const radial of radials) {
       sweep.start(radial, 10);
-      for (let k = everyPoint ? 3 : radial.count - 1; k < radial.count; k++) {
-        sweep.moveTo(k, 30);
-        sweep.lossDb(0, 80);
-      }
+      receivers.clear(radial.count);
+      for (let k = everyPoint ? 3 : radial.count - 1; k < radial.count; k++) receivers.add(k, radial.heightM[k]);
+      sweep.moveThrough(receivers, 30);
+      sweep.columns.gainSumDbi.fill(80, 0, receivers.count);
+      sweep.lossesDb(0);
     }
     const { user, system } = process.cpuUsage(before);
     return (1000 * (user + system)) / (radials.length * radials[0].count);

@@ -1,5 +1,5 @@
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
-import type { SweptRadial } from '../../radio/p452/moving-path.ts';
+import type { SweptRadial } from '../../radio/p452/radial.ts';
 import { EFFECTIVE_RADIUS_KM } from '../../radio/p528/constants.ts';
 import type { Edge } from '../../radio/p528/shielding.ts';
 import type { Spot } from './pair.ts';

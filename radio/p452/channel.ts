@@ -17,7 +17,7 @@ export class Channel {
   readonly scatterDb: number = NaN;
   readonly ductDb: number = NaN;
   readonly scatterGasDbPerKm: number = NaN;
-  /** For every mechanism but troposcatter. It follows the path's share of sea, so a sweep keeps it up to date. */
+  /** For every mechanism but troposcatter. It follows the path's share of sea. */
   gasDbPerKm = NaN;
 
   constructor({ frequencyGHz, timePercent }: P452Case, climate: P452Climate, seaShare: number) {

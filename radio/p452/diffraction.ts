@@ -1,5 +1,4 @@
-import { CLEAR_NU, edgeCurveDb } from '../knife-edge.ts';
-import { Curve } from './curve.ts';
+import { knifeEdgeLossDb } from '../knife-edge.ts';
 
 // The delta-Bullington method (Rec. ITU-R P.452-18 §4.2). An edge is described by ν √λ, which holds at every frequency.
 
@@ -8,27 +7,14 @@ export function pointEdge(aboveRayM: number, atKm: number, lengthKm: number): nu
   return aboveRayM * Math.sqrt((0.002 * lengthKm) / (atKm * (lengthKm - atKm)));
 }
 
-/**
- * ν √λ of the edge at which the two horizon rays cross, from how far each rises above the direct ray in m/km.
- * If both lie below the ray, no point has a ν √λ above the negative of this.
- */
+/** ν √λ of the edge at which the two horizon rays cross, from how far each rises above the direct ray in m/km. */
 export function crossingEdge(txRise: number, rxRise: number, lengthKm: number): number {
   return Math.sqrt(Math.abs(0.002 * lengthKm * txRise * rxRise));
 }
 
-/** The knife-edge loss J and the factor 1 − exp(−J / 6), as functions of ν + 2, from ν = −0.78 on. */
-const EDGE_DB = new Curve((x) => edgeCurveDb(x - 2), 0, 14);
-const EDGE_SHARE = new Curve((x) => 1 - Math.exp(-edgeCurveDb(x - 2) / 6), 0, 14);
-
 /** L_bull (§4.2.1). */
 export function bullingtonDb(nu: number, lengthKm: number): number {
-  if (nu <= CLEAR_NU) return 0;
-  if (nu > 16_000) return steepBullingtonDb(nu, lengthKm);
-  return EDGE_DB.at(nu + 2) + EDGE_SHARE.at(nu + 2) * (10 + 0.02 * lengthKm);
-}
-
-function steepBullingtonDb(nu: number, lengthKm: number): number {
-  const edgeDb = edgeCurveDb(nu);
+  const edgeDb = knifeEdgeLossDb(nu);
   return edgeDb + (1 - Math.exp(-edgeDb / 6)) * (10 + 0.02 * lengthKm);
 }
 

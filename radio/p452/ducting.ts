@@ -1,6 +1,5 @@
 import type { Channel } from './channel.ts';
-import { Curve } from './curve.ts';
-import { DB_PER_LN, exp, ln, stepDown } from './math.ts';
+import { stepDown } from './math.ts';
 import type { Path } from './path.ts';
 
 // Ducting and layer reflection (Rec. ITU-R P.452-18 §4.4): L_ba = ductFixedDb + ductTimeDb.
@@ -19,7 +18,7 @@ export function ductFixedDb(path: Path, channel: Channel): number {
   const angleDb = 5e-5 * radiusKm * (path.angularDistanceMrad - shieldMrad);
   const lossDb =
     channel.ductDb +
-    2 * DB_PER_LN * ln(spreading) +
+    20 * Math.log10(spreading) +
     channel.cbrtFrequency * (0.264 * shieldMrad + angleDb) +
     channel.gasDbPerKm * lengthKm;
   if (path.seaShare < 0.75) return lossDb;
@@ -31,14 +30,15 @@ export function ductFixedDb(path: Path, channel: Channel): number {
 /** A_c: a low antenna near the coast couples better into a duct over the sea. From −6 to 0 dB. */
 function seaCouplingDb(coastKm: number, horizonKm: number, antennaM: number): number {
   if (coastKm > horizonKm || coastKm > 5) return 0;
-  return -6 * exp(-0.25 * coastKm * coastKm) * stepDown(0.07 * (antennaM - 50));
+  return -6 * Math.exp(-0.25 * coastKm * coastKm) * stepDown(0.07 * (antennaM - 50));
 }
 
 /** ln(β₀ μ₂): the incidence of ducts, corrected for the path's geometry. */
 function lnSmoothIncidence(path: Path): number {
   const heights = path.txDuctM + path.rxDuctM + 2 * Math.sqrt(path.txDuctM * path.rxDuctM);
   const reach = (500 * path.lengthKm * path.lengthKm) / (path.radiusKm * heights);
-  return reach > 1 ? path.lnBeta0 + path.ductExponent * ln(reach) : path.lnBeta0;
+  const alpha = Math.max(-3.4, -0.6 - 3.5e-9 * path.lengthKm ** 3.1 * path.inlandness);
+  return path.lnBeta0 + alpha * Math.log(Math.max(1, reach));
 }
 
 /** ln μ₃, the further correction for rough terrain. Never positive. */
@@ -48,17 +48,14 @@ function lnRoughnessFactor(path: Path): number {
   return -4.6e-5 * (path.roughnessM - 10) * (43 + 6 * betweenKm);
 }
 
-/** The first factor of Γ. Over the roughest terrain lg β is about −60. */
-const DUCT_EXPONENT = new Curve((x) => 1.076 * x ** -1.012, -2, 8);
-
 /** A(p), the part of L_ba that varies with time. */
 export function ductTimeDb(path: Path, channel: Channel): number {
   const lnBeta = lnSmoothIncidence(path) + lnRoughnessFactor(path);
   const lgBeta = lnBeta * Math.LOG10E;
-  const decay = (9.51 - 4.8 * lgBeta + 0.198 * lgBeta * lgBeta) * 1e-6 * path.ductLength;
-  const gamma = DUCT_EXPONENT.at(2.0058 - lgBeta) * exp(-decay);
+  const decay = (9.51 - 4.8 * lgBeta + 0.198 * lgBeta * lgBeta) * 1e-6 * path.lengthKm ** 1.13;
+  const gamma = 1.076 * (2.0058 - lgBeta) ** -1.012 * Math.exp(-decay);
   const lnRarity = channel.lnPercent - lnBeta;
-  return ductTimeSlopeDb(path.lengthKm) * lnRarity + 12 * (exp(gamma * lnRarity) - 1);
+  return ductTimeSlopeDb(path.lengthKm) * lnRarity + 12 * (Math.exp(gamma * lnRarity) - 1);
 }
 
 /** A floor under A(p) for every β up to the given one. It holds because Γ is positive. */

@@ -1,15 +1,15 @@
 import { type Channel, normalQuantile } from './channel.ts';
-import { DB_PER_LN, exp, softening, stepDown } from './math.ts';
+import { DB_PER_LN, softening, stepDown } from './math.ts';
 import type { Path } from './path.ts';
 
 /** What multipath and focusing take off the loss for each decade of time below 50 % (§4.1). */
 export function focusingDbPerDecade(horizonsKm: number): number {
-  return 2.6 * (1 - exp(-0.1 * horizonsKm));
+  return 2.6 * (1 - Math.exp(-0.1 * horizonsKm));
 }
 
 /** L_c, the aperture-to-medium coupling loss of troposcatter (§4.3). */
 export function couplingDb(gainSumDbi: number): number {
-  return 0.051 * exp(0.055 * gainSumDbi);
+  return 0.051 * Math.exp(0.055 * gainSumDbi);
 }
 
 /** The loss by each mechanism on one path, and their blend. The steps are taken in the order in which they stand. */
@@ -24,10 +24,10 @@ export class Losses {
   scatterDb = NaN;
   /** F_j: 1 when the ray is well clear of the terrain, 0 when it is well obstructed. */
   clearWeight = NaN;
-  /** L_d50, which counts only if `timeWeight` is below 1, and L_dp. */
+  /** L_d50 and L_dp. */
   medianDiffractionDb = NaN;
   diffractionDb = NaN;
-  /** L_ba. Infinite if it is known not to count. */
+  /** L_ba. */
   ductingDb = NaN;
   /** L_bam and L_b. */
   blendedDb = NaN;
@@ -36,13 +36,8 @@ export class Losses {
   /** Free space and gases along the slant distance, with multipath and focusing (§4.1). */
   setSight(path: Path, channel: Channel): void {
     const { lengthKm, lnBeta0 } = path;
-    const tilt = (0.001 * (path.txM - path.rxM)) / lengthKm;
-    // The slant distance is √(1 + stretch) times the length. Most paths are so level that a short series is exact.
-    const stretch = tilt * tilt;
-    const level = stretch < 3e-4;
-    const lnSlantSquared = 2 * path.lnLength + (level ? stretch * (1 - 0.5 * stretch) : Math.log1p(stretch));
-    const slantKm = lengthKm * (level ? 1 + stretch * (0.5 - 0.125 * stretch) : Math.sqrt(1 + stretch));
-    const freeSpaceDb = channel.freeSpaceDb + DB_PER_LN * lnSlantSquared + channel.gasDbPerKm * slantKm;
+    const slantKm = Math.hypot(lengthKm, 0.001 * (path.txM - path.rxM));
+    const freeSpaceDb = channel.freeSpaceDb + 20 * Math.log10(slantKm) + channel.gasDbPerKm * slantKm;
     const focusing = focusingDbPerDecade(path.txHorizonKm + path.rxHorizonKm);
     this.freeSpaceDb = freeSpaceDb;
     this.sightDb = freeSpaceDb + focusing * channel.lgFromMedian;
@@ -55,7 +50,7 @@ export class Losses {
   setScatter(path: Path, channel: Channel, gainSumDbi: number): void {
     this.scatterDb =
       channel.scatterDb +
-      2 * DB_PER_LN * path.lnLength +
+      20 * Math.log10(path.lengthKm) +
       0.573 * path.angularDistanceMrad +
       channel.scatterGasDbPerKm * path.lengthKm +
       couplingDb(gainSumDbi);
@@ -63,7 +58,7 @@ export class Losses {
 
   /** From L_d50 and L_dβ (§4.2.4). */
   setDiffraction(channel: Channel, median: { lossDb: number }, beta: { lossDb: number }): void {
-    const medianDb = this.timeWeight === 1 ? 0 : median.lossDb;
+    const medianDb = median.lossDb;
     this.medianDiffractionDb = medianDb;
     this.diffractionDb = channel.lgFromMedian === 0 ? medianDb : medianDb + this.timeWeight * (beta.lossDb - medianDb);
   }

@@ -1,4 +1,4 @@
-import { exp, ln, slopeToMrad, stepDown } from './math.ts';
+import { stepDown } from './math.ts';
 
 // Throughout the model distances are in km and heights in m, so a slope in m/km is about an angle in mrad.
 
@@ -12,23 +12,12 @@ export function medianRadiusKm(deltaN: number): number {
   return (EARTH_RADIUS_KM * 157) / (157 - deltaN);
 }
 
-/**
- * All that the formulas of P.452 need to know about a path, whatever the frequency and the time percentage.
- * The plain form and the sweep differ only in how they fill it in.
- *
- * Here and elsewhere in the model, fields start as NaN: one that starts as an integer is stored as one, and its first
- * fraction makes the engine throw away the compiled code.
- */
+/** All that the formulas of P.452 need to know about a path, whatever the frequency and the time percentage. */
 export class Path {
   /** a_e. */
   radiusKm = NaN;
 
   lengthKm = NaN;
-  lnLength = NaN;
-  /** d^1.13, in the exponent Γ of ducting. */
-  ductLength = NaN;
-  /** 3.5·10⁻⁹ d^3.1, in its exponent α. */
-  steepening = NaN;
   /** F_k: 1 on a short path, 0 on a long one. */
   shortness = NaN;
 
@@ -81,25 +70,17 @@ export class Path {
 
   setLength(lengthKm: number): void {
     this.lengthKm = lengthKm;
-    this.lnLength = ln(lengthKm);
-    this.ductLength = exp(1.13 * this.lnLength);
-    this.steepening = 3.5e-9 * exp(3.1 * this.lnLength);
     this.shortness = stepDown(0.075 * (lengthKm - 20));
   }
 
   /** From the longest unbroken stretches of land and of inland, d_tm and d_lm. */
   setLand(landKm: number, inlandKm: number): void {
-    const tau = inlandKm > 0 ? 1 - exp(-4.12e-4 * exp(2.41 * ln(inlandKm))) : 0;
-    const sum = exp((-Math.LN10 * landKm) / (16 - 6.6 * tau)) + exp(-5 * Math.LN10 * (0.496 + 0.354 * tau));
+    const tau = 1 - Math.exp(-4.12e-4 * inlandKm ** 2.41);
+    const sum = 10 ** (-landKm / (16 - 6.6 * tau)) + 10 ** (-5 * (0.496 + 0.354 * tau));
     this.landKm = landKm;
     this.inlandKm = inlandKm;
     this.inlandness = tau;
-    this.lnLandFactor = Math.min(0, 0.2 * ln(sum));
-  }
-
-  /** α, the exponent of the geometry correction μ₂ of ducting. */
-  get ductExponent(): number {
-    return Math.max(-3.4, -0.6 - this.steepening * this.inlandness);
+    this.lnLandFactor = Math.min(0, 0.2 * Math.log(sum));
   }
 
   /** Follows `setLand`. */
@@ -113,8 +94,8 @@ export class Path {
 
   /** From the slope of the ray that leaves each antenna, in m/km. Follows `setLength`. */
   setElevations(txSlope: number, rxSlope: number): void {
-    this.txElevationMrad = slopeToMrad(txSlope);
-    this.rxElevationMrad = slopeToMrad(rxSlope);
+    this.txElevationMrad = 1000 * Math.atan(txSlope / 1000);
+    this.rxElevationMrad = 1000 * Math.atan(rxSlope / 1000);
     this.angularDistanceMrad = (1000 * this.lengthKm) / this.radiusKm + this.txElevationMrad + this.rxElevationMrad;
   }
 

@@ -4,7 +4,7 @@ import { ductFixedDb, ductTimeDb } from './ducting.ts';
 import { checkInput } from './input.ts';
 import { Losses } from './mechanisms.ts';
 import { BETA_RADIUS_KM, type Path } from './path.ts';
-import { Sphere } from './sphere.ts';
+import { sphereDb } from './sphere.ts';
 import { clutteredSurfaceM, sight, survey } from './survey.ts';
 import type { P452Input, P452Result } from './types.ts';
 import { tallyZones, ZONE_CODES } from './zones.ts';
@@ -88,6 +88,6 @@ function diffraction(
   };
   const realDb = bullington(clutteredSurfaceM(profile), path.txM, path.rxM);
   const smoothDb = bullington(new Array(profile.heightM.length).fill(0), path.txSmoothM, path.rxSmoothM);
-  const sphereDb = new Sphere(frequencyGHz, polarization, radiusKm).lossDb(path);
-  return { realDb, smoothDb, sphereDb, lossDb: deltaBullingtonDb(realDb, smoothDb, sphereDb) };
+  const roundDb = sphereDb(path, { frequencyGHz, polarization }, radiusKm);
+  return { realDb, smoothDb, sphereDb: roundDb, lossDb: deltaBullingtonDb(realDb, smoothDb, roundDb) };
 }

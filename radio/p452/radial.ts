@@ -1,11 +1,9 @@
-import { DEG_PER_RAD } from '../../common/numbers.ts';
-import { Channel, pathGasDbPerKm } from './channel.ts';
-import { ductFixedDb, ductTimeDb, leastDuctTimeDb } from './ducting.ts';
+import { Channel, pathGasDbPerKm, wavelengthM } from './channel.ts';
 import { checkCase } from './input.ts';
-import { Losses } from './mechanisms.ts';
-import { MovingDiffraction } from './moving-diffraction.ts';
-import { MovingPath, type SweptRadial } from './moving-path.ts';
-import type { Path } from './path.ts';
+import { type P452Kernel, p452Kernel } from './kernel.ts';
+import { BETA_RADIUS_KM, medianRadiusKm } from './path.ts';
+import { Receivers } from './receivers.ts';
+import { admittanceScale, LAND, SEA } from './sphere.ts';
 import type { P452Case, P452Climate, Polarization } from './types.ts';
 
 export interface P452SweepOptions {
@@ -14,52 +12,46 @@ export interface P452SweepOptions {
   cases: readonly P452Case[];
 }
 
-/** A mechanism is left out only where it is proven to move the loss by less than this. */
-const NEGLIGIBLE_DB = 0.002;
-/** A loss this far above that of troposcatter is negligible beside it. */
-const OUTWEIGHED_DB = 16;
-/** From here on F_k is below 3·10⁻⁷, which makes thousands of decibels of diffraction negligible beside ducting. */
-const LONG_KM = 120;
-
-interface SweptCase {
-  channel: Channel;
-  median: MovingDiffraction;
-  beta: MovingDiffraction;
-  /** The gases' attenuation as a parabola in the share of sea. */
-  gas: Float64Array;
+/** The ground along a radial, as terrain gives it. The spacing may be uneven. */
+export interface SweptRadial {
+  count: number;
+  distanceKm: Float64Array;
+  heightM: Float64Array;
+  /** 1 for coastal land, 2 for inland, 3 for sea. */
+  zone: Uint8Array;
+  lat: Float64Array;
 }
 
 /**
  * P.452 from one transmitter to any points of a radial, in about constant time for each, and within 0.01 dB of `p452`.
- * There is no clutter. Keep one sweep for many radials: it reuses its memory and the terms that depend on distance.
+ * There is no clutter. The work is done in `kernels/p452`, which the sweeps of a thread share: one that finds another
+ * sweep's radial there loads its own again.
  */
 export class P452Sweep {
-  private readonly moving: MovingPath;
-  private readonly path: Path;
-  private readonly cases: SweptCase[] = [];
-  private readonly medianIsMoreCurved: boolean;
-  private readonly losses = new Losses();
+  private readonly kernel: P452Kernel = p452Kernel();
+  private readonly channels: Float32Array[];
+  private readonly radiusKm: number;
+  private readonly longestWavelengthM: number;
+  private readonly single = new Receivers();
+  private receivers = this.single;
+  private radial: SweptRadial | undefined;
+  private txHeightM = NaN;
+  private rxHeightM = NaN;
+  private lastPoint = 0;
 
-  constructor({ climate, polarization, cases }: P452SweepOptions) {
-    this.moving = new MovingPath(climate.deltaN);
-    this.path = this.moving.path;
-    this.medianIsMoreCurved = this.moving.median.curve >= this.moving.beta.curve;
-    for (const which of cases) {
-      checkCase(which, climate);
-      const channel = new Channel(which, climate, 0);
-      const twin = this.cases.find((other) => other.channel.frequencyGHz === which.frequencyGHz);
-      this.cases.push({
-        channel,
-        median: twin?.median ?? new MovingDiffraction(this.moving, this.moving.median, channel, polarization),
-        beta: twin?.beta ?? new MovingDiffraction(this.moving, this.moving.beta, channel, polarization),
-        gas: twin?.gas ?? gasParabola(channel, climate),
-      });
-    }
+  constructor(options: P452SweepOptions) {
+    this.channels = options.cases.map((which) => channelTerms(which, options));
+    this.radiusKm = medianRadiusKm(options.climate.deltaN);
+    this.longestWavelengthM = Math.max(...options.cases.map(({ frequencyGHz }) => wavelengthM(frequencyGHz)));
   }
 
-  /** Begins a radial. Its arrays are read in place, and must not change until the next `start`. */
+  /** Begins a radial. Its arrays must not change until the next `start`. */
   start(radial: SweptRadial, txHeightM: number): void {
-    this.moving.start(radial, txHeightM);
+    if (radial.count > this.kernel.capacity) throw new RangeError(`A sweep cannot take ${radial.count} points.`);
+    this.radial = radial;
+    this.txHeightM = txHeightM;
+    this.lastPoint = 3;
+    if (this.kernel.user === this) this.kernel.user = undefined;
   }
 
   /**
@@ -67,77 +59,99 @@ export class P452Sweep {
    * that point, for this receiver only.
    */
   moveTo(k: number, rxHeightM: number, rxGroundM?: number): void {
-    this.moving.moveTo(k, rxHeightM, rxGroundM);
+    this.single.count = 0;
+    this.single.add(k, rxGroundM ?? this.radial?.heightM[k] ?? NaN);
+    this.moveThrough(this.single, rxHeightM);
+  }
+
+  /** The same for a list of receivers, at a fraction of the cost for each. It must not change until the next move. */
+  moveThrough(receivers: Receivers, rxHeightM: number): void {
+    const { count, point } = receivers;
+    const points = this.radial?.count ?? 0;
+    let last = this.lastPoint;
+    for (let i = 0; i < count; last = point[i++]) {
+      if (point[i] < last || point[i] >= points || i >= this.kernel.capacity) {
+        throw new RangeError(`A sweep at point ${last} of ${points} cannot move to point ${point[i]}.`);
+      }
+    }
+    this.lastPoint = last;
+    this.receivers = receivers;
+    this.rxHeightM = rxHeightM;
+    this.move();
   }
 
   get lineOfSight(): boolean {
-    return this.path.obstruction <= 0;
+    return this.moved().obstruction[0] <= 0;
   }
 
   /** The elevation of the transmitter's horizon, or of the receiver if it is in sight. */
   get txElevationDeg(): number {
-    return this.path.txElevationMrad * (DEG_PER_RAD / 1000);
+    return this.moved().txElevationDeg[0];
   }
 
   get rxElevationDeg(): number {
-    return this.path.rxElevationMrad * (DEG_PER_RAD / 1000);
+    return this.moved().rxElevationDeg[0];
   }
 
   /** The basic transmission loss. The sum of both gains enters only the coupling loss of troposcatter. */
   lossDb(caseIndex: number, gainSumDbi: number): number {
-    this.evaluate(this.cases[caseIndex], gainSumDbi);
-    return this.losses.totalDb;
+    this.moved().gainSumDbi[0] = gainSumDbi;
+    return this.lossesDb(caseIndex)[0];
   }
 
-  // The steps hand on their results in fields: a number returned from a call that is not inlined has to be allocated.
-  private evaluate(swept: SweptCase, gainSumDbi: number): void {
-    const { path, losses } = this;
-    const { channel, gas } = swept;
-    channel.gasDbPerKm = gas[0] + path.seaShare * (gas[1] + path.seaShare * gas[2]);
-    losses.setSight(path, channel);
-    losses.setScatter(path, channel, gainSumDbi);
-    losses.ductingDb = Infinity;
-    if (this.medianIsMoreCurved && swept.median.isClear()) losses.medianDiffractionDb = losses.diffractionDb = 0;
-    else this.findObstructed(swept);
-    losses.blend(path, channel);
+  /** For each receiver of the last move, until any sweep moves again. Fill in `gainSumDbi` for `lossesDb`. */
+  get columns(): Pick<P452Kernel, 'txElevationDeg' | 'rxElevationDeg' | 'gainSumDbi'> {
+    return this.moved();
   }
 
-  private findObstructed({ channel, median, beta }: SweptCase): void {
-    const { path, losses } = this;
-    const needsMedian = losses.timeWeight !== 1;
-    if (needsMedian) median.findTerrainLoss();
-    beta.findTerrainLoss();
+  /** The loss to each receiver, in an array that the next call reuses. */
+  lossesDb(caseIndex: number): Float32Array {
+    const kernel = this.moved();
+    kernel.channel.set(this.channels[caseIndex]);
+    kernel.findLosses();
+    return kernel.lossDb;
+  }
 
-    // On a long path the lesser of ducting and diffraction is taken whole, so a floor under diffraction may settle it.
-    const long = path.lengthKm > LONG_KM && losses.clearWeight === 0;
-    if (long) {
-      losses.setDiffraction(channel, median, beta);
-      this.findDucting(channel, losses.scatterDb + OUTWEIGHED_DB);
-      const enhancedDb = Math.max(losses.ductingDb, losses.sightDb) + 2.5 * Math.LN2;
-      if (losses.sightDb + losses.diffractionDb > Math.min(enhancedDb, losses.scatterDb + OUTWEIGHED_DB)) return;
+  private moved(): P452Kernel {
+    if (this.kernel.user !== this) this.move();
+    return this.kernel;
+  }
+
+  private move(): void {
+    const { kernel } = this;
+    if (kernel.user !== this) this.load();
+    const { count, point, groundM } = this.receivers;
+    const { rxPoint, rxGroundM } = kernel;
+    for (let i = 0; i < count; i++) {
+      rxPoint[i] = point[i];
+      rxGroundM[i] = groundM[i];
     }
-    if (needsMedian && !median.complete) median.addSphere();
-    if (!beta.complete) beta.addSphere();
-    losses.setDiffraction(channel, median, beta);
-
-    // At most, ducting takes away the diffraction loss.
-    const reliefDb = (1 - losses.clearWeight) * (1 - path.shortness) * losses.diffractionDb;
-    if (!long && reliefDb > NEGLIGIBLE_DB) this.findDucting(channel, losses.sightDb + losses.diffractionDb);
+    kernel.move(count, this.rxHeightM);
   }
 
-  /** Finds L_ba, unless a floor under it is above `ceilingDb`. */
-  private findDucting(channel: Channel, ceilingDb: number): void {
-    const { path, moving, losses } = this;
-    if (path.obstruction <= 0) moving.findSightHorizons();
-    const fixedDb = ductFixedDb(path, channel);
-    if (fixedDb + leastDuctTimeDb(path.lengthKm, channel, path.lnBeta0) > ceilingDb) return;
-    moving.findRoughness();
-    losses.ductingDb = fixedDb + ductTimeDb(path, channel);
+  private load(): void {
+    const { kernel, radial } = this;
+    if (!radial) throw new Error('A sweep must start before it moves.');
+    kernel.distanceKm.set(radial.distanceKm.subarray(0, radial.count));
+    kernel.heightM.set(radial.heightM.subarray(0, radial.count));
+    kernel.latDeg.set(radial.lat.subarray(0, radial.count));
+    kernel.zone.set(radial.zone.subarray(0, radial.count));
+    kernel.start(this.txHeightM, this.radiusKm, BETA_RADIUS_KM, this.longestWavelengthM);
+    kernel.user = this;
   }
 }
 
-function gasParabola({ frequencyGHz, gasDbPerKm: land }: Channel, climate: P452Climate): Float64Array {
-  const half = pathGasDbPerKm(frequencyGHz, climate, 0.5);
-  const sea = pathGasDbPerKm(frequencyGHz, climate, 1);
-  return Float64Array.of(land, 4 * half - 3 * land - sea, 2 * (land + sea) - 4 * half);
+/** In the order of the fields of the kernel's `Channel`. */
+function channelTerms(which: P452Case, { climate, polarization }: P452SweepOptions): Float32Array {
+  checkCase(which, climate);
+  const channel = new Channel(which, climate, 0);
+  const { frequencyGHz, gasDbPerKm: land } = channel;
+  const [half, sea] = [0.5, 1].map((seaShare) => pathGasDbPerKm(frequencyGHz, climate, seaShare));
+  return Float32Array.of(
+    ...[frequencyGHz, channel.cbrtFrequency, channel.wavelengthM],
+    ...[channel.lnPercent, channel.lgFromMedian, channel.quantile],
+    ...[channel.freeSpaceDb, channel.scatterDb, channel.ductDb, channel.scatterGasDbPerKm],
+    ...[land, 4 * half - 3 * land - sea, 2 * (land + sea) - 4 * half],
+    ...[LAND, SEA].map((ground) => admittanceScale(frequencyGHz, polarization, ground)),
+  );
 }

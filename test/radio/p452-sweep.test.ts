@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { p452 } from '../../radio/p452/plain.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';
-import { CLIMATE, evenSteps, radialOf, sweepErrors, sweepTrials } from '../support/p452.ts';
+import { CLIMATE, evenSteps, inputAt, oneMoveErrors, radialOf, sweepErrors, sweepTrials } from '../support/p452.ts';
 
 const SETTINGS = {
   climate: CLIMATE,
@@ -14,10 +15,11 @@ const SETTINGS = {
 };
 
 function expectAgreement(trial) {
-  const errors = sweepErrors(trial);
-  expect(errors.lossDb).toBeLessThan(0.01);
-  expect(errors.elevationDeg).toBeLessThan(1e-7);
-  expect(errors.wrongSight).toBe(0);
+  for (const errors of [sweepErrors(trial), oneMoveErrors(trial)]) {
+    expect(errors.lossDb).toBeLessThan(0.01);
+    expect(errors.elevationDeg).toBeLessThan(1e-7);
+    expect(errors.wrongSight).toBe(0);
+  }
 }
 
 const everyPoint = (radial, txHeightM, rxHeightM) => ({
@@ -45,6 +47,21 @@ test.each([
 test('radials with the same steps but other coasts do not inherit terms from each other', () => {
   const coastAt = (coastKm) => radialOf(evenSteps(100, 1), (km) => ({ heightM: 0, zone: km < coastKm ? 2 : 3 }));
   expectAgreement({ settings: SETTINGS, walks: [200, 3, 40, 200].map((km) => everyPoint(coastAt(km), 10, 30)) });
+});
+
+test('two sweeps that take turns each keep to their own radial', () => {
+  const radials = [3, 7].map((waves) =>
+    radialOf(evenSteps(200, 0.2), (km) => ({ heightM: 90 * Math.sin(km / waves) })),
+  );
+  const sweeps = radials.map(() => new P452Sweep(SETTINGS));
+  for (const [i, sweep] of sweeps.entries()) sweep.start(radials[i], 10);
+  for (const k of [20, 90, 199]) {
+    for (const sweep of sweeps) sweep.moveTo(k, 30);
+    for (const [i, sweep] of sweeps.entries()) {
+      const plain = p452(inputAt(SETTINGS, SETTINGS.cases[1], radials[i], 10, { k, rxHeightM: 30 }));
+      expect(Math.abs(sweep.lossDb(1, 0) - plain.lossDb)).toBeLessThan(0.01);
+    }
+  }
 });
 
 test('a sweep refuses to move backwards, too near, or off its radial', () => {

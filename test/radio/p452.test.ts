@@ -2,8 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../common/errors.ts';
 import { knifeEdgeLossDb } from '../../radio/knife-edge.ts';
-import { bullingtonDb } from '../../radio/p452/diffraction.ts';
-import { exp, ln, slopeToMrad, softening } from '../../radio/p452/math.ts';
 import { p452 } from '../../radio/p452/plain.ts';
 import { coastDistancesKm } from '../../radio/p452/zones.ts';
 import { CLIMATE } from '../support/p452.ts';
@@ -95,24 +93,4 @@ test('a knife edge takes 6 dB at grazing, nothing when clear, and 13 + 20 lg ν 
   expect(knifeEdgeLossDb(0)).toBeCloseTo(6.03, 2);
   expect(knifeEdgeLossDb(-0.78)).toBe(0);
   expect(knifeEdgeLossDb(1000)).toBeCloseTo(72.92, 2);
-});
-
-test('the tabulated functions equal the exact ones over their whole range', () => {
-  const worst = { ln: 0, exp: 0, softening: 0, slope: 0, bullington: 0 };
-  const note = (name, error) => {
-    worst[name] = Math.max(worst[name], Math.abs(error));
-  };
-  for (let share = 0; share <= 1; share += 1 / 50_021) {
-    const x = 1380 * (share - 0.5);
-    note('ln', ln(Math.exp(x)) - x);
-    note('exp', exp(x) / Math.exp(x) - 1);
-    note('softening', softening(x / 15) - Math.log1p(Math.exp(-Math.abs(x / 15))));
-    note('slope', slopeToMrad(x / 3) - 1000 * Math.atan(x / 3000));
-    const nu = 10 ** (6 * share) - 2;
-    const edgeDb = knifeEdgeLossDb(nu);
-    note('bullington', bullingtonDb(nu, 500) - edgeDb - (1 - Math.exp(-edgeDb / 6)) * 20);
-  }
-  expect(Math.max(worst.ln, worst.exp)).toBeLessThan(1e-11);
-  expect(Math.max(worst.softening, worst.slope)).toBeLessThan(1e-8);
-  expect(worst.bullington).toBeLessThan(1e-7);
 });

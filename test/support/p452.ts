@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { leastLossDb } from '../../radio/p452/bound.ts';
 import { p452 } from '../../radio/p452/plain.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';
+import { Receivers } from '../../radio/p452/receivers.ts';
 import { coastDistancesKm, ZONE_NAMES } from '../../radio/p452/zones.ts';
 
 export const CLIMATE = { deltaN: 45, n0: 325, pressureHpa: 1013, temperatureC: 15 };
@@ -146,18 +147,47 @@ export function sweepErrors({ settings, walks }) {
       sweep.moveTo(stop.k, stop.rxHeightM, stop.liftM ? walk.radial.heightM[stop.k] + stop.liftM : undefined);
       for (const [i, which] of settings.cases.entries()) {
         const plain = p452(inputAt(settings, which, walk.radial, walk.txHeightM, stop));
-        errors.paths++;
-        errors.lossDb = Math.max(errors.lossDb, Math.abs(sweep.lossDb(i, stop.gainSumDbi ?? 0) - plain.lossDb));
-        errors.elevationDeg = Math.max(
-          errors.elevationDeg,
-          Math.abs(sweep.txElevationDeg - (plain.thetaT * 0.18) / Math.PI),
-          Math.abs(sweep.rxElevationDeg - (plain.thetaR * 0.18) / Math.PI),
-        );
+        notePath(errors, plain, sweep.lossDb(i, stop.gainSumDbi ?? 0), sweep.txElevationDeg, sweep.rxElevationDeg);
         if (sweep.lineOfSight !== (plain.path === 'los')) errors.wrongSight++;
       }
     }
   }
   return errors;
+}
+
+/** The same for a sweep that takes all of a walk's receivers in one move, at the first one's height. */
+export function oneMoveErrors({ settings, walks }) {
+  const sweep = new P452Sweep(settings);
+  const receivers = new Receivers();
+  const errors = { paths: 0, lossDb: 0, elevationDeg: 0, wrongSight: 0 };
+  for (const walk of walks) {
+    const { rxHeightM } = walk.stops[0];
+    const stops = inOrder(walk).map((stop) => ({ liftM: 0, gainSumDbi: 0, ...stop, rxHeightM }));
+    receivers.clear(stops.length);
+    for (const { k, liftM } of stops) receivers.add(k, walk.radial.heightM[k] + liftM);
+    sweep.start(walk.radial, walk.txHeightM);
+    sweep.moveThrough(receivers, rxHeightM);
+    const { gainSumDbi, txElevationDeg, rxElevationDeg } = sweep.columns;
+    gainSumDbi.set(stops.map((stop) => stop.gainSumDbi));
+    for (const [i, which] of settings.cases.entries()) {
+      const lossesDb = sweep.lossesDb(i);
+      for (const [n, stop] of stops.entries()) {
+        const plain = p452(inputAt(settings, which, walk.radial, walk.txHeightM, stop));
+        notePath(errors, plain, lossesDb[n], txElevationDeg[n], rxElevationDeg[n]);
+      }
+    }
+  }
+  return errors;
+}
+
+function notePath(errors, plain, lossDb, txElevationDeg, rxElevationDeg) {
+  errors.paths++;
+  errors.lossDb = Math.max(errors.lossDb, Math.abs(lossDb - plain.lossDb));
+  errors.elevationDeg = Math.max(
+    errors.elevationDeg,
+    Math.abs(txElevationDeg - (plain.thetaT * 0.18) / Math.PI),
+    Math.abs(rxElevationDeg - (plain.thetaR * 0.18) / Math.PI),
+  );
 }
 
 /** How far each path's loss lies above the lower bound that is told all about it. */
