@@ -1,7 +1,14 @@
 import { wrap180 } from '../common/numbers.ts';
 import type { Cut } from './antennas/form.ts';
 import { gainTowards, type PatternSpec, patternCut } from './antennas/pattern.ts';
-import { NearestPointing, powerLimitDbm, type Wedge, wedgesOf } from './steering.ts';
+import {
+  type ElevationRange,
+  NearestPointing,
+  NO_ELEVATIONS,
+  powerLimitDbm,
+  type Wedge,
+  wedgesOf,
+} from './steering.ts';
 import type { Pointing, Terminal } from './types.ts';
 
 /** An antenna as seen from a direction, which is the one in which the ray leaves it. `fixedLossDb` is not included. */
@@ -9,9 +16,11 @@ export interface Beam {
   gainDbi(azimuthDeg: number, elevationDeg: number): number;
   /** Power plus gain, with the power limits of the sectors. −Infinity for a terminal that only receives. */
   eirpDbm(azimuthDeg: number, elevationDeg: number): number;
+  /** Elevations on an azimuth over which neither changes, so that a sweep need ask only once. */
+  plateau?(azimuthDeg: number): ElevationRange;
 }
 
-type Gain = (azimuthDeg: number, elevationDeg: number) => number;
+type Gain = ((azimuthDeg: number, elevationDeg: number) => number) & Pick<Beam, 'plateau'>;
 
 /** The terminal with its axis on a known direction. */
 export function pointedBeam(terminal: Terminal, axis: Pointing): Beam {
@@ -34,7 +43,11 @@ export function worstBeam(terminal: Terminal, horizonDeg?: ArrayLike<number>): B
   const powerOf = (wedge: Wedge): number => Math.min(terminal.tx?.powerDbm ?? -Infinity, wedge.powerLimitDbm);
   const powersDbm = [...new Set(wedges.map(powerOf))].sort((a, b) => b - a);
   if (powersDbm.length === 1) {
-    return { gainDbi, eirpDbm: (azimuthDeg, elevationDeg) => powersDbm[0] + gainDbi(azimuthDeg, elevationDeg) };
+    return {
+      gainDbi,
+      plateau: gainDbi.plateau,
+      eirpDbm: (azimuthDeg, elevationDeg) => powersDbm[0] + gainDbi(azimuthDeg, elevationDeg),
+    };
   }
 
   const gains = powersDbm.map((powerDbm) => {
@@ -60,7 +73,7 @@ function greatestGain(pattern: PatternSpec, wedges: Wedge[], highestDeg: number)
   const opposite = new NearestPointing(wedges, highestDeg);
   let [lastAzimuthDeg, lastElevationDeg, lastDbi] = [Number.NaN, Number.NaN, 0];
 
-  return (azimuthDeg, elevationDeg) => {
+  const greatest: Gain = (azimuthDeg, elevationDeg) => {
     // Beyond a ridge, every point of a radial is seen in the same direction.
     if (elevationDeg === lastElevationDeg && azimuthDeg === lastAzimuthDeg) return lastDbi;
     const leastDeg = nearest.offAxisDeg(azimuthDeg, elevationDeg);
@@ -77,6 +90,9 @@ function greatestGain(pattern: PatternSpec, wedges: Wedge[], highestDeg: number)
     lastDbi = gainDbi;
     return gainDbi;
   };
+  const bestOnAxis = peaks.every((peak) => peak.gainDbi <= cut.gainDbi(0));
+  greatest.plateau = (azimuthDeg) => (bestOnAxis ? nearest.reachDeg(azimuthDeg) : NO_ELEVATIONS);
+  return greatest;
 }
 
 /** The greatest gain at an angle from the axis or at any greater one. A panel may have its peak gain anywhere. */

@@ -63,6 +63,13 @@ export function wedgesOf(steering: Steering, horizonDeg?: ArrayLike<number>): We
   return wedges;
 }
 
+export interface ElevationRange {
+  lowestDeg: number;
+  highestDeg: number;
+}
+
+export const NO_ELEVATIONS: ElevationRange = { lowestDeg: Infinity, highestDeg: -Infinity };
+
 /** A wedge as seen from one azimuth. */
 interface Step {
   turnDeg: number;
@@ -89,6 +96,13 @@ export class NearestPointing {
     this.sinHighest = Math.sin(highestDeg * RAD_PER_DEG);
     this.cosHighest = Math.cos(highestDeg * RAD_PER_DEG);
     this.lowestOfAllDeg = wedges.reduce((leastDeg, wedge) => Math.min(leastDeg, wedge.lowestDeg), 90);
+  }
+
+  /** The elevations on an azimuth at which the beam can point straight. The range may be empty. */
+  reachDeg(azimuthDeg: number): ElevationRange {
+    if (azimuthDeg !== this.azimuthDeg) this.turnTo(azimuthDeg);
+    const { turnDeg, lowestDeg } = this.steps[0];
+    return turnDeg === 0 ? { lowestDeg, highestDeg: this.highestDeg } : NO_ELEVATIONS;
   }
 
   offAxisDeg(azimuthDeg: number, elevationDeg: number): number {

@@ -10,40 +10,66 @@ const LEAST_RADIUS = 0.8;
  * so any number of workers may paint one grid in any order with the same result.
  */
 export function paintDisc(grid: Grid, x: number, y: number, radiusKm: number, value: number): void {
-  ONE_DISC[0] = x;
-  ONE_DISC[1] = y;
-  ONE_DISC[2] = radiusKm;
-  ONE_DISC[3] = value;
-  paintDiscs(grid, ONE_DISC, ONE_DISC.length, ONE_DISC.length, 3);
-}
-
-const ONE_DISC = new Float64Array(4);
-
-/**
- * Paints the discs in `discs` up to index `end`. Each has `stride` numbers: x, y, its radius in km, and at `valueAt` its
- * value. Numbers in an array, unlike arguments, cost no allocation, which matters for millions of discs.
- */
-export function paintDiscs(grid: Grid, discs: Float64Array, end: number, stride: number, valueAt: number): void {
   const { codes } = grid;
   const { columns, rows, cellKm } = grid.frame;
-  for (let at = 0; at < end; at += stride) {
-    const x = discs[at];
-    const y = discs[at + 1];
-    const radius = Math.max(LEAST_RADIUS, discs[at + 2] / cellKm);
-    const code = encode(grid, discs[at + valueAt]) | 0;
-    const north = Math.min(rows - 2, Math.floor(y + radius)) | 0;
-    for (let row = Math.max(1, Math.ceil(y - radius)) | 0; row <= north; row++) {
-      const half = Math.sqrt(Math.max(0, radius * radius - (row - y) * (row - y)));
-      const last = (row * columns + Math.min(columns - 2, Math.floor(x + half))) | 0;
-      for (let node = (row * columns + Math.max(1, Math.ceil(x - half))) | 0; node <= last; node++) {
-        let seen = codes[node];
-        while (seen < code) {
-          const before = Atomics.compareExchange(codes, node, seen, code);
-          seen = before === seen ? code : before;
-        }
+  const radius = Math.max(LEAST_RADIUS, radiusKm / cellKm);
+  const code = encode(grid, value) | 0;
+  const north = Math.min(rows - 2, Math.floor(y + radius)) | 0;
+  for (let row = Math.max(1, Math.ceil(y - radius)) | 0; row <= north; row++) {
+    const half = Math.sqrt(Math.max(0, radius * radius - (row - y) * (row - y)));
+    const last = (row * columns + Math.min(columns - 2, Math.floor(x + half))) | 0;
+    for (let node = (row * columns + Math.max(1, Math.ceil(x - half))) | 0; node <= last; node++) {
+      let seen = codes[node];
+      while (seen < code) {
+        const before = Atomics.compareExchange(codes, node, seen, code);
+        seen = before === seen ? code : before;
       }
     }
   }
+}
+
+/** Discs on a frame, as columns. */
+export interface Discs {
+  x: Float64Array;
+  y: Float64Array;
+  radiusKm: Float64Array;
+}
+
+/**
+ * As `paintDisc`, for discs `first` up to `end`, which no other worker may touch: the nodes are raised with neither
+ * atomics nor branches, which takes a quarter of the time. Each must be under a cell in radius.
+ */
+export function paintOwnDiscs(grid: Grid, discs: Discs, values: Float32Array, first: number, end: number): void {
+  const { codes } = grid;
+  const columns = grid.frame.columns | 0;
+  const rows = grid.frame.rows | 0;
+  const cellsPerKm = 1 / grid.frame.cellKm;
+  const { x, y, radiusKm } = discs;
+  for (let i = first; i < end; i++) {
+    const code = encode(grid, values[i]) | 0;
+    const radius = radiusKm[i] * cellsPerKm;
+    const room = radius > LEAST_RADIUS ? radius * radius : LEAST_RADIUS * LEAST_RADIUS;
+    const column = x[i] | 0;
+    const row = y[i] | 0;
+    if (column < 1 || row < 1 || column > columns - 3 || row > rows - 3) {
+      paintDisc(grid, x[i], y[i], radiusKm[i], values[i]);
+      continue;
+    }
+    const west = (x[i] - column) * (x[i] - column);
+    const east = (column + 1 - x[i]) * (column + 1 - x[i]);
+    const south = room - (y[i] - row) * (y[i] - row);
+    const north = room - (row + 1 - y[i]) * (row + 1 - y[i]);
+    const node = (Math.imul(row, columns) + column) | 0;
+    codes[node] = greater(codes[node], Math.imul(code, +(west <= south)));
+    codes[node + 1] = greater(codes[node + 1], Math.imul(code, +(east <= south)));
+    codes[node + columns] = greater(codes[node + columns], Math.imul(code, +(west <= north)));
+    codes[node + columns + 1] = greater(codes[node + columns + 1], Math.imul(code, +(east <= north)));
+  }
+}
+
+/** Without a branch, which the processor would guess wrongly half the time. */
+function greater(a: number, b: number): number {
+  return a - ((a - b) & ((a - b) >> 31));
 }
 
 /** A geodesic is straight on the plane to within a few metres over this length. */

@@ -43,6 +43,7 @@ export async function openCanvas(
   const plan: FanPlan = {
     ...basis,
     preview,
+    oneSite: false,
     spreadKm: 0,
     fan: planFan(radiusKm, WIDEST_GAP * cellKm),
     coupling: pairing.cases.map(() => createGrid(frame, DECIBELS)),

@@ -1,6 +1,9 @@
+import { ECCENTRICITY_2 } from '../../common/ellipsoid.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../common/numbers.ts';
 import { type Beam, worstBeam } from '../../radio/beam.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';
+import type { Receivers } from '../../radio/p452/receivers.ts';
+import { NO_ELEVATIONS } from '../../radio/steering.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Radial } from '../../terrain/types.ts';
 import { groundClutterDb, linearPolarization } from '../ground-path.ts';
@@ -28,6 +31,8 @@ export function isDirectional({ steering }: Terminal): boolean {
 export class CouplingSweep {
   /** Of each case, at the point last moved to. */
   readonly couplingDb: Float64Array;
+  /** Of each case, for each receiver last moved through. */
+  readonly couplingsDb: Float32Array[];
   private readonly pairing: Pairing;
   private readonly paths: P452Sweep;
   private readonly otherBeam: Beam;
@@ -41,6 +46,7 @@ export class CouplingSweep {
     this.otherBeam = worstBeam(other);
     this.otherDirectional = isDirectional(other);
     this.couplingDb = new Float64Array(cases.length);
+    this.couplingsDb = cases.map(() => new Float32Array(0));
   }
 
   start(radial: Radial, mastM: number, beam: Beam, azimuthDeg: number): void {
@@ -65,10 +71,75 @@ export class CouplingSweep {
       this.couplingDb[i] = gainsDbi - paths.lossDb(i, gainsDbi) - clutterDb;
     }
   }
+
+  /** The same for a list of receivers, at a fraction of the cost for each. */
+  moveThrough(receivers: Receivers): void {
+    if (!this.from) throw new Error('A sweep must start before it moves.');
+    const { radial, beam, azimuthDeg } = this.from;
+    const { paths, otherBeam, couplingsDb } = this;
+    const { own, other, cases } = this.pairing;
+    const { count, point } = receivers;
+    paths.moveThrough(receivers, other.heightM);
+    const { txElevationDeg, rxElevationDeg, gainSumDbi } = paths.columns;
+    for (let i = 0; i < cases.length; i++) {
+      const zoneCase = cases[i];
+      const sends = zoneCase.direction === 'transmit';
+      // The criteria of one direction have the same gains.
+      if (zoneCase.direction !== cases[i - 1]?.direction || zoneCase.powerDbm !== cases[i - 1].powerDbm) {
+        gainSumDbi.fill(0, 0, count);
+        addGains(gainSumDbi, count, txElevationDeg, { beam, zoneCase, transmits: sends, azimuthDeg });
+        if (this.otherDirectional) {
+          for (let n = 0; n < count; n++) {
+            gainSumDbi[n] += caseGainDbi(
+              otherBeam,
+              zoneCase,
+              !sends,
+              backAzimuthDeg(radial, point[n]),
+              rxElevationDeg[n],
+            );
+          }
+        } else
+          addGains(gainSumDbi, count, rxElevationDeg, { beam: otherBeam, zoneCase, transmits: !sends, azimuthDeg: 0 });
+      }
+      if (couplingsDb[i].length < count) couplingsDb[i] = new Float32Array(2 * count);
+      subtract(gainSumDbi, paths.lossesDb(i), count, couplingsDb[i]);
+      if (own.clutterPercent === undefined && other.clutterPercent === undefined) continue;
+      for (let n = 0; n < count; n++) {
+        couplingsDb[i][n] -= groundClutterDb(own, other, zoneCase.frequencyGHz, radial.distanceKm[point[n]]);
+      }
+    }
+  }
+}
+
+/** Adds an antenna's gain at each elevation. Most receivers lie on its plateau, or behind the same ridge as the last. */
+function addGains(
+  sumsDbi: Float32Array,
+  count: number,
+  elevationsDeg: Float64Array,
+  { beam, zoneCase, transmits, azimuthDeg }: { beam: Beam; zoneCase: ZoneCase; transmits: boolean; azimuthDeg: number },
+): void {
+  const { lowestDeg, highestDeg } = beam.plateau?.(azimuthDeg) ?? NO_ELEVATIONS;
+  const plateauDbi = lowestDeg <= highestDeg ? caseGainDbi(beam, zoneCase, transmits, azimuthDeg, lowestDeg) : 0;
+  let lastDeg = Infinity;
+  let lastDbi = 0;
+  for (let n = 0; n < count; n++) {
+    const elevationDeg = elevationsDeg[n];
+    if (elevationDeg >= lowestDeg && elevationDeg <= highestDeg) {
+      sumsDbi[n] += plateauDbi;
+      continue;
+    }
+    if (elevationDeg !== lastDeg) lastDbi = caseGainDbi(beam, zoneCase, transmits, azimuthDeg, elevationDeg);
+    lastDeg = elevationDeg;
+    sumsDbi[n] += lastDbi;
+  }
+}
+
+function subtract(values: Float32Array, less: Float32Array, count: number, result: Float32Array): void {
+  for (let n = 0; n < count; n++) result[n] = values[n] - less[n];
 }
 
 /** The ratio of the two radii of curvature of WGS 84 is 1 + this × cos² latitude. */
-const SECOND_ECCENTRICITY_2 = 0.00673949674;
+const SECOND_ECCENTRICITY_2 = ECCENTRICITY_2 / (1 - ECCENTRICITY_2);
 
 function backAzimuthDeg({ lat, lon }: Radial, k: number): number {
   const cos = Math.cos(lat[k] * RAD_PER_DEG);

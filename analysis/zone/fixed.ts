@@ -23,6 +23,7 @@ export async function field(setup: ZoneSetup, context: Context): Promise<ZoneFie
   const site = siteOf(ground, station, own, source.path);
   const paintAfresh = async (size: CanvasSize): Promise<Canvas> => {
     const canvas = await openCanvas(size, [site], ground, context);
+    canvas.plan.oneSite = true;
     await paintSectors(canvas, allSectors(canvas, [site]), 'Path loss', ground, context);
     return canvas;
   };

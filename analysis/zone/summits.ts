@@ -1,5 +1,6 @@
-import { destination } from '../../common/geo.ts';
+import { type Bounds, destination } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
+import type { GroundPoint } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import type { Fan, Wedge } from '../field/fan.ts';
 import { boundsOf, type Frame, project, type Xy } from '../field/frame.ts';
@@ -24,18 +25,23 @@ export const summits: Task<Frame, number, Float32Array> = {
         const [sw, se, nw, ne] = [south, north].flatMap((lat) =>
           [west, east].map((lon) => project(frame, { lat, lon })),
         );
-        for (const { lat, lon, groundM } of tops) {
-          const u = (lon - west) / PATCH_DEG;
-          const v = (lat - south) / (north - south);
-          const along = (axis: number): number =>
-            (1 - v) * (sw[axis] + u * (se[axis] - sw[axis])) + v * (nw[axis] + u * (ne[axis] - nw[axis]));
-          found.push(along(0), along(1), groundM);
-        }
+        placeTops(tops, { south, north, west, east }, [sw, se, nw, ne], found);
       }
       return Float32Array.from(found);
     };
   },
 };
+
+function placeTops(tops: GroundPoint[], { south, north, west }: Bounds, [sw, se, nw, ne]: Xy[], found: number[]): void {
+  for (let i = 0; i < tops.length; i++) {
+    const u = (tops[i].lon - west) / PATCH_DEG;
+    const v = (tops[i].lat - south) / (north - south);
+    for (let axis = 0; axis < 2; axis++) {
+      found.push((1 - v) * (sw[axis] + u * (se[axis] - sw[axis])) + v * (nw[axis] + u * (ne[axis] - nw[axis])));
+    }
+    found.push(tops[i].groundM);
+  }
+}
 
 /** Every summit on a frame, as x, y and height, in memory that the workers share. */
 export async function summitsOn(frame: Frame, ground: Ground, context: Context): Promise<Float32Array> {
@@ -51,21 +57,20 @@ export async function summitsOn(frame: Frame, ground: Ground, context: Context):
   return all;
 }
 
-export interface Summit {
-  x: number;
-  y: number;
-  groundM: number;
-  /** The index of the point at its range on a radial. */
-  k: number;
+/** The summits between one radial and either neighbour, nearest first. */
+export interface SummitList {
+  /** Where each one's x, y and height are among all the summits. */
+  at: number[];
+  /** The index of the point at its range on the radial. */
+  k: number[];
 }
 
-/** For each radial of a wedge, the summits between it and either neighbour, nearest first. */
+/** A list for each radial of a wedge. */
 export function summitsByRadial(
   all: Float32Array,
   frame: Frame,
   { site, fan, wedge, stepKm }: { site: Site; fan: Fan; wedge: Wedge; stepKm: number },
-): Summit[][] {
-  const lists: Summit[][] = Array.from({ length: wedge.end - wedge.first }, () => []);
+): SummitList[] {
   const radialRad = (2 * Math.PI) / fan.radials;
   const middle = (wedge.first + wedge.end - 1) / 2;
   const [x0, y0] = project(frame, site);
@@ -75,17 +80,35 @@ export function summitsByRadial(
   const spread = Math.tan(((wedge.end - wedge.first + 1) / 2) * radialRad);
   const stepsPerCell = fan.radiusKm / length / stepKm;
 
+  const found: Found = { at: [], k: [], before: [] };
   for (let i = 0; i < all.length; i += 3) {
     const ahead = (all[i] - x0) * ux + (all[i + 1] - y0) * uy;
     const right = (all[i] - x0) * uy - (all[i + 1] - y0) * ux;
     if (Math.abs(right) > ahead * spread) continue;
-    const range = Math.sqrt(ahead * ahead + right * right);
-    const k = Math.round(range * stepsPerCell);
+    const k = (Math.sqrt(ahead * ahead + right * right) * stepsPerCell + 0.5) | 0;
     if (k < 3) continue;
-    const before = Math.floor(middle + Math.atan(right / ahead) / radialRad) - wedge.first;
-    const summit = { x: all[i], y: all[i + 1], groundM: all[i + 2], k };
-    if (before >= 0) lists[before]?.push(summit);
-    lists[before + 1]?.push(summit);
+    found.at.push(i);
+    found.k.push(k);
+    found.before.push((Math.floor(middle + Math.atan(right / ahead) / radialRad) - wedge.first) | 0);
   }
-  return lists.map((list) => list.sort((a, b) => a.k - b.k));
+  return shareOut(found, wedge.end - wedge.first);
+}
+
+/** The summits in a wedge, each with the radial on its left. */
+type Found = SummitList & { before: number[] };
+
+function shareOut({ at, k, before }: Found, radials: number): SummitList[] {
+  const lists = Array.from({ length: radials }, (): SummitList => ({ at: [], k: [] }));
+  // One number holds both range and place in the list, since a typed array sorts ten times as fast as objects.
+  const order = new Float64Array(k.length);
+  for (let i = 0; i < k.length; i++) order[i] = k[i] * k.length + i;
+  order.sort();
+  for (let n = 0; n < order.length; n++) {
+    const i = (order[n] - Math.floor(order[n] / k.length) * k.length) | 0;
+    for (let radial = Math.max(0, before[i]); radial <= before[i] + 1 && radial < radials; radial++) {
+      lists[radial].at.push(at[i]);
+      lists[radial].k.push(k[i]);
+    }
+  }
+  return lists;
 }

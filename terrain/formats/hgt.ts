@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { swapBytes } from '../bands.ts';
 import { cornerInName, RANK } from '../cell.ts';
 import { isHeight, memoryFor, tileLattice, VOID } from '../grid.ts';
 import type { Format, TileFile } from './format.ts';
@@ -23,24 +24,18 @@ function shapeOf({ name, size }: Stored): number[] {
   );
 }
 
-/** Two heights from 0 to 8191 m have none of these bits. */
-const UNUSUAL = 0xe000e000;
-
-/** Swaps the bytes of two heights at a time, in place, and marks the voids. Returns how many there are. */
-function decode(pairs: Int32Array, heights: Int16Array, name: string): number {
+/** Swaps the bytes in place, and marks the voids. Returns how many there are. */
+function decode(heights: Int16Array, name: string): number {
   let voids = 0;
   let wild = 0;
-  for (let pair = 0; pair < pairs.length; pair++) {
-    const swapped = ((pairs[pair] & 0x00ff00ff) << 8) | ((pairs[pair] >>> 8) & 0x00ff00ff);
-    pairs[pair] = swapped;
-    if ((swapped & UNUSUAL) === 0) continue;
-    for (let at = 2 * pair; at < Math.min(2 * pair + 2, heights.length); at++) {
+  swapBytes(heights, (first, end) => {
+    for (let at = first; at < end; at++) {
       if (isHeight(heights[at]) && heights[at] !== -9999) continue;
       if (heights[at] > VOID + 1 && heights[at] !== -9999) wild++;
       heights[at] = VOID;
       voids++;
     }
-  }
+  });
   if (wild > heights.length / 20) {
     throw new InputError(`${name}: its values are not heights. An SRTM tile holds big-endian 16-bit metres.`);
   }
@@ -66,12 +61,12 @@ export function hgtTile(name: string, open: () => Promise<Stored>): TileFile {
       reading(name, async () => {
         const file = await open();
         const [rows, columns] = shapeOf(file);
-        const memory = memoryFor(4 * Math.ceil(file.size / 4), use);
+        const memory = memoryFor(file.size, use);
         const bytes = await file.read(0, file.size, Buffer.from(memory, 0, file.size));
         if (bytes.length !== file.size) throw new Error(`${bytes.length} of ${file.size} bytes`);
         if (bytes.buffer !== memory) new Uint8Array(memory).set(bytes);
         const heights = new Int16Array(memory, 0, rows * columns);
-        const solid = decode(new Int32Array(memory), heights, name) === 0;
+        const solid = decode(heights, name) === 0;
         const grid = { ...tileLattice(corner.south, corner.west, rows, columns), heights };
         return { grid, rank: RANK.fullTile, solid };
       }),

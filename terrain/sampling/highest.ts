@@ -1,4 +1,5 @@
 import type { Bounds } from '../../common/geo.ts';
+import { highestInSquares } from '../bands.ts';
 import { type Cell, type IndexedGrid, RANK } from '../cell.ts';
 import { indexOf, type Level, READY } from './grid-index.ts';
 import type { Surface } from './surface.ts';
@@ -25,46 +26,8 @@ export function eachCell(surface: Surface, box: Bounds, visit: (cell: Cell, box:
   }
 }
 
-function reduceAnyRow(
-  heights: Level['highestM'],
-  first: number,
-  columns: number,
-  shift: number,
-  line: Float32Array,
-): void {
-  for (let column = 0, at = first; column < columns; column++, at++) {
-    if (heights[at] > line[column >> shift]) line[column >> shift] = heights[at];
-  }
-}
-
-/** The same for whole-numbered nodes, four at a time: most of a pyramid's work. */
-function reduceWholeRow(heights: Int16Array, first: number, columns: number, line: Float32Array): void {
-  const end = first + columns;
-  let block = 0;
-  for (let at = first; at + 3 < end; at += 4, block++) {
-    const highest = greater(greater(heights[at], heights[at + 1]), greater(heights[at + 2], heights[at + 3]));
-    line[block] = Math.max(line[block], highest);
-  }
-  for (let at = first + 4 * block; at < end; at++) line[block] = Math.max(line[block], heights[at]);
-}
-
-/** Without a branch, which rough ground would make the processor guess wrongly half the time. */
-function greater(a: number, b: number): number {
-  return a - ((a - b) & ((a - b) >> 31));
-}
-
 function reduce(from: Level, to: Level): void {
-  const shift = to.shift - from.shift;
-  const { rows, columns, highestM } = from;
-  const line = new Float32Array(to.columns);
-  for (let row = 0; row < to.rows; row++) {
-    line.fill(Number.NEGATIVE_INFINITY);
-    for (let fine = row << shift; fine < Math.min((row + 1) << shift, rows); fine++) {
-      if (highestM instanceof Int16Array && shift === 2) reduceWholeRow(highestM, fine * columns, columns, line);
-      else reduceAnyRow(highestM, fine * columns, columns, shift, line);
-    }
-    to.highestM.set(line, row * to.columns);
-  }
+  highestInSquares(from.highestM, from.columns, to.shift - from.shift === 2 ? 4 : 2, to.highestM);
 }
 
 function nodesOf({ rows, columns, heights }: IndexedGrid): Level {

@@ -1,4 +1,5 @@
 import type { Bounds } from '../../common/geo.ts';
+import { unexceededBits } from '../bands.ts';
 import { type Cell, coastClass, type IndexedGrid, zoneOf } from '../cell.ts';
 import { type Grid, latOfRow, lonOfColumn } from '../grid.ts';
 import type { GroundPoint } from '../types.ts';
@@ -11,43 +12,49 @@ const RIM = 2;
 /** Differences below this are rounding. */
 const LEVEL_M = 1e-4;
 
-/** Flags the nodes inside the rim that have data and that no neighbour exceeds. */
-function unexceeded({ rows, columns, heights }: Grid, rim: number): Uint8Array {
-  const flags = new Uint8Array(rows * columns);
-  for (let row = rim; row < rows - rim; row++) {
-    for (let at = row * columns + rim, end = (row + 1) * columns - rim; at < end; at++) {
-      const height = heights[at];
-      if (heights[at - 1] > height || heights[at + 1] > height || Number.isNaN(height)) continue;
-      const above = at - columns;
-      if (heights[above] > height || heights[above - 1] > height || heights[above + 1] > height) continue;
-      const below = at + columns;
-      if (heights[below] > height || heights[below - 1] > height || heights[below + 1] > height) continue;
-      flags[at] = 1;
-    }
-  }
-  return flags;
+/** A bit for each node inside the rim that has data and that no neighbour exceeds. */
+function unexceeded(grid: Grid, rim: number): Int32Array {
+  const { rows, columns } = grid;
+  const bits = unexceededBits(grid);
+  const clear = (first: number, end: number): void => {
+    for (let at = first; at < end; at++) bits[at >> 5] &= ~(1 << at);
+  };
+  clear(0, rim * columns);
+  for (let row = rim; row <= rows - rim; row++) clear(row * columns - rim, row * columns + rim);
+  clear(Math.max(0, rows - rim) * columns, 32 * bits.length);
+  return bits;
 }
 
-/** One bit for each group of such nodes that touch: the first in reading order. */
+/** Leaves one bit of each group that touch: the first in reading order. */
+function keepFirsts(bits: Int32Array, columns: number): void {
+  const around = Int32Array.of(-columns - 1, -columns, -columns + 1, -1, 1, columns - 1, columns, columns + 1);
+  const stack: number[] = [];
+  for (let word = 0; word < bits.length; word++) {
+    let kept = 0;
+    while (bits[word] !== 0) {
+      const lowest = bits[word] & -bits[word];
+      kept |= lowest;
+      bits[word] ^= lowest;
+      const first = 32 * word + 31 - Math.clz32(lowest);
+      for (let at: number | undefined = first; at !== undefined; at = stack.pop()) {
+        for (let k = 0; k < 8; k++) {
+          const next = at + around[k];
+          if (next < first || ((bits[next >> 5] >> next) & 1) === 0) continue;
+          bits[next >> 5] ^= 1 << next;
+          stack.push(next);
+        }
+      }
+    }
+    bits[word] = kept;
+  }
+}
+
 function summitBits(grid: IndexedGrid, rim: number): Int32Array {
   const { ready, summits } = indexOf(grid);
   if (Atomics.load(ready, READY.summits) === 1) return summits;
-  const flags = unexceeded(grid, rim);
-  const { columns } = grid;
-  const around = Int32Array.of(-columns - 1, -columns, -columns + 1, -1, 1, columns - 1, columns, columns + 1);
-  const stack: number[] = [];
-  for (let first = 0; first < flags.length; first++) {
-    if (flags[first] === 0) continue;
-    Atomics.or(summits, first >> 5, 1 << first);
-    flags[first] = 0;
-    for (let at: number | undefined = first; at !== undefined; at = stack.pop()) {
-      for (let k = 0; k < 8; k++) {
-        if (flags[at + around[k]] !== 1) continue;
-        flags[at + around[k]] = 0;
-        stack.push(at + around[k]);
-      }
-    }
-  }
+  const bits = unexceeded(grid, rim);
+  keepFirsts(bits, grid.columns);
+  summits.set(bits);
   Atomics.store(ready, READY.summits, 1);
   return summits;
 }
