@@ -1,13 +1,11 @@
 import type { Path64 } from 'clipper2-ts';
 import type { Position } from 'geojson';
 import type { Bounds, LatLon } from '../common/geo.ts';
-import { RAD_PER_DEG } from '../common/numbers.ts';
 import type { Study } from '../study/schema/study.ts';
 import { builtInBorders } from '../terrain/borders.ts';
 import { insideTest, shapeOf } from './area/shape.ts';
 import { cutPolygons } from './field/antimeridian.ts';
 import { combine, toPath } from './field/clip.ts';
-import { subdivide } from './field/fill.ts';
 import { extentOf } from './field/frame.ts';
 
 export interface Territory {
@@ -78,26 +76,4 @@ export function homeTerritory(study: Study, { lat, lon }: LatLon): Territory | u
   const here = territoriesIn(study, { south: lat, north: lat, west: lon, east: lon });
   const found = here.find((territory) => containsTest(territory)({ lat, lon }));
   return found && territoryByCode(study, found.code);
-}
-
-const EARTH_RADIUS_KM = 6371;
-/** The boundary is measured at points this far apart. */
-const BOUNDARY_STEP_DEG = 0.005;
-
-function unitVector({ lat, lon }: LatLon): [number, number, number] {
-  const cos = Math.cos(lat * RAD_PER_DEG);
-  return [cos * Math.cos(lon * RAD_PER_DEG), cos * Math.sin(lon * RAD_PER_DEG), Math.sin(lat * RAD_PER_DEG)];
-}
-
-/** The distance from a place to a territory's boundary, to about 0.3 km and 0.3 %. */
-export function boundaryDistance({ polygons }: Territory): (place: LatLon) => number {
-  const points = polygons.flat().flatMap((ring) => subdivide(ring, BOUNDARY_STEP_DEG));
-  // The cut along the antimeridian is no border.
-  const xyz = Float64Array.from(points.flatMap(([lon, lat]) => (Math.abs(lon) < 180 ? unitVector({ lat, lon }) : [])));
-  return (place) => {
-    const [x, y, z] = unitVector(place);
-    let nearest = -1;
-    for (let i = 0; i < xyz.length; i += 3) nearest = Math.max(nearest, x * xyz[i] + y * xyz[i + 1] + z * xyz[i + 2]);
-    return EARTH_RADIUS_KM * Math.acos(Math.min(1, nearest));
-  };
 }

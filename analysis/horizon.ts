@@ -16,13 +16,16 @@ export function terrainHorizonDeg(terrain: Terrain, site: Site, deltaN: number, 
   let radial: Radial | undefined;
   return Float64Array.from({ length: AZIMUTHS }, (_, i) => {
     radial = terrain.radial(site, (360 * i) / AZIMUTHS, withinKm, stepM, radial);
-    const { count, distanceKm, heightM } = radial;
-    let slope = -Infinity;
-    for (let k = 1; k < count; k++) {
-      slope = Math.max(slope, (heightM[k] - site.antennaM) / (1000 * distanceKm[k]) - distanceKm[k] * dropPerKm);
-    }
-    return Math.atan(slope) * DEG_PER_RAD;
+    return Math.atan(steepestSlope(radial, site.antennaM, dropPerKm)) * DEG_PER_RAD;
   });
+}
+
+function steepestSlope({ count, distanceKm, heightM }: Radial, antennaM: number, dropPerKm: number): number {
+  let steepest = -Infinity;
+  for (let k = 1; k < count; k++) {
+    steepest = Math.max(steepest, (heightM[k] - antennaM) / (1000 * distanceKm[k]) - distanceKm[k] * dropPerKm);
+  }
+  return steepest;
 }
 
 /** A terminal's worst pointing at a site. The terrain within `withinKm` of it must be loaded. */

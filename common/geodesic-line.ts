@@ -1,10 +1,11 @@
-import type { LatLon } from './geo.ts';
+import { course, type LatLon } from './geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from './numbers.ts';
 
 const EQUATOR_M = 6_378_137;
 const FLATTENING = 1 / 298.257223563;
 const POLE_M = EQUATOR_M * (1 - FLATTENING);
-const SECOND_ECCENTRICITY_2 = (EQUATOR_M / POLE_M) ** 2 - 1;
+/** The ratio of the two radii of curvature is 1 + this × cos² latitude. */
+export const SECOND_ECCENTRICITY_2 = (EQUATOR_M / POLE_M) ** 2 - 1;
 /** Each pass gains nearly three digits. */
 const PASSES = 4;
 
@@ -41,10 +42,8 @@ export class GeodesicLine {
     // α is the azimuth at the equator, and σ the arc on the auxiliary sphere.
     const sinAlpha = cosU * sinAzimuth;
     const cosAlpha2 = 1 - sinAlpha * sinAlpha;
-    const u2 = cosAlpha2 * SECOND_ECCENTRICITY_2;
-    const a = 1 + (u2 / 16_384) * (4096 + u2 * (-768 + u2 * (320 - 175 * u2)));
-    const b = (u2 / 1024) * (256 + u2 * (-128 + u2 * (74 - 47 * u2)));
-    const c = (FLATTENING / 16) * cosAlpha2 * (4 + FLATTENING * (4 - 3 * cosAlpha2));
+    const a = termA(cosAlpha2);
+    const b = termB(cosAlpha2);
     const startSigma = Math.atan2(sinU, cosU * cosAzimuth);
     const sphereSigma = distanceM / (POLE_M * a);
 
@@ -53,8 +52,7 @@ export class GeodesicLine {
     let cos = 1;
     let middle = 0;
     for (let pass = 0; pass <= PASSES; pass++) {
-      const higher = (b / 6) * middle * (4 * sin * sin - 3) * (4 * middle * middle - 3);
-      sigma = sphereSigma + b * sin * (middle + (b / 4) * (cos * (2 * middle * middle - 1) - higher));
+      sigma = sphereSigma + extraSigma(b, sin, cos, middle);
       sin = Math.sin(sigma);
       cos = Math.cos(sigma);
       middle = Math.cos(2 * startSigma + sigma);
@@ -63,7 +61,7 @@ export class GeodesicLine {
     const northward = cosU * cos * cosAzimuth - sinU * sin;
     const cosEndU = Math.sqrt(sinAlpha * sinAlpha + northward * northward);
     const sphereLon = Math.atan2(sin * sinAzimuth, cosU * cos - sinU * sin * cosAzimuth);
-    const lagLon = (1 - c) * FLATTENING * sinAlpha * (sigma + c * sin * (middle + c * cos * (2 * middle * middle - 1)));
+    const lagLon = lonLag(sinAlpha, sigma, sin, cos, middle);
     return {
       lat: Math.atan2(sinU * cos + cosU * sin * cosAzimuth, (1 - FLATTENING) * cosEndU) * DEG_PER_RAD,
       lon: this.lon + (sphereLon - lagLon) * DEG_PER_RAD,
@@ -71,4 +69,63 @@ export class GeodesicLine {
       east: cosEndU > 0 ? sinAlpha / cosEndU : 0,
     };
   }
+}
+
+// Vincenty's A, B, Δσ and λ − L. `sin` and `cos` are those of σ, and `middle` is cos 2σₘ.
+
+function termA(cosAlpha2: number): number {
+  const u2 = cosAlpha2 * SECOND_ECCENTRICITY_2;
+  return 1 + (u2 / 16_384) * (4096 + u2 * (-768 + u2 * (320 - 175 * u2)));
+}
+
+function termB(cosAlpha2: number): number {
+  const u2 = cosAlpha2 * SECOND_ECCENTRICITY_2;
+  return (u2 / 1024) * (256 + u2 * (-128 + u2 * (74 - 47 * u2)));
+}
+
+function extraSigma(b: number, sin: number, cos: number, middle: number): number {
+  const higher = (b / 6) * middle * (4 * sin * sin - 3) * (4 * middle * middle - 3);
+  return b * sin * (middle + (b / 4) * (cos * (2 * middle * middle - 1) - higher));
+}
+
+function lonLag(sinAlpha: number, sigma: number, sin: number, cos: number, middle: number): number {
+  const cosAlpha2 = 1 - sinAlpha * sinAlpha;
+  const c = (FLATTENING / 16) * cosAlpha2 * (4 + FLATTENING * (4 - 3 * cosAlpha2));
+  return (1 - c) * FLATTENING * sinAlpha * (sigma + c * sin * (middle + c * cos * (2 * middle * middle - 1)));
+}
+
+/**
+ * A place on the azimuthal equidistant plane round another, by Vincenty's inverse formulae. They converge slowly
+ * towards the antipode, so beyond a quarter of the globe GeographicLib takes over.
+ */
+export function planeOffsetKm(from: LatLon, to: LatLon): [east: number, north: number] {
+  const fromU = Math.atan((1 - FLATTENING) * Math.tan(from.lat * RAD_PER_DEG));
+  const toU = Math.atan((1 - FLATTENING) * Math.tan(to.lat * RAD_PER_DEG));
+  const sinFrom = Math.sin(fromU);
+  const cosFrom = Math.cos(fromU);
+  const sinTo = Math.sin(toU);
+  const cosTo = Math.cos(toU);
+  const lon = (to.lon - from.lon) * RAD_PER_DEG;
+  for (let pass = 0, sphereLon = lon; ; pass++) {
+    const cosLon = Math.cos(sphereLon);
+    const east = cosTo * Math.sin(sphereLon);
+    const north = cosFrom * sinTo - sinFrom * cosTo * cosLon;
+    const sin = Math.sqrt(east * east + north * north) + 1e-100;
+    const cos = sinFrom * sinTo + cosFrom * cosTo * cosLon;
+    if (!(cos > 0)) return farOffsetKm(from, to);
+    const sigma = Math.atan2(sin, cos);
+    const sinAlpha = (cosFrom * east) / sin;
+    const cosAlpha2 = 1 - sinAlpha * sinAlpha;
+    // Along the equator this is 0 / 0, and counts for nothing.
+    const middle = cos - (2 * sinFrom * sinTo) / Math.max(cosAlpha2, 1e-12);
+    sphereLon = lon + lonLag(sinAlpha, sigma, sin, cos, middle);
+    if (pass < PASSES) continue;
+    const distanceKm = (POLE_M / 1000) * termA(cosAlpha2) * (sigma - extraSigma(termB(cosAlpha2), sin, cos, middle));
+    return [(distanceKm * east) / sin, (distanceKm * north) / sin];
+  }
+}
+
+function farOffsetKm(from: LatLon, to: LatLon): [east: number, north: number] {
+  const { distanceKm, azimuthDeg } = course(from, to);
+  return [distanceKm * Math.sin(azimuthDeg * RAD_PER_DEG), distanceKm * Math.cos(azimuthDeg * RAD_PER_DEG)];
 }

@@ -17,11 +17,14 @@ export interface Relief {
  * each span. Ground that rises above it within the span tilts it about the antenna, and it is then traced afresh.
  */
 export class Sightline {
-  /** The lowest altitude in RLOS at each point, and once more after the last. */
-  readonly floorM: Float64Array;
+  /** The lowest altitude in RLOS at each point, and once more after the last. The next scan fills it. */
+  floorM: Float64Array;
   /** The highest obstacle so far: its apparent elevation and its index on the radial. */
   elevationDeg = -90;
   obstacle = 0;
+  /** For each span, the point at which it ends and a height that the floor keeps above. */
+  private readonly spanEnd: number[] = [];
+  private readonly spanLeastM: Float64Array;
   private readonly rays: Refraction;
   private readonly stepKm: number;
 
@@ -29,6 +32,12 @@ export class Sightline {
     this.rays = rays;
     this.stepKm = stepKm;
     this.floorM = new Float64Array(points + 1);
+    // Near the antenna the tilts are large, so the spans start short.
+    for (let from = 1; from < points - 1; ) {
+      from = Math.min(from + Math.min(from, SPAN), points - 1);
+      this.spanEnd.push(from);
+    }
+    this.spanLeastM = new Float64Array(this.spanEnd.length);
   }
 
   scan(relief: Relief): void {
@@ -38,10 +47,9 @@ export class Sightline {
     floorM[0] = heightM[0];
     floorM[1] = heightM[1];
     this.graze(1, heightM[1]);
-    for (let from = 1; from < count - 1; ) {
-      // Near the antenna the tilts are large, so the spans start short.
-      const to = Math.min(from + Math.min(from, SPAN), count - 1);
-      const obstacle = this.followSpan(relief, from, to);
+    for (let span = 0, from = 1; span < this.spanEnd.length; span++) {
+      const to = this.spanEnd[span];
+      const obstacle = this.followSpan(relief, span, from, to);
       if (obstacle > 0) {
         this.graze(obstacle, heightM[obstacle]);
         if (obstacle < to) floorM[to] = this.rayM(to);
@@ -51,8 +59,15 @@ export class Sightline {
     floorM[count] = floorM[count - 1];
   }
 
+  /** A range beyond which the floor stays above an altitude. */
+  farthestBelowKm(altitudeM: number): number {
+    let span = this.spanEnd.length - 1;
+    while (span > 0 && this.spanLeastM[span] > altitudeM) span--;
+    return (this.spanEnd[span] ?? 1) * this.stepKm;
+  }
+
   /** Fills the floor after `from`, up to `to`. Returns the last point that lifted the ray, or 0. */
-  private followSpan(relief: Relief, from: number, to: number): number {
+  private followSpan(relief: Relief, span: number, from: number, to: number): number {
     const { floorM } = this;
     const steps = to - from;
     const startM = floorM[from];
@@ -60,8 +75,12 @@ export class Sightline {
     const bendM = (2 * (startM + endM - 2 * this.rayM((from + to) / 2))) / (steps * steps);
     const climbM = (endM - startM) / steps - bendM * steps;
     const leastM = Math.min(startM, endM) - (Math.abs(bendM) * steps * steps) / 4;
+    this.spanLeastM[span] = leastM;
     if (!relief.mayReach(from, to, leastM)) {
-      for (let t = 1; t <= steps; t++) floorM[from + t] = startM + t * (climbM + t * bendM);
+      for (let i = from + 1, rayM = startM, riseM = climbM + bendM; i <= to; i++, riseM += 2 * bendM) {
+        rayM += riseM;
+        floorM[i] = rayM;
+      }
       return 0;
     }
     const { heightM } = relief;

@@ -1,11 +1,12 @@
 import type { Terrain } from '../../terrain/types.ts';
 import type { Wedge } from '../field/fan.ts';
-import { ALTITUDES, type Grid } from '../field/grid.ts';
+import type { Grid } from '../field/grid.ts';
 import { closesAt, type LinkPlan, LinkTable, needsClearance } from './link-table.ts';
 import { RaisedLand } from './raised-land.ts';
 import { Scanner, type View } from './scanner.ts';
 import { between, Sightline } from './sightline.ts';
 import { Spoke, spokeCount } from './spoke.ts';
+import { CEILING_M, STRIP_SPOKES, Strip } from './strip.ts';
 
 export interface SweepPlan extends View {
   altitudesM: number[];
@@ -27,18 +28,8 @@ export interface SweepOutput {
   linkFails: number;
 }
 
-/** Above this the lowest visible altitude is of no use to an aircraft, and is left out. */
-const CEILING_M = 30_000;
 /** Link margins over rolling ground are tabulated at these steps of altitude, rounded up out of the ground. */
 const ALTITUDE_BIN_M = 20;
-const TOP_M = ALTITUDES.zero;
-const CODES_PER_M = -1 / ALTITUDES.step;
-
-/** `encode(ALTITUDES, …)`, without its division. */
-function codeOf(altitudeM: number): number {
-  const code = Math.ceil((TOP_M - altitudeM) * CODES_PER_M) | 0;
-  return code < 1 ? 1 : Math.min(code, 0xffff);
-}
 
 /** Fills the grids of a plan. Each node takes its value from the one radial that passes nearest to it. */
 export class Sweeper {
@@ -50,10 +41,8 @@ export class Sweeper {
   private readonly fresnel: Sightline;
   private readonly raisedLand: RaisedLand;
   private fresnelScanned = false;
-  // For each node of the radial in hand: its index, its lowest altitude in RLOS, and what altitudes are measured from.
-  private readonly nodes: Int32Array;
-  private readonly lowestM: Float64Array;
-  private readonly datumM: Float64Array;
+  private readonly aboveSea: Strip;
+  private readonly aboveGround: Strip | undefined;
 
   constructor(plan: SweepPlan, terrain: Terrain) {
     const { link, site, radiusKm, aboveSea } = plan;
@@ -64,90 +53,88 @@ export class Sweeper {
     this.table = link && new LinkTable(link, site.antennaM, radiusKm);
     this.fresnel = new Sightline(rays, stepKm, radial.count);
     this.raisedLand = new RaisedLand(this.scanner, (rangeKm) => this.table?.clearanceM(rangeKm) ?? 0);
-    const mostNodes = this.spoke.out.length;
-    this.nodes = new Int32Array(mostNodes);
-    this.lowestM = new Float64Array(mostNodes);
-    this.datumM = new Float64Array(mostNodes);
+    this.aboveSea = new Strip(aboveSea, radiusKm, stepKm, radial.count + 1);
+    this.aboveGround = plan.aboveGround && new Strip(plan.aboveGround, radiusKm, stepKm, radial.count + 1);
   }
 
-  sweep({ first, end }: Wedge): SweepOutput {
+  sweep(wedge: Wedge): SweepOutput {
     const output = { reachesRim: 0, linkFails: 0 };
-    for (let index = first; index < end; index++) {
-      this.spoke.turnTo(index);
-      for (let side = 0; side < 4; side++) this.sweepRadial(side, output);
-      if (output.linkFails !== 0 && !this.plan.failures) break;
+    for (let first = wedge.first; first < wedge.end; first += STRIP_SPOKES) {
+      const end = Math.min(first + STRIP_SPOKES, wedge.end);
+      for (let index = first; index < end; index++) {
+        this.spoke.turnTo(index);
+        for (let side = 0; side < 4; side++) this.sweepRadial(index - first, side, output);
+        if (output.linkFails !== 0 && !this.plan.failures) return output;
+      }
+      this.aboveSea.fill(first, end);
+      this.aboveGround?.fill(first, end);
     }
     return output;
   }
 
-  private sweepRadial(side: number, output: SweepOutput): void {
-    const { aboveGround, altitudesM } = this.plan;
-    const { spoke, table, lowestM, datumM } = this;
+  private sweepRadial(inStrip: number, side: number, output: SweepOutput): void {
+    const { altitudesM, radiusKm } = this.plan;
+    const { spoke, table, scanner, aboveGround } = this;
     const azimuthDeg = spoke.azimuthDeg(side);
-    this.scanner.scan(azimuthDeg, aboveGround !== undefined);
-    const count = this.fillAboveSea(side);
-    if (aboveGround) this.fillAboveGround(aboveGround, count);
+    scanner.sight.floorM = this.aboveSea.row(inStrip, side);
+    scanner.scan(azimuthDeg, aboveGround !== undefined);
+    if (aboveGround) this.takeOffGround(aboveGround.row(inStrip, side));
     table?.turnTo(side, azimuthDeg);
     this.fresnelScanned = false;
     for (let i = 0; i < altitudesM.length; i++) {
-      let end = count;
-      while (end > 0 && datumM[end - 1] + altitudesM[i] <= lowestM[end - 1]) end--;
+      // Most radials are settled by how far the altitude can be in RLOS at all, without a look at their nodes.
+      const farthestKm = aboveGround ? radiusKm : Math.min(radiusKm, scanner.sight.farthestBelowKm(altitudesM[i]));
+      const rimIsOpen = (output.reachesRim & (1 << i)) === 0 && farthestKm >= spoke.rimKm;
+      const linkIsOpen =
+        table !== undefined && (aboveGround || table.sureUpToKm(table.rowOf(altitudesM[i]), farthestKm) <= farthestKm);
+      if (!rimIsOpen && !linkIsOpen) continue;
+      let end = spoke.listNodes();
+      while (end > 0 && !this.isInSight(end - 1, this.datumM(end - 1) + altitudesM[i])) end--;
       if (end > spoke.firstOnRim) output.reachesRim |= 1 << i;
-      if (table && end > 0 && this.markFailures(table, i, end)) output.linkFails |= 1 << i;
+      if (table && end > 0 && this.markFailures(table, i, side, end)) output.linkFails |= 1 << i;
     }
   }
 
-  /** Returns how many of the spoke's nodes lie below the ceiling. */
-  private fillAboveSea(side: number): number {
-    const { codes, frame } = this.plan.aboveSea;
-    const columns = frame.columns | 0;
-    const { nodes, lowestM } = this;
-    const { count, out, aside, position } = this.spoke;
+  private takeOffGround(heightsM: Float64Array): void {
     const { floorM } = this.scanner.sight;
-    const centre = (frame.origin[1] * columns + frame.origin[0]) | 0;
-    const forwards = side < 2 ? 1 : -1;
-    const outward = forwards * (side % 2 === 0 ? columns : 1);
-    const clockwise = forwards * (side % 2 === 0 ? 1 : -columns);
-    for (let n = 0; n < count; n++) {
-      const altitudeM = between(floorM, position[n]);
-      if (altitudeM > CEILING_M) return n;
-      const node = (centre + Math.imul(out[n], outward) + Math.imul(aside[n], clockwise)) | 0;
-      codes[node] = codeOf(altitudeM);
-      nodes[n] = node;
-      lowestM[n] = altitudeM;
-    }
-    return count;
+    const { count, heightM } = this.scanner.radial;
+    for (let i = 0; i < count; i++) heightsM[i] = floorM[i] - heightM[i];
+    heightsM[count] = heightsM[count - 1];
   }
 
-  private fillAboveGround({ codes }: Grid, count: number): void {
-    const { nodes, lowestM, datumM } = this;
-    const { position } = this.spoke;
-    const { radial } = this.scanner;
-    for (let n = 0; n < count; n++) {
-      datumM[n] = between(radial.heightM, Math.min(position[n], radial.count - 1.001));
-      codes[nodes[n]] = codeOf(lowestM[n] - datumM[n]);
-    }
+  /** The lowest altitude in RLOS at a node of the spoke. */
+  private lowestM(n: number): number {
+    return between(this.scanner.sight.floorM, this.spoke.position[n]);
+  }
+
+  private isInSight(n: number, altitudeM: number): boolean {
+    return this.lowestM(n) < Math.min(altitudeM, CEILING_M);
+  }
+
+  /** What the altitudes are measured from there. */
+  private datumM(n: number): number {
+    const { count, heightM } = this.scanner.radial;
+    return this.aboveGround ? between(heightM, Math.min(this.spoke.position[n], count - 1.001)) : 0;
   }
 
   /** Marks the nodes before `end` at which altitude `index` is in RLOS but the link does not close. Are there any? */
-  private markFailures(table: LinkTable, index: number, end: number): boolean {
-    const { aboveGround, altitudesM, failures } = this.plan;
-    const { nodes, lowestM, datumM } = this;
+  private markFailures(table: LinkTable, index: number, side: number, end: number): boolean {
+    const { aboveSea, aboveGround, altitudesM, failures } = this.plan;
     const { position } = this.spoke;
     const { stepKm } = this.scanner;
     let row = table.rowOf(altitudesM[index]);
     const sureKm = aboveGround ? 0 : table.sureUpToKm(row, position[end - 1] * stepKm);
     let found = false;
     for (let n = end - 1; n >= 0 && position[n] * stepKm >= sureKm; n--) {
-      const altitudeM = datumM[n] + altitudesM[index];
-      if (altitudeM <= lowestM[n]) continue;
+      const altitudeM = this.datumM(n) + altitudesM[index];
+      if (!this.isInSight(n, altitudeM)) continue;
       if (aboveGround) {
         const binnedM = Math.ceil(altitudeM / ALTITUDE_BIN_M) * ALTITUDE_BIN_M;
         if (binnedM !== row.altitudeM) row = table.rowOf(binnedM);
       }
       const marginDb = table.marginDb(row, position[n] * stepKm);
       if (closesAt(marginDb, needsClearance(marginDb) ? this.clearShare(n, altitudeM) : 1)) continue;
-      if (failures) failures[nodes[n]] |= 1 << index;
+      if (failures) failures[this.spoke.nodeOf(n, side, aboveSea.frame)] |= 1 << index;
       found = true;
     }
     return found;
@@ -158,6 +145,6 @@ export class Sweeper {
     if (!this.fresnelScanned) this.fresnel.scan(this.raisedLand.start());
     this.fresnelScanned = true;
     const clearM = between(this.fresnel.floorM, this.spoke.position[n]);
-    return altitudeM < clearM ? (altitudeM - this.lowestM[n]) / (clearM - this.lowestM[n]) : 1;
+    return altitudeM < clearM ? (altitudeM - this.lowestM(n)) / (clearM - this.lowestM(n)) : 1;
   }
 }

@@ -1,6 +1,6 @@
-import { type Bounds, course, type LatLon } from '../../common/geo.ts';
-import { GeodesicLine } from '../../common/geodesic-line.ts';
-import { DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../common/numbers.ts';
+import type { Bounds, LatLon } from '../../common/geo.ts';
+import { GeodesicLine, planeOffsetKm } from '../../common/geodesic-line.ts';
+import { DEG_PER_RAD, wrap180 } from '../../common/numbers.ts';
 
 /** A place on a frame's plane, in cells east and north of its south-west node. */
 export type Xy = [x: number, y: number];
@@ -68,10 +68,8 @@ export function extentOf(points: Iterable<readonly number[]>): Bounds {
 }
 
 export function project(frame: Frame, place: LatLon): Xy {
-  const { distanceKm, azimuthDeg } = course(frame.centre, place);
-  const cells = distanceKm / frame.cellKm;
-  const azimuth = azimuthDeg * RAD_PER_DEG;
-  return [frame.origin[0] + cells * Math.sin(azimuth), frame.origin[1] + cells * Math.cos(azimuth)];
+  const offsetKm = planeOffsetKm(frame.centre, place);
+  return [frame.origin[0] + offsetKm[0] / frame.cellKm, frame.origin[1] + offsetKm[1] / frame.cellKm];
 }
 
 /** The longitude lies within 180° of the centre's, so it may pass ±180. */

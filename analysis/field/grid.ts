@@ -94,17 +94,30 @@ export function coarsen(grid: Grid, factor: number, side: 'grow' | 'shrink'): Gr
     rows: Math.ceil(rows / factor) + 2 * margin,
   };
   const coarse = createGrid(frame, grid);
-  const [source, target] = [grid.codes, coarse.codes];
   // Inverting the codes turns the search for the least into a search for the greatest.
   const invert = side === 'grow' ? 0 : TOP_CODE;
-  for (let y = 0; y < rows; y++) {
-    let block = (Math.floor(y / factor) + margin) * frame.columns + margin;
-    const rowEnd = (y + 1) * columns;
-    for (let i = y * columns; i < rowEnd; block++) {
-      let best = y % factor === 0 ? 0 : target[block] ^ invert;
-      for (const end = Math.min(i + factor, rowEnd); i < end; i++) best = Math.max(best, source[i] ^ invert);
-      target[block] = best ^ invert;
-    }
+  const line = new Uint16Array(columns);
+  for (let y = 0; y < rows; y += factor) {
+    line.fill(0);
+    for (let row = y; row < Math.min(y + factor, rows); row++) raiseLine(line, grid.codes, (row * columns) | 0, invert);
+    narrowLine(line, factor | 0, coarse.codes, ((y / factor + margin) * frame.columns + margin) | 0, invert);
   }
   return coarse;
+}
+
+function raiseLine(line: Uint16Array, codes: Uint16Array, first: number, invert: number): void {
+  for (let x = 0; x < line.length; x++) line[x] = greaterCode(line[x], codes[first + x] ^ invert);
+}
+
+function narrowLine(line: Uint16Array, factor: number, codes: Uint16Array, first: number, invert: number): void {
+  for (let x = 0, node = first; x < line.length; node++) {
+    let best = 0;
+    for (const end = Math.min(x + factor, line.length); x < end; x++) best = greaterCode(best, line[x]);
+    codes[node] = best ^ invert;
+  }
+}
+
+/** Without a branch, which the processor would guess wrongly half the time. */
+export function greaterCode(a: number, b: number): number {
+  return a - ((a - b) & ((a - b) >> 31));
 }

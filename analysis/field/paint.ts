@@ -1,6 +1,6 @@
 import type { Radial } from '../../terrain/types.ts';
 import { type Frame, project } from './frame.ts';
-import { encode, type Grid } from './grid.ts';
+import { encode, type Grid, greaterCode } from './grid.ts';
 
 /** The least radius, in cells, of a disc whose traced region always holds the disc's own centre. */
 const LEAST_RADIUS = 0.8;
@@ -60,16 +60,11 @@ export function paintOwnDiscs(grid: Grid, discs: Discs, values: Float32Array, fi
     const south = room - (y[i] - row) * (y[i] - row);
     const north = room - (row + 1 - y[i]) * (row + 1 - y[i]);
     const node = (Math.imul(row, columns) + column) | 0;
-    codes[node] = greater(codes[node], Math.imul(code, +(west <= south)));
-    codes[node + 1] = greater(codes[node + 1], Math.imul(code, +(east <= south)));
-    codes[node + columns] = greater(codes[node + columns], Math.imul(code, +(west <= north)));
-    codes[node + columns + 1] = greater(codes[node + columns + 1], Math.imul(code, +(east <= north)));
+    codes[node] = greaterCode(codes[node], Math.imul(code, +(west <= south)));
+    codes[node + 1] = greaterCode(codes[node + 1], Math.imul(code, +(east <= south)));
+    codes[node + columns] = greaterCode(codes[node + columns], Math.imul(code, +(west <= north)));
+    codes[node + columns + 1] = greaterCode(codes[node + columns + 1], Math.imul(code, +(east <= north)));
   }
-}
-
-/** Without a branch, which the processor would guess wrongly half the time. */
-function greater(a: number, b: number): number {
-  return a - ((a - b) & ((a - b) >> 31));
 }
 
 /** A geodesic is straight on the plane to within a few metres over this length. */

@@ -108,10 +108,15 @@ export function pointFeature(
 const CONTOUR_NODES = 500;
 const CONTOUR_VERTICES = 12_000;
 
+/** A grid with no more detail than contours show. */
+export function contourGrid(grid: Grid): Grid {
+  const factor = Math.round(Math.sqrt(grid.codes.length) / CONTOUR_NODES);
+  return factor > 1 ? coarsen(grid, factor, 'grow') : grid;
+}
+
 /** The generalised regions above each level. Generalising only enlarges them. */
 export function contourRegions(grid: Grid, levels: readonly number[]): Region[] {
-  const factor = Math.round(Math.sqrt(grid.codes.length) / CONTOUR_NODES);
-  let coarse = factor > 1 ? coarsen(grid, factor, 'grow') : grid;
+  let coarse = contourGrid(grid);
   const options = { side: 'grow', smooth: true } as const;
   // All levels share one grid, so that they nest.
   for (;;) {

@@ -29,7 +29,7 @@ const DY = [0, 1, 0, -1];
  */
 export function traceRegion(grid: Grid, level: number, options: TraceOptions): PlanePolygon[] {
   const { codes } = grid;
-  const threshold = Math.floor(levelCode(grid, level));
+  const threshold = Math.min(levelCode(grid, level), 2 ** 16) | 0;
   const polygons: PlanePolygon[] = [];
   /** The polygon of each traced crossing of a row, by the index of the node on its west. */
   const owners = new Map<number, PlanePolygon>();
@@ -55,13 +55,27 @@ export function traceRegion(grid: Grid, level: number, options: TraceOptions): P
 
 /** The first index from `start` on whose node and the next lie on different sides, or −1. */
 function nextCrossing(codes: Uint16Array, start: number, threshold: number): number {
-  const end = codes.length;
+  const end = codes.length | 0;
+  let i = (start + 1) | 0;
+  // Four nodes at a time, by the sign of each one's difference from the threshold.
   if (codes[start] > threshold) {
-    for (let i = start + 1; i < end; i++) if (codes[i] <= threshold) return i - 1;
+    while (
+      i + 3 < end &&
+      ((threshold - codes[i]) & (threshold - codes[i + 1]) & (threshold - codes[i + 2]) & (threshold - codes[i + 3])) <
+        0
+    )
+      i += 4;
+    while (i < end && codes[i] > threshold) i++;
   } else {
-    for (let i = start + 1; i < end; i++) if (codes[i] > threshold) return i - 1;
+    while (
+      i + 3 < end &&
+      ((threshold - codes[i]) | (threshold - codes[i + 1]) | (threshold - codes[i + 2]) | (threshold - codes[i + 3])) >=
+        0
+    )
+      i += 4;
+    while (i < end && codes[i] <= threshold) i++;
   }
-  return -1;
+  return i < end ? i - 1 : -1;
 }
 
 /** Walks one ring with the region on the left, from an inside node and the direction of its outside neighbour. */

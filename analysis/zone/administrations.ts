@@ -2,7 +2,8 @@ import type { Bounds, LatLon } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
 import type { AdministrationShare } from '../../study/results/zone.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { BORDER_WARNING, boundaryDistance, homeTerritory, territoriesIn } from '../borders.ts';
+import { BORDER_WARNING, homeTerritory, territoriesIn } from '../borders.ts';
+import { boundaryDistance } from '../boundary-distance.ts';
 import { forEachRun, ringsOnFrame } from '../field/fill.ts';
 import { boundsOf, type Frame, unproject } from '../field/frame.ts';
 import { type Grid, levelCode } from '../field/grid.ts';
@@ -25,12 +26,7 @@ export function administrationsIn(
   for (const territory of territoriesIn(study, boundsOf(frame))) {
     const stretches: Stretch[] = [];
     forEachRun(frame, ringsOnFrame(frame, territory.polygons), (first, end) => {
-      for (let i = first; i < end; i++) {
-        if (codes[i] <= threshold) continue;
-        const start = i;
-        while (i + 1 < end && codes[i + 1] > threshold) i++;
-        stretches.push([start % frame.columns, i % frame.columns, Math.floor(i / frame.columns)]);
-      }
+      addStretches(stretches, codes, threshold, frame.columns, first, end);
     });
     if (stretches.length === 0) continue;
     unofficial ||= !territory.official;
@@ -48,6 +44,22 @@ export function administrationsIn(
   return { shares, warnings: unofficial ? [BORDER_WARNING] : [] };
 }
 
+function addStretches(
+  stretches: Stretch[],
+  codes: Uint16Array,
+  threshold: number,
+  columns: number,
+  first: number,
+  end: number,
+): void {
+  const y = Math.floor(first / columns);
+  for (let i = first | 0; i < end; i++) {
+    const start = i;
+    while (i < end && codes[i] > threshold) i++;
+    if (i > start) stretches.push([start - y * columns, i - 1 - y * columns, y]);
+  }
+}
+
 /** How exact a depth need be. */
 const DEPTH_WITHIN_KM = 0.25;
 
@@ -56,8 +68,10 @@ function greatestDistanceKm(frame: Frame, stretches: Stretch[], distanceKm: (pla
   const measure = (piece: Stretch[]): Piece => {
     const [west, , y] = piece[piece.length >> 1];
     const box = { west, east: west, south: piece[0][2], north: piece[piece.length - 1][2] };
-    for (const stretch of piece)
-      [box.west, box.east] = [Math.min(box.west, stretch[0]), Math.max(box.east, stretch[1])];
+    for (let i = 0; i < piece.length; i++) {
+      box.west = Math.min(box.west, piece[i][0]);
+      box.east = Math.max(box.east, piece[i][1]);
+    }
     return { stretches: piece, box, km: distanceKm(unproject(frame, west, y)) };
   };
   let greatestKm = 0;

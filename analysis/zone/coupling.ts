@@ -1,4 +1,4 @@
-import { ECCENTRICITY_2 } from '../../common/ellipsoid.ts';
+import { SECOND_ECCENTRICITY_2 } from '../../common/geodesic-line.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../common/numbers.ts';
 import { type Beam, worstBeam } from '../../radio/beam.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';
@@ -137,9 +137,6 @@ function addGains(
 function subtract(values: Float32Array, less: Float32Array, count: number, result: Float32Array): void {
   for (let n = 0; n < count; n++) result[n] = values[n] - less[n];
 }
-
-/** The ratio of the two radii of curvature of WGS 84 is 1 + this × cos² latitude. */
-const SECOND_ECCENTRICITY_2 = ECCENTRICITY_2 / (1 - ECCENTRICITY_2);
 
 function backAzimuthDeg({ lat, lon }: Radial, k: number): number {
   const cos = Math.cos(lat[k] * RAD_PER_DEG);

@@ -1,5 +1,6 @@
 import type { Position } from 'geojson';
-import { course, type LatLon } from '../../common/geo.ts';
+import type { LatLon } from '../../common/geo.ts';
+import { planeOffsetKm } from '../../common/geodesic-line.ts';
 import { RAD_PER_DEG, round } from '../../common/numbers.ts';
 import type { ZoneDetails } from '../../study/results/zone.ts';
 import { unwrap } from '../field/antimeridian.ts';
@@ -14,24 +15,30 @@ export function distancesByAzimuth(
   horizonDeg?: Float64Array,
 ): NonNullable<ZoneDetails['distances']> {
   const ring = subdivide(unwrap([...outline, ...outline.slice(0, 1)]), 0.1).map(([lon, lat]) =>
-    course(site, { lat, lon }),
+    planeOffsetKm(site, { lat, lon }),
   );
   return Array.from({ length: 360 / AZIMUTH_STEP_DEG }, (_, step) => {
     const azimuthDeg = step * AZIMUTH_STEP_DEG;
-    const points = ring.map((vertex) => {
-      const angle = (vertex.azimuthDeg - azimuthDeg) * RAD_PER_DEG;
-      return { aheadKm: vertex.distanceKm * Math.cos(angle), asideKm: vertex.distanceKm * Math.sin(angle) };
-    });
-    let distanceKm = 0;
-    for (let i = 1; i < points.length; i++) {
-      const [a, b] = [points[i - 1], points[i]];
-      if (a.asideKm > 0 === b.asideKm > 0) continue;
-      distanceKm = Math.max(distanceKm, a.aheadKm + ((b.aheadKm - a.aheadKm) * a.asideKm) / (a.asideKm - b.asideKm));
-    }
+    const distanceKm = farthestCrossingKm(ring, Math.sin(azimuthDeg * RAD_PER_DEG), Math.cos(azimuthDeg * RAD_PER_DEG));
     return {
       azimuthDeg,
       distanceKm: round(distanceKm, 1),
       ...(horizonDeg && { horizonDeg: round(horizonDeg[azimuthDeg], 2) }),
     };
   });
+}
+
+/** Along the ray from the origin in the direction (east, north). */
+function farthestCrossingKm(ring: number[][], east: number, north: number): number {
+  let farthestKm = 0;
+  for (let i = 1; i < ring.length; i++) {
+    const a = ring[i - 1];
+    const b = ring[i];
+    const asideA = a[0] * north - a[1] * east;
+    const asideB = b[0] * north - b[1] * east;
+    if (asideA > 0 === asideB > 0) continue;
+    const share = asideA / (asideA - asideB);
+    farthestKm = Math.max(farthestKm, (a[0] + share * (b[0] - a[0])) * east + (a[1] + share * (b[1] - a[1])) * north);
+  }
+  return farthestKm;
 }

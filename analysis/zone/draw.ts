@@ -2,7 +2,7 @@ import { round } from '../../common/numbers.ts';
 import type { ResultFeature } from '../../study/results/result.ts';
 import { countAbove, type Grid, greatest, shifted } from '../field/grid.ts';
 import { enclose, type Outline } from '../field/outline.ts';
-import { contourRegions, type Region, regionAbove, regionFeatures } from '../field/region.ts';
+import { contourGrid, contourRegions, type Region, regionAbove, regionFeatures } from '../field/region.ts';
 import { thresholdDb, type ZoneCase } from './setup.ts';
 
 /** Auxiliary contours lower the loss needed by these amounts, after the manner of RR Appendix 7. */
@@ -40,10 +40,12 @@ export function draw(cases: ZoneCase[], coupling: Grid[], options: DrawOptions):
   const outline = enclose(excess, 0, options.maxVertices);
   const contoursDb = options.contoursDb ?? CONTOUR_STEPS_DB.map((stepDb) => round(leading.criterionDb + stepDb, 2));
   const { timePercent, direction } = leading;
-  const contours = contourRegions(inr, options.preview ? [] : contoursDb).flatMap((region, i) =>
+  const roughExcess = contourGrid(excess);
+  const roughInr = inr.codes === excess.codes ? { ...roughExcess, zero: inr.zero } : inr;
+  const contours = contourRegions(roughInr, options.preview ? [] : contoursDb).flatMap((region, i) =>
     regionFeatures(region, { layer: 'contour', inrDb: contoursDb[i], timePercent, direction }),
   );
-  const auxiliary = contourRegions(excess, options.preview ? [] : RELIEFS_DB).flatMap((region, i) =>
+  const auxiliary = contourRegions(roughExcess, options.preview ? [] : RELIEFS_DB).flatMap((region, i) =>
     regionFeatures(region, { layer: 'auxiliary', reliefDb: RELIEFS_DB[i] }),
   );
   const features = [

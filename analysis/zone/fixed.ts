@@ -11,6 +11,7 @@ import { allSectors, type Canvas, type CanvasSize, groundField, openCanvas, pain
 import { couplingKey, horizonKmOf, widestKm } from './extent.ts';
 import { groundBudgets } from './ground-budget.ts';
 import type { ZoneField, ZoneSetup } from './setup.ts';
+import type { SweptSite } from './site-sweep.ts';
 
 export const FIXED_CELLS_PER_RADIUS = 1300;
 
@@ -21,10 +22,12 @@ export async function field(setup: ZoneSetup, context: Context): Promise<ZoneFie
     regionReaching(station, [], Math.max(widestKm(setup, request), horizonKmOf(request))),
   );
   const site = siteOf(ground, station, own, source.path);
+  const horizonDeg = terrainHorizonDeg(ground, site, setup.climate.deltaN, horizonKmOf(request));
+  const swept: SweptSite[] = [{ ...site, horizonDeg }];
   const paintAfresh = async (size: CanvasSize): Promise<Canvas> => {
     const canvas = await openCanvas(size, [site], ground, context);
     canvas.plan.oneSite = true;
-    await paintSectors(canvas, allSectors(canvas, [site]), 'Path loss', ground, context);
+    await paintSectors(canvas, allSectors(canvas, swept), 'Path loss', ground, context);
     return canvas;
   };
   const paint = (size: CanvasSize): Promise<Canvas> =>
@@ -36,12 +39,9 @@ export async function field(setup: ZoneSetup, context: Context): Promise<ZoneFie
     );
   const painted = await groundField(
     setup,
-    { ground, scouts: [site], spanKm: 0, cellsPerRadius: FIXED_CELLS_PER_RADIUS, paint },
+    { ground, scouts: swept, spanKm: 0, cellsPerRadius: FIXED_CELLS_PER_RADIUS, paint },
     context,
   );
-  const horizonDeg = context.preview
-    ? undefined
-    : terrainHorizonDeg(ground, site, setup.climate.deltaN, horizonKmOf(request));
   return { ...painted, horizonDeg, parameters: { ...painted.parameters, site } };
 }
 

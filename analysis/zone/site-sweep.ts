@@ -1,6 +1,6 @@
 import { type Course, course, type LatLon } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
-import type { Beam } from '../../radio/beam.ts';
+import { type Beam, worstBeam } from '../../radio/beam.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
 import { beamAt } from '../horizon.ts';
 import type { Site } from '../sources.ts';
@@ -16,6 +16,9 @@ export interface SweepBasis {
   /** The edge of an area. Its radius counts from there, so a site on the far side sweeps farther. */
   rim?: LatLon[];
 }
+
+/** A site that many tasks sweep from brings its terrain horizon along, so that none has to find it. */
+export type SweptSite = Site & { horizonDeg?: Float64Array };
 
 /** A coupling sweep that fetches its own radials, and keeps the beam of the site that it last stood at. */
 export class SiteSweep extends CouplingSweep {
@@ -47,10 +50,18 @@ export class SiteSweep extends CouplingSweep {
   }
 
   /** Starts along an azimuth, to the basis's radius and at the site's step unless told otherwise. */
-  startFrom(site: Site, azimuthDeg: number, lengthKm = this.basis.radiusKm, stepM = this.terrain.stepM(site)): Radial {
+  startFrom(
+    site: SweptSite,
+    azimuthDeg: number,
+    lengthKm = this.basis.radiusKm,
+    stepM = this.terrain.stepM(site),
+  ): Radial {
     const { pairing, horizonKm } = this.basis;
     if (this.standing?.site.lat !== site.lat || this.standing.site.lon !== site.lon) {
-      this.standing = { site, beam: beamAt(this.terrain, site, pairing.own, pairing.climate.deltaN, horizonKm) };
+      const beam = site.horizonDeg
+        ? worstBeam(pairing.own, site.horizonDeg)
+        : beamAt(this.terrain, site, pairing.own, pairing.climate.deltaN, horizonKm);
+      this.standing = { site, beam };
     }
     this.ground = this.terrain.radial(site, azimuthDeg, lengthKm, stepM, this.ground);
     this.start(this.ground, site.heightM, this.standing.beam, azimuthDeg);

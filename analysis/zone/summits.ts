@@ -81,7 +81,18 @@ export function summitsByRadial(
   const stepsPerCell = fan.radiusKm / length / stepKm;
 
   const found: Found = { at: [], k: [], before: [] };
-  for (let i = 0; i < all.length; i += 3) {
+  const view = { x0, y0, ux, uy, spread, stepsPerCell, radialRad, middle: middle - wedge.first };
+  // In short stretches, so that the engine compiles a whole function and not a loop that it must then abandon.
+  for (let i = 0; i < all.length; i += 3000) gather(all, i, Math.min(i + 3000, all.length), view, found);
+  return shareOut(found, wedge.end - wedge.first);
+}
+
+/** A wedge on the plane: its apex, the unit vector and the radial of its middle, and the tangent of half its width. */
+type View = Record<'x0' | 'y0' | 'ux' | 'uy' | 'middle' | 'spread' | 'stepsPerCell' | 'radialRad', number>;
+
+function gather(all: Float32Array, first: number, end: number, view: View, found: Found): void {
+  const { x0, y0, ux, uy, middle, spread, stepsPerCell, radialRad } = view;
+  for (let i = first; i < end; i += 3) {
     const ahead = (all[i] - x0) * ux + (all[i + 1] - y0) * uy;
     const right = (all[i] - x0) * uy - (all[i + 1] - y0) * ux;
     if (Math.abs(right) > ahead * spread) continue;
@@ -89,9 +100,8 @@ export function summitsByRadial(
     if (k < 3) continue;
     found.at.push(i);
     found.k.push(k);
-    found.before.push((Math.floor(middle + Math.atan(right / ahead) / radialRad) - wedge.first) | 0);
+    found.before.push(Math.floor(middle + Math.atan(right / ahead) / radialRad) | 0);
   }
-  return shareOut(found, wedge.end - wedge.first);
 }
 
 /** The summits in a wedge, each with the radial on its left. */

@@ -24,6 +24,9 @@ const RANGE_UNIT_KM = MAX_RANGE_KM / (RANGES - 1) ** 2;
 class StraightRays implements Refraction {
   private readonly radiusKm: number;
   private readonly antennaM: number;
+  /** One ray is usually followed through many ranges. */
+  private lastDeg = NaN;
+  private lastSlope = NaN;
 
   constructor(antennaM: number, kFactor: number) {
     this.antennaM = antennaM;
@@ -31,7 +34,9 @@ class StraightRays implements Refraction {
   }
 
   rayHeightM(elevationDeg: number, rangeKm: number): number {
-    const u = chordU(rangeKm / this.radiusKm, Math.tan(elevationDeg * RAD_PER_DEG));
+    if (elevationDeg !== this.lastDeg) this.lastSlope = Math.tan(elevationDeg * RAD_PER_DEG);
+    this.lastDeg = elevationDeg;
+    const u = chordU(rangeKm / this.radiusKm, this.lastSlope);
     return u > 0 ? this.antennaM + ((1000 * this.radiusKm + this.antennaM) * (1 - u)) / u : Infinity;
   }
 
