@@ -87,12 +87,12 @@ export class Engine {
       },
       run: async <Output>(
         { name }: { name: string },
-        { stage, ground, shared, items }: Parameters<Context['run']>[1],
+        { stage, ground, shared, items, light }: Parameters<Context['run']>[1],
       ): Promise<Output[]> => {
         if (items.length === 0) return [];
         let done = 0;
         onProgress?.({ stage, done, total: items.length });
-        const batch = { name, snapshot: ground.snapshot, shared, items, urgent: preview };
+        const batch = { name, snapshot: ground.snapshot, shared, items, urgent: preview, light };
         const outputs = await this.runner.run(batch, signal, () =>
           onProgress?.({ stage, done: ++done, total: items.length }),
         );

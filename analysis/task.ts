@@ -20,6 +20,8 @@ export interface Batch {
   items: unknown[];
   /** A preview's batch goes ahead of the others. */
   urgent: boolean;
+  /** It is done sooner in one thread than workers can start and warm up. */
+  light?: boolean;
 }
 
 /** Runs batches: in this thread (`inlineRunner`), or on the server's worker pool. */

@@ -39,29 +39,34 @@ export class GeodesicLine {
 
   at(distanceM: number): Waypoint {
     const { sinAzimuth, cosAzimuth, sinU, cosU } = this;
-    // α is the azimuth at the equator, and σ the arc on the auxiliary sphere.
+    // α is the azimuth at the equator, and σ the arc on the auxiliary sphere, which is σ₁ from the equator at the start.
     const sinAlpha = cosU * sinAzimuth;
-    const cosAlpha2 = 1 - sinAlpha * sinAlpha;
-    const a = termA(cosAlpha2);
+    const cosAlpha2 = sinU * sinU + (cosU * cosAzimuth) ** 2 + 1e-300;
+    const cosTwiceStart = 1 - (2 * sinU * sinU) / cosAlpha2;
+    const sinTwiceStart = (2 * sinU * cosU * cosAzimuth) / cosAlpha2;
     const b = termB(cosAlpha2);
-    const startSigma = Math.atan2(sinU, cosU * cosAzimuth);
-    const sphereSigma = distanceM / (POLE_M * a);
+    const sphereSigma = distanceM / (POLE_M * termA(cosAlpha2));
+    const sphereSin = Math.sin(sphereSigma);
+    const sphereCos = Math.cos(sphereSigma);
 
-    let sigma = sphereSigma;
-    let sin = 0;
-    let cos = 1;
-    let middle = 0;
-    for (let pass = 0; pass <= PASSES; pass++) {
-      sigma = sphereSigma + extraSigma(b, sin, cos, middle);
-      sin = Math.sin(sigma);
-      cos = Math.cos(sigma);
-      middle = Math.cos(2 * startSigma + sigma);
+    let extra = 0;
+    let sin = sphereSin;
+    let cos = sphereCos;
+    let middle = cosTwiceStart * cos - sinTwiceStart * sin;
+    for (let pass = 0; pass < PASSES; pass++) {
+      // Δσ is below 0.002, so two terms of each series turn the sine and cosine by it.
+      extra = extraSigma(b, sin, cos, middle);
+      const extraSin = extra * (1 - extra * extra * (1 / 6));
+      const extraCos = 1 - 0.5 * extra * extra;
+      sin = sphereSin * extraCos + sphereCos * extraSin;
+      cos = sphereCos * extraCos - sphereSin * extraSin;
+      middle = cosTwiceStart * cos - sinTwiceStart * sin;
     }
 
     const northward = cosU * cos * cosAzimuth - sinU * sin;
     const cosEndU = Math.sqrt(sinAlpha * sinAlpha + northward * northward);
     const sphereLon = Math.atan2(sin * sinAzimuth, cosU * cos - sinU * sin * cosAzimuth);
-    const lagLon = lonLag(sinAlpha, sigma, sin, cos, middle);
+    const lagLon = lonLag(sinAlpha, sphereSigma + extra, sin, cos, middle);
     return {
       lat: Math.atan2(sinU * cos + cosU * sin * cosAzimuth, (1 - FLATTENING) * cosEndU) * DEG_PER_RAD,
       lon: this.lon + (sphereLon - lagLon) * DEG_PER_RAD,

@@ -9,11 +9,13 @@ import manifest from '../package.json' with { type: 'json' };
 const BUNDLED = [
   'clipper2-ts',
   'commander',
+  'delaunator',
   'env-paths',
   'fflate',
   'geographiclib-geodesic',
   'lru-cache',
   'mgrs',
+  'robust-predicates',
   'zod',
 ];
 
@@ -28,7 +30,33 @@ const onlyDependencies: Plugin = {
   },
 };
 
-async function buildForNode(input: Record<string, string>): Promise<void> {
+/**
+ * Each list becomes one file, with all that it imports and that no earlier list holds. Node takes about a millisecond
+ * for each file that it loads, and left alone the bundler would make a hundred on the way to a first result.
+ */
+const CHUNKS = {
+  commands: {
+    program: ['server/commands/program.ts', 'server/commands/terminal.ts'],
+    terrain: ['terrain/store.ts'],
+    study: ['server/commands/study-file.ts'],
+    run: ['server/commands/run.ts', 'analysis/engine.ts', 'analysis/task-host.ts', 'study/export/index.ts'],
+    field: [
+      'analysis/sources.ts',
+      'analysis/resolution.ts',
+      'analysis/field/region.ts',
+      'analysis/field/raster.ts',
+      'radio/beam.ts',
+    ],
+    coverage: ['analysis/coverage/index.ts'],
+    zone: ['analysis/zone/index.ts', 'analysis/zone/fixed.ts'],
+  },
+  worker: {
+    tasks: ['analysis/task-host.ts'],
+    zone: ['analysis/zone/tasks.ts'],
+  },
+};
+
+async function buildForNode(input: Record<string, string>, chunks: Record<string, string[]>): Promise<void> {
   await build({
     configFile: false,
     logLevel: 'warn',
@@ -44,8 +72,17 @@ async function buildForNode(input: Record<string, string>): Promise<void> {
       // Without the libraries' comments, a command has far less to read.
       rolldownOptions: {
         input,
+        // A module in one of the chunks is loaded with it, however else it is imported.
+        checks: { ineffectiveDynamicImport: false },
         output: {
           chunkFileNames: '[name]-[hash].js',
+          codeSplitting: {
+            groups: Object.entries(chunks).map(([name, files], i, all) => ({
+              name,
+              priority: all.length - i,
+              test: (id) => files.some((file) => id.endsWith(`/${file}`)),
+            })),
+          },
           topLevelVar: false,
           comments: { legal: true, annotation: false, jsdoc: false },
         },
@@ -62,8 +99,8 @@ function buildTypes(): void {
 for (const name of await readdir('dist')) {
   if (!name.endsWith('.wasm')) await rm(`dist/${name}`, { recursive: true });
 }
-// Built apart, the worker loads a few whole files instead of many small shared ones.
-await buildForNode({ worker: 'server/pool/worker.ts' });
-await buildForNode({ cli: 'server/cli.ts', index: 'index.ts' });
+// Built apart, the worker loads only what it needs.
+await buildForNode({ worker: 'server/pool/worker.ts' }, CHUNKS.worker);
+await buildForNode({ cli: 'server/cli.ts', index: 'index.ts' }, CHUNKS.commands);
 buildTypes();
 await build({ logLevel: 'warn' });

@@ -21,6 +21,8 @@ export const explain: Kind<CoverageRequest>['explain'] = async (request, places,
 const CELLS_PER_RADIUS = { final: 1100, preview: 70 };
 /** Within this distance, an obstacle may be a tree or a roof in the elevation data. */
 const NEAR_OBSTACLE_KM = 0.5;
+/** One thread sweeps this many points of radials in about half a second. */
+const LIGHT_POINTS = 3e7;
 const TRACING = { side: 'shrink', smooth: true } as const;
 
 export async function run(request: CoverageRequest, context: Context): Promise<Findings> {
@@ -115,14 +117,21 @@ async function sweepAll(
 ): Promise<Pick<SweepPlan, 'failures'> & { outputs: SweepOutput[] }> {
   const { cellKm, columns, rows } = plan.aboveSea.frame;
   const wedges = wedgesOf(spokeCount(plan.radiusKm, cellKm), context.preview ? 1 : 24);
-  const first = await context.run(sweep, { stage: 'Line of sight', ground, shared: plan, items: wedges });
+  const light = (4 * spokeCount(plan.radiusKm, cellKm) * 1000 * plan.radiusKm) / ground.stepM(plan.site) < LIGHT_POINTS;
+  const first = await context.run(sweep, { stage: 'Line of sight', ground, shared: plan, items: wedges, light });
   const unfinished = wedges.filter((_, i) => first[i].linkFails !== 0);
   if (unfinished.length === 0) return { outputs: first };
   const failures =
     plan.altitudesM.length <= 8
       ? new Uint8Array(new SharedArrayBuffer(columns * rows))
       : new Uint32Array(new SharedArrayBuffer(4 * columns * rows));
-  const second = await context.run(sweep, { stage: 'Link', ground, shared: { ...plan, failures }, items: unfinished });
+  const second = await context.run(sweep, {
+    stage: 'Link',
+    ground,
+    shared: { ...plan, failures },
+    items: unfinished,
+    light,
+  });
   return { outputs: [...first, ...second], failures };
 }
 

@@ -11,7 +11,7 @@ export class RaisedLand implements Relief {
 
   constructor(scanner: Scanner, clearanceM: (rangeKm: number) => number) {
     this.scanner = scanner;
-    this.heightM = new Float64Array(scanner.radial.count);
+    this.heightM = scanner.scratch.take(Float64Array, scanner.radial.count);
     this.clearanceM = this.heightM.map((_, i) => clearanceM(i * scanner.stepKm));
   }
 

@@ -2,6 +2,7 @@ import { type Refraction, refraction } from '../../radio/slant/refraction.ts';
 import type { LazyRadial, Radial, Terrain } from '../../terrain/types.ts';
 import type { Site } from '../sources.ts';
 import { Ceilings } from './ceilings.ts';
+import { Scratch } from './kernel.ts';
 import { type Relief, Sightline, SPAN } from './sightline.ts';
 
 export interface View {
@@ -16,6 +17,7 @@ const LEAST_SECTORS = 32;
 
 /** Scans the radials of a view, and samples only those spans of each in which ground may reach the ray. */
 export class Scanner implements Relief {
+  readonly scratch = new Scratch();
   readonly rays: Refraction;
   readonly sight: Sightline;
   readonly stepKm: number;
@@ -37,8 +39,8 @@ export class Scanner implements Relief {
     this.stepKm = terrain.stepM(view.site) / 1000;
     this.lazy = terrain.lazyRadial(view.site, 0, view.radiusKm, 1000 * this.stepKm);
     this.radial = this.lazy.radial;
-    this.heightM = this.radial.heightM;
-    this.sight = new Sightline(this.rays, this.stepKm, this.radial.count);
+    this.heightM = this.radial.heightM = this.scratch.take(Float64Array, this.radial.count);
+    this.sight = new Sightline(this.rays, this.stepKm, this.radial.count, this.scratch);
     this.ceilings = new Ceilings(terrain, view.site, {
       sectors: Math.max(LEAST_SECTORS, Math.round(radials / RADIALS_A_SECTOR)),
       rings: Math.ceil(this.radial.count / SPAN),

@@ -46,6 +46,7 @@ export async function survey(request: CoverageRequest, setup: CoverageSetup, con
     stage: 'Horizon',
     ground,
     shared: { ...view, azimuths },
+    light: true,
     items: wedgesOf(azimuths, context.preview ? 1 : 4),
   };
   const horizonPoints = (await context.run(horizon, batch)).flat();

@@ -1,12 +1,13 @@
 import type { Terrain } from '../../terrain/types.ts';
 import type { Wedge } from '../field/fan.ts';
 import type { Grid } from '../field/grid.ts';
+import { CEILING_M } from './kernel.ts';
 import { closesAt, type LinkPlan, LinkTable, needsClearance } from './link-table.ts';
 import { RaisedLand } from './raised-land.ts';
 import { Scanner, type View } from './scanner.ts';
 import { between, Sightline } from './sightline.ts';
 import { Spoke, spokeCount } from './spoke.ts';
-import { CEILING_M, STRIP_SPOKES, Strip } from './strip.ts';
+import { STRIP_SPOKES, Strip } from './strip.ts';
 
 export interface SweepPlan extends View {
   altitudesM: number[];
@@ -48,13 +49,13 @@ export class Sweeper {
     const { link, site, radiusKm, aboveSea } = plan;
     this.plan = plan;
     this.scanner = new Scanner(plan, terrain, 4 * spokeCount(radiusKm, aboveSea.frame.cellKm));
-    const { rays, stepKm, radial } = this.scanner;
+    const { rays, stepKm, radial, scratch } = this.scanner;
     this.spoke = new Spoke(radiusKm, aboveSea.frame.cellKm, stepKm);
     this.table = link && new LinkTable(link, site.antennaM, radiusKm);
-    this.fresnel = new Sightline(rays, stepKm, radial.count);
+    this.fresnel = new Sightline(rays, stepKm, radial.count, scratch);
     this.raisedLand = new RaisedLand(this.scanner, (rangeKm) => this.table?.clearanceM(rangeKm) ?? 0);
-    this.aboveSea = new Strip(aboveSea, radiusKm, stepKm, radial.count + 1);
-    this.aboveGround = plan.aboveGround && new Strip(plan.aboveGround, radiusKm, stepKm, radial.count + 1);
+    this.aboveSea = new Strip(aboveSea, radiusKm, this.scanner);
+    this.aboveGround = plan.aboveGround && new Strip(plan.aboveGround, radiusKm, this.scanner);
   }
 
   sweep(wedge: Wedge): SweepOutput {
@@ -95,7 +96,7 @@ export class Sweeper {
     }
   }
 
-  private takeOffGround(heightsM: Float64Array): void {
+  private takeOffGround(heightsM: Float32Array): void {
     const { floorM } = this.scanner.sight;
     const { count, heightM } = this.scanner.radial;
     for (let i = 0; i < count; i++) heightsM[i] = floorM[i] - heightM[i];

@@ -21,13 +21,15 @@ interface RunOptions extends CommonOptions {
 export async function run(studyPath: string, options: RunOptions): Promise<void> {
   const { only, out } = options;
   const formats = formatsOf(options);
-  const { engine, preload, close } = await openRuntime(runtimeOptions(options));
+  const { engine, preload, close } = await openRuntime({ ...runtimeOptions(options), lazy: true });
   try {
     const { openStudy } = await import('./study-file.ts');
     const study = await openStudy(studyPath, only);
     const ids = [...new Set(only ?? study.analyses.map(({ id }) => id))];
     if (ids.length === 0) warn(['it has no analyses to run.'], studyPath);
-    preload(study.analyses.filter(({ id }) => ids.includes(id)).map(({ kind }) => kind));
+    const kinds = study.analyses.filter(({ id }) => ids.includes(id)).map(({ kind }) => kind);
+    // Most coverages are light, and need no workers.
+    if (kinds.some((kind) => kind !== 'coverage')) preload(kinds);
     const save = out === undefined ? undefined : await folderWriter(out);
 
     const kept = new Map<string, Result>();

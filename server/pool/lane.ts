@@ -17,6 +17,10 @@ export class Lane {
     this.onlyUrgent = onlyUrgent;
   }
 
+  get started(): boolean {
+    return this.#thread !== undefined;
+  }
+
   get untidy(): boolean {
     return this.#ended.length > 0;
   }

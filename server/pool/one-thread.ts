@@ -1,4 +1,5 @@
-import { Piscina } from 'piscina';
+import { createRequire } from 'node:module';
+import type { Piscina } from 'piscina';
 
 const FROM_SOURCE = import.meta.url.endsWith('.ts');
 const WORKER_FILE = new URL(FROM_SOURCE ? '../../scripts/source-worker.js' : './worker.js', import.meta.url).href;
@@ -14,7 +15,9 @@ export interface ThreadOptions {
 /** One worker thread that takes calls in turn. If it dies, the call in hand fails and a new thread takes the rest. */
 export function oneThread<Request, Reply>(options: ThreadOptions): Piscina<Request, Reply> {
   const { filename = WORKER_FILE, name = 'default', heapMiB } = options;
-  const thread = new Piscina<Request, Reply>({
+  // Loaded here, since a light job starts no thread.
+  const pools: typeof import('piscina') = createRequire(import.meta.url)('piscina');
+  const thread = new pools.Piscina<Request, Reply>({
     filename,
     name,
     minThreads: 1,

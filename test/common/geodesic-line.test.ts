@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { course, WGS84 } from '../../common/geo.ts';
-import { GeodesicLine } from '../../common/geodesic-line.ts';
+import { GeodesicLine, planeOffsetKm } from '../../common/geodesic-line.ts';
 
 test('a geodesic is within 0.1 mm of GeographicLib, from the poles and over them too', () => {
   for (const lat of [-90, -89.9, -33, 0, 0.001, 50.45, 78, 89.99, 90]) {
@@ -19,4 +19,18 @@ test('its longitude runs on past the antimeridian, and its direction is that of 
   const { lon2, azi2 } = WGS84.Direct(60, 179.5, 70, 500e3);
   expect(lon).toBeCloseTo(lon2 + 360, 8);
   expect((Math.atan2(east, north) * 180) / Math.PI).toBeCloseTo(azi2, 8);
+});
+
+test('a place on the plane of another is within a millimetre of where GeographicLib puts it', () => {
+  for (const lat of [-89.9, -33, 0, 1e-7, 50.45, 78, 90]) {
+    for (const azimuthDeg of [0, 0.01, 37, 90, 135, 180, 270, 359]) {
+      for (const distanceKm of [0, 0.001, 30, 700, 3000, 9000, 19_000]) {
+        const { lat2, lon2 } = WGS84.Direct(lat, 179.5, azimuthDeg, 1000 * distanceKm);
+        const [eastKm, northKm] = planeOffsetKm({ lat, lon: 179.5 }, { lat: lat2, lon: lon2 });
+        const azimuth = (azimuthDeg * Math.PI) / 180;
+        const errorKm = Math.hypot(eastKm - distanceKm * Math.sin(azimuth), northKm - distanceKm * Math.cos(azimuth));
+        expect(errorKm).toBeLessThan(1e-6);
+      }
+    }
+  }
 });

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 /** Keeps every test away from the user's own studies, tiles and settings, and removes what the tests wrote. */
 export default function setup() {
   // The source calls the compiled kernels, so a run of single files needs them too.
-  execFileSync(process.execPath, ['scripts/kernels.js']);
+  execFileSync(process.execPath, ['scripts/kernels.js'], { stdio: 'inherit' });
   const folder = mkdtempSync(join(tmpdir(), 'rlos-test-'));
   for (const name of ['RLOS_TOKEN', 'RLOS_WORKERS', 'RLOS_TILE_URL', 'RLOS_PAGE']) delete process.env[name];
   Object.assign(process.env, {
