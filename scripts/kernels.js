@@ -8,7 +8,7 @@ const SOURCE = join(ROOT, 'kernels');
 // Warning 112 is about vectors in the signatures of shared functions, none of which JavaScript calls.
 const FLAGS = '-O3 --debug --enable simd --runtime stub --uncheckedBehavior always --noAssert --disableWarning 112';
 /** V8 inlines no WebAssembly, and a call spills every register. In Binaryen's count of instructions. */
-const INLINED_SIZE = 300;
+const INLINED_SIZE = 1500;
 
 async function compile(name) {
   const { default: asc } = await import('assemblyscript/asc');

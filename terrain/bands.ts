@@ -1,10 +1,12 @@
-// Passes over a whole grid. `kernels/heights` cannot see shared memory, so the grid goes through it in bands.
+// Passes over a whole grid. `kernels/bands` cannot see shared memory, so the grid goes through it in bands.
 import { type Exported, type KernelMemory, loadKernel } from '../common/kernel.ts';
 import type { Grid } from './grid.ts';
 
 type Heights = Grid['heights'];
 
-interface HeightsKernel extends Record<'band' | 'output' | 'CAPACITY', Exported> {
+interface BandsKernel extends Record<'band' | 'output' | 'CAPACITY', Exported> {
+  foldRows(rows: number, columns: number, least: boolean, more: boolean): void;
+  foldColumns(columns: number, side: number, least: boolean): void;
   swapBytes(count: number): number;
   highestInSquares(rows: number, columns: number, side: number, whole: boolean): void;
   markUnexceeded(count: number, columns: number, whole: boolean): void;
@@ -13,11 +15,11 @@ interface HeightsKernel extends Record<'band' | 'output' | 'CAPACITY', Exported>
 /** Nodes at a time: few enough to stay in the processor's cache. */
 const BAND = 2 ** 15;
 
-let loaded: (HeightsKernel & KernelMemory) | undefined;
+let loaded: (BandsKernel & KernelMemory) | undefined;
 
 /** The kernel, with these heights in its band, from node `offset` on. */
-function holding(heights: Heights, offset = 0): HeightsKernel & KernelMemory {
-  loaded ??= loadKernel<HeightsKernel>('heights');
+function holding(heights: Heights | Uint16Array, offset = 0): BandsKernel & KernelMemory {
+  loaded ??= loadKernel<BandsKernel>('bands');
   if (offset + heights.length > loaded.CAPACITY.value) throw new RangeError('A grid has too many columns.');
   const bytes = new Uint8Array(heights.buffer, heights.byteOffset, heights.byteLength);
   new Uint8Array(loaded.memory.buffer, loaded.band.value).set(bytes, offset * heights.BYTES_PER_ELEMENT);
@@ -47,6 +49,21 @@ export function highestInSquares(heights: Heights, columns: number, side: 2 | 4,
     highestM.set(new Float32Array(kernel.memory.buffer, kernel.output.value, count), square);
     square += count;
   }
+}
+
+/** The greatest or least code in each run of `side` columns of some rows. The next pass overwrites the result. */
+export function foldCodes(codes: Uint16Array, columns: number, side: number, least: boolean): Uint16Array {
+  const nodes = columns * Math.ceil(BAND / columns);
+  let kernel: BandsKernel & KernelMemory;
+  let first = 0;
+  do {
+    const part = codes.subarray(first, first + nodes);
+    kernel = holding(part);
+    kernel.foldRows(part.length / columns, columns, least, first > 0);
+    first += nodes;
+  } while (first < codes.length);
+  kernel.foldColumns(columns, side, least);
+  return new Uint16Array(kernel.memory.buffer, kernel.output.value, Math.ceil(columns / side));
 }
 
 /** A bit for each node that has data and no higher neighbour. Those on the grid's edges mean nothing. */

@@ -1,3 +1,4 @@
+import { foldCodes } from '../../terrain/bands.ts';
 import type { Frame } from './frame.ts';
 
 /** How 16-bit codes stand for values: `zero + code * step`. */
@@ -51,6 +52,11 @@ export function levelCode(scale: Scale, level: number): number {
   return Math.max(0, (level - scale.zero) / scale.step);
 }
 
+/** The same as a whole number, which no code can tell from it. */
+export function wholeLevelCode(scale: Scale, level: number): number {
+  return Math.min(levelCode(scale, level), TOP_CODE) | 0;
+}
+
 /** The same codes, read with `offset` added to every value. */
 export function shifted(grid: Grid, offset: number): Grid {
   return { ...grid, zero: grid.zero + offset };
@@ -94,30 +100,38 @@ export function coarsen(grid: Grid, factor: number, side: 'grow' | 'shrink'): Gr
     rows: Math.ceil(rows / factor) + 2 * margin,
   };
   const coarse = createGrid(frame, grid);
-  // Inverting the codes turns the search for the least into a search for the greatest.
-  const invert = side === 'grow' ? 0 : TOP_CODE;
-  const line = new Uint16Array(columns);
   for (let y = 0; y < rows; y += factor) {
-    line.fill(0);
-    for (let row = y; row < Math.min(y + factor, rows); row++) raiseLine(line, grid.codes, (row * columns) | 0, invert);
-    narrowLine(line, factor | 0, coarse.codes, ((y / factor + margin) * frame.columns + margin) | 0, invert);
+    const line = foldCodes(
+      grid.codes.subarray(y * columns, (y + factor) * columns),
+      columns,
+      factor,
+      side === 'shrink',
+    );
+    coarse.codes.set(line, (y / factor + margin) * frame.columns + margin);
   }
   return coarse;
 }
 
-function raiseLine(line: Uint16Array, codes: Uint16Array, first: number, invert: number): void {
-  for (let x = 0; x < line.length; x++) line[x] = greaterCode(line[x], codes[first + x] ^ invert);
-}
-
-function narrowLine(line: Uint16Array, factor: number, codes: Uint16Array, first: number, invert: number): void {
-  for (let x = 0, node = first; x < line.length; node++) {
-    let best = 0;
-    for (const end = Math.min(x + factor, line.length); x < end; x++) best = greaterCode(best, line[x]);
-    codes[node] = best ^ invert;
+/** The first index from `start` on, and before `end`, whose code is on the other side of a whole threshold; or `end`. */
+export function endOfRun(codes: Uint16Array, start: number, end: number, threshold: number): number {
+  let i = start | 0;
+  // Four nodes at a time, by the sign of each one's difference from the threshold.
+  if (codes[start] > threshold) {
+    while (
+      i + 3 < end &&
+      ((threshold - codes[i]) & (threshold - codes[i + 1]) & (threshold - codes[i + 2]) & (threshold - codes[i + 3])) <
+        0
+    )
+      i += 4;
+    while (i < end && codes[i] > threshold) i++;
+  } else {
+    while (
+      i + 3 < end &&
+      ((threshold - codes[i]) | (threshold - codes[i + 1]) | (threshold - codes[i + 2]) | (threshold - codes[i + 3])) >=
+        0
+    )
+      i += 4;
+    while (i < end && codes[i] <= threshold) i++;
   }
-}
-
-/** Without a branch, which the processor would guess wrongly half the time. */
-export function greaterCode(a: number, b: number): number {
-  return a - ((a - b) & ((a - b) >> 31));
+  return i;
 }

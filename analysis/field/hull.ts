@@ -14,6 +14,20 @@ export function gap(a: Xy, b: Xy): number {
   return Math.hypot(b[0] - a[0], b[1] - a[1]);
 }
 
+/** Anticlockwise, by Andrew's monotone chain. */
+export function convexHullOf(points: readonly Xy[]): Xy[] {
+  const chain = (sorted: Xy[]): Xy[] => {
+    const kept: Xy[] = [];
+    for (const point of sorted) {
+      while (kept.length > 1 && turn(kept[kept.length - 2], kept[kept.length - 1], point) <= 0) kept.pop();
+      kept.push(point);
+    }
+    return kept.slice(0, -1);
+  };
+  const northwards = points.toSorted((a, b) => a[1] - b[1] || a[0] - b[0]);
+  return [...chain(northwards), ...chain(northwards.reverse())];
+}
+
 /**
  * One simple anticlockwise ring round all the points, with no edge longer than `longestEdge` that could be avoided
  * (the χ-shape of Duckham et al., 2008). With no limit it is the convex hull.

@@ -4,8 +4,8 @@ import { KM_PER_DEG } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import { UNITS_PER_DEG } from './clip.ts';
 import { boundsOf, type Frame, unproject, type Xy } from './frame.ts';
-import { coarsen, type Grid, levelCode } from './grid.ts';
-import { gap, hullOf, ringArea } from './hull.ts';
+import { coarsen, endOfRun, type Grid, levelCode, wholeLevelCode } from './grid.ts';
+import { convexHullOf, gap, hullOf, ringArea } from './hull.ts';
 import { reduceOutwards } from './reduce.ts';
 import { type Region, regionOf, toGlobe } from './region.ts';
 import { LONGEST_RUN, traceRegion } from './trace.ts';
@@ -24,7 +24,7 @@ const NARROWEST_BAY = 0.1;
 export function enclose(grid: Grid, level: number, maxVertices: number): Outline {
   const ends = rowEnds(grid, level);
   if (ends.length === 0) return { polygons: [], areaKm2: 0, vertices: [] };
-  const convex = hullOf(ends);
+  const convex = convexHullOf(ends);
   const perimeter = convex.reduce((sum, point, i) => sum + gap(point, convex[(i + 1) % convex.length]), 0);
   const factor = Math.floor((CLEARANCE_SHARE * ringArea(convex)) / perimeter);
   const coarse = factor >= 1 ? dilate(coarsen(grid, factor, 'grow'), level) : grid;
@@ -48,13 +48,13 @@ export function enclose(grid: Grid, level: number, maxVertices: number): Outline
 /** The corners of the first and last cell of the region in each row. */
 function rowEnds(grid: Grid, level: number): Xy[] {
   const { codes, frame } = grid;
-  const threshold = levelCode(grid, level);
+  const threshold = wholeLevelCode(grid, level);
   const ends: Xy[] = [];
   for (let y = 0; y < frame.rows; y++) {
     const row = y * frame.columns;
-    let [west, east] = [0, frame.columns - 1];
-    while (west <= east && codes[row + west] <= threshold) west++;
-    if (west > east) continue;
+    const west = endOfRun(codes, row, row + frame.columns, threshold) - row;
+    if (west === frame.columns) continue;
+    let east = frame.columns - 1;
     while (codes[row + east] <= threshold) east--;
     ends.push([west - 0.5, y - 0.25], [east + 0.5, y + 0.25], [west, y + 0.5]);
   }

@@ -1,6 +1,6 @@
 import type { Radial } from '../../terrain/types.ts';
 import { type Frame, project } from './frame.ts';
-import { encode, type Grid, greaterCode } from './grid.ts';
+import { encode, type Grid } from './grid.ts';
 
 /** The least radius, in cells, of a disc whose traced region always holds the disc's own centre. */
 const LEAST_RADIUS = 0.8;
@@ -65,6 +65,11 @@ export function paintOwnDiscs(grid: Grid, discs: Discs, values: Float32Array, fi
     codes[node + columns] = greaterCode(codes[node + columns], Math.imul(code, +(west <= north)));
     codes[node + columns + 1] = greaterCode(codes[node + columns + 1], Math.imul(code, +(east <= north)));
   }
+}
+
+/** Without a branch, which the processor would guess wrongly half the time. */
+function greaterCode(a: number, b: number): number {
+  return a - ((a - b) & ((a - b) >> 31));
 }
 
 /** A geodesic is straight on the plane to within a few metres over this length. */

@@ -1,6 +1,6 @@
 import { clamp } from '../../common/numbers.ts';
 import type { Xy } from './frame.ts';
-import { type Grid, levelCode } from './grid.ts';
+import { endOfRun, type Grid, levelCode, wholeLevelCode } from './grid.ts';
 
 /** An anticlockwise outer ring, then its clockwise holes. Rings are not closed. */
 export type PlanePolygon = Xy[][];
@@ -29,12 +29,17 @@ const DY = [0, 1, 0, -1];
  */
 export function traceRegion(grid: Grid, level: number, options: TraceOptions): PlanePolygon[] {
   const { codes } = grid;
-  const threshold = Math.min(levelCode(grid, level), 2 ** 16) | 0;
+  const threshold = wholeLevelCode(grid, level);
   const polygons: PlanePolygon[] = [];
   /** The polygon of each traced crossing of a row, by the index of the node on its west. */
   const owners = new Map<number, PlanePolygon>();
   let current: PlanePolygon = [];
-  for (let i = nextCrossing(codes, 0, threshold); i >= 0; i = nextCrossing(codes, i + 1, threshold)) {
+  const last = codes.length - 1;
+  for (
+    let i = endOfRun(codes, 0, last + 1, threshold) - 1;
+    i < last;
+    i = endOfRun(codes, i + 1, last + 1, threshold) - 1
+  ) {
     const known = owners.get(i);
     if (known) {
       current = known;
@@ -51,31 +56,6 @@ export function traceRegion(grid: Grid, level: number, options: TraceOptions): P
     owner.push(dropStraight(ring));
   }
   return polygons;
-}
-
-/** The first index from `start` on whose node and the next lie on different sides, or −1. */
-function nextCrossing(codes: Uint16Array, start: number, threshold: number): number {
-  const end = codes.length | 0;
-  let i = (start + 1) | 0;
-  // Four nodes at a time, by the sign of each one's difference from the threshold.
-  if (codes[start] > threshold) {
-    while (
-      i + 3 < end &&
-      ((threshold - codes[i]) & (threshold - codes[i + 1]) & (threshold - codes[i + 2]) & (threshold - codes[i + 3])) <
-        0
-    )
-      i += 4;
-    while (i < end && codes[i] > threshold) i++;
-  } else {
-    while (
-      i + 3 < end &&
-      ((threshold - codes[i]) | (threshold - codes[i + 1]) | (threshold - codes[i + 2]) | (threshold - codes[i + 3])) >=
-        0
-    )
-      i += 4;
-    while (i < end && codes[i] <= threshold) i++;
-  }
-  return i < end ? i - 1 : -1;
 }
 
 /** Walks one ring with the region on the left, from an inside node and the direction of its outside neighbour. */

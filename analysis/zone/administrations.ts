@@ -6,7 +6,7 @@ import { BORDER_WARNING, homeTerritory, territoriesIn } from '../borders.ts';
 import { boundaryDistance } from '../boundary-distance.ts';
 import { forEachRun, ringsOnFrame } from '../field/fill.ts';
 import { boundsOf, type Frame, unproject } from '../field/frame.ts';
-import { type Grid, levelCode } from '../field/grid.ts';
+import { endOfRun, type Grid, wholeLevelCode } from '../field/grid.ts';
 
 /** A stretch of the zone along one row of nodes. */
 type Stretch = [westX: number, eastX: number, y: number];
@@ -18,7 +18,7 @@ export function administrationsIn(
   source: LatLon,
 ): { shares: AdministrationShare[]; warnings: string[] } {
   const { frame, codes } = excess;
-  const threshold = levelCode(excess, 0);
+  const threshold = wholeLevelCode(excess, 0);
   const home = homeTerritory(study, source);
   let fromHome: ((place: LatLon) => number) | undefined;
   let unofficial = false;
@@ -26,7 +26,11 @@ export function administrationsIn(
   for (const territory of territoriesIn(study, boundsOf(frame))) {
     const stretches: Stretch[] = [];
     forEachRun(frame, ringsOnFrame(frame, territory.polygons), (first, end) => {
-      addStretches(stretches, codes, threshold, frame.columns, first, end);
+      const y = Math.floor(first / frame.columns);
+      for (let i = first, next = first; i < end; i = next) {
+        next = endOfRun(codes, i, end | 0, threshold);
+        if (codes[i] > threshold) stretches.push([i - y * frame.columns, next - 1 - y * frame.columns, y]);
+      }
     });
     if (stretches.length === 0) continue;
     unofficial ||= !territory.official;
@@ -42,22 +46,6 @@ export function administrationsIn(
   }
   shares.sort((a, b) => Number(b.home) - Number(a.home) || b.areaKm2 - a.areaKm2);
   return { shares, warnings: unofficial ? [BORDER_WARNING] : [] };
-}
-
-function addStretches(
-  stretches: Stretch[],
-  codes: Uint16Array,
-  threshold: number,
-  columns: number,
-  first: number,
-  end: number,
-): void {
-  const y = Math.floor(first / columns);
-  for (let i = first | 0; i < end; i++) {
-    const start = i;
-    while (i < end && codes[i] > threshold) i++;
-    if (i > start) stretches.push([start - y * columns, i - 1 - y * columns, y]);
-  }
 }
 
 /** How exact a depth need be. */
@@ -95,12 +83,14 @@ interface Piece {
 
 function halve(stretches: Stretch[], { west, east, south, north }: Bounds): Stretch[][] {
   if (north - south > east - west) {
-    const y = (south + north) >> 1;
-    return [stretches.filter((stretch) => stretch[2] <= y), stretches.filter((stretch) => stretch[2] > y)];
+    const upper = stretches.findIndex((stretch) => stretch[2] > (south + north) >> 1);
+    return [stretches.slice(0, upper), stretches.slice(upper)];
   }
   const x = (west + east) >> 1;
-  return [
-    stretches.filter(([from]) => from <= x).map(([from, to, y]) => [from, Math.min(to, x), y]),
-    stretches.filter(([, to]) => to > x).map(([from, to, y]) => [Math.max(from, x + 1), to, y]),
-  ];
+  const halves: Stretch[][] = [[], []];
+  for (const stretch of stretches) {
+    if (stretch[0] <= x) halves[0].push([stretch[0], Math.min(stretch[1], x), stretch[2]]);
+    if (stretch[1] > x) halves[1].push([Math.max(stretch[0], x + 1), stretch[1], stretch[2]]);
+  }
+  return halves;
 }

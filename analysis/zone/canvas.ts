@@ -1,4 +1,4 @@
-import type { LatLon } from '../../common/geo.ts';
+import { course, type LatLon } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
 import { climateWarnings } from '../../study/defaults.ts';
 import type { Context, Ground } from '../context.ts';
@@ -40,6 +40,7 @@ export async function openCanvas(
   const { pairing, radiusKm } = basis;
   const { preview } = context;
   const frame = frameAround(places, radiusKm, cellKm);
+  const farthestKm = places.reduce((km, place) => Math.max(km, radiusKm + course(frame.centre, place).distanceKm), 0);
   const plan: FanPlan = {
     ...basis,
     preview,
@@ -47,7 +48,7 @@ export async function openCanvas(
     spreadKm: 0,
     fan: planFan(radiusKm, WIDEST_GAP * cellKm),
     coupling: pairing.cases.map(() => createGrid(frame, DECIBELS)),
-    summits: preview ? new Float32Array(0) : await summitsOn(frame, ground, context),
+    summits: preview ? new Float32Array(0) : await summitsOn(frame, farthestKm, ground, context),
   };
   const sectors = wedgesOf(plan.fan.radials, preview ? SECTORS.preview : SECTORS.final);
   return { plan, sectors, rimCouplingDb: pairing.cases.map(() => -Infinity) };

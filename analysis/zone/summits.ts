@@ -1,4 +1,4 @@
-import { type Bounds, destination } from '../../common/geo.ts';
+import { type Bounds, destination, KM_PER_DEG } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { GroundPoint } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
@@ -9,23 +9,31 @@ import type { Task } from '../task.ts';
 
 /** Over a patch this size, the plane is bilinear in latitude and longitude to a few metres. */
 const PATCH_DEG = 0.125;
+const APART_DEG = 1e-7;
 
-/** The summits in one belt of latitude, as x, y and height. */
-export const summits: Task<Frame, number, Float32Array> = {
+/** The summits in a box that may lie within `reachCells` of a frame's centre, as x, y and height. */
+export const summits: Task<{ frame: Frame; reachCells: number }, Bounds, Float32Array> = {
   name: 'zone/summits',
-  prepare(frame, terrain) {
-    const bounds = boundsOf(frame);
-    return (south) => {
-      const north = Math.min(90, south + PATCH_DEG);
+  prepare({ frame, reachCells }, terrain) {
+    const limit = reachCells + (PATCH_DEG * KM_PER_DEG) / frame.cellKm;
+    const isNear = ([x, y]: Xy): boolean => Math.hypot(x - frame.origin[0], y - frame.origin[1]) < limit;
+    return (box) => {
       const found: number[] = [];
-      for (let west = bounds.west; west < bounds.east; west += PATCH_DEG) {
-        const east = west + PATCH_DEG;
-        const tops = terrain.summits({ south, north, west, east });
-        if (tops.length === 0) continue;
-        const [sw, se, nw, ne] = [south, north].flatMap((lat) =>
-          [west, east].map((lon) => project(frame, { lat, lon })),
-        );
-        placeTops(tops, { south, north, west, east }, [sw, se, nw, ne], found);
+      for (let south = box.south; south < box.north; south += PATCH_DEG) {
+        for (let west = box.west; west < box.east; west += PATCH_DEG) {
+          const patch = { south, north: south + PATCH_DEG, west, east: west + PATCH_DEG };
+          const corners = [south, patch.north].flatMap((lat) =>
+            [west, patch.east].map((lon) => project(frame, { lat, lon })),
+          );
+          if (!corners.some(isNear)) continue;
+          // A summit on an edge belongs to the patch on its north or east alone.
+          placeTops(
+            terrain.summits({ ...patch, north: patch.north - APART_DEG, east: patch.east - APART_DEG }),
+            patch,
+            corners,
+            found,
+          );
+        }
       }
       return Float32Array.from(found);
     };
@@ -43,16 +51,30 @@ function placeTops(tops: GroundPoint[], { south, north, west }: Bounds, [sw, se,
   }
 }
 
-/** Every summit on a frame, as x, y and height, in memory that the workers share. */
-export async function summitsOn(frame: Frame, ground: Ground, context: Context): Promise<Float32Array> {
-  const { south, north } = boundsOf(frame);
-  const items = Array.from({ length: Math.ceil((north - south) / PATCH_DEG) }, (_, i) => south + i * PATCH_DEG);
-  const belts = await context.run(summits, { stage: 'Summits', ground, shared: frame, items });
-  const all = new Float32Array(new SharedArrayBuffer(belts.reduce((sum, belt) => sum + belt.byteLength, 0)));
+/** Every summit within `reachKm` of a frame's centre, as x, y and height, in memory that the workers share. */
+export async function summitsOn(
+  frame: Frame,
+  reachKm: number,
+  ground: Ground,
+  context: Context,
+): Promise<Float32Array> {
+  const bounds = boundsOf(frame);
+  const toPatch = (deg: number): number => Math.floor(deg / PATCH_DEG) * PATCH_DEG;
+  // A tile is searched whole the first time that it is touched, so each goes to one worker.
+  const items: Bounds[] = [];
+  for (let south = toPatch(bounds.south); south < bounds.north; south = Math.floor(south) + 1) {
+    for (let west = toPatch(bounds.west); west < bounds.east; west = Math.floor(west) + 1) {
+      const north = Math.min(Math.floor(south) + 1, bounds.north);
+      items.push({ south, north, west, east: Math.min(Math.floor(west) + 1, bounds.east) });
+    }
+  }
+  const shared = { frame, reachCells: reachKm / frame.cellKm };
+  const parts = await context.run(summits, { stage: 'Summits', ground, shared, items });
+  const all = new Float32Array(new SharedArrayBuffer(parts.reduce((sum, part) => sum + part.byteLength, 0)));
   let offset = 0;
-  for (const belt of belts) {
-    all.set(belt, offset);
-    offset += belt.length;
+  for (const part of parts) {
+    all.set(part, offset);
+    offset += part.length;
   }
   return all;
 }

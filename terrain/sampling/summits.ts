@@ -70,6 +70,17 @@ function isRimSummit(surface: Surface, { tile }: Cell, { lat, lon, groundM }: Gr
   return true;
 }
 
+/** Whether a neighbour is higher that lies off the tile's edges, and so is surely the tile's own. */
+function isOvertopped({ rows, columns, heights }: Grid, row: number, column: number): boolean {
+  const ownM = heights[row * columns + column] + LEVEL_M;
+  for (let y = Math.max(1, row - 1); y <= Math.min(rows - 2, row + 1); y++) {
+    for (let x = Math.max(1, column - 1); x <= Math.min(columns - 2, column + 1); x++) {
+      if (heights[y * columns + x] > ownM) return true;
+    }
+  }
+  return false;
+}
+
 function collect(surface: Surface, cell: Cell, layer: number, box: Bounds, found: GroundPoint[]): void {
   const grid = layer < 0 ? cell.tile : cell.patches[layer];
   const { rows, columns, heights } = grid;
@@ -80,7 +91,8 @@ function collect(surface: Surface, cell: Cell, layer: number, box: Bounds, found
   if (top > bottom || left > right) return;
   // A patch has a border of nodes beyond its data or its cell.
   const rim = layer < 0 ? RIM : 1;
-  const bits = summitBits(grid, rim);
+  // A box that only touches a tile's edge does not have the tile searched.
+  let bits: Int32Array | undefined;
 
   const consider = (row: number, column: number, onRim: boolean): void => {
     const lat = latOfRow(grid, row);
@@ -98,9 +110,10 @@ function collect(surface: Surface, cell: Cell, layer: number, box: Bounds, found
     for (let column = left; column <= right; column++) {
       const at = row * columns + column;
       if (rimRow || column < rim || column >= columns - rim) {
-        if (layer < 0) consider(row, column, true);
+        if (layer < 0 && (cell.patches.length > 0 || !isOvertopped(grid, row, column))) consider(row, column, true);
         continue;
       }
+      bits ??= summitBits(grid, rim);
       const rest = bits[at >> 5] >>> at;
       if (rest & 1) consider(row, column, false);
       else {
