@@ -3,7 +3,7 @@ import { type Frame, project } from './frame.ts';
 import { encode, type Grid } from './grid.ts';
 
 /** The least radius, in cells, of a disc whose traced region always holds the disc's own centre. */
-const LEAST_RADIUS = 0.8;
+export const LEAST_RADIUS = 0.8;
 
 /**
  * Raises to `value` every node within `radiusKm` of (x, y). Raising is atomic and commutes,
@@ -28,52 +28,8 @@ export function paintDisc(grid: Grid, x: number, y: number, radiusKm: number, va
   }
 }
 
-/** Discs on a frame, as columns. */
-export interface Discs {
-  x: Float64Array;
-  y: Float64Array;
-  radiusKm: Float64Array;
-}
-
-/**
- * As `paintDisc`, for discs `first` up to `end`, which no other worker may touch: the nodes are raised with neither
- * atomics nor branches, which takes a quarter of the time. Each must be under a cell in radius.
- */
-export function paintOwnDiscs(grid: Grid, discs: Discs, values: Float32Array, first: number, end: number): void {
-  const { codes } = grid;
-  const columns = grid.frame.columns | 0;
-  const rows = grid.frame.rows | 0;
-  const cellsPerKm = 1 / grid.frame.cellKm;
-  const { x, y, radiusKm } = discs;
-  for (let i = first; i < end; i++) {
-    const code = encode(grid, values[i]) | 0;
-    const radius = radiusKm[i] * cellsPerKm;
-    const room = radius > LEAST_RADIUS ? radius * radius : LEAST_RADIUS * LEAST_RADIUS;
-    const column = x[i] | 0;
-    const row = y[i] | 0;
-    if (column < 1 || row < 1 || column > columns - 3 || row > rows - 3) {
-      paintDisc(grid, x[i], y[i], radiusKm[i], values[i]);
-      continue;
-    }
-    const west = (x[i] - column) * (x[i] - column);
-    const east = (column + 1 - x[i]) * (column + 1 - x[i]);
-    const south = room - (y[i] - row) * (y[i] - row);
-    const north = room - (row + 1 - y[i]) * (row + 1 - y[i]);
-    const node = (Math.imul(row, columns) + column) | 0;
-    codes[node] = greaterCode(codes[node], Math.imul(code, +(west <= south)));
-    codes[node + 1] = greaterCode(codes[node + 1], Math.imul(code, +(east <= south)));
-    codes[node + columns] = greaterCode(codes[node + columns], Math.imul(code, +(west <= north)));
-    codes[node + columns + 1] = greaterCode(codes[node + columns + 1], Math.imul(code, +(east <= north)));
-  }
-}
-
-/** Without a branch, which the processor would guess wrongly half the time. */
-function greaterCode(a: number, b: number): number {
-  return a - ((a - b) & ((a - b) >> 31));
-}
-
 /** A geodesic is straight on the plane to within a few metres over this length. */
-const STRAIGHT_KM = 100;
+export const STRAIGHT_KM = 100;
 
 /** Finds where the points of an evenly stepped radial lie on a frame. */
 export class RadialOnFrame {

@@ -2,7 +2,7 @@ import { SECOND_ECCENTRICITY_2 } from '../../common/geodesic-line.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../common/numbers.ts';
 import { type Beam, worstBeam } from '../../radio/beam.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';
-import type { Receivers } from '../../radio/p452/receivers.ts';
+import type { ReceiverList } from '../../radio/p452/receivers.ts';
 import { NO_ELEVATIONS } from '../../radio/steering.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Radial } from '../../terrain/types.ts';
@@ -73,7 +73,7 @@ export class CouplingSweep {
   }
 
   /** The same for a list of receivers, at a fraction of the cost for each. */
-  moveThrough(receivers: Receivers): void {
+  moveThrough(receivers: ReceiverList): void {
     if (!this.from) throw new Error('A sweep must start before it moves.');
     const { radial, beam, azimuthDeg } = this.from;
     const { paths, otherBeam, couplingsDb } = this;

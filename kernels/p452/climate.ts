@@ -12,7 +12,6 @@ export function findClimate(count: i32): void {
     const stretch = exp(times(ln(atLeast(read(paths.inlandKm, at), 1e-6)), 2.41));
     write(paths.inlandness, at, sub(all(1), exp(times(stretch, -4.12e-4))));
   }
-  // Two short loops run faster than one long chain of functions that each wait for the last.
   for (let at = 0; at < count; at += 4) {
     const tau = read(paths.inlandness, at);
     const overLand = exp(div(times(read(paths.landKm, at), -LN10), linear(16, -6.6, tau)));

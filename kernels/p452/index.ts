@@ -5,7 +5,7 @@ import { findClimate } from './climate';
 import * as paths from './columns';
 import { findDiffraction } from './diffraction';
 import { addScatter, findBlend } from './mechanisms';
-import { beta, median, survey } from './survey';
+import { beta, end, median, survey } from './survey';
 
 export {
   CAPACITY,
@@ -31,12 +31,17 @@ let climateKnown = false;
 /** Cases that differ only in time share their diffraction losses. */
 let diffractedGHz: f32 = 0;
 
-/** Moves through the first `count` receivers. */
-export function move(count: i32, rxHeightM: f64): void {
-  for (let at = 0; at < count; at++) survey(at, paths.rxPoint[at], paths.rxGroundM[at], rxHeightM);
+/** Moves through the first `count` receivers, as far as they are in order and on the radial. Returns how many are. */
+export function move(count: i32, rxHeightM: f64, points: i32): i32 {
+  for (let at = 0; at < count; at++) {
+    const point = paths.rxPoint[at];
+    if (point < max(3, end) || point >= points) return at;
+    survey(at, point, paths.rxGroundM[at], rxHeightM);
+  }
   receivers = count;
   climateKnown = false;
   diffractedGHz = 0;
+  return count;
 }
 
 /** Fills in `lossDb` for those receivers, from `channel` and `gainSumDbi`. */

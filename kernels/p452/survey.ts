@@ -23,7 +23,7 @@ let longestWavelengthM: f64 = 0;
 let clearEdge: f64 = 0;
 export let longestStepKm: f64 = 0;
 /** The last receiver's point. Everything before it has been taken in. */
-let end = 0;
+export let end = 0;
 let middle = 0;
 /** v₁ and v₂ of the least-squares surface, up to the point before `end`. */
 let area: f64 = 0;
@@ -69,8 +69,12 @@ export function survey(at: i32, point: i32, groundM: f64, rxHeightM: f64): void 
 
   let diffracts = !clearsSphere(lengthKm, txDuctM, rxDuctM);
   if (diffracts) {
-    aim(flat, lengthKm, rxM);
-    const dropPerRise = flat.txRise > 0 && flat.rxRise > 0 ? flat.obstacleM() / (flat.txRise + flat.rxRise) : 0;
+    let dropPerRise: f64 = 0;
+    // A ray that clears the ground on a curved Earth clears it on a flat one.
+    if (median.txRise > 0) {
+      aim(flat, lengthKm, rxM);
+      if (flat.txRise > 0 && flat.rxRise > 0) dropPerRise = flat.obstacleM() / (flat.txRise + flat.rxRise);
+    }
     paths.txSmoothM[at] = greater(txDuctM, txM - txFitM + dropPerRise * flat.txRise) as f32;
     paths.rxSmoothM[at] = greater(rxDuctM, rxM - rxFitM + dropPerRise * flat.rxRise) as f32;
   }

@@ -5,7 +5,8 @@ type Singles = 'gainSumDbi' | 'lossDb' | 'obstruction';
 
 interface Steps {
   start(txHeightM: number, medianRadiusKm: number, betaRadiusKm: number, longestWavelengthM: number): void;
-  move(count: number, rxHeightM: number): void;
+  /** Stops at a receiver that lies before the last one or off the radial, and returns how many it has passed. */
+  move(count: number, rxHeightM: number, points: number): number;
   findLosses(): void;
 }
 

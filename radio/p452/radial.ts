@@ -2,7 +2,7 @@ import { Channel, pathGasDbPerKm, wavelengthM } from './channel.ts';
 import { checkCase } from './input.ts';
 import { type P452Kernel, p452Kernel } from './kernel.ts';
 import { BETA_RADIUS_KM, medianRadiusKm } from './path.ts';
-import { Receivers } from './receivers.ts';
+import { type ReceiverList, Receivers } from './receivers.ts';
 import { admittanceScale, LAND, SEA } from './sphere.ts';
 import type { P452Case, P452Climate, Polarization } from './types.ts';
 
@@ -33,11 +33,10 @@ export class P452Sweep {
   private readonly radiusKm: number;
   private readonly longestWavelengthM: number;
   private readonly single = new Receivers();
-  private receivers = this.single;
+  private receivers: ReceiverList = this.single;
   private radial: SweptRadial | undefined;
   private txHeightM = NaN;
   private rxHeightM = NaN;
-  private lastPoint = 0;
 
   constructor(options: P452SweepOptions) {
     this.channels = options.cases.map((which) => channelTerms(which, options));
@@ -50,7 +49,6 @@ export class P452Sweep {
     if (radial.count > this.kernel.capacity) throw new RangeError(`A sweep cannot take ${radial.count} points.`);
     this.radial = radial;
     this.txHeightM = txHeightM;
-    this.lastPoint = 3;
     if (this.kernel.user === this) this.kernel.user = undefined;
   }
 
@@ -65,16 +63,7 @@ export class P452Sweep {
   }
 
   /** The same for a list of receivers, at a fraction of the cost for each. It must not change until the next move. */
-  moveThrough(receivers: Receivers, rxHeightM: number): void {
-    const { count, point } = receivers;
-    const points = this.radial?.count ?? 0;
-    let last = this.lastPoint;
-    for (let i = 0; i < count; last = point[i++]) {
-      if (point[i] < last || point[i] >= points || i >= this.kernel.capacity) {
-        throw new RangeError(`A sweep at point ${last} of ${points} cannot move to point ${point[i]}.`);
-      }
-    }
-    this.lastPoint = last;
+  moveThrough(receivers: ReceiverList, rxHeightM: number): void {
     this.receivers = receivers;
     this.rxHeightM = rxHeightM;
     this.move();
@@ -121,12 +110,16 @@ export class P452Sweep {
     const { kernel } = this;
     if (kernel.user !== this) this.load();
     const { count, point, groundM } = this.receivers;
-    const { rxPoint, rxGroundM } = kernel;
-    for (let i = 0; i < count; i++) {
-      rxPoint[i] = point[i];
-      rxGroundM[i] = groundM[i];
+    if (count === 1) {
+      kernel.rxPoint[0] = point[0];
+      kernel.rxGroundM[0] = groundM[0];
+    } else {
+      kernel.rxPoint.set(point.subarray(0, count));
+      kernel.rxGroundM.set(groundM.subarray(0, count));
     }
-    kernel.move(count, this.rxHeightM);
+    const points = this.radial?.count ?? 0;
+    const passed = kernel.move(count, this.rxHeightM, points);
+    if (passed < count) throw new RangeError(`A sweep of ${points} points cannot move on to point ${point[passed]}.`);
   }
 
   private load(): void {

@@ -1,7 +1,14 @@
 /** Receivers along one radial, nearest first. */
-export class Receivers {
-  count = 0;
+export interface ReceiverList {
+  count: number;
   /** Each one's point on the radial, and the ground that it stands on, which need not be the radial's own. */
+  point: Int32Array;
+  groundM: Float64Array;
+}
+
+/** A list that is filled one receiver at a time. */
+export class Receivers implements ReceiverList {
+  count = 0;
   point = new Int32Array(1);
   groundM = new Float64Array(1);
 
