@@ -22,9 +22,13 @@ export interface Beam {
 
 type Gain = ((azimuthDeg: number, elevationDeg: number) => number) & Pick<Beam, 'plateau'>;
 
+/** The stations of a register share their patterns. */
+const gainsTowards = new WeakMap<PatternSpec, ReturnType<typeof gainTowards>>();
+
 /** The terminal with its axis on a known direction. */
 export function pointedBeam(terminal: Terminal, axis: Pointing): Beam {
-  const towards = gainTowards(terminal.pattern);
+  const towards = gainsTowards.get(terminal.pattern) ?? gainTowards(terminal.pattern);
+  gainsTowards.set(terminal.pattern, towards);
   const powerDbm = Math.min(terminal.tx?.powerDbm ?? -Infinity, powerLimitDbm(terminal.steering, axis.azimuthDeg));
   const gainDbi: Gain = (azimuthDeg, elevationDeg) => towards(axis, { azimuthDeg, elevationDeg });
   return { gainDbi, eirpDbm: (azimuthDeg, elevationDeg) => powerDbm + gainDbi(azimuthDeg, elevationDeg) };

@@ -24,7 +24,7 @@ export interface EndOptions {
   remote?: boolean;
 }
 
-const envelopes = new WeakMap<Terminal, (offAxisDeg: number) => number>();
+const envelopes = new WeakMap<Terminal['pattern'], (offAxisDeg: number) => number>();
 
 /** A terminal in its place at one moment: one end of an interference path. */
 export class End implements Site {
@@ -63,8 +63,8 @@ export class End implements Site {
     this.timeS = options.timeS;
     this.remote = options.remote ?? false;
     this.worst = options.worst;
-    this.envelope = envelopes.get(terminal) ?? envelopeGain(terminal.pattern);
-    envelopes.set(terminal, this.envelope);
+    this.envelope = envelopes.get(terminal.pattern) ?? envelopeGain(terminal.pattern);
+    envelopes.set(terminal.pattern, this.envelope);
     this.sinLat = Math.sin(site.lat * RAD_PER_DEG);
     this.cosLat = Math.cos(site.lat * RAD_PER_DEG);
     this.sinLon = Math.sin(site.lon * RAD_PER_DEG);

@@ -24,11 +24,12 @@ export function registerOf({ types, patterns, stations, tracks }: Study): Regist
 
 export function partiesOf(register: Register): Party[] {
   const { stations, tracks } = register;
+  const shared = sharer();
   const common = (entry: Station | Track, path: FieldPath, index: number): Omit<Party, 'kind' | 'entry'> => ({
     index,
     id: entry.id,
     path,
-    terminal: resolveTerminal(register, entry, path),
+    terminal: shared(resolveTerminal(register, entry, path)),
     partners: new Set(),
   });
   const parties: Party[] = [
@@ -48,6 +49,26 @@ export function partiesOf(register: Register): Party[] {
     }
   }
   return parties;
+}
+
+/** Most stations of a register have the same equipment. Holding each part once takes a third of the memory. */
+function sharer(): (terminal: Terminal) => Terminal {
+  const parts = new Map<string, unknown>();
+  const share = <Part>(part: Part): Part => {
+    const key = JSON.stringify(part);
+    if (!parts.has(key)) parts.set(key, part);
+    return parts.get(key) as Part;
+  };
+  // A measured pattern is long to spell out, and its points are shared already.
+  const pattern = (spec: Terminal['pattern']): Terminal['pattern'] => (spec.form === 'measured' ? spec : share(spec));
+  return (terminal) =>
+    Object.assign(terminal, {
+      pattern: pattern(terminal.pattern),
+      linkPattern: pattern(terminal.linkPattern),
+      tx: share(terminal.tx),
+      rx: share(terminal.rx),
+      warnings: share(terminal.warnings),
+    });
 }
 
 function finder(parties: Party[]): (ids: string[], asker: FieldPath) => Party[] {
