@@ -15,7 +15,7 @@ export interface TerrainSnapshot {
 }
 
 const SHORTEST_STEP_M = 30;
-const LONGEST_STEP_M = 250;
+export const LONGEST_STEP_M = 250;
 
 export function openSnapshot(snapshot: TerrainSnapshot): Terrain {
   const surface = new Surface(snapshot.cells);

@@ -12,7 +12,7 @@ import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup
 import { spokeCount } from './spoke.ts';
 import { type Survey, survey } from './survey.ts';
 import type { SweepOutput, SweepPlan } from './sweeper.ts';
-import { sweep } from './tasks.ts';
+import { type HorizonPoint, sweep } from './tasks.ts';
 
 /** Loaded on demand: a run needs none of its code. */
 export const explain: Kind<CoverageRequest>['explain'] = async (request, places, context) =>
@@ -31,7 +31,7 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
   const { ground, view } = surveyed;
   const plan = planSweep(request, setup, surveyed, context.preview);
   const { cellKm } = plan.aboveSea.frame;
-  const { outputs, failures } = await sweepAll(plan, ground, context);
+  const [{ outputs, failures }, horizon] = await Promise.all([sweepAll(plan, ground, context), surveyed.horizon]);
 
   const lowest = plan.aboveGround ?? plan.aboveSea;
   const layers = setup.altitudesM.map((altitudeM, i) => {
@@ -42,11 +42,11 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
   });
 
   const { above } = setup;
-  const details = detailsOf(surveyed);
+  const details = detailsOf(view, horizon);
   const cutOffM = layers.filter((layer) => layer.cutOff).map((layer) => layer.altitudeM);
   return {
     features: [
-      ...horizonFeatures(surveyed),
+      ...horizonFeatures(horizon),
       ...layers.flatMap(({ altitudeM, rlos }) => regionFeatures(rlos, { layer: 'rlos', altitudeM, above })),
       ...layers.flatMap(({ altitudeM, link }) =>
         link ? regionFeatures(link, { layer: 'link', altitudeM, above }) : [],
@@ -145,14 +145,14 @@ function areaFact(label: string, { areaKm2 }: Region): Fact {
   return { label, value: round(areaKm2, areaKm2 < 100 ? 1 : 0), unit: 'km²' };
 }
 
-function horizonFeatures({ horizon }: Survey): ResultFeature[] {
+function horizonFeatures(horizon: HorizonPoint[]): ResultFeature[] {
   return lineFeatures(
     [...horizon, horizon[0]].map(({ lat, lon }) => [lon, lat]),
     { layer: 'horizon' },
   );
 }
 
-function detailsOf({ view, horizon }: Survey): CoverageDetails {
+function detailsOf(view: Survey['view'], horizon: HorizonPoint[]): CoverageDetails {
   return {
     kind: 'coverage',
     groundM: view.site.groundM,

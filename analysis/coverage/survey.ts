@@ -14,7 +14,8 @@ export interface Survey {
   ground: Ground;
   /** Its radius is the one to map. */
   view: View;
-  horizon: HorizonPoint[];
+  /** The map need not wait for it. */
+  horizon: Promise<HorizonPoint[]>;
 }
 
 /** A notch between two azimuths of the horizon may let a ray go this much farther. */
@@ -49,9 +50,11 @@ export async function survey(request: CoverageRequest, setup: CoverageSetup, con
     light: true,
     items: wedgesOf(azimuths, context.preview ? 1 : 4),
   };
-  const horizonPoints = (await context.run(horizon, batch)).flat();
+  const horizonPoints = context.run(horizon, batch).then((wedges) => wedges.flat());
+  // The caller may fail before it looks at this.
+  horizonPoints.catch(() => {});
   if (request.radiusKm === undefined) {
-    const lowestDeg = Math.min(...horizonPoints.map((point) => point.elevationDeg));
+    const lowestDeg = Math.min(...(await horizonPoints).map((point) => point.elevationDeg));
     const rays = refraction(view.site.antennaM, request.kFactor);
     const reachKm = NOTCH_ALLOWANCE * rangeBelowKm(rays, lowestDeg, topM, view.radiusKm) + 1;
     view = { ...view, radiusKm: Math.min(view.radiusKm, round(reachKm, 0)) };

@@ -1,3 +1,4 @@
+import { LONGEST_STEP_M } from '../../terrain/snapshot.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { azimuthOf, type Fan, startKm, type Wedge } from '../field/fan.ts';
 import type { Grid } from '../field/grid.ts';
@@ -36,6 +37,11 @@ export const fan: Task<FanPlan, FanItem, number[]> = {
   },
 };
 
+/** A preview's cells are large, so it may step as on coarse terrain. */
+function previewStepKm(cellKm: number): number {
+  return Math.min(cellKm / 6, LONGEST_STEP_M / 1000);
+}
+
 /** One radial of a site's fan. */
 interface Spoke {
   site: Site;
@@ -62,9 +68,9 @@ class FanPainter {
   }
 
   paintWedge({ site, wedge }: FanItem): number[] {
-    const { coupling, fan, spreadKm } = this.plan;
+    const { coupling, fan, spreadKm, preview } = this.plan;
     const { frame } = coupling[0];
-    const stepKm = this.terrain.stepM(site) / 1000;
+    const stepKm = Math.max(this.terrain.stepM(site) / 1000, preview ? previewStepKm(frame.cellKm) : 0);
     const block = Math.max(1, Math.floor(frame.cellKm / stepKm + 0.05));
     const discKm = Math.hypot(block * stepKm, fan.spacingKm) / 2 + spreadKm;
     const { starts, values } = summitsByRadial(this.plan.summits, frame, { site, fan, wedge, stepKm });
