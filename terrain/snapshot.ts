@@ -3,7 +3,7 @@ import { type Cell, RANK } from './cell.ts';
 import { spacingOf } from './grid.ts';
 import { highestIn } from './sampling/highest.ts';
 import { lazyRadial, sampleProfile, sampleRadial } from './sampling/radial.ts';
-import { summitsIn } from './sampling/summits.ts';
+import { summitsIn, summitValuesIn } from './sampling/summits.ts';
 import { lonAt, patchAt, Surface } from './sampling/surface.ts';
 import type { Terrain } from './types.ts';
 
@@ -33,6 +33,7 @@ export function openSnapshot(snapshot: TerrainSnapshot): Terrain {
       lazyRadial(surface, from, azimuthDeg, lengthKm, stepM, reuse),
     profile: (from, to, stepM, reuse) => sampleProfile(surface, from, to, stepM, reuse),
     summits: (bounds) => summitsIn(surface, bounds),
+    summitValues: (bounds) => summitValuesIn(surface, bounds),
     highestM: (bounds) => highestIn(surface, bounds),
   };
 }

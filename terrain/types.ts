@@ -53,6 +53,8 @@ export interface Terrain {
    * A level top gives one summit; the sea gives none.
    */
   summits(bounds: Bounds): GroundPoint[];
+  /** The same as latitude, longitude and height in one array, which the next call reuses. */
+  summitValues(bounds: Bounds): Float64Array;
   /** A height that no ground in the loaded part of `bounds` exceeds, from a pyramid: fast, and tight for small boxes. */
   highestM(bounds: Bounds): number;
 }

@@ -1,5 +1,4 @@
 import { type Bounds, KM_PER_DEG } from '../../common/geo.ts';
-import type { GroundPoint } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import { boundsOf, type Frame, project, type Xy } from '../field/frame.ts';
 import type { Task } from '../task.ts';
@@ -15,7 +14,7 @@ export const summits: Task<{ frame: Frame; reachCells: number }, Bounds, Float32
     const limit = reachCells + (PATCH_DEG * KM_PER_DEG) / frame.cellKm;
     const isNear = ([x, y]: Xy): boolean => Math.hypot(x - frame.origin[0], y - frame.origin[1]) < limit;
     return (box) => {
-      const found: number[] = [];
+      const found: Float32Array[] = [];
       for (let south = box.south; south < box.north; south += PATCH_DEG) {
         for (let west = box.west; west < box.east; west += PATCH_DEG) {
           const patch = { south, north: south + PATCH_DEG, west, east: west + PATCH_DEG };
@@ -24,28 +23,38 @@ export const summits: Task<{ frame: Frame; reachCells: number }, Bounds, Float32
           );
           if (!corners.some(isNear)) continue;
           // A summit on an edge belongs to the patch on its north or east alone.
-          placeTops(
-            terrain.summits({ ...patch, north: patch.north - APART_DEG, east: patch.east - APART_DEG }),
-            patch,
-            corners,
-            found,
-          );
+          const tops = terrain.summitValues({ ...patch, north: patch.north - APART_DEG, east: patch.east - APART_DEG });
+          found.push(onPlane(tops, south, west, Float64Array.from(corners.flat())));
         }
       }
-      return new Float32Array(found);
+      return joined(found, ArrayBuffer);
     };
   },
 };
 
-function placeTops(tops: GroundPoint[], { south, north, west }: Bounds, [sw, se, nw, ne]: Xy[], found: number[]): void {
-  for (let i = 0; i < tops.length; i++) {
-    const u = (tops[i].lon - west) / PATCH_DEG;
-    const v = (tops[i].lat - south) / (north - south);
-    for (let axis = 0; axis < 2; axis++) {
-      found.push((1 - v) * (sw[axis] + u * (se[axis] - sw[axis])) + v * (nw[axis] + u * (ne[axis] - nw[axis])));
+/** `corners` has x and y of the patch's south-west, south-east, north-west and north-east. */
+function onPlane(tops: Float64Array, south: number, west: number, corners: Float64Array): Float32Array {
+  const placed = new Float32Array(tops.length);
+  for (let at = 0; at < tops.length; at += 3) {
+    const v = (tops[at] - south) / PATCH_DEG;
+    const u = (tops[at + 1] - west) / PATCH_DEG;
+    for (let i = 0; i < 2; i++) {
+      placed[at + i] =
+        (1 - v) * ((1 - u) * corners[i] + u * corners[i + 2]) + v * ((1 - u) * corners[i + 4] + u * corners[i + 6]);
     }
-    found.push(tops[i].groundM);
+    placed[at + 2] = tops[at + 2];
   }
+  return placed;
+}
+
+function joined(parts: Float32Array[], Memory: new (bytes: number) => ArrayBufferLike): Float32Array {
+  const all = new Float32Array(new Memory(parts.reduce((sum, part) => sum + part.byteLength, 0)));
+  let offset = 0;
+  for (const part of parts) {
+    all.set(part, offset);
+    offset += part.length;
+  }
+  return all;
 }
 
 /** Every summit within `reachKm` of a frame's centre, as x, y and height, in memory that the workers share. */
@@ -66,12 +75,5 @@ export async function summitsOn(
     }
   }
   const shared = { frame, reachCells: reachKm / frame.cellKm };
-  const parts = await context.run(summits, { stage: 'Summits', ground, shared, items });
-  const all = new Float32Array(new SharedArrayBuffer(parts.reduce((sum, part) => sum + part.byteLength, 0)));
-  let offset = 0;
-  for (const part of parts) {
-    all.set(part, offset);
-    offset += part.length;
-  }
-  return all;
+  return joined(await context.run(summits, { stage: 'Summits', ground, shared, items }), SharedArrayBuffer);
 }

@@ -1,6 +1,6 @@
 import type { Bounds } from '../../common/geo.ts';
 import { unexceededBits } from '../bands.ts';
-import { type Cell, coastClass, type IndexedGrid, zoneOf } from '../cell.ts';
+import { type Cell, COAST, coastClass, type IndexedGrid, zoneOf } from '../cell.ts';
 import { type Grid, latOfRow, lonOfColumn } from '../grid.ts';
 import type { GroundPoint } from '../types.ts';
 import { indexOf, READY } from './grid-index.ts';
@@ -81,7 +81,31 @@ function isOvertopped({ rows, columns, heights }: Grid, row: number, column: num
   return false;
 }
 
-function collect(surface: Surface, cell: Cell, layer: number, box: Bounds, found: GroundPoint[]): void {
+/** Latitude, longitude and height of each summit, in one array that is reused: a zone has hundreds of thousands. */
+let found = new Float64Array(3 * 1024);
+let used = 0;
+
+function keep(grid: Grid, row: number, column: number): void {
+  if (used === found.length) {
+    const longer = new Float64Array(2 * used);
+    longer.set(found);
+    found = longer;
+  }
+  found[used++] = latOfRow(grid, row);
+  found[used++] = lonOfColumn(grid, column);
+  found[used++] = grid.heights[row * grid.columns + column];
+}
+
+/** The first column from `column` on, and before `end`, whose bit is set; or one at or after `end`. */
+function nextSet(bits: Int32Array, rowStart: number, column: number, end: number): number {
+  for (let at = rowStart + column; at < rowStart + end; at = (at | 31) + 1) {
+    const rest = bits[at >> 5] >> at;
+    if (rest !== 0) return at - rowStart + 31 - Math.clz32(rest & -rest);
+  }
+  return end;
+}
+
+function collect(surface: Surface, cell: Cell, layer: number, box: Bounds): void {
   const grid = layer < 0 ? cell.tile : cell.patches[layer];
   const { rows, columns, heights } = grid;
   const top = Math.max(0, Math.ceil((grid.north - box.north) * grid.rowsPerDeg - 1e-6));
@@ -94,45 +118,57 @@ function collect(surface: Surface, cell: Cell, layer: number, box: Bounds, found
   // A box that only touches a tile's edge does not have the tile searched.
   let bits: Int32Array | undefined;
 
-  const consider = (row: number, column: number, onRim: boolean): void => {
+  const counts = (row: number, column: number, onRim: boolean): boolean => {
     const lat = latOfRow(grid, row);
     const lon = lonOfColumn(grid, column);
-    if ((onRim || layer >= 0) && surface.owner(lat, lon) !== cell) return;
-    if (cell.patches.length > 0 && patchAt(cell, lat, lon) !== layer) return;
-    const point = { lat, lon, groundM: heights[row * columns + column] };
+    if ((onRim || layer >= 0) && surface.owner(lat, lon) !== cell) return false;
+    if (cell.patches.length > 0 && patchAt(cell, lat, lon) !== layer) return false;
+    const groundM = heights[row * columns + column];
     const coast = coastClass(cell.coast, cell.south + 1 - lat, lon - cell.west);
-    if (zoneOf(coast, point.groundM, cell.coast.seaLevelM) === 3) return;
-    if (!onRim || isRimSummit(surface, cell, point)) found.push(point);
+    if (zoneOf(coast, groundM, cell.coast.seaLevelM) === 3) return false;
+    return !onRim || isRimSummit(surface, cell, { lat, lon, groundM });
+  };
+  const allCount = cell.patches.length === 0 && cell.coast.classes === COAST.inland;
+  const searchRim = (row: number, first: number, end: number): void => {
+    for (let column = first; column < end && layer < 0; column++) {
+      if ((cell.patches.length > 0 || !isOvertopped(grid, row, column)) && counts(row, column, true))
+        keep(grid, row, column);
+    }
   };
 
-  for (let row = top; row <= bottom; row++) {
-    const rimRow = row < rim || row >= rows - rim;
-    for (let column = left; column <= right; column++) {
-      const at = row * columns + column;
-      if (rimRow || column < rim || column >= columns - rim) {
-        if (layer < 0 && (cell.patches.length > 0 || !isOvertopped(grid, row, column))) consider(row, column, true);
-        continue;
-      }
+  for (let row = top | 0; row <= bottom; row++) {
+    const first = (row < rim || row >= rows - rim ? right + 1 : Math.min(Math.max(left, rim), right + 1)) | 0;
+    const end = Math.max(first, Math.min(right + 1, columns - rim)) | 0;
+    searchRim(row, left, first);
+    if (first < end) {
       bits ??= summitBits(grid, rim);
-      const rest = bits[at >> 5] >>> at;
-      if (rest & 1) consider(row, column, false);
-      else {
-        const gap = rest === 0 ? 32 - (at & 31) : 31 - Math.clz32(rest & -rest);
-        column = Math.min(column + gap, columns - rim) - 1;
+      const start = (row * columns) | 0;
+      for (let x = nextSet(bits, start, first, end); x < end; x = nextSet(bits, start, x + 1, end)) {
+        if (allCount || counts(row, x, false)) keep(grid, row, x);
       }
     }
+    searchRim(row, end, right + 1);
   }
 }
 
-/** Longitudes come back within `bounds`, so they may pass ±180. */
-export function summitsIn(surface: Surface, bounds: Bounds): GroundPoint[] {
-  const found: GroundPoint[] = [];
+/** Latitude, longitude and height of each, until the next call. Longitudes lie within `bounds`, so may pass ±180. */
+export function summitValuesIn(surface: Surface, bounds: Bounds): Float64Array {
+  used = 0;
   const middle = (bounds.west + bounds.east) / 2;
   eachCell(surface, bounds, (cell, box) => {
-    const first = found.length;
-    for (let layer = -1; layer < cell.patches.length; layer++) collect(surface, cell, layer, box, found);
+    const first = used;
+    for (let layer = -1; layer < cell.patches.length; layer++) collect(surface, cell, layer, box);
     const turnDeg = Math.round(middle - lonAt(cell, middle));
-    if (turnDeg !== 0) for (let i = first; i < found.length; i++) found[i].lon += turnDeg;
+    if (turnDeg !== 0) for (let at = first; at < used; at += 3) found[at + 1] += turnDeg;
   });
-  return found;
+  return found.subarray(0, used);
+}
+
+export function summitsIn(surface: Surface, bounds: Bounds): GroundPoint[] {
+  const values = summitValuesIn(surface, bounds);
+  return Array.from({ length: values.length / 3 }, (_, i) => ({
+    lat: values[3 * i],
+    lon: values[3 * i + 1],
+    groundM: values[3 * i + 2],
+  }));
 }
