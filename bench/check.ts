@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { booleanPointInPolygon } from '@turf/turf';
-import type { Feature, MultiPolygon, Polygon } from 'geojson';
+import type { Feature, MultiPolygon, Point, Polygon } from 'geojson';
 import type { LatLon } from '../common/geo.ts';
-import { CLI, type Run, row, TILES, timed } from './measure.ts';
+import { CLI, type Run, row, runStudy, TILES, timed } from './measure.ts';
 
 type Fields = Record<string, number>;
 
@@ -24,8 +25,8 @@ function isIn(run: Run, layer: string, { lat, lon }: Fields): boolean {
   );
 }
 
-function verdict(measured: string, right: boolean): void {
-  row('  against explain', measured, '', right);
+function verdict(measured: string, right: boolean, against = 'explain'): void {
+  row(`  against ${against}`, measured, '', right);
   if (!right) process.exitCode = 1;
 }
 
@@ -62,4 +63,23 @@ export function checkAssessment(run: Run): void {
   );
   const worstDb = Math.max(...records.map((record, i) => Math.abs(record.inrDb - victims[i].inrDb)));
   verdict(`within ${worstDb.toFixed(3)} dB`, worstDb < 0.05);
+}
+
+/** The first proposal, made a station and flown past by the link analysis. */
+export function checkSiting(run: Run): void {
+  const { tracks, areas } = JSON.parse(readFileSync(run.studyFile, 'utf8'));
+  const [{ geometry, properties }] = featuresOf(run, 'site');
+  const [lon, lat] = (geometry as Point).coordinates;
+  const { result } = runStudy({
+    tracks,
+    stations: [{ id: 'gdt', type: areas[0].type, lat, lon }],
+    analyses: [{ id: 'job', kind: 'link', source: tracks[0].id }],
+  });
+  const stated = 100 * properties?.coveredShare;
+  const flown = Number(result.rlos.summary.find(({ unit }) => unit === '%')?.value);
+  verdict(
+    `said to cover ${stated.toFixed(1)} %, covers ${flown} %`,
+    Math.abs(stated - flown) <= 1,
+    'the link analysis',
+  );
 }

@@ -1,10 +1,10 @@
 // `npm run bench [-- PART …]`: rlos beside SPLAT! and GDAL, on the same tiles in the same run.
 import { availableParallelism, cpus } from 'node:os';
-import { checkAssessment, checkCoverage, checkZone } from './check.ts';
+import { checkAssessment, checkCoverage, checkSiting, checkZone } from './check.ts';
 import * as jobs from './jobs.ts';
-import { cost, median, type Run, row, runStudy } from './measure.ts';
-import { gdalSeconds, SITE, splatSeconds, unpackTiles } from './peers.ts';
-import { withServer } from './server.ts';
+import { cost, inTurns, type Run, row, runStudy } from './measure.ts';
+import { gdalSteps, SITE, splatSeconds, unpackTiles } from './peers.ts';
+import { benchServer } from './server.ts';
 
 function once<Value>(make: () => Value): () => Value {
   let value: Value | undefined;
@@ -18,18 +18,22 @@ const unitZ = once(() => {
   return seconds / 25;
 });
 
-const gdal = once(() => {
-  const seconds = gdalSeconds();
-  row('gdalwarp; gdal_viewshed', `${seconds.warp.toFixed(2)} s; ${seconds.viewshed.toFixed(2)} s`);
-  return seconds;
-});
+const gdal = once(gdalSteps);
 
 function inZ(label: string, run: Run, most: number, mostMiB = 2048): void {
   const z = run.seconds / unitZ();
   row(label, `${cost(run)}, ${z.toFixed(2)} Z`, `${most} Z, ${mostMiB} MiB`, z <= most && run.peakMiB <= mostMiB);
 }
 
-const HEAVY: Record<string, { label: string; study(size: number): object; mostZ: number; check?(run: Run): void }> = {
+function twoAgainstOne(label: string, study: object, rounds: number): void {
+  const [two, one] = inTurns(rounds, ...[2, 1].map((workers) => () => runStudy(study, { workers }).seconds));
+  row(`Two workers against one, ${label}`, `${(one / two).toFixed(2)} times`, '1.7', one / two >= 1.7);
+}
+
+/** Of the tiles. */
+const CENTRE = { lat: 52, lon: 19.5 };
+
+const HEAVY: Record<string, { label: string; study(size: number): object; mostZ: number; check(run: Run): void }> = {
   transportable: {
     label: 'Transportable GDT, 50 × 50 km',
     study: jobs.transportable,
@@ -40,68 +44,51 @@ const HEAVY: Record<string, { label: string; study(size: number): object; mostZ:
     label: 'Flight of 1,000 km at 6 km',
     study: jobs.flightZone,
     mostZ: 10,
-    check: (run) => checkZone(run, jobs.sunflower({ lat: 52, lon: 19.5 }, 450, 60)),
+    check: (run) => checkZone(run, jobs.sunflower(CENTRE, 450, 60)),
   },
   assessment: { label: 'Assessment, 10,000 links', study: jobs.assessment, mostZ: 5, check: checkAssessment },
-  siting: { label: 'Siting, 50 × 50 km, 500 km flight', study: jobs.siting, mostZ: 10 },
+  siting: { label: 'Siting, 50 × 50 km, 500 km flight', study: jobs.siting, mostZ: 10, check: checkSiting },
 };
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   zone() {
-    const run = runStudy(jobs.zone(), { repeats: 5 });
+    // SPLAT! takes a minute, so the runs go on both sides of it.
+    const before = runStudy(jobs.zone(), { repeats: 5 });
+    unitZ();
+    const after = runStudy(jobs.zone(), { repeats: 5 });
+    const run = {
+      ...after,
+      seconds: (before.seconds + after.seconds) / 2,
+      peakMiB: Math.max(before.peakMiB, after.peakMiB),
+    };
     inZ('Zone, 100 km, 90 m', run, 1, 500);
     checkZone(run, jobs.sunflower(SITE, 99, 400));
-    const gain = runStudy(jobs.zone(), { repeats: 3, workers: 1 }).seconds / run.seconds;
-    row('  two workers against one', `${gain.toFixed(2)} times`, '1.7', gain >= 1.7);
   },
   coverage() {
-    const run = runStudy(jobs.coverage(), { repeats: 5 });
-    const gain = (gdal().warp + gdal().viewshed) / run.seconds;
-    row('Coverage, 100 km, 90 m', `${cost(run)}, ${gain.toFixed(2)} times GDAL`, '2', gain >= 2);
+    let run = runStudy(jobs.coverage());
+    const own = (): number => {
+      run = runStudy(jobs.coverage());
+      return run.seconds;
+    };
+    const [seconds, warp, viewshed] = inTurns(9, own, gdal().warp, gdal().viewshed);
+    const gain = (warp + viewshed) / seconds;
+    row('gdalwarp; gdal_viewshed', `${warp.toFixed(2)} s; ${viewshed.toFixed(2)} s`);
+    row('Coverage, 100 km, 90 m', `${cost({ ...run, seconds })}, ${gain.toFixed(2)} times GDAL`, '2', gain >= 2);
     checkCoverage(run, jobs.sunflower(SITE, 99, 400));
   },
-  server: () =>
-    withServer(async (ask) => {
-      const sites = jobs.sunflower(SITE, 3, 25);
-      const typical = async (one: (site: typeof SITE) => Promise<number>): Promise<number> => {
-        const seconds = [];
-        for (const site of sites) seconds.push(await one(site));
-        return median(seconds);
-      };
-      const { viewshed } = gdal();
-      const full = await typical(async (site) => (await ask(jobs.coverage(site))).seconds);
-      row(
-        'Coverage at a new site, from a server',
-        `${full.toFixed(3)} s, ${(viewshed / full).toFixed(2)} times GDAL`,
-        '3',
-        viewshed / full >= 3,
-      );
-      const first = await typical(async (site) => {
-        const both = await Promise.all([jobs.coverage(site), jobs.zone(site)].map((study) => ask(study, true)));
-        return Math.max(...both.map(({ seconds }) => seconds));
-      });
-      row(
-        'Preview of coverage and zone',
-        `${first.toFixed(3)} s, ${(first / viewshed).toFixed(2)} of GDAL`,
-        '0.25',
-        first <= viewshed / 4,
-      );
-      await ask(jobs.zone());
-      const { seconds, stages } = await ask(jobs.zone(SITE, 100, { powerDbm: 40 }));
-      row(
-        'Zone at another power',
-        `${seconds.toFixed(2)} s, paths ${stages.has('Path loss') ? 'again' : 'kept'}`,
-        'kept',
-        !stages.has('Path loss'),
-      );
-    }),
+  server: () => benchServer(gdal().viewshed),
+  workers() {
+    twoAgainstOne('zone of 100 km', jobs.zone(), 5);
+    twoAgainstOne('zone of 330 km', jobs.zone(CENTRE, 330, { powerDbm: 70 }), 1);
+    twoAgainstOne('transportable GDT', jobs.transportable(1), 1);
+  },
   ...Object.fromEntries(
     Object.entries(HEAVY).map(([name, { label, study, mostZ, check }]) => [
       name,
       () => {
         const run = runStudy(study(1));
         inZ(label, run, mostZ);
-        check?.(run);
+        check(run);
       },
     ]),
   ),
@@ -110,10 +97,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 /** These take many minutes, so they run only when named. */
 const LONG_PARTS: typeof PARTS = {
   tenfold() {
-    const centre = { lat: 52, lon: 19.5 };
     const studies: [string, (size: number) => object, number][] = [
-      ['Zone', (size) => jobs.zone(centre, size > 1 ? 330 : 104, { powerDbm: 70 }), 1024],
-      ['Coverage', (size) => jobs.coverage(centre, size > 1 ? 330 : 104), 1024],
+      ['Zone', (size) => jobs.zone(CENTRE, size > 1 ? 330 : 104, { powerDbm: 70 }), 1024],
+      ['Coverage', (size) => jobs.coverage(CENTRE, size > 1 ? 330 : 104), 1024],
       ...Object.values(HEAVY).map(({ label, study }): (typeof studies)[number] => [label, study, 2048]),
     ];
     for (const [label, study, mostMiB] of studies) {
@@ -132,6 +118,8 @@ const LONG_PARTS: typeof PARTS = {
     // Amdahl's law: two workers halve the share that is independent tasks.
     const share = Math.min(1, 2 * (1 - two.seconds / one.seconds));
     row('Free area of Poland', `${cost(two)}, ${(100 * share).toFixed(0)} % parallel`, '2048 MiB', two.peakMiB <= 2048);
+    const gain = one.seconds / two.seconds;
+    row('  two workers against one', `${gain.toFixed(2)} times`, '1.7', gain >= 1.7);
   },
 };
 

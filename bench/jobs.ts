@@ -30,8 +30,8 @@ export function sunflower(centre: LatLon, radiusKm: number, count: number): LatL
   );
 }
 
-export function zone(place = SITE, radiusKm = 100, changes: object = {}): object {
-  const job = { id: 'job', kind: 'zone', source: 'gdt', radiusKm, resolutionM: 90, ...LONG_TERM };
+export function zone(place = SITE, radiusKm = 100, changes: object = {}, request: object = {}): object {
+  const job = { id: 'job', kind: 'zone', source: 'gdt', radiusKm, resolutionM: 90, ...LONG_TERM, ...request };
   return { stations: [gdt(place, changes)], analyses: [job] };
 }
 

@@ -31,6 +31,12 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** The median of each measurement. They take turns, so that a machine whose speed drifts treats all alike. */
+export function inTurns(rounds: number, ...measurements: (() => number)[]): number[] {
+  const values = Array.from({ length: rounds }, () => measurements.map((measure) => measure()));
+  return measurements.map((_, i) => median(values.map((round) => round[i])));
+}
+
 export interface Run {
   seconds: number;
   peakMiB: number;

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { unzipSync } from 'fflate';
-import { median, ROOT, SCRATCH, TILES, timed } from './measure.ts';
+import { ROOT, SCRATCH, TILES, timed } from './measure.ts';
 
 /** A hill in the Kraków-Częstochowa Upland. */
 export const SITE = { lat: 50.4525, lon: 19.5525 };
@@ -33,16 +33,13 @@ export function splatSeconds(): number {
   return timed('splat', '-t tx.qth -L 30 -olditm -R 100 -metric -N -o loss.ppm'.split(' ')).seconds;
 }
 
-/** The lowest visible altitude in every 90 m cell within 100 km. Each new site needs both steps. */
-export function gdalSeconds(): { warp: number; viewshed: number } {
+/** The lowest visible altitude in every 90 m cell within 100 km. Each new site needs both steps, which give their times. */
+export function gdalSteps(): Record<'warp' | 'viewshed', () => number> {
   timed('gdalbuildvrt', ['dem.vrt', ...peerTiles()]);
   const plane = `+proj=aeqd +lat_0=${SITE.lat} +lon_0=${SITE.lon} +datum=WGS84`;
   const grid = '-overwrite -te -100035 -100035 100035 100035 -tr 90 90 -r bilinear -ot Float32 dem.vrt site.tif';
   const view = '-q -ox 0 -oy 0 -oz 10 -cc 0.75 -md 100000 -om DEM site.tif lowest.tif';
-  const typical = (command: string, args: string[]): number =>
-    median([1, 2, 3, 4, 5].map(() => timed(command, args).seconds));
-  return {
-    warp: typical('gdalwarp', ['-t_srs', plane, ...grid.split(' ')]),
-    viewshed: typical('gdal_viewshed', view.split(' ')),
-  };
+  const warp = (): number => timed('gdalwarp', ['-t_srs', plane, ...grid.split(' ')]).seconds;
+  warp();
+  return { warp, viewshed: () => timed('gdal_viewshed', view.split(' ')).seconds };
 }

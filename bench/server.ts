@@ -2,12 +2,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { API_ROOT, type RunEvent } from '../study/api.ts';
-import { CLI, ENV, SCRATCH, studyWith, TILES } from './measure.ts';
+import * as jobs from './jobs.ts';
+import { CLI, ENV, median, row, SCRATCH, studyWith, TILES } from './measure.ts';
+import { SITE } from './peers.ts';
 
 /** The time to a study's final result, and the stages that it went through. */
-export type Ask = (parts: object, preview?: boolean) => Promise<{ seconds: number; stages: Set<string> }>;
+type Ask = (parts: object, preview?: boolean) => Promise<{ seconds: number; stages: Set<string> }>;
 
-export async function withServer(body: (ask: Ask) => Promise<void>): Promise<void> {
+async function withServer(body: (ask: Ask) => Promise<void>): Promise<void> {
   const args = [CLI, 'serve', '--port', '0', '--dem', TILES, '--workers', '2', '--data', join(SCRATCH, 'data')];
   const server = spawn(process.execPath, args, { env: ENV, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
@@ -27,4 +29,63 @@ export async function withServer(body: (ask: Ask) => Promise<void>): Promise<voi
   } finally {
     server.kill();
   }
+}
+
+const REDRAWS: Record<string, object> = {
+  power: jobs.zone(SITE, 100, { powerDbm: 40 }),
+  'channel mask': jobs.zone(SITE, 100, { bandwidthMHz: 50 }),
+  criterion: jobs.zone(SITE, 100, {}, { criterionDb: -3 }),
+};
+
+/** A planner's session: both maps are drawn, the site is moved and dragged, and the figures are changed. */
+export function benchServer(viewshed: () => number): Promise<void> {
+  return withServer(async (ask) => {
+    /** The median time over 25 new sites, and that of `gdal_viewshed` in between. */
+    const typical = async (one: (site: typeof SITE) => Promise<number>): Promise<[own: number, peer: number]> => {
+      const [own, peer]: number[][] = [[], []];
+      for (const [i, site] of jobs.sunflower(SITE, 3, 25).entries()) {
+        own.push(await one(site));
+        if (i % 5 === 0) peer.push(viewshed());
+      }
+      return [median(own), median(peer)];
+    };
+    const preview = async (site: typeof SITE): Promise<number> => {
+      const both = await Promise.all([jobs.coverage(site), jobs.zone(site)].map((study) => ask(study, true)));
+      return Math.max(...both.map(({ seconds }) => seconds));
+    };
+    await ask(jobs.zone());
+
+    const [full, peer] = await typical(async (site) => (await ask(jobs.coverage(site))).seconds);
+    row(
+      'Coverage at a new site, from a server',
+      `${full.toFixed(3)} s, ${(peer / full).toFixed(2)} times GDAL`,
+      '3',
+      peer / full >= 3,
+    );
+    const [first, whole] = await typical(preview);
+    row(
+      'Preview of coverage and zone',
+      `${first.toFixed(3)} s, ${(first / whole).toFixed(2)} of GDAL`,
+      '0.25',
+      first <= whole / 4,
+    );
+
+    for (const [change, study] of Object.entries(REDRAWS)) {
+      const { seconds, stages } = await ask(study);
+      const kept = !stages.has('Path loss');
+      row(`Zone at another ${change}`, `${seconds.toFixed(2)} s, paths ${kept ? 'kept' : 'again'}`, 'kept', kept);
+    }
+
+    let running = true;
+    const long = ask(jobs.transportable(1)).finally(() => {
+      running = false;
+    });
+    const during: number[] = [];
+    for (const site of jobs.sunflower(SITE, 5, 25)) if (running) during.push(await preview(site));
+    const { seconds } = await long;
+    row(
+      `Preview during a job of ${seconds.toFixed(0)} s`,
+      `${median(during).toFixed(3)} s, at worst ${Math.max(...during).toFixed(2)} s`,
+    );
+  });
 }

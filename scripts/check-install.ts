@@ -8,7 +8,17 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
-const BUILD_TOOLS = ['typescript', 'tsx', 'esbuild', 'vite', 'vitest', 'rolldown', '@biomejs', 'playwright-core'];
+const BUILD_TOOLS = [
+  'typescript',
+  'assemblyscript',
+  'tsx',
+  'esbuild',
+  'vite',
+  'vitest',
+  'rolldown',
+  '@biomejs',
+  'playwright-core',
+];
 const EXAMPLE = 'node_modules/rlos/examples/jacksboro.json';
 
 const LIBRARY_USER = `

@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { InputError } from '../../common/errors.ts';
 import { WorkerPool } from '../../server/pool/pool.ts';
+import { engineOn, studyOf } from '../support/analysis.ts';
 
 const workerFile = new URL('fixtures/toy-worker.js', import.meta.url).href;
 const [PREPARED, STARTED, GATE] = [0, 1, 2];
@@ -99,4 +100,19 @@ test('an InputError comes back from a worker with its class and its path', async
   const error = await openPool({ workers: 1 })('refuse', [0]).outputs.catch((thrown) => thrown);
   expect(error).toBeInstanceOf(InputError);
   expect(error).toMatchObject({ message: 'heightM: too low.', path: ['stations', 2, 'heightM'] });
+});
+
+test('a light coverage starts no worker, and gives what the workers give', async () => {
+  const study = studyOf({
+    stations: [{ id: 'gdt', type: 'm2114-s1-ground', lat: 36.6025, lon: -84.2483 }],
+    analyses: [{ id: 'reach', kind: 'coverage', source: 'gdt', radiusKm: 10, altitudesM: [900] }],
+  });
+  const featuresOn = async (pool) => {
+    onTestFinished(() => pool.close());
+    return (await engineOn([], pool).run(study, 'reach')).features;
+  };
+  const started = new WorkerPool({ workers: 2 });
+  started.start();
+  const unstartable = new WorkerPool({ workers: 2, workerFile: new URL('no-such-worker.js', import.meta.url).href });
+  expect(await featuresOn(unstartable)).toEqual(await featuresOn(started));
 });
