@@ -1,5 +1,5 @@
 import { course, type LatLon } from './geo.ts';
-import { DEG_PER_RAD, RAD_PER_DEG } from './numbers.ts';
+import { DEG_PER_RAD, RAD_PER_DEG, wrap180 } from './numbers.ts';
 
 const EQUATOR_M = 6_378_137;
 const FLATTENING = 1 / 298.257223563;
@@ -110,7 +110,8 @@ export function planeOffsetKm(from: LatLon, to: LatLon): [east: number, north: n
   const cosFrom = Math.cos(fromU);
   const sinTo = Math.sin(toU);
   const cosTo = Math.cos(toU);
-  const lon = (to.lon - from.lon) * RAD_PER_DEG;
+  // Wrapped, so that both sides of a cut along the antimeridian land on the very same line.
+  const lon = wrap180(to.lon - from.lon) * RAD_PER_DEG;
   for (let pass = 0, sphereLon = lon; ; pass++) {
     const cosLon = Math.cos(sphereLon);
     const east = cosTo * Math.sin(sphereLon);

@@ -7,7 +7,7 @@ import type { Site } from '../sources.ts';
 import type { Task } from '../task.ts';
 import { threadDiscs } from './discs.ts';
 import { SiteSweep, type SweepBasis } from './site-sweep.ts';
-import { summitsByRadial } from './wedge-summits.ts';
+import { SUMMIT_STRIDE, summitsByRadial } from './wedge-summits.ts';
 
 export interface FanPlan extends SweepBasis {
   fan: Fan;
@@ -24,6 +24,9 @@ export interface FanItem {
   site: Site;
   wedge: Wedge;
 }
+
+/** The kernels hold this many beside any radial's points. Coarse cells over fine terrain can have more. */
+const SUMMITS_A_SWEEP = 2 ** 16;
 
 /** P.452 needs three steps. Nearer places, given here in steps, get a path of their own in three pieces. */
 const NEAR_STEPS = [0.1, 0.5, 1, 1.5, 2, 2.5];
@@ -78,14 +81,15 @@ class FanPainter {
     for (let index = wedge.first; index < wedge.end; index++) {
       const spoke = { site, index, stepKm, block, discKm, lengthKm: this.sweep.lengthKm(site, azimuthOf(fan, index)) };
       this.paintNear(spoke);
-      const onRim = this.sweepRadial(
-        spoke,
-        values.subarray(starts[index - wedge.first], starts[index - wedge.first + 1]),
-      );
-      const firstOwn = this.firstOwnDisc(spoke, wedge);
-      for (const [i, couplingDb] of this.sweep.couplingsDb.entries()) {
-        if (onRim >= 0) rimDb[i] = Math.max(rimDb[i], couplingDb[onRim]);
-        this.discs.paint(coupling[i], couplingDb, firstOwn);
+      const [first, end] = [starts[index - wedge.first], starts[index - wedge.first + 1]];
+      for (let at = first; at === first || at < end; at += SUMMITS_A_SWEEP * SUMMIT_STRIDE) {
+        const summits = values.subarray(at, Math.min(at + SUMMITS_A_SWEEP * SUMMIT_STRIDE, end));
+        const onRim = this.sweepRadial(spoke, summits, at === first);
+        const firstOwn = this.firstOwnDisc(spoke, wedge);
+        for (const [i, couplingDb] of this.sweep.couplingsDb.entries()) {
+          if (onRim >= 0) rimDb[i] = Math.max(rimDb[i], couplingDb[onRim]);
+          this.discs.paint(coupling[i], couplingDb, firstOwn);
+        }
       }
     }
     return rimDb;
@@ -95,11 +99,12 @@ class FanPainter {
    * Each block of points as long as a cell is judged by its highest, and becomes a disc that covers it.
    * Returns the receiver of the last block, or −1.
    */
-  private sweepRadial({ site, index, stepKm, block, discKm, lengthKm }: Spoke, summits: Float32Array): number {
+  private sweepRadial(spoke: Spoke, summits: Float32Array, withBlocks: boolean): number {
+    const { site, index, stepKm, block, discKm, lengthKm } = spoke;
     const { fan, preview, coupling } = this.plan;
     const radial = this.sweep.startFrom(site, azimuthOf(fan, index), lengthKm, 1000 * stepKm);
     const from = Math.max(3, Math.floor(startKm(fan, index) / stepKm) - block);
-    const end = Math.min(radial.count, Math.floor(lengthKm / stepKm) + 1);
+    const end = withBlocks ? Math.min(radial.count, Math.floor(lengthKm / stepKm) + 1) : from;
     const onRim = this.discs.place(coupling[0].frame, radial, { from, end, block, discKm, highest: !preview }, summits);
     this.sweep.moveThrough(this.discs);
     return onRim;

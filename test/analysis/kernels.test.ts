@@ -128,6 +128,19 @@ describe('in the Jacksboro hills', () => {
     expect(stamped.filter((code, i) => Math.abs(code - single[i]) > 1).length).toBeLessThanOrEqual(2);
   });
 
+  test('the last of 300,000 summits beside one radial still counts', async () => {
+    const { context, ground, pairing, site } = await sceneOf({}, { criterionDb: -10, timePercent: 20 });
+    const codesWith = async (lowOnes) => {
+      const canvas = await openCanvas({ pairing, radiusKm: 10, horizonKm: 10, cellKm: 1 }, [site], ground, context);
+      const [x, y] = canvas.plan.coupling[0].frame.origin;
+      canvas.plan.summits = new Float32Array(3 * lowOnes + 3).map((_, i) => [x + 0.1, y + 4, -400][i % 3]);
+      canvas.plan.summits.set([x + 0.1, y + 9, 1500]);
+      await paintSectors(canvas, allSectors(canvas, [site]), '', ground, context);
+      return canvas.plan.coupling[0].codes;
+    };
+    expect(await codesWith(300_000)).toEqual(await codesWith(0));
+  });
+
   test('each block of a radial is judged at its highest point, and the summits fall in between', async () => {
     const { ground, site } = await sceneOf({}, {});
     const radial = ground.radial(site, 70, 10, 90);

@@ -34,3 +34,8 @@ test('a place on the plane of another is within a millimetre of where Geographic
     }
   }
 });
+
+test('180 E and 180 W are the very same place on a plane', () => {
+  const centre = { lat: -89.8, lon: 0 };
+  expect(planeOffsetKm(centre, { lat: -89.7, lon: 180 })).toEqual(planeOffsetKm(centre, { lat: -89.7, lon: -180 }));
+});
