@@ -26,6 +26,8 @@ interface Candidate {
   site: Site;
   /** By sector; dropped once that sector is swept. */
   samples: (Samples | undefined)[];
+  /** By sector, what it would have added when last asked. The envelope only grows, so it cannot add more now. */
+  gains: number[];
 }
 
 export interface Envelope {
@@ -56,7 +58,9 @@ export async function paintEnvelope(
     const turns = fresh.map((site, i) => ({ site, turn: candidates.size + i }));
     const items = inChunks(turns, SITES_A_TASK);
     const looks = await context.run(screen, { stage: 'Trying sites', ground, shared: { plan, sectors }, items });
-    for (const [i, samples] of looks.flat().entries()) candidates.set(keyOf(fresh[i]), { site: fresh[i], samples });
+    for (const [i, samples] of looks.flat().entries()) {
+      candidates.set(keyOf(fresh[i]), { site: fresh[i], samples, gains: samples.map(() => Infinity) });
+    }
   };
 
   await screenSites(search.first);
@@ -83,15 +87,16 @@ export async function paintEnvelope(
   return { sitesTried: candidates.size, sitesUsed: [...used], settled: quietRounds >= 2 };
 }
 
+/** The candidate that would add the most; of equals, the first. */
 function bestFor(sector: number, candidates: Candidate[], plan: FanPlan, evenIfNoGain: boolean): Candidate | undefined {
-  let best: Candidate | undefined;
-  let bestGain = evenIfNoGain ? -1 : 0;
-  for (const candidate of candidates) {
-    const samples = candidate.samples[sector];
-    const gain = samples ? gainOf(samples, plan) : -1;
-    if (gain > bestGain) [best, bestGain] = [candidate, gain];
+  let bestGain = 0;
+  const unswept = candidates.filter(({ samples }) => samples[sector]);
+  for (const { samples, gains } of unswept.toSorted((a, b) => b.gains[sector] - a.gains[sector])) {
+    if (gains[sector] < bestGain || gains[sector] === 0) break;
+    gains[sector] = gainOf(samples[sector] as Samples, plan);
+    bestGain = Math.max(bestGain, gains[sector]);
   }
-  return best;
+  return bestGain > 0 || evenIfNoGain ? unswept.find(({ gains }) => gains[sector] === bestGain) : undefined;
 }
 
 /** The ground that samples would add to the zone, in proportion to its area. */
