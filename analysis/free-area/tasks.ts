@@ -1,5 +1,6 @@
 import { type Bounds, course, destination } from '../../common/geo.ts';
 import { wrap180 } from '../../common/numbers.ts';
+import { Receivers } from '../../radio/p452/receivers.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { azimuthOf, type Fan, planFan, startKm } from '../field/fan.ts';
 import { type Frame, project, unproject } from '../field/frame.ts';
@@ -117,6 +118,8 @@ function radialSweeper(
   const block = Math.max(1, Math.floor(frame.cellKm / stepKm + 0.05));
   const discKm = Math.hypot(block * stepKm, fan.spacingKm) / 2;
   const thresholdsDb = pairing.cases.map(thresholdDb);
+  const receivers = new Receivers();
+  const [discX, discY]: number[][] = [[], []];
   // Whoever stands beside the victim disturbs it.
   paintDisc(excess, x0, y0, 4 * stepKm, 100);
 
@@ -131,19 +134,23 @@ function radialSweeper(
 
     const radial = sweep.startFrom(site, azimuthDeg, Math.max(lengthKm + frame.cellKm / 2, 3 * stepKm));
     onFrame.follow(radial);
-    let farthestKm = 0;
+    receivers.clear(radial.count);
     for (let from = Math.max(3, Math.floor(fromKm / stepKm)); from < radial.count; from += block) {
       const last = Math.min(from + block, radial.count) - 1;
       const x = (onFrame.x[from] + onFrame.x[last]) / 2;
       const y = (onFrame.y[from] + onFrame.y[last]) / 2;
       if (open[nodeAt(frame, x, y)] !== 1) continue;
       const k = highestPoint(radial, from, last + 1);
-      sweep.moveTo(k, Math.max(topM[nodeAt(frame, x, y)], radial.heightM[k]));
-      let excessDb = -Infinity;
-      for (let i = 0; i < thresholdsDb.length; i++)
-        excessDb = Math.max(excessDb, sweep.couplingDb[i] - thresholdsDb[i]);
-      paintDisc(excess, x, y, discKm, excessDb);
-      if (excessDb > floorDb) farthestKm = radial.distanceKm[k];
+      discX[receivers.count] = x;
+      discY[receivers.count] = y;
+      receivers.add(k, Math.max(topM[nodeAt(frame, x, y)], radial.heightM[k]));
+    }
+    sweep.moveThrough(receivers);
+    let farthestKm = 0;
+    for (let n = 0; n < receivers.count; n++) {
+      const excessDb = sweep.excessDb(n, thresholdsDb);
+      paintDisc(excess, discX[n], discY[n], discKm, excessDb);
+      if (excessDb > floorDb) farthestKm = radial.distanceKm[receivers.point[n]];
     }
     return farthestKm;
   };

@@ -109,6 +109,15 @@ export class CouplingSweep {
       }
     }
   }
+
+  /** The most by which a receiver last moved through exceeds the threshold of a case. */
+  excessDb(receiver: number, thresholdsDb: number[]): number {
+    let excessDb = -Infinity;
+    for (let i = 0; i < thresholdsDb.length; i++) {
+      excessDb = Math.max(excessDb, this.couplingsDb[i][receiver] - thresholdsDb[i]);
+    }
+    return excessDb;
+  }
 }
 
 /** Adds an antenna's gain at each elevation. Most receivers lie on its plateau, or behind the same ridge as the last. */

@@ -1,3 +1,4 @@
+import { Receivers } from '../../radio/p452/receivers.ts';
 import type { Wedge } from '../field/fan.ts';
 import { RadialOnFrame } from '../field/paint.ts';
 import type { Site } from '../sources.ts';
@@ -21,17 +22,24 @@ export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: Site; tur
     const sweep = new SiteSweep(plan, terrain);
     const onFrame = new RadialOnFrame(plan.coupling[0].frame);
     const thresholdsDb = plan.pairing.cases.map(thresholdDb);
+    const receivers = new Receivers();
 
     function look(site: Site, azimuthDeg: number, samples: number[]): void {
       const radial = sweep.startFrom(site, azimuthDeg, sweep.lengthKm(site, azimuthDeg));
       onFrame.follow(radial);
       const count = radial.count - 1;
       const block = Math.ceil(count / POINTS_A_RADIAL);
+      receivers.clear(POINTS_A_RADIAL);
       for (let from = 3; from < count; from += block) {
         const k = highestPoint(radial, from, Math.min(from + block, count));
-        sweep.moveTo(k);
-        if (!thresholdsDb.some((db, i) => sweep.couplingDb[i] > db)) continue;
-        samples.push(onFrame.x[k], onFrame.y[k], radial.distanceKm[k], ...sweep.couplingDb);
+        receivers.add(k, radial.heightM[k]);
+      }
+      sweep.moveThrough(receivers);
+      for (let n = 0; n < receivers.count; n++) {
+        if (sweep.excessDb(n, thresholdsDb) <= 0) continue;
+        const k = receivers.point[n];
+        samples.push(onFrame.x[k], onFrame.y[k], radial.distanceKm[k]);
+        for (const couplingDb of sweep.couplingsDb) samples.push(couplingDb[n]);
       }
     }
 
