@@ -31,6 +31,9 @@ async function withServer(body: (ask: Ask) => Promise<void>): Promise<void> {
   }
 }
 
+/** A zone that computes its paths reports this stage. */
+const PATH_STAGE = 'Path loss';
+
 const REDRAWS: Record<string, object> = {
   power: jobs.zone(SITE, 100, { powerDbm: 40 }),
   'channel mask': jobs.zone(SITE, 100, { bandwidthMHz: 50 }),
@@ -53,7 +56,7 @@ export function benchServer(viewshed: () => number): Promise<void> {
       const both = await Promise.all([jobs.coverage(site), jobs.zone(site)].map((study) => ask(study, true)));
       return Math.max(...both.map(({ seconds }) => seconds));
     };
-    await ask(jobs.zone());
+    if (!(await ask(jobs.zone())).stages.has(PATH_STAGE)) throw new Error(`A new zone has no stage "${PATH_STAGE}".`);
 
     const [full, peer] = await typical(async (site) => (await ask(jobs.coverage(site))).seconds);
     row(
@@ -72,7 +75,7 @@ export function benchServer(viewshed: () => number): Promise<void> {
 
     for (const [change, study] of Object.entries(REDRAWS)) {
       const { seconds, stages } = await ask(study);
-      const kept = !stages.has('Path loss');
+      const kept = !stages.has(PATH_STAGE);
       row(`Zone at another ${change}`, `${seconds.toFixed(2)} s, paths ${kept ? 'kept' : 'again'}`, 'kept', kept);
     }
 
