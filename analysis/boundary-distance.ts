@@ -1,7 +1,7 @@
 import type { Position } from 'geojson';
+import { EARTH_RADIUS_KM } from '../common/earth.ts';
 import type { LatLon } from '../common/geo.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
-import { EARTH_RADIUS_KM } from '../radio/slant/atmosphere.ts';
 import type { Territory } from './borders.ts';
 import { subdivide } from './field/fill.ts';
 

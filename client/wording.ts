@@ -1,5 +1,5 @@
 /** The server writes its sentences for the study file and the command line too. These suit them to the page. */
-import { flagOf, IMPORT_OPTIONS } from '../study/import/options.ts';
+import { flagOf, IMPORT_OPTIONS } from '../formats/import/options.ts';
 
 /** From the gravest: a result that is not to be relied on, then one that is incomplete. */
 const GRAVE = [

@@ -1,14 +1,11 @@
+import { ECCENTRICITY_2, EQUATORIAL_RADIUS_KM } from './earth.ts';
 import { RAD_PER_DEG } from './numbers.ts';
-
-const EQUATOR_KM = 6378.137;
-/** Of WGS 84. */
-export const ECCENTRICITY_2 = 0.00669437999014;
 
 export type Vector = [number, number, number];
 
 /** The radius of curvature across the meridian. */
 export function normalRadiusKm(sinLat: number): number {
-  return EQUATOR_KM / Math.sqrt(1 - ECCENTRICITY_2 * sinLat * sinLat);
+  return EQUATORIAL_RADIUS_KM / Math.sqrt(1 - ECCENTRICITY_2 * sinLat * sinLat);
 }
 
 /** A place on the ellipsoid in Earth-centred coordinates. */

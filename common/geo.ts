@@ -23,9 +23,6 @@ export interface Course {
   backAzimuthDeg: number;
 }
 
-/** Of latitude, on average: good for sizing a grid, never for a radio path. */
-export const KM_PER_DEG = 111.2;
-
 export const WGS84 = geographiclib.Geodesic.WGS84;
 
 /** The shortest geodesic between two places. */

@@ -1,11 +1,8 @@
+import { FLATTENING, POLAR_RADIUS_KM, SECOND_ECCENTRICITY_2 } from './earth.ts';
 import { course, type LatLon } from './geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180 } from './numbers.ts';
 
-const EQUATOR_M = 6_378_137;
-const FLATTENING = 1 / 298.257223563;
-const POLE_M = EQUATOR_M * (1 - FLATTENING);
-/** The ratio of the two radii of curvature is 1 + this × cos² latitude. */
-export const SECOND_ECCENTRICITY_2 = (EQUATOR_M / POLE_M) ** 2 - 1;
+const POLE_M = 1000 * POLAR_RADIUS_KM;
 /** Each pass gains nearly three digits. */
 const PASSES = 4;
 

@@ -1,8 +1,8 @@
-import { ECCENTRICITY_2, normalRadiusKm } from '../common/ellipsoid.ts';
+import { EARTH_RADIUS_KM, ECCENTRICITY_2 } from '../common/earth.ts';
+import { normalRadiusKm } from '../common/ellipsoid.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180, wrap360 } from '../common/numbers.ts';
 import { offAxisDeg } from './antennas/pattern.ts';
 import { lastTrue, leastAt, markOf, valueAt } from './search.ts';
-import { EARTH_RADIUS_KM } from './slant/atmosphere.ts';
 import type { Pointing } from './types.ts';
 
 const ORBIT_RADIUS_KM = 42_164.17;

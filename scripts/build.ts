@@ -39,7 +39,7 @@ const CHUNKS = {
     program: ['server/commands/program.ts', 'server/commands/terminal.ts'],
     terrain: ['terrain/store.ts'],
     study: ['server/commands/study-file.ts'],
-    run: ['server/commands/run.ts', 'analysis/engine.ts', 'analysis/task-host.ts', 'study/export/index.ts'],
+    run: ['server/commands/run.ts', 'analysis/engine.ts', 'analysis/task-host.ts', 'formats/export/index.ts'],
     field: [
       'analysis/sources.ts',
       'analysis/resolution.ts',

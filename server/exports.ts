@@ -1,5 +1,5 @@
+import type { ExportedFile } from '../formats/export/index.ts';
 import type { ExportFormat } from '../study/api.ts';
-import type { ExportedFile } from '../study/export/index.ts';
 import type { Result } from '../study/results/result.ts';
 import type { AnalysisKind, Study } from '../study/schema/study.ts';
 
@@ -13,7 +13,7 @@ export async function exportFiles(
   result: Result,
   resultOf: (analysisId: string) => Promise<Result>,
 ): Promise<ExportedFile[]> {
-  const { exportResult } = await import('../study/export/index.ts');
+  const { exportResult } = await import('../formats/export/index.ts');
   if (format !== 'html') return exportResult(format, { study, result, results: [result], borders: [] });
   const results = [result];
   const subject = study.analyses.find(({ id }) => id === result.id)?.source;

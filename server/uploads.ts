@@ -1,6 +1,6 @@
 import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { safeFileName } from '../study/export/names.ts';
+import { safeFileName } from '../formats/export/names.ts';
 import type { TerrainStore } from '../terrain/store.ts';
 import { writeAtomically } from './atomic-write.ts';
 

@@ -101,8 +101,14 @@ function sourceWarnings(tallies: Map<Origin, Tally>): string[] {
   return warnings;
 }
 
-/** Says what the ground inside a region came from, and what a reader of the result must know of it. */
-export function account(cells: UsedCell[], digest: string): { use: TerrainUse; warnings: string[] } {
+/** What the ground inside a region came from, and what a reader of the result must know of it. */
+export interface Account {
+  use: TerrainUse;
+  warnings: string[];
+}
+
+/** `harmless` is the account for a result that the coarse relief in the region cannot change. */
+export function account(cells: UsedCell[], digest: string): Account & { harmless: Account } {
   const tallies = new Map<Origin, Tally>();
   const gaps = cells.flatMap((cell) => {
     const boxes = tallyCell(cell, tallies);
@@ -118,13 +124,7 @@ export function account(cells: UsedCell[], digest: string): { use: TerrainUse; w
     ...sourceWarnings(tallies),
     ...lakeWarnings(cells.map(({ part }) => part.box).filter((box) => box.north >= box.south)),
   ];
-  if (gaps.length > 0) {
-    warnings.unshift(
-      `${percent(shareOf(RELIEF_ORIGIN))} of the ground comes from the coarse built-in relief (ETOPO5, 9 km), so the ` +
-        'result is a first look and not fit for coordination. ' +
-        `Fine terrain is missing in ${listOf(gaps.map(({ name }) => name))}.`,
-    );
-  }
+
   const thinned = cells.filter(({ thinning }) => thinning > 1);
   if (thinned.length > 0) {
     warnings.push(
@@ -140,9 +140,24 @@ export function account(cells: UsedCell[], digest: string): { use: TerrainUse; w
       return { id, name, share: Math.max(1e-4, Number(shareOf(origin).toFixed(4))), ...(credit && { credit }) };
     })
     .sort((a, b) => b.share - a.share);
-  const coarse = [...tallies.values()].some(({ spacingM }) => spacingM > SPACING_M.usable);
+  const coarse = [...tallies].filter(([, { spacingM }]) => spacingM > SPACING_M.usable).map(([origin]) => origin);
+  const use = {
+    sources,
+    digest,
+    voidsFilled,
+    coarse: coarse.length > 0,
+    gaps: joinBoxes(gaps.flatMap(({ boxes }) => boxes)),
+  };
+  if (gaps.length === 0) return { use, warnings, harmless: { use, warnings } };
+
+  const relief = `${percent(shareOf(RELIEF_ORIGIN))} of the ground comes from the coarse built-in relief (ETOPO5, 9 km)`;
+  const missing = `Fine terrain is missing in ${listOf(gaps.map(({ name }) => name))}.`;
   return {
-    use: { sources, digest, voidsFilled, coarse, gaps: joinBoxes(gaps.flatMap(({ boxes }) => boxes)) },
-    warnings,
+    use,
+    warnings: [`${relief}, so the result is a first look and not fit for coordination. ${missing}`, ...warnings],
+    harmless: {
+      use: { ...use, coarse: coarse.some((origin) => origin !== RELIEF_ORIGIN) },
+      warnings: [...warnings, `${relief}, but only where it cannot change the answer. ${missing}`],
+    },
   };
 }

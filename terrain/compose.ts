@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
+import { M_PER_DEG } from '../common/earth.ts';
 import { type Cell, COAST, type Coast, type Corner, coastClass, RANK } from './cell.ts';
 import { flood } from './coast.ts';
-import { type Grid, gridHeightM, latOfRow, lonOfColumn, M_PER_DEG, nearestNode, spacingOf } from './grid.ts';
+import { type Grid, gridHeightM, latOfRow, lonOfColumn, nearestNode, spacingOf } from './grid.ts';
 import { reliefTile } from './relief.ts';
 import { withIndex } from './sampling/grid-index.ts';
 import { patchAt, patchHeightM } from './sampling/surface.ts';

@@ -1,3 +1,5 @@
+import { M_PER_DEG } from '../common/earth.ts';
+
 /**
  * Heights in metres at equal steps of latitude and longitude, north row first, in memory that threads share.
  * NaN (or `VOID` in whole numbers) is no data.
@@ -17,9 +19,6 @@ export interface Lattice {
   rows: number;
   columns: number;
 }
-
-/** A degree of latitude, taken as 60 nautical miles. */
-export const M_PER_DEG = 111_120;
 
 export const VOID = -32768;
 

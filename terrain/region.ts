@@ -1,17 +1,16 @@
+import { EARTH_RADIUS_KM, LEAST_RADIUS_KM } from '../common/earth.ts';
+import type { Vector } from '../common/ellipsoid.ts';
+import { earthCentredKm } from '../common/ellipsoid.ts';
 import { InputError } from '../common/errors.ts';
-import { type Bounds, type LatLon, WGS84 } from '../common/geo.ts';
+import type { Bounds, LatLon } from '../common/geo.ts';
 import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../common/numbers.ts';
 import { type Corner, cellKey } from './cell.ts';
 import type { TerrainRegion } from './types.ts';
 
 /** Loaded beyond the region, for a radial's last step and for the ground between the points of a line. */
 const MARGIN_KM = 2;
-const EARTH_KM = 6371;
-/** The least radius of curvature of the ellipsoid, which makes angles err on the large side. */
-const LEAST_EARTH_KM = 6335;
-const LONGEST_RADIUS_KM = 3000;
 
-type Vector = [number, number, number];
+const LONGEST_RADIUS_KM = 3000;
 
 /** The part of a region that lies in one cell. */
 export interface RegionCell extends Corner {
@@ -27,23 +26,14 @@ export interface RegionCell extends Corner {
 /** A cell while the circles that touch it are gathered. `whole` is set once one of them holds all of it. */
 type Gathering = RegionCell & { centres: Vector[]; whole: boolean };
 
-/** Kilometres from the Earth's centre. */
-function vectorOf(lat: number, lon: number): Vector {
-  const e2 = WGS84.f * (2 - WGS84.f);
-  const sinLat = Math.sin(lat * RAD_PER_DEG);
-  const normalKm = WGS84.a / 1000 / Math.sqrt(1 - e2 * sinLat ** 2);
-  const axisKm = normalKm * Math.cos(lat * RAD_PER_DEG);
-  return [axisKm * Math.cos(lon * RAD_PER_DEG), axisKm * Math.sin(lon * RAD_PER_DEG), normalKm * (1 - e2) * sinLat];
-}
-
 const squaredChord = (a: Vector, b: Vector): number => (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2;
 
 /** Within 10 m of the geodesic at 1000 km. */
 const arcKm = (a: Vector, b: Vector): number =>
-  2 * EARTH_KM * Math.asin(Math.min(1, Math.sqrt(squaredChord(a, b)) / (2 * EARTH_KM)));
+  2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, Math.sqrt(squaredChord(a, b)) / (2 * EARTH_RADIUS_KM)));
 
 function circleBounds({ lat, lon }: LatLon, radiusKm: number): Bounds {
-  const angle = radiusKm / LEAST_EARTH_KM;
+  const angle = radiusKm / LEAST_RADIUS_KM;
   const [south, north] = [lat - angle * DEG_PER_RAD, lat + angle * DEG_PER_RAD];
   if (south <= -90 || north >= 90)
     return { south: Math.max(south, -90), north: Math.min(north, 90), west: -180, east: 180 };
@@ -91,16 +81,16 @@ export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
   }
   // A region of bare points still has to rest on some ground.
   const insideKm = Math.max(radiusKm, 0.01);
-  const squaredInside = (2 * EARTH_KM * Math.sin(insideKm / (2 * EARTH_KM))) ** 2;
+  const squaredInside = (2 * EARTH_RADIUS_KM * Math.sin(insideKm / (2 * EARTH_RADIUS_KM))) ** 2;
   const cells = new Map<number, Gathering>();
 
   for (const point of distinct(points)) {
-    const centre = vectorOf(point.lat, point.lon);
+    const centre = earthCentredKm(point.lat, point.lon);
     const circle = circleBounds(point, insideKm);
     for (const { south, west, turnDeg } of cellsOf(circleBounds(point, radiusKm + MARGIN_KM))) {
       const known = cells.get(cellKey(south, west));
       const nearest = nearestIn({ south, west }, point);
-      const distanceKm = arcKm(centre, vectorOf(nearest.lat, nearest.lon));
+      const distanceKm = arcKm(centre, earthCentredKm(nearest.lat, nearest.lon));
       if (distanceKm > radiusKm + MARGIN_KM) continue;
       const cell = known ?? emptyCell({ south, west }, squaredInside);
       cells.set(cellKey(south, west), cell);
@@ -108,7 +98,9 @@ export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
       if (cell.whole || distanceKm > insideKm) continue;
       cell.centres.push(centre);
       if (distanceKm < 0.001 || cell.nearest.length === 0) cell.nearest.push(nearest);
-      cell.whole = [0, 1, 2, 3].every((k) => arcKm(centre, vectorOf(south + (k >> 1), west + (k & 1))) < insideKm);
+      cell.whole = [0, 1, 2, 3].every(
+        (k) => arcKm(centre, earthCentredKm(south + (k >> 1), west + (k & 1))) < insideKm,
+      );
       const allRound = circle.east - circle.west >= 360;
       cell.box = {
         south: Math.max(south, Math.min(cell.box.south, circle.south)),
@@ -133,7 +125,7 @@ function emptyCell({ south, west }: Corner, squaredInside: number): Gathering {
     whole: false,
     contains(lat, lon) {
       if (this.whole) return true;
-      const place = vectorOf(lat, lon);
+      const place = earthCentredKm(lat, lon);
       for (let i = 0; i < this.centres.length; i++) {
         const at = (lastHit + i) % this.centres.length;
         if (squaredChord(place, this.centres[at]) > squaredInside) continue;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
-import type { TerrainUse } from '../common/terrain-use.ts';
+import type { Account } from './account.ts';
 import { account, listOf, needsMore, type UsedCell } from './account.ts';
 import { type Corner, cellBounds, cellKey, cellName, cornerOf } from './cell.ts';
 import { type CachedCell, CellCache, recipeFor, thinToFit } from './cell-cache.ts';
@@ -27,10 +27,10 @@ export interface LoadOptions extends DownloadOptions {
   download?: boolean;
 }
 
-export interface LoadedTerrain {
+export interface LoadedTerrain extends Account {
   snapshot: TerrainSnapshot;
-  use: TerrainUse;
-  warnings: string[];
+  /** The account for a result that the coarse relief in the region cannot change. */
+  harmless: Account;
 }
 
 export interface Height {
@@ -84,11 +84,13 @@ export class TerrainStore {
     const hash = createHash('sha256');
     for (const { composed } of inOrder) hash.update(composed.digest());
     const key = hash.digest('hex');
-    const { use, warnings } = account(cells, key);
+    const { use, warnings, harmless } = account(cells, key);
+    const notes = [...this.#troubles(cells), ...(await this.notes())];
     return {
       snapshot: { key, cells: inOrder.map(({ composed }) => composed.cell) },
       use,
-      warnings: [...warnings, ...this.#troubles(cells), ...(await this.notes())],
+      warnings: [...warnings, ...notes],
+      harmless: { use: harmless.use, warnings: [...harmless.warnings, ...notes] },
     };
   }
 

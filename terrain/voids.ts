@@ -1,5 +1,6 @@
+import { M_PER_DEG } from '../common/earth.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
-import { type Grid, M_PER_DEG, VOID } from './grid.ts';
+import { type Grid, VOID } from './grid.ts';
 
 /** A void up to about one cell of the coarse relief is better told by its surroundings than by that relief. */
 const SMALL_KM2 = 60;

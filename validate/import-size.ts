@@ -1,7 +1,7 @@
 // Imports files as large as users bring, each in its own process, and prints the CPU time and the peak memory.
 import { execFileSync } from 'node:child_process';
-import { importFile } from '../study/import/index.ts';
-import { workbookOf } from '../test/study/import/support.ts';
+import { importFile } from '../formats/import/index.ts';
+import { workbookOf } from '../test/formats/import/support.ts';
 
 const FIXES = 1_000_000;
 const STATIONS = 200_000;

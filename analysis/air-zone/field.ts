@@ -1,7 +1,7 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { InputError } from '../../common/errors.ts';
 import { course, type LatLon } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
-import { EARTH_RADIUS_KM } from '../../radio/slant/atmosphere.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
 import { onePerSquare } from '../area/shape.ts';
 import type { Context, Ground } from '../context.ts';

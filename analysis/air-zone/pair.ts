@@ -1,7 +1,7 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { WGS84 } from '../../common/geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
-import { EARTH_RADIUS_KM } from '../../radio/slant/atmosphere.ts';
 import type { Terminal } from '../../radio/types.ts';
 import { AirBound, type Span } from '../air-bound.ts';
 import { airClutterDb } from '../air-path.ts';

@@ -1,7 +1,8 @@
 import { FillRule, union } from 'clipper2-ts';
 import type { Position } from 'geojson';
+import { KM_PER_DEG } from '../../common/earth.ts';
 import { InputError } from '../../common/errors.ts';
-import { type Bounds, KM_PER_DEG, type LatLon } from '../../common/geo.ts';
+import type { Bounds, LatLon } from '../../common/geo.ts';
 import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../common/numbers.ts';
 import type { AreaGeometry } from '../../study/schema/geometry.ts';
 import type { Area } from '../../study/schema/study.ts';

@@ -1,10 +1,8 @@
+import { LEAST_KM_PER_DEG } from '../../common/earth.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { GeodesicLine } from '../../common/geodesic-line.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { Terrain } from '../../terrain/types.ts';
-
-/** No degree of latitude is shorter. */
-const KM_PER_DEG = 110.5;
 
 /** Heights that no ground exceeds, round a site: by sector of azimuth, then by ring of range. */
 export class Ceilings {
@@ -54,10 +52,10 @@ export class Ceilings {
     const widthRad = (2 * Math.PI) / this.sectors.length;
     const sizeKm = this.ringKm + rangeKm * widthRad;
     const polewardDeg = Math.max(north, -south);
-    const poleKm = (90 - polewardDeg) * KM_PER_DEG;
+    const poleKm = (90 - polewardDeg) * LEAST_KM_PER_DEG;
     // Near a pole, or past one on both sides, the corners say little of what lies between them.
     if (poleKm < 10 * sizeKm || east - west > 90) return Infinity;
-    const padDeg = ((rangeKm * widthRad * widthRad) / 7 + (sizeKm * sizeKm) / (2 * poleKm)) / KM_PER_DEG + 1e-6;
+    const padDeg = ((rangeKm * widthRad * widthRad) / 7 + (sizeKm * sizeKm) / (2 * poleKm)) / LEAST_KM_PER_DEG + 1e-6;
     const padLonDeg = padDeg / Math.cos((polewardDeg + padDeg) * RAD_PER_DEG);
     const box = { south: south - padDeg, north: north + padDeg, west: west - padLonDeg, east: east + padLonDeg };
     return this.terrain.highestM(box);

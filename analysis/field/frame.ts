@@ -1,3 +1,4 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import type { Bounds, LatLon } from '../../common/geo.ts';
 import { GeodesicLine, planeOffsetKm } from '../../common/geodesic-line.ts';
 import { DEG_PER_RAD, wrap180 } from '../../common/numbers.ts';
@@ -29,7 +30,7 @@ export function frameAround(places: readonly LatLon[], radiusKm: number, cellKm:
   for (const place of places) {
     const [x, y] = project(unit, place);
     // Away from the centre the plane stretches across the line of sight, by the arc over its sine.
-    const arc = (Math.hypot(x, y) * cellKm) / 6371;
+    const arc = (Math.hypot(x, y) * cellKm) / EARTH_RADIUS_KM;
     const reach = (radiusKm / cellKm) * (arc > 0 ? arc / Math.sin(arc) : 1);
     west = Math.min(west, x - reach);
     east = Math.max(east, x + reach);

@@ -1,6 +1,6 @@
 import { area, EndType, FillRule, inflatePaths, JoinType, type Path64, union } from 'clipper2-ts';
 import type { Position } from 'geojson';
-import { KM_PER_DEG } from '../../common/geo.ts';
+import { KM_PER_DEG } from '../../common/earth.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import { UNITS_PER_DEG } from './clip.ts';
 import { boundsOf, type Frame, unproject, type Xy } from './frame.ts';

@@ -1,4 +1,5 @@
-import { type Bounds, KM_PER_DEG } from '../../common/geo.ts';
+import { KM_PER_DEG } from '../../common/earth.ts';
+import type { Bounds } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { Raster } from '../../study/results/result.ts';
 import { boundsOf, type Frame, project } from './frame.ts';

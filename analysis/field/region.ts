@@ -1,5 +1,5 @@
 import type { LineString, MultiLineString, MultiPolygon, Polygon, Position } from 'geojson';
-import { ECCENTRICITY_2 } from '../../common/ellipsoid.ts';
+import { ECCENTRICITY_2, POLAR_RADIUS_KM } from '../../common/earth.ts';
 import { RAD_PER_DEG, round, wrap180 } from '../../common/numbers.ts';
 import type { ResultFeature } from '../../study/results/result.ts';
 import { cutLine, cutPolygons } from './antimeridian.ts';
@@ -55,8 +55,6 @@ export function toGlobe(frame: Frame, ring: readonly Xy[]): Position[] {
   }
   return positions;
 }
-
-const POLAR_RADIUS_KM = 6356.752314245;
 
 /** The area of WGS 84 between the equator and a latitude, per radian of longitude. */
 function beltKm2(latDeg: number): number {

@@ -1,5 +1,6 @@
 import type { Position } from 'geojson';
-import { type Bounds, KM_PER_DEG, type LatLon } from '../../common/geo.ts';
+import { KM_PER_DEG } from '../../common/earth.ts';
+import type { Bounds, LatLon } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { GroundPoint } from '../../terrain/types.ts';
 import { insideTest, onePerSquare } from '../area/shape.ts';

@@ -1,8 +1,8 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../common/numbers.ts';
 import { knifeEdgeLossDb } from '../../radio/knife-edge.ts';
 import type { RainRay } from '../../radio/rain.ts';
 import { gasTable, joiningRay } from '../../radio/slant/absorption.ts';
-import { EARTH_RADIUS_KM } from '../../radio/slant/atmosphere.ts';
 import { straightKm } from '../../radio/slant/chord.ts';
 import { type Refraction, refraction } from '../../radio/slant/refraction.ts';
 import type { Pointing, Terminal } from '../../radio/types.ts';

@@ -1,5 +1,5 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { course, type LatLon } from '../../common/geo.ts';
-import { EARTH_RADIUS_KM } from '../../radio/slant/atmosphere.ts';
 import { type Refraction, refraction } from '../../radio/slant/refraction.ts';
 import type { Outage } from '../../study/results/link.ts';
 import { LIMITS } from '../../study/schema/fields.ts';

@@ -1,3 +1,4 @@
+import { M_PER_DEG } from '../../common/earth.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Bounds, LatLon } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
@@ -6,7 +7,6 @@ import { edgePlaces, insideTest, type Shape } from '../area/shape.ts';
 import type { FieldPath } from '../sources.ts';
 import type { Rule } from './rules.ts';
 
-const M_PER_DEG = 111_120;
 const CELLS = { preview: 5000, usual: 130_000, most: 2_000_000 };
 /** A cell's highest ground is sought among this many nodes a side, and among its summits. */
 const NODES_TRIED = 4;

@@ -1,7 +1,7 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { earthCentredKm } from '../../common/ellipsoid.ts';
 import { WGS84 } from '../../common/geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
-import { EARTH_RADIUS_KM } from '../../radio/slant/atmosphere.ts';
 import type { Refraction } from '../../radio/slant/refraction.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
 import type { FastLink } from '../link/budget.ts';

@@ -1,4 +1,4 @@
-import { SECOND_ECCENTRICITY_2 } from '../../common/geodesic-line.ts';
+import { SECOND_ECCENTRICITY_2 } from '../../common/earth.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../common/numbers.ts';
 import { type Beam, worstBeam } from '../../radio/beam.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';

@@ -1,5 +1,6 @@
+import { KM_PER_DEG } from '../../common/earth.ts';
 import { InputError } from '../../common/errors.ts';
-import { course, KM_PER_DEG, type LatLon } from '../../common/geo.ts';
+import { course, type LatLon } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { Area } from '../../study/schema/study.ts';
 import type { Terrain } from '../../terrain/types.ts';

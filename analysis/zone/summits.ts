@@ -1,4 +1,5 @@
-import { type Bounds, KM_PER_DEG } from '../../common/geo.ts';
+import { KM_PER_DEG } from '../../common/earth.ts';
+import type { Bounds } from '../../common/geo.ts';
 import type { Context, Ground } from '../context.ts';
 import { boundsOf, type Frame, project, type Xy } from '../field/frame.ts';
 import type { Task } from '../task.ts';

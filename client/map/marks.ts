@@ -3,7 +3,7 @@ import { effect } from '@preact/signals';
 import type { Feature, Geometry } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
-import { toFeatureCollection } from '../../study/import/preview.ts';
+import { toFeatureCollection } from '../../formats/import/preview.ts';
 import { flight, moment } from '../state/flight.ts';
 import { imported } from '../state/importing.ts';
 import { drawerTab, explainedPath, highlight, probe, terrainOutline } from '../state/view.ts';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { IMPORT_OPTIONS } from '../../study/import/options.ts';
-import { importSummary } from '../../study/import/preview.ts';
-import type { Imported, ImportOptions, TablePreview } from '../../study/import/types.ts';
+import { IMPORT_OPTIONS } from '../../formats/import/options.ts';
+import { importSummary } from '../../formats/import/preview.ts';
+import type { Imported, ImportOptions, TablePreview } from '../../formats/import/types.ts';
 import { counted } from '../../study/text/spelling.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
 import { typeOptions } from '../forms/equipment.ts';

@@ -2,7 +2,7 @@
 import { batch } from '@preact/signals';
 import type { Position } from 'geojson';
 import type { LatLon } from '../../common/geo.ts';
-import { UniqueIds } from '../../study/import/merge.ts';
+import { UniqueIds } from '../../formats/import/merge.ts';
 import type { Analysis, AnalysisKind, Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { partnerType } from '../../study/terminal.ts';

@@ -1,11 +1,11 @@
 /** A dropped file, from its preview until it is added. */
 import { batch, signal } from '@preact/signals';
 import { messageOf } from '../../common/errors.ts';
+import { isElevationFile } from '../../formats/import/elevation.ts';
+import { mergeInto } from '../../formats/import/merge.ts';
+import { importSummary } from '../../formats/import/preview.ts';
+import type { Imported, ImportOptions } from '../../formats/import/types.ts';
 import type { AddTerrainReply } from '../../study/api.ts';
-import { isElevationFile } from '../../study/import/elevation.ts';
-import { mergeInto } from '../../study/import/merge.ts';
-import { importSummary } from '../../study/import/preview.ts';
-import type { Imported, ImportOptions } from '../../study/import/types.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { call } from '../api.ts';
 import { studyBounds } from '../map/extent.ts';

@@ -1,8 +1,7 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { stepDown } from './math.ts';
 
 // Throughout the model distances are in km and heights in m, so a slope in m/km is about an angle in mrad.
-
-const EARTH_RADIUS_KM = 6371;
 
 /** a_β, the effective Earth radius exceeded for β₀ % of the time. */
 export const BETA_RADIUS_KM = 3 * EARTH_RADIUS_KM;

@@ -1,4 +1,4 @@
-import { EARTH_RADIUS_KM } from '../slant/atmosphere.ts';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { EFFECTIVE_RADIUS_KM, SURFACE_REFRACTIVITY } from './constants.ts';
 import type { PathEnd } from './path-end.ts';
 

@@ -1,4 +1,4 @@
-import { EARTH_RADIUS_KM } from '../slant/atmosphere.ts';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { EFFECTIVE_RADIUS_KM, GROUND_PERMITTIVITY, groundLossFactor, wavelengthKm } from './constants.ts';
 import type { PathEnd } from './path-end.ts';
 import type { LinearPolarization } from './types.ts';

@@ -1,5 +1,5 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { DEG_PER_RAD } from '../../common/numbers.ts';
-import { EARTH_RADIUS_KM } from './atmosphere.ts';
 import { chordSlope, straightKm } from './chord.ts';
 import { type GasProfile, gasProfile } from './gas.ts';
 import { Ray } from './ray.ts';

@@ -1,6 +1,6 @@
 // The mean annual global reference atmosphere of Rec. ITU-R P.835-6 §1. Heights are km above sea level.
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 
-export const EARTH_RADIUS_KM = 6371;
 export const REFERENCE_VAPOUR_GM3 = 7.5;
 /** Where the last layer ends. Above it the air neither bends nor absorbs measurably. */
 export const TOP_OF_AIR_KM = 86;

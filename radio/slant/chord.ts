@@ -1,7 +1,7 @@
 // Straight lines between points above a sphere. `u` is the first point's distance from the centre over the second's,
 // and `angle` lies between them at the centre.
 
-import { EARTH_RADIUS_KM } from './atmosphere.ts';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 
 /** tan(angle/2) by a Padé approximant: within 10⁻⁸ up to 1 rad, and several times faster than a sine and a cosine. */
 function tanHalf(angle: number): number {

@@ -1,6 +1,7 @@
 // The layered ray trace of Rec. ITU-R P.676-12 Annex 1 §2.2, in the form that P.528-5 uses. Heights are km.
 
-import { EARTH_RADIUS_KM, refractiveIndex } from './atmosphere.ts';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
+import { refractiveIndex } from './atmosphere.ts';
 import type { GasProfile } from './gas.ts';
 
 export interface Trace {

@@ -1,4 +1,5 @@
-import { EARTH_RADIUS_KM, refractiveIndex } from './atmosphere.ts';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
+import { refractiveIndex } from './atmosphere.ts';
 
 const BENDING_STEP_KM = 0.1;
 /** Above this the bending is below a millionth of a degree. */

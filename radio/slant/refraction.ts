@@ -1,5 +1,6 @@
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
-import { dipRad, EARTH_RADIUS_KM } from './atmosphere.ts';
+import { dipRad } from './atmosphere.ts';
 import { chordSlope, chordU } from './chord.ts';
 import { Ray } from './ray.ts';
 

@@ -1,11 +1,12 @@
 import type { Position } from 'geojson';
+import { KM_PER_DEG } from '../../common/earth.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import { COAST, COAST_SIZE } from '../../terrain/cell.ts';
 import { writePack } from './pack.ts';
 
 const WIDTH = 360 * COAST_SIZE;
 const HEIGHT = 180 * COAST_SIZE;
-const PIXEL_KM = 111.2 / COAST_SIZE;
+const PIXEL_KM = KM_PER_DEG / COAST_SIZE;
 /** How far the true shore may lie from the coastline. */
 const SHORE_KM = 1.5;
 /** P.452 §3.2.1. */

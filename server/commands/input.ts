@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { InputError, messageOf } from '../../common/errors.ts';
-import { IMPORT_LIMITS } from '../../study/import/limits.ts';
+import { IMPORT_LIMITS } from '../../formats/import/limits.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { codeOf } from '../refusal.ts';
 

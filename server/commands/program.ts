@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { VERSION } from '../../common/version.ts';
-import { flagOf, IMPORT_OPTIONS } from '../../study/import/options.ts';
+import { flagOf, IMPORT_OPTIONS } from '../../formats/import/options.ts';
 import { repeated, wholeNumber, workerCount } from './options.ts';
 
 const POINTS = 'places as LAT,LON; without any, one a line from standard input';

@@ -1,8 +1,8 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../common/errors.ts';
+import type { ExportedFile } from '../../formats/export/index.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../study/api.ts';
-import type { ExportedFile } from '../../study/export/index.ts';
 import type { Result } from '../../study/results/result.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { writeAtomically } from '../atomic-write.ts';

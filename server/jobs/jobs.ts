@@ -1,7 +1,7 @@
 import { Engine } from '../../analysis/engine.ts';
 import type { Runner } from '../../analysis/task.ts';
+import type { ExportedFile } from '../../formats/export/index.ts';
 import type * as api from '../../study/api.ts';
-import type { ExportedFile } from '../../study/export/index.ts';
 import type { Result } from '../../study/results/result.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
@@ -52,7 +52,7 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
     },
     explain: ({ study, analysis, places }, { signal }) => engine.explain(study, analysis, places, { signal }),
     async export({ study, analysis, format }, { signal }) {
-      if (analysis === undefined) return (await import('../../study/export/index.ts')).exportStudy(format, study);
+      if (analysis === undefined) return (await import('../../formats/export/index.ts')).exportStudy(format, study);
       const resultOf = (id: string): Promise<Result> => engine.run(study, id, { signal });
       return exportFiles(format, study, await resultOf(analysis), resultOf);
     },

@@ -1,6 +1,6 @@
 import type { Piscina } from 'piscina';
 import { InputError } from '../../common/errors.ts';
-import type { Imported } from '../../study/import/types.ts';
+import type { Imported } from '../../formats/import/types.ts';
 import { codeOf } from '../refusal.ts';
 import { toError } from './failure.ts';
 import type { ImportReply, ImportRequest } from './messages.ts';

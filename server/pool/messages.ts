@@ -1,5 +1,5 @@
 import type { Batch } from '../../analysis/task.ts';
-import type { Imported, ImportOptions } from '../../study/import/types.ts';
+import type { Imported, ImportOptions } from '../../formats/import/types.ts';
 import type { Failure } from './failure.ts';
 
 /** What a worker needs, once, before it can work on a batch's items. */

@@ -12,7 +12,7 @@ export async function preload(modules: string[]): Promise<void> {
 
 export async function readFile({ bytes, fileName, options }: ImportRequest): Promise<ImportReply> {
   try {
-    const { importFile } = await import('../../study/import/index.ts');
+    const { importFile } = await import('../../formats/import/index.ts');
     return { imported: await importFile(bytes, fileName, options) };
   } catch (error) {
     return { failure: toFailure(error) };

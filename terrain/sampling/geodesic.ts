@@ -1,10 +1,8 @@
-import { type LatLon, WGS84 } from '../../common/geo.ts';
+import { ECCENTRICITY_2, EQUATORIAL_RADIUS_KM, M_PER_DEG } from '../../common/earth.ts';
+import type { LatLon } from '../../common/geo.ts';
 import { GeodesicLine } from '../../common/geodesic-line.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
-import { M_PER_DEG } from '../grid.ts';
 import type { Radial } from '../types.ts';
-
-const ECCENTRICITY_2 = WGS84.f * (2 - WGS84.f);
 
 /** A cubic over this share of the distance to the pole stays within a few centimetres of the geodesic. */
 const SPAN_OF_POLE_DISTANCE = 1 / 40;
@@ -20,7 +18,7 @@ interface Knot extends LatLon {
 function knotAt(line: GeodesicLine, index: number, stepM: number): Knot {
   const { lat, lon, north, east } = line.at(index * stepM);
   const w2 = 1 - ECCENTRICITY_2 * Math.sin(lat * RAD_PER_DEG) ** 2;
-  const normalM = WGS84.a / Math.sqrt(w2);
+  const normalM = (1000 * EQUATORIAL_RADIUS_KM) / Math.sqrt(w2);
   const meridianM = (normalM * (1 - ECCENTRICITY_2)) / w2;
   return {
     lat,

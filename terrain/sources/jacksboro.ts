@@ -1,5 +1,6 @@
+import { M_PER_DEG } from '../../common/earth.ts';
 import { packedBlock, unpackHeights } from '../embedded.ts';
-import { M_PER_DEG, sharedFloat32 } from '../grid.ts';
+import { sharedFloat32 } from '../grid.ts';
 import type { Source } from './source.ts';
 
 const [ROWS, COLUMNS, PER_DEG] = [344, 403, 1200];

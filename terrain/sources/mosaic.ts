@@ -1,7 +1,7 @@
+import { M_PER_DEG } from '../../common/earth.ts';
 import type { Bounds } from '../../common/geo.ts';
 import { RAD_PER_DEG, wrap180 } from '../../common/numbers.ts';
 import { type RasterFile, type Transform, type Window, windowSize } from '../formats/format.ts';
-import { M_PER_DEG } from '../grid.ts';
 
 /** A file, and the column and row of the mosaic at which it begins. */
 interface Member {

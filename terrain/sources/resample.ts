@@ -1,7 +1,8 @@
+import { M_PER_DEG } from '../../common/earth.ts';
 import type { Bounds } from '../../common/geo.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import { type Window, windowSize } from '../formats/format.ts';
-import { bilinear, type Grid, type Lattice, latOfRow, lonOfColumn, M_PER_DEG, sharedFloat32 } from '../grid.ts';
+import { bilinear, type Grid, type Lattice, latOfRow, lonOfColumn, sharedFloat32 } from '../grid.ts';
 import type { Mosaic } from './mosaic.ts';
 
 /** Places are projected exactly about this far apart, and linearly in between: the error is about a centimetre. */

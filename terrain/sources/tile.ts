@@ -1,7 +1,8 @@
+import { M_PER_DEG } from '../../common/earth.ts';
 import { wrap180 } from '../../common/numbers.ts';
 import { cellBounds, RANK } from '../cell.ts';
 import type { RasterFile, TileFile } from '../formats/format.ts';
-import { type Grid, M_PER_DEG, memoryFor, sharedFloat32, sharedInt16, tileLattice, VOID } from '../grid.ts';
+import { type Grid, memoryFor, sharedFloat32, sharedInt16, tileLattice, VOID } from '../grid.ts';
 import type { Origin, Source } from './source.ts';
 
 /** The least step of at least `thinning` that still ends on the tile's far edge. */

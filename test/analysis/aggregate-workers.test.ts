@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
+import { toGeoJson } from '../../formats/export/geojson.ts';
 import { WorkerPool } from '../../server/pool/pool.ts';
-import { toGeoJson } from '../../study/export/geojson.ts';
 import { HILLS, hillsM, registerAround } from '../support/aggregate.ts';
 import { engineOn, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';

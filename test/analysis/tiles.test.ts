@@ -1,6 +1,6 @@
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { exportResult } from '../../study/export/index.ts';
+import { exportResult } from '../../formats/export/index.ts';
 import { engineOn, layer, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { inlineRunner } from '../../analysis/task-host.ts';
 import { course, destination } from '../../common/geo.ts';
+import { toGeoJson } from '../../formats/export/geojson.ts';
 import { p452 } from '../../radio/p452/plain.ts';
-import { toGeoJson } from '../../study/export/geojson.ts';
 import { zoneFigures } from '../support/accuracy.ts';
 import { containedIn, engineOn, layer, studyOf } from '../support/analysis.ts';
 import { validityByGdal } from '../support/gdal.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../common/errors.ts';
 import { parseDraft, parseStudy, readStudy, studyFaults, studyWarnings } from '../../study/read.ts';
-import { ENCODINGS } from './import/support.ts';
+import { ENCODINGS } from '../formats/import/support.ts';
 
 const base = { id: 'base', type: 'm2114-s1-ground', lat: 49.6, lon: 19.9 };
 const reach = { id: 'reach', kind: 'coverage', source: 'base' };

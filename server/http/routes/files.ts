@@ -2,8 +2,8 @@ import { extname } from 'node:path';
 import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
+import type { ExportedFile } from '../../../formats/export/index.ts';
 import { EXPORT_FORMATS } from '../../../study/api.ts';
-import type { ExportedFile } from '../../../study/export/index.ts';
 import { parseDraft, parseStudy } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { isObject, parseJson } from '../../../study/text/json.ts';
@@ -57,7 +57,7 @@ async function sendFiles(response: Response, files: ExportedFile[], title: strin
 async function zipped(files: ExportedFile[], title: string): Promise<ExportedFile> {
   const [{ zipSync }, { safeFileName }] = await Promise.all([
     import('fflate'),
-    import('../../../study/export/names.ts'),
+    import('../../../formats/export/names.ts'),
   ]);
   const bytes = zipSync(Object.fromEntries(files.map((file) => [file.fileName, file.bytes])), { level: 1 });
   return { fileName: `${safeFileName(title)}${extname(files[0].fileName)}.zip`, mediaType: 'application/zip', bytes };

@@ -1,0 +1,118 @@
+import { InputError } from '../../common/errors.ts';
+import type { ExportFormat } from '../../study/api.ts';
+import type { Result } from '../../study/results/result.ts';
+import type { Study } from '../../study/schema/study.ts';
+import type { ReportInput } from '../report/input.ts';
+import { studyDigest } from './digest.ts';
+import { type Drawing, drawResult, drawStudy, grouped, notesOf } from './drawing.ts';
+import { toCollection, toGeoJson } from './geojson.ts';
+import { safeFileName } from './names.ts';
+
+export interface ExportedFile {
+  fileName: string;
+  mediaType: string;
+  bytes: Uint8Array;
+}
+
+/** A file's content, and what follows the stem in its name. */
+type Part = [suffix: string, content: string | Uint8Array, mediaType?: string];
+
+interface Format {
+  mediaType: string;
+  /** Writes a study's entries, and a result too unless `result` does. */
+  drawing?(drawing: Drawing): Promise<Part[]>;
+  result?(input: ReportInput): Promise<Part[]>;
+}
+
+// Each writer is imported on first use, to keep it off the start-up path.
+const FORMATS: Record<ExportFormat, Format> = {
+  geojson: {
+    mediaType: 'application/geo+json',
+    drawing: async (drawing) => [['.geojson', `${JSON.stringify(toCollection(drawing))}\n`]],
+    result: async ({ study, result }) => [
+      ['.geojson', `${JSON.stringify(toGeoJson(result, await studyDigest(study)))}\n`],
+    ],
+  },
+  kml: {
+    mediaType: 'application/vnd.google-earth.kml+xml',
+    drawing: async (drawing) => [['.kml', (await import('./kml.ts')).toKml(drawing)]],
+  },
+  kmz: {
+    mediaType: 'application/vnd.google-earth.kmz',
+    drawing: async (drawing) => [['.kmz', await zip({ 'doc.kml': utf8((await import('./kml.ts')).toKml(drawing)) })]],
+  },
+  shp: {
+    mediaType: 'application/zip',
+    drawing: async (drawing) =>
+      drawing.shapes.length > 0
+        ? [['.shp.zip', await zip((await import('./shapefile.ts')).toShapefiles(drawing))]]
+        : [],
+  },
+  geotiff: {
+    mediaType: 'image/tiff',
+    async result({ result }) {
+      const { toGeoTiff } = await import('./geotiff.ts');
+      return (result.rasters ?? []).map((raster) => [
+        `-${raster.id}.tif`,
+        toGeoTiff(raster, notesOf(result).join(' ')),
+      ]);
+    },
+  },
+  csv: {
+    mediaType: 'text/csv; charset=utf-8',
+    async drawing({ shapes }) {
+      const { shapesToCsv } = await import('./csv.ts');
+      return grouped(shapes, (shape) => shape.properties.layer).map(([layer, alike]) => [
+        `-${layer}s.csv`,
+        shapesToCsv(layer, alike),
+      ]);
+    },
+    async result({ result }) {
+      const { tableToCsv } = await import('./csv.ts');
+      const tables = (result.tables ?? []).map((table): Part => [`-${table.id}.csv`, tableToCsv(table)]);
+      return tables.length > 0 ? [...tables, ...terrainNote(result)] : [];
+    },
+  },
+  html: {
+    mediaType: 'text/html; charset=utf-8',
+    result: async (input) => [['.html', await (await import('../report/index.ts')).toReport(input)]],
+  },
+};
+
+/** A table has no place for a warning, so one that rests on coarse terrain comes with a note. */
+function terrainNote(result: Result): Part[] {
+  return result.terrain.coarse
+    ? [['-warnings.txt', `${notesOf(result).join('\n')}\n`, 'text/plain; charset=utf-8']]
+    : [];
+}
+
+function utf8(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+/** Its members have a fixed date, so the same result gives the same bytes. */
+async function zip(members: Record<string, Uint8Array>): Promise<Uint8Array> {
+  return (await import('fflate')).zipSync(members, { mtime: new Date(2000, 0, 1) });
+}
+
+function filesOf(parts: Part[], title: string, format: Format): ExportedFile[] {
+  return parts.map(([suffix, content, mediaType = format.mediaType]) => ({
+    fileName: safeFileName(title) + suffix,
+    mediaType,
+    bytes: typeof content === 'string' ? utf8(content) : content,
+  }));
+}
+
+/** A result's files in one format; none if the format can hold nothing of it. */
+export async function exportResult(name: ExportFormat, input: ReportInput): Promise<ExportedFile[]> {
+  const format = FORMATS[name];
+  const parts = await (format.result ? format.result(input) : format.drawing?.(drawResult(input.result)));
+  return filesOf(parts ?? [], input.result.id, format);
+}
+
+/** A study's stations, areas and tracks, in a form that imports again. */
+export async function exportStudy(name: ExportFormat, study: Study): Promise<ExportedFile[]> {
+  const format = FORMATS[name];
+  if (!format.drawing) throw new InputError(`The format ${name} is for a result: name an analysis.`, ['format']);
+  return filesOf(await format.drawing(drawStudy(study)), study.name, format);
+}

@@ -1,0 +1,118 @@
+import type { Position } from 'geojson';
+import { InputError } from '../../common/errors.ts';
+import type { AreaGeometry } from '../../study/schema/geometry.ts';
+import type { Border } from '../../study/schema/study.ts';
+import { inRange } from '../../study/text/coordinates.ts';
+import type { JsonObject } from '../../study/text/json.ts';
+import { counted, quote } from '../../study/text/spelling.ts';
+import { type Feature, nameOf, partsOf, propertyLike } from './feature.ts';
+import { IMPORT_LIMITS } from './limits.ts';
+import { OWN, ownFields } from './own-fields.ts';
+import { checked, type Reading } from './reading.ts';
+
+const COUNTRY_CODE = /^(iso_?a3(_eh)?|adm0_a3|iso_?3(166.*3)?(_?code)?|gid_0|alpha.?3|shapegroup|administration|id)$/i;
+const CLOSED_LINES = (count: number): string =>
+  `Kept ${counted(count, 'closed line')} as lines, without the ground inside. Give --closed-lines polygons to fill them.`;
+const NO_CODE = (count: number): string =>
+  `Found no ISO 3166 alpha-3 code for ${counted(count, 'border')}. Set the id of each to the code of the built-in border that it replaces.`;
+
+/** Adds features as areas, or as the borders of administrations. */
+export function addAreas(features: readonly Feature[], reading: Reading): void {
+  const borders = new Map<string, Border>();
+  let vertices = 0;
+  const flat = (position: Position): Position => {
+    reading.limit(++vertices, IMPORT_LIMITS.vertices, 'vertices', 'Simplify the shapes.');
+    const lat = inRange(position[1], 'lat');
+    return [inRange(position[0], 'lon'), lat];
+  };
+  for (const feature of features) {
+    reading.row(feature.place, () => {
+      const border = reading.options.as ? reading.options.as === 'border' : feature.layer === 'border';
+      const geometries = shapesOf(feature, flat, border, reading);
+      if (border) addBorder(feature, geometries, borders, reading);
+      else for (const geometry of geometries) addArea(feature, geometry, reading);
+    });
+  }
+  for (const border of borders.values()) reading.result.borders.push(border);
+}
+
+function addArea(feature: Feature, geometry: AreaGeometry, reading: Reading): void {
+  const name = nameOf(feature);
+  const id = propertyLike(feature, /^id$/i) ?? name ?? reading.stem;
+  const fields: JsonObject =
+    feature.layer === 'area' ? ownFields(Object.entries(feature.properties), 'area') : { name };
+  if (feature.layer === 'area') {
+    // An export winds rings by the right-hand rule, and lists those that it turned.
+    const rings = partsOf(geometry).polygons.flat();
+    for (const index of String(feature.properties.reversed).match(/\d+/g) ?? []) rings[Number(index)]?.reverse();
+  }
+  if (fields.name === undefined) delete fields.name;
+  if (reading.options.type) fields.type ??= reading.options.type;
+  const area = checked(OWN.area, { id: id.slice(0, 200), ...fields, geometry });
+  reading.result.areas.push({ ...area, id: reading.newId(area.id) });
+}
+
+/** Features with one code, such as a mainland and its islands, make one border. */
+function addBorder(feature: Feature, geometries: AreaGeometry[], borders: Map<string, Border>, reading: Reading): void {
+  const [geometry] = geometries;
+  if (geometry.type !== 'Polygon' && geometry.type !== 'MultiPolygon') {
+    throw new InputError(
+      'a border must enclose its territory, and this is a point or an open line. Import it as an area.',
+    );
+  }
+  const name = nameOf(feature);
+  const codes = Object.entries(feature.properties).filter(([key]) => COUNTRY_CODE.test(key));
+  const code = [...codes.map(([, value]) => String(value)), name].find((value) => /^[A-Z]{3}$/.test(value ?? ''));
+  const ownId = feature.layer === 'border' ? propertyLike(feature, /^id$/i) : undefined;
+  const id = (ownId ?? code ?? name ?? reading.stem).slice(0, 200);
+  const border = checked(OWN.border, { id, ...(name && { name }), geometry });
+  const known = borders.get(id);
+  if (!known) {
+    borders.set(id, border);
+    if (!code && !ownId) reading.tally(NO_CODE);
+    return;
+  }
+  if (known.geometry.type === 'Polygon')
+    known.geometry = { type: 'MultiPolygon', coordinates: [known.geometry.coordinates] };
+  const added = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
+  for (const polygon of added) known.geometry.coordinates.push(polygon);
+}
+
+/** The feature's polygons, its lines and its points, each as one geometry without heights. */
+function shapesOf(
+  feature: Feature,
+  flat: (position: Position) => Position,
+  border: boolean,
+  reading: Reading,
+): AreaGeometry[] {
+  const parts = partsOf(feature.geometry);
+  const polygons = parts.polygons.map((rings) => rings.map((ring) => closed(ring.map(flat))));
+  const lines: Position[][] = [];
+  for (const line of parts.lines.map((positions) => positions.map(flat))) {
+    const ring = line.length >= 4 && samePlace(line[0], line[line.length - 1]) && feature.layer !== 'area';
+    if (ring && (border || reading.choose('closedLines', 'lines', 'as drawn') === 'polygons')) polygons.push([line]);
+    else {
+      lines.push(line);
+      if (ring && !reading.options.closedLines) reading.tally(CLOSED_LINES);
+    }
+  }
+  // Beside a shape, a point is only the place of its label.
+  const points = polygons.length + lines.length > 0 ? [] : parts.points.map(flat);
+  const shapes = Object.entries({ Polygon: polygons, LineString: lines, Point: points })
+    .filter(([, list]) => list.length > 0)
+    .map(([type, list]) =>
+      list.length > 1 || feature.geometry.type === `Multi${type}`
+        ? { type: `Multi${type}`, coordinates: list }
+        : { type, coordinates: list[0] },
+    );
+  if (shapes.length === 0) throw new InputError(`its ${quote(feature.geometry.type)} has no coordinates.`);
+  return shapes as AreaGeometry[];
+}
+
+function closed(ring: Position[]): Position[] {
+  return ring.length < 3 || samePlace(ring[0], ring[ring.length - 1]) ? ring : [...ring, ring[0]];
+}
+
+function samePlace(a: Position, b: Position): boolean {
+  return a[0] === b[0] && a[1] === b[1];
+}

@@ -1,0 +1,117 @@
+import type { Geometry } from 'geojson';
+import { isObject, type JsonObject } from '../../../study/text/json.ts';
+import { counted } from '../../../study/text/spelling.ts';
+import type { Archive } from '../archive.ts';
+import { checkGeometry, type Feature, partsOf } from '../feature.ts';
+import { readFeatures } from '../features.ts';
+import { IMPORT_LIMITS } from '../limits.ts';
+import { askForProjection, UNPROJECTED, type Unproject, unprojection } from '../projection.ts';
+import type { Reading } from '../reading.ts';
+import { type Format, textOf } from '../source.ts';
+import { THIRD_COORDINATE } from '../tracks.ts';
+import { readDbf } from './dbf.ts';
+
+const HEADER_BYTES = 100;
+const FILE_CODE = 9994;
+const MULTIPATCH = 31;
+const NO_SHAPE = (count: number): string => `Skipped ${counted(count, 'record')} with no shape.`;
+
+export const shapefile: Format = {
+  name: 'Shapefile',
+  recognises: ({ archive }) => archive?.names.some(isShp) ?? false,
+  async read({ archive }, reading) {
+    const all = (archive as Archive).names.filter(isShp);
+    const part = all.length > 1 ? reading.choose('part', 'all', 'every layer', ['all', ...all]) : 'all';
+    const names = all.filter(
+      (name) => part === 'all' || name.toLowerCase().replace(/\.shp$/, '') === part.toLowerCase().replace(/\.shp$/, ''),
+    );
+    if (names.length === 0) throw reading.refusal(`there is no layer "${part}". The layers are ${all.join(', ')}.`);
+    const layers: Feature[][] = [];
+    for (const name of names) layers.push(await readLayer(archive as Archive, name, reading));
+    await readFeatures(layers.flat(), reading);
+  },
+};
+
+function isShp(name: string): boolean {
+  return /\.shp$/i.test(name);
+}
+
+async function readLayer(archive: Archive, name: string, reading: Reading): Promise<Feature[]> {
+  const sibling = async (extension: string): Promise<Uint8Array | undefined> => {
+    const found = archive.names.find((other) => other.toLowerCase() === name.toLowerCase().replace(/shp$/, extension));
+    return found === undefined ? undefined : archive.read(found);
+  };
+  const shp = await archive.read(name);
+  const view = new DataView(shp.buffer, shp.byteOffset, shp.length);
+  const shapes = await shapesOf(view, name, reading);
+  const unproject = await projectionOf(await sibling('prj'), view, reading);
+  if (!unproject) return [];
+
+  const [dbf, cpg] = [await sibling('dbf'), await sibling('cpg')];
+  const records = dbf ? readDbf(dbf, cpg && textOf(cpg, reading), reading) : shapes.map((): JsonObject => ({}));
+  if (records.length !== shapes.length) {
+    throw reading.refusal(
+      `${name} has ${counted(shapes.length, 'shape')}, but its .dbf has ${counted(records.length, 'record')}.`,
+    );
+  }
+  const features: Feature[] = [];
+  for (const [i, shape] of shapes.entries()) {
+    const properties = records[i];
+    const place = { label: `${name}, record ${i + 1}` };
+    if (properties === undefined) continue;
+    if (!isObject(shape)) reading.tally(NO_SHAPE);
+    else
+      reading.row(place, () =>
+        features.push({
+          geometry: rewound(checkGeometry(shape, unproject)),
+          properties,
+          place,
+          altitudes: THIRD_COORDINATE,
+        }),
+      );
+  }
+  return features;
+}
+
+/** A Shapefile's outer rings run clockwise, and those of GeoJSON the other way. */
+function rewound(geometry: Geometry): Geometry {
+  for (const ring of partsOf(geometry).polygons.flat()) ring.reverse();
+  return geometry;
+}
+
+async function shapesOf(view: DataView, name: string, reading: Reading): Promise<unknown[]> {
+  const damaged = (): Error => reading.refusal(`${name} is damaged or cut short.`);
+  if (view.byteLength < HEADER_BYTES || view.getInt32(0) !== FILE_CODE || 2 * view.getInt32(24) > view.byteLength)
+    throw damaged();
+  if (view.getInt32(32, true) === MULTIPATCH)
+    throw reading.refusal(`${name} holds 3D surfaces (multipatch). Convert them to polygons.`);
+  // The library stops in silence at a record that runs past the end.
+  let offset = HEADER_BYTES;
+  for (let count = 1; offset + 8 <= view.byteLength; count++) {
+    reading.limit(count, IMPORT_LIMITS.records, 'shapes');
+    offset += 8 + 2 * view.getUint32(offset + 4);
+  }
+  if (offset > view.byteLength) throw damaged();
+  reading.limit(view.byteLength / 32, IMPORT_LIMITS.vertices, 'vertices', 'Simplify the shapes.');
+
+  // @ts-expect-error The package has no types.
+  const { parseShp }: { parseShp(view: DataView): unknown[] } = await import('shpjs');
+  try {
+    return offset === HEADER_BYTES ? [] : parseShp(view);
+  } catch {
+    throw damaged();
+  }
+}
+
+async function projectionOf(
+  prj: Uint8Array | undefined,
+  shp: DataView,
+  reading: Reading,
+): Promise<Unproject | undefined> {
+  const stated = prj ? textOf(prj, reading).trim() : '';
+  if (stated || reading.options.crs) return unprojection(stated, reading);
+  const [west, south, east, north] = [36, 44, 52, 60].map((offset) => Math.abs(shp.getFloat64(offset, true)));
+  if (Math.max(west, east) > 360 || Math.max(south, north) > 90) return askForProjection(reading);
+  reading.note('There is no .prj. The coordinates are in the range of degrees, and were taken as WGS 84.');
+  return UNPROJECTED;
+}

@@ -1,0 +1,21 @@
+import { LIMITS } from '../../study/schema/fields.ts';
+
+/** The largest imports accepted. Stations and the fixes of a track are limited as in a study. */
+export const IMPORT_LIMITS = {
+  /** Of a file, and of each file in an archive. Node holds no longer text. */
+  fileBytes: 500_000_000,
+  /** Of all that is read from one archive. */
+  unpackedBytes: 1_500_000_000,
+  archiveEntries: 10_000,
+  /** Archives within each other. */
+  archiveDepth: 2,
+  /** Rows of a table, features of a map file, or fixes of all tracks. */
+  records: 2 * LIMITS.trackPoints,
+  /** Of all areas and borders. */
+  vertices: 10_000_000,
+  /** Of a workbook, up to the last one filled in each row. */
+  cells: 30_000_000,
+  patternPoints: 100_000,
+  patternCuts: 400,
+  badRows: 250_000,
+} as const;

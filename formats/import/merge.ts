@@ -1,0 +1,77 @@
+import { InputError } from '../../common/errors.ts';
+import { LIMITS } from '../../study/schema/fields.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { grouped } from '../../study/text/spelling.ts';
+import { flagOf } from './options.ts';
+import type { Imported, Question } from './types.ts';
+
+/** A new study with the imported entries added. An id that is taken gets a number; nothing is replaced but a border. */
+export function mergeInto(study: Study, imported: Imported): Study {
+  refuseOpenQuestions(imported);
+  const stationCount = study.stations.length + imported.stations.length;
+  if (stationCount > LIMITS.stations) {
+    throw new InputError(
+      `${imported.fileName}: the study would have ${grouped(stationCount)} stations, and the limit is ${grouped(LIMITS.stations)}.`,
+    );
+  }
+
+  const terminals = new UniqueIds([...study.stations, ...study.areas, ...study.tracks]);
+  const entries = [...imported.stations, ...imported.areas, ...imported.tracks];
+  const newIds = new Map(entries.map(({ id }) => [id, terminals.take(id)]));
+  const renamed = <Entry extends { id: string; servedBy?: unknown; partner?: string }>(entry: Entry): Entry => ({
+    ...entry,
+    id: newIds.get(entry.id) ?? entry.id,
+    ...(entry.partner && { partner: newIds.get(entry.partner) ?? entry.partner }),
+    ...(Array.isArray(entry.servedBy) && { servedBy: entry.servedBy.map((id) => newIds.get(id) ?? id) }),
+  });
+  const merged: Study = {
+    ...study,
+    stations: [...study.stations, ...imported.stations.map(renamed)],
+    areas: [...study.areas, ...imported.areas.map(renamed)],
+    tracks: [...study.tracks, ...imported.tracks.map(renamed)],
+  };
+
+  if (imported.patterns.length > 0) {
+    const ids = new UniqueIds(study.patterns);
+    merged.patterns = [
+      ...(study.patterns ?? []),
+      ...imported.patterns.map((one) => ({ ...one, id: ids.take(one.id) })),
+    ];
+  }
+  if (imported.borders.length > 0) {
+    // An administration has one territory, and its id is its code.
+    const replaced = new Set(imported.borders.map(({ id }) => id));
+    merged.borders = [...(study.borders ?? []).filter(({ id }) => !replaced.has(id)), ...imported.borders];
+  }
+  return merged;
+}
+
+/** Throws the open questions of an import, each with the flag that answers it. */
+export function refuseOpenQuestions({ fileName, questions }: Imported): void {
+  if (questions.length === 0) return;
+  throw new InputError(
+    questions.map((question) => `${fileName}: ${question.text} ${howToAnswer(question)}`).join('\n'),
+  );
+}
+
+function howToAnswer({ option, values }: Question): string {
+  if (option === 'columns') return 'Give --column FIELD=COLUMN for each, such as --column lat=2 --column lon=3.';
+  return `Give ${flagOf(option)}${values ? ` ${values.join('|')}` : ''}.`;
+}
+
+/** Hands out ids that differ from each other: `mast`, `mast-2`, `mast-3`. */
+export class UniqueIds {
+  private readonly lastNumber = new Map<string, number>();
+
+  constructor(taken: readonly { id: string }[] = []) {
+    for (const { id } of taken) this.lastNumber.set(id, 1);
+  }
+
+  take(wanted: string): string {
+    let id = wanted;
+    let number = this.lastNumber.get(wanted) ?? 1;
+    while (this.lastNumber.has(id)) id = `${wanted.slice(0, 190)}-${++number}`;
+    this.lastNumber.set(id, 1).set(wanted, number);
+    return id;
+  }
+}

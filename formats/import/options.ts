@@ -1,0 +1,74 @@
+import { InputError } from '../../common/errors.ts';
+import { didYouMean, quote } from '../../study/text/spelling.ts';
+
+interface Option {
+  label: string;
+  /** The values allowed. Without them it takes free text, such as `example`. */
+  values?: readonly string[];
+  example?: string;
+}
+
+/** All that a file can leave in doubt. Each is a field in the page's preview and a flag of `rlos import`. */
+export const IMPORT_OPTIONS = {
+  as: { label: 'Read as', values: ['track', 'stations', 'area', 'border', 'pattern'] },
+  type: { label: 'Type of terminal', example: 'fixed-link' },
+  part: { label: 'Sheet, or file in the archive', example: 'Sheet1' },
+  altitudeUnit: { label: 'Unit of altitudes and heights', values: ['m', 'ft', 'km', 'fl'] },
+  above: { label: 'Altitudes are above', values: ['sea', 'ground', 'flight-level'] },
+  altitudeM: { label: 'Altitude of a track that has none, in metres', example: '3000' },
+  homeM: { label: "Height of a plan's home point above sea level, in metres", example: '250' },
+  frequencyUnit: { label: 'Unit of frequencies', values: ['GHz', 'MHz', 'kHz', 'Hz'] },
+  bandwidthUnit: { label: 'Unit of bandwidths', values: ['MHz', 'kHz', 'GHz', 'Hz'] },
+  powerUnit: { label: 'Unit of powers', values: ['dBm', 'dBW', 'W', 'mW', 'kW'] },
+  gainUnit: { label: 'Unit of gains', values: ['dBi', 'dBd'] },
+  band: { label: 'Frequencies to take from a licence archive, in GHz', example: '21.2-23.6' },
+  decimal: { label: 'Decimal mark', values: ['point', 'comma'] },
+  dateOrder: { label: 'Order of day, month and year', values: ['dmy', 'mdy'] },
+  encoding: { label: 'Code page of a file that is not Unicode', example: 'windows-1250' },
+  crs: { label: 'Coordinate system', example: 'EPSG:2180' },
+  closedLines: { label: 'Closed lines are', values: ['lines', 'polygons'] },
+  levels: { label: "A pattern's levels are", values: ['db', 'attenuation', 'field', 'power'] },
+  gainDbi: { label: "A pattern's peak gain, in dBi", example: '38' },
+} as const satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof IMPORT_OPTIONS;
+
+export type OptionValue<Name extends OptionName> = (typeof IMPORT_OPTIONS)[Name] extends {
+  values: readonly (infer V)[];
+}
+  ? V
+  : string;
+
+export type ImportOptions = { [Name in OptionName]?: OptionValue<Name> } & {
+  /**
+   * The column of a field: its heading, or its number from 1. Degrees, minutes, seconds and letter in several columns
+   * are `4-7` or `4,5,6,7`. `none` leaves a field out.
+   */
+  columns?: Record<string, string>;
+};
+
+/** `--altitude-unit` for `altitudeUnit`. */
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Checks options that came from a user. Letter case is free, and empty ones are dropped. */
+export function checkOptions(given: object): ImportOptions {
+  const options: Record<string, unknown> = {};
+  const known: Map<string, Option> = new Map(Object.entries(IMPORT_OPTIONS));
+  for (const [name, value] of Object.entries(given)) {
+    if (value === undefined || value === null || value === '') continue;
+    if (name === 'columns') {
+      options.columns = Object.fromEntries(Object.entries(value).map(([field, column]) => [field, String(column)]));
+      continue;
+    }
+    const option = known.get(name);
+    if (!option) throw new InputError(`${quote(name)} is not an import option.${didYouMean(name, known.keys())}`);
+    const text = String(value).trim();
+    options[name] = option.values ? option.values.find((one) => one.toLowerCase() === text.toLowerCase()) : text;
+    if (options[name] === undefined) {
+      throw new InputError(`${flagOf(name)}: ${quote(text)} is not one of ${option.values?.join(', ')}.`);
+    }
+  }
+  return options as ImportOptions;
+}

@@ -1,0 +1,82 @@
+import { course } from '../../common/geo.ts';
+import { DEG_PER_RAD, round } from '../../common/numbers.ts';
+import { LIMITS } from '../../study/schema/fields.ts';
+import type { Station } from '../../study/schema/study.ts';
+import { counted } from '../../study/text/spelling.ts';
+import { OWN } from './own-fields.ts';
+import { CellError, checked, type Reading } from './reading.ts';
+
+/** A station as a file gives it. Its id is only a wish, and any other field may be undefined. */
+export interface Site {
+  fields: Partial<Station> & Pick<Station, 'id' | 'lat' | 'lon'>;
+  /** The ground above sea level, which serves to tilt a link. */
+  groundM?: number;
+}
+
+const DEFAULT_STATION_TYPE = 'fixed-link';
+/** Four thirds of the Earth's radius. */
+const EFFECTIVE_RADIUS_KM = 8495;
+
+/** What matters to interference, and the fields of which any one gives it. */
+const WANTED: [label: string, ...fields: (keyof Station & string)[]][] = [
+  ['antenna height', 'heightM', 'altitudeM'],
+  ['frequency', 'frequencyGHz', 'txFrequencyGHz', 'rxFrequencyGHz'],
+  ['bandwidth', 'bandwidthMHz'],
+  ['power', 'powerDbm'],
+  ['gain', 'gainDbi'],
+  ['noise figure', 'noiseFigureDb'],
+  ['pointing', 'pointing'],
+];
+
+/** Adds one station, or the two ends of a link pointing at each other. If one is at fault, neither is added. */
+export function addSites(reading: Reading, sites: Site[], advice?: string): Station[] {
+  const stations = sites.map((site, i) => {
+    const entry: Record<string, unknown> = { id: '', type: reading.options.type ?? DEFAULT_STATION_TYPE };
+    const pointing = sites.length === 2 ? pointingAt(site, sites[1 - i]) : site.fields.pointing;
+    for (const name in site.fields) if (site.fields[name] !== undefined) entry[name] = site.fields[name];
+    if (pointing) entry.pointing = pointing;
+    entry.id = site.fields.id.slice(0, 200);
+    return checked(OWN.station, entry);
+  });
+  for (const [i, station] of stations.entries()) {
+    if (sites[i].fields.type === undefined) reading.defaultType('station', station.type);
+    station.id = reading.newId(station.id);
+    reading.limit(reading.result.stations.push(station), LIMITS.stations, 'stations', advice);
+  }
+  if (stations.length === 2) for (const [i, station] of stations.entries()) station.partner = stations[1 - i].id;
+  return stations;
+}
+
+/** Says which values the stations will take from their type. */
+export function listDefaults({ result }: Reading): void {
+  for (const [label, ...fields] of WANTED) {
+    const lacks = (station: Station): boolean =>
+      fields.every((field) => station[field] === undefined) && !(label === 'power' && station.role === 'receive');
+    const count = result.stations.filter(lacks).length;
+    if (count === 0) continue;
+    const value = label === 'pointing' ? 'the worst that the type allows' : 'that of the type';
+    const message = `Defaulted: the ${label} of ${counted(count, 'station')}, to ${value}.`;
+    result.defaulted.push({ field: fields[0], count, message });
+  }
+}
+
+function pointingAt(from: Site, to: Site): Station['pointing'] {
+  const { azimuthDeg, distanceKm } = course(from.fields, to.fields);
+  if (distanceKm === 0) throw new CellError('', 'both ends are in the same place.');
+  const riseKm = (antennaM(to) - antennaM(from)) / 1000;
+  const tiltRad = Math.atan2(riseKm, distanceKm) - distanceKm / (2 * EFFECTIVE_RADIUS_KM);
+  const elevationDeg = Number.isNaN(tiltRad) ? from.fields.pointing?.elevationDeg : round(tiltRad * DEG_PER_RAD, 3);
+  return { azimuthDeg: round(azimuthDeg, 3), ...(elevationDeg !== undefined && { elevationDeg }) };
+}
+
+/** Above sea level, or NaN. */
+function antennaM({ fields, groundM = Number.NaN }: Site): number {
+  return fields.altitudeM ?? groundM + (fields.heightM ?? Number.NaN);
+}
+
+/** A register's word or letter for a polarisation. One that is dual or unknown is left to the type. */
+export function polarizationNamed(text = ''): Station['polarization'] {
+  if (/^(h|hor|horiz|horizontal)$/i.test(text)) return 'horizontal';
+  if (/^(v|ver|vert|vertical)$/i.test(text)) return 'vertical';
+  return /^(c|circular|[lr]hcp?|c[lr])$/i.test(text) ? 'circular' : undefined;
+}

@@ -1,0 +1,148 @@
+import { mean, range, tickStep, ticks } from 'd3-array';
+import { wrap180 } from '../../common/numbers.ts';
+import type { LayerStyle } from '../../study/layers.ts';
+import { drawResult, drawStudy, grouped, type Shape } from '../export/drawing.ts';
+import { type Content, type Markup, markup } from '../export/markup.ts';
+import type { ReportBorder, ReportInput } from './input.ts';
+import { figure } from './parts.ts';
+import { linesOf, pathOf, Sheet, SIDE, SIDE_MM } from './sheet.ts';
+
+/** Of the analyses that a report quotes, only these layers are drawn. */
+const QUOTED_LAYERS = ['trigger', 'victim'];
+const MOST_LABELS = 25;
+const LETTER_WIDTH = 6.5;
+const MOST_POINTS = 3000;
+const GAP_COLOUR = '#8888882e';
+
+/** The result and its source over the borders, to scale, with a graticule and a legend. */
+export function map({ study, result, results, borders }: ReportInput, sourceId: string | undefined): Content {
+  const own = drawResult(result).shapes.filter(
+    ({ properties }) => result.kind !== 'zone' || properties.layer !== 'contour',
+  );
+  const source = drawStudy(study).shapes.filter(({ properties }) => properties.id === sourceId);
+  const quoted = results
+    .filter((other) => other !== result)
+    .flatMap((other) => drawResult(other).shapes.filter(({ properties }) => QUOTED_LAYERS.includes(properties.layer)));
+  const framing = [...own, ...source].flatMap(({ geometry }) => linesOf(geometry).flat());
+  if (framing.length === 0) return '';
+  const sheet = new Sheet(framing.filter((_, i) => i % Math.ceil(framing.length / 20_000) === 0));
+
+  const official = study.borders ?? [];
+  const builtIn = borders.filter(
+    (one) => !official.some(({ id }) => id === one.id) && (!one.bounds || sheet.meets(one.bounds)),
+  );
+  const lands = [...builtIn, ...official].map((border) => land(sheet, border));
+  const shapes = [...own, ...quoted.slice(0, MOST_POINTS), ...source];
+  const gaps = result.terrain.gaps.map(({ south, north, west, east }) =>
+    sheet.line([
+      [west, south],
+      [east, south],
+      [east, north],
+      [west, north],
+      [west, south],
+    ]),
+  );
+  const styles = grouped(shapes, ({ style }) => style.title).map(([, [shape]]) => shape);
+  return markup`<figure class="map"><svg viewBox="0 0 ${SIDE} ${SIDE}" style="width:${SIDE_MM}mm" role="img" aria-label="Map" font-size="11" stroke-linejoin="round">
+<rect width="${SIDE}" height="${SIDE}" fill="#e3eef5"/>
+${lands.map(({ path }) => markup`<path d="${path}" fill="#fbfaf6" fill-rule="evenodd"/>`)}
+<path d="${pathOf(gaps, true)}" fill="${GAP_COLOUR}"/>
+${graticule(sheet)}
+${shapes.map((shape) => mark(sheet, shape))}
+${lands.map(({ path }) => markup`<path d="${path}" fill="none" stroke="#444" stroke-width="0.9"/>`)}
+<g class="halo">${lands.map(({ label }) => label)}${labels(sheet, [...source, ...shapes])}</g>
+${scaleBar(sheet)}
+<rect width="${SIDE}" height="${SIDE}" fill="none" stroke="#222" stroke-width="2"/>
+</svg><figcaption><ul class="legend">${styles.map(key)}<li><svg viewBox="0 0 24 12"><path d="M0 6H24" stroke="#444"/></svg>Border or coast</li>
+${gaps.length > 0 && markup`<li><svg viewBox="0 0 24 12"><rect width="24" height="12" fill="${GAP_COLOUR}"/></svg>Coarse terrain only</li>`}</ul>
+Scale 1 : ${sheet.scale.toLocaleString('en').replaceAll(',', ' ')} when printed at full size on A4. Azimuthal equidistant projection of WGS 84, north up at the centre.</figcaption></figure>`;
+}
+
+function land(sheet: Sheet, { id, name, geometry }: ReportBorder): { path: string; label: Content } {
+  const rings = linesOf(geometry)
+    .map((ring) => sheet.line(ring))
+    .filter((ring) =>
+      [0, 1].every((axis) => ring.some((point) => point[axis] > 0) && ring.some((point) => point[axis] < SIDE)),
+    );
+  // The name goes on the lattice point inside the territory that is nearest the middle of its visible part.
+  const lattice = range(60, SIDE - 40, 20);
+  const inside = lattice.flatMap((y) => {
+    const crossings = rings.flatMap((ring) =>
+      ring.flatMap(([x1, y1], i) => {
+        const [x0, y0] = ring.at(i - 1) ?? [x1, y1];
+        return y0 > y !== y1 > y ? [x0 + ((y - y0) * (x1 - x0)) / (y1 - y0)] : [];
+      }),
+    );
+    return lattice.filter((x) => crossings.filter((crossing) => crossing < x).length % 2 === 1).map((x) => [x, y]);
+  });
+  const middle = [0, 1].map((axis) => mean(inside, (point) => point[axis]) ?? 0);
+  const offMiddle = ([x, y]: number[]): number => Math.hypot(x - middle[0], y - middle[1]);
+  const [at] = inside.sort((a, b) => offMiddle(a) - offMiddle(b));
+  return {
+    path: pathOf(rings, true),
+    label: inside.length > 3 && markup`<text x="${at[0]}" y="${at[1]}" class="country">${name ?? id}</text>`,
+  };
+}
+
+function paint({ colour, fillOpacity, lineWidth, dashed }: LayerStyle, filled: boolean): Markup {
+  return markup`fill="${filled ? colour : 'none'}" fill-opacity="${fillOpacity}" fill-rule="evenodd" stroke="${colour}" stroke-width="${0.7 * lineWidth}" stroke-dasharray="${dashed ? '4 2' : 'none'}"`;
+}
+
+function mark(sheet: Sheet, { geometry, style }: Shape): Content {
+  const lines = linesOf(geometry).map((line) => sheet.line(line));
+  if (geometry.type.endsWith('Point')) {
+    return lines.map(
+      ([[x, y]]) =>
+        markup`<circle cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="3.5" fill="${style.colour}" stroke="#fff"/>`,
+    );
+  }
+  const closed = geometry.type.endsWith('Polygon');
+  return markup`<path d="${pathOf(lines, closed)}" ${paint(style, closed)}/>`;
+}
+
+/** The names of the first shapes that have one, leaving out those that would overprint another. */
+function labels(sheet: Sheet, shapes: Shape[]): Content {
+  const placed: { x: number; y: number; text: string }[] = [];
+  for (const { geometry, properties } of shapes
+    .filter((shape) => shape.properties.id !== undefined)
+    .slice(0, MOST_LABELS)) {
+    const [x, y] = sheet.point(linesOf(geometry)[0][0]);
+    const text = String(properties.name ?? properties.id);
+    const overprints = (other: (typeof placed)[number]): boolean =>
+      Math.abs(other.y - y) < 12 &&
+      x < other.x + LETTER_WIDTH * other.text.length &&
+      other.x < x + LETTER_WIDTH * text.length;
+    if (!placed.some(overprints)) placed.push({ x, y, text });
+  }
+  return placed.map(
+    ({ x, y, text }) => markup`<text x="${(x + 6).toFixed(1)}" y="${(y + 11).toFixed(1)}">${text}</text>`,
+  );
+}
+
+function key({ geometry, style }: Shape): Markup {
+  const symbol = geometry.type.endsWith('Point')
+    ? markup`<circle cx="12" cy="6" r="4" fill="${style.colour}"/>`
+    : markup`<path d="${geometry.type.endsWith('Polygon') ? 'M1 1H23V11H1Z' : 'M0 6H24'}" ${paint(style, true)}/>`;
+  return markup`<li><svg viewBox="0 0 24 12">${symbol}</svg>${style.title}</li>`;
+}
+
+function graticule(sheet: Sheet): Markup {
+  const { south, north, west, east } = sheet.bounds;
+  const onSheet = (point: number[]): boolean => point.every((at) => at > 14 && at < SIDE - 14);
+  const line = (from: number[], to: number[], text: string, isParallel: boolean): Markup => {
+    const points = sheet.line([from, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2], to]);
+    const at = points.find(onSheet);
+    const [x, y] = isParallel ? [4, (at?.[1] ?? 0) - 3] : [(at?.[0] ?? 0) + 3, 13];
+    return markup`<path d="${pathOf([points], false)}" fill="none" stroke="#bbb" stroke-width="0.5"/>${at && markup`<text x="${x.toFixed(0)}" y="${y.toFixed(0)}" fill="#555" font-size="9">${text}</text>`}`;
+  };
+  const degrees = (value: number, hemispheres: string): string =>
+    `${figure(Math.abs(value), '°')}${hemispheres[value < 0 ? 1 : 0]}`;
+  return markup`${ticks(south, north, 7).map((lat) => line([west + 0.01, lat], [east - 0.01, lat], degrees(lat, 'NS'), true))}
+${ticks(west, east, 7).map((lon) => line([lon, north], [lon, south], degrees(wrap180(lon), 'EW'), false))}`;
+}
+
+function scaleBar({ kmPerUnit }: Sheet): Markup {
+  const lengthKm = tickStep(0, SIDE * kmPerUnit, 5);
+  const length = (lengthKm / kmPerUnit).toFixed(1);
+  return markup`<g transform="translate(44 ${SIDE - 20})"><path d="M0 -6V0H${length}V-6" fill="none" stroke="#222" stroke-width="1.5"/><text y="-9" class="halo">0</text><text x="${length}" y="-9" text-anchor="middle" class="halo">${figure(lengthKm, 'km')}</text></g>`;
+}
