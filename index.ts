@@ -1,6 +1,6 @@
 /** The rlos library: the functions under the command line and the HTTP API. See docs/api.md. */
 export type { Progress } from './analysis/context.ts';
-export type { Engine, JobOptions } from './analysis/engine.ts';
+export type { Engine, JobOptions } from './analysis/engine/engine.ts';
 export { InputError } from './common/errors.ts';
 export type { Bounds, LatLon } from './common/geo.ts';
 export { VERSION } from './common/version.ts';

@@ -39,20 +39,25 @@ const CHUNKS = {
     program: ['server/commands/program.ts', 'server/commands/terminal.ts'],
     terrain: ['terrain/store.ts'],
     study: ['server/commands/study-file.ts'],
-    run: ['server/commands/run.ts', 'analysis/engine.ts', 'analysis/task-host.ts', 'formats/export/index.ts'],
+    run: [
+      'server/commands/run.ts',
+      'analysis/engine/engine.ts',
+      'analysis/engine/task-host.ts',
+      'formats/export/index.ts',
+    ],
     field: [
-      'analysis/sources.ts',
-      'analysis/resolution.ts',
+      'analysis/scene/scene.ts',
+      'analysis/sweep/resolution.ts',
       'analysis/field/region.ts',
       'analysis/field/raster.ts',
       'radio/beam.ts',
     ],
-    coverage: ['analysis/coverage/index.ts'],
-    zone: ['analysis/zone/index.ts', 'analysis/zone/fixed.ts'],
+    coverage: ['analysis/kinds/coverage/index.ts'],
+    zone: ['analysis/kinds/zone/index.ts', 'analysis/sweep/ground/fixed.ts'],
   },
   worker: {
-    tasks: ['analysis/task-host.ts'],
-    zone: ['analysis/zone/tasks.ts'],
+    tasks: ['analysis/engine/task-host.ts'],
+    zone: ['analysis/sweep/ground/tasks.ts'],
   },
 };
 

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { Engine } from '../analysis/engine.ts';
+import type { Engine } from '../analysis/engine/engine.ts';
 import type { Runner } from '../analysis/task.ts';
 import type { AnalysisKind } from '../study/schema/study.ts';
 import type { TerrainOptions, TerrainStore } from '../terrain/store.ts';
@@ -32,7 +32,7 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
   // The threads boot while this one loads the engine and the terrain.
   if (!lazy) runner.start();
   const [{ Engine }, { TerrainStore }] = await Promise.all([
-    import('../analysis/engine.ts'),
+    import('../analysis/engine/engine.ts'),
     import('../terrain/store.ts'),
   ]);
   const store = new TerrainStore(terrain);

@@ -1,5 +1,5 @@
 // Holds the assessment's bounds, the exposure map, the trigger's search and the limits to slow methods, on real terrain.
-import { breachesOf } from '../analysis/trigger/levels.ts';
+import { breachesOf } from '../analysis/sweep/border/levels.ts';
 import { boundFigures, exposureFigures, limitsFigures, registerAround } from '../test/support/aggregate.ts';
 import { studyOf } from '../test/support/analysis.ts';
 import { onRealTerrain, percent, report } from '../test/support/figures.ts';

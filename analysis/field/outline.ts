@@ -1,11 +1,11 @@
 import { area, EndType, FillRule, inflatePaths, JoinType, type Path64, union } from 'clipper2-ts';
 import type { Position } from 'geojson';
 import { KM_PER_DEG } from '../../common/earth.ts';
+import { UNITS_PER_DEG } from '../../common/geometry/clip.ts';
+import { boundsOf, type Frame, unproject, type Xy } from '../../common/geometry/frame.ts';
+import { convexHullOf, gap, hullOf, ringArea } from '../../common/geometry/hull.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
-import { UNITS_PER_DEG } from './clip.ts';
-import { boundsOf, type Frame, unproject, type Xy } from './frame.ts';
-import { coarsen, endOfRun, type Grid, levelCode, wholeLevelCode } from './grid.ts';
-import { convexHullOf, gap, hullOf, ringArea } from './hull.ts';
+import { coarsen, endOfRun, type Grid, levelCode, wholeLevelCode } from '../sweep/grid.ts';
 import { reduceOutwards } from './reduce.ts';
 import { type Region, regionOf, toGlobe } from './region.ts';
 import { LONGEST_RUN, traceRegion } from './trace.ts';

@@ -1,9 +1,9 @@
 import { KM_PER_DEG } from '../../common/earth.ts';
 import type { Bounds } from '../../common/geo.ts';
+import { boundsOf, type Frame, project } from '../../common/geometry/frame.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { Raster } from '../../study/results/result.ts';
-import { boundsOf, type Frame, project } from './frame.ts';
-import { type Grid, nodeAt, valueAt } from './grid.ts';
+import { type Grid, nodeAt, valueAt } from '../sweep/grid.ts';
 
 const MOST_PIXELS_A_SIDE = 4096;
 /** Pixels between exactly projected ones. */

@@ -1,10 +1,10 @@
 import type { LineString, MultiLineString, MultiPolygon, Polygon, Position } from 'geojson';
 import { ECCENTRICITY_2, POLAR_RADIUS_KM } from '../../common/earth.ts';
+import { cutLine, cutPolygons } from '../../common/geometry/antimeridian.ts';
+import { type Frame, unproject, type Xy } from '../../common/geometry/frame.ts';
 import { RAD_PER_DEG, round, wrap180 } from '../../common/numbers.ts';
 import type { ResultFeature } from '../../study/results/result.ts';
-import { cutLine, cutPolygons } from './antimeridian.ts';
-import { type Frame, unproject, type Xy } from './frame.ts';
-import { coarsen, type Grid } from './grid.ts';
+import { coarsen, type Grid } from '../sweep/grid.ts';
 import { type TraceOptions, traceRegion } from './trace.ts';
 
 /** Ground as RFC 7946 polygons: valid, right-hand, cut at the antimeridian, to six decimals. */

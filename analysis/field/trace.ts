@@ -1,6 +1,6 @@
+import type { Xy } from '../../common/geometry/frame.ts';
 import { clamp } from '../../common/numbers.ts';
-import type { Xy } from './frame.ts';
-import { endOfRun, type Grid, levelCode, wholeLevelCode } from './grid.ts';
+import { endOfRun, type Grid, levelCode, wholeLevelCode } from '../sweep/grid.ts';
 
 /** An anticlockwise outer ring, then its clockwise holes. Rings are not closed. */
 export type PlanePolygon = Xy[][];

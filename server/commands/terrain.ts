@@ -1,5 +1,5 @@
 import type { Progress } from '../../analysis/context.ts';
-import type { Engine } from '../../analysis/engine.ts';
+import type { Engine } from '../../analysis/engine/engine.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Bounds } from '../../common/geo.ts';
 import { LIMITS } from '../../study/schema/fields.ts';

@@ -1,4 +1,4 @@
-import { Engine } from '../../analysis/engine.ts';
+import { Engine } from '../../analysis/engine/engine.ts';
 import type { Runner } from '../../analysis/task.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import type * as api from '../../study/api.ts';
@@ -26,8 +26,8 @@ export type Jobs = {
 export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
   const engine = new Engine(parts);
   const results = new KeptResults();
-  const tools = (): Promise<typeof import('../../analysis/siting/tools.ts')> =>
-    import('../../analysis/siting/tools.ts');
+  const tools = (): Promise<typeof import('../../analysis/kinds/siting/tools.ts')> =>
+    import('../../analysis/kinds/siting/tools.ts');
   const ground =
     (signal: AbortSignal) =>
     async (region: TerrainRegion): Promise<Terrain> =>

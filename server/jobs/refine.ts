@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Progress } from '../../analysis/context.ts';
-import type { Engine } from '../../analysis/engine.ts';
+import type { Engine } from '../../analysis/engine/engine.ts';
 import type { Result } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 

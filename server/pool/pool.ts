@@ -57,7 +57,7 @@ export class WorkerPool implements Runner {
     const count = batch.items.length;
     if (count === 0) return [];
     if (batch.light && this.#lanes.length > 0 && !this.#lanes.some((lane) => lane.started)) {
-      return (await import('../../analysis/task-host.ts')).inlineRunner.run(batch, signal, onItemDone);
+      return (await import('../../analysis/engine/task-host.ts')).inlineRunner.run(batch, signal, onItemDone);
     }
     return new Promise((resolve, reject) => {
       const abort = (): void => job.end(signal.reason);

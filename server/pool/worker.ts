@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
-import { loadTasks, prepareBatch } from '../../analysis/task-host.ts';
+import { loadTasks, prepareBatch } from '../../analysis/engine/task-host.ts';
 import { toFailure } from './failure.ts';
 import { hostTasks } from './host.ts';
 import type { ImportReply, ImportRequest } from './messages.ts';

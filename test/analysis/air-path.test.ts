@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
-import { AirBound } from '../../analysis/air-bound.ts';
-import { airPath, airWarnings } from '../../analysis/air-path.ts';
-import { AirSweep } from '../../analysis/air-sweep.ts';
+import { AirBound } from '../../analysis/coupling/air-bound.ts';
+import { airPath, airWarnings } from '../../analysis/coupling/air-path.ts';
+import { AirSweep } from '../../analysis/coupling/air-sweep.ts';
 import { destination } from '../../common/geo.ts';
 import { p528 } from '../../radio/p528/plain.ts';
 import { DEFAULTS } from '../../study/defaults.ts';

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { airPath } from '../../analysis/air-path.ts';
-import { inlineRunner } from '../../analysis/task-host.ts';
+import { airPath } from '../../analysis/coupling/air-path.ts';
+import { inlineRunner } from '../../analysis/engine/task-host.ts';
 import { course, densify, destination } from '../../common/geo.ts';
 import { p528 } from '../../radio/p528/plain.ts';
 import { DEFAULTS } from '../../study/defaults.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Scanner } from '../../analysis/coverage/scanner.ts';
+import { Scanner } from '../../analysis/kinds/coverage/scanner.ts';
 import { engineOn, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
 

@@ -1,13 +1,13 @@
 import { area, booleanClockwise } from '@turf/turf';
 import { describe, expect, test } from 'vitest';
-import { cutLine } from '../../analysis/field/antimeridian.ts';
-import { frameAround, project, unproject } from '../../analysis/field/frame.ts';
-import { createGrid, DECIBELS, encode } from '../../analysis/field/grid.ts';
 import { enclose } from '../../analysis/field/outline.ts';
-import { paintDisc } from '../../analysis/field/paint.ts';
 import { rasterOf } from '../../analysis/field/raster.ts';
 import { contourRegions, regionAbove, regionFeatures } from '../../analysis/field/region.ts';
+import { createGrid, DECIBELS, encode } from '../../analysis/sweep/grid.ts';
+import { paintDisc } from '../../analysis/sweep/paint.ts';
 import { course, destination } from '../../common/geo.ts';
+import { cutLine } from '../../common/geometry/antimeridian.ts';
+import { frameAround, project, unproject } from '../../common/geometry/frame.ts';
 import { containedIn, seeded } from '../support/analysis.ts';
 import { validityByGdal } from '../support/gdal.ts';
 import { describeWith } from '../support/needs.ts';

@@ -1,17 +1,17 @@
 // The fast forms of the map's inner loops, each against a plain one.
 import { describe, expect, test } from 'vitest';
-import { boundaryDistance } from '../../analysis/boundary-distance.ts';
-import { frameAround, project } from '../../analysis/field/frame.ts';
-import { coarsen, createGrid, DECIBELS, endOfRun } from '../../analysis/field/grid.ts';
-import { convexHullOf, hullOf, ringArea } from '../../analysis/field/hull.ts';
-import { beamAt } from '../../analysis/horizon.ts';
-import { mastAt } from '../../analysis/sources.ts';
-import { allSectors, openCanvas, paintSectors } from '../../analysis/zone/canvas.ts';
-import { CouplingSweep } from '../../analysis/zone/coupling.ts';
-import { Discs } from '../../analysis/zone/discs.ts';
-import { groundBudgets } from '../../analysis/zone/ground-budget.ts';
-import { setUpZone } from '../../analysis/zone/setup.ts';
+import { boundaryDistance } from '../../analysis/kinds/zone/boundary-distance.ts';
+import { groundBudgets } from '../../analysis/kinds/zone/ground-budget.ts';
+import { setUpZone } from '../../analysis/kinds/zone/setup.ts';
+import { beamAt } from '../../analysis/scene/beam.ts';
+import { mastAt } from '../../analysis/scene/platform.ts';
+import { coarsen, createGrid, DECIBELS, endOfRun } from '../../analysis/sweep/grid.ts';
+import { allSectors, openCanvas, paintSectors } from '../../analysis/sweep/ground/canvas.ts';
+import { CouplingSweep } from '../../analysis/sweep/ground/coupling.ts';
+import { Discs } from '../../analysis/sweep/ground/discs.ts';
 import { course } from '../../common/geo.ts';
+import { frameAround, project } from '../../common/geometry/frame.ts';
+import { convexHullOf, hullOf, ringArea } from '../../common/geometry/hull.ts';
 import { Receivers } from '../../radio/p452/receivers.ts';
 import { engineOn, seeded, studyOf } from '../support/analysis.ts';
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { LinkBudget } from '../../analysis/link/budget.ts';
-import { linkConditions } from '../../analysis/link/conditions.ts';
-import { pairTerminals } from '../../analysis/link/pairing.ts';
+import { LinkBudget } from '../../analysis/coupling/link/budget.ts';
+import { linkConditions } from '../../analysis/coupling/link/conditions.ts';
+import { pairTerminals } from '../../analysis/scene/tuning.ts';
 import { Rain } from '../../radio/rain.ts';
 import { article21Check } from '../../radio/regulation.ts';
 import { resolveTerminal } from '../../study/terminal.ts';

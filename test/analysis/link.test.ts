@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { chooseChains } from '../../analysis/link/handover.ts';
+import { chooseChains } from '../../analysis/kinds/link/handover.ts';
 import { engineOn, layer, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { highestGround, mastHeight } from '../../analysis/siting/tools.ts';
-import { inlineRunner } from '../../analysis/task-host.ts';
+import { inlineRunner } from '../../analysis/engine/task-host.ts';
+import { highestGround, mastHeight } from '../../analysis/kinds/siting/tools.ts';
 import { course } from '../../common/geo.ts';
 import { engineOn, layer, studyOf } from '../support/analysis.ts';
 import { describeWith, sharedPath } from '../support/needs.ts';

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { breachesOf } from '../../analysis/trigger/levels.ts';
+import { breachesOf } from '../../analysis/sweep/border/levels.ts';
 import { InputError } from '../../common/errors.ts';
 import { course, destination } from '../../common/geo.ts';
 import { explainAll } from '../support/accuracy.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { inlineRunner } from '../../analysis/task-host.ts';
+import { inlineRunner } from '../../analysis/engine/task-host.ts';
 import { course, destination } from '../../common/geo.ts';
 import { toGeoJson } from '../../formats/export/geojson.ts';
 import { p452 } from '../../radio/p452/plain.ts';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { KINDS } from '../../analysis/kinds.ts';
+import { KINDS } from '../../analysis/engine/kinds.ts';
 import { replies } from '../../server/http/replies.ts';
 import { ROOT, startServer } from '../support/server.ts';
 import { plainTiles } from './made-up.ts';

@@ -1,8 +1,8 @@
 // Holds the sums and the trigger to slow methods, for the tests and, at full size, for `npm run validate`.
-import { Bounds } from '../../analysis/assessment/bounds.ts';
-import { End } from '../../analysis/assessment/end.ts';
-import { couplingDb, Paths } from '../../analysis/assessment/paths.ts';
-import { mastAt } from '../../analysis/sources.ts';
+import { Bounds } from '../../analysis/coupling/bounds.ts';
+import { End } from '../../analysis/coupling/end.ts';
+import { couplingDb, Paths } from '../../analysis/coupling/paths.ts';
+import { mastAt } from '../../analysis/scene/platform.ts';
 import { climateOf } from '../../study/defaults.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { explainAll, placesInDisc } from './accuracy.ts';

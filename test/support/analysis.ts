@@ -1,5 +1,5 @@
-import { Engine } from '../../analysis/engine.ts';
-import { inlineRunner } from '../../analysis/task-host.ts';
+import { Engine } from '../../analysis/engine/engine.ts';
+import { inlineRunner } from '../../analysis/engine/task-host.ts';
 import { parseStudy } from '../../study/read.ts';
 import { offlineStore } from './terrain.ts';
 

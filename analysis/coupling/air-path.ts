@@ -1,0 +1,213 @@
+import { InputError } from '../../common/errors.ts';
+import { course, type LatLon } from '../../common/geo.ts';
+import { clamp, round } from '../../common/numbers.ts';
+import { P528_RANGE } from '../../radio/p528/constants.ts';
+import { departureDeg } from '../../radio/p528/elevation.ts';
+import {
+  type AirCase,
+  modelHeightM,
+  type Shielding,
+  type Smooth,
+  shielding,
+  smoothLoss,
+} from '../../radio/p528/shielded.ts';
+import { blendLowDb, type Edge, edgeRank, lowAircraftWeight } from '../../radio/p528/shielding.ts';
+import type { P528Input } from '../../radio/p528/types.ts';
+import { slantClutterDb } from '../../radio/p2108.ts';
+import { refraction } from '../../radio/slant/refraction.ts';
+import type { Pointing, Polarization, Terminal } from '../../radio/types.ts';
+import type { Climate } from '../../study/defaults.ts';
+import type { PathView } from '../../study/results/explanation.ts';
+import type { Fact } from '../../study/results/result.ts';
+import type { Radial, Terrain } from '../../terrain/types.ts';
+import { LOWEST_MAST_M } from '../scene/platform.ts';
+import { decibels, groundPath, pathView, profileTo } from './ground-path.ts';
+
+export const AIR_MODELS = ['Rec. ITU-R P.528-5', 'Rec. ITU-R P.835-6', 'Rec. ITU-R P.676-12 Annex 1, ray trace'];
+/** Further models of a path with one end on the ground. */
+export const SHIELDING_MODELS = [
+  'Terrain shielding by rlos, after Recs. ITU-R P.526 and P.619-5',
+  'Rec. ITU-R P.452-18, for aircraft within 3 km of the ground',
+];
+
+const [LEAST_PERCENT] = P528_RANGE.timePercent;
+const HIGHEST_GHZ = P528_RANGE.frequencyGHz[1];
+const LOWEST_CLUTTER_GHZ = 10;
+
+export interface AirEnd extends LatLon {
+  /** Above sea level. */
+  antennaM: number;
+  airborne: boolean;
+}
+
+export interface AirConditions {
+  frequencyGHz: number;
+  /** 0.001 to 50. */
+  timePercent: number;
+  polarization: Polarization;
+  climate: Climate;
+}
+
+export interface AirPath {
+  /** With the terrain, without clutter. */
+  lossDb: number;
+  distanceKm: number;
+  /** The direction in which the path leaves each end. At a shielded station, that is towards its horizon. */
+  fromDirection: Pointing;
+  toDirection: Pointing;
+  /** What `rlos loss p528` takes. It gives the loss before the terrain. */
+  input: P528Input;
+  facts: Fact[];
+  /** The profile and the direct ray, from the end on the ground if there is one. */
+  view(): PathView;
+}
+
+/** The polarisation of the path between two terminals: circular, the worse of both, unless they agree. */
+export function pathPolarization(one: Terminal, other: Terminal): Polarization {
+  return one.polarization === other.polarization ? one.polarization : 'circular';
+}
+
+/** The case as P.528 can take it. Refuses a frequency beyond the model. */
+export function airCaseOf({ frequencyGHz, timePercent, polarization, climate }: AirConditions): AirCase {
+  if (frequencyGHz > HIGHEST_GHZ) {
+    throw new InputError(
+      `${frequencyGHz} GHz is outside 0.1 to ${HIGHEST_GHZ} GHz, the range of Rec. ITU-R P.528 for paths to aircraft.`,
+    );
+  }
+  const { waterVapourGm3 } = climate;
+  return { frequencyGHz, timePercent: Math.max(timePercent, LEAST_PERCENT), polarization, waterVapourGm3 };
+}
+
+/** What a result must say if it uses a path to an aircraft at this time percentage. */
+export function airWarnings(timePercent: number): string[] {
+  if (timePercent >= LEAST_PERCENT) return [];
+  return [
+    `Rec. ITU-R P.528 does not go below ${LEAST_PERCENT} % of the time, so ${LEAST_PERCENT} % was used in place of ` +
+      `${timePercent} % on paths to aircraft. The interference, and any zone, may be understated.`,
+  ];
+}
+
+/** The clutter loss at a terminal on the ground, towards an aircraft (P.2108-1 §3.3, which starts at 10 GHz). */
+export function airClutterDb(terminal: Terminal, frequencyGHz: number, elevationDeg: number): number {
+  if (terminal.clutterPercent === undefined || frequencyGHz < LOWEST_CLUTTER_GHZ) return 0;
+  return slantClutterDb(frequencyGHz, clamp(elevationDeg, 0, 90), terminal.clutterPercent);
+}
+
+/**
+ * The interference loss between a station and an aircraft, or between two aircraft, with the plain forms of the models.
+ * Terrain shields an end on the ground. Between aircraft it is left out, which can only overstate the interference.
+ */
+export function airPath(terrain: Terrain, from: AirEnd, to: AirEnd, conditions: AirConditions): AirPath {
+  if (from.airborne && !to.airborne) {
+    const back = airPath(terrain, to, from, conditions);
+    return { ...back, fromDirection: back.toDirection, toDirection: back.fromDirection };
+  }
+  const airCase = airCaseOf(conditions);
+  const { azimuthDeg, backAzimuthDeg, distanceKm: apartKm } = course(from, to);
+  const distanceKm = Math.max(apartKm, 0.001);
+  const smooth = smoothLoss(airCase, from.antennaM, to.antennaM, distanceKm);
+  const directDeg = departureDeg(from.antennaM, to.antennaM, distanceKm);
+  const profile = from.airborne ? undefined : profileTo(terrain, from, to);
+  const ground = profile && overGround(profile, from.antennaM, to.antennaM, conditions, smooth);
+  const fromDeg = Math.max(directDeg, ground?.shielded?.edgeElevationDeg ?? -90);
+  const toDeg = departureDeg(to.antennaM, from.antennaM, distanceKm);
+  const lossDb = ground?.lossDb ?? smooth.result.lossDb;
+  return {
+    lossDb,
+    distanceKm,
+    fromDirection: { azimuthDeg, elevationDeg: fromDeg },
+    toDirection: { azimuthDeg: backAzimuthDeg, elevationDeg: toDeg },
+    input: smooth.input,
+    facts: [
+      { label: 'Length', value: round(distanceKm, 3), unit: 'km' },
+      {
+        label: `Elevation at the ${from.airborne ? 'first aircraft' : 'station'}`,
+        value: round(fromDeg, 3),
+        unit: '°',
+      },
+      { label: `Elevation at the ${from.airborne ? 'second ' : ''}aircraft`, value: round(toDeg, 3), unit: '°' },
+      ...smoothFacts(smooth),
+      ...(ground?.facts ?? [{ label: 'Terrain', value: 'left out between aircraft' }]),
+      decibels('Path loss', lossDb),
+    ],
+    view() {
+      const rays = refraction(from.antennaM);
+      const launchDeg = rays.elevationDeg(distanceKm, to.antennaM);
+      return pathView(profile ?? profileTo(terrain, from, to), (km) => rays.rayHeightM(launchDeg, km));
+    },
+  };
+}
+
+/** The highest point between the ends of a profile, as seen from its start. */
+function edgeOf({ count, distanceKm, heightM }: Radial, stationM: number): Edge {
+  const rank = (k: number): number => edgeRank(distanceKm[k], heightM[k] - stationM);
+  let best = 1;
+  for (let k = 2; k < count - 1; k++) if (rank(k) > rank(best)) best = k;
+  return { distanceKm: distanceKm[best], heightM: heightM[best] };
+}
+
+function overGround(
+  profile: Radial,
+  stationM: number,
+  aircraftM: number,
+  conditions: AirConditions,
+  smooth: Smooth,
+): { lossDb: number; shielded: Shielding | undefined; facts: Fact[] } {
+  const last = profile.count - 1;
+  const edge = edgeOf(profile, modelHeightM(stationM));
+  const path = { stationM, aircraftM, distanceKm: profile.distanceKm[last], latitudeDeg: profile.lat[0], edge };
+  const shielded = shielding(airCaseOf(conditions), path, smooth.result);
+  const shieldedDb = shielded ? Math.min(shielded.smoothPathDb, shielded.edgePathDb) : smooth.result.lossDb;
+  const facts = shielded ? shieldingFacts(shielded) : [{ label: 'Terrain', value: 'no edge in the way' }];
+
+  const aboveGroundM = Math.max(aircraftM - profile.heightM[last], LOWEST_MAST_M);
+  const weight = lowAircraftWeight(aboveGroundM);
+  if (weight === 0) return { lossDb: shieldedDb, shielded, facts };
+  const { result } = groundPath(profile, {
+    ...conditions,
+    polarization: conditions.polarization === 'horizontal' ? 'horizontal' : 'vertical',
+    txHeightM: Math.max(stationM - profile.heightM[0], LOWEST_MAST_M),
+    rxHeightM: aboveGroundM,
+    txGainDbi: () => 0,
+    rxGainDbi: () => 0,
+  });
+  facts.push(
+    decibels(
+      'With the aircraft as a mast',
+      result.lossDb,
+      'dB',
+      `P.452-18 for ${conditions.timePercent} % of the time`,
+    ),
+    { label: 'Its weight, where it is lower', value: round(100 * weight, 0), unit: '%', note: 'our method' },
+  );
+  return { lossDb: blendLowDb(shieldedDb, result.lossDb, weight), shielded, facts };
+}
+
+function smoothFacts({ input, result }: Smooth): Fact[] {
+  return [
+    { label: 'Frequency', value: input.frequencyGHz, unit: 'GHz' },
+    { label: 'Share of the time', value: input.timePercent, unit: '%' },
+    {
+      label: 'Over a smooth Earth',
+      value: result.mode.replaceAll('-', ' '),
+      note: `${input.polarization} polarisation`,
+    },
+    decibels('Free space', result.freeSpaceDb, 'dB', 'P.528-5'),
+    decibels('Gases', result.absorptionDb, 'dB', `P.676, ${input.waterVapourGm3} g/m³ at sea level`),
+    decibels('Reflection, diffraction or scatter', result.excessDb, 'dB', 'P.528-5'),
+    decibels('Variation in time', -result.variabilityDb, 'dB', 'P.528-5'),
+    decibels('Loss before terrain', result.lossDb, 'dB', 'P.528-5'),
+  ];
+}
+
+function shieldingFacts(shielded: Shielding): Fact[] {
+  const { edge } = shielded;
+  return [
+    { label: 'Edge from the station', value: round(edge.distanceKm, 2), unit: 'km' },
+    { label: 'Edge above sea level', value: round(edge.heightM, 0), unit: 'm' },
+    decibels('Knife edge', shielded.edgeDb, 'dB', `P.526 §4.1, ν = ${shielded.nu.toFixed(2)}, less any ducting`),
+    decibels('Troposcatter limit', shielded.scatterDb, 'dB', 'after P.452-18 §4.3'),
+    decibels('Smooth path with the edge', shielded.smoothPathDb, 'dB', 'our method'),
+    decibels('Path from the top of the edge', shielded.edgePathDb, 'dB', 'our method; the lower of the two counts'),
+  ];
+}

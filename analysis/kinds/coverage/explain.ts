@@ -1,0 +1,70 @@
+import type { LatLon } from '../../../common/geo.ts';
+import { round } from '../../../common/numbers.ts';
+import { refraction } from '../../../radio/slant/refraction.ts';
+import type { Explanation } from '../../../study/results/explanation.ts';
+import type { Fact } from '../../../study/results/result.ts';
+import type { Context } from '../../context.ts';
+import { pathView, profileTo, regionReaching } from '../../coupling/ground-path.ts';
+import { LinkBudget } from '../../coupling/link/budget.ts';
+import { siteOf } from '../../scene/platform.ts';
+import { linkSections } from './link-facts.ts';
+import { type CoverageRequest, setUpCoverage } from './setup.ts';
+
+/** The lowest altitude in RLOS at each place, from every point of its own profile, and the link's budget there. */
+export async function explain(request: CoverageRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
+  const { station, stationPath, terminal, altitudesM, above, link } = setUpCoverage(context.study, request);
+  const ground = await context.ground(regionReaching(station, places, 1));
+  const site = siteOf(ground, station, terminal, stationPath);
+  const rays = refraction(site.antennaM, request.kFactor);
+  const budget = link && new LinkBudget(link.conditions, link.server, link.aircraft);
+
+  return places.map((place) => {
+    const profile = profileTo(ground, site, place);
+    const last = profile.count - 1;
+    let horizon = { elevationDeg: -Infinity, index: last };
+    for (let index = 1; index <= last; index++) {
+      const elevationDeg = rays.elevationDeg(profile.distanceKm[index], profile.heightM[index]);
+      if (elevationDeg > horizon.elevationDeg) horizon = { elevationDeg, index };
+    }
+    const [rangeKm, groundM] = [profile.distanceKm[last], profile.heightM[last]];
+    const inView = horizon.index === last;
+    const minAltitudeM = inView ? groundM : Math.max(groundM, rays.rayHeightM(horizon.elevationDeg, rangeKm));
+    const metres = (label: string, value: number, note?: string): Fact => ({
+      label,
+      value: round(value, 1),
+      unit: 'm',
+      note,
+    });
+    const path = [
+      { label: 'Range', value: round(rangeKm, 3), unit: 'km' },
+      metres('Antenna', site.antennaM, 'above sea level'),
+      { label: 'Lowest clear elevation', value: round(horizon.elevationDeg, 3), unit: '°', note: 'with refraction' },
+      { label: 'Set by ground at', value: round(profile.distanceKm[horizon.index], 3), unit: 'km' },
+      metres('Height of that ground', profile.heightM[horizon.index]),
+      metres('Ground here', groundM),
+      metres('Lowest altitude in RLOS', minAltitudeM, 'above sea level'),
+    ];
+    const levels = altitudesM.map((altitudeM) => {
+      const aircraftM = altitudeM + (above === 'sea' ? 0 : groundM);
+      const label = `${altitudeM} m above ${above === 'sea' ? 'sea level' : 'the ground'}`;
+      return { label, aircraftM, inRlos: aircraftM >= minAltitudeM };
+    });
+    const altitudes = levels.map(({ label, inRlos }) => ({ label, value: inRlos ? 'in RLOS' : 'hidden' }));
+    const linkAt = ({ label, aircraftM }: (typeof levels)[number]): Explanation['sections'] =>
+      budget ? linkSections(budget, { site, place, aircraftM, profile, rays }, label) : [];
+    return {
+      record: { lat: place.lat, lon: place.lon, groundM, minAltitudeM },
+      verdict: inView
+        ? `The ground here, at ${groundM.toFixed(0)} m, is itself in radio line of sight.`
+        : `An aircraft here is in radio line of sight from ${minAltitudeM.toFixed(0)} m above sea level, ` +
+          `${(minAltitudeM - groundM).toFixed(0)} m above the ground.`,
+      sections: [
+        { title: 'Line of sight', facts: path },
+        { title: 'Altitudes', facts: altitudes },
+        ...levels.filter(({ inRlos }) => inRlos).flatMap(linkAt),
+      ],
+      path: pathView(profile, (km) => (km > 0 ? rays.rayHeightM(horizon.elevationDeg, km) : site.antennaM)),
+      warnings: [],
+    };
+  });
+}

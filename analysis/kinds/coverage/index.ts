@@ -1,0 +1,184 @@
+import { frameAround } from '../../../common/geometry/frame.ts';
+import { round } from '../../../common/numbers.ts';
+import type { CoverageDetails } from '../../../study/results/coverage.ts';
+import type { Fact, Findings, ResultFeature, Table } from '../../../study/results/result.ts';
+import type { Context, Ground, Kind } from '../../context.ts';
+import { rasterOf } from '../../field/raster.ts';
+import { lineFeatures, type Region, regionAbove, regionFeatures } from '../../field/region.ts';
+import { wedgesOf } from '../../sweep/fan.ts';
+import { ALTITUDES, createGrid, type Grid } from '../../sweep/grid.ts';
+import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
+import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup.ts';
+import { spokeCount } from './spoke.ts';
+import { type Survey, survey } from './survey.ts';
+import type { SweepOutput, SweepPlan } from './sweeper.ts';
+import { type HorizonPoint, sweep } from './tasks.ts';
+
+/** Loaded on demand: a run needs none of its code. */
+export const explain: Kind<CoverageRequest>['explain'] = async (request, places, context) =>
+  (await import('./explain.ts')).explain(request, places, context);
+
+const CELLS_PER_RADIUS = { final: 1100, preview: 70 };
+/** Within this distance, an obstacle may be a tree or a roof in the elevation data. */
+const NEAR_OBSTACLE_KM = 0.5;
+/** One thread sweeps this many points of radials in about half a second. */
+const LIGHT_POINTS = 3e7;
+const TRACING = { side: 'shrink', smooth: true } as const;
+
+export async function run(request: CoverageRequest, context: Context): Promise<Findings> {
+  const setup = setUpCoverage(context.study, request);
+  const surveyed = await survey(request, setup, context);
+  const { ground, view } = surveyed;
+  const plan = planSweep(request, setup, surveyed, context.preview);
+  const { cellKm } = plan.aboveSea.frame;
+  const [{ outputs, failures }, horizon] = await Promise.all([sweepAll(plan, ground, context), surveyed.horizon]);
+
+  const lowest = plan.aboveGround ?? plan.aboveSea;
+  const layers = setup.altitudesM.map((altitudeM, i) => {
+    const rlos = regionAbove(lowest, altitudeM, TRACING);
+    const linkFails = outputs.some((output) => output.linkFails & (1 << i));
+    const link = plan.link && (failures && linkFails ? linkRegion(lowest, altitudeM, failures, 1 << i) : rlos);
+    return { altitudeM, rlos, link, cutOff: outputs.some((output) => output.reachesRim & (1 << i)) };
+  });
+
+  const { above } = setup;
+  const details = detailsOf(view, horizon);
+  const cutOffM = layers.filter((layer) => layer.cutOff).map((layer) => layer.altitudeM);
+  return {
+    features: [
+      ...horizonFeatures(horizon),
+      ...layers.flatMap(({ altitudeM, rlos }) => regionFeatures(rlos, { layer: 'rlos', altitudeM, above })),
+      ...layers.flatMap(({ altitudeM, link }) =>
+        link ? regionFeatures(link, { layer: 'link', altitudeM, above }) : [],
+      ),
+    ],
+    summary: [
+      { label: 'Antenna above sea level', value: round(view.site.antennaM, 1), unit: 'm' },
+      ...layers.flatMap(({ altitudeM, rlos, link }) => [
+        areaFact(`In RLOS at ${altitudeM} m`, rlos),
+        ...(link ? [areaFact(`Link closes at ${altitudeM} m`, link)] : []),
+      ]),
+    ],
+    parameters: {
+      source: { id: setup.station.id, ...view.site, terminal: setup.terminal },
+      altitudesM: setup.altitudesM,
+      above,
+      radiusKm: view.radiusKm,
+      resolutionM: round(1000 * cellKm, 1),
+      stepM: round(ground.stepM(view.site), 2),
+      kFactor: request.kFactor ?? null,
+      link: setup.link && { ...setup.link.conditions, aircraft: setup.link.aircraft },
+    },
+    models: setup.models,
+    warnings: [
+      ...setup.warnings,
+      ...(cutOffM.length === 0
+        ? []
+        : [`The area in RLOS at ${cutOffM.join(', ')} m is cut off by the radius of ${view.radiusKm} km.`]),
+    ],
+    rasters: [
+      rasterOf(plan.aboveSea, { id: 'lowest-altitude', title: 'Lowest visible altitude above sea level', unit: 'm' }),
+      ...(plan.aboveGround
+        ? [rasterOf(plan.aboveGround, { id: 'lowest-height', title: 'Lowest visible height above ground', unit: 'm' })]
+        : []),
+    ],
+    tables: [horizonTable(details)],
+    details,
+  };
+}
+
+function planSweep(
+  request: CoverageRequest,
+  setup: CoverageSetup,
+  { ground, view }: Survey,
+  preview: boolean,
+): SweepPlan {
+  const { site, radiusKm } = view;
+  const finalKm =
+    request.resolutionM === undefined
+      ? defaultCellKm(ground.stepM(site), radiusKm, CELLS_PER_RADIUS.final)
+      : askedCellKm(request.resolutionM, radiusKm);
+  const cellKm = Math.min(radiusKm / 8, preview ? Math.max(finalKm, radiusKm / CELLS_PER_RADIUS.preview) : finalKm);
+  const frame = frameAround([site], radiusKm, cellKm);
+  return {
+    ...view,
+    altitudesM: setup.altitudesM,
+    aboveSea: createGrid(frame, ALTITUDES),
+    aboveGround: setup.above === 'ground' ? createGrid(frame, ALTITUDES) : undefined,
+    link: preview ? undefined : setup.link,
+  };
+}
+
+/** Fresh memory is dear, so there is no record of the link's failures until a wedge has met one. */
+async function sweepAll(
+  plan: SweepPlan,
+  ground: Ground,
+  context: Context,
+): Promise<Pick<SweepPlan, 'failures'> & { outputs: SweepOutput[] }> {
+  const { cellKm, columns, rows } = plan.aboveSea.frame;
+  const wedges = wedgesOf(spokeCount(plan.radiusKm, cellKm), context.preview ? 1 : 24);
+  const light = (4 * spokeCount(plan.radiusKm, cellKm) * 1000 * plan.radiusKm) / ground.stepM(plan.site) < LIGHT_POINTS;
+  const first = await context.run(sweep, { stage: 'Line of sight', ground, shared: plan, items: wedges, light });
+  const unfinished = wedges.filter((_, i) => first[i].linkFails !== 0);
+  if (unfinished.length === 0) return { outputs: first };
+  const failures =
+    plan.altitudesM.length <= 8
+      ? new Uint8Array(new SharedArrayBuffer(columns * rows))
+      : new Uint32Array(new SharedArrayBuffer(4 * columns * rows));
+  const second = await context.run(sweep, {
+    stage: 'Link',
+    ground,
+    shared: { ...plan, failures },
+    items: unfinished,
+    light,
+  });
+  return { outputs: [...first, ...second], failures };
+}
+
+function linkRegion(lowest: Grid, altitudeM: number, failures: ArrayLike<number>, bit: number): Region {
+  const codes = lowest.codes.slice();
+  for (let i = 0; i < codes.length; i++) if (failures[i] & bit) codes[i] = 0;
+  return regionAbove({ ...lowest, codes }, altitudeM, TRACING);
+}
+
+function areaFact(label: string, { areaKm2 }: Region): Fact {
+  return { label, value: round(areaKm2, areaKm2 < 100 ? 1 : 0), unit: 'km²' };
+}
+
+function horizonFeatures(horizon: HorizonPoint[]): ResultFeature[] {
+  return lineFeatures(
+    [...horizon, horizon[0]].map(({ lat, lon }) => [lon, lat]),
+    { layer: 'horizon' },
+  );
+}
+
+function detailsOf(view: Survey['view'], horizon: HorizonPoint[]): CoverageDetails {
+  return {
+    kind: 'coverage',
+    groundM: view.site.groundM,
+    antennaM: view.site.antennaM,
+    horizon: {
+      azimuthDeg: horizon.map((_, i) => (360 * i) / horizon.length),
+      elevationDeg: horizon.map((point) => round(point.elevationDeg, 3)),
+      distanceKm: horizon.map((point) => round(point.distanceKm, 3)),
+      near: horizon.map((point) => point.distanceKm <= NEAR_OBSTACLE_KM),
+    },
+  };
+}
+
+function horizonTable({ horizon }: CoverageDetails): Table {
+  return {
+    id: 'horizon',
+    title: 'Terrain horizon',
+    columns: [
+      { key: 'azimuthDeg', title: 'Azimuth', unit: '°' },
+      { key: 'elevationDeg', title: 'Elevation', unit: '°' },
+      { key: 'distanceKm', title: 'Distance', unit: 'km' },
+    ],
+    rows: horizon.azimuthDeg.map((azimuthDeg, i) => ({
+      azimuthDeg,
+      elevationDeg: horizon.elevationDeg[i],
+      distanceKm: horizon.distanceKm[i],
+    })),
+  };
+}

@@ -1,0 +1,41 @@
+import type { LatLon } from '../../../common/geo.ts';
+import { round } from '../../../common/numbers.ts';
+import type { Refraction } from '../../../radio/slant/refraction.ts';
+import type { Explanation } from '../../../study/results/explanation.ts';
+import type { Fact } from '../../../study/results/result.ts';
+import type { Radial } from '../../../terrain/types.ts';
+import type { LinkBudget } from '../../coupling/link/budget.ts';
+import { budgetSections, shortfallText } from '../../coupling/link/facts.ts';
+import { openLeg } from '../../coupling/link/hop.ts';
+import { clearanceOver } from '../../coupling/link/sight.ts';
+import type { Site } from '../../scene/platform.ts';
+
+/** An aircraft in RLOS over the end of a profile. */
+interface Sighting {
+  site: Site;
+  place: LatLon;
+  /** Above sea level. */
+  aircraftM: number;
+  profile: Radial;
+  rays: Refraction;
+}
+
+/** Whether the link closes, then each term of each direction, by the plain form. `label` names the altitude. */
+export function linkSections(link: LinkBudget, sighting: Sighting, label: string): Explanation['sections'] {
+  const { site, place, aircraftM, profile, rays } = sighting;
+  const elevationDeg = rays.elevationDeg(profile.distanceKm[profile.count - 1], aircraftM);
+  const { overLand } = clearanceOver(profile, rays, elevationDeg, link.fresnelGHz);
+  const leg = openLeg({ ...site, altitudeM: site.antennaM }, { ...place, altitudeM: aircraftM });
+  const budget = link.at({ ...leg, fresnelClearance: overLand });
+  const facts: Fact[] = [
+    budget.marginDb >= 0
+      ? { label: 'Link', value: 'closes', note: `${round(budget.marginDb, 1)} dB to spare` }
+      : { label: 'Link', value: 'does not close', note: shortfallText(budget) },
+    { label: 'Elevation', value: round(budget.elevationDeg, 3), unit: '°' },
+  ];
+  if (Number.isFinite(overLand)) {
+    facts.push({ label: 'Fresnel clearance', value: round(overLand, 2), unit: 'radii', note: 'the least, over land' });
+  }
+  const ways = budget.marginDb > -Infinity ? budgetSections(budget, link.conditions, ` at ${label}`) : [];
+  return [{ title: `Link at ${label}`, facts }, ...ways];
+}

@@ -1,0 +1,93 @@
+import type { LatLon } from '../../../common/geo.ts';
+import { combine, toPath } from '../../../common/geometry/clip.ts';
+import { unproject } from '../../../common/geometry/frame.ts';
+import { round, wrap180 } from '../../../common/numbers.ts';
+import { climateOf, climateWarnings } from '../../../study/defaults.ts';
+import type { Explanation } from '../../../study/results/explanation.ts';
+import type { Findings } from '../../../study/results/result.ts';
+import type { Context } from '../../context.ts';
+import { GROUND_MODELS } from '../../coupling/ground-path.ts';
+import { rasterOf } from '../../field/raster.ts';
+import { pointFeature, type Region, regionAbove, regionFeatures, regionOf } from '../../field/region.ts';
+import { BORDER_WARNING } from '../../scene/borders.ts';
+import type { Grid } from '../../sweep/grid.ts';
+import { explainPlace } from './forward.ts';
+import { GUARD_DB, searchFreeGround } from './search.ts';
+import { type FreeAreaRequest, type FreeAreaSetup, setUpFreeArea } from './setup.ts';
+
+export async function explain(request: FreeAreaRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
+  const setup = setUpFreeArea(context.study, request);
+  const explanations: Explanation[] = [];
+  for (const place of places) explanations.push(await explainPlace(setup, place, context));
+  return explanations;
+}
+
+export async function run(request: FreeAreaRequest, context: Context): Promise<Findings> {
+  const setup = setUpFreeArea(context.study, request);
+  const { terminal, shape, abroad, stations, protect } = setup;
+  const { excess, victimsTried } = await searchFreeGround(request, setup, context);
+  const searched = regionOf(shape.polygons);
+  const free = freeRegion(excess, searched);
+  const miss = free.polygons.length === 0 ? await nearestMiss(excess, setup, context) : undefined;
+  const noStations = 'The study has no station that this terminal could disturb, so none limits the free area.';
+  return {
+    features: [...regionFeatures(free, { layer: 'free' }), ...(miss ? [miss.feature] : [])],
+    summary: [
+      { label: 'Free ground', value: round(free.areaKm2, 1), unit: 'km²' },
+      { label: 'Share of the ground searched', value: round((100 * free.areaKm2) / searched.areaKm2, 1), unit: '%' },
+    ],
+    parameters: {
+      source: request.source ?? null,
+      terminal,
+      protect,
+      home: abroad?.home.code ?? null,
+      against: abroad?.pairing.other ?? null,
+      criteria: abroad?.pairing.cases ?? null,
+      stations: stations.length,
+      climate: climateOf(context.study),
+      guardDb: GUARD_DB,
+      resolutionM: round(1000 * excess.frame.cellKm, 1),
+      victimsTried,
+    },
+    models: GROUND_MODELS,
+    warnings: [
+      ...(miss ? [miss.warning] : []),
+      ...(protect !== 'abroad' && stations.length === 0 ? [noStations] : []),
+      ...terminal.warnings,
+      ...(abroad?.pairing.other.warnings ?? []),
+      ...shape.warnings,
+      ...climateWarnings(context.study),
+      ...(abroad ? [BORDER_WARNING] : []),
+    ],
+    rasters: [rasterOf(excess, { id: 'excess', title: 'Excess over the criterion, at least', unit: 'dB' })],
+  };
+}
+
+/** Where no criterion is exceeded, cut to the ground that was searched. */
+function freeRegion(excess: Grid, searched: Region): Region {
+  const topCode = 65_535;
+  const codes = excess.codes.map((code) => (code > 0 ? topCode - code + 1 : 0));
+  const slack = { ...excess, codes, zero: -(excess.zero + (topCode + 1) * excess.step) };
+  const paths = (region: Region): ReturnType<typeof toPath>[] => region.polygons.flat().map((ring) => toPath(ring));
+  return regionOf(combine(paths(regionAbove(slack, 0, { side: 'shrink' })), 'and', paths(searched)));
+}
+
+async function nearestMiss(
+  { codes, frame }: Grid,
+  setup: FreeAreaSetup,
+  context: Context,
+): Promise<{ feature: Findings['features'][number]; warning: string }> {
+  let best = codes.findIndex((code) => code > 0);
+  for (let i = best; i < codes.length; i++) if (codes[i] > 0 && codes[i] < codes[best]) best = i;
+  const node = best < 0 ? frame.centre : unproject(frame, best % frame.columns, Math.floor(best / frame.columns));
+  const place = { lat: round(node.lat, 5), lon: round(wrap180(node.lon), 5) };
+  const { verdict, record } = await explainPlace(setup, place, context);
+  return {
+    feature: pointFeature(place, {
+      layer: 'site',
+      name: 'Nearest miss',
+      excessDb: round(Number(record.excessDb ?? 0), 2),
+    }),
+    warning: `No ground is free by a safe margin. The nearest miss is ${place.lat}, ${place.lon}. ${verdict}`,
+  };
+}

@@ -1,0 +1,149 @@
+import { course, type LatLon } from '../../../common/geo.ts';
+import { round } from '../../../common/numbers.ts';
+import { inSector } from '../../../radio/steering.ts';
+import { climateOf } from '../../../study/defaults.ts';
+import type { Explanation } from '../../../study/results/explanation.ts';
+import type { Fact, Findings } from '../../../study/results/result.ts';
+import type { Study } from '../../../study/schema/study.ts';
+import { trace } from '../../../study/terminal/lookup.ts';
+import type { Context } from '../../context.ts';
+import { decibels } from '../../coupling/ground-path.ts';
+import { pointFeature } from '../../field/region.ts';
+import { type Demands, demandsOn, type LimitsRequest } from './ceilings.ts';
+import { choicesOf, clearRanges, isClear } from './choices.ts';
+import { costsOf } from './cost.ts';
+import { chartsOf, tablesOf } from './present.ts';
+import { HIGHEST_FLOOR_DEG, type Needs, needsOf, SECTOR_DEG } from './sectors.ts';
+
+export async function run(request: LimitsRequest, context: Context): Promise<Findings> {
+  const { study } = context;
+  const demands = await demandsOn(request, context);
+  const { source, end, victims, triggers } = demands;
+  const needs = needsOf(demands);
+  const options = choicesOf(demands, needs);
+  const costs = await costsOf(
+    request,
+    demands,
+    options.map(({ change }) => change),
+    context,
+  );
+  const choices = options.map((choice, i) => ({ ...choice, coverageLostShare: costs.lostShares[i] }));
+  const uncosted = choices.length > 0 && !costs.areaKm2;
+  return {
+    features: [pointFeature(end, { layer: 'site', id: source.entry.id, clear: choices.length === 0, choices })],
+    summary: [
+      ...summaryOf(demands),
+      ...choices.map(({ title, coverageLostShare }) => ({
+        label: title,
+        value: round(100 * coverageLostShare, 1),
+        unit: '%',
+        note: `of the coverage at ${costs.altitudeM} m is lost`,
+      })),
+    ],
+    parameters: {
+      source: { id: source.entry.id, terminal: end.terminal },
+      ...{
+        victims: request.victims ?? 'all',
+        triggers,
+        criterionDb: request.criterionDb,
+        timePercent: request.timePercent,
+      },
+      ...{ climate: climateOf(study), sectorDeg: SECTOR_DEG, altitudeM: costs.altitudeM, radiusKm: request.radiusKm },
+      linkAreaKm2: costs.areaKm2,
+    },
+    models: demands.models,
+    warnings: [
+      ...(victims + triggers.length === 0
+        ? ['The study has no other receiver and no trigger for this station, so nothing was checked.']
+        : []),
+      ...shortfalls(study, demands, needs),
+      ...(uncosted
+        ? [`The station has no link to an aircraft at ${costs.altitudeM} m, so no cost in coverage could be found.`]
+        : []),
+      ...demands.warnings,
+    ],
+    tables: tablesOf(demands, needs, choices),
+    charts: chartsOf(demands, needs),
+    details: { kind: 'limits', choices },
+  };
+}
+
+function summaryOf({ ceilings, channels }: Demands): Fact[] {
+  const clear = {
+    label: 'Channels clear with no limit',
+    ...(channels.some(isClear) ? { value: clearRanges(channels), unit: 'GHz' } : { value: 'none' }),
+  };
+  if (ceilings.length === 0) return [{ label: 'As it stands', value: 'it needs no limit' }, clear];
+  const worst = ceilings.reduce((most, next) => (next.excessDb > most.excessDb ? next : most));
+  return [
+    { label: 'Greatest excess as it stands', value: round(worst.excessDb, 1), unit: 'dB', note: worst.protects },
+    clear,
+  ];
+}
+
+/** Where a way out fails: why, and how nearly it works. */
+function shortfalls(study: Study, { source, ceilings, channels, tx }: Demands, needs: Needs): string[] {
+  if (ceilings.length === 0) return [];
+  const warnings: string[] = [];
+  if (!channels.some(isClear)) {
+    const { frequencyGHz, excessDb, protects } = channels.reduce((best, next) =>
+      next.excessDb < best.excessDb ? next : best,
+    );
+    warnings.push(
+      `No channel is clear by itself. The nearest miss is ${frequencyGHz} GHz, ${excessDb.toFixed(1)} dB too strong for ${protects}.`,
+    );
+  }
+  if (!needs.fixed && needs.powerWithElevationsDbm < tx.powerDbm) {
+    const shortDb = round(tx.powerDbm - needs.powerWithElevationsDbm, 1);
+    warnings.push(
+      `Raising the beam is not enough by itself: with it ${HIGHEST_FLOOR_DEG}° up, the side lobes are still ${shortDb} dB too strong.`,
+    );
+  }
+  const leastDbm = Math.min(...needs.sectors.map(({ maxPowerDbm = Infinity }) => maxPowerDbm));
+  const { lowestPowerDbm = -Infinity } = trace(study, source.entry).base.tx ?? {};
+  if (leastDbm < lowestPowerDbm) {
+    warnings.push(
+      `The power must fall as low as ${leastDbm} dBm, and the type goes down only to ${lowestPowerDbm} dBm. It needs an attenuator there, or must not send.`,
+    );
+  }
+  return warnings;
+}
+
+/** The limits that hold while the beam points towards each place, and what sets them. */
+export async function explain(request: LimitsRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
+  const demands = await demandsOn(request, context);
+  const { sectors, powerWithElevationsDbm } = needsOf(demands);
+  const { warnings } = demands;
+  return places.map(({ lat, lon }) => {
+    const { azimuthDeg } = course(demands.end, { lat, lon });
+    const {
+      maxPowerDbm = null,
+      minElevationDeg = null,
+      binding,
+    } = sectors.find((sector) => inSector(sector, azimuthDeg)) ?? {};
+    const record = { lat, lon, azimuthDeg, maxPowerDbm, minElevationDeg, protects: binding?.ceiling.protects ?? null };
+    const towards = `With the beam on ${azimuthDeg.toFixed(0)}°`;
+    if (!binding || maxPowerDbm === null)
+      return { record, verdict: `${towards}, the station needs no limit.`, sections: [], warnings };
+    const { ceiling, gainDbi } = binding;
+    const facts = [
+      { label: 'Set by', value: ceiling.protects },
+      { label: 'Its azimuth', value: round(ceiling.direction.azimuthDeg, 2), unit: '°' },
+      { label: 'Its elevation', value: round(ceiling.direction.elevationDeg, 2), unit: '°' },
+      decibels('Excess as the station stands', ceiling.excessDb),
+      decibels('Power plus gain that it can take', ceiling.mostEirpDbm, 'dBm'),
+      decibels('Greatest gain towards it from this sector', gainDbi, 'dBi'),
+      decibels('Greatest power', maxPowerDbm, 'dBm', 'rounded down'),
+    ];
+    const otherwise =
+      minElevationDeg === null
+        ? ''
+        : ` At ${powerWithElevationsDbm} dBm the beam must stay ${minElevationDeg}° up instead.`;
+    return {
+      record,
+      verdict: `${towards}, the power is at most ${maxPowerDbm} dBm.${otherwise}`,
+      sections: [{ title: 'Limit', facts }],
+      warnings,
+    };
+  });
+}

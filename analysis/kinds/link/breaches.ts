@@ -1,0 +1,58 @@
+import { round } from '../../../common/numbers.ts';
+import { article21Check, type Breach } from '../../../radio/regulation.ts';
+import type { Terminal } from '../../../radio/types.ts';
+import type { Cell, Column } from '../../../study/results/result.ts';
+import type { ChainLeg } from './service.ts';
+import { SPAN_COLUMNS, type Span, spanCells, spansOf } from './spans.ts';
+import type { Survey } from './survey.ts';
+
+export const BREACH_COLUMNS: Column[] = [
+  { key: 'rule', title: 'Rule' },
+  { key: 'transmitter', title: 'Transmitter' },
+  ...SPAN_COLUMNS,
+  { key: 'excessDb', title: 'Excess', unit: 'dB' },
+  { key: 'compliantDbm', title: 'Power that complies', unit: 'dBm' },
+  { key: 'orbitDeg', title: 'Least angle to the orbit', unit: '°' },
+];
+
+export type NamedBreach = Breach & { transmitter: string };
+
+const checks = new WeakMap<Terminal, ReturnType<typeof article21Check>>();
+
+/** What both ends of a leg breach. In an outage they are taken to keep calling. */
+export function legBreaches({ edge, hop, from, to }: ChainLeg): NamedBreach[] {
+  const ends = [
+    { node: edge.from, terminal: edge.server, spot: from, aim: hop.server },
+    { node: edge.to, terminal: edge.aircraft, spot: to, aim: hop.aircraft },
+  ];
+  return ends.flatMap(({ node, terminal, spot: { lat, lon, altitudeM }, aim: { beam, powerDbm } }) => {
+    const check = checks.get(terminal) ?? article21Check(terminal);
+    checks.set(terminal, check);
+    return check({ lat, lon, altitudeM, beam, powerDbm }).map((breach) => ({ ...breach, transmitter: node.entry.id }));
+  });
+}
+
+/** Rounded down, so that the power as printed complies. */
+export function printedPowerDbm(dbm: number): number {
+  return Math.floor(dbm * 10 + 1e-9) / 10;
+}
+
+/** Where along the flight a terminal of its chain breaches RR 21.5 or RR 21.2. */
+export function breachesOf(survey: Survey): { span: Span; row: Record<string, Cell> }[] {
+  const all = survey.services.map(({ legs }) => legs.flatMap(legBreaches));
+  const keyOf = ({ rule, transmitter }: NamedBreach): string => `${rule} ${transmitter}`;
+  return [...new Set(all.flat().map(keyOf))].flatMap((key) => {
+    const own = all.map((breaches) => breaches.filter((breach) => keyOf(breach) === key));
+    return spansOf(own.map((breaches) => (breaches.length > 0 ? key : null))).map((span) => {
+      const within = own.slice(span.first, span.last + 1).flat();
+      const { rule, transmitter, excessDb, compliantDbm } = within.reduce((a, b) => (b.excessDb > a.excessDb ? b : a));
+      const orbitDeg = within.reduce((least, breach) => Math.min(least, breach.orbitDeg ?? Infinity), Infinity);
+      const figures = {
+        excessDb: round(excessDb, 2),
+        compliantDbm: printedPowerDbm(compliantDbm),
+        orbitDeg: orbitDeg === Infinity ? null : round(orbitDeg, 2),
+      };
+      return { span, row: { rule, transmitter, ...spanCells(survey, span), ...figures } };
+    });
+  });
+}

@@ -1,0 +1,100 @@
+import { chordKm, earthCentredKm } from '../../../common/ellipsoid.ts';
+import type { LatLon } from '../../../common/geo.ts';
+import { round } from '../../../common/numbers.ts';
+import type { Explanation } from '../../../study/results/explanation.ts';
+import type { Fact } from '../../../study/results/result.ts';
+import { pathView } from '../../coupling/ground-path.ts';
+import { LinkBudget } from '../../coupling/link/budget.ts';
+import { budgetSections, shortfallText } from '../../coupling/link/facts.ts';
+import { HopTracer, type TracedHop } from '../../coupling/link/hop.ts';
+import { legBreaches, printedPowerDbm } from './breaches.ts';
+import { sampleOf } from './samples.ts';
+import type { ChainLeg } from './service.ts';
+import { clockText } from './spans.ts';
+import { legName } from './summary.ts';
+import type { Survey } from './survey.ts';
+
+/** The budget of every leg at the point of the flight nearest to each place. */
+export function explainAt(survey: Survey, places: LatLon[]): Explanation[] {
+  const vectors = survey.moments.map(({ lat, lon }) => earthCentredKm(lat, lon));
+  return places.map((place) => {
+    const target = earthCentredKm(place.lat, place.lon);
+    const distancesKm = vectors.map((vector) => chordKm(vector, target));
+    const moment = distancesKm.reduce((nearest, km, i) => (km < distancesKm[nearest] ? i : nearest), 0);
+    return explainMoment(survey, moment, place, distancesKm[moment]);
+  });
+}
+
+function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm: number): Explanation {
+  const { conditions, warnings } = survey;
+  const service = survey.services[moment];
+  const { lat, lon, ...sample } = sampleOf(survey.moments[moment], service);
+  const record = { lat: place.lat, lon: place.lon, aircraftLat: lat, aircraftLon: lon, ...sample };
+  const aircraft: Fact[] = [
+    { label: 'Time', value: clockText(survey, sample.timeS) },
+    { label: 'Along the track', value: round(sample.alongKm, 2), unit: 'km' },
+    { label: 'From the place asked for', value: round(offTrackKm, 2), unit: 'km' },
+    { label: 'Altitude', value: sample.altitudeM, unit: 'm' },
+    { label: 'Ground', value: sample.groundM, unit: 'm' },
+  ];
+  const sections = [{ title: 'Aircraft', facts: aircraft }];
+  const explanation: Explanation = {
+    record,
+    verdict: 'No link: no relay that may serve the aircraft is flying.',
+    sections,
+    warnings,
+  };
+
+  const tracer = new HopTracer(survey.ground, conditions.kFactor);
+  for (const leg of service.legs) {
+    const { edge } = leg;
+    const traced = tracer.trace(
+      new LinkBudget(conditions, edge.server, edge.aircraft),
+      leg.from,
+      leg.to,
+      edge.from.kind === 'track',
+    );
+    const { path } = traced;
+    sections.push({ title: `Path ${legName(leg)}`, facts: pathFacts(leg, traced) });
+    if (leg.hop.marginDb > -Infinity) {
+      sections.push(...budgetSections(traced.budget, conditions, service.legs.length > 1 ? ` ${legName(leg)}` : ''));
+    }
+    if (leg !== service.weakest) continue;
+    explanation.verdict = verdictOf(leg, traced, service.legs.length > 1);
+    explanation.path = path && pathView(path.profile, (km) => path.rays.rayHeightM(path.elevationDeg, km));
+  }
+  return explanation;
+}
+
+function pathFacts(leg: ChainLeg, { budget, path }: TracedHop): Fact[] {
+  const { rangeKm, minAltitudeM } = leg.hop;
+  const facts: Fact[] = [{ label: 'Range', value: round(rangeKm, 2), unit: 'km' }];
+  if (path && minAltitudeM !== null) {
+    const { fresnel, tightest } = path.clearance;
+    const where = `least at ${round(path.profile.distanceKm[tightest], 1)} km`;
+    facts.push(
+      { label: 'Elevation', value: round(budget.elevationDeg, 3), unit: '°' },
+      { label: 'Fresnel clearance', value: round(fresnel, 2), unit: 'radii', note: where },
+      { label: 'Lowest visible altitude', value: round(minAltitudeM, 0), unit: 'm' },
+    );
+  }
+  for (const { rule, transmitter, excessDb, compliantDbm, orbitDeg } of legBreaches(leg)) {
+    const angle = orbitDeg === undefined ? '' : `${round(orbitDeg, 2)}° from the orbit; `;
+    const note = `${angle}${printedPowerDbm(compliantDbm)} dBm would comply`;
+    facts.push({ label: `${transmitter} over ${rule}`, value: round(excessDb, 2), unit: 'dB', note });
+  }
+  return facts;
+}
+
+function verdictOf(leg: ChainLeg, { outage, budget, path }: TracedHop, relayed: boolean): string {
+  const name = legName(leg);
+  if (outage === null) {
+    const spare = `${round(budget.marginDb, 1)} dB to spare`;
+    return relayed
+      ? `The relayed link closes, with ${spare} on its weakest leg, ${name}.`
+      : `The link ${name} closes, with ${spare}.`;
+  }
+  if (outage === 'budget') return `No link on ${name}: ${shortfallText(budget)}.`;
+  if (outage === 'horizon' || !path) return `No link on ${name}: the two ends are beyond each other's horizon.`;
+  return `No link on ${name}: terrain ${round(path.profile.distanceKm[path.clearance.skyline], 1)} km along blocks the ray.`;
+}

@@ -1,0 +1,96 @@
+import { round } from '../../../common/numbers.ts';
+import type { LinkSample } from '../../../study/results/link.ts';
+import type { Column, Table } from '../../../study/results/result.ts';
+import type { FlightSample } from '../../scene/flight/flight.ts';
+import type { Service } from './service.ts';
+import { clockText, type Span } from './spans.ts';
+import type { Survey } from './survey.ts';
+
+/** A timeline is drawn from about twice this many points, besides those at which something changes. */
+const STRETCHES = 750;
+/** Stands for a lowest visible altitude that no aircraft reaches. */
+const OUT_OF_REACH_M = 30_000;
+
+export type State = 'linked' | 'relayed' | 'terrain' | 'horizon' | 'budget';
+
+/** With no server in the air, there is none above the horizon. */
+export function stateOf({ closed, legs, weakest }: Service): State {
+  if (closed) return legs.length > 1 ? 'relayed' : 'linked';
+  return weakest?.hop.outage ?? 'horizon';
+}
+
+export function chainOf({ legs }: Service): string[] {
+  return legs.map((leg) => leg.edge.from.entry.id);
+}
+
+export function rounded(value: number | null | undefined, decimals: number): number | null {
+  return typeof value === 'number' && Number.isFinite(value) ? round(value, decimals) : null;
+}
+
+export function sampleOf(moment: FlightSample, service: Service): LinkSample {
+  const { legs, weakest } = service;
+  const own = legs.at(-1);
+  const state = stateOf(service);
+  const leastDb = (key: 'uplinkMarginDb' | 'downlinkMarginDb'): number | null =>
+    rounded(Math.min(...legs.map(({ hop }) => hop[key] ?? -Infinity)), 2);
+  return {
+    timeS: round(moment.timeS, 2),
+    alongKm: round(moment.alongKm, 3),
+    lat: round(moment.lat, 6),
+    lon: round(moment.lon, 6),
+    altitudeM: round(moment.altitudeM, 1),
+    groundM: round(moment.groundM, 1),
+    minAltitudeM: round(Math.min(service.minAltitudeM, OUT_OF_REACH_M), 1),
+    server: own?.edge.from.entry.id ?? null,
+    serverAt: own ? [round(own.from.lon, 6), round(own.from.lat, 6), round(own.from.altitudeM, 1)] : null,
+    chain: chainOf(service),
+    weakestLeg: weakest ? [weakest.edge.from.entry.id, weakest.edge.to.entry.id] : null,
+    rangeKm: rounded(own?.hop.rangeKm, 3),
+    elevationDeg: rounded(own?.hop.elevationDeg, 3),
+    fresnelClearance: rounded(own?.hop.fresnelClearance, 2),
+    uplinkMarginDb: leastDb('uplinkMarginDb'),
+    downlinkMarginDb: leastDb('downlinkMarginDb'),
+    outage: state === 'linked' || state === 'relayed' ? null : state,
+  };
+}
+
+/** The moments worth showing: the ends of each span, and the first and the weakest of each stretch of the flight. */
+export function shownMoments({ services }: Survey, spans: Span[]): number[] {
+  const shown = new Set(spans.flatMap(({ first, last }) => [first, last]));
+  const length = Math.ceil(services.length / STRETCHES);
+  const marginDb = (moment: number): number => services[moment].weakest?.hop.marginDb ?? -Infinity;
+  for (let first = 0; first < services.length; first += length) {
+    let weakest = first;
+    for (let moment = first; moment < Math.min(first + length, services.length); moment++) {
+      if (marginDb(moment) < marginDb(weakest)) weakest = moment;
+    }
+    shown.add(first).add(weakest);
+  }
+  return [...shown].sort((a, b) => a - b);
+}
+
+const SAMPLE_COLUMNS: Column[] = [
+  { key: 'time', title: 'Time' },
+  { key: 'alongKm', title: 'Along the track', unit: 'km' },
+  { key: 'lat', title: 'Latitude', unit: '°' },
+  { key: 'lon', title: 'Longitude', unit: '°' },
+  { key: 'altitudeM', title: 'Altitude', unit: 'm' },
+  { key: 'groundM', title: 'Ground', unit: 'm' },
+  { key: 'minAltitudeM', title: 'Lowest visible altitude', unit: 'm' },
+  { key: 'chain', title: 'Served by' },
+  { key: 'rangeKm', title: 'Range', unit: 'km' },
+  { key: 'elevationDeg', title: 'Elevation', unit: '°' },
+  { key: 'fresnelClearance', title: 'Fresnel clearance', unit: 'radii' },
+  { key: 'uplinkMarginDb', title: 'Uplink margin', unit: 'dB' },
+  { key: 'downlinkMarginDb', title: 'Downlink margin', unit: 'dB' },
+  { key: 'outage', title: 'Outage' },
+];
+
+export function sampleTable(survey: Survey, samples: LinkSample[]): Table {
+  const rows = samples.map(({ chain, serverAt: _place, weakestLeg: _leg, ...cells }) => ({
+    time: clockText(survey, cells.timeS),
+    ...cells,
+    chain: chain.join(' → '),
+  }));
+  return { id: 'points', title: 'Along the flight', columns: SAMPLE_COLUMNS, rows };
+}

@@ -1,0 +1,66 @@
+import { round } from '../../../common/numbers.ts';
+import type { Cell, Column } from '../../../study/results/result.ts';
+import type { FlightSample } from '../../scene/flight/flight.ts';
+import type { Survey } from './survey.ts';
+
+/** Moments `first` to `last`, both included. */
+export interface Span {
+  first: number;
+  last: number;
+}
+
+/** The longest runs of neighbours with the same key. A null key makes no span. */
+export function spansOf(keys: readonly (string | null)[]): Span[] {
+  const spans: Span[] = [];
+  for (const [i, key] of keys.entries()) {
+    if (key === null) continue;
+    if (i > 0 && key === keys[i - 1]) spans[spans.length - 1].last = i;
+    else spans.push({ first: i, last: i });
+  }
+  return spans;
+}
+
+/** A span reaches halfway to the moments on either side of it. */
+export function extent(moments: FlightSample[], { first, last }: Span, key: 'timeS' | 'alongKm'): [number, number] {
+  const halfway = (a: number, b: number): number => (moments[a][key] + (moments[b] ?? moments[a])[key]) / 2;
+  return [halfway(first, first - 1), halfway(last, last + 1)];
+}
+
+export function measure(moments: FlightSample[], span: Span, key: 'timeS' | 'alongKm'): number {
+  const [from, to] = extent(moments, span, key);
+  return to - from;
+}
+
+/** The time of day in UTC where the track has one, else the time into the flight as h:mm:ss. */
+export function clockText({ fleet }: Survey, timeS: number): string {
+  const { startMs } = fleet.flight.clock;
+  const seconds = Math.round(timeS);
+  if (startMs !== undefined) return new Date(startMs + 1000 * seconds).toISOString().replace(/\.\d+Z/, 'Z');
+  return `${Math.floor(seconds / 3600)}${new Date(1000 * seconds).toISOString().slice(13, 19)}`;
+}
+
+export const SPAN_COLUMNS: Column[] = [
+  { key: 'from', title: 'From' },
+  { key: 'to', title: 'To' },
+  { key: 'durationS', title: 'Duration', unit: 's' },
+  { key: 'fromKm', title: 'From', unit: 'km' },
+  { key: 'toKm', title: 'To', unit: 'km' },
+];
+
+/** The cells of `SPAN_COLUMNS`, with the seconds into the flight and the place of the span's middle. */
+export function spanCells(survey: Survey, span: Span): Record<string, Cell> {
+  const [fromS, toS] = extent(survey.moments, span, 'timeS');
+  const [fromKm, toKm] = extent(survey.moments, span, 'alongKm');
+  const { lat, lon } = survey.moments[(span.first + span.last) >> 1];
+  return {
+    from: clockText(survey, fromS),
+    to: clockText(survey, toS),
+    fromS: round(fromS, 1),
+    toS: round(toS, 1),
+    durationS: round(toS - fromS, 1),
+    fromKm: round(fromKm, 2),
+    toKm: round(toKm, 2),
+    lat: round(lat, 6),
+    lon: round(lon, 6),
+  };
+}

@@ -1,0 +1,66 @@
+import type { LatLon } from '../../../common/geo.ts';
+import { round } from '../../../common/numbers.ts';
+import type { Explanation } from '../../../study/results/explanation.ts';
+import type { Fact } from '../../../study/results/result.ts';
+import { pathView } from '../../coupling/ground-path.ts';
+import { budgetSections } from '../../coupling/link/facts.ts';
+import { HopTracer, hopOf, strength } from '../../coupling/link/hop.ts';
+import { insideTest, slopeDeg } from '../../scene/shape.ts';
+import { printedPercent } from '../link/summary.ts';
+import type { MissionPoint } from './mission.ts';
+import type { Rule } from './rules.ts';
+import type { Setup } from './setup.ts';
+import { budgetsOf } from './tasks.ts';
+
+/** What a GDT at a place would cover, what it would lose to each cause, and the path to its hardest point. */
+export function explainSite(setup: Setup, rules: Rule[], points: MissionPoint[], place: LatLon): Explanation {
+  const { ground, radios, mastM, shape } = setup;
+  const site = { lat: place.lat, lon: place.lon, groundM: ground.heightM(place.lat, place.lon) };
+  const tracer = new HopTracer(ground, radios.conditions.kFactor);
+  const budgets = budgetsOf(radios);
+  const trace = (point: MissionPoint): ReturnType<HopTracer['trace']> =>
+    tracer.trace(budgets[point.part], { ...site, altitudeM: site.groundM + mastM }, point);
+
+  const shares = { covered: 0, terrain: 0, horizon: 0, budget: 0 };
+  const strengths = points.map((point) => {
+    const hop = hopOf(trace(point));
+    shares[hop.outage ?? 'covered'] += point.share;
+    return strength(hop, point.altitudeM);
+  });
+  const hardest = points[strengths.indexOf(Math.min(...strengths))];
+  const { path, budget, outage, rangeKm } = trace(hardest);
+
+  const outside = shape.polygons.length > 0 && !insideTest(shape)(site) ? [`it lies outside "${setup.area.id}"`] : [];
+  const faults = [...outside, ...rules.filter((rule) => !rule.allows(site)).map((rule) => rule.fault(site).text)];
+  const percent = (label: string, share: number): Fact => ({ label, value: round(100 * share, 1), unit: '%' });
+  const siteFacts = [
+    { label: 'Ground', value: round(site.groundM, 1), unit: 'm' },
+    { label: 'Slope', value: round(slopeDeg(ground, site), 1), unit: '°' },
+    { label: 'Mast', value: mastM, unit: 'm' },
+  ];
+  const missionFacts = [
+    percent('Covered', shares.covered),
+    percent('Blocked by terrain', shares.terrain),
+    percent('Beyond the horizon', shares.horizon),
+    percent('Too weak', shares.budget),
+    { label: 'Range of the hardest point', value: round(rangeKm, 1), unit: 'km' },
+  ];
+  const inSight = outage === null || (outage === 'budget' && budget.marginDb > -Infinity);
+  const covers = `A GDT here would cover ${printedPercent(shares.covered)} % of the mission`;
+  return {
+    record: {
+      ...site,
+      groundM: round(site.groundM, 1),
+      coveredShare: round(shares.covered, 6),
+      allowed: faults.length === 0,
+    },
+    verdict: faults.length > 0 ? `${covers}, but ${faults.join(', and ')}.` : `${covers}.`,
+    sections: [
+      { title: 'Site', facts: siteFacts },
+      { title: 'Mission', facts: missionFacts },
+      ...(inSight ? budgetSections(budget, radios.conditions, ' at the hardest point') : []),
+    ],
+    path: path && pathView(path.profile, (km) => path.rays.rayHeightM(path.elevationDeg, km)),
+    warnings: setup.warnings,
+  };
+}

@@ -1,0 +1,62 @@
+import { round } from '../../../common/numbers.ts';
+import type { GroundPoint } from '../../../terrain/types.ts';
+import { shortfallText } from '../../coupling/link/facts.ts';
+import { type Hop, HopTracer, hopOf, strength } from '../../coupling/link/hop.ts';
+import { onePerSquare } from '../../scene/shape.ts';
+import { widthKm } from './mission.ts';
+import type { Rule } from './rules.ts';
+import { highestOf } from './search.ts';
+import type { Setup } from './setup.ts';
+import { budgetsOf } from './tasks.ts';
+
+const SQUARES_ACROSS = 8;
+const POINTS_TRIED = 40;
+
+/** Why no site qualifies, and the one that comes nearest. */
+export interface Miss {
+  cause: string;
+  site: GroundPoint;
+  reason: string;
+}
+
+/** For an area in which the rules allow no ground: the place that breaks them least. */
+export function nearestAllowed(places: GroundPoint[], rules: Rule[]): Miss {
+  const misses = highestOf(places, places.length).map((site) => {
+    const faults = rules.filter((rule) => !rule.allows(site)).map((rule) => rule.fault(site));
+    return { site, faults, size: faults.reduce((sum, { size }) => sum + size, 0) };
+  });
+  const { site, faults } = misses.reduce((a, b) => (b.size < a.size ? b : a));
+  const reason =
+    faults.map(({ text }) => text).join(', and ') || 'it is allowed, but too small a spot for this resolution';
+  return { cause: 'the limits allow no ground in the area', site, reason };
+}
+
+/** For a mission that no site serves: of the highest places all over the area, the one whose best link lacks least. */
+export function nearestServing(places: GroundPoint[], setup: Setup): Miss {
+  const tracer = new HopTracer(setup.ground, setup.radios.conditions.kFactor);
+  const budgets = budgetsOf(setup.radios);
+  const points = setup.mission.points(POINTS_TRIED);
+  const sites = onePerSquare(highestOf(places, places.length), Math.max(widthKm(setup.shape) / SQUARES_ACROSS, 0.01));
+  const trials = sites.flatMap((site) =>
+    points.map((point) => {
+      const traced = tracer.trace(budgets[point.part], { ...site, altitudeM: site.groundM + setup.mastM }, point);
+      const hop = hopOf(traced);
+      const reason = hop.outage === 'budget' ? shortfallText(traced.budget) : sightText(hop, point.altitudeM);
+      return { site, reason, strength: strength(hop, point.altitudeM) };
+    }),
+  );
+  const { site, reason } = trials.reduce((a, b) => (b.strength > a.strength ? b : a));
+  return {
+    cause: 'no place in the area closes the link to the mission',
+    site,
+    reason: `at the best point of the mission, ${reason}`,
+  };
+}
+
+function sightText({ outage, minAltitudeM, rangeKm }: Hop, altitudeM: number): string {
+  if (outage === null) return 'the link only just closes';
+  const hidden = `the aircraft is ${round(rangeKm, 0)} km away and ${outage === 'terrain' ? 'behind terrain' : 'beyond the horizon'}`;
+  return minAltitudeM === null
+    ? hidden
+    : `${hidden}: it would have to fly ${Math.ceil(minAltitudeM - altitudeM)} m higher`;
+}

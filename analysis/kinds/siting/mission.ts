@@ -1,0 +1,123 @@
+import { InputError } from '../../../common/errors.ts';
+import type { LatLon } from '../../../common/geo.ts';
+import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
+import { partnerType } from '../../../study/terminal.ts';
+import type { Terrain } from '../../../terrain/types.ts';
+import type { Spot } from '../../coupling/link/hop.ts';
+import { apartKm } from '../../scene/corridor.ts';
+import { Flight, flightRegion, PARKED_HEIGHT_M } from '../../scene/flight/flight.ts';
+import { analysisPath, findSource, type Source, terminalOf } from '../../scene/platform.ts';
+import { edgePlaces, innerPlaces, regionOfShape, type Shape, shapeOf } from '../../scene/shape.ts';
+import { type Listed, type Pair, pairTerminals } from '../../scene/tuning.ts';
+
+/** A place that an aircraft must be served at, standing for a share of the mission. */
+export interface MissionPoint extends Spot {
+  share: number;
+  /** Its index in `Mission.pairs`. */
+  part: number;
+}
+
+export interface Mission {
+  /** The GDT and the aircraft of each track or area. */
+  pairs: Pair[];
+  /** About `count` points, whose shares add up to 1. */
+  points(count: number): MissionPoint[];
+  warnings: string[];
+}
+
+/** A track or an area, before its terrain is known. */
+export interface Part {
+  pair: Pair;
+  /** Places whose surroundings, out to `PART_RADIUS_KM`, hold all of it. */
+  outline: LatLon[];
+  open(terrain: Terrain): { durationS: number; spots(count: number): Spot[]; warnings: string[] };
+}
+
+export const PART_RADIUS_KM = 4;
+
+export function missionParts(study: Study, request: AnalysisOf<'siting'>, gdt: Listed): Part[] {
+  return [...new Set(request.mission)].map((id) => {
+    const path = analysisPath(study, request, 'mission', request.mission.indexOf(id));
+    const source = findSource(study, id, ['track', 'area'], path);
+    const pair = pairTerminals(study, gdt, aircraftOf(study, source, gdt));
+    if (!pair) throw new InputError(`A "${gdt.entry.type}" cannot tune to the channels of "${id}".`, path);
+    if (source.kind === 'track') return trackPart(source, pair);
+    const altitudeM = request.altitudeM ?? source.entry.ceilingM;
+    if (altitudeM !== undefined) return areaPart(source, pair, altitudeM);
+    throw new InputError(
+      `Analysis "${request.id}" needs an "altitudeM" at which area "${id}" is flown.`,
+      analysisPath(study, request, 'altitudeM'),
+    );
+  });
+}
+
+/** An area with no airborne type of its own is flown by the GDT's partner. */
+function aircraftOf(study: Study, source: Source, gdt: Listed): Listed {
+  const { type } = source.entry;
+  if (type !== undefined && (source.kind === 'track' || terminalOf(study, source).airborne)) {
+    return { entry: { ...source.entry, type }, path: source.path };
+  }
+  return { entry: { type: partnerType(gdt.entry.type, study) ?? gdt.entry.type } };
+}
+
+function trackPart({ entry }: Extract<Source, { kind: 'track' }>, pair: Pair): Part {
+  const open: Part['open'] = (terrain) => {
+    const flight = new Flight(entry, terrain);
+    const { durationS } = flight;
+    const spots = (count: number): Spot[] =>
+      Array.from({ length: durationS > 0 ? count : 1 }, (_, i) => {
+        const { lat, lon, altitudeM } = flight.atTime((durationS * (i + 0.5)) / count);
+        return { lat, lon, altitudeM };
+      });
+    return { durationS, spots, warnings: flight.sample(Math.max(1, flight.lengthKm / 100)).warnings };
+  };
+  return { pair, outline: flightRegion(entry, 0).points, open };
+}
+
+function areaPart({ entry, path }: Extract<Source, { kind: 'area' }>, pair: Pair, altitudeM: number): Part {
+  const shape = shapeOf(entry.id, entry.geometry, path);
+  const open: Part['open'] = (terrain) => {
+    const spots = (count: number): Spot[] =>
+      spreadOver(shape, count).map(({ lat, lon }) => ({
+        lat,
+        lon,
+        altitudeM: Math.max(altitudeM, terrain.heightM(lat, lon) + PARKED_HEIGHT_M),
+      }));
+    const lifted = spots(1000).some((spot) => spot.altitudeM > altitudeM);
+    const warning = `Part of area "${entry.id}" is higher than ${altitudeM} m. The aircraft was lifted to the ground there.`;
+    return { durationS: 0, spots, warnings: [...shape.warnings, ...(lifted ? [warning] : [])] };
+  };
+  return { pair, outline: regionOfShape(shape, PART_RADIUS_KM).points, open };
+}
+
+export function widthKm({ bounds: { south, north, west, east } }: Shape): number {
+  return apartKm({ lat: south, lon: west }, { lat: north, lon: east });
+}
+
+/** About `count` places, evenly over a polygon, or along a line. */
+function spreadOver(shape: Shape, count: number): LatLon[] {
+  const firstKm = Math.max(widthKm(shape), 0.001) / Math.sqrt(count);
+  let spacingKm = firstKm;
+  let places = innerPlaces(shape, spacingKm);
+  for (let i = 0; i < 4 && places.length < 0.8 * count && shape.polygons.length > 0; i++) {
+    spacingKm = Math.max(spacingKm * Math.sqrt(Math.max(places.length, 1) / count), firstKm / 40);
+    places = innerPlaces(shape, spacingKm);
+  }
+  if (places.length === 0) places = edgePlaces(shape, firstKm / Math.sqrt(count));
+  const every = Math.max(1, Math.floor(places.length / count));
+  return places.filter((_, i) => i % every === 0);
+}
+
+/** Flights count by their durations. With an area or a loiter point among them, every part counts the same. */
+export function missionOf(parts: Part[], terrain: Terrain): Mission {
+  const opened = parts.map((part) => part.open(terrain));
+  const timed = opened.every(({ durationS }) => durationS > 0);
+  const weights = opened.map(({ durationS }) => (timed ? durationS : 1));
+  const whole = weights.reduce((sum, weight) => sum + weight);
+  const points = (count: number): MissionPoint[] =>
+    opened.flatMap(({ spots }, part) => {
+      const share = weights[part] / whole;
+      return spots(Math.ceil(count * share)).map((spot, _, all) => ({ ...spot, part, share: share / all.length }));
+    });
+  return { pairs: parts.map(({ pair }) => pair), points, warnings: opened.flatMap(({ warnings }) => warnings) };
+}

@@ -1,0 +1,101 @@
+import type { Bounds, LatLon } from '../../../common/geo.ts';
+import { subdivide } from '../../../common/geometry/fill.ts';
+import { round, wrap180 } from '../../../common/numbers.ts';
+import { equipment } from '../../../study/schema/equipment.ts';
+import type { AnalysisOf, Area, Station } from '../../../study/schema/study.ts';
+import type { Context, Ground } from '../../context.ts';
+import { linkConditions } from '../../coupling/link/conditions.ts';
+import { reachKm } from '../../coupling/link/hop.ts';
+import { apartKm, Corridor } from '../../scene/corridor.ts';
+import { analysisPath, findSource, LOWEST_MAST_M, terminalOf } from '../../scene/platform.ts';
+import { onePerSquare, regionOfShape, type Shape, shapeOf } from '../../scene/shape.ts';
+import { centreOf } from './candidates.ts';
+import { type Mission, missionOf, missionParts, PART_RADIUS_KM } from './mission.ts';
+import type { Radios } from './tasks.ts';
+
+/** Terrain is loaded by whole degrees, so none fits between the paths from places this far apart. */
+const RIM_SPACING_DEG = 0.4;
+
+/** What a siting needs before it tries any site. */
+export interface Setup {
+  area: Area;
+  shape: Shape;
+  mission: Mission;
+  radios: Radios;
+  /** The mast that sites are tried with, and the lowest that a proposal may get. */
+  mastM: number;
+  leastMastM: number;
+  ground: Ground;
+  /** A station with the area's equipment, under an id that the study does not use. */
+  stationAt(place: LatLon, heightM: number, label: string): Station;
+  models: string[];
+  warnings: string[];
+}
+
+/** `places` are further sites whose paths to the mission must be loaded. */
+export async function setUp(request: AnalysisOf<'siting'>, context: Context, places: LatLon[] = []): Promise<Setup> {
+  const { study } = context;
+  const source = findSource(study, request.source, ['area'], analysisPath(study, request, 'source'));
+  const area = source.entry;
+  const { typeId, heightM } = terminalOf(study, source);
+  const shape = shapeOf(area.id, area.geometry, source.path);
+  const centre = centreOf(shape.bounds);
+  const { conditions, models, warnings } = linkConditions(study, request, centre.lat);
+  const parts = missionParts(study, request, { entry: { ...area, type: typeId }, path: source.path });
+  const mastM = Math.max(request.maxMastM ?? heightM, LOWEST_MAST_M);
+
+  const outline = parts.flatMap((part) => part.outline);
+  const own = [...regionOfShape(shape, PART_RADIUS_KM).points, ...places];
+  const underfoot = await context.ground({ points: [...outline, ...own], radiusKm: PART_RADIUS_KM + 2 });
+  const mission = missionOf(parts, underfoot);
+  const corridor = new Corridor();
+  const targets = onePerSquare(outline, 2);
+  const topM = places.reduce(
+    (most, { lat, lon }) => Math.max(most, underfoot.heightM(lat, lon)),
+    underfoot.highestM(shape.bounds),
+  );
+  const withinKm = reachKm(topM + mastM, conditions.kFactor) + RIM_SPACING_DEG * 112;
+  for (const from of [...rimOf(shape.bounds), ...places]) {
+    for (const target of targets) if (apartKm(from, target) <= withinKm) corridor.add(from, target);
+  }
+  const { points, radiusKm } = corridor.region(PART_RADIUS_KM);
+  const ground = await context.ground({ points: [...points, ...own], radiusKm });
+
+  const taken = new Set([...study.stations, ...study.areas, ...study.tracks, ...study.analyses].map(({ id }) => id));
+  const fitted = Object.fromEntries(Object.entries(area).filter(([key]) => key in equipment));
+  const stationAt: Setup['stationAt'] = ({ lat, lon }, heightM, label) => {
+    const stem = `${area.id.slice(0, 150)}-${label.toLowerCase().replaceAll(' ', '-')}`;
+    let id = stem;
+    for (let copy = 2; taken.has(id); copy++) id = `${stem}-${copy}`;
+    return { id, name: label, type: typeId, ...fitted, lat: round(lat, 6), lon: round(wrap180(lon), 6), heightM };
+  };
+  warnings.push(...shape.warnings, ...mission.warnings);
+  warnings.push(...mission.pairs.flatMap(({ server, aircraft }) => [...server.warnings, ...aircraft.warnings]));
+  const radios = { conditions, pairs: mission.pairs };
+  return {
+    area,
+    shape,
+    mission,
+    radios,
+    mastM,
+    leastMastM: Math.min(heightM, mastM),
+    ground,
+    stationAt,
+    models,
+    warnings,
+  };
+}
+
+/** Every path out of a box crosses its rim. */
+function rimOf({ south, north, west, east }: Bounds): LatLon[] {
+  const corners = [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
+  return subdivide(corners, RIM_SPACING_DEG)
+    .slice(1)
+    .map(([lon, lat]) => ({ lat, lon }));
+}

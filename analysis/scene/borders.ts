@@ -1,0 +1,79 @@
+import type { Path64 } from 'clipper2-ts';
+import type { Position } from 'geojson';
+import type { Bounds, LatLon } from '../../common/geo.ts';
+import { cutPolygons } from '../../common/geometry/antimeridian.ts';
+import { combine, toPath } from '../../common/geometry/clip.ts';
+import { extentOf } from '../../common/geometry/frame.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { builtInBorders } from '../../terrain/borders.ts';
+import { insideTest, shapeOf } from './shape.ts';
+
+export interface Territory {
+  code: string;
+  name: string;
+  /** From the study's own borders. */
+  official: boolean;
+  /** Right-hand, and cut at the antimeridian. */
+  polygons: Position[][][];
+}
+
+export const BORDER_WARNING =
+  'The built-in borders are coarse (Natural Earth, 1:10 million) and carry no authority. Load official borders into the study before signing.';
+
+function overlaps(a: Bounds, b: Bounds): boolean {
+  return (
+    a.south <= b.north &&
+    a.north >= b.south &&
+    [-360, 0, 360].some((by) => a.west + by <= b.east && a.east + by >= b.west)
+  );
+}
+
+function ownTerritories(study: Study): Territory[] {
+  return (study.borders ?? []).map((border, i) => ({
+    code: border.id,
+    name: border.name ?? builtInBorders().find(({ id }) => id === border.id)?.name ?? border.id,
+    official: true,
+    polygons: cutPolygons(shapeOf(border.id, border.geometry, ['borders', i]).polygons),
+  }));
+}
+
+/** The territories that may reach into a box, without their far islands. The study's own borders replace the built-in ones where they lie. */
+export function territoriesIn(study: Study, bounds: Bounds): Territory[] {
+  const own = ownTerritories(study);
+  const near = own.filter(({ polygons }) => overlaps(extentOf(polygons.flat(2)), bounds));
+  const claimed = near.flatMap(({ polygons }) => polygons);
+  const claimedBox = extentOf(claimed.flat(2));
+  const paths = (polygons: Position[][][]): Path64[] => polygons.flat().map((ring) => toPath(ring));
+  const unclaimed = (rings: Position[][]): Position[][][] =>
+    overlaps(extentOf(rings[0]), claimedBox) ? combine(paths([rings]), 'minus', paths(claimed)) : [rings];
+  const builtIn = builtInBorders()
+    .filter((border) => overlaps(border.bounds, bounds) && !own.some(({ code }) => code === border.id))
+    .map(({ id, name, geometry: { coordinates } }) => ({
+      code: id,
+      name,
+      official: false,
+      polygons: coordinates.filter(([outer]) => overlaps(extentOf(outer), bounds)).flatMap(unclaimed),
+    }));
+  return [...near, ...builtIn];
+}
+
+export function territoryByCode(study: Study, code: string): Territory | undefined {
+  const builtIn = builtInBorders().find(({ id }) => id === code);
+  return (
+    ownTerritories(study).find((territory) => territory.code === code) ??
+    (builtIn && { code, name: builtIn.name, official: false, polygons: builtIn.geometry.coordinates })
+  );
+}
+
+export function containsTest({ polygons }: Territory): (place: LatLon) => boolean {
+  return insideTest({ polygons });
+}
+
+/** The study's administration, or else the territory in which a place lies. */
+export function homeTerritory(study: Study, { lat, lon }: LatLon): Territory | undefined {
+  const named = study.administration === undefined ? undefined : territoryByCode(study, study.administration);
+  if (named) return named;
+  const here = territoriesIn(study, { south: lat, north: lat, west: lon, east: lon });
+  const found = here.find((territory) => containsTest(territory)({ lat, lon }));
+  return found && territoryByCode(study, found.code);
+}

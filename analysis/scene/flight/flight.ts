@@ -1,0 +1,185 @@
+import type { LatLon } from '../../../common/geo.ts';
+import { markOf, valueAt } from '../../../radio/search.ts';
+import type { Track } from '../../../study/schema/track.ts';
+import type { Terrain, TerrainRegion } from '../../../terrain/types.ts';
+import { type Clock, flightClock } from './clock.ts';
+import { corners } from './corners.ts';
+import { checkAltitude, Route } from './route.ts';
+
+/** The antenna of an aircraft that stands on the ground. No sample is lower. */
+export const PARKED_HEIGHT_M = 2;
+/** Elevation data and altimeters disagree by up to this much at an airfield. */
+const SURVEY_ERROR_M = 30;
+const REGION_SPACING_KM = 4;
+const MOST_GROUND_CHECKS = 500_000;
+
+export interface FlightSample extends LatLon {
+  /** Above sea level. */
+  altitudeM: number;
+  groundM: number;
+  /** From the start of the flight. */
+  timeS: number;
+  alongKm: number;
+}
+
+export interface SampledFlight {
+  samples: FlightSample[];
+  warnings: string[];
+  /** Milliseconds since 1970 at `timeS` 0, where the track says when it starts. */
+  startMs: number | undefined;
+}
+
+/** A stretch of the track that lies below the ground. */
+interface Burial {
+  fromKm: number;
+  toKm: number;
+  depthM: number;
+  deepest: LatLon;
+  /** It takes in neither end of the flight, so it is no take-off or landing. */
+  enRoute: boolean;
+}
+
+/** Throws the `InputError` of a track whose altitudes or times cannot be flown. */
+export function checkTrack(track: Track): void {
+  flightClock(track, new Route(track).flownKm);
+}
+
+/** The ground within `radiusKm` of a track. */
+export function flightRegion(track: Track, radiusKm: number): TerrainRegion {
+  const route = new Route(track);
+  const points = route.evenMarks(REGION_SPACING_KM).map((mark) => route.placeAt(mark));
+  return { points, radiusKm: radiusKm + REGION_SPACING_KM / 2 };
+}
+
+/** Samples of a flight at most `spacingKm` apart: see `Flight.sample`. */
+export function sampleFlight(track: Track, terrain: Terrain, spacingKm: number): SampledFlight {
+  return new Flight(track, terrain).sample(spacingKm);
+}
+
+/** A track as it is flown: on geodesic legs, by a clock that never runs back, and never below the ground. */
+export class Flight {
+  readonly clock: Clock;
+  readonly durationS: number;
+  readonly lengthKm: number;
+  private readonly track: Track;
+  private readonly terrain: Terrain;
+  private readonly route: Route;
+
+  constructor(track: Track, terrain: Terrain) {
+    this.track = track;
+    this.terrain = terrain;
+    this.route = new Route(track);
+    this.clock = flightClock(track, this.route.flownKm);
+    this.durationS = this.clock.timeS[track.points.length - 1];
+    this.lengthKm = this.route.lengthKm;
+  }
+
+  /** Where the aircraft is at a time from its start. Before and after the flight, that is its nearer end. */
+  atTime(timeS: number): FlightSample {
+    return this.at(markOf(this.clock.timeS, timeS));
+  }
+
+  /**
+   * Equal steps of at most `spacingKm`, however many fixes the track has, and between them every turn, level-off and
+   * halt, and the top of any ground that carries the aircraft higher than both steps.
+   */
+  sample(spacingKm: number): SampledFlight {
+    const { route, clock } = this;
+    const tolerance = { sidewaysKm: spacingKm / 20, altitudeM: Math.max(5, 5 * spacingKm), timeS: 20 };
+    const steps = route.evenMarks(spacingKm);
+    const { peaks, burials } = this.checkGround(steps, tolerance.altitudeM);
+    const marks = new Set([...steps, ...peaks]);
+    for (let i = 1; i < steps.length; i++) {
+      for (const fix of corners(route, clock.timeS, steps[i - 1], steps[i], tolerance)) marks.add(fix);
+    }
+    const samples = [...marks]
+      .sort((a, b) => a - b)
+      .map((mark) => this.at(mark))
+      .filter((sample, i, all) => i === 0 || !isRepeat(sample, all[i - 1]));
+    const warnings = [...clock.warnings, ...burialWarnings(this.track, burials)];
+    if (this.track.above === 'flight-level') {
+      warnings.push(
+        `Track "${this.track.id}": flight levels were taken as altitudes above sea level, as in the standard ` +
+          'atmosphere. The true altitude differs with the weather.',
+      );
+    }
+    return { samples, warnings, startMs: clock.startMs };
+  }
+
+  private at(mark: number): FlightSample {
+    const { lat, lon } = this.route.placeAt(mark);
+    const groundM = this.terrain.heightM(lat, lon);
+    const altitudeM = Math.max(this.plannedM(mark, groundM), groundM + PARKED_HEIGHT_M);
+    const alongKm = valueAt(this.route.alongKm, mark);
+    if (this.track.above === 'ground') checkAltitude(this.track, altitudeM, `after ${alongKm.toFixed(1)} km`);
+    return { lat, lon, altitudeM, groundM, timeS: valueAt(this.clock.timeS, mark), alongKm };
+  }
+
+  /** A track above ground follows the terrain between its points too. */
+  private plannedM(mark: number, groundM: number): number {
+    return valueAt(this.route.altitudeM, mark) + (this.track.above === 'ground' ? groundM : 0);
+  }
+
+  /** Walks the route at the terrain's own step, so that no ridge hides between two samples. */
+  private checkGround(steps: number[], toleranceM: number): { peaks: number[]; burials: Burial[] } {
+    const stepKm = Math.max(this.terrain.stepM(this.route.placeAt(0)) / 1000, this.lengthKm / MOST_GROUND_CHECKS);
+    const marks = this.route.evenMarks(stepKm);
+    const peaks = new Map<number, { mark: number; altitudeM: number }>();
+    const burials: Burial[] = [];
+    let burial: Burial | undefined;
+    let next = 0;
+    for (const mark of marks) {
+      const sample = this.at(mark);
+      const depthM = sample.groundM - this.plannedM(mark, sample.groundM);
+      if (depthM > 0) {
+        if (!burial) {
+          burial = { fromKm: sample.alongKm, toKm: 0, depthM: 0, deepest: sample, enRoute: mark > 0 };
+          burials.push(burial);
+        }
+        burial.toKm = sample.alongKm;
+        if (depthM > burial.depthM) Object.assign(burial, { depthM, deepest: sample });
+      } else burial = undefined;
+
+      while (steps[next] < mark) next++;
+      const carried = depthM > 0 || this.track.above === 'ground';
+      if (carried && next > 0 && sample.altitudeM > (peaks.get(next)?.altitudeM ?? -Infinity)) {
+        peaks.set(next, { mark, altitudeM: sample.altitudeM });
+      }
+    }
+    if (burial) burial.enRoute = false;
+    const standing = [...peaks].filter(([step, { altitudeM }]) =>
+      [steps[step - 1], steps[step]].every((mark) => altitudeM > this.at(mark).altitudeM + toleranceM),
+    );
+    return { peaks: standing.map(([, { mark }]) => mark), burials };
+  }
+}
+
+function isRepeat(a: FlightSample, b: FlightSample): boolean {
+  return a.alongKm === b.alongKm && a.altitudeM === b.altitudeM && a.timeS === b.timeS;
+}
+
+function burialWarnings(track: Track, burials: Burial[]): string[] {
+  const isCrash = (burial: Burial): boolean =>
+    burial.depthM > SURVEY_ERROR_M && (burial.enRoute || burial.depthM > 10 * SURVEY_ERROR_M);
+  const describe = (group: Burial[]): string => {
+    const { fromKm, toKm, depthM, deepest } = group.reduce((a, b) => (b.depthM > a.depthM ? b : a));
+    const others = group.length > 1 ? `, and in ${group.length - 1} more place${group.length > 2 ? 's' : ''}` : '';
+    return (
+      `from ${fromKm.toFixed(1)} to ${toKm.toFixed(1)} km along it, by up to ${Math.ceil(depthM)} m at ` +
+      `${deepest.lat.toFixed(4)}, ${deepest.lon.toFixed(4)}${others}`
+    );
+  };
+  const crashes = burials.filter(isCrash);
+  const grazes = burials.filter((burial) => !isCrash(burial));
+  const warnings: string[] = [];
+  if (crashes.length > 0) {
+    warnings.push(
+      `Track "${track.id}" passes through the terrain ${describe(crashes)}. It was lifted to the ground there. ` +
+        'Check its altitudes, their unit and what they are above.',
+    );
+  }
+  if (grazes.length > 0) {
+    warnings.push(`Track "${track.id}" lies below the ground ${describe(grazes)}. It was lifted to the ground there.`);
+  }
+  return warnings;
+}

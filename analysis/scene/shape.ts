@@ -1,0 +1,154 @@
+import { FillRule, union } from 'clipper2-ts';
+import type { Position } from 'geojson';
+import { KM_PER_DEG } from '../../common/earth.ts';
+import { InputError } from '../../common/errors.ts';
+import type { Bounds, LatLon } from '../../common/geo.ts';
+import { unwrap } from '../../common/geometry/antimeridian.ts';
+import { combine, toPath, UNITS_PER_DEG } from '../../common/geometry/clip.ts';
+import { subdivide } from '../../common/geometry/fill.ts';
+import { extentOf } from '../../common/geometry/frame.ts';
+import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../common/numbers.ts';
+import type { AreaGeometry } from '../../study/schema/geometry.ts';
+import type { Area } from '../../study/schema/study.ts';
+import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
+import type { FieldPath } from './platform.ts';
+
+/** An area's geometry, repaired, with longitudes that run on across the antimeridian. Edges are as GeoJSON has them. */
+export interface Shape {
+  polygons: Position[][][];
+  /** The polygons' rings, the lines, and each lone site as a line of one point. */
+  edges: Position[][];
+  bounds: Bounds;
+  warnings: string[];
+}
+
+export function shapeOf(id: string, geometry: AreaGeometry, path: FieldPath = []): Shape {
+  const parts = partsOf(geometry);
+  const referenceLon = parts[0][0][0][0];
+  const aligned = parts.map((lines) => lines.map((line) => unwrap([[referenceLon], ...line]).slice(1)));
+  if (!geometry.type.endsWith('Polygon')) {
+    const edges = aligned.flat();
+    return { polygons: [], edges, bounds: extentOf(edges.flat()), warnings: [] };
+  }
+  const warnings: string[] = [];
+  // Filling each ring by non-zero winding keeps every loop of a ring that crosses itself.
+  const filled = (ring: Position[]): ReturnType<typeof union> => {
+    const drawn = toPath(ring);
+    const loops = union([drawn], FillRule.NonZero);
+    const vertices = new Set(drawn.map(({ x, y }) => `${x},${y}`));
+    const crossing = loops.flat().find(({ x, y }) => !vertices.has(`${x},${y}`));
+    if (crossing) {
+      const place = `${(crossing.y / UNITS_PER_DEG).toFixed(5)}, ${wrap180(crossing.x / UNITS_PER_DEG).toFixed(5)}`;
+      warnings.push(`The boundary of "${id}" crosses itself at ${place}. It was repaired by keeping every loop.`);
+    }
+    return loops;
+  };
+  const solid = aligned.flatMap(([outer, ...holes]) => combine(filled(outer), 'minus', holes.flatMap(filled)));
+  const polygons = combine(
+    solid.flat().map((ring) => toPath(ring)),
+    'minus',
+    [],
+  );
+  if (polygons.length === 0) {
+    throw new InputError(`The polygon of "${id}" encloses no ground. For a road, use a line.`, [...path, 'geometry']);
+  }
+  return { polygons, edges: polygons.flat(), bounds: extentOf(polygons.flat(2)), warnings };
+}
+
+function partsOf(geometry: AreaGeometry): Position[][][] {
+  switch (geometry.type) {
+    case 'Point':
+      return [[[geometry.coordinates]]];
+    case 'MultiPoint':
+      return [geometry.coordinates.map((point) => [point])];
+    case 'LineString':
+      return [[geometry.coordinates]];
+    case 'MultiLineString':
+    case 'Polygon':
+      return [geometry.coordinates];
+    case 'MultiPolygon':
+      return geometry.coordinates;
+  }
+}
+
+/** A test of whether a place lies inside some polygons, with the edges sorted into belts of latitude. */
+export function insideTest({ polygons }: Pick<Shape, 'polygons'>): (place: LatLon) => boolean {
+  if (polygons.length === 0) return () => false;
+  const bounds = extentOf(polygons.flat(2));
+  const belts: [Position, Position][][] = Array.from({ length: 256 }, () => []);
+  const beltOf = (lat: number): number =>
+    clamp(Math.floor((belts.length * (lat - bounds.south)) / (bounds.north - bounds.south || 1)), 0, belts.length - 1);
+  for (const ring of polygons.flat()) {
+    for (let i = 1; i < ring.length; i++) {
+      const [low, high] = ring[i - 1][1] < ring[i][1] ? [ring[i - 1], ring[i]] : [ring[i], ring[i - 1]];
+      for (let belt = beltOf(low[1]); belt <= beltOf(high[1]); belt++) belts[belt].push([low, high]);
+    }
+  }
+  const middleLon = (bounds.west + bounds.east) / 2;
+  return ({ lat, lon }) => {
+    const x = middleLon + wrap180(lon - middleLon);
+    let inside = false;
+    for (const [low, high] of belts[beltOf(lat)]) {
+      if (lat < low[1] || lat >= high[1]) continue;
+      if (x < low[0] + ((lat - low[1]) * (high[0] - low[0])) / (high[1] - low[1])) inside = !inside;
+    }
+    return inside;
+  };
+}
+
+/** The vertices, and places along the edges at most `spacingKm` apart. */
+export function edgePlaces(shape: Shape, spacingKm: number): LatLon[] {
+  return shape.edges.flatMap((edge) => subdivide(edge, spacingKm / KM_PER_DEG)).map(([lon, lat]) => ({ lat, lon }));
+}
+
+/** A lattice of places inside the polygons. */
+export function innerPlaces(shape: Shape, spacingKm: number): LatLon[] {
+  if (shape.polygons.length === 0) return [];
+  const { south, north, west, east } = shape.bounds;
+  const inside = insideTest(shape);
+  const places: LatLon[] = [];
+  const stepDeg = spacingKm / KM_PER_DEG;
+  for (let lat = south + stepDeg / 2; lat < north; lat += stepDeg) {
+    const lonStepDeg = stepDeg / Math.cos(lat * RAD_PER_DEG);
+    for (let lon = west + lonStepDeg / 2; lon < east; lon += lonStepDeg)
+      if (inside({ lat, lon })) places.push({ lat, lon });
+  }
+  return places;
+}
+
+/** The first of the places in each square of about `spacingKm`. */
+export function onePerSquare<Place extends LatLon>(places: readonly Place[], spacingKm: number): Place[] {
+  const squares = new Map<number, Place>();
+  const stepDeg = spacingKm / KM_PER_DEG;
+  const lonStepDeg = stepDeg / Math.max(0.01, Math.cos((places[0]?.lat ?? 0) * RAD_PER_DEG));
+  for (const place of places) {
+    const square = Math.floor(place.lat / stepDeg) * 2 ** 26 + Math.floor(place.lon / lonStepDeg);
+    if (!squares.has(square)) squares.set(square, place);
+  }
+  return [...squares.values()];
+}
+
+/** The ground in the shape and within `radiusKm` of it. */
+export function regionOfShape(shape: Shape, radiusKm: number): TerrainRegion {
+  const spacingKm = clamp(radiusKm / 40, 0.5, 4);
+  const rim = onePerSquare(edgePlaces(shape, spacingKm), spacingKm);
+  return { points: [...rim, ...innerPlaces(shape, Math.max(radiusKm, 2))], radiusKm: radiusKm + 2 * spacingKm + 1 };
+}
+
+/** The steepest slope of the ground at a place, over one step each way. */
+export function slopeDeg(terrain: Terrain, { lat, lon }: LatLon): number {
+  const stepM = terrain.stepM({ lat, lon });
+  const dLat = stepM / 1000 / KM_PER_DEG;
+  const dLon = dLat / Math.cos(lat * RAD_PER_DEG);
+  const northM = terrain.heightM(lat + dLat, lon) - terrain.heightM(lat - dLat, lon);
+  const eastM = terrain.heightM(lat, lon + dLon) - terrain.heightM(lat, lon - dLon);
+  return Math.atan(Math.hypot(northM, eastM) / (2 * stepM)) * DEG_PER_RAD;
+}
+
+export type GroundLimits = Pick<Area, 'maxGroundM' | 'maxSlopeDeg'>;
+
+/** Whether the ground at a place is low and level enough for an area's terminal. */
+export function groundAllows(limits: GroundLimits, terrain: Terrain, place: LatLon): boolean {
+  if (limits.maxGroundM !== undefined && terrain.heightM(place.lat, place.lon) > limits.maxGroundM) return false;
+  return limits.maxSlopeDeg === undefined || slopeDeg(terrain, place) <= limits.maxSlopeDeg;
+}

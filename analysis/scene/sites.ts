@@ -1,0 +1,82 @@
+import { KM_PER_DEG } from '../../common/earth.ts';
+import { InputError } from '../../common/errors.ts';
+import { course, type LatLon } from '../../common/geo.ts';
+import { RAD_PER_DEG } from '../../common/numbers.ts';
+import type { Area } from '../../study/schema/study.ts';
+import type { Terrain } from '../../terrain/types.ts';
+import { type FieldPath, mastAt, type Site } from './platform.ts';
+import { edgePlaces, groundAllows, innerPlaces, insideTest, onePerSquare, type Shape } from './shape.ts';
+
+/** Where in an area a transportable terminal can do the most harm: on its high ground and along its edges. */
+export interface SiteSearch {
+  /** Every summit, and fine steps along the edges and across the inside. Highest first. */
+  pool: Site[];
+  /** The part of the pool to try first: the highest site of each neighbourhood, inside and on the edges. */
+  first: Site[];
+  /** The size of a neighbourhood. */
+  neighbourhoodKm: number;
+  /** Of the pool's lattice. */
+  spacingKm: number;
+  /** Half the diagonal of the area's box. */
+  spanKm: number;
+}
+
+const LATTICE_SIDE = 160;
+const NEIGHBOURHOODS_A_SIDE = 18;
+/** A list of up to this many sites is tried whole. */
+const LONGEST_LIST = 400;
+const TOP_SUMMITS = 12;
+
+export function searchSites(
+  terrain: Terrain,
+  area: Area,
+  shape: Shape,
+  mastM: number,
+  path: FieldPath = [],
+): SiteSearch {
+  const { south, north, west, east } = shape.bounds;
+  const diagonalKm = course({ lat: south, lon: west }, { lat: north, lon: east }).distanceKm;
+  const vertices = shape.edges.flat().map(([lon, lat]) => ({ lat, lon }));
+  const stepKm = terrain.stepM(vertices[0]) / 1000;
+  const spacingKm = Math.max(stepKm, diagonalKm / LATTICE_SIDE);
+  const usable = (places: LatLon[]): Site[] =>
+    highestFirst(
+      places.filter((place) => groundAllows(area, terrain, place)).map((place) => mastAt(terrain, place, mastM)),
+    );
+
+  const edges = usable(edgePlaces(shape, Math.max(stepKm / 2, spacingKm / 16)));
+  const summits = shape.polygons.length > 0 ? usable(terrain.summits(shape.bounds).filter(insideTest(shape))) : [];
+  const pool = highestFirst([...summits, ...edges, ...usable(innerPlaces(shape, spacingKm))]);
+  if (pool.length === 0) {
+    const problem = `No ground in area "${area.id}" is within its limits on height and slope.`;
+    throw new InputError(problem, [...path, area.maxGroundM === undefined ? 'maxSlopeDeg' : 'maxGroundM']);
+  }
+
+  const neighbourhoodKm = Math.max(2 * stepKm, diagonalKm / NEIGHBOURHOODS_A_SIDE);
+  const search = { pool, neighbourhoodKm, spacingKm, spanKm: diagonalKm / 2 };
+  if (shape.edges.every((edge) => edge.length === 1) && pool.length <= LONGEST_LIST) return { ...search, first: pool };
+  if (diagonalKm < stepKm / 2) return { ...search, first: pool.slice(0, 1) };
+  const first = [
+    ...summits.slice(0, TOP_SUMMITS),
+    ...onePerSquare(pool, neighbourhoodKm),
+    ...onePerSquare(edges, neighbourhoodKm / (shape.polygons.length > 0 ? 2 : 8)),
+    ...onePerSquare(usable(vertices), neighbourhoodKm),
+  ];
+  return { ...search, first: onePerSquare(highestFirst(first), stepKm / 2) };
+}
+
+function highestFirst(sites: Site[]): Site[] {
+  return sites.sort((a, b) => b.groundM - a.groundM);
+}
+
+/** The highest few distinct sites of the pool in the neighbourhood of a place. */
+export function sitesNear({ pool, neighbourhoodKm }: SiteSearch, place: LatLon, count: number): Site[] {
+  const near = pool.filter((site) => roughDistanceKm(site, place) < neighbourhoodKm);
+  return onePerSquare(near, neighbourhoodKm / 6).slice(0, count);
+}
+
+/** Good for telling near from far within an area. */
+export function roughDistanceKm(a: LatLon, b: LatLon): number {
+  const east = (((a.lon - b.lon + 540) % 360) - 180) * Math.cos(b.lat * RAD_PER_DEG);
+  return KM_PER_DEG * Math.sqrt(east * east + (a.lat - b.lat) ** 2);
+}

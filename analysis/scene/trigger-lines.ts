@@ -1,0 +1,140 @@
+import { EndType, inflatePaths, JoinType, simplifyPaths } from 'clipper2-ts';
+import type { LatLon } from '../../common/geo.ts';
+import { ringsOnFrame, subdivide } from '../../common/geometry/fill.ts';
+import { boundsOf, type Frame, frameAround, project, unproject, type Xy } from '../../common/geometry/frame.ts';
+import { gap } from '../../common/geometry/hull.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { containsTest, type Territory, territoriesIn } from './borders.ts';
+import { onePerSquare } from './shape.ts';
+
+/** A neighbour's border, or the line a distance inside it. */
+export interface TriggerLine {
+  code: string;
+  name: string;
+  official: boolean;
+  insideKm: number;
+  /** Its stretches within range of the source. */
+  parts: LatLon[][];
+  /** From the source. */
+  nearestKm: number;
+}
+
+export interface LineQuery {
+  /** Places that outline the source. */
+  places: LatLon[];
+  radiusKm: number;
+  insideKm: number;
+  home: Territory | undefined;
+  codes: string[] | undefined;
+}
+
+const PIECE_KM = 0.5;
+/** What lies on each side of a border is looked for this far from it. */
+const SIDE_KM = 0.3;
+const UNITS_PER_KM = 1000;
+const ARC_TOLERANCE_KM = 0.002;
+
+/** The runs of a line whose pieces pass a test. */
+function runsWhere(line: Xy[], keep: (from: Xy, to: Xy) => boolean): Xy[][] {
+  const runs: Xy[][] = [];
+  let run: Xy[] | undefined;
+  for (let i = 1; i < line.length; i++) {
+    if (!keep(line[i - 1], line[i])) run = undefined;
+    else if (run) run.push(line[i]);
+    else {
+      run = [line[i - 1], line[i]];
+      runs.push(run);
+    }
+  }
+  // A ring that was cut somewhere else is whole at its own start.
+  if (run && runs.length > 1 && gap(runs[0][0], run[run.length - 1]) < 1e-9) run.push(...(runs.shift() ?? []).slice(1));
+  return runs;
+}
+
+const inPieces = (line: Xy[]): Xy[] => subdivide(line, PIECE_KM) as Xy[];
+
+/**
+ * A neighbour's boundary, without what it shares with third countries. One that has no border with the home
+ * administration keeps all of it.
+ */
+function borderOf(
+  frame: Frame,
+  neighbour: Territory,
+  ownerAt: (point: Xy) => string | undefined,
+  homeCode?: string,
+): Xy[][] {
+  const rings = ringsOnFrame(frame, neighbour.polygons).map(inPieces);
+  let meetsHome = false;
+  const facing = rings.flatMap((ring) =>
+    runsWhere(ring, ([x, y], [toX, toY]) => {
+      const scale = SIDE_KM / (Math.hypot(toX - x, toY - y) || 1);
+      const sides = [scale, -scale].map((by) =>
+        ownerAt([(x + toX) / 2 - by * (toY - y), (y + toY) / 2 + by * (toX - x)]),
+      );
+      if (homeCode === undefined || !sides.includes(homeCode))
+        return sides.every((code) => !code || code === neighbour.code);
+      meetsHome = true;
+      return true;
+    }),
+  );
+  return meetsHome ? facing : rings;
+}
+
+/** The ground of the neighbour that lies exactly a distance from its border. */
+function innerLine(border: Xy[][], insideKm: number, inNeighbour: (point: Xy) => boolean): Xy[][] {
+  const paths = border.map((run) =>
+    run.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_KM), y: Math.round(y * UNITS_PER_KM) })),
+  );
+  const band = inflatePaths(
+    simplifyPaths(paths, ARC_TOLERANCE_KM * UNITS_PER_KM, false),
+    insideKm * UNITS_PER_KM,
+    JoinType.Round,
+    EndType.Round,
+    2,
+    ARC_TOLERANCE_KM * UNITS_PER_KM,
+  );
+  return band.flatMap((path) => {
+    const ring = [...path, path[0]].map(({ x, y }): Xy => [x / UNITS_PER_KM, y / UNITS_PER_KM]);
+    return runsWhere(inPieces(ring), (from, to) => inNeighbour(from) && inNeighbour(to));
+  });
+}
+
+/** Each neighbour's border within range of a source, followed by its inner line if one is asked for and is in range. */
+export function triggerLines(study: Study, { places, radiusKm, insideKm, home, codes }: LineQuery): TriggerLine[] {
+  const hubSpacingKm = Math.max(1, radiusKm / 50);
+  // The frame is wide enough that the cuts along its edges are out of range, even from the inner line.
+  const frame = frameAround(onePerSquare(places, 20), radiusKm + insideKm + 2 * hubSpacingKm + 35, 1);
+  const hubs = onePerSquare(places, hubSpacingKm).map((place) => project(frame, place));
+  const rangeKm = radiusKm + (places.length > 1 ? 1.5 * hubSpacingKm : 0);
+  const distanceKm = (point: Xy): number => hubs.reduce((least, hub) => Math.min(least, gap(hub, point)), Infinity);
+  const territories = territoriesIn(study, boundsOf(frame)).filter(({ polygons }) => polygons.length > 0);
+  const tests = territories.map(containsTest);
+  const ownerAt = ([x, y]: Xy): string | undefined => {
+    const place = unproject(frame, x, y);
+    return territories[tests.findIndex((contains) => contains(place))]?.code;
+  };
+
+  const neighbours = territories.filter(({ code }) => (codes ? codes.includes(code) : code !== home?.code));
+  return neighbours.flatMap((neighbour) => {
+    const { code, name, official } = neighbour;
+    const inRange = (lines: Xy[][], offsetKm: number): TriggerLine[] => {
+      const runs = lines.flatMap((line) =>
+        runsWhere(line, (from, to) => distanceKm(from) <= rangeKm && distanceKm(to) <= rangeKm),
+      );
+      if (runs.length === 0) return [];
+      const nearestKm = runs.flat().reduce((least, point) => Math.min(least, distanceKm(point)), Infinity);
+      const parts = runs.map((run) => run.map(([x, y]) => unproject(frame, x, y)));
+      return [{ code, name, official, insideKm: offsetKm, parts, nearestKm }];
+    };
+    const border = borderOf(frame, neighbour, ownerAt, home?.code);
+    const lines = inRange(border, 0);
+    if (lines.length === 0 || insideKm === 0) return lines;
+    return [
+      ...lines,
+      ...inRange(
+        innerLine(border, insideKm, (point) => ownerAt(point) === code),
+        insideKm,
+      ),
+    ];
+  });
+}

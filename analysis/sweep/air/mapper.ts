@@ -1,0 +1,231 @@
+import { project } from '../../../common/geometry/frame.ts';
+import type { Edge } from '../../../radio/p528/shielding.ts';
+import type { Span } from '../../coupling/air-bound.ts';
+import { thresholdDb } from '../../kinds/zone/setup.ts';
+import type { Position } from '../../scene/position.ts';
+import type { Task } from '../../task.ts';
+import { encode, type Grid } from '../grid.ts';
+import { type Candidate, candidatesFor, type Failure, isOutdone } from './candidates.ts';
+import { Pair, Spot } from './pair.ts';
+import { NO_GROUND, NODE_REACH, type Relief } from './relief.ts';
+import { otherAntennaM, type Scenario } from './scenario.ts';
+import { Skyline } from './skyline.ts';
+import { Trial } from './trial.ts';
+
+/** Nodes along the side of a block, which share one list of candidates. */
+export const BLOCK = 10;
+/** Covers the error of the tables. */
+export const TABLE_MARGIN_DB = 0.3;
+/**
+ * For the contours, a node tries this many candidates, and follows this many of them over the relief.
+ * A block that stays `faintDb` under a criterion on any terrain keeps that ceiling.
+ */
+const SKETCH = { candidates: 8, trials: 2, withinDb: 5, faintDb: 10 };
+
+/** A low aircraft's coupling is worked out in full down to this far under a criterion. */
+const RESOLVED_DB = 1.5;
+
+export interface MapPlan {
+  scenario: Scenario;
+  positions: Position[];
+  relief: Relief;
+  highestM: number;
+  /** The latitude nearest to the equator. */
+  latitudeDeg: number;
+  /** Positions farther than this from a node are left out. */
+  farthestKm: number;
+  coupling: Grid[];
+}
+
+/** Blocks `first` up to but not including `end`, of the row of blocks that starts at row `y`. */
+export interface Strip {
+  y: number;
+  first: number;
+  end: number;
+}
+
+/**
+ * Finds the coupling at each node, from the highest ground within its reach. It first tries the position that was worst
+ * at the last node. If that leaves the node outside the zone, it tries every position that could put it inside.
+ */
+class Mapper {
+  private readonly plan: MapPlan;
+  private readonly pair: Pair;
+  private readonly skyline: Skyline;
+  private readonly trial: Trial;
+  private readonly sources: Spot[];
+  private readonly thresholdsDb: number[];
+  private readonly here = new Spot();
+  private readonly bestDb: Float64Array;
+  private readonly obstacle: Edge = { distanceKm: 0, heightM: 0 };
+  private readonly span: Span = { stationM: 0, aircraftM: 0, aboveGroundM: 0, distanceKm: 0 };
+  private lists: Candidate[][] = [];
+  /** For each case, the candidate that did best at the last node. */
+  private leaders: Candidate[] = [];
+  /** The step at which the ground last blocked a path. It tends to block the next too. */
+  private hint = 0;
+  /** The coupling of the last candidate that was followed over the relief. */
+  private triedDb = 0;
+
+  constructor(plan: MapPlan) {
+    const { scenario, relief } = plan;
+    this.plan = plan;
+    this.pair = new Pair(scenario, plan.latitudeDeg);
+    this.skyline = new Skyline(relief, plan.highestM);
+    this.trial = new Trial(scenario, this.pair, this.skyline);
+    this.thresholdsDb = scenario.cases.map((zoneCase) => thresholdDb(zoneCase) - TABLE_MARGIN_DB);
+    this.bestDb = new Float64Array(scenario.cases.length);
+    this.sources = plan.positions.map((position) => {
+      const spot = Spot.of(position);
+      [spot.x, spot.y] = project(relief.frame, position);
+      return spot;
+    });
+  }
+
+  mapBlock(west: number, south: number): void {
+    const { relief, coupling, farthestKm } = this.plan;
+    const { columns, rows } = relief.frame;
+    const nodes: number[] = [];
+    for (let y = south; y < Math.min(south + BLOCK, rows); y++) {
+      for (let x = west; x < Math.min(west + BLOCK, columns); x++) {
+        if (relief.topM[y * columns + x] !== NO_GROUND) nodes.push(y * columns + x);
+      }
+    }
+    if (nodes.length === 0) return;
+    this.standForAll(nodes);
+    this.lists = candidatesFor(this.pair, this.sources, this.here, this.thresholdsDb, farthestKm);
+    if (this.lists[0].length === 0) return;
+    this.leaders = this.lists.map((list) => list[0]);
+    this.hint = 0;
+    for (const node of nodes) {
+      this.mapNode(node);
+      for (let i = 0; i < coupling.length; i++) {
+        coupling[i].codes[node] = encode(coupling[i], this.bestDb[i] + TABLE_MARGIN_DB);
+      }
+    }
+  }
+
+  private mapNode(node: number): void {
+    const { relief } = this.plan;
+    const { bestDb, thresholdsDb } = this;
+    this.standAt(node, relief.topM[node], relief.floorM[node], NODE_REACH);
+    this.trial.forget();
+    let inside = false;
+    for (let i = 0; i < bestDb.length; i++) {
+      const { ceilingDb } = this.lists[i][0];
+      const faint = ceilingDb <= thresholdsDb[i] - SKETCH.faintDb;
+      bestDb[i] = faint ? ceilingDb : -Infinity;
+      if (!faint) this.tryOut(i, this.leaders[i], -Infinity);
+      inside ||= bestDb[i] > thresholdsDb[i];
+    }
+    for (let i = 0; i < bestDb.length && !inside; i++) inside = this.search(i);
+    for (let i = 0; i < bestDb.length && inside; i++) this.sketch(i);
+  }
+
+  /** Inside the zone, looks for a worse position among the most promising, for the contours. */
+  private sketch(caseIndex: number): void {
+    const list = this.lists[caseIndex];
+    const leader = this.leaders[caseIndex];
+    for (let i = 0, trials = 0; i < Math.min(list.length, SKETCH.candidates) && trials < SKETCH.trials; i++) {
+      const uselessDb = Math.max(this.bestDb[caseIndex] + SKETCH.withinDb, this.thresholdsDb[caseIndex]);
+      if (list[i].ceilingDb <= uselessDb) return;
+      if (list[i] !== leader && this.tryOut(caseIndex, list[i], uselessDb)) trials++;
+    }
+  }
+
+  /** Whether any position exceeds the criterion here. */
+  private search(caseIndex: number): boolean {
+    const thresholdDb = this.thresholdsDb[caseIndex];
+    const { pair, skyline, here } = this;
+    const ownFlies = this.plan.scenario.ownAirborne;
+    const failures: Failure[] = [];
+    for (const candidate of this.lists[caseIndex]) {
+      if (candidate.ceilingDb <= thresholdDb) break;
+      if (pair.shielded) {
+        const station = ownFlies ? here : candidate.spot;
+        const aircraft = ownFlies ? candidate.spot : here;
+        skyline.look(station, aircraft);
+        if (ownFlies && isOutdone(candidate, skyline.stepX, skyline.stepY, failures)) continue;
+        if (this.isBlocked(caseIndex, candidate, station, aircraft)) continue;
+      }
+      if (!this.tryOut(caseIndex, candidate, thresholdDb)) continue;
+      if (this.bestDb[caseIndex] > thresholdDb) return true;
+      const knownDb = candidate.low ? Math.max(this.triedDb, thresholdDb - RESOLVED_DB) : this.triedDb;
+      const lossDb = pair.mostGainsDb(caseIndex) - knownDb;
+      failures.push({ candidate, east: skyline.stepX, north: skyline.stepY, lossDb });
+    }
+    return false;
+  }
+
+  /** Follows a candidate over the relief, unless its ceiling here is useless. Says whether it did. */
+  private tryOut(caseIndex: number, candidate: Candidate, uselessDb: number): boolean {
+    const { pair, trial } = this;
+    pair.join(candidate.spot, this.here);
+    if (pair.ceilingDb(caseIndex) <= uselessDb) return false;
+    const couplingDb = trial.couplingDb(caseIndex, Math.max(uselessDb, this.thresholdsDb[caseIndex]) - RESOLVED_DB);
+    this.triedDb = couplingDb;
+    this.hint = trial.edgeStep || this.hint;
+    if (couplingDb > this.bestDb[caseIndex]) {
+      this.bestDb[caseIndex] = couplingDb;
+      this.leaders[caseIndex] = candidate;
+    }
+    return true;
+  }
+
+  /** A quick test along the skyline: one obstacle alone keeps the candidate below the criterion. */
+  private isBlocked(caseIndex: number, candidate: Candidate, station: Spot, aircraft: Spot): boolean {
+    const { pair, skyline, span } = this;
+    if (candidate.depth === Infinity) return false;
+    if (candidate.depth > 0) {
+      const slope = candidate.slope + (candidate.stationM - station.antennaM) / candidate.distanceKm;
+      const step = skyline.obstacle(slope, candidate.depth, this.hint);
+      if (step === 0) return false;
+      this.hint = step;
+    }
+    if (!candidate.low) return true;
+    const obstacle = skyline.floorAt(this.hint, this.obstacle) ? this.obstacle : undefined;
+    span.stationM = station.antennaM;
+    span.aircraftM = aircraft.antennaM;
+    span.aboveGroundM = aircraft.aboveGroundM;
+    span.distanceKm = candidate.distanceKm;
+    const floorDb = pair.cases[caseIndex].bound.leastLowDb(span, obstacle);
+    return floorDb + this.trial.creditDb(caseIndex, aircraft.antennaM) >= candidate.neededDb;
+  }
+
+  private standForAll(nodes: number[]): void {
+    const { topM, floorM, frame } = this.plan.relief;
+    const spread = (centre: number): number =>
+      nodes.reduce((most, node) => {
+        const across = (node % frame.columns) - (centre % frame.columns);
+        const up = Math.floor(node / frame.columns) - Math.floor(centre / frame.columns);
+        return Math.max(most, across * across + up * up);
+      }, 0);
+    const middle = nodes[Math.min(nodes.length - 1, (nodes.length + BLOCK) >> 1)];
+    const highestM = nodes.reduce((most, node) => Math.max(most, topM[node]), -Infinity);
+    const lowestM = nodes.reduce((least, node) => Math.min(least, floorM[node]), Infinity);
+    this.standAt(middle, highestM, lowestM, Math.sqrt(spread(middle)) + NODE_REACH);
+  }
+
+  /** Puts the other station at a node, anywhere within `reach` cells of it and on any ground between two heights. */
+  private standAt(node: number, topM: number, floorM: number, reach: number): void {
+    const { here } = this;
+    const { scenario, relief } = this.plan;
+    here.moveTo(relief.lat[node], relief.lon[node]);
+    here.x = node % relief.frame.columns;
+    here.y = (node - here.x) / relief.frame.columns;
+    here.antennaM = otherAntennaM(scenario, topM);
+    here.aboveGroundM = here.antennaM - topM;
+    here.slackM = here.antennaM - otherAntennaM(scenario, floorM);
+    here.slackKm = reach * relief.frame.cellKm;
+  }
+}
+
+export const mapStrip: Task<MapPlan, Strip, void> = {
+  name: 'air-zone/mapStrip',
+  prepare(plan) {
+    const mapper = new Mapper(plan);
+    return ({ y, first, end }) => {
+      for (let block = first; block < end; block++) mapper.mapBlock(block * BLOCK, y);
+    };
+  },
+};

@@ -1,0 +1,134 @@
+import { project } from '../../../common/geometry/frame.ts';
+import type { Context, Ground } from '../../context.ts';
+import { thresholdDb } from '../../kinds/zone/setup.ts';
+import type { Site } from '../../scene/platform.ts';
+import { type SiteSearch, sitesNear } from '../../scene/sites.ts';
+import { inChunks } from '../../task.ts';
+import { countAbove, nodeAt, valueAt } from '../grid.ts';
+import { paintDisc } from '../paint.ts';
+import { type Canvas, paintSectors } from './canvas.ts';
+import type { FanPlan } from './fan-task.ts';
+import { SAMPLE_HEAD, type Samples, screen } from './screen.ts';
+
+/** The search ends when two rounds running each add less than this share to the zone. */
+const SETTLED_GROWTH = 0.001;
+const MOST_ROUNDS = 60;
+/** The sites between those swept cast slightly other shadows, so each is painted this many cells wider. */
+const SPREAD = 0.7;
+/** After these rounds, the neighbours of the sites chosen so far are screened too. */
+const REFINING_ROUNDS = [1, 4];
+const NEIGHBOURS = 5;
+/** The auxiliary contours go this far over the criterion, so a gain up to here counts for a little. */
+const AUXILIARY_DB = 20;
+const SITES_A_TASK = 8;
+
+interface Candidate {
+  site: Site;
+  /** By sector; dropped once that sector is swept. */
+  samples: (Samples | undefined)[];
+  /** By sector, what it would have added when last asked. The envelope only grows, so it cannot add more now. */
+  gains: number[];
+}
+
+export interface Envelope {
+  sitesTried: number;
+  /** The sites that were swept in at least one sector. */
+  sitesUsed: Site[];
+  settled: boolean;
+}
+
+/**
+ * Paints the envelope over an area's sites. Every candidate gets a sparse look; then, round after round,
+ * each sector is swept in full from the candidate that would add the most to it.
+ */
+export async function paintEnvelope(
+  canvas: Canvas,
+  search: SiteSearch,
+  ground: Ground,
+  context: Context,
+): Promise<Envelope> {
+  const { plan, sectors } = canvas;
+  plan.spreadKm = SPREAD * plan.coupling[0].frame.cellKm;
+  const candidates = new Map<string, Candidate>();
+  const keyOf = ({ lat, lon }: Site): string => `${lat},${lon}`;
+  const screenSites = async (sites: Site[]): Promise<void> => {
+    const fresh = [...new Map(sites.map((site) => [keyOf(site), site])).values()].filter(
+      (site) => !candidates.has(keyOf(site)),
+    );
+    const turns = fresh.map((site, i) => ({ site, turn: candidates.size + i }));
+    const items = inChunks(turns, SITES_A_TASK);
+    const looks = await context.run(screen, { stage: 'Trying sites', ground, shared: { plan, sectors }, items });
+    for (const [i, samples] of looks.flat().entries()) {
+      candidates.set(keyOf(fresh[i]), { site: fresh[i], samples, gains: samples.map(() => Infinity) });
+    }
+  };
+
+  await screenSites(search.first);
+  paintSurroundings(plan, search);
+  const used = new Set<Site>();
+  let [cells, quietRounds] = [0, 0];
+  for (let round = 0; round < MOST_ROUNDS && quietRounds < 2; round++) {
+    const items = sectors.flatMap((wedge, sector) => {
+      const best = bestFor(sector, [...candidates.values()], plan, round === 0);
+      if (!best) return [];
+      best.samples[sector] = undefined;
+      used.add(best.site);
+      return [{ site: best.site, wedge }];
+    });
+    await paintSectors(canvas, items, `Envelope, round ${round + 1}`, ground, context);
+    const now = plan.coupling.reduce((sum, grid, i) => sum + countAbove(grid, thresholdDb(plan.pairing.cases[i])), 0);
+    quietRounds = now - cells <= SETTLED_GROWTH * now ? quietRounds + 1 : 0;
+    cells = now;
+    if (REFINING_ROUNDS.includes(round))
+      await screenSites([...used].flatMap((site) => sitesNear(search, site, NEIGHBOURS)));
+  }
+  for (const { samples } of candidates.values())
+    for (const unswept of samples) if (unswept) paintSamples(plan, unswept);
+  return { sitesTried: candidates.size, sitesUsed: [...used], settled: quietRounds >= 2 };
+}
+
+/** The candidate that would add the most; of equals, the first. */
+function bestFor(sector: number, candidates: Candidate[], plan: FanPlan, evenIfNoGain: boolean): Candidate | undefined {
+  let bestGain = 0;
+  const unswept = candidates.filter(({ samples }) => samples[sector]);
+  for (const { samples, gains } of unswept.toSorted((a, b) => b.gains[sector] - a.gains[sector])) {
+    if (gains[sector] < bestGain || gains[sector] === 0) break;
+    gains[sector] = gainOf(samples[sector] as Samples, plan);
+    bestGain = Math.max(bestGain, gains[sector]);
+  }
+  return bestGain > 0 || evenIfNoGain ? unswept.find(({ gains }) => gains[sector] === bestGain) : undefined;
+}
+
+/** The ground that samples would add to the zone, in proportion to its area. */
+function gainOf(samples: Samples, { coupling, pairing }: FanPlan): number {
+  let gain = 0;
+  for (let at = 0; at < samples.length; at += SAMPLE_HEAD + coupling.length) {
+    const node = nodeAt(coupling[0].frame, samples[at], samples[at + 1]);
+    let [heldDb, offeredDb] = [-Infinity, 0];
+    for (let i = 0; i < coupling.length; i++) {
+      const levelDb = thresholdDb(pairing.cases[i]);
+      if (coupling[i].codes[node] > 0) heldDb = Math.max(heldDb, valueAt(coupling[i], node) - levelDb);
+      offeredDb = Math.max(offeredDb, Math.min(AUXILIARY_DB, samples[at + SAMPLE_HEAD + i] - levelDb));
+    }
+    const deeper = Math.max(0, offeredDb - Math.max(0, heldDb)) / AUXILIARY_DB;
+    gain += samples[at + 2] * ((heldDb > 0 ? 0 : 1) + deeper / 4);
+  }
+  return gain;
+}
+
+function paintSamples({ coupling }: FanPlan, samples: Samples): void {
+  for (let at = 0; at < samples.length; at += SAMPLE_HEAD + coupling.length) {
+    for (const [i, grid] of coupling.entries())
+      paintDisc(grid, samples[at], samples[at + 1], 0, samples[at + SAMPLE_HEAD + i]);
+  }
+}
+
+/** Any place in the area may have the terminal right beside it, beam to beam in free space. */
+function paintSurroundings({ coupling, pairing }: FanPlan, { pool, spacingKm }: SiteSearch): void {
+  const gainsDbi = pairing.own.pattern.gainDbi + pairing.other.pattern.gainDbi;
+  const besideDb = pairing.cases.map(({ frequencyGHz }) => gainsDbi - 92.4 - 20 * Math.log10(frequencyGHz * 0.01));
+  for (const site of pool) {
+    const [x, y] = project(coupling[0].frame, site);
+    for (const [i, grid] of coupling.entries()) paintDisc(grid, x, y, 0.75 * spacingKm, besideDb[i]);
+  }
+}

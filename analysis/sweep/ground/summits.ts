@@ -1,0 +1,80 @@
+import { KM_PER_DEG } from '../../../common/earth.ts';
+import type { Bounds } from '../../../common/geo.ts';
+import { boundsOf, type Frame, project, type Xy } from '../../../common/geometry/frame.ts';
+import type { Context, Ground } from '../../context.ts';
+import type { Task } from '../../task.ts';
+
+/** Over a patch this size, the plane is bilinear in latitude and longitude to a few metres. */
+const PATCH_DEG = 0.125;
+const APART_DEG = 1e-7;
+
+/** The summits in a box that may lie within `reachCells` of a frame's centre, as x, y and height. */
+export const summits: Task<{ frame: Frame; reachCells: number }, Bounds, Float32Array> = {
+  name: 'zone/summits',
+  prepare({ frame, reachCells }, terrain) {
+    const limit = reachCells + (PATCH_DEG * KM_PER_DEG) / frame.cellKm;
+    const isNear = ([x, y]: Xy): boolean => Math.hypot(x - frame.origin[0], y - frame.origin[1]) < limit;
+    return (box) => {
+      const found: Float32Array[] = [];
+      for (let south = box.south; south < box.north; south += PATCH_DEG) {
+        for (let west = box.west; west < box.east; west += PATCH_DEG) {
+          const patch = { south, north: south + PATCH_DEG, west, east: west + PATCH_DEG };
+          const corners = [south, patch.north].flatMap((lat) =>
+            [west, patch.east].map((lon) => project(frame, { lat, lon })),
+          );
+          if (!corners.some(isNear)) continue;
+          // A summit on an edge belongs to the patch on its north or east alone.
+          const tops = terrain.summitValues({ ...patch, north: patch.north - APART_DEG, east: patch.east - APART_DEG });
+          found.push(onPlane(tops, south, west, Float64Array.from(corners.flat())));
+        }
+      }
+      return joined(found, ArrayBuffer);
+    };
+  },
+};
+
+/** `corners` has x and y of the patch's south-west, south-east, north-west and north-east. */
+function onPlane(tops: Float64Array, south: number, west: number, corners: Float64Array): Float32Array {
+  const placed = new Float32Array(tops.length);
+  for (let at = 0; at < tops.length; at += 3) {
+    const v = (tops[at] - south) / PATCH_DEG;
+    const u = (tops[at + 1] - west) / PATCH_DEG;
+    for (let i = 0; i < 2; i++) {
+      placed[at + i] =
+        (1 - v) * ((1 - u) * corners[i] + u * corners[i + 2]) + v * ((1 - u) * corners[i + 4] + u * corners[i + 6]);
+    }
+    placed[at + 2] = tops[at + 2];
+  }
+  return placed;
+}
+
+function joined(parts: Float32Array[], Memory: new (bytes: number) => ArrayBufferLike): Float32Array {
+  const all = new Float32Array(new Memory(parts.reduce((sum, part) => sum + part.byteLength, 0)));
+  let offset = 0;
+  for (const part of parts) {
+    all.set(part, offset);
+    offset += part.length;
+  }
+  return all;
+}
+
+/** Every summit within `reachKm` of a frame's centre, as x, y and height, in memory that the workers share. */
+export async function summitsOn(
+  frame: Frame,
+  reachKm: number,
+  ground: Ground,
+  context: Context,
+): Promise<Float32Array> {
+  const bounds = boundsOf(frame);
+  const toPatch = (deg: number): number => Math.floor(deg / PATCH_DEG) * PATCH_DEG;
+  // A tile is searched whole the first time that it is touched, so each goes to one worker.
+  const items: Bounds[] = [];
+  for (let south = toPatch(bounds.south); south < bounds.north; south = Math.floor(south) + 1) {
+    for (let west = toPatch(bounds.west); west < bounds.east; west = Math.floor(west) + 1) {
+      const north = Math.min(Math.floor(south) + 1, bounds.north);
+      items.push({ south, north, west, east: Math.min(Math.floor(west) + 1, bounds.east) });
+    }
+  }
+  const shared = { frame, reachCells: reachKm / frame.cellKm };
+  return joined(await context.run(summits, { stage: 'Summits', ground, shared, items }), SharedArrayBuffer);
+}

@@ -1,0 +1,96 @@
+import { destination } from '../../../common/geo.ts';
+import { type Frame, project } from '../../../common/geometry/frame.ts';
+import { RAD_PER_DEG } from '../../../common/numbers.ts';
+import type { Site } from '../../scene/platform.ts';
+import type { Fan, Wedge } from '../fan.ts';
+
+/** A summit's x, y and height, then the index of the point at its range on a radial. */
+export const SUMMIT_STRIDE = 4;
+
+/** For each radial of a wedge, the summits between it and either neighbour, nearest first. */
+export interface WedgeSummits {
+  /** Those of radial i lie from `starts[i]` up to `starts[i + 1]` in `values`. */
+  starts: Int32Array;
+  values: Float32Array;
+}
+
+/** A wedge on the plane: its apex, the unit vector and the radial of its middle, and the tangent of half its width. */
+type View = Record<'x0' | 'y0' | 'ux' | 'uy' | 'middle' | 'spread' | 'stepsPerCell' | 'radialRad', number>;
+
+/** For each summit in a wedge: where it is among all of them, its point, and the radial on its left. */
+type Found = Record<'at' | 'point' | 'before', number[]>;
+
+/** `all` is from `summitsOn`. */
+export function summitsByRadial(
+  all: Float32Array,
+  frame: Frame,
+  { site, fan, wedge, stepKm }: { site: Site; fan: Fan; wedge: Wedge; stepKm: number },
+): WedgeSummits {
+  const radials = wedge.end - wedge.first;
+  const radialRad = (2 * Math.PI) / fan.radials;
+  const middle = (radials - 1) / 2;
+  const [x0, y0] = project(frame, site);
+  const [x1, y1] = project(frame, destination(site, ((wedge.first + middle) * radialRad) / RAD_PER_DEG, fan.radiusKm));
+  const length = Math.hypot(x1 - x0, y1 - y0);
+  const [ux, uy] = [(x1 - x0) / length, (y1 - y0) / length];
+  const spread = Math.tan(((radials + 1) / 2) * radialRad);
+  const view = { x0, y0, ux, uy, spread, stepsPerCell: fan.radiusKm / length / stepKm, radialRad, middle };
+  const found: Found = { at: [], point: [], before: [] };
+  // In short stretches, so that the engine compiles a whole function and not a loop that it must then abandon.
+  for (let i = 0; i < all.length; i += 3000) gather(all, i, Math.min(i + 3000, all.length), view, found);
+  const starts = startsOf(found.before, radials);
+  const values = new Float32Array(starts[radials]);
+  shareOut(all, found, nearestFirst(found.point), starts.slice(0, radials), values);
+  return { starts, values };
+}
+
+function gather(all: Float32Array, first: number, end: number, view: View, found: Found): void {
+  const { x0, y0, ux, uy, middle, spread, stepsPerCell, radialRad } = view;
+  for (let i = first; i < end; i += 3) {
+    const ahead = (all[i] - x0) * ux + (all[i + 1] - y0) * uy;
+    const right = (all[i] - x0) * uy - (all[i + 1] - y0) * ux;
+    if (Math.abs(right) > ahead * spread) continue;
+    const point = (Math.sqrt(ahead * ahead + right * right) * stepsPerCell + 0.5) | 0;
+    if (point < 3) continue;
+    found.at.push(i);
+    found.point.push(point);
+    found.before.push(Math.floor(middle + Math.atan(right / ahead) / radialRad) | 0);
+  }
+}
+
+function startsOf(before: number[], radials: number): Int32Array {
+  const starts = new Int32Array(radials + 1);
+  for (let i = 0; i < before.length; i++) {
+    for (let radial = Math.max(0, before[i]); radial <= before[i] + 1 && radial < radials; radial++) {
+      starts[radial + 1] += SUMMIT_STRIDE;
+    }
+  }
+  return accumulate(starts);
+}
+
+/** The indexes of the points in rising order, by counting. */
+function nearestFirst(points: number[]): Int32Array {
+  const next = new Int32Array(points.reduce((most, point) => Math.max(most, point), 0) + 2);
+  for (let i = 0; i < points.length; i++) next[points[i] + 1]++;
+  accumulate(next);
+  const order = new Int32Array(points.length);
+  for (let i = 0; i < points.length; i++) order[next[points[i]]++] = i;
+  return order;
+}
+
+function accumulate(counts: Int32Array): Int32Array {
+  for (let i = 1; i < counts.length; i++) counts[i] += counts[i - 1];
+  return counts;
+}
+
+function shareOut(all: Float32Array, found: Found, order: Int32Array, next: Int32Array, values: Float32Array): void {
+  const { at, point, before } = found;
+  for (let n = 0; n < order.length; n++) {
+    const i = order[n];
+    for (let radial = Math.max(0, before[i]); radial <= before[i] + 1 && radial < next.length; radial++) {
+      for (let field = 0; field < 3; field++) values[next[radial] + field] = all[at[i] + field];
+      values[next[radial] + 3] = point[i];
+      next[radial] += SUMMIT_STRIDE;
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { ratioOf } from '../../../common/decibels.ts';
+import { type Frame, project, unproject, type Xy } from '../../../common/geometry/frame.ts';
+import type { Task } from '../../task.ts';
+import { encode, type Grid } from '../grid.ts';
+
+export { addStations } from '../register/task.ts';
+
+/** Nodes a side. Within a block, one plane maps linearly on to another. */
+export const BLOCK = 32;
+/** A node this near to a node of the other grid is taken to lie on it. */
+const ON_NODE = 0.05;
+
+export interface Summing {
+  /** For each transmitter or register, a grid for each criterion. None has smaller cells than the totals. */
+  grids: Grid[][];
+  transmitters: number;
+  unmappedDb: number[];
+  /** For each criterion. Only their nodes that have a value to begin with are filled. */
+  totals: Grid[];
+}
+
+/** The greatest code of the nodes round a place, so that no summit is lost between two lattices. */
+function codeAround({ codes, frame }: Grid, x: number, y: number): number {
+  const west = Math.floor(x + ON_NODE);
+  const east = Math.ceil(x - ON_NODE);
+  const south = Math.floor(y + ON_NODE);
+  const north = Math.ceil(y - ON_NODE);
+  if (west < 0 || south < 0 || east >= frame.columns || north >= frame.rows) return 0;
+  const below = south * frame.columns;
+  const above = north * frame.columns;
+  return Math.max(codes[below + west], codes[below + east], codes[above + west], codes[above + east]);
+}
+
+/** A disc on `target` that holds another frame. */
+function discOf(frame: Frame, target: Frame): { centre: Xy; radius: number } {
+  const centre = project(target, unproject(frame, (frame.columns - 1) / 2, (frame.rows - 1) / 2));
+  return { centre, radius: (0.55 * Math.hypot(frame.columns, frame.rows) * frame.cellKm) / target.cellKm };
+}
+
+/** Adds one grid to a block's powers. `corners` are those of the block on that grid: south-west, south-east, north-west, north-east. */
+function addBlock(grid: Grid, corners: Xy[], powers: Float64Array, counts: Int32Array): void {
+  const [southWest, southEast, northWest, northEast] = corners;
+  for (let row = 0; row < BLOCK; row++) {
+    const between = (from: Xy, to: Xy, axis: number): number => from[axis] + ((to[axis] - from[axis]) * row) / BLOCK;
+    const [x, y] = [between(southWest, northWest, 0), between(southWest, northWest, 1)];
+    const dx = (between(southEast, northEast, 0) - x) / BLOCK;
+    const dy = (between(southEast, northEast, 1) - y) / BLOCK;
+    for (let column = 0; column < BLOCK; column++) {
+      const code = codeAround(grid, x + column * dx, y + column * dy);
+      if (code === 0) continue;
+      powers[row * BLOCK + column] += ratioOf(grid.zero + code * grid.step);
+      counts[row * BLOCK + column]++;
+    }
+  }
+}
+
+/** Sums the transmitters' grids, in their order, over the row of blocks that starts at a row of nodes. */
+export const sumGrids: Task<Summing, number, void> = {
+  name: 'exposure/sumGrids',
+  prepare({ grids, transmitters, unmappedDb, totals }) {
+    const { frame } = totals[0];
+    const discs = grids.map(([grid]) => discOf(grid.frame, frame));
+
+    function sumBlock(west: number, south: number): void {
+      const places = [south, south + BLOCK].flatMap((y) => [west, west + BLOCK].map((x) => unproject(frame, x, y)));
+      const sums = totals.map(() => ({
+        powers: new Float64Array(BLOCK * BLOCK),
+        counts: new Int32Array(BLOCK * BLOCK),
+      }));
+      for (const [t, { centre, radius }] of discs.entries()) {
+        if (Math.hypot(centre[0] - west - BLOCK / 2, centre[1] - south - BLOCK / 2) > radius + BLOCK) continue;
+        const corners = places.map((place) => project(grids[t][0].frame, place));
+        for (const [c, { powers, counts }] of sums.entries()) addBlock(grids[t][c], corners, powers, counts);
+      }
+      for (const [c, { powers, counts }] of sums.entries()) {
+        const total = totals[c];
+        for (let i = 0; i < powers.length; i++) {
+          const [x, y] = [west + (i % BLOCK), south + Math.floor(i / BLOCK)];
+          const node = y * frame.columns + x;
+          if (x >= frame.columns || y >= frame.rows || total.codes[node] === 0) continue;
+          const unmapped = (transmitters - counts[i]) * ratioOf(unmappedDb[c]);
+          total.codes[node] = counts[i] > 0 ? encode(total, 10 * Math.log10(powers[i] + unmapped)) : 0;
+        }
+      }
+    }
+    return (south) => {
+      for (let west = 0; west < frame.columns; west += BLOCK) sumBlock(west, south);
+    };
+  },
+};
