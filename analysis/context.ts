@@ -1,15 +1,10 @@
-import type { LatLon } from '../common/geo.ts';
+import type { Bounds, LatLon } from '../common/geo.ts';
 import type { Explanation } from '../study/results/explanation.ts';
 import type { Findings } from '../study/results/result.ts';
-import type { Study } from '../study/schema/study.ts';
+import type { Analysis, Study } from '../study/schema/study.ts';
 import type { TerrainSnapshot } from '../terrain/snapshot.ts';
 import type { Terrain, TerrainRegion } from '../terrain/types.ts';
-import type { Task } from './task.ts';
-
-/** A loaded region: sample it here, or pass it to `Context.run` for the workers to sample. */
-export interface Ground extends Terrain {
-  snapshot: TerrainSnapshot;
-}
+import type { Scene } from './scene/scene.ts';
 
 export interface Progress {
   stage: string;
@@ -17,14 +12,36 @@ export interface Progress {
   total: number;
 }
 
+/** A loaded region: sample it here, or pass it to `Context.run` for the workers to sample. */
+export interface Ground extends Terrain {
+  snapshot: TerrainSnapshot;
+  /** Says which gaps in the fine terrain could change the answer. Without it, any could. */
+  dependsOn(test: (gap: Bounds) => boolean): void;
+}
+
+/**
+ * A piece of work for the workers. `Shared`, `Item` and `Output` are plain data that survive `structuredClone`.
+ * An output depends on its own item alone, so that a result does not depend on the number of workers.
+ */
+export interface Task<Shared, Item, Output> {
+  /** `<module>/<export>`, where the module is a key of the table in `engine/task-host.ts`. */
+  name: string;
+  /** Called once a batch in each worker: build tables and scratch buffers here. */
+  prepare(shared: Shared, terrain: Terrain): (item: Item) => Output;
+}
+
 /** All that an analysis may use besides its own request. */
 export interface Context {
   study: Study;
+  scene: Scene;
   /** A picture is wanted at once, while the user drags: be coarse. */
   preview: boolean;
   signal: AbortSignal;
-  /** Loads terrain. Its sources, digest and warnings go into the result without further ado. */
-  ground(region: TerrainRegion): Promise<Ground>;
+  /**
+   * Loads terrain. Its sources, digest and warnings go into the result without further ado. `withHorizons` is the
+   * region together with the ground that only limits beams from below, where coarse relief does no harm.
+   */
+  ground(region: TerrainRegion, withHorizons?: TerrainRegion): Promise<Ground>;
   /** Runs a task once for each item, on the workers, and gives the outputs in the order of the items. */
   run<Shared, Item, Output>(
     task: Task<Shared, Item, Output>,
@@ -37,10 +54,17 @@ export interface Context {
     make: () => Promise<Value>,
     sizeBytes: (value: Value) => number,
   ): Promise<Value>;
+  /** Runs an analysis of another kind as part of this one, if need be on a changed study. */
+  analyse(request: Analysis, changes?: { study?: Study; preview?: boolean }): Promise<Findings>;
 }
 
 /** What each kind's `index.ts` exports. */
 export interface Kind<Request> {
   run(request: Request, context: Context): Promise<Findings>;
   explain(request: Request, places: LatLon[], context: Context): Promise<Explanation[]>;
+}
+
+/** Groups small pieces of work into items that are worth a message each. */
+export function inChunks<Piece>(pieces: readonly Piece[], size: number): Piece[][] {
+  return Array.from({ length: Math.ceil(pieces.length / size) }, (_, i) => pieces.slice(i * size, (i + 1) * size));
 }

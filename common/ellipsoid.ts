@@ -1,4 +1,4 @@
-import { ECCENTRICITY_2, EQUATORIAL_RADIUS_KM } from './earth.ts';
+import { EARTH_RADIUS_KM, ECCENTRICITY_2, EQUATORIAL_RADIUS_KM } from './earth.ts';
 import { RAD_PER_DEG } from './numbers.ts';
 
 export type Vector = [number, number, number];
@@ -18,6 +18,12 @@ export function earthCentredKm(lat: number, lon: number): Vector {
     axisKm * Math.sin(lon * RAD_PER_DEG),
     normalKm * (1 - ECCENTRICITY_2) * sinLat,
   ];
+}
+
+/** The distance between two places along the ground, from its chord: within 0.001 % of the geodesic up to 1,500 km. */
+export function arcKm(squaredChordKm2: number): number {
+  const bulge = squaredChordKm2 / (24 * EARTH_RADIUS_KM ** 2);
+  return Math.sqrt(squaredChordKm2) * (1 + bulge * (1 + 2.7 * bulge));
 }
 
 export function chordKm(a: Vector, b: Vector): number {

@@ -1,5 +1,6 @@
 import geographiclib from 'geographiclib-geodesic';
-import { wrap360 } from './numbers.ts';
+import { KM_PER_DEG } from './earth.ts';
+import { leastBy, RAD_PER_DEG, wrap180, wrap360 } from './numbers.ts';
 
 /** A place on WGS 84, in degrees. */
 export interface LatLon {
@@ -34,6 +35,16 @@ export function course(from: LatLon, to: LatLon): Course {
 export function destination(from: LatLon, azimuthDeg: number, distanceKm: number): LatLon {
   const { lat2 = 0, lon2 = 0 } = WGS84.Direct(from.lat, from.lon, azimuthDeg, distanceKm * 1000);
   return { lat: lat2, lon: lon2 };
+}
+
+/** Good for telling near from far, and to 0.5 % over a few hundred kilometres. */
+export function roughDistanceKm(a: LatLon, b: LatLon): number {
+  const east = wrap180(a.lon - b.lon) * Math.cos(b.lat * RAD_PER_DEG);
+  return KM_PER_DEG * Math.sqrt(east * east + (a.lat - b.lat) ** 2);
+}
+
+export function nearestTo<Place extends LatLon>(places: readonly Place[], target: LatLon): Place {
+  return leastBy(places, (place) => roughDistanceKm(place, target));
 }
 
 /** Places along the geodesics through `vertices`, the vertices among them, at most `spacingKm` apart. */

@@ -97,6 +97,13 @@ export function equivalentWidthMHz(emission: Mask): number {
   return integralMHz(cornersMHz(emission), (atMHz) => attenuationDb(emission, atMHz));
 }
 
+/** The share of an emission's power that lies above an offset from its centre. */
+export function shareBeyond(emission: Mask, offsetMHz: number): number {
+  const edgeMHz = fullWidthMHz(emission) / 2;
+  const corners = [clamp(offsetMHz, -edgeMHz, edgeMHz), ...cornersMHz(emission).filter((atMHz) => atMHz > offsetMHz)];
+  return integralMHz(corners, (atMHz) => attenuationDb(emission, atMHz)) / equivalentWidthMHz(emission);
+}
+
 /** Frequency-dependent rejection (Rec. ITU-R SM.337), with the receiver tuned `offsetMHz` from the emission. */
 export function rejectionDb(emission: Mask, selectivity: Mask, offsetMHz: number): number {
   const corners = [...cornersMHz(emission), ...cornersMHz(selectivity).map((cornerMHz) => cornerMHz + offsetMHz)];

@@ -28,12 +28,12 @@ export function lastTrue(test: (x: number) => boolean, holds: number, fails: num
   return holds;
 }
 
-/** Where a function with one minimum between `low` and `high` has it, to a millionth of that span (golden section). */
-export function leastAt(f: (x: number) => number, low: number, high: number): number {
+/** Where a function with one minimum between `low` and `high` has it, by golden section: 30 steps give a millionth. */
+export function leastAt(f: (x: number) => number, low: number, high: number, steps = 30): number {
   const ratio = (Math.sqrt(5) - 1) / 2;
   let best = low + ratio * (high - low);
   let bestValue = f(best);
-  for (let i = 0; i < 30; i++) {
+  for (let i = 0; i < steps; i++) {
     const trial = high - ratio * (high - low);
     const value = f(trial);
     if (value < bestValue) [high, best, bestValue] = [best, trial, value];

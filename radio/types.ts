@@ -38,6 +38,8 @@ export interface Transmitter {
   bandwidthMHz: number;
   powerDbm: number;
   mask: Mask;
+  /** Of an aeronautical emission: the share of its power that lies outside the bands of Rec. ITU-R M.2114. */
+  outOfBandShare?: number;
 }
 
 /** An I/N that may be exceeded for a share of the time. A level in a reference bandwidth is converted to this form. */
@@ -60,6 +62,9 @@ export interface Receiver {
   criteria: Criterion[];
 }
 
+/** The models need an antenna above the ground, so one at 0 m is raised to this. */
+export const LOWEST_MAST_M = 0.1;
+
 /** A station type with every override and default applied. Plain data, so it can be sent to a worker. */
 export interface Terminal {
   typeId: string;
@@ -80,6 +85,8 @@ export interface Terminal {
   feederLossDb: number;
   /** P.2108 clutter at this end, not exceeded at this share of locations; absent when clutter is off. */
   clutterPercent?: number;
+  /** The height of that clutter. An antenna above it has no clutter loss. */
+  clutterHeightM?: number;
   steering: Steering;
   tx?: Transmitter;
   rx?: Receiver;

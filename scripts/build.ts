@@ -53,7 +53,7 @@ const CHUNKS = {
       'radio/beam.ts',
     ],
     coverage: ['analysis/kinds/coverage/index.ts'],
-    zone: ['analysis/kinds/zone/index.ts', 'analysis/sweep/ground/fixed.ts'],
+    zone: ['analysis/kinds/zone/index.ts', 'analysis/sweep/ground/field.ts'],
   },
   worker: {
     tasks: ['analysis/engine/task-host.ts'],

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Engine } from '../analysis/engine/engine.ts';
-import type { Runner } from '../analysis/task.ts';
+import type { Runner } from '../analysis/engine/task-host.ts';
 import type { AnalysisKind } from '../study/schema/study.ts';
 import type { TerrainOptions, TerrainStore } from '../terrain/store.ts';
 import { WorkerPool } from './pool/pool.ts';

@@ -2,6 +2,7 @@ import { round } from '../common/numbers.ts';
 import { FORMS, patternGain } from '../radio/antennas/pattern.ts';
 import { CATALOGUE } from '../radio/catalogue/index.ts';
 import type { Confirmable, StationType } from '../radio/catalogue/station-type.ts';
+import { DEFAULTS } from './defaults.ts';
 import type { Equipment, Equipped } from './schema/equipment.ts';
 import { PANELS } from './terminal/antenna.ts';
 import { type Definitions, trace } from './terminal/lookup.ts';
@@ -90,6 +91,7 @@ export function fieldValues(study: Definitions, entry: Equipped): Equipment {
     minElevationDeg: steering.minElevationDeg,
     maxElevationDeg: steering.maxElevationDeg,
     limits: changes.limits,
+    clutterHeightM: changes.clutterHeightM ?? DEFAULTS.clutterHeightM,
     criteria: rx && (changes.criteria ?? base.rx?.criteria)?.map((criterion) => ({ ...criterion })),
     clutterPercent: terminal.clutterPercent,
   };

@@ -3,6 +3,8 @@ import type { Study } from './schema/study.ts';
 /** Our own choices where Rec. ITU-R M.2114 is silent. Each can be changed in a study, and appears in the result. */
 export const DEFAULTS = {
   climate: { deltaN: 45, n0: 325, pressureHpa: 1013, temperatureC: 15, waterVapourGm3: 7.5 },
+  /** The urban one among the representative heights of Rec. ITU-R P.2108. */
+  clutterHeightM: 15,
   coverage: { altitudesM: [1000, 3000, 6000], above: 'sea' },
   zone: { direction: 'transmit', against: 'fixed-link', allowanceDb: 0, maxVertices: 360 },
   exposure: { receiver: 'm2114-s1-ground' },

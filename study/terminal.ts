@@ -1,14 +1,12 @@
-import { wrap360 } from '../common/numbers.ts';
+import { clamp, wrap360 } from '../common/numbers.ts';
 import { CATALOGUE } from '../radio/catalogue/index.ts';
-import type { Steering, Terminal } from '../radio/types.ts';
+import { LOWEST_MAST_M, type Steering, type Terminal } from '../radio/types.ts';
+import { DEFAULTS } from './defaults.ts';
 import type { Equipped } from './schema/equipment.ts';
 import { resolveAntenna } from './terminal/antenna.ts';
 import { emissionCautions, tuningCautions, unconfirmedCautions } from './terminal/cautions.ts';
 import { type Definitions, type Lineage, type Path, trace } from './terminal/lookup.ts';
 import { resolveRadios, type Tuning } from './terminal/radios.ts';
-
-/** The path models divide by an antenna's height, and take its logarithm. */
-const LOWEST_ANTENNA_M = 0.1;
 
 /** A station, an area or a track, with its type's defaults applied. `path` is where it stands in the study. */
 export function resolveTerminal(study: Definitions, entry: Equipped, path?: Path): Terminal {
@@ -19,13 +17,16 @@ export function resolveTerminal(study: Definitions, entry: Equipped, path?: Path
 }
 
 /**
- * The unknown station that `source` is tried against. Unless the study tunes it, it receives on the source's channel
- * and sends on the one that the source receives. A radio telescope keeps to its band.
+ * The unknown station that `source` is tried against. Unless the study tunes it, it receives as near to the source's
+ * channel as its own band allows, and sends as near to the one that the source receives.
  */
 export function resolveAgainst(study: Definitions, entry: Equipped, source: Terminal, path?: Path): Terminal {
   const lineage = trace(study, entry, path);
-  const tuning = { txGHz: source.rx?.frequencyGHz, rxGHz: source.tx?.frequencyGHz };
-  return assemble(study, entry.type, lineage, lineage.base.service === 'astronomy' ? {} : tuning);
+  const { tx, rx } = lineage.base;
+  return assemble(study, entry.type, lineage, {
+    txGHz: tx && source.rx && clamp(source.rx.frequencyGHz, ...tx.tuningGHz),
+    rxGHz: rx && source.tx && clamp(source.tx.frequencyGHz, ...rx.tuningGHz),
+  });
 }
 
 /** The type at the other end of an M.2114 link. With `study`, its own types count as the ones that they are based on. */
@@ -45,13 +46,15 @@ function assemble(study: Definitions, typeId: string, lineage: Lineage, tuning: 
     typeName,
     airborne: base.airborne ?? false,
     aeronautical: base.service === 'aeronautical',
-    heightM: Math.max(heightM, LOWEST_ANTENNA_M),
+    heightM: Math.max(heightM, LOWEST_MAST_M),
     pattern: antenna.pattern,
     linkPattern: antenna.linkPattern,
     polarization: changes.polarization ?? base.polarization,
     fixedLossDb: feederLossDb + (changes.radomeLossDb ?? base.radomeLossDb ?? 0),
     feederLossDb,
     clutterPercent: changes.clutterPercent,
+    clutterHeightM:
+      changes.clutterPercent === undefined ? undefined : (changes.clutterHeightM ?? DEFAULTS.clutterHeightM),
     steering: resolveSteering(lineage),
     tx,
     rx,
@@ -59,7 +62,7 @@ function assemble(study: Definitions, typeId: string, lineage: Lineage, tuning: 
   };
   terminal.warnings = [
     ...antenna.cautions,
-    ...(heightM < LOWEST_ANTENNA_M ? [`an antenna at ${heightM} m is taken to stand at ${LOWEST_ANTENNA_M} m.`] : []),
+    ...(heightM < LOWEST_MAST_M ? [`an antenna at ${heightM} m is taken to stand at ${LOWEST_MAST_M} m.`] : []),
     ...tuningCautions('transmit', tx),
     ...tuningCautions('receive', rx),
     ...unconfirmedCautions(lineage, terminal),

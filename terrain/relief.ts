@@ -1,3 +1,4 @@
+import { HIGHEST_GROUND_M } from '../common/earth.ts';
 import { COAST, COAST_SIZE, type Coast, type Corner, coastClass } from './cell.ts';
 import { packedBlock, unpackHeights } from './embedded.ts';
 import { type Grid, gridHeightM, latOfRow, lonOfColumn, sharedFloat32, tileLattice } from './grid.ts';
@@ -51,4 +52,9 @@ export function reliefTile({ south, west }: Corner, coast: Coast): Grid {
     }
   }
   return { ...lattice, heights };
+}
+
+/** A height that the real ground is unlikely to exceed where the relief, which is the mean of 9 km, has this one. */
+export function summitOverM(reliefM: number): number {
+  return Math.min(HIGHEST_GROUND_M, 1.5 * Math.max(reliefM, 0) + 300);
 }

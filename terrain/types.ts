@@ -2,6 +2,7 @@ import type { Bounds, LatLon } from '../common/geo.ts';
 
 /** The radio-climatic zones of P.452: 1 is coastal land (A1), 2 inland (A2), 3 sea (B). */
 export type ZoneCode = 1 | 2 | 3;
+export const SEA_ZONE: ZoneCode = 3;
 
 /** The ground along one WGS 84 geodesic. The arrays are reused and may be longer than `count`. */
 export interface Radial {

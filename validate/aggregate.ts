@@ -1,5 +1,6 @@
 // Holds the assessment's bounds, the exposure map, the trigger's search and the limits to slow methods, on real terrain.
-import { breachesOf } from '../analysis/sweep/border/levels.ts';
+import { read } from '../analysis/sweep/border/search.ts';
+import { surveyBorders } from '../analysis/sweep/border/survey.ts';
 import { boundFigures, exposureFigures, limitsFigures, registerAround } from '../test/support/aggregate.ts';
 import { studyOf } from '../test/support/analysis.ts';
 import { onRealTerrain, percent, report } from '../test/support/figures.ts';
@@ -42,9 +43,13 @@ await onRealTerrain(async (engine) => {
     areas: [{ id: 'area', type: gdt.type, geometry: { type: 'Polygon', coordinates } }],
     analyses: [trigger],
   });
-  const [{ pfdDbwM2 }] = (await engine.run(crossing, 'pfd')).tables[0].rows;
-  const { breaches: near } = await breachesOf({ ...trigger, levelDbwM2: pfdDbwM2 }, engine.context(crossing), 0.1);
-  const missedDb = Math.max(...near.map(({ excessDb }) => excessDb));
+  const [{ onLineDbwM2 }] = (await engine.run(crossing, 'pfd')).tables[0].rows;
+  const context = engine.context(crossing);
+  const survey = await surveyBorders({ ...trigger, levelDbwM2: onLineDbwM2 }, context);
+  const everyPair = { places: survey.lines[0].points, from: survey.where.positions, floorDb: -0.5 };
+  const missedDb = Math.max(
+    ...(await read(survey, everyPair, context)).map((reading) => reading?.excessDb ?? -Infinity),
+  );
   const label = 'Trigger of an area: every site against every point of the border, over the search';
   report(label, `${missedDb.toFixed(2)} dB`, 'within 0.5', Math.abs(missedDb) <= 0.5);
 

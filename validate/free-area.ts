@@ -29,8 +29,8 @@ await onRealTerrain(async (engine) => {
     report(
       `worst excess of ${found.tried} free places`,
       `${found.worstDb.toFixed(1)} dB`,
-      'at most 1 dB',
-      found.tried === scale && found.worstDb <= 1,
+      'not over',
+      found.tried === scale && found.worstDb <= 0,
     );
     report('free ground found', percent(found.found), 'at least 80 %', found.found >= 0.8);
   }

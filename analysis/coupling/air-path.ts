@@ -1,6 +1,7 @@
 import { InputError } from '../../common/errors.ts';
 import { course, type LatLon } from '../../common/geo.ts';
 import { clamp, round } from '../../common/numbers.ts';
+import type { P452Case } from '../../radio/p452/types.ts';
 import { P528_RANGE } from '../../radio/p528/constants.ts';
 import { departureDeg } from '../../radio/p528/elevation.ts';
 import {
@@ -15,13 +16,13 @@ import { blendLowDb, type Edge, edgeRank, lowAircraftWeight } from '../../radio/
 import type { P528Input } from '../../radio/p528/types.ts';
 import { slantClutterDb } from '../../radio/p2108.ts';
 import { refraction } from '../../radio/slant/refraction.ts';
-import type { Pointing, Polarization, Terminal } from '../../radio/types.ts';
+import { LOWEST_MAST_M, type Pointing, type Polarization, type Terminal } from '../../radio/types.ts';
 import type { Climate } from '../../study/defaults.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
-import { LOWEST_MAST_M } from '../scene/platform.ts';
-import { decibels, groundPath, pathView, profileTo } from './ground-path.ts';
+import { decibels } from './facts.ts';
+import { groundPath, pathView, profileTo } from './ground-path.ts';
 
 export const AIR_MODELS = ['Rec. ITU-R P.528-5', 'Rec. ITU-R P.835-6', 'Rec. ITU-R P.676-12 Annex 1, ray trace'];
 /** Further models of a path with one end on the ground. */
@@ -62,9 +63,24 @@ export interface AirPath {
   view(): PathView;
 }
 
-/** The polarisation of the path between two terminals: circular, the worse of both, unless they agree. */
-export function pathPolarization(one: Terminal, other: Terminal): Polarization {
-  return one.polarization === other.polarization ? one.polarization : 'circular';
+/** The polarisation of the path is circular, the worse of both, unless the two terminals agree. */
+export function airConditions(
+  one: Terminal,
+  other: Terminal,
+  { frequencyGHz, timePercent }: P452Case,
+  climate: Climate,
+): AirConditions {
+  return {
+    frequencyGHz,
+    timePercent,
+    climate,
+    polarization: one.polarization === other.polarization ? one.polarization : 'circular',
+  };
+}
+
+/** Each table of P.528 takes time and memory, so in a search the channels within 50 MHz of one frequency share it. */
+export function tabulated(conditions: AirConditions): AirConditions {
+  return { ...conditions, frequencyGHz: round(conditions.frequencyGHz, 1) };
 }
 
 /** The case as P.528 can take it. Refuses a frequency beyond the model. */
@@ -88,9 +104,9 @@ export function airWarnings(timePercent: number): string[] {
 }
 
 /** The clutter loss at a terminal on the ground, towards an aircraft (P.2108-1 §3.3, which starts at 10 GHz). */
-export function airClutterDb(terminal: Terminal, frequencyGHz: number, elevationDeg: number): number {
-  if (terminal.clutterPercent === undefined || frequencyGHz < LOWEST_CLUTTER_GHZ) return 0;
-  return slantClutterDb(frequencyGHz, clamp(elevationDeg, 0, 90), terminal.clutterPercent);
+export function airClutterDb(percent: number | undefined, frequencyGHz: number, elevationDeg: number): number {
+  if (percent === undefined || frequencyGHz < LOWEST_CLUTTER_GHZ) return 0;
+  return slantClutterDb(frequencyGHz, clamp(elevationDeg, 0, 90), percent);
 }
 
 /**

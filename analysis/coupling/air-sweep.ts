@@ -3,8 +3,8 @@ import { fastDepartureDeg, fastElevationDeg } from '../../radio/p528/elevation.t
 import { FastLoss } from '../../radio/p528/fast.ts';
 import { modelHeightM } from '../../radio/p528/shielded.ts';
 import { blendLowDb, type Edge, edgeRank, LOWEST_M, lowAircraftWeight } from '../../radio/p528/shielding.ts';
+import { LOWEST_MAST_M } from '../../radio/types.ts';
 import type { Radial } from '../../terrain/types.ts';
-import { LOWEST_MAST_M } from '../scene/platform.ts';
 import { type AirConditions, airCaseOf } from './air-path.ts';
 
 /** P.452 for the cases of a path to a low aircraft. They share one climate and one polarisation. */

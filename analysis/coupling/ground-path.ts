@@ -8,7 +8,8 @@ import { terrestrialClutterDb } from '../../radio/p2108.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
-import type { Radial, Terrain, TerrainRegion } from '../../terrain/types.ts';
+import type { Radial, Terrain } from '../../terrain/types.ts';
+import { decibels } from './facts.ts';
 
 export const GROUND_MODELS = ['Rec. ITU-R P.452-18', 'Rec. ITU-R P.676-13, line by line'];
 
@@ -19,12 +20,6 @@ const SHORTEST_PATH_KM = 0.001;
 export function profileTo(terrain: Terrain, site: LatLon, place: LatLon, reuse?: Radial): Radial {
   const near = Math.abs(site.lat - place.lat) < 1e-4 && course(site, place).distanceKm < SHORTEST_PATH_KM;
   return terrain.profile(site, near ? destination(site, 0, SHORTEST_PATH_KM) : place, terrain.stepM(site), reuse);
-}
-
-/** The ground that holds every path from a site to the places, and all within `leastKm` of the site. */
-export function regionReaching(site: LatLon, places: readonly LatLon[], leastKm: number): TerrainRegion {
-  const radiusKm = places.reduce((most, place) => Math.max(most, course(site, place).distanceKm), leastKm);
-  return { points: [{ lat: site.lat, lon: site.lon }], radiusKm };
 }
 
 /** P.452 knows no circular polarisation. At these frequencies the two linear ones differ by hundredths of a decibel. */
@@ -96,17 +91,24 @@ export function reversed(profile: Radial): Radial {
   };
 }
 
-/** Clutter at both ends of a ground path. P.2108-1 §3.2 needs 0.25 km for one end and 1 km for both. */
-export function groundClutterDb(one: Terminal, other: Terminal, frequencyGHz: number, distanceKm: number): number {
-  if ((one.clutterPercent === undefined && other.clutterPercent === undefined) || distanceKm < 0.25) return 0;
-  const lossesDb = [one.clutterPercent, other.clutterPercent]
+/** The clutter of two ends, each as `clutterPercentOf` gives it. P.2108-1 §3.2 needs 0.25 km for one and 1 km for both. */
+export function groundClutterDb(
+  one: number | undefined,
+  other: number | undefined,
+  frequencyGHz: number,
+  distanceKm: number,
+): number {
+  if ((one === undefined && other === undefined) || distanceKm < 0.25) return 0;
+  const lossesDb = [one, other]
     .filter((percent) => percent !== undefined)
     .map((percent) => terrestrialClutterDb(frequencyGHz, distanceKm, percent));
   return distanceKm < 1 ? Math.min(...lossesDb) : lossesDb.reduce((sum, lossDb) => sum + lossDb);
 }
 
-export function decibels(label: string, value: number, unit = 'dB', note?: string): Fact {
-  return { label, value: round(value, 2), unit, ...(note && { note }) };
+/** A profile starts on the ground: at the aeronautical terminal if just one is, and else at the transmitter. */
+export function startsAtTransmitter(transmitter: Terminal, receiver: Terminal): boolean {
+  if (transmitter.airborne || receiver.airborne) return receiver.airborne;
+  return transmitter.aeronautical || !receiver.aeronautical;
 }
 
 /** Each mechanism of P.452 on a path. */

@@ -1,16 +1,25 @@
 import { course } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';
+import { freeSpaceDb } from '../../radio/p528/constants.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
-import { FastLoss } from '../../radio/p528/fast.ts';
+import { gasDbPerKm } from '../../radio/p676.ts';
+import { joiningRay } from '../../radio/slant/absorption.ts';
+import { straightKm } from '../../radio/slant/chord.ts';
 import type { Pointing } from '../../radio/types.ts';
 import type { Climate } from '../../study/defaults.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
-import { type AirConditions, airCaseOf, airClutterDb, airPath, pathPolarization } from './air-path.ts';
+import { terrainHorizonDeg } from '../scene/beam.ts';
+import { directionTo, type Position } from '../scene/position.ts';
+import type { Radio } from '../scene/radio.ts';
+import { type AirConditions, airClutterDb, airConditions, airPath, tabulated } from './air-path.ts';
 import { AirSweep } from './air-sweep.ts';
-import type { End } from './end.ts';
+import { airBoundFor, cached, frequencyOf, isAloft, mostCouplingDb } from './bound.ts';
+import { budgetGainDbi, type Coupling, couplingDb } from './budget.ts';
+import { End, type Ends } from './end.ts';
+import { decibels } from './facts.ts';
 import {
   groundClutterDb,
   groundPath,
@@ -19,169 +28,208 @@ import {
   linearPolarization,
   profileTo,
   reversed,
+  startsAtTransmitter,
 } from './ground-path.ts';
 
-/** The terms that lie between a transmitter's output and a receiver's input, feeders and radomes apart. */
-export interface Coupling {
-  /** Less any limit on the power in that direction. */
-  txGainDbi: number;
-  rxGainDbi: number;
-  lossDb: number;
-  clutterLossDb: number;
-  /** The directions in which the path leaves each end. */
+/** `terrain` is P.452 on the ground and P.528 where an end is airborne. In free space not even the Earth is in the way. */
+export type PathModel = 'terrain' | 'free-space' | 'free-space-gas';
+
+export interface PathCoupling extends Coupling {
+  /** The direction in which the path leaves the transmitter. */
   txDirection: Pointing;
-  rxDirection: Pointing;
 }
 
-export interface PlainCoupling extends Coupling {
-  model: 'p452' | 'p528';
+export interface PlainCoupling extends PathCoupling {
+  model: string;
   /** What `rlos loss` takes. */
-  input: unknown;
+  input?: unknown;
   facts: Fact[];
-  view(): PathView;
+  view?(): PathView;
 }
 
-export function couplingDb({ txGainDbi, rxGainDbi, lossDb, clutterLossDb }: Coupling): number {
-  return txGainDbi + rxGainDbi - lossDb - clutterLossDb;
-}
-
-export function frequencyOf({ terminal }: End): number {
-  if (!terminal.tx) throw new Error('A path must start at a transmitter.');
-  return terminal.tx.frequencyGHz;
-}
-
-/** Each table of P.528 takes time and memory, so channels within 50 MHz of one frequency share it. */
-export function tabulatedGHz(frequencyGHz: number): number {
-  return round(frequencyGHz, 1);
-}
-
-export function tabulatedConditions(from: End, to: End, timePercent: number, climate: Climate): AirConditions {
-  const frequencyGHz = tabulatedGHz(frequencyOf(from));
-  return { frequencyGHz, timePercent, climate, polarization: pathPolarization(from.terminal, to.terminal) };
-}
-
-/** A function of a key that remembers its last values. */
-export function cached<Value>(most: number): (key: string, make: () => Value) => Value {
-  const values = new Map<string, Value>();
-  return (key, make) => {
-    let value = values.get(key);
-    if (value === undefined) {
-      if (values.size >= most) values.clear();
-      value = make();
-      values.set(key, value);
-    }
-    return value;
-  };
-}
-
-/** The paths from any transmitter to any receiver: by P.452 on the ground, and by P.528 where an end is airborne. */
+/** The path from any transmitter to any receiver. This is where the model is chosen. */
 export class Paths {
-  private readonly terrain: Terrain;
+  readonly terrain: Terrain;
   private readonly climate: Climate;
+  private readonly model: PathModel;
   private readonly groundSweeps = cached<P452Sweep>(200);
   private readonly airSweeps = cached<AirSweep>(60);
-  private readonly airLosses = cached<FastLoss>(60);
+  private readonly surfaceGas = cached<number>(60);
+  private readonly ends = new WeakMap<Position, End[]>();
+  private readonly horizons: WeakMap<Position, Float64Array> | undefined;
   private profile: Radial | undefined;
 
-  constructor(terrain: Terrain, climate: Climate) {
+  /** Without `horizons` no terrain limits a beam, which can only raise a coupling. */
+  constructor(terrain: Terrain, climate: Climate, model: PathModel = 'terrain', horizons = true) {
+    this.horizons = horizons ? new WeakMap() : undefined;
     this.terrain = terrain;
     this.climate = climate;
+    this.model = model;
+  }
+
+  endOf({ terminal, index }: Pick<Radio, 'terminal' | 'index'>, position: Position): End {
+    const ends = this.ends.get(position) ?? [];
+    let end = ends.find((known) => known.terminal === terminal && known.radio === index);
+    if (end) return end;
+    end = new End(terminal, index, position, this.horizons && (() => this.horizonAt(position)));
+    this.ends.set(position, [...ends, end]);
+    return end;
+  }
+
+  horizonAt(position: Position): Float64Array {
+    const horizonDeg = this.horizons?.get(position) ?? terrainHorizonDeg(this.terrain, position, this.climate.deltaN);
+    this.horizons?.set(position, horizonDeg);
+    return horizonDeg;
+  }
+
+  /** For each share of the time, a coupling that no terrain exceeds. */
+  mostDb(ends: Ends, timePercents: number[]): number[] {
+    return this.model === 'terrain'
+      ? mostCouplingDb(ends, timePercents, this.climate)
+      : this.fast(ends, timePercents).map(couplingDb);
   }
 
   /** For each share of the time. Within 0.01 dB of `plain` on the ground, and from tables in the air. */
-  fast(from: End, to: End, timePercents: number[]): Coupling[] {
-    if (from.airborne && to.airborne) return timePercents.map((percent) => this.betweenAircraft(from, to, percent));
-    const [near, far] = inProfileOrder(from, to);
-    const profile = profileTo(this.terrain, near, far, this.profile);
+  fast(ends: Ends, timePercents: number[]): PathCoupling[] {
+    if (this.model !== 'terrain') return timePercents.map(() => this.inFreeSpace(ends));
+    const [from, to] = ends;
+    const [near, far] = inProfileOrder(ends);
+    const frequencyGHz = frequencyOf(from);
+    const { climate } = this;
+    const conditionsOf = (timePercent: number): AirConditions =>
+      tabulated(airConditions(from.terminal, to.terminal, { frequencyGHz, timePercent }, climate));
+    if (near.terminal.airborne) {
+      const [nearM, farM] = [near.position.antennaM, far.position.antennaM];
+      const distanceKm = Math.max(course(near.position, far.position).distanceKm, 0.001);
+      const terms = antennaTerms(
+        ends,
+        near,
+        fastDepartureDeg(nearM, farM, distanceKm),
+        fastDepartureDeg(farM, nearM, distanceKm),
+      );
+      return timePercents.map((timePercent) => {
+        const { fast } = airBoundFor(conditionsOf(timePercent), 0);
+        fast.span(nearM, farM, distanceKm);
+        return { ...terms, lossDb: fast.smoothDb };
+      });
+    }
+
+    const profile = profileTo(this.terrain, near.position, far.position, this.profile);
     this.profile = profile;
-    if (far.airborne) {
-      const cases = timePercents.map((percent) => tabulatedConditions(from, to, percent, this.climate));
-      const latitudeDeg = 5 * Math.round(near.lat / 5);
+    if (far.terminal.airborne) {
+      const cases = timePercents.map(conditionsOf);
+      const latitudeDeg = 5 * Math.round(near.position.lat / 5);
       const key = `${cases[0].frequencyGHz} ${cases[0].polarization} ${timePercents} ${latitudeDeg}`;
       const sweep = this.airSweeps(key, () => new AirSweep(cases, latitudeDeg));
-      sweep.start(profile, near.antennaM);
-      sweep.moveTo(profile.count - 1, far.antennaM);
-      const terms = antennaTerms(from, to, near, sweep.stationElevationDeg, sweep.aircraftElevationDeg);
+      sweep.start(profile, near.position.antennaM);
+      sweep.moveTo(profile.count - 1, far.position.antennaM);
+      const terms = antennaTerms(ends, near, sweep.stationElevationDeg, sweep.aircraftElevationDeg);
       return timePercents.map((_, i) => ({ ...terms, lossDb: sweep.lossDb(i) }));
     }
-    const frequencyGHz = frequencyOf(from);
     const polarization = linearPolarization(near.terminal);
     const sweep = this.groundSweeps(`${frequencyGHz} ${polarization} ${timePercents}`, () => {
       const cases = timePercents.map((timePercent) => ({ frequencyGHz, timePercent }));
-      return new P452Sweep({ climate: this.climate, polarization, cases });
+      return new P452Sweep({ climate, polarization, cases });
     });
-    sweep.start(profile, near.heightM);
-    sweep.moveTo(profile.count - 1, far.heightM);
-    const terms = antennaTerms(from, to, near, sweep.txElevationDeg, sweep.rxElevationDeg);
+    sweep.start(profile, near.position.heightM);
+    sweep.moveTo(profile.count - 1, far.position.heightM);
+    const terms = antennaTerms(ends, near, sweep.txElevationDeg, sweep.rxElevationDeg);
     return timePercents.map((_, i) => ({ ...terms, lossDb: sweep.lossDb(i, terms.txGainDbi + terms.rxGainDbi) }));
   }
 
+  /** The coupling of `fast`, or any higher one that is still no more than `toBeatDb`. A horizon costs fifty paths. */
+  fastDb(ends: Ends, timePercent: number, toBeatDb: number): number {
+    const [from, to] = ends;
+    if (toBeatDb > -Infinity && (from.unlimited !== from || to.unlimited !== to)) {
+      const unlimitedDb = couplingDb(this.fast([from.unlimited, to.unlimited], [timePercent])[0]);
+      if (unlimitedDb <= toBeatDb) return unlimitedDb;
+    }
+    return couplingDb(this.fast(ends, [timePercent])[0]);
+  }
+
+  /** The path that a verdict rests on. The tables of P.528 are for searching only. */
+  settled(ends: Ends, timePercent: number): PathCoupling {
+    return isAloft(ends) ? this.plain(ends, timePercent) : this.fast(ends, [timePercent])[0];
+  }
+
   /** By the plain form of the model, with its terms. */
-  plain(from: End, to: End, timePercent: number): PlainCoupling {
+  plain(ends: Ends, timePercent: number): PlainCoupling {
+    if (this.model !== 'terrain') return this.inFreeSpace(ends);
     const { terrain, climate } = this;
-    const common = { frequencyGHz: frequencyOf(from), timePercent, climate };
-    if (from.airborne || to.airborne) {
-      const path = airPath(terrain, from, to, {
-        ...common,
-        polarization: pathPolarization(from.terminal, to.terminal),
-      });
+    const [from, to] = ends;
+    const which = { frequencyGHz: frequencyOf(from), timePercent };
+    if (isAloft(ends)) {
+      const [start, finish] = ends.map(({ position, terminal }) => ({ ...position, airborne: terminal.airborne }));
+      const path = airPath(terrain, start, finish, airConditions(from.terminal, to.terminal, which, climate));
       const { lossDb, input, facts, view, fromDirection, toDirection } = path;
-      const terms = antennaTerms(from, to, from, fromDirection.elevationDeg, toDirection.elevationDeg);
+      const terms = antennaTerms(ends, from, fromDirection.elevationDeg, toDirection.elevationDeg);
       return { ...terms, lossDb, model: 'p528', input, facts, view };
     }
-    const [near, far] = inProfileOrder(from, to);
-    const profile = profileTo(terrain, near, far);
+    const [near, far] = inProfileOrder(ends);
+    const profile = profileTo(terrain, near.position, far.position);
     const path = groundPath(near === from ? profile : reversed(profile), {
-      ...common,
+      ...which,
+      climate,
       polarization: linearPolarization(near.terminal),
-      txHeightM: from.heightM,
-      rxHeightM: to.heightM,
-      txGainDbi: (elevationDeg) => antennaTerms(from, to, from, elevationDeg, 0).txGainDbi,
-      rxGainDbi: (elevationDeg) => antennaTerms(from, to, from, 0, elevationDeg).rxGainDbi,
+      txHeightM: from.position.heightM,
+      rxHeightM: to.position.heightM,
+      txGainDbi: (elevationDeg) => antennaTerms(ends, from, elevationDeg, 0).txGainDbi,
+      rxGainDbi: (elevationDeg) => antennaTerms(ends, from, 0, elevationDeg).rxGainDbi,
     });
     return {
-      ...antennaTerms(from, to, from, path.txElevationDeg, path.rxElevationDeg),
+      ...antennaTerms(ends, from, path.txElevationDeg, path.rxElevationDeg),
       lossDb: path.result.lossDb,
       model: 'p452',
       input: path.input,
       facts: groundPathFacts(path),
-      view: () => groundPathView(profile, near.antennaM, far.antennaM, climate.deltaN),
+      view: () => groundPathView(profile, near.position.antennaM, far.position.antennaM, climate.deltaN),
     };
   }
 
-  private betweenAircraft(from: End, to: End, timePercent: number): Coupling {
-    const distanceKm = Math.max(course(from, to).distanceKm, 0.001);
-    const conditions = tabulatedConditions(from, to, timePercent, this.climate);
-    const key = `${conditions.frequencyGHz} ${conditions.polarization} ${timePercent}`;
-    const loss = this.airLosses(key, () => new FastLoss(airCaseOf(conditions), 0));
-    loss.span(from.antennaM, to.antennaM, distanceKm);
-    const fromDeg = fastDepartureDeg(from.antennaM, to.antennaM, distanceKm);
-    const toDeg = fastDepartureDeg(to.antennaM, from.antennaM, distanceKm);
-    return { ...antennaTerms(from, to, from, fromDeg, toDeg), lossDb: loss.smoothDb };
+  private inFreeSpace(ends: Ends): PlainCoupling {
+    const { model, climate } = this;
+    const [from, to] = ends.map(({ position }) => position);
+    const [frequencyGHz, aloft] = [frequencyOf(ends[0]), isAloft(ends)];
+    const { distanceKm } = course(from, to);
+    const lengthKm = Math.max(straightKm(from.antennaM, to.antennaM, distanceKm), 0.001);
+    const spreadDb = freeSpaceDb(1000 * frequencyGHz, lengthKm);
+    const facts = [
+      { label: 'Length', value: round(distanceKm, 3), unit: 'km' },
+      decibels('Free space', spreadDb, 'dB', 'P.525'),
+    ];
+    let gasDb = 0;
+    if (model === 'free-space-gas') {
+      const { pressureHpa, temperatureC, waterVapourGm3 } = climate;
+      gasDb = aloft
+        ? joiningRay({ frequencyGHz, waterVapourGm3 }, from.antennaM, to.antennaM, distanceKm).gasDb
+        : lengthKm *
+          this.surfaceGas(`${frequencyGHz}`, () =>
+            gasDbPerKm(frequencyGHz, pressureHpa, temperatureC + 273.15, waterVapourGm3),
+          );
+      facts.push(decibels('Gases', gasDb, 'dB', 'P.676'));
+    }
+    const { elevationDeg } = directionTo(from, to, aloft, climate.deltaN);
+    const terms = antennaTerms([ends[0].unlimited, ends[1].unlimited], ends[0].unlimited, elevationDeg, -elevationDeg);
+    return { ...terms, clutterLossDb: 0, lossDb: spreadDb + gasDb, model, facts };
   }
 }
 
-/** A profile starts on the ground, and at the terminal that follows aircraft, so that it has the steps of its zone. */
-function inProfileOrder(from: End, to: End): [near: End, far: End] {
-  if (from.airborne || to.airborne) return from.airborne ? [to, from] : [from, to];
-  return to.terminal.aeronautical && !from.terminal.aeronautical ? [to, from] : [from, to];
+function inProfileOrder([from, to]: Ends): [near: End, far: End] {
+  return startsAtTransmitter(from.terminal, to.terminal) ? [from, to] : [to, from];
 }
 
 /** Gains and clutter, from the elevations of the path at `near`, which is either end, and at the other. */
-function antennaTerms(from: End, to: End, near: End, nearDeg: number, farDeg: number): Omit<Coupling, 'lossDb'> {
-  const { distanceKm, azimuthDeg, backAzimuthDeg } = course(from, to);
+function antennaTerms(ends: Ends, near: End, nearDeg: number, farDeg: number): Omit<PathCoupling, 'lossDb'> {
+  const [from, to] = ends;
+  const { distanceKm, azimuthDeg, backAzimuthDeg } = course(from.position, to.position);
   const [txDeg, rxDeg] = near === from ? [nearDeg, farDeg] : [farDeg, nearDeg];
   const frequencyGHz = frequencyOf(from);
-  const slantDb = (end: End, elevationDeg: number): number =>
-    end.airborne ? 0 : airClutterDb(end.terminal, frequencyGHz, elevationDeg);
   return {
-    txGainDbi: from.beam.eirpDbm(azimuthDeg, txDeg) - (from.terminal.tx?.powerDbm ?? 0),
-    rxGainDbi: to.beam.gainDbi(backAzimuthDeg, rxDeg),
-    clutterLossDb:
-      from.airborne || to.airborne
-        ? slantDb(from, txDeg) + slantDb(to, rxDeg)
-        : groundClutterDb(from.terminal, to.terminal, frequencyGHz, distanceKm),
+    txGainDbi: budgetGainDbi(from.beam, from.terminal.tx?.powerDbm, azimuthDeg, txDeg),
+    rxGainDbi: budgetGainDbi(to.beam, undefined, backAzimuthDeg, rxDeg),
+    clutterLossDb: isAloft(ends)
+      ? airClutterDb(from.clutterPercent, frequencyGHz, txDeg) + airClutterDb(to.clutterPercent, frequencyGHz, rxDeg)
+      : groundClutterDb(from.clutterPercent, to.clutterPercent, frequencyGHz, distanceKm),
     txDirection: { azimuthDeg, elevationDeg: txDeg },
-    rxDirection: { azimuthDeg: backAzimuthDeg, elevationDeg: rxDeg },
   };
 }

@@ -1,13 +1,16 @@
-import { ratioOf } from '../../common/decibels.ts';
-import { criterionNoiseDbm, fdrDb, NO_COUPLING_DB } from '../../radio/masks.ts';
-import type { Criterion, Terminal } from '../../radio/types.ts';
-import { isAeronautical, type Party } from '../kinds/assessment/parties.ts';
-import type { Scene, TrackParty } from '../kinds/assessment/scene.ts';
-import { chosenCriteria } from '../kinds/zone/setup.ts';
-import { clearPathDb } from './bounds.ts';
-import { crossings } from './crossings.ts';
-import type { End } from './end.ts';
-import { couplingDb } from './paths.ts';
+import { powerSumDb, ratioOf } from '../../common/decibels.ts';
+import { NO_COUPLING_DB } from '../../radio/masks.ts';
+import type { Criterion } from '../../radio/types.ts';
+import type { Platform } from '../scene/platform.ts';
+import type { Position } from '../scene/position.ts';
+import { interferes, type Radio } from '../scene/radio.ts';
+import { isAloft } from './bound.ts';
+import { budgetOf, couplingDb, criteriaOf, type Terms, termsOf, thresholdDb } from './budget.ts';
+import { type Contribution, contributionOf, type Signal, signalOf } from './contribution.ts';
+import { type Encounter, encounterOf } from './encounter.ts';
+import type { Side } from './pairing.ts';
+import type { Summation } from './summation.ts';
+import { type WorstPath, worstPath } from './worst.ts';
 
 /** This many of a victim's strongest interferers are worked out, however weak they are. */
 export const ALWAYS_WORKED_OUT = 32;
@@ -15,106 +18,84 @@ export const ALWAYS_WORKED_OUT = 32;
 export const NEGLIGIBLE_DB = 20;
 const FAR_BELOW_SUM_DB = 30;
 
-/** One interferer's I/N under one criterion. */
-export interface Share {
-  party: Party;
-  /** The interferer: an aircraft is at its worst moment. */
-  end: End;
-  inrDb: number;
-  /** No path was worked out: `inrDb` is a level that none could exceed. */
-  bounded: boolean;
-}
-
+/** The interference into one receiver under one criterion. */
 export interface Sum {
+  radio: number;
   criterion: Criterion;
   /** Bounds included. −Infinity with no interferer. */
   inrDb: number;
   /** Strongest first, but with all the bounded ones last. */
-  shares: Share[];
+  contributions: (Contribution & { platform: Platform })[];
 }
 
-/** An interferer that shares spectrum with the victim. The lists have an entry for each criterion. */
-interface Heard {
-  party: Party;
-  /** The I/N is this plus the coupling. */
-  offsetsDb: number[];
+/** A transmitter that shares spectrum with a victim, with its terms under each criterion. */
+export interface Interferer {
+  radio: Radio;
+  terms: Terms[];
 }
 
-export function totalDb(shares: readonly { inrDb: number }[]): number {
-  return 10 * Math.log10(shares.reduce((sum, { inrDb }) => sum + ratioOf(inrDb), 0));
+interface Row {
+  platform: Platform;
+  /** For each criterion. */
+  signals: Signal[];
+  /** They are as good as they will get. */
+  final: boolean;
+  excessDb: number;
 }
 
-export function excessDb({ inrDb, criterion }: Sum): number {
+export function totalDb(levels: readonly { inrDb: number }[]): number {
+  return powerSumDb(levels.map(({ inrDb }) => inrDb));
+}
+
+export function excessOfSum({ inrDb, criterion }: Sum): number {
   return inrDb - criterion.inrDb;
 }
 
-export function bindingSum(sums: Sum[]): Sum {
-  return sums.reduce((worst, next) => (excessDb(next) > excessDb(worst) ? next : worst));
-}
-
-const channelLists = new WeakMap<Scene, { all: Party[][]; aeronautical: Party[][] }>();
-
-/** The interferers, grouped by emission, so that each rejection is worked out once. */
-function channelsOf(scene: Scene, victim: Party | undefined): Party[][] {
-  let lists = channelLists.get(scene);
-  if (!lists) {
-    const group = (parties: Party[]): Party[][] => {
-      const groups = new Map<string, Party[]>();
-      for (const party of parties) {
-        const key = JSON.stringify([party.terminal.tx?.frequencyGHz, party.terminal.tx?.mask]);
-        if (!groups.get(key)?.push(party)) groups.set(key, [party]);
-      }
-      return [...groups.values()];
-    };
-    const interferers = scene.plan.interferers.map((index) => scene.parties[index]);
-    lists = { all: group(interferers), aeronautical: group(interferers.filter(isAeronautical)) };
-    channelLists.set(scene, lists);
-  }
-  return scene.plan.aeronauticalOnly && victim && !isAeronautical(victim) ? lists.aeronautical : lists.all;
-}
-
-/** Sums the interference into one receiver, which may be a party of the study or a visitor. */
-export class Listener {
+/** One receiver, of the scene or a visitor, and all that interferes with it. */
+export class Victim {
+  readonly receiver: Radio | Side;
   readonly criteria: Criterion[];
-  readonly heard: Heard[] = [];
-  private readonly scene: Scene;
-  private readonly party: Party | undefined;
-  private readonly percents: number[];
+  readonly percents: number[];
+  readonly interferers: Interferer[] = [];
+  private readonly summation: Summation;
 
-  constructor(scene: Scene, terminal: Terminal, party?: Party) {
-    const { rx } = terminal;
-    if (!rx) throw new Error('A victim must have a receiver.');
-    this.scene = scene;
-    this.party = party;
-    this.criteria = chosenCriteria(rx.criteria, scene.plan);
+  constructor(summation: Summation, receiver: Radio | Side) {
+    const { terminal } = receiver;
+    const known = 'platform' in receiver ? receiver : undefined;
+    this.summation = summation;
+    this.receiver = receiver;
+    this.criteria = criteriaOf(terminal, summation.plan);
     this.percents = this.criteria.map((criterion) => criterion.timePercent);
-    const noisesDbm = this.criteria.map((criterion) => criterionNoiseDbm(rx, criterion));
-    for (const channel of channelsOf(scene, party)) {
-      const { tx } = channel[0].terminal;
-      const rejectionsDb = this.criteria.map((criterion) => (tx ? fdrDb(tx, rx, criterion) : NO_COUPLING_DB));
+    for (const channel of summation.channelsFor(known?.platform)) {
+      const rejectionsDb = this.criteria.map((criterion) => termsOf(channel[0].terminal, terminal, criterion).fdrDb);
       if (Math.min(...rejectionsDb) >= NO_COUPLING_DB) continue;
-      for (const other of channel) {
-        if (other === party || party?.partners.has(other.index)) continue;
-        const sentDbm = (other.terminal.tx?.powerDbm ?? 0) - other.terminal.fixedLossDb - terminal.fixedLossDb;
-        this.heard.push({ party: other, offsetsDb: rejectionsDb.map((db, i) => sentDbm - db - noisesDbm[i]) });
+      for (const radio of channel) {
+        if (known && !interferes(radio, known)) continue;
+        this.interferers.push({
+          radio,
+          terms: this.criteria.map((criterion, c) => termsOf(radio.terminal, terminal, criterion, rejectionsDb[c])),
+        });
       }
     }
   }
 
+  encounter(transmitter: Radio, position: Position): Encounter {
+    return encounterOf(this.summation.locator, this.summation.paths, transmitter, this.receiver, position);
+  }
+
   /**
    * The sum under each criterion. Paths are worked out from the highest bound down, until the bounds that are left are
-   * negligible. With `settle`, the strongest paths to aircraft are worked out again by the plain form of P.528.
+   * negligible. Unless the sum is `quick`, the strongest paths to aircraft are then settled by the plain form of P.528.
    */
-  sumsAt(victim: End, settle: boolean): Sum[] {
+  sumsAt(position: Position, quick = false): Sum[] {
     const { criteria } = this;
-    const rows = this.heard
-      .map((heard) => this.firstShares(heard, victim))
-      .filter((row) => row !== undefined)
-      .sort((a, b) => b.rankDb - a.rankDb);
+    const rows = this.interferers
+      .flatMap((interferer) => this.firstRow(interferer, position, quick) ?? [])
+      .sort((a, b) => b.excessDb - a.excessDb);
     // Summed from the weakest up: taking a strong bound away from the total would lose the digits of the rest.
     const leftOver = criteria.map((_, c) => {
       const sums = new Float64Array(rows.length + 1);
-      for (let i = rows.length - 1; i >= 0; i--) sums[i] = sums[i + 1] + ratioOf(rows[i].shares[c].inrDb);
+      for (let i = rows.length - 1; i >= 0; i--) sums[i] = sums[i + 1] + ratioOf(rows[i].signals[c].inrDb);
       return sums;
     });
     const found = criteria.map(() => 0);
@@ -124,101 +105,81 @@ export class Listener {
           leftOver[c][i] <= Math.max(ratioOf(inrDb - NEGLIGIBLE_DB), found[c] * ratioOf(-FAR_BELOW_SUM_DB)),
       );
     for (let i = 0; i < rows.length && (i < ALWAYS_WORKED_OUT || !negligible(i)); i++) {
-      const row = rows[i];
-      if (!row.done) row.shares = this.workedOut(row.heard, row.shares[0].end, victim);
-      for (const [c, share] of row.shares.entries()) if (!share.bounded) found[c] += ratioOf(share.inrDb);
+      if (!rows[i].final) this.workOut(rows[i]);
+      for (const [c, signal] of rows[i].signals.entries()) if (!signal.bounded) found[c] += ratioOf(signal.inrDb);
     }
+
     return criteria.map((criterion, c) => {
-      rows.sort((a, b) => strongerFirst(a.shares[c], b.shares[c]));
-      if (settle) for (const row of rows.slice(0, ALWAYS_WORKED_OUT)) this.settle(row.heard, row.shares[c], c, victim);
-      const shares = rows.map((row) => row.shares[c]).sort(strongerFirst);
-      const inrDb = totalDb(shares);
+      rows.sort((a, b) => strongerFirst(a.signals[c], b.signals[c]));
+      for (const { signals, final } of quick ? [] : rows.slice(0, ALWAYS_WORKED_OUT))
+        if (!final) this.settle(signals[c]);
+      const byPlatform = new Map<Platform, Signal[]>();
+      for (const { platform, signals } of rows)
+        if (!byPlatform.get(platform)?.push(signals[c])) byPlatform.set(platform, [signals[c]]);
+      const contributions = Array.from(byPlatform, ([platform, signals]) => {
+        const { inrDb, strongest } = contributionOf(signals);
+        return { platform, inrDb, strongest, bounded: strongest.bounded };
+      }).sort((a, b) => strongerFirst(a, b) || a.platform.index - b.platform.index);
+      const inrDb = totalDb(contributions);
       // No comparison with NaN is true, so it would pass every criterion.
-      if (Number.isNaN(inrDb)) throw new Error(`The sum at ${victim.lat}, ${victim.lon} is not a number.`);
-      return { criterion, inrDb, shares };
+      if (Number.isNaN(inrDb)) throw new Error(`The sum at ${position.lat}, ${position.lon} is not a number.`);
+      return { radio: this.receiver.index, criterion, inrDb, contributions };
     });
   }
 
-  /** The moments of a victim's flight at which it crosses the beam of a station, or its own beam crosses one. */
-  crossings(track: TrackParty): { timeS: number; inrDb: number }[] {
-    const { scene } = this;
-    const at = (timeS: number): End => scene.endOf(track, timeS);
-    return this.heard.flatMap((heard) => {
-      const { party } = heard;
-      const scoreDb = (aircraft: End): number => {
-        const other =
-          party.kind === 'station' ? scene.endOf(party) : scene.alongside(party, track, aircraft.timeS ?? 0);
-        return other && !other.remote ? heard.offsetsDb[0] + clearPathDb(other, aircraft) : -NO_COUPLING_DB;
-      };
-      return crossings(scene.flown(track).ends, at, scoreDb).map((end) => ({
-        timeS: end.timeS ?? 0,
-        inrDb: scoreDb(end),
-      }));
-    });
-  }
-
-  private firstShares(
-    heard: Heard,
-    victim: End,
-  ): { heard: Heard; shares: Share[]; rankDb: number; done: boolean } | undefined {
-    const { party } = heard;
-    const own = this.party;
-    let shares: Share[];
-    let done = false;
-    if (party.kind === 'station') shares = this.boundOf(heard, this.scene.endOf(party), victim);
-    else if (own?.kind === 'track' && this.scene.flown(own).flight.durationS > 0) {
-      const end = this.scene.alongside(party, own, victim.timeS ?? 0);
-      if (!end) return undefined;
-      shares = this.boundOf(heard, end, victim);
-    } else {
-      shares = this.worstOfFlight(heard, party, victim);
-      done = true;
+  /** The bounds of a single path, or the outcome of the search among many. */
+  private firstRow({ radio, terms }: Interferer, position: Position, quick: boolean): Row | undefined {
+    const encounter = this.encounter(radio, position);
+    const final = 'where' in encounter;
+    let found: (Omit<WorstPath, 'position'> | undefined)[];
+    if (final) found = terms.map((each) => this.search(encounter, each, quick));
+    else {
+      const { ends } = encounter;
+      if (!ends) return undefined;
+      found = this.summation.paths
+        .mostDb(ends, this.percents)
+        .map((couplingDb) => ({ ends, couplingDb, bounded: true }));
     }
-    return { heard, shares, done, rankDb: this.greatestExcessDb(shares) };
+    const signals = found.flatMap((path, c) => (path ? [signalOf(terms[c], radio.beam, path)] : []));
+    if (signals.length === 0) return undefined;
+    const excessDb = signals.reduce(
+      (mostDb, { inrDb, terms }) => Math.max(mostDb, inrDb - terms.criterionDb),
+      -Infinity,
+    );
+    return { platform: radio.platform, signals, final, excessDb };
   }
 
-  private greatestExcessDb(shares: Share[]): number {
-    return shares.reduce((mostDb, share, c) => Math.max(mostDb, share.inrDb - this.criteria[c].inrDb), -Infinity);
+  /** Among many victims, a search is made in full only where a quick one comes near to the criterion. */
+  private search(
+    encounter: Extract<Encounter, { where: unknown }>,
+    terms: Terms,
+    quick: boolean,
+  ): WorstPath | undefined {
+    const { paths, plan } = this.summation;
+    if (plan.thorough) return worstPath(paths, encounter, terms.timePercent, { quick });
+    const negligibleDb = thresholdDb(terms) - NEGLIGIBLE_DB;
+    const glance = worstPath(paths, encounter, terms.timePercent, { quick: true, negligibleDb });
+    if (quick || !glance || glance.couplingDb < thresholdDb(terms) - NEGLIGIBLE_DB / 2) return glance;
+    return worstPath(paths, encounter, terms.timePercent, { negligibleDb, also: [glance.position] });
   }
 
-  private boundOf({ party, offsetsDb }: Heard, end: End, victim: End): Share[] {
-    const mostDb = this.scene.bounds.mostCouplingDb(end, victim, this.percents);
-    return offsetsDb.map((offsetDb, c) => ({ party, end, inrDb: offsetDb + mostDb[c], bounded: true }));
+  private workOut(row: Row): void {
+    const [{ ends, beam }] = row.signals;
+    if (ends.some(({ position }) => position.remote)) return;
+    const couplings = this.summation.paths.fast(ends, this.percents);
+    row.signals = row.signals.map(({ terms }, c) =>
+      signalOf(terms, beam, { ends, couplingDb: couplingDb(couplings[c]), bounded: false }),
+    );
   }
 
-  private workedOut(heard: Heard, end: End, victim: End): Share[] {
-    if (end.remote || victim.remote) return this.boundOf(heard, end, victim);
-    const couplings = this.scene.paths.fast(end, victim, this.percents);
-    const { party, offsetsDb } = heard;
-    return offsetsDb.map((offsetDb, c) => ({ party, end, inrDb: offsetDb + couplingDb(couplings[c]), bounded: false }));
-  }
-
-  /** The worst moment of an interferer's flight, for a victim that stays where it is. */
-  private worstOfFlight(heard: Heard, track: TrackParty, victim: End): Share[] {
-    const { scene, criteria } = this;
-    const { ends } = scene.flown(track);
-    const at = (timeS: number): End => scene.endOf(track, timeS);
-    const between = victim.remote ? [] : crossings(ends, at, (aircraft) => clearPathDb(aircraft, victim));
-    const moments = [...ends, ...between]
-      .map((end) => this.boundOf(heard, end, victim))
-      .sort((a, b) => this.greatestExcessDb(b) - this.greatestExcessDb(a));
-    let worst = moments[0].map((share) => ({ ...share, inrDb: -Infinity }));
-    for (const bounds of moments) {
-      if (bounds.every((bound, c) => bound.inrDb <= worst[c].inrDb)) continue;
-      const matters = scene.plan.thorough || bounds.some((bound, c) => bound.inrDb > criteria[c].inrDb - NEGLIGIBLE_DB);
-      const shares = matters ? this.workedOut(heard, bounds[0].end, victim) : bounds;
-      worst = worst.map((share, c) => (shares[c].inrDb > share.inrDb ? shares[c] : share));
-    }
-    return worst;
-  }
-
-  private settle({ offsetsDb }: Heard, share: Share, c: number, victim: End): void {
-    if (share.bounded || !(share.end.airborne || victim.airborne)) return;
-    if (!this.scene.plan.thorough && share.inrDb < this.criteria[c].inrDb - NEGLIGIBLE_DB / 2) return;
-    share.inrDb = offsetsDb[c] + couplingDb(this.scene.paths.plain(share.end, victim, this.percents[c]));
+  private settle(signal: Signal): void {
+    const { paths, plan } = this.summation;
+    const { bounded, ends, terms } = signal;
+    if (bounded || !isAloft(ends) || (!plan.thorough && signal.inrDb < terms.criterionDb - NEGLIGIBLE_DB / 2)) return;
+    signal.inrDb = budgetOf(terms, paths.settled(ends, terms.timePercent)).inrDb;
   }
 }
 
-function strongerFirst(a: Share, b: Share): number {
-  return Number(a.bounded) - Number(b.bounded) || b.inrDb - a.inrDb || a.party.index - b.party.index;
+function strongerFirst(a: Pick<Signal, 'bounded' | 'inrDb'>, b: typeof a): number {
+  return Number(a.bounded) - Number(b.bounded) || b.inrDb - a.inrDb;
 }

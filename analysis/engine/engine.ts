@@ -5,11 +5,14 @@ import { VERSION } from '../../common/version.ts';
 import type { Explanation } from '../../study/results/explanation.ts';
 import type { Result } from '../../study/results/result.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
+import type { Account } from '../../terrain/account.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
-import type { TerrainStore } from '../../terrain/store.ts';
-import type { Context, Kind, Progress } from '../context.ts';
-import type { Runner } from '../task.ts';
+import type { LoadedTerrain, TerrainStore } from '../../terrain/store.ts';
+import type { TerrainRegion } from '../../terrain/types.ts';
+import type { Context, Ground, Kind, Progress } from '../context.ts';
+import { Scene } from '../scene/scene.ts';
 import { KINDS } from './kinds.ts';
+import type { Runner } from './task-host.ts';
 import { TerrainLog } from './terrain-log.ts';
 
 export interface JobOptions {
@@ -44,15 +47,18 @@ export class Engine {
     const pending = mayDownload(options)
       ? []
       : await Promise.all(log.regions.map((region) => this.store.pending(region)));
+    const terrain = log.account();
     return {
       ...findings,
       id: request.id,
       kind: request.kind,
       version: VERSION,
       preview: context.preview,
-      terrain: log.use,
+      terrain: terrain.use,
       pendingTerrain: pending.includes(true),
-      warnings: [...new Set([...(context.preview ? [PREVIEW_WARNING] : []), ...gravestFirst(log, findings.warnings)])],
+      warnings: [
+        ...new Set([...(context.preview ? [PREVIEW_WARNING] : []), ...gravestFirst(terrain, findings.warnings)]),
+      ],
     };
   }
 
@@ -61,7 +67,8 @@ export class Engine {
     if (places.length === 0) return [];
     const log = new TerrainLog();
     const explanations = await (await kindOf(request)).explain(request, places, this.contextFor(study, options, log));
-    return explanations.map((one) => ({ ...one, warnings: [...new Set([...log.warnings, ...one.warnings])] }));
+    const { warnings } = log.account();
+    return explanations.map((one) => ({ ...one, warnings: [...new Set([...warnings, ...one.warnings])] }));
   }
 
   /** For a tool that is not an analysis of the study. */
@@ -71,19 +78,30 @@ export class Engine {
 
   private contextFor(study: Study, options: JobOptions, log: TerrainLog): Context {
     const { signal = new AbortController().signal, preview = false, onProgress } = options;
-    return {
+    const load = (region: TerrainRegion): Promise<LoadedTerrain> =>
+      this.store.load(region, { signal, onProgress, download: mayDownload(options) });
+    const context: Context = {
       study,
+      scene: new Scene(study),
       preview,
       signal,
-      ground: async (region) => {
+      ground: async (region, withHorizons = region) => {
         signal.throwIfAborted();
-        const { snapshot, use, warnings } = await this.store.load(region, {
-          signal,
-          onProgress,
-          download: mayDownload(options),
-        });
-        log.add({ region, use, warnings });
-        return Object.assign(openSnapshot(snapshot), { snapshot });
+        const loaded = await load(withHorizons);
+        const { snapshot } = loaded;
+        const narrowed = withHorizons !== region && loaded.use.gaps.length > 0;
+        const { use, warnings, harmless } = narrowed ? await load(region) : loaded;
+        const entry = log.add({ region, use, warnings, harmless });
+        log.regions.push(withHorizons);
+        const dependsOn: Ground['dependsOn'] = (test) => {
+          entry.matters = test;
+        };
+        return Object.assign(openSnapshot(snapshot), { snapshot, dependsOn });
+      },
+      analyse: async (request, changes) => {
+        const changed = { ...options, preview: changes?.preview ?? preview, download: mayDownload(options) };
+        const inner = changes ? this.contextFor(changes.study ?? study, changed, log) : context;
+        return (await kindOf(request)).run(request, inner);
       },
       run: async <Output>(
         { name }: { name: string },
@@ -112,12 +130,13 @@ export class Engine {
         return value;
       },
     };
+    return context;
   }
 }
 
 /** Missing terrain outweighs all else; the other remarks on terrain weigh least. */
-function gravestFirst(log: TerrainLog, warnings: string[]): string[] {
-  return log.use.coarse ? [...log.warnings, ...warnings] : [...warnings, ...log.warnings];
+function gravestFirst(terrain: Account, warnings: string[]): string[] {
+  return terrain.use.coarse ? [...terrain.warnings, ...warnings] : [...warnings, ...terrain.warnings];
 }
 
 function mayDownload(options: JobOptions): boolean {

@@ -1,23 +1,48 @@
 import { setImmediate } from 'node:timers/promises';
-import { openSnapshot } from '../../terrain/snapshot.ts';
-import type { Batch, Runner, Task } from '../task.ts';
+import { openSnapshot, type TerrainSnapshot } from '../../terrain/snapshot.ts';
+import type { Task } from '../context.ts';
+
+/** The items of one task, with what they share. */
+export interface Batch {
+  name: string;
+  snapshot: TerrainSnapshot;
+  shared: unknown;
+  items: unknown[];
+  /** A preview's batch goes ahead of the others. */
+  urgent: boolean;
+  /** It is done sooner in one thread than workers can start and warm up. */
+  light?: boolean;
+}
+
+/** Runs batches: in this thread (`inlineRunner`), or on the server's worker pool. */
+export interface Runner {
+  run(batch: Batch, signal: AbortSignal, onItemDone: () => void): Promise<unknown[]>;
+}
 
 const MODULES: Record<string, () => Promise<Record<string, unknown>>> = {
+  victims: () => import('../coupling/victim-tasks.ts'),
+  ground: () => import('../sweep/ground/tasks.ts'),
+  air: () => import('../sweep/air/tasks.ts'),
+  sum: () => import('../sweep/sum/tasks.ts'),
+  border: () => import('../sweep/border/tasks.ts'),
   coverage: () => import('../kinds/coverage/tasks.ts'),
-  zone: () => import('../sweep/ground/tasks.ts'),
-  'air-zone': () => import('../sweep/air/tasks.ts'),
   link: () => import('../kinds/link/tasks.ts'),
-  assessment: () => import('../coupling/tasks.ts'),
-  exposure: () => import('../sweep/sum/tasks.ts'),
-  trigger: () => import('../sweep/border/tasks.ts'),
   siting: () => import('../kinds/siting/tasks.ts'),
   'free-area': () => import('../kinds/free-area/tasks.ts'),
   limits: () => import('../kinds/limits/tasks.ts'),
 };
 
-/** A worker may call this ahead of its first batch, while terrain loads. */
+/** The module that a kind with none of its own is likely to need first. */
+const FIRST_MODULES: Record<string, string> = {
+  zone: 'ground',
+  exposure: 'ground',
+  assessment: 'victims',
+  trigger: 'border',
+};
+
+/** Takes a module or a kind. A worker may call this ahead of its first batch, while terrain loads. */
 export async function loadTasks(module: string): Promise<Record<string, unknown>> {
-  return (await MODULES[module]?.()) ?? {};
+  return (await MODULES[FIRST_MODULES[module] ?? module]?.()) ?? {};
 }
 
 /** The function that turns each item of a batch into its output, in the calling thread. */

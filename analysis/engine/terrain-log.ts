@@ -1,48 +1,55 @@
 import { createHash } from 'node:crypto';
+import type { Bounds } from '../../common/geo.ts';
 import type { TerrainUse } from '../../common/terrain-use.ts';
+import type { Account } from '../../terrain/account.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
 
-interface Load {
+interface Load extends Account {
   region: TerrainRegion;
-  use: TerrainUse;
-  warnings: string[];
+  harmless: Account;
+  /** Whether a gap in the fine terrain could change the answer. */
+  matters?: (gap: Bounds) => boolean;
 }
 
 /** The regions that one analysis loaded, summed up for its result. */
 export class TerrainLog {
+  /** All that was read, the horizons of beams included. */
+  readonly regions: TerrainRegion[] = [];
   private loads: Load[] = [];
 
   /** A region within another about the same points adds nothing, so only the wider is kept. */
-  add(load: Load): void {
+  add(load: Load): Load {
     const points = JSON.stringify(load.region.points);
     const twin = this.loads.find((other) => JSON.stringify(other.region.points) === points);
-    if (twin && twin.region.radiusKm >= load.region.radiusKm) return;
-    this.loads = [...this.loads.filter((other) => other !== twin), load];
-  }
-
-  get regions(): TerrainRegion[] {
-    return this.loads.map((load) => load.region);
-  }
-
-  get warnings(): string[] {
-    return this.loads.flatMap((load) => load.warnings);
+    if (twin && twin.region.radiusKm > load.region.radiusKm) return load;
+    this.loads = [...this.loads.filter((other) => other !== twin || other.matters), load];
+    return load;
   }
 
   /** Each region counts equally in the shares. */
-  get use(): TerrainUse {
-    const uses = this.loads.map((load) => load.use);
-    if (uses.length === 1) return uses[0];
+  account(): Account {
+    const accounts = this.loads.map((load) =>
+      !load.matters || load.use.gaps.some(load.matters) ? load : load.harmless,
+    );
+    const unfit = accounts.some(({ use }) => use.coarse);
+    // That one region's gaps are harmless is not worth saying beside another's that are not.
+    const warnings = accounts.flatMap(({ use, warnings }) =>
+      unfit && !use.coarse && use.gaps.length > 0 ? [] : warnings,
+    );
+    const uses = accounts.map(({ use }) => use);
+    if (uses.length === 1) return { use: uses[0], warnings };
     const sources = new Map<string, TerrainUse['sources'][number]>();
     for (const source of uses.flatMap((use) => use.sources)) {
       sources.set(source.id, { ...source, share: (sources.get(source.id)?.share ?? 0) + source.share / uses.length });
     }
     const digests = uses.map((use) => use.digest).sort();
-    return {
+    const use = {
       sources: [...sources.values()],
       digest: createHash('sha256').update(digests.join()).digest('hex'),
-      voidsFilled: Math.max(0, ...uses.map((use) => use.voidsFilled)),
-      coarse: uses.some((use) => use.coarse),
-      gaps: [...new Map(uses.flatMap((use) => use.gaps).map((gap) => [JSON.stringify(gap), gap])).values()],
+      voidsFilled: Math.max(0, ...uses.map(({ voidsFilled }) => voidsFilled)),
+      coarse: unfit,
+      gaps: [...new Map(uses.flatMap(({ gaps }) => gaps).map((gap) => [JSON.stringify(gap), gap])).values()],
     };
+    return { use, warnings };
   }
 }

@@ -1,21 +1,24 @@
 import { DEG_PER_RAD } from '../../common/numbers.ts';
-import { type Beam, worstBeam } from '../../radio/beam.ts';
+import { offAxisDeg } from '../../radio/antennas/pattern.ts';
+import { type Beam, envelopeGain, pointedBeam, worstBeam } from '../../radio/beam.ts';
 import { medianRadiusKm } from '../../radio/p452/path.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
-import type { Site } from './platform.ts';
+import type { Aim, Position, Site } from './position.ts';
+import type { Radio } from './radio.ts';
 
 /** How far the horizon that limits a beam is sought. Leaving out farther ground only lowers it: the safe side. */
 export const BEAM_HORIZON_KM = 30;
+
 const AZIMUTHS = 360;
 
 /** The elevation of the terrain horizon at each degree of azimuth, on the Earth of P.452. */
-export function terrainHorizonDeg(terrain: Terrain, site: Site, deltaN: number, withinKm: number): Float64Array {
+export function terrainHorizonDeg(terrain: Terrain, site: Site, deltaN: number): Float64Array {
   const stepM = terrain.stepM(site);
   const dropPerKm = 0.5 / medianRadiusKm(deltaN);
   let radial: Radial | undefined;
   return Float64Array.from({ length: AZIMUTHS }, (_, i) => {
-    radial = terrain.radial(site, (360 * i) / AZIMUTHS, withinKm, stepM, radial);
+    radial = terrain.radial(site, (360 * i) / AZIMUTHS, BEAM_HORIZON_KM, stepM, radial);
     return Math.atan(steepestSlope(radial, site.antennaM, dropPerKm)) * DEG_PER_RAD;
   });
 }
@@ -28,17 +31,54 @@ function steepestSlope({ count, distanceKm, heightM }: Radial, antennaM: number,
   return steepest;
 }
 
-/** A terminal's worst pointing at a site. The terrain within `withinKm` of it must be loaded. */
-export function beamAt(
-  terrain: Terrain,
-  site: Site,
-  terminal: Terminal,
-  deltaN: number,
-  withinKm = BEAM_HORIZON_KM,
-): Beam {
-  const { aboveHorizon, pointing } = terminal.steering;
-  return worstBeam(
-    terminal,
-    aboveHorizon && !pointing ? terrainHorizonDeg(terrain, site, deltaN, withinKm) : undefined,
-  );
+/** Whether the terrain horizon keeps a terminal's beam up, where it has no aim. */
+export function followsHorizon({ airborne, steering }: Terminal): boolean {
+  return steering.aboveHorizon && !steering.pointing && !airborne;
+}
+
+export function aimsOf({ aims }: Position, radio: number): Aim[] {
+  return aims.length === 0 ? aims : aims.filter((aim) => aim.radio === radio);
+}
+
+/** The greatest gain in each direction over a terminal's aims or, with none, over every pointing that it can take. */
+export function beamOf(terminal: Terminal, aims: Aim[], horizonDeg?: ArrayLike<number>): Beam {
+  if (aims.length === 0 || terminal.steering.pointing)
+    return worstBeam(terminal, followsHorizon(terminal) ? horizonDeg : undefined);
+  const beams = aims.map((aim) => (aim.spreadDeg > 0 ? spreadBeam(terminal, aim) : pointedBeam(terminal, aim)));
+  if (beams.length === 1) return beams[0];
+  return {
+    gainDbi: (azimuthDeg, elevationDeg) => Math.max(...beams.map((beam) => beam.gainDbi(azimuthDeg, elevationDeg))),
+    eirpDbm: (azimuthDeg, elevationDeg) => Math.max(...beams.map((beam) => beam.eirpDbm(azimuthDeg, elevationDeg))),
+  };
+}
+
+function spreadBeam({ pattern, tx }: Terminal, aim: Aim): Beam {
+  const envelope = envelopeGain(pattern);
+  const gainDbi: Beam['gainDbi'] = (azimuthDeg, elevationDeg) =>
+    envelope(Math.max(0, offAxisDeg(aim, { azimuthDeg, elevationDeg }) - aim.spreadDeg));
+  return {
+    gainDbi,
+    eirpDbm: (azimuthDeg, elevationDeg) => (tx?.powerDbm ?? -Infinity) + gainDbi(azimuthDeg, elevationDeg),
+  };
+}
+
+/** A radio's terminal with its `pointing` set, if it has exactly one aim there. */
+export function pointedTerminal({ terminal, index }: Pick<Radio, 'terminal' | 'index'>, position: Position): Terminal {
+  const [aim, ...others] = aimsOf(position, index);
+  if (!aim || others.length > 0 || aim.spreadDeg > 0) return terminal;
+  const pointing = { azimuthDeg: aim.azimuthDeg, elevationDeg: aim.elevationDeg };
+  return { ...terminal, steering: { ...terminal.steering, sector: undefined, pointing } };
+}
+
+/** Whether a terminal's worst gain depends on the azimuth, aims and the terrain horizon apart. */
+export function isDirectional({ steering }: Terminal): boolean {
+  return steering.pointing !== undefined || steering.sector !== undefined || steering.limits.length > 0;
+}
+
+/** The share of locations for the clutter loss of P.2108, which is only for an antenna down among the buildings. */
+export function clutterPercentOf(
+  { airborne, clutterPercent, clutterHeightM = 0 }: Terminal,
+  heightM: number,
+): number | undefined {
+  return airborne || heightM > clutterHeightM ? undefined : clutterPercent;
 }

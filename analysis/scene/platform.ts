@@ -1,73 +1,82 @@
 import { InputError } from '../../common/errors.ts';
-import type { LatLon } from '../../common/geo.ts';
 import type { Terminal } from '../../radio/types.ts';
+import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
+import type { Definitions } from '../../study/terminal/lookup.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
-import type { GroundPoint, Terrain } from '../../terrain/types.ts';
+import { reliefHeightM, summitOverM } from '../../terrain/relief.ts';
 
 export type FieldPath = (string | number)[];
 
-/** A station, an area or a track, with where it stands in the study. */
-export type Source =
-  | { kind: 'station'; entry: Station; path: FieldPath }
-  | { kind: 'area'; entry: Area; path: FieldPath }
-  | { kind: 'track'; entry: Track; path: FieldPath };
+/** The part of a study that a scene is built from. It is what the workers are sent. */
+export type Register = Pick<Study, 'types' | 'patterns' | 'stations' | 'areas' | 'tracks'>;
 
-const LISTS = { station: 'stations', area: 'areas', track: 'tracks' } as const;
+/** What carries terminals: a station, a track or an area. Platforms are numbered in that order. */
+export type Platform = { index: number; id: string; path: FieldPath } & (
+  | { kind: 'station'; entry: Station }
+  | { kind: 'track'; entry: Track }
+  | { kind: 'area'; entry: Area }
+);
+
+export type PlatformOf<Kind extends Platform['kind']> = Extract<Platform, { kind: Kind }>;
+
+export const ANY_PLATFORM = ['station', 'area', 'track'] as const;
+
+export function platformsOf({ stations, tracks, areas }: Register): Platform[] {
+  const platforms: Platform[] = [];
+  for (const [i, entry] of stations.entries())
+    platforms.push({ index: platforms.length, id: entry.id, path: ['stations', i], kind: 'station', entry });
+  for (const [i, entry] of tracks.entries())
+    platforms.push({ index: platforms.length, id: entry.id, path: ['tracks', i], kind: 'track', entry });
+  for (const [i, entry] of areas.entries())
+    platforms.push({ index: platforms.length, id: entry.id, path: ['areas', i], kind: 'area', entry });
+  return platforms;
+}
+
+export function nameOf({ id, entry }: Platform): string {
+  return entry.name ?? id;
+}
+
+/** Up to three ids, and how many more. */
+export function someOf(platforms: Platform[]): string {
+  const named = platforms.slice(0, 3).map(({ id }) => `"${id}"`);
+  return platforms.length > 3 ? `${named.join(', ')} and ${platforms.length - 3} more` : named.join(', ');
+}
 
 /** The path of a field of an analysis, for an `InputError`. */
 export function analysisPath(study: Study, request: { id: string }, ...field: FieldPath): FieldPath {
   return ['analyses', study.analyses.findIndex((analysis) => analysis.id === request.id), ...field];
 }
 
-/** The entry with an id, which must be of one of `kinds`. `asker` is the field that names it. */
-export function findSource<Kind extends Source['kind']>(
-  study: Study,
-  id: string,
-  kinds: readonly Kind[],
-  asker?: FieldPath,
-): Extract<Source, { kind: Kind }> {
-  for (const kind of kinds) {
-    const list: { id: string }[] = study[LISTS[kind]];
-    const index = list.findIndex((entry) => entry.id === id);
-    if (index >= 0) return { kind, entry: list[index], path: [LISTS[kind], index] } as Extract<Source, { kind: Kind }>;
-  }
-  throw new InputError(`The study has no ${kinds.join(' or ')} "${id}".`, asker);
+/** A terminal as the study describes it, and where. */
+export interface Listed {
+  entry: Equipped;
+  path?: FieldPath;
+  /** It flies, whatever its type says. */
+  aloft?: boolean;
+  /** It stands so far above the ground that its paths are those of an aircraft. */
+  towering?: boolean;
 }
 
-export function terminalOf(study: Study, { entry, path }: Source): Terminal {
-  const { type } = entry;
-  if (type !== undefined) return resolveTerminal(study, { ...entry, type }, path);
-  throw new InputError(`Area "${entry.id}" needs a "type": the terminal that may stand in it.`, [...path, 'type']);
+/** Above this, a path to an aircraft owes nothing to P.452, which has the damp air of the surface all along it. */
+const TOWERING_M = 3000;
+
+function isTowering({ lat, lon, altitudeM, heightM = 0 }: Station): boolean {
+  if (altitudeM === undefined) return heightM > TOWERING_M;
+  return altitudeM > TOWERING_M && altitudeM > summitOverM(reliefHeightM(lat, lon)) + TOWERING_M;
 }
 
-/** An antenna in its place. */
-export interface Site extends GroundPoint {
-  /** Above the ground. */
-  heightM: number;
-  /** Above sea level. */
-  antennaM: number;
+export function listedOf(platform: Platform): Listed {
+  const { id, entry, path } = platform;
+  if (entry.type === undefined)
+    throw new InputError(`Area "${id}" needs a "type": the terminal that may stand in it.`, [...path, 'type']);
+  const aloft = platform.kind === 'track' || (platform.kind === 'area' && platform.entry.ceilingM !== undefined);
+  return { entry: entry as Equipped, path, aloft, towering: platform.kind === 'station' && isTowering(platform.entry) };
 }
 
-/** The models need an antenna above the ground, so one at 0 m is raised to this. */
-export const LOWEST_MAST_M = 0.1;
-
-/** A mast of the given height at a place. */
-export function mastAt(terrain: Terrain, { lat, lon }: LatLon, mastM: number): Site {
-  const groundM = terrain.heightM(lat, lon);
-  const heightM = Math.max(mastM, LOWEST_MAST_M);
-  return { lat, lon, groundM, heightM, antennaM: groundM + heightM };
-}
-
-/** Where a station's antenna is, whether its height was given above the ground or above sea level. */
-export function siteOf(terrain: Terrain, station: Station, terminal: Terminal, path: FieldPath = []): Site {
-  if (station.altitudeM === undefined) return mastAt(terrain, station, terminal.heightM);
-  const groundM = terrain.heightM(station.lat, station.lon);
-  if (station.altitudeM >= groundM) return mastAt(terrain, station, station.altitudeM - groundM);
-  throw new InputError(
-    `Station "${station.id}": altitudeM ${station.altitudeM} is underground, as the ground there is ` +
-      `${groundM.toFixed(1)} m above sea level. For a height above the ground, use heightM.`,
-    [...path, 'altitudeM'],
-  );
+export function terminalOf(study: Definitions, { entry, path, aloft, towering }: Listed): Terminal {
+  const terminal = resolveTerminal(study, entry, path);
+  terminal.airborne ||= !!(aloft || towering);
+  return terminal;
 }

@@ -1,44 +1,113 @@
-import { course, type LatLon } from '../../common/geo.ts';
+import { KM_PER_DEG } from '../../common/earth.ts';
+import { InputError } from '../../common/errors.ts';
+import { course, type LatLon, nearestTo, roughDistanceKm } from '../../common/geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
+import { medianRadiusKm } from '../../radio/p452/path.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
-import type { Pointing } from '../../radio/types.ts';
-import { roughDistanceKm } from './sites.ts';
+import { LOWEST_MAST_M, type Pointing } from '../../radio/types.ts';
+import type { GroundPoint, Terrain } from '../../terrain/types.ts';
+import type { PlatformOf } from './platform.ts';
 
-/** A direction that a beam takes, give or take `slackDeg`. */
+/** An antenna in its place. */
+export interface Site extends GroundPoint {
+  /** Above the ground. */
+  heightM: number;
+  /** Above sea level. */
+  antennaM: number;
+}
+
+/** A direction in which one of a platform's radios may point. */
 export interface Aim extends Pointing {
+  radio: number;
+  /** Its target is not one point, so the beam may be this far off. */
+  spreadDeg: number;
+  /** The same for all the places within the slack of its position. Only a map uses it. */
   slackDeg: number;
 }
 
-/** A place of the source's antenna. On the map it stands for every place within its slack. */
-export interface Position extends LatLon {
-  /** Above sea level. */
-  antennaM: number;
-  aboveGroundM: number;
+/** Somewhere that a platform may be. On a map it stands for every place within its slack. */
+export interface Position extends Site {
+  /** A radio with no aim takes its worst pointing. */
+  aims: Aim[];
   slackKm: number;
   /** Downwards only. */
   slackM: number;
-  /** Towards each terminal that may serve it there. With none, the beam takes its worst pointing. */
-  aims: Aim[];
-  /** On a track: how far along it. */
+  /** On a track: the time into the flight, and the way along it. */
+  timeS?: number;
   alongKm?: number;
+  /** The terrain there is not loaded, so its altitude is unknown and its paths can only be bounded. */
+  remote?: boolean;
 }
 
-/** The antenna of a terminal that serves the aircraft. */
-export interface Server extends LatLon {
+/** What a radio points at: an antenna somewhere within `radiusKm` of a place. */
+export interface Target extends LatLon {
   antennaM: number;
+  radiusKm: number;
+  airborne: boolean;
+  radio: number;
+  /** The azimuth that the radio keeps to, if it has one. */
+  azimuthDeg?: number;
 }
 
-export function aimAt(position: Omit<Position, 'aims'>, server: Server): Aim {
-  const { distanceKm, azimuthDeg } = course(position, server);
-  const riseKm = (server.antennaM - position.antennaM) / 1000;
-  const slackKm = Math.hypot(position.slackKm, position.slackM / 1000);
-  const apartKm = Math.hypot(distanceKm, riseKm);
-  return {
-    azimuthDeg,
-    elevationDeg: fastDepartureDeg(position.antennaM, server.antennaM, distanceKm),
-    slackDeg: slackKm < apartKm ? Math.asin(slackKm / apartKm) * DEG_PER_RAD : 180,
-  };
+const NO_AIMS: Aim[] = [];
+
+export function positionAt({ lat, lon }: LatLon, groundM: number, antennaM: number): Position {
+  return { lat, lon, groundM, heightM: antennaM - groundM, antennaM, aims: NO_AIMS, slackKm: 0, slackM: 0 };
+}
+
+/** A mast of the given height at a place. */
+export function mastAt(terrain: Terrain, place: LatLon, mastM: number): Position {
+  const groundM = terrain.heightM(place.lat, place.lon);
+  const heightM = Math.max(mastM, LOWEST_MAST_M);
+  return Object.assign(positionAt(place, groundM, groundM + heightM), { heightM });
+}
+
+/** Where a station's antenna is, whether its height was given above the ground or above sea level. */
+export function siteOf(terrain: Terrain, { id, entry, path }: PlatformOf<'station'>, mastM: number): Position {
+  if (entry.altitudeM === undefined) return mastAt(terrain, entry, mastM);
+  const groundM = terrain.heightM(entry.lat, entry.lon);
+  if (entry.altitudeM >= groundM) return mastAt(terrain, entry, entry.altitudeM - groundM);
+  throw new InputError(
+    `Station "${id}": altitudeM ${entry.altitudeM} is underground, as the ground there is ` +
+      `${groundM.toFixed(1)} m above sea level. For a height above the ground, use heightM.`,
+    [...path, 'altitudeM'],
+  );
+}
+
+/** A position as a result's parameters give it. */
+export function siteFields({ lat, lon, groundM, heightM, antennaM }: Site): Site {
+  return { lat, lon, groundM, heightM, antennaM };
+}
+
+type Antenna = LatLon & { antennaM: number };
+
+/** The direction of the direct ray: through the reference atmosphere if an end is aloft, else on the Earth of P.452. */
+export function directionTo(from: Antenna, to: Antenna, aloft: boolean, deltaN: number): Pointing {
+  const { azimuthDeg, distanceKm } = course(from, to);
+  const rangeKm = Math.max(distanceKm, 0.001);
+  if (aloft) return { azimuthDeg, elevationDeg: fastDepartureDeg(from.antennaM, to.antennaM, rangeKm) };
+  const slope = (to.antennaM - from.antennaM) / (1000 * rangeKm) - (0.5 * rangeKm) / medianRadiusKm(deltaN);
+  return { azimuthDeg, elevationDeg: Math.atan(slope) * DEG_PER_RAD };
+}
+
+/** The position with its radios turned towards some targets. */
+export function aimed(position: Position, targets: Target[], deltaN: number): Position {
+  if (targets.length === 0) return position;
+  const aims = targets.map((target): Aim => {
+    const { azimuthDeg, elevationDeg } = directionTo(position, target, target.airborne, deltaN);
+    const apartKm = Math.hypot(roughDistanceKm(position, target), (target.antennaM - position.antennaM) / 1000);
+    const subtendedDeg = (km: number): number =>
+      km === 0 ? 0 : km < apartKm ? Math.asin(km / apartKm) * DEG_PER_RAD : 180;
+    return {
+      azimuthDeg: target.azimuthDeg ?? azimuthDeg,
+      elevationDeg,
+      radio: target.radio,
+      spreadDeg: subtendedDeg(target.radiusKm),
+      slackDeg: subtendedDeg(target.radiusKm + Math.hypot(position.slackKm, position.slackM / 1000)),
+    };
+  });
+  return { ...position, aims };
 }
 
 export interface Grain {
@@ -47,15 +116,13 @@ export interface Grain {
   aimDeg?: number;
 }
 
-/** Altitudes within one step of this size in their square root have horizons within about 4 km of each other. */
-const ALTITUDE_ROOT_STEP = 1;
-
 function attitudeKey({ antennaM, aims }: Position, sizeKm: number, aimDeg: number): string {
-  const level = Math.floor(Math.sqrt(Math.max(antennaM, 0)) / ALTITUDE_ROOT_STEP / Math.max(1, sizeKm / 3));
-  const beams = aims.map(({ azimuthDeg, elevationDeg, slackDeg }) => {
+  // Altitudes whose square roots differ by 1 have horizons within about 4 km of each other.
+  const level = Math.floor(Math.sqrt(Math.max(antennaM, 0)) / Math.max(1, sizeKm / 3));
+  const beams = aims.map(({ radio, azimuthDeg, elevationDeg, slackDeg }) => {
     const binDeg = Math.max(aimDeg, 2 ** Math.floor(Math.log2(slackDeg)));
     const across = (azimuthDeg * Math.cos(elevationDeg * RAD_PER_DEG)) / binDeg;
-    return `${Math.floor(across)}/${Math.floor(elevationDeg / binDeg)}`;
+    return `${radio}/${Math.floor(across)}/${Math.floor(elevationDeg / binDeg)}`;
   });
   return `${level} ${beams}`;
 }
@@ -63,14 +130,12 @@ function attitudeKey({ antennaM, aims }: Position, sizeKm: number, aimDeg: numbe
 /** Positions that lie together, at like altitudes and with like beams. A place flown over again joins its group. */
 export function groupsOf(positions: Position[], { sizeKm, aimDeg }: Grain): Position[][] {
   const groups = new Map<string, Position[]>();
-  const stepDeg = sizeKm / 111.2;
+  const stepDeg = sizeKm / KM_PER_DEG;
   for (const position of positions) {
     const row = Math.floor(position.lat / stepDeg);
     const column = Math.floor((position.lon * Math.cos((row + 0.5) * stepDeg * RAD_PER_DEG)) / stepDeg);
     const key = `${row} ${column} ${aimDeg === undefined ? '' : attitudeKey(position, sizeKm, aimDeg)}`;
-    const group = groups.get(key);
-    if (group) group.push(position);
-    else groups.set(key, [position]);
+    if (!groups.get(key)?.push(position)) groups.set(key, [position]);
   }
   return [...groups.values()];
 }
@@ -79,18 +144,13 @@ export function groupsOf(positions: Position[], { sizeKm, aimDeg }: Grain): Posi
 export function standIn(group: Position[], withAims: boolean): Position {
   const greatest = (measure: (member: Position) => number): number =>
     group.reduce((most, member) => Math.max(most, measure(member)), -Infinity);
-  const middle = { lat: 0, lon: 0 };
-  middle.lat = (greatest(({ lat }) => lat) - greatest(({ lat }) => -lat)) / 2;
-  middle.lon = (greatest(({ lon }) => lon) - greatest(({ lon }) => -lon)) / 2;
-  const centre = group.reduce((best, next) =>
-    roughDistanceKm(next, middle) < roughDistanceKm(best, middle) ? next : best,
-  );
+  const centre = nearestTo(group, {
+    lat: (greatest(({ lat }) => lat) - greatest(({ lat }) => -lat)) / 2,
+    lon: (greatest(({ lon }) => lon) - greatest(({ lon }) => -lon)) / 2,
+  });
   const antennaM = greatest((member) => member.antennaM);
   return {
-    lat: centre.lat,
-    lon: centre.lon,
-    antennaM,
-    aboveGroundM: -greatest((member) => -member.aboveGroundM),
+    ...positionAt(centre, antennaM + greatest((member) => -member.heightM), antennaM),
     slackKm: greatest((member) => roughDistanceKm(member, centre) + member.slackKm),
     slackM: greatest((member) => antennaM - member.antennaM + member.slackM),
     aims: (withAims ? centre.aims : []).map((aim, i) => ({

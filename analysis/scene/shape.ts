@@ -1,8 +1,8 @@
 import { FillRule, union } from 'clipper2-ts';
 import type { Position } from 'geojson';
-import { KM_PER_DEG } from '../../common/earth.ts';
+import { KM_PER_DEG, LEAST_KM_PER_DEG } from '../../common/earth.ts';
 import { InputError } from '../../common/errors.ts';
-import type { Bounds, LatLon } from '../../common/geo.ts';
+import { type Bounds, course, type LatLon } from '../../common/geo.ts';
 import { unwrap } from '../../common/geometry/antimeridian.ts';
 import { combine, toPath, UNITS_PER_DEG } from '../../common/geometry/clip.ts';
 import { subdivide } from '../../common/geometry/fill.ts';
@@ -11,7 +11,7 @@ import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../common/numbers.t
 import type { AreaGeometry } from '../../study/schema/geometry.ts';
 import type { Area } from '../../study/schema/study.ts';
 import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
-import type { FieldPath } from './platform.ts';
+import type { FieldPath, PlatformOf } from './platform.ts';
 
 /** An area's geometry, repaired, with longitudes that run on across the antimeridian. Edges are as GeoJSON has them. */
 export interface Shape {
@@ -71,8 +71,41 @@ function partsOf(geometry: AreaGeometry): Position[][][] {
   }
 }
 
-/** A test of whether a place lies inside some polygons, with the edges sorted into belts of latitude. */
+export function shapeOfArea({ id, entry, path }: PlatformOf<'area'>): Shape {
+  return shapeOf(id, entry.geometry, path);
+}
+
+export function isListOfSites({ edges }: Shape): boolean {
+  return edges.every((edge) => edge.length === 1);
+}
+
+/** The diagonal of its box. */
+export function widthKm({ bounds: { south, north, west, east } }: Shape): number {
+  return course({ lat: south, lon: west }, { lat: north, lon: east }).distanceKm;
+}
+
+export function centreOf({ south, north, west, east }: Bounds): LatLon {
+  return { lat: (south + north) / 2, lon: (west + east) / 2 };
+}
+
+/** A box that holds all within a distance of a place. */
+export function boxAround({ lat, lon }: LatLon, radiusKm: number): Bounds {
+  const latDeg = radiusKm / LEAST_KM_PER_DEG;
+  const lonDeg = Math.min(180, latDeg / Math.cos(Math.min(Math.abs(lat) + latDeg, 90) * RAD_PER_DEG));
+  return { south: lat - latDeg, north: lat + latDeg, west: lon - lonDeg, east: lon + lonDeg };
+}
+
+const insideTests = new WeakMap<Position[][][], (place: LatLon) => boolean>();
+
+/** A test of whether a place lies inside some polygons. */
 export function insideTest({ polygons }: Pick<Shape, 'polygons'>): (place: LatLon) => boolean {
+  const test = insideTests.get(polygons) ?? beltTest(polygons);
+  insideTests.set(polygons, test);
+  return test;
+}
+
+/** Counts crossings, with the edges sorted into belts of latitude. */
+function beltTest(polygons: Position[][][]): (place: LatLon) => boolean {
   if (polygons.length === 0) return () => false;
   const bounds = extentOf(polygons.flat(2));
   const belts: [Position, Position][][] = Array.from({ length: 256 }, () => []);

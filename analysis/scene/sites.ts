@@ -1,18 +1,17 @@
-import { KM_PER_DEG } from '../../common/earth.ts';
 import { InputError } from '../../common/errors.ts';
-import { course, type LatLon } from '../../common/geo.ts';
-import { RAD_PER_DEG } from '../../common/numbers.ts';
+import { course, type LatLon, roughDistanceKm } from '../../common/geo.ts';
 import type { Area } from '../../study/schema/study.ts';
 import type { Terrain } from '../../terrain/types.ts';
-import { type FieldPath, mastAt, type Site } from './platform.ts';
+import type { FieldPath } from './platform.ts';
+import type { Position } from './position.ts';
 import { edgePlaces, groundAllows, innerPlaces, insideTest, onePerSquare, type Shape } from './shape.ts';
 
 /** Where in an area a transportable terminal can do the most harm: on its high ground and along its edges. */
 export interface SiteSearch {
   /** Every summit, and fine steps along the edges and across the inside. Highest first. */
-  pool: Site[];
+  pool: Position[];
   /** The part of the pool to try first: the highest site of each neighbourhood, inside and on the edges. */
-  first: Site[];
+  first: Position[];
   /** The size of a neighbourhood. */
   neighbourhoodKm: number;
   /** Of the pool's lattice. */
@@ -31,7 +30,7 @@ export function searchSites(
   terrain: Terrain,
   area: Area,
   shape: Shape,
-  mastM: number,
+  mastAt: (place: LatLon) => Position,
   path: FieldPath = [],
 ): SiteSearch {
   const { south, north, west, east } = shape.bounds;
@@ -39,10 +38,8 @@ export function searchSites(
   const vertices = shape.edges.flat().map(([lon, lat]) => ({ lat, lon }));
   const stepKm = terrain.stepM(vertices[0]) / 1000;
   const spacingKm = Math.max(stepKm, diagonalKm / LATTICE_SIDE);
-  const usable = (places: LatLon[]): Site[] =>
-    highestFirst(
-      places.filter((place) => groundAllows(area, terrain, place)).map((place) => mastAt(terrain, place, mastM)),
-    );
+  const usable = (places: LatLon[]): Position[] =>
+    highestFirst(places.filter((place) => groundAllows(area, terrain, place)).map(mastAt));
 
   const edges = usable(edgePlaces(shape, Math.max(stepKm / 2, spacingKm / 16)));
   const summits = shape.polygons.length > 0 ? usable(terrain.summits(shape.bounds).filter(insideTest(shape))) : [];
@@ -65,18 +62,12 @@ export function searchSites(
   return { ...search, first: onePerSquare(highestFirst(first), stepKm / 2) };
 }
 
-function highestFirst(sites: Site[]): Site[] {
+function highestFirst(sites: Position[]): Position[] {
   return sites.sort((a, b) => b.groundM - a.groundM);
 }
 
 /** The highest few distinct sites of the pool in the neighbourhood of a place. */
-export function sitesNear({ pool, neighbourhoodKm }: SiteSearch, place: LatLon, count: number): Site[] {
+export function sitesNear({ pool, neighbourhoodKm }: SiteSearch, place: LatLon, count: number): Position[] {
   const near = pool.filter((site) => roughDistanceKm(site, place) < neighbourhoodKm);
   return onePerSquare(near, neighbourhoodKm / 6).slice(0, count);
-}
-
-/** Good for telling near from far within an area. */
-export function roughDistanceKm(a: LatLon, b: LatLon): number {
-  const east = (((a.lon - b.lon + 540) % 360) - 180) * Math.cos(b.lat * RAD_PER_DEG);
-  return KM_PER_DEG * Math.sqrt(east * east + (a.lat - b.lat) ** 2);
 }

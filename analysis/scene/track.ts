@@ -1,52 +1,54 @@
 import { course, destination } from '../../common/geo.ts';
+import { wrap180 } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
-import type { Study } from '../../study/schema/study.ts';
-import type { Terrain } from '../../terrain/types.ts';
-import { Fleet } from '../kinds/link/fleet.ts';
-import type { AirNode, Node } from '../kinds/link/network.ts';
-import type { FlightSample } from './flight/flight.ts';
-import { aimAt, type Position } from './position.ts';
+import type { Flight, FlightSample } from './flight/flight.ts';
+import { type Aim, type Position, positionAt } from './position.ts';
 
-const MOST_MOMENTS = 5000;
 /** Near a terminal that serves it, the beam swings fast. Steps are halved until it turns by no more than this. */
 const GREATEST_TURN_DEG = 1;
 const MOST_HALVINGS = 8;
 
-type Moment = Pick<FlightSample, 'lat' | 'lon' | 'altitudeM' | 'groundM' | 'timeS' | 'alongKm'>;
+/** A flight's samples, with more wherever it dwells for over `stepS`. It waits at its last point until `untilS`. */
+export function momentsOf(flight: Flight, samples: FlightSample[], untilS: number, stepS: number): FlightSample[] {
+  const last = samples[samples.length - 1];
+  const given = untilS > last.timeS ? [...samples, { ...last, timeS: untilS }] : samples;
+  return given.flatMap((sample, i) => {
+    const fromS = given[Math.max(i - 1, 0)].timeS;
+    const pieces = Math.ceil((sample.timeS - fromS) / stepS);
+    const between = Array.from({ length: Math.max(pieces - 1, 0) }, (_, k) => {
+      const timeS = fromS + ((sample.timeS - fromS) * (k + 1)) / pieces;
+      return { ...flight.atTime(timeS), timeS };
+    });
+    return [...between, sample];
+  });
+}
 
-/** The positions of a flight, each with its beam on every terminal that may serve it at that moment. */
-export function trackPositions(
-  study: Study,
-  terrain: Terrain,
-  aircraft: AirNode,
-  servers: Node[],
-  spacingKm: number,
-): { positions: Position[]; warnings: string[] } {
-  const fleet = new Fleet(study, terrain, aircraft);
-  const { samples, warnings } = fleet.flight.sample(spacingKm);
-  const relays = servers.filter((server) => server.kind === 'track');
-  const positionAt = ({ lat, lon, altitudeM, groundM, timeS, alongKm }: Moment): Position => {
-    const place = { lat, lon, antennaM: altitudeM, aboveGroundM: altitudeM - groundM, slackKm: 0, slackM: 0, alongKm };
-    const spots = servers.flatMap((server) => fleet.spotOf(server, timeS, true) ?? []);
-    return { ...place, aims: spots.map((spot) => aimAt(place, { ...spot, antennaM: spot.altitudeM })) };
-  };
+export function positionOfSample(sample: FlightSample): Position {
+  return { ...positionAt(sample, sample.groundM, sample.altitudeM), timeS: sample.timeS, alongKm: sample.alongKm };
+}
 
-  const moments = fleet.moments(samples, relays, MOST_MOMENTS);
-  const positions = [positionAt(moments[0])];
-  const flyTo = (from: Moment, to: Moment, halvings: number): void => {
+/** The positions of a flight, close enough for its beams to be followed, and with the slack to cover all between. */
+export function trackPositions(moments: FlightSample[], aim: (position: Position) => Position): Position[] {
+  const positions = [aim(positionOfSample(moments[0]))];
+  const flyTo = (next: Position, halvings: number): void => {
     const last = positions[positions.length - 1];
-    const next = positionAt(to);
-    if (halvings < MOST_HALVINGS && Math.max(0, ...turnsDeg(last, next)) > GREATEST_TURN_DEG) {
-      const middle = halfWay(from, to);
-      flyTo(from, middle, halvings + 1);
-      flyTo(middle, to, halvings + 1);
-    } else {
-      bridge(last, next);
-      positions.push(next);
+    const turns = turnsDeg(last, next);
+    if (halvings < MOST_HALVINGS && Math.max(0, ...turns) > GREATEST_TURN_DEG) {
+      flyTo(aim({ ...between(last, next, 0.5), aims: [] }), halvings + 1);
+      flyTo(next, halvings + 1);
+      return;
     }
+    const halfKm = course(last, next).distanceKm / 2;
+    for (const end of [last, next]) {
+      end.slackKm = Math.max(end.slackKm, halfKm);
+      end.slackM = Math.max(end.slackM, end.antennaM - Math.min(last.antennaM, next.antennaM));
+      for (const [i, turnDeg] of turns.entries())
+        end.aims[i].slackDeg = Math.max(end.aims[i].slackDeg, end.aims[i].spreadDeg + turnDeg / 2);
+    }
+    positions.push(next);
   };
-  for (let i = 1; i < moments.length; i++) flyTo(moments[i - 1], moments[i], 0);
-  return { positions, warnings };
+  for (const moment of moments.slice(1)) flyTo(aim(positionOfSample(moment)), 0);
+  return positions;
 }
 
 /** How far each beam turns between two positions. Where a relay comes or goes, the beams do not correspond. */
@@ -54,24 +56,27 @@ function turnsDeg(from: Position, to: Position): number[] {
   return from.aims.length === to.aims.length ? from.aims.map((aim, i) => offAxisDeg(aim, to.aims[i])) : [];
 }
 
-/** Gives two neighbours the slack to cover the flight between them. */
-function bridge(from: Position, to: Position): void {
-  const halfKm = course(from, to).distanceKm / 2;
-  const turns = turnsDeg(from, to);
-  for (const end of [from, to]) {
-    end.slackKm = Math.max(end.slackKm, halfKm);
-    end.slackM = Math.max(end.slackM, end.antennaM - Math.min(from.antennaM, to.antennaM));
-    turns.forEach((turnDeg, i) => {
-      end.aims[i].slackDeg = Math.max(end.aims[i].slackDeg, turnDeg / 2);
-    });
-  }
+/** A share of the way from one position of a flight to the next. */
+export function between(from: Position, to: Position, share: number): Position {
+  const mix = (a = 0, b = 0): number => a + share * (b - a);
+  const turned = (aim: Aim, i: number): Aim => ({
+    ...aim,
+    azimuthDeg: aim.azimuthDeg + share * wrap180(to.aims[i].azimuthDeg - aim.azimuthDeg),
+    elevationDeg: mix(aim.elevationDeg, to.aims[i].elevationDeg),
+    spreadDeg: mix(aim.spreadDeg, to.aims[i].spreadDeg),
+  });
+  const { distanceKm, azimuthDeg } = course(from, to);
+  const place = destination(from, azimuthDeg, share * distanceKm);
+  return {
+    ...positionAt(place, mix(from.groundM, to.groundM), mix(from.antennaM, to.antennaM)),
+    aims: from.aims.length === to.aims.length ? from.aims.map(turned) : from.aims,
+    timeS: mix(from.timeS, to.timeS),
+    alongKm: mix(from.alongKm, to.alongKm),
+  };
 }
 
-function halfWay(from: Moment, to: Moment): Moment {
-  const { distanceKm, azimuthDeg } = course(from, to);
-  const mean = (field: keyof Moment): number => (from[field] + to[field]) / 2;
-  return {
-    ...destination(from, azimuthDeg, distanceKm / 2),
-    ...{ altitudeM: mean('altitudeM'), groundM: mean('groundM'), timeS: mean('timeS'), alongKm: mean('alongKm') },
-  };
+/** The position at a fractional index of a flight's positions. */
+export function atMark(positions: Position[], mark: number): Position {
+  const i = Math.floor(mark);
+  return mark === i ? positions[i] : between(positions[i], positions[i + 1], mark - i);
 }

@@ -5,7 +5,7 @@ import { boundsOf, type Frame, frameAround, project, unproject, type Xy } from '
 import { gap } from '../../common/geometry/hull.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { containsTest, type Territory, territoriesIn } from './borders.ts';
-import { onePerSquare } from './shape.ts';
+import { insideTest, onePerSquare } from './shape.ts';
 
 /** A neighbour's border, or the line a distance inside it. */
 export interface TriggerLine {
@@ -17,6 +17,14 @@ export interface TriggerLine {
   parts: LatLon[][];
   /** From the source. */
   nearestKm: number;
+}
+
+/** An administration within range of a source. */
+export interface Neighbour extends Territory {
+  /** Its border, then its inner line if one is asked for. Each is left out if it is out of range. */
+  lines: TriggerLine[];
+  /** Whether a place is its ground, within range, and on or beyond the line where the trigger applies. */
+  isBeyond(place: LatLon): boolean;
 }
 
 export interface LineQuery {
@@ -80,8 +88,8 @@ function borderOf(
   return meetsHome ? facing : rings;
 }
 
-/** The ground of the neighbour that lies exactly a distance from its border. */
-function innerLine(border: Xy[][], insideKm: number, inNeighbour: (point: Xy) => boolean): Xy[][] {
+/** The rings round all that lies within a distance of a border. */
+function bandAlong(border: Xy[][], insideKm: number): Xy[][] {
   const paths = border.map((run) =>
     run.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_KM), y: Math.round(y * UNITS_PER_KM) })),
   );
@@ -93,14 +101,11 @@ function innerLine(border: Xy[][], insideKm: number, inNeighbour: (point: Xy) =>
     2,
     ARC_TOLERANCE_KM * UNITS_PER_KM,
   );
-  return band.flatMap((path) => {
-    const ring = [...path, path[0]].map(({ x, y }): Xy => [x / UNITS_PER_KM, y / UNITS_PER_KM]);
-    return runsWhere(inPieces(ring), (from, to) => inNeighbour(from) && inNeighbour(to));
-  });
+  return band.map((path) => inPieces([...path, path[0]].map(({ x, y }): Xy => [x / UNITS_PER_KM, y / UNITS_PER_KM])));
 }
 
-/** Each neighbour's border within range of a source, followed by its inner line if one is asked for and is in range. */
-export function triggerLines(study: Study, { places, radiusKm, insideKm, home, codes }: LineQuery): TriggerLine[] {
+/** The neighbours whose border is within range of a source, or that it is in. */
+export function neighboursOf(study: Study, { places, radiusKm, insideKm, home, codes }: LineQuery): Neighbour[] {
   const hubSpacingKm = Math.max(1, radiusKm / 50);
   // The frame is wide enough that the cuts along its edges are out of range, even from the inner line.
   const frame = frameAround(onePerSquare(places, 20), radiusKm + insideKm + 2 * hubSpacingKm + 35, 1);
@@ -128,13 +133,14 @@ export function triggerLines(study: Study, { places, radiusKm, insideKm, home, c
     };
     const border = borderOf(frame, neighbour, ownerAt, home?.code);
     const lines = inRange(border, 0);
-    if (lines.length === 0 || insideKm === 0) return lines;
-    return [
-      ...lines,
-      ...inRange(
-        innerLine(border, insideKm, (point) => ownerAt(point) === code),
-        insideKm,
-      ),
-    ];
+    if (lines.length === 0 && !hubs.some((hub) => ownerAt(hub) === code)) return [];
+    const band = insideKm > 0 ? bandAlong(border, insideKm) : [];
+    const inner = band.flatMap((ring) => runsWhere(ring, (from, to) => ownerAt(from) === code && ownerAt(to) === code));
+    const onGlobe = (ring: Xy[]): number[][] =>
+      ring.map(([x, y]) => unproject(frame, x, y)).map(({ lat, lon }) => [lon, lat]);
+    const [inBand, contains] = [insideTest({ polygons: band.map((ring) => [onGlobe(ring)]) }), containsTest(neighbour)];
+    const isBeyond = (place: LatLon): boolean =>
+      contains(place) && !inBand(place) && distanceKm(project(frame, place)) <= rangeKm;
+    return { ...neighbour, lines: [...lines, ...inRange(inner, insideKm)], isBeyond };
   });
 }

@@ -1,55 +1,87 @@
 import { inBand } from '../../radio/catalogue/bands.ts';
-import type { Receiver, Terminal, Transmitter } from '../../radio/types.ts';
-import type { Equipped } from '../../study/schema/equipment.ts';
-import type { Study } from '../../study/schema/study.ts';
-import { type Path, trace } from '../../study/terminal/lookup.ts';
-import { resolveAgainst, resolveTerminal } from '../../study/terminal.ts';
-
-/** A terminal as the study describes it, and where. */
-export interface Listed {
-  entry: Equipped;
-  path?: Path;
-}
+import type { Terminal } from '../../radio/types.ts';
+import { type Definitions, trace } from '../../study/terminal/lookup.ts';
+import { resolveRadios, statedTuning } from '../../study/terminal/radios.ts';
+import { partnerType } from '../../study/terminal.ts';
+import { type Listed, listedOf, type Platform, terminalOf } from './platform.ts';
 
 /** The two ends of one link, on the same channels. */
-export interface Pair {
+export interface Tuned {
   server: Terminal;
   aircraft: Terminal;
 }
 
-type Radio = Transmitter | Receiver;
-
-/**
- * Tunes a server and an aircraft to each other; undefined if they cannot be. One GDT serves each aircraft on that
- * aircraft's own channels, so a frequency or a bandwidth that the aircraft states comes first, then the server's.
- */
-export function pairTerminals(study: Study, server: Listed, aircraft: Listed): Pair | undefined {
-  const [aircraftMHz, serverMHz] = [aircraft, server].map(
-    ({ entry, path }) => trace(study, entry, path).changes.bandwidthMHz,
-  );
-  const sized = ({ entry }: Listed): Equipped => ({ ...entry, bandwidthMHz: aircraftMHz ?? serverMHz });
-  const ground = resolveTerminal(study, sized(server), server.path);
-  const air = resolveTerminal(study, sized(aircraft), aircraft.path);
-  const following = resolveAgainst(study, sized(aircraft), ground, aircraft.path);
-
-  const upGHz = sharedChannelGHz(ground.tx, air.rx, [following.rx, air.rx]);
-  const downGHz = sharedChannelGHz(air.tx, ground.rx, [following.tx, air.tx]);
-  const lacksUplink = upGHz === undefined && ground.tx && air.rx;
-  const lacksDownlink = downGHz === undefined && air.tx && ground.rx;
-  if (lacksUplink || lacksDownlink || (upGHz ?? downGHz) === undefined) return undefined;
-
-  const tuned = (end: Listed, txFrequencyGHz?: number, rxFrequencyGHz?: number): Terminal =>
-    resolveTerminal(study, { ...sized(end), txFrequencyGHz, rxFrequencyGHz }, end.path);
-  return { server: tuned(server, upGHz, downGHz), aircraft: tuned(aircraft, downGHz, upGHz) };
+/** The two ends of one direction of a link state different frequencies. */
+export interface Clash {
+  way: 'uplink' | 'downlink';
+  serverGHz: number;
+  aircraftGHz: number;
 }
 
-/** The first of the wishes that both radios can tune to. A radio can always stay where the study has put it. */
-function sharedChannelGHz(
-  tx: Radio | undefined,
-  rx: Radio | undefined,
-  wishes: (Radio | undefined)[],
-): number | undefined {
-  if (!tx || !rx) return undefined;
-  const tunes = (radio: Radio, ghz: number): boolean => radio.frequencyGHz === ghz || inBand(radio.tuningGHz, ghz);
-  return wishes.map((wish) => wish?.frequencyGHz).find((ghz) => ghz !== undefined && tunes(tx, ghz) && tunes(rx, ghz));
+/**
+ * Tunes a server and an aircraft to each other; undefined if they cannot be. What an end states is kept, and the other
+ * end follows it. Where neither states a frequency, the server's own comes first.
+ */
+export function tune(study: Definitions, server: Listed, aircraft: Listed): Tuned | Clash | undefined {
+  const [ground, air] = [server, aircraft].map((end) => {
+    const lineage = trace(study, end.entry, end.path);
+    return { ...resolveRadios(lineage, {}), ...statedTuning(lineage), bandwidthMHz: lineage.changes.bandwidthMHz };
+  });
+  const ways = [
+    { way: 'uplink', ends: [ground.tx, air.rx], serverGHz: ground.txGHz, aircraftGHz: air.rxGHz },
+    { way: 'downlink', ends: [ground.rx, air.tx], serverGHz: ground.rxGHz, aircraftGHz: air.txGHz },
+  ] as const;
+  const channelsGHz: (number | undefined)[] = [];
+  for (const [i, { way, ends, serverGHz, aircraftGHz }] of ways.entries()) {
+    const [near, far] = ends;
+    if (!near || !far) continue;
+    if (serverGHz !== undefined && aircraftGHz !== undefined && serverGHz !== aircraftGHz)
+      return { way, serverGHz, aircraftGHz };
+    const statedGHz = serverGHz ?? aircraftGHz;
+    channelsGHz[i] = (statedGHz === undefined ? [near.frequencyGHz, far.frequencyGHz] : [statedGHz]).find((ghz) =>
+      [near, far].every((radio) => radio.frequencyGHz === ghz || inBand(radio.tuningGHz, ghz)),
+    );
+    if (channelsGHz[i] === undefined) return undefined;
+  }
+  if (channelsGHz.length === 0) return undefined;
+  const [upGHz, downGHz] = channelsGHz;
+  const tuned = (end: Listed, own: typeof air, other: typeof air, txGHz = own.txGHz, rxGHz = own.rxGHz): Terminal => {
+    const width = own.bandwidthMHz === undefined && { bandwidthMHz: other.bandwidthMHz };
+    return terminalOf(study, {
+      ...end,
+      entry: { ...end.entry, ...width, txFrequencyGHz: txGHz, rxFrequencyGHz: rxGHz },
+    });
+  };
+  return { server: tuned(server, ground, air, upGHz, downGHz), aircraft: tuned(aircraft, air, ground, downGHz, upGHz) };
+}
+
+export function isTuned(outcome: Tuned | Clash | undefined): outcome is Tuned {
+  return outcome !== undefined && 'server' in outcome;
+}
+
+export function clashText({ way, serverGHz, aircraftGHz }: Clash, serverId: string, aircraftId: string): string {
+  return (
+    `"${serverId}" and "${aircraftId}" state different channels for their ${way}: ${serverGHz} GHz and ` +
+    `${aircraftGHz} GHz. State it on one of them, or the same on both.`
+  );
+}
+
+/** What tells two tunings of one terminal apart. */
+export function tuningKey({ tx, rx }: Terminal): string {
+  return JSON.stringify([tx?.frequencyGHz, tx?.mask, rx?.frequencyGHz, rx?.mask]);
+}
+
+/** Two airborne terminals of M.2114 Table 1 cannot hear each other, so a relay carries one with its GDT's radios. */
+export function secondTerminal(study: Definitions, relay: Platform): Listed {
+  const listed = listedOf(relay);
+  const own = terminalOf(study, listed);
+  const given = relay.kind === 'track' ? relay.entry.relay : undefined;
+  const { type = partnerType(own.typeId, study) ?? own.typeId, ...stated } = given ?? {};
+  const antenna = given?.type === undefined ? { gainDbi: own.linkPattern.gainDbi } : {};
+  const losses = { feederLossDb: own.feederLossDb, radomeLossDb: own.fixedLossDb - own.feederLossDb };
+  return {
+    entry: { id: relay.id, type, ...antenna, ...losses, ...stated },
+    path: [...relay.path, 'relay'],
+    aloft: true,
+  };
 }

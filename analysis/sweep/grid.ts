@@ -84,6 +84,16 @@ export function countAbove(grid: Grid, level: number): number {
   return count;
 }
 
+/** Whether a level is exceeded at a node beside one that has no value. */
+export function exceededAtRim(grid: Grid, level: number): boolean {
+  const { codes, frame } = grid;
+  const threshold = levelCode(grid, level);
+  return codes.some(
+    (code, i) =>
+      code > threshold && !(codes[i - 1] && codes[i + 1] && codes[i - frame.columns] && codes[i + frame.columns]),
+  );
+}
+
 /**
  * A grid `factor` times coarser. Each node takes the greatest code of its block (`grow`), which only enlarges a region,
  * or the least (`shrink`), which only reduces it.

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { MessagePort } from 'node:worker_threads';
-import type { Runner } from '../../analysis/task.ts';
+import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
 import { jobsOn } from './jobs.ts';
 import { link, quiet } from './link.ts';

@@ -1,5 +1,5 @@
 import { Engine } from '../../analysis/engine/engine.ts';
-import type { Runner } from '../../analysis/task.ts';
+import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import type * as api from '../../study/api.ts';
 import type { Result } from '../../study/results/result.ts';

@@ -1,7 +1,7 @@
 import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import type { Progress } from '../../analysis/context.ts';
-import type { Batch, Runner } from '../../analysis/task.ts';
+import type { Batch, Runner } from '../../analysis/engine/task-host.ts';
 import type { LoadedTerrain, TerrainStore } from '../../terrain/store.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
 import { oneThread } from '../pool/one-thread.ts';

@@ -1,4 +1,4 @@
-import type { Batch } from '../../analysis/task.ts';
+import type { Batch } from '../../analysis/engine/task-host.ts';
 import type { Imported, ImportOptions } from '../../formats/import/types.ts';
 import type { Failure } from './failure.ts';
 

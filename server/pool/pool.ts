@@ -1,4 +1,4 @@
-import type { Batch, Runner } from '../../analysis/task.ts';
+import type { Batch, Runner } from '../../analysis/engine/task-host.ts';
 import { messageOf } from '../../common/errors.ts';
 import { toError } from './failure.ts';
 import { Lane } from './lane.ts';

@@ -12,19 +12,19 @@ type References = Record<string, Target[]>;
 type Index = Map<string, { target: string; path: Path }>;
 
 const TERMINALS: Target[] = ['station', 'area', 'track'];
-const SERVED: References = { servedBy: ['station', 'track'], partner: TERMINALS };
+const SERVED: References = { servedBy: TERMINALS, partner: TERMINALS };
 const PARTNERED: References = { partner: TERMINALS };
 
 const REFERENCES: Record<AnalysisKind, References> = {
   coverage: { source: TERMINALS },
   zone: { source: TERMINALS },
   link: { source: ['track'] },
-  assessment: { victims: ['station', 'track'], interferers: TERMINALS },
+  assessment: { victims: TERMINALS, interferers: TERMINALS },
   exposure: { interferers: TERMINALS },
   trigger: { source: TERMINALS },
   siting: { source: ['area'], mission: ['track', 'area'], exclude: ['area'], freeArea: ['free-area'] },
   'free-area': { source: ['area'] },
-  limits: { source: ['station'], victims: ['station', 'track'], triggers: ['trigger'] },
+  limits: { source: ['station'], victims: TERMINALS, triggers: ['trigger'] },
 };
 
 /** The search for a near spelling reads every id, so only the first few faults get one. */

@@ -16,5 +16,7 @@ export interface ZoneDetails {
   outline: [number, number][];
   /** For a fixed site: the distance to the outline and the elevation of the terrain horizon, every 5°. */
   distances?: { azimuthDeg: number; distanceKm: number; horizonDeg?: number }[];
+  /** For a fixed site: how far the zone and its outline reach, on any azimuth. */
+  greatestKm?: { zone: number; outline: number };
   administrations: AdministrationShare[];
 }

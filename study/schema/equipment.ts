@@ -63,6 +63,8 @@ export const equipment = {
     .optional(),
   criteria: z.array(criterion).min(1).max(8).optional(),
   clutterPercent: field.range(0.001, 99.999, '%').optional(),
+  /** The height of the buildings round the terminal. An antenna above it has no clutter loss. */
+  clutterHeightM: field.range(0, 200, 'm').optional(),
 };
 
 /** A type and what is changed of it. */

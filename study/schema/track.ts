@@ -20,7 +20,7 @@ export const track = z.looseObject({
   times: z.array(z.string()).optional(),
   startTime: z.string().optional(),
   speedKmh: field.range(1, 5000, 'km/h').optional(),
-  /** The stations, and the tracks of relays, that may serve this aircraft. */
+  /** The stations, the areas of transportable GDTs and the tracks of relays that may serve this aircraft. */
   servedBy: z.array(field.id).optional(),
   /**
    * The second terminal with which this aircraft relays for others. By default it has the frequencies, power and

@@ -1,5 +1,6 @@
 import { round } from '../../common/numbers.ts';
 import {
+  bandFit,
   belowTotalDb,
   inBand,
   LEGAL_EIRP_DBW,
@@ -47,11 +48,26 @@ function protectedBands(tx: Transmitter): string[] {
   return reached.length > 0 ? [`its emission on ${tx.frequencyGHz} GHz reaches ${reached.join('; ')}.`] : [];
 }
 
+function bandEdge(tx: Transmitter): string[] {
+  const { bandGHz, outsideShare, fits, nearestGHz } = bandFit(tx);
+  if (fits) return [];
+  const remedy =
+    nearestGHz === undefined
+      ? 'No centre fits: the emission must be narrower'
+      : `The nearest centre that fits is ${nearestGHz} GHz`;
+  const share = `${round(100 * outsideShare, 1)} % of its emission on ${tx.frequencyGHz} GHz`;
+  return [`${share} lies outside the band ${bandGHz.join('–')} GHz. ${remedy}.`];
+}
+
 /** What the law and the type's own range have to say of an emission. */
 export function emissionCautions({ base }: Lineage, terminal: Terminal): string[] {
   const { tx } = terminal;
   if (!tx || !base.tx || base.service === 'reference') return [];
-  const cautions = [...(base.service === 'space' ? [] : article21(terminal, tx)), ...protectedBands(tx)];
+  const cautions = [
+    ...(terminal.aeronautical ? bandEdge(tx) : []),
+    ...(base.service === 'space' ? [] : article21(terminal, tx)),
+    ...protectedBands(tx),
+  ];
   if (base.tx.lowestPowerDbm !== undefined && tx.powerDbm > base.tx.powerDbm) {
     cautions.push(`${tx.powerDbm} dBm is more than the ${base.tx.powerDbm} dBm that the type can deliver.`);
   }

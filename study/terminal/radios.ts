@@ -1,4 +1,5 @@
-import { inBand, LEGAL_POWER_DBM, UPPER_BAND_GHZ } from '../../radio/catalogue/bands.ts';
+import { round } from '../../common/numbers.ts';
+import { bandFit, inBand, LEGAL_POWER_DBM, UPPER_BAND_GHZ } from '../../radio/catalogue/bands.ts';
 import type { Channel, StatedCriterion } from '../../radio/catalogue/station-type.ts';
 import { channelWidthMHz, emissionMask, type Mask, scaledMask, type Widths } from '../../radio/masks.ts';
 import { noiseDbm } from '../../radio/noise.ts';
@@ -20,7 +21,7 @@ function outsideGHz({ tuningGHz }: Channel, frequencyGHz: number): number {
 }
 
 /** The frequencies that the layers set. `frequencyGHz` goes to the nearer tuning range, or to both if they are alike. */
-function statedTuning({ base: { tx, rx }, layers }: Lineage): Tuning {
+export function statedTuning({ base: { tx, rx }, layers }: Lineage): Tuning {
   let txGHz: number | undefined;
   let rxGHz: number | undefined;
   for (const { frequencyGHz, txFrequencyGHz, rxFrequencyGHz } of layers) {
@@ -71,13 +72,14 @@ function transmitter(lineage: Lineage, frequencyGHz: number | undefined): Transm
   const tunedGHz = frequencyGHz ?? centreGHz(base.tx);
   const mask = maskOf(lineage, base.tx.mask, 'emissionMHz');
   const capped = base.service === 'aeronautical' && inBand(UPPER_BAND_GHZ, tunedGHz);
-  return {
+  const tx = {
     frequencyGHz: tunedGHz,
     tuningGHz: base.tx.tuningGHz,
     bandwidthMHz: channelWidthMHz(mask),
     powerDbm: changes.powerDbm ?? Math.min(base.tx.powerDbm, capped ? LEGAL_POWER_DBM : Infinity),
     mask,
   };
+  return base.service === 'aeronautical' ? { ...tx, outOfBandShare: round(bandFit(tx).outsideShare, 6) } : tx;
 }
 
 function receiver(lineage: Lineage, frequencyGHz: number | undefined): Receiver | undefined {

@@ -88,7 +88,7 @@ describe('stations', () => {
     const stations = [
       gdt,
       ...ring(3),
-      { id: 'hop', type: 'fixed-link', ...at(200, 12), feederLossDb: 2, clutterPercent: 50 },
+      { id: 'hop', type: 'fixed-link', ...at(200, 12), feederLossDb: 2, clutterPercent: 50, clutterHeightM: 35 },
     ];
     const { victims } = await assess(hills, { stations });
     const [{ record, path }] = await hills.explain(assessing({ stations }), 'sum', [at(200, 11)]);
@@ -145,7 +145,7 @@ describe('stations', () => {
   });
 
   test.each([
-    [{ stations: [gdt] }, { victims: ['gone'] }, /analyses\[0\]\.victims.*no station or track .*"gone"/],
+    [{ stations: [gdt] }, { victims: ['gone'] }, /analyses\[0\]\.victims.*no station or area or track .*"gone"/],
     [{ stations: [{ ...gdt, partner: 'gone' }] }, {}, /stations\[0\]\.partner/],
     [{ stations: [{ ...gdt, role: 'transmit' }] }, { victims: ['gdt'] }, /does not receive/],
     [{ stations: [{ ...gdt, altitudeM: 50 }, ...ring(1)] }, {}, /underground/],

@@ -133,9 +133,14 @@ test('with no transmitter on the channel there is no map, and the result says wh
   expect((await plain.explain(study, 'map', [HILLS]))[0].record.inrDb).toBeNull();
 });
 
-test('the result says that the terminal of an area is not in the sum', async () => {
-  const areas = [
-    { id: 'yard', type: 'm2114-s1-ground', geometry: { type: 'MultiPoint', coordinates: [[19.5, 49.5]] } },
-  ];
-  expect((await plain.run(exposing({ areas }, {}), 'map')).warnings.join()).toMatch(/Areas are not in the sum: .*yard/);
+test('the terminal of an area is in the sum, at its worst site', async () => {
+  const sites = [at(0, 5), at(180, 9)];
+  const geometry = { type: 'MultiPoint', coordinates: sites.map(({ lat, lon }) => [lon, lat]) };
+  const request = { radiusKm: 10, resolutionM: 150 };
+  const area = exposing({ areas: [{ ...beacon('yard', {}, 10), geometry }] }, request);
+  const [{ record }] = await plain.explain(exposing({ stations: [beacon('near', sites[0], 10)] }, request), 'map', [
+    HILLS,
+  ]);
+  expect((await plain.explain(area, 'map', [HILLS]))[0].record.inrDb).toBeCloseTo(record.inrDb, 2);
+  expect(Math.abs(valueAt((await plain.run(area, 'map')).rasters[0], HILLS) - record.inrDb)).toBeLessThan(0.7);
 });

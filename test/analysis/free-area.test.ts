@@ -83,7 +83,7 @@ test.each([undefined, 30])(
     });
     const figures = await freeAreaFigures(engineOn(), study, 'free', { box, inside: 100, anywhere: 60 });
     expect(figures.tried).toBe(100);
-    expect(figures.worstDb).toBeLessThanOrEqual(1);
+    expect(figures.worstDb).toBeLessThanOrEqual(0);
     expect(figures.found).toBeGreaterThanOrEqual(0.8);
   },
 );

@@ -1,13 +1,13 @@
 // The fast forms of the map's inner loops, each against a plain one.
 import { describe, expect, test } from 'vitest';
+import { endsOf } from '../../analysis/coupling/contribution.ts';
+import { otherAt, pairWithUnknown, sidesOf } from '../../analysis/coupling/pairing.ts';
+import { Paths } from '../../analysis/coupling/paths.ts';
 import { boundaryDistance } from '../../analysis/kinds/zone/boundary-distance.ts';
-import { groundBudgets } from '../../analysis/kinds/zone/ground-budget.ts';
-import { setUpZone } from '../../analysis/kinds/zone/setup.ts';
-import { beamAt } from '../../analysis/scene/beam.ts';
-import { mastAt } from '../../analysis/scene/platform.ts';
+import { mastAt } from '../../analysis/scene/position.ts';
 import { coarsen, createGrid, DECIBELS, endOfRun } from '../../analysis/sweep/grid.ts';
 import { allSectors, openCanvas, paintSectors } from '../../analysis/sweep/ground/canvas.ts';
-import { CouplingSweep } from '../../analysis/sweep/ground/coupling.ts';
+import { CouplingSweep } from '../../analysis/sweep/ground/coupling-sweep.ts';
 import { Discs } from '../../analysis/sweep/ground/discs.ts';
 import { course } from '../../common/geo.ts';
 import { frameAround, project } from '../../common/geometry/frame.ts';
@@ -80,9 +80,9 @@ describe('in the Jacksboro hills', () => {
       analyses: [{ id: 'zone', kind: 'zone', source: 'gdt', ...request }],
     });
     const context = engineOn().context(study);
-    const ground = await context.ground({ points: [JACKSBORO], radiusKm: 12 });
-    const { own, other, cases, climate } = setUpZone(study, study.analyses[0]);
-    return { context, ground, pairing: { own, other, cases, climate }, site: mastAt(ground, JACKSBORO, own.heightM) };
+    const ground = await context.ground({ points: [JACKSBORO], radiusKm: 31 });
+    const pairing = pairWithUnknown(study, sidesOf(context.scene.radiosOf(context.scene.platforms[0])), request, []);
+    return { context, ground, pairing, site: mastAt(ground, JACKSBORO, pairing.own.heightM) };
   }
 
   test.each([
@@ -93,18 +93,22 @@ describe('in the Jacksboro hills', () => {
     ['against a pointed link', {}, { against: { type: 'fixed-link', pointing: { azimuthDeg: 221, elevationDeg: 1 } } }],
   ])('a radial swept whole has the couplings of the plain budgets, %s', async (_, station, request) => {
     const { ground, pairing, site } = await sceneOf(station, request);
-    const beam = beamAt(ground, site, pairing.own, pairing.climate.deltaN, 10);
-    const sweep = new CouplingSweep(pairing);
+    const paths = new Paths(ground, pairing.climate);
+    const sweep = new CouplingSweep({ pairing, radiusKm: 10, horizons: true }, ground);
     const receivers = new Receivers();
     for (const azimuthDeg of [40.3, 200.3]) {
-      const radial = ground.radial(site, azimuthDeg, 10, ground.stepM(site));
+      const radial = sweep.startFrom(site, azimuthDeg);
       receivers.clear(radial.count);
       for (let k = 3; k < radial.count; k += 3) receivers.add(k, radial.heightM[k]);
-      sweep.start(radial, site.heightM, beam, azimuthDeg);
+
       sweep.moveThrough(receivers);
       for (const [n, k] of receivers.point.subarray(0, receivers.count).entries()) {
-        const { budgets } = groundBudgets(pairing, ground, { site, beam }, { lat: radial.lat[k], lon: radial.lon[k] });
-        for (const [i, { txGainDbi, rxGainDbi, lossDb, clutterLossDb }] of budgets.entries()) {
+        const other = otherAt(pairing, ground, { lat: radial.lat[k], lon: radial.lon[k] });
+        for (const [i, each] of pairing.cases.entries()) {
+          const { txGainDbi, rxGainDbi, lossDb, clutterLossDb } = paths.plain(
+            endsOf(paths, each, site, other),
+            each.timePercent,
+          );
           expect(Math.abs(sweep.couplingsDb[i][n] - (txGainDbi + rxGainDbi - lossDb - clutterLossDb))).toBeLessThan(
             0.02,
           );
@@ -116,7 +120,7 @@ describe('in the Jacksboro hills', () => {
   test('discs stamped without atomics paint what single discs paint', async () => {
     const { context, ground, pairing, site } = await sceneOf({}, { criterionDb: -10, timePercent: 20 });
     const painted = async (oneSite) => {
-      const canvas = await openCanvas({ pairing, radiusKm: 10, horizonKm: 10, cellKm: 0.09 }, [site], ground, context);
+      const canvas = await openCanvas({ pairing, radiusKm: 10, horizons: true, cellKm: 0.09 }, [site], ground, context);
       canvas.plan.oneSite = oneSite;
       await paintSectors(canvas, allSectors(canvas, [site]), '', ground, context);
       return canvas.plan.coupling[0].codes;
@@ -131,7 +135,7 @@ describe('in the Jacksboro hills', () => {
   test('the last of 300,000 summits beside one radial still counts', async () => {
     const { context, ground, pairing, site } = await sceneOf({}, { criterionDb: -10, timePercent: 20 });
     const codesWith = async (lowOnes) => {
-      const canvas = await openCanvas({ pairing, radiusKm: 10, horizonKm: 10, cellKm: 1 }, [site], ground, context);
+      const canvas = await openCanvas({ pairing, radiusKm: 10, horizons: true, cellKm: 1 }, [site], ground, context);
       const [x, y] = canvas.plan.coupling[0].frame.origin;
       canvas.plan.summits = new Float32Array(3 * lowOnes + 3).map((_, i) => [x + 0.1, y + 4, -400][i % 3]);
       canvas.plan.summits.set([x + 0.1, y + 9, 1500]);

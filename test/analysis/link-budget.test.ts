@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { LinkBudget } from '../../analysis/coupling/link/budget.ts';
 import { linkConditions } from '../../analysis/coupling/link/conditions.ts';
-import { pairTerminals } from '../../analysis/scene/tuning.ts';
+import { tune } from '../../analysis/scene/tuning.ts';
 import { Rain } from '../../radio/rain.ts';
 import { article21Check } from '../../radio/regulation.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 
 const LEG = { rangeKm: 100, azimuthDeg: 90, backAzimuthDeg: 270, serverM: 100, aircraftM: 6000, fresnelClearance: 9 };
 const pairOf = (ground = {}, air = {}) =>
-  pairTerminals({}, { entry: { type: 'm2114-s1-ground', ...ground } }, { entry: { type: 'm2114-s1-air', ...air } });
+  tune({}, { entry: { type: 'm2114-s1-ground', ...ground } }, { entry: { type: 'm2114-s1-air', ...air } });
 
 function budgetOf({ ground = {}, air = {}, request = {}, study = { analyses: [] } } = {}) {
   const pair = pairOf(ground, air);
@@ -114,13 +114,20 @@ describe('the limits of an antenna', () => {
 });
 
 describe('tuning two ends to each other', () => {
-  test('the channels and the bandwidth that the aircraft states come before those of the GDT', () => {
-    const { server, aircraft } = pairOf(
-      { txFrequencyGHz: 23, rxFrequencyGHz: 27 },
-      { frequencyGHz: 26, bandwidthMHz: 20 },
-    );
+  test('each end follows the channel and the bandwidth that the other states', () => {
+    const { server, aircraft } = pairOf({ frequencyGHz: 23 }, { frequencyGHz: 26, bandwidthMHz: 20 });
     expect([server.tx, aircraft.rx]).toMatchObject(Array(2).fill({ frequencyGHz: 23, bandwidthMHz: 20 }));
     expect([server.rx, aircraft.tx]).toMatchObject(Array(2).fill({ frequencyGHz: 26, bandwidthMHz: 20 }));
+  });
+
+  test('what an end states is never changed', () => {
+    expect(pairOf({ rxFrequencyGHz: 27 }, { frequencyGHz: 26 })).toEqual({
+      way: 'downlink',
+      serverGHz: 27,
+      aircraftGHz: 26,
+    });
+    const { server, aircraft } = pairOf({ bandwidthMHz: 100 }, { bandwidthMHz: 20 });
+    expect([server.tx.bandwidthMHz, aircraft.tx.bandwidthMHz]).toEqual([100, 20]);
   });
 
   test('two airborne terminals of Table 1 cannot hear each other', () => {

@@ -1,5 +1,4 @@
 import { beforeAll, expect, test } from 'vitest';
-import { breachesOf } from '../../analysis/sweep/border/levels.ts';
 import { InputError } from '../../common/errors.ts';
 import { course, destination } from '../../common/geo.ts';
 import { explainAll } from '../support/accuracy.ts';
@@ -118,11 +117,6 @@ test('in hills, no point of the border is more than 0.5 dB above the highest lev
   );
   expect(levels[0]).toBeCloseTo(pfdDbwM2, 1);
   expect(Math.max(...levels)).toBeLessThan(pfdDbwM2 + 0.5);
-
-  const request = { ...study.analyses[0], levelDbwM2: pfdDbwM2 - 3 };
-  const { breaches } = await breachesOf(request, hills.context(study));
-  expect(Math.max(...breaches.map(({ excessDb }) => excessDb))).toBeCloseTo(3, 1);
-  expect(Math.min(...breaches.map(({ excessDb }) => excessDb))).toBeGreaterThan(0);
 });
 
 test('no site in an area gives a higher level than the area', async () => {
@@ -196,9 +190,38 @@ test.each([
   expect(result.warnings.join()).toMatch(message);
 });
 
-test('a source in the neighbour’s territory is reported', async () => {
-  const study = triggering({ stations: [{ ...beacon, lat: 49.39 }] }, { radiusKm: 10 });
-  expect((await plain.run(study, 'pfd')).warnings.join()).toMatch(/The source enters Next door/);
+test.each([
+  ['near its border', { lat: 49.39 }, { radiusKm: 10, insideKm: 0 }],
+  ['farther from its border than the radius', { lat: 49.32 }, { radiusKm: 3, insideKm: 0 }],
+  ['beyond the inner line, in free space', { lat: 49.3 }, { model: 'free-space' }],
+])('a source in the neighbour’s territory has its highest level right under it: %s', async (_, place, request) => {
+  const result = await plain.run(
+    triggering({ stations: [{ ...beacon, ...place }] }, { timePercent: 50, ...request }),
+    'pfd',
+  );
+  // 10 dBW in each megahertz, from 90 m above the line's height.
+  expect(result.tables[0].rows[0]).toMatchObject({
+    verdict: 'exceeded',
+    where: 'beyond the line',
+    pfdDbwM2: expect.closeTo(10 - 10 * Math.log10(4 * Math.PI * 90 ** 2), 0),
+  });
+});
+
+test('a summit inside the neighbour exceeds a trigger that is met all along a shielded border', async () => {
+  const peak = { lat: 49.3, lon: 19.55 };
+  const heightM = (lat, lon) =>
+    200 +
+    (Math.abs(lat - 49.42) < 0.004 ? 200 : 0) +
+    Math.max(0, 1200 - 600 * Math.hypot(111 * (lat - peak.lat), 72 * (lon - peak.lon)));
+  const engine = engineOn([writeTiles(tile, heightM, { side: 401 })]);
+  const request = { insideKm: 0, timePercent: 50, levelDbwM2: -100 };
+  const [row] = (await engine.run(triggering({ stations: [beacon] }, request), 'pfd')).tables[0].rows;
+  const km = course(HILLS, row).distanceKm;
+  expect(row.onLineDbwM2).toBeLessThan(-100);
+  expect(course(row, peak).distanceKm).toBeLessThan(2);
+  expect(row.verdict).toBe('exceeded');
+  // In plain sight, with 0.19 dB/km of gas.
+  expect(row.pfdDbwM2).toBeCloseTo(10 - 10 * Math.log10(4 * Math.PI * (1000 * km) ** 2) - 0.19 * km, 0);
 });
 
 test.each([

@@ -124,7 +124,7 @@ describe('in the Jacksboro hills', () => {
     };
     const engine = engineOn([], { run });
     await engine.run(zoneAt(station, { radiusKm: 12, criterionDb: -10, timePercent: 20 }), 'zone');
-    expect(batches.splice(0)).toContain('zone/fan');
+    expect(batches.splice(0)).toContain('ground/fan');
     const changed = zoneAt(
       { ...station, powerDbm: 22, bandwidthMHz: 50 },
       { radiusKm: 12, criterionDb: -3, timePercent: 20 },

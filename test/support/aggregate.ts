@@ -1,8 +1,7 @@
-// Holds the sums and the trigger to slow methods, for the tests and, at full size, for `npm run validate`.
-import { Bounds } from '../../analysis/coupling/bounds.ts';
+import { couplingDb } from '../../analysis/coupling/budget.ts';
 import { End } from '../../analysis/coupling/end.ts';
-import { couplingDb, Paths } from '../../analysis/coupling/paths.ts';
-import { mastAt } from '../../analysis/scene/platform.ts';
+import { Paths } from '../../analysis/coupling/paths.ts';
+import { mastAt } from '../../analysis/scene/position.ts';
 import { climateOf } from '../../study/defaults.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { explainAll, placesInDisc } from './accuracy.ts';
@@ -37,17 +36,17 @@ export async function boundFigures(engine, centre, radiusKm, count) {
   const types = ['fixed-link', 'm2114-s2-ground', 'imt-base', 'space-research-uplink', 'fixed-link', 'm2114-s1-air'];
   const ends = placesInDisc(centre, radiusKm, count, 4).map((place, i) => {
     const pointing = i % 5 === 0 ? undefined : { azimuthDeg: 360 * random(), elevationDeg: 40 * random() ** 3 - 5 };
-    const clutterPercent = i % 7 === 0 ? 1 : undefined;
-    const terminal = resolveTerminal(study, { type: types[i % types.length], pointing, clutterPercent });
-    return new End(mastAt(ground, place, terminal.airborne ? 12_000 * random() ** 2 : terminal.heightM), terminal);
+    const clutter = i % 7 === 0 && { clutterPercent: 1, clutterHeightM: 40 };
+    const terminal = resolveTerminal(study, { type: types[i % types.length], pointing, ...clutter });
+    return new End(terminal, 0, mastAt(ground, place, terminal.airborne ? 12_000 * random() ** 2 : terminal.heightM));
   });
-  const [paths, bounds] = [new Paths(ground, climateOf(study)), new Bounds(climateOf(study))];
+  const paths = new Paths(ground, climateOf(study));
   const roomsDb = ends.flatMap((from, i) =>
     ends
       .filter((to) => to !== from)
       .map((to, j) => {
         const timePercent = [0.005, 1, 20][(i + j) % 3];
-        return bounds.mostCouplingDb(from, to, [timePercent])[0] - couplingDb(paths.plain(from, to, timePercent));
+        return paths.mostDb([from, to], [timePercent])[0] - couplingDb(paths.plain([from, to], timePercent));
       }),
   );
   return { pairs: roomsDb.length, leastRoomDb: roomsDb.reduce((least, db) => Math.min(least, db)) };

@@ -1,14 +1,14 @@
 import { round } from '../../../common/numbers.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
-import { decibels } from '../ground-path.ts';
+import { unlessZero } from '../explain.ts';
+import { decibels } from '../facts.ts';
 import type { LegBudget, OneWay } from './budget.ts';
 import type { LinkConditions } from './conditions.ts';
 
 function oneWayFacts(way: OneWay, { fadeMarginDb, rain, waterVapourGm3 }: LinkConditions): Fact[] {
   const { medium, txGainDbi, rxGainDbi, fixedLossDb, mismatchDb, sensitivityDbm, processingGainDb } = way.direction;
-  const unlessZero = (label: string, valueDb: number, note?: string): Fact[] =>
-    valueDb === 0 ? [] : [decibels(label, valueDb, 'dB', note)];
+
   const rainNote = rain && `P.838, P.618; ${rain.rateMmH} mm/h, for ${rain.availabilityPercent} % of the year`;
   return [
     { label: 'Frequency', value: medium.frequencyGHz, unit: 'GHz' },
@@ -34,6 +34,11 @@ function oneWayFacts(way: OneWay, { fadeMarginDb, rain, waterVapourGm3 }: LinkCo
 export function budgetSections(budget: LegBudget, conditions: LinkConditions, suffix = ''): Explanation['sections'] {
   const ways = [['Uplink', budget.uplink] as const, ['Downlink', budget.downlink] as const];
   return ways.flatMap(([title, way]) => (way ? [{ title: title + suffix, facts: oneWayFacts(way, conditions) }] : []));
+}
+
+/** A covered share, rounded down so that a flight with a gap never reads 100 %. */
+export function printedPercent(share: number): number {
+  return Math.floor(1000 * share + 1e-6) / 10;
 }
 
 /** Why a leg that is in RLOS does not close, as the end of a sentence. */

@@ -18,7 +18,7 @@ const RAY_TABLE_STEP_M = 50;
 const KEPT_RAY_TABLES = 16;
 
 /** An antenna's place, with its height above sea level. */
-export interface Spot extends LatLon {
+export interface LinkEnd extends LatLon {
   altitudeM: number;
 }
 
@@ -47,14 +47,14 @@ export interface TracedHop {
 }
 
 /** Beyond this range from an antenna, nothing up to `otherM` is in RLOS over any ground. */
-export function reachKm(antennaM: number, kFactor = GREATEST_K, otherM: number = LIMITS.altitudeM): number {
+export function sightKm(antennaM: number, kFactor = GREATEST_K, otherM: number = LIMITS.altitudeM): number {
   const horizonKm = (heightM: number): number =>
     Math.sqrt((2 * kFactor * EARTH_RADIUS_KM * Math.max(heightM + DEEPEST_LAND_M, 0)) / 1000);
   return Math.min(horizonKm(antennaM) + horizonKm(otherM), LIMITS.radiusKm);
 }
 
 /** The leg between two antennas, with nothing in the way. */
-export function openLeg(server: Spot, aircraft: Spot): Leg {
+export function openLeg(server: LinkEnd, aircraft: LinkEnd): Leg {
   const { distanceKm: rangeKm, azimuthDeg, backAzimuthDeg } = course(server, aircraft);
   const heights = { serverM: server.altitudeM, aircraftM: aircraft.altitudeM };
   return { rangeKm, azimuthDeg, backAzimuthDeg, ...heights, fresnelClearance: Infinity };
@@ -72,10 +72,10 @@ export class HopTracer {
     this.kFactor = kFactor;
   }
 
-  trace(link: LinkBudget, server: Spot, aircraft: Spot, serverMoves = false): TracedHop {
+  trace(link: LinkBudget, server: LinkEnd, aircraft: LinkEnd, serverMoves = false): TracedHop {
     const leg = openLeg(server, aircraft);
     const { rangeKm } = leg;
-    const farthestKm = reachKm(server.altitudeM, this.kFactor);
+    const farthestKm = sightKm(server.altitudeM, this.kFactor);
     if (rangeKm > farthestKm) return { budget: link.at({ ...leg, rangeKm: farthestKm }), outage: 'horizon', rangeKm };
 
     const path = this.pathOf(link, server, aircraft, serverMoves);
@@ -88,14 +88,19 @@ export class HopTracer {
   }
 
   /** The margin of `trace` from a mast, without the work that a blocked ray makes needless: −∞ for one. */
-  marginDb(link: LinkBudget, server: Spot, aircraft: Spot): number {
+  marginDb(link: LinkBudget, server: LinkEnd, aircraft: LinkEnd): number {
     const leg = openLeg(server, aircraft);
-    if (leg.rangeKm > reachKm(server.altitudeM, this.kFactor)) return -Infinity;
+    if (leg.rangeKm > sightKm(server.altitudeM, this.kFactor)) return -Infinity;
     const { fresnel, overLand } = this.pathOf(link, server, aircraft, false).clearance;
     return fresnel < 0 ? -Infinity : link.at({ ...leg, fresnelClearance: overLand }).marginDb;
   }
 
-  private pathOf(link: LinkBudget, server: Spot, aircraft: Spot, serverMoves: boolean): NonNullable<TracedHop['path']> {
+  private pathOf(
+    link: LinkBudget,
+    server: LinkEnd,
+    aircraft: LinkEnd,
+    serverMoves: boolean,
+  ): NonNullable<TracedHop['path']> {
     const profile = profileTo(this.terrain, server, aircraft, this.profile);
     this.profile = profile;
     const rays = serverMoves ? this.shiftedRays(server.altitudeM) : this.rays(server.altitudeM);

@@ -1,5 +1,5 @@
 import type { Refraction } from '../../../radio/slant/refraction.ts';
-import type { Radial } from '../../../terrain/types.ts';
+import { type Radial, SEA_ZONE } from '../../../terrain/types.ts';
 
 /** The ray is traced to every so many points, and follows a parabola between them to within centimetres. */
 const POINTS_PER_SPAN = 16;
@@ -10,7 +10,7 @@ const LIGHT_M_PER_NS = 0.299_792_458;
 export interface Clearance {
   /** The least, in radii of the first Fresnel zone. Below 0 the ray is blocked. */
   fresnel: number;
-  /** The same without the sea, which is no knife edge. */
+  /** The same without the sea or a large lake, which is no knife edge. */
   overLand: number;
   /** The point of the profile with the least clearance. */
   tightest: number;
@@ -60,7 +60,7 @@ export function clearanceOver(
         least = square;
         tightest = k;
       }
-      if (square < leastOverLand && heightM[k] !== 0) leastOverLand = square;
+      if (square < leastOverLand && profile.zone[k] !== SEA_ZONE) leastOverLand = square;
       if (rayM < lowestRayM) lowestRayM = rayM;
       if (heightM[k] < lowestGroundM) lowestGroundM = heightM[k];
     }

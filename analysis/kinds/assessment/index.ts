@@ -1,100 +1,109 @@
+import { InputError } from '../../../common/errors.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
+import { leastBy } from '../../../common/numbers.ts';
+import { leastAt } from '../../../radio/search.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
-import { peakBetween } from '../../coupling/crossings.ts';
-import type { End } from '../../coupling/end.ts';
-import { placesOf, planScene } from '../../coupling/plan.ts';
-import { ALWAYS_WORKED_OUT, Listener, NEGLIGIBLE_DB } from '../../coupling/sum.ts';
-import { type Assessed, assess, marginDb } from '../../coupling/victims.ts';
-import { castFor, scopeWarnings } from './cast.ts';
-import { modelsOf, presenceOf, sceneWarnings, someOf } from './caveats.ts';
-import { explainSum } from './explanation.ts';
-import { type Party, terminalParameters } from './parties.ts';
+import { type Assessed, assess, marginOf } from '../../coupling/assess.ts';
+import { explainSum } from '../../coupling/explain.ts';
+import { type Scope, scopeOf } from '../../coupling/scope.ts';
+import { ALWAYS_WORKED_OUT, NEGLIGIBLE_DB } from '../../coupling/sum.ts';
+import { type OpenSum, openSum } from '../../coupling/summation.ts';
+import { terminalParameters } from '../../scene/notes.ts';
+import { analysisPath, nameOf, type Platform, someOf } from '../../scene/platform.ts';
+import type { Position } from '../../scene/position.ts';
+import { footprintOf } from '../../scene/region.ts';
+import { insideTest, shapeOfArea } from '../../scene/shape.ts';
+import { atMark } from '../../scene/track.ts';
 import { chartsOf, fails, summaryOf, tablesOf, victimFeature } from './present.ts';
-import { Scene } from './scene.ts';
 
 type Request = AnalysisOf<'assessment'>;
 
-function resultWarnings(assessed: Assessed[]): string[] {
+function scopeFor(request: Request, context: Context): Scope {
+  const scope = scopeOf(context, request);
+  if (scope.victims.length > 0) return scope;
+  const problem = 'An assessment needs a victim: a station, a track or an area that receives.';
+  throw new InputError(problem, analysisPath(context.study, request, 'victims'));
+}
+
+function touchingWarnings(assessed: Assessed[]): string[] {
   const touched = assessed.filter(({ worst }) => worst.touching !== undefined);
   if (touched.length === 0) return [];
   return [
-    `An interferer, such as "${touched[0].worst.touching}", is within 10 m of ${someOf(touched.map(({ party }) => party.id))}. ` +
+    `An interferer, such as "${touched[0].worst.touching}", is within 10 m of ${someOf(touched.map(({ platform }) => platform))}. ` +
       'No path model holds so near, and that I/N is only a sign that the isolation must be measured.',
   ];
 }
 
+/** The summed I/N at each receiver of the study. */
 export async function run(request: Request, context: Context): Promise<Findings> {
-  const { study } = context;
-  const cast = castFor(study, request);
-  const { plan, region } = planScene(study, cast, request);
-  const ground = await context.ground(region);
-  const scene = new Scene(plan, ground, cast.parties);
-  const { present, aloft } = presenceOf(cast);
-  // A station that is underground is refused here, before any work.
-  for (const party of present) scene.endOf(party);
-
-  const assessed = await assess(plan, cast.parties, cast.victims, ground, context);
-  const ranked = assessed.toSorted((a, b) => marginDb(a.worst) - marginDb(b.worst) || a.party.index - b.party.index);
+  const scope = scopeFor(request, context);
+  const sum = await openSum(scope, request, context);
+  const assessed = await assess(sum, scope.victims, context);
+  const ranked = assessed.toSorted(
+    (a, b) => marginOf(a.worst) - marginOf(b.worst) || a.platform.index - b.platform.index,
+  );
   return {
     features: assessed.map(victimFeature),
     summary: summaryOf(ranked),
     parameters: {
       victims: request.victims ?? 'all',
       interferers: request.interferers ?? 'all',
-      pairs: cast.aeronauticalOnly ? 'aeronautical' : 'all',
+      pairs: scope.aeronauticalOnly ? 'aeronautical' : 'all',
       criterionDb: request.criterionDb,
       timePercent: request.timePercent,
-      climate: plan.climate,
+      climate: sum.summation.plan.climate,
       bounds: { alwaysWorkedOut: ALWAYS_WORKED_OUT, belowCriterionDb: NEGLIGIBLE_DB },
-      ...terminalParameters(study, present),
+      ...terminalParameters(context.scene, sum.present),
     },
-    models: modelsOf(
-      present.map((party) => party.terminal),
-      aloft,
-    ),
-    warnings: [...scopeWarnings(study, request, cast), ...resultWarnings(assessed), ...sceneWarnings(scene, cast)],
+    models: sum.models,
+    warnings: [...touchingWarnings(assessed), ...sum.warnings],
     tables: tablesOf(ranked),
     charts: ranked.flatMap(chartsOf),
     details: { kind: 'assessment', victims: assessed.length, failures: assessed.filter(fails).length },
   };
 }
 
-function indexOfNearest(places: LatLon[], place: LatLon): number {
-  const distancesKm = places.map((each) => course(each, place).distanceKm);
-  return distancesKm.reduce((best, km, i) => (km < distancesKm[best] ? i : best), 0);
-}
-
-/** A station, or an aircraft where it passes nearest to a place. */
-function endNear(scene: Scene, party: Party, place: LatLon): End {
-  if (party.kind === 'station') return scene.endOf(party);
-  const { ends } = scene.flown(party);
-  const i = indexOfNearest(ends, place);
-  const [fromS = 0, toS = 0] = [ends[Math.max(i - 1, 0)].timeS, ends[Math.min(i + 1, ends.length - 1)].timeS];
-  const between = peakBetween(
-    fromS,
-    toS,
-    (timeS) => scene.endOf(party, timeS),
-    (end) => -course(end, place).distanceKm,
-  );
-  return [ends[i], between][indexOfNearest([ends[i], between], place)];
+/** A station, an aircraft where it passes nearest to a place, or an area's terminal at its worst. */
+async function positionNear(sum: OpenSum, platform: Platform, place: LatLon, context: Context): Promise<Position> {
+  const { positions } = sum.summation.locator.whereabouts(platform);
+  if (platform.kind === 'area') return (await assess(sum, [platform], context))[0].worst.position ?? positions[0];
+  const i = positions.indexOf(leastBy(positions, (position) => course(position, place).distanceKm));
+  const [from, to] = [Math.max(i - 1, 0), Math.min(i + 1, positions.length - 1)];
+  return from === to
+    ? positions[i]
+    : atMark(
+        positions,
+        leastAt((mark) => course(atMark(positions, mark), place).distanceKm, from, to),
+      );
 }
 
 /** Explains the victim nearest to each place. */
 export async function explain(request: Request, places: LatLon[], context: Context): Promise<Explanation[]> {
-  const { study } = context;
-  const whole = castFor(study, request);
-  const marks = whole.victims.flatMap((party) => placesOf(party).map(({ lat, lon }) => ({ lat, lon, party })));
-  const chosen = places.map((place) => marks[indexOfNearest(marks, place)].party);
-  const cast = { ...whole, victims: [...new Set(chosen)] };
-  const { plan, region } = planScene(study, cast, request);
-  const scene = new Scene(plan, await context.ground(region), cast.parties);
-  const warnings = [...scopeWarnings(study, request, cast), ...sceneWarnings(scene, cast)];
-  return chosen.map((party, i) => {
-    const end = endNear(scene, party, places[i]);
-    const explained = explainSum(scene, new Listener(scene, party.terminal, party), end, party.entry.name ?? party.id);
-    return { ...explained, record: { id: party.id, timeS: end.timeS, ...explained.record }, warnings };
+  const whole = scopeFor(request, context);
+  const marks = whole.victims.flatMap((platform) =>
+    footprintOf(platform).points.map(({ lat, lon }) => ({ lat, lon, platform })),
+  );
+  const isAround = (platform: Platform, place: LatLon): boolean =>
+    platform.kind === 'area' && insideTest(shapeOfArea(platform))(place);
+  const chosen = places.map((place) => {
+    const nearest = leastBy(marks, (mark) => course(mark, place).distanceKm);
+    const onIt = nearest.platform.kind !== 'area' && course(nearest, place).distanceKm < 1;
+    return (!onIt && whole.victims.find((platform) => isAround(platform, place))) || nearest.platform;
   });
+  const sum = await openSum({ ...whole, victims: [...new Set(chosen)] }, request, context);
+  const explanations: Explanation[] = [];
+  for (const [i, platform] of chosen.entries()) {
+    const position = await positionNear(sum, platform, places[i], context);
+    const sums = sum.summation.victimsOn(platform).flatMap((victim) => victim.sumsAt(position));
+    const explained = explainSum(sum.summation.paths, sums, position, nameOf(platform));
+    explanations.push({
+      ...explained,
+      record: { id: platform.id, timeS: position.timeS, ...explained.record },
+      warnings: sum.warnings,
+    });
+  }
+  return explanations;
 }

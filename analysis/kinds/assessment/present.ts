@@ -1,8 +1,9 @@
 import { ratioOf } from '../../../common/decibels.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import type { Cell, Chart, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
-import { type Assessed, marginDb } from '../../coupling/victims.ts';
+import { type Assessed, marginOf } from '../../coupling/assess.ts';
 import { pointFeature } from '../../field/region.ts';
+import { nameOf } from '../../scene/platform.ts';
 
 /** JSON has no infinity, so no interference is null. */
 export function levelOf(db: number): number | null {
@@ -10,41 +11,64 @@ export function levelOf(db: number): number | null {
 }
 
 export function fails({ worst }: Assessed): boolean {
-  return marginDb(worst) < 0;
+  return marginOf(worst) < 0;
 }
 
 function verdictOf(assessed: Assessed): string {
-  const { sums, binding, boundedInrDb, heard } = assessed.worst;
-  if (heard === 0) return 'no interferer';
+  const { sums, binding, boundedInrDb, interferers } = assessed.worst;
+  if (interferers === 0) return 'no interferer';
   if (!fails(assessed)) return 'passes';
   const { inrDb, criterionDb } = sums[binding];
   return ratioOf(inrDb) - ratioOf(boundedInrDb) > ratioOf(criterionDb) ? 'fails' : 'may fail';
 }
 
+function isFlight({ platform }: Assessed): boolean {
+  return platform.kind === 'track';
+}
+
+/** The share of a flight's time for which the margin is negative, taking it to run straight between the moments. */
+function shareOver({ series, worst }: Assessed): number {
+  const timesS = series.map(({ timeS = 0 }) => timeS);
+  const marginsDb = series.map((each) => Math.max(marginOf(each), marginOf(worst)));
+  const durationS = timesS[timesS.length - 1] - timesS[0];
+  if (durationS === 0) return marginOf(worst) < 0 ? 1 : 0;
+  let overS = 0;
+  for (let i = 1; i < timesS.length; i++) {
+    const lowDb = Math.min(marginsDb[i - 1], marginsDb[i]);
+    const highDb = Math.max(marginsDb[i - 1], marginsDb[i]);
+    // Where an interferer starts or stops between two moments, the whole step counts.
+    const share = highDb < 0 || highDb === Infinity ? 1 : lowDb / (lowDb - highDb);
+    if (lowDb < 0) overS += share * (timesS[i] - timesS[i - 1]);
+  }
+  return overS / durationS;
+}
+
 function figuresOf(assessed: Assessed): Record<string, Cell> {
-  const { party, worst, flight } = assessed;
+  const { platform, worst } = assessed;
   const { inrDb, criterionDb, timePercent } = worst.sums[worst.binding];
   return {
-    id: party.id,
-    name: party.entry.name ?? party.id,
-    type: party.terminal.typeId,
+    id: platform.id,
+    name: nameOf(platform),
+    type: platform.entry.type ?? null,
     inrDb: levelOf(inrDb),
     criterionDb: round(criterionDb, 3),
     timePercent,
-    marginDb: levelOf(marginDb(worst)),
+    marginDb: levelOf(marginOf(worst)),
     verdict: verdictOf(assessed),
-    interferers: worst.heard,
+    interferers: worst.interferers,
     boundedInrDb: levelOf(worst.boundedInrDb),
-    ...(flight && { timeS: round(flight.worstTimeS, 1), shareOver: round(flight.shareOver, 4) }),
+    ...(isFlight(assessed) && { timeS: round(worst.timeS ?? 0, 1), shareOver: round(shareOver(assessed), 4) }),
+    ...(platform.kind === 'area' && { altitudeM: round(worst.antennaM, 1) }),
   };
 }
 
 export function victimFeature(assessed: Assessed): ResultFeature {
   const { worst } = assessed;
-  const contributions = worst.contributions.map(({ id, inrDb, timeS }) => ({
+  const contributions = worst.contributions.map(({ id, inrDb, timeS, place }) => ({
     id,
     inrDb: round(inrDb, 3),
     ...(timeS !== undefined && { timeS: round(timeS, 1) }),
+    ...(place && { lat: round(place.lat, 6), lon: round(wrap180(place.lon), 6) }),
   }));
   return pointFeature(worst, {
     layer: 'victim',
@@ -64,7 +88,7 @@ export function tablesOf(ranked: Assessed[]): Table[] {
     { key: 'lat', title: 'Latitude', unit: '°' },
     { key: 'lon', title: 'Longitude', unit: '°' },
   ];
-  const flying = ranked.some(({ flight }) => flight);
+  const flying = ranked.some(isFlight);
   const victims: Table = {
     id: 'victims',
     title: 'Victims',
@@ -85,7 +109,7 @@ export function tablesOf(ranked: Assessed[]): Table[] {
     ],
     rows: ranked.map((assessed) => ({
       ...figuresOf(assessed),
-      ...(flying && { percentOver: assessed.flight ? round(100 * assessed.flight.shareOver, 2) : null }),
+      ...(flying && { percentOver: isFlight(assessed) ? round(100 * shareOver(assessed), 2) : null }),
       strongest: assessed.worst.contributions[0]?.id ?? null,
       ...placeOf(assessed),
     })),
@@ -104,7 +128,7 @@ export function tablesOf(ranked: Assessed[]): Table[] {
     rows: ranked.flatMap((assessed) => {
       const { contributions: listed, sums, binding } = assessed.worst;
       return listed.map(({ id, inrDb }, i) => ({
-        victim: assessed.party.id,
+        victim: assessed.platform.id,
         rank: i + 1,
         interferer: id,
         inrDb: round(inrDb, 3),
@@ -117,20 +141,20 @@ export function tablesOf(ranked: Assessed[]): Table[] {
 }
 
 /** For a track that moves: its I/N against time, under the criterion that binds at its worst moment. */
-export function chartsOf({ party, worst, flight }: Assessed): Chart[] {
-  if (!flight || flight.timesS.length < 2 || worst.heard === 0) return [];
+export function chartsOf({ platform, worst, series }: Assessed): Chart[] {
+  if (platform.kind !== 'track' || series.length < 2 || worst.interferers === 0) return [];
   const { inrDb: worstDb, criterionDb, timePercent } = worst.sums[worst.binding];
-  const y = flight.tallies.map(({ sums }) => levelOf(Math.min(sums[worst.binding].inrDb, worstDb)));
+  const y = series.map(({ sums }) => levelOf(Math.min(sums[worst.binding].inrDb, worstDb)));
   return [
     {
-      id: `inr-${party.id}`,
-      title: `I/N at ${party.entry.name ?? party.id}`,
+      id: `inr-${platform.id}`,
+      title: `I/N at ${nameOf(platform)}`,
       xLabel: 'Time into the flight, min',
       yLabel: 'Summed I/N, dB',
-      x: flight.timesS.map((timeS) => round(timeS / 60, 4)),
+      x: series.map(({ timeS = 0 }) => round(timeS / 60, 4)),
       series: [{ title: `For ${timePercent} % of the time`, y }],
       threshold: { title: 'Criterion', y: round(criterionDb, 3) },
-      places: flight.tallies.map(({ lat, lon }) => [round(wrap180(lon), 6), round(lat, 6)]),
+      places: series.map(({ lat, lon }) => [round(wrap180(lon), 6), round(lat, 6)]),
     },
   ];
 }
@@ -138,18 +162,17 @@ export function chartsOf({ party, worst, flight }: Assessed): Chart[] {
 const FLIGHTS_IN_SUMMARY = 5;
 
 export function summaryOf(ranked: Assessed[]): Fact[] {
-  const nameOf = ({ party }: Assessed): string => party.entry.name ?? party.id;
   const [least] = ranked;
-  const flights = ranked.filter(({ flight }) => flight).slice(0, FLIGHTS_IN_SUMMARY);
+  const flights = ranked.filter(isFlight).slice(0, FLIGHTS_IN_SUMMARY);
   return [
     { label: 'Victims', value: ranked.length },
     { label: 'Over their criterion', value: ranked.filter(fails).length },
-    ...(least.worst.heard > 0
-      ? [{ label: 'Least margin', value: round(marginDb(least.worst), 1), unit: 'dB', note: nameOf(least) }]
+    ...(least.worst.interferers > 0
+      ? [{ label: 'Least margin', value: round(marginOf(least.worst), 1), unit: 'dB', note: nameOf(least.platform) }]
       : []),
     ...flights.map((assessed) => ({
-      label: `${nameOf(assessed)}: flight over the criterion`,
-      value: round(100 * (assessed.flight?.shareOver ?? 0), 1),
+      label: `${nameOf(assessed.platform)}: flight over the criterion`,
+      value: round(100 * shareOver(assessed), 1),
       unit: '%',
     })),
   ];

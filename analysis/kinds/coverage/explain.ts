@@ -4,17 +4,19 @@ import { refraction } from '../../../radio/slant/refraction.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import type { Context } from '../../context.ts';
-import { pathView, profileTo, regionReaching } from '../../coupling/ground-path.ts';
+import { pathView, profileTo } from '../../coupling/ground-path.ts';
 import { LinkBudget } from '../../coupling/link/budget.ts';
-import { siteOf } from '../../scene/platform.ts';
+import { siteOf } from '../../scene/position.ts';
+import { crosses, regionReaching } from '../../scene/region.ts';
 import { linkSections } from './link-facts.ts';
 import { type CoverageRequest, setUpCoverage } from './setup.ts';
 
 /** The lowest altitude in RLOS at each place, from every point of its own profile, and the link's budget there. */
 export async function explain(request: CoverageRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
-  const { station, stationPath, terminal, altitudesM, above, link } = setUpCoverage(context.study, request);
+  const { station, source, terminal, altitudesM, above, link } = await setUpCoverage(request, context);
   const ground = await context.ground(regionReaching(station, places, 1));
-  const site = siteOf(ground, station, terminal, stationPath);
+  const site = siteOf(ground, source, terminal.heightM);
+  ground.dependsOn((gap) => places.some((place) => crosses(site, place, gap)));
   const rays = refraction(site.antennaM, request.kFactor);
   const budget = link && new LinkBudget(link.conditions, link.server, link.aircraft);
 

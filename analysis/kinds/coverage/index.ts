@@ -1,12 +1,15 @@
-import { frameAround } from '../../../common/geometry/frame.ts';
+import { frameAround, project } from '../../../common/geometry/frame.ts';
 import { round } from '../../../common/numbers.ts';
 import type { CoverageDetails } from '../../../study/results/coverage.ts';
 import type { Fact, Findings, ResultFeature, Table } from '../../../study/results/result.ts';
+import { summitOverM } from '../../../terrain/relief.ts';
 import type { Context, Ground, Kind } from '../../context.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { lineFeatures, type Region, regionAbove, regionFeatures } from '../../field/region.ts';
+import { crosses } from '../../scene/region.ts';
 import { wedgesOf } from '../../sweep/fan.ts';
-import { ALTITUDES, createGrid, type Grid } from '../../sweep/grid.ts';
+import { extremesAbove, latticeOver } from '../../sweep/gaps.ts';
+import { ALTITUDES, createGrid, type Grid, nodeAt, valueAt } from '../../sweep/grid.ts';
 import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
 import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup.ts';
 import { spokeCount } from './spoke.ts';
@@ -26,7 +29,7 @@ const LIGHT_POINTS = 3e7;
 const TRACING = { side: 'shrink', smooth: true } as const;
 
 export async function run(request: CoverageRequest, context: Context): Promise<Findings> {
-  const setup = setUpCoverage(context.study, request);
+  const setup = await setUpCoverage(request, context);
   const surveyed = await survey(request, setup, context);
   const { ground, view } = surveyed;
   const plan = planSweep(request, setup, surveyed, context.preview);
@@ -42,6 +45,19 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
   });
 
   const { above } = setup;
+  // Ground can only hide what lies behind it, so a gap counts if an aircraft is in RLOS over it. Above the ground, a summit in it may lift one.
+  ground.dependsOn((gap) => {
+    const topM = Math.max(...setup.altitudesM);
+    return (
+      latticeOver(gap).some((place) => {
+        const node = nodeAt(lowest.frame, ...project(lowest.frame, place));
+        if (node < 0 || lowest.codes[node] === 0) return false;
+        return (
+          valueAt(lowest, node) < topM + summitOverM(above === 'ground' ? ground.heightM(place.lat, place.lon) : 0)
+        );
+      }) || extremesAbove(lowest, topM).some((place) => crosses(view.site, place, gap))
+    );
+  });
   const details = detailsOf(view, horizon);
   const cutOffM = layers.filter((layer) => layer.cutOff).map((layer) => layer.altitudeM);
   return {
@@ -55,8 +71,8 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
     summary: [
       { label: 'Antenna above sea level', value: round(view.site.antennaM, 1), unit: 'm' },
       ...layers.flatMap(({ altitudeM, rlos, link }) => [
-        areaFact(`In RLOS at ${altitudeM} m`, rlos),
-        ...(link ? [areaFact(`Link closes at ${altitudeM} m`, link)] : []),
+        coveredFact(`In RLOS at ${altitudeM} m`, rlos),
+        ...(link ? [coveredFact(`Link closes at ${altitudeM} m`, link)] : []),
       ]),
     ],
     parameters: {
@@ -141,7 +157,7 @@ function linkRegion(lowest: Grid, altitudeM: number, failures: ArrayLike<number>
   return regionAbove({ ...lowest, codes }, altitudeM, TRACING);
 }
 
-function areaFact(label: string, { areaKm2 }: Region): Fact {
+function coveredFact(label: string, { areaKm2 }: Region): Fact {
   return { label, value: round(areaKm2, areaKm2 < 100 ? 1 : 0), unit: 'km²' };
 }
 

@@ -8,7 +8,7 @@ import type { LinkBudget } from '../../coupling/link/budget.ts';
 import { budgetSections, shortfallText } from '../../coupling/link/facts.ts';
 import { openLeg } from '../../coupling/link/hop.ts';
 import { clearanceOver } from '../../coupling/link/sight.ts';
-import type { Site } from '../../scene/platform.ts';
+import type { Site } from '../../scene/position.ts';
 
 /** An aircraft in RLOS over the end of a profile. */
 interface Sighting {

@@ -1,7 +1,6 @@
+import { SEA_ZONE } from '../../../terrain/types.ts';
 import type { Scanner } from './scanner.ts';
 import type { Relief } from './sightline.ts';
-
-const SEA = 3;
 
 /** The land of a scanner's radial, raised by a clearance that grows with the range. The sea is no knife edge. */
 export class RaisedLand implements Relief {
@@ -29,6 +28,6 @@ export class RaisedLand implements Relief {
 
   private raise(first: number, last: number): void {
     const { heightM, zone } = this.scanner.radial;
-    for (let i = first; i <= last; i++) this.heightM[i] = heightM[i] + (zone[i] === SEA ? 0 : this.clearanceM[i]);
+    for (let i = first; i <= last; i++) this.heightM[i] = heightM[i] + (zone[i] === SEA_ZONE ? 0 : this.clearanceM[i]);
   }
 }

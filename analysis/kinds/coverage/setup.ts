@@ -1,16 +1,21 @@
 import type { Terminal } from '../../../radio/types.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { AnalysisOf, Station, Study } from '../../../study/schema/study.ts';
+import { trace } from '../../../study/terminal/lookup.ts';
 import { partnerType, resolveTerminal } from '../../../study/terminal.ts';
+import type { Context } from '../../context.ts';
 import { linkConditions } from '../../coupling/link/conditions.ts';
-import { analysisPath, type FieldPath, findSource, terminalOf } from '../../scene/platform.ts';
+import { pointedTerminal } from '../../scene/beam.ts';
+import { analysisPath, type FieldPath, listedOf, type PlatformOf } from '../../scene/platform.ts';
+import { targetsOf } from '../../scene/radio.ts';
+import { whereaboutsOf } from '../../sweep/field.ts';
 import type { LinkPlan } from './link-table.ts';
 
 export type CoverageRequest = AnalysisOf<'coverage'>;
 
 export interface CoverageSetup {
   station: Station;
-  stationPath: FieldPath;
+  source: PlatformOf<'station'>;
   terminal: Terminal;
   altitudesM: number[];
   above: 'sea' | 'ground';
@@ -20,15 +25,24 @@ export interface CoverageSetup {
   warnings: string[];
 }
 
-export function setUpCoverage(study: Study, request: CoverageRequest): CoverageSetup {
+export async function setUpCoverage(request: CoverageRequest, context: Context): Promise<CoverageSetup> {
+  const { study, scene } = context;
   const path = analysisPath(study, request);
-  const source = findSource(study, request.source, ['station'], [...path, 'source']);
-  const terminal = terminalOf(study, source);
+  const source = scene.find(request.source, ['station'], [...path, 'source']);
+  const [radio] = scene.radiosOf(source);
+  const terminal =
+    targetsOf(radio).length > 0
+      ? pointedTerminal(radio, (await whereaboutsOf(source, context)).first[0])
+      : radio.terminal;
   const { conditions, models, warnings } = linkConditions(study, request, source.entry.lat);
-  const aircraft = aircraftOf(study, request, source.entry, terminal, path);
+  const stated = [source, ...radio.links.flatMap((link) => (link.kind === 'served' ? link.client : []))];
+  const bandwidthMHz = stated
+    .map((end) => trace(study, listedOf(end).entry).changes.bandwidthMHz)
+    .find((mhz) => mhz !== undefined);
+  const aircraft = aircraftOf(study, request, { ...source.entry, bandwidthMHz }, terminal, path);
   return {
     station: source.entry,
-    stationPath: source.path,
+    source,
     terminal,
     altitudesM: [...new Set(request.altitudesM ?? DEFAULTS.coverage.altitudesM)],
     above: request.above ?? DEFAULTS.coverage.above,
@@ -50,5 +64,6 @@ function aircraftOf(
   const type = partnerType(station.type, study);
   if (type === undefined) return undefined;
   const channels = { txFrequencyGHz: rx?.frequencyGHz, rxFrequencyGHz: tx?.frequencyGHz };
+
   return resolveTerminal(study, { type, ...channels, bandwidthMHz: station.bandwidthMHz });
 }

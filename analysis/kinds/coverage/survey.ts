@@ -3,7 +3,7 @@ import { round } from '../../../common/numbers.ts';
 import { refraction } from '../../../radio/slant/refraction.ts';
 import { LIMITS } from '../../../study/schema/fields.ts';
 import type { Context, Ground } from '../../context.ts';
-import { type Site, siteOf } from '../../scene/platform.ts';
+import { type Site, siteFields, siteOf } from '../../scene/position.ts';
 import { wedgesOf } from '../../sweep/fan.ts';
 import type { View } from './scanner.ts';
 import type { CoverageRequest, CoverageSetup } from './setup.ts';
@@ -23,11 +23,11 @@ const NOTCH_ALLOWANCE = 1.15;
 
 /** Loads the terrain and finds the horizon. Without a radius in the request, also how far the rays really reach. */
 export async function survey(request: CoverageRequest, setup: CoverageSetup, context: Context): Promise<Survey> {
-  const { station, terminal, stationPath } = setup;
+  const { station, terminal, source } = setup;
   const points = [{ lat: station.lat, lon: station.lon }];
   const look = async (radiusKm: number): Promise<{ ground: Ground; view: View; topM: number }> => {
     const ground = await context.ground({ points, radiusKm });
-    const site = siteOf(ground, station, terminal, stationPath);
+    const site = siteFields(siteOf(ground, source, terminal.heightM));
     // This also builds the pyramids once, before each worker would.
     const highestM = ground.highestM(boundsOf(frameAround(points, radiusKm, radiusKm / 100)));
     const topM = Math.max(...setup.altitudesM) + (setup.above === 'ground' ? highestM : 0);

@@ -1,5 +1,5 @@
+import type { Task } from '../../context.ts';
 import type { Wedge } from '../../sweep/fan.ts';
-import type { Task } from '../../task.ts';
 import { Scanner, type View } from './scanner.ts';
 import { Sweeper, type SweepOutput, type SweepPlan } from './sweeper.ts';
 

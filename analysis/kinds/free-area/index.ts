@@ -6,30 +6,33 @@ import { climateOf, climateWarnings } from '../../../study/defaults.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import type { Context } from '../../context.ts';
-import { GROUND_MODELS } from '../../coupling/ground-path.ts';
+import { modelsOf } from '../../coupling/facts.ts';
+import { criteriaParameters } from '../../coupling/pairing.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { pointFeature, type Region, regionAbove, regionFeatures, regionOf } from '../../field/region.ts';
 import { BORDER_WARNING } from '../../scene/borders.ts';
+import { clutterWarnings } from '../../scene/notes.ts';
 import type { Grid } from '../../sweep/grid.ts';
-import { explainPlace } from './forward.ts';
+import { explainPlaces } from './explain.ts';
 import { GUARD_DB, searchFreeGround } from './search.ts';
 import { type FreeAreaRequest, type FreeAreaSetup, setUpFreeArea } from './setup.ts';
 
-export async function explain(request: FreeAreaRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
-  const setup = setUpFreeArea(context.study, request);
-  const explanations: Explanation[] = [];
-  for (const place of places) explanations.push(await explainPlace(setup, place, context));
-  return explanations;
+export function explain(request: FreeAreaRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
+  return explainPlaces(setUpFreeArea(request, context), places, context);
 }
 
+/** The ground on which a GDT disturbs nothing that is protected. */
 export async function run(request: FreeAreaRequest, context: Context): Promise<Findings> {
-  const setup = setUpFreeArea(context.study, request);
-  const { terminal, shape, abroad, stations, protect } = setup;
-  const { excess, victimsTried } = await searchFreeGround(request, setup, context);
+  const setup = setUpFreeArea(request, context);
+  const { shape, abroad, protect } = setup;
+  const terminals = setup.gdt.map(({ terminal }) => terminal);
+  const { excess, victimsTried, known, warnings } = await searchFreeGround(setup, context);
+  const stations = new Set([...known.victims.map(({ platform }) => platform), ...known.interferers]);
   const searched = regionOf(shape.polygons);
   const free = freeRegion(excess, searched);
   const miss = free.polygons.length === 0 ? await nearestMiss(excess, setup, context) : undefined;
-  const noStations = 'The study has no station that this terminal could disturb, so none limits the free area.';
+  const noStations =
+    'The study has no station, flight or area that this terminal could disturb, so none limits the free area.';
   return {
     features: [...regionFeatures(free, { layer: 'free' }), ...(miss ? [miss.feature] : [])],
     summary: [
@@ -38,22 +41,29 @@ export async function run(request: FreeAreaRequest, context: Context): Promise<F
     ],
     parameters: {
       source: request.source ?? null,
-      terminal,
+      terminal: terminals[0],
+      terminals,
       protect,
       home: abroad?.home.code ?? null,
       against: abroad?.pairing.other ?? null,
-      criteria: abroad?.pairing.cases ?? null,
-      stations: stations.length,
+      criteria: abroad ? criteriaParameters(abroad.pairing) : null,
+      stations: stations.size,
       climate: climateOf(context.study),
       guardDb: GUARD_DB,
       resolutionM: round(1000 * excess.frame.cellKm, 1),
       victimsTried,
     },
-    models: GROUND_MODELS,
+    models: modelsOf([
+      terminals[0],
+      abroad?.pairing.other ?? terminals[0],
+      ...[...stations].map((one) => context.scene.terminalOf(one)),
+    ]),
     warnings: [
       ...(miss ? [miss.warning] : []),
-      ...(protect !== 'abroad' && stations.length === 0 ? [noStations] : []),
-      ...terminal.warnings,
+      ...(protect !== 'abroad' && stations.size === 0 ? [noStations] : []),
+      ...terminals.flatMap((terminal) => terminal.warnings),
+      ...clutterWarnings('the GDT', terminals[0], terminals[0].heightM),
+      ...warnings,
       ...(abroad?.pairing.other.warnings ?? []),
       ...shape.warnings,
       ...climateWarnings(context.study),
@@ -81,7 +91,7 @@ async function nearestMiss(
   for (let i = best; i < codes.length; i++) if (codes[i] > 0 && codes[i] < codes[best]) best = i;
   const node = best < 0 ? frame.centre : unproject(frame, best % frame.columns, Math.floor(best / frame.columns));
   const place = { lat: round(node.lat, 5), lon: round(wrap180(node.lon), 5) };
-  const { verdict, record } = await explainPlace(setup, place, context);
+  const [{ verdict, record }] = await explainPlaces(setup, [place], context);
   return {
     feature: pointFeature(place, {
       layer: 'site',

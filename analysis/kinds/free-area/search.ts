@@ -1,17 +1,26 @@
 import { createHash } from 'node:crypto';
-import type { LatLon } from '../../../common/geo.ts';
-import { boundsOf, frameAround } from '../../../common/geometry/frame.ts';
+import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
+import { boundsOf, type Frame, frameAround } from '../../../common/geometry/frame.ts';
+import { climateOf } from '../../../study/defaults.ts';
+import { LIMITS } from '../../../study/schema/fields.ts';
 import type { Context, Ground } from '../../context.ts';
-import { mastAt, siteOf } from '../../scene/platform.ts';
-import { edgePlaces, insideTest, onePerSquare, regionOfShape } from '../../scene/shape.ts';
-import { roughDistanceKm } from '../../scene/sites.ts';
-import type { Grid } from '../../sweep/grid.ts';
+import { criteriaOf } from '../../coupling/budget.ts';
+import { flies, pathWarnings, swapped, withCriteria } from '../../coupling/pairing.ts';
+import { Locator } from '../../scene/locator.ts';
+import { platformWarnings } from '../../scene/notes.ts';
+import type { Platform } from '../../scene/platform.ts';
+import { mastAt } from '../../scene/position.ts';
+import { outlineOf, withTargets } from '../../scene/region.ts';
+import { centreOf, edgePlaces, insideTest, onePerSquare, regionOfShape, widthKm } from '../../scene/shape.ts';
+import { excessGrid, fieldOf } from '../../sweep/field.ts';
+import { type Grid, shifted } from '../../sweep/grid.ts';
 import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
-import type { Pairing } from '../zone/setup.ts';
-import { foreignTo } from './forward.ts';
-import { type FreeAreaRequest, type FreeAreaSetup, swapped } from './setup.ts';
+import { addendsOf } from '../../sweep/sum/field.ts';
+import { totalsOf } from '../../sweep/sum/total.ts';
+import { anchorsOf, foreignPool, foreignTo, spreadVictims } from './abroad.ts';
+import { type Known, knownTo, type Protected } from './known.ts';
+import type { FreeAreaSetup } from './setup.ts';
 import { Sweeper } from './sweeper.ts';
-import { anchorsOf, foreignPool, spreadVictims } from './victims.ts';
 
 /** Ground is called free only this far under the criterion, to allow for the places between those tried. */
 export const GUARD_DB = { abroad: 2, stations: 1 };
@@ -24,82 +33,153 @@ export interface FreeSearch {
   /** The greatest excess over a criterion, guard included, at each node of the searched ground. */
   excess: Grid;
   victimsTried: number;
+  known: Known;
+  warnings: string[];
+}
+
+/** The ground to search, and what the search needs to know of it. */
+interface Plot {
+  frame: Frame;
+  ground: Ground;
+  rim: LatLon[];
 }
 
 /** Sweeps from the victims across the ground, since paths are reciprocal, and skips ground that is settled. */
-export async function searchFreeGround(
-  request: FreeAreaRequest,
-  setup: FreeAreaSetup,
-  context: Context,
-): Promise<FreeSearch> {
-  const { shape, abroad, stations } = setup;
-  const reachKm = stations.reduce((most, known) => Math.max(most, known.reachKm), abroad?.reachKm ?? 1);
-  const ground = await context.ground(regionOfShape(shape, 1.03 * reachKm + 5));
-  const inputs = JSON.stringify([request.resolutionM, setup, context.study.borders]);
-  return context.remember(
-    ['free-area', createHash('sha256').update(inputs).digest('hex')],
-    ground,
-    () => search(request, setup, ground, context),
-    (found) => found.excess.codes.byteLength,
-  );
-}
-
-async function search(
-  request: FreeAreaRequest,
-  setup: FreeAreaSetup,
-  ground: Ground,
-  context: Context,
-): Promise<FreeSearch> {
-  const { shape, abroad, stations } = setup;
-  const { south, north, west, east } = shape.bounds;
-  const spanKm = roughDistanceKm({ lat: south, lon: west }, { lat: north, lon: east }) / 2;
+export async function searchFreeGround(setup: FreeAreaSetup, context: Context): Promise<FreeSearch> {
+  const { request, shape, abroad } = setup;
+  const { scene, study } = context;
+  const spanKm = widthKm(shape) / 2;
   const rimKm = spanKm / RIM_PLACES_A_RADIUS;
   const rim = onePerSquare(edgePlaces(shape, rimKm), rimKm);
+  const [inside, centre] = [insideTest(shape), centreOf(shape.bounds)];
+  const distanceKm = (place: LatLon): number => {
+    const leastKm = roughDistanceKm(place, centre) - spanKm;
+    return leastKm > 2 * spanKm
+      ? leastKm
+      : inside(place)
+        ? 0
+        : Math.max(0, roughDistanceKm(nearestTo(rim, place), place) - rimKm);
+  };
+  const known = await knownTo(setup, distanceKm, context);
+  const isMast = ({ platform, pairing }: Protected): boolean => platform.kind === 'station' && !flies(pairing);
+  const masts = known.victims.filter(
+    (victim) => isMast(victim) && distanceKm(outlineOf(victim.platform)[0]) < 1.02 * victim.reachKm,
+  );
+  const platforms = masts.map(({ platform }) => platform);
+  const farthestKm = platforms.reduce(
+    (most, platform) => Math.max(most, distanceKm(outlineOf(platform)[0]) + 2 * rimKm),
+    abroad?.reachKm ?? 1,
+  );
+  const { points, radiusKm } = regionOfShape(shape, 1.03 * farthestKm + 5);
+  const ground = await context.ground({
+    points: [...points, ...withTargets(scene, platforms).slice(platforms.length).flatMap(outlineOf)],
+    radiusKm,
+  });
+
+  const stepM = ground.stepM(rim[0]);
   const cellKm =
     request.resolutionM === undefined || context.preview
-      ? defaultCellKm(ground.stepM(rim[0]), spanKm, CELLS_PER_RADIUS[context.preview ? 'preview' : 'final'])
+      ? defaultCellKm(stepM, spanKm, CELLS_PER_RADIUS[context.preview ? 'preview' : 'final'])
       : askedCellKm(request.resolutionM, spanKm);
   // A path has one point a step, so finer cells would only be copies of their neighbours.
-  const frame = frameAround(rim, 2 * rimKm, Math.max(Math.min(cellKm, spanKm / 8), ground.stepM(rim[0]) / 1000));
-  const sweeper = new Sweeper(frame, shape.polygons, ground, context);
-  await sweeper.findSummits();
-  const inside = insideTest(shape);
-  const isWithin = (place: LatLon, reachKm: number): boolean =>
-    roughDistanceKm(frame.centre, place) < 1.1 * (spanKm + reachKm) &&
-    (rim.some((edge) => roughDistanceKm(edge, place) < reachKm) || inside(place));
+  const plot = {
+    frame: frameAround(rim, 2 * rimKm, Math.max(Math.min(cellKm, spanKm / 8), stepM / 1000)),
+    ground,
+    rim,
+  };
+  const locator = new Locator(scene, ground, climateOf(study));
+  const stations = masts.map(({ platform, pairing, reachKm }) => ({
+    site: locator.whereabouts(platform).first[0],
+    pairing: withCriteria(pairing, -GUARD_DB.stations),
+    reachKm,
+  }));
+  const mapped = await mapOthers(
+    setup,
+    { ...known, victims: known.victims.filter((victim) => !isMast(victim)) },
+    plot,
+    context,
+  );
 
-  const known = stations
-    .filter(({ station, reachKm }) => isWithin(station, reachKm))
-    .map(({ station, path, pairing, reachKm }) => ({
-      site: siteOf(ground, station, pairing.other, path),
-      pairing: fromVictim(pairing, GUARD_DB.stations),
-      reachKm,
-    }));
-  await sweeper.sweep(known, 'Known stations');
-
-  if (abroad) {
-    const { home, reachKm } = abroad;
-    const foreign = foreignTo(context, home, rim, reachKm);
-    for (const { polygons } of foreign) sweeper.bar(polygons);
-    const bounds = boundsOf(frameAround(rim, reachKm, reachKm / 100));
-    const isNear = (place: LatLon): boolean => isWithin(place, reachKm);
-    const pool = await foreignPool(foreign, { bounds, isNear, squareKm: Math.max(0.5, cellKm) }, ground, context);
-    const pairing = fromVictim(abroad.pairing, GUARD_DB.abroad);
-    const tried = new Set<LatLon>();
-    for (const [pass, share] of VICTIM_SPACINGS.slice(0, context.preview ? 1 : undefined).entries()) {
-      // More victims cannot free any ground, and two passes place the nearest miss well enough.
-      if (!sweeper.anyFree && pass >= 2) break;
-      const spread = spreadVictims(pool, anchorsOf(frame, sweeper.plan.open), share, reachKm);
-      const fresh = spread.filter((place) => !tried.has(place));
-      for (const place of fresh) tried.add(place);
-      const victims = fresh.map((place) => ({ site: mastAt(ground, place, pairing.own.heightM), pairing, reachKm }));
-      await sweeper.sweep(victims, `Foreign ground, pass ${pass + 1}`);
-    }
-  }
-  return { excess: sweeper.plan.excess, victimsTried: sweeper.victims };
+  const search = async (): Promise<{ excess: Grid; victimsTried: number }> => {
+    const sweeper = new Sweeper(plot.frame, shape.polygons, ground, context);
+    for (const grid of mapped.grids) sweeper.raise(grid);
+    await sweeper.findSummits();
+    await sweeper.sweep(stations, 'Known stations');
+    if (abroad) await sweepAbroad(abroad, sweeper, plot, (place) => distanceKm(place) < abroad.reachKm, context);
+    return { excess: sweeper.plan.excess, victimsTried: sweeper.victims };
+  };
+  const hash = createHash('sha256').update(JSON.stringify([plot.frame, shape, stations, abroad, study.borders]));
+  for (const { codes, zero } of mapped.grids) hash.update(codes).update(`${zero}`);
+  const found = await context.remember(
+    ['free-area', hash.digest('hex')],
+    ground,
+    search,
+    ({ excess }) => excess.codes.byteLength,
+  );
+  const warnings = [
+    ...known.warnings,
+    ...mapped.warnings,
+    ...platformWarnings(scene, platforms, (one) => locator.whereabouts(one)),
+  ];
+  return { ...found, known, warnings };
 }
 
-function fromVictim(pairing: Pairing, guardDb: number): Pairing {
-  const cases = pairing.cases.map((one) => ({ ...one, criterionDb: one.criterionDb - guardDb }));
-  return swapped({ ...pairing, cases });
+/** The excess at each victim that flies or has no one place, as its own zone has it, and that of the sum at the GDT. */
+async function mapOthers(
+  { request, gdt }: FreeAreaSetup,
+  known: Known,
+  { frame, rim }: Plot,
+  context: Context,
+): Promise<{ grids: Grid[]; warnings: string[] }> {
+  const { scene, study } = context;
+  const grids: Grid[] = [];
+  const warnings: string[] = [];
+  const radiusFrom = (platforms: Platform[]): number => {
+    const hubs = onePerSquare(platforms.flatMap(outlineOf), 5);
+    const farthestKm = hubs.reduce(
+      (most, hub) => Math.max(most, ...rim.map((place) => roughDistanceKm(hub, place))),
+      0,
+    );
+    return Math.min(1.05 * farthestKm + 10, LIMITS.radiusKm);
+  };
+  for (const { platform: source, pairing } of known.victims) {
+    const guarded = withCriteria(pairing, -GUARD_DB.stations);
+    const { coupling, where } = await fieldOf({ source, pairing: guarded, radiusKm: radiusFrom([source]) }, context);
+    const addends = { grids: [[excessGrid(guarded.cases, coupling)]], count: 1, unmappedDb: [-Infinity] };
+    grids.push(...(await totalsOf(addends, { frame }, context)));
+    warnings.push(...platformWarnings(scene, [source], () => where), ...pathWarnings(study, pairing));
+  }
+  for (const receiver of known.interferers.length > 0 ? gdt.filter(({ terminal }) => terminal.rx) : []) {
+    const criteria = criteriaOf(receiver.terminal, { ...request, allowanceDb: GUARD_DB.stations });
+    const { interferers } = known;
+    const addends = await addendsOf({ interferers, receiver, criteria, radiusKm: radiusFrom(interferers) }, context);
+    grids.push(...(await totalsOf(addends, { frame }, context)).map((total, c) => shifted(total, -criteria[c].inrDb)));
+    warnings.push(...addends.warnings);
+  }
+  return { grids, warnings };
+}
+
+async function sweepAbroad(
+  { home, reachKm, ...abroad }: NonNullable<FreeAreaSetup['abroad']>,
+  sweeper: Sweeper,
+  { frame, ground, rim }: Plot,
+  isNear: (place: LatLon) => boolean,
+  context: Context,
+): Promise<void> {
+  const foreign = foreignTo(context, home, rim, reachKm);
+  for (const { polygons } of foreign) sweeper.bar(polygons);
+  const bounds = boundsOf(frameAround(rim, reachKm, reachKm / 100));
+  const pool = await foreignPool(foreign, { bounds, isNear, squareKm: Math.max(0.5, frame.cellKm) }, ground, context);
+  const pairing = swapped(withCriteria(abroad.pairing, -GUARD_DB.abroad));
+  const tried = new Set<LatLon>();
+  for (const [pass, share] of VICTIM_SPACINGS.slice(0, context.preview ? 1 : undefined).entries()) {
+    // More victims cannot free any ground, and two passes place the nearest miss well enough.
+    if (!sweeper.anyFree && pass >= 2) break;
+    const fresh = spreadVictims(pool, anchorsOf(frame, sweeper.plan.open), share, reachKm).filter(
+      (place) => !tried.has(place),
+    );
+    for (const place of fresh) tried.add(place);
+    const victims = fresh.map((place) => ({ site: mastAt(ground, place, pairing.own.heightM), pairing, reachKm }));
+    await sweeper.sweep(victims, `Foreign ground, pass ${pass + 1}`);
+  }
 }

@@ -1,11 +1,10 @@
 import type { Position } from 'geojson';
 import { forEachRun, ringsOnFrame } from '../../../common/geometry/fill.ts';
 import { extentOf, type Frame } from '../../../common/geometry/frame.ts';
-import type { Context, Ground } from '../../context.ts';
-import { createGrid, DECIBELS, encode, levelCode, nodeAt } from '../../sweep/grid.ts';
+import { type Context, type Ground, inChunks } from '../../context.ts';
+import { createGrid, DECIBELS, encode, type Grid, levelCode, nodeAt, valueAt } from '../../sweep/grid.ts';
 import { summitsOn } from '../../sweep/ground/summits.ts';
-import { inChunks } from '../../task.ts';
-import { type ReversePlan, reverse, type Victim } from './tasks.ts';
+import { type ReversePlan, reverse, type SweptVictim } from './tasks.ts';
 
 /** The open nodes are brought up to date after this many victims. */
 const BATCH = 96;
@@ -64,7 +63,16 @@ export class Sweeper {
     });
   }
 
-  async sweep(victims: Victim[], stage: string): Promise<void> {
+  /** Takes in an excess that was mapped on the same frame by other means. */
+  raise(grid: Grid): void {
+    const { excess } = this.plan;
+    for (let i = 0; i < excess.codes.length; i++) {
+      if (grid.codes[i] > 0) excess.codes[i] = Math.max(excess.codes[i], encode(excess, valueAt(grid, i)));
+    }
+    this.reopen();
+  }
+
+  async sweep(victims: SweptVictim[], stage: string): Promise<void> {
     const batches = inChunks(victims, BATCH);
     for (const [i, batch] of batches.entries()) {
       await this.context.run(reverse, {

@@ -1,18 +1,19 @@
-import { type Bounds, course, destination } from '../../../common/geo.ts';
+import { type Bounds, course, destination, type LatLon } from '../../../common/geo.ts';
 import { type Frame, project, unproject } from '../../../common/geometry/frame.ts';
 import { wrap180 } from '../../../common/numbers.ts';
 import { Receivers } from '../../../radio/p452/receivers.ts';
 import type { Terrain } from '../../../terrain/types.ts';
-import type { Site } from '../../scene/platform.ts';
+import type { Task } from '../../context.ts';
+import { thresholdDb } from '../../coupling/budget.ts';
+import type { Pairing } from '../../coupling/pairing.ts';
+import type { Position } from '../../scene/position.ts';
+import { axesDeg } from '../../sweep/either-way.ts';
 import { azimuthOf, type Fan, planFan, startKm } from '../../sweep/fan.ts';
 import { type Grid, nodeAt } from '../../sweep/grid.ts';
-import { highestPoint, SiteSweep } from '../../sweep/ground/site-sweep.ts';
+import { CouplingSweep, highestPoint } from '../../sweep/ground/coupling-sweep.ts';
 import { paintDisc, RadialOnFrame } from '../../sweep/paint.ts';
-import type { Task } from '../../task.ts';
-import { type Pairing, thresholdDb } from '../zone/setup.ts';
 
-export { lookAbroad } from './forward.ts';
-export { foreignGround } from './victims.ts';
+export { foreignGround, lookAbroad } from './abroad.ts';
 
 export interface ReversePlan {
   /** By how much a GDT at each node exceeds a criterion, over the victims swept so far. */
@@ -27,8 +28,9 @@ export interface ReversePlan {
   floorDb: number;
 }
 
-export interface Victim {
-  site: Site;
+/** A victim on the ground. */
+export interface SweptVictim {
+  site: Position;
   /** From the victim's side. */
   pairing: Pairing;
   reachKm: number;
@@ -41,16 +43,21 @@ const GLANCES = 12;
 const GLANCE_GUARD_DB = 6;
 
 /** Paints, for each victim, the ground from which a GDT would disturb it. */
-export const reverse: Task<ReversePlan, Victim[], null> = {
+export const reverse: Task<ReversePlan, SweptVictim[], null> = {
   name: 'free-area/reverse',
   prepare(plan, terrain) {
-    const sweeps = new Map<string, SiteSweep>();
+    const sweeps = new Map<string, CouplingSweep>();
     return (victims) => {
       for (const victim of victims) {
         const { pairing, reachKm } = victim;
         const key = JSON.stringify(pairing);
         if (!sweeps.has(key)) sweeps.clear();
-        const sweep = sweeps.get(key) ?? new SiteSweep({ pairing, radiusKm: reachKm, horizonKm: 1 }, terrain);
+        const sweep =
+          sweeps.get(key) ??
+          new CouplingSweep(
+            { pairing, radiusKm: reachKm, horizons: false, asideKm: plan.excess.frame.cellKm / 2 },
+            terrain,
+          );
         sweeps.set(key, sweep);
         sweepVictim(plan, terrain, sweep, victim);
       }
@@ -59,7 +66,7 @@ export const reverse: Task<ReversePlan, Victim[], null> = {
   },
 };
 
-function sweepVictim(plan: ReversePlan, terrain: Terrain, sweep: SiteSweep, victim: Victim): void {
+function sweepVictim(plan: ReversePlan, terrain: Terrain, sweep: CouplingSweep, victim: SweptVictim): void {
   const { frame } = plan.excess;
   const view = viewOf(frame, plan.openBox, victim.site);
   const limitKm = Math.min(victim.reachKm, view.farKm);
@@ -69,19 +76,27 @@ function sweepVictim(plan: ReversePlan, terrain: Terrain, sweep: SiteSweep, vict
   const probeCount = Math.ceil(((view.toDeg * fan.radials) / 360 - first) / PROBE_EVERY) + 1;
   const indexOf = (offset: number): number => (((first + offset) % fan.radials) + fan.radials) % fan.radials;
 
+  // A narrow beam may pass between two probes.
+  const { own } = victim.pairing;
+  const axes = axesDeg(own, victim.site.aims).map((azimuthDeg) => Math.round((azimuthDeg * fan.radials) / 360));
+  const isNearAxis = (index: number): boolean =>
+    axes.some((axis) => Math.abs(wrap180((360 * (axis - index)) / fan.radials)) <= (360 * PROBE_EVERY) / fan.radials);
+
   // Most victims matter nowhere, and a few glances show it.
   const glanceEvery = Math.max(1, Math.floor(probeCount / GLANCES));
   const glances = Array.from({ length: Math.ceil(probeCount / glanceEvery) }, (_, i) =>
     along(indexOf(i * glanceEvery * PROBE_EVERY), limitKm, 0, plan.floorDb - GLANCE_GUARD_DB),
   ).filter((km) => km !== undefined);
-  if (glances.length >= GLANCES / 3 && glances.every((km) => km === 0)) return;
+  if (axes.length === 0 && glances.length >= GLANCES / 3 && glances.every((km) => km === 0)) return;
 
   const probes = Array.from({ length: probeCount }, (_, i) =>
     along(indexOf(i * PROBE_EVERY), limitKm, 0, plan.floorDb),
   );
   for (let i = 0; i + 1 < probeCount; i++) {
     // A probe that met no open ground says nothing of the ground beside it.
-    const foundKm = Math.max(probes[i] ?? limitKm, probes[i + 1] ?? limitKm);
+    const foundKm = isNearAxis(indexOf(i * PROBE_EVERY))
+      ? limitKm
+      : Math.max(probes[i] ?? limitKm, probes[i + 1] ?? limitKm);
     for (let offset = 1; offset < PROBE_EVERY && foundKm > 0; offset++) {
       const index = indexOf(i * PROBE_EVERY + offset);
       along(index, Math.min(PROBE_SLACK * foundKm + 2, limitKm), startKm(fan, index), plan.floorDb);
@@ -90,7 +105,7 @@ function sweepVictim(plan: ReversePlan, terrain: Terrain, sweep: SiteSweep, vict
 }
 
 /** The azimuths and the range that hold a box of nodes, seen from a site. */
-function viewOf(frame: Frame, box: Bounds, site: Site): { fromDeg: number; toDeg: number; farKm: number } {
+function viewOf(frame: Frame, box: Bounds, site: LatLon): { fromDeg: number; toDeg: number; farKm: number } {
   const corners = [box.south - 1, box.north + 1].flatMap((y) =>
     [box.west - 1, box.east + 1].map((x) => course(site, unproject(frame, x, y))),
   );
@@ -107,8 +122,8 @@ function viewOf(frame: Frame, box: Bounds, site: Site): { fromDeg: number; toDeg
 function radialSweeper(
   { excess, open, topM }: ReversePlan,
   terrain: Terrain,
-  sweep: SiteSweep,
-  { site, pairing }: Victim,
+  sweep: CouplingSweep,
+  { site, pairing }: SweptVictim,
   fan: Fan,
 ): (index: number, limitKm: number, fromKm: number, floorDb: number) => number | undefined {
   const { frame } = excess;

@@ -1,7 +1,7 @@
 import type { Sector, SectorLimit } from '../../../radio/types.ts';
 import type { LimitsDetails } from '../../../study/results/limits.ts';
 import type { Station } from '../../../study/schema/study.ts';
-import type { Channel, Demands } from './ceilings.ts';
+import type { Channel, Demands } from './demands.ts';
 import { joined, type Needs } from './sectors.ts';
 
 export type Choice = Omit<LimitsDetails['choices'][number], 'coverageLostShare'>;
@@ -11,8 +11,8 @@ function whileIn({ fromDeg, toDeg }: Sector): string {
 }
 
 /** The station's own limits stay, since the new ones were found with them in force. */
-function added({ end }: Demands, limits: SectorLimit[]): Station['limits'] {
-  return [...end.terminal.steering.limits, ...limits].map((limit) => ({ ...limit }));
+function added({ terminal }: Demands, limits: SectorLimit[]): Station['limits'] {
+  return [...terminal.steering.limits, ...limits].map((limit) => ({ ...limit }));
 }
 
 function byPower(demands: Demands, { sectors, fixed }: Needs): Choice {
@@ -54,7 +54,8 @@ export function clearRanges(channels: Channel[]): string {
     .join(', ');
 }
 
-function byChannel({ channels, tx }: Demands): Choice[] {
+function byChannel({ channels, tx, holdingChannel }: Demands): Choice[] {
+  if (holdingChannel.length > 0) return [];
   const awayGHz = ({ frequencyGHz }: Channel): number => Math.abs(frequencyGHz - tx.frequencyGHz);
   return channels
     .filter(isClear)

@@ -2,8 +2,7 @@ import { clamp, round } from '../../../common/numbers.ts';
 import type { Station } from '../../../study/schema/study.ts';
 import { partnerType } from '../../../study/terminal.ts';
 import type { Context } from '../../context.ts';
-import { run as runCoverage } from '../coverage/index.ts';
-import type { Demands, LimitsRequest } from './ceilings.ts';
+import { type Demands, type LimitsRequest, withChange } from './demands.ts';
 
 const ALTITUDE_M = 3000;
 /** On a high site, the aircraft flies at least this far above the antenna. */
@@ -22,22 +21,22 @@ export interface Costs {
 /** The share that each change takes from the area in which the station's link closes. */
 export async function costsOf(
   request: LimitsRequest,
-  { source, end }: Demands,
+  { source, where, terminal }: Demands,
   changes: Partial<Station>[],
   context: Context,
 ): Promise<Costs> {
   const { study } = context;
-  const altitudeM = request.altitudeM ?? Math.max(ALTITUDE_M, 100 * Math.ceil((end.antennaM + CLEARANCE_M) / 100));
-  if (changes.length === 0 || end.airborne || !partnerType(source.entry.type, study)) {
+  const altitudeM =
+    request.altitudeM ?? Math.max(ALTITUDE_M, 100 * Math.ceil((where.first[0].antennaM + CLEARANCE_M) / 100));
+  if (changes.length === 0 || terminal.airborne || !partnerType(source.entry.type, study)) {
     return { altitudeM, areaKm2: undefined, lostShares: changes.map(() => 0) };
   }
   const { id, radiusKm } = request;
   const resolutionM = radiusKm === undefined ? COARSE_M : Math.max((1000 * radiusKm) / CELLS_A_RADIUS, 100);
   async function linkAreaKm2(change: Partial<Station>): Promise<number> {
-    const stations = study.stations.map((station) => (station === source.entry ? { ...station, ...change } : station));
     // A preview has no link layer.
-    const changed = { ...context, study: { ...study, stations }, preview: false };
-    const { features } = await runCoverage(
+    const changed = { study: withChange(study, source, change), preview: false };
+    const { features } = await context.analyse(
       { id, kind: 'coverage', source: request.source, altitudesM: [altitudeM], radiusKm, resolutionM },
       changed,
     );

@@ -7,19 +7,45 @@ import type { Fact, Findings } from '../../../study/results/result.ts';
 import type { Study } from '../../../study/schema/study.ts';
 import { trace } from '../../../study/terminal/lookup.ts';
 import type { Context } from '../../context.ts';
-import { decibels } from '../../coupling/ground-path.ts';
+import { decibels } from '../../coupling/facts.ts';
 import { pointFeature } from '../../field/region.ts';
-import { type Demands, demandsOn, type LimitsRequest } from './ceilings.ts';
+import { sourceParameters } from '../../scene/notes.ts';
+import { someOf } from '../../scene/platform.ts';
 import { choicesOf, clearRanges, isClear } from './choices.ts';
 import { costsOf } from './cost.ts';
+import { type Demands, demandsOn, type LimitsRequest } from './demands.ts';
 import { chartsOf, tablesOf } from './present.ts';
 import { HIGHEST_FLOOR_DEG, type Needs, needsOf, SECTOR_DEG } from './sectors.ts';
+import type { Ceiling } from './tasks.ts';
 
+/** A limit moves the highest level abroad to another place, so each choice is checked and mended so many times. */
+const MOST_RECHECKS = 6;
+
+/** What stands in the way of the source, and the limits that clear it all. */
+async function solve(request: LimitsRequest, context: Context): Promise<{ demands: Demands; needs: Needs }> {
+  const demands = await demandsOn(request, context);
+  for (let round = 0; ; round++) {
+    const needs = needsOf(demands);
+    const left: Ceiling[] = [];
+    for (const { change } of context.preview ? [] : choicesOf(demands, needs))
+      left.push(...(await demands.recheck(change)));
+    if (left.length === 0) return { demands, needs };
+    // Each round keeps a little farther under what is left, so that a broad peak is cleared at once.
+    for (const ceiling of left)
+      demands.ceilings.push({ ...ceiling, mostEirpDbm: ceiling.mostEirpDbm - 0.1 * 2 ** round });
+    if (round < MOST_RECHECKS) continue;
+    demands.warnings.unshift(
+      `These limits may leave ${left[0].protects} exceeded. Apply one, and run the trigger again.`,
+    );
+    return { demands, needs: needsOf(demands) };
+  }
+}
+
+/** What would make a station acceptable to every victim and trigger. */
 export async function run(request: LimitsRequest, context: Context): Promise<Findings> {
   const { study } = context;
-  const demands = await demandsOn(request, context);
-  const { source, end, victims, triggers } = demands;
-  const needs = needsOf(demands);
+  const { demands, needs } = await solve(request, context);
+  const { source, where, victims, triggers } = demands;
   const options = choicesOf(demands, needs);
   const costs = await costsOf(
     request,
@@ -30,7 +56,9 @@ export async function run(request: LimitsRequest, context: Context): Promise<Fin
   const choices = options.map((choice, i) => ({ ...choice, coverageLostShare: costs.lostShares[i] }));
   const uncosted = choices.length > 0 && !costs.areaKm2;
   return {
-    features: [pointFeature(end, { layer: 'site', id: source.entry.id, clear: choices.length === 0, choices })],
+    features: [
+      pointFeature(source.entry, { layer: 'site', id: source.entry.id, clear: choices.length === 0, choices }),
+    ],
     summary: [
       ...summaryOf(demands),
       ...choices.map(({ title, coverageLostShare }) => ({
@@ -41,7 +69,7 @@ export async function run(request: LimitsRequest, context: Context): Promise<Fin
       })),
     ],
     parameters: {
-      source: { id: source.entry.id, terminal: end.terminal },
+      source: sourceParameters(context.scene, source, where),
       ...{
         victims: request.victims ?? 'all',
         triggers,
@@ -82,9 +110,11 @@ function summaryOf({ ceilings, channels }: Demands): Fact[] {
 }
 
 /** Where a way out fails: why, and how nearly it works. */
-function shortfalls(study: Study, { source, ceilings, channels, tx }: Demands, needs: Needs): string[] {
+function shortfalls(study: Study, { source, ceilings, channels, tx, holdingChannel }: Demands, needs: Needs): string[] {
   if (ceilings.length === 0) return [];
   const warnings: string[] = [];
+  if (holdingChannel.length > 0 && channels.some(isClear))
+    warnings.push(`The channel is stated on ${someOf(holdingChannel)}. To move to a clear one, change it there.`);
   if (!channels.some(isClear)) {
     const { frequencyGHz, excessDb, protects } = channels.reduce((best, next) =>
       next.excessDb < best.excessDb ? next : best,
@@ -111,11 +141,11 @@ function shortfalls(study: Study, { source, ceilings, channels, tx }: Demands, n
 
 /** The limits that hold while the beam points towards each place, and what sets them. */
 export async function explain(request: LimitsRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
-  const demands = await demandsOn(request, context);
-  const { sectors, powerWithElevationsDbm } = needsOf(demands);
+  const { demands, needs } = await solve(request, context);
+  const { sectors, powerWithElevationsDbm } = needs;
   const { warnings } = demands;
   return places.map(({ lat, lon }) => {
-    const { azimuthDeg } = course(demands.end, { lat, lon });
+    const { azimuthDeg } = course(demands.source.entry, { lat, lon });
     const {
       maxPowerDbm = null,
       minElevationDeg = null,

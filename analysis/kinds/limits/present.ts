@@ -1,8 +1,8 @@
 import { round } from '../../../common/numbers.ts';
 import type { LimitsDetails } from '../../../study/results/limits.ts';
 import type { Chart, Table } from '../../../study/results/result.ts';
-import type { Demands } from './ceilings.ts';
 import { isClear } from './choices.ts';
+import type { Demands } from './demands.ts';
 import type { Needs } from './sectors.ts';
 
 export function tablesOf({ channels }: Demands, { sectors }: Needs, choices: LimitsDetails['choices']): Table[] {

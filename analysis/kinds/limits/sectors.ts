@@ -2,7 +2,7 @@ import { round } from '../../../common/numbers.ts';
 import { worstBeam } from '../../../radio/beam.ts';
 import { sectorWidthDeg } from '../../../radio/steering.ts';
 import type { Sector, SectorLimit } from '../../../radio/types.ts';
-import type { Demands } from './ceilings.ts';
+import type { Demands } from './demands.ts';
 import type { Ceiling } from './tasks.ts';
 
 export const SECTOR_DEG = 5;
@@ -36,20 +36,16 @@ type Gain = (ceiling: Ceiling) => number;
 const roundedDown = (powerDbm: number): number => round(Math.floor(10 * (powerDbm - GUARD_DB)) / 10, 1);
 
 /** The greatest gain towards a ceiling while the beam is in a sector, and no lower than an elevation. */
-function gainFrom({ end, horizonDeg, tx }: Demands, sector: Sector, minElevationDeg = -90): Gain {
-  if (end.axes.length > 0) return ({ direction }) => end.beam.gainDbi(direction.azimuthDeg, direction.elevationDeg);
-  const { steering } = end.terminal;
+function gainFrom({ terminal, horizonDeg, tx }: Demands, sector: Sector, minElevationDeg = -90): Gain {
+  const { steering } = terminal;
   const limits: SectorLimit[] = [
     ...steering.limits.map((limit) => ({ ...limit, maxPowerDbm: undefined })),
     { ...sector, minElevationDeg },
   ];
   if (sectorWidthDeg(sector) < 360)
     limits.push({ fromDeg: sector.toDeg, toDeg: sector.fromDeg, maxPowerDbm: SILENT_DBM });
-  const beam = worstBeam(
-    { ...end.terminal, tx: { ...tx, powerDbm: 0 }, steering: { ...steering, limits } },
-    horizonDeg,
-  );
-  return ({ direction }) => beam.eirpDbm(direction.azimuthDeg, direction.elevationDeg);
+  const beam = worstBeam({ ...terminal, tx: { ...tx, powerDbm: 0 }, steering: { ...steering, limits } }, horizonDeg);
+  return ({ direction, fixedGainDbi }) => fixedGainDbi ?? beam.eirpDbm(direction.azimuthDeg, direction.elevationDeg);
 }
 
 function strictest(ceilings: Ceiling[], gain: Gain): { powerDbm: number; binding: SectorNeed['binding'] } {
@@ -81,9 +77,9 @@ function leastElevationDeg(demands: Demands, sector: Sector, powerDbm: number): 
 }
 
 export function needsOf(demands: Demands): Needs {
-  const { end, tx, ceilings } = demands;
-  const { sector } = end.terminal.steering;
-  const fixed = end.axes.length > 0 || (sector !== undefined && sectorWidthDeg(sector) === 0);
+  const { terminal, tx, ceilings } = demands;
+  const { sector, pointing } = terminal.steering;
+  const fixed = pointing !== undefined || (sector !== undefined && sectorWidthDeg(sector) === 0);
   const widthDeg = fixed ? 360 : SECTOR_DEG;
   const sectors = Array.from({ length: 360 / widthDeg }, (_, i): SectorNeed => {
     const ends = { fromDeg: i * widthDeg, toDeg: (i + 1) * widthDeg };
@@ -93,7 +89,7 @@ export function needsOf(demands: Demands): Needs {
   const raised = strictest(ceilings, gainFrom(demands, { fromDeg: 0, toDeg: 360 }, HIGHEST_FLOOR_DEG));
   const powerWithElevationsDbm = Math.min(tx.powerDbm, roundedDown(raised.powerDbm));
   for (const need of sectors) {
-    if (need.maxPowerDbm === undefined || end.axes.length > 0) continue;
+    if (need.maxPowerDbm === undefined || pointing) continue;
     need.minElevationDeg = leastElevationDeg(
       demands,
       { fromDeg: need.fromDeg, toDeg: need.toDeg },

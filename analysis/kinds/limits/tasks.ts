@@ -1,11 +1,20 @@
-import { fdrDb } from '../../../radio/masks.ts';
-import type { Criterion, Pointing, Terminal } from '../../../radio/types.ts';
-import { End } from '../../coupling/end.ts';
-import { type Coupling, cached, couplingDb } from '../../coupling/paths.ts';
-import type { Plan } from '../../coupling/plan.ts';
-import type { Task } from '../../task.ts';
-import { Scene } from '../assessment/scene.ts';
-import { casesOf, chosenCriteria } from '../zone/setup.ts';
+import type { LatLon } from '../../../common/geo.ts';
+import { ANY_POINTING } from '../../../radio/catalogue/station-type.ts';
+import type { Criterion, Pointing } from '../../../radio/types.ts';
+import type { Task } from '../../context.ts';
+import { cached, isAloft } from '../../coupling/bound.ts';
+import { type Coupling, couplingDb, termsOf, thresholdDb } from '../../coupling/budget.ts';
+import { endsOf } from '../../coupling/contribution.ts';
+import { End, type Ends } from '../../coupling/end.ts';
+import { type Case, directionsOf, otherAt, type Pairing, pairUp, sidesOf } from '../../coupling/pairing.ts';
+import { type PathModel, Paths } from '../../coupling/paths.ts';
+import type { SumPlan } from '../../coupling/scope.ts';
+import { Summation } from '../../coupling/summation.ts';
+import { type EndsAt, worstPath } from '../../coupling/worst.ts';
+import { nameOf } from '../../scene/platform.ts';
+import type { Position } from '../../scene/position.ts';
+import { interferes, type Radio } from '../../scene/radio.ts';
+import { positionsTowards } from '../../scene/whereabouts.ts';
 
 /** The most that the source may radiate in one direction. */
 export interface Ceiling {
@@ -16,12 +25,14 @@ export interface Ceiling {
   mostEirpDbm: number;
   /** By how much the source is over what that victim or trigger can take. */
   excessDb: number;
+  /** The gain in that direction, if the beam is fixed or aimed and so cannot be kept away. */
+  fixedGainDbi?: number;
 }
 
-/** A victim, by its number, with the I/N that the source may add under each of its criteria. */
-export interface Room {
+/** A victim, by its number, with what the source may bring to each of its radios. */
+export interface Allowed {
   victim: number;
-  roomsDb: number[];
+  criteria: Criterion[][];
 }
 
 export interface Judgement {
@@ -31,91 +42,140 @@ export interface Judgement {
   channelExcessesDb: number[];
 }
 
-export interface Judging {
-  plan: Plan;
-  source: number;
-  channelsGHz: number[];
-}
-
 const MOST_STEPS = 30;
 const SOLVED_DB = 0.005;
+/** A victim that is not in one place is tried at so many positions at most, and given this for those between them. */
+const SAMPLED = { positions: 20_000, guardDb: 0.5 };
 
-function withTerminal(end: End, terminal: Terminal): End {
-  return new End(end, terminal, { axes: end.axes, worst: () => end.beam });
-}
-
-/** The source with one gain all round. */
-function withGain(end: End, gainDbi: number): End {
-  const { terminal } = end;
-  const beam = { gainDbi: () => gainDbi, eirpDbm: () => gainDbi + (terminal.tx?.powerDbm ?? 0) };
-  return new End(end, { ...terminal, steering: { ...terminal.steering, pointing: undefined } }, { worst: () => beam });
-}
-
-export const judge: Task<Judging, Room[], Judgement[]> = {
-  name: 'limits/judge',
-  prepare({ plan, source, channelsGHz }, terrain) {
-    const scene = new Scene(plan, terrain);
-    const from = scene.endOf(scene.parties[source]);
-    const { tx } = from.terminal;
-    if (!tx) throw new Error('The source of limits must transmit.');
-    const retuned = channelsGHz.map((frequencyGHz) =>
-      withTerminal(from, { ...from.terminal, tx: { ...tx, frequencyGHz } }),
+/** Troposcatter loses less at a lower gain, so the gain must fall by more than the excess. */
+function mostGainDbi(paths: Paths, [from, to]: Ends, each: Case, path: Coupling, mostDb: number): number {
+  let gainDbi = path.txGainDbi;
+  let overDb = couplingDb(path) - mostDb;
+  if (isAloft([from, to])) return gainDbi - overDb;
+  for (let step = 0; step < MOST_STEPS && overDb > SOLVED_DB; step++) {
+    gainDbi -= overDb;
+    const pattern = { form: 'isotropic', gainDbi, beamwidthDeg: 360, dOverLambda: 0 } as const;
+    const allRound = new End(
+      { ...from.terminal, pattern, steering: { ...ANY_POINTING, limits: [] } },
+      -1,
+      from.position,
     );
+    overDb = couplingDb(paths.fast([allRound, to], [each.timePercent])[0]) - mostDb;
+  }
+  return gainDbi;
+}
+
+/** The ceiling that one path sets, if the source breaches it. */
+function ceilingsOn(paths: Paths, each: Case, ends: Ends, protects: string, guardDb = 0): Ceiling[] {
+  const mostDb = thresholdDb(each) - guardDb;
+  if (ends[1].position.remote || paths.mostDb(ends, [each.timePercent])[0] <= mostDb) return [];
+  const path = guardDb > 0 ? paths.fast(ends, [each.timePercent])[0] : paths.settled(ends, each.timePercent);
+  if (couplingDb(path) <= mostDb) return [];
+  const { txDirection: direction } = path;
+  const [from] = ends;
+  const fixed = from.aims.length > 0 || from.terminal.steering.pointing;
+  return [
+    {
+      ...{ protects, direction, excessDb: couplingDb(path) - mostDb },
+      mostEirpDbm: each.powerDbm + mostGainDbi(paths, ends, each, path, mostDb),
+      fixedGainDbi: fixed ? from.beam.gainDbi(direction.azimuthDeg, direction.elevationDeg) : undefined,
+    },
+  ];
+}
+
+/** The ceilings that a trigger sets at some places. */
+export const judgePlaces: Task<
+  { pairing: Pairing; model: PathModel; site: Position; protects: string },
+  LatLon[],
+  Ceiling[]
+> = {
+  name: 'limits/judgePlaces',
+  prepare({ pairing, model, site, protects }, terrain) {
+    const paths = new Paths(terrain, pairing.climate, model);
+    return (places) =>
+      places.flatMap((place) => {
+        const other = otherAt(pairing, terrain, place);
+        return pairing.cases.flatMap((each) => ceilingsOn(paths, each, endsOf(paths, each, site, other), protects));
+      });
+  },
+};
+
+/** The ceilings that some victims set, and how each channel would do for them. */
+export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: number[] }, Allowed[], Judgement[]> = {
+  name: 'limits/judgeVictims',
+  prepare({ plan, source, channelsGHz }, terrain) {
+    const { scene, locator, paths } = new Summation(plan, terrain);
+    const radios = scene.radiosOf(scene.platforms[source]).filter(({ terminal }) => terminal.tx);
+    const [site] = locator.whereabouts(scene.platforms[source]).first;
+    const retuned = radios.map(({ terminal, index }) =>
+      channelsGHz.map((frequencyGHz) =>
+        paths.endOf({ index, terminal: { ...terminal, tx: terminal.tx && { ...terminal.tx, frequencyGHz } } }, site),
+      ),
+    );
+    // On one channel, all the source's beams add.
+    const beamsDb = 10 * Math.log10(new Set(radios.map(({ beam }) => beam)).size);
     const rejections = cached<number[]>(2000);
 
-    const pathOf = (sender: End, to: End, { timePercent }: Criterion): Coupling =>
-      sender.airborne || to.airborne
-        ? scene.paths.plain(sender, to, timePercent)
-        : scene.paths.fast(sender, to, [timePercent])[0];
-    /** The path, if its coupling is over a level. */
-    const pathOver = (sender: End, to: End, criterion: Criterion, mostDb: number): Coupling | undefined => {
-      if (to.remote || scene.bounds.mostCouplingDb(sender, to, [criterion.timePercent])[0] <= mostDb) return undefined;
-      const path = pathOf(sender, to, criterion);
-      return couplingDb(path) > mostDb ? path : undefined;
-    };
-    /** Troposcatter loses less at a lower gain, so the gain must fall by more than the excess. */
-    const mostGainDbi = (to: End, criterion: Criterion, mostDb: number, path: Coupling): number => {
-      let gainDbi = path.txGainDbi;
-      for (let step = 0, overDb = couplingDb(path) - mostDb; step < MOST_STEPS && overDb > SOLVED_DB; step++) {
-        gainDbi -= overDb;
-        overDb = couplingDb(pathOf(withGain(from, gainDbi), to, criterion)) - mostDb;
-      }
-      return gainDbi;
-    };
-
-    return (rooms) =>
-      rooms.map(({ victim, roomsDb }) => {
-        const party = scene.parties[victim];
-        const to = scene.endOf(party);
-        const { rx } = party.terminal;
-        const judgement: Judgement = { ceilings: [], channelExcessesDb: channelsGHz.map(() => -Infinity) };
-        if (!rx) return judgement;
-        const cases = casesOf('transmit', from.terminal, party.terminal, plan);
-        for (const [c, criterion] of chosenCriteria(rx.criteria, plan).entries()) {
-          const mostDb = roomsDb[c] - cases[c].offsetDb;
-          const path = pathOver(from, to, criterion, mostDb);
-          if (path) {
-            judgement.ceilings.push({
-              protects: party.entry.name ?? party.id,
-              direction: path.txDirection,
-              mostEirpDbm: tx.powerDbm + mostGainDbi(to, criterion, mostDb, path),
-              excessDb: couplingDb(path) - mostDb,
-            });
-          }
-          const key = JSON.stringify([rx.frequencyGHz, rx.mask, criterion.reference]);
-          const rejectionsDb = rejections(key, () =>
-            channelsGHz.map((frequencyGHz) => fdrDb({ ...tx, frequencyGHz }, rx, criterion)),
+    function judge(receiver: Radio, criteria: Criterion[], judgement: Judgement): void {
+      const heard = radios.filter((radio) => interferes(radio, receiver));
+      if (heard.length === 0) return;
+      const where = locator.whereabouts(receiver.platform);
+      const options = { directions: directionsOf('transmit'), criteriaOf: () => criteria, climate: plan.climate };
+      const one = where.positions.length === 1;
+      const worstFor = (from: End, timePercent: number): Position[] => {
+        const endsAt: EndsAt = (position) => [from, paths.endOf(receiver, position)];
+        return one
+          ? where.positions
+          : [worstPath(paths, { where, other: site, endsAt }, timePercent)?.position ?? []].flat();
+      };
+      for (const each of pairUp(sidesOf(heard), sidesOf([receiver]), options).cases) {
+        const stride = Math.ceil(where.positions.length / SAMPLED.positions);
+        const worst = worstFor(endsOf(paths, each, site, where.first[0])[0], each.timePercent);
+        const positions = one
+          ? worst
+          : [
+              ...worst,
+              ...where.first,
+              ...where.positions.filter((_, i) => i % stride === 0),
+              ...positionsTowards(where, terrain, site, false),
+            ];
+        for (const position of new Set(positions))
+          judgement.ceilings.push(
+            ...ceilingsOn(
+              paths,
+              each,
+              endsOf(paths, each, site, position),
+              nameOf(receiver.platform),
+              one ? 0 : SAMPLED.guardDb,
+            ),
           );
-          for (const [k, sender] of retuned.entries()) {
-            const mostThereDb = mostDb + rejectionsDb[k] - cases[c].fdrDb;
-            const there = pathOver(sender, to, criterion, mostThereDb);
-            if (there)
-              judgement.channelExcessesDb[k] = Math.max(
-                judgement.channelExcessesDb[k],
-                couplingDb(there) - mostThereDb,
-              );
+      }
+      const { rx } = receiver.terminal;
+      for (const criterion of criteria) {
+        for (const senders of heard.map((radio) => retuned[radios.indexOf(radio)])) {
+          const key = JSON.stringify([senders[0].radio, rx?.frequencyGHz, rx?.mask, criterion.reference]);
+          const rejectionsDb = rejections(key, () =>
+            senders.map(({ terminal }) => termsOf(terminal, receiver.terminal, criterion).fdrDb),
+          );
+          const to = paths.endOf(receiver, worstFor(senders[senders.length >> 1], criterion.timePercent)[0]);
+          for (const [k, from] of senders.entries()) {
+            const mostDb =
+              thresholdDb(termsOf(from.terminal, to.terminal, criterion, rejectionsDb[k])) -
+              beamsDb -
+              (one ? 0 : SAMPLED.guardDb);
+            if (to.position.remote || paths.mostDb([from, to], [criterion.timePercent])[0] <= mostDb) continue;
+            const excessDb = couplingDb(paths.settled([from, to], criterion.timePercent)) - mostDb;
+            if (excessDb > 0) judgement.channelExcessesDb[k] = Math.max(judgement.channelExcessesDb[k], excessDb);
           }
         }
+      }
+    }
+
+    return (items) =>
+      items.map(({ victim, criteria }) => {
+        const judgement: Judgement = { ceilings: [], channelExcessesDb: channelsGHz.map(() => -Infinity) };
+        for (const receiver of scene.radiosOf(scene.platforms[victim]))
+          judge(receiver, criteria[receiver.index], judgement);
         return judgement;
       });
   },

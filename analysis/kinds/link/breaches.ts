@@ -20,15 +20,15 @@ export type NamedBreach = Breach & { transmitter: string };
 const checks = new WeakMap<Terminal, ReturnType<typeof article21Check>>();
 
 /** What both ends of a leg breach. In an outage they are taken to keep calling. */
-export function legBreaches({ edge, hop, from, to }: ChainLeg): NamedBreach[] {
+export function legBreaches({ link, hop, from, to }: ChainLeg): NamedBreach[] {
   const ends = [
-    { node: edge.from, terminal: edge.server, spot: from, aim: hop.server },
-    { node: edge.to, terminal: edge.aircraft, spot: to, aim: hop.aircraft },
+    { node: link.server, terminal: link.terminals.server, spot: from, aim: hop.server },
+    { node: link.client, terminal: link.terminals.aircraft, spot: to, aim: hop.aircraft },
   ];
   return ends.flatMap(({ node, terminal, spot: { lat, lon, altitudeM }, aim: { beam, powerDbm } }) => {
     const check = checks.get(terminal) ?? article21Check(terminal);
     checks.set(terminal, check);
-    return check({ lat, lon, altitudeM, beam, powerDbm }).map((breach) => ({ ...breach, transmitter: node.entry.id }));
+    return check({ lat, lon, altitudeM, beam, powerDbm }).map((breach) => ({ ...breach, transmitter: node.id }));
   });
 }
 

@@ -1,11 +1,11 @@
-import { round } from '../../../common/numbers.ts';
-import { gainTowards, offAxisDeg } from '../../../radio/antennas/pattern.ts';
-import { criterionNoiseDbm, fdrDb } from '../../../radio/masks.ts';
-import type { Pointing, Terminal } from '../../../radio/types.ts';
-import type { Cell, Column } from '../../../study/results/result.ts';
-import { type LegBudget, LinkBudget } from '../../coupling/link/budget.ts';
-import { openLeg, type Spot } from '../../coupling/link/hop.ts';
-import type { Edge } from './network.ts';
+import { greatestBy, round } from '../../../common/numbers.ts';
+import { offAxisDeg } from '../../../radio/antennas/pattern.ts';
+import type { Climate } from '../../../study/defaults.ts';
+import type { Cell, Column, Fact } from '../../../study/results/result.ts';
+import { budgetOf, criteriaOf, type Terms, termsOf } from '../../coupling/budget.ts';
+import { End, type Ends } from '../../coupling/end.ts';
+import { Paths } from '../../coupling/paths.ts';
+import type { ServiceLink } from '../../scene/links.ts';
 import { SPAN_COLUMNS, type Span, spanCells, spansOf } from './spans.ts';
 import type { Neighbour, Survey } from './survey.ts';
 
@@ -14,119 +14,108 @@ export const CONFLICT_COLUMNS: Column[] = [
   { key: 'other', title: 'Other aircraft' },
   ...SPAN_COLUMNS,
   { key: 'victim', title: 'Worst hit' },
-  { key: 'inrDb', title: 'I/N', unit: 'dB' },
+  { key: 'inrDb', title: 'I/N in clear air', unit: 'dB' },
   { key: 'criterionDb', title: 'Criterion', unit: 'dB' },
   { key: 'angleDeg', title: 'Angle between beams', unit: '°' },
   { key: 'offsetMHz', title: 'Frequency offset', unit: 'MHz' },
 ];
 
-/** One of two links that share a server, at one moment. */
-interface Working {
-  budget: LegBudget;
-  /** The direction of each end from the other. */
-  toAircraft: Pointing;
-  toServer: Pointing;
-}
-
-interface Clash {
-  server: string;
-  victim: string;
+/** How one of two links of a server disturbs the other, at one moment and under one criterion. */
+interface Disturbance {
+  labels: { server: string; victim: string; offsetMHz: number; angleDeg: number };
+  terms: Terms;
+  ends: Ends;
+  /** As an assessment has it: for the criterion's share of the time. */
+  assessedDb: number;
+  /** In clear air, like the wanted signal, but never more than that. */
   inrDb: number;
-  criterionDb: number;
-  offsetMHz: number;
-  angleDeg: number;
 }
 
-type Coupling = (victim: Working, culprit: Working) => Clash;
-
-/** How the link `culprit` disturbs the link `victim`, in each direction that both have. Clear air is the worst case. */
-function couplings(victim: Edge, culprit: Edge): Coupling[] {
-  const couple = (way: 'uplink' | 'downlink', from: Terminal, to: Terminal): Coupling[] => {
-    if (!from.tx || !to.rx) return [];
-    const criterion = to.rx.criteria.reduce((a, b) => (b.inrDb < a.inrDb ? b : a));
-    const steadyDb =
-      from.fixedLossDb + to.fixedLossDb + fdrDb(from.tx, to.rx, criterion) + criterionNoiseDbm(to.rx, criterion);
-    const [txGainDbi, rxGainDbi] = [from, to].map((terminal) => gainTowards(terminal.pattern));
-    const labels = {
-      server: victim.from.entry.id,
-      victim: `${way} of ${victim.to.entry.id}`,
-      criterionDb: criterion.inrDb,
-      offsetMHz: 1000 * Math.abs(from.tx.frequencyGHz - to.rx.frequencyGHz),
-    };
-    const coupling: Coupling = (wanted, unwanted) => {
-      // The server's other beam spills onto the victim's path, or its wanted beam picks up the other aircraft.
-      const up = way === 'uplink';
-      const path = up ? wanted : unwanted;
-      const [tx, rx] = up
-        ? [unwanted.budget.server, wanted.budget.aircraft]
-        : [unwanted.budget.aircraft, wanted.budget.server];
-      const gainsDb =
-        txGainDbi(tx.beam, up ? path.toAircraft : path.toServer) +
-        rxGainDbi(rx.beam, up ? path.toServer : path.toAircraft);
-      const lossDb = (path.budget[way]?.freeSpaceDb ?? Infinity) + (path.budget[way]?.gasDb ?? 0);
-      const angleDeg = offAxisDeg(wanted.budget.server.beam, unwanted.budget.server.beam);
-      return { ...labels, inrDb: tx.powerDbm + gainsDb - lossDb - steadyDb, angleDeg };
-    };
-    return [coupling];
-  };
-  return [...couple('uplink', culprit.server, victim.aircraft), ...couple('downlink', culprit.aircraft, victim.server)];
+export interface Conflicts {
+  found: { span: Span; row: Record<string, Cell> }[];
+  /** The least margin between this link and another of its server, as an assessment has it. */
+  summary: Fact[];
 }
 
-/** The worst of the four ways in which two links of one server disturb each other. */
-function clashOf(
-  { conditions }: Survey,
-  one: Edge,
-  other: Edge,
-): (server: Spot, a: Spot, b: Spot) => Clash | undefined {
-  const links = [one, other].map(
-    (edge) => new LinkBudget({ ...conditions, rain: undefined }, edge.server, edge.aircraft),
-  );
-  const [intoOne, intoOther] = [couplings(one, other), couplings(other, one)];
-  return (server, ...aircraft) => {
-    const [a, b] = links.map((link, i): Working => {
-      const leg = openLeg(server, aircraft[i]);
-      const budget = link.at(leg);
-      const toAircraft = { azimuthDeg: leg.azimuthDeg, elevationDeg: budget.elevationDeg };
-      return {
-        budget,
-        toAircraft,
-        toServer: { azimuthDeg: leg.backAzimuthDeg, elevationDeg: budget.backElevationDeg },
-      };
+/** The four ways in which two links of one server disturb each other, at a time. */
+function disturbancesOf(
+  { locator, network }: Survey,
+  [assessed, clear]: Paths[],
+  links: ServiceLink[],
+): (timeS: number) => Disturbance[] {
+  const ways = [0, 1].flatMap((wanted) => {
+    const [victim, culprit] = [links[wanted].terminals, links[1 - wanted].terminals];
+    const pairs = [
+      ['uplink', culprit.server, victim.aircraft] as const,
+      ['downlink', culprit.aircraft, victim.server] as const,
+    ];
+    return pairs.flatMap(([way, from, to]) => {
+      const offsetMHz = round(1000 * Math.abs((from.tx?.frequencyGHz ?? 0) - (to.rx?.frequencyGHz ?? 0)), 3);
+      const labels = { server: links[0].server.id, victim: `${way} of ${links[wanted].client.id}`, offsetMHz };
+      return (from.tx ? criteriaOf(to, {}) : []).map((criterion) => ({
+        wanted,
+        way,
+        labels,
+        terms: termsOf(from, to, criterion),
+      }));
     });
-    return worstOf([...intoOne.map((coupling) => coupling(a, b)), ...intoOther.map((coupling) => coupling(b, a))]);
+  });
+  return (timeS) => {
+    const places = [links[0].server, ...links.map(({ client }) => client)].flatMap(
+      (one) => locator.siteAt(one, network.aircraft, timeS) ?? [],
+    );
+    if (places.length < 3) return [];
+    const [hub, ...aircraft] = places;
+    const servers = aircraft.map((place, i) => new End(links[i].terminals.server, 0, locator.turned(hub, 0, place)));
+    const clients = aircraft.map((place, i) => new End(links[i].terminals.aircraft, 0, locator.turned(place, 0, hub)));
+    const [one, other] = servers.map(({ terminal, aims }) => terminal.steering.pointing ?? aims[0]);
+    return ways.map(({ wanted, way, labels, terms }) => {
+      // The server's other beam spills onto the victim's path, or its wanted beam picks up the other aircraft.
+      const ends: Ends =
+        way === 'uplink' ? [servers[1 - wanted], clients[wanted]] : [clients[1 - wanted], servers[wanted]];
+      const levelDb = (paths: Paths): number => budgetOf(terms, paths.fast(ends, [terms.timePercent])[0]).inrDb;
+      const assessedDb = levelDb(assessed);
+      const inrDb = assessedDb > terms.criterionDb ? Math.min(assessedDb, levelDb(clear)) : assessedDb;
+      return { labels: { ...labels, angleDeg: round(offAxisDeg(one, other), 2) }, terms, ends, assessedDb, inrDb };
+    });
   };
 }
 
-/** Undefined if none is over its criterion. */
-function worstOf(clashes: (Clash | undefined)[]): Clash | undefined {
-  const excessDb = (clash: Clash | undefined): number => (clash ? clash.inrDb - clash.criterionDb : 0);
-  return clashes.reduce((a, b) => (excessDb(b) > excessDb(a) ? b : a), undefined);
-}
-
-function clashesWith(survey: Survey, { node, serviceAt }: Neighbour): (Clash | undefined)[] {
-  const known = new Map<Edge, ReturnType<typeof clashOf>>();
+/** At each moment of the flight, how its chain and another flight's link disturb each other. */
+function disturbancesWith(survey: Survey, paths: Paths[], { track, serviceAt }: Neighbour): Disturbance[][] {
+  const known = new Map<ServiceLink, ReturnType<typeof disturbancesOf>>();
   return survey.services.map(({ closed, legs }, moment) => {
     const theirs = serviceAt(moment);
-    const other = closed && theirs.closed ? theirs.legs[theirs.legs.length - 1].edge : undefined;
-    const leg = legs.find(
-      ({ edge }) => edge.from.entry.id === other?.from.entry.id && edge.to.entry.id !== node.entry.id,
-    );
-    const spot = leg && survey.fleet.spotOf(node, survey.moments[moment].timeS, false);
-    if (!other || !leg || !spot) return undefined;
-    const clash = known.get(leg.edge) ?? clashOf(survey, leg.edge, other);
-    known.set(leg.edge, clash);
-    return clash(leg.from, leg.to, spot);
+    const other = closed && theirs.closed ? theirs.legs[theirs.legs.length - 1].link : undefined;
+    const own = legs.find(({ link }) => link.server === other?.server && link.client !== track)?.link;
+    if (!other || !own) return [];
+    const at = known.get(own) ?? disturbancesOf(survey, paths, [own, other]);
+    known.set(own, at);
+    return at(survey.moments[moment].timeS);
   });
 }
 
 /** The times at which a GDT or a relay serves this flight and another, and one link disturbs the other. */
-export function conflictsOf(survey: Survey): { span: Span; row: Record<string, Cell> }[] {
-  return survey.neighbours.flatMap((neighbour) => {
-    const clashes = clashesWith(survey, neighbour);
-    return spansOf(clashes.map((clash) => clash?.server ?? null)).map((span) => {
-      const { inrDb, angleDeg, offsetMHz, ...labels } = worstOf(clashes.slice(span.first, span.last + 1)) as Clash;
-      const figures = { inrDb: round(inrDb, 1), angleDeg: round(angleDeg, 2), offsetMHz: round(offsetMHz, 3) };
-      return { span, row: { ...labels, other: neighbour.node.entry.id, ...spanCells(survey, span), ...figures } };
-    });
-  });
+export function conflictsOf(survey: Survey, climate: Climate): Conflicts {
+  const paths = [new Paths(survey.ground, climate), new Paths(survey.ground, climate, 'free-space-gas')];
+  const excessDb = ({ inrDb, terms }: Disturbance): number => inrDb - terms.criterionDb;
+  const byNeighbour = survey.neighbours.map((neighbour) => disturbancesWith(survey, paths, neighbour));
+  const found = byNeighbour.flatMap((moments, n) =>
+    spansOf(moments.map((all) => all.find((one) => excessDb(one) > 0)?.labels.server ?? null)).map((span) => {
+      const { labels, inrDb, terms } = greatestBy(moments.slice(span.first, span.last + 1).flat(), excessDb);
+      const figures = { inrDb: round(inrDb, 1), criterionDb: terms.criterionDb };
+      return { span, row: { ...labels, other: survey.neighbours[n].track.id, ...spanCells(survey, span), ...figures } };
+    }),
+  );
+  const worst = greatestBy(byNeighbour.flat(2), ({ assessedDb, terms }) => assessedDb - terms.criterionDb);
+  if (!worst) return { found, summary: [] };
+  const { inrDb, criterionDb, timePercent } = budgetOf(
+    worst.terms,
+    paths[0].settled(worst.ends, worst.terms.timePercent),
+  );
+  const note = `${worst.labels.victim}, for ${timePercent} % of the time, as an assessment has it`;
+  return {
+    found,
+    summary: [{ label: 'Least margin between links', value: round(criterionDb - inrDb, 1), unit: 'dB', note }],
+  };
 }

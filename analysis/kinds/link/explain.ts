@@ -47,12 +47,12 @@ function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm
 
   const tracer = new HopTracer(survey.ground, conditions.kFactor);
   for (const leg of service.legs) {
-    const { edge } = leg;
+    const { link } = leg;
     const traced = tracer.trace(
-      new LinkBudget(conditions, edge.server, edge.aircraft),
+      new LinkBudget(conditions, link.terminals.server, link.terminals.aircraft),
       leg.from,
       leg.to,
-      edge.from.kind === 'track',
+      link.relayed,
     );
     const { path } = traced;
     sections.push({ title: `Path ${legName(leg)}`, facts: pathFacts(leg, traced) });

@@ -1,5 +1,6 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { round } from '../../../common/numbers.ts';
+import { climateOf } from '../../../study/defaults.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Cell, Findings, ResultFeature } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
@@ -15,9 +16,9 @@ import { type Survey, survey } from './survey.ts';
 
 export async function run(request: AnalysisOf<'link'>, context: Context): Promise<Findings> {
   const flight = await survey(request, context, true);
-  const { network, services, moments, fleet } = flight;
+  const { network, services, moments } = flight;
   const stretches = spansOf(services.map((service) => JSON.stringify([stateOf(service), chainOf(service)])));
-  const conflicts = conflictsOf(flight);
+  const { found: conflicts, summary: betweenLinks } = conflictsOf(flight, climateOf(context.study));
   const breaches = breachesOf(flight);
   const handovers = handoverTable(flight);
   const shown = shownMoments(flight, [...stretches, ...[...conflicts, ...breaches].map(({ span }) => span)]);
@@ -39,12 +40,13 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
     ),
   ];
   const [conflictRows, breachRows] = [conflicts, breaches].map((found) => found.map(({ row }) => row));
-  const { startMs, speedKmh } = fleet.flight.clock;
+  const { startMs, speedKmh } = flight.flight.clock;
   return {
     features,
     summary: [
       ...summaryOf(flight, handovers.rows.length),
       ...(flight.neighbours.length > 0 ? [{ label: 'Conflicts with other links', value: conflicts.length }] : []),
+      ...betweenLinks,
       { label: 'Breaches of RR 21.2 or 21.5', value: breaches.length },
     ],
     parameters: {
@@ -53,12 +55,8 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
       above: network.aircraft.entry.above ?? 'sea',
       speedKmh,
       spacingM: round(1000 * flight.spacingKm, 1),
-      links: network.edges.map(({ from, to, server, aircraft }) => ({
-        from: from.entry.id,
-        to: to.entry.id,
-        server,
-        aircraft,
-      })),
+      terminals: context.scene.radiosOf(network.aircraft).map(({ terminal }) => terminal),
+      links: network.links.map(({ server, client, terminals }) => ({ from: server.id, to: client.id, ...terminals })),
     },
     models: [...flight.models, 'Radio Regulations Nos. 21.2 and 21.5, with the refraction of Rec. ITU-R P.834'],
     warnings: [...flight.warnings, ...conflictWarnings(conflictRows), ...orbitWarnings(breachRows)],
@@ -73,7 +71,8 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
     details: {
       kind: 'link',
       coveredShare: coveredShare(flight),
-      beamwidthDeg: network.edges[network.chains[0][network.chains[0].length - 1]].aircraft.pattern.beamwidthDeg,
+      beamwidthDeg:
+        network.links[network.chains[0][network.chains[0].length - 1]].terminals.aircraft.pattern.beamwidthDeg,
       startTime: startMs === undefined ? null : new Date(startMs).toISOString(),
       samples,
     },

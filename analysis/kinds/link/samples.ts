@@ -20,7 +20,7 @@ export function stateOf({ closed, legs, weakest }: Service): State {
 }
 
 export function chainOf({ legs }: Service): string[] {
-  return legs.map((leg) => leg.edge.from.entry.id);
+  return legs.map((leg) => leg.link.server.id);
 }
 
 export function rounded(value: number | null | undefined, decimals: number): number | null {
@@ -41,10 +41,10 @@ export function sampleOf(moment: FlightSample, service: Service): LinkSample {
     altitudeM: round(moment.altitudeM, 1),
     groundM: round(moment.groundM, 1),
     minAltitudeM: round(Math.min(service.minAltitudeM, OUT_OF_REACH_M), 1),
-    server: own?.edge.from.entry.id ?? null,
+    server: own?.link.server.id ?? null,
     serverAt: own ? [round(own.from.lon, 6), round(own.from.lat, 6), round(own.from.altitudeM, 1)] : null,
     chain: chainOf(service),
-    weakestLeg: weakest ? [weakest.edge.from.entry.id, weakest.edge.to.entry.id] : null,
+    weakestLeg: weakest ? [weakest.link.server.id, weakest.link.client.id] : null,
     rangeKm: rounded(own?.hop.rangeKm, 3),
     elevationDeg: rounded(own?.hop.elevationDeg, 3),
     fresnelClearance: rounded(own?.hop.fresnelClearance, 2),

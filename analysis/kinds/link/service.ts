@@ -2,11 +2,13 @@ import { createHash } from 'node:crypto';
 import type { TerrainRegion } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
 import type { LinkConditions } from '../../coupling/link/conditions.ts';
-import { type Hop, reachKm, type Spot, strength } from '../../coupling/link/hop.ts';
+import { type Hop, type LinkEnd, sightKm, strength } from '../../coupling/link/hop.ts';
 import { apartKm, Corridor } from '../../scene/corridor.ts';
-import type { Fleet } from './fleet.ts';
+import type { ServiceLink } from '../../scene/links.ts';
+import type { Locator } from '../../scene/locator.ts';
+import type { Platform } from '../../scene/platform.ts';
 import { chooseChains } from './handover.ts';
-import type { Edge, Network } from './network.ts';
+import type { Network, Track } from './network.ts';
 import { type HopsItem, hops } from './tasks.ts';
 
 const MOMENTS_PER_ITEM = 250;
@@ -14,10 +16,10 @@ const BYTES_PER_HOP = 600;
 
 /** One leg of a chain at one moment. */
 export interface ChainLeg {
-  edge: Edge;
+  link: ServiceLink;
   hop: Hop;
-  from: Spot;
-  to: Spot;
+  from: LinkEnd;
+  to: LinkEnd;
 }
 
 /** How an aircraft is served at one moment. */
@@ -31,26 +33,36 @@ export interface Service {
   minAltitudeM: number;
 }
 
-/** The ends of each edge of a network at each of some moments. */
+/** The ends of each link of a network at each of some moments. */
 export interface Schedule {
   network: Network;
   timesS: number[];
   ends: HopsItem['ends'][];
 }
 
-export function scheduleOf(network: Network, fleet: Fleet, timesS: number[], own?: Spot[]): Schedule {
-  const spots = new Map([
-    [network.aircraft.entry.id, own ?? timesS.map((timeS) => fleet.spotOf(network.aircraft, timeS, false))],
-  ]);
-  const spotsOf = (node: Edge['from']): (Spot | undefined)[] => {
-    const found = spots.get(node.entry.id) ?? timesS.map((timeS) => fleet.spotOf(node, timeS, true));
-    spots.set(node.entry.id, found);
-    return found;
+/** The times are by the clock of one flight. `own` are the places of the network's aircraft, if they are known. */
+export function scheduleOf(
+  network: Network,
+  locator: Locator,
+  clock: Track,
+  timesS: number[],
+  own?: LinkEnd[],
+): Schedule {
+  const known = new Map<Platform, (LinkEnd | undefined)[]>(own && [[network.aircraft, own]]);
+  const placesOf = (platform: Platform): (LinkEnd | undefined)[] => {
+    const places =
+      known.get(platform) ??
+      timesS.map((timeS) => {
+        const site = locator.siteAt(platform, clock, timeS);
+        return site && { lat: site.lat, lon: site.lon, altitudeM: site.antennaM };
+      });
+    known.set(platform, places);
+    return places;
   };
-  const flying = spotsOf(network.aircraft);
-  const ends = network.edges.map((edge): HopsItem['ends'] => {
-    const [from, to] = [spotsOf(edge.from), spotsOf(edge.to)];
-    return from.map((server, i) => server && to[i] && flying[i] && [server, to[i]]);
+  const flying = placesOf(network.aircraft);
+  const ends = network.links.map(({ server, client }): HopsItem['ends'] => {
+    const to = placesOf(client);
+    return placesOf(server).map((from, i) => from && to[i] && flying[i] && [from, to[i]]);
   });
   return { network, timesS, ends };
 }
@@ -61,13 +73,13 @@ export function groundUnder(schedules: Schedule[], kFactor: number | undefined):
   const legs = schedules
     .flatMap(({ ends }) => ends.flat())
     .flatMap((pair) => (pair ? [{ from: pair[0], to: pair[1], lengthKm: apartKm(pair[0], pair[1]) }] : []))
-    .filter(({ from, lengthKm }) => lengthKm <= reachKm(from.altitudeM, kFactor));
+    .filter(({ from, lengthKm }) => lengthKm <= sightKm(from.altitudeM, kFactor));
   const corridor = new Corridor(legs.reduce((mostKm, { lengthKm }) => Math.max(mostKm, lengthKm), 0));
   for (const { from, to } of legs) corridor.add(from, to);
   return corridor.region();
 }
 
-/** Works out every edge at every moment, and chooses the chain. */
+/** Works out every link at every moment, and chooses the chain. */
 export async function serve(
   schedule: Schedule,
   conditions: LinkConditions,
@@ -76,17 +88,13 @@ export async function serve(
 ): Promise<Service[]> {
   const { network, timesS, ends } = schedule;
   const items: HopsItem[] = [];
-  for (const [edge, all] of ends.entries()) {
+  for (const [link, all] of ends.entries()) {
     for (let i = 0; i < all.length; i += MOMENTS_PER_ITEM)
-      items.push({ edge, ends: all.slice(i, i + MOMENTS_PER_ITEM) });
+      items.push({ link, ends: all.slice(i, i + MOMENTS_PER_ITEM) });
   }
-  const edges = network.edges.map(({ server, aircraft, from }) => ({
-    server,
-    aircraft,
-    serverMoves: from.kind === 'track',
-  }));
-  const stage = `Links of ${network.aircraft.entry.id}`;
-  const shared = { conditions, edges };
+  const links = network.links.map((link) => ({ ...link.terminals, serverMoves: !!link.relayed }));
+  const stage = `Links of ${network.aircraft.id}`;
+  const shared = { conditions, links };
   // Each click on the flight asks for the same legs again.
   const digest = items.reduce((hash, item) => hash.update(JSON.stringify(item)), createHash('sha256')).digest('hex');
   const outputs = await context.remember(
@@ -95,10 +103,10 @@ export async function serve(
     () => context.run(hops, { stage, ground, shared, items }),
     () => BYTES_PER_HOP * ends.length * timesS.length,
   );
-  const byEdge = ends.map((_, edge) => outputs.filter((_, i) => items[i].edge === edge).flat());
+  const byLink = ends.map((_, link) => outputs.filter((_, i) => items[i].link === link).flat());
 
   const marginDb = (chain: number, moment: number): number =>
-    Math.min(...network.chains[chain].map((edge) => byEdge[edge][moment]?.marginDb ?? -Infinity));
+    Math.min(...network.chains[chain].map((link) => byLink[link][moment]?.marginDb ?? -Infinity));
   const chosen = chooseChains(
     timesS,
     network.chains.map((chain) => chain.length),
@@ -106,19 +114,19 @@ export async function serve(
   );
 
   const legsOf = (chain: number[], moment: number): ChainLeg[] => {
-    const legs = chain.flatMap((edge) => {
-      const [hop, pair] = [byEdge[edge][moment], ends[edge][moment]];
-      return hop && pair ? [{ edge: network.edges[edge], hop, from: pair[0], to: pair[1] }] : [];
+    const legs = chain.flatMap((link) => {
+      const [hop, pair] = [byLink[link][moment], ends[link][moment]];
+      return hop && pair ? [{ link: network.links[link], hop, from: pair[0], to: pair[1] }] : [];
     });
     return legs.length === chain.length ? legs : [];
   };
-  const ownEdges = [...new Set(network.chains.map((chain) => chain[chain.length - 1]))];
+  const ownLinks = [...new Set(network.chains.map((chain) => chain[chain.length - 1]))];
   return chosen.map((chain, moment) => {
     const legs =
       chain >= 0
         ? legsOf(network.chains[chain], moment)
         : nearestMiss(network.chains.map((one) => legsOf(one, moment)));
-    const minAltitudeM = Math.min(...ownEdges.map((edge) => byEdge[edge][moment]?.minAltitudeM ?? Infinity));
+    const minAltitudeM = Math.min(...ownLinks.map((link) => byLink[link][moment]?.minAltitudeM ?? Infinity));
     return { legs, weakest: weakestOf(legs), closed: chain >= 0, minAltitudeM };
   });
 }

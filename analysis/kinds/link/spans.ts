@@ -32,8 +32,8 @@ export function measure(moments: FlightSample[], span: Span, key: 'timeS' | 'alo
 }
 
 /** The time of day in UTC where the track has one, else the time into the flight as h:mm:ss. */
-export function clockText({ fleet }: Survey, timeS: number): string {
-  const { startMs } = fleet.flight.clock;
+export function clockText({ flight }: Survey, timeS: number): string {
+  const { startMs } = flight.clock;
   const seconds = Math.round(timeS);
   if (startMs !== undefined) return new Date(startMs + 1000 * seconds).toISOString().replace(/\.\d+Z/, 'Z');
   return `${Math.floor(seconds / 3600)}${new Date(1000 * seconds).toISOString().slice(13, 19)}`;

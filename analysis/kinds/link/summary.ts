@@ -1,5 +1,6 @@
 import { round } from '../../../common/numbers.ts';
 import type { Cell, Fact, Table } from '../../../study/results/result.ts';
+import { printedPercent } from '../../coupling/link/facts.ts';
 import { chainOf, rounded, stateOf } from './samples.ts';
 import type { ChainLeg } from './service.ts';
 import { clockText, measure, SPAN_COLUMNS, type Span, spanCells, spansOf } from './spans.ts';
@@ -18,11 +19,6 @@ export function coveredShare(survey: Survey, key: 'timeS' | 'alongKm' = 'timeS')
   const whole = survey.moments[survey.moments.length - 1][key];
   if (whole > 0) return Math.max(0, 1 - sumOver(survey, gapSpans(survey), key) / whole);
   return key === 'alongKm' ? coveredShare(survey) : Number(survey.services[0].closed);
-}
-
-/** Rounded down, so that a flight with a gap never reads 100 %. */
-export function printedPercent(share: number): number {
-  return Math.floor(1000 * share + 1e-6) / 10;
 }
 
 export function gapTable(survey: Survey): Table {
@@ -75,8 +71,8 @@ export function handoverTable(survey: Survey): Table {
   return { id: 'handovers', title: 'Handovers', columns, rows };
 }
 
-export function legName({ edge }: ChainLeg): string {
-  return `${edge.from.entry.id} → ${edge.to.entry.id}`;
+export function legName({ link }: ChainLeg): string {
+  return `${link.server.id} → ${link.client.id}`;
 }
 
 /** The weakest of the legs in use at some moments. */
@@ -129,7 +125,7 @@ export function summaryOf(survey: Survey, handovers: number): Fact[] {
           },
         ]
       : []),
-    { label: 'Length', value: round(survey.fleet.flight.lengthKm, 1), unit: 'km' },
+    { label: 'Length', value: round(survey.flight.lengthKm, 1), unit: 'km' },
     { label: 'Duration', value: round(moments[moments.length - 1].timeS / 60, 1), unit: 'min' },
   ];
 }

@@ -4,7 +4,7 @@ import type { Bounds, LatLon } from '../../../common/geo.ts';
 import { RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { GroundPoint, Terrain } from '../../../terrain/types.ts';
 import type { FieldPath } from '../../scene/platform.ts';
-import { edgePlaces, insideTest, type Shape } from '../../scene/shape.ts';
+import { centreOf, edgePlaces, insideTest, type Shape } from '../../scene/shape.ts';
 import type { Rule } from './rules.ts';
 
 const CELLS = { preview: 5000, usual: 130_000, most: 2_000_000 };
@@ -27,10 +27,6 @@ export interface Fineness {
   preview: boolean;
   resolutionM: number | undefined;
   path: FieldPath;
-}
-
-export function centreOf({ south, north, west, east }: Bounds): LatLon {
-  return { lat: (south + north) / 2, lon: (west + east) / 2 };
 }
 
 /** How many nodes a cell has along each side. */

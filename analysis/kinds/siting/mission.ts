@@ -1,17 +1,17 @@
 import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
-import { partnerType } from '../../../study/terminal.ts';
+import { partnerType, resolveTerminal } from '../../../study/terminal.ts';
 import type { Terrain } from '../../../terrain/types.ts';
-import type { Spot } from '../../coupling/link/hop.ts';
-import { apartKm } from '../../scene/corridor.ts';
+import type { Context } from '../../context.ts';
+import type { LinkEnd } from '../../coupling/link/hop.ts';
 import { Flight, flightRegion, PARKED_HEIGHT_M } from '../../scene/flight/flight.ts';
-import { analysisPath, findSource, type Source, terminalOf } from '../../scene/platform.ts';
-import { edgePlaces, innerPlaces, regionOfShape, type Shape, shapeOf } from '../../scene/shape.ts';
-import { type Listed, type Pair, pairTerminals } from '../../scene/tuning.ts';
+import { analysisPath, type Listed, listedOf, type Platform, type PlatformOf } from '../../scene/platform.ts';
+import { edgePlaces, innerPlaces, regionOfShape, type Shape, shapeOf, widthKm } from '../../scene/shape.ts';
+import { clashText, isTuned, type Tuned, tune } from '../../scene/tuning.ts';
 
 /** A place that an aircraft must be served at, standing for a share of the mission. */
-export interface MissionPoint extends Spot {
+export interface MissionPoint extends LinkEnd {
   share: number;
   /** Its index in `Mission.pairs`. */
   part: number;
@@ -19,7 +19,7 @@ export interface MissionPoint extends Spot {
 
 export interface Mission {
   /** The GDT and the aircraft of each track or area. */
-  pairs: Pair[];
+  pairs: Tuned[];
   /** About `count` points, whose shares add up to 1. */
   points(count: number): MissionPoint[];
   warnings: string[];
@@ -27,19 +27,20 @@ export interface Mission {
 
 /** A track or an area, before its terrain is known. */
 export interface Part {
-  pair: Pair;
+  pair: Tuned;
   /** Places whose surroundings, out to `PART_RADIUS_KM`, hold all of it. */
   outline: LatLon[];
-  open(terrain: Terrain): { durationS: number; spots(count: number): Spot[]; warnings: string[] };
+  open(terrain: Terrain): { durationS: number; spots(count: number): LinkEnd[]; warnings: string[] };
 }
 
 export const PART_RADIUS_KM = 4;
 
-export function missionParts(study: Study, request: AnalysisOf<'siting'>, gdt: Listed): Part[] {
+export function missionParts({ study, scene }: Context, request: AnalysisOf<'siting'>, gdt: Listed): Part[] {
   return [...new Set(request.mission)].map((id) => {
     const path = analysisPath(study, request, 'mission', request.mission.indexOf(id));
-    const source = findSource(study, id, ['track', 'area'], path);
-    const pair = pairTerminals(study, gdt, aircraftOf(study, source, gdt));
+    const source = scene.find(id, ['track', 'area'], path);
+    const pair = tune(study, gdt, aircraftOf(study, source, gdt));
+    if (pair && !isTuned(pair)) throw new InputError(clashText(pair, request.source, id), path);
     if (!pair) throw new InputError(`A "${gdt.entry.type}" cannot tune to the channels of "${id}".`, path);
     if (source.kind === 'track') return trackPart(source, pair);
     const altitudeM = request.altitudeM ?? source.entry.ceilingM;
@@ -52,19 +53,20 @@ export function missionParts(study: Study, request: AnalysisOf<'siting'>, gdt: L
 }
 
 /** An area with no airborne type of its own is flown by the GDT's partner. */
-function aircraftOf(study: Study, source: Source, gdt: Listed): Listed {
-  const { type } = source.entry;
-  if (type !== undefined && (source.kind === 'track' || terminalOf(study, source).airborne)) {
-    return { entry: { ...source.entry, type }, path: source.path };
-  }
+function aircraftOf(study: Study, source: Platform, gdt: Listed): Listed {
+  if (
+    source.entry.type !== undefined &&
+    (source.kind === 'track' || resolveTerminal(study, listedOf(source).entry).airborne)
+  )
+    return listedOf(source);
   return { entry: { type: partnerType(gdt.entry.type, study) ?? gdt.entry.type } };
 }
 
-function trackPart({ entry }: Extract<Source, { kind: 'track' }>, pair: Pair): Part {
+function trackPart({ entry }: PlatformOf<'track'>, pair: Tuned): Part {
   const open: Part['open'] = (terrain) => {
     const flight = new Flight(entry, terrain);
     const { durationS } = flight;
-    const spots = (count: number): Spot[] =>
+    const spots = (count: number): LinkEnd[] =>
       Array.from({ length: durationS > 0 ? count : 1 }, (_, i) => {
         const { lat, lon, altitudeM } = flight.atTime((durationS * (i + 0.5)) / count);
         return { lat, lon, altitudeM };
@@ -74,10 +76,10 @@ function trackPart({ entry }: Extract<Source, { kind: 'track' }>, pair: Pair): P
   return { pair, outline: flightRegion(entry, 0).points, open };
 }
 
-function areaPart({ entry, path }: Extract<Source, { kind: 'area' }>, pair: Pair, altitudeM: number): Part {
+function areaPart({ entry, path }: PlatformOf<'area'>, pair: Tuned, altitudeM: number): Part {
   const shape = shapeOf(entry.id, entry.geometry, path);
   const open: Part['open'] = (terrain) => {
-    const spots = (count: number): Spot[] =>
+    const spots = (count: number): LinkEnd[] =>
       spreadOver(shape, count).map(({ lat, lon }) => ({
         lat,
         lon,
@@ -88,10 +90,6 @@ function areaPart({ entry, path }: Extract<Source, { kind: 'area' }>, pair: Pair
     return { durationS: 0, spots, warnings: [...shape.warnings, ...(lifted ? [warning] : [])] };
   };
   return { pair, outline: regionOfShape(shape, PART_RADIUS_KM).points, open };
-}
-
-export function widthKm({ bounds: { south, north, west, east } }: Shape): number {
-  return apartKm({ lat: south, lon: west }, { lat: north, lon: east });
 }
 
 /** About `count` places, evenly over a polygon, or along a line. */

@@ -1,9 +1,9 @@
 import { round } from '../../../common/numbers.ts';
 import type { Cell, Findings, Raster, Table } from '../../../study/results/result.ts';
 import type { Station } from '../../../study/schema/study.ts';
+import { printedPercent } from '../../coupling/link/facts.ts';
 import { pointFeature } from '../../field/region.ts';
 import { slopeDeg } from '../../scene/shape.ts';
-import { printedPercent } from '../link/summary.ts';
 import type { Candidates } from './candidates.ts';
 import type { Miss } from './miss.ts';
 import type { Found, Search } from './search.ts';

@@ -5,9 +5,8 @@ import { round } from '../../../common/numbers.ts';
 import type { AnalysisOf, Area } from '../../../study/schema/study.ts';
 import type { GroundPoint, Terrain } from '../../../terrain/types.ts';
 import type { Context } from '../../context.ts';
-import { KINDS } from '../../engine/kinds.ts';
 import { apartKm } from '../../scene/corridor.ts';
-import { analysisPath, findSource } from '../../scene/platform.ts';
+import { analysisPath } from '../../scene/platform.ts';
 import { insideTest, shapeOf, slopeDeg } from '../../scene/shape.ts';
 
 /** A condition on the ground that a GDT stands on. */
@@ -42,7 +41,7 @@ export async function rulesOf(
   }
   for (const [index, id] of (request.exclude ?? []).entries()) {
     const asker = analysisPath(context.study, request, 'exclude', index);
-    const { entry, path } = findSource(context.study, id, ['area'], asker);
+    const { entry, path } = context.scene.find(id, ['area'], asker);
     const shape = shapeOf(id, entry.geometry, path);
     if (shape.polygons.length === 0)
       throw new InputError(`Area "${id}" is not a polygon, so it excludes no ground.`, asker);
@@ -74,7 +73,7 @@ async function addFreeArea(found: Rules, request: AnalysisOf<'siting'>, id: stri
       analysisPath(context.study, request, 'freeArea'),
     );
   }
-  const { features, models, warnings } = await (await KINDS['free-area']()).run(free, context);
+  const { features, models, warnings } = await context.analyse(free);
   const polygons = features.flatMap(({ geometry, properties }): Position[][][] => {
     if (properties.layer !== 'free') return [];
     return geometry.type === 'MultiPolygon'

@@ -1,15 +1,15 @@
 import type { Bounds, LatLon } from '../../../common/geo.ts';
 import { subdivide } from '../../../common/geometry/fill.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
+import { LOWEST_MAST_M } from '../../../radio/types.ts';
 import { equipment } from '../../../study/schema/equipment.ts';
 import type { AnalysisOf, Area, Station } from '../../../study/schema/study.ts';
 import type { Context, Ground } from '../../context.ts';
 import { linkConditions } from '../../coupling/link/conditions.ts';
-import { reachKm } from '../../coupling/link/hop.ts';
+import { sightKm } from '../../coupling/link/hop.ts';
 import { apartKm, Corridor } from '../../scene/corridor.ts';
-import { analysisPath, findSource, LOWEST_MAST_M, terminalOf } from '../../scene/platform.ts';
-import { onePerSquare, regionOfShape, type Shape, shapeOf } from '../../scene/shape.ts';
-import { centreOf } from './candidates.ts';
+import { analysisPath, listedOf, terminalOf } from '../../scene/platform.ts';
+import { centreOf, onePerSquare, regionOfShape, type Shape, shapeOf } from '../../scene/shape.ts';
 import { type Mission, missionOf, missionParts, PART_RADIUS_KM } from './mission.ts';
 import type { Radios } from './tasks.ts';
 
@@ -35,13 +35,13 @@ export interface Setup {
 /** `places` are further sites whose paths to the mission must be loaded. */
 export async function setUp(request: AnalysisOf<'siting'>, context: Context, places: LatLon[] = []): Promise<Setup> {
   const { study } = context;
-  const source = findSource(study, request.source, ['area'], analysisPath(study, request, 'source'));
+  const source = context.scene.find(request.source, ['area'], analysisPath(study, request, 'source'));
   const area = source.entry;
-  const { typeId, heightM } = terminalOf(study, source);
+  const { typeId, heightM } = terminalOf(study, listedOf(source));
   const shape = shapeOf(area.id, area.geometry, source.path);
   const centre = centreOf(shape.bounds);
   const { conditions, models, warnings } = linkConditions(study, request, centre.lat);
-  const parts = missionParts(study, request, { entry: { ...area, type: typeId }, path: source.path });
+  const parts = missionParts(context, request, listedOf(source));
   const mastM = Math.max(request.maxMastM ?? heightM, LOWEST_MAST_M);
 
   const outline = parts.flatMap((part) => part.outline);
@@ -54,7 +54,7 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
     (most, { lat, lon }) => Math.max(most, underfoot.heightM(lat, lon)),
     underfoot.highestM(shape.bounds),
   );
-  const withinKm = reachKm(topM + mastM, conditions.kFactor) + RIM_SPACING_DEG * 112;
+  const withinKm = sightKm(topM + mastM, conditions.kFactor) + RIM_SPACING_DEG * 112;
   for (const from of [...rimOf(shape.bounds), ...places]) {
     for (const target of targets) if (apartKm(from, target) <= withinKm) corridor.add(from, target);
   }

@@ -1,11 +1,10 @@
-import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
-import { earthCentredKm } from '../../../common/ellipsoid.ts';
+import { arcKm, earthCentredKm } from '../../../common/ellipsoid.ts';
 import { WGS84 } from '../../../common/geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { Refraction } from '../../../radio/slant/refraction.ts';
 import type { Radial, Terrain } from '../../../terrain/types.ts';
 import type { FastLink } from '../../coupling/link/budget.ts';
-import { reachKm, type Spot } from '../../coupling/link/hop.ts';
+import { type LinkEnd, sightKm } from '../../coupling/link/hop.ts';
 import { emptyBits, setBit } from './cover.ts';
 
 /** So many radials share one until they come this near to their first mast. */
@@ -69,10 +68,10 @@ export class Sweep {
   }
 
   /** A bit for each mast: set where the link to the aircraft closes. `link` is the budget from the aircraft. */
-  from(aircraft: Spot, link: FastLink, kFactor: number | undefined): Uint32Array {
+  from(aircraft: LinkEnd, link: FastLink, kFactor: number | undefined): Uint32Array {
     const { masts, rangeKm, next, lowestM, highestM } = this;
     const served = emptyBits(next.length);
-    const { heads, farthestKm } = this.sortIntoRadials(aircraft, reachKm(aircraft.altitudeM, kFactor, highestM));
+    const { heads, farthestKm } = this.sortIntoRadials(aircraft, sightKm(aircraft.altitudeM, kFactor, highestM));
     const stepKm = masts.stepM / 1000;
     const steps = Math.ceil(farthestKm / stepKm) + 3;
     const slope = slopeTable(link.rays, steps, stepKm, (lowestM + highestM) / 2, (highestM - lowestM) / 2 + 300);
@@ -125,7 +124,7 @@ export class Sweep {
 
   /** Carries the greatest slope so far along a radial, from step `first` to a range. */
   private scan(
-    aircraft: Spot,
+    aircraft: LinkEnd,
     azimuthDeg: number,
     first: number,
     toKm: number,
@@ -147,7 +146,7 @@ export class Sweep {
   }
 
   /** Lists the masts within reach by their nearest radial: `heads` holds the first of each, and `next` the rest. */
-  private sortIntoRadials(aircraft: Spot, withinKm: number): { heads: Int32Array; farthestKm: number } {
+  private sortIntoRadials(aircraft: LinkEnd, withinKm: number): { heads: Int32Array; farthestKm: number } {
     const { xyzKm, rangeKm, azimuthRad, next } = this;
     const [x0, y0, z0] = earthCentredKm(aircraft.lat, aircraft.lon);
     const bearing = bearingFrom(aircraft.lat, aircraft.lon);
@@ -157,7 +156,7 @@ export class Sweep {
       const y = xyzKm[3 * i + 1] - y0;
       const z = xyzKm[3 * i + 2] - z0;
       const chord2 = x * x + y * y + z * z;
-      rangeKm[i] = Math.sqrt(chord2) * (1 + chord2 / (24 * EARTH_RADIUS_KM * EARTH_RADIUS_KM));
+      rangeKm[i] = arcKm(chord2);
       if (rangeKm[i] > withinKm) continue;
       azimuthRad[i] = bearing(x, y, z);
       farthestKm = Math.max(farthestKm, rangeKm[i]);
@@ -173,7 +172,7 @@ export class Sweep {
     return { heads, farthestKm };
   }
 
-  private backAzimuthDeg(mast: number, aircraft: Spot): number {
+  private backAzimuthDeg(mast: number, aircraft: LinkEnd): number {
     const [x, y, z] = earthCentredKm(aircraft.lat, aircraft.lon);
     const { xyzKm, masts } = this;
     const bearing = bearingFrom(masts.lat[mast], masts.lon[mast]);

@@ -1,16 +1,16 @@
 import { lastTrue } from '../../../radio/search.ts';
 import type { GroundPoint, Terrain } from '../../../terrain/types.ts';
+import type { Task } from '../../context.ts';
 import { type FastLink, LinkBudget } from '../../coupling/link/budget.ts';
 import type { LinkConditions } from '../../coupling/link/conditions.ts';
 import { HopTracer } from '../../coupling/link/hop.ts';
-import type { Pair } from '../../scene/tuning.ts';
-import type { Task } from '../../task.ts';
+import type { Tuned } from '../../scene/tuning.ts';
 import type { MissionPoint } from './mission.ts';
 import { type Masts, Sweep } from './sweep.ts';
 
 export interface Radios {
   conditions: LinkConditions;
-  pairs: Pair[];
+  pairs: Tuned[];
 }
 
 type Trial = Radios & { points: MissionPoint[]; mastM: number };

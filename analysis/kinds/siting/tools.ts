@@ -5,6 +5,7 @@ import { extentOf } from '../../../common/geometry/frame.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import { lastTrue } from '../../../radio/search.ts';
 import { refraction } from '../../../radio/slant/refraction.ts';
+import { LOWEST_MAST_M } from '../../../radio/types.ts';
 import type {
   HighestGroundReply,
   HighestGroundRequest,
@@ -13,11 +14,11 @@ import type {
 } from '../../../study/api.ts';
 import type { Radial, Terrain, TerrainRegion } from '../../../terrain/types.ts';
 import { profileTo } from '../../coupling/ground-path.ts';
-import { reachKm, type Spot } from '../../coupling/link/hop.ts';
+import { type LinkEnd, sightKm } from '../../coupling/link/hop.ts';
 import { clearanceOver } from '../../coupling/link/sight.ts';
 import { apartKm, Corridor } from '../../scene/corridor.ts';
 import { Flight, flightRegion, PARKED_HEIGHT_M } from '../../scene/flight/flight.ts';
-import { findSource, LOWEST_MAST_M } from '../../scene/platform.ts';
+import { Scene } from '../../scene/scene.ts';
 
 const FARTHEST_MOVE_KM = 100;
 const TALLEST_MAST_M = 1000;
@@ -49,16 +50,16 @@ export async function highestGround(request: HighestGroundRequest, load: LoadGro
 
 /** The lowest mast, to a tenth of a metre, from which a station has a point, or all of a track, in RLOS. */
 export async function mastHeight(request: MastHeightRequest, load: LoadGround): Promise<MastHeightReply> {
-  const station = findSource(request.study, request.station, ['station'], ['station']).entry;
+  const station = new Scene(request.study).find(request.station, ['station'], ['station']).entry;
   const site = { lat: station.lat, lon: station.lon };
   const { targets, groundM, warnings } = await targetsOf(request, site, load);
-  const hopeless = ({ lat, lon }: Spot): MastHeightReply => ({
+  const hopeless = ({ lat, lon }: LinkEnd): MastHeightReply => ({
     heightM: null,
     warnings: [...warnings, `Even a mast of ${TALLEST_MAST_M} m would not see ${lat.toFixed(4)}, ${lon.toFixed(4)}.`],
   });
   const corridor = new Corridor();
   for (const target of targets) {
-    if (apartKm(site, target) > reachKm(groundM + TALLEST_MAST_M, undefined, target.altitudeM)) return hopeless(target);
+    if (apartKm(site, target) > sightKm(groundM + TALLEST_MAST_M, undefined, target.altitudeM)) return hopeless(target);
     corridor.add(site, target);
   }
   const terrain = await load(corridor.region());
@@ -88,9 +89,9 @@ async function targetsOf(
   { study, target }: MastHeightRequest,
   site: LatLon,
   load: LoadGround,
-): Promise<{ targets: Spot[]; groundM: number; warnings: string[] }> {
+): Promise<{ targets: LinkEnd[]; groundM: number; warnings: string[] }> {
   if ('track' in target) {
-    const track = findSource(study, target.track, ['track'], ['target', 'track']).entry;
+    const track = new Scene(study).find(target.track, ['track'], ['target', 'track']).entry;
     const region = flightRegion(track, 1);
     const terrain = await load({ ...region, points: [...region.points, site] });
     const flight = new Flight(track, terrain);

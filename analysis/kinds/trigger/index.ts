@@ -1,71 +1,115 @@
-import type { LatLon } from '../../../common/geo.ts';
+import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
+import { greatestBy } from '../../../common/numbers.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import type { Context } from '../../context.ts';
-import { readFully, searchLine } from '../../sweep/border/search.ts';
-import type { Emission, TriggerRequest } from '../../sweep/border/setup.ts';
-import { placeSource, survey } from '../../sweep/border/survey.ts';
-import { modelsOf } from '../assessment/caveats.ts';
-import { explainFlux } from './budget.ts';
-import { Flux } from './flux.ts';
-import { type CheckedLine, chartOf, featuresOf, figuresOf, summaryOf, tableOf } from './present.ts';
-import { lineWarnings, sourceWarnings } from './warnings.ts';
+import { modelsOf } from '../../coupling/facts.ts';
+import { pathWarnings } from '../../coupling/pairing.ts';
+import { Paths } from '../../coupling/paths.ts';
+import { platformWarnings, sourceParameters } from '../../scene/notes.ts';
+import { crosses } from '../../scene/region.ts';
+import { onePerSquare } from '../../scene/shape.ts';
+import { placesBeyond, searchBeyond } from '../../sweep/border/beyond.ts';
+import { type Peak, searchLine } from '../../sweep/border/search.ts';
+import { defaultedWarnings, setUpTrigger, type TriggerRequest } from '../../sweep/border/setup.ts';
+import { borderWarnings, type Placed, placeSource, surveyBorders } from '../../sweep/border/survey.ts';
+import { latticeOver } from '../../sweep/gaps.ts';
+import { explainFlux, type Flux, fluxAt } from './explain.ts';
+import { type CheckedLine, chartsOf, featuresOf, figuresOf, summaryOf, tableOf } from './present.ts';
 
-/** The fast forms find the highest few stretches of a line, and the plain form chooses among them. */
-const SETTLED_STRETCHES = 4;
+/** The fast forms find the highest few places, and the plain form chooses among them. */
+const SETTLED_PLACES = 4;
+/** Beyond the line, a level this far under the trigger is not looked for. */
+const SOUGHT_UNDER_DB = 30;
+/** A place beyond the line counts if it is this much higher than the line. */
+const HIGHER_DB = 0.01;
 
+/** The highest flux density from a source on the ground of each neighbour, from its trigger line inwards. */
 export async function run(request: TriggerRequest, context: Context): Promise<Findings> {
-  const surveyed = await survey(request, context);
-  const { source, emission, ground, positions } = surveyed;
-  const { trigger } = emission;
-  const flux = new Flux(emission, ground);
+  const survey = await surveyBorders(request, context);
+  const { source, trigger, pairing, neighbours } = survey;
   const lines: CheckedLine[] = [];
-  for (const line of surveyed.lines) {
-    const stretches = await searchLine(surveyed, line, context);
-    const highest = stretches
-      .toSorted((a, b) => b.reading.pfdDbwM2 - a.reading.pfdDbwM2)
-      .slice(0, SETTLED_STRETCHES)
-      .map(({ point, reading }) => {
-        const from = positions.all[reading.position];
-        return { point, from, pfdDbwM2: flux.levelOf(flux.plain(from, flux.probeAt(point))) };
-      })
-      .reduce((best, next) => (next.pfdDbwM2 > best.pfdDbwM2 ? next : best));
-    const marginDb = trigger.levelDbwM2 - highest.pfdDbwM2;
-    lines.push({ ...line, stretches, highest, marginDb, binds: line.insideKm === trigger.insideKm });
+  for (const line of survey.lines) {
+    const stretches = await searchLine(survey, line, context);
+    const onLine = highestOf(survey, stretches);
+    lines.push({ ...line, stretches, onLine, highest: onLine, binds: line.insideKm === trigger.insideKm });
   }
-  lines.sort((a, b) => Number(b.binds) - Number(a.binds) || a.marginDb - b.marginDb);
 
+  const bindingOf = (code: string): CheckedLine | undefined => lines.find((line) => line.binds && line.code === code);
+  const leastDb = Math.min(
+    ...neighbours.map(({ code }) => (bindingOf(code)?.highest.pfdDbwM2 ?? -Infinity) - trigger.levelDbwM2),
+  );
+  const places = await placesBeyond(survey, Math.max(leastDb, -SOUGHT_UNDER_DB), context);
+  for (const [i, neighbour] of neighbours.entries()) {
+    const found = await searchBeyond(survey, neighbour, places[i], context);
+    if (!found?.peaks.length) continue;
+    const highest = highestOf(found.placed, found.peaks);
+    const { code, name, official } = neighbour;
+    const line = bindingOf(code);
+    if (!line)
+      lines.push({
+        code,
+        name,
+        official,
+        insideKm: trigger.insideKm,
+        parts: [],
+        nearestKm: 0,
+        stretches: [],
+        highest,
+        binds: true,
+      });
+    else if (highest.pfdDbwM2 > line.highest.pfdDbwM2 + HIGHER_DB) line.highest = highest;
+  }
+  lines.sort((a, b) => Number(b.binds) - Number(a.binds) || b.highest.pfdDbwM2 - a.highest.pfdDbwM2);
+
+  const hubs = onePerSquare(survey.where.first, 10);
+  survey.ground.dependsOn(
+    (gap) =>
+      lines.some(({ highest }) => crosses(highest.from, highest.place, gap)) ||
+      latticeOver(gap).some((place) => roughDistanceKm(nearestTo(hubs, place), place) < survey.reachKm + 15),
+  );
   return {
-    features: lines.flatMap(featuresOf),
-    summary: summaryOf(lines),
+    features: lines.flatMap((line) => featuresOf(line, trigger)),
+    summary: summaryOf(lines, trigger),
     parameters: {
-      source: { id: source.entry.id, kind: source.kind, terminal: emission.terminal },
+      source: sourceParameters(context.scene, source, survey.where),
       ...trigger,
-      home: surveyed.home?.code,
-      radiusKm: surveyed.radiusKm,
-      climate: emission.climate,
-      lines: lines.map(figuresOf),
+      home: survey.home?.code,
+      radiusKm: survey.radiusKm,
+      climate: pairing.climate,
+      lines: lines.map((line) => figuresOf(line, trigger)),
     },
-    models: modelsFor(emission),
-    warnings: [...lineWarnings(context.study, request, surveyed), ...sourceWarnings(context.study, request, surveyed)],
+    models:
+      trigger.model === 'terrain'
+        ? modelsOf([pairing.own, pairing.other])
+        : ['Free space, Rec. ITU-R P.525', ...(trigger.model === 'free-space-gas' ? ['Gases, Rec. ITU-R P.676'] : [])],
+    warnings: [...borderWarnings(survey), ...sourceWarnings(survey, context)],
     tables: lines.length > 0 ? [tableOf(lines, trigger)] : [],
-    charts: lines.map((line) => chartOf(line, trigger)),
+    charts: lines.flatMap((line) => chartsOf(line, trigger)),
   };
+}
+
+function highestOf(placed: Placed, peaks: Peak[]): Flux {
+  const paths = new Paths(placed.ground, placed.pairing.climate, placed.trigger.model);
+  const leaders = peaks.toSorted((a, b) => b.excessDb - a.excessDb).slice(0, SETTLED_PLACES);
+  return greatestBy(
+    leaders.map(({ place, position }) => fluxAt(placed, paths, place, [position])),
+    ({ pfdDbwM2 }) => pfdDbwM2,
+  );
 }
 
 /** The flux density at any place, from the position of the source that is worst for it. */
 export async function explain(request: TriggerRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
-  const placed = await placeSource(request, places, context);
-  const flux = new Flux(placed.emission, placed.ground);
-  const readings = await readFully(placed, places, -Infinity, context);
-  const warnings = sourceWarnings(context.study, request, placed);
-  return places.map((place, i) => ({
-    ...explainFlux(placed, flux, placed.positions.all[readings[i]?.position ?? 0], place),
-    warnings,
-  }));
+  const placed = await placeSource(setUpTrigger(context, request), places, context);
+  const paths = new Paths(placed.ground, placed.pairing.climate, placed.trigger.model);
+  const warnings = sourceWarnings(placed, context);
+  return places.map((place) => ({ ...explainFlux(placed, fluxAt(placed, paths, place)), warnings }));
 }
 
-function modelsFor({ trigger, terminal, airborne, probe }: Emission): string[] {
-  if (trigger.model === 'terrain') return modelsOf([terminal], airborne || probe.airborne);
-  return ['Free space, Rec. ITU-R P.525', ...(trigger.model === 'free-space-gas' ? ['Gases, Rec. ITU-R P.676'] : [])];
+function sourceWarnings({ request, trigger, source, pairing, where }: Placed, { study, scene }: Context): string[] {
+  return [
+    ...defaultedWarnings(request),
+    ...(trigger.model === 'terrain' ? pathWarnings(study, pairing) : []),
+    ...platformWarnings(scene, [source], () => where),
+  ];
 }

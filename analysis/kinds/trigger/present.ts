@@ -2,16 +2,17 @@ import { round, wrap180 } from '../../../common/numbers.ts';
 import type { Cell, Chart, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
 import { lineFeatures, pointFeature } from '../../field/region.ts';
 import type { TriggerLine } from '../../scene/trigger-lines.ts';
-import type { Stretch } from '../../sweep/border/search.ts';
+import type { Peak } from '../../sweep/border/search.ts';
 import type { Trigger } from '../../sweep/border/setup.ts';
 import type { LinePoint } from '../../sweep/border/survey.ts';
-import { PFD_UNIT } from './budget.ts';
-import type { Position } from './positions.ts';
+import { type Flux, PFD_UNIT } from './explain.ts';
 
 export interface CheckedLine extends TriggerLine {
-  stretches: Stretch[];
-  highest: { point: LinePoint; from: Position; pfdDbwM2: number };
-  marginDb: number;
+  stretches: Peak<LinePoint>[];
+  /** The highest level on the line itself, if it is in range. */
+  onLine?: Flux;
+  /** The same, or a higher one on the ground beyond a line that binds. */
+  highest: Flux;
   /** The trigger applies on this line. A border with a trigger line inside it is reported for information. */
   binds: boolean;
 }
@@ -20,23 +21,26 @@ function titleOf({ name, insideKm }: TriggerLine): string {
   return insideKm === 0 ? `Border of ${name}` : `${insideKm} km inside ${name}`;
 }
 
-export function figuresOf(line: CheckedLine): Record<string, Cell> {
-  const { code, name, insideKm, highest, marginDb, binds } = line;
+export function figuresOf(line: CheckedLine, { levelDbwM2 }: Trigger): Record<string, Cell> {
+  const { code, name, insideKm, highest, binds } = line;
+  const marginDb = levelDbwM2 - highest.pfdDbwM2;
   const verdict = marginDb < 0 ? 'exceeded' : 'met';
   return {
     ...{ administration: code, name, insideKm, line: titleOf(line) },
     pfdDbwM2: round(highest.pfdDbwM2, 2),
     marginDb: round(marginDb, 2),
     verdict: binds ? verdict : 'for information',
-    lat: round(highest.point.lat, 6),
-    lon: round(wrap180(highest.point.lon), 6),
+    where: highest === line.onLine ? 'on the line' : 'beyond the line',
+    onLineDbwM2: line.onLine ? round(line.onLine.pfdDbwM2, 2) : null,
+    lat: round(highest.place.lat, 6),
+    lon: round(wrap180(highest.place.lon), 6),
     fromLat: round(highest.from.lat, 6),
     fromLon: round(wrap180(highest.from.lon), 6),
     fromAltitudeM: round(highest.from.antennaM, 1),
   };
 }
 
-export function featuresOf(line: CheckedLine): ResultFeature[] {
+export function featuresOf(line: CheckedLine, trigger: Trigger): ResultFeature[] {
   const about = { layer: 'trigger', administration: line.code, name: line.name, insideKm: line.insideKm };
   return [
     ...line.parts.flatMap((part) =>
@@ -45,37 +49,39 @@ export function featuresOf(line: CheckedLine): ResultFeature[] {
         about,
       ),
     ),
-    pointFeature(line.highest.point, { layer: 'highest', ...figuresOf(line) }),
+    pointFeature(line.highest.place, { layer: 'highest', ...figuresOf(line, trigger) }),
   ];
 }
 
-export function tableOf(lines: CheckedLine[], { referenceBandwidthMHz }: Trigger): Table {
+export function tableOf(lines: CheckedLine[], trigger: Trigger): Table {
   return {
     id: 'lines',
-    title: 'Highest level on each line',
+    title: 'Highest level on and beyond each line',
     columns: [
       { key: 'line', title: 'Line' },
       { key: 'verdict', title: 'Trigger' },
-      { key: 'pfdDbwM2', title: `Highest level in ${referenceBandwidthMHz} MHz`, unit: PFD_UNIT },
+      { key: 'pfdDbwM2', title: `Highest level in ${trigger.referenceBandwidthMHz} MHz`, unit: PFD_UNIT },
       { key: 'marginDb', title: 'Margin', unit: 'dB' },
+      { key: 'where', title: 'Found' },
       { key: 'lat', title: 'Latitude', unit: '°' },
       { key: 'lon', title: 'Longitude', unit: '°' },
       { key: 'fromLat', title: 'From latitude', unit: '°' },
       { key: 'fromLon', title: 'From longitude', unit: '°' },
     ],
-    rows: lines.map(figuresOf),
+    rows: lines.map((line) => figuresOf(line, trigger)),
   };
 }
 
-export function chartOf(line: CheckedLine, { levelDbwM2, referenceBandwidthMHz }: Trigger): Chart {
-  const { stretches, highest } = line;
+export function chartsOf(line: CheckedLine, { levelDbwM2, referenceBandwidthMHz }: Trigger): Chart[] {
+  const { stretches, onLine } = line;
+  if (!onLine) return [];
   // A null breaks the curve between two parts of the line.
-  const samples = stretches.flatMap(({ point, reading }, i) => {
-    const pfdDbwM2 = point === highest.point ? highest.pfdDbwM2 : Math.min(reading.pfdDbwM2, highest.pfdDbwM2);
+  const samples = stretches.flatMap(({ place: point, excessDb }, i) => {
+    const pfdDbwM2 = point === onLine.place ? onLine.pfdDbwM2 : Math.min(levelDbwM2 + excessDb, onLine.pfdDbwM2);
     const sample = { point, y: round(pfdDbwM2, 2) };
-    return i > 0 && stretches[i - 1].point.part !== point.part ? [{ point, y: null }, sample] : [sample];
+    return i > 0 && stretches[i - 1].place.part !== point.part ? [{ point, y: null }, sample] : [sample];
   });
-  return {
+  const chart: Chart = {
     id: `pfd-${line.code}-${line.insideKm}`,
     title: titleOf(line),
     xLabel: 'Along the line, km',
@@ -85,18 +91,23 @@ export function chartOf(line: CheckedLine, { levelDbwM2, referenceBandwidthMHz }
     threshold: { title: 'Trigger', y: levelDbwM2 },
     places: samples.map(({ point }) => [round(wrap180(point.lon), 6), round(point.lat, 6)]),
   };
+  return [chart];
 }
 
-export function summaryOf(lines: CheckedLine[]): Fact[] {
-  const exceeded = lines.filter(({ binds, marginDb }) => binds && marginDb < 0).map(({ name }) => name);
+export function summaryOf(lines: CheckedLine[], { levelDbwM2 }: Trigger): Fact[] {
+  const exceeded = lines.filter(({ binds, highest }) => binds && highest.pfdDbwM2 > levelDbwM2).map(({ name }) => name);
   const verdict = exceeded.length > 0 ? `exceeded towards ${exceeded.join(', ')}` : 'met';
   return [
     { label: 'Trigger', value: lines.some(({ binds }) => binds) ? verdict : 'no trigger line in range' },
-    ...lines.map((line) => ({
-      label: `Margin: ${titleOf(line)}`,
-      value: round(line.marginDb, 1),
-      unit: 'dB',
-      note: `${line.highest.pfdDbwM2.toFixed(1)} ${PFD_UNIT} at ${line.highest.point.lat.toFixed(4)}, ${wrap180(line.highest.point.lon).toFixed(4)}`,
-    })),
+    ...lines.map((line) => {
+      const { pfdDbwM2, place } = line.highest;
+      const beyond = line.highest === line.onLine ? '' : ', beyond the line';
+      return {
+        label: `Margin: ${titleOf(line)}`,
+        value: round(levelDbwM2 - pfdDbwM2, 1),
+        unit: 'dB',
+        note: `${pfdDbwM2.toFixed(1)} ${PFD_UNIT} at ${place.lat.toFixed(4)}, ${wrap180(place.lon).toFixed(4)}${beyond}`,
+      };
+    }),
   ];
 }

@@ -28,6 +28,16 @@ export function distancesByAzimuth(
   });
 }
 
+/** How far some lines reach from a site. An edge is straight in longitude and latitude, so it may bulge past its ends. */
+export function greatestKm(site: LatLon, lines: Position[][]): number {
+  let mostKm = 0;
+  for (const line of lines) {
+    for (const [lon, lat] of subdivide(line, 0.1))
+      mostKm = Math.max(mostKm, Math.hypot(...planeOffsetKm(site, { lat, lon })));
+  }
+  return Math.ceil(10 * mostKm) / 10;
+}
+
 /** Along the ray from the origin in the direction (east, north). */
 function farthestCrossingKm(ring: number[][], east: number, north: number): number {
   let farthestKm = 0;

@@ -1,9 +1,11 @@
 import { round } from '../../../common/numbers.ts';
 import type { ResultFeature } from '../../../study/results/result.ts';
+import { thresholdDb } from '../../coupling/budget.ts';
+import type { Case } from '../../coupling/pairing.ts';
 import { enclose, type Outline } from '../../field/outline.ts';
 import { contourGrid, contourRegions, type Region, regionAbove, regionFeatures } from '../../field/region.ts';
-import { countAbove, type Grid, greatest, shifted } from '../../sweep/grid.ts';
-import { thresholdDb, type ZoneCase } from './setup.ts';
+import { excessGrid } from '../../sweep/field.ts';
+import { countAbove, type Grid, shifted } from '../../sweep/grid.ts';
 
 /** Auxiliary contours lower the loss needed by these amounts, after the manner of RR Appendix 7. */
 const RELIEFS_DB = [5, 10, 15, 20];
@@ -13,7 +15,7 @@ export interface Drawing {
   /** By how much the worst case exceeds its criterion. */
   excess: Grid;
   /** The case that sets most of the zone, which the contours show, and its I/N. */
-  leading: ZoneCase;
+  leading: Case;
   inr: Grid;
   contoursDb: number[];
   zone: Region;
@@ -28,13 +30,12 @@ export interface DrawOptions {
 }
 
 /** Turns the coupling of each case into the zone, its outline and the contours. */
-export function draw(cases: ZoneCase[], coupling: Grid[], options: DrawOptions): Drawing {
-  const excesses = cases.map((zoneCase, i) => shifted(coupling[i], -thresholdDb(zoneCase)));
-  const sizes = excesses.map((grid) => (cases.length > 1 ? countAbove(grid, 0) : 0));
+export function draw(cases: Case[], coupling: Grid[], options: DrawOptions): Drawing {
+  const sizes = cases.map((each, i) => (cases.length > 1 ? countAbove(coupling[i], thresholdDb(each)) : 0));
   const lead = sizes.indexOf(Math.max(...sizes));
   const leading = cases[lead];
   const inr = shifted(coupling[lead], leading.offsetDb);
-  const excess = greatest(excesses);
+  const excess = excessGrid(cases, coupling);
 
   const zone = regionAbove(excess, 0, { side: 'grow' });
   const outline = enclose(excess, 0, options.maxVertices);

@@ -2,59 +2,87 @@ import type { LatLon } from '../../../common/geo.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
-import type { Fact, Findings, Raster, Table } from '../../../study/results/result.ts';
+import type { Fact, Findings } from '../../../study/results/result.ts';
 import type { ZoneDetails } from '../../../study/results/zone.ts';
+import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
-import { rasterOf } from '../../field/raster.ts';
+import { type Contribution, contributionsAt, ownAndOther } from '../../coupling/contribution.ts';
+import { explainBudget } from '../../coupling/explain.ts';
+import { decibels, modelsOf, positionFacts } from '../../coupling/facts.ts';
+import {
+  type Case,
+  criteriaParameters,
+  flies,
+  otherAt,
+  type Pairing,
+  pairWithUnknown,
+  pathWarnings,
+  sidesOf,
+} from '../../coupling/pairing.ts';
+import { Paths } from '../../coupling/paths.ts';
+import type { Region } from '../../field/region.ts';
+import { Locator } from '../../scene/locator.ts';
+import { clutterWarnings, findSource, platformWarnings, sourceParameters } from '../../scene/notes.ts';
+import { analysisPath, type Platform } from '../../scene/platform.ts';
+import type { Position } from '../../scene/position.ts';
+import { crosses, regionsAmong } from '../../scene/region.ts';
+import type { Whereabouts } from '../../scene/whereabouts.ts';
+import { fieldOf } from '../../sweep/field.ts';
 import { administrationsIn } from './administrations.ts';
-import { distancesByAzimuth } from './distances.ts';
-import { type Drawing, draw } from './draw.ts';
-import { setUpZone, thresholdDb, type ZoneField, type ZoneMethod, type ZoneRequest, type ZoneSetup } from './setup.ts';
+import { distancesByAzimuth, greatestKm } from './distances.ts';
+import { draw } from './draw.ts';
+import { extentWarnings, rastersOf, summaryOf, tablesOf } from './present.ts';
 
-export function methodFor({ source, own, other, request }: ZoneSetup): Promise<ZoneMethod> {
-  const aloft = source.kind === 'track' || (source.kind === 'area' && source.entry.ceilingM !== undefined);
-  if (aloft || own.airborne || other.airborne || request.against?.altitudeM !== undefined) {
-    return import('../../sweep/air/index.ts');
-  }
-  return source.kind === 'area' ? import('../../sweep/ground/transportable.ts') : import('../../sweep/ground/fixed.ts');
+type Request = AnalysisOf<'zone'>;
+
+function setUp(request: Request, { study, scene }: Context): { source: Platform; pairing: Pairing } {
+  const path = analysisPath(study, request);
+  const source = findSource(scene, request.source, [...path, 'source']);
+  return { source, pairing: pairWithUnknown(study, sidesOf(scene.radiosOf(source)), request, path) };
 }
 
-export async function explain(request: ZoneRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
-  const setup = setUpZone(context.study, request);
-  return (await methodFor(setup)).explain(setup, places, context);
+function warningsOn(source: Platform, pairing: Pairing, where: Whereabouts, { study, scene }: Context): string[] {
+  return [
+    ...platformWarnings(scene, [source], () => where),
+    ...pairing.sums.flat().flatMap(({ other }) => other.warnings),
+    ...clutterWarnings('the other station', pairing.other, pairing.other.heightM),
+    ...pathWarnings(study, pairing),
+  ];
 }
 
-export async function run(request: ZoneRequest, context: Context): Promise<Findings> {
-  const setup = setUpZone(context.study, request);
-  const { source, own, other, cases } = setup;
-  const { preview } = context;
-  const field = await (await methodFor(setup)).field(setup, context);
+/** The ground on which an unknown station would suffer from the source, or the source from it. */
+export async function run(request: Request, context: Context): Promise<Findings> {
+  const { study, scene, preview } = context;
+  const { source, pairing } = setUp(request, context);
+  const field = await fieldOf(
+    { source, pairing, radiusKm: request.radiusKm, resolutionM: request.resolutionM },
+    context,
+  );
   const maxVertices = request.maxVertices ?? DEFAULTS.zone.maxVertices;
-  const drawing = draw(cases, field.coupling, { contoursDb: request.contoursDb, maxVertices, preview });
+  const drawing = draw(pairing.cases, field.coupling, { contoursDb: request.contoursDb, maxVertices, preview });
   const { excess, zone, outline } = drawing;
-
   const site = source.kind === 'station' ? source.entry : undefined;
-  const abroad = preview
-    ? { shares: [], warnings: [] }
-    : administrationsIn(excess, context.study, site ?? excess.frame.centre);
+  const abroad = preview ? { shares: [], warnings: [] } : administrationsIn(excess, study, site ?? excess.frame.centre);
+  const outerRings = ({ polygons }: Region): number[][][] => polygons.map(([outer]) => outer);
   const details: ZoneDetails = {
     kind: 'zone',
     areaKm2: round(zone.areaKm2, 3),
-    cutOff: cases.some((zoneCase, i) => field.rimCouplingDb[i] > thresholdDb(zoneCase)),
+    cutOff: field.cutOff,
     outline: outline.vertices.map(([lon, lat]) => [round(wrap180(lon), 6), lat]),
     distances: site && distancesByAzimuth(site, outline.vertices, field.horizonDeg),
+    greatestKm: site && { zone: greatestKm(site, outerRings(zone)), outline: greatestKm(site, outerRings(outline)) },
     administrations: abroad.shares,
   };
   return {
-    features: [...drawing.features, ...(field.features ?? [])],
+    features: drawing.features,
     summary: summaryOf(drawing, details),
     parameters: {
-      source: { id: source.entry.id, kind: source.kind, terminal: own },
-      against: { ...other, altitudeM: request.against?.altitudeM },
+      source: sourceParameters(scene, source, field.where),
+      against: { ...drawing.leading.other, altitudeM: pairing.otherAltitudeM },
       direction: request.direction ?? DEFAULTS.zone.direction,
-      criteria: cases,
+      criteria: criteriaParameters(pairing),
       allowanceDb: request.allowanceDb ?? DEFAULTS.zone.allowanceDb,
-      climate: setup.climate,
+      climate: pairing.climate,
       radiusKm: field.radiusKm,
       resolutionM: round(1000 * excess.frame.cellKm, 1),
       contoursDb: drawing.contoursDb,
@@ -62,11 +90,10 @@ export async function run(request: ZoneRequest, context: Context): Promise<Findi
       ...field.parameters,
       administrations: abroad.shares,
     },
-    models: field.models,
+    models: modelsOf([pairing.own, pairing.other]),
     warnings: [
       ...extentWarnings(field, details),
-      ...own.warnings,
-      ...other.warnings,
+      ...warningsOn(source, pairing, field.where, context),
       ...field.warnings,
       ...abroad.warnings,
     ],
@@ -76,94 +103,46 @@ export async function run(request: ZoneRequest, context: Context): Promise<Findi
   };
 }
 
-function extentWarnings({ radiusKm, reachKm }: ZoneField, { cutOff, areaKm2 }: ZoneDetails): string[] {
-  if (cutOff) {
-    return [
-      `The zone is cut off by the radius of ${radiusKm} km: the criterion is still exceeded there. Raise or remove radiusKm.`,
-    ];
-  }
-  const warnings = areaKm2 === 0 ? ['The criterion is exceeded nowhere, so there is no zone.'] : [];
-  if (radiusKm < reachKm) {
-    warnings.push(
-      `High ground beyond ${radiusKm} km was not examined. A clear path could exceed the criterion out to ${Math.ceil(reachKm)} km.`,
-    );
-  }
-  return warnings;
+/** The budget that binds at each place, from the position of the source that is worst for it. */
+export async function explain(request: Request, places: LatLon[], context: Context): Promise<Explanation[]> {
+  const { source, pairing } = setUp(request, context);
+  const ground = await context.ground(...regionsAmong(context.scene, [source], places, [pairing.other]));
+  const where = new Locator(context.scene, ground, pairing.climate).whereabouts(source);
+  const paths = new Paths(ground, pairing.climate);
+  const warnings = warningsOn(source, pairing, where, context);
+  const crossed: [LatLon, LatLon][] = [];
+  ground.dependsOn((gap) => crossed.some(([from, to]) => crosses(from, to, gap)));
+
+  return places.map((place) => {
+    context.signal.throwIfAborted();
+    const other = otherAt(pairing, ground, place);
+    const [worst, ...rest] = contributionsAt(paths, pairing, where, other);
+    const [{ position }] = ownAndOther(worst.strongest);
+    crossed.push([position, place]);
+    const { record, sections, ...explanation } = explainBudget(paths, worst, worst.strongest.terms.direction, place);
+    if (source.kind !== 'station') sections.splice(1, 0, { title: 'Worst position', facts: positionFacts(position) });
+    if (rest.length > 0) sections.push({ title: 'Other criteria', facts: rest.map(otherCriterionFact) });
+    const lifted = other.antennaM > (pairing.otherAltitudeM ?? Infinity);
+    const note = `The ground here is above ${pairing.otherAltitudeM} m, so the other station was lifted to it.`;
+    return {
+      ...explanation,
+      sections,
+      record: { ...record, ...positionRecord(source, pairing, position) },
+      warnings: lifted ? [...warnings, note] : warnings,
+    };
+  });
 }
 
-function summaryOf({ zone, outline, leading }: Drawing, { distances, administrations }: ZoneDetails): Fact[] {
-  const area = (label: string, km2: number): Fact => ({ label, value: round(km2, km2 < 100 ? 2 : 0), unit: 'km²' });
-  const way = leading.direction === 'transmit' ? 'caused' : 'received';
-  return [
-    area('Zone', zone.areaKm2),
-    area('Outline', outline.areaKm2),
-    ...(distances
-      ? [
-          {
-            label: 'Greatest distance',
-            value: Math.max(...distances.map((d) => d.distanceKm)),
-            unit: 'km',
-            note: 'of those every 5°',
-          },
-        ]
-      : []),
-    {
-      label: 'Set mostly by',
-      value: `I/N ${way} above ${round(leading.criterionDb, 2)} dB for ${leading.timePercent} % of the time`,
-    },
-    ...administrations.map(({ name, areaKm2, depthKm, home }) => ({
-      ...area(`In ${name}`, areaKm2),
-      ...(!home && { note: `up to ${depthKm} km deep` }),
-    })),
-  ];
+function positionRecord(
+  source: Platform,
+  pairing: Pairing,
+  { lat, lon, groundM, antennaM, alongKm }: Position,
+): object {
+  if (flies(pairing)) return { source: { lat, lon: wrap180(lon), altitudeM: antennaM, alongKm } };
+  return source.kind === 'area' ? { site: { lat, lon: wrap180(lon), groundM } } : {};
 }
 
-function rastersOf({ inr, excess, leading }: Drawing, { coupling }: ZoneField): Raster[] {
-  const when = `${leading.timePercent} % of the time`;
-  const { codes, zero, step } = coupling.find((grid) => grid.codes === inr.codes) ?? inr;
-  return [
-    rasterOf(inr, { id: 'inr', title: `I/N, ${when}`, unit: 'dB' }),
-    rasterOf(excess, { id: 'excess', title: 'Excess over the criterion', unit: 'dB' }),
-    rasterOf(
-      { ...inr, codes, zero: -zero, step: -step },
-      { id: 'loss', title: `Path loss less both gains, ${when}`, unit: 'dB' },
-    ),
-  ];
-}
-
-function tablesOf({ administrations, distances, outline }: ZoneDetails): Table[] {
-  const tables: Table[] = [
-    {
-      id: 'administrations',
-      title: 'Administrations touched',
-      columns: [
-        { key: 'code', title: 'Code' },
-        { key: 'name', title: 'Administration' },
-        { key: 'areaKm2', title: 'Area', unit: 'km²' },
-        { key: 'depthKm', title: 'Greatest depth', unit: 'km' },
-      ],
-      rows: administrations.map((share) => ({ ...share })),
-    },
-    {
-      id: 'outline',
-      title: 'Outline vertices',
-      columns: [
-        { key: 'vertex', title: 'Vertex' },
-        { key: 'lat', title: 'Latitude', unit: '°' },
-        { key: 'lon', title: 'Longitude', unit: '°' },
-      ],
-      rows: outline.map(([lon, lat], i) => ({ vertex: i + 1, lat, lon })),
-    },
-    {
-      id: 'distances',
-      title: 'Distances by azimuth',
-      columns: [
-        { key: 'azimuthDeg', title: 'Azimuth', unit: '°' },
-        { key: 'distanceKm', title: 'Distance', unit: 'km' },
-        { key: 'horizonDeg', title: 'Terrain horizon', unit: '°' },
-      ],
-      rows: distances ?? [],
-    },
-  ];
-  return tables.filter((table) => table.rows.length > 0);
+function otherCriterionFact({ inrDb, strongest: { terms } }: Contribution<Case>): Fact {
+  const label = `I/N ${terms.direction === 'transmit' ? 'caused' : 'received'}, ${terms.timePercent} % of the time`;
+  return decibels(label, inrDb, 'dB', `criterion ${round(terms.criterionDb, 2)} dB, ${terms.frequencyGHz} GHz`);
 }

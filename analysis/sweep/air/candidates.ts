@@ -2,11 +2,11 @@ import { RAD_PER_DEG } from '../../../common/numbers.ts';
 import { fastElevationDeg } from '../../../radio/p528/elevation.ts';
 import { modelHeightM } from '../../../radio/p528/shielded.ts';
 import { lowAircraftWeight } from '../../../radio/p528/shielding.ts';
-import type { Pair, Spot } from './pair.ts';
+import type { AirPair, MapPoint } from './pair.ts';
 
 /** A position of the source as seen from a block of nodes, for one case. Each figure is the worst over the block. */
 export interface Candidate {
-  spot: Spot;
+  point: MapPoint;
   /** A coupling that no node of the block exceeds. */
   ceilingDb: number;
   /** The path loss below which the criterion is exceeded. */
@@ -25,21 +25,21 @@ const KEPT_DB = 15;
 
 /** The positions that matter to a block, for each case: the highest ceiling first. */
 export function candidatesFor(
-  pair: Pair,
-  sources: Spot[],
-  block: Spot,
+  pair: AirPair,
+  sources: MapPoint[],
+  block: MapPoint,
   thresholdsDb: number[],
   farthestKm: number,
 ): Candidate[][] {
   const lists: Candidate[][] = thresholdsDb.map(() => []);
   const bestDb = thresholdsDb.map(() => -Infinity);
-  for (const spot of sources) {
-    if (spot.distanceKm(block) - spot.slackKm - block.slackKm > farthestKm) continue;
-    pair.join(spot, block);
+  for (const point of sources) {
+    if (point.distanceKm(block) - point.slackKm - block.slackKm > farthestKm) continue;
+    pair.meet(point, block);
     let slope = Number.NaN;
     for (let i = 0; i < lists.length; i++) {
       const { bound } = pair.cases[i];
-      const gainsDb = pair.mostGainsDb(i);
+      const gainsDb = pair.mostGainsDb(pair.cases[i]);
       const ceilingDb = gainsDb - bound.leastDb(pair);
       if (ceilingDb <= Math.min(thresholdsDb[i], bestDb[i] - KEPT_DB)) continue;
       bestDb[i] = Math.max(bestDb[i], ceilingDb);
@@ -48,13 +48,13 @@ export function candidatesFor(
       const depth = ceilingDb > thresholdsDb[i] ? bound.fast.depthFor(neededDb) : 0;
       const { distanceKm, stationM } = pair;
       const low = lowAircraftWeight(pair.aboveGroundM) > 0;
-      lists[i].push({ spot, ceilingDb, neededDb, distanceKm, slope, stationM, depth, low });
+      lists[i].push({ point, ceilingDb, neededDb, distanceKm, slope, stationM, depth, low });
     }
   }
   return lists.map((list) => list.sort((a, b) => b.ceilingDb - a.ceilingDb));
 }
 
-function steepestSlope({ stationM, aircraftM, distanceKm, stationBearing }: Pair): number {
+function steepestSlope({ stationM, aircraftM, distanceKm, stationBearing }: AirPair): number {
   const nearDeg = fastElevationDeg(modelHeightM(stationM), modelHeightM(aircraftM), distanceKm);
   const elevationDeg = aircraftM < stationM ? nearDeg + 2 * stationBearing.tiltDeg : nearDeg;
   return 1000 * Math.tan(Math.min(elevationDeg, 89) * RAD_PER_DEG);
@@ -71,17 +71,23 @@ export interface Failure {
 /** Paths from one node within these limits cross the same cells near it, and lose the same to within `lossDb`. */
 const ALIKE = { cosine: Math.cos(2.5 * RAD_PER_DEG), slope: 0.2, distanceShare: 0.97, aboveGroundM: 50, lossDb: 1 };
 
-/** Whether an aircraft in the same direction, no farther and no lower in the sky, already lost too much. */
-export function isOutdone(candidate: Candidate, east: number, north: number, failures: Failure[]): boolean {
+/** Whether an aircraft in the same direction, no farther and no lower in the sky, already lost more than `neededDb`. */
+export function isOutdone(
+  candidate: Candidate,
+  neededDb: number,
+  east: number,
+  north: number,
+  failures: Failure[],
+): boolean {
   for (let i = failures.length - 1; i >= 0; i--) {
     const failure = failures[i];
     const tried = failure.candidate;
     if (
       failure.east * east + failure.north * north >= ALIKE.cosine &&
-      failure.lossDb - ALIKE.lossDb >= candidate.neededDb &&
+      failure.lossDb - ALIKE.lossDb >= neededDb &&
       candidate.slope <= tried.slope + ALIKE.slope &&
       candidate.distanceKm >= ALIKE.distanceShare * tried.distanceKm &&
-      (!candidate.low || candidate.spot.aboveGroundM >= tried.spot.aboveGroundM - ALIKE.aboveGroundM)
+      (!candidate.low || candidate.point.heightM >= tried.point.heightM - ALIKE.aboveGroundM)
     ) {
       return true;
     }

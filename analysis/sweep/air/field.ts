@@ -1,22 +1,26 @@
-import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
+import { EARTH_RADIUS_KM, HIGHEST_GROUND_M } from '../../../common/earth.ts';
 import { InputError } from '../../../common/errors.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
 import { type Frame, frameAround, project, type Xy } from '../../../common/geometry/frame.ts';
 import { round } from '../../../common/numbers.ts';
 import { LIMITS } from '../../../study/schema/fields.ts';
 import type { Context, Ground } from '../../context.ts';
-import type { ZoneField, ZoneSetup } from '../../kinds/zone/setup.ts';
+import { airCaseOf } from '../../coupling/air-path.ts';
+import { lowestLatitudeDeg } from '../../coupling/bound.ts';
+import { thresholdDb } from '../../coupling/budget.ts';
+import type { Pairing } from '../../coupling/pairing.ts';
+import { Reach } from '../../coupling/reach.ts';
 import { groupsOf, type Position, standIn } from '../../scene/position.ts';
-import { onePerSquare } from '../../scene/shape.ts';
+import { withTargets } from '../../scene/region.ts';
+import { isListOfSites } from '../../scene/shape.ts';
 import { planFan, wedgesOf } from '../fan.ts';
-import { createGrid, DECIBELS, type Grid, valueAt } from '../grid.ts';
-import { BLOCK, mapStrip, type Strip } from './mapper.ts';
-import { notesOn } from './notes.ts';
-import { Reach } from './reach.ts';
+import { type Field, type FieldRequest, whereaboutsOf } from '../field.ts';
+import { createGrid, DECIBELS, exceededAtRim, type Grid } from '../grid.ts';
+import { BLOCK, type MapPlan, mapStrip, type Strip } from './mapper.ts';
+import { conditionsOf } from './pair.ts';
+import { reachOverReliefKm } from './reach.ts';
 import { createRelief, surveyRelief } from './relief.ts';
-import { lowestLatitudeDeg, type Scenario, scenarioOf } from './scenario.ts';
-import { whereabouts } from './source.ts';
-import { sweepStation } from './station.ts';
+import { sweepStation } from './station-fan.ts';
 
 /** By default, cells across the reach over level ground. */
 const CELLS_PER_REACH = { final: 260, preview: 50 };
@@ -41,49 +45,50 @@ interface Extent {
   radius: number;
 }
 
-export async function field(setup: ZoneSetup, context: Context): Promise<ZoneField> {
-  const { request } = setup;
-  const scenario = scenarioOf(setup);
-  const source = await whereabouts(setup, scenario, context);
-  const { positions } = source;
-  const reach = new Reach(scenario, positions, lowestLatitudeDeg(positions));
-  const limitKm = request.radiusKm ?? Infinity;
-  const levelKm = reach.overGroundKm(positions.reduce((least, p) => Math.min(least, p.antennaM - p.aboveGroundM), 1e4));
-  const reachKm = Math.max(levelKm, reach.overReliefKm(onePerSquare(positions, 40)));
+export async function airField(request: FieldRequest, context: Context): Promise<Field> {
+  const { source, pairing, resolutionM, detail = 1, levels = false } = request;
+  // Refuses a frequency beyond P.528 before any work is done.
+  conditionsOf(pairing).forEach(airCaseOf);
+  const where = await whereaboutsOf(source, context);
+  const slackKm = where.kind === 'sites' && !isListOfSites(where.shape) ? where.search.spacingKm / 2 : 0;
+  const positions = slackKm > 0 ? where.positions.map((site) => ({ ...site, slackKm })) : where.positions;
+  const reach = new Reach(pairing, positions);
+  const levelKm = Math.ceil(
+    reach.km(positions.reduce((leastM, { groundM }) => Math.min(leastM, groundM), HIGHEST_GROUND_M)),
+  );
+  const reachKm = reachOverReliefKm(reach, positions);
 
-  const cells = CELLS_PER_REACH[context.preview ? 'preview' : 'final'];
-  const ownCellKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, limitKm) / cells)) / 2);
-  const askedKm = request.resolutionM === undefined ? ownCellKm : request.resolutionM / 1000;
+  const cells = context.preview ? CELLS_PER_REACH.preview : detail * CELLS_PER_REACH.final;
+  const ownCellKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, request.radiusKm ?? Infinity) / cells)) / 2);
+  const askedKm = resolutionM === undefined ? ownCellKm : resolutionM / 1000;
   const cellKm = context.preview ? Math.max(askedKm, ownCellKm) : askedKm;
-  const extent = await extentOf(setup, positions, reachKm, cellKm, context);
+  const extent = await extentOf(request, positions, reachKm, cellKm, context);
+  const { frame, ground, radiusKm } = extent;
 
-  const coupling = scenario.cases.map(() => createGrid(extent.frame, DECIBELS));
-  const alone = !scenario.ownAirborne && positions.length === 1;
-  if (alone) await sweepFrom(positions[0], scenario, extent, coupling, context);
-  else await mapFrom(mergedPositions(scenario, positions, extent), scenario, extent, coupling, context);
+  const coupling = pairing.cases.map(() => createGrid(frame, DECIBELS));
+  if (!pairing.own.airborne && positions.length === 1)
+    await sweepFrom(positions[0], pairing, extent, coupling, context);
+  else await mapFrom(mergedPositions(pairing, positions, extent), { pairing, levels, coupling }, extent, context);
 
-  const { models, warnings } = notesOn(scenario, positions, context.study);
-  if (request.resolutionM !== undefined && !context.preview && extent.frame.cellKm > cellKm) {
-    const usedM = round(1000 * extent.frame.cellKm, 0);
-    warnings.push(
-      `This zone is too large to map at ${request.resolutionM} m, so ${usedM} m was used, which only enlarges it.`,
-    );
-  }
+  const coarsened = resolutionM !== undefined && !context.preview && frame.cellKm > cellKm;
+  const usedM = round(1000 * frame.cellKm, 0);
+  const limited = radiusKm < reachKm || reachKm >= LIMITS.radiusKm;
+  const servedBy = withTargets(context.scene, [source])
+    .slice(1)
+    .map(({ id }) => id);
   return {
-    coupling,
-    radiusKm: extent.radiusKm,
-    rimCouplingDb: coupling.map((grid) =>
-      extent.radiusKm < reachKm || reachKm >= LIMITS.radiusKm ? rimOf(grid) : -Infinity,
-    ),
-    reachKm,
-    models,
-    warnings: [...source.warnings, ...warnings],
-    parameters: scenario.ownAirborne ? { servedBy: source.servedBy } : {},
+    ...{ coupling, where, ground, radiusKm, reachKm },
+    cutOff:
+      limited && pairing.cases.some((each, i) => exceededAtRim(coupling[i], thresholdDb(each) + (levels ? 1 : 0))),
+    warnings: coarsened
+      ? [`This zone is too large to map at ${resolutionM} m, so ${usedM} m was used, which only enlarges it.`]
+      : [],
+    parameters: pairing.own.airborne ? { servedBy } : {},
   };
 }
 
 async function extentOf(
-  { source, request }: ZoneSetup,
+  { source, ...request }: FieldRequest,
   positions: Position[],
   reachKm: number,
   finestKm: number,
@@ -96,10 +101,7 @@ async function extentOf(
   const farthestKm = hubs.reduce((most, hub) => Math.max(most, course(rough.centre, hub).distanceKm), 0);
   if (farthestKm > FARTHEST_FROM_MIDDLE_KM) {
     const limit = `${2 * FARTHEST_FROM_MIDDLE_KM} km across`;
-    throw new InputError(
-      `"${source.entry.id}" is too large for one zone: the limit is ${limit}. Split it.`,
-      source.path,
-    );
+    throw new InputError(`"${source.id}" is too large for one zone: the limit is ${limit}. Split it.`, source.path);
   }
   const cellKm = finestKm * Math.max(1, Math.sqrt((rough.columns * rough.rows) / MOST_NODES));
   // Away from its centre, the plane stretches distances across the line of sight.
@@ -111,20 +113,19 @@ async function extentOf(
   return { frame, ground, radiusKm, reachKm, hubs: hubs.map((hub) => project(frame, hub)), radius: planeKm / cellKm };
 }
 
-function mergedPositions({ own, ownAirborne }: Scenario, positions: Position[], extent: Extent): Position[] {
+function mergedPositions({ own }: Pairing, positions: Position[], extent: Extent): Position[] {
   const aimDeg = Math.min(own.pattern.beamwidthDeg / 2, 5) * Math.max(1, (100 * extent.frame.cellKm) / extent.radiusKm);
   for (let sizeKm = Math.max(2 * extent.frame.cellKm, GRAIN_SHARE * extent.radiusKm); ; sizeKm *= 1.25) {
     // Of sites on the ground the highest serves for all, so their heights need not be alike.
-    const groups = groupsOf(positions, ownAirborne ? { sizeKm, aimDeg } : { sizeKm });
-    if (ownAirborne || groups.length <= MOST_SITES) return groups.map((group) => standIn(group, true));
+    const groups = groupsOf(positions, own.airborne ? { sizeKm, aimDeg } : { sizeKm });
+    if (own.airborne || groups.length <= MOST_SITES) return groups.map((group) => standIn(group, true));
   }
 }
 
 async function mapFrom(
   positions: Position[],
-  scenario: Scenario,
+  plan: Pick<MapPlan, 'pairing' | 'levels' | 'coupling'>,
   { frame, ground, hubs, radius, radiusKm, reachKm }: Extent,
-  coupling: Grid[],
   context: Context,
 ): Promise<void> {
   const relief = createRelief(frame);
@@ -147,29 +148,18 @@ async function mapFrom(
   const latitudeDeg = lowestLatitudeDeg(positions, radiusKm);
   // Every node must see a position, also where the plane has carried it beyond the reach.
   const farthestKm = Math.max(reachKm, radius * frame.cellKm);
-  const shared = { scenario, positions, relief, coupling, latitudeDeg, highestM: Math.max(...tops), farthestKm };
+  const shared = { ...plan, positions, relief, latitudeDeg, highestM: Math.max(...tops), farthestKm };
   await context.run(mapStrip, { stage: 'Path loss', ground, shared, items: strips });
 }
 
 async function sweepFrom(
   site: Position,
-  scenario: Scenario,
+  pairing: Pairing,
   { frame, ground, radiusKm }: Extent,
   coupling: Grid[],
   context: Context,
 ): Promise<void> {
   const fan = planFan(radiusKm, frame.cellKm);
-  const shared = { scenario, site, fan, stepM: ground.stepM(site), coupling };
+  const shared = { pairing, site, fan, stepM: ground.stepM(site), coupling };
   await context.run(sweepStation, { stage: 'Path loss', ground, shared, items: wedgesOf(fan.radials, 32) });
-}
-
-/** The greatest value of the nodes beside one that has none. */
-function rimOf(grid: Grid): number {
-  const { codes, frame } = grid;
-  let best = 0;
-  for (let i = frame.columns; i < codes.length - frame.columns; i++) {
-    if (codes[i] <= codes[best]) continue;
-    if (!codes[i - 1] || !codes[i + 1] || !codes[i - frame.columns] || !codes[i + frame.columns]) best = i;
-  }
-  return best > 0 ? valueAt(grid, best) : -Infinity;
 }

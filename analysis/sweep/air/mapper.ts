@@ -1,14 +1,14 @@
 import { project } from '../../../common/geometry/frame.ts';
 import type { Edge } from '../../../radio/p528/shielding.ts';
+import type { Task } from '../../context.ts';
 import type { Span } from '../../coupling/air-bound.ts';
-import { thresholdDb } from '../../kinds/zone/setup.ts';
+import { thresholdDb } from '../../coupling/budget.ts';
+import { otherAntennaM, type Pairing } from '../../coupling/pairing.ts';
 import type { Position } from '../../scene/position.ts';
-import type { Task } from '../../task.ts';
 import { encode, type Grid } from '../grid.ts';
 import { type Candidate, candidatesFor, type Failure, isOutdone } from './candidates.ts';
-import { Pair, Spot } from './pair.ts';
+import { AirPair, MapPoint } from './pair.ts';
 import { NO_GROUND, NODE_REACH, type Relief } from './relief.ts';
-import { otherAntennaM, type Scenario } from './scenario.ts';
 import { Skyline } from './skyline.ts';
 import { Trial } from './trial.ts';
 
@@ -24,9 +24,11 @@ const SKETCH = { candidates: 8, trials: 2, withinDb: 5, faintDb: 10 };
 
 /** A low aircraft's coupling is worked out in full down to this far under a criterion. */
 const RESOLVED_DB = 1.5;
+/** Where every level is to be an upper bound, a position that cannot beat the worst by this counts by its ceiling. */
+const LEVEL_WITHIN_DB = 1;
 
 export interface MapPlan {
-  scenario: Scenario;
+  pairing: Pairing;
   positions: Position[];
   relief: Relief;
   highestM: number;
@@ -34,6 +36,8 @@ export interface MapPlan {
   latitudeDeg: number;
   /** Positions farther than this from a node are left out. */
   farthestKm: number;
+  /** As in a `FieldRequest`. */
+  levels: boolean;
   coupling: Grid[];
 }
 
@@ -50,12 +54,12 @@ export interface Strip {
  */
 class Mapper {
   private readonly plan: MapPlan;
-  private readonly pair: Pair;
+  private readonly pair: AirPair;
   private readonly skyline: Skyline;
   private readonly trial: Trial;
-  private readonly sources: Spot[];
+  private readonly sources: MapPoint[];
   private readonly thresholdsDb: number[];
-  private readonly here = new Spot();
+  private readonly here = new MapPoint();
   private readonly bestDb: Float64Array;
   private readonly obstacle: Edge = { distanceKm: 0, heightM: 0 };
   private readonly span: Span = { stationM: 0, aircraftM: 0, aboveGroundM: 0, distanceKm: 0 };
@@ -64,21 +68,21 @@ class Mapper {
   private leaders: Candidate[] = [];
   /** The step at which the ground last blocked a path. It tends to block the next too. */
   private hint = 0;
-  /** The coupling of the last candidate that was followed over the relief. */
+  /** The coupling of the last candidate that was tried, or its ceiling if it was not followed over the relief. */
   private triedDb = 0;
 
   constructor(plan: MapPlan) {
-    const { scenario, relief } = plan;
+    const { pairing, relief } = plan;
     this.plan = plan;
-    this.pair = new Pair(scenario, plan.latitudeDeg);
+    this.pair = new AirPair(pairing, plan.latitudeDeg);
     this.skyline = new Skyline(relief, plan.highestM);
-    this.trial = new Trial(scenario, this.pair, this.skyline);
-    this.thresholdsDb = scenario.cases.map((zoneCase) => thresholdDb(zoneCase) - TABLE_MARGIN_DB);
-    this.bestDb = new Float64Array(scenario.cases.length);
+    this.trial = new Trial(pairing, this.pair, this.skyline);
+    this.thresholdsDb = pairing.cases.map((each) => thresholdDb(each) - TABLE_MARGIN_DB);
+    this.bestDb = new Float64Array(pairing.cases.length);
     this.sources = plan.positions.map((position) => {
-      const spot = Spot.of(position);
-      [spot.x, spot.y] = project(relief.frame, position);
-      return spot;
+      const point = new MapPoint().cover(position);
+      [point.x, point.y] = project(relief.frame, position);
+      return point;
     });
   }
 
@@ -118,6 +122,10 @@ class Mapper {
       if (!faint) this.tryOut(i, this.leaders[i], -Infinity);
       inside ||= bestDb[i] > thresholdsDb[i];
     }
+    if (this.plan.levels) {
+      for (let i = 0; i < bestDb.length; i++) this.search(i);
+      return;
+    }
     for (let i = 0; i < bestDb.length && !inside; i++) inside = this.search(i);
     for (let i = 0; i < bestDb.length && inside; i++) this.sketch(i);
   }
@@ -133,35 +141,47 @@ class Mapper {
     }
   }
 
-  /** Whether any position exceeds the criterion here. */
+  /** Whether any position exceeds the criterion here. For levels, it goes on until none can be worse than the worst. */
   private search(caseIndex: number): boolean {
+    const { pair, skyline, here, bestDb } = this;
+    const { levels, pairing } = this.plan;
     const thresholdDb = this.thresholdsDb[caseIndex];
-    const { pair, skyline, here } = this;
-    const ownFlies = this.plan.scenario.ownAirborne;
+    const ownFlies = pairing.own.airborne;
     const failures: Failure[] = [];
+    let untriedDb = thresholdDb;
     for (const candidate of this.lists[caseIndex]) {
-      if (candidate.ceilingDb <= thresholdDb) break;
-      if (pair.shielded) {
-        const station = ownFlies ? here : candidate.spot;
-        const aircraft = ownFlies ? candidate.spot : here;
+      const toBeatDb = levels ? Math.max(thresholdDb, bestDb[caseIndex] + LEVEL_WITHIN_DB) : thresholdDb;
+      if (candidate.ceilingDb <= toBeatDb) {
+        untriedDb = Math.max(untriedDb, candidate.ceilingDb);
+        break;
+      }
+      if (!ownFlies || !pairing.other.airborne) {
+        const station = ownFlies ? here : candidate.point;
+        const aircraft = ownFlies ? candidate.point : here;
         skyline.look(station, aircraft);
-        if (ownFlies && isOutdone(candidate, skyline.stepX, skyline.stepY, failures)) continue;
+        const neededDb = candidate.neededDb - (levels ? Math.max(0, bestDb[caseIndex] - thresholdDb) : 0);
+        if (ownFlies && isOutdone(candidate, neededDb, skyline.stepX, skyline.stepY, failures)) continue;
         if (this.isBlocked(caseIndex, candidate, station, aircraft)) continue;
       }
-      if (!this.tryOut(caseIndex, candidate, thresholdDb)) continue;
-      if (this.bestDb[caseIndex] > thresholdDb) return true;
-      const knownDb = candidate.low ? Math.max(this.triedDb, thresholdDb - RESOLVED_DB) : this.triedDb;
-      const lossDb = pair.mostGainsDb(caseIndex) - knownDb;
+      if (!this.tryOut(caseIndex, candidate, toBeatDb)) {
+        untriedDb = Math.max(untriedDb, this.triedDb);
+        continue;
+      }
+      if (bestDb[caseIndex] > thresholdDb && !levels) return true;
+      const knownDb = candidate.low ? Math.max(this.triedDb, toBeatDb - RESOLVED_DB) : this.triedDb;
+      const lossDb = pair.mostGainsDb(pair.cases[caseIndex]) - knownDb;
       failures.push({ candidate, east: skyline.stepX, north: skyline.stepY, lossDb });
     }
+    if (levels) bestDb[caseIndex] = Math.max(bestDb[caseIndex], untriedDb);
     return false;
   }
 
   /** Follows a candidate over the relief, unless its ceiling here is useless. Says whether it did. */
   private tryOut(caseIndex: number, candidate: Candidate, uselessDb: number): boolean {
     const { pair, trial } = this;
-    pair.join(candidate.spot, this.here);
-    if (pair.ceilingDb(caseIndex) <= uselessDb) return false;
+    pair.meet(candidate.point, this.here);
+    this.triedDb = pair.ceilingDb(pair.cases[caseIndex], pair.cases[caseIndex].bound);
+    if (this.triedDb <= uselessDb) return false;
     const couplingDb = trial.couplingDb(caseIndex, Math.max(uselessDb, this.thresholdsDb[caseIndex]) - RESOLVED_DB);
     this.triedDb = couplingDb;
     this.hint = trial.edgeStep || this.hint;
@@ -173,7 +193,7 @@ class Mapper {
   }
 
   /** A quick test along the skyline: one obstacle alone keeps the candidate below the criterion. */
-  private isBlocked(caseIndex: number, candidate: Candidate, station: Spot, aircraft: Spot): boolean {
+  private isBlocked(caseIndex: number, candidate: Candidate, station: MapPoint, aircraft: MapPoint): boolean {
     const { pair, skyline, span } = this;
     if (candidate.depth === Infinity) return false;
     if (candidate.depth > 0) {
@@ -186,7 +206,7 @@ class Mapper {
     const obstacle = skyline.floorAt(this.hint, this.obstacle) ? this.obstacle : undefined;
     span.stationM = station.antennaM;
     span.aircraftM = aircraft.antennaM;
-    span.aboveGroundM = aircraft.aboveGroundM;
+    span.aboveGroundM = aircraft.heightM;
     span.distanceKm = candidate.distanceKm;
     const floorDb = pair.cases[caseIndex].bound.leastLowDb(span, obstacle);
     return floorDb + this.trial.creditDb(caseIndex, aircraft.antennaM) >= candidate.neededDb;
@@ -209,19 +229,20 @@ class Mapper {
   /** Puts the other station at a node, anywhere within `reach` cells of it and on any ground between two heights. */
   private standAt(node: number, topM: number, floorM: number, reach: number): void {
     const { here } = this;
-    const { scenario, relief } = this.plan;
+    const { pairing, relief } = this.plan;
     here.moveTo(relief.lat[node], relief.lon[node]);
+    here.nearestEdgeKm = Number.NaN;
     here.x = node % relief.frame.columns;
     here.y = (node - here.x) / relief.frame.columns;
-    here.antennaM = otherAntennaM(scenario, topM);
-    here.aboveGroundM = here.antennaM - topM;
-    here.slackM = here.antennaM - otherAntennaM(scenario, floorM);
+    here.antennaM = otherAntennaM(pairing, topM);
+    here.heightM = here.antennaM - topM;
+    here.slackM = here.antennaM - otherAntennaM(pairing, floorM);
     here.slackKm = reach * relief.frame.cellKm;
   }
 }
 
 export const mapStrip: Task<MapPlan, Strip, void> = {
-  name: 'air-zone/mapStrip',
+  name: 'air/mapStrip',
   prepare(plan) {
     const mapper = new Mapper(plan);
     return ({ y, first, end }) => {

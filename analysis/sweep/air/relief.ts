@@ -1,10 +1,9 @@
-import { type Bounds, course, type LatLon } from '../../../common/geo.ts';
+import { course } from '../../../common/geo.ts';
 import { type Frame, unproject, type Xy } from '../../../common/geometry/frame.ts';
-import { RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { Radial, Terrain } from '../../../terrain/types.ts';
-import type { Task } from '../../task.ts';
+import type { Task } from '../../context.ts';
+import { boxAround } from '../../scene/shape.ts';
 
-const KM_PER_DEG = 110.5;
 /** A traced region holds a place for certain only if every node within this many cells of it is in the region. */
 export const NODE_REACH = 0.8;
 /** The height of a node that is out of range. */
@@ -35,12 +34,6 @@ export function createRelief(frame: Frame): Relief {
     lat: new Float32Array(memory(4)),
     lon: new Float32Array(memory(4)),
   };
-}
-
-export function boxAround({ lat, lon }: LatLon, radiusKm: number): Bounds {
-  const latDeg = radiusKm / KM_PER_DEG;
-  const lonDeg = Math.min(180, latDeg / Math.cos(Math.min(Math.abs(lat) + latDeg, 90) * RAD_PER_DEG));
-  return { south: lat - latDeg, north: lat + latDeg, west: lon - lonDeg, east: lon + lonDeg };
 }
 
 export interface ReliefPlan {
@@ -102,7 +95,7 @@ function surveyPiece(relief: Relief, terrain: Terrain, y: number, first: number,
 
 /** Fills a band of the relief, and gives its highest ground. */
 export const surveyRelief: Task<ReliefPlan, Band, number> = {
-  name: 'air-zone/surveyRelief',
+  name: 'air/surveyRelief',
   prepare(plan, terrain) {
     const { relief } = plan;
     const { columns, cellKm } = relief.frame;

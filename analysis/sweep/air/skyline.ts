@@ -2,7 +2,7 @@ import { DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { SweptRadial } from '../../../radio/p452/radial.ts';
 import { EFFECTIVE_RADIUS_KM } from '../../../radio/p528/constants.ts';
 import type { Edge } from '../../../radio/p528/shielding.ts';
-import type { Spot } from './pair.ts';
+import type { MapPoint } from './pair.ts';
 import { NO_GROUND, type Relief } from './relief.ts';
 
 /** The fall of the Earth's surface below a level ray, in m/km per km. */
@@ -52,7 +52,7 @@ export class Skyline {
     this.highestM = highestM;
   }
 
-  look(station: Spot, aircraft: Spot): void {
+  look(station: MapPoint, aircraft: MapPoint): void {
     const { cellKm } = this.relief.frame;
     const eastward = aircraft.x - station.x;
     const northward = aircraft.y - station.y;
@@ -132,7 +132,7 @@ export class Skyline {
   }
 
   /** The floor as a profile of a given length, finest near both ends. Undefined if it would be too short to use. */
-  coarseProfile(station: Spot, aircraft: Spot, lengthKm: number): SweptRadial | undefined {
+  coarseProfile(station: MapPoint, aircraft: MapPoint, lengthKm: number): SweptRadial | undefined {
     const { floorM, zone, lat } = this.relief;
     const { profile, steps } = this;
     const home = this.nodeAt(0);
@@ -143,19 +143,19 @@ export class Skyline {
       profile.zone[count] = zone[node];
       profile.lat[count++] = lat[node];
     };
-    add(0, home, station.antennaM - station.aboveGroundM);
+    add(0, home, station.antennaM - station.heightM);
     for (let k = this.first; k <= this.last; k += 1 + (Math.min(k, steps - k) >> 3)) {
       const node = this.nodeAt(k);
       if (floorM[node] !== NO_GROUND) add(k, node, floorM[node]);
     }
     const end = this.nodeAt(steps);
-    add(steps, end, Math.min(floorM[end], aircraft.antennaM - aircraft.aboveGroundM));
+    add(steps, end, Math.min(floorM[end], aircraft.antennaM - aircraft.heightM));
     profile.count = count;
     return count >= 4 ? profile : undefined;
   }
 
   /** How near, in any direction, ground can come up to the antenna of a station on the lowest ground in its slack. */
-  private nearestEdgeKm({ antennaM, aboveGroundM, slackM, slackKm }: Spot): number {
+  private nearestEdgeKm({ antennaM, heightM: aboveGroundM, slackM, slackKm }: MapPoint): number {
     const { topM, frame } = this.relief;
     const home = this.nodeAt(0);
     const lowestM = antennaM - slackM;

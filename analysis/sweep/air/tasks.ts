@@ -1,3 +1,3 @@
 export { mapStrip } from './mapper.ts';
 export { surveyRelief } from './relief.ts';
-export { sweepStation } from './station.ts';
+export { sweepStation } from './station-fan.ts';

@@ -4,8 +4,8 @@ import { fastElevationDeg } from '../../../radio/p528/elevation.ts';
 import { modelHeightM } from '../../../radio/p528/shielded.ts';
 import { blendLowDb, type Edge, lowAircraftWeight } from '../../../radio/p528/shielding.ts';
 import { lowAircraftSweep } from '../../coupling/air-sweep.ts';
-import type { Pair } from './pair.ts';
-import type { Scenario } from './scenario.ts';
+import type { Pairing } from '../../coupling/pairing.ts';
+import { type AirPair, conditionsOf } from './pair.ts';
 import type { Skyline } from './skyline.ts';
 
 /** Paths from one place within this angle, to aircraft at like altitudes, cross much the same ground. */
@@ -27,16 +27,16 @@ interface Precedent {
 export class Trial {
   /** The step of the edge that the last path met, or 0. */
   edgeStep = 0;
-  private readonly pair: Pair;
+  private readonly pair: AirPair;
   private readonly skyline: Skyline;
   private readonly sweep: P452Sweep;
   private readonly steep: Edge = { distanceKm: 0, heightM: 0 };
   private readonly precedents: Precedent[] = [];
 
-  constructor(scenario: Scenario, pair: Pair, skyline: Skyline) {
+  constructor(pairing: Pairing, pair: AirPair, skyline: Skyline) {
     this.pair = pair;
     this.skyline = skyline;
-    this.sweep = lowAircraftSweep(scenario.conditions);
+    this.sweep = lowAircraftSweep(conditionsOf(pairing));
   }
 
   /** Call on moving to another node. */
@@ -44,12 +44,12 @@ export class Trial {
     if (this.precedents.length > 0) this.precedents.length = 0;
   }
 
-  /** Follows `Pair.ceilingDb` for the same case. A result at or below `uselessDb` may be lower than the truth. */
+  /** Follows `ceilingDb` for the same case. A result at or below `uselessDb` may be lower than the truth. */
   couplingDb(caseIndex: number, uselessDb: number): number {
     const { pair, skyline } = this;
     const { fast } = pair.cases[caseIndex].bound;
     const directDeg = pair.stationBearing.elevationDeg;
-    if (!pair.shielded) return pair.gainsDb(caseIndex, directDeg) - fast.smoothDb;
+    if (!pair.shielded) return pair.gainsDb(pair.cases[caseIndex], directDeg) - fast.smoothDb;
 
     const stationM = modelHeightM(pair.stationM);
     const weight = lowAircraftWeight(pair.aboveGroundM);
@@ -78,7 +78,7 @@ export class Trial {
         lossDb = Math.min(lossDb, fast.fromLowerDb(lowestM, aircraftDeg, nearKm, edgeDeg));
       }
     }
-    const gainsDb = pair.gainsDb(caseIndex, horizonDeg);
+    const gainsDb = pair.gainsDb(pair.cases[caseIndex], horizonDeg);
     if (weight > 0) lossDb = this.withLowDb(caseIndex, lossDb, weight, gainsDb - uselessDb);
     return Math.max(gainsDb - lossDb, this.behindSteepEdgeDb(caseIndex, aircraftDeg, horizonDeg, lossDb));
   }
@@ -86,12 +86,16 @@ export class Trial {
   /** The coupling from lower ground near the node, where a steeper horizon may suit the station better. */
   private behindSteepEdgeDb(caseIndex: number, aircraftDeg: number, horizonDeg: number, leastLossDb: number): number {
     const { pair, steep } = this;
-    const wantedDeg = pair.bestHorizonDeg(caseIndex);
+    const gains = pair.cases[caseIndex];
+    // The horizon that suits the station best lifts the path into its beam, or out of its clutter.
+    const lowestDeg = gains.station.lowestDeg(pair.stationBearing);
+    const cluttered = pair.clutterPercent(gains) !== undefined;
+    const wantedDeg = cluttered ? Math.max(lowestDeg, pair.stationBearing.elevationDeg + 5) : lowestDeg;
     if (wantedDeg <= horizonDeg) return -Infinity;
     const edgeDeg = this.skyline.steepEdge(wantedDeg, pair.stationM - pair.station.slackM, steep);
     if (edgeDeg <= horizonDeg || steep.distanceKm >= pair.distanceKm) return -Infinity;
     const lossDb = pair.cases[caseIndex].bound.fast.shieldedDb(aircraftDeg, steep, edgeDeg);
-    return pair.gainsDb(caseIndex, edgeDeg) - Math.max(lossDb, leastLossDb);
+    return pair.gainsDb(gains, edgeDeg) - Math.max(lossDb, leastLossDb);
   }
 
   /** Step 7. P.452 is run only where its floor leaves room for a loss below `usefulDb`. */
@@ -104,7 +108,7 @@ export class Trial {
 
     const profile = skyline.coarseProfile(pair.station, pair.aircraft, pair.distanceKm);
     if (!profile) return blendLowDb(shieldedDb, floorDb, weight);
-    sweep.start(profile, pair.station.aboveGroundM);
+    sweep.start(profile, pair.station.heightM);
     sweep.moveTo(profile.count - 1, pair.aircraftM - profile.heightM[profile.count - 1]);
     const lowDb = sweep.lossDb(caseIndex, 0);
     const creditDb = Math.min(CREDIT.share * (lowDb - floorDb) - CREDIT.lessDb, CREDIT.mostDb);

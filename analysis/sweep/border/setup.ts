@@ -1,10 +1,13 @@
 import { InputError } from '../../../common/errors.ts';
-import { powerInBandwidthDbm } from '../../../radio/masks.ts';
 import type { Terminal } from '../../../radio/types.ts';
-import { type Climate, climateOf, DEFAULTS } from '../../../study/defaults.ts';
-import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
+import { climateOf, DEFAULTS } from '../../../study/defaults.ts';
+import type { AnalysisOf } from '../../../study/schema/study.ts';
 import { resolveTerminal } from '../../../study/terminal.ts';
-import { analysisPath, findSource, type Source, terminalOf } from '../../scene/platform.ts';
+import type { Context } from '../../context.ts';
+import { type Pairing, pairUp, sidesOf, visitorSides } from '../../coupling/pairing.ts';
+import type { PathModel } from '../../coupling/paths.ts';
+import { findSource } from '../../scene/notes.ts';
+import { analysisPath, type Platform } from '../../scene/platform.ts';
 
 export type TriggerRequest = AnalysisOf<'trigger'>;
 
@@ -15,35 +18,39 @@ export interface Trigger {
   insideKm: number;
   heightM: number;
   timePercent: number;
-  model: NonNullable<TriggerRequest['model']>;
+  model: PathModel;
 }
 
-/** An emission held against a trigger. Plain data, for the workers. */
-export interface Emission {
+/** A source held against a trigger. The I/N of its pairing is the flux density's excess over the trigger's level. */
+export interface TriggerSetup {
+  request: TriggerRequest;
   trigger: Trigger;
-  terminal: Terminal;
-  airborne: boolean;
-  /** The isotropic antenna that stands on the line. */
-  probe: Terminal;
-  climate: Climate;
-  frequencyGHz: number;
-  /** The greatest power in the reference bandwidth. */
-  densityDbw: number;
-  /** From the power that an isotropic antenna receives to the flux density. */
-  apertureDb: number;
-  /** The flux density is this plus the coupling: the transmitting gain less the path loss. */
-  offsetDb: number;
+  source: Platform;
+  pairing: Pairing;
 }
 
 /** A line higher than this is taken to be flown, since P.452 is for stations near the surface. */
 const HIGHEST_MAST_M = 1000;
 
-export function setUpTrigger(study: Study, request: TriggerRequest): { source: Source; emission: Emission } {
+/** From the power that an isotropic antenna receives to the flux density. */
+export function apertureDb(frequencyGHz: number): number {
+  return 20 * Math.log10(frequencyGHz) + 21.46;
+}
+
+/** An isotropic receiver of the reference bandwidth at the centre of an emission, whose noise stands for the trigger's level. */
+function probeFor({ polarization, tx }: Terminal, trigger: Trigger): Terminal[] {
+  if (!tx) return [];
+  const { heightM, referenceBandwidthMHz: bandwidthMHz, levelDbwM2 } = trigger;
+  const probe = resolveTerminal(
+    {},
+    { type: 'isotropic', heightM, polarization, bandwidthMHz, frequencyGHz: tx.frequencyGHz },
+  );
+  return [{ ...probe, rx: probe.rx && { ...probe.rx, noiseDbm: levelDbwM2 + 30 - apertureDb(tx.frequencyGHz) } }];
+}
+
+export function setUpTrigger({ study, scene }: Context, request: TriggerRequest): TriggerSetup {
   const path = analysisPath(study, request, 'source');
-  const source = findSource(study, request.source, ['station', 'area', 'track'], path);
-  const terminal = terminalOf(study, source);
-  const { tx, polarization } = terminal;
-  if (!tx) throw new InputError(`"${request.source}" does not transmit, so it cannot breach a trigger.`, path);
+  const source = findSource(scene, request.source, path);
 
   const standard = DEFAULTS.trigger;
   const trigger: Trigger = {
@@ -54,19 +61,20 @@ export function setUpTrigger(study: Study, request: TriggerRequest): { source: S
     timePercent: request.timePercent ?? standard.timePercent,
     model: request.model ?? standard.model,
   };
-  const probe = resolveTerminal({}, { type: 'isotropic', heightM: trigger.heightM, polarization });
-  const densityDbw = powerInBandwidthDbm(tx, trigger.referenceBandwidthMHz) - 30;
-  const apertureDb = 20 * Math.log10(tx.frequencyGHz) + 21.46;
-  const hasCeiling = source.kind === 'area' && source.entry.ceilingM !== undefined;
-  const emission = {
-    ...{ trigger, terminal, densityDbw, apertureDb },
-    airborne: terminal.airborne || source.kind === 'track' || hasCeiling,
-    probe: { ...probe, airborne: trigger.heightM > HIGHEST_MAST_M },
+  const own = sidesOf(scene.radiosOf(source));
+  const probes = visitorSides(
+    own.flatMap(({ terminal }) => probeFor(terminal, trigger)),
+    trigger.heightM > HIGHEST_MAST_M,
+  );
+  if (probes.length === 0)
+    throw new InputError(`"${request.source}" does not transmit, so it cannot breach a trigger.`, path);
+  const criteria = [{ inrDb: 0, timePercent: trigger.timePercent }];
+  const pairing = pairUp(own, probes, {
+    directions: ['transmit'],
+    criteriaOf: () => criteria,
     climate: climateOf(study),
-    frequencyGHz: tx.frequencyGHz,
-    offsetDb: densityDbw - terminal.fixedLossDb + apertureDb,
-  };
-  return { source, emission };
+  });
+  return { request, trigger, source, pairing };
 }
 
 const INPUT_NAMES: Record<keyof Trigger, string> = {

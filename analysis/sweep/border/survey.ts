@@ -1,17 +1,19 @@
 import { InputError } from '../../../common/errors.ts';
 import { course, densify, type LatLon } from '../../../common/geo.ts';
-import { leastLossDb } from '../../../radio/p452/bound.ts';
-import { seaHorizonKm } from '../../../radio/slant/horizon.ts';
-import { LIMITS } from '../../../study/schema/fields.ts';
 import type { Study } from '../../../study/schema/study.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
-import { outlineOf, type Positions, positionsOf, serversOf } from '../../kinds/trigger/positions.ts';
-import { homeTerritory, type Territory, territoryByCode } from '../../scene/borders.ts';
-import { analysisPath, type Source } from '../../scene/platform.ts';
-import { regionBetween } from '../../scene/region.ts';
-import { type TriggerLine, triggerLines } from '../../scene/trigger-lines.ts';
-import { type Emission, setUpTrigger, type TriggerRequest } from './setup.ts';
+import { flies } from '../../coupling/pairing.ts';
+import { Reach } from '../../coupling/reach.ts';
+import { BORDER_WARNING, homeTerritory, type Territory, territoryByCode } from '../../scene/borders.ts';
+import { Locator } from '../../scene/locator.ts';
+import { analysisPath } from '../../scene/platform.ts';
+import { outlineOf, regionsAmong } from '../../scene/region.ts';
+import { type Neighbour, neighboursOf, type TriggerLine } from '../../scene/trigger-lines.ts';
+import type { Whereabouts } from '../../scene/whereabouts.ts';
+import { reachOverReliefKm } from '../air/reach.ts';
+import { whereaboutsOf } from '../field.ts';
+import { setUpTrigger, type TriggerRequest, type TriggerSetup } from './setup.ts';
 
 export interface LinePoint extends GroundPoint {
   /** Along the line's parts, one after the other. */
@@ -19,59 +21,38 @@ export interface LinePoint extends GroundPoint {
   part: number;
 }
 
-/** A source on its terrain. */
-export interface Placed {
-  source: Source;
-  emission: Emission;
+/** A source on the terrain between it and some places. */
+export interface Placed extends TriggerSetup {
   ground: Ground;
-  positions: Positions;
+  where: Whereabouts;
 }
 
-export interface Survey extends Placed {
+export type SampledLine = TriggerLine & { points: LinePoint[] };
+
+export interface BorderSurvey extends Placed {
   home: Territory | undefined;
   radiusKm: number;
   /** How far the trigger could be exceeded, as far as that is known. */
   reachKm: number;
-  lines: (TriggerLine & { points: LinePoint[] })[];
+  neighbours: Neighbour[];
+  lines: SampledLine[];
 }
 
 /** Free space has no horizon, and so no reach of its own. */
 const FREE_SPACE_KM = 500;
-/** A summit this high is the last ground to see an aircraft, near enough. */
-const SUMMIT_M = 5000;
+
 /** Past the nearest border, this much more of it is followed however low the level. */
 const BEYOND_NEAREST_KM = 30;
 /** An aircraft's lines are long and far, so their points may lie this share of their range apart. */
 const SPACING_A_RANGE = 1 / 300;
 const WIDEST_SPACING_KM = 0.5;
 const MOST_POINTS_A_LINE = 30_000;
-/** An outline's places lie this far inside what it outlines, at most. */
-const OUTLINE_MARGIN_KM = 2;
 
-function ceilingM(source: Source, { terminal, airborne }: Emission): number {
-  if (!airborne) return SUMMIT_M;
-  if (source.kind === 'area') return source.entry.ceilingM ?? 0;
-  if (source.kind === 'station') return source.entry.altitudeM ?? terminal.heightM + SUMMIT_M;
-  const topM = source.entry.points.reduce((mostM, point) => Math.max(mostM, point[2]), 0);
-  return topM + (source.entry.above === 'ground' ? SUMMIT_M : 0);
-}
-
-function reachOf(source: Source, emission: Emission): number {
-  const { trigger, terminal, frequencyGHz, climate, offsetDb, airborne, probe } = emission;
+async function reachOf({ trigger, source, pairing }: TriggerSetup, context: Context): Promise<number> {
   if (trigger.model !== 'terrain') return FREE_SPACE_KM;
-  if (airborne || probe.airborne) {
-    const topsM = [ceilingM(source, emission), Math.max(SUMMIT_M, probe.heightM)].map((m) =>
-      Math.min(m, LIMITS.altitudeM),
-    );
-    return Math.ceil(seaHorizonKm(topsM[0]) + seaHorizonKm(topsM[1]));
-  }
-  const { gainDbi } = terminal.pattern;
-  const which = { frequencyGHz, timePercent: trigger.timePercent };
-  const exceedsAt = (km: number): boolean =>
-    offsetDb + gainDbi - leastLossDb(which, climate, km, gainDbi) > trigger.levelDbwM2;
-  let km = 5;
-  while (km < LIMITS.radiusKm && exceedsAt(km)) km += 5;
-  return km;
+  if (!flies(pairing)) return Math.max(5, Math.ceil(new Reach(pairing).km()));
+  const { positions } = await whereaboutsOf(source, context);
+  return reachOverReliefKm(new Reach(pairing, positions), positions);
 }
 
 function checkCodes(study: Study, request: TriggerRequest): void {
@@ -84,17 +65,19 @@ function checkCodes(study: Study, request: TriggerRequest): void {
 }
 
 /** Loads the ground between a source and some places, and finds where the source may be. */
-export async function placeSource(request: TriggerRequest, places: LatLon[], context: Context): Promise<Placed> {
-  const { study } = context;
-  const { source, emission } = setUpTrigger(study, request);
-  const outline = outlineOf(source);
-  const { aboveHorizon, pointing } = emission.terminal.steering;
-  const lookouts =
-    aboveHorizon && !pointing && !emission.airborne && emission.trigger.model === 'terrain' ? outline : [];
-  const servers = serversOf(study, source).map((server) => server.entry);
-  const marginKm = source.kind === 'station' ? 0 : OUTLINE_MARGIN_KM;
-  const ground = await context.ground(regionBetween([...outline, ...servers, ...places], lookouts, marginKm));
-  return { source, emission, ground, positions: positionsOf(study, source, emission, ground) };
+export async function placeSource(
+  setup: TriggerSetup,
+  places: LatLon[],
+  context: Context,
+  where?: Whereabouts,
+): Promise<Placed> {
+  const [region, withHorizons] = regionsAmong(context.scene, [setup.source], places);
+  const ground = await context.ground(region, setup.trigger.model === 'terrain' ? withHorizons : undefined);
+  return {
+    ...setup,
+    ground,
+    where: where ?? new Locator(context.scene, ground, setup.pairing.climate).whereabouts(setup.source),
+  };
 }
 
 function pointsOn({ parts }: TriggerLine, ground: Ground, stepKm: number): LinePoint[] {
@@ -119,35 +102,61 @@ function pointsOn({ parts }: TriggerLine, ground: Ground, stepKm: number): LineP
 }
 
 /** The trigger's lines within reach of its source, as points at the terrain's own step. */
-export async function survey(request: TriggerRequest, context: Context): Promise<Survey> {
+export async function surveyBorders(request: TriggerRequest, context: Context): Promise<BorderSurvey> {
   const { study } = context;
-  const { source, emission } = setUpTrigger(study, request);
+  const setup = setUpTrigger(context, request);
   checkCodes(study, request);
-  const places = outlineOf(source);
-  const { insideKm } = emission.trigger;
+  const places = outlineOf(setup.source);
+  const { insideKm } = setup.trigger;
   const home = homeTerritory(study, places[0]);
   const query = { places, insideKm, home, codes: request.administrations };
-  const reachKm = reachOf(source, emission);
+  const reachKm = await reachOf(setup, context);
 
   let radiusKm = request.radiusKm ?? reachKm;
   if (request.radiusKm === undefined) {
     // A margin is of use even where it is wide: reach the nearest neighbour, or each one that is named.
     const bordersAtKm = (km: number): number[] =>
-      triggerLines(study, { ...query, radiusKm: km, insideKm: 0 }).map((line) => line.nearestKm);
+      neighboursOf(study, { ...query, radiusKm: km, insideKm: 0 }).map(({ lines }) => lines[0]?.nearestKm ?? 0);
     let distancesKm = bordersAtKm(reachKm);
     if (distancesKm.length < (query.codes?.length ?? 1) && reachKm < FREE_SPACE_KM)
       distancesKm = bordersAtKm(FREE_SPACE_KM);
     const neededKm = distancesKm.length === 0 ? 0 : (query.codes ? Math.max : Math.min)(...distancesKm);
     if (distancesKm.length > 0) radiusKm = Math.max(reachKm, Math.ceil(neededKm + insideKm + BEYOND_NEAREST_KM));
   }
-  const lines = triggerLines(study, { ...query, radiusKm });
+  const neighbours = neighboursOf(study, { ...query, radiusKm });
+  const lines = neighbours.flatMap((neighbour) => neighbour.lines);
   const vertices = lines.flatMap((line) => line.parts.flat());
-  const placed = await placeSource(request, vertices, context);
+  const placed = await placeSource(setup, vertices, context);
   const stepKm = placed.ground.stepM(places[0]) / 1000;
   const spacingKm = context.preview ? Math.max(stepKm, radiusKm / 200) : stepKm;
   const sampled = lines.map((line) => {
-    const farKm = emission.airborne ? Math.min(line.nearestKm * SPACING_A_RANGE, WIDEST_SPACING_KM) : 0;
+    const farKm = setup.pairing.own.airborne ? Math.min(line.nearestKm * SPACING_A_RANGE, WIDEST_SPACING_KM) : 0;
     return { ...line, points: pointsOn(line, placed.ground, Math.max(spacingKm, farKm)) };
   });
-  return { ...placed, home, radiusKm, reachKm, lines: sampled };
+  return { ...placed, home, radiusKm, reachKm, neighbours, lines: sampled };
+}
+
+/** What a result must say of the ground that was checked. */
+export function borderWarnings({ request, trigger, neighbours, home, radiusKm, reachKm }: BorderSurvey): string[] {
+  const { insideKm, model } = trigger;
+  const warnings: string[] = [];
+  const missed =
+    request.administrations?.filter((code) => !neighbours.some((neighbour) => neighbour.code === code)) ?? [];
+  if (missed.length > 0)
+    warnings.push(`No border of ${missed.join(', ')} lies within ${radiusKm} km, so it was not checked.`);
+  else if (neighbours.length === 0) warnings.push(`No neighbour lies within ${radiusKm} km.`);
+  for (const { name, lines } of neighbours) {
+    if (lines.length > 0 && !lines.some((line) => line.insideKm === insideKm))
+      warnings.push(
+        `Within ${radiusKm} km, no ground of ${name} is ${insideKm} km from its border, so it has no trigger line.`,
+      );
+  }
+  if (radiusKm < reachKm || model !== 'terrain')
+    warnings.push(`The lines were followed only to ${radiusKm} km from the source. Set radiusKm to go farther.`);
+  if (!home)
+    warnings.push(
+      'The source lies in no known territory, so every administration counts as a neighbour. Set "administration".',
+    );
+  if (neighbours.length === 0 || neighbours.some(({ official }) => !official)) warnings.push(BORDER_WARNING);
+  return warnings;
 }

@@ -1,53 +1,71 @@
 import type { LatLon } from '../../../common/geo.ts';
-import type { Coupling } from '../../coupling/paths.ts';
-import { Flux } from '../../kinds/trigger/flux.ts';
-import type { Position } from '../../kinds/trigger/positions.ts';
-import type { Task } from '../../task.ts';
-import type { Emission } from './setup.ts';
+import type { Task } from '../../context.ts';
+import { thresholdDb } from '../../coupling/budget.ts';
+import { endsOf } from '../../coupling/contribution.ts';
+import { otherAt, type Pairing } from '../../coupling/pairing.ts';
+import { type PathModel, Paths } from '../../coupling/paths.ts';
+import { worstPath } from '../../coupling/worst.ts';
+import type { Position } from '../../scene/position.ts';
+import type { Whereabouts } from '../../scene/whereabouts.ts';
 
-/** Some places, each to be tried against some positions of the source, which are given by their numbers. */
+/** Some places at which to read the level. */
 export interface Trial {
   places: LatLon[];
-  /** These are all tried. */
-  positions: number[];
-  /** Of the first `among` positions, the `count` with the highest bounds are tried too. */
-  likeliest?: { among: number; count: number };
-  /** No level at or below this is of interest. */
-  floorDbwM2: number;
+  /** The positions of the source to try. By default its worst is searched for, in full or `quick`. */
+  from?: Position[];
+  quick?: boolean;
+  /** No excess at or below this is of interest. */
+  floorDb: number;
   /** Only the highest of all the places is of interest, so each level found raises the floor. */
   highestOnly?: boolean;
 }
 
 /** The highest level found at a place. */
-export interface Reading extends Coupling {
-  pfdDbwM2: number;
-  position: number;
+export interface Reading {
+  /** Over the trigger's level. */
+  excessDb: number;
+  position: Position;
 }
 
-export const tryPositions: Task<{ emission: Emission; positions: Position[] }, Trial, (Reading | undefined)[]> = {
-  name: 'trigger/tryPositions',
-  prepare({ emission, positions }, terrain) {
-    const flux = new Flux(emission, terrain);
-    return (trial) => {
-      let floorDbwM2 = trial.floorDbwM2;
-      return trial.places.map((place) => {
-        const probe = flux.probeAt(place);
-        const ranked = (numbers: number[]): { position: number; mostDbwM2: number }[] =>
-          numbers
-            .map((position) => ({ position, mostDbwM2: flux.mostDbwM2(positions[position], probe) }))
-            .sort((a, b) => b.mostDbwM2 - a.mostDbwM2);
-        const { among = 0, count = 0 } = trial.likeliest ?? {};
-        const likeliest = ranked([...Array(among).keys()]).slice(0, count);
-        const others = trial.positions.filter((position) => !likeliest.some((each) => each.position === position));
+export function readingAt(
+  paths: Paths,
+  pairing: Pairing,
+  where: Whereabouts,
+  place: LatLon,
+  { from, quick, floorDb }: Omit<Trial, 'places'>,
+): Reading | undefined {
+  const other = otherAt(pairing, paths.terrain, place);
+  const among: Whereabouts = from ? { kind: 'fixed', positions: from, first: from, warnings: [] } : where;
+  let best: Reading | undefined;
+  for (const each of pairing.cases) {
+    const toBeatDb = best?.excessDb ?? floorDb;
+    const effort = { quick: quick || among.kind === 'fixed', negligibleDb: toBeatDb + thresholdDb(each) };
+    const path = worstPath(
+      paths,
+      { where: among, other, endsAt: (own) => endsOf(paths, each, own, other) },
+      each.timePercent,
+      effort,
+    );
+    if (path && !path.bounded && path.couplingDb > effort.negligibleDb)
+      best = { excessDb: path.couplingDb - thresholdDb(each), position: path.position };
+  }
+  return best;
+}
 
-        let best: Reading | undefined;
-        for (const { position, mostDbwM2 } of [...likeliest, ...ranked(others)]) {
-          const toBeatDbwM2 = best?.pfdDbwM2 ?? floorDbwM2;
-          const path = mostDbwM2 > toBeatDbwM2 ? flux.above(positions[position], probe, toBeatDbwM2) : undefined;
-          if (path) best = { ...path, position, pfdDbwM2: flux.levelOf(path) };
-        }
-        if (best && trial.highestOnly) floorDbwM2 = best.pfdDbwM2;
-        return best;
+export const readLevels: Task<
+  { pairing: Pairing; model: PathModel; where: Whereabouts },
+  Trial,
+  (Reading | undefined)[]
+> = {
+  name: 'border/readLevels',
+  prepare({ pairing, model, where }, terrain) {
+    const paths = new Paths(terrain, pairing.climate, model);
+    return (trial) => {
+      let { floorDb } = trial;
+      return trial.places.map((place) => {
+        const reading = readingAt(paths, pairing, where, place, { ...trial, floorDb });
+        if (reading && trial.highestOnly) floorDb = reading.excessDb;
+        return reading;
       });
     };
   },

@@ -1,21 +1,13 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { frameAround } from '../../../common/geometry/frame.ts';
-import { round } from '../../../common/numbers.ts';
-import { climateWarnings } from '../../../study/defaults.ts';
 import type { Context, Ground } from '../../context.ts';
-import { GROUND_MODELS } from '../../coupling/ground-path.ts';
-import { thresholdDb, type ZoneField, type ZoneSetup } from '../../kinds/zone/setup.ts';
-import type { Site } from '../../scene/platform.ts';
+import type { Position } from '../../scene/position.ts';
 import { planFan, type Wedge, wedgesOf } from '../fan.ts';
 import { createGrid, DECIBELS } from '../grid.ts';
-import { askedCellKm, defaultCellKm } from '../resolution.ts';
-import { SUMMIT_ALLOWANCE_DB } from './discs.ts';
-import { horizonKmOf, reachKm, rungAbove, scoutedKm, widestKm } from './extent.ts';
+import type { SweepBasis } from './coupling-sweep.ts';
 import { type FanItem, type FanPlan, fan } from './fan-task.ts';
-import type { SweepBasis } from './site-sweep.ts';
 import { summitsOn } from './summits.ts';
 
-const PREVIEW_CELLS = 60;
 /** In cells. Radials split at this gap, so they are 0.9 of a cell apart on average, and their discs still cover all. */
 const WIDEST_GAP = 1.2;
 const SECTORS = { final: 32, preview: 6 };
@@ -47,6 +39,7 @@ export async function openCanvas(
     preview,
     oneSite: false,
     spreadKm: 0,
+    asideKm: (WIDEST_GAP * cellKm) / 2,
     fan: planFan(radiusKm, WIDEST_GAP * cellKm),
     coupling: pairing.cases.map(() => createGrid(frame, DECIBELS)),
     summits: preview ? new Float32Array(0) : await summitsOn(frame, farthestKm, ground, context),
@@ -67,57 +60,6 @@ export async function paintSectors(
   }
 }
 
-export function allSectors(canvas: Canvas, sites: Site[]): FanItem[] {
+export function allSectors(canvas: Canvas, sites: Position[]): FanItem[] {
   return sites.flatMap((site) => canvas.sectors.map((wedge) => ({ site, wedge })));
-}
-
-export interface GroundSource {
-  ground: Ground;
-  /** The sites from which the reach is scouted. */
-  scouts: Site[];
-  /** Half the source's own width. */
-  spanKm: number;
-  /** Without a resolution in the request, the map has at most this many cells from centre to edge. */
-  cellsPerRadius: number;
-  paint(size: CanvasSize): Promise<Canvas>;
-}
-
-/** Chooses the radius and the cells of a ground zone, paints it, and widens it if it turns out to reach its rim. */
-export async function groundField(setup: ZoneSetup, source: GroundSource, context: Context): Promise<ZoneField> {
-  const { request, own, other, cases, climate } = setup;
-  const { ground, scouts, spanKm, cellsPerRadius } = source;
-  const pairing = { own, other, cases, climate };
-  const limitKm = widestKm(pairing, request);
-  const basis = { pairing, radiusKm: limitKm, horizonKm: horizonKmOf(request) };
-  const stepM = ground.stepM(scouts[0]);
-  const cellKmAt = (radiusKm: number): number => {
-    const finalKm =
-      request.resolutionM === undefined
-        ? defaultCellKm(stepM, radiusKm + spanKm, cellsPerRadius)
-        : askedCellKm(request.resolutionM, radiusKm + spanKm);
-    return Math.min(radiusKm / 8, context.preview ? Math.max(finalKm, (radiusKm + spanKm) / PREVIEW_CELLS) : finalKm);
-  };
-
-  // Scouting pays only where it can make the map finer.
-  const small = !context.preview && (1000 * (limitKm + spanKm)) / stepM <= cellsPerRadius;
-  let radiusKm = small ? limitKm : await scoutedKm(basis, scouts, ground, context);
-  for (;;) {
-    const cellKm = cellKmAt(radiusKm);
-    const { plan, rimCouplingDb } = await source.paint({ ...basis, radiusKm, cellKm });
-    const atRim = cases.some((zoneCase, i) => rimCouplingDb[i] > thresholdDb(zoneCase));
-    if (atRim && radiusKm < limitKm) {
-      radiusKm = Math.min(limitKm, rungAbove(1.3 * radiusKm));
-      continue;
-    }
-    const clutter = own.clutterPercent !== undefined || other.clutterPercent !== undefined;
-    return {
-      coupling: plan.coupling,
-      radiusKm: limitKm,
-      rimCouplingDb,
-      reachKm: reachKm(pairing),
-      models: [...GROUND_MODELS, ...(clutter ? ['Rec. ITU-R P.2108-1'] : [])],
-      warnings: climateWarnings(context.study),
-      parameters: { mappedKm: radiusKm, stepM: round(stepM, 2), summitAllowanceDb: SUMMIT_ALLOWANCE_DB },
-    };
-  }
 }

@@ -1,9 +1,9 @@
 import { project } from '../../../common/geometry/frame.ts';
-import type { Context, Ground } from '../../context.ts';
-import { thresholdDb } from '../../kinds/zone/setup.ts';
-import type { Site } from '../../scene/platform.ts';
+import { freeSpaceDb } from '../../../radio/p528/constants.ts';
+import { type Context, type Ground, inChunks } from '../../context.ts';
+import { thresholdDb } from '../../coupling/budget.ts';
+import type { Position } from '../../scene/position.ts';
 import { type SiteSearch, sitesNear } from '../../scene/sites.ts';
-import { inChunks } from '../../task.ts';
 import { countAbove, nodeAt, valueAt } from '../grid.ts';
 import { paintDisc } from '../paint.ts';
 import { type Canvas, paintSectors } from './canvas.ts';
@@ -23,7 +23,7 @@ const AUXILIARY_DB = 20;
 const SITES_A_TASK = 8;
 
 interface Candidate {
-  site: Site;
+  site: Position;
   /** By sector; dropped once that sector is swept. */
   samples: (Samples | undefined)[];
   /** By sector, what it would have added when last asked. The envelope only grows, so it cannot add more now. */
@@ -33,7 +33,7 @@ interface Candidate {
 export interface Envelope {
   sitesTried: number;
   /** The sites that were swept in at least one sector. */
-  sitesUsed: Site[];
+  sitesUsed: Position[];
   settled: boolean;
 }
 
@@ -50,8 +50,8 @@ export async function paintEnvelope(
   const { plan, sectors } = canvas;
   plan.spreadKm = SPREAD * plan.coupling[0].frame.cellKm;
   const candidates = new Map<string, Candidate>();
-  const keyOf = ({ lat, lon }: Site): string => `${lat},${lon}`;
-  const screenSites = async (sites: Site[]): Promise<void> => {
+  const keyOf = ({ lat, lon }: Position): string => `${lat},${lon}`;
+  const screenSites = async (sites: Position[]): Promise<void> => {
     const fresh = [...new Map(sites.map((site) => [keyOf(site), site])).values()].filter(
       (site) => !candidates.has(keyOf(site)),
     );
@@ -65,7 +65,7 @@ export async function paintEnvelope(
 
   await screenSites(search.first);
   paintSurroundings(plan, search);
-  const used = new Set<Site>();
+  const used = new Set<Position>();
   let [cells, quietRounds] = [0, 0];
   for (let round = 0; round < MOST_ROUNDS && quietRounds < 2; round++) {
     const items = sectors.flatMap((wedge, sector) => {
@@ -125,8 +125,10 @@ function paintSamples({ coupling }: FanPlan, samples: Samples): void {
 
 /** Any place in the area may have the terminal right beside it, beam to beam in free space. */
 function paintSurroundings({ coupling, pairing }: FanPlan, { pool, spacingKm }: SiteSearch): void {
-  const gainsDbi = pairing.own.pattern.gainDbi + pairing.other.pattern.gainDbi;
-  const besideDb = pairing.cases.map(({ frequencyGHz }) => gainsDbi - 92.4 - 20 * Math.log10(frequencyGHz * 0.01));
+  const besideDb = pairing.cases.map(
+    ({ own, other, frequencyGHz }) =>
+      own.pattern.gainDbi + other.pattern.gainDbi - freeSpaceDb(1000 * frequencyGHz, 0.01),
+  );
   for (const site of pool) {
     const [x, y] = project(coupling[0].frame, site);
     for (const [i, grid] of coupling.entries()) paintDisc(grid, x, y, 0.75 * spacingKm, besideDb[i]);

@@ -1,12 +1,12 @@
 import { LONGEST_STEP_M } from '../../../terrain/snapshot.ts';
 import type { Terrain } from '../../../terrain/types.ts';
-import type { Site } from '../../scene/platform.ts';
-import type { Task } from '../../task.ts';
+import type { Task } from '../../context.ts';
+import type { Position } from '../../scene/position.ts';
 import { azimuthOf, type Fan, startKm, type Wedge } from '../fan.ts';
 import type { Grid } from '../grid.ts';
 import { paintDisc, RadialOnFrame } from '../paint.ts';
+import { CouplingSweep, type SweepBasis } from './coupling-sweep.ts';
 import { threadDiscs } from './discs.ts';
-import { SiteSweep, type SweepBasis } from './site-sweep.ts';
 import { SUMMIT_STRIDE, summitsByRadial } from './wedge-summits.ts';
 
 export interface FanPlan extends SweepBasis {
@@ -21,7 +21,7 @@ export interface FanPlan extends SweepBasis {
 }
 
 export interface FanItem {
-  site: Site;
+  site: Position;
   wedge: Wedge;
 }
 
@@ -33,7 +33,7 @@ const NEAR_STEPS = [0.1, 0.5, 1, 1.5, 2, 2.5];
 
 /** Paints the coupling in one wedge round a site. Gives each case's greatest coupling at the rim. */
 export const fan: Task<FanPlan, FanItem, number[]> = {
-  name: 'zone/fan',
+  name: 'ground/fan',
   prepare(plan, terrain) {
     const painter = new FanPainter(plan, terrain);
     return (item) => painter.paintWedge(item);
@@ -47,7 +47,7 @@ function previewStepKm(cellKm: number): number {
 
 /** One radial of a site's fan. */
 interface Spoke {
-  site: Site;
+  site: Position;
   index: number;
   stepKm: number;
   /** The points that one receiver stands for, and the radius of its disc. */
@@ -59,14 +59,14 @@ interface Spoke {
 class FanPainter {
   private readonly plan: FanPlan;
   private readonly terrain: Terrain;
-  private readonly sweep: SiteSweep;
+  private readonly sweep: CouplingSweep;
   private readonly onFrame: RadialOnFrame;
   private readonly discs = threadDiscs();
 
   constructor(plan: FanPlan, terrain: Terrain) {
     this.plan = plan;
     this.terrain = terrain;
-    this.sweep = new SiteSweep(plan, terrain);
+    this.sweep = new CouplingSweep(plan, terrain);
     this.onFrame = new RadialOnFrame(plan.coupling[0].frame);
   }
 

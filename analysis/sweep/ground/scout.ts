@@ -1,7 +1,7 @@
-import type { Task } from '../../task.ts';
-import { highestAround } from '../highest.ts';
+import type { Task } from '../../context.ts';
+import { boxAround } from '../../scene/shape.ts';
+import { CouplingSweep, type SweepBasis } from './coupling-sweep.ts';
 import type { FanItem } from './fan-task.ts';
-import { SiteSweep, type SweepBasis } from './site-sweep.ts';
 
 export interface ScoutPlan extends SweepBasis {
   radials: number;
@@ -13,16 +13,17 @@ export interface ScoutPlan extends SweepBasis {
 
 /** For each case, the greatest coupling in a wedge in each whole kilometre of range. */
 export const scout: Task<ScoutPlan, FanItem, Float32Array[]> = {
-  name: 'zone/scout',
+  name: 'ground/scout',
   prepare(plan, terrain) {
-    const sweep = new SiteSweep(plan, terrain);
+    // A narrow beam must not slip between two radials.
+    const sweep = new CouplingSweep({ ...plan, asideKm: (Math.PI * plan.radiusKm) / plan.radials }, terrain);
     return ({ site, wedge }) => {
       const byRange = plan.pairing.cases.map(() => new Float32Array(Math.ceil(plan.radiusKm) + 2).fill(-Infinity));
       for (let index = wedge.first; index < wedge.end; index++) {
         const { count, distanceKm, lat, lon } = sweep.startFrom(site, (360 * index) / plan.radials);
         for (let k = 3; k < count; k += plan.stride) {
           const aroundKm = Math.max((plan.stride / 2) * distanceKm[1], (Math.PI * distanceKm[k]) / plan.radials);
-          sweep.moveTo(k, plan.lift ? highestAround(terrain, lat[k], lon[k], aroundKm) : undefined);
+          sweep.moveTo(k, plan.lift ? terrain.highestM(boxAround({ lat: lat[k], lon: lon[k] }, aroundKm)) : undefined);
           const km = Math.ceil(distanceKm[k]);
           for (let i = 0; i < byRange.length; i++) byRange[i][km] = Math.max(byRange[i][km], sweep.couplingDb[i]);
         }

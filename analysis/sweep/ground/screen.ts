@@ -1,11 +1,11 @@
 import { Receivers } from '../../../radio/p452/receivers.ts';
-import { thresholdDb } from '../../kinds/zone/setup.ts';
-import type { Site } from '../../scene/platform.ts';
-import type { Task } from '../../task.ts';
+import type { Task } from '../../context.ts';
+import { thresholdDb } from '../../coupling/budget.ts';
+import type { Position } from '../../scene/position.ts';
 import type { Wedge } from '../fan.ts';
 import { RadialOnFrame } from '../paint.ts';
+import { CouplingSweep, highestPoint } from './coupling-sweep.ts';
 import type { FanPlan } from './fan-task.ts';
-import { highestPoint, SiteSweep } from './site-sweep.ts';
 
 /** The places in one sector at which a site exceeds a criterion. Each has x, y, range, then the coupling of each case. */
 export type Samples = Float32Array;
@@ -16,15 +16,15 @@ const POINTS_A_RADIAL = 128;
 const GOLDEN_RATIO = 0.6180339887;
 
 /** A sparse look from a site, to tell in which sectors it would add to the envelope. */
-export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: Site; turn: number }[], Samples[][]> = {
-  name: 'zone/screen',
+export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: Position; turn: number }[], Samples[][]> = {
+  name: 'ground/screen',
   prepare({ plan, sectors }, terrain) {
-    const sweep = new SiteSweep(plan, terrain);
+    const sweep = new CouplingSweep(plan, terrain);
     const onFrame = new RadialOnFrame(plan.coupling[0].frame);
     const thresholdsDb = plan.pairing.cases.map(thresholdDb);
     const receivers = new Receivers();
 
-    function look(site: Site, azimuthDeg: number, samples: number[]): void {
+    function look(site: Position, azimuthDeg: number, samples: number[]): void {
       const radial = sweep.startFrom(site, azimuthDeg, sweep.lengthKm(site, azimuthDeg));
       onFrame.follow(radial);
       const count = radial.count - 1;

@@ -1,8 +1,7 @@
 import { KM_PER_DEG } from '../../../common/earth.ts';
 import type { Bounds } from '../../../common/geo.ts';
 import { boundsOf, type Frame, project, type Xy } from '../../../common/geometry/frame.ts';
-import type { Context, Ground } from '../../context.ts';
-import type { Task } from '../../task.ts';
+import type { Context, Ground, Task } from '../../context.ts';
 
 /** Over a patch this size, the plane is bilinear in latitude and longitude to a few metres. */
 const PATCH_DEG = 0.125;
@@ -10,7 +9,7 @@ const APART_DEG = 1e-7;
 
 /** The summits in a box that may lie within `reachCells` of a frame's centre, as x, y and height. */
 export const summits: Task<{ frame: Frame; reachCells: number }, Bounds, Float32Array> = {
-  name: 'zone/summits',
+  name: 'ground/summits',
   prepare({ frame, reachCells }, terrain) {
     const limit = reachCells + (PATCH_DEG * KM_PER_DEG) / frame.cellKm;
     const isNear = ([x, y]: Xy): boolean => Math.hypot(x - frame.origin[0], y - frame.origin[1]) < limit;

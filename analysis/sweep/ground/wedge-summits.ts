@@ -1,7 +1,7 @@
 import { destination } from '../../../common/geo.ts';
 import { type Frame, project } from '../../../common/geometry/frame.ts';
 import { RAD_PER_DEG } from '../../../common/numbers.ts';
-import type { Site } from '../../scene/platform.ts';
+import type { Position } from '../../scene/position.ts';
 import type { Fan, Wedge } from '../fan.ts';
 
 /** A summit's x, y and height, then the index of the point at its range on a radial. */
@@ -24,7 +24,7 @@ type Found = Record<'at' | 'point' | 'before', number[]>;
 export function summitsByRadial(
   all: Float32Array,
   frame: Frame,
-  { site, fan, wedge, stepKm }: { site: Site; fan: Fan; wedge: Wedge; stepKm: number },
+  { site, fan, wedge, stepKm }: { site: Position; fan: Fan; wedge: Wedge; stepKm: number },
 ): WedgeSummits {
   const radials = wedge.end - wedge.first;
   const radialRad = (2 * Math.PI) / fan.radials;

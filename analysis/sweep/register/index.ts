@@ -1,23 +1,22 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { frameAround } from '../../../common/geometry/frame.ts';
 import { clamp } from '../../../common/numbers.ts';
-import { climateOf, climateWarnings } from '../../../study/defaults.ts';
-import type { Context } from '../../context.ts';
-import { airWarnings } from '../../coupling/air-path.ts';
-import { modelsOf } from '../../kinds/assessment/caveats.ts';
-import type { Party } from '../../kinds/assessment/parties.ts';
-import type { Exposure } from '../../kinds/exposure/setup.ts';
-import { casesOf } from '../../kinds/zone/setup.ts';
-import { siteOf } from '../../scene/platform.ts';
+import { climateOf } from '../../../study/defaults.ts';
+import { type Context, inChunks } from '../../context.ts';
+import type { Pairing } from '../../coupling/pairing.ts';
+import { Reach } from '../../coupling/reach.ts';
+import { isDirectional } from '../../scene/beam.ts';
+import { Locator } from '../../scene/locator.ts';
+import type { Platform } from '../../scene/platform.ts';
+import { targetsOf } from '../../scene/radio.ts';
+import { outlineOf, withTargets } from '../../scene/region.ts';
+import type { Scene } from '../../scene/scene.ts';
 import { onePerSquare } from '../../scene/shape.ts';
-import { inChunks } from '../../task.ts';
+import type { Whereabouts } from '../../scene/whereabouts.ts';
 import type { Grid } from '../grid.ts';
-import { isDirectional } from '../ground/coupling.ts';
-import { reachByGain } from './reach.ts';
-import { createSum, gridOf } from './tally.ts';
-import { addStations, airHeights } from './task.ts';
-
-type GroundStation = Extract<Party, { kind: 'station' }>;
+import type { SumRequest } from '../sum/field.ts';
+import { createPowerGrid, gridOf } from './power-grid.ts';
+import { addStations } from './stations.ts';
 
 /** Up to this many stations are each mapped as a zone, which is finer and far slower. */
 const FEW_STATIONS = 16;
@@ -28,46 +27,48 @@ const SQUARE_KM = 2;
 const STATIONS_AN_ITEM = 8;
 
 /** The stations to be summed together: those on the ground whose beams the terrain does not limit, if they are many. */
-export function registerStations({ interferers, receiver }: Exposure): GroundStation[] {
-  const stations = interferers.filter((party): party is GroundStation => {
-    const { aboveHorizon, pointing, limits } = party.terminal.steering;
-    const free = pointing !== undefined || (!aboveHorizon && limits.length === 0);
-    return party.kind === 'station' && !party.terminal.airborne && free;
+export function registerStations(scene: Scene, { interferers, receiver }: SumRequest): Platform[] {
+  const stations = interferers.filter((platform) => {
+    const [radio, ...others] = scene.radiosOf(platform);
+    const { airborne, steering } = radio.terminal;
+    const free =
+      steering.pointing || targetsOf(radio).length > 0 || (!steering.aboveHorizon && steering.limits.length === 0);
+    return platform.kind === 'station' && !airborne && others.length === 0 && free;
   });
-  return stations.length > FEW_STATIONS && !isDirectional(receiver) ? stations : [];
+  return stations.length > FEW_STATIONS && !isDirectional(receiver.terminal) ? stations : [];
 }
 
 /**
- * The summed I/N of many stations under each criterion. Each counts where it is over its floor, which is `allowanceDb`
- * under the criterion. The grids hold one floor, and the caller adds the others.
+ * The summed I/N of many stations under each criterion. Each counts where it is over the criterion of its pairing, which
+ * is its floor. The grids hold one floor, and the caller adds the others. `known` is told where each station stands.
  */
 export async function registerField(
-  exposure: Exposure,
-  stations: GroundStation[],
-  { places, allowanceDb }: { places: LatLon[]; allowanceDb: number },
+  request: SumRequest,
+  stations: Platform[],
+  {
+    places,
+    pairingOf,
+    known,
+  }: { places: LatLon[]; pairingOf(source: Platform): Pairing; known: Map<Platform, Whereabouts> },
   context: Context,
-): Promise<{ grids: Grid[]; models: string[]; warnings: string[] }> {
-  const { request, receiver: other, altitudeM, criteria } = exposure;
-  const { study, preview } = context;
-  const aloft = other.airborne || altitudeM !== undefined;
-  const listening = { other, climate: climateOf(study), aloft, altitudeM };
-  const hubs = onePerSquare(
-    stations.map(({ entry: { lat, lon } }) => ({ lat, lon })),
-    SQUARE_KM,
+): Promise<Grid[]> {
+  const { scene, study, preview } = context;
+  const hubs = onePerSquare(stations.flatMap(outlineOf), SQUARE_KM);
+  const located = onePerSquare(withTargets(scene, stations).flatMap(outlineOf), SQUARE_KM);
+  const locator = new Locator(
+    scene,
+    await context.ground({ points: located, radiusKm: 2 * SQUARE_KM }),
+    climateOf(study),
   );
-  const underfoot = await context.ground({ points: hubs, radiusKm: 2 * SQUARE_KM });
+  for (const station of stations) known.set(station, locator.whereabouts(station));
   // Stations on one channel share the tables of the models.
   const emitters = stations
-    .map(({ entry, terminal: own, path }) => ({
-      site: siteOf(underfoot, entry, own, path),
-      own,
-      cases: casesOf('transmit', own, other, { ...request, allowanceDb }),
-    }))
-    .sort((a, b) => a.cases[0].frequencyGHz - b.cases[0].frequencyGHz);
-  const reachKm = emitters.reduce((mostKm, { site, own, cases }) => {
-    const reachOf = reachByGain({ ...listening, own, cases }, airHeights(listening, site.antennaM));
-    return Math.max(mostKm, reachOf(own.pattern.gainDbi));
-  }, 1);
+    .map((station) => ({ site: locator.whereabouts(station).first[0], pairing: pairingOf(station) }))
+    .sort((a, b) => a.pairing.cases[0].frequencyGHz - b.pairing.cases[0].frequencyGHz);
+  const reachKm = emitters.reduce(
+    (mostKm, { site, pairing }) => Math.max(mostKm, new Reach(pairing, [site]).anywhereKm()),
+    1,
+  );
 
   const spanned = request.radiusKm === undefined ? hubs : places;
   const spanKm = request.radiusKm ?? reachKm + 2 * SQUARE_KM;
@@ -87,15 +88,8 @@ export async function registerField(
   );
   const wanted = Math.min(RADIALS.all / stations.length, (2 * Math.PI * radiusKm) / cellKm);
   const radials = preview ? RADIALS.preview : clamp(wanted, RADIALS.least, RADIALS.most);
-  const sums = criteria.map(({ inrDb }) => createSum(frame, inrDb - allowanceDb));
-  const shared = { ...listening, frame, sums, circle, gapDeg: 360 / radials };
+  const sums = emitters[0].pairing.cases.map(({ criterionDb }) => createPowerGrid(frame, criterionDb));
+  const shared = { frame, sums, circle, gapDeg: 360 / radials };
   await context.run(addStations, { stage: 'Path loss', ground, shared, items: inChunks(emitters, STATIONS_AN_ITEM) });
-  return {
-    grids: sums.map((sum) => gridOf(sum, frame)),
-    models: modelsOf([other, ...stations.map((party) => party.terminal)], aloft),
-    warnings: [
-      ...(aloft ? criteria.flatMap(({ timePercent }) => airWarnings(timePercent)) : []),
-      ...climateWarnings(study),
-    ],
-  };
+  return sums.map((sum) => gridOf(sum, frame));
 }

@@ -11,10 +11,7 @@ export interface Spoke {
 const GAP_SHARE = 1 / 6;
 
 /** Radials at most `widestDeg` apart, with one on a beam's axis or each edge of its sector, and crowding round those. */
-export function spokesOf({ steering, pattern }: Terminal, widestDeg: number): Spoke[] {
-  const { pointing, sector } = steering;
-  const edgesDeg = sector ? [sector.fromDeg, sector.toDeg] : [];
-  const axesDeg = [...new Set((pointing ? [pointing.azimuthDeg] : edgesDeg).map(wrap360))].sort((a, b) => a - b);
+export function spokesOf({ pattern }: Terminal, axesDeg: number[], widestDeg: number): Spoke[] {
   const finestDeg = Math.min(pattern.beamwidthDeg / 3, widestDeg);
   const gapAt = (azimuthDeg: number): number => {
     const offDeg = Math.min(...axesDeg.map((axisDeg) => Math.abs(wrap180(azimuthDeg - axisDeg))));

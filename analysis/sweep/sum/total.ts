@@ -2,13 +2,13 @@ import type { LatLon } from '../../../common/geo.ts';
 import { type Frame, frameAround, project, unproject } from '../../../common/geometry/frame.ts';
 import type { Context } from '../../context.ts';
 import { onePerSquare } from '../../scene/shape.ts';
-import { coarsen, createGrid, DECIBELS, type Grid, levelCode } from '../grid.ts';
-import type { Fields } from './fields.ts';
-import { BLOCK, sumGrids } from './tasks.ts';
+import { coarsen, createGrid, DECIBELS, type Grid } from '../grid.ts';
+import { type Addends, SUM_BLOCK, sumGrids } from './tasks.ts';
 
 const MOST_NODES = 6e6;
 
-function frameFor({ grids }: Fields, places: LatLon[], radiusKm: number | undefined): Frame {
+/** A frame that holds all the addends, or all within a radius of some places. */
+export function frameFor({ grids }: Addends, places: LatLon[], radiusKm: number | undefined): Frame {
   const frames = grids.map(([grid]) => grid.frame);
   if (frames.length === 1) return frames[0];
   const finestKm = frames.reduce((least, frame) => Math.min(least, frame.cellKm), Infinity);
@@ -36,40 +36,28 @@ function mappedNodes(frame: Frame, places: LatLon[], radiusKm: number | undefine
   return marks;
 }
 
-/** The summed I/N under each criterion, within `radiusKm` of the transmitters' places. */
+/** The power sum under each criterion, on a frame: within `radiusKm` of some places, or else all over it. */
 export async function totalsOf(
-  fields: Fields,
-  places: LatLon[],
-  radiusKm: number | undefined,
+  addends: Addends,
+  { frame, places = [frame.centre], radiusKm }: { frame: Frame; places?: LatLon[]; radiusKm?: number },
   context: Context,
 ): Promise<Grid[]> {
-  const frame = frameFor(fields, places, radiusKm);
   const marks = mappedNodes(frame, places, radiusKm);
-  const totals = fields.unmappedDb.map(() => createGrid(frame, DECIBELS));
+  const totals = addends.unmappedDb.map(() => createGrid(frame, DECIBELS));
   for (const total of totals) total.codes.set(marks);
-  const grids = fields.grids.map((byCriterion) =>
+  const grids = addends.grids.map((byCriterion) =>
     byCriterion.map((grid) => {
       const factor = Math.ceil(frame.cellKm / grid.frame.cellKm - 1e-9);
       return factor > 1 ? coarsen(grid, factor, 'grow') : grid;
     }),
   );
   const ground = await context.ground({ points: places.slice(0, 1), radiusKm: 0.5 });
-  const items = Array.from({ length: Math.ceil(frame.rows / BLOCK) }, (_, i) => i * BLOCK);
+  const items = Array.from({ length: Math.ceil(frame.rows / SUM_BLOCK) }, (_, i) => i * SUM_BLOCK);
   await context.run(sumGrids, {
     stage: 'Sum',
     ground,
-    shared: { grids, transmitters: fields.transmitters, unmappedDb: fields.unmappedDb, totals },
+    shared: { ...addends, grids, totals },
     items,
   });
   return totals;
-}
-
-/** Whether a level is exceeded at a node beside one that has no value. */
-export function exceededAtRim(grid: Grid, level: number): boolean {
-  const { codes, frame } = grid;
-  const threshold = levelCode(grid, level);
-  return codes.some(
-    (code, i) =>
-      code > threshold && !(codes[i - 1] && codes[i + 1] && codes[i - frame.columns] && codes[i + frame.columns]),
-  );
 }

@@ -4,7 +4,7 @@ import { field, identity } from '../fields.ts';
 export const assessment = z.looseObject({
   ...identity,
   kind: z.literal('assessment'),
-  /** Stations and tracks. The default of both lists is all of them. */
+  /** Stations, tracks, and areas that have a type. The default of both lists is all of them. */
   victims: z.array(field.id).optional(),
   interferers: z.array(field.id).optional(),
   /** `aeronautical` leaves out the pairs with no aeronautical end. It is the default only for a very large register. */

@@ -6,7 +6,7 @@ export const limits = z.looseObject({
   kind: z.literal('limits'),
   /** A station. */
   source: field.id,
-  /** The stations to protect. The default is all. */
+  /** The stations, tracks and areas to protect. The default is all. */
   victims: z.array(field.id).optional(),
   /** The `trigger` analyses to meet. The default is those of the same source. */
   triggers: z.array(field.id).optional(),

@@ -1,0 +1,131 @@
+import { ratioOf } from '../../common/decibels.ts';
+import type { Criterion } from '../../radio/types.ts';
+import type { Context } from '../context.ts';
+import { nameOf, type Platform, someOf } from '../scene/platform.ts';
+import { criteriaOf } from './budget.ts';
+import { NEGLIGIBLE_DB } from './sum.ts';
+import type { OpenSum } from './summation.ts';
+import { type Interference, locateVictim, type SumItem, sumInto } from './victim-tasks.ts';
+
+/** About how many pairs one item of work holds, and how many a flight or an area counts as. */
+const PAIRS_AN_ITEM = 2000;
+const PAIRS_A_SEARCH = 100;
+const SUMS_AN_ITEM = 200;
+/** Quick sums find this many of a victim's worst positions, and full ones choose among them. */
+const SETTLED_POSITIONS = 6;
+/** A victim that fails without a source is given no more than this far below its criterion: 0.4 dB more at most. */
+const ALREADY_FAILING_DB = 10;
+
+export interface Assessed {
+  platform: Platform;
+  /** At its worst position. */
+  worst: Interference;
+  /** At each position that was tried: a flight's by time. */
+  series: Interference[];
+}
+
+export function marginOf({ sums, binding }: Interference): number {
+  return sums[binding].criterionDb - sums[binding].inrDb;
+}
+
+/** Sums the interference into each victim, on the workers. */
+export async function assess(
+  { summation, ground }: OpenSum,
+  victims: Platform[],
+  context: Context,
+  plan = summation.plan,
+): Promise<Assessed[]> {
+  const { scene, locator } = summation;
+  const interferers = plan.interferers.map((index) => scene.platforms[index]);
+  const aeronautical = interferers.filter((platform) => scene.isAeronautical(platform)).length;
+  const searches = interferers.filter(({ kind }) => kind !== 'station').length;
+  async function sumAll(stage: string, all: SumItem[]): Promise<Interference[]> {
+    const items: SumItem[][] = [];
+    let pairs = Infinity;
+    for (const item of all) {
+      if (pairs >= PAIRS_AN_ITEM) {
+        items.push([]);
+        pairs = 0;
+      }
+      items[items.length - 1].push(item);
+      const narrowed = plan.aeronauticalOnly && !scene.isAeronautical(scene.platforms[item.victim]);
+      pairs += Math.max(
+        PAIRS_A_SEARCH * searches + (narrowed ? aeronautical : interferers.length),
+        PAIRS_AN_ITEM / SUMS_AN_ITEM,
+      );
+    }
+    return (await context.run(sumInto, { stage, ground, shared: plan, items })).flat();
+  }
+
+  const moving = victims.filter((platform) => locator.whereabouts(platform).positions.length > 1);
+  // The aeronautical victims have the most pairs, so they start first.
+  const still = victims
+    .filter((platform) => !moving.includes(platform))
+    .sort((a, b) => Number(scene.isAeronautical(b)) - Number(scene.isAeronautical(a)));
+  const sums = await sumAll(
+    'Stations',
+    still.map(({ index }) => ({ victim: index })),
+  );
+  const assessed = new Map<Platform, Assessed>(
+    still.map((platform, i) => [platform, { platform, worst: sums[i], series: [sums[i]] }]),
+  );
+
+  const items = moving.map(({ index }) => index);
+  const lists = await context.run(locateVictim, { stage: 'Worst positions', ground, shared: plan, items });
+  for (const [m, platform] of moving.entries()) {
+    const [positions, victim] = [lists[m], platform.index];
+    const series = await sumAll(
+      nameOf(platform),
+      positions.map(({ position }) => ({ victim, position, quick: true })),
+    );
+    const byMargin = (a: number, b: number): number => marginOf(series[a]) - marginOf(series[b]) || a - b;
+    const ranked = [...positions.keys()].sort(byMargin);
+    const rivals = [
+      ...new Set(
+        [ranked, ranked.filter((i) => positions[i].suspect)].flatMap((some) => some.slice(0, SETTLED_POSITIONS)),
+      ),
+    ];
+    const settled = await sumAll(
+      nameOf(platform),
+      rivals.map((i) => ({ victim, position: positions[i].position })),
+    );
+    for (const [k, i] of rivals.entries()) series[i] = settled[k];
+    assessed.set(platform, { platform, worst: series[rivals.sort(byMargin)[0]], series });
+  }
+  return victims.flatMap((platform) => assessed.get(platform) ?? []);
+}
+
+/** What one more source may bring to each of some victims. */
+export interface Allowances {
+  /** For each victim, and each of its radios: the criteria, less what the other interferers take. */
+  criteria: Criterion[][][];
+  warnings: string[];
+}
+
+/** `source` is left out of the sums, if it is among the interferers. */
+export async function allowancesOf(
+  sum: OpenSum,
+  victims: Platform[],
+  source: Platform | undefined,
+  context: Context,
+): Promise<Allowances> {
+  const { plan, scene } = sum.summation;
+  const others = { ...plan, interferers: plan.interferers.filter((index) => index !== source?.index) };
+  const failing = new Set<Platform>();
+  const criteria = (await assess(sum, victims, context, others)).map(({ platform, series }) =>
+    scene.radiosOf(platform).map(({ terminal, index }) =>
+      criteriaOf(terminal, plan).map((criterion, c) => {
+        const takenDb = Math.max(...series.map(({ sums }) => sums.filter(({ radio }) => radio === index)[c].inrDb));
+        if (takenDb === -Infinity) return criterion;
+        // With the source in it, a sum may count more of the others by their bounds.
+        const left = ratioOf(criterion.inrDb) - ratioOf(takenDb) - ratioOf(criterion.inrDb - NEGLIGIBLE_DB);
+        if (left <= 0) failing.add(platform);
+        return { ...criterion, inrDb: left > 0 ? 10 * Math.log10(left) : criterion.inrDb - ALREADY_FAILING_DB };
+      }),
+    ),
+  );
+  const usedUp =
+    `The other interferers alone use up the criterion of ${someOf([...failing])}. Nothing done here can clear that, ` +
+    `so the source is held ${ALREADY_FAILING_DB} dB under it.`;
+  return { criteria, warnings: failing.size > 0 ? [usedUp] : [] };
+}

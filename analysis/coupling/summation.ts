@@ -1,0 +1,168 @@
+import type { Bounds } from '../../common/geo.ts';
+import { climateOf, climateWarnings } from '../../study/defaults.ts';
+import type { Terrain } from '../../terrain/types.ts';
+import type { Context, Ground } from '../context.ts';
+import { Locator } from '../scene/locator.ts';
+import { platformWarnings } from '../scene/notes.ts';
+import { type Platform, someOf } from '../scene/platform.ts';
+import type { Position } from '../scene/position.ts';
+import type { Radio } from '../scene/radio.ts';
+import { crosses, regionsAmong, withTargets } from '../scene/region.ts';
+import { Scene } from '../scene/scene.ts';
+import { onePerSquare } from '../scene/shape.ts';
+import { airWarnings } from './air-path.ts';
+import { criteriaOf, thresholdDb } from './budget.ts';
+import { modelsOf } from './facts.ts';
+import { Paths } from './paths.ts';
+import { FEW_VICTIMS, platformsToPlace, type Scope, type ScopeRequest, type SumPlan } from './scope.ts';
+import { Victim } from './sum.ts';
+
+/** A path may change a sum if its bound comes this near to a criterion. */
+const DECISIVE_DB = 20;
+
+/** A scene on its terrain, with its interferers sorted by channel. */
+export class Summation {
+  readonly plan: SumPlan;
+  readonly scene: Scene;
+  readonly locator: Locator;
+  readonly paths: Paths;
+  private readonly channels: Radio[][][] = [];
+
+  constructor(plan: SumPlan, terrain: Terrain, scene = new Scene(plan.register)) {
+    this.plan = plan;
+    this.scene = scene;
+    this.locator = new Locator(scene, terrain, { deltaN: plan.climate.deltaN, placed: plan.placed });
+    this.paths = new Paths(terrain, plan.climate);
+  }
+
+  /** The transmitters that count for a victim, grouped by emission so that each rejection is worked out once. */
+  channelsFor(victim: Platform | undefined): Radio[][] {
+    const { scene, plan } = this;
+    const aeronauticalOnly = plan.aeronauticalOnly && victim !== undefined && !scene.isAeronautical(victim);
+    if (!this.channels[+aeronauticalOnly]) {
+      const groups = new Map<string, Radio[]>();
+      for (const platform of plan.interferers.map((index) => scene.platforms[index])) {
+        if (aeronauticalOnly && !scene.isAeronautical(platform)) continue;
+        for (const radio of scene.radiosOf(platform).filter(({ terminal }) => terminal.tx)) {
+          const key = JSON.stringify([radio.terminal.tx?.frequencyGHz, radio.terminal.tx?.mask]);
+          if (!groups.get(key)?.push(radio)) groups.set(key, [radio]);
+        }
+      }
+      this.channels[+aeronauticalOnly] = [...groups.values()];
+    }
+    return this.channels[+aeronauticalOnly];
+  }
+
+  /** One for each receiver of a platform. */
+  victimsOn(platform: Platform): Victim[] {
+    return this.scene.radiosOf(platform).flatMap((radio) => (radio.terminal.rx ? [new Victim(this, radio)] : []));
+  }
+}
+
+/** A sum with its ground loaded. */
+export interface OpenSum {
+  summation: Summation;
+  ground: Ground;
+  /** Every victim and interferer. */
+  present: Platform[];
+  models: string[];
+  warnings: string[];
+}
+
+export async function openSum(scope: Scope, request: ScopeRequest, context: Context): Promise<OpenSum> {
+  const { scene, study } = context;
+  const { victims, interferers, aeronauticalOnly, visitors } = scope;
+  const present = [...new Set([...victims, ...interferers])];
+  const near = platformsToPlace(scene, scope);
+  const located = near.length > 0 || visitors ? near : victims.slice(0, 1);
+  const placed = new Uint8Array(scene.platforms.length);
+  for (const { index } of withTargets(scene, located)) placed[index] = 1;
+  const ground = await context.ground(...regionsAmong(scene, located, visitors?.places, visitors?.terminals));
+  const plan = {
+    ...{ register: scene.register, climate: climateOf(study), placed, aeronauticalOnly },
+    ...{ criterionDb: request.criterionDb, timePercent: request.timePercent },
+    interferers: interferers.map(({ index }) => index),
+    thorough: victims.length <= FEW_VICTIMS,
+  };
+  const summation = new Summation(plan, ground, scene);
+  if (!visitors) ground.dependsOn((gap) => victims.some((victim) => dependsOnGap(summation, victim, gap)));
+  const terminals = [...present.map((platform) => scene.terminalOf(platform)), ...(visitors?.terminals ?? [])];
+  const warnings = [
+    ...scopeWarnings(request, scope),
+    ...climateWarnings(study),
+    ...flightWarnings(summation, scope, present),
+    // This also refuses a station that is underground, before any work.
+    ...platformWarnings(scene, present, (platform) => summation.locator.whereabouts(platform)),
+  ];
+  return { summation, ground, present, models: modelsOf(terminals), warnings };
+}
+
+/** Whether a path to a victim crosses a gap in the terrain, and could matter with its ends at any height. */
+function dependsOnGap(summation: Summation, platform: Platform, gap: Bounds): boolean {
+  const { locator, paths } = summation;
+  const hubsOf = (one: Platform): Position[] =>
+    onePerSquare(locator.whereabouts(one).first, 5)
+      .filter(({ remote }) => !remote)
+      .map((hub) => ({ ...hub, aims: [], remote: true }));
+  const hubs = hubsOf(platform);
+  return summation.victimsOn(platform).some((victim) =>
+    victim.interferers.some(({ radio, terms }) =>
+      hubsOf(radio.platform).some((from) =>
+        hubs.some((to) => {
+          const mostDb = paths.mostDb([paths.endOf(radio, from), paths.endOf(victim.receiver, to)], victim.percents);
+          return terms.some((each, c) => mostDb[c] > thresholdDb(each) - DECISIVE_DB) && crosses(from, to, gap);
+        }),
+      ),
+    ),
+  );
+}
+
+function scopeWarnings(request: ScopeRequest, { aeronauticalOnly }: Scope): string[] {
+  if (!aeronauticalOnly) return [];
+  const remedy = request.pairs
+    ? ''
+    : ' There are over a million such pairs. Set "pairs" to "all" to count them, which takes minutes.';
+  return [
+    `Only pairs with an aeronautical end were summed: what the other stations do to each other is not in their sums.${remedy}`,
+  ];
+}
+
+function flightWarnings(
+  { scene, locator, plan }: Summation,
+  { victims, interferers, visitors }: Scope,
+  present: Platform[],
+): string[] {
+  const isAloft = (platform: Platform): boolean => scene.terminalOf(platform).airborne;
+  const receivers = [
+    ...victims.flatMap((victim) => scene.radiosOf(victim).map(({ terminal }) => terminal)),
+    ...(visitors?.terminals ?? []),
+  ];
+  const hearingAircraft = interferers.some(isAloft) ? receivers : receivers.filter(({ airborne }) => airborne);
+  const percents = hearingAircraft.flatMap((terminal) =>
+    criteriaOf(terminal, plan).map(({ timePercent }) => timePercent),
+  );
+  const warnings = [...new Set(percents)].flatMap(airWarnings);
+  const unserved = present.filter((platform) => {
+    const [{ links, terminal }] = scene.radiosOf(platform);
+    return (
+      platform.kind !== 'station' &&
+      terminal.airborne &&
+      !terminal.steering.pointing &&
+      links.every(({ kind }) => kind === 'assumed')
+    );
+  });
+  if (unserved.length > 0) {
+    warnings.push(
+      `No station is named in the servedBy of ${someOf(unserved)}. The aircraft takes its worst pointing, and every ` +
+        'ground terminal counts as a stranger to it.',
+    );
+  }
+  const flights = present.filter((platform) => locator.moves(platform));
+  if (
+    flights.length > 1 &&
+    flights.some((track) => locator.flightOf(track).clock.startMs === undefined) &&
+    victims.some(isAloft)
+  )
+    warnings.push('Flights that do not say when they start are taken to start together.');
+  return warnings;
+}

@@ -1,0 +1,123 @@
+import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
+import { greatestBy, wrap180 } from '../../../common/numbers.ts';
+import { climateOf } from '../../../study/defaults.ts';
+import type { Explanation } from '../../../study/results/explanation.ts';
+import type { Context } from '../../context.ts';
+import { contributionsAt, excessOf } from '../../coupling/contribution.ts';
+import { explainBudget, explainSum } from '../../coupling/explain.ts';
+import { overOrUnder } from '../../coupling/facts.ts';
+import { otherAt } from '../../coupling/pairing.ts';
+import { Paths } from '../../coupling/paths.ts';
+import { excessOfSum, Victim } from '../../coupling/sum.ts';
+import { openSum } from '../../coupling/summation.ts';
+import { BEAM_HORIZON_KM } from '../../scene/beam.ts';
+import { Locator } from '../../scene/locator.ts';
+import { nameOf } from '../../scene/platform.ts';
+import { mastAt, type Position } from '../../scene/position.ts';
+import { regionReaching, regionsAmong } from '../../scene/region.ts';
+import { fixedAt } from '../../scene/whereabouts.ts';
+import { wedgesOf } from '../../sweep/fan.ts';
+import { foreignTo, lookAbroad, RADIALS_ABROAD } from './abroad.ts';
+import { knownTo } from './known.ts';
+import type { FreeAreaSetup } from './setup.ts';
+
+/** One thing that may rule a place out, by how much, and its explanation. */
+interface Obstacle {
+  name: string;
+  at: LatLon;
+  excessDb: number;
+  explain(): Explanation;
+}
+
+/** The worst victim of a GDT at each place, or the sum that it would meet itself, by the plain forms. */
+export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[], context: Context): Promise<Explanation[]> {
+  const { scene, study } = context;
+  const { request, gdt, abroad } = setup;
+  const terminals = gdt.map(({ terminal }) => terminal);
+  const known = await knownTo(setup, (from) => roughDistanceKm(nearestTo(places, from), from), context);
+  const platforms = known.victims.map(({ platform }) => platform);
+  const ground = await context.ground(...regionsAmong(scene, platforms, places, terminals));
+  const [locator, paths] = [new Locator(scene, ground, climateOf(study)), new Paths(ground, climateOf(study))];
+  const scope = {
+    victims: [],
+    interferers: known.interferers,
+    aeronauticalOnly: false,
+    visitors: { places, terminals },
+  };
+  const sum = known.interferers.length > 0 ? await openSum(scope, request, context) : undefined;
+  const receivers = sum ? gdt.filter(({ terminal }) => terminal.rx).map((side) => new Victim(sum.summation, side)) : [];
+
+  const explanations: Explanation[] = [];
+  for (const place of places) {
+    const site = mastAt(ground, place, terminals[0].heightM);
+    const obstacles = known.victims.map(({ platform, pairing }): Obstacle => {
+      const [worst] = contributionsAt(paths, pairing, locator.whereabouts(platform), site);
+      const at = worst.strongest.ends[1].position;
+      return {
+        name: nameOf(platform),
+        at,
+        excessDb: excessOf(worst),
+        explain: () => explainBudget(paths, worst, 'transmit', place),
+      };
+    });
+    const sums = receivers.flatMap((victim) => victim.sumsAt(site));
+    const first = sums.length > 0 ? greatestBy(sums, excessOfSum) : undefined;
+    if (sum && first && first.contributions.length > 0) {
+      const explain = (): Explanation => {
+        const whole = explainSum(sum.summation.paths, sums, place, 'A GDT here');
+        return {
+          ...whole,
+          record: {
+            ...explainBudget(sum.summation.paths, first.contributions[0], 'receive', place).record,
+            ...whole.record,
+          },
+        };
+      };
+      obstacles.push({ name: 'its own receiver', at: place, excessDb: excessOfSum(first), explain });
+    }
+    if (abroad) obstacles.push(...(await obstacleAbroad(abroad, site, context)));
+    explanations.push({ ...explainWorst(place, obstacles), warnings: known.warnings });
+  }
+  return explanations;
+}
+
+async function obstacleAbroad(
+  abroad: NonNullable<FreeAreaSetup['abroad']>,
+  site: Position,
+  context: Context,
+): Promise<Obstacle[]> {
+  const { home, pairing, reachKm } = abroad;
+  const ground = await context.ground(
+    regionReaching(site, [], reachKm),
+    reachKm < BEAM_HORIZON_KM ? regionReaching(site, [], BEAM_HORIZON_KM) : undefined,
+  );
+  const foreign = foreignTo(context, home, [site], reachKm).map(({ polygons }) => polygons);
+  const items = wedgesOf(RADIALS_ABROAD, 12).map((wedge) => ({ site, wedge }));
+  const shared = { pairing, radiusKm: reachKm, horizons: true, foreign };
+  const at = greatestBy(
+    await context.run(lookAbroad, { stage: 'Foreign ground', ground, shared, items }),
+    ({ excessDb }) => excessDb,
+  );
+  if (at.excessDb === -Infinity) return [];
+  const between = await context.ground(...regionsAmong(context.scene, [], [site, at], [pairing.own, pairing.other]));
+  const paths = new Paths(between, pairing.climate);
+  const [worst] = contributionsAt(paths, pairing, fixedAt(site), otherAt(pairing, between, at));
+  const explain = (): Explanation => explainBudget(paths, worst, worst.strongest.terms.direction, site);
+  return [{ name: 'the worst place abroad', at, excessDb: excessOf(worst), explain }];
+}
+
+function explainWorst({ lat, lon }: LatLon, obstacles: Obstacle[]): Explanation {
+  if (obstacles.length === 0) {
+    const verdict = 'Nothing that is protected lies within reach of a GDT here.';
+    return { record: { lat, lon, free: true }, verdict, sections: [], warnings: [] };
+  }
+  const { name, at, excessDb, explain } = greatestBy(obstacles, (obstacle) => obstacle.excessDb);
+  const { record, sections, ...rest } = explain();
+  const facts = [{ label: 'Victim', value: name, note: `${at.lat.toFixed(5)}, ${wrap180(at.lon).toFixed(5)}` }];
+  return {
+    ...rest,
+    record: { ...record, victim: { name, lat: at.lat, lon: wrap180(at.lon) }, excessDb, free: excessDb <= 0 },
+    sections: sections.toSpliced(1, 0, { title: 'Worst position', facts }),
+    verdict: `A GDT here is ${overOrUnder(excessDb)} the criterion at ${name}.`,
+  };
+}

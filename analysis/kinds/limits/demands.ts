@@ -1,0 +1,209 @@
+import { InputError } from '../../../common/errors.ts';
+import { destination, type LatLon } from '../../../common/geo.ts';
+import { greatestBy, round } from '../../../common/numbers.ts';
+import type { Terminal, Transmitter } from '../../../radio/types.ts';
+import type { AnalysisOf, Station, Study } from '../../../study/schema/study.ts';
+import { trace } from '../../../study/terminal/lookup.ts';
+import { statedTuning } from '../../../study/terminal/radios.ts';
+import { type Context, inChunks } from '../../context.ts';
+import { allowancesOf } from '../../coupling/assess.ts';
+import { scopeOf } from '../../coupling/scope.ts';
+import { openSum } from '../../coupling/summation.ts';
+import { followsHorizon, pointedTerminal } from '../../scene/beam.ts';
+import { farEnd } from '../../scene/links.ts';
+import { analysisPath, listedOf, nameOf, type Platform, type PlatformOf, someOf } from '../../scene/platform.ts';
+import { targetsOf } from '../../scene/radio.ts';
+import type { Whereabouts } from '../../scene/whereabouts.ts';
+import { placesBeyond, searchBeyond } from '../../sweep/border/beyond.ts';
+import { defaultedWarnings, type TriggerRequest } from '../../sweep/border/setup.ts';
+import {
+  type BorderSurvey,
+  borderWarnings,
+  type Placed,
+  placeSource,
+  surveyBorders,
+} from '../../sweep/border/survey.ts';
+import { type Ceiling, judgePlaces, judgeVictims } from './tasks.ts';
+
+export type LimitsRequest = AnalysisOf<'limits'>;
+
+/** A centre frequency, and the greatest excess over any victim or trigger with the source on it; −Infinity for none. */
+export interface Channel {
+  frequencyGHz: number;
+  excessDb: number;
+  protects: string | undefined;
+}
+
+/** What stands in the way of a source as it is. */
+export interface Demands {
+  source: PlatformOf<'station'>;
+  where: Whereabouts;
+  /** Of its transmitters, one that can be steered if there is one; with any aim as its pointing. */
+  terminal: Terminal;
+  tx: Transmitter;
+  /** The aircraft that state the channel on which it sends to them, so that it cannot be moved alone. */
+  holdingChannel: Platform[];
+  /** The ceilings at the places where a trigger is still exceeded once the station is changed. */
+  recheck(change: Partial<Station>): Promise<Ceiling[]>;
+  horizonDeg: Float64Array | undefined;
+  ceilings: Ceiling[];
+  channels: Channel[];
+  victims: number;
+  triggers: string[];
+  models: string[];
+  warnings: string[];
+}
+
+const MOST_CHANNELS = 48;
+const CHANNEL_STEPS_MHZ = [1, 2, 5, 10, 20, 25, 50, 100, 200, 500, 1000, 2000];
+const VICTIMS_AN_ITEM = 100;
+const PLACES_AN_ITEM = 500;
+
+function channelsOf({ tuningGHz: [lowGHz, highGHz] }: Transmitter): number[] {
+  const rangeMHz = Math.round(1000 * (highGHz - lowGHz));
+  const stepMHz = CHANNEL_STEPS_MHZ.find((step) => rangeMHz / step <= MOST_CHANNELS) ?? rangeMHz;
+  return Array.from({ length: Math.ceil(rangeMHz / stepMHz) + 1 }, (_, i) =>
+    round(Math.min(lowGHz + (i * stepMHz) / 1000, highGHz), 6),
+  );
+}
+
+function triggersOf(study: Study, request: LimitsRequest): TriggerRequest[] {
+  const own = study.analyses.filter(
+    (each): each is TriggerRequest => each.kind === 'trigger' && each.source === request.source,
+  );
+  return (request.triggers ?? own.map(({ id }) => id)).map((id) => {
+    const found = own.find((trigger) => trigger.id === id);
+    if (found) return found;
+    throw new InputError(
+      `"${id}" is not a trigger whose source is "${request.source}".`,
+      analysisPath(study, request, 'triggers'),
+    );
+  });
+}
+
+/** The ceilings that a trigger sets at places on a neighbour's ground. */
+async function ceilingsAt(placed: Placed, code: string, places: LatLon[], context: Context): Promise<Ceiling[]> {
+  const { request, pairing, trigger, ground, where } = placed;
+  const shared = {
+    pairing,
+    model: trigger.model,
+    site: where.first[0],
+    protects: `the trigger "${request.name ?? request.id}" towards ${code}`,
+  };
+  const items = inChunks(
+    places.map(({ lat, lon }) => ({ lat, lon })),
+    PLACES_AN_ITEM,
+  );
+  return (await context.run(judgePlaces, { stage: 'Flux density', ground, shared, items })).flat();
+}
+
+/** On a trigger's lines, and on the ground beyond them. */
+async function triggerCeilings(survey: BorderSurvey, context: Context): Promise<Ceiling[]> {
+  const ceilings: Ceiling[][] = [];
+  for (const { code, insideKm, points } of survey.lines)
+    if (insideKm === survey.trigger.insideKm) ceilings.push(await ceilingsAt(survey, code, points, context));
+  const beyond = await placesBeyond(survey, 0, context);
+  for (const [i, neighbour] of survey.neighbours.entries()) {
+    const found = await searchBeyond(survey, neighbour, beyond[i], context);
+    if (found)
+      ceilings.push(
+        await ceilingsAt(
+          found.placed,
+          neighbour.code,
+          [...beyond[i], ...found.peaks.map(({ place }) => place)],
+          context,
+        ),
+      );
+  }
+  return ceilings.flat();
+}
+
+export function withChange(study: Study, source: PlatformOf<'station'>, change: Partial<Station>): Study {
+  return { ...study, stations: study.stations.with(source.index, { ...source.entry, ...change }) };
+}
+
+async function ceilingsLeft(surveys: BorderSurvey[], study: Study, context: Context): Promise<Ceiling[]> {
+  const ceilings: Ceiling[] = [];
+  for (const survey of surveys) {
+    const { tables } = await context.analyse(survey.request, { study });
+    for (const { verdict, administration, lat, lon } of tables?.[0]?.rows ?? []) {
+      if (verdict !== 'exceeded') continue;
+      // The place is given to six decimals, so its neighbours count too.
+      const places = [0, 90, 180, 270].map((deg) => destination({ lat: Number(lat), lon: Number(lon) }, deg, 0.0002));
+      ceilings.push(
+        ...(await ceilingsAt(await placeSource(survey, places, context), String(administration), places, context)),
+      );
+    }
+  }
+  return ceilings;
+}
+
+export async function demandsOn(request: LimitsRequest, context: Context): Promise<Demands> {
+  const { study, scene } = context;
+  const path = analysisPath(study, request, 'source');
+  const source = scene.find(request.source, ['station'], path);
+  const triggers = triggersOf(study, request);
+  const radios = scene.radiosOf(source);
+  const radio = radios.find((one) => one.terminal.tx && targetsOf(one).length === 0) ?? radios[0];
+  const { tx } = radio.terminal;
+  if (!tx) throw new InputError(`"${request.source}" does not transmit, so it needs no limits.`, path);
+
+  const everyone = scopeOf(context, request);
+  const linked = new Set(
+    radios.flatMap(({ links }) => links.flatMap((link) => (link.kind === 'assumed' ? [] : farEnd(link, source)))),
+  );
+  const victims = everyone.victims.filter((platform) => platform !== source && !linked.has(platform));
+  // The source is among the victims so that its own ground is loaded, whoever else there is.
+  const sum = await openSum({ ...everyone, victims: [source, ...victims] }, request, context);
+  const { plan, locator, paths } = sum.summation;
+  const allowances = await allowancesOf(sum, victims, source, context);
+  const channelsGHz = channelsOf(tx);
+  const allowed = victims.map(({ index }, i) => ({ victim: index, criteria: allowances.criteria[i] }));
+  const batch = {
+    stage: 'Victims',
+    ground: sum.ground,
+    shared: { plan, source: source.index, channelsGHz },
+    items: inChunks(allowed, VICTIMS_AN_ITEM),
+  };
+  const judgements = (await context.run(judgeVictims, batch)).flat();
+
+  const surveys: BorderSurvey[] = [];
+  let atBorders: Ceiling[] = [];
+  for (const trigger of triggers) {
+    surveys.push(await surveyBorders(trigger, context));
+    atBorders = atBorders.concat(await triggerCeilings(surveys[surveys.length - 1], context));
+  }
+  // A trigger is a density, which the channel does not change.
+  const worstTrigger = atBorders.length > 0 ? greatestBy(atBorders, ({ excessDb }) => excessDb) : undefined;
+  const channels = channelsGHz.map((frequencyGHz, k) =>
+    judgements.reduce<Channel>(
+      (worst, { channelExcessesDb }, i) =>
+        channelExcessesDb[k] > worst.excessDb
+          ? { frequencyGHz, excessDb: channelExcessesDb[k], protects: nameOf(victims[i]) }
+          : worst,
+      { frequencyGHz, excessDb: worstTrigger?.excessDb ?? -Infinity, protects: worstTrigger?.protects },
+    ),
+  );
+
+  const where = locator.whereabouts(source);
+  const terminal = pointedTerminal(radio, where.first[0]);
+  const served = radios.flatMap(({ links }) => links.flatMap((link) => (link.kind === 'partner' ? [] : link.client)));
+  const ownLinks = `Its own links may disturb each other, which no limit can cure: assess ${someOf([...linked])} afterwards.`;
+  return {
+    ...{ source, where, terminal, tx, channels },
+    holdingChannel: served.filter((client) => statedTuning(trace(study, listedOf(client).entry)).rxGHz !== undefined),
+    recheck: (change) => ceilingsLeft(surveys, withChange(study, source, change), context),
+    horizonDeg: followsHorizon(terminal) ? paths.horizonAt(where.first[0]) : undefined,
+    ceilings: [...judgements.flatMap((judgement) => judgement.ceilings), ...atBorders],
+    victims: victims.length,
+    triggers: triggers.map(({ id }) => id),
+    models: sum.models,
+    warnings: [
+      ...allowances.warnings,
+      ...(linked.size > 1 ? [ownLinks] : []),
+      ...sum.warnings,
+      ...triggers.flatMap(defaultedWarnings),
+      ...surveys.flatMap(borderWarnings),
+    ],
+  };
+}

@@ -1,0 +1,233 @@
+import { InputError } from '../../common/errors.ts';
+import type { PatternSpec } from '../../radio/antennas/pattern.ts';
+import type { StationType } from '../../radio/catalogue/station-type.ts';
+import type { Terminal } from '../../radio/types.ts';
+import { trace } from '../../study/terminal/lookup.ts';
+import { assumedLink, farEnd, type Link, type PartnerLink, type ServiceLink, servedLink } from './links.ts';
+import {
+  ANY_PLATFORM,
+  type FieldPath,
+  listedOf,
+  type Platform,
+  type PlatformOf,
+  platformsOf,
+  type Register,
+  terminalOf,
+} from './platform.ts';
+import type { Radio } from './radio.ts';
+import { secondTerminal, tuningKey } from './tuning.ts';
+
+/**
+ * Every transmitter and receiver of a study, each on its channel and with the link that it carries.
+ * A platform's radios are worked out when first asked for, so one zone in a large register costs little.
+ */
+export class Scene {
+  readonly register: Register;
+  readonly platforms: Platform[];
+  private readonly byId = new Map<string, Platform>();
+  /** For each id, the platforms that name it as their server or their partner. */
+  private readonly namedBy = new Map<string, Platform[]>();
+  private readonly links = new Map<string, ServiceLink | undefined>();
+  private readonly hops = new Map<number, PartnerLink>();
+  private readonly radios: Radio[][] = [];
+  private readonly parts = new Map<string, unknown>();
+  private unserved: Platform[] | undefined;
+
+  constructor({ types, patterns, stations, areas, tracks }: Register) {
+    this.register = { types, patterns, stations, areas, tracks };
+    this.platforms = platformsOf(this.register);
+    for (const platform of this.platforms) {
+      this.byId.set(platform.id, platform);
+      for (const id of [platform.entry.partner, ...servedBy(platform)]) {
+        if (id !== undefined && !this.namedBy.get(id)?.push(platform)) this.namedBy.set(id, [platform]);
+      }
+    }
+  }
+
+  /** The platform with an id, which must be of one of `kinds`. `asker` is the field that names it. */
+  find<Kind extends Platform['kind']>(id: string, kinds: readonly Kind[], asker?: FieldPath): PlatformOf<Kind> {
+    const platform = this.byId.get(id);
+    if (platform && kinds.includes(platform.kind as Kind)) return platform as PlatformOf<Kind>;
+    throw new InputError(`The study has no ${kinds.join(' or ')} "${id}".`, asker);
+  }
+
+  /** Those named, which must all have the radio, or by default all that have it. */
+  withRadio(radio: 'tx' | 'rx', ids: string[] | undefined, asker: FieldPath): Platform[] {
+    const has = (platform: Platform): boolean => this.radiosOf(platform).some(({ terminal }) => terminal[radio]);
+    if (!ids) return this.platforms.filter((platform) => platform.entry.type !== undefined && has(platform));
+    const named = [...new Set(ids)].map((id) => this.find(id, ANY_PLATFORM, asker));
+    const lacking = named.find((platform) => !has(platform));
+    if (!lacking) return named;
+    const role = radio === 'tx' ? 'transmit, so it cannot be an interferer' : 'receive, so it cannot be a victim';
+    throw new InputError(`"${lacking.id}" does not ${role}.`, asker);
+  }
+
+  /** A GDT has a radio for each aircraft that it serves, and a relay has one more, for its own link. */
+  radiosOf(platform: Platform): Radio[] {
+    this.radios[platform.index] ??= this.equip(platform);
+    return this.radios[platform.index];
+  }
+
+  /** The first of its terminals. The others have the same mast. */
+  terminalOf(platform: Platform): Terminal {
+    return this.radiosOf(platform)[0].terminal;
+  }
+
+  /** A track is aeronautical whatever its type. */
+  isAeronautical(platform: Platform): boolean {
+    return platform.kind === 'track' || this.terminalOf(platform).aeronautical;
+  }
+
+  /** The links that may serve an aircraft: those that it names, or else one from each GDT that can talk to it. */
+  linksTo(client: Platform): ServiceLink[] {
+    const named = this.namedLinksTo(client);
+    if (named.length > 0) return named;
+    return this.platforms.flatMap((server) => (server.kind === 'station' && this.assumed(server, client)) || []);
+  }
+
+  /** The aircraft that name a platform as their server. */
+  clientsOf(server: Platform): Platform[] {
+    const near = new Set([...(this.namedBy.get(server.id) ?? []), ...this.partnersOf(server)]);
+    return [...near].filter((client) => this.serversOf(client).includes(server));
+  }
+
+  private partnersOf(platform: Platform): Platform[] {
+    const { id, entry, path } = platform;
+    const naming = this.namedBy.get(id)?.filter((other) => other.entry.partner === id) ?? [];
+    if (entry.partner !== undefined) naming.unshift(this.find(entry.partner, ANY_PLATFORM, [...path, 'partner']));
+    return naming.filter((other, i) => other !== platform && naming.indexOf(other) === i);
+  }
+
+  /** An aeronautical flight that names no server, but has a GDT as its partner, is served by that. */
+  private serversOf(client: Platform): Platform[] {
+    const ids = [...new Set(servedBy(client))];
+    if (ids.length > 0) return ids.map((id) => this.find(id, ANY_PLATFORM, [...client.path, 'servedBy']));
+    if (client.kind !== 'track' || !this.baseOf(client).airborne) return [];
+    return this.partnersOf(client).filter(
+      (other) =>
+        other.kind !== 'track' &&
+        this.baseOf(other).steering.aboveHorizon &&
+        this.baseOf(other).service === 'aeronautical',
+    );
+  }
+
+  private baseOf(platform: Platform): StationType {
+    return trace(this.register, listedOf(platform).entry, platform.path).base;
+  }
+
+  private link(key: string, make: () => ServiceLink | undefined): ServiceLink | undefined {
+    if (!this.links.has(key)) this.links.set(key, make());
+    return this.links.get(key);
+  }
+
+  private served(server: Platform, client: Platform): ServiceLink {
+    const at = servedBy(client).indexOf(server.id);
+    const path = [...client.path, ...(at < 0 ? ['partner'] : ['servedBy', at])];
+    return this.link(`served ${server.index} ${client.index}`, () =>
+      servedLink(this.register, server, client, path),
+    ) as ServiceLink;
+  }
+
+  private namedLinksTo(client: Platform): ServiceLink[] {
+    return this.serversOf(client).map((server) => this.served(server, client));
+  }
+
+  private assumed(server: Platform, client: Platform): ServiceLink | undefined {
+    if (this.baseOf(server).service !== this.baseOf(client).service) return undefined;
+    return this.link(`assumed ${server.index} ${client.index}`, () => assumedLink(this.register, server, client));
+  }
+
+  /** The links of a platform that nobody named, but that the link analysis would use. */
+  private assumedLinksOf(platform: Platform): ServiceLink[] {
+    const flies = (each: Platform): boolean =>
+      each.kind === 'track' ||
+      (each.kind === 'station' &&
+        this.namedBy.has(each.id) &&
+        !!this.baseOf(each).airborne &&
+        this.clientsOf(each).length > 0);
+    this.unserved ??= this.platforms.filter((each) => {
+      try {
+        return flies(each) && this.baseOf(each).service === 'aeronautical' && this.serversOf(each).length === 0;
+      } catch (error) {
+        // A faulty entry is refused by the analyses that use it, and stops no others.
+        if (error instanceof InputError) return false;
+        throw error;
+      }
+    });
+    if (this.unserved.includes(platform)) return this.linksTo(platform);
+    return platform.kind === 'station' ? this.unserved.flatMap((client) => this.assumed(platform, client) ?? []) : [];
+  }
+
+  private equip(platform: Platform): Radio[] {
+    const own = this.shared(terminalOf(this.register, listedOf(platform)));
+    const radios: Radio[] = [];
+    let beams = 0;
+    const add = (terminal: Terminal, links: Link[], beam = beams++): void => {
+      radios.push({ platform, index: radios.length, beam, terminal, links });
+    };
+    const addAsClient = (link: ServiceLink): void => {
+      const { aircraft } = link.terminals;
+      const twin = radios.find(
+        ({ terminal, links }) =>
+          links[0]?.kind !== 'partner' && links[0]?.client === platform && tuningKey(terminal) === tuningKey(aircraft),
+      );
+      if (twin) twin.links.push(link);
+      else add(aircraft, [link], 0);
+      beams ||= 1;
+    };
+
+    const incoming = this.namedLinksTo(platform);
+    const outgoing = this.clientsOf(platform).map((client) => this.served(platform, client));
+    const linked = [...incoming, ...outgoing].map((link) => farEnd(link, platform));
+    incoming.forEach(addAsClient);
+    for (const partner of this.partnersOf(platform)) {
+      if (!linked.includes(partner)) add(own, [this.hop(platform, partner)]);
+    }
+    const idle = radios.length === 0 && outgoing.every((link) => link.second);
+    if (idle) add(own, []);
+    for (const link of outgoing) add(link.terminals.server, [link]);
+    if (platform.kind === 'track' && platform.entry.relay && outgoing.length === 0)
+      add(terminalOf(this.register, secondTerminal(this.register, platform)), []);
+
+    for (const link of own.aeronautical ? this.assumedLinksOf(platform) : []) {
+      const { server, aircraft } = link.terminals;
+      const isRetuned = (terminal: Terminal, end: Platform): boolean =>
+        tuningKey(terminal) !== tuningKey(terminalOf(this.register, listedOf(end)));
+      // A radio that carries no link stands for an assumed one too, unless that changes a channel.
+      if (link.client === platform) {
+        if (isRetuned(aircraft, platform)) addAsClient(link);
+      } else if (!idle || isRetuned(server, platform) || isRetuned(aircraft, link.client)) add(server, [link], 0);
+    }
+    return radios;
+  }
+
+  private hop(one: Platform, other: Platform): PartnerLink {
+    const [server, client] = one.index < other.index ? [one, other] : [other, one];
+    const key = server.index * this.platforms.length + client.index;
+    const hop = this.hops.get(key) ?? { kind: 'partner', server, client };
+    this.hops.set(key, hop);
+    return hop;
+  }
+
+  /** Most stations of a register have the same equipment. Holding each part once takes a third of the memory. */
+  private shared(terminal: Terminal): Terminal {
+    const share = <Part>(part: Part): Part => {
+      const key = JSON.stringify(part);
+      if (!this.parts.has(key)) this.parts.set(key, part);
+      return this.parts.get(key) as Part;
+    };
+    // A measured pattern is long to spell out, and its points are shared already.
+    const pattern = (spec: PatternSpec): PatternSpec => (spec.form === 'measured' ? spec : share(spec));
+    return Object.assign(terminal, {
+      pattern: pattern(terminal.pattern),
+      linkPattern: pattern(terminal.linkPattern),
+      tx: share(terminal.tx),
+      rx: share(terminal.rx),
+      warnings: share(terminal.warnings),
+    });
+  }
+}
+
+function servedBy(platform: Platform): string[] {
+  return (platform.kind !== 'station' && platform.entry.servedBy) || [];
+}

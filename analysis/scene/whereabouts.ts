@@ -1,0 +1,51 @@
+import { nearestTo, roughDistanceKm } from '../../common/geo.ts';
+import type { Terrain } from '../../terrain/types.ts';
+import { aimed, mastAt, type Position, type Target } from './position.ts';
+import { type GroundLimits, groundAllows, insideTest, onePerSquare, type Shape } from './shape.ts';
+import { type SiteSearch, sitesNear } from './sites.ts';
+import { type Volume, volumeTowards } from './volume.ts';
+
+/** Everywhere that a platform may be. Plain data, for the workers. */
+export type Whereabouts = {
+  positions: Position[];
+  /** Those that a search for the worst tries first. They are spread over all of it. */
+  first: Position[];
+  warnings: string[];
+} & (
+  | { kind: 'fixed' }
+  /** `first` has every `stride`th position, and the last. */
+  | { kind: 'flight'; stride: number }
+  | { kind: 'sites'; shape: Shape; search: SiteSearch; limits: GroundLimits; targets: Target[]; deltaN: number }
+  | ({ kind: 'volume' } & Volume)
+);
+
+const NEIGHBOURS = 12;
+
+export function fixedAt(position: Position): Whereabouts {
+  return { kind: 'fixed', positions: [position], first: [position], warnings: [] };
+}
+
+/** The positions that are worth a look once one has proved to be among the worst. */
+export function positionsAround(where: Whereabouts, position: Position): Position[] {
+  if (where.kind === 'sites') {
+    const near = where.positions.filter((site) => roughDistanceKm(site, position) < 2 * where.search.spacingKm);
+    return [
+      ...sitesNear(where.search, position, NEIGHBOURS),
+      ...onePerSquare(near, where.search.spacingKm / 2).slice(0, NEIGHBOURS),
+    ];
+  }
+  const at = where.kind === 'flight' ? where.positions.indexOf(position) : -1;
+  if (where.kind !== 'flight' || at < 0) return [];
+  const stretch = where.positions.slice(Math.max(0, at - where.stride), at + where.stride);
+  return stretch.filter((_, i) => i % Math.ceil(stretch.length / (2 * NEIGHBOURS)) === 0);
+}
+
+/** Positions in an area that matter to one antenna in particular, such as those nearest to it. */
+export function positionsTowards(where: Whereabouts, terrain: Terrain, other: Position, quick: boolean): Position[] {
+  if (where.kind === 'volume') return volumeTowards(where, terrain, other);
+  if (where.kind !== 'sites') return [];
+  const { shape, limits, positions, targets, deltaN } = where;
+  const beside = !other.remote && insideTest(shape)(other) && groundAllows(limits, terrain, other);
+  const onTheSpot = beside ? [aimed(mastAt(terrain, other, positions[0].heightM), targets, deltaN)] : [];
+  return [nearestTo(quick ? where.first : positions, other), ...onTheSpot];
+}

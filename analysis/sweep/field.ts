@@ -1,0 +1,68 @@
+import type { LatLon } from '../../common/geo.ts';
+import { climateOf } from '../../study/defaults.ts';
+import type { Context, Ground } from '../context.ts';
+import { thresholdDb } from '../coupling/budget.ts';
+import { type Case, flies, type Pairing } from '../coupling/pairing.ts';
+import { Locator } from '../scene/locator.ts';
+import type { Platform } from '../scene/platform.ts';
+import { regionUnder, withTargets } from '../scene/region.ts';
+import type { Whereabouts } from '../scene/whereabouts.ts';
+import { gapTest } from './gaps.ts';
+import { type Grid, greatest, shifted } from './grid.ts';
+import { groundField } from './ground/field.ts';
+
+/** A source, and another station that is tried everywhere round it. */
+export interface FieldRequest {
+  source: Platform;
+  pairing: Pairing;
+  /** By default, as far as a criterion can be exceeded. */
+  radiusKm?: number;
+  resolutionM?: number;
+  /** Without a resolution, the map has this share of its usual cells along each side. */
+  detail?: number;
+  /** Every level is to be an upper bound, for a sum. Otherwise only which side of its criterion it lies on is sure. */
+  levels?: boolean;
+  /** The places that the answer is about, if not all. */
+  concerns?(place: LatLon): boolean;
+}
+
+/** The coupling round a source: for each case, the greatest over all the source's positions and pointings. */
+export interface Field {
+  /** One grid of `DECIBELS` for each case, all on one frame. */
+  coupling: Grid[];
+  where: Whereabouts;
+  ground: Ground;
+  /** How far from the source the field was worked out. */
+  radiusKm: number;
+  /** A criterion is still exceeded at that distance. */
+  cutOff: boolean;
+  /** How far a clear path could exceed a criterion. */
+  reachKm: number;
+  warnings: string[];
+  parameters: Record<string, unknown>;
+  /** Of a fixed site on the ground, at each degree of azimuth. */
+  horizonDeg?: Float64Array;
+}
+
+/** Sweeps over the ground or, where an end is airborne, through the air. */
+export async function fieldOf(request: FieldRequest, context: Context): Promise<Field> {
+  const field = flies(request.pairing)
+    ? await (await import('./air/field.ts')).airField(request, context)
+    : await groundField(request, context);
+  if (!context.preview) field.ground.dependsOn(gapTest(request, field));
+  return field;
+}
+
+/** By how much the worst of some cases exceeds its criterion. */
+export function excessGrid(cases: Case[], coupling: Grid[]): Grid {
+  return greatest(cases.map((each, i) => shifted(coupling[i], -thresholdDb(each))));
+}
+
+/** Loads the ground under a source, and finds where it may be. */
+export async function whereaboutsOf(source: Platform, context: Context): Promise<Whereabouts> {
+  const { scene, study, preview } = context;
+  const underfoot = await context.ground(regionUnder(withTargets(scene, [source])));
+  return new Locator(scene, underfoot, { deltaN: climateOf(study).deltaN, coarseness: preview ? 3 : 1 }).whereabouts(
+    source,
+  );
+}

@@ -1,0 +1,88 @@
+import { KM_PER_DEG } from '../../common/earth.ts';
+import { type Bounds, course, type LatLon, nearestTo, roughDistanceKm } from '../../common/geo.ts';
+import { unproject } from '../../common/geometry/frame.ts';
+import { summitOverM } from '../../terrain/relief.ts';
+import { thresholdDb } from '../coupling/budget.ts';
+import { endsOf } from '../coupling/contribution.ts';
+import { otherAntennaM } from '../coupling/pairing.ts';
+import { Paths } from '../coupling/paths.ts';
+import { firstPositions } from '../coupling/worst.ts';
+import { positionAt } from '../scene/position.ts';
+import { crosses } from '../scene/region.ts';
+import { onePerSquare } from '../scene/shape.ts';
+import { excessGrid, type Field, type FieldRequest } from './field.ts';
+import { type Grid, levelCode } from './grid.ts';
+
+const LATTICE_KM = 5;
+/** For the places between those tried. */
+const GUARD_DB = 6;
+const ROWS_TRIED = 60;
+
+/** Places all over a box. */
+export function latticeOver({ south, north, west, east }: Bounds): LatLon[] {
+  const steps = (spanDeg: number): number[] => {
+    const count = Math.ceil((spanDeg * KM_PER_DEG) / LATTICE_KM) || 1;
+    return Array.from({ length: count + 1 }, (_, i) => (spanDeg * i) / count);
+  };
+  return steps(north - south).flatMap((up) =>
+    steps(east - west).map((across) => ({ lat: south + up, lon: west + across })),
+  );
+}
+
+/** In some rows of a grid, the first and the last place above a level. */
+export function extremesAbove(grid: Grid, level: number): LatLon[] {
+  const { frame, codes } = grid;
+  const threshold = levelCode(grid, level);
+  const places: LatLon[] = [];
+  for (let y = 0; y < frame.rows; y += Math.ceil(frame.rows / ROWS_TRIED / 4)) {
+    const row = codes.subarray(y * frame.columns, (y + 1) * frame.columns);
+    const west = row.findIndex((code) => code > threshold);
+    if (west >= 0)
+      places.push(
+        unproject(frame, west, y),
+        unproject(
+          frame,
+          row.findLastIndex((code) => code > threshold),
+          y,
+        ),
+      );
+  }
+  return places;
+}
+
+/**
+ * Whether the real ground in a gap of the fine terrain could change where a criterion is exceeded: if it lies on the way
+ * to such a place, or if a station on the highest summit that it may hold comes near to a criterion.
+ */
+export function gapTest(
+  { pairing, concerns = () => true }: FieldRequest,
+  { coupling, where, ground, radiusKm }: Field,
+): (gap: Bounds) => boolean {
+  let exceeded: LatLon[] | undefined;
+  return (gap) => {
+    const hubs = onePerSquare(where.first, Math.max(radiusKm / 10, 1));
+    if (hubs.some((hub) => crosses(hub, hub, gap))) return true;
+    exceeded ??= extremesAbove(excessGrid(pairing.cases, coupling), 0).filter(concerns);
+    if (exceeded.some((place) => crosses(nearestTo(hubs, place), place, gap))) return true;
+
+    // With no horizons, which may not be loaded so far out.
+    const paths = new Paths(ground, pairing.climate, 'terrain', false);
+    return latticeOver(gap).some((place) => {
+      const from = nearestTo(where.first, place);
+      if (course(from, place).distanceKm > radiusKm || !concerns(place)) return false;
+      const groundM = ground.heightM(place.lat, place.lon);
+      const lifted = positionAt(place, groundM, otherAntennaM(pairing, summitOverM(groundM)));
+      const near = where.first.filter((own) => roughDistanceKm(own, place) < 0.99 * radiusKm);
+      const sites = [from, ...firstPositions({ ...where, first: near }, true)];
+      return pairing.cases.some((each) =>
+        sites.some((own) => {
+          const [ends, mattersDb] = [endsOf(paths, each, own, lifted), thresholdDb(each) - GUARD_DB];
+          return (
+            paths.mostDb(ends, [each.timePercent])[0] > mattersDb &&
+            paths.fastDb(ends, each.timePercent, mattersDb) > mattersDb
+          );
+        }),
+      );
+    });
+  };
+}

@@ -1,0 +1,144 @@
+import { round } from '../../../common/numbers.ts';
+import type { TerrainRegion } from '../../../terrain/types.ts';
+import type { Context, Ground } from '../../context.ts';
+import { thresholdDb } from '../../coupling/budget.ts';
+import { couplingKey, type Pairing } from '../../coupling/pairing.ts';
+import { Reach } from '../../coupling/reach.ts';
+import { BEAM_HORIZON_KM, terrainHorizonDeg } from '../../scene/beam.ts';
+import { Locator } from '../../scene/locator.ts';
+import { type Position, siteFields } from '../../scene/position.ts';
+import { outlineOf, withTargets } from '../../scene/region.ts';
+import { edgePlaces, onePerSquare, regionOfShape, shapeOfArea } from '../../scene/shape.ts';
+import type { Whereabouts } from '../../scene/whereabouts.ts';
+import type { Field, FieldRequest } from '../field.ts';
+import { askedCellKm, defaultCellKm } from '../resolution.ts';
+import { allSectors, type Canvas, type CanvasSize, openCanvas, paintSectors } from './canvas.ts';
+import type { SweptSite } from './coupling-sweep.ts';
+import { SUMMIT_ALLOWANCE_DB } from './discs.ts';
+import { type Envelope, paintEnvelope } from './envelope.ts';
+import { rungAbove, scoutedKm } from './extent.ts';
+
+/** Up to this many sites are each swept in full, as finely as a fixed one. */
+const FEW_SITES = 4;
+const CELLS_PER_RADIUS = { few: 1300, many: 500, preview: 60 };
+const SCOUTS = 6;
+
+/** How the field of one kind of source is painted. */
+interface Painter {
+  /** The sites from which the reach is scouted. */
+  scouts: SweptSite[];
+  /** Half the source's own width. */
+  spanKm: number;
+  few: boolean;
+  paint(size: CanvasSize): Promise<Canvas>;
+  finish(): Pick<Field, 'parameters' | 'warnings' | 'horizonDeg'>;
+}
+
+/** Chooses the radius and the cells of a field on the ground, paints it, and widens it if it reaches its rim. */
+export async function groundField(request: FieldRequest, context: Context): Promise<Field> {
+  const { source, pairing, resolutionM, detail = 1 } = request;
+  const reachKm = Math.ceil(new Reach(pairing).km());
+  const limitKm = Math.min(request.radiusKm ?? Infinity, rungAbove(reachKm));
+  const targets = withTargets(context.scene, [source]).slice(1).flatMap(outlineOf);
+  const within = (km: number): TerrainRegion => {
+    const { points, radiusKm } =
+      source.kind === 'area' ? regionOfShape(shapeOfArea(source), km) : { points: outlineOf(source), radiusKm: km };
+    return { points: [...points, ...targets], radiusKm };
+  };
+  const ground = await context.ground(within(limitKm), limitKm < BEAM_HORIZON_KM ? within(BEAM_HORIZON_KM) : undefined);
+  const where = new Locator(context.scene, ground, pairing.climate).whereabouts(source);
+  const painter =
+    where.kind === 'sites'
+      ? areaPainter(where, ground, context)
+      : sitePainter(where.first[0], pairing, ground, context);
+
+  const { scouts, spanKm } = painter;
+  const cells = detail * CELLS_PER_RADIUS[painter.few ? 'few' : 'many'];
+  const basis = { pairing, radiusKm: limitKm, horizons: true };
+  const stepM = ground.stepM(scouts[0]);
+  const cellKmAt = (radiusKm: number): number => {
+    const extentKm = radiusKm + spanKm;
+    const finalKm =
+      resolutionM === undefined ? defaultCellKm(stepM, extentKm, cells) : askedCellKm(resolutionM, extentKm);
+    return Math.min(radiusKm / 8, context.preview ? Math.max(finalKm, extentKm / CELLS_PER_RADIUS.preview) : finalKm);
+  };
+  // Scouting pays only where it can make the map finer.
+  const small = !context.preview && (1000 * (limitKm + spanKm)) / stepM <= cells;
+  for (let radiusKm = small ? limitKm : await scoutedKm(basis, scouts, ground, context); ; ) {
+    const { plan, rimCouplingDb } = await painter.paint({ ...basis, radiusKm, cellKm: cellKmAt(radiusKm) });
+    const cutOff = pairing.cases.some((each, i) => rimCouplingDb[i] > thresholdDb(each));
+    if (cutOff && radiusKm < limitKm) {
+      radiusKm = Math.min(limitKm, rungAbove(1.3 * radiusKm));
+      continue;
+    }
+    const own = painter.finish();
+    const parameters = {
+      mappedKm: radiusKm,
+      stepM: round(stepM, 2),
+      summitAllowanceDb: SUMMIT_ALLOWANCE_DB,
+      ...own.parameters,
+    };
+    return { ...own, coupling: plan.coupling, where, ground, radiusKm: limitKm, cutOff, reachKm, parameters };
+  }
+}
+
+/** The paths of a fixed site are kept, so a change of power or of a criterion only redraws them. */
+function sitePainter(site: Position, pairing: Pairing, ground: Ground, context: Context): Painter {
+  const horizonDeg = terrainHorizonDeg(ground, site, pairing.climate.deltaN);
+  const scouts = [{ ...site, horizonDeg }];
+  const paintAfresh = async (size: CanvasSize): Promise<Canvas> => {
+    const canvas = await openCanvas(size, [site], ground, context);
+    canvas.plan.oneSite = true;
+    await paintSectors(canvas, allSectors(canvas, scouts), 'Path loss', ground, context);
+    return canvas;
+  };
+  const paint: Painter['paint'] = (size) =>
+    context.remember(
+      ['site', { ...size, pairing: [pairing.cases.map(couplingKey), pairing.climate] }, site],
+      ground,
+      () => paintAfresh(size),
+      ({ plan }) => plan.summits.byteLength + plan.coupling.length * plan.coupling[0].codes.byteLength,
+    );
+  return {
+    scouts,
+    spanKm: 0,
+    few: true,
+    paint,
+    finish: () => ({ horizonDeg, warnings: [], parameters: { site: siteFields(site) } }),
+  };
+}
+
+function areaPainter(
+  { shape, search, limits }: Extract<Whereabouts, { kind: 'sites' }>,
+  ground: Ground,
+  context: Context,
+): Painter {
+  const { first, spanKm, neighbourhoodKm } = search;
+  const few = first.length <= FEW_SITES;
+  const scouts = few ? first : onePerSquare(first, spanKm / 2).slice(0, SCOUTS);
+  const rim = onePerSquare(edgePlaces(shape, neighbourhoodKm / 4), neighbourhoodKm / 4);
+  let envelope: Envelope = { sitesTried: scouts.length, sitesUsed: scouts, settled: true };
+  const paint: Painter['paint'] = async (size) => {
+    const canvas = await openCanvas(
+      { ...size, rim: onePerSquare(rim, spanKm / 4 + 0.1) },
+      [...first, ...rim],
+      ground,
+      context,
+    );
+    if (few || context.preview) await paintSectors(canvas, allSectors(canvas, scouts), 'Path loss', ground, context);
+    else envelope = await paintEnvelope(canvas, search, ground, context);
+    return canvas;
+  };
+  const unsettled =
+    'The envelope was still growing a little when the search for sites ended. Split the area to refine it.';
+  const finish: Painter['finish'] = () => ({
+    warnings: envelope.settled ? [] : [unsettled],
+    parameters: {
+      maxGroundM: limits.maxGroundM ?? null,
+      maxSlopeDeg: limits.maxSlopeDeg ?? null,
+      sitesTried: envelope.sitesTried,
+      sitesSwept: envelope.sitesUsed.length,
+    },
+  });
+  return { scouts, spanKm, few, paint, finish };
+}
