@@ -8,6 +8,7 @@ import {
   setWorkerUrl,
 } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
+import { KM_PER_DEG } from '../../common/earth.ts';
 import { RELIEF_TILES } from '../../study/api.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, preferences } from '../state/preferences.ts';
@@ -23,7 +24,6 @@ import { addLevels } from './overlay.ts';
 import { showResults } from './results.ts';
 import { addDetailWhenIdle, reliefStyle } from './style.ts';
 
-const KM_PER_DEGREE = 111;
 /** The tools lie over the map's left, and the legend over its right. */
 const CLEAR_OF_CARDS_PX = { top: 30, bottom: 30, left: 60, right: 270 };
 
@@ -36,7 +36,7 @@ function go(map: MapLibreMap, { camera: wanted, bounds, marginKm = 1, reveal }: 
   if (wanted) map.jumpTo({ center: toPosition(wanted), zoom: wanted.zoom });
   if (reveal && !map.getBounds().contains(toPosition(reveal))) map.easeTo({ center: toPosition(reveal) });
   if (!bounds) return;
-  const margin = marginKm / KM_PER_DEGREE;
+  const margin = marginKm / KM_PER_DEG;
   const [south, north] = [Math.max(bounds.south - margin, -85), Math.min(bounds.north + margin, 85)];
   const padding = map.getContainer().clientWidth > 2 * CLEAR_OF_CARDS_PX.right ? CLEAR_OF_CARDS_PX : 30;
   map.fitBounds([bounds.west - margin, south, bounds.east + margin, north], { padding, animate: false });

@@ -1,11 +1,12 @@
 import { effect } from '@preact/signals';
+import { coordAll } from '@turf/turf';
 import type { Position } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
 import { TerraDraw, TerraDrawLineStringMode, TerraDrawPointMode, TerraDrawPolygonMode } from 'terra-draw';
 import { TerraDrawMapLibreGLAdapter } from 'terra-draw-maplibre-gl-adapter';
 import { wrap180 } from '../../common/numbers.ts';
 import { finishSketch, sketch, type Tool, tool } from '../state/tools.ts';
-import { positionsOf, tidyPlace, toPosition } from './extent.ts';
+import { tidyPlace, toPosition } from './extent.ts';
 import { ACCENT } from './style.ts';
 
 const MODES = { points: 'point', line: 'linestring', polygon: 'polygon' } as const;
@@ -33,7 +34,7 @@ class CentredAdapter extends TerraDrawMapLibreGLAdapter<MapLibreMap> {
 
   override render(...[changes, styling]: Parameters<TerraDrawMapLibreGLAdapter<MapLibreMap>['render']>): void {
     const { created, updated, unchanged } = structuredClone(changes);
-    const positions = [...created, ...updated, ...unchanged].flatMap(({ geometry }) => positionsOf(geometry));
+    const positions = [...created, ...updated, ...unchanged].flatMap(({ geometry }) => coordAll(geometry));
     for (const position of new Set(positions)) position[0] += this.meridian;
     super.render({ ...changes, created, updated, unchanged }, styling);
   }
@@ -60,7 +61,7 @@ function draw(map: MapLibreMap, inHand: Tool, shape: keyof typeof MODES): () => 
   function drawn(): Position[] {
     const shapes = terra.getSnapshot().filter(({ geometry }) => geometry.type === GEOMETRIES[shape]);
     return (shape === 'points' ? shapes : shapes.slice(-1))
-      .flatMap(({ geometry }) => positionsOf(geometry))
+      .flatMap(({ geometry }) => coordAll(geometry))
       .map(([lon, lat]) => toPosition(tidyPlace(lon + adapter.meridian, lat)));
   }
 

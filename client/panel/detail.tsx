@@ -1,10 +1,11 @@
+import { coordAll } from '@turf/turf';
 import { ArrowLeft, Scan, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Bounds } from '../../common/geo.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { analysisTitle } from '../kinds/index.ts';
-import { boundsOf, positionsOf, studyBounds } from '../map/extent.ts';
+import { boundsOf, studyBounds } from '../map/extent.ts';
 import { listOf, remove } from '../state/entries.ts';
 import { results } from '../state/runs.ts';
 import { study } from '../state/study.ts';
@@ -28,7 +29,7 @@ const BODIES: Record<ListName, (within: Study, index: number) => VNode | undefin
 
 function extentOf({ list, id }: Selection, index: number): Bounds | undefined {
   if (list !== 'analyses') return studyBounds({ [list]: [listOf(study.peek(), list)[index]] });
-  return boundsOf(results.peek()[id]?.features.flatMap(({ geometry }) => positionsOf(geometry)) ?? []);
+  return boundsOf(results.peek()[id]?.features.flatMap(({ geometry }) => coordAll(geometry)) ?? []);
 }
 
 export function Detail({ selected, index }: { selected: Selection; index: number }): VNode {

@@ -1,9 +1,13 @@
 import { expect, test } from 'vitest';
-import { boundsOf } from '../../client/map/extent.ts';
+import { boundsOf, openingBounds } from '../../client/map/extent.ts';
 import { beamShape } from '../../client/map/footprint.ts';
 import { valueAt, warp } from '../../client/map/raster.ts';
 import { geodesic } from '../../client/map/shapes.ts';
 import { course } from '../../common/geo.ts';
+
+/** The Earth's mean radius (IUGG), on which the map's pictures are drawn. */
+const MEAN_RADIUS_KM = 6371.0088;
+const KM_PER_DEG = (MEAN_RADIUS_KM * Math.PI) / 180;
 
 const mercator = (lat) => Math.log(Math.tan(Math.PI / 4 + (lat * Math.PI) / 360));
 
@@ -48,4 +52,26 @@ test('a beam that points straight down has a footprint of radius h·tan(θ/2)', 
 test('a beam that points up at a relay has no footprint', () => {
   const relay = { lat: 50.2, lon: 20, altitudeM: 9000 };
   expect(beamShape({ lat: 50, lon: 20, altitudeM: 1000 }, relay, 3, 0).footprint).toEqual([]);
+});
+
+const withReach = (place, radiusKm) => ({
+  stations: [{ id: 'site', ...place }],
+  analyses: [{ source: 'site', radiusKm }],
+});
+
+test('the first view holds the radius of a station on the antimeridian, the short way', () => {
+  const { south, north, west, east } = openingBounds(withReach({ lat: 0, lon: 179.5 }, KM_PER_DEG));
+  for (const [edge, expected] of [
+    [south, -1],
+    [north, 1],
+    [west, 178.5],
+    [east, 180.5],
+  ])
+    expect(edge).toBeCloseTo(expected, 6);
+});
+
+test('the first view of a radius that takes in the pole spans nearly every longitude', () => {
+  const { south, west, east } = openingBounds(withReach({ lat: 88, lon: 30 }, 6 * KM_PER_DEG));
+  expect(south).toBeCloseTo(82, 6);
+  expect(east - west).toBeGreaterThan(345);
 });
