@@ -1,5 +1,6 @@
 /** The study's stations, tracks, areas and borders on the map, and the handles that move them. */
 import { computed, effect } from '@preact/signals';
+import { feature, point } from '@turf/turf';
 import type { Feature } from 'geojson';
 import type { MapLibreMap, Point } from 'maplibre-gl';
 import type { Station } from '../../study/schema/study.ts';
@@ -11,7 +12,7 @@ import { activeAnalysis, explainAt, type ListName, type Selection, select, selec
 import { toPlace, toPosition } from './extent.ts';
 import { type HandleSpec, handleSet } from './handle.ts';
 import { addOverlay, type Paint } from './overlay.ts';
-import { feature, geodesic, point, shortWay } from './shapes.ts';
+import { greatCircles, shortWay } from './shapes.ts';
 import { ACCENT, INK } from './style.ts';
 
 /** Handles are elements of the page, so there cannot be thousands. Any station gets one when it is selected. */
@@ -30,7 +31,7 @@ const isSelected = (list: ListName, id: string): boolean => selection.value?.lis
 function stationFeatures(list: Station[], paint: Paint): Feature[] {
   const labelled = list.length <= MOST_LABELLED;
   return list.map((station) =>
-    feature(point(toPosition(station)), {
+    point(toPosition(station), {
       ...paint,
       ...(labelled ? { label: nameOf(station) } : { radius: 3 }),
       list: 'stations',
@@ -71,7 +72,7 @@ function showShapes(map: MapLibreMap): (() => void)[] {
           }),
         ),
         ...tracks.value.map(({ id, points }) =>
-          feature(geodesic(points), { ...marked('tracks', id), width: 2, cased: true }),
+          feature(greatCircles(points), { ...marked('tracks', id), width: 2, cased: true }),
         ),
       ]),
     ),

@@ -1,5 +1,6 @@
 /** What is on the map only for the moment: the place explained, the aircraft's beam, a file before it is added. */
 import { effect } from '@preact/signals';
+import { feature, point } from '@turf/turf';
 import type { Feature, Geometry } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
@@ -11,12 +12,13 @@ import { toPlace, toPosition } from './extent.ts';
 import { beamShape } from './footprint.ts';
 import { handleSet } from './handle.ts';
 import { addOverlay, type Paint } from './overlay.ts';
-import { box, feature, geodesic, point, shortWay, unwrap } from './shapes.ts';
+import { box, greatCircles, shortWay, unwrap } from './shapes.ts';
 import { ACCENT, INK } from './style.ts';
 
 const BEAM = '#7b3294';
 
 const mark = (geometry: Geometry, paint: Paint): Feature => feature(geometry, paint);
+const dot = (place: LatLon, paint: Paint): Feature => point(toPosition(place), paint);
 
 function polygon(ring: LatLon[]): Geometry {
   return { type: 'Polygon', coordinates: [unwrap([...ring, ring[0]].map(toPosition))] };
@@ -26,8 +28,8 @@ function probeMarks(): Feature[] {
   if (!probe.value || drawerTab.value !== 'point') return [];
   const path = explainedPath.value;
   return [
-    ...(path ? [mark(geodesic([path.from, path.to]), { colour: INK, width: 1.5, cased: true })] : []),
-    mark(point(toPosition(probe.value)), { colour: ACCENT, radius: 6 }),
+    ...(path ? [mark(greatCircles([path.from, path.to]), { colour: INK, width: 1.5, cased: true })] : []),
+    dot(probe.value, { colour: ACCENT, radius: 6 }),
   ];
 }
 
@@ -39,7 +41,11 @@ function beamMarks(): Feature[] {
   return [
     ...(footprint.length > 0 ? [mark(polygon(footprint), { colour: BEAM, fillOpacity: 0.18, width: 1 })] : []),
     mark(polygon(wedge), { colour: BEAM, fillOpacity: 0.25 }),
-    mark(geodesic([toPosition(sample), sample.serverAt]), { colour: BEAM, width: 1.5, dashed: sample.outage !== null }),
+    mark(greatCircles([toPosition(sample), sample.serverAt]), {
+      colour: BEAM,
+      width: 1.5,
+      dashed: sample.outage !== null,
+    }),
   ];
 }
 
@@ -52,7 +58,7 @@ function importMarks(): Feature[] {
 function pointerMarks(): Feature[] {
   return [
     ...terrainOutline.value.map((bounds) => mark(box(bounds), { colour: ACCENT, width: 1.5, fillOpacity: 0.08 })),
-    ...(highlight.value ? [mark(point(toPosition(highlight.value)), { colour: BEAM, radius: 8 })] : []),
+    ...(highlight.value ? [dot(highlight.value, { colour: BEAM, radius: 8 })] : []),
   ];
 }
 

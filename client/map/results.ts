@@ -1,4 +1,5 @@
 import { computed, effect } from '@preact/signals';
+import { feature } from '@turf/turf';
 import type { Feature } from 'geojson';
 import type { ImageSource, MapLibreMap } from 'maplibre-gl';
 import { COARSE_TERRAIN, type FieldEntry, type LegendSection, legend, type Swatch } from '../state/legend.ts';
@@ -6,7 +7,7 @@ import { shownResults } from '../state/runs.ts';
 import { activeAnalysis } from '../state/view.ts';
 import { addOverlay, type Overlay, type Paint } from './overlay.ts';
 import { warp } from './raster.ts';
-import { box, feature } from './shapes.ts';
+import { box } from './shapes.ts';
 
 const RASTER_OPACITY = 0.65;
 /** Blue on red makes grey, so a coverage keeps only a trace of its fill while another kind is active. */

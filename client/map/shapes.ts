@@ -1,17 +1,14 @@
-import type { Feature, Geometry, Position } from 'geojson';
-import { type Bounds, densify } from '../../common/geo.ts';
+import { bboxPolygon, coordAll, distance, greatCircle } from '@turf/turf';
+import type { Geometry, Position } from 'geojson';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
+import type { Bounds } from '../../common/geo.ts';
 import { wrap180 } from '../../common/numbers.ts';
-import { toPlace, toPosition } from './extent.ts';
 
-const GEODESIC_STEP_KM = 25;
+const STEP_KM = 25;
+/** No one great circle joins opposite places, and Turf throws if asked for it. */
+const ANTIPODES_KM = Math.PI * EARTH_RADIUS_KM;
 /** A track of more fixes than this has legs too short to bend. */
 const MOST_DENSIFIED = 2000;
-
-export function feature(geometry: Geometry, properties: object = {}): Feature {
-  return { type: 'Feature', geometry, properties };
-}
-
-export const point = (coordinates: Position): Geometry => ({ type: 'Point', coordinates });
 
 /** Longitudes that run on past ±180°, so that a line takes the short way. */
 export function unwrap(positions: Position[]): Position[] {
@@ -22,10 +19,20 @@ export function unwrap(positions: Position[]): Position[] {
   });
 }
 
-export function geodesic(positions: Position[]): Geometry {
-  if (positions.length === 1) return point(positions[0]);
+/** The places that bend a leg, without its ends. */
+function between(from: Position, to: Position): Position[] {
+  const lengthKm = distance(from, to);
+  const bends = lengthKm > STEP_KM && lengthKm < ANTIPODES_KM;
+  return bends ? coordAll(greatCircle(from, to, { npoints: Math.ceil(lengthKm / STEP_KM) + 1 })).slice(1, -1) : [];
+}
+
+/** One unbroken line through the positions, even where Turf would cut it at the antimeridian. */
+export function greatCircles(positions: Position[]): Geometry {
+  if (positions.length === 1) return { type: 'Point', coordinates: positions[0] };
   const dense =
-    positions.length > MOST_DENSIFIED ? positions : densify(positions.map(toPlace), GEODESIC_STEP_KM).map(toPosition);
+    positions.length > MOST_DENSIFIED
+      ? positions
+      : positions.flatMap((to, i) => (i === 0 ? [to] : [...between(positions[i - 1], to), to]));
   return { type: 'LineString', coordinates: unwrap(dense) };
 }
 
@@ -33,7 +40,7 @@ export function geodesic(positions: Position[]): Geometry {
 export function shortWay(geometry: Geometry): Geometry {
   switch (geometry.type) {
     case 'LineString':
-      return geodesic(geometry.coordinates);
+      return greatCircles(geometry.coordinates);
     case 'Polygon':
     case 'MultiLineString':
       return { ...geometry, coordinates: geometry.coordinates.map(unwrap) };
@@ -45,12 +52,5 @@ export function shortWay(geometry: Geometry): Geometry {
 }
 
 export function box({ south, north, west, east }: Bounds): Geometry {
-  const ring = [
-    [west, south],
-    [east, south],
-    [east, north],
-    [west, north],
-    [west, south],
-  ];
-  return { type: 'Polygon', coordinates: [ring] };
+  return bboxPolygon([west, south, east, north]).geometry;
 }

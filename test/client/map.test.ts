@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { boundsOf, openingBounds } from '../../client/map/extent.ts';
 import { beamShape } from '../../client/map/footprint.ts';
 import { valueAt, warp } from '../../client/map/raster.ts';
-import { geodesic } from '../../client/map/shapes.ts';
+import { greatCircles } from '../../client/map/shapes.ts';
 import { course } from '../../common/geo.ts';
 
 /** The Earth's mean radius (IUGG), on which the map's pictures are drawn. */
@@ -38,7 +38,7 @@ test('a track from 179.5 to −179.5 is drawn and framed the short way', () => {
     [-179.5, -17],
   ];
   expect(boundsOf(ends)).toMatchObject({ west: 179.5, east: 180.5 });
-  for (const [lon] of geodesic(ends).coordinates) expect(Math.abs(lon - 180)).toBeLessThan(0.501);
+  for (const [lon] of greatCircles(ends).coordinates) expect(Math.abs(lon - 180)).toBeLessThan(0.501);
 });
 
 test('a beam that points straight down has a footprint of radius h·tan(θ/2)', () => {
@@ -74,4 +74,51 @@ test('the first view of a radius that takes in the pole spans nearly every longi
   const { south, west, east } = openingBounds(withReach({ lat: 88, lon: 30 }, 6 * KM_PER_DEG));
   expect(south).toBeCloseTo(82, 6);
   expect(east - west).toBeGreaterThan(345);
+});
+
+test('a long leg over the antimeridian is drawn unbroken, along its great circle', () => {
+  const { coordinates } = greatCircles([
+    [150, 60],
+    [-150, 60],
+  ]);
+  const [tan, cos] = [Math.tan, Math.cos].map((of) => (deg) => of((deg * Math.PI) / 180));
+  expect(coordinates.length).toBeGreaterThan(100);
+  for (const [i, [lon, lat]] of coordinates.entries()) {
+    expect(lon).toBeGreaterThanOrEqual(coordinates[i - 1]?.[0] ?? 150);
+    expect(tan(lat)).toBeCloseTo((tan(60) * cos(lon - 180)) / cos(30), 4);
+  }
+});
+
+test('a leg from the pole, or over it, keeps to its meridians', () => {
+  for (const [lon] of greatCircles([
+    [0, 90],
+    [40, 80],
+  ]).coordinates.slice(1))
+    expect(lon).toBeCloseTo(40, 5);
+  for (const [lon, lat] of greatCircles([
+    [10, 80],
+    [-170, 80],
+  ]).coordinates)
+    if (lat < 90) expect(Math.abs(Math.cos(((lon - 10) * Math.PI) / 180))).toBeCloseTo(1, 9);
+});
+
+test('a leg of no length, or between opposite places, is drawn by its ends', () => {
+  expect(
+    greatCircles([
+      [20, 50],
+      [20, 50],
+    ]).coordinates,
+  ).toEqual([
+    [20, 50],
+    [20, 50],
+  ]);
+  expect(
+    greatCircles([
+      [20, 50],
+      [-160, -50],
+    ]).coordinates,
+  ).toEqual([
+    [20, 50],
+    [-160, -50],
+  ]);
 });
