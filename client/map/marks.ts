@@ -1,7 +1,7 @@
 /** What is on the map only for the moment: the place explained, the aircraft's beam, a file before it is added. */
 import { effect } from '@preact/signals';
 import { feature, point } from '@turf/turf';
-import type { Feature, Geometry } from 'geojson';
+import type { Feature, Geometry, Position } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
 import { toFeatureCollection } from '../../formats/import/preview.ts';
@@ -20,8 +20,8 @@ const BEAM = '#7b3294';
 const mark = (geometry: Geometry, paint: Paint): Feature => feature(geometry, paint);
 const dot = (place: LatLon, paint: Paint): Feature => point(toPosition(place), paint);
 
-function polygon(ring: LatLon[]): Geometry {
-  return { type: 'Polygon', coordinates: [unwrap([...ring, ring[0]].map(toPosition))] };
+function ringMarks(ring: Position[], paint: Paint): Feature[] {
+  return ring.length > 0 ? [mark({ type: 'Polygon', coordinates: [unwrap(ring)] }, paint)] : [];
 }
 
 function probeMarks(): Feature[] {
@@ -39,8 +39,8 @@ function beamMarks(): Feature[] {
   const server = { ...toPlace(sample.serverAt), altitudeM: sample.serverAt[2] };
   const { wedge, footprint } = beamShape(sample, server, beamwidthDeg, Math.min(sample.groundM, server.altitudeM));
   return [
-    ...(footprint.length > 0 ? [mark(polygon(footprint), { colour: BEAM, fillOpacity: 0.18, width: 1 })] : []),
-    mark(polygon(wedge), { colour: BEAM, fillOpacity: 0.25 }),
+    ...ringMarks(footprint, { colour: BEAM, fillOpacity: 0.18, width: 1 }),
+    ...ringMarks(wedge, { colour: BEAM, fillOpacity: 0.25 }),
     mark(greatCircles([toPosition(sample), sample.serverAt]), {
       colour: BEAM,
       width: 1.5,

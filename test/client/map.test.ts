@@ -1,13 +1,14 @@
+import geographiclib from 'geographiclib-geodesic';
 import { expect, test } from 'vitest';
 import { boundsOf, openingBounds } from '../../client/map/extent.ts';
 import { beamShape } from '../../client/map/footprint.ts';
 import { valueAt, warp } from '../../client/map/raster.ts';
 import { greatCircles } from '../../client/map/shapes.ts';
-import { course } from '../../common/geo.ts';
 
 /** The Earth's mean radius (IUGG), on which the map's pictures are drawn. */
 const MEAN_RADIUS_KM = 6371.0088;
 const KM_PER_DEG = (MEAN_RADIUS_KM * Math.PI) / 180;
+const SPHERE = new geographiclib.Geodesic.Geodesic(MEAN_RADIUS_KM, 0);
 
 const mercator = (lat) => Math.log(Math.tan(Math.PI / 4 + (lat * Math.PI) / 360));
 
@@ -45,8 +46,11 @@ test('a beam that points straight down has a footprint of radius h·tan(θ/2)', 
   const aircraft = { lat: 50, lon: 20, altitudeM: 5200 };
   const { footprint } = beamShape(aircraft, { ...aircraft, altitudeM: 200 }, 7.2, 200);
   expect(footprint.length).toBeGreaterThan(8);
-  for (const place of footprint)
-    expect(course(aircraft, place).distanceKm).toBeCloseTo(5 * Math.tan((3.6 * Math.PI) / 180), 3);
+  for (const [lon, lat] of footprint)
+    expect(SPHERE.Inverse(aircraft.lat, aircraft.lon, lat, lon).s12).toBeCloseTo(
+      5 * Math.tan((3.6 * Math.PI) / 180),
+      3,
+    );
 });
 
 test('a beam that points up at a relay has no footprint', () => {
@@ -121,4 +125,19 @@ test('a leg of no length, or between opposite places, is drawn by its ends', () 
     [20, 50],
     [-160, -50],
   ]);
+});
+
+test('a beam seen from above is a sector of its width, as far as its target', () => {
+  const aircraft = { lat: 0, lon: 179.5, altitudeM: 3000 };
+  const { wedge } = beamShape(aircraft, { lat: 0, lon: -179.5, altitudeM: 0 }, 120, 0);
+  const arc = wedge.slice(1, -1).map(([lon, lat]) => SPHERE.Inverse(aircraft.lat, aircraft.lon, lat, lon));
+  for (const { s12 } of arc) expect(s12).toBeCloseTo(KM_PER_DEG, 6);
+  expect(arc[0].azi1).toBeCloseTo(30, 6);
+  expect(arc.at(-1).azi1).toBeCloseTo(150, 6);
+});
+
+test('a beam that points straight down, or all round, has no sector', () => {
+  const aircraft = { lat: 50, lon: 20, altitudeM: 3000 };
+  expect(beamShape(aircraft, { ...aircraft, altitudeM: 0 }, 7.2, 0).wedge).toEqual([]);
+  expect(beamShape(aircraft, { lat: 50.2, lon: 20, altitudeM: 0 }, 360, 0).wedge).toEqual([]);
 });
