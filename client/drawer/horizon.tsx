@@ -90,6 +90,7 @@ export function HorizonChart({ sites }: { sites: Site[] }): VNode {
   }
   function showOnMap(datum: unknown): void {
     const point = datum as HorizonPoint | undefined;
+    // On the ellipsoid, as the horizon was found: a sphere could put the mark off its ridge.
     highlight.value = point ? destination(point.station, point.azimuthDeg, point.distanceKm) : undefined;
   }
   return (

@@ -1,11 +1,11 @@
 import type { Position } from 'geojson';
 import type { VNode } from 'preact';
-import { course } from '../../common/geo.ts';
 import { finishSketch, sketch, TOOLS, type Tool, tool } from '../state/tools.ts';
 import { camera, viewBounds } from '../state/view.ts';
 import { Button } from '../ui/buttons.tsx';
 import { formatQuantity } from '../units.ts';
-import { tidyPlace, toPlace, toPosition } from './extent.ts';
+import { tidyPlace, toPosition } from './extent.ts';
+import { measure } from './ruler.ts';
 
 /** In eighths of the view from its middle. */
 // biome-ignore format: a shape a line
@@ -25,11 +25,9 @@ function putInMiddle({ shape, finish }: Tool): void {
   finish?.(STARTERS[shape].map(([x, y]) => toPosition(tidyPlace(middle.lon + x * across, middle.lat + y * up))));
 }
 
-function measure(positions: Position[]): string {
-  const legs = positions.slice(1).map((to, i) => course(toPlace(positions[i]), toPlace(to)));
-  const lengthKm = legs.reduce((sum, { distanceKm }) => sum + distanceKm, 0);
-  const last = legs.findLast(({ distanceKm }) => distanceKm > 0);
-  return last ? `${formatQuantity(lengthKm, 'km')}, azimuth ${last.azimuthDeg.toFixed(1)}°` : '';
+function rulerText(positions: Position[]): string {
+  const line = measure(positions);
+  return line ? `${formatQuantity(line.lengthKm, 'km')}, azimuth ${line.azimuthDeg.toFixed(1)}°` : '';
 }
 
 export function Toolbar(): VNode {
@@ -60,7 +58,7 @@ export function ToolHint(): VNode | null {
   return (
     <div class="card tool-hint">
       <span role="status">
-        {inHand.hint} {inHand.shape === 'line' && <b>{measure(sketch.value)}</b>}
+        {inHand.hint} {inHand.shape === 'line' && <b>{rulerText(sketch.value)}</b>}
       </span>
       {inHand.finish && started && (
         <Button tone="primary" onClick={() => finishSketch.value?.()}>

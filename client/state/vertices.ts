@@ -62,7 +62,10 @@ export function removeVertex(chain: Chain, index: number): void {
   rewrite(chain, chain.positions.toSpliced(index, 1), (times) => times.toSpliced(index, 1));
 }
 
-/** The middle of the leg that starts at a vertex, at the mean altitude on a track. */
+/**
+ * The middle of the leg that starts at a vertex, at the mean altitude on a track. It goes into the study, so it is found
+ * on the ellipsoid: a sphere's would bend the leg.
+ */
 export function midpoint({ positions, shape }: Chain, index: number): Position {
   const [from, to] = [positions[index], positions[(index + 1) % positions.length]];
   const { azimuthDeg, distanceKm } = course(toPlace(from), toPlace(to));

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { boundsOf, openingBounds } from '../../client/map/extent.ts';
 import { beamShape } from '../../client/map/footprint.ts';
 import { valueAt, warp } from '../../client/map/raster.ts';
+import { measure } from '../../client/map/ruler.ts';
 import { greatCircles } from '../../client/map/shapes.ts';
 
 /** The Earth's mean radius (IUGG), on which the map's pictures are drawn. */
@@ -140,4 +141,36 @@ test('a beam that points straight down, or all round, has no sector', () => {
   const aircraft = { lat: 50, lon: 20, altitudeM: 3000 };
   expect(beamShape(aircraft, { ...aircraft, altitudeM: 0 }, 7.2, 0).wedge).toEqual([]);
   expect(beamShape(aircraft, { lat: 50.2, lon: 20, altitudeM: 0 }, 360, 0).wedge).toEqual([]);
+});
+
+test('the ruler sums its legs the short way, and gives the azimuth of the last that has a length', () => {
+  const { lengthKm, azimuthDeg } = measure([
+    [-179.5, 2],
+    [-179.5, 0],
+    [179.5, 0],
+    [179.5, 0],
+  ]);
+  expect(lengthKm).toBeCloseTo(3 * KM_PER_DEG, 6);
+  expect(azimuthDeg).toBeCloseTo(270, 6);
+  expect(measure([])).toBeUndefined();
+  expect(
+    measure([
+      [20, 50],
+      [20, 50],
+    ]),
+  ).toBeUndefined();
+});
+
+test('up to 2,000 km the ruler is within 0.6 % and 0.2° of WGS 84', () => {
+  for (let lat = -85; lat <= 85; lat += 5)
+    for (let azimuthDeg = 15; azimuthDeg <= 180; azimuthDeg += 15)
+      for (const lengthKm of [1, 100, 2000]) {
+        const { lat2, lon2 } = geographiclib.Geodesic.WGS84.Direct(lat, 179, azimuthDeg, 1000 * lengthKm);
+        const read = measure([
+          [179, lat],
+          [lon2, lat2],
+        ]);
+        expect(Math.abs(read.lengthKm / lengthKm - 1)).toBeLessThan(0.006);
+        expect(Math.abs(read.azimuthDeg - azimuthDeg)).toBeLessThan(0.2);
+      }
 });
