@@ -73,6 +73,14 @@ const ANTENNA: FieldSpec[] = [
   },
 ];
 
+const CLUTTER_HEIGHT: FieldSpec = {
+  key: 'clutterHeightM',
+  label: 'Clutter height',
+  unit: 'm',
+  fallback: 15,
+  help: 'Of the buildings round the terminal. An antenna above it gets no clutter loss.',
+};
+
 const WHOLE_CIRCLE = { fromDeg: 0, toDeg: 360 };
 
 const POINTING: FieldSpec[] = [
@@ -207,10 +215,11 @@ export function equipmentGroups(study: Study, entry: Equipped): Group[] {
       ? []
       : [{ key: 'frequencyGHz', label: 'Frequency', unit: 'GHz', help: 'Sets the band that it lies in.' }];
   const channel = transmits ? TRANSMITTER : TRANSMITTER.filter(({ key }) => key === 'bandwidthMHz');
+  const cluttered = (entry.clutterPercent ?? current.clutterPercent) !== undefined;
   return [
     { fields: common.filter((spec) => spec !== false) },
     { title: 'Channel and receiver', fields: [...frequency, ...channel, ...(receives ? RECEIVER : []), ROLE] },
-    { title: 'Antenna', fields: [pattern, ...ANTENNA] },
+    { title: 'Antenna', fields: [pattern, ...ANTENNA, ...(cluttered ? [CLUTTER_HEIGHT] : [])] },
     { title: 'Pointing', fields: POINTING },
     { title: 'Protection', fields: receives ? [criteriaField(defaultsWithout('criteria'))] : [] },
   ].map((group) => ({ ...group, fields: group.fields.map(completed) }));

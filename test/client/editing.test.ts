@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { equipmentGroups } from '../../client/forms/equipment.ts';
 import { fromText } from '../../client/forms/text.ts';
 import { remove } from '../../client/state/entries.ts';
 import { prefer } from '../../client/state/preferences.ts';
@@ -56,4 +57,16 @@ test('a number that could be read in two ways is refused', () => {
   expect(() => fromText('1,500, 3,000', { input: 'numbers' })).toThrow('Commas part the values');
   expect(() => fromText('1,500', { input: 'numbers' })).toThrow('Commas part the values');
   expect(fromText('1000,500', { input: 'numbers' })).toEqual([1000, 500]);
+});
+
+test('the clutter height follows the clutter field, only where the entry or its type has clutter on', () => {
+  open({ types: [{ id: 'urban', base: 'fixed-link', clutterPercent: 50 }] });
+  const afterClutter = (entry) => {
+    const { fields } = equipmentGroups(study.value, entry).find(({ title }) => title === 'Antenna');
+    return fields[fields.findIndex(({ key }) => key === 'clutterPercent') + 1];
+  };
+  const height = { key: 'clutterHeightM', unit: 'm', fallback: 15 };
+  expect(afterClutter({ type: 'fixed-link' })).toBeUndefined();
+  expect(afterClutter({ type: 'fixed-link', clutterPercent: 50 })).toMatchObject(height);
+  expect(afterClutter({ type: 'urban' })).toMatchObject(height);
 });
