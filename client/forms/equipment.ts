@@ -3,7 +3,7 @@ import { fieldValues, listPatterns, type TypeInfo } from '../../study/catalogue.
 import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { getIn, setIn } from '../state/paths.ts';
-import { gdtsOf, typeOf, types } from '../state/terminals.ts';
+import { gdtsOf, isGdt, typeOf, types } from '../state/terminals.ts';
 import { formatQuantity } from '../units.ts';
 import { entryOptions, type FieldSpec, type Group, type Option, options, within } from './spec.ts';
 
@@ -157,13 +157,14 @@ export function typeField(entry: { type?: string }, airborneOnly = false): Field
 }
 
 export function servedByField(study: Study, id: string): FieldSpec {
+  const servers = [...gdtsOf(study), ...study.areas.filter(isGdt), ...study.tracks];
   return {
     key: 'servedBy',
     label: 'Served by',
     input: 'several',
-    options: entryOptions([...gdtsOf(study), ...study.tracks.filter((track) => track.id !== id)]),
+    options: entryOptions(servers.filter((server) => server.id !== id)),
     prompt: 'Not named',
-    help: 'GDTs, and flights that relay for it. With none named, its zone takes the worst pointing.',
+    help: 'GDTs, areas in which one may stand, and flights that relay for it. With none named, its zone takes the worst pointing.',
   };
 }
 

@@ -1,6 +1,6 @@
 import { ListChecks } from 'lucide-preact';
 import { counted, grouped } from '../../study/text/spelling.ts';
-import { CRITERION, PAIRS, several, TIME } from './fields.ts';
+import { CRITERION, PAIRS, severalTerminals, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const assessment: KindView<'assessment'> = {
@@ -13,11 +13,11 @@ export const assessment: KindView<'assessment'> = {
     details?.kind === 'assessment'
       ? `${grouped(details.failures)} of ${counted(details.victims, 'victim')} over the criterion`
       : undefined,
-  form: (_analysis, { stations, tracks, areas }) => [
+  form: (_analysis, study) => [
     {
       fields: [
-        several('victims', 'Victims', 'The receivers to check.', [...tracks, ...stations]),
-        several('interferers', 'Interferers', 'The transmitters that are summed.', [...tracks, ...areas, ...stations]),
+        severalTerminals('victims', 'Victims', 'The receivers to check.', study),
+        severalTerminals('interferers', 'Interferers', 'The transmitters that are summed.', study),
       ],
     },
     { title: 'Criterion', fields: [CRITERION, TIME, PAIRS] },

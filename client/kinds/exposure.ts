@@ -1,7 +1,7 @@
 import { Waves } from 'lucide-preact';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { innerTerminal } from '../forms/equipment.ts';
-import { airborneAt, CONTOURS, CRITERION, RADIUS, RESOLUTION, several, TIME } from './fields.ts';
+import { airborneAt, CONTOURS, CRITERION, RADIUS, RESOLUTION, severalTerminals, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const exposure: KindView<'exposure'> = {
@@ -18,13 +18,12 @@ export const exposure: KindView<'exposure'> = {
       fallback: DEFAULTS.exposure.receiver,
       help: 'The terminal that is tried at every place.',
     });
-    const transmitters = [...study.tracks, ...study.areas, ...study.stations];
     return [
       {
         fields: [
           receiver.type,
           airborneAt('receiver', DEFAULTS.exposure.receiver),
-          several('interferers', 'Interferers', 'The transmitters that are summed.', transmitters),
+          severalTerminals('interferers', 'Interferers', 'The transmitters that are summed.', study),
           RADIUS,
         ],
       },

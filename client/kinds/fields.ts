@@ -5,6 +5,7 @@ import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { innerTerminal } from '../forms/equipment.ts';
 import { entryOptions, type FieldSpec, type Group, options } from '../forms/spec.ts';
+import { terminalsOf } from '../state/terminals.ts';
 
 export const RADIUS: FieldSpec = {
   key: 'radiusKm',
@@ -117,6 +118,11 @@ export const WANTED_LINK: Group = {
 /** A choice of several entries, all of them by default. */
 export function several(key: string, label: string, help: string, entries: { id: string; name?: string }[]): FieldSpec {
   return { key, label, help, input: 'several', options: entryOptions(entries), fallback: 'All' };
+}
+
+/** A choice among the study's stations, tracks and areas that have a type. */
+export function severalTerminals(key: string, label: string, help: string, study: Study): FieldSpec {
+  return several(key, label, `${help} An area stands for its terminal, anywhere in it.`, terminalsOf(study));
 }
 
 export function airborneAt(key: string, type: string): FieldSpec {

@@ -4,7 +4,7 @@ import { announceEdit, changeStation } from '../state/entries.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatQuantity, formatShare } from '../units.ts';
-import { CRITERION, PAIRS, RADIUS, several, TIME } from './fields.ts';
+import { CRITERION, PAIRS, RADIUS, several, severalTerminals, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const limits: KindView<'limits'> = {
@@ -13,16 +13,16 @@ export const limits: KindView<'limits'> = {
   icon: SlidersHorizontal,
   sources: ['stations'],
   readsKinds: ['trigger', 'coverage'],
-  form: (_analysis, { stations, tracks, analyses }) => [
+  form: (_analysis, study) => [
     {
       fields: [
-        several('victims', 'Protect', 'The receivers that it must not disturb.', [...tracks, ...stations]),
+        severalTerminals('victims', 'Protect', 'The receivers that it must not disturb.', study),
         {
           ...several(
             'triggers',
             'Border triggers',
             'The triggers that it must meet.',
-            analyses.filter(({ kind }) => kind === 'trigger'),
+            study.analyses.filter(({ kind }) => kind === 'trigger'),
           ),
           fallback: 'Those of this station',
         },

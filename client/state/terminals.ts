@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
 import { listTypes, type TypeInfo } from '../../study/catalogue.ts';
-import type { Station, Study } from '../../study/schema/study.ts';
+import type { Area, Station, Study } from '../../study/schema/study.ts';
+import type { Track } from '../../study/schema/track.ts';
 import { study } from './study.ts';
 
 export const GDT_TYPE = 'm2114-s1-ground';
@@ -21,6 +22,11 @@ export function isGdt(entry: { type?: string }): boolean {
 
 export function gdtsOf({ stations }: Study): Station[] {
   return stations.filter(isGdt);
+}
+
+/** All that can interfere or suffer. An area without a type only marks out ground. */
+export function terminalsOf({ tracks, areas, stations }: Study): (Track | Area | Station)[] {
+  return [...tracks, ...areas.filter(({ type }) => type !== undefined), ...stations];
 }
 
 export function nameOf({ id, name }: { id: string; name?: string }): string {

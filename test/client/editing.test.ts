@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
-import { equipmentGroups } from '../../client/forms/equipment.ts';
+import { equipmentGroups, servedByField } from '../../client/forms/equipment.ts';
 import { fromText } from '../../client/forms/text.ts';
+import { KINDS } from '../../client/kinds/index.ts';
 import { remove } from '../../client/state/entries.ts';
+import { inputsOf } from '../../client/state/inputs.ts';
 import { prefer } from '../../client/state/preferences.ts';
 import { replaceStudy, study, undo } from '../../client/state/study.ts';
+import { terminalName } from '../../client/state/terminals.ts';
 import { splitLeg, trackChain } from '../../client/state/vertices.ts';
 import { parseDraft, studyFaults } from '../../study/read.ts';
 
@@ -69,4 +72,42 @@ test('the clutter height follows the clutter field, only where the entry or its 
   expect(afterClutter({ type: 'fixed-link' })).toBeUndefined();
   expect(afterClutter({ type: 'fixed-link', clutterPercent: 50 })).toMatchObject(height);
   expect(afterClutter({ type: 'urban' })).toMatchObject(height);
+});
+
+const area = (id, type) => ({ id, type, geometry: { type: 'Point', coordinates: [20, 50] } });
+const WITH_AREAS = {
+  stations: [station('a')],
+  areas: [{ ...area('field', 'm2114-s1-ground'), name: 'Airfield' }, area('sky', 'm2114-s1-air'), area('lake')],
+  tracks: [{ ...FLIGHT, servedBy: ['field', 'a'] }],
+};
+const offered = ({ options }) => options.map(({ value }) => value).sort();
+
+test('an area with a GDT in it is offered as a server, and no other area is', () => {
+  open(WITH_AREAS);
+  expect(offered(servedByField(study.value, 'flight'))).toEqual(['a', 'field']);
+  expect(offered(servedByField(study.value, 'sky'))).toEqual(['a', 'field', 'flight']);
+});
+
+test('a link reads the area that serves its flight, and the timeline has its name', () => {
+  open({ ...WITH_AREAS, analyses: [{ id: 'link', kind: 'link', source: 'flight' }] });
+  expect(inputsOf(study.value, study.value.analyses[0]).areas.map(({ id }) => id)).toEqual(['field']);
+  expect(terminalName(study.value, 'field')).toBe('Airfield');
+});
+
+test('deleting an area takes it from among servers and victims', () => {
+  open({ ...WITH_AREAS, analyses: [{ id: 'sum', kind: 'assessment', victims: ['field', 'a'] }] });
+  remove({ list: 'areas', id: 'field' });
+  expect(study.value.tracks[0].servedBy).toEqual(['a']);
+  expect(study.value.analyses[0].victims).toEqual(['a']);
+});
+
+test.each([
+  ['assessment', 'victims'],
+  ['assessment', 'interferers'],
+  ['exposure', 'interferers'],
+  ['limits', 'victims'],
+])('the %s form offers stations, tracks and areas with a type as %s', (kind, key) => {
+  open(WITH_AREAS);
+  const fields = KINDS[kind].form({ id: 'trial', kind }, study.value).flatMap((group) => group.fields);
+  expect(offered(fields.find((spec) => spec.key === key))).toEqual(['a', 'field', 'flight', 'sky']);
 });
