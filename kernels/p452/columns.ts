@@ -29,29 +29,38 @@ export const txElevationDeg = column<f64>(CAPACITY);
 export const rxElevationDeg = column<f64>(CAPACITY);
 export const lossDb = column<f32>(CAPACITY);
 
-// The path to each receiver. `radio/p452/path.ts` explains the terms.
+// The path to each receiver. The symbols are those of `radio/p452/plain/`.
+/** U. The path is trans-horizon if it is positive. */
 export const obstruction = inLanes<f32>();
 export const lengthKm = inLanes<f32>();
 /** The receiver's height over the transmitter's. */
 export const climbM = inLanes<f32>();
+/** θ_t, θ_r and θ. */
 export const txElevationMrad = inLanes<f32>();
 export const rxElevationMrad = inLanes<f32>();
 export const angularDistanceMrad = inLanes<f32>();
+/** d_lt and d_lr. */
 export const txHorizonKm = inLanes<f32>();
 export const rxHorizonKm = inLanes<f32>();
+/** h_te and h_re. */
 export const txDuctM = inLanes<f32>();
 export const rxDuctM = inLanes<f32>();
+/** y_t and y_r. */
 export const txSmoothM = inLanes<f32>();
 export const rxSmoothM = inLanes<f32>();
+/** h_m. */
 export const roughnessM = inLanes<f32>();
+/** ω. */
 export const seaShare = inLanes<f32>();
 /** A_ct + A_cr. */
 export const seaCouplingDb = inLanes<f32>();
+/** d_tm and d_lm. */
 export const landKm = inLanes<f32>();
 export const inlandKm = inLanes<f32>();
 /** Of the middle of the path, without its sign. */
 export const latitudeDeg = inLanes<f32>();
 export const lnLength = column<f32>(CAPACITY);
+/** τ. */
 export const inlandness = column<f32>(CAPACITY);
 export const lnBeta0 = column<f32>(CAPACITY);
 /** ν √λ of the terrain's Bullington edge, on the median Earth and on that of β₀ % of the time. */

@@ -1,9 +1,12 @@
-import { Channel, normalQuantile, pathGasDbPerKm } from './channel.ts';
-import { bullingtonDb, crossingEdge } from './diffraction.ts';
+import { Channel } from './channel.ts';
+import { crossingEdge } from './diffraction.ts';
 import { leastDuctTimeDb } from './ducting.ts';
 import { checkCase } from './input.ts';
-import { clearWeight, combinedDb, couplingDb, focusingDbPerDecade } from './mechanisms.ts';
-import { BETA_RADIUS_KM, medianRadiusKm } from './path.ts';
+import { bullingtonDb } from './plain/bullington.ts';
+import { BETA_RADIUS_KM, interpolationFactor, medianRadiusKm, pathGasDbPerKm } from './plain/climate.ts';
+import { focusingDbPerDecade } from './plain/line-of-sight.ts';
+import { clearanceFactor, combinedDb } from './plain/overall-prediction.ts';
+import { couplingDb } from './plain/troposcatter.ts';
 import type { P452Case, P452Climate } from './types.ts';
 
 // Each term below is a floor under one term of P.452, and the blending of §4.5 never falls when a term rises.
@@ -31,6 +34,7 @@ interface Prepared {
   climate: P452Climate;
   timePercent: number;
   channel: Channel;
+  focusingDecades: number;
   /** Of a path three quarters over sea, the least that couples better into ducts. */
   seaGasDbPerKm: number;
 }
@@ -59,7 +63,7 @@ export function leastLossDb(
   // The two horizon distances add up to no more than the path.
   const focusing = focusingDbPerDecade(distanceKm);
   const sightDb = freeSpaceDb + focusing * channel.lgFromMedian;
-  let blendedDb = freeSpaceDb + focusing * mostDecadesOfFocusing(terms);
+  let blendedDb = freeSpaceDb + focusing * terms.focusingDecades;
   let angleMrad = 0;
 
   const median = heights && leastObstruction(distanceKm, medianRadiusKm(climate.deltaN), heights);
@@ -69,7 +73,7 @@ export function leastLossDb(
     const edge = beta ? Math.min(median.edge, beta.edge) : Number.NEGATIVE_INFINITY;
     const diffractedDb = sightDb + bullingtonDb(edge / Math.sqrt(channel.wavelengthM), distanceKm);
     const ductedDb = Math.min(diffractedDb, Math.max(sightDb, leastDuctingDb(terms, distanceKm, angleMrad)));
-    blendedDb = ductedDb + clearWeight(median.txRise) * (blendedDb - ductedDb);
+    blendedDb = ductedDb + clearanceFactor(median.txRise) * (blendedDb - ductedDb);
   }
 
   const scatterDb =
@@ -82,9 +86,8 @@ export function leastLossDb(
 }
 
 /** Above β₀ % the sub-path loss takes F_i of the focusing at β₀, which is more than that at p, and most for the least β₀. */
-function mostDecadesOfFocusing({ timePercent, channel }: Prepared): number {
-  if (timePercent < LEAST_BETA0) return channel.lgFromMedian;
-  return (channel.quantile / normalQuantile(Math.log(LEAST_BETA0))) * Math.log10(LEAST_BETA0 / 50);
+function mostDecadesOfFocusing(timePercent: number): number {
+  return interpolationFactor(timePercent, LEAST_BETA0) * Math.log10(Math.min(timePercent, LEAST_BETA0) / 50);
 }
 
 /** The least that the Earth's own bulge obstructs a path, if it must: θ, the rise of the horizon, and ν √λ. */
@@ -130,6 +133,7 @@ function prepare(which: P452Case, climate: P452Climate): Prepared {
     climate: { ...climate },
     timePercent,
     channel,
+    focusingDecades: mostDecadesOfFocusing(timePercent),
     seaGasDbPerKm: leastGasDbPerKm(frequencyGHz, climate, 0.75),
   };
   if (prepared.size >= MOST_KEPT) prepared.clear();
@@ -140,7 +144,7 @@ function prepare(which: P452Case, climate: P452Climate): Prepared {
 /** Over every share of sea from the given one up. Below about 0.5 GHz damper air absorbs less, not more. */
 function leastGasDbPerKm(frequencyGHz: number, climate: P452Climate, seaShare: number): number {
   const [dry, middle, damp] = [seaShare, (seaShare + 1) / 2, 1].map((share) =>
-    pathGasDbPerKm(frequencyGHz, climate, share),
+    pathGasDbPerKm(frequencyGHz, climate.pressureHpa, climate.temperatureC, share),
   );
   const sag = Math.abs((dry + damp) / 2 - middle);
   return Math.abs(damp - dry) > 8 * sag ? Math.min(dry, damp) : Math.min(dry, damp) - 2 * sag;

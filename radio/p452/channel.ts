@@ -1,7 +1,10 @@
-import { gasDbPerKm } from '../p676.ts';
+import { inverseNormal, pathGasDbPerKm, scatterGasDbPerKm } from './plain/climate.ts';
+import { longWaveDb } from './plain/ducting.ts';
+import { wavelengthM } from './plain/path.ts';
+import { scatterFrequencyDb } from './plain/troposcatter.ts';
 import type { P452Case, P452Climate } from './types.ts';
 
-/** The terms of P.452 that depend only on the frequency, the time percentage and the climate. */
+/** For the sweep and the bounds: the terms of P.452 that depend only on frequency, time percentage and climate. */
 export class Channel {
   readonly frequencyGHz: number = NaN;
   readonly cbrtFrequency: number = NaN;
@@ -22,38 +25,22 @@ export class Channel {
 
   constructor({ frequencyGHz, timePercent }: P452Case, climate: P452Climate, seaShare: number) {
     const lgFrequency = Math.log10(frequencyGHz);
-    const scatterFrequencyDb = 25 * lgFrequency - 2.5 * Math.log10(frequencyGHz / 2) ** 2;
-    const longWaveDb = frequencyGHz < 0.5 ? 45.375 - 137 * frequencyGHz + 92.5 * frequencyGHz ** 2 : 0;
+    const { n0, pressureHpa, temperatureC } = climate;
     this.frequencyGHz = frequencyGHz;
     this.cbrtFrequency = Math.cbrt(frequencyGHz);
     this.wavelengthM = wavelengthM(frequencyGHz);
     this.lnPercent = Math.log(timePercent);
     this.lgFromMedian = Math.log10(timePercent / 50);
-    this.quantile = normalQuantile(this.lnPercent);
+    this.quantile = inverseNormal(timePercent / 100);
     this.freeSpaceDb = 92.4 + 20 * lgFrequency;
-    this.scatterDb = 190 + scatterFrequencyDb - 0.15 * climate.n0 - 10.1 * Math.abs(this.lgFromMedian) ** 0.7;
-    this.ductDb = 102.45 + 20 * lgFrequency + longWaveDb;
-    this.scatterGasDbPerKm = gasAt(frequencyGHz, climate, 3);
-    this.gasDbPerKm = pathGasDbPerKm(frequencyGHz, climate, seaShare);
+    this.scatterDb = 190 + scatterFrequencyDb(frequencyGHz) - 0.15 * n0 - 10.1 * Math.abs(this.lgFromMedian) ** 0.7;
+    this.ductDb = 102.45 + 20 * lgFrequency + longWaveDb(frequencyGHz);
+    this.scatterGasDbPerKm = scatterGasDbPerKm(frequencyGHz, pressureHpa, temperatureC);
+    this.gasDbPerKm = pathGasDbPerKm(frequencyGHz, pressureHpa, temperatureC, seaShare);
   }
 }
 
-/** With the Recommendation's rounded speed of light. */
-export function wavelengthM(frequencyGHz: number): number {
-  return 0.2998 / frequencyGHz;
-}
-
-/** The air is damper over the sea (§4.1). */
-export function pathGasDbPerKm(frequencyGHz: number, climate: P452Climate, seaShare: number): number {
-  return gasAt(frequencyGHz, climate, 7.5 + 2.5 * seaShare);
-}
-
-function gasAt(frequencyGHz: number, { pressureHpa, temperatureC }: P452Climate, vapourGm3: number): number {
-  return gasDbPerKm(frequencyGHz, pressureHpa, temperatureC + 273.15, vapourGm3);
-}
-
-/** The approximate inverse normal distribution of Attachment 3, from the logarithm of a percentage up to 50. */
+/** I(p / 100), from ln p. */
 export function normalQuantile(lnPercent: number): number {
-  const t = Math.sqrt(4 * Math.LN10 - 2 * lnPercent);
-  return (2.515516698 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308))) - t;
+  return inverseNormal(Math.exp(lnPercent) / 100);
 }

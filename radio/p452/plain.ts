@@ -1,13 +1,15 @@
-import { Channel, wavelengthM } from './channel.ts';
-import { bullingtonDb, deltaBullingtonDb } from './diffraction.ts';
-import { ductFixedDb, ductTimeDb } from './ducting.ts';
+// The plain form of Rec. ITU-R P.452-18: the formulas as they stand, one step to a file in plain/. Sections are those
+// of Annex 1. Distances and radii are in km, heights in m and angles in mrad, so a slope in m/km is about an angle.
 import { checkInput } from './input.ts';
-import { Losses } from './mechanisms.ts';
-import { BETA_RADIUS_KM, type Path } from './path.ts';
-import { sphereDb } from './sphere.ts';
-import { clutteredSurfaceM, sight, survey } from './survey.ts';
+import { radioClimate } from './plain/climate.ts';
+import { diffraction } from './plain/diffraction.ts';
+import { ductingDb } from './plain/ducting.ts';
+import { lineOfSight } from './plain/line-of-sight.ts';
+import { overallPrediction } from './plain/overall-prediction.ts';
+import { pathOf } from './plain/path.ts';
+import { analyseProfile } from './plain/profile-analysis.ts';
+import { troposcatterDb } from './plain/troposcatter.ts';
 import type { P452Input, P452Result } from './types.ts';
-import { tallyZones, ZONE_CODES } from './zones.ts';
 
 /**
  * The clear-air loss between two stations on the ground, with all its terms (Rec. ITU-R P.452-18 §4).
@@ -15,79 +17,27 @@ import { tallyZones, ZONE_CODES } from './zones.ts';
  */
 export function p452(input: P452Input): P452Result {
   checkInput(input);
-  const path = survey(input);
-  setClimate(path, input);
-  const channel = new Channel(input, input, path.seaShare);
+  const path = pathOf(input);
+  const climate = radioClimate(path);
+  const geometry = analyseProfile(path, climate.ae);
 
-  const median = diffraction(input, path, path.radiusKm);
-  const beta = diffraction(input, path, BETA_RADIUS_KM);
-  const losses = new Losses();
-  losses.setSight(path, channel);
-  losses.setScatter(path, channel, input.txGainDbi + input.rxGainDbi);
-  losses.setDiffraction(channel, median, beta);
-  losses.ductingDb = ductFixedDb(path, channel) + ductTimeDb(path, channel);
-  losses.blend(path, channel);
+  // Every mechanism counts on every path, whether or not it is line of sight.
+  const { Lbfsg, Lb0p, Lb0b } = lineOfSight(path, climate, geometry);
+  const { Lbulla, Lbulls, Ldsph, Ld50, Ldb, Ldp } = diffraction(path, climate, geometry);
+  const Lbs = troposcatterDb(path, climate, geometry);
+  const Lba = ductingDb(path, climate, geometry);
+  const losses = { Lbfsg, Lb0p, Lb0b, Lbulla, Lbulls, Ldsph, Ld50, Ldb, Ldp, Lbs, Lba };
+  const { Lb, Fj, Fk, Lminb0p, Lbam } = overallPrediction(path, climate, geometry, losses);
 
+  const { ae, dtm, dlm, omega, beta0 } = climate;
+  const { transHorizon, thetaT, thetaR, theta, dlt, dlr, hstd, hsrd, hte, hre, hm } = geometry;
   return {
-    lossDb: losses.totalDb,
-    path: path.obstruction > 0 ? 'transhorizon' : 'los',
-    ae: path.radiusKm,
-    dtot: path.lengthKm,
-    hts: path.txM,
-    hrs: path.rxM,
-    thetaT: path.txElevationMrad,
-    thetaR: path.rxElevationMrad,
-    theta: path.angularDistanceMrad,
-    dlt: path.txHorizonKm,
-    dlr: path.rxHorizonKm,
-    hstd: path.txM - path.txSmoothM,
-    hsrd: path.rxM - path.rxSmoothM,
-    hte: path.txDuctM,
-    hre: path.rxDuctM,
-    hm: path.roughnessM,
-    dtm: path.landKm,
-    dlm: path.inlandKm,
-    omega: path.seaShare,
-    b0: Math.exp(path.lnBeta0),
-    Lbfsg: losses.freeSpaceDb,
-    Lb0p: losses.sightDb,
-    Lb0b: losses.betaSightDb,
-    Lbulla: median.realDb,
-    Lbulls: median.smoothDb,
-    Ldsph: median.sphereDb,
-    Ld50: median.lossDb,
-    Ldb: beta.lossDb,
-    Ldp: losses.diffractionDb,
-    Lbs: losses.scatterDb,
-    Lba: losses.ductingDb,
-    Fj: losses.clearWeight,
-    Fk: path.shortness,
-    Lminb0p: losses.subPathDb(path, channel),
-    Lbam: losses.blendedDb,
+    lossDb: Lb,
+    path: transHorizon ? 'transhorizon' : 'los',
+    ...{ ae, dtot: path.D, hts: path.Ht, hrs: path.Hr },
+    ...{ thetaT, thetaR, theta, dlt, dlr, hstd, hsrd, hte, hre, hm },
+    ...{ dtm, dlm, omega, b0: beta0 },
+    ...losses,
+    ...{ Fj, Fk, Lminb0p, Lbam },
   };
-}
-
-function setClimate(path: Path, input: P452Input): void {
-  const { distanceKm, zone } = input.profile;
-  const zones = tallyZones({ count: zone.length, distanceKm, zone: zone.map((name) => ZONE_CODES[name]) });
-  path.txCoastKm = input.txCoastKm;
-  path.rxCoastKm = input.rxCoastKm;
-  path.seaShare = zones.seaKm(path.lengthKm) / path.lengthKm;
-  path.setLand(zones.landKm(path.lengthKm), zones.inlandKm(path.lengthKm));
-  path.setLatitude(input.midLatitudeDeg);
-}
-
-function diffraction(
-  { profile, frequencyGHz, polarization }: P452Input,
-  path: Path,
-  radiusKm: number,
-): { realDb: number; smoothDb: number; sphereDb: number; lossDb: number } {
-  const bullington = (surfaceM: number[], txM: number, rxM: number): number => {
-    const { edge } = sight(profile.distanceKm, surfaceM, txM, rxM, radiusKm);
-    return bullingtonDb(edge / Math.sqrt(wavelengthM(frequencyGHz)), path.lengthKm);
-  };
-  const realDb = bullington(clutteredSurfaceM(profile), path.txM, path.rxM);
-  const smoothDb = bullington(new Array(profile.heightM.length).fill(0), path.txSmoothM, path.rxSmoothM);
-  const roundDb = sphereDb(path, { frequencyGHz, polarization }, radiusKm);
-  return { realDb, smoothDb, sphereDb: roundDb, lossDb: deltaBullingtonDb(realDb, smoothDb, roundDb) };
 }

@@ -1,9 +1,10 @@
-import { Channel, pathGasDbPerKm, wavelengthM } from './channel.ts';
+import { Channel } from './channel.ts';
 import { checkCase } from './input.ts';
 import { type P452Kernel, p452Kernel } from './kernel.ts';
-import { BETA_RADIUS_KM, medianRadiusKm } from './path.ts';
+import { BETA_RADIUS_KM, medianRadiusKm, pathGasDbPerKm } from './plain/climate.ts';
+import { wavelengthM } from './plain/path.ts';
+import { LAND, SEA, surfaceAdmittance } from './plain/spherical-earth.ts';
 import { type ReceiverList, Receivers } from './receivers.ts';
-import { admittanceScale, LAND, SEA } from './sphere.ts';
 import type { P452Case, P452Climate, Polarization } from './types.ts';
 
 export interface P452SweepOptions {
@@ -139,12 +140,14 @@ function channelTerms(which: P452Case, { climate, polarization }: P452SweepOptio
   checkCase(which, climate);
   const channel = new Channel(which, climate, 0);
   const { frequencyGHz, gasDbPerKm: land } = channel;
-  const [half, sea] = [0.5, 1].map((seaShare) => pathGasDbPerKm(frequencyGHz, climate, seaShare));
+  const { pressureHpa, temperatureC } = climate;
+  const [half, sea] = [0.5, 1].map((seaShare) => pathGasDbPerKm(frequencyGHz, pressureHpa, temperatureC, seaShare));
   return Float32Array.of(
     ...[frequencyGHz, channel.cbrtFrequency, channel.wavelengthM],
     ...[channel.lnPercent, channel.lgFromMedian, channel.quantile],
     ...[channel.freeSpaceDb, channel.scatterDb, channel.ductDb, channel.scatterGasDbPerKm],
     ...[land, 4 * half - 3 * land - sea, 2 * (land + sea) - 4 * half],
-    ...[LAND, SEA].map((ground) => admittanceScale(frequencyGHz, polarization, ground)),
+    // K on an Earth of radius 1 km, which the kernel scales to each radius.
+    ...[LAND, SEA].map((ground) => surfaceAdmittance(frequencyGHz, polarization, 1, ground)),
   );
 }
