@@ -1,64 +1,32 @@
-import { InputError } from '../../common/errors.ts';
-import { P528_RANGE } from './constants.ts';
-import { geometryOf, P528Path } from './path.ts';
+// The plain form of Rec. ITU-R P.528-5, as the ITU's reference software computes it, one step to a file in plain/.
+// Sections are those of Annex 2. Lengths are in km, angles in radians and f in MHz. An excess loss X is positive when
+// it weakens the signal, and a variability Y when it strengthens it.
+import { checkInput } from './input.ts';
+import { beyondHorizon, findCrossover, scatterRay } from './plain/beyond-horizon.ts';
+import { diffractionLine } from './plain/diffraction.ts';
+import { directRay, findRamp, horizonKDb, lineOfSight } from './plain/line-of-sight.ts';
+import { isLineOfSight, pathOf } from './plain/path.ts';
+import { raysAtDistance } from './plain/ray-optics.ts';
+import { totalLoss } from './plain/total-loss.ts';
 import type { P528Input, P528Result } from './types.ts';
 
-const HALF_WAY_ROUND_KM = 20_000;
-const FIELDS: Record<string, { range: readonly [number, number]; unit: string; optional?: true }> = {
-  frequencyGHz: { range: P528_RANGE.frequencyGHz, unit: 'GHz' },
-  timePercent: { range: P528_RANGE.timePercent, unit: '%' },
-  distanceKm: { range: [0, HALF_WAY_ROUND_KM], unit: 'km' },
-  lowHeightM: { range: P528_RANGE.heightM, unit: 'm' },
-  highHeightM: { range: P528_RANGE.heightM, unit: 'm' },
-  waterVapourGm3: { range: [0, 40], unit: 'g/m³', optional: true },
-};
-
-function refuse(field: string, cause: string): never {
-  throw new InputError(`${field}: ${cause}`, [field]);
-}
-
-function shown(value: unknown): string {
-  return typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing').slice(0, 40);
-}
-
-function check(input: P528Input): void {
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-    throw new InputError(`The input of P.528 must be an object with named fields, not ${shown(input)}.`);
-  }
-  const given: Record<string, unknown> = { ...input };
-  for (const [field, { range, unit, optional }] of Object.entries(FIELDS)) {
-    const value = given[field];
-    const allowed = `${range[0]} to ${range[1]} ${unit}`;
-    if (value === undefined && optional) continue;
-    if (value === undefined) refuse(field, `is missing. Give a number from ${allowed}.`);
-    if (typeof value !== 'number') refuse(field, `${shown(value)} is not a number. Give one from ${allowed}.`);
-    if (!(value >= range[0] && value <= range[1])) refuse(field, `${value} is outside ${allowed}, the range of P.528.`);
-  }
-  // Other fields may ride along, but a misspelt humidity would be replaced by the default in silence.
-  const misspelt = Object.keys(given).find((field) => !Object.hasOwn(FIELDS, field) && /vapou?r|humid/i.test(field));
-  if (misspelt) refuse(misspelt, 'is not an input of P.528. Did you mean waterVapourGm3?');
-
-  const { polarization, lowHeightM, highHeightM, distanceKm } = input;
-  if (polarization !== 'horizontal' && polarization !== 'vertical') {
-    const advice =
-      polarization === 'circular'
-        ? ' For circular, work out both: the lower loss is the safe one for interference.'
-        : '';
-    refuse('polarization', `must be "horizontal" or "vertical", not ${shown(polarization)}.${advice}`);
-  }
-  if (lowHeightM > highHeightM) {
-    refuse(
-      'lowHeightM',
-      `${lowHeightM} m is above highHeightM, ${highHeightM} m. Swap them: the loss is the same both ways.`,
-    );
-  }
-  if (distanceKm < 0.001 && highHeightM - lowHeightM < 1) {
-    refuse('distanceKm', 'the two terminals are within 1 m of each other, so there is no path.');
-  }
-}
-
-/** The basic transmission loss over a smooth Earth by Rec. ITU-R P.528-5, with its terms. It checks every input. */
+/**
+ * The basic transmission loss over a smooth Earth, with its terms (Rec. ITU-R P.528-5 Annex 2 §3).
+ * It checks every input.
+ */
 export function p528(input: P528Input): P528Result {
-  check(input);
-  return new P528Path(geometryOf(input), input.polarization).at(input.distanceKm, input.timePercent);
+  checkInput(input);
+  const { timePercent: p, distanceKm: d, polarization } = input;
+  const path = pathOf(input);
+  const line = diffractionLine(path, polarization);
+  const ramp = findRamp(path, polarization, line);
+
+  if (isLineOfSight(path, d)) {
+    const rays = raysAtDistance(path, d);
+    const terms = lineOfSight(path, polarization, ramp, d, rays, directRay(path, rays.epsilon));
+    return totalLoss(path, ramp, terms, d, p);
+  }
+  const Klos = horizonKDb(path, polarization, ramp);
+  const terms = beyondHorizon(path, findCrossover(path, line), Klos, d, scatterRay(path, d));
+  return totalLoss(path, ramp, terms, d, p);
 }

@@ -2,10 +2,11 @@ import { clamp } from '../../common/numbers.ts';
 import { joiningRay } from '../slant/absorption.ts';
 import type { Polarization } from '../types.ts';
 import { P528_RANGE } from './constants.ts';
+import { P528Curve } from './curve.ts';
 import { apparentElevationDeg } from './elevation.ts';
-import { geometryOf, P528Path } from './path.ts';
+import { pathOf } from './plain/path.ts';
 import { type Edge, LOWEST_M, Shield, spreadingDb } from './shielding.ts';
-import type { LinearPolarization, P528Input, P528Result } from './types.ts';
+import type { P528Input, P528Result } from './types.ts';
 
 /** What the loss depends on besides the path. */
 export interface AirCase {
@@ -33,11 +34,6 @@ export interface Shielding {
   edgePathDb: number;
 }
 
-/** P.528 knows no circular polarisation. For interference, the lower of the two linear losses is the safe one. */
-export function linearForms(polarization: Polarization): LinearPolarization[] {
-  return polarization === 'circular' ? ['horizontal', 'vertical'] : [polarization];
-}
-
 export function modelHeightM(heightM: number): number {
   return clamp(heightM, LOWEST_M, P528_RANGE.heightM[1]);
 }
@@ -48,13 +44,9 @@ export function smoothLoss(airCase: AirCase, oneM: number, otherM: number, dista
   const lowHeightM = modelHeightM(Math.min(oneM, otherM));
   const highHeightM = modelHeightM(Math.max(oneM, otherM));
   const common = { frequencyGHz, timePercent, distanceKm, lowHeightM, highHeightM };
-  const geometry = geometryOf({ ...common, waterVapourGm3 });
-  return linearForms(airCase.polarization)
-    .map((polarization) => ({
-      input: { ...common, polarization, waterVapourGm3 },
-      result: new P528Path(geometry, polarization).at(distanceKm, timePercent),
-    }))
-    .reduce((least, next) => (next.result.lossDb < least.result.lossDb ? next : least));
+  const curve = new P528Curve(pathOf({ ...common, waterVapourGm3 }), airCase.polarization);
+  const { polarization, result } = curve.at(distanceKm, timePercent);
+  return { input: { ...common, polarization, waterVapourGm3 }, result };
 }
 
 export interface EdgePath {

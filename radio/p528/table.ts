@@ -2,10 +2,9 @@ import { straightKm } from '../slant/chord.ts';
 import { gasProfile } from '../slant/gas.ts';
 import { seaHorizonKm } from '../slant/horizon.ts';
 import { freeSpaceDb, P528_RANGE } from './constants.ts';
-import { Geometry } from './geometry.ts';
-import { HORIZON_MARGIN_KM, P528Path } from './path.ts';
-import { type PathEnd, pathEnd } from './path-end.ts';
-import { type AirCase, linearForms, modelHeightM } from './shielded.ts';
+import { P528Curve } from './curve.ts';
+import { HORIZON_MARGIN_KM, pathBetween, type Terminal, terminal } from './plain/path.ts';
+import { type AirCase, modelHeightM } from './shielded.ts';
 
 /** Heights, evenly spaced in their fourth root over the model's range. */
 const RUNGS = 41;
@@ -31,8 +30,8 @@ export class P528Table {
   private readonly airCase: AirCase;
   /** For each node: the loss less that of free space over the straight distance, then the excess loss. */
   private readonly values = new Float32Array(2 * RUNGS * RUNGS * NODES).fill(Number.NaN);
-  private readonly ends: PathEnd[] = [];
-  private readonly pairs = new Map<number, { geometry: Geometry; paths: P528Path[] }>();
+  private readonly ends: Terminal[] = [];
+  private readonly pairs = new Map<number, P528Curve>();
 
   constructor(airCase: AirCase) {
     this.airCase = airCase;
@@ -69,27 +68,25 @@ export class P528Table {
   }
 
   private fill(pair: number, node: number): void {
-    const { geometry, paths } = this.pairs.get(pair) ?? this.addPair(pair);
-    const distanceKm = nodeDistanceKm(node, geometry.horizonKm);
-    const { lossDb, excessDb } = paths
-      .map((path) => path.at(distanceKm, this.airCase.timePercent))
-      .reduce((least, next) => (next.lossDb < least.lossDb ? next : least));
-    const lengthKm = straightKm(1000 * geometry.low.heightKm, 1000 * geometry.high.heightKm, distanceKm);
-    this.values[2 * (pair * NODES + node)] = lossDb - freeSpaceDb(geometry.frequencyMHz, lengthKm);
+    const curve = this.pairs.get(pair) ?? this.addPair(pair);
+    const { low, high, dL, f } = curve.path;
+    const distanceKm = nodeDistanceKm(node, dL);
+    const { lossDb, excessDb } = curve.at(distanceKm, this.airCase.timePercent).result;
+    const lengthKm = straightKm(1000 * low.h, 1000 * high.h, distanceKm);
+    this.values[2 * (pair * NODES + node)] = lossDb - freeSpaceDb(f, lengthKm);
     this.values[2 * (pair * NODES + node) + 1] = excessDb;
   }
 
-  private addPair(pair: number): { geometry: Geometry; paths: P528Path[] } {
+  private addPair(pair: number): P528Curve {
     const { frequencyGHz, waterVapourGm3, polarization } = this.airCase;
     const gas = gasProfile(frequencyGHz, waterVapourGm3);
     const [low, high] = [Math.floor(pair / RUNGS), pair % RUNGS].map((rung) => {
-      this.ends[rung] ??= pathEnd((FIRST_ROOT + rung * ROOT_STEP) ** 4, gas);
+      this.ends[rung] ??= terminal((FIRST_ROOT + rung * ROOT_STEP) ** 4 / 1000, gas);
       return this.ends[rung];
     });
-    const geometry = new Geometry(frequencyGHz, low, high, gas);
-    const entry = { geometry, paths: linearForms(polarization).map((form) => new P528Path(geometry, form)) };
-    this.pairs.set(pair, entry);
-    return entry;
+    const curve = new P528Curve(pathBetween(low, high, 1000 * frequencyGHz, gas), polarization);
+    this.pairs.set(pair, curve);
+    return curve;
   }
 }
 

@@ -1,7 +1,8 @@
 // Holds P.528 to its reference values, for the tests and, in full, for `npm run validate`.
 import { readdirSync, readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { geometryOf, P528Path } from '../../radio/p528/path.ts';
+import { P528Curve } from '../../radio/p528/curve.ts';
+import { pathOf } from '../../radio/p528/plain/path.ts';
 import { sharedPath } from './needs.ts';
 
 export const csvRows = (path, header = true) =>
@@ -23,11 +24,11 @@ export function ituTableErrors(stride) {
     const { highsM, lowsM, rows } = alike[0];
     for (let column = 2; typeof highsM[column] === 'number'; column++) {
       const heights = { lowHeightM: lowsM[column], highHeightM: highsM[column] };
-      const path = new P528Path(geometryOf({ frequencyGHz: frequencyMHz / 1000, ...heights }), 'horizontal');
+      const curve = new P528Curve(pathOf({ frequencyGHz: frequencyMHz / 1000, ...heights }), 'horizontal');
       for (let row = column % stride; row < rows.length; row += stride) {
         for (const { timePercent, rows: own } of alike) {
           // A loss of 0 marks two terminals in one place.
-          if (own[row][column] !== 0) errors.push(path.at(own[row][0], timePercent).lossDb - own[row][column]);
+          if (own[row][column] !== 0) errors.push(curve.at(own[row][0], timePercent).result.lossDb - own[row][column]);
         }
       }
     }
