@@ -3,6 +3,7 @@ import type { Polarization } from '../types.ts';
 import { beyondHorizon, type Crossover, findCrossover, scatterRay } from './plain/beyond-horizon.ts';
 import { type DiffractionLine, diffractionLine } from './plain/diffraction.ts';
 import { directRay, findRamp, lineOfSight, type Ramp } from './plain/line-of-sight.ts';
+import { type LongTermCurves, longTermCurves } from './plain/long-term.ts';
 import { isLineOfSight, type Path } from './plain/path.ts';
 import { raysAtDistance } from './plain/ray-optics.ts';
 import { totalLoss } from './plain/total-loss.ts';
@@ -38,26 +39,25 @@ export class P528Curve {
   /** The loss, and the linear polarisation that has it. */
   at(distanceKm: number, timePercent: number): { polarization: LinearPolarization; result: P528Result } {
     const { path } = this;
-    const terms = isLineOfSight(path, distanceKm) ? this.sightTerms(distanceKm) : this.beyondTerms(distanceKm);
+    const curves = longTermCurves(path, distanceKm);
+    const terms = isLineOfSight(path, distanceKm) ? this.sightTerms(distanceKm, curves) : this.beyondTerms(distanceKm);
     return this.forms
       .map(({ polarization, ramp }, i) => ({
         polarization,
-        result: totalLoss(path, ramp, terms[i], distanceKm, timePercent),
+        result: totalLoss(path, ramp, terms[i], curves, timePercent),
       }))
       .reduce((least, next) => (next.result.lossDb < least.result.lossDb ? next : least));
   }
 
-  private sightTerms(distanceKm: number): P528Terms[] {
+  private sightTerms(distanceKm: number, curves: LongTermCurves): P528Terms[] {
     const rays = raysAtDistance(this.path, distanceKm);
     const trace = this.directRay(rays.epsilon);
-    return this.forms.map(({ polarization, ramp }) =>
-      lineOfSight(this.path, polarization, ramp, distanceKm, rays, trace),
-    );
+    return this.forms.map(({ polarization, ramp }) => lineOfSight(this.path, polarization, ramp, curves, rays, trace));
   }
 
   private beyondTerms(distanceKm: number): P528Terms[] {
     const { path } = this;
-    this.beyond ??= this.sightTerms(path.dL - 1).map(({ riceKDb }, i) => ({
+    this.beyond ??= this.sightTerms(path.dL - 1, longTermCurves(path, path.dL - 1)).map(({ riceKDb }, i) => ({
       crossover: findCrossover(path, this.forms[i].line),
       Klos: riceKDb,
     }));

@@ -5,6 +5,7 @@ import { checkInput } from './input.ts';
 import { beyondHorizon, findCrossover, scatterRay } from './plain/beyond-horizon.ts';
 import { diffractionLine } from './plain/diffraction.ts';
 import { directRay, findRamp, horizonKDb, lineOfSight } from './plain/line-of-sight.ts';
+import { longTermCurves } from './plain/long-term.ts';
 import { isLineOfSight, pathOf } from './plain/path.ts';
 import { raysAtDistance } from './plain/ray-optics.ts';
 import { totalLoss } from './plain/total-loss.ts';
@@ -20,13 +21,14 @@ export function p528(input: P528Input): P528Result {
   const path = pathOf(input);
   const line = diffractionLine(path, polarization);
   const ramp = findRamp(path, polarization, line);
+  const curves = longTermCurves(path, d);
 
   if (isLineOfSight(path, d)) {
     const rays = raysAtDistance(path, d);
-    const terms = lineOfSight(path, polarization, ramp, d, rays, directRay(path, rays.epsilon));
-    return totalLoss(path, ramp, terms, d, p);
+    const terms = lineOfSight(path, polarization, ramp, curves, rays, directRay(path, rays.epsilon));
+    return totalLoss(path, ramp, terms, curves, p);
   }
   const Klos = horizonKDb(path, polarization, ramp);
   const terms = beyondHorizon(path, findCrossover(path, line), Klos, d, scatterRay(path, d));
-  return totalLoss(path, ramp, terms, d, p);
+  return totalLoss(path, ramp, terms, curves, p);
 }

@@ -39,7 +39,7 @@ export interface P528Terms {
 }
 
 /** Positive strengthens the signal. */
-export interface Variability {
+interface Variability {
   variabilityDb: number;
   longTermDb: number;
   longTermMedianDb: number;

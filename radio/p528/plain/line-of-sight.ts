@@ -4,7 +4,7 @@ import { Layers, type Trace, traceThroughTangent } from '../../slant/layers.ts';
 import { freeSpaceDb } from '../constants.ts';
 import type { LinearPolarization, P528Terms } from '../types.ts';
 import type { DiffractionLine } from './diffraction.ts';
-import { correctionDb, longTermCurves } from './long-term.ts';
+import { correctionDb, type LongTermCurves, longTermCurves } from './long-term.ts';
 import { kAt99PercentDb } from './nakagami-rice.ts';
 import type { Path } from './path.ts';
 import { raysAtDistance, raysAtPathDifference, type TwoRays } from './ray-optics.ts';
@@ -79,19 +79,19 @@ function fadingKDb({ f, lambda }: Path, Gamma: number, Delta: number, S: number,
   return Math.max(-40, 10 * Math.log10((Gamma * FDelta * FC) ** 2 + 1e-4 + 10 ** (Ka / 10)));
 }
 
-/** The terms of the loss within the horizon, from the two rays at d and the trace of the direct one (§6). */
+/** The terms of the loss within the horizon, from the two rays and the trace of the direct one (§6). */
 export function lineOfSight(
   path: Path,
   polarization: LinearPolarization,
   ramp: Ramp,
-  d: number,
+  curves: LongTermCurves,
   rays: TwoRays,
   { gasDb: Agas, lengthKm: S }: Trace,
 ): P528Terms {
   const { psi, rd, Delta, epsilon } = rays;
   const X = excessDb(path, polarization, ramp, rays);
   const we = longTermWeight(epsilon);
-  const C = correctionDb(longTermCurves(path, d), we, X);
+  const C = correctionDb(curves, we, X);
   const { Gamma } = reflection(path.f, polarization, rays);
   return {
     mode: 'line-of-sight',
@@ -110,5 +110,5 @@ export function lineOfSight(
 export function horizonKDb(path: Path, polarization: LinearPolarization, ramp: Ramp): number {
   const d = path.dL - 1;
   const rays = raysAtDistance(path, d);
-  return lineOfSight(path, polarization, ramp, d, rays, directRay(path, rays.epsilon)).riceKDb;
+  return lineOfSight(path, polarization, ramp, longTermCurves(path, d), rays, directRay(path, rays.epsilon)).riceKDb;
 }
