@@ -4,7 +4,6 @@ import type { TerrainUse } from '../common/terrain-use.ts';
 import { cellBounds, cellName, RANK } from './cell.ts';
 import type { Composed, Provenance } from './compose.ts';
 import { boxesOfGaps, joinBoxes, type Square } from './gaps.ts';
-import { lakeWarnings } from './lakes.ts';
 import { overlap, type RegionCell } from './region.ts';
 import { type Origin, RELIEF_ORIGIN, SEA_ORIGIN } from './sources/source.ts';
 
@@ -120,10 +119,7 @@ export function account(cells: UsedCell[], digest: string): Account & { harmless
     .flatMap(({ part, composed }) => composed.voids.filter(({ lat, lon }) => part.contains(lat, lon)))
     .reduce((sum, { count }) => sum + count, 0);
 
-  const warnings = [
-    ...sourceWarnings(tallies),
-    ...lakeWarnings(cells.map(({ part }) => part.box).filter((box) => box.north >= box.south)),
-  ];
+  const warnings = sourceWarnings(tallies);
 
   const thinned = cells.filter(({ thinning }) => thinning > 1);
   if (thinned.length > 0) {

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { type Corner, cellKey } from './cell.ts';
+import { type Corner, cellKey, type Mask } from './cell.ts';
 import { coastOf } from './coast.ts';
 import { type Composed, compose, digestOf } from './compose.ts';
 import type { Source } from './sources/source.ts';
@@ -53,10 +53,10 @@ export function thinToFit(recipes: Recipe[], budgetBytes: number): void {
 }
 
 function sizeOf({ cell }: Composed): number {
-  const mask = typeof cell.coast.classes === 'number' ? 0 : cell.coast.classes.length;
+  const maskBytes = (classes: Mask['classes'] = 0): number => (typeof classes === 'number' ? 0 : classes.length);
   return [cell.tile, ...cell.patches].reduce(
     (sum, grid) => sum + grid.heights.byteLength + grid.index.byteLength,
-    mask,
+    maskBytes(cell.coast.classes) + maskBytes(cell.coast.lakes?.classes),
   );
 }
 

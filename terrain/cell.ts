@@ -23,10 +23,24 @@ export const COAST = { inland: 0, coastal: 1, shore: 2, sea: 3 } as const;
 /** The side of a cell's coast mask, in pixels. */
 export const COAST_SIZE = 240;
 
-export interface Coast {
-  /** A `COAST` class for each pixel, north row first, or one class for the whole cell. */
+export interface Mask {
+  /** A class for each pixel, north row first, or one class for the whole cell. */
   classes: Uint8Array | number;
+}
+
+/** Each class holds the number of a lake above its lowest `LAKE_SHIFT` bits, and in them a `COAST` class for that lake. */
+export interface Lakes extends Mask {
+  /** Of each lake's surface, by its number. */
+  levelsM: number[];
+}
+
+export const LAKE_SHIFT = 2;
+
+/** Its classes are those of `COAST`. Lakes are land in them, since a lake needs terrain and is not at the sea's level. */
+export interface Coast extends Mask {
   seaLevelM: number;
+  /** Only in a cell within 50 km of a large lake. */
+  lakes?: Lakes;
 }
 
 /** All that is known of the ground in a one-degree square. */
@@ -67,15 +81,15 @@ export function cornerInName(name: string): Corner | undefined {
   return south >= -90 && south < 90 && west >= -180 && west < 180 ? { south, west } : undefined;
 }
 
-/** The `COAST` class at a place given in degrees south and east of the cell's north-west corner. */
-export function coastClass({ classes }: Coast, southDeg: number, eastDeg: number): number {
+/** The class at a place given in degrees south and east of the cell's north-west corner. */
+export function coastClass({ classes }: Mask, southDeg: number, eastDeg: number): number {
   if (typeof classes === 'number') return classes;
   const row = Math.max(0, Math.min((southDeg * COAST_SIZE) | 0, COAST_SIZE - 1));
   const column = Math.max(0, Math.min((eastDeg * COAST_SIZE) | 0, COAST_SIZE - 1));
   return classes[row * COAST_SIZE + column];
 }
 
-/** P.452 §3.2.1: coastal land lies within 50 km of the sea and below this height. */
+/** P.452 §3.2.1: coastal land lies within 50 km of zone B, and less than this above its water. */
 const COASTAL_BELOW_M = 100;
 
 /** The coastline is coarse, so heights have the last word: ground off the sea's level is land, and a level shore is sea. */
@@ -83,4 +97,17 @@ export function zoneOf(coastClass: number, heightM: number, seaLevelM: number): 
   if (coastClass === COAST.inland || heightM >= COASTAL_BELOW_M) return 2;
   if (coastClass === COAST.sea) return heightM <= 0 && heightM >= seaLevelM ? 3 : 1;
   return coastClass === COAST.shore && heightM === seaLevelM ? 3 : 1;
+}
+
+/** A lake's level changes with the years, and elevation models differ on it by a few metres. */
+const LAKE_LEVEL_ERROR_M = 5;
+
+/** All within a lake's outline is water, as is the ground just outside it that does not rise above the lake. */
+export function lakeZoneOf(lakeClass: number, heightM: number, levelsM: number[]): ZoneCode {
+  const kind = lakeClass & ((1 << LAKE_SHIFT) - 1);
+  if (kind === COAST.inland) return 2;
+  if (kind === COAST.sea) return 3;
+  const aboveLakeM = heightM - levelsM[lakeClass >> LAKE_SHIFT];
+  if (kind === COAST.shore && aboveLakeM <= LAKE_LEVEL_ERROR_M) return 3;
+  return aboveLakeM < COASTAL_BELOW_M ? 1 : 2;
 }

@@ -1,8 +1,9 @@
 import { LRUCache } from 'lru-cache';
 import { clamp, RAD_PER_DEG } from '../common/numbers.ts';
 import { COAST, COAST_SIZE, type Coast, type Corner, cellKey, coastClass, cornerOf } from './cell.ts';
-import { packedBlock } from './embedded.ts';
+import { packedBlock, unpackMask } from './embedded.ts';
 import { type Grid, latOfRow, lonOfColumn, VOID } from './grid.ts';
+import { lakesOf } from './lakes.ts';
 
 /** The one sea of the coastline whose surface is not at 0 m. */
 const CASPIAN = { south: 36, north: 48, west: 46, east: 55, levelM: -28 };
@@ -10,15 +11,8 @@ const CASPIAN = { south: 36, north: 48, west: 46, east: 55, levelM: -28 };
 function unpackCoast({ south, west }: Corner): Coast {
   const inCaspian = south >= CASPIAN.south && south < CASPIAN.north && west >= CASPIAN.west && west < CASPIAN.east;
   const seaLevelM = inCaspian ? CASPIAN.levelM : 0;
-  const bytes = packedBlock('coast.bin', cellKey(south, west));
-  if (bytes.length === 1) return { classes: bytes[0], seaLevelM };
-  // The mask is kept as runs: pairs of a class and a length, each row after the first as its change from the row above.
-  const classes = new Uint8Array(new SharedArrayBuffer(COAST_SIZE ** 2));
-  for (let i = 0, at = 0; i < bytes.length; at += bytes[i + 1], i += 2) {
-    if (bytes[i] !== 0) classes.fill(bytes[i], at, at + bytes[i + 1]);
-  }
-  for (let at = COAST_SIZE; at < classes.length; at++) classes[at] ^= classes[at - COAST_SIZE];
-  return { classes, seaLevelM };
+  const key = cellKey(south, west);
+  return { classes: unpackMask(packedBlock('coast.bin', key)), seaLevelM, lakes: lakesOf(key) };
 }
 
 /** The share of a cell that the coastline has as land. */

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inflateRawSync } from 'node:zlib';
 import type { Position } from 'geojson';
+import { COAST_SIZE, type Mask } from './cell.ts';
 
 let dataDir: string | undefined;
 
@@ -49,6 +50,17 @@ export function unpackHeights<Heights extends Int16Array | Float32Array>(bytes: 
     heights[i] = heightM;
   }
   return heights;
+}
+
+/** A mask is kept as runs: pairs of a class and a length, each row after the first as its change from the row above. */
+export function unpackMask(bytes: Uint8Array): Mask['classes'] {
+  if (bytes.length === 1) return bytes[0];
+  const classes = new Uint8Array(new SharedArrayBuffer(COAST_SIZE ** 2));
+  for (let i = 0, at = 0; i < bytes.length; at += bytes[i + 1], i += 2) {
+    if (bytes[i] !== 0) classes.fill(bytes[i], at, at + bytes[i + 1]);
+  }
+  for (let at = COAST_SIZE; at < classes.length; at++) classes[at] ^= classes[at - COAST_SIZE];
+  return classes;
 }
 
 /** Outlines are kept in whole numbers of this fraction of a degree. */

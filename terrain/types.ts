@@ -1,6 +1,6 @@
 import type { Bounds, LatLon } from '../common/geo.ts';
 
-/** The radio-climatic zones of P.452: 1 is coastal land (A1), 2 inland (A2), 3 sea (B). */
+/** The radio-climatic zones of P.452: 1 is coastal land (A1), 2 inland (A2), 3 the sea or a large lake (B). */
 export type ZoneCode = 1 | 2 | 3;
 export const SEA_ZONE: ZoneCode = 3;
 
@@ -8,7 +8,7 @@ export const SEA_ZONE: ZoneCode = 3;
 export interface Radial {
   count: number;
   distanceKm: Float64Array;
-  /** Above mean sea level; 0 over the sea. */
+  /** Above mean sea level; 0 over the sea. A lake has its own height, so zone B does not imply 0. */
   heightM: Float64Array;
   /** A `ZoneCode` for each point. */
   zone: Uint8Array;

@@ -1,6 +1,6 @@
 import { course, type LatLon } from '../../common/geo.ts';
 import { wrap180 } from '../../common/numbers.ts';
-import { type Cell, COAST, coastClass, RANK, zoneOf } from '../cell.ts';
+import { type Cell, COAST, coastClass, type Lakes, lakeZoneOf, RANK, zoneOf } from '../cell.ts';
 import { bilinear, type Grid } from '../grid.ts';
 import type { LazyRadial, Radial } from '../types.ts';
 import { GeodesicTrace } from './geodesic.ts';
@@ -75,6 +75,17 @@ function markZones(radial: Radial, first: number, end: number, cell: Cell, turnD
   }
 }
 
+/** Where the sea and a lake give different zones, the one with more ducts counts. */
+function markLakes(radial: Radial, first: number, end: number, cell: Cell, lakes: Lakes, turnDeg: number): void {
+  const { lat, lon, heightM, zone } = radial;
+  const north = cell.south + 1;
+  const west = cell.west + turnDeg;
+  for (let i = first; i < end; i++) {
+    const code = lakeZoneOf(coastClass(lakes, north - lat[i], lon[i] - west), heightM[i], lakes.levelsM);
+    if (code !== 2 && zone[i] !== 3) zone[i] = code;
+  }
+}
+
 /** Fills in the heights and zones of the points from `start` on, of the first `count`. */
 function sampleGround(surface: Surface, radial: Radial, start: number, count: number): void {
   const { lat, lon, heightM } = radial;
@@ -87,6 +98,7 @@ function sampleGround(surface: Surface, radial: Radial, start: number, count: nu
     }
     if (end === first) heightM[end++] = surface.heightIn(cell, lat[first], lon[first]);
     markZones(radial, first, end, cell, turnDeg);
+    if (cell.coast.lakes) markLakes(radial, first, end, cell, cell.coast.lakes, turnDeg);
     first = end;
   }
 }

@@ -37,12 +37,6 @@ describe('missing terrain', () => {
     expect(openSnapshot(snapshot).heightM(50.3, 20.2)).toBeGreaterThan(150);
   });
 
-  test('a region that reaches Lake Michigan is told that lakes count as inland, and one in Iowa is not', async () => {
-    const warningsAt = async (lat, lon) => (await offlineStore([]).load(around(lat, lon, 30))).warnings.join();
-    expect(await warningsAt(41.9, -87.8)).toMatch(/large lake \(Michigan\)/);
-    expect(await warningsAt(41.9, -93)).not.toMatch(/lake/);
-  });
-
   test('the gaps round a small file hold the coarse ground, and not the file', async () => {
     const { gaps } = (await offlineStore([]).load(around(36.6, -84.25, 20))).use;
     const shaded = ([lat, lon]) =>
