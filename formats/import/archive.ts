@@ -1,8 +1,6 @@
-import { buffer } from 'node:stream/consumers';
-import { promisify } from 'node:util';
-import { crc32, gunzipSync } from 'node:zlib';
-import yauzl from 'yauzl';
+import { gunzipSync } from 'node:zlib';
 import { InputError, messageOf } from '../../common/errors.ts';
+import { listZip, type ZipMember } from '../../common/zip.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import type { Reading } from './reading.ts';
 
@@ -10,12 +8,6 @@ export interface Archive {
   /** The files, without folders and without those that macOS and Windows add. */
   names: string[];
   read(name: string): Promise<Uint8Array>;
-}
-
-const LITTER = /\/$|(^|\/)(__MACOSX\/|\.|Thumbs\.db$|desktop\.ini$)/i;
-
-export function isZip(bytes: Uint8Array): boolean {
-  return bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5);
 }
 
 export function isGzip(bytes: Uint8Array): boolean {
@@ -28,36 +20,29 @@ export async function openZip(bytes: Uint8Array, reading: Reading): Promise<Arch
     if (error instanceof InputError) throw error;
     throw reading.refusal(`the zip archive is damaged or cut short (${messageOf(error).replace(/\..*/s, '')}).`);
   };
-  const open = promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer);
-  const zip = await open(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), { lazyEntries: true }).catch(
-    damaged,
-  );
-  reading.limit(zip.entryCount, IMPORT_LIMITS.archiveEntries, 'files in the archive');
-
-  const entries = new Map<string, yauzl.Entry>();
-  await new Promise((resolve, reject) => {
-    zip.on('error', reject).on('end', resolve);
-    zip.on('entry', (entry: yauzl.Entry) => {
-      if (!LITTER.test(entry.fileName)) entries.set(entry.fileName, entry);
-      zip.readEntry();
-    });
-    zip.readEntry();
-  }).catch(damaged);
+  const encrypted = (): Error => reading.refusal('the archive has a password. Unpack it first.');
+  const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const members = await listZip(
+    { size: whole.length, read: async (offset, length) => whole.subarray(offset, offset + length) },
+    {
+      checkCount: (count) => reading.limit(count, IMPORT_LIMITS.archiveEntries, 'files in the archive'),
+      encrypted,
+      strictPaths: true,
+    },
+  ).catch(damaged);
+  const byName = new Map(members.map((member) => [member.path, member]));
 
   let unpackedBytes = 0;
   const read = async (name: string): Promise<Uint8Array> => {
-    const entry = entries.get(name) as yauzl.Entry;
-    if (entry.isEncrypted()) throw reading.refusal('the archive has a password. Unpack it first.');
-    unpackedBytes += entry.uncompressedSize;
-    reading.limit(entry.uncompressedSize, IMPORT_LIMITS.fileBytes, `unpacked bytes in ${name}`);
+    const { obstacle, sizeBytes, unpack } = byName.get(name) as ZipMember;
+    if (obstacle === 'password') throw encrypted();
+    if (obstacle) throw reading.refusal(`${name} is packed by a method other than deflate. Unpack it first.`);
+    unpackedBytes += sizeBytes;
+    reading.limit(sizeBytes, IMPORT_LIMITS.fileBytes, `unpacked bytes in ${name}`);
     reading.limit(unpackedBytes, IMPORT_LIMITS.unpackedBytes, 'unpacked bytes');
-    const content = await buffer(
-      await promisify<yauzl.Entry, NodeJS.ReadableStream>(zip.openReadStream).call(zip, entry),
-    );
-    if (crc32(content) !== entry.crc32) throw new Error(`a checksum is wrong`);
-    return content;
+    return unpack();
   };
-  return { names: [...entries.keys()], read: (name) => read(name).catch(damaged) };
+  return { names: [...byName.keys()], read: (name) => read(name).catch(damaged) };
 }
 
 export function gunzip(bytes: Uint8Array, reading: Reading): Uint8Array {

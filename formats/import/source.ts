@@ -1,7 +1,8 @@
+import { isZip } from '../../common/zip.ts';
 import { decodeText, isText } from '../../study/text/decode.ts';
 import { parseJson } from '../../study/text/json.ts';
 import { rootName } from '../../study/text/xml.ts';
-import { type Archive, isZip, openZip } from './archive.ts';
+import { type Archive, openZip } from './archive.ts';
 import type { Reading } from './reading.ts';
 
 /** A file, opened as far as is needed to tell its format. */

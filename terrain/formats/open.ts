@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import { InputError } from '../../common/errors.ts';
+import { isZip } from '../../common/zip.ts';
 import { cornerInName } from '../cell.ts';
-import { gunzipped, isGzip, isZip, zipMembers } from './archives.ts';
+import { gunzipped, isGzip, zipMembers } from './archives.ts';
 import { DTED } from './dted.ts';
 import { ESRI_ASCII } from './esri-ascii.ts';
 import type { Format, RasterFile, TileFile } from './format.ts';

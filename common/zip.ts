@@ -1,0 +1,148 @@
+import { isUtf8 } from 'node:buffer';
+import { promisify } from 'node:util';
+import zlib from 'node:zlib';
+import type { Entry, RandomAccessReader, ZipFile } from 'yauzl';
+import { messageOf } from './errors.ts';
+
+/** An archive's bytes, in memory or on disk. */
+export interface ZipSource {
+  size: number;
+  /** Shorter than asked at the end. */
+  read(offset: number, length: number): Promise<Buffer>;
+}
+
+export interface ZipMember {
+  /** With forward slashes. */
+  path: string;
+  /** Unpacked, as the archive declares it. Check it before `unpack`, which takes that much memory and no more. */
+  sizeBytes: number;
+  /** Why it cannot be unpacked, if it cannot. */
+  obstacle?: 'password' | 'method';
+  /** As much as its first `packedBytes` unpack to, unchecked. */
+  head(packedBytes: number): Promise<Buffer>;
+  unpack(): Promise<Buffer>;
+}
+
+/** What the caller refuses, in its own words. Any other error that is thrown means a damaged archive. */
+export interface ZipGuards {
+  /** Throws if there are too many to list. */
+  checkCount(members: number): void;
+  /** For encryption that hides the list of members. */
+  encrypted(): Error;
+  /** Takes an absolute path, or one with "..", for damage. */
+  strictPaths?: boolean;
+}
+
+type Yauzl = typeof import('yauzl');
+
+const [STORED, DEFLATED] = [0, 8];
+const UTF8_FLAG = 0x800;
+/** APPNOTE §4.3.16: the last record, which ends with the length of a comment of up to 64 KiB. */
+const END_RECORD = { signature: 'PK\x05\x06', bytes: 22 };
+/** Enough for the last record and its comment. */
+const WINDOW_BYTES = 66_000;
+/** Folders, and what macOS and Windows add. */
+const LITTER = /\/$|(^|\/)(__MACOSX\/|\.[^/]|Thumbs\.db$|desktop\.ini$)/i;
+
+/** An empty archive starts with its last record. */
+export function isZip(head: Uint8Array): boolean {
+  return ['PK\x03\x04', END_RECORD.signature].includes(String.fromCharCode(...head.subarray(0, 4)));
+}
+
+/** Reads ahead until `stop`, since yauzl reads twice for each member that it lists. */
+function readingAhead(source: ZipSource): ZipSource & { stop(): void } {
+  let window: { start: number; bytes: Buffer } | undefined = { start: 0, bytes: Buffer.alloc(0) };
+  return {
+    size: source.size,
+    async read(offset, length) {
+      if (!window) return source.read(offset, length);
+      if (offset < window.start || offset + length > window.start + window.bytes.length) {
+        window = { start: offset, bytes: await source.read(offset, Math.max(length, WINDOW_BYTES)) };
+      }
+      return window.bytes.subarray(offset - window.start, offset - window.start + length);
+    },
+    stop() {
+      window = undefined;
+    },
+  };
+}
+
+/** Without any padding that a transfer has added, which yauzl would refuse. */
+async function trueSizeBytes(source: ZipSource): Promise<number> {
+  const start = Math.max(0, source.size - WINDOW_BYTES);
+  const tail = await source.read(start, source.size - start);
+  const end = tail.lastIndexOf(END_RECORD.signature) + END_RECORD.bytes;
+  if (end < END_RECORD.bytes || end > tail.length) throw new Error('the end of the zip archive is missing');
+  return start + Math.min(tail.length, end + tail.readUInt16LE(end - 2));
+}
+
+function readerOf(yauzl: Yauzl, source: ZipSource): RandomAccessReader {
+  return new (class extends yauzl.RandomAccessReader {
+    override read(into: Buffer, at: number, length: number, offset: number, done: (error: Error | null) => void): void {
+      source.read(offset, length).then((bytes) => {
+        done(bytes.copy(into, at) < length ? new Error('it ends too soon') : null);
+      }, done);
+    }
+  })();
+}
+
+/** macOS and Linux write UTF-8 without saying so. Other unmarked names are in code page 437. */
+function pathOf(yauzl: Yauzl, { generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
+  const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? UTF8_FLAG : 0);
+  return yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false);
+}
+
+function memberOf(source: ZipSource, zip: ZipFile, entry: Entry, path: string): ZipMember {
+  const { compressionMethod, compressedSize, uncompressedSize: sizeBytes } = entry;
+  const packed = async (mostBytes: number): Promise<Buffer> => {
+    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    return source.read(fileDataStart, Math.min(mostBytes, compressedSize));
+  };
+  const inflate = (bytes: Buffer): Promise<Buffer> =>
+    // One chunk for all of it: a single trip to the thread pool, and no copy.
+    promisify(zlib.inflateRaw)(bytes, { chunkSize: sizeBytes + 64, maxOutputLength: sizeBytes + 64 }).catch((error) => {
+      throw error instanceof RangeError ? new Error('a file in it is larger than it declares') : error;
+    });
+  const isKnown = compressionMethod === STORED || compressionMethod === DEFLATED;
+  return {
+    path,
+    sizeBytes,
+    obstacle: entry.isEncrypted() ? 'password' : isKnown ? undefined : 'method',
+    async head(packedBytes) {
+      const bytes = await packed(packedBytes);
+      if (compressionMethod === STORED) return bytes;
+      return zlib.inflateRawSync(bytes, { finishFlush: zlib.constants.Z_SYNC_FLUSH });
+    },
+    async unpack() {
+      const bytes = compressionMethod === STORED ? await packed(sizeBytes) : await inflate(await packed(Infinity));
+      if (bytes.length !== sizeBytes) throw new Error('a file in it is not of the size that it declares');
+      if (zlib.crc32(bytes) !== entry.crc32) throw new Error('a checksum is wrong');
+      return bytes;
+    },
+  };
+}
+
+/** The files in a zip archive. Only its list of members is read until one of them is asked for. */
+export async function listZip(source: ZipSource, guards: ZipGuards): Promise<ZipMember[]> {
+  // Loaded here, so that a command that meets no archive does not wait for it.
+  const { default: yauzl } = await import('yauzl');
+  const ahead = readingAhead(source);
+  const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
+  const zip = await yauzl.fromRandomAccessReaderPromise(readerOf(yauzl, ahead), await trueSizeBytes(ahead), options);
+  guards.checkCount(zip.entryCount);
+
+  const members: ZipMember[] = [];
+  try {
+    for await (const entry of zip.eachEntry()) {
+      const path = pathOf(yauzl, entry);
+      const fault = guards.strictPaths && yauzl.validateFileName(path);
+      if (fault) throw new Error(fault);
+      if (!LITTER.test(path)) members.push(memberOf(source, zip, entry, path));
+    }
+  } catch (error) {
+    if (messageOf(error).startsWith('strong encryption')) throw guards.encrypted();
+    throw new Error(`its list of members is broken: ${messageOf(error)}`);
+  }
+  ahead.stop();
+  return members;
+}
