@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Entry, RandomAccessReader, ZipFile } from 'yauzl';
@@ -124,8 +125,8 @@ function memberOf(source: ZipSource, zip: ZipFile, entry: Entry, path: string): 
 
 /** The files in a zip archive. Only its list of members is read until one of them is asked for. */
 export async function listZip(source: ZipSource, guards: ZipGuards): Promise<ZipMember[]> {
-  // Loaded here, so that a command that meets no archive does not wait for it.
-  const { default: yauzl } = await import('yauzl');
+  // Loaded here, so that a command that meets no archive does not wait for it. `import` takes three times as long.
+  const yauzl: Yauzl = createRequire(import.meta.url)('yauzl');
   const ahead = readingAhead(source);
   const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
   const zip = await yauzl.fromRandomAccessReaderPromise(readerOf(yauzl, ahead), await trueSizeBytes(ahead), options);
