@@ -40,6 +40,8 @@ const [STORED, DEFLATED] = [0, 8];
 const UTF8_FLAG = 0x800;
 /** APPNOTE §4.3.16: the last record, which ends with the length of a comment of up to 64 KiB. */
 const END_RECORD = { signature: 'PK\x05\x06', bytes: 22 };
+/** APPNOTE §4.3.12: the header of a member in the list. */
+const ENTRY = { signature: 'PK\x01\x02', bytes: 46 };
 /** Enough for the last record and its comment. */
 const WINDOW_BYTES = 66_000;
 /** Folders, and what macOS and Windows add. */
@@ -68,20 +70,35 @@ function readingAhead(source: ZipSource): ZipSource & { stop(): void } {
   };
 }
 
-/** Without any padding that a transfer has added, which yauzl would refuse. */
+/** Without its comment, which may be cut short, or any padding that a transfer has added. yauzl would refuse both. */
 async function trueSizeBytes(source: ZipSource): Promise<number> {
   const start = Math.max(0, source.size - WINDOW_BYTES);
   const tail = await source.read(start, source.size - start);
   const end = tail.lastIndexOf(END_RECORD.signature) + END_RECORD.bytes;
   if (end < END_RECORD.bytes || end > tail.length) throw new Error('the end of the zip archive is missing');
-  return start + Math.min(tail.length, end + tail.readUInt16LE(end - 2));
+  return start + end;
 }
 
-function readerOf(yauzl: Yauzl, source: ZipSource): RandomAccessReader {
+/** APPNOTE §4.5.1: cuts the last extra field of a member to the room that it has. Some tools that align members overrun it. */
+function mendExtraFields(extra: Buffer): void {
+  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
+    extra.writeUInt16LE(Math.min(extra.readUInt16LE(at + 2), extra.length - at - 4), at + 2);
+  }
+}
+
+/** Gives yauzl the archive with its harmless flaws mended. It reads a member's header, and then the rest of its entry. */
+function readerOf(yauzl: Yauzl, source: ZipSource, sizeBytes: number): RandomAccessReader {
+  let extra: { offset: number; from: number; bytes: number } | undefined;
   return new (class extends yauzl.RandomAccessReader {
     override read(into: Buffer, at: number, length: number, offset: number, done: (error: Error | null) => void): void {
       source.read(offset, length).then((bytes) => {
-        done(bytes.copy(into, at) < length ? new Error('it ends too soon') : null);
+        const copy = into.subarray(at, at + length);
+        if (bytes.copy(copy) < length) return done(new Error('it ends too soon'));
+        if (offset + length === sizeBytes) copy.fill(0, length - 2);
+        if (offset === extra?.offset) mendExtraFields(copy.subarray(extra.from, extra.from + extra.bytes));
+        else if (length === ENTRY.bytes && copy.toString('latin1', 0, 4) === ENTRY.signature)
+          extra = { offset: offset + length, from: copy.readUInt16LE(28), bytes: copy.readUInt16LE(30) };
+        done(null);
       }, done);
     }
   })();
@@ -129,7 +146,8 @@ export async function listZip(source: ZipSource, guards: ZipGuards): Promise<Zip
   const yauzl: Yauzl = createRequire(import.meta.url)('yauzl');
   const ahead = readingAhead(source);
   const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
-  const zip = await yauzl.fromRandomAccessReaderPromise(readerOf(yauzl, ahead), await trueSizeBytes(ahead), options);
+  const sizeBytes = await trueSizeBytes(ahead);
+  const zip = await yauzl.fromRandomAccessReaderPromise(readerOf(yauzl, ahead, sizeBytes), sizeBytes, options);
   guards.checkCount(zip.entryCount);
 
   const members: ZipMember[] = [];

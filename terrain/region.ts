@@ -1,6 +1,5 @@
 import { EARTH_RADIUS_KM, LEAST_RADIUS_KM } from '../common/earth.ts';
-import type { Vector } from '../common/ellipsoid.ts';
-import { earthCentredKm } from '../common/ellipsoid.ts';
+import { earthCentredKm, type Vector } from '../common/ellipsoid.ts';
 import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
 import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../common/numbers.ts';

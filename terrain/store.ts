@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
-import type { Account } from './account.ts';
-import { account, listOf, needsMore, type UsedCell } from './account.ts';
+import { type Account, account, listOf, needsMore, type UsedCell } from './account.ts';
 import { type Corner, cellBounds, cellKey, cellName, cornerOf } from './cell.ts';
 import { type CachedCell, CellCache, recipeFor, thinToFit } from './cell-cache.ts';
 import { joinBoxes } from './gaps.ts';

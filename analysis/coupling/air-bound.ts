@@ -1,7 +1,8 @@
 import { Channel, normalQuantile } from '../../radio/p452/channel.ts';
-import { bullingtonDb, pointEdge } from '../../radio/p452/diffraction.ts';
 import { leastDuctTimeDb } from '../../radio/p452/ducting.ts';
-import { BETA_RADIUS_KM, medianRadiusKm } from '../../radio/p452/path.ts';
+import { bullingtonDb } from '../../radio/p452/plain/bullington.ts';
+import { BETA_RADIUS_KM, medianRadiusKm } from '../../radio/p452/plain/climate.ts';
+import { pointEdge } from '../../radio/p452/plain/obstruction.ts';
 import { FastLoss } from '../../radio/p528/fast.ts';
 import { blendLowDb, ductIncidencePercent, type Edge, lowAircraftWeight } from '../../radio/p528/shielding.ts';
 import { type AirConditions, airCaseOf } from './air-path.ts';

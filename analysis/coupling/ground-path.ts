@@ -1,6 +1,6 @@
 import { course, destination, type LatLon } from '../../common/geo.ts';
 import { DEG_PER_RAD, round, wrap180 } from '../../common/numbers.ts';
-import { medianRadiusKm } from '../../radio/p452/path.ts';
+import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
 import { p452 } from '../../radio/p452/plain.ts';
 import type { P452Case, P452Climate, P452Input, P452Result, Polarization } from '../../radio/p452/types.ts';
 import { coastDistancesKm, ZONE_NAMES } from '../../radio/p452/zones.ts';

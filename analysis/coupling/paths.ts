@@ -208,8 +208,11 @@ export class Paths {
           );
       facts.push(decibels('Gases', gasDb, 'dB', 'P.676'));
     }
-    const { elevationDeg } = directionTo(from, to, aloft, climate.deltaN);
-    const terms = antennaTerms([ends[0].unlimited, ends[1].unlimited], ends[0].unlimited, elevationDeg, -elevationDeg);
+    const [fromDeg, toDeg] = [
+      directionTo(from, to, aloft, climate.deltaN),
+      directionTo(to, from, aloft, climate.deltaN),
+    ].map((way) => way.elevationDeg);
+    const terms = antennaTerms([ends[0].unlimited, ends[1].unlimited], ends[0].unlimited, fromDeg, toDeg);
     return { ...terms, clutterLossDb: 0, lossDb: spreadDb + gasDb, model, facts };
   }
 }

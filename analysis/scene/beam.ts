@@ -1,7 +1,7 @@
 import { DEG_PER_RAD } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
 import { type Beam, envelopeGain, pointedBeam, worstBeam } from '../../radio/beam.ts';
-import { medianRadiusKm } from '../../radio/p452/path.ts';
+import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
 import type { Aim, Position, Site } from './position.ts';

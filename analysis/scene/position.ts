@@ -3,7 +3,7 @@ import { InputError } from '../../common/errors.ts';
 import { course, type LatLon, nearestTo, roughDistanceKm } from '../../common/geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
-import { medianRadiusKm } from '../../radio/p452/path.ts';
+import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
 import { LOWEST_MAST_M, type Pointing } from '../../radio/types.ts';
 import type { GroundPoint, Terrain } from '../../terrain/types.ts';
@@ -120,6 +120,7 @@ function attitudeKey({ antennaM, aims }: Position, sizeKm: number, aimDeg: numbe
   // Altitudes whose square roots differ by 1 have horizons within about 4 km of each other.
   const level = Math.floor(Math.sqrt(Math.max(antennaM, 0)) / Math.max(1, sizeKm / 3));
   const beams = aims.map(({ radio, azimuthDeg, elevationDeg, slackDeg }) => {
+    if (slackDeg >= 180) return `${radio}`;
     const binDeg = Math.max(aimDeg, 2 ** Math.floor(Math.log2(slackDeg)));
     const across = (azimuthDeg * Math.cos(elevationDeg * RAD_PER_DEG)) / binDeg;
     return `${radio}/${Math.floor(across)}/${Math.floor(elevationDeg / binDeg)}`;

@@ -1,4 +1,4 @@
-import type { LatLon } from '../../common/geo.ts';
+import type { Bounds, LatLon } from '../../common/geo.ts';
 import { climateOf } from '../../study/defaults.ts';
 import type { Context, Ground } from '../context.ts';
 import { thresholdDb } from '../coupling/budget.ts';
@@ -22,6 +22,8 @@ export interface FieldRequest {
   detail?: number;
   /** Every level is to be an upper bound, for a sum. Otherwise only which side of its criterion it lies on is sure. */
   levels?: boolean;
+  /** A box outside which the map may be left empty. */
+  window?: Bounds;
   /** The places that the answer is about, if not all. */
   concerns?(place: LatLon): boolean;
 }

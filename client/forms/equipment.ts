@@ -1,5 +1,7 @@
 /** The fields of a terminal, wherever one is described: a station, an area, a track, a type, or within an analysis. */
+
 import { fieldValues, listPatterns, type TypeInfo } from '../../study/catalogue.ts';
+import { DEFAULTS } from '../../study/defaults.ts';
 import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { getIn, setIn } from '../state/paths.ts';
@@ -77,7 +79,7 @@ const CLUTTER_HEIGHT: FieldSpec = {
   key: 'clutterHeightM',
   label: 'Clutter height',
   unit: 'm',
-  fallback: 15,
+  fallback: DEFAULTS.clutterHeightM,
   help: 'Of the buildings round the terminal. An antenna above it gets no clutter loss.',
 };
 

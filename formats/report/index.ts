@@ -29,7 +29,7 @@ export async function toReport(input: ReportInput): Promise<string> {
     ['What is assumed of other stations', assumptions(result)],
     ['Boundary', boundary(result)],
     ...quoted.map((other): [string, Content] => [titleOf(study, other), findings(other)]),
-    ['Radio Regulations, Article 21', source && article21(source.terminal)],
+    ['Radio Regulations, Article 21', source?.terminals.map(article21)],
     ['Conditions offered', conditions(input, source)],
     ['Method', method(study, results)],
     ['Warnings', warningsOf(results)],
@@ -140,7 +140,10 @@ ${columned('Vertices of the outline', ['No.', 'Latitude', 'Longitude'], vertices
 
 function conditions({ study }: ReportInput, source: ReportSource | undefined): Content {
   const { conditions = [], contact = '', replyBy = '' } = study.agreement ?? {};
-  const offered = [...(source?.terminal.steering.limits.map(limitText) ?? []), ...conditions];
+  const offered = [
+    ...new Set(source?.terminals.flatMap(({ steering }) => steering.limits.map(limitText))),
+    ...conditions,
+  ];
   return [
     offered.length > 0 ? list(offered) : markup`<p>None beyond the figures above. No power control is assumed.</p>`,
     fields([

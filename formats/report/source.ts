@@ -15,7 +15,8 @@ const DATUMS = { sea: 'above mean sea level', ground: 'above the ground', 'fligh
 
 export interface ReportSource {
   id: string;
-  terminal: Terminal;
+  /** One for each of its radios. */
+  terminals: Terminal[];
   section: Content;
 }
 
@@ -27,7 +28,16 @@ export function sourceOf(study: Study, result: Result): ReportSource | undefined
   const track = study.tracks.find((entry) => entry.id === id);
   const entry = station ?? area ?? track;
   if (entry?.type === undefined) return undefined;
-  const terminal = resolveTerminal(study, { ...entry, type: entry.type });
+  // The analysis knows the channels that the source's links put it on, and all the terminals that it carries.
+  const used = (isObject(result.parameters.source) ? result.parameters.source : result.parameters).terminals;
+  const terminals = Array.isArray(used)
+    ? (used as Terminal[])
+    : [resolveTerminal(study, { ...entry, type: entry.type })];
+  const [terminal] = terminals;
+  const equipment = terminals.map(
+    (each, i) =>
+      markup`${terminals.length > 1 && markup`<h3>Terminal ${i + 1} of ${terminals.length}</h3>`}${terminalFields(each, i === 0 ? (track ?? area)?.servedBy : [])}`,
+  );
 
   const site = [result.parameters.site, result.parameters.source].find((one) => isObject(one) && 'groundM' in one);
   const metres = (value: unknown): string | undefined =>
@@ -55,10 +65,10 @@ export function sourceOf(study: Study, result: Result): ReportSource | undefined
     i % every === 0 || i === vertices.length - 1 ? [[String(i + 1), dms(lat, 'NS'), dms(lon, 'EW')]] : [],
   );
   const title = `${track ? 'Route' : 'Area'}${every > 1 ? `: one point in ${every}; the study file has them all` : ''}`;
-  const servedBy = (track ?? area)?.servedBy;
+
   return {
     id: entry.id,
-    terminal,
-    section: markup`${place}${terminalFields(terminal, servedBy)}${columned(title, ['No.', 'Latitude', 'Longitude'], rows, 3)}`,
+    terminals,
+    section: markup`${place}${equipment}${columned(title, ['No.', 'Latitude', 'Longitude'], rows, 3)}`,
   };
 }

@@ -34,6 +34,7 @@ function emission(terminal: Terminal, tx: Transmitter): [string, Content][] {
     ['Transmits on', `${figure(tx.frequencyGHz, 'GHz')}, ${figure(tx.bandwidthMHz, 'MHz')} wide`],
     ['Designator', aeronautical && `${bandwidthCode(tx.bandwidthMHz)}G7D (the class of emission is to be confirmed)`],
     ['Emission mask', maskText(tx.mask)],
+    ['Power outside the band', tx.outOfBandShare !== undefined && figure(round(100 * tx.outOfBandShare, 2), '%')],
     ['Power into the antenna', decibels(tx.powerDbm - feederLossDb, 'dBm')],
     [
       'Greatest e.i.r.p.',
@@ -69,7 +70,7 @@ function pointingText({ steering, aeronautical }: Terminal, servedBy: string[]):
 }
 
 export function terminalFields(terminal: Terminal, servedBy: string[] = []): Markup {
-  const { typeName, typeId, pattern, polarization, fixedLossDb, clutterPercent, tx, rx } = terminal;
+  const { typeName, typeId, pattern, polarization, fixedLossDb, clutterPercent, clutterHeightM = 0, tx, rx } = terminal;
   return fields([
     ['Type', `${typeName} (${typeId})`],
     [
@@ -78,7 +79,11 @@ export function terminalFields(terminal: Terminal, servedBy: string[] = []): Mar
     ],
     ['Pointing', pointingText(terminal, servedBy)],
     ['Feeder and radome', fixedLossDb > 0 && decibels(fixedLossDb)],
-    ['Clutter', clutterPercent !== undefined && `Rec. ITU-R P.2108 at ${figure(clutterPercent, '%')} of locations`],
+    [
+      'Clutter',
+      clutterPercent !== undefined &&
+        `Rec. ITU-R P.2108 at ${figure(clutterPercent, '%')} of locations, for an antenna up to ${figure(clutterHeightM, 'm')}`,
+    ],
     ...(tx ? emission(terminal, tx) : []),
     ...(rx ? reception(rx) : []),
   ]);

@@ -6,7 +6,7 @@ import { bullingtonDb } from './plain/bullington.ts';
 import { BETA_RADIUS_KM, interpolationFactor, medianRadiusKm, pathGasDbPerKm } from './plain/climate.ts';
 import { focusingDbPerDecade } from './plain/line-of-sight.ts';
 import { clearanceFactor, combinedDb } from './plain/overall-prediction.ts';
-import { couplingDb } from './plain/troposcatter.ts';
+import { apertureCouplingDb } from './plain/troposcatter.ts';
 import type { P452Case, P452Climate } from './types.ts';
 
 // Each term below is a floor under one term of P.452, and the blending of §4.5 never falls when a term rises.
@@ -81,7 +81,7 @@ export function leastLossDb(
     spreadingDb +
     0.573 * angleMrad +
     channel.scatterGasDbPerKm * distanceKm +
-    couplingDb(Math.min(gainSumDbi, TURNING_GAIN_DBI));
+    apertureCouplingDb(Math.min(gainSumDbi, TURNING_GAIN_DBI));
   return combinedDb(scatterDb, blendedDb) - ROUNDING_DB;
 }
 

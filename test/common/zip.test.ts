@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { listZip } from '../../common/zip.ts';
 import { read, zipOf } from '../formats/import/support.ts';
@@ -140,4 +141,12 @@ test('a member is not unpacked beyond the size that it declares', async () => {
 
 test('an import refuses a path that leads out of the archive', async () => {
   await expect(read(zip({ '../sites.csv': 'lat,lon\n1,2' }))).rejects.toThrow(/invalid relative path/);
+});
+
+test('a comment that is cut short, or an extra field that overruns its room, does no harm', async () => {
+  const cutComment = zip({ a: 'text' });
+  cutComment.writeUInt16LE(500, cutComment.length - 2);
+  const overrun = Buffer.from(zipSync({ a: [Buffer.from('text'), { extra: { 51966: Uint8Array.of(1, 2) } }] }));
+  withField(overrun, FIELD.name + 'a'.length + 2, [200]);
+  for (const bytes of [cutComment, overrun]) expect(String(await (await list(bytes))[0].unpack())).toBe('text');
 });

@@ -10,7 +10,7 @@ import { Locator } from '../../scene/locator.ts';
 import { platformWarnings } from '../../scene/notes.ts';
 import type { Platform } from '../../scene/platform.ts';
 import { mastAt } from '../../scene/position.ts';
-import { outlineOf, withTargets } from '../../scene/region.ts';
+import { crosses, outlineOf, withTargets } from '../../scene/region.ts';
 import { centreOf, edgePlaces, insideTest, onePerSquare, regionOfShape, widthKm } from '../../scene/shape.ts';
 import { excessGrid, fieldOf } from '../../sweep/field.ts';
 import { type Grid, shifted } from '../../sweep/grid.ts';
@@ -134,6 +134,8 @@ async function mapOthers(
   const { scene, study } = context;
   const grids: Grid[] = [];
   const warnings: string[] = [];
+  const window = boundsOf(frame);
+  const concerns = (place: LatLon): boolean => crosses(place, place, window);
   const radiusFrom = (platforms: Platform[]): number => {
     const hubs = onePerSquare(platforms.flatMap(outlineOf), 5);
     const farthestKm = hubs.reduce(
@@ -144,7 +146,10 @@ async function mapOthers(
   };
   for (const { platform: source, pairing } of known.victims) {
     const guarded = withCriteria(pairing, -GUARD_DB.stations);
-    const { coupling, where } = await fieldOf({ source, pairing: guarded, radiusKm: radiusFrom([source]) }, context);
+    const { coupling, where } = await fieldOf(
+      { source, pairing: guarded, radiusKm: radiusFrom([source]), window, concerns },
+      context,
+    );
     const addends = { grids: [[excessGrid(guarded.cases, coupling)]], count: 1, unmappedDb: [-Infinity] };
     grids.push(...(await totalsOf(addends, { frame }, context)));
     warnings.push(...platformWarnings(scene, [source], () => where), ...pathWarnings(study, pairing));

@@ -1,7 +1,7 @@
 import { EARTH_RADIUS_KM, HIGHEST_GROUND_M } from '../../../common/earth.ts';
 import { InputError } from '../../../common/errors.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
-import { type Frame, frameAround, project, type Xy } from '../../../common/geometry/frame.ts';
+import { extentOf, type Frame, frameAround, project, type Xy } from '../../../common/geometry/frame.ts';
 import { round } from '../../../common/numbers.ts';
 import { LIMITS } from '../../../study/schema/fields.ts';
 import type { Context, Ground } from '../../context.ts';
@@ -15,6 +15,7 @@ import { withTargets } from '../../scene/region.ts';
 import { isListOfSites } from '../../scene/shape.ts';
 import { planFan, wedgesOf } from '../fan.ts';
 import { type Field, type FieldRequest, whereaboutsOf } from '../field.ts';
+import { latticeOver } from '../gaps.ts';
 import { createGrid, DECIBELS, exceededAtRim, type Grid } from '../grid.ts';
 import { BLOCK, type MapPlan, mapStrip, type Strip } from './mapper.ts';
 import { conditionsOf } from './pair.ts';
@@ -28,6 +29,8 @@ const MOST_NODES = 12e6;
 /** Positions are merged over this share of the radius, or over two cells if that is more. */
 const GRAIN_SHARE = 1 / 150;
 const MOST_SITES = 600;
+/** Where every level is searched for, the positions of an aircraft are merged until there are no more than this. */
+const MOST_FOR_LEVELS = 250;
 /** Hubs lie this share of the radius apart, which leaves scallops of under 0.2 % in the rim. */
 const HUB_SHARE = 1 / 20;
 const BLOCKS_A_STRIP = 24;
@@ -62,13 +65,19 @@ export async function airField(request: FieldRequest, context: Context): Promise
   const ownCellKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, request.radiusKm ?? Infinity) / cells)) / 2);
   const askedKm = resolutionM === undefined ? ownCellKm : resolutionM / 1000;
   const cellKm = context.preview ? Math.max(askedKm, ownCellKm) : askedKm;
-  const extent = await extentOf(request, positions, reachKm, cellKm, context);
+  const extent = await loadExtent(request, positions, reachKm, cellKm, context);
   const { frame, ground, radiusKm } = extent;
 
   const coupling = pairing.cases.map(() => createGrid(frame, DECIBELS));
   if (!pairing.own.airborne && positions.length === 1)
     await sweepFrom(positions[0], pairing, extent, coupling, context);
-  else await mapFrom(mergedPositions(pairing, positions, extent), { pairing, levels, coupling }, extent, context);
+  else
+    await mapFrom(
+      mergedPositions(request, positions, extent),
+      { pairing, levels, coupling },
+      { ...extent, window: request.window },
+      context,
+    );
 
   const coarsened = resolutionM !== undefined && !context.preview && frame.cellKm > cellKm;
   const usedM = round(1000 * frame.cellKm, 0);
@@ -87,7 +96,7 @@ export async function airField(request: FieldRequest, context: Context): Promise
   };
 }
 
-async function extentOf(
+async function loadExtent(
   { source, ...request }: FieldRequest,
   positions: Position[],
   reachKm: number,
@@ -113,19 +122,25 @@ async function extentOf(
   return { frame, ground, radiusKm, reachKm, hubs: hubs.map((hub) => project(frame, hub)), radius: planeKm / cellKm };
 }
 
-function mergedPositions({ own }: Pairing, positions: Position[], extent: Extent): Position[] {
+function mergedPositions(
+  { pairing: { own }, levels }: FieldRequest,
+  positions: Position[],
+  extent: Extent,
+): Position[] {
   const aimDeg = Math.min(own.pattern.beamwidthDeg / 2, 5) * Math.max(1, (100 * extent.frame.cellKm) / extent.radiusKm);
-  for (let sizeKm = Math.max(2 * extent.frame.cellKm, GRAIN_SHARE * extent.radiusKm); ; sizeKm *= 1.25) {
+  const sizeKm = Math.max(2 * extent.frame.cellKm, GRAIN_SHARE * extent.radiusKm);
+  const most = !own.airborne ? MOST_SITES : levels ? MOST_FOR_LEVELS : Infinity;
+  for (let scale = 1; ; scale *= 1.25) {
     // Of sites on the ground the highest serves for all, so their heights need not be alike.
-    const groups = groupsOf(positions, own.airborne ? { sizeKm, aimDeg } : { sizeKm });
-    if (own.airborne || groups.length <= MOST_SITES) return groups.map((group) => standIn(group, true));
+    const groups = groupsOf(positions, { sizeKm: scale * sizeKm, aimDeg: own.airborne ? scale * aimDeg : undefined });
+    if (groups.length <= most || scale > 100) return groups.map((group) => standIn(group, true));
   }
 }
 
 async function mapFrom(
   positions: Position[],
   plan: Pick<MapPlan, 'pairing' | 'levels' | 'coupling'>,
-  { frame, ground, hubs, radius, radiusKm, reachKm }: Extent,
+  { frame, ground, hubs, radius, radiusKm, reachKm, window }: Extent & Pick<FieldRequest, 'window'>,
   context: Context,
 ): Promise<void> {
   const relief = createRelief(frame);
@@ -141,9 +156,17 @@ async function mapFrom(
   });
 
   const strips: Strip[] = [];
-  const blocks = Math.ceil(frame.columns / BLOCK);
-  for (let y = 0; y < frame.rows; y += BLOCK) {
-    for (const { first, end } of wedgesOf(blocks, Math.ceil(blocks / BLOCKS_A_STRIP))) strips.push({ y, first, end });
+  const whole = { west: 0, south: 0, east: frame.columns, north: frame.rows };
+  const { west, south, east, north } = window
+    ? extentOf(latticeOver(window).map((place) => project(frame, place)))
+    : whole;
+  const [left, right] = [
+    Math.max(0, Math.floor((west - 2) / BLOCK)),
+    Math.ceil(Math.min(east + 2, frame.columns) / BLOCK),
+  ];
+  for (let y = Math.max(0, BLOCK * Math.floor((south - 2) / BLOCK)); y < Math.min(north + 2, frame.rows); y += BLOCK) {
+    for (let first = left; first < right; first += BLOCKS_A_STRIP)
+      strips.push({ y, first, end: Math.min(first + BLOCKS_A_STRIP, right) });
   }
   const latitudeDeg = lowestLatitudeDeg(positions, radiusKm);
   // Every node must see a position, also where the plane has carried it beyond the reach.

@@ -5,7 +5,7 @@ import type { Geometry } from './profile-analysis.ts';
 /** L_bs, the loss by tropospheric scatter (§4.3). */
 export function troposcatterDb({ f, p, Gt, Gr, N0, D }: Path, { gamma2 }: RadioClimate, { theta }: Geometry): number {
   const Lf = scatterFrequencyDb(f);
-  const Lc = couplingDb(Gt + Gr);
+  const Lc = apertureCouplingDb(Gt + Gr);
   return 190 + Lf + 20 * Math.log10(D) + 0.573 * theta - 0.15 * N0 + Lc + gamma2 * D - 10.1 * Math.log10(50 / p) ** 0.7;
 }
 
@@ -15,6 +15,6 @@ export function scatterFrequencyDb(f: number): number {
 }
 
 /** L_c, the aperture-to-medium coupling loss, from G_t + G_r (§4.3). */
-export function couplingDb(gainSumDbi: number): number {
+export function apertureCouplingDb(gainSumDbi: number): number {
   return 0.051 * Math.exp(0.055 * gainSumDbi);
 }

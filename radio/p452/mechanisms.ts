@@ -1,1 +1,0 @@
-export { couplingDb } from './plain/troposcatter.ts';

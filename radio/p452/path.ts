@@ -1,1 +1,0 @@
-export { BETA_RADIUS_KM, medianRadiusKm } from './plain/climate.ts';
