@@ -212,7 +212,7 @@ describe('on a plain', () => {
 
   test('coarse ground makes a result unfit only where it could change the answer', async () => {
     // The tile ends 22 km to the north.
-    const dish = { id: 'dish', type: 'fixed-link', gainDbi: 40, powerDbm: 10, lat: 49.8, lon: 19.5 };
+    const dish = { id: 'dish', type: 'fixed-link', gainDbi: 40, powerDbm: 22, lat: 49.8, lon: 19.5 };
     const zoneTowards = (azimuthDeg) =>
       run(
         { stations: [{ ...dish, pointing: { azimuthDeg, elevationDeg: 0 } }] },

@@ -296,14 +296,16 @@ describe('a scene written in two ways gives one result', () => {
     ['stations', (entry, [lon, lat, altitudeM]) => ['stations', { ...entry, lat, lon, altitudeM }]],
   ])('a relay, or its two terminals as %s', async (_, placed) => {
     const loiter = [at(300, 6).lon, at(300, 6).lat, 7000];
+    // A partner that stands still fixes the GDT's pointing, so it is fixed in both scenes.
+    const aimed = { ...gdt, pointing: { azimuthDeg: 300, elevationDeg: 45 } };
     const relayed = {
-      stations: [gdt, ear],
+      stations: [aimed, ear],
       tracks: [
         { id: 'relay', type: flight.type, servedBy: ['gdt'], points: [loiter] },
         { ...flight, servedBy: ['relay'] },
       ],
     };
-    const apart = { stations: [gdt, ear], tracks: [{ ...flight, servedBy: ['second'] }] };
+    const apart = { stations: [aimed, ear], tracks: [{ ...flight, servedBy: ['second'] }] };
     for (const entry of [
       { id: 'first', type: flight.type, partner: 'gdt' },
       { id: 'second', type: gdt.type, gainDbi: 33 },
