@@ -34,3 +34,20 @@ export function wrap360(angleDeg: number): number {
 export function wrap180(angleDeg: number): number {
   return angleDeg - 360 * Math.floor((angleDeg + 180) / 360);
 }
+
+/** The greatest measure of some items, or `floor` if that is more. Unlike a spread, it takes any number of them. */
+export function maxOf<Item>(items: Iterable<Item>, measure: (item: Item) => number, floor = -Infinity): number {
+  let most = floor;
+  for (const item of items) most = Math.max(most, measure(item));
+  return most;
+}
+
+export function minOf<Item>(items: Iterable<Item>, measure: (item: Item) => number, ceiling = Infinity): number {
+  return -maxOf(items, (item) => -measure(item), -ceiling);
+}
+
+export function sumOf<Item>(items: Iterable<Item>, measure: (item: Item) => number): number {
+  let sum = 0;
+  for (const item of items) sum += measure(item);
+  return sum;
+}

@@ -1,5 +1,6 @@
 import { InputError } from '../common/errors.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
+import type { Terminal } from './types.ts';
 
 // Statistical clutter loss at one end of a path, for a terminal among urban or suburban buildings (Rec. ITU-R
 // P.2108-1). The loss is not exceeded at `percent` of locations, so a small percentage is cautious for interference.
@@ -46,4 +47,26 @@ function normalDeviate(percent: number): number {
 function checkRange(name: string, value: number, low: number, high: number, unit: string): void {
   if (value >= low && value <= high) return;
   throw new InputError(`P.2108 clutter: the ${name} of ${value} is outside ${low} to ${high} ${unit}.`);
+}
+
+/** The clutter of two ends, each as `clutterPercentOf` gives it. P.2108-1 §3.2 needs 0.25 km for one and 1 km for both. */
+export function groundClutterDb(
+  one: number | undefined,
+  other: number | undefined,
+  frequencyGHz: number,
+  distanceKm: number,
+): number {
+  if ((one === undefined && other === undefined) || distanceKm < 0.25) return 0;
+  const lossesDb = [one, other]
+    .filter((percent) => percent !== undefined)
+    .map((percent) => terrestrialClutterDb(frequencyGHz, distanceKm, percent));
+  return distanceKm < 1 ? Math.min(...lossesDb) : lossesDb.reduce((sum, lossDb) => sum + lossDb);
+}
+
+/** The share of locations for the clutter loss of P.2108, which is only for an antenna down among the buildings. */
+export function clutterPercentOf(
+  { airborne, clutterPercent, clutterHeightM = 0 }: Terminal,
+  heightM: number,
+): number | undefined {
+  return airborne || heightM > clutterHeightM ? undefined : clutterPercent;
 }

@@ -1,5 +1,5 @@
 import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../common/numbers.ts';
-import type { Sector, Steering } from './types.ts';
+import type { Sector, Steering, Terminal } from './types.ts';
 
 /** Equal ends are one azimuth; ends 360° apart are the whole circle. */
 export function sectorWidthDeg({ fromDeg, toDeg }: Sector): number {
@@ -171,4 +171,14 @@ function firstEndingFrom(wedges: Wedge[], azimuthDeg: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** Whether a terminal's worst gain depends on the azimuth, aims and the terrain horizon apart. */
+export function isDirectional({ steering }: Terminal): boolean {
+  return steering.pointing !== undefined || steering.sector !== undefined || steering.limits.length > 0;
+}
+
+/** Whether the terrain horizon keeps a terminal's beam up, where it has no aim. */
+export function followsHorizon({ airborne, steering }: Terminal): boolean {
+  return steering.aboveHorizon && !steering.pointing && !airborne;
 }

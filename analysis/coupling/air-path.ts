@@ -1,28 +1,18 @@
-import { InputError } from '../../common/errors.ts';
 import { course, type LatLon } from '../../common/geo.ts';
-import { clamp, round } from '../../common/numbers.ts';
-import type { P452Case } from '../../radio/p452/types.ts';
-import { P528_RANGE } from '../../radio/p528/constants.ts';
+import { type AirConditions, airCaseOf, LEAST_PERCENT } from '../../radio/air/conditions.ts';
+import { groundPath } from '../../radio/p452/path.ts';
 import { departureDeg } from '../../radio/p528/elevation.ts';
-import {
-  type AirCase,
-  modelHeightM,
-  type Shielding,
-  type Smooth,
-  shielding,
-  smoothLoss,
-} from '../../radio/p528/shielded.ts';
+import { modelHeightM, type Shielding, type Smooth, shielding, smoothLoss } from '../../radio/p528/shielded.ts';
 import { blendLowDb, type Edge, edgeRank, lowAircraftWeight } from '../../radio/p528/shielding.ts';
 import type { P528Input } from '../../radio/p528/types.ts';
-import { slantClutterDb } from '../../radio/p2108.ts';
 import { refraction } from '../../radio/slant/refraction.ts';
-import { LOWEST_MAST_M, type Pointing, type Polarization, type Terminal } from '../../radio/types.ts';
-import type { Climate } from '../../study/defaults.ts';
+import { LOWEST_MAST_M, type Pointing } from '../../radio/types.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
+import { profileTo } from '../../terrain/profile.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
-import { decibels } from './facts.ts';
-import { groundPath, pathView, profileTo } from './ground-path.ts';
+import { decibels, figure } from './facts.ts';
+import { pathView } from './ground-path.ts';
 
 export const AIR_MODELS = ['Rec. ITU-R P.528-5', 'Rec. ITU-R P.835-6', 'Rec. ITU-R P.676-12 Annex 1, ray trace'];
 /** Further models of a path with one end on the ground. */
@@ -31,22 +21,10 @@ export const SHIELDING_MODELS = [
   'Rec. ITU-R P.452-18, for aircraft within 3 km of the ground',
 ];
 
-const [LEAST_PERCENT] = P528_RANGE.timePercent;
-const HIGHEST_GHZ = P528_RANGE.frequencyGHz[1];
-const LOWEST_CLUTTER_GHZ = 10;
-
 export interface AirEnd extends LatLon {
   /** Above sea level. */
   antennaM: number;
   airborne: boolean;
-}
-
-export interface AirConditions {
-  frequencyGHz: number;
-  /** 0.001 to 50. */
-  timePercent: number;
-  polarization: Polarization;
-  climate: Climate;
 }
 
 export interface AirPath {
@@ -63,37 +41,6 @@ export interface AirPath {
   view(): PathView;
 }
 
-/** The polarisation of the path is circular, the worse of both, unless the two terminals agree. */
-export function airConditions(
-  one: Terminal,
-  other: Terminal,
-  { frequencyGHz, timePercent }: P452Case,
-  climate: Climate,
-): AirConditions {
-  return {
-    frequencyGHz,
-    timePercent,
-    climate,
-    polarization: one.polarization === other.polarization ? one.polarization : 'circular',
-  };
-}
-
-/** Each table of P.528 takes time and memory, so in a search the channels within 50 MHz of one frequency share it. */
-export function tabulated(conditions: AirConditions): AirConditions {
-  return { ...conditions, frequencyGHz: round(conditions.frequencyGHz, 1) };
-}
-
-/** The case as P.528 can take it. Refuses a frequency beyond the model. */
-export function airCaseOf({ frequencyGHz, timePercent, polarization, climate }: AirConditions): AirCase {
-  if (frequencyGHz > HIGHEST_GHZ) {
-    throw new InputError(
-      `${frequencyGHz} GHz is outside 0.1 to ${HIGHEST_GHZ} GHz, the range of Rec. ITU-R P.528 for paths to aircraft.`,
-    );
-  }
-  const { waterVapourGm3 } = climate;
-  return { frequencyGHz, timePercent: Math.max(timePercent, LEAST_PERCENT), polarization, waterVapourGm3 };
-}
-
 /** What a result must say if it uses a path to an aircraft at this time percentage. */
 export function airWarnings(timePercent: number): string[] {
   if (timePercent >= LEAST_PERCENT) return [];
@@ -101,12 +48,6 @@ export function airWarnings(timePercent: number): string[] {
     `Rec. ITU-R P.528 does not go below ${LEAST_PERCENT} % of the time, so ${LEAST_PERCENT} % was used in place of ` +
       `${timePercent} % on paths to aircraft. The interference, and any zone, may be understated.`,
   ];
-}
-
-/** The clutter loss at a terminal on the ground, towards an aircraft (P.2108-1 §3.3, which starts at 10 GHz). */
-export function airClutterDb(percent: number | undefined, frequencyGHz: number, elevationDeg: number): number {
-  if (percent === undefined || frequencyGHz < LOWEST_CLUTTER_GHZ) return 0;
-  return slantClutterDb(frequencyGHz, clamp(elevationDeg, 0, 90), percent);
 }
 
 /**
@@ -135,13 +76,9 @@ export function airPath(terrain: Terrain, from: AirEnd, to: AirEnd, conditions: 
     toDirection: { azimuthDeg: backAzimuthDeg, elevationDeg: toDeg },
     input: smooth.input,
     facts: [
-      { label: 'Length', value: round(distanceKm, 3), unit: 'km' },
-      {
-        label: `Elevation at the ${from.airborne ? 'first aircraft' : 'station'}`,
-        value: round(fromDeg, 3),
-        unit: '°',
-      },
-      { label: `Elevation at the ${from.airborne ? 'second ' : ''}aircraft`, value: round(toDeg, 3), unit: '°' },
+      figure('Length', distanceKm, 3, 'km'),
+      figure(`Elevation at the ${from.airborne ? 'first aircraft' : 'station'}`, fromDeg, 3, '°'),
+      figure(`Elevation at the ${from.airborne ? 'second ' : ''}aircraft`, toDeg, 3, '°'),
       ...smoothFacts(smooth),
       ...(ground?.facts ?? [{ label: 'Terrain', value: 'left out between aircraft' }]),
       decibels('Path loss', lossDb),
@@ -194,7 +131,7 @@ function overGround(
       'dB',
       `P.452-18 for ${conditions.timePercent} % of the time`,
     ),
-    { label: 'Its weight, where it is lower', value: round(100 * weight, 0), unit: '%', note: 'our method' },
+    figure('Its weight, where it is lower', 100 * weight, 0, '%', 'our method'),
   );
   return { lossDb: blendLowDb(shieldedDb, result.lossDb, weight), shielded, facts };
 }
@@ -219,8 +156,8 @@ function smoothFacts({ input, result }: Smooth): Fact[] {
 function shieldingFacts(shielded: Shielding): Fact[] {
   const { edge } = shielded;
   return [
-    { label: 'Edge from the station', value: round(edge.distanceKm, 2), unit: 'km' },
-    { label: 'Edge above sea level', value: round(edge.heightM, 0), unit: 'm' },
+    figure('Edge from the station', edge.distanceKm, 2, 'km'),
+    figure('Edge above sea level', edge.heightM, 0, 'm'),
     decibels('Knife edge', shielded.edgeDb, 'dB', `P.526 §4.1, ν = ${shielded.nu.toFixed(2)}, less any ducting`),
     decibels('Troposcatter limit', shielded.scatterDb, 'dB', 'after P.452-18 §4.3'),
     decibels('Smooth path with the edge', shielded.smoothPathDb, 'dB', 'our method'),

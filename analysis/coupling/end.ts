@@ -1,10 +1,12 @@
 import { HIGHEST_GROUND_M } from '../../common/earth.ts';
 import type { Beam } from '../../radio/beam.ts';
+import { GainBound } from '../../radio/gain-bound.ts';
+import { clutterPercentOf } from '../../radio/p2108.ts';
+import { Placement } from '../../radio/placement.ts';
+import { followsHorizon } from '../../radio/steering.ts';
 import type { Terminal } from '../../radio/types.ts';
-import { aimsOf, beamOf, clutterPercentOf, followsHorizon } from '../scene/beam.ts';
+import { aimsOf, beamOf } from '../scene/beam.ts';
 import type { Aim, Position } from '../scene/position.ts';
-import { GainBound } from './gain-bound.ts';
-import { Placement } from './placement.ts';
 
 const openBeams = new WeakMap<Terminal, Beam>();
 

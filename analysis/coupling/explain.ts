@@ -30,21 +30,11 @@ export function explainBudget(
   paths: Paths,
   contribution: Contribution,
   direction: Direction,
-  place: LatLon,
+  { lat, lon }: LatLon,
 ): Explanation {
   const { budget, path, otherBeamsDb } = settle(paths, contribution);
-  const {
-    timePercent,
-    criterionDb,
-    powerDbm,
-    txGainDbi,
-    rxGainDbi,
-    lossDb,
-    clutterLossDb,
-    fixedLossDb,
-    fdrDb,
-    noiseDbm,
-  } = budget;
+  const { frequencyGHz: _frequency, offsetDb: _offset, ...figures } = budget;
+  const { timePercent, criterionDb, powerDbm, txGainDbi, rxGainDbi, lossDb, fdrDb, noiseDbm } = budget;
   const inrDb = budget.inrDb + otherBeamsDb;
   const [from, to] = contribution.strongest.ends;
   const pointed = from.aims.length > 0 || from.terminal.steering.pointing;
@@ -52,9 +42,9 @@ export function explainBudget(
     decibels('Transmitter power', powerDbm, 'dBm', from.terminal.typeName),
     decibels('Transmitting gain', txGainDbi, 'dBi', pointed ? 'as it is pointed' : 'at its worst pointing'),
     decibels('Path loss', -lossDb, 'dB', path.model === 'p452' ? 'P.452-18' : 'P.528-5 with terrain shielding'),
-    ...unlessZero('Clutter', -clutterLossDb, 'P.2108-1'),
+    ...unlessZero('Clutter', -budget.clutterLossDb, 'P.2108-1'),
     decibels('Receiving gain', rxGainDbi, 'dBi', to.terminal.typeName),
-    ...unlessZero('Feeders and radomes', -fixedLossDb),
+    ...unlessZero('Feeders and radomes', -budget.fixedLossDb),
     decibels('Frequency-dependent rejection', -fdrDb, 'dB', 'SM.337'),
     ...unlessZero('Its other beams', otherBeamsDb, 'added in power'),
     decibels('Interference', inrDb + noiseDbm, 'dBm'),
@@ -63,10 +53,7 @@ export function explainBudget(
     decibels('Criterion', criterionDb, 'dB', `for ${timePercent} % of the time`),
   ];
   return {
-    record: {
-      ...{ lat: place.lat, lon: place.lon, inrDb, criterionDb, timePercent, direction, powerDbm, txGainDbi, rxGainDbi },
-      ...{ lossDb, clutterLossDb, fixedLossDb, fdrDb, otherBeamsDb, noiseDbm, model: path.model, input: path.input },
-    },
+    record: { lat, lon, ...figures, inrDb, direction, otherBeamsDb, model: path.model, input: path.input },
     verdict:
       `I/N here is ${inrDb.toFixed(1)} dB for ${timePercent} % of the time: ` +
       `${overOrUnder(inrDb - criterionDb)} the criterion of ${round(criterionDb, 2)} dB.`,

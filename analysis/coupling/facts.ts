@@ -1,16 +1,35 @@
+import type { LatLon } from '../../common/geo.ts';
 import { round, wrap180 } from '../../common/numbers.ts';
 import type { Terminal } from '../../radio/types.ts';
-import type { Fact } from '../../study/results/result.ts';
+import type { Column, Fact } from '../../study/results/result.ts';
 import type { Position } from '../scene/position.ts';
 import { AIR_MODELS, SHIELDING_MODELS } from './air-path.ts';
 import { GROUND_MODELS } from './ground-path.ts';
 
+export function figure(label: string, value: number, decimals: number, unit: string, note?: string): Fact {
+  return { label, value: round(value, decimals), unit, ...(note && { note }) };
+}
+
 export function decibels(label: string, value: number, unit = 'dB', note?: string): Fact {
-  return { label, value: round(value, 2), unit, ...(note && { note }) };
+  return figure(label, value, 2, unit, note);
+}
+
+export const PLACE_COLUMNS: Column[] = [
+  { key: 'lat', title: 'Latitude', unit: '°' },
+  { key: 'lon', title: 'Longitude', unit: '°' },
+];
+
+/** A place as results give it. */
+export function placeCells({ lat, lon }: LatLon): { lat: number; lon: number } {
+  return { lat: round(lat, 6), lon: round(wrap180(lon), 6) };
+}
+
+export function placeText({ lat, lon }: LatLon, decimals = 5): string {
+  return `${lat.toFixed(decimals)}, ${wrap180(lon).toFixed(decimals)}`;
 }
 
 export function areaFact(label: string, km2: number): Fact {
-  return { label, value: round(km2, km2 < 100 ? 2 : 0), unit: 'km²' };
+  return figure(label, km2, km2 < 100 ? 2 : 0, 'km²');
 }
 
 /** Such as "3.2 dB over". */
@@ -21,11 +40,11 @@ export function overOrUnder(excessDb: number): string {
 /** Where in its area or on its flight a platform is. */
 export function positionFacts({ lat, lon, groundM, antennaM, timeS, alongKm }: Position): Fact[] {
   return [
-    { label: 'Place', value: `${lat.toFixed(5)}, ${wrap180(lon).toFixed(5)}` },
-    { label: 'Ground', value: round(groundM, 0), unit: 'm' },
-    { label: 'Antenna above sea level', value: round(antennaM, 0), unit: 'm' },
-    ...(alongKm === undefined ? [] : [{ label: 'Along the track', value: round(alongKm, 2), unit: 'km' }]),
-    ...(timeS === undefined ? [] : [{ label: 'Into the flight', value: round(timeS / 60, 1), unit: 'min' }]),
+    { label: 'Place', value: placeText({ lat, lon }) },
+    figure('Ground', groundM, 0, 'm'),
+    figure('Antenna above sea level', antennaM, 0, 'm'),
+    ...(alongKm === undefined ? [] : [figure('Along the track', alongKm, 2, 'km')]),
+    ...(timeS === undefined ? [] : [figure('Into the flight', timeS / 60, 1, 'min')]),
   ];
 }
 

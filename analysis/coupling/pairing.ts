@@ -1,14 +1,15 @@
 import { powerSumDb, ratioOf } from '../../common/decibels.ts';
 import { InputError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
-import { greatestBy } from '../../common/numbers.ts';
+import { groupBy } from '../../common/lists.ts';
+import { greatestBy, leastBy } from '../../common/numbers.ts';
 import type { Criterion, Terminal } from '../../radio/types.ts';
 import { type Climate, climateOf, climateWarnings, DEFAULTS } from '../../study/defaults.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { resolveAgainst } from '../../study/terminal.ts';
 import type { Terrain } from '../../terrain/types.ts';
-import { PARKED_HEIGHT_M } from '../scene/flight/flight.ts';
+import { PARKED_HEIGHT_M } from '../scene/flight.ts';
 import type { FieldPath } from '../scene/platform.ts';
 import { mastAt, type Position, positionAt } from '../scene/position.ts';
 import { type Radio, targetsOf } from '../scene/radio.ts';
@@ -68,12 +69,10 @@ export function directionsOf(asked: Direction | 'both' = DEFAULTS.zone.direction
 }
 
 export function sidesOf(radios: Radio[]): Side[] {
-  return radios.map((radio) => ({
-    terminal: radio.terminal,
-    index: radio.index,
-    beam: radio.beam,
-    aimed: targetsOf(radio).length > 0,
-  }));
+  return radios.map((radio) => {
+    const { terminal, index, beam } = radio;
+    return { terminal, index, beam, aimed: targetsOf(radio).length > 0 };
+  });
 }
 
 /** A station that is not in the scene, with its tunings. It has one of them at a time. */
@@ -106,20 +105,9 @@ export function pairUp(own: Side[], other: Side[], options: PairingOptions): Pai
       ),
     );
   });
-  const strictest = new Map<string, Case>();
-  for (const each of sums.flatMap(withShares)) {
-    const key = `${couplingKey(each)} ${each.criterion}`;
-    const known = strictest.get(key);
-    if (!known || thresholdDb(each) < thresholdDb(known)) strictest.set(key, each);
-  }
-  return {
-    own: own[0].terminal,
-    other: other[0].terminal,
-    otherAltitudeM,
-    sums,
-    cases: [...strictest.values()],
-    climate,
-  };
+  const alike = groupBy(sums.flatMap(withShares), (each) => `${couplingKey(each)} ${each.criterion}`);
+  const cases = Array.from(alike.values(), (some) => leastBy(some, thresholdDb));
+  return { own: own[0].terminal, other: other[0].terminal, otherAltitudeM, sums, cases, climate };
 }
 
 /** A source against an unknown station, which takes the worst channel within its own band for each of the source's. */
@@ -167,9 +155,7 @@ export function couplingKey(each: Case): string {
  */
 function withShares(sum: Case[]): Case[] {
   if (sum.every(({ beam }) => beam === sum[0].beam)) return sum;
-  const alike = new Map<string, Case[]>();
-  for (const each of sum) alike.set(antennasKey(each), [...(alike.get(antennasKey(each)) ?? []), each]);
-  const groups = [...alike.values()].map((cases) => {
+  const groups = [...groupBy(sum, antennasKey).values()].map((cases) => {
     const offsetDb = beamSumDb(cases, (each) => each.offsetDb);
     return { cases, offsetDb, peakDb: offsetDb + cases[0].own.pattern.gainDbi + cases[0].other.pattern.gainDbi };
   });

@@ -1,35 +1,30 @@
+import { cached } from '../../common/cached.ts';
 import { course } from '../../common/geo.ts';
-import { round } from '../../common/numbers.ts';
+import { type AirConditions, airClutterDb, airConditions, tabulated } from '../../radio/air/conditions.ts';
+import { AirSweep } from '../../radio/air/sweep.ts';
+import { groundPath, linearPolarization } from '../../radio/p452/path.ts';
 import { P452Sweep } from '../../radio/p452/radial.ts';
 import { freeSpaceDb } from '../../radio/p528/constants.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
 import { gasDbPerKm } from '../../radio/p676.ts';
+import { groundClutterDb } from '../../radio/p2108.ts';
 import { joiningRay } from '../../radio/slant/absorption.ts';
 import { straightKm } from '../../radio/slant/chord.ts';
 import type { Pointing } from '../../radio/types.ts';
 import type { Climate } from '../../study/defaults.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
+import { profileTo, reversed } from '../../terrain/profile.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
 import { terrainHorizonDeg } from '../scene/beam.ts';
 import { directionTo, type Position } from '../scene/position.ts';
 import type { Radio } from '../scene/radio.ts';
-import { type AirConditions, airClutterDb, airConditions, airPath, tabulated } from './air-path.ts';
-import { AirSweep } from './air-sweep.ts';
-import { airBoundFor, cached, frequencyOf, isAloft, mostCouplingDb } from './bound.ts';
+import { airPath } from './air-path.ts';
+import { airBoundFor, frequencyOf, isAloft, mostCouplingDb } from './bound.ts';
 import { budgetGainDbi, type Coupling, couplingDb } from './budget.ts';
 import { End, type Ends } from './end.ts';
-import { decibels } from './facts.ts';
-import {
-  groundClutterDb,
-  groundPath,
-  groundPathFacts,
-  groundPathView,
-  linearPolarization,
-  profileTo,
-  reversed,
-  startsAtTransmitter,
-} from './ground-path.ts';
+import { decibels, figure } from './facts.ts';
+import { groundPathFacts, groundPathView, startsAtTransmitter } from './ground-path.ts';
 
 /** `terrain` is P.452 on the ground and P.528 where an end is airborne. In free space not even the Earth is in the way. */
 export type PathModel = 'terrain' | 'free-space' | 'free-space-gas';
@@ -193,10 +188,7 @@ export class Paths {
     const { distanceKm } = course(from, to);
     const lengthKm = Math.max(straightKm(from.antennaM, to.antennaM, distanceKm), 0.001);
     const spreadDb = freeSpaceDb(1000 * frequencyGHz, lengthKm);
-    const facts = [
-      { label: 'Length', value: round(distanceKm, 3), unit: 'km' },
-      decibels('Free space', spreadDb, 'dB', 'P.525'),
-    ];
+    const facts = [figure('Length', distanceKm, 3, 'km'), decibels('Free space', spreadDb, 'dB', 'P.525')];
     let gasDb = 0;
     if (model === 'free-space-gas') {
       const { pressureHpa, temperatureC, waterVapourGm3 } = climate;

@@ -1,10 +1,11 @@
 import { HIGHEST_GROUND_M } from '../../common/earth.ts';
+import type { Span } from '../../radio/air/bound.ts';
+import { airConditions, tabulated } from '../../radio/air/conditions.ts';
+import { CLUTTER_GAIN_DB } from '../../radio/air/geometry.ts';
 import { leastLossDb } from '../../radio/p452/bound.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
 import type { Site } from '../scene/position.ts';
-import type { Span } from './air-bound.ts';
-import { airConditions, tabulated } from './air-path.ts';
-import { airBoundFor, CLUTTER_GAIN_DB, lowestLatitudeDeg } from './bound.ts';
+import { airBoundFor, lowestLatitudeDeg } from './bound.ts';
 import { thresholdDb } from './budget.ts';
 import { flies, otherAntennaM, type Pairing } from './pairing.ts';
 

@@ -1,5 +1,7 @@
 import { HIGHEST_GROUND_M } from '../../common/earth.ts';
 import { course, type LatLon } from '../../common/geo.ts';
+import { onePerSquare } from '../../common/geometry/shape.ts';
+import { maxOf } from '../../common/numbers.ts';
 import { seaHorizonKm } from '../../radio/slant/horizon.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Climate } from '../../study/defaults.ts';
@@ -9,7 +11,6 @@ import type { Context } from '../context.ts';
 import { analysisPath, type Platform, type Register } from '../scene/platform.ts';
 import { outlineOf } from '../scene/region.ts';
 import type { Scene } from '../scene/scene.ts';
-import { onePerSquare } from '../scene/shape.ts';
 import type { CriterionRequest } from './budget.ts';
 
 /** With more pairs of non-aeronautical stations than this, they are counted only when asked for. */
@@ -61,7 +62,7 @@ function ceilingM(scene: Scene, platform: Platform): number {
   if (!scene.terminalOf(platform).airborne) return 0;
   if (platform.kind !== 'track')
     return Number((platform.kind === 'area' ? platform.entry.ceilingM : platform.entry.altitudeM) ?? LIMITS.altitudeM);
-  const topM = platform.entry.points.reduce((mostM, point) => Math.max(mostM, point[2]), 0);
+  const topM = maxOf(platform.entry.points, (point) => point[2], 0);
   return Math.min(topM + (platform.entry.above === 'ground' ? HIGHEST_GROUND_M : 0), LIMITS.altitudeM);
 }
 
@@ -83,10 +84,7 @@ export function platformsToPlace(
   scene: Scene,
   { victims, interferers, aeronauticalOnly, visitors }: Scope,
 ): Platform[] {
-  const topM = [...victims, ...interferers].reduce(
-    (mostM, one) => Math.max(mostM, ceilingM(scene, one)),
-    visitors?.altitudeM ?? 0,
-  );
+  const topM = maxOf([...victims, ...interferers], (one) => ceilingM(scene, one), visitors?.altitudeM ?? 0);
   const rangeKm = Math.max(GROUND_RANGE_KM, topM > 0 ? seaHorizonKm(topM) + seaHorizonKm(HIGHEST_GROUND_M) : 0);
   const aeronautical = (some: Platform[]): Platform[] => some.filter((one) => scene.isAeronautical(one));
   const facing = (these: Platform[], those: Platform[], extra: LatLon[] = []): Platform[] => {

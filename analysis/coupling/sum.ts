@@ -1,4 +1,6 @@
 import { powerSumDb, ratioOf } from '../../common/decibels.ts';
+import { groupBy } from '../../common/lists.ts';
+import { maxOf } from '../../common/numbers.ts';
 import { NO_COUPLING_DB } from '../../radio/masks.ts';
 import type { Criterion } from '../../radio/types.ts';
 import type { Platform } from '../scene/platform.ts';
@@ -113,11 +115,9 @@ export class Victim {
       rows.sort((a, b) => strongerFirst(a.signals[c], b.signals[c]));
       for (const { signals, final } of quick ? [] : rows.slice(0, ALWAYS_WORKED_OUT))
         if (!final) this.settle(signals[c]);
-      const byPlatform = new Map<Platform, Signal[]>();
-      for (const { platform, signals } of rows)
-        if (!byPlatform.get(platform)?.push(signals[c])) byPlatform.set(platform, [signals[c]]);
-      const contributions = Array.from(byPlatform, ([platform, signals]) => {
-        const { inrDb, strongest } = contributionOf(signals);
+      const byPlatform = groupBy(rows, (row) => row.platform);
+      const contributions = Array.from(byPlatform, ([platform, own]) => {
+        const { inrDb, strongest } = contributionOf(own.map(({ signals }) => signals[c]));
         return { platform, inrDb, strongest, bounded: strongest.bounded };
       }).sort((a, b) => strongerFirst(a, b) || a.platform.index - b.platform.index);
       const inrDb = totalDb(contributions);
@@ -142,10 +142,7 @@ export class Victim {
     }
     const signals = found.flatMap((path, c) => (path ? [signalOf(terms[c], radio.beam, path)] : []));
     if (signals.length === 0) return undefined;
-    const excessDb = signals.reduce(
-      (mostDb, { inrDb, terms }) => Math.max(mostDb, inrDb - terms.criterionDb),
-      -Infinity,
-    );
+    const excessDb = maxOf(signals, ({ inrDb, terms }) => inrDb - terms.criterionDb);
     return { platform: radio.platform, signals, final, excessDb };
   }
 

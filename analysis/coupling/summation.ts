@@ -1,5 +1,8 @@
 import type { Bounds } from '../../common/geo.ts';
+import { onePerSquare } from '../../common/geometry/shape.ts';
+import { groupBy } from '../../common/lists.ts';
 import { climateOf, climateWarnings } from '../../study/defaults.ts';
+import { crosses } from '../../terrain/extent.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import { Locator } from '../scene/locator.ts';
@@ -7,9 +10,8 @@ import { platformWarnings } from '../scene/notes.ts';
 import { type Platform, someOf } from '../scene/platform.ts';
 import type { Position } from '../scene/position.ts';
 import type { Radio } from '../scene/radio.ts';
-import { crosses, regionsAmong, withTargets } from '../scene/region.ts';
+import { regionsAmong, withTargets } from '../scene/region.ts';
 import { Scene } from '../scene/scene.ts';
-import { onePerSquare } from '../scene/shape.ts';
 import { airWarnings } from './air-path.ts';
 import { criteriaOf, thresholdDb } from './budget.ts';
 import { modelsOf } from './facts.ts';
@@ -40,14 +42,11 @@ export class Summation {
     const { scene, plan } = this;
     const aeronauticalOnly = plan.aeronauticalOnly && victim !== undefined && !scene.isAeronautical(victim);
     if (!this.channels[+aeronauticalOnly]) {
-      const groups = new Map<string, Radio[]>();
-      for (const platform of plan.interferers.map((index) => scene.platforms[index])) {
-        if (aeronauticalOnly && !scene.isAeronautical(platform)) continue;
-        for (const radio of scene.radiosOf(platform).filter(({ terminal }) => terminal.tx)) {
-          const key = JSON.stringify([radio.terminal.tx?.frequencyGHz, radio.terminal.tx?.mask]);
-          if (!groups.get(key)?.push(radio)) groups.set(key, [radio]);
-        }
-      }
+      const transmitters = plan.interferers
+        .map((index) => scene.platforms[index])
+        .filter((platform) => !aeronauticalOnly || scene.isAeronautical(platform))
+        .flatMap((platform) => scene.radiosOf(platform).filter(({ terminal }) => terminal.tx));
+      const groups = groupBy(transmitters, ({ terminal: { tx } }) => JSON.stringify([tx?.frequencyGHz, tx?.mask]));
       this.channels[+aeronauticalOnly] = [...groups.values()];
     }
     return this.channels[+aeronauticalOnly];

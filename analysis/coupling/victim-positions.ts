@@ -1,4 +1,5 @@
 import { nearestTo } from '../../common/geo.ts';
+import { thinned } from '../../common/lists.ts';
 import type { Platform } from '../scene/platform.ts';
 import type { Position } from '../scene/position.ts';
 import type { Whereabouts } from '../scene/whereabouts.ts';
@@ -68,8 +69,7 @@ export function victimPositions(summation: Summation, platform: Platform): Victi
   const moves = summation.locator.moves(platform);
   const victims = summation.victimsOn(platform);
   const quick = victims.some(({ interferers }) => interferers.length > FEW_VICTIMS);
-  const stride = Math.ceil(where.first.length / SPREAD_POSITIONS);
-  const samples = moves ? firstPositions(where, quick) : where.first.filter((_, i) => i % stride === 0);
+  const samples = moves ? firstPositions(where, quick) : thinned(where.first, SPREAD_POSITIONS);
 
   const suspects = new Set<Position>();
   const crossings: { position: Position; excessDb: number }[] = [];

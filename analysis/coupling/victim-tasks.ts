@@ -57,14 +57,9 @@ function interferenceAt({ scene, locator, plan }: Summation, victims: Victim[], 
   const bounded = contributions.filter(({ strongest }) => strongest.bounded);
   const most = plan.thorough || scene.isAeronautical(platform) ? Infinity : ALWAYS_WORKED_OUT;
   const listed = item.quick ? 0 : Math.min(most, contributions.length - bounded.length);
+  const { lat, lon, antennaM, timeS } = position;
   return {
-    ...{
-      lat: position.lat,
-      lon: position.lon,
-      antennaM: position.antennaM,
-      timeS: position.timeS,
-      position: item.position,
-    },
+    ...{ lat, lon, antennaM, timeS, position: item.position },
     sums: sums.map(({ radio, inrDb, criterion }) => ({
       radio,
       inrDb,

@@ -4,10 +4,10 @@ import { KM_PER_DEG } from '../../common/earth.ts';
 import { UNITS_PER_DEG } from '../../common/geometry/clip.ts';
 import { boundsOf, type Frame, unproject, type Xy } from '../../common/geometry/frame.ts';
 import { convexHullOf, gap, hullOf, ringArea } from '../../common/geometry/hull.ts';
-import { RAD_PER_DEG } from '../../common/numbers.ts';
+import { reduceOutwards } from '../../common/geometry/reduce.ts';
+import { type Region, regionOf, toGlobe } from '../../common/geometry/region.ts';
+import { RAD_PER_DEG, sumOf } from '../../common/numbers.ts';
 import { coarsen, endOfRun, type Grid, levelCode, wholeLevelCode } from '../sweep/grid.ts';
-import { reduceOutwards } from './reduce.ts';
-import { type Region, regionOf, toGlobe } from './region.ts';
 import { LONGEST_RUN, traceRegion } from './trace.ts';
 
 export interface Outline extends Region {
@@ -39,7 +39,7 @@ export function enclose(grid: Grid, level: number, maxVertices: number): Outline
   for (let budget = maxVertices; ; ) {
     ring = reduceOutwards(ring, budget, sheet.aspect);
     const region = regionOf([[sheet.toClosedRing(ring)]]);
-    const excess = region.polygons.flat().reduce((sum, part) => sum + part.length - 1, 0) - maxVertices;
+    const excess = sumOf(region.polygons.flat(), (part) => part.length - 1) - maxVertices;
     if (excess <= 0 || budget === 3 || sheet.polar) return { ...region, vertices: ring.map(sheet.toPosition) };
     budget = Math.max(3, ring.length - excess);
   }

@@ -2,6 +2,7 @@ import { DEG_PER_RAD } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
 import { type Beam, envelopeGain, pointedBeam, worstBeam } from '../../radio/beam.ts';
 import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
+import { followsHorizon } from '../../radio/steering.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Radial, Terrain } from '../../terrain/types.ts';
 import type { Aim, Position, Site } from './position.ts';
@@ -29,11 +30,6 @@ function steepestSlope({ count, distanceKm, heightM }: Radial, antennaM: number,
     steepest = Math.max(steepest, (heightM[k] - antennaM) / (1000 * distanceKm[k]) - distanceKm[k] * dropPerKm);
   }
   return steepest;
-}
-
-/** Whether the terrain horizon keeps a terminal's beam up, where it has no aim. */
-export function followsHorizon({ airborne, steering }: Terminal): boolean {
-  return steering.aboveHorizon && !steering.pointing && !airborne;
 }
 
 export function aimsOf({ aims }: Position, radio: number): Aim[] {
@@ -68,17 +64,4 @@ export function pointedTerminal({ terminal, index }: Pick<Radio, 'terminal' | 'i
   if (!aim || others.length > 0 || aim.spreadDeg > 0) return terminal;
   const pointing = { azimuthDeg: aim.azimuthDeg, elevationDeg: aim.elevationDeg };
   return { ...terminal, steering: { ...terminal.steering, sector: undefined, pointing } };
-}
-
-/** Whether a terminal's worst gain depends on the azimuth, aims and the terrain horizon apart. */
-export function isDirectional({ steering }: Terminal): boolean {
-  return steering.pointing !== undefined || steering.sector !== undefined || steering.limits.length > 0;
-}
-
-/** The share of locations for the clutter loss of P.2108, which is only for an antenna down among the buildings. */
-export function clutterPercentOf(
-  { airborne, clutterPercent, clutterHeightM = 0 }: Terminal,
-  heightM: number,
-): number | undefined {
-  return airborne || heightM > clutterHeightM ? undefined : clutterPercent;
 }

@@ -1,9 +1,10 @@
 import { InputError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
+import { edgePlaces, innerPlaces, isListOfSites, widthKm } from '../../common/geometry/shape.ts';
 import { sectorWidthDeg } from '../../radio/steering.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
 import type { Terrain } from '../../terrain/types.ts';
-import { Flight } from './flight/flight.ts';
+import { Flight } from './flight.ts';
 import type { Platform, PlatformOf } from './platform.ts';
 import {
   aimed,
@@ -17,8 +18,8 @@ import {
   type Target,
 } from './position.ts';
 import { targetsOf } from './radio.ts';
+import { shapeOfArea } from './region.ts';
 import type { Scene } from './scene.ts';
-import { edgePlaces, innerPlaces, isListOfSites, shapeOfArea, widthKm } from './shape.ts';
 import { searchSites } from './sites.ts';
 import { momentsOf, positionOfSample, trackPositions } from './track.ts';
 import { volumePositions, volumeSpacingKm } from './volume.ts';

@@ -1,9 +1,10 @@
 import { InputError } from '../../common/errors.ts';
 import { round } from '../../common/numbers.ts';
+import { clutterPercentOf } from '../../radio/p2108.ts';
 import type { Terminal } from '../../radio/types.ts';
 import { LIMITS } from '../../study/schema/fields.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
-import { clutterPercentOf, pointedTerminal } from './beam.ts';
+import { pointedTerminal } from './beam.ts';
 import { ANY_PLATFORM, type FieldPath, type Platform } from './platform.ts';
 import type { Scene } from './scene.ts';
 import type { Whereabouts } from './whereabouts.ts';

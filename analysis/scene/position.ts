@@ -1,10 +1,12 @@
 import { KM_PER_DEG } from '../../common/earth.ts';
 import { InputError } from '../../common/errors.ts';
 import { course, type LatLon, nearestTo, roughDistanceKm } from '../../common/geo.ts';
-import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
+import { groupBy } from '../../common/lists.ts';
+import { DEG_PER_RAD, maxOf, RAD_PER_DEG } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
 import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
+import type { LooseAim } from '../../radio/placement.ts';
 import { LOWEST_MAST_M, type Pointing } from '../../radio/types.ts';
 import type { GroundPoint, Terrain } from '../../terrain/types.ts';
 import type { PlatformOf } from './platform.ts';
@@ -17,13 +19,10 @@ export interface Site extends GroundPoint {
   antennaM: number;
 }
 
-/** A direction in which one of a platform's radios may point. */
-export interface Aim extends Pointing {
-  radio: number;
+/** Its `slackDeg` holds for all the places within the slack of its position, and only a map uses that. */
+export interface Aim extends LooseAim {
   /** Its target is not one point, so the beam may be this far off. */
   spreadDeg: number;
-  /** The same for all the places within the slack of its position. Only a map uses it. */
-  slackDeg: number;
 }
 
 /** Somewhere that a platform may be. On a map it stands for every place within its slack. */
@@ -130,21 +129,18 @@ function attitudeKey({ antennaM, aims }: Position, sizeKm: number, aimDeg: numbe
 
 /** Positions that lie together, at like altitudes and with like beams. A place flown over again joins its group. */
 export function groupsOf(positions: Position[], { sizeKm, aimDeg }: Grain): Position[][] {
-  const groups = new Map<string, Position[]>();
   const stepDeg = sizeKm / KM_PER_DEG;
-  for (const position of positions) {
+  const groups = groupBy(positions, (position) => {
     const row = Math.floor(position.lat / stepDeg);
     const column = Math.floor((position.lon * Math.cos((row + 0.5) * stepDeg * RAD_PER_DEG)) / stepDeg);
-    const key = `${row} ${column} ${aimDeg === undefined ? '' : attitudeKey(position, sizeKm, aimDeg)}`;
-    if (!groups.get(key)?.push(position)) groups.set(key, [position]);
-  }
+    return `${row} ${column} ${aimDeg === undefined ? '' : attitudeKey(position, sizeKm, aimDeg)}`;
+  });
   return [...groups.values()];
 }
 
 /** One position that stands for a whole group: near its middle, as high as its highest, with the slack to reach all. */
 export function standIn(group: Position[], withAims: boolean): Position {
-  const greatest = (measure: (member: Position) => number): number =>
-    group.reduce((most, member) => Math.max(most, measure(member)), -Infinity);
+  const greatest = (measure: (member: Position) => number): number => maxOf(group, (member) => measure(member));
   const centre = nearestTo(group, {
     lat: (greatest(({ lat }) => lat) - greatest(({ lat }) => -lat)) / 2,
     lon: (greatest(({ lon }) => lon) - greatest(({ lon }) => -lon)) / 2,

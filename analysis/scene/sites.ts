@@ -1,10 +1,20 @@
 import { InputError } from '../../common/errors.ts';
-import { course, type LatLon, roughDistanceKm } from '../../common/geo.ts';
+import { type LatLon, roughDistanceKm } from '../../common/geo.ts';
+import {
+  edgePlaces,
+  innerPlaces,
+  insideTest,
+  isListOfSites,
+  onePerSquare,
+  type Shape,
+  widthKm,
+} from '../../common/geometry/shape.ts';
 import type { Area } from '../../study/schema/study.ts';
+import { highestFirst } from '../../terrain/highest.ts';
+import { slopeDeg } from '../../terrain/slope.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { FieldPath } from './platform.ts';
 import type { Position } from './position.ts';
-import { edgePlaces, groundAllows, innerPlaces, insideTest, onePerSquare, type Shape } from './shape.ts';
 
 /** Where in an area a transportable terminal can do the most harm: on its high ground and along its edges. */
 export interface SiteSearch {
@@ -33,8 +43,7 @@ export function searchSites(
   mastAt: (place: LatLon) => Position,
   path: FieldPath = [],
 ): SiteSearch {
-  const { south, north, west, east } = shape.bounds;
-  const diagonalKm = course({ lat: south, lon: west }, { lat: north, lon: east }).distanceKm;
+  const diagonalKm = widthKm(shape);
   const vertices = shape.edges.flat().map(([lon, lat]) => ({ lat, lon }));
   const stepKm = terrain.stepM(vertices[0]) / 1000;
   const spacingKm = Math.max(stepKm, diagonalKm / LATTICE_SIDE);
@@ -51,7 +60,7 @@ export function searchSites(
 
   const neighbourhoodKm = Math.max(2 * stepKm, diagonalKm / NEIGHBOURHOODS_A_SIDE);
   const search = { pool, neighbourhoodKm, spacingKm, spanKm: diagonalKm / 2 };
-  if (shape.edges.every((edge) => edge.length === 1) && pool.length <= LONGEST_LIST) return { ...search, first: pool };
+  if (isListOfSites(shape) && pool.length <= LONGEST_LIST) return { ...search, first: pool };
   if (diagonalKm < stepKm / 2) return { ...search, first: pool.slice(0, 1) };
   const first = [
     ...summits.slice(0, TOP_SUMMITS),
@@ -62,12 +71,15 @@ export function searchSites(
   return { ...search, first: onePerSquare(highestFirst(first), stepKm / 2) };
 }
 
-function highestFirst(sites: Position[]): Position[] {
-  return sites.sort((a, b) => b.groundM - a.groundM);
-}
-
 /** The highest few distinct sites of the pool in the neighbourhood of a place. */
 export function sitesNear({ pool, neighbourhoodKm }: SiteSearch, place: LatLon, count: number): Position[] {
   const near = pool.filter((site) => roughDistanceKm(site, place) < neighbourhoodKm);
   return onePerSquare(near, neighbourhoodKm / 6).slice(0, count);
+}
+
+export type GroundLimits = Pick<Area, 'maxGroundM' | 'maxSlopeDeg'>;
+/** Whether the ground at a place is low and level enough for an area's terminal. */
+export function groundAllows(limits: GroundLimits, terrain: Terrain, place: LatLon): boolean {
+  if (limits.maxGroundM !== undefined && terrain.heightM(place.lat, place.lon) > limits.maxGroundM) return false;
+  return limits.maxSlopeDeg === undefined || slopeDeg(terrain, place) <= limits.maxSlopeDeg;
 }

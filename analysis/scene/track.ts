@@ -1,7 +1,7 @@
 import { course, destination } from '../../common/geo.ts';
 import { wrap180 } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
-import type { Flight, FlightSample } from './flight/flight.ts';
+import type { Flight, FlightSample } from './flight.ts';
 import { type Aim, type Position, positionAt } from './position.ts';
 
 /** Near a terminal that serves it, the beam swings fast. Steps are halved until it turns by no more than this. */

@@ -1,8 +1,16 @@
 import { course, destination, type LatLon, nearestTo } from '../../common/geo.ts';
+import {
+  boxAround,
+  innerPlaces,
+  insideTest,
+  isListOfSites,
+  onePerSquare,
+  type Shape,
+  widthKm,
+} from '../../common/geometry/shape.ts';
 import type { Terrain } from '../../terrain/types.ts';
-import { PARKED_HEIGHT_M } from './flight/flight.ts';
+import { PARKED_HEIGHT_M } from './flight.ts';
 import { aimed, type Position, positionAt, type Target } from './position.ts';
-import { boxAround, innerPlaces, insideTest, isListOfSites, onePerSquare, type Shape, widthKm } from './shape.ts';
 
 /** Heights above the ground that are tried below the ceiling. Ducting counts in full up to 1,000 m, and half at 2,000. */
 const LEVELS_M = [12_000, 6000, 3000, 2000, 1000, 300, 30];

@@ -1,8 +1,9 @@
 import { nearestTo, roughDistanceKm } from '../../common/geo.ts';
+import { insideTest, onePerSquare, type Shape } from '../../common/geometry/shape.ts';
+import { thinned } from '../../common/lists.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { aimed, mastAt, type Position, type Target } from './position.ts';
-import { type GroundLimits, groundAllows, insideTest, onePerSquare, type Shape } from './shape.ts';
-import { type SiteSearch, sitesNear } from './sites.ts';
+import { type GroundLimits, groundAllows, type SiteSearch, sitesNear } from './sites.ts';
 import { type Volume, volumeTowards } from './volume.ts';
 
 /** Everywhere that a platform may be. Plain data, for the workers. */
@@ -36,8 +37,7 @@ export function positionsAround(where: Whereabouts, position: Position): Positio
   }
   const at = where.kind === 'flight' ? where.positions.indexOf(position) : -1;
   if (where.kind !== 'flight' || at < 0) return [];
-  const stretch = where.positions.slice(Math.max(0, at - where.stride), at + where.stride);
-  return stretch.filter((_, i) => i % Math.ceil(stretch.length / (2 * NEIGHBOURS)) === 0);
+  return thinned(where.positions.slice(Math.max(0, at - where.stride), at + where.stride), 2 * NEIGHBOURS);
 }
 
 /** Positions in an area that matter to one antenna in particular, such as those nearest to it. */

@@ -1,6 +1,7 @@
-import { KM_PER_DEG } from '../../common/earth.ts';
 import { type Bounds, course, type LatLon, nearestTo, roughDistanceKm } from '../../common/geo.ts';
 import { unproject } from '../../common/geometry/frame.ts';
+import { onePerSquare, placesOver } from '../../common/geometry/shape.ts';
+import { crosses } from '../../terrain/extent.ts';
 import { summitOverM } from '../../terrain/relief.ts';
 import { thresholdDb } from '../coupling/budget.ts';
 import { endsOf } from '../coupling/contribution.ts';
@@ -8,26 +9,12 @@ import { otherAntennaM } from '../coupling/pairing.ts';
 import { Paths } from '../coupling/paths.ts';
 import { firstPositions } from '../coupling/worst.ts';
 import { positionAt } from '../scene/position.ts';
-import { crosses } from '../scene/region.ts';
-import { onePerSquare } from '../scene/shape.ts';
 import { excessGrid, type Field, type FieldRequest } from './field.ts';
 import { type Grid, levelCode } from './grid.ts';
 
-const LATTICE_KM = 5;
 /** For the places between those tried. */
 const GUARD_DB = 6;
 const ROWS_TRIED = 60;
-
-/** Places all over a box. */
-export function latticeOver({ south, north, west, east }: Bounds): LatLon[] {
-  const steps = (spanDeg: number): number[] => {
-    const count = Math.ceil((spanDeg * KM_PER_DEG) / LATTICE_KM) || 1;
-    return Array.from({ length: count + 1 }, (_, i) => (spanDeg * i) / count);
-  };
-  return steps(north - south).flatMap((up) =>
-    steps(east - west).map((across) => ({ lat: south + up, lon: west + across })),
-  );
-}
 
 /** In some rows of a grid, the first and the last place above a level. */
 export function extremesAbove(grid: Grid, level: number): LatLon[] {
@@ -37,15 +24,8 @@ export function extremesAbove(grid: Grid, level: number): LatLon[] {
   for (let y = 0; y < frame.rows; y += Math.ceil(frame.rows / ROWS_TRIED / 4)) {
     const row = codes.subarray(y * frame.columns, (y + 1) * frame.columns);
     const west = row.findIndex((code) => code > threshold);
-    if (west >= 0)
-      places.push(
-        unproject(frame, west, y),
-        unproject(
-          frame,
-          row.findLastIndex((code) => code > threshold),
-          y,
-        ),
-      );
+    const east = row.findLastIndex((code) => code > threshold);
+    if (west >= 0) places.push(unproject(frame, west, y), unproject(frame, east, y));
   }
   return places;
 }
@@ -67,7 +47,7 @@ export function gapTest(
 
     // With no horizons, which may not be loaded so far out.
     const paths = new Paths(ground, pairing.climate, 'terrain', false);
-    return latticeOver(gap).some((place) => {
+    return placesOver(gap).some((place) => {
       const from = nearestTo(where.first, place);
       if (course(from, place).distanceKm > radiusKm || !concerns(place)) return false;
       const groundM = ground.heightM(place.lat, place.lon);

@@ -3,6 +3,7 @@ import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import type * as api from '../../study/api.ts';
 import type { Result } from '../../study/results/result.ts';
+import { highestGround } from '../../terrain/highest.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
 import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
@@ -56,7 +57,7 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
       const resultOf = (id: string): Promise<Result> => engine.run(study, id, { signal });
       return exportFiles(format, study, await resultOf(analysis), resultOf);
     },
-    highestGround: async (request, { signal }) => (await tools()).highestGround(request, ground(signal)),
+    highestGround: (request, { signal }) => highestGround(request, ground(signal)),
     mastHeight: async (request, { signal }) => (await tools()).mastHeight(request, ground(signal)),
   };
 }

@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from 'vitest';
-import { AirBound } from '../../analysis/coupling/air-bound.ts';
 import { airPath, airWarnings } from '../../analysis/coupling/air-path.ts';
-import { AirSweep } from '../../analysis/coupling/air-sweep.ts';
 import { destination } from '../../common/geo.ts';
+import { AirBound } from '../../radio/air/bound.ts';
+import { AirSweep } from '../../radio/air/sweep.ts';
 import { p528 } from '../../radio/p528/plain.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
 import type { Terrain } from '../../terrain/types.ts';

@@ -13,7 +13,7 @@ import { boxAt, recordAt, victimsOf, withAnalysis } from '../support/scenes.ts';
 import { writeTiles } from '../support/terrain.ts';
 
 const caseOf = (name) => readStudy(readFileSync(join(import.meta.dirname, `../fixtures/cases/${name}.json`)), name);
-const valueOf = ({ summary }, label) => summary.find((fact) => fact.label === label).value;
+const figureOf = ({ summary }, label) => summary.find((fact) => fact.label === label).value;
 
 describeWith(['shared'], 'on real terrain', () => {
   const engine = engineOn([sharedPath('terrain/srtm3')]);
@@ -58,7 +58,7 @@ describeWith(['shared'], 'on real terrain', () => {
     expect(layer(link, 'conflict')[0].properties.inrDb).toBeCloseTo(48.7, 1);
     expect([a, b, base].map(({ verdict }) => verdict)).toEqual(['fails', 'fails', 'fails']);
     expect([a.contributions[0].id, base.interferers]).toEqual(['base', 1]);
-    expect(valueOf(link, 'Least margin between links')).toBeCloseTo(Math.min(a.marginDb, b.marginDb), 0);
+    expect(figureOf(link, 'Least margin between links')).toBeCloseTo(Math.min(a.marginDb, b.marginDb), 0);
   });
 
   test('a flight over the neighbour exceeds the trigger towards it', async () => {
@@ -203,8 +203,8 @@ describe('on a plain', () => {
           .geometry.coordinates.flat(Infinity)
           .flatMap((lon, i, all) => (i % 2 ? [] : [course(centre, { lon, lat: all[i + 1] }).distanceKm])),
       );
-    expect(valueOf(result, 'Greatest distance of the zone')).toBeCloseTo(farthestKm('zone') + 0.05, 1);
-    expect(valueOf(result, 'Greatest distance')).toBeCloseTo(farthestKm('outline') + 0.05, 1);
+    expect(figureOf(result, 'Greatest distance of the zone')).toBeCloseTo(farthestKm('zone') + 0.05, 1);
+    expect(figureOf(result, 'Greatest distance')).toBeCloseTo(farthestKm('outline') + 0.05, 1);
     expect(Math.max(...result.details.distances.map(({ distanceKm }) => distanceKm))).toBeLessThan(
       0.8 * farthestKm('zone'),
     );

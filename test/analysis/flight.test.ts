@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Flight, flightRegion, sampleFlight } from '../../analysis/scene/flight/flight.ts';
+import { Flight, flightRegion, sampleFlight } from '../../analysis/scene/flight.ts';
 import { InputError } from '../../common/errors.ts';
 import { course } from '../../common/geo.ts';
 

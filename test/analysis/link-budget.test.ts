@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { LinkBudget } from '../../analysis/coupling/link/budget.ts';
 import { linkConditions } from '../../analysis/coupling/link/conditions.ts';
 import { tune } from '../../analysis/scene/tuning.ts';
+import { LinkBudget } from '../../radio/link/budget.ts';
 import { Rain } from '../../radio/rain.ts';
 import { article21Check } from '../../radio/regulation.ts';
 import { resolveTerminal } from '../../study/terminal.ts';

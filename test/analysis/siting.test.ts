@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { inlineRunner } from '../../analysis/engine/task-host.ts';
-import { highestGround, mastHeight } from '../../analysis/kinds/siting/tools.ts';
+import { mastHeight } from '../../analysis/kinds/siting/tools.ts';
 import { course } from '../../common/geo.ts';
+import { highestGround } from '../../terrain/highest.ts';
 import { engineOn, layer, studyOf } from '../support/analysis.ts';
 import { describeWith, sharedPath } from '../support/needs.ts';
 import { againstEveryCell, box, forwardShare, GDT, sitingStudy } from '../support/siting.ts';

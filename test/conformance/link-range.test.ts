@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LinkBudget } from '../../analysis/coupling/link/budget.ts';
+import { LinkBudget } from '../../radio/link/budget.ts';
 import { lastTrue } from '../../radio/search.ts';
 import { joiningRay } from '../../radio/slant/absorption.ts';
 import { resolveTerminal } from '../../study/terminal.ts';

@@ -1,18 +1,11 @@
 import { InputError } from '../../../common/errors.ts';
 import { round } from '../../../common/numbers.ts';
+import type { LinkConditions } from '../../../radio/link/direction.ts';
 import { RAIN_ZONES_MM_H, typicalRainHeightKm } from '../../../radio/rain.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { LINK_DEFAULTS } from '../../../study/schema/analyses/link.ts';
 import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
 import { analysisPath } from '../../scene/platform.ts';
-
-/** What a wanted link must allow for, with every default applied. Plain data: it serves as a result's parameters. */
-export interface LinkConditions {
-  fadeMarginDb: number;
-  waterVapourGm3: number;
-  kFactor?: number;
-  rain?: { rateMmH: number; availabilityPercent: number; rainHeightM: number; latitudeDeg: number };
-}
 
 export type LinkRequest = Pick<AnalysisOf<'link'>, 'id' | 'fadeMarginDb' | 'rain' | 'kFactor'>;
 

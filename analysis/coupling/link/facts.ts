@@ -1,10 +1,10 @@
 import { round } from '../../../common/numbers.ts';
+import type { LegBudget, OneWay } from '../../../radio/link/budget.ts';
+import type { LinkConditions } from '../../../radio/link/direction.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import { unlessZero } from '../explain.ts';
 import { decibels } from '../facts.ts';
-import type { LegBudget, OneWay } from './budget.ts';
-import type { LinkConditions } from './conditions.ts';
 
 function oneWayFacts(way: OneWay, { fadeMarginDb, rain, waterVapourGm3 }: LinkConditions): Fact[] {
   const { medium, txGainDbi, rxGainDbi, fixedLossDb, mismatchDb, sensitivityDbm, processingGainDb } = way.direction;

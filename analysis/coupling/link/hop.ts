@@ -1,13 +1,13 @@
 import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
+import type { Aim } from '../../../radio/link/aim.ts';
+import type { Leg, LegBudget, LinkBudget } from '../../../radio/link/budget.ts';
+import { type Clearance, clearanceOver, lowestVisibleM } from '../../../radio/link/sight.ts';
 import { type Refraction, refraction } from '../../../radio/slant/refraction.ts';
 import type { Outage } from '../../../study/results/link.ts';
 import { LIMITS } from '../../../study/schema/fields.ts';
+import { profileTo } from '../../../terrain/profile.ts';
 import type { Radial, Terrain } from '../../../terrain/types.ts';
-import { profileTo } from '../ground-path.ts';
-import type { Aim } from './aim.ts';
-import type { Leg, LegBudget, LinkBudget } from './budget.ts';
-import { type Clearance, clearanceOver, lowestVisibleM } from './sight.ts';
 
 /** No land lies lower. */
 const DEEPEST_LAND_M = 450;

@@ -1,5 +1,6 @@
 import { InputError } from '../../../common/errors.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
+import { insideTest } from '../../../common/geometry/shape.ts';
 import { leastBy } from '../../../common/numbers.ts';
 import { leastAt } from '../../../radio/search.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
@@ -14,8 +15,7 @@ import { type OpenSum, openSum } from '../../coupling/summation.ts';
 import { terminalParameters } from '../../scene/notes.ts';
 import { analysisPath, nameOf, type Platform, someOf } from '../../scene/platform.ts';
 import type { Position } from '../../scene/position.ts';
-import { footprintOf } from '../../scene/region.ts';
-import { insideTest, shapeOfArea } from '../../scene/shape.ts';
+import { footprintOf, shapeOfArea } from '../../scene/region.ts';
 import { atMark } from '../../scene/track.ts';
 import { chartsOf, fails, summaryOf, tablesOf, victimFeature } from './present.ts';
 

@@ -2,6 +2,7 @@ import { ratioOf } from '../../../common/decibels.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import type { Cell, Chart, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
 import { type Assessed, marginOf } from '../../coupling/assess.ts';
+import { figure, PLACE_COLUMNS, placeCells } from '../../coupling/facts.ts';
 import { pointFeature } from '../../field/region.ts';
 import { nameOf } from '../../scene/platform.ts';
 
@@ -68,7 +69,7 @@ export function victimFeature(assessed: Assessed): ResultFeature {
     id,
     inrDb: round(inrDb, 3),
     ...(timeS !== undefined && { timeS: round(timeS, 1) }),
-    ...(place && { lat: round(place.lat, 6), lon: round(wrap180(place.lon), 6) }),
+    ...(place && placeCells(place)),
   }));
   return pointFeature(worst, {
     layer: 'victim',
@@ -80,14 +81,6 @@ export function victimFeature(assessed: Assessed): ResultFeature {
 
 /** `ranked` has the least margin first. */
 export function tablesOf(ranked: Assessed[]): Table[] {
-  const placeOf = ({ worst }: Assessed): Record<string, Cell> => ({
-    lat: round(worst.lat, 6),
-    lon: round(wrap180(worst.lon), 6),
-  });
-  const place = [
-    { key: 'lat', title: 'Latitude', unit: '°' },
-    { key: 'lon', title: 'Longitude', unit: '°' },
-  ];
   const flying = ranked.some(isFlight);
   const victims: Table = {
     id: 'victims',
@@ -105,13 +98,13 @@ export function tablesOf(ranked: Assessed[]): Table[] {
       { key: 'interferers', title: 'Interferers' },
       { key: 'boundedInrDb', title: 'Counted by bounds', unit: 'dB' },
       { key: 'type', title: 'Type' },
-      ...place,
+      ...PLACE_COLUMNS,
     ],
     rows: ranked.map((assessed) => ({
       ...figuresOf(assessed),
       ...(flying && { percentOver: isFlight(assessed) ? round(100 * shareOver(assessed), 2) : null }),
       strongest: assessed.worst.contributions[0]?.id ?? null,
-      ...placeOf(assessed),
+      ...placeCells(assessed.worst),
     })),
   };
   const contributions: Table = {
@@ -123,7 +116,7 @@ export function tablesOf(ranked: Assessed[]): Table[] {
       { key: 'interferer', title: 'Interferer' },
       { key: 'inrDb', title: 'I/N', unit: 'dB' },
       { key: 'percentOfSum', title: 'Share of the sum', unit: '%' },
-      ...place,
+      ...PLACE_COLUMNS,
     ],
     rows: ranked.flatMap((assessed) => {
       const { contributions: listed, sums, binding } = assessed.worst;
@@ -133,7 +126,7 @@ export function tablesOf(ranked: Assessed[]): Table[] {
         interferer: id,
         inrDb: round(inrDb, 3),
         percentOfSum: round(100 * ratioOf(inrDb - sums[binding].inrDb), 2),
-        ...placeOf(assessed),
+        ...placeCells(assessed.worst),
       }));
     }),
   };
@@ -168,12 +161,10 @@ export function summaryOf(ranked: Assessed[]): Fact[] {
     { label: 'Victims', value: ranked.length },
     { label: 'Over their criterion', value: ranked.filter(fails).length },
     ...(least.worst.interferers > 0
-      ? [{ label: 'Least margin', value: round(marginOf(least.worst), 1), unit: 'dB', note: nameOf(least.platform) }]
+      ? [figure('Least margin', marginOf(least.worst), 1, 'dB', nameOf(least.platform))]
       : []),
-    ...flights.map((assessed) => ({
-      label: `${nameOf(assessed.platform)}: flight over the criterion`,
-      value: round(100 * shareOver(assessed), 1),
-      unit: '%',
-    })),
+    ...flights.map((assessed) =>
+      figure(`${nameOf(assessed.platform)}: flight over the criterion`, 100 * shareOver(assessed), 1, '%'),
+    ),
   ];
 }

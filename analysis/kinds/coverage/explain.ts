@@ -1,13 +1,14 @@
 import type { LatLon } from '../../../common/geo.ts';
-import { round } from '../../../common/numbers.ts';
+import { LinkBudget } from '../../../radio/link/budget.ts';
 import { refraction } from '../../../radio/slant/refraction.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
+import { crosses, regionReaching } from '../../../terrain/extent.ts';
+import { profileTo } from '../../../terrain/profile.ts';
 import type { Context } from '../../context.ts';
-import { pathView, profileTo } from '../../coupling/ground-path.ts';
-import { LinkBudget } from '../../coupling/link/budget.ts';
+import { figure } from '../../coupling/facts.ts';
+import { pathView } from '../../coupling/ground-path.ts';
 import { siteOf } from '../../scene/position.ts';
-import { crosses, regionReaching } from '../../scene/region.ts';
 import { linkSections } from './link-facts.ts';
 import { type CoverageRequest, setUpCoverage } from './setup.ts';
 
@@ -31,17 +32,12 @@ export async function explain(request: CoverageRequest, places: LatLon[], contex
     const [rangeKm, groundM] = [profile.distanceKm[last], profile.heightM[last]];
     const inView = horizon.index === last;
     const minAltitudeM = inView ? groundM : Math.max(groundM, rays.rayHeightM(horizon.elevationDeg, rangeKm));
-    const metres = (label: string, value: number, note?: string): Fact => ({
-      label,
-      value: round(value, 1),
-      unit: 'm',
-      note,
-    });
+    const metres = (label: string, value: number, note?: string): Fact => figure(label, value, 1, 'm', note);
     const path = [
-      { label: 'Range', value: round(rangeKm, 3), unit: 'km' },
+      figure('Range', rangeKm, 3, 'km'),
       metres('Antenna', site.antennaM, 'above sea level'),
-      { label: 'Lowest clear elevation', value: round(horizon.elevationDeg, 3), unit: '°', note: 'with refraction' },
-      { label: 'Set by ground at', value: round(profile.distanceKm[horizon.index], 3), unit: 'km' },
+      figure('Lowest clear elevation', horizon.elevationDeg, 3, '°', 'with refraction'),
+      figure('Set by ground at', profile.distanceKm[horizon.index], 3, 'km'),
       metres('Height of that ground', profile.heightM[horizon.index]),
       metres('Ground here', groundM),
       metres('Lowest altitude in RLOS', minAltitudeM, 'above sea level'),

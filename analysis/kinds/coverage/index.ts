@@ -1,14 +1,17 @@
 import { frameAround, project } from '../../../common/geometry/frame.ts';
+import type { Region } from '../../../common/geometry/region.ts';
+import { placesOver } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
 import type { CoverageDetails } from '../../../study/results/coverage.ts';
 import type { Fact, Findings, ResultFeature, Table } from '../../../study/results/result.ts';
+import { crosses } from '../../../terrain/extent.ts';
 import { summitOverM } from '../../../terrain/relief.ts';
 import type { Context, Ground, Kind } from '../../context.ts';
+import { figure } from '../../coupling/facts.ts';
 import { rasterOf } from '../../field/raster.ts';
-import { lineFeatures, type Region, regionAbove, regionFeatures } from '../../field/region.ts';
-import { crosses } from '../../scene/region.ts';
+import { lineFeatures, regionAbove, regionFeatures } from '../../field/region.ts';
 import { wedgesOf } from '../../sweep/fan.ts';
-import { extremesAbove, latticeOver } from '../../sweep/gaps.ts';
+import { extremesAbove } from '../../sweep/gaps.ts';
 import { ALTITUDES, createGrid, type Grid, nodeAt, valueAt } from '../../sweep/grid.ts';
 import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
 import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup.ts';
@@ -49,7 +52,7 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
   ground.dependsOn((gap) => {
     const topM = Math.max(...setup.altitudesM);
     return (
-      latticeOver(gap).some((place) => {
+      placesOver(gap).some((place) => {
         const node = nodeAt(lowest.frame, ...project(lowest.frame, place));
         if (node < 0 || lowest.codes[node] === 0) return false;
         return (
@@ -69,7 +72,7 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
       ),
     ],
     summary: [
-      { label: 'Antenna above sea level', value: round(view.site.antennaM, 1), unit: 'm' },
+      figure('Antenna above sea level', view.site.antennaM, 1, 'm'),
       ...layers.flatMap(({ altitudeM, rlos, link }) => [
         coveredFact(`In RLOS at ${altitudeM} m`, rlos),
         ...(link ? [coveredFact(`Link closes at ${altitudeM} m`, link)] : []),
@@ -158,7 +161,7 @@ function linkRegion(lowest: Grid, altitudeM: number, failures: ArrayLike<number>
 }
 
 function coveredFact(label: string, { areaKm2 }: Region): Fact {
-  return { label, value: round(areaKm2, areaKm2 < 100 ? 1 : 0), unit: 'km²' };
+  return figure(label, areaKm2, areaKm2 < 100 ? 1 : 0, 'km²');
 }
 
 function horizonFeatures(horizon: HorizonPoint[]): ResultFeature[] {

@@ -1,13 +1,14 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { round } from '../../../common/numbers.ts';
+import type { LinkBudget } from '../../../radio/link/budget.ts';
+import { clearanceOver } from '../../../radio/link/sight.ts';
 import type { Refraction } from '../../../radio/slant/refraction.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import type { Radial } from '../../../terrain/types.ts';
-import type { LinkBudget } from '../../coupling/link/budget.ts';
+import { figure } from '../../coupling/facts.ts';
 import { budgetSections, shortfallText } from '../../coupling/link/facts.ts';
 import { openLeg } from '../../coupling/link/hop.ts';
-import { clearanceOver } from '../../coupling/link/sight.ts';
 import type { Site } from '../../scene/position.ts';
 
 /** An aircraft in RLOS over the end of a profile. */
@@ -31,10 +32,10 @@ export function linkSections(link: LinkBudget, sighting: Sighting, label: string
     budget.marginDb >= 0
       ? { label: 'Link', value: 'closes', note: `${round(budget.marginDb, 1)} dB to spare` }
       : { label: 'Link', value: 'does not close', note: shortfallText(budget) },
-    { label: 'Elevation', value: round(budget.elevationDeg, 3), unit: '°' },
+    figure('Elevation', budget.elevationDeg, 3, '°'),
   ];
   if (Number.isFinite(overLand)) {
-    facts.push({ label: 'Fresnel clearance', value: round(overLand, 2), unit: 'radii', note: 'the least, over land' });
+    facts.push(figure('Fresnel clearance', overLand, 2, 'radii', 'the least, over land'));
   }
   const ways = budget.marginDb > -Infinity ? budgetSections(budget, link.conditions, ` at ${label}`) : [];
   return [{ title: `Link at ${label}`, facts }, ...ways];

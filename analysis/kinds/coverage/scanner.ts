@@ -1,7 +1,7 @@
 import { type Refraction, refraction } from '../../../radio/slant/refraction.ts';
+import { Ceilings } from '../../../terrain/ceilings.ts';
 import type { LazyRadial, Radial, Terrain } from '../../../terrain/types.ts';
 import type { Site } from '../../scene/position.ts';
-import { Ceilings } from './ceilings.ts';
 import { Scratch } from './kernel.ts';
 import { type Relief, Sightline, SPAN } from './sightline.ts';
 

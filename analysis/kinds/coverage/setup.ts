@@ -1,3 +1,4 @@
+import type { LinkPlan } from '../../../radio/link/table.ts';
 import type { Terminal } from '../../../radio/types.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { AnalysisOf, Station, Study } from '../../../study/schema/study.ts';
@@ -9,7 +10,6 @@ import { pointedTerminal } from '../../scene/beam.ts';
 import { analysisPath, type FieldPath, listedOf, type PlatformOf } from '../../scene/platform.ts';
 import { targetsOf } from '../../scene/radio.ts';
 import { whereaboutsOf } from '../../sweep/field.ts';
-import type { LinkPlan } from './link-table.ts';
 
 export type CoverageRequest = AnalysisOf<'coverage'>;
 

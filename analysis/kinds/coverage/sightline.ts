@@ -1,5 +1,6 @@
 import type { Refraction } from '../../../radio/slant/refraction.ts';
-import { followGround, followRay, type Scratch } from './kernel.ts';
+import type { Scratch } from './kernel.ts';
+import { followGround, followRay } from './kernel.ts';
 
 /** The samples that are skipped or taken together. */
 export const SPAN = 32;

@@ -1,8 +1,8 @@
+import { closesAt, type LinkPlan, LinkTable, needsClearance } from '../../../radio/link/table.ts';
 import type { Terrain } from '../../../terrain/types.ts';
 import type { Wedge } from '../../sweep/fan.ts';
 import type { Grid } from '../../sweep/grid.ts';
 import { CEILING_M } from './kernel.ts';
-import { closesAt, type LinkPlan, LinkTable, needsClearance } from './link-table.ts';
 import { RaisedLand } from './raised-land.ts';
 import { Scanner, type View } from './scanner.ts';
 import { between, Sightline } from './sightline.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
-import { greatestBy, round } from '../../../common/numbers.ts';
+import { greatestBy, maxOf, round } from '../../../common/numbers.ts';
 import { climateOf, climateWarnings, DEFAULTS } from '../../../study/defaults.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
@@ -10,7 +10,7 @@ import type { Context } from '../../context.ts';
 import { airWarnings } from '../../coupling/air-path.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
 import { explainSum } from '../../coupling/explain.ts';
-import { areaFact, modelsOf } from '../../coupling/facts.ts';
+import { areaFact, figure, modelsOf } from '../../coupling/facts.ts';
 import { otherAt, visitorSides } from '../../coupling/pairing.ts';
 import { Victim } from '../../coupling/sum.ts';
 import { openSum } from '../../coupling/summation.ts';
@@ -93,12 +93,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
     features: [...regionFeatures(zone, { layer: 'zone' }), ...contours],
     summary: [
       areaFact('Over the criterion', zone.areaKm2),
-      {
-        label: 'Criterion',
-        value: round(criterionDb, 2),
-        unit: 'dB',
-        note: `summed I/N, for ${timePercent} % of the time`,
-      },
+      figure('Criterion', criterionDb, 2, 'dB', `summed I/N, for ${timePercent} % of the time`),
       count,
     ],
     parameters: { ...parameters, resolutionM: round(1000 * excess.frame.cellKm, 1), contoursDb },
@@ -119,9 +114,7 @@ function extentWarnings(
     warnings.push(
       `The map is cut off by the radius of ${radiusKm} km: the criterion is still exceeded there. Raise or remove radiusKm.`,
     );
-  const coarsestM = Math.round(
-    1000 * grids.reduce((most, [grid]) => Math.max(most, grid.frame.cellKm), excess.frame.cellKm),
-  );
+  const coarsestM = Math.round(1000 * maxOf(grids, ([grid]) => grid.frame.cellKm, excess.frame.cellKm));
   if (!preview && coarsestM > resolutionM + 1)
     warnings.push(
       `This sum is too large to map at ${resolutionM} m. Cells of up to ${coarsestM} m were used, which only raises it.`,

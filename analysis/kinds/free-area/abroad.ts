@@ -3,12 +3,13 @@ import { KM_PER_DEG } from '../../../common/earth.ts';
 import { type Bounds, destination, type LatLon, roughDistanceKm } from '../../../common/geo.ts';
 import { subdivide } from '../../../common/geometry/fill.ts';
 import { boundsOf, type Frame, frameAround, unproject } from '../../../common/geometry/frame.ts';
+import { insideTest, onePerSquare } from '../../../common/geometry/shape.ts';
 import { RAD_PER_DEG, wrap180 } from '../../../common/numbers.ts';
+import { highestFirst, onGround } from '../../../terrain/highest.ts';
+import { type Territory, territoriesIn } from '../../../terrain/territories.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';
 import type { Context, Ground, Task } from '../../context.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
-import { type Territory, territoriesIn } from '../../scene/borders.ts';
-import { insideTest, onePerSquare } from '../../scene/shape.ts';
 import { CouplingSweep, highestPoint, type SweepBasis } from '../../sweep/ground/coupling-sweep.ts';
 import type { FanItem } from '../../sweep/ground/fan-task.ts';
 
@@ -75,7 +76,7 @@ export const foreignGround: Task<
     const isForeign = inAny(foreign);
     return (south) => {
       const summits = terrain.summits({ ...bounds, south, north: Math.min(bounds.north, south + BELT_DEG) });
-      return onePerSquare(summits.sort((a, b) => b.groundM - a.groundM).filter(isForeign), squareKm);
+      return onePerSquare(highestFirst(summits).filter(isForeign), squareKm);
     };
   },
 };
@@ -105,8 +106,7 @@ export async function foreignPool(
     .flatMap((ring) => subdivide(ring, squareKm / 4 / KM_PER_DEG))
     .map(([lon, lat]) => ({ lat, lon }))
     .filter(isNear)
-    .map((place) => ({ ...place, groundM: ground.heightM(place.lat, place.lon) }));
-  const highestFirst = (places: GroundPoint[]): GroundPoint[] => places.sort((a, b) => b.groundM - a.groundM);
+    .map((place) => onGround(ground, place));
   return {
     summits: highestFirst(summits.filter(isNear)),
     edges: onePerSquare(highestFirst(edges), squareKm),

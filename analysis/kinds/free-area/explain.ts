@@ -2,10 +2,11 @@ import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts'
 import { greatestBy, wrap180 } from '../../../common/numbers.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
+import { regionReaching } from '../../../terrain/extent.ts';
 import type { Context } from '../../context.ts';
 import { contributionsAt, excessOf } from '../../coupling/contribution.ts';
 import { explainBudget, explainSum } from '../../coupling/explain.ts';
-import { overOrUnder } from '../../coupling/facts.ts';
+import { overOrUnder, placeText } from '../../coupling/facts.ts';
 import { otherAt } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
 import { excessOfSum, Victim } from '../../coupling/sum.ts';
@@ -14,7 +15,7 @@ import { BEAM_HORIZON_KM } from '../../scene/beam.ts';
 import { Locator } from '../../scene/locator.ts';
 import { nameOf } from '../../scene/platform.ts';
 import { mastAt, type Position } from '../../scene/position.ts';
-import { regionReaching, regionsAmong } from '../../scene/region.ts';
+import { regionsAmong } from '../../scene/region.ts';
 import { fixedAt } from '../../scene/whereabouts.ts';
 import { wedgesOf } from '../../sweep/fan.ts';
 import { foreignTo, lookAbroad, RADIALS_ABROAD } from './abroad.ts';
@@ -53,25 +54,16 @@ export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[], cont
     const obstacles = known.victims.map(({ platform, pairing }): Obstacle => {
       const [worst] = contributionsAt(paths, pairing, locator.whereabouts(platform), site);
       const at = worst.strongest.ends[1].position;
-      return {
-        name: nameOf(platform),
-        at,
-        excessDb: excessOf(worst),
-        explain: () => explainBudget(paths, worst, 'transmit', place),
-      };
+      const explain = (): Explanation => explainBudget(paths, worst, 'transmit', place);
+      return { name: nameOf(platform), at, excessDb: excessOf(worst), explain };
     });
     const sums = receivers.flatMap((victim) => victim.sumsAt(site));
     const first = sums.length > 0 ? greatestBy(sums, excessOfSum) : undefined;
     if (sum && first && first.contributions.length > 0) {
       const explain = (): Explanation => {
         const whole = explainSum(sum.summation.paths, sums, place, 'A GDT here');
-        return {
-          ...whole,
-          record: {
-            ...explainBudget(sum.summation.paths, first.contributions[0], 'receive', place).record,
-            ...whole.record,
-          },
-        };
+        const { record } = explainBudget(sum.summation.paths, first.contributions[0], 'receive', place);
+        return { ...whole, record: { ...record, ...whole.record } };
       };
       obstacles.push({ name: 'its own receiver', at: place, excessDb: excessOfSum(first), explain });
     }
@@ -113,7 +105,7 @@ function explainWorst({ lat, lon }: LatLon, obstacles: Obstacle[]): Explanation 
   }
   const { name, at, excessDb, explain } = greatestBy(obstacles, (obstacle) => obstacle.excessDb);
   const { record, sections, ...rest } = explain();
-  const facts = [{ label: 'Victim', value: name, note: `${at.lat.toFixed(5)}, ${wrap180(at.lon).toFixed(5)}` }];
+  const facts = [{ label: 'Victim', value: name, note: placeText(at) }];
   return {
     ...rest,
     record: { ...record, victim: { name, lat: at.lat, lon: wrap180(at.lon) }, excessDb, free: excessDb <= 0 },

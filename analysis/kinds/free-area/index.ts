@@ -1,16 +1,17 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { combine, toPath } from '../../../common/geometry/clip.ts';
 import { unproject } from '../../../common/geometry/frame.ts';
+import { type Region, regionOf } from '../../../common/geometry/region.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import { climateOf, climateWarnings } from '../../../study/defaults.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
+import { BORDER_WARNING } from '../../../terrain/territories.ts';
 import type { Context } from '../../context.ts';
-import { modelsOf } from '../../coupling/facts.ts';
+import { figure, modelsOf } from '../../coupling/facts.ts';
 import { criteriaParameters } from '../../coupling/pairing.ts';
 import { rasterOf } from '../../field/raster.ts';
-import { pointFeature, type Region, regionAbove, regionFeatures, regionOf } from '../../field/region.ts';
-import { BORDER_WARNING } from '../../scene/borders.ts';
+import { pointFeature, regionAbove, regionFeatures } from '../../field/region.ts';
 import { clutterWarnings } from '../../scene/notes.ts';
 import type { Grid } from '../../sweep/grid.ts';
 import { explainPlaces } from './explain.ts';
@@ -36,8 +37,8 @@ export async function run(request: FreeAreaRequest, context: Context): Promise<F
   return {
     features: [...regionFeatures(free, { layer: 'free' }), ...(miss ? [miss.feature] : [])],
     summary: [
-      { label: 'Free ground', value: round(free.areaKm2, 1), unit: 'km²' },
-      { label: 'Share of the ground searched', value: round((100 * free.areaKm2) / searched.areaKm2, 1), unit: '%' },
+      figure('Free ground', free.areaKm2, 1, 'km²'),
+      figure('Share of the ground searched', (100 * free.areaKm2) / searched.areaKm2, 1, '%'),
     ],
     parameters: {
       source: request.source ?? null,

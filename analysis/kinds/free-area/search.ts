@@ -1,8 +1,11 @@
 import { createHash } from 'node:crypto';
 import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
 import { boundsOf, type Frame, frameAround } from '../../../common/geometry/frame.ts';
+import { centreOf, edgePlaces, insideTest, onePerSquare, widthKm } from '../../../common/geometry/shape.ts';
+import { maxOf } from '../../../common/numbers.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/schema/fields.ts';
+import { crosses, regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
 import { flies, pathWarnings, swapped, withCriteria } from '../../coupling/pairing.ts';
@@ -10,8 +13,7 @@ import { Locator } from '../../scene/locator.ts';
 import { platformWarnings } from '../../scene/notes.ts';
 import type { Platform } from '../../scene/platform.ts';
 import { mastAt } from '../../scene/position.ts';
-import { crosses, outlineOf, withTargets } from '../../scene/region.ts';
-import { centreOf, edgePlaces, insideTest, onePerSquare, regionOfShape, widthKm } from '../../scene/shape.ts';
+import { outlineOf, withTargets } from '../../scene/region.ts';
 import { excessGrid, fieldOf } from '../../sweep/field.ts';
 import { type Grid, shifted } from '../../sweep/grid.ts';
 import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
@@ -66,8 +68,9 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
     (victim) => isMast(victim) && distanceKm(outlineOf(victim.platform)[0]) < 1.02 * victim.reachKm,
   );
   const platforms = masts.map(({ platform }) => platform);
-  const farthestKm = platforms.reduce(
-    (most, platform) => Math.max(most, distanceKm(outlineOf(platform)[0]) + 2 * rimKm),
+  const farthestKm = maxOf(
+    platforms,
+    (platform) => distanceKm(outlineOf(platform)[0]) + 2 * rimKm,
     abroad?.reachKm ?? 1,
   );
   const { points, radiusKm } = regionOfShape(shape, 1.03 * farthestKm + 5);
@@ -157,7 +160,10 @@ async function mapOthers(
   for (const receiver of known.interferers.length > 0 ? gdt.filter(({ terminal }) => terminal.rx) : []) {
     const criteria = criteriaOf(receiver.terminal, { ...request, allowanceDb: GUARD_DB.stations });
     const { interferers } = known;
-    const addends = await addendsOf({ interferers, receiver, criteria, radiusKm: radiusFrom(interferers) }, context);
+    const addends = await addendsOf(
+      { interferers, receiver, criteria, radiusKm: radiusFrom(interferers), window },
+      context,
+    );
     grids.push(...(await totalsOf(addends, { frame }, context)).map((total, c) => shifted(total, -criteria[c].inrDb)));
     warnings.push(...addends.warnings);
   }

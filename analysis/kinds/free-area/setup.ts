@@ -1,13 +1,14 @@
 import { InputError } from '../../../common/errors.ts';
+import { centreOf, type Shape, shapeOf } from '../../../common/geometry/shape.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
 import { resolveTerminal } from '../../../study/terminal.ts';
+import { homeTerritory, type Territory, territoryByCode } from '../../../terrain/territories.ts';
 import type { Context } from '../../context.ts';
 import { type Pairing, pairWithUnknown, type Side, sidesOf, visitorSides } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
-import { homeTerritory, type Territory, territoryByCode } from '../../scene/borders.ts';
 import { analysisPath, type FieldPath, type Platform } from '../../scene/platform.ts';
-import { centreOf, type Shape, shapeOf, shapeOfArea } from '../../scene/shape.ts';
+import { shapeOfArea } from '../../scene/region.ts';
 
 export type FreeAreaRequest = AnalysisOf<'free-area'>;
 

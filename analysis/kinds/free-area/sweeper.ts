@@ -104,15 +104,10 @@ export class Sweeper {
       for (let row = i - columns; row <= i + columns; row += columns) open[row - 1] = open[row] = open[row + 1] = 1;
     }
     this.anyFree = least <= levelCode(excess, 0);
-    const ends = Array.from({ length: rows }, (_, y) => open.subarray(y * columns, (y + 1) * columns)).flatMap(
-      (row, y) =>
-        row.includes(1)
-          ? [
-              [row.indexOf(1), y],
-              [row.lastIndexOf(1), y],
-            ]
-          : [],
-    );
+    const ends = Array.from({ length: rows }, (_, y) => {
+      const row = open.subarray(y * columns, (y + 1) * columns);
+      return [row.indexOf(1), row.lastIndexOf(1)].flatMap((x) => (x < 0 ? [] : [[x, y]]));
+    }).flat();
     if (ends.length > 0) this.plan.openBox = extentOf(ends);
     this.plan.floorDb = excess.zero + limit * excess.step - PROBE_GUARD_DB;
   }

@@ -1,6 +1,7 @@
 import { InputError } from '../../../common/errors.ts';
 import { destination, type LatLon } from '../../../common/geo.ts';
 import { greatestBy, round } from '../../../common/numbers.ts';
+import { followsHorizon } from '../../../radio/steering.ts';
 import type { Terminal, Transmitter } from '../../../radio/types.ts';
 import type { AnalysisOf, Station, Study } from '../../../study/schema/study.ts';
 import { trace } from '../../../study/terminal/lookup.ts';
@@ -9,7 +10,7 @@ import { type Context, inChunks } from '../../context.ts';
 import { allowancesOf } from '../../coupling/assess.ts';
 import { scopeOf } from '../../coupling/scope.ts';
 import { openSum } from '../../coupling/summation.ts';
-import { followsHorizon, pointedTerminal } from '../../scene/beam.ts';
+import { pointedTerminal } from '../../scene/beam.ts';
 import { farEnd } from '../../scene/links.ts';
 import { analysisPath, listedOf, nameOf, type Platform, type PlatformOf, someOf } from '../../scene/platform.ts';
 import { targetsOf } from '../../scene/radio.ts';
@@ -105,15 +106,8 @@ async function triggerCeilings(survey: BorderSurvey, context: Context): Promise<
   const beyond = await placesBeyond(survey, 0, context);
   for (const [i, neighbour] of survey.neighbours.entries()) {
     const found = await searchBeyond(survey, neighbour, beyond[i], context);
-    if (found)
-      ceilings.push(
-        await ceilingsAt(
-          found.placed,
-          neighbour.code,
-          [...beyond[i], ...found.peaks.map(({ place }) => place)],
-          context,
-        ),
-      );
+    const places = [...beyond[i], ...(found?.peaks ?? []).map(({ place }) => place)];
+    if (found) ceilings.push(await ceilingsAt(found.placed, neighbour.code, places, context));
   }
   return ceilings.flat();
 }

@@ -1,5 +1,5 @@
 import { course, type LatLon } from '../../../common/geo.ts';
-import { round } from '../../../common/numbers.ts';
+import { greatestBy, leastBy, round } from '../../../common/numbers.ts';
 import { inSector } from '../../../radio/steering.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
@@ -7,7 +7,7 @@ import type { Fact, Findings } from '../../../study/results/result.ts';
 import type { Study } from '../../../study/schema/study.ts';
 import { trace } from '../../../study/terminal/lookup.ts';
 import type { Context } from '../../context.ts';
-import { decibels } from '../../coupling/facts.ts';
+import { decibels, figure } from '../../coupling/facts.ts';
 import { pointFeature } from '../../field/region.ts';
 import { sourceParameters } from '../../scene/notes.ts';
 import { someOf } from '../../scene/platform.ts';
@@ -61,21 +61,14 @@ export async function run(request: LimitsRequest, context: Context): Promise<Fin
     ],
     summary: [
       ...summaryOf(demands),
-      ...choices.map(({ title, coverageLostShare }) => ({
-        label: title,
-        value: round(100 * coverageLostShare, 1),
-        unit: '%',
-        note: `of the coverage at ${costs.altitudeM} m is lost`,
-      })),
+      ...choices.map(({ title, coverageLostShare }) =>
+        figure(title, 100 * coverageLostShare, 1, '%', `of the coverage at ${costs.altitudeM} m is lost`),
+      ),
     ],
     parameters: {
       source: sourceParameters(context.scene, source, where),
-      ...{
-        victims: request.victims ?? 'all',
-        triggers,
-        criterionDb: request.criterionDb,
-        timePercent: request.timePercent,
-      },
+      ...{ victims: request.victims ?? 'all', triggers },
+      ...{ criterionDb: request.criterionDb, timePercent: request.timePercent },
       ...{ climate: climateOf(study), sectorDeg: SECTOR_DEG, altitudeM: costs.altitudeM, radiusKm: request.radiusKm },
       linkAreaKm2: costs.areaKm2,
     },
@@ -102,11 +95,8 @@ function summaryOf({ ceilings, channels }: Demands): Fact[] {
     ...(channels.some(isClear) ? { value: clearRanges(channels), unit: 'GHz' } : { value: 'none' }),
   };
   if (ceilings.length === 0) return [{ label: 'As it stands', value: 'it needs no limit' }, clear];
-  const worst = ceilings.reduce((most, next) => (next.excessDb > most.excessDb ? next : most));
-  return [
-    { label: 'Greatest excess as it stands', value: round(worst.excessDb, 1), unit: 'dB', note: worst.protects },
-    clear,
-  ];
+  const worst = greatestBy(ceilings, ({ excessDb }) => excessDb);
+  return [figure('Greatest excess as it stands', worst.excessDb, 1, 'dB', worst.protects), clear];
 }
 
 /** Where a way out fails: why, and how nearly it works. */
@@ -116,9 +106,7 @@ function shortfalls(study: Study, { source, ceilings, channels, tx, holdingChann
   if (holdingChannel.length > 0 && channels.some(isClear))
     warnings.push(`The channel is stated on ${someOf(holdingChannel)}. To move to a clear one, change it there.`);
   if (!channels.some(isClear)) {
-    const { frequencyGHz, excessDb, protects } = channels.reduce((best, next) =>
-      next.excessDb < best.excessDb ? next : best,
-    );
+    const { frequencyGHz, excessDb, protects } = leastBy(channels, (channel) => channel.excessDb);
     warnings.push(
       `No channel is clear by itself. The nearest miss is ${frequencyGHz} GHz, ${excessDb.toFixed(1)} dB too strong for ${protects}.`,
     );
@@ -146,11 +134,8 @@ export async function explain(request: LimitsRequest, places: LatLon[], context:
   const { warnings } = demands;
   return places.map(({ lat, lon }) => {
     const { azimuthDeg } = course(demands.source.entry, { lat, lon });
-    const {
-      maxPowerDbm = null,
-      minElevationDeg = null,
-      binding,
-    } = sectors.find((sector) => inSector(sector, azimuthDeg)) ?? {};
+    const need = sectors.find((sector) => inSector(sector, azimuthDeg));
+    const { maxPowerDbm = null, minElevationDeg = null, binding } = need ?? {};
     const record = { lat, lon, azimuthDeg, maxPowerDbm, minElevationDeg, protects: binding?.ceiling.protects ?? null };
     const towards = `With the beam on ${azimuthDeg.toFixed(0)}°`;
     if (!binding || maxPowerDbm === null)
@@ -158,8 +143,8 @@ export async function explain(request: LimitsRequest, places: LatLon[], context:
     const { ceiling, gainDbi } = binding;
     const facts = [
       { label: 'Set by', value: ceiling.protects },
-      { label: 'Its azimuth', value: round(ceiling.direction.azimuthDeg, 2), unit: '°' },
-      { label: 'Its elevation', value: round(ceiling.direction.elevationDeg, 2), unit: '°' },
+      figure('Its azimuth', ceiling.direction.azimuthDeg, 2, '°'),
+      figure('Its elevation', ceiling.direction.elevationDeg, 2, '°'),
       decibels('Excess as the station stands', ceiling.excessDb),
       decibels('Power plus gain that it can take', ceiling.mostEirpDbm, 'dBm'),
       decibels('Greatest gain towards it from this sector', gainDbi, 'dBi'),

@@ -1,8 +1,10 @@
+import { cached } from '../../../common/cached.ts';
 import type { LatLon } from '../../../common/geo.ts';
+import { thinned } from '../../../common/lists.ts';
 import { ANY_POINTING } from '../../../radio/catalogue/station-type.ts';
 import type { Criterion, Pointing } from '../../../radio/types.ts';
 import type { Task } from '../../context.ts';
-import { cached, isAloft } from '../../coupling/bound.ts';
+import { isAloft } from '../../coupling/bound.ts';
 import { type Coupling, couplingDb, termsOf, thresholdDb } from '../../coupling/budget.ts';
 import { endsOf } from '../../coupling/contribution.ts';
 import { End, type Ends } from '../../coupling/end.ts';
@@ -122,6 +124,9 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
       const where = locator.whereabouts(receiver.platform);
       const options = { directions: directionsOf('transmit'), criteriaOf: () => criteria, climate: plan.climate };
       const one = where.positions.length === 1;
+      const guardDb = one ? 0 : SAMPLED.guardDb;
+      const near = positionsTowards(where, terrain, site, false);
+      const sampled = one ? [] : [...where.first, ...thinned(where.positions, SAMPLED.positions), ...near];
       const worstFor = (from: End, timePercent: number): Position[] => {
         const endsAt: EndsAt = (position) => [from, paths.endOf(receiver, position)];
         return one
@@ -129,26 +134,11 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
           : [worstPath(paths, { where, other: site, endsAt }, timePercent)?.position ?? []].flat();
       };
       for (const each of pairUp(sidesOf(heard), sidesOf([receiver]), options).cases) {
-        const stride = Math.ceil(where.positions.length / SAMPLED.positions);
         const worst = worstFor(endsOf(paths, each, site, where.first[0])[0], each.timePercent);
-        const positions = one
-          ? worst
-          : [
-              ...worst,
-              ...where.first,
-              ...where.positions.filter((_, i) => i % stride === 0),
-              ...positionsTowards(where, terrain, site, false),
-            ];
-        for (const position of new Set(positions))
-          judgement.ceilings.push(
-            ...ceilingsOn(
-              paths,
-              each,
-              endsOf(paths, each, site, position),
-              nameOf(receiver.platform),
-              one ? 0 : SAMPLED.guardDb,
-            ),
-          );
+        for (const position of new Set([...worst, ...sampled])) {
+          const ends = endsOf(paths, each, site, position);
+          judgement.ceilings.push(...ceilingsOn(paths, each, ends, nameOf(receiver.platform), guardDb));
+        }
       }
       const { rx } = receiver.terminal;
       for (const criterion of criteria) {
@@ -160,9 +150,7 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
           const to = paths.endOf(receiver, worstFor(senders[senders.length >> 1], criterion.timePercent)[0]);
           for (const [k, from] of senders.entries()) {
             const mostDb =
-              thresholdDb(termsOf(from.terminal, to.terminal, criterion, rejectionsDb[k])) -
-              beamsDb -
-              (one ? 0 : SAMPLED.guardDb);
+              thresholdDb(termsOf(from.terminal, to.terminal, criterion, rejectionsDb[k])) - beamsDb - guardDb;
             if (to.position.remote || paths.mostDb([from, to], [criterion.timePercent])[0] <= mostDb) continue;
             const excessDb = couplingDb(paths.settled([from, to], criterion.timePercent)) - mostDb;
             if (excessDb > 0) judgement.channelExcessesDb[k] = Math.max(judgement.channelExcessesDb[k], excessDb);

@@ -1,4 +1,4 @@
-import { round } from '../../../common/numbers.ts';
+import { greatestBy, minOf, round } from '../../../common/numbers.ts';
 import { article21Check, type Breach } from '../../../radio/regulation.ts';
 import type { Terminal } from '../../../radio/types.ts';
 import type { Cell, Column } from '../../../study/results/result.ts';
@@ -45,8 +45,8 @@ export function breachesOf(survey: Survey): { span: Span; row: Record<string, Ce
     const own = all.map((breaches) => breaches.filter((breach) => keyOf(breach) === key));
     return spansOf(own.map((breaches) => (breaches.length > 0 ? key : null))).map((span) => {
       const within = own.slice(span.first, span.last + 1).flat();
-      const { rule, transmitter, excessDb, compliantDbm } = within.reduce((a, b) => (b.excessDb > a.excessDb ? b : a));
-      const orbitDeg = within.reduce((least, breach) => Math.min(least, breach.orbitDeg ?? Infinity), Infinity);
+      const { rule, transmitter, excessDb, compliantDbm } = greatestBy(within, (breach) => breach.excessDb);
+      const orbitDeg = minOf(within, (breach) => breach.orbitDeg ?? Infinity);
       const figures = {
         excessDb: round(excessDb, 2),
         compliantDbm: printedPowerDbm(compliantDbm),

@@ -4,6 +4,7 @@ import type { Climate } from '../../../study/defaults.ts';
 import type { Cell, Column, Fact } from '../../../study/results/result.ts';
 import { budgetOf, criteriaOf, type Terms, termsOf } from '../../coupling/budget.ts';
 import { End, type Ends } from '../../coupling/end.ts';
+import { figure } from '../../coupling/facts.ts';
 import { Paths } from '../../coupling/paths.ts';
 import type { ServiceLink } from '../../scene/links.ts';
 import { SPAN_COLUMNS, type Span, spanCells, spansOf } from './spans.ts';
@@ -116,6 +117,6 @@ export function conflictsOf(survey: Survey, climate: Climate): Conflicts {
   const note = `${worst.labels.victim}, for ${timePercent} % of the time, as an assessment has it`;
   return {
     found,
-    summary: [{ label: 'Least margin between links', value: round(criterionDb - inrDb, 1), unit: 'dB', note }],
+    summary: [figure('Least margin between links', criterionDb - inrDb, 1, 'dB', note)],
   };
 }

@@ -1,10 +1,10 @@
-import { chordKm, earthCentredKm } from '../../../common/ellipsoid.ts';
-import type { LatLon } from '../../../common/geo.ts';
-import { round } from '../../../common/numbers.ts';
+import { course, type LatLon } from '../../../common/geo.ts';
+import { leastBy, round } from '../../../common/numbers.ts';
+import { LinkBudget } from '../../../radio/link/budget.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
+import { figure } from '../../coupling/facts.ts';
 import { pathView } from '../../coupling/ground-path.ts';
-import { LinkBudget } from '../../coupling/link/budget.ts';
 import { budgetSections, shortfallText } from '../../coupling/link/facts.ts';
 import { HopTracer, type TracedHop } from '../../coupling/link/hop.ts';
 import { legBreaches, printedPowerDbm } from './breaches.ts';
@@ -16,12 +16,10 @@ import type { Survey } from './survey.ts';
 
 /** The budget of every leg at the point of the flight nearest to each place. */
 export function explainAt(survey: Survey, places: LatLon[]): Explanation[] {
-  const vectors = survey.moments.map(({ lat, lon }) => earthCentredKm(lat, lon));
+  const { moments } = survey;
   return places.map((place) => {
-    const target = earthCentredKm(place.lat, place.lon);
-    const distancesKm = vectors.map((vector) => chordKm(vector, target));
-    const moment = distancesKm.reduce((nearest, km, i) => (km < distancesKm[nearest] ? i : nearest), 0);
-    return explainMoment(survey, moment, place, distancesKm[moment]);
+    const nearest = leastBy(moments, (moment) => course(moment, place).distanceKm);
+    return explainMoment(survey, moments.indexOf(nearest), place, course(nearest, place).distanceKm);
   });
 }
 
@@ -32,8 +30,8 @@ function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm
   const record = { lat: place.lat, lon: place.lon, aircraftLat: lat, aircraftLon: lon, ...sample };
   const aircraft: Fact[] = [
     { label: 'Time', value: clockText(survey, sample.timeS) },
-    { label: 'Along the track', value: round(sample.alongKm, 2), unit: 'km' },
-    { label: 'From the place asked for', value: round(offTrackKm, 2), unit: 'km' },
+    figure('Along the track', sample.alongKm, 2, 'km'),
+    figure('From the place asked for', offTrackKm, 2, 'km'),
     { label: 'Altitude', value: sample.altitudeM, unit: 'm' },
     { label: 'Ground', value: sample.groundM, unit: 'm' },
   ];
@@ -68,20 +66,20 @@ function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm
 
 function pathFacts(leg: ChainLeg, { budget, path }: TracedHop): Fact[] {
   const { rangeKm, minAltitudeM } = leg.hop;
-  const facts: Fact[] = [{ label: 'Range', value: round(rangeKm, 2), unit: 'km' }];
+  const facts: Fact[] = [figure('Range', rangeKm, 2, 'km')];
   if (path && minAltitudeM !== null) {
     const { fresnel, tightest } = path.clearance;
     const where = `least at ${round(path.profile.distanceKm[tightest], 1)} km`;
     facts.push(
-      { label: 'Elevation', value: round(budget.elevationDeg, 3), unit: '°' },
-      { label: 'Fresnel clearance', value: round(fresnel, 2), unit: 'radii', note: where },
-      { label: 'Lowest visible altitude', value: round(minAltitudeM, 0), unit: 'm' },
+      figure('Elevation', budget.elevationDeg, 3, '°'),
+      figure('Fresnel clearance', fresnel, 2, 'radii', where),
+      figure('Lowest visible altitude', minAltitudeM, 0, 'm'),
     );
   }
   for (const { rule, transmitter, excessDb, compliantDbm, orbitDeg } of legBreaches(leg)) {
     const angle = orbitDeg === undefined ? '' : `${round(orbitDeg, 2)}° from the orbit; `;
     const note = `${angle}${printedPowerDbm(compliantDbm)} dBm would comply`;
-    facts.push({ label: `${transmitter} over ${rule}`, value: round(excessDb, 2), unit: 'dB', note });
+    facts.push(figure(`${transmitter} over ${rule}`, excessDb, 2, 'dB', note));
   }
   return facts;
 }

@@ -46,5 +46,5 @@ export function chooseChains(
 }
 
 function indexOfLeast(values: Float64Array): number {
-  return values.reduce((least, value, i) => (value < values[least] ? i : least), 0);
+  return values.indexOf(Math.min(...values));
 }

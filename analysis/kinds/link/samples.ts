@@ -1,7 +1,8 @@
 import { round } from '../../../common/numbers.ts';
 import type { LinkSample } from '../../../study/results/link.ts';
 import type { Column, Table } from '../../../study/results/result.ts';
-import type { FlightSample } from '../../scene/flight/flight.ts';
+import { PLACE_COLUMNS } from '../../coupling/facts.ts';
+import type { FlightSample } from '../../scene/flight.ts';
 import type { Service } from './service.ts';
 import { clockText, type Span } from './spans.ts';
 import type { Survey } from './survey.ts';
@@ -72,8 +73,7 @@ export function shownMoments({ services }: Survey, spans: Span[]): number[] {
 const SAMPLE_COLUMNS: Column[] = [
   { key: 'time', title: 'Time' },
   { key: 'alongKm', title: 'Along the track', unit: 'km' },
-  { key: 'lat', title: 'Latitude', unit: '°' },
-  { key: 'lon', title: 'Longitude', unit: '°' },
+  ...PLACE_COLUMNS,
   { key: 'altitudeM', title: 'Altitude', unit: 'm' },
   { key: 'groundM', title: 'Ground', unit: 'm' },
   { key: 'minAltitudeM', title: 'Lowest visible altitude', unit: 'm' },

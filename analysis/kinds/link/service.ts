@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
+import { course } from '../../../common/geo.ts';
+import { greatestBy, leastBy, maxOf } from '../../../common/numbers.ts';
+import type { LinkConditions } from '../../../radio/link/direction.ts';
+import { Corridor } from '../../../terrain/corridor.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';
-import type { Context, Ground } from '../../context.ts';
-import type { LinkConditions } from '../../coupling/link/conditions.ts';
+import { type Context, type Ground, inChunks } from '../../context.ts';
 import { type Hop, type LinkEnd, sightKm, strength } from '../../coupling/link/hop.ts';
-import { apartKm, Corridor } from '../../scene/corridor.ts';
 import type { ServiceLink } from '../../scene/links.ts';
 import type { Locator } from '../../scene/locator.ts';
 import type { Platform } from '../../scene/platform.ts';
@@ -69,12 +71,11 @@ export function scheduleOf(
 
 /** The ground under every leg that may be in RLOS. */
 export function groundUnder(schedules: Schedule[], kFactor: number | undefined): TerrainRegion {
-  // A chord is shorter than its geodesic, so this keeps every leg that is traced.
   const legs = schedules
     .flatMap(({ ends }) => ends.flat())
-    .flatMap((pair) => (pair ? [{ from: pair[0], to: pair[1], lengthKm: apartKm(pair[0], pair[1]) }] : []))
+    .flatMap((pair) => (pair ? [{ from: pair[0], to: pair[1], lengthKm: course(pair[0], pair[1]).distanceKm }] : []))
     .filter(({ from, lengthKm }) => lengthKm <= sightKm(from.altitudeM, kFactor));
-  const corridor = new Corridor(legs.reduce((mostKm, { lengthKm }) => Math.max(mostKm, lengthKm), 0));
+  const corridor = new Corridor(maxOf(legs, ({ lengthKm }) => lengthKm, 0));
   for (const { from, to } of legs) corridor.add(from, to);
   return corridor.region();
 }
@@ -87,11 +88,7 @@ export async function serve(
   context: Context,
 ): Promise<Service[]> {
   const { network, timesS, ends } = schedule;
-  const items: HopsItem[] = [];
-  for (const [link, all] of ends.entries()) {
-    for (let i = 0; i < all.length; i += MOMENTS_PER_ITEM)
-      items.push({ link, ends: all.slice(i, i + MOMENTS_PER_ITEM) });
-  }
+  const items = ends.flatMap((all, link) => inChunks(all, MOMENTS_PER_ITEM).map((some) => ({ link, ends: some })));
   const links = network.links.map((link) => ({ ...link.terminals, serverMoves: !!link.relayed }));
   const stage = `Links of ${network.aircraft.id}`;
   const shared = { conditions, links };
@@ -136,9 +133,9 @@ function strengthOf(leg: ChainLeg | undefined): number {
 }
 
 function weakestOf(legs: ChainLeg[]): ChainLeg | undefined {
-  return legs.reduce((a: ChainLeg | undefined, b) => (a && strengthOf(a) <= strengthOf(b) ? a : b), undefined);
+  return leastBy(legs, strengthOf);
 }
 
 function nearestMiss(chains: ChainLeg[][]): ChainLeg[] {
-  return chains.reduce((a, b) => (strengthOf(weakestOf(b)) > strengthOf(weakestOf(a)) ? b : a));
+  return greatestBy(chains, (legs) => strengthOf(weakestOf(legs)));
 }

@@ -1,6 +1,6 @@
 import { round } from '../../../common/numbers.ts';
 import type { Cell, Column } from '../../../study/results/result.ts';
-import type { FlightSample } from '../../scene/flight/flight.ts';
+import type { FlightSample } from '../../scene/flight.ts';
 import type { Survey } from './survey.ts';
 
 /** Moments `first` to `last`, both included. */

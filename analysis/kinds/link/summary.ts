@@ -1,5 +1,6 @@
-import { round } from '../../../common/numbers.ts';
+import { leastBy, maxOf, round, sumOf } from '../../../common/numbers.ts';
 import type { Cell, Fact, Table } from '../../../study/results/result.ts';
+import { figure } from '../../coupling/facts.ts';
 import { printedPercent } from '../../coupling/link/facts.ts';
 import { chainOf, rounded, stateOf } from './samples.ts';
 import type { ChainLeg } from './service.ts';
@@ -7,7 +8,7 @@ import { clockText, measure, SPAN_COLUMNS, type Span, spanCells, spansOf } from 
 import type { Survey } from './survey.ts';
 
 function sumOver({ moments }: Survey, spans: Span[], key: 'timeS' | 'alongKm'): number {
-  return spans.reduce((sum, span) => sum + measure(moments, span, key), 0);
+  return sumOf(spans, (span) => measure(moments, span, key));
 }
 
 function gapSpans({ services }: Survey): Span[] {
@@ -78,7 +79,7 @@ export function legName({ link }: ChainLeg): string {
 /** The weakest of the legs in use at some moments. */
 function weakestLeg({ services }: Survey, { first, last }: Span): ChainLeg | undefined {
   const legs = services.slice(first, last + 1).flatMap(({ closed, weakest }) => (closed && weakest ? [weakest] : []));
-  return legs.reduce((a: ChainLeg | undefined, b) => (a && a.hop.marginDb <= b.hop.marginDb ? a : b), undefined);
+  return leastBy(legs, ({ hop }) => hop.marginDb);
 }
 
 /** Each stretch on one chain, with its weakest leg. */
@@ -102,7 +103,7 @@ export function chainTable(survey: Survey): Table {
 export function summaryOf(survey: Survey, handovers: number): Fact[] {
   const { moments } = survey;
   const gaps = gapSpans(survey);
-  const longestS = gaps.reduce((most, gap) => Math.max(most, measure(moments, gap, 'timeS')), 0);
+  const longestS = maxOf(gaps, (gap) => measure(moments, gap, 'timeS'), 0);
   const weakest = weakestLeg(survey, { first: 0, last: moments.length - 1 });
   const percent = (key: 'timeS' | 'alongKm'): number => printedPercent(coveredShare(survey, key));
   return [
@@ -115,17 +116,8 @@ export function summaryOf(survey: Survey, handovers: number): Fact[] {
     { label: 'Gaps', value: gaps.length },
     ...(longestS > 0 ? [{ label: 'Longest gap', value: Math.ceil(longestS), unit: 's' }] : []),
     { label: 'Handovers', value: handovers },
-    ...(weakest
-      ? [
-          {
-            label: 'Least margin while linked',
-            value: round(weakest.hop.marginDb, 1),
-            unit: 'dB',
-            note: legName(weakest),
-          },
-        ]
-      : []),
-    { label: 'Length', value: round(survey.flight.lengthKm, 1), unit: 'km' },
-    { label: 'Duration', value: round(moments[moments.length - 1].timeS / 60, 1), unit: 'min' },
+    ...(weakest ? [figure('Least margin while linked', weakest.hop.marginDb, 1, 'dB', legName(weakest))] : []),
+    figure('Length', survey.flight.lengthKm, 1, 'km'),
+    figure('Duration', moments[moments.length - 1].timeS / 60, 1, 'min'),
   ];
 }

@@ -1,10 +1,12 @@
 import { InputError } from '../../../common/errors.ts';
-import { clamp, wrap180 } from '../../../common/numbers.ts';
+import { clamp } from '../../../common/numbers.ts';
+import type { LinkConditions } from '../../../radio/link/direction.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context, Ground } from '../../context.ts';
-import { type LinkConditions, linkConditions } from '../../coupling/link/conditions.ts';
-import { checkTrack, type Flight, type FlightSample } from '../../scene/flight/flight.ts';
+import { placeText } from '../../coupling/facts.ts';
+import { linkConditions } from '../../coupling/link/conditions.ts';
+import { checkTrack, type Flight, type FlightSample } from '../../scene/flight.ts';
 import { Locator } from '../../scene/locator.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { regionUnder, withTargets } from '../../scene/region.ts';
@@ -99,19 +101,7 @@ export async function survey(request: AnalysisOf<'link'>, context: Context, with
         `${Math.round(1000 * spacingKm)} m apart, so a shorter gap may be missed.`,
     );
   }
-  return {
-    network,
-    locator,
-    flight,
-    ground,
-    conditions,
-    spacingKm,
-    moments,
-    services,
-    neighbours,
-    models,
-    warnings: [...new Set(warnings)],
-  };
+  return { network, locator, flight, ground, conditions, spacingKm, moments, services, neighbours, models, warnings };
 }
 
 /** The networks of the other tracks that one of this network's servers may serve directly. */
@@ -136,10 +126,10 @@ function serverWarnings({ links, aircraft }: Network, locator: Locator, duration
   return [...new Set(links.map(({ server }) => server))].flatMap((server) => {
     if (server.kind === 'station') return [];
     if (server.kind === 'area') {
-      const [{ lat, lon }] = locator.whereabouts(server).first;
+      const [site] = locator.whereabouts(server).first;
       return [
         `The terminal of "${server.id}" may be anywhere in its area. This link is from one place in it, ` +
-          `${lat.toFixed(5)}, ${wrap180(lon).toFixed(5)}: for a GDT the highest allowed ground. A siting finds the best.`,
+          `${placeText(site)}: for a GDT the highest allowed ground. A siting finds the best.`,
       ];
     }
     const flight = locator.flightOf(server);

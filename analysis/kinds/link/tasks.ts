@@ -1,6 +1,6 @@
+import { LinkBudget } from '../../../radio/link/budget.ts';
+import type { LinkConditions } from '../../../radio/link/direction.ts';
 import type { Task } from '../../context.ts';
-import { LinkBudget } from '../../coupling/link/budget.ts';
-import type { LinkConditions } from '../../coupling/link/conditions.ts';
 import { type Hop, HopTracer, hopOf, type LinkEnd } from '../../coupling/link/hop.ts';
 import type { Tuned } from '../../scene/tuning.ts';
 

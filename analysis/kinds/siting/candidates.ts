@@ -1,10 +1,11 @@
 import { M_PER_DEG } from '../../../common/earth.ts';
 import { InputError } from '../../../common/errors.ts';
 import type { Bounds, LatLon } from '../../../common/geo.ts';
+import { centreOf, edgePlaces, insideTest, type Shape } from '../../../common/geometry/shape.ts';
 import { RAD_PER_DEG } from '../../../common/numbers.ts';
+import { onGround } from '../../../terrain/highest.ts';
 import type { GroundPoint, Terrain } from '../../../terrain/types.ts';
 import type { FieldPath } from '../../scene/platform.ts';
-import { centreOf, edgePlaces, insideTest, type Shape } from '../../scene/shape.ts';
 import type { Rule } from './rules.ts';
 
 const CELLS = { preview: 5000, usual: 130_000, most: 2_000_000 };
@@ -55,7 +56,7 @@ export function candidatesIn(shape: Shape, rules: Rule[], terrain: Terrain, fine
 
   const inside = insideTest(shape);
   const allows = (place: GroundPoint): boolean => rules.every((rule) => rule.allows(place));
-  const onGround = ({ lat, lon }: LatLon): GroundPoint => ({ lat, lon, groundM: terrain.heightM(lat, lon) });
+
   const highest = new Map<number, GroundPoint>();
   let anyInside = false;
   const offer = (place: GroundPoint): void => {
@@ -69,14 +70,14 @@ export function candidatesIn(shape: Shape, rules: Rule[], terrain: Terrain, fine
   for (let row = 0; row < rows && shape.polygons.length > 0; row += skip) {
     for (let column = 0; column < columns; column += skip) {
       const node = { lat: (top - row) * latStep, lon: (left + column) * lonStep };
-      if (inside(node)) offer(onGround(node));
+      if (inside(node)) offer(onGround(terrain, node));
     }
   }
   if (anyInside && !fineness.preview && rows * columns < MOST_NODES_FOR_SUMMITS) {
     for (const summit of terrain.summits(bounds)) if (inside(summit)) offer(summit);
   }
   // A road, a list of sites, or a plot that falls between the nodes.
-  if (!anyInside) for (const place of edgePlaces(shape, (skip * stepM) / 2000)) offer(onGround(place));
+  if (!anyInside) for (const place of edgePlaces(shape, (skip * stepM) / 2000)) offer(onGround(terrain, place));
 
   const around = ({ lat, lon }: LatLon): GroundPoint[] =>
     [-1, 0, 1]
@@ -87,7 +88,7 @@ export function candidatesIn(shape: Shape, rules: Rule[], terrain: Terrain, fine
         })),
       )
       .filter(inside)
-      .map(onGround)
+      .map((place) => onGround(terrain, place))
       .filter(allows);
   const [north, west] = [(top + 0.5) * latStep, (left - 0.5) * lonStep];
   const edges = { north, west, south: north - height * side * latStep, east: west + width * side * lonStep };

@@ -1,11 +1,14 @@
 import type { LatLon } from '../../../common/geo.ts';
+import { insideTest } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
+import { onGround } from '../../../terrain/highest.ts';
+import { slopeDeg } from '../../../terrain/slope.ts';
+import { figure } from '../../coupling/facts.ts';
 import { pathView } from '../../coupling/ground-path.ts';
 import { budgetSections, printedPercent } from '../../coupling/link/facts.ts';
 import { HopTracer, hopOf, strength } from '../../coupling/link/hop.ts';
-import { insideTest, slopeDeg } from '../../scene/shape.ts';
 import type { MissionPoint } from './mission.ts';
 import type { Rule } from './rules.ts';
 import type { Setup } from './setup.ts';
@@ -14,7 +17,7 @@ import { budgetsOf } from './tasks.ts';
 /** What a GDT at a place would cover, what it would lose to each cause, and the path to its hardest point. */
 export function explainSite(setup: Setup, rules: Rule[], points: MissionPoint[], place: LatLon): Explanation {
   const { ground, radios, mastM, shape } = setup;
-  const site = { lat: place.lat, lon: place.lon, groundM: ground.heightM(place.lat, place.lon) };
+  const site = onGround(ground, place);
   const tracer = new HopTracer(ground, radios.conditions.kFactor);
   const budgets = budgetsOf(radios);
   const trace = (point: MissionPoint): ReturnType<HopTracer['trace']> =>
@@ -31,10 +34,10 @@ export function explainSite(setup: Setup, rules: Rule[], points: MissionPoint[],
 
   const outside = shape.polygons.length > 0 && !insideTest(shape)(site) ? [`it lies outside "${setup.area.id}"`] : [];
   const faults = [...outside, ...rules.filter((rule) => !rule.allows(site)).map((rule) => rule.fault(site).text)];
-  const percent = (label: string, share: number): Fact => ({ label, value: round(100 * share, 1), unit: '%' });
+  const percent = (label: string, share: number): Fact => figure(label, 100 * share, 1, '%');
   const siteFacts = [
-    { label: 'Ground', value: round(site.groundM, 1), unit: 'm' },
-    { label: 'Slope', value: round(slopeDeg(ground, site), 1), unit: '°' },
+    figure('Ground', site.groundM, 1, 'm'),
+    figure('Slope', slopeDeg(ground, site), 1, '°'),
     { label: 'Mast', value: mastM, unit: 'm' },
   ];
   const missionFacts = [
@@ -42,7 +45,7 @@ export function explainSite(setup: Setup, rules: Rule[], points: MissionPoint[],
     percent('Blocked by terrain', shares.terrain),
     percent('Beyond the horizon', shares.horizon),
     percent('Too weak', shares.budget),
-    { label: 'Range of the hardest point', value: round(rangeKm, 1), unit: 'km' },
+    figure('Range of the hardest point', rangeKm, 1, 'km'),
   ];
   const inSight = outage === null || (outage === 'budget' && budget.marginDb > -Infinity);
   const covers = `A GDT here would cover ${printedPercent(shares.covered)} % of the mission`;

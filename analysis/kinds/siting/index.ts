@@ -1,4 +1,5 @@
 import type { LatLon } from '../../../common/geo.ts';
+import { widthKm } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
@@ -6,7 +7,6 @@ import { DEFAULT_PROPOSALS } from '../../../study/schema/analyses/siting.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
 import { analysisPath } from '../../scene/platform.ts';
-import { widthKm } from '../../scene/shape.ts';
 import { candidatesIn } from './candidates.ts';
 import { explainSite } from './explain.ts';
 import { nearestAllowed, nearestServing } from './miss.ts';

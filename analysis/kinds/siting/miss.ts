@@ -1,10 +1,10 @@
-import { round } from '../../../common/numbers.ts';
+import { onePerSquare, widthKm } from '../../../common/geometry/shape.ts';
+import { greatestBy, leastBy, round, sumOf } from '../../../common/numbers.ts';
+import { highestFirst } from '../../../terrain/highest.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';
 import { shortfallText } from '../../coupling/link/facts.ts';
 import { type Hop, HopTracer, hopOf, strength } from '../../coupling/link/hop.ts';
-import { onePerSquare, widthKm } from '../../scene/shape.ts';
 import type { Rule } from './rules.ts';
-import { highestOf } from './search.ts';
 import type { Setup } from './setup.ts';
 import { budgetsOf } from './tasks.ts';
 
@@ -20,11 +20,11 @@ export interface Miss {
 
 /** For an area in which the rules allow no ground: the place that breaks them least. */
 export function nearestAllowed(places: GroundPoint[], rules: Rule[]): Miss {
-  const misses = highestOf(places, places.length).map((site) => {
+  const misses = highestFirst([...places]).map((site) => {
     const faults = rules.filter((rule) => !rule.allows(site)).map((rule) => rule.fault(site));
-    return { site, faults, size: faults.reduce((sum, { size }) => sum + size, 0) };
+    return { site, faults, size: sumOf(faults, ({ size }) => size) };
   });
-  const { site, faults } = misses.reduce((a, b) => (b.size < a.size ? b : a));
+  const { site, faults } = leastBy(misses, ({ size }) => size);
   const reason =
     faults.map(({ text }) => text).join(', and ') || 'it is allowed, but too small a spot for this resolution';
   return { cause: 'the limits allow no ground in the area', site, reason };
@@ -35,7 +35,7 @@ export function nearestServing(places: GroundPoint[], setup: Setup): Miss {
   const tracer = new HopTracer(setup.ground, setup.radios.conditions.kFactor);
   const budgets = budgetsOf(setup.radios);
   const points = setup.mission.points(POINTS_TRIED);
-  const sites = onePerSquare(highestOf(places, places.length), Math.max(widthKm(setup.shape) / SQUARES_ACROSS, 0.01));
+  const sites = onePerSquare(highestFirst([...places]), Math.max(widthKm(setup.shape) / SQUARES_ACROSS, 0.01));
   const trials = sites.flatMap((site) =>
     points.map((point) => {
       const traced = tracer.trace(budgets[point.part], { ...site, altitudeM: site.groundM + setup.mastM }, point);
@@ -44,7 +44,7 @@ export function nearestServing(places: GroundPoint[], setup: Setup): Miss {
       return { site, reason, strength: strength(hop, point.altitudeM) };
     }),
   );
-  const { site, reason } = trials.reduce((a, b) => (b.strength > a.strength ? b : a));
+  const { site, reason } = greatestBy(trials, (trial) => trial.strength);
   return {
     cause: 'no place in the area closes the link to the mission',
     site,

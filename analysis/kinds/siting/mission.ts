@@ -1,13 +1,14 @@
 import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
+import { edgePlaces, innerPlaces, type Shape, shapeOf, widthKm } from '../../../common/geometry/shape.ts';
 import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
 import { partnerType, resolveTerminal } from '../../../study/terminal.ts';
+import { regionOfShape } from '../../../terrain/extent.ts';
 import type { Terrain } from '../../../terrain/types.ts';
 import type { Context } from '../../context.ts';
 import type { LinkEnd } from '../../coupling/link/hop.ts';
-import { Flight, flightRegion, PARKED_HEIGHT_M } from '../../scene/flight/flight.ts';
+import { Flight, flightRegion, PARKED_HEIGHT_M } from '../../scene/flight.ts';
 import { analysisPath, type Listed, listedOf, type Platform, type PlatformOf } from '../../scene/platform.ts';
-import { edgePlaces, innerPlaces, regionOfShape, type Shape, shapeOf, widthKm } from '../../scene/shape.ts';
 import { clashText, isTuned, type Tuned, tune } from '../../scene/tuning.ts';
 
 /** A place that an aircraft must be served at, standing for a share of the mission. */

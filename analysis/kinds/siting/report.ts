@@ -1,9 +1,10 @@
-import { round } from '../../../common/numbers.ts';
+import { round, sumOf } from '../../../common/numbers.ts';
 import type { Cell, Findings, Raster, Table } from '../../../study/results/result.ts';
 import type { Station } from '../../../study/schema/study.ts';
+import { slopeDeg } from '../../../terrain/slope.ts';
+import { PLACE_COLUMNS } from '../../coupling/facts.ts';
 import { printedPercent } from '../../coupling/link/facts.ts';
 import { pointFeature } from '../../field/region.ts';
-import { slopeDeg } from '../../scene/shape.ts';
 import type { Candidates } from './candidates.ts';
 import type { Miss } from './miss.ts';
 import type { Found, Search } from './search.ts';
@@ -13,8 +14,7 @@ export type Report = Pick<Findings, 'features' | 'summary' | 'tables' | 'details
 
 const SITE_COLUMNS = [
   { key: 'name', title: 'Site' },
-  { key: 'lat', title: 'Latitude', unit: '°' },
-  { key: 'lon', title: 'Longitude', unit: '°' },
+  ...PLACE_COLUMNS,
   { key: 'groundM', title: 'Ground', unit: 'm' },
   { key: 'slopeDeg', title: 'Slope', unit: '°' },
   { key: 'heightM', title: 'Mast', unit: 'm' },
@@ -48,7 +48,7 @@ export function sitesReport(setup: Setup, { proposals, set }: Search, mastOf: (f
       coveredPercent: printedPercent(found.coveredShare),
     };
   };
-  const setShare = set.reduce((sum, { addedShare }) => sum + addedShare, 0);
+  const setShare = sumOf(set, ({ addedShare }) => addedShare);
 
   const features = [...new Map([...proposals, ...set].map((found) => [found.site, found])).values()].map((found) => {
     const { lat: _lat, lon: _lon, ...cells } = rowOf(found);

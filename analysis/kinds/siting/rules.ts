@@ -1,13 +1,14 @@
 import type { Position } from 'geojson';
 import { InputError } from '../../../common/errors.ts';
-import type { LatLon } from '../../../common/geo.ts';
-import { round } from '../../../common/numbers.ts';
+import { roughDistanceKm } from '../../../common/geo.ts';
+import { insideTest, shapeOf } from '../../../common/geometry/shape.ts';
+import { thinned } from '../../../common/lists.ts';
+import { minOf, round } from '../../../common/numbers.ts';
 import type { AnalysisOf, Area } from '../../../study/schema/study.ts';
+import { slopeDeg } from '../../../terrain/slope.ts';
 import type { GroundPoint, Terrain } from '../../../terrain/types.ts';
 import type { Context } from '../../context.ts';
-import { apartKm } from '../../scene/corridor.ts';
 import { analysisPath } from '../../scene/platform.ts';
-import { insideTest, shapeOf, slopeDeg } from '../../scene/shape.ts';
 
 /** A condition on the ground that a GDT stands on. */
 export interface Rule {
@@ -76,18 +77,13 @@ async function addFreeArea(found: Rules, request: AnalysisOf<'siting'>, id: stri
   const { features, models, warnings } = await context.analyse(free);
   const polygons = features.flatMap(({ geometry, properties }): Position[][][] => {
     if (properties.layer !== 'free') return [];
-    return geometry.type === 'MultiPolygon'
-      ? geometry.coordinates
-      : geometry.type === 'Polygon'
-        ? [geometry.coordinates]
-        : [];
+    if (geometry.type === 'Polygon') return [geometry.coordinates];
+    return geometry.type === 'MultiPolygon' ? geometry.coordinates : [];
   });
-  const vertices = polygons.flat(2);
-  const every = Math.ceil(vertices.length / 200);
-  const marks: LatLon[] = vertices.filter((_, i) => i % every === 0).map(([lon, lat]) => ({ lat, lon }));
+  const marks = thinned(polygons.flat(2), 200).map(([lon, lat]) => ({ lat, lon }));
   const fault: Rule['fault'] = (place) => {
     if (marks.length === 0) return { text: `the free area "${id}" is empty`, size: 1 };
-    const km = Math.min(...marks.map((mark) => apartKm(mark, place)));
+    const km = minOf(marks, (mark) => roughDistanceKm(mark, place));
     return { text: `it lies about ${round(km, 1)} km outside the free area "${id}"`, size: km / 20 };
   };
   const allows = marks.length > 0 ? insideTest({ polygons }) : () => false;

@@ -1,6 +1,7 @@
+import { course, roughDistanceKm } from '../../../common/geo.ts';
+import { highestFirst } from '../../../terrain/highest.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';
 import type { Context } from '../../context.ts';
-import { apartKm } from '../../scene/corridor.ts';
 import type { Candidates } from './candidates.ts';
 import { addedShares, type Cover, coveringSet, emptyBits, inOrderOfUse, ranked, setBit } from './cover.ts';
 import type { MissionPoint } from './mission.ts';
@@ -99,7 +100,7 @@ function distinct(ranking: number[], sites: GroundPoint[], count: number, separa
   const kept: number[] = [];
   for (const site of ranking) {
     if (kept.length === count) break;
-    if (kept.every((other) => apartKm(sites[site], sites[other]) >= separationKm)) kept.push(site);
+    if (kept.every((other) => course(sites[site], sites[other]).distanceKm >= separationKm)) kept.push(site);
   }
   return kept;
 }
@@ -110,7 +111,7 @@ function promising(cover: Cover, sites: GroundPoint[], wish: Wish, overall: numb
   const local = distinct(ranking, sites, wish.proposals + 3, wish.separationKm).flatMap((leader) => {
     const near: number[] = [];
     for (let i = ranking.indexOf(leader); i < ranking.length && near.length < rivals; i++) {
-      if (apartKm(sites[ranking[i]], sites[leader]) <= wish.separationKm / 2) near.push(ranking[i]);
+      if (roughDistanceKm(sites[ranking[i]], sites[leader]) <= wish.separationKm / 2) near.push(ranking[i]);
     }
     return near;
   });
@@ -149,7 +150,10 @@ export async function search(setup: Setup, candidates: Candidates, wish: Wish, c
   const middle = new Trials(setup, context, effort.middlePoints);
   const shortlist = promising(swept, places, wish, effort.shortlist, effort.rivals);
   // The sweep's points may all be missed by a site that serves a little.
-  await middle.add(shortlist.length > 0 ? shortlist : highestOf(places, effort.finalists), 'Trying the best sites');
+  await middle.add(
+    shortlist.length > 0 ? shortlist : highestFirst([...places]).slice(0, effort.finalists),
+    'Trying the best sites',
+  );
   for (let climb = 0; climb < effort.climbs; climb++) {
     const cover = middle.cover();
     const shares = addedShares(cover);
@@ -182,8 +186,4 @@ export async function search(setup: Setup, candidates: Candidates, wish: Wish, c
         : [],
     points: fine.points,
   };
-}
-
-export function highestOf(places: GroundPoint[], count: number): GroundPoint[] {
-  return places.toSorted((a, b) => b.groundM - a.groundM).slice(0, count);
 }

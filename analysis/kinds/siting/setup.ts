@@ -1,15 +1,17 @@
-import type { Bounds, LatLon } from '../../../common/geo.ts';
+import { type Bounds, course, type LatLon } from '../../../common/geo.ts';
 import { subdivide } from '../../../common/geometry/fill.ts';
-import { round, wrap180 } from '../../../common/numbers.ts';
+import { centreOf, onePerSquare, type Shape } from '../../../common/geometry/shape.ts';
+import { maxOf, round, wrap180 } from '../../../common/numbers.ts';
 import { LOWEST_MAST_M } from '../../../radio/types.ts';
 import { equipment } from '../../../study/schema/equipment.ts';
 import type { AnalysisOf, Area, Station } from '../../../study/schema/study.ts';
+import { Corridor } from '../../../terrain/corridor.ts';
+import { regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { linkConditions } from '../../coupling/link/conditions.ts';
 import { sightKm } from '../../coupling/link/hop.ts';
-import { apartKm, Corridor } from '../../scene/corridor.ts';
 import { analysisPath, listedOf, terminalOf } from '../../scene/platform.ts';
-import { centreOf, onePerSquare, regionOfShape, type Shape, shapeOf } from '../../scene/shape.ts';
+import { shapeOfArea } from '../../scene/region.ts';
 import { type Mission, missionOf, missionParts, PART_RADIUS_KM } from './mission.ts';
 import type { Radios } from './tasks.ts';
 
@@ -38,7 +40,7 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
   const source = context.scene.find(request.source, ['area'], analysisPath(study, request, 'source'));
   const area = source.entry;
   const { typeId, heightM } = terminalOf(study, listedOf(source));
-  const shape = shapeOf(area.id, area.geometry, source.path);
+  const shape = shapeOfArea(source);
   const centre = centreOf(shape.bounds);
   const { conditions, models, warnings } = linkConditions(study, request, centre.lat);
   const parts = missionParts(context, request, listedOf(source));
@@ -50,13 +52,10 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
   const mission = missionOf(parts, underfoot);
   const corridor = new Corridor();
   const targets = onePerSquare(outline, 2);
-  const topM = places.reduce(
-    (most, { lat, lon }) => Math.max(most, underfoot.heightM(lat, lon)),
-    underfoot.highestM(shape.bounds),
-  );
+  const topM = maxOf(places, ({ lat, lon }) => underfoot.heightM(lat, lon), underfoot.highestM(shape.bounds));
   const withinKm = sightKm(topM + mastM, conditions.kFactor) + RIM_SPACING_DEG * 112;
   for (const from of [...rimOf(shape.bounds), ...places]) {
-    for (const target of targets) if (apartKm(from, target) <= withinKm) corridor.add(from, target);
+    for (const target of targets) if (course(from, target).distanceKm <= withinKm) corridor.add(from, target);
   }
   const { points, radiusKm } = corridor.region(PART_RADIUS_KM);
   const ground = await context.ground({ points: [...points, ...own], radiusKm });
@@ -72,18 +71,8 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
   warnings.push(...shape.warnings, ...mission.warnings);
   warnings.push(...mission.pairs.flatMap(({ server, aircraft }) => [...server.warnings, ...aircraft.warnings]));
   const radios = { conditions, pairs: mission.pairs };
-  return {
-    area,
-    shape,
-    mission,
-    radios,
-    mastM,
-    leastMastM: Math.min(heightM, mastM),
-    ground,
-    stationAt,
-    models,
-    warnings,
-  };
+  const leastMastM = Math.min(heightM, mastM);
+  return { area, shape, mission, radios, mastM, leastMastM, ground, stationAt, models, warnings };
 }
 
 /** Every path out of a box crosses its rim. */

@@ -1,9 +1,9 @@
 import { arcKm, earthCentredKm } from '../../../common/ellipsoid.ts';
 import { WGS84 } from '../../../common/geo.ts';
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
+import type { FastLink } from '../../../radio/link/budget.ts';
 import type { Refraction } from '../../../radio/slant/refraction.ts';
 import type { Radial, Terrain } from '../../../terrain/types.ts';
-import type { FastLink } from '../../coupling/link/budget.ts';
 import { type LinkEnd, sightKm } from '../../coupling/link/hop.ts';
 import { emptyBits, setBit } from './cover.ts';
 

@@ -1,8 +1,8 @@
+import { type FastLink, LinkBudget } from '../../../radio/link/budget.ts';
+import type { LinkConditions } from '../../../radio/link/direction.ts';
 import { lastTrue } from '../../../radio/search.ts';
 import type { GroundPoint, Terrain } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
-import { type FastLink, LinkBudget } from '../../coupling/link/budget.ts';
-import type { LinkConditions } from '../../coupling/link/conditions.ts';
 import { HopTracer } from '../../coupling/link/hop.ts';
 import type { Tuned } from '../../scene/tuning.ts';
 import type { MissionPoint } from './mission.ts';

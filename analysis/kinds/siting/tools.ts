@@ -1,52 +1,21 @@
 import { InputError } from '../../../common/errors.ts';
-import { course, destination, type LatLon } from '../../../common/geo.ts';
-import { unwrap } from '../../../common/geometry/antimeridian.ts';
-import { extentOf } from '../../../common/geometry/frame.ts';
-import { round, wrap180 } from '../../../common/numbers.ts';
+import { course, type LatLon } from '../../../common/geo.ts';
+import { round } from '../../../common/numbers.ts';
+import { clearanceOver } from '../../../radio/link/sight.ts';
 import { lastTrue } from '../../../radio/search.ts';
 import { refraction } from '../../../radio/slant/refraction.ts';
 import { LOWEST_MAST_M } from '../../../radio/types.ts';
-import type {
-  HighestGroundReply,
-  HighestGroundRequest,
-  MastHeightReply,
-  MastHeightRequest,
-} from '../../../study/api.ts';
-import type { Radial, Terrain, TerrainRegion } from '../../../terrain/types.ts';
-import { profileTo } from '../../coupling/ground-path.ts';
+import type { MastHeightReply, MastHeightRequest } from '../../../study/api.ts';
+import { Corridor } from '../../../terrain/corridor.ts';
+import type { LoadGround } from '../../../terrain/highest.ts';
+import { profileTo } from '../../../terrain/profile.ts';
+import type { Radial } from '../../../terrain/types.ts';
 import { type LinkEnd, sightKm } from '../../coupling/link/hop.ts';
-import { clearanceOver } from '../../coupling/link/sight.ts';
-import { apartKm, Corridor } from '../../scene/corridor.ts';
-import { Flight, flightRegion, PARKED_HEIGHT_M } from '../../scene/flight/flight.ts';
+import { Flight, flightRegion, PARKED_HEIGHT_M } from '../../scene/flight.ts';
 import { Scene } from '../../scene/scene.ts';
 
-const FARTHEST_MOVE_KM = 100;
 const TALLEST_MAST_M = 1000;
 const MOST_TARGETS = 20_000;
-
-export type LoadGround = (region: TerrainRegion) => Promise<Terrain>;
-
-/** The highest ground within a distance of a place. On level ground, the place itself. */
-export async function highestGround(request: HighestGroundRequest, load: LoadGround): Promise<HighestGroundReply> {
-  const { radiusKm } = request;
-  if (!(radiusKm > 0 && radiusKm <= FARTHEST_MOVE_KM)) {
-    throw new InputError(`radiusKm: ${radiusKm} is outside 0 to ${FARTHEST_MOVE_KM} km.`, ['radiusKm']);
-  }
-  const centre = { lat: request.lat, lon: request.lon };
-  const terrain = await load({ points: [centre], radiusKm });
-  // The highest point of a disc is a summit, or else lies on its rim.
-  const count = Math.max(360, Math.ceil((8000 * Math.PI * radiusKm) / terrain.stepM(centre)));
-  const rim = Array.from({ length: count }, (_, i) => destination(centre, (360 * i) / count, 0.9999 * radiusKm));
-  const box = extentOf(unwrap([centre, ...rim].map(({ lat, lon }) => [lon, lat])));
-  if (box.east - box.west > 180) Object.assign(box, centre.lat > 0 ? { north: 90 } : { south: -90 });
-
-  let best = { ...centre, groundM: terrain.heightM(centre.lat, centre.lon) };
-  for (const place of [...terrain.summits(box), ...rim]) {
-    const groundM = terrain.heightM(place.lat, place.lon);
-    if (groundM > best.groundM + 1e-6 && course(centre, place).distanceKm <= radiusKm) best = { ...place, groundM };
-  }
-  return { lat: round(best.lat, 6), lon: round(wrap180(best.lon), 6), groundM: round(best.groundM, 1) };
-}
 
 /** The lowest mast, to a tenth of a metre, from which a station has a point, or all of a track, in RLOS. */
 export async function mastHeight(request: MastHeightRequest, load: LoadGround): Promise<MastHeightReply> {
@@ -59,7 +28,8 @@ export async function mastHeight(request: MastHeightRequest, load: LoadGround): 
   });
   const corridor = new Corridor();
   for (const target of targets) {
-    if (apartKm(site, target) > sightKm(groundM + TALLEST_MAST_M, undefined, target.altitudeM)) return hopeless(target);
+    if (course(site, target).distanceKm > sightKm(groundM + TALLEST_MAST_M, undefined, target.altitudeM))
+      return hopeless(target);
     corridor.add(site, target);
   }
   const terrain = await load(corridor.region());

@@ -58,28 +58,11 @@ export function explainFlux(
     decibels('Power flux density', pfdDbwM2, PFD_UNIT, `${heightM} m above the ground`),
     decibels('Trigger', levelDbwM2, PFD_UNIT),
   ];
+  const { model, input } = path;
   return {
     record: {
-      ...{
-        lat: place.lat,
-        lon: place.lon,
-        pfdDbwM2,
-        levelDbwM2,
-        marginDb,
-        referenceBandwidthMHz,
-        timePercent,
-        frequencyGHz,
-      },
-      ...{
-        densityDbw,
-        fixedLossDb,
-        txGainDbi,
-        lossDb,
-        clutterLossDb,
-        otherBeamsDb,
-        model: path.model,
-        input: path.input,
-      },
+      ...{ lat: place.lat, lon: place.lon, pfdDbwM2, levelDbwM2, marginDb, referenceBandwidthMHz, timePercent },
+      ...{ frequencyGHz, densityDbw, fixedLossDb, txGainDbi, lossDb, clutterLossDb, otherBeamsDb, model, input },
       from: { lat: from.lat, lon: wrap180(from.lon), altitudeM: from.antennaM, timeS: from.timeS },
     },
     verdict:

@@ -1,19 +1,18 @@
 import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
+import { onePerSquare, placesOver } from '../../../common/geometry/shape.ts';
 import { greatestBy } from '../../../common/numbers.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
+import { crosses } from '../../../terrain/extent.ts';
 import type { Context } from '../../context.ts';
 import { modelsOf } from '../../coupling/facts.ts';
 import { pathWarnings } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
 import { platformWarnings, sourceParameters } from '../../scene/notes.ts';
-import { crosses } from '../../scene/region.ts';
-import { onePerSquare } from '../../scene/shape.ts';
 import { placesBeyond, searchBeyond } from '../../sweep/border/beyond.ts';
 import { type Peak, searchLine } from '../../sweep/border/search.ts';
 import { defaultedWarnings, setUpTrigger, type TriggerRequest } from '../../sweep/border/setup.ts';
 import { borderWarnings, type Placed, placeSource, surveyBorders } from '../../sweep/border/survey.ts';
-import { latticeOver } from '../../sweep/gaps.ts';
 import { explainFlux, type Flux, fluxAt } from './explain.ts';
 import { type CheckedLine, chartsOf, featuresOf, figuresOf, summaryOf, tableOf } from './present.ts';
 
@@ -46,18 +45,8 @@ export async function run(request: TriggerRequest, context: Context): Promise<Fi
     const highest = highestOf(found.placed, found.peaks);
     const { code, name, official } = neighbour;
     const line = bindingOf(code);
-    if (!line)
-      lines.push({
-        code,
-        name,
-        official,
-        insideKm: trigger.insideKm,
-        parts: [],
-        nearestKm: 0,
-        stretches: [],
-        highest,
-        binds: true,
-      });
+    const outOfRange = { code, name, official, insideKm: trigger.insideKm, parts: [], nearestKm: 0, stretches: [] };
+    if (!line) lines.push({ ...outOfRange, highest, binds: true });
     else if (highest.pfdDbwM2 > line.highest.pfdDbwM2 + HIGHER_DB) line.highest = highest;
   }
   lines.sort((a, b) => Number(b.binds) - Number(a.binds) || b.highest.pfdDbwM2 - a.highest.pfdDbwM2);
@@ -66,7 +55,7 @@ export async function run(request: TriggerRequest, context: Context): Promise<Fi
   survey.ground.dependsOn(
     (gap) =>
       lines.some(({ highest }) => crosses(highest.from, highest.place, gap)) ||
-      latticeOver(gap).some((place) => roughDistanceKm(nearestTo(hubs, place), place) < survey.reachKm + 15),
+      placesOver(gap).some((place) => roughDistanceKm(nearestTo(hubs, place), place) < survey.reachKm + 15),
   );
   return {
     features: lines.flatMap((line) => featuresOf(line, trigger)),

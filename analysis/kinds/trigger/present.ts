@@ -1,7 +1,8 @@
 import { round, wrap180 } from '../../../common/numbers.ts';
 import type { Cell, Chart, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
+import type { TriggerLine } from '../../../terrain/neighbours.ts';
+import { figure, PLACE_COLUMNS, placeCells, placeText } from '../../coupling/facts.ts';
 import { lineFeatures, pointFeature } from '../../field/region.ts';
-import type { TriggerLine } from '../../scene/trigger-lines.ts';
 import type { Peak } from '../../sweep/border/search.ts';
 import type { Trigger } from '../../sweep/border/setup.ts';
 import type { LinePoint } from '../../sweep/border/survey.ts';
@@ -32,8 +33,7 @@ export function figuresOf(line: CheckedLine, { levelDbwM2 }: Trigger): Record<st
     verdict: binds ? verdict : 'for information',
     where: highest === line.onLine ? 'on the line' : 'beyond the line',
     onLineDbwM2: line.onLine ? round(line.onLine.pfdDbwM2, 2) : null,
-    lat: round(highest.place.lat, 6),
-    lon: round(wrap180(highest.place.lon), 6),
+    ...placeCells(highest.place),
     fromLat: round(highest.from.lat, 6),
     fromLon: round(wrap180(highest.from.lon), 6),
     fromAltitudeM: round(highest.from.antennaM, 1),
@@ -63,8 +63,7 @@ export function tableOf(lines: CheckedLine[], trigger: Trigger): Table {
       { key: 'pfdDbwM2', title: `Highest level in ${trigger.referenceBandwidthMHz} MHz`, unit: PFD_UNIT },
       { key: 'marginDb', title: 'Margin', unit: 'dB' },
       { key: 'where', title: 'Found' },
-      { key: 'lat', title: 'Latitude', unit: '°' },
-      { key: 'lon', title: 'Longitude', unit: '°' },
+      ...PLACE_COLUMNS,
       { key: 'fromLat', title: 'From latitude', unit: '°' },
       { key: 'fromLon', title: 'From longitude', unit: '°' },
     ],
@@ -102,12 +101,13 @@ export function summaryOf(lines: CheckedLine[], { levelDbwM2 }: Trigger): Fact[]
     ...lines.map((line) => {
       const { pfdDbwM2, place } = line.highest;
       const beyond = line.highest === line.onLine ? '' : ', beyond the line';
-      return {
-        label: `Margin: ${titleOf(line)}`,
-        value: round(levelDbwM2 - pfdDbwM2, 1),
-        unit: 'dB',
-        note: `${pfdDbwM2.toFixed(1)} ${PFD_UNIT} at ${place.lat.toFixed(4)}, ${wrap180(place.lon).toFixed(4)}${beyond}`,
-      };
+      return figure(
+        `Margin: ${titleOf(line)}`,
+        levelDbwM2 - pfdDbwM2,
+        1,
+        'dB',
+        `${pfdDbwM2.toFixed(1)} ${PFD_UNIT} at ${placeText(place, 4)}${beyond}`,
+      );
     }),
   ];
 }

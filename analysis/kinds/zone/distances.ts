@@ -3,6 +3,7 @@ import type { LatLon } from '../../../common/geo.ts';
 import { planeOffsetKm } from '../../../common/geodesic-line.ts';
 import { unwrap } from '../../../common/geometry/antimeridian.ts';
 import { subdivide } from '../../../common/geometry/fill.ts';
+import { farthestCrossingKm } from '../../../common/geometry/reach.ts';
 import { RAD_PER_DEG, round } from '../../../common/numbers.ts';
 import type { ZoneDetails } from '../../../study/results/zone.ts';
 
@@ -26,29 +27,4 @@ export function distancesByAzimuth(
       ...(horizonDeg && { horizonDeg: round(horizonDeg[azimuthDeg], 2) }),
     };
   });
-}
-
-/** How far some lines reach from a site. An edge is straight in longitude and latitude, so it may bulge past its ends. */
-export function greatestKm(site: LatLon, lines: Position[][]): number {
-  let mostKm = 0;
-  for (const line of lines) {
-    for (const [lon, lat] of subdivide(line, 0.1))
-      mostKm = Math.max(mostKm, Math.hypot(...planeOffsetKm(site, { lat, lon })));
-  }
-  return Math.ceil(10 * mostKm) / 10;
-}
-
-/** Along the ray from the origin in the direction (east, north). */
-function farthestCrossingKm(ring: number[][], east: number, north: number): number {
-  let farthestKm = 0;
-  for (let i = 1; i < ring.length; i++) {
-    const a = ring[i - 1];
-    const b = ring[i];
-    const asideA = a[0] * north - a[1] * east;
-    const asideB = b[0] * north - b[1] * east;
-    if (asideA > 0 === asideB > 0) continue;
-    const share = asideA / (asideA - asideB);
-    farthestKm = Math.max(farthestKm, (a[0] + share * (b[0] - a[0])) * east + (a[1] + share * (b[1] - a[1])) * north);
-  }
-  return farthestKm;
 }

@@ -1,9 +1,10 @@
+import type { Region } from '../../../common/geometry/region.ts';
 import { round } from '../../../common/numbers.ts';
 import type { ResultFeature } from '../../../study/results/result.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
 import type { Case } from '../../coupling/pairing.ts';
 import { enclose, type Outline } from '../../field/outline.ts';
-import { contourGrid, contourRegions, type Region, regionAbove, regionFeatures } from '../../field/region.ts';
+import { contourGrid, contourRegions, regionAbove, regionFeatures } from '../../field/region.ts';
 import { excessGrid } from '../../sweep/field.ts';
 import { countAbove, type Grid, shifted } from '../../sweep/grid.ts';
 

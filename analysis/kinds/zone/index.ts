@@ -1,10 +1,13 @@
 import type { LatLon } from '../../../common/geo.ts';
+import { greatestKm } from '../../../common/geometry/reach.ts';
+import type { Region } from '../../../common/geometry/region.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Fact, Findings } from '../../../study/results/result.ts';
 import type { ZoneDetails } from '../../../study/results/zone.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
+import { crosses } from '../../../terrain/extent.ts';
 import type { Context } from '../../context.ts';
 import { type Contribution, contributionsAt, ownAndOther } from '../../coupling/contribution.ts';
 import { explainBudget } from '../../coupling/explain.ts';
@@ -20,16 +23,15 @@ import {
   sidesOf,
 } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
-import type { Region } from '../../field/region.ts';
 import { Locator } from '../../scene/locator.ts';
 import { clutterWarnings, findSource, platformWarnings, sourceParameters } from '../../scene/notes.ts';
 import { analysisPath, type Platform } from '../../scene/platform.ts';
 import type { Position } from '../../scene/position.ts';
-import { crosses, regionsAmong } from '../../scene/region.ts';
+import { regionsAmong } from '../../scene/region.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { fieldOf } from '../../sweep/field.ts';
 import { administrationsIn } from './administrations.ts';
-import { distancesByAzimuth, greatestKm } from './distances.ts';
+import { distancesByAzimuth } from './distances.ts';
 import { draw } from './draw.ts';
 import { extentWarnings, rastersOf, summaryOf, tablesOf } from './present.ts';
 

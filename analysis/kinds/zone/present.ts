@@ -1,7 +1,7 @@
 import { round } from '../../../common/numbers.ts';
 import type { Fact, Raster, Table } from '../../../study/results/result.ts';
 import type { ZoneDetails } from '../../../study/results/zone.ts';
-import { areaFact } from '../../coupling/facts.ts';
+import { areaFact, PLACE_COLUMNS } from '../../coupling/facts.ts';
 import { rasterOf } from '../../field/raster.ts';
 import type { Field } from '../../sweep/field.ts';
 import type { Drawing } from './draw.ts';
@@ -72,11 +72,7 @@ export function tablesOf({ administrations, distances, outline }: ZoneDetails): 
     {
       id: 'outline',
       title: 'Outline vertices',
-      columns: [
-        { key: 'vertex', title: 'Vertex' },
-        { key: 'lat', title: 'Latitude', unit: '°' },
-        { key: 'lon', title: 'Longitude', unit: '°' },
-      ],
+      columns: [{ key: 'vertex', title: 'Vertex' }, ...PLACE_COLUMNS],
       rows: outline.map(([lon, lat], i) => ({ vertex: i + 1, lat, lon })),
     },
     {

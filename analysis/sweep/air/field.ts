@@ -2,20 +2,19 @@ import { EARTH_RADIUS_KM, HIGHEST_GROUND_M } from '../../../common/earth.ts';
 import { InputError } from '../../../common/errors.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
 import { extentOf, type Frame, frameAround, project, type Xy } from '../../../common/geometry/frame.ts';
-import { round } from '../../../common/numbers.ts';
+import { isListOfSites, placesOver } from '../../../common/geometry/shape.ts';
+import { maxOf, minOf, round } from '../../../common/numbers.ts';
+import { airCaseOf } from '../../../radio/air/conditions.ts';
 import { LIMITS } from '../../../study/schema/fields.ts';
 import type { Context, Ground } from '../../context.ts';
-import { airCaseOf } from '../../coupling/air-path.ts';
 import { lowestLatitudeDeg } from '../../coupling/bound.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
 import { groupsOf, type Position, standIn } from '../../scene/position.ts';
 import { withTargets } from '../../scene/region.ts';
-import { isListOfSites } from '../../scene/shape.ts';
 import { planFan, wedgesOf } from '../fan.ts';
 import { type Field, type FieldRequest, whereaboutsOf } from '../field.ts';
-import { latticeOver } from '../gaps.ts';
 import { createGrid, DECIBELS, exceededAtRim, type Grid } from '../grid.ts';
 import { BLOCK, type MapPlan, mapStrip, type Strip } from './mapper.ts';
 import { conditionsOf } from './pair.ts';
@@ -56,9 +55,7 @@ export async function airField(request: FieldRequest, context: Context): Promise
   const slackKm = where.kind === 'sites' && !isListOfSites(where.shape) ? where.search.spacingKm / 2 : 0;
   const positions = slackKm > 0 ? where.positions.map((site) => ({ ...site, slackKm })) : where.positions;
   const reach = new Reach(pairing, positions);
-  const levelKm = Math.ceil(
-    reach.km(positions.reduce((leastM, { groundM }) => Math.min(leastM, groundM), HIGHEST_GROUND_M)),
-  );
+  const levelKm = Math.ceil(reach.km(minOf(positions, ({ groundM }) => groundM, HIGHEST_GROUND_M)));
   const reachKm = reachOverReliefKm(reach, positions);
 
   const cells = context.preview ? CELLS_PER_REACH.preview : detail * CELLS_PER_REACH.final;
@@ -105,9 +102,9 @@ async function loadExtent(
 ): Promise<Extent> {
   const radiusKm = Math.min(reachKm, request.radiusKm ?? Infinity);
   const hubs = groupsOf(positions, { sizeKm: HUB_SHARE * radiusKm }).map((group) => standIn(group, false));
-  const paddedKm = radiusKm + hubs.reduce((most, hub) => Math.max(most, hub.slackKm), 0);
+  const paddedKm = radiusKm + maxOf(hubs, (hub) => hub.slackKm, 0);
   const rough = frameAround(hubs, paddedKm, finestKm);
-  const farthestKm = hubs.reduce((most, hub) => Math.max(most, course(rough.centre, hub).distanceKm), 0);
+  const farthestKm = maxOf(hubs, (hub) => course(rough.centre, hub).distanceKm, 0);
   if (farthestKm > FARTHEST_FROM_MIDDLE_KM) {
     const limit = `${2 * FARTHEST_FROM_MIDDLE_KM} km across`;
     throw new InputError(`"${source.id}" is too large for one zone: the limit is ${limit}. Split it.`, source.path);
@@ -158,7 +155,7 @@ async function mapFrom(
   const strips: Strip[] = [];
   const whole = { west: 0, south: 0, east: frame.columns, north: frame.rows };
   const { west, south, east, north } = window
-    ? extentOf(latticeOver(window).map((place) => project(frame, place)))
+    ? extentOf(placesOver(window).map((place) => project(frame, place)))
     : whole;
   const [left, right] = [
     Math.max(0, Math.floor((west - 2) / BLOCK)),

@@ -1,7 +1,8 @@
 import { project } from '../../../common/geometry/frame.ts';
+import { maxOf, minOf } from '../../../common/numbers.ts';
+import type { Span } from '../../../radio/air/bound.ts';
 import type { Edge } from '../../../radio/p528/shielding.ts';
 import type { Task } from '../../context.ts';
-import type { Span } from '../../coupling/air-bound.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
 import { otherAntennaM, type Pairing } from '../../coupling/pairing.ts';
 import type { Position } from '../../scene/position.ts';
@@ -215,14 +216,14 @@ class Mapper {
   private standForAll(nodes: number[]): void {
     const { topM, floorM, frame } = this.plan.relief;
     const spread = (centre: number): number =>
-      nodes.reduce((most, node) => {
+      maxOf(nodes, (node) => {
         const across = (node % frame.columns) - (centre % frame.columns);
         const up = Math.floor(node / frame.columns) - Math.floor(centre / frame.columns);
-        return Math.max(most, across * across + up * up);
-      }, 0);
+        return across * across + up * up;
+      });
     const middle = nodes[Math.min(nodes.length - 1, (nodes.length + BLOCK) >> 1)];
-    const highestM = nodes.reduce((most, node) => Math.max(most, topM[node]), -Infinity);
-    const lowestM = nodes.reduce((least, node) => Math.min(least, floorM[node]), Infinity);
+    const highestM = maxOf(nodes, (node) => topM[node]);
+    const lowestM = minOf(nodes, (node) => floorM[node]);
     this.standAt(middle, highestM, lowestM, Math.sqrt(spread(middle)) + NODE_REACH);
   }
 

@@ -1,9 +1,9 @@
-import { AirBound } from '../../coupling/air-bound.ts';
-import { type AirConditions, airConditions } from '../../coupling/air-path.ts';
-import { type AirGains, AirGeometry } from '../../coupling/bound.ts';
-import { GainBound } from '../../coupling/gain-bound.ts';
+import { AirBound } from '../../../radio/air/bound.ts';
+import { type AirConditions, airConditions } from '../../../radio/air/conditions.ts';
+import { type AirGains, AirGeometry } from '../../../radio/air/geometry.ts';
+import { GainBound } from '../../../radio/gain-bound.ts';
+import { Placement } from '../../../radio/placement.ts';
 import type { Case, Pairing } from '../../coupling/pairing.ts';
-import { Placement } from '../../coupling/placement.ts';
 
 /** A placement on the map's plane. */
 export class MapPoint extends Placement {

@@ -1,21 +1,18 @@
 import { HIGHEST_GROUND_M } from '../../../common/earth.ts';
 import type { Bounds, LatLon } from '../../../common/geo.ts';
-import { wrap180 } from '../../../common/numbers.ts';
+import { boxAround, onePerSquare } from '../../../common/geometry/shape.ts';
+import { minOf, wrap180 } from '../../../common/numbers.ts';
+import { Placement } from '../../../radio/placement.ts';
 import { RELIEF, reliefHeightM, summitOverM } from '../../../terrain/relief.ts';
-import { Placement } from '../../coupling/placement.ts';
 import type { Reach } from '../../coupling/reach.ts';
 import type { Position } from '../../scene/position.ts';
-import { boxAround, onePerSquare } from '../../scene/shape.ts';
 
 const RING_KM = 25;
 
 /** A first estimate from the worldwide relief, so that no more terrain is loaded than far mountains call for. */
 export function reachOverReliefKm(reach: Reach, positions: Position[]): number {
   const overKm = (groundM: number): number => Math.ceil(reach.km(groundM));
-  const lowestKm = Math.max(
-    overKm(0),
-    overKm(positions.reduce((leastM, { groundM }) => Math.min(leastM, groundM), HIGHEST_GROUND_M)),
-  );
+  const lowestKm = Math.max(overKm(0), overKm(minOf(positions, ({ groundM }) => groundM, HIGHEST_GROUND_M)));
   let reachKm = overKm(HIGHEST_GROUND_M);
   if (reachKm <= lowestKm) return lowestKm;
   const highestByRingM = reliefByRing(onePerSquare(positions, 40), reachKm);
@@ -42,9 +39,7 @@ function reliefByRing(hubs: LatLon[], radiusKm: number): number[] {
       const heightM = reliefHeightM(lat, lon);
       if (heightM <= 0) continue;
       here.moveTo(lat, lon);
-      const ring = Math.floor(
-        placements.reduce((least, hub) => Math.min(least, hub.distanceKm(here)), Infinity) / RING_KM,
-      );
+      const ring = Math.floor(minOf(placements, (hub) => hub.distanceKm(here)) / RING_KM);
       if (ring < highestM.length) highestM[ring] = Math.max(highestM[ring], heightM);
     }
   }

@@ -1,8 +1,8 @@
 import { course } from '../../../common/geo.ts';
 import { type Frame, unproject, type Xy } from '../../../common/geometry/frame.ts';
+import { boxAround } from '../../../common/geometry/shape.ts';
 import type { Radial, Terrain } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
-import { boxAround } from '../../scene/shape.ts';
 
 /** A traced region holds a place for certain only if every node within this many cells of it is in the region. */
 export const NODE_REACH = 0.8;

@@ -1,11 +1,11 @@
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
+import { airClutterDb } from '../../../radio/air/conditions.ts';
+import { AirSweep } from '../../../radio/air/sweep.ts';
+import { clutterPercentOf } from '../../../radio/p2108.ts';
+import { Bearing, Placement } from '../../../radio/placement.ts';
 import type { Radial } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
-import { airClutterDb } from '../../coupling/air-path.ts';
-import { AirSweep } from '../../coupling/air-sweep.ts';
 import { otherAntennaM, type Pairing } from '../../coupling/pairing.ts';
-import { Bearing, Placement } from '../../coupling/placement.ts';
-import { clutterPercentOf } from '../../scene/beam.ts';
 import type { Position } from '../../scene/position.ts';
 import { azimuthOf, type Fan, startKm, type Wedge } from '../fan.ts';
 import type { Grid } from '../grid.ts';

@@ -1,9 +1,9 @@
 import { RAD_PER_DEG } from '../../../common/numbers.ts';
+import { lowAircraftSweep } from '../../../radio/air/sweep.ts';
 import type { P452Sweep } from '../../../radio/p452/radial.ts';
 import { fastElevationDeg } from '../../../radio/p528/elevation.ts';
 import { modelHeightM } from '../../../radio/p528/shielded.ts';
 import { blendLowDb, type Edge, lowAircraftWeight } from '../../../radio/p528/shielding.ts';
-import { lowAircraftSweep } from '../../coupling/air-sweep.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
 import { type AirPair, conditionsOf } from './pair.ts';
 import type { Skyline } from './skyline.ts';

@@ -1,12 +1,14 @@
 import { destination, type LatLon, roughDistanceKm } from '../../../common/geo.ts';
 import { forEachRun, ringsOnFrame } from '../../../common/geometry/fill.ts';
 import { project, unproject } from '../../../common/geometry/frame.ts';
+import { boxAround, onePerSquare } from '../../../common/geometry/shape.ts';
+import { thinned } from '../../../common/lists.ts';
 import { greatestBy } from '../../../common/numbers.ts';
+import { onGround } from '../../../terrain/highest.ts';
+import type { Neighbour } from '../../../terrain/neighbours.ts';
 import { type Context, inChunks } from '../../context.ts';
 import { withCriteria } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
-import { boxAround, onePerSquare } from '../../scene/shape.ts';
-import type { Neighbour } from '../../scene/trigger-lines.ts';
 import { excessGrid, fieldOf } from '../field.ts';
 import { type Grid, levelCode } from '../grid.ts';
 import { type Peak, searchGroups } from './search.ts';
@@ -55,11 +57,9 @@ function alongAxes({ where, pairing, radiusKm }: BorderSurvey): LatLon[] {
     { length: Math.ceil(Math.log(2 * radiusKm) / Math.log(AXIS_RATIO)) },
     (_, i) => AXIS_RATIO ** i / 2,
   );
-  return where.first
-    .filter((_, i) => i % Math.ceil(where.first.length / MOST_AXES) === 0)
-    .flatMap((from) =>
-      [...fixed, ...from.aims].flatMap(({ azimuthDeg }) => rangesKm.map((km) => destination(from, azimuthDeg, km))),
-    );
+  return thinned(where.first, MOST_AXES).flatMap((from) =>
+    [...fixed, ...from.aims].flatMap(({ azimuthDeg }) => rangesKm.map((km) => destination(from, azimuthDeg, km))),
+  );
 }
 
 function nodesAbove(grid: Grid, neighbour: Neighbour, source: LatLon): LatLon[] {
@@ -97,7 +97,7 @@ export async function searchBeyond(
   );
   const placed = await placeSource(survey, [...places, ...margins], context, survey.where);
   const { ground, pairing, trigger, where } = placed;
-  const points = places.map(({ lat, lon }) => ({ lat, lon, groundM: ground.heightM(lat, lon) }));
+  const points = places.map((place) => onGround(ground, place));
   const groups = inChunks(points, where.positions.length > 1 ? Math.ceil(points.length / NODES.highest) : 1);
   const leaders = (await searchGroups(placed, groups, context)).sort((a, b) => b.excessDb - a.excessDb);
 

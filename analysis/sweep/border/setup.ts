@@ -52,15 +52,8 @@ export function setUpTrigger({ study, scene }: Context, request: TriggerRequest)
   const path = analysisPath(study, request, 'source');
   const source = findSource(scene, request.source, path);
 
-  const standard = DEFAULTS.trigger;
-  const trigger: Trigger = {
-    levelDbwM2: request.levelDbwM2 ?? standard.levelDbwM2,
-    referenceBandwidthMHz: request.referenceBandwidthMHz ?? standard.referenceBandwidthMHz,
-    insideKm: request.insideKm ?? standard.insideKm,
-    heightM: request.heightM ?? standard.heightM,
-    timePercent: request.timePercent ?? standard.timePercent,
-    model: request.model ?? standard.model,
-  };
+  const inputs = Object.entries(DEFAULTS.trigger).map(([key, standard]) => [key, request[key] ?? standard]);
+  const trigger: Trigger = Object.fromEntries(inputs);
   const own = sidesOf(scene.radiosOf(source));
   const probes = visitorSides(
     own.flatMap(({ terminal }) => probeFor(terminal, trigger)),

@@ -1,15 +1,16 @@
 import { InputError } from '../../../common/errors.ts';
 import { course, densify, type LatLon } from '../../../common/geo.ts';
+import { sumOf } from '../../../common/numbers.ts';
 import type { Study } from '../../../study/schema/study.ts';
+import { type Neighbour, neighboursOf, type TriggerLine } from '../../../terrain/neighbours.ts';
+import { BORDER_WARNING, homeTerritory, type Territory, territoryByCode } from '../../../terrain/territories.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
 import { flies } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
-import { BORDER_WARNING, homeTerritory, type Territory, territoryByCode } from '../../scene/borders.ts';
 import { Locator } from '../../scene/locator.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { outlineOf, regionsAmong } from '../../scene/region.ts';
-import { type Neighbour, neighboursOf, type TriggerLine } from '../../scene/trigger-lines.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { reachOverReliefKm } from '../air/reach.ts';
 import { whereaboutsOf } from '../field.ts';
@@ -73,16 +74,13 @@ export async function placeSource(
 ): Promise<Placed> {
   const [region, withHorizons] = regionsAmong(context.scene, [setup.source], places);
   const ground = await context.ground(region, setup.trigger.model === 'terrain' ? withHorizons : undefined);
-  return {
-    ...setup,
-    ground,
-    where: where ?? new Locator(context.scene, ground, setup.pairing.climate).whereabouts(setup.source),
-  };
+  where ??= new Locator(context.scene, ground, setup.pairing.climate).whereabouts(setup.source);
+  return { ...setup, ground, where };
 }
 
 function pointsOn({ parts }: TriggerLine, ground: Ground, stepKm: number): LinePoint[] {
   const lengthsKm = parts.map((part) => part.map((place, i) => (i > 0 ? course(part[i - 1], place).distanceKm : 0)));
-  const spacingKm = Math.max(stepKm, lengthsKm.flat().reduce((sum, km) => sum + km, 0) / MOST_POINTS_A_LINE);
+  const spacingKm = Math.max(stepKm, sumOf(lengthsKm.flat(), (km) => km) / MOST_POINTS_A_LINE);
   const points: LinePoint[] = [];
   let alongKm = 0;
   const add = ({ lat, lon }: LatLon, part: number): void => {

@@ -1,5 +1,6 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { frameAround } from '../../../common/geometry/frame.ts';
+import { maxOf } from '../../../common/numbers.ts';
 import type { Context, Ground } from '../../context.ts';
 import type { Position } from '../../scene/position.ts';
 import { planFan, type Wedge, wedgesOf } from '../fan.ts';
@@ -33,7 +34,7 @@ export async function openCanvas(
   const { pairing, radiusKm } = basis;
   const { preview } = context;
   const frame = frameAround(places, radiusKm, cellKm);
-  const farthestKm = places.reduce((km, place) => Math.max(km, radiusKm + course(frame.centre, place).distanceKm), 0);
+  const farthestKm = maxOf(places, (place) => radiusKm + course(frame.centre, place).distanceKm, 0);
   const plan: FanPlan = {
     ...basis,
     preview,

@@ -2,21 +2,15 @@ import { SECOND_ECCENTRICITY_2 } from '../../../common/earth.ts';
 import { type Course, course, type LatLon } from '../../../common/geo.ts';
 import { DEG_PER_RAD, leastBy, RAD_PER_DEG, wrap180, wrap360 } from '../../../common/numbers.ts';
 import { type Beam, worstBeam } from '../../../radio/beam.ts';
+import { linearPolarization } from '../../../radio/p452/path.ts';
 import { P452Sweep } from '../../../radio/p452/radial.ts';
 import type { ReceiverList } from '../../../radio/p452/receivers.ts';
-import { inSector, NO_ELEVATIONS } from '../../../radio/steering.ts';
+import { clutterPercentOf, groundClutterDb } from '../../../radio/p2108.ts';
+import { followsHorizon, inSector, isDirectional, NO_ELEVATIONS } from '../../../radio/steering.ts';
 import type { Radial, Terrain } from '../../../terrain/types.ts';
 import { budgetGainDbi } from '../../coupling/budget.ts';
-import { groundClutterDb, linearPolarization } from '../../coupling/ground-path.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
-import {
-  aimsOf,
-  beamOf,
-  clutterPercentOf,
-  followsHorizon,
-  isDirectional,
-  terrainHorizonDeg,
-} from '../../scene/beam.ts';
+import { aimsOf, beamOf, terrainHorizonDeg } from '../../scene/beam.ts';
 import type { Position } from '../../scene/position.ts';
 import { axesDeg, EitherWay } from '../either-way.ts';
 

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../common/numbers.ts';
 import { LIMITS } from '../../../study/schema/fields.ts';
 import type { Context, Ground } from '../../context.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
@@ -32,7 +33,7 @@ export async function scoutedKm(
     ['scout', basis.pairing.cases.map(couplingKey), basis.pairing.climate, basis.radiusKm, sites],
     ground,
     () => context.run(scout, { stage: 'Reach', ground, shared, items }),
-    (outputs) => outputs.flat().reduce((sum, byRange) => sum + byRange.byteLength, 0),
+    (outputs) => sumOf(outputs.flat(), (byRange) => byRange.byteLength),
   );
   const levelsDb = basis.pairing.cases.map((each) => thresholdDb(each) - SCOUT_GUARD_DB);
   const farthestKm = wedges.flatMap((byCase) =>

@@ -1,4 +1,6 @@
+import { edgePlaces, onePerSquare } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
+import { regionOfShape } from '../../../terrain/extent.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
@@ -7,8 +9,7 @@ import { Reach } from '../../coupling/reach.ts';
 import { BEAM_HORIZON_KM, terrainHorizonDeg } from '../../scene/beam.ts';
 import { Locator } from '../../scene/locator.ts';
 import { type Position, siteFields } from '../../scene/position.ts';
-import { outlineOf, withTargets } from '../../scene/region.ts';
-import { edgePlaces, onePerSquare, regionOfShape, shapeOfArea } from '../../scene/shape.ts';
+import { outlineOf, shapeOfArea, withTargets } from '../../scene/region.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import type { Field, FieldRequest } from '../field.ts';
 import { askedCellKm, defaultCellKm } from '../resolution.ts';

@@ -1,5 +1,5 @@
+import { boxAround } from '../../../common/geometry/shape.ts';
 import type { Task } from '../../context.ts';
-import { boxAround } from '../../scene/shape.ts';
 import { CouplingSweep, type SweepBasis } from './coupling-sweep.ts';
 import type { FanItem } from './fan-task.ts';
 

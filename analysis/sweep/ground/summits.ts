@@ -1,6 +1,7 @@
 import { KM_PER_DEG } from '../../../common/earth.ts';
 import type { Bounds } from '../../../common/geo.ts';
 import { boundsOf, type Frame, project, type Xy } from '../../../common/geometry/frame.ts';
+import { sumOf } from '../../../common/numbers.ts';
 import type { Context, Ground, Task } from '../../context.ts';
 
 /** Over a patch this size, the plane is bilinear in latitude and longitude to a few metres. */
@@ -48,7 +49,7 @@ function onPlane(tops: Float64Array, south: number, west: number, corners: Float
 }
 
 function joined(parts: Float32Array[], Memory: new (bytes: number) => ArrayBufferLike): Float32Array {
-  const all = new Float32Array(new Memory(parts.reduce((sum, part) => sum + part.byteLength, 0)));
+  const all = new Float32Array(new Memory(sumOf(parts, (part) => part.byteLength)));
   let offset = 0;
   for (const part of parts) {
     all.set(part, offset);

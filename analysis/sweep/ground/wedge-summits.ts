@@ -1,6 +1,6 @@
 import { destination } from '../../../common/geo.ts';
 import { type Frame, project } from '../../../common/geometry/frame.ts';
-import { RAD_PER_DEG } from '../../../common/numbers.ts';
+import { maxOf, RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { Position } from '../../scene/position.ts';
 import type { Fan, Wedge } from '../fan.ts';
 
@@ -70,7 +70,7 @@ function startsOf(before: number[], radials: number): Int32Array {
 
 /** The indexes of the points in rising order, by counting. */
 function nearestFirst(points: number[]): Int32Array {
-  const next = new Int32Array(points.reduce((most, point) => Math.max(most, point), 0) + 2);
+  const next = new Int32Array(maxOf(points, (point) => point, 0) + 2);
   for (let i = 0; i < points.length; i++) next[points[i] + 1]++;
   accumulate(next);
   const order = new Int32Array(points.length);

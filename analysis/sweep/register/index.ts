@@ -1,17 +1,17 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { frameAround } from '../../../common/geometry/frame.ts';
-import { clamp } from '../../../common/numbers.ts';
+import { onePerSquare } from '../../../common/geometry/shape.ts';
+import { clamp, maxOf } from '../../../common/numbers.ts';
+import { isDirectional } from '../../../radio/steering.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { type Context, inChunks } from '../../context.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
-import { isDirectional } from '../../scene/beam.ts';
 import { Locator } from '../../scene/locator.ts';
 import type { Platform } from '../../scene/platform.ts';
 import { targetsOf } from '../../scene/radio.ts';
 import { outlineOf, withTargets } from '../../scene/region.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { onePerSquare } from '../../scene/shape.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import type { Grid } from '../grid.ts';
 import type { SumRequest } from '../sum/field.ts';
@@ -65,10 +65,7 @@ export async function registerField(
   const emitters = stations
     .map((station) => ({ site: locator.whereabouts(station).first[0], pairing: pairingOf(station) }))
     .sort((a, b) => a.pairing.cases[0].frequencyGHz - b.pairing.cases[0].frequencyGHz);
-  const reachKm = emitters.reduce(
-    (mostKm, { site, pairing }) => Math.max(mostKm, new Reach(pairing, [site]).anywhereKm()),
-    1,
-  );
+  const reachKm = maxOf(emitters, ({ site, pairing }) => new Reach(pairing, [site]).anywhereKm(), 1);
 
   const spanned = request.radiusKm === undefined ? hubs : places;
   const spanKm = request.radiusKm ?? reachKm + 2 * SQUARE_KM;
@@ -79,7 +76,7 @@ export async function registerField(
   const frame = frameAround(spanned, spanKm, cellKm);
 
   const { centre } = frame;
-  const radiusKm = spanKm + spanned.reduce((mostKm, place) => Math.max(mostKm, course(centre, place).distanceKm), 0);
+  const radiusKm = spanKm + maxOf(spanned, (place) => course(centre, place).distanceKm, 0);
   const circle = radiusKm < 1.5 * reachKm ? { centre, radiusKm: radiusKm + cellKm } : undefined;
   const ground = await context.ground(
     circle

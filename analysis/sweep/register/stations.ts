@@ -1,14 +1,14 @@
 import { course, destination, type LatLon } from '../../../common/geo.ts';
 import type { Frame } from '../../../common/geometry/frame.ts';
+import { boxAround } from '../../../common/geometry/shape.ts';
 import { RAD_PER_DEG } from '../../../common/numbers.ts';
+import { Placement } from '../../../radio/placement.ts';
 import type { Radial } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
 import { mostGainDbi } from '../../coupling/bound.ts';
 import { End } from '../../coupling/end.ts';
 import type { Case } from '../../coupling/pairing.ts';
-import { Placement } from '../../coupling/placement.ts';
 import { Reach } from '../../coupling/reach.ts';
-import { boxAround } from '../../scene/shape.ts';
 import { axesDeg } from '../either-way.ts';
 import { RadialOnFrame } from '../paint.ts';
 import { Footprint, type PowerGrid } from './power-grid.ts';

@@ -1,4 +1,7 @@
-import { course } from '../../../common/geo.ts';
+import { type Bounds, course } from '../../../common/geo.ts';
+import { boundsOf, frameAround } from '../../../common/geometry/frame.ts';
+import { onePerSquare } from '../../../common/geometry/shape.ts';
+import { maxOf } from '../../../common/numbers.ts';
 import { NO_COUPLING_DB } from '../../../radio/masks.ts';
 import type { Criterion, Terminal } from '../../../radio/types.ts';
 import { climateOf } from '../../../study/defaults.ts';
@@ -12,7 +15,6 @@ import type { Platform } from '../../scene/platform.ts';
 import type { Radio } from '../../scene/radio.ts';
 import { outlineOf } from '../../scene/region.ts';
 import type { Scene } from '../../scene/scene.ts';
-import { onePerSquare } from '../../scene/shape.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { fieldOf } from '../field.ts';
 import { coarsen, greatest, shifted } from '../grid.ts';
@@ -38,6 +40,8 @@ export interface SumRequest {
   /** How far from the transmitters the map goes. */
   radiusKm?: number;
   resolutionM?: number;
+  /** As in a `FieldRequest`. */
+  window?: Bounds;
 }
 
 /** Those of some platforms that share spectrum with a receiver. */
@@ -74,23 +78,26 @@ export async function addendsOf(request: SumRequest, context: Context): Promise<
   const nodesEach = NODE_BUDGET / singles.length / criteria.length;
   const cells = Math.min(MOST_CELLS_A_RADIUS, Math.sqrt(nodesEach) / 2);
   const corners = onePerSquare(places, 10);
+  const window =
+    request.window ??
+    (request.radiusKm ? boundsOf(frameAround(onePerSquare(places, 1), request.radiusKm + 2, 0.5)) : undefined);
   const warnings: string[] = [];
   for (const source of singles) {
     const pairing = pairingOf(source);
     const [start, ...rest] = outlineOf(source);
-    const ownKm =
-      source.kind === 'area' ? rest.reduce((most, place) => Math.max(most, course(start, place).distanceKm), 0) : 0;
+    const ownKm = source.kind === 'area' ? maxOf(rest, (place) => course(start, place).distanceKm, 0) : 0;
     // A transmitter counts all over the map, not only within the radius of itself.
     const acrossKm = (): number =>
-      interferers.length === 1
-        ? 0
-        : corners.reduce((most, place) => Math.max(most, course(start, place).distanceKm + 15), 0);
+      interferers.length === 1 ? 0 : maxOf(corners, (place) => course(start, place).distanceKm + 15, 0);
     const radiusKm = request.radiusKm && Math.min(request.radiusKm + acrossKm(), LIMITS.radiusKm);
     const spanKm =
       ownKm + Math.min(radiusKm ?? Infinity, flies(pairing) ? AIR_REACH_KM : Math.ceil(new Reach(pairing).km()));
     const wantedKm = resolutionM === undefined ? spanKm / cells : askedCellKm(resolutionM, request.radiusKm ?? spanKm);
     const cellKm = Math.max(wantedKm, (2 * spanKm) / Math.sqrt(nodesEach), LIMITS.finestResolutionM / 1000);
-    const field = await fieldOf({ source, pairing, radiusKm, resolutionM: 1000 * cellKm, levels: true }, context);
+    const field = await fieldOf(
+      { source, pairing, radiusKm, resolutionM: 1000 * cellKm, levels: true, window },
+      context,
+    );
     const levels = field.coupling.map((grid, i) => shifted(grid, pairing.cases[i].offsetDb));
     const factor = Math.round(Math.sqrt(levels[0].codes.length / nodesEach));
     const byCriterion = criteria.map((_, c) => greatest(levels.filter((_, i) => pairing.cases[i].criterion === c)));

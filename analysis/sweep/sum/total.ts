@@ -1,7 +1,8 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { type Frame, frameAround, project, unproject } from '../../../common/geometry/frame.ts';
+import { onePerSquare } from '../../../common/geometry/shape.ts';
+import { minOf } from '../../../common/numbers.ts';
 import type { Context } from '../../context.ts';
-import { onePerSquare } from '../../scene/shape.ts';
 import { coarsen, createGrid, DECIBELS, type Grid } from '../grid.ts';
 import { type Addends, SUM_BLOCK, sumGrids } from './tasks.ts';
 
@@ -11,7 +12,7 @@ const MOST_NODES = 6e6;
 export function frameFor({ grids }: Addends, places: LatLon[], radiusKm: number | undefined): Frame {
   const frames = grids.map(([grid]) => grid.frame);
   if (frames.length === 1) return frames[0];
-  const finestKm = frames.reduce((least, frame) => Math.min(least, frame.cellKm), Infinity);
+  const finestKm = minOf(frames, (frame) => frame.cellKm);
   const cornersOf = (frame: Frame): LatLon[] =>
     [0, frame.rows].flatMap((y) => [0, frame.columns / 2, frame.columns].map((x) => unproject(frame, x, y)));
   const spanned = radiusKm === undefined ? frames.flatMap(cornersOf) : places;

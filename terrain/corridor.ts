@@ -1,7 +1,6 @@
-import { chordKm, earthCentredKm } from '../../common/ellipsoid.ts';
-import { densify, type LatLon } from '../../common/geo.ts';
-import { clamp, wrap180 } from '../../common/numbers.ts';
-import type { TerrainRegion } from '../../terrain/types.ts';
+import { densify, type LatLon, roughDistanceKm } from '../common/geo.ts';
+import { clamp, wrap180 } from '../common/numbers.ts';
+import type { TerrainRegion } from './types.ts';
 
 /** A path stands for all whose ends lie this near its own. */
 const SLACK_KM = 2;
@@ -26,7 +25,7 @@ export class Corridor {
 
   /** It is quick to add a path that lies near the one before. */
   add(from: LatLon, to: LatLon): void {
-    const isNear = (a: LatLon, b: LatLon): boolean => apartKm(a, b) < this.scale * SLACK_KM;
+    const isNear = (a: LatLon, b: LatLon): boolean => roughDistanceKm(a, b) < this.scale * SLACK_KM;
     if (this.last && isNear(from, this.last[0]) && isNear(to, this.last[1])) return;
     this.last = [from, to];
     const perDeg = SQUARES_PER_DEG / this.scale;
@@ -42,8 +41,4 @@ export class Corridor {
   region(widthKm = 0): TerrainRegion {
     return { points: [...this.places.values()], radiusKm: widthKm + this.scale * WIDTH_KM };
   }
-}
-
-export function apartKm(a: LatLon, b: LatLon): number {
-  return chordKm(earthCentredKm(a.lat, a.lon), earthCentredKm(b.lat, b.lon));
 }

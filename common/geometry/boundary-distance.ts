@@ -1,9 +1,8 @@
 import type { Position } from 'geojson';
-import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
-import type { LatLon } from '../../../common/geo.ts';
-import { subdivide } from '../../../common/geometry/fill.ts';
-import { RAD_PER_DEG } from '../../../common/numbers.ts';
-import type { Territory } from '../../scene/borders.ts';
+import { EARTH_RADIUS_KM } from '../earth.ts';
+import type { LatLon } from '../geo.ts';
+import { RAD_PER_DEG } from '../numbers.ts';
+import { subdivide } from './fill.ts';
 
 /** The boundary is measured at points this far apart. */
 const BOUNDARY_STEP_DEG = 0.005;
@@ -45,8 +44,8 @@ function pointsOf({ line }: Piece): Float64Array {
   return Float64Array.from(points.flatMap((point) => unitVector(point[0], point[1])));
 }
 
-/** The distance from a place to a territory's boundary, to about 0.3 km and 0.3 %. */
-export function boundaryDistance({ polygons }: Pick<Territory, 'polygons'>): (place: LatLon) => number {
+/** The distance from a place to the boundary of some polygons, to about 0.3 km and 0.3 %. */
+export function boundaryDistance({ polygons }: { polygons: Position[][][] }): (place: LatLon) => number {
   const pieces: Piece[] = [];
   for (const ring of polygons.flat()) {
     for (let i = 0; i < ring.length - 1; i += VERTICES_A_PIECE)

@@ -1,6 +1,6 @@
-import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
-import { chordKm, earthCentredKm, type Vector } from '../../../common/ellipsoid.ts';
-import { valueAt } from '../../../radio/search.ts';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
+import { chordKm, earthCentredKm, type Vector } from '../../common/ellipsoid.ts';
+import { valueAt } from '../../radio/search.ts';
 import type { Route } from './route.ts';
 
 /** How far a fix may stray from the straight, steady flight between its neighbours and still be left out. */

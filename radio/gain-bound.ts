@@ -1,9 +1,9 @@
-import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
-import { type PatternSpec, patternCut } from '../../radio/antennas/pattern.ts';
-import { envelopeGain } from '../../radio/beam.ts';
-import { lowestElevationDeg, NearestPointing, powerLimitDbm, wedgesOf } from '../../radio/steering.ts';
-import type { Steering, Terminal } from '../../radio/types.ts';
+import { DEG_PER_RAD, RAD_PER_DEG } from '../common/numbers.ts';
+import { type PatternSpec, patternCut } from './antennas/pattern.ts';
+import { envelopeGain } from './beam.ts';
 import { AIM_FIELDS, type Bearing, packAims } from './placement.ts';
+import { lowestElevationDeg, NearestPointing, powerLimitDbm, wedgesOf } from './steering.ts';
+import type { Steering, Terminal } from './types.ts';
 
 const STEPS_PER_DEG = 100;
 

@@ -1,11 +1,10 @@
-import { P452Sweep } from '../../radio/p452/radial.ts';
-import { fastDepartureDeg, fastElevationDeg } from '../../radio/p528/elevation.ts';
-import { FastLoss } from '../../radio/p528/fast.ts';
-import { modelHeightM } from '../../radio/p528/shielded.ts';
-import { blendLowDb, type Edge, edgeRank, LOWEST_M, lowAircraftWeight } from '../../radio/p528/shielding.ts';
-import { LOWEST_MAST_M } from '../../radio/types.ts';
-import type { Radial } from '../../terrain/types.ts';
-import { type AirConditions, airCaseOf } from './air-path.ts';
+import { P452Sweep, type SweptRadial } from '../p452/radial.ts';
+import { fastDepartureDeg, fastElevationDeg } from '../p528/elevation.ts';
+import { FastLoss } from '../p528/fast.ts';
+import { modelHeightM } from '../p528/shielded.ts';
+import { blendLowDb, type Edge, edgeRank, LOWEST_M, lowAircraftWeight } from '../p528/shielding.ts';
+import { LOWEST_MAST_M } from '../types.ts';
+import { type AirConditions, airCaseOf } from './conditions.ts';
 
 /** P.452 for the cases of a path to a low aircraft. They share one climate and one polarisation. */
 export function lowAircraftSweep(cases: AirConditions[]): P452Sweep {
@@ -22,7 +21,7 @@ export class AirSweep {
   private readonly low: P452Sweep;
   private lowStarted = false;
   private lowWeight = 0;
-  private radial!: Radial;
+  private radial!: SweptRadial;
   private stationM = 0;
   private aircraftM = 0;
   private distanceKm = 0;
@@ -40,7 +39,7 @@ export class AirSweep {
   }
 
   /** `stationM` is above sea level. */
-  start(radial: Radial, stationM: number): void {
+  start(radial: SweptRadial, stationM: number): void {
     this.radial = radial;
     this.stationM = stationM;
     this.next = 1;

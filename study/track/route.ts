@@ -1,9 +1,9 @@
-import { chordKm, earthCentredKm } from '../../../common/ellipsoid.ts';
-import { InputError } from '../../../common/errors.ts';
-import { course, destination, type LatLon } from '../../../common/geo.ts';
-import { markOf, valueAt } from '../../../radio/search.ts';
-import { LIMITS } from '../../../study/schema/fields.ts';
-import type { Track } from '../../../study/schema/track.ts';
+import { chordKm, earthCentredKm } from '../../common/ellipsoid.ts';
+import { InputError } from '../../common/errors.ts';
+import { course, destination, type LatLon } from '../../common/geo.ts';
+import { markOf, valueAt } from '../../radio/search.ts';
+import { LIMITS } from '../schema/fields.ts';
+import type { Track } from '../schema/track.ts';
 
 /** Up to this length a chord is within a millimetre of its geodesic, and ten times cheaper. */
 const SHORT_LEG_KM = 5;

@@ -1,7 +1,8 @@
-import { ECCENTRICITY_2 } from '../../common/earth.ts';
-import { arcKm, normalRadiusKm } from '../../common/ellipsoid.ts';
-import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
-import type { Aim, Position } from '../scene/position.ts';
+import { ECCENTRICITY_2 } from '../common/earth.ts';
+import { arcKm, normalRadiusKm } from '../common/ellipsoid.ts';
+import type { LatLon } from '../common/geo.ts';
+import { DEG_PER_RAD, RAD_PER_DEG } from '../common/numbers.ts';
+import type { Pointing } from './types.ts';
 
 /** An aim as east, north and up, then its slack in degrees, then its radio. */
 export const AIM_FIELDS = 5;
@@ -22,7 +23,13 @@ export class Bearing {
   }
 }
 
-export function packAims(aims: Pick<Aim, 'azimuthDeg' | 'elevationDeg' | 'slackDeg' | 'radio'>[]): Float64Array {
+/** A direction in which one of a platform's radios points, to within `slackDeg`. */
+export interface LooseAim extends Pointing {
+  radio: number;
+  slackDeg: number;
+}
+
+export function packAims(aims: LooseAim[]): Float64Array {
   if (aims.length === 0) return NO_AIMS;
   return Float64Array.from(
     aims.flatMap(({ azimuthDeg, elevationDeg, slackDeg, radio }) => {
@@ -39,7 +46,7 @@ export function packAims(aims: Pick<Aim, 'azimuthDeg' | 'elevationDeg' | 'slackD
   );
 }
 
-/** A `Position` made ready for the arithmetic of bounds. */
+/** An antenna's position, made ready for the arithmetic of bounds. */
 export class Placement {
   antennaM = 0;
   heightM = 0;
@@ -56,7 +63,7 @@ export class Placement {
   private cosLon = 0;
 
   /** Stands for every place within the position's slack. */
-  cover(position: Position): this {
+  cover(position: LatLon & Record<'antennaM' | 'heightM' | 'slackKm' | 'slackM', number> & { aims: LooseAim[] }): this {
     this.antennaM = position.antennaM;
     this.heightM = position.heightM;
     this.slackKm = position.slackKm;

@@ -1,11 +1,10 @@
 import { EndType, inflatePaths, JoinType, simplifyPaths } from 'clipper2-ts';
-import type { LatLon } from '../../common/geo.ts';
-import { ringsOnFrame, subdivide } from '../../common/geometry/fill.ts';
-import { boundsOf, type Frame, frameAround, project, unproject, type Xy } from '../../common/geometry/frame.ts';
-import { gap } from '../../common/geometry/hull.ts';
-import type { Study } from '../../study/schema/study.ts';
-import { containsTest, type Territory, territoriesIn } from './borders.ts';
-import { insideTest, onePerSquare } from './shape.ts';
+import type { LatLon } from '../common/geo.ts';
+import { ringsOnFrame, subdivide } from '../common/geometry/fill.ts';
+import { boundsOf, type Frame, frameAround, project, unproject, type Xy } from '../common/geometry/frame.ts';
+import { gap } from '../common/geometry/hull.ts';
+import { insideTest, onePerSquare } from '../common/geometry/shape.ts';
+import { type BorderSettings, type Territory, territoriesIn } from './territories.ts';
 
 /** A neighbour's border, or the line a distance inside it. */
 export interface TriggerLine {
@@ -105,7 +104,10 @@ function bandAlong(border: Xy[][], insideKm: number): Xy[][] {
 }
 
 /** The neighbours whose border is within range of a source, or that it is in. */
-export function neighboursOf(study: Study, { places, radiusKm, insideKm, home, codes }: LineQuery): Neighbour[] {
+export function neighboursOf(
+  study: BorderSettings,
+  { places, radiusKm, insideKm, home, codes }: LineQuery,
+): Neighbour[] {
   const hubSpacingKm = Math.max(1, radiusKm / 50);
   // The frame is wide enough that the cuts along its edges are out of range, even from the inner line.
   const frame = frameAround(onePerSquare(places, 20), radiusKm + insideKm + 2 * hubSpacingKm + 35, 1);
@@ -113,7 +115,7 @@ export function neighboursOf(study: Study, { places, radiusKm, insideKm, home, c
   const rangeKm = radiusKm + (places.length > 1 ? 1.5 * hubSpacingKm : 0);
   const distanceKm = (point: Xy): number => hubs.reduce((least, hub) => Math.min(least, gap(hub, point)), Infinity);
   const territories = territoriesIn(study, boundsOf(frame)).filter(({ polygons }) => polygons.length > 0);
-  const tests = territories.map(containsTest);
+  const tests = territories.map(insideTest);
   const ownerAt = ([x, y]: Xy): string | undefined => {
     const place = unproject(frame, x, y);
     return territories[tests.findIndex((contains) => contains(place))]?.code;
@@ -138,7 +140,7 @@ export function neighboursOf(study: Study, { places, radiusKm, insideKm, home, c
     const inner = band.flatMap((ring) => runsWhere(ring, (from, to) => ownerAt(from) === code && ownerAt(to) === code));
     const onGlobe = (ring: Xy[]): number[][] =>
       ring.map(([x, y]) => unproject(frame, x, y)).map(({ lat, lon }) => [lon, lat]);
-    const [inBand, contains] = [insideTest({ polygons: band.map((ring) => [onGlobe(ring)]) }), containsTest(neighbour)];
+    const [inBand, contains] = [insideTest({ polygons: band.map((ring) => [onGlobe(ring)]) }), insideTest(neighbour)];
     const isBeyond = (place: LatLon): boolean =>
       contains(place) && !inBand(place) && distanceKm(project(frame, place)) <= rangeKm;
     return { ...neighbour, lines: [...lines, ...inRange(inner, insideKm)], isBeyond };

@@ -1,11 +1,11 @@
-import { Channel, normalQuantile } from '../../radio/p452/channel.ts';
-import { leastDuctTimeDb } from '../../radio/p452/ducting.ts';
-import { bullingtonDb } from '../../radio/p452/plain/bullington.ts';
-import { BETA_RADIUS_KM, medianRadiusKm } from '../../radio/p452/plain/climate.ts';
-import { pointEdge } from '../../radio/p452/plain/obstruction.ts';
-import { FastLoss } from '../../radio/p528/fast.ts';
-import { blendLowDb, ductIncidencePercent, type Edge, lowAircraftWeight } from '../../radio/p528/shielding.ts';
-import { type AirConditions, airCaseOf } from './air-path.ts';
+import { Channel, normalQuantile } from '../p452/channel.ts';
+import { leastDuctTimeDb } from '../p452/ducting.ts';
+import { bullingtonDb } from '../p452/plain/bullington.ts';
+import { BETA_RADIUS_KM, medianRadiusKm } from '../p452/plain/climate.ts';
+import { pointEdge } from '../p452/plain/obstruction.ts';
+import { FastLoss } from '../p528/fast.ts';
+import { blendLowDb, ductIncidencePercent, type Edge, lowAircraftWeight } from '../p528/shielding.ts';
+import { type AirConditions, airCaseOf } from './conditions.ts';
 
 /** The most that P.452 takes off for focusing, per decade of time; for a coast; and where two mechanisms are equal. */
 const FOCUSING_DB = 2.6;

@@ -1,6 +1,6 @@
-import { gainTowards } from '../../../radio/antennas/pattern.ts';
-import { inSector, lowestElevationDeg, powerLimitDbm, sectorWidthDeg } from '../../../radio/steering.ts';
-import type { Pointing, Terminal } from '../../../radio/types.ts';
+import { gainTowards } from '../antennas/pattern.ts';
+import { inSector, lowestElevationDeg, powerLimitDbm, sectorWidthDeg } from '../steering.ts';
+import type { Pointing, Terminal } from '../types.ts';
 
 /** One end of a link, turned towards the other if it can turn. */
 export interface Aim {

@@ -1,5 +1,5 @@
-import { extentOf, type Xy } from '../../common/geometry/frame.ts';
-import { gap, hullOf, turn } from '../../common/geometry/hull.ts';
+import { extentOf, type Xy } from './frame.ts';
+import { gap, hullOf, turn } from './hull.ts';
 
 /** A way to lose one vertex and only gain ground: `drop` vertices, from this one on, give way to `insert`. */
 interface Move {

@@ -1,10 +1,10 @@
-import type { LatLon } from '../../../common/geo.ts';
-import { markOf, valueAt } from '../../../radio/search.ts';
-import type { Track } from '../../../study/schema/track.ts';
-import type { Terrain, TerrainRegion } from '../../../terrain/types.ts';
-import { type Clock, flightClock } from './clock.ts';
-import { corners } from './corners.ts';
-import { checkAltitude, Route } from './route.ts';
+import type { LatLon } from '../../common/geo.ts';
+import { markOf, valueAt } from '../../radio/search.ts';
+import type { Track } from '../../study/schema/track.ts';
+import { type Clock, flightClock } from '../../study/track/clock.ts';
+import { corners } from '../../study/track/corners.ts';
+import { checkAltitude, Route } from '../../study/track/route.ts';
+import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
 
 /** The antenna of an aircraft that stands on the ground. No sample is lower. */
 export const PARKED_HEIGHT_M = 2;

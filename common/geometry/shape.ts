@@ -1,17 +1,13 @@
 import { FillRule, union } from 'clipper2-ts';
-import type { Position } from 'geojson';
-import { KM_PER_DEG, LEAST_KM_PER_DEG } from '../../common/earth.ts';
-import { InputError } from '../../common/errors.ts';
-import { type Bounds, course, type LatLon } from '../../common/geo.ts';
-import { unwrap } from '../../common/geometry/antimeridian.ts';
-import { combine, toPath, UNITS_PER_DEG } from '../../common/geometry/clip.ts';
-import { subdivide } from '../../common/geometry/fill.ts';
-import { extentOf } from '../../common/geometry/frame.ts';
-import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../common/numbers.ts';
-import type { AreaGeometry } from '../../study/schema/geometry.ts';
-import type { Area } from '../../study/schema/study.ts';
-import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
-import type { FieldPath, PlatformOf } from './platform.ts';
+import type { Geometry, GeometryCollection, Position } from 'geojson';
+import { KM_PER_DEG, LEAST_KM_PER_DEG } from '../earth.ts';
+import { InputError } from '../errors.ts';
+import { type Bounds, course, type LatLon } from '../geo.ts';
+import { clamp, RAD_PER_DEG, wrap180 } from '../numbers.ts';
+import { unwrap } from './antimeridian.ts';
+import { combine, toPath, UNITS_PER_DEG } from './clip.ts';
+import { subdivide } from './fill.ts';
+import { extentOf } from './frame.ts';
 
 /** An area's geometry, repaired, with longitudes that run on across the antimeridian. Edges are as GeoJSON has them. */
 export interface Shape {
@@ -22,7 +18,9 @@ export interface Shape {
   warnings: string[];
 }
 
-export function shapeOf(id: string, geometry: AreaGeometry, path: FieldPath = []): Shape {
+type Drawn = Exclude<Geometry, GeometryCollection>;
+
+export function shapeOf(id: string, geometry: Drawn, path: (string | number)[] = []): Shape {
   const parts = partsOf(geometry);
   const referenceLon = parts[0][0][0][0];
   const aligned = parts.map((lines) => lines.map((line) => unwrap([[referenceLon], ...line]).slice(1)));
@@ -55,7 +53,7 @@ export function shapeOf(id: string, geometry: AreaGeometry, path: FieldPath = []
   return { polygons, edges: polygons.flat(), bounds: extentOf(polygons.flat(2)), warnings };
 }
 
-function partsOf(geometry: AreaGeometry): Position[][][] {
+function partsOf(geometry: Drawn): Position[][][] {
   switch (geometry.type) {
     case 'Point':
       return [[[geometry.coordinates]]];
@@ -69,10 +67,6 @@ function partsOf(geometry: AreaGeometry): Position[][][] {
     case 'MultiPolygon':
       return geometry.coordinates;
   }
-}
-
-export function shapeOfArea({ id, entry, path }: PlatformOf<'area'>): Shape {
-  return shapeOf(id, entry.geometry, path);
 }
 
 export function isListOfSites({ edges }: Shape): boolean {
@@ -161,27 +155,14 @@ export function onePerSquare<Place extends LatLon>(places: readonly Place[], spa
   return [...squares.values()];
 }
 
-/** The ground in the shape and within `radiusKm` of it. */
-export function regionOfShape(shape: Shape, radiusKm: number): TerrainRegion {
-  const spacingKm = clamp(radiusKm / 40, 0.5, 4);
-  const rim = onePerSquare(edgePlaces(shape, spacingKm), spacingKm);
-  return { points: [...rim, ...innerPlaces(shape, Math.max(radiusKm, 2))], radiusKm: radiusKm + 2 * spacingKm + 1 };
-}
-
-/** The steepest slope of the ground at a place, over one step each way. */
-export function slopeDeg(terrain: Terrain, { lat, lon }: LatLon): number {
-  const stepM = terrain.stepM({ lat, lon });
-  const dLat = stepM / 1000 / KM_PER_DEG;
-  const dLon = dLat / Math.cos(lat * RAD_PER_DEG);
-  const northM = terrain.heightM(lat + dLat, lon) - terrain.heightM(lat - dLat, lon);
-  const eastM = terrain.heightM(lat, lon + dLon) - terrain.heightM(lat, lon - dLon);
-  return Math.atan(Math.hypot(northM, eastM) / (2 * stepM)) * DEG_PER_RAD;
-}
-
-export type GroundLimits = Pick<Area, 'maxGroundM' | 'maxSlopeDeg'>;
-
-/** Whether the ground at a place is low and level enough for an area's terminal. */
-export function groundAllows(limits: GroundLimits, terrain: Terrain, place: LatLon): boolean {
-  if (limits.maxGroundM !== undefined && terrain.heightM(place.lat, place.lon) > limits.maxGroundM) return false;
-  return limits.maxSlopeDeg === undefined || slopeDeg(terrain, place) <= limits.maxSlopeDeg;
+const LATTICE_KM = 5;
+/** Places all over a box. */
+export function placesOver({ south, north, west, east }: Bounds): LatLon[] {
+  const steps = (spanDeg: number): number[] => {
+    const count = Math.ceil((spanDeg * KM_PER_DEG) / LATTICE_KM) || 1;
+    return Array.from({ length: count + 1 }, (_, i) => (spanDeg * i) / count);
+  };
+  return steps(north - south).flatMap((up) =>
+    steps(east - west).map((across) => ({ lat: south + up, lon: west + across })),
+  );
 }

@@ -1,8 +1,8 @@
-import { LEAST_KM_PER_DEG } from '../../../common/earth.ts';
-import type { LatLon } from '../../../common/geo.ts';
-import { GeodesicLine } from '../../../common/geodesic-line.ts';
-import { RAD_PER_DEG } from '../../../common/numbers.ts';
-import type { Terrain } from '../../../terrain/types.ts';
+import { LEAST_KM_PER_DEG } from '../common/earth.ts';
+import type { LatLon } from '../common/geo.ts';
+import { GeodesicLine } from '../common/geodesic-line.ts';
+import { RAD_PER_DEG } from '../common/numbers.ts';
+import type { Terrain } from './types.ts';
 
 /** Heights that no ground exceeds, round a site: by sector of azimuth, then by ring of range. */
 export class Ceilings {

@@ -1,7 +1,7 @@
-import { knifeEdgeLossDb } from '../../../radio/knife-edge.ts';
-import type { Terminal } from '../../../radio/types.ts';
-import { type FastLink, LinkBudget } from '../../coupling/link/budget.ts';
-import type { LinkConditions } from '../../coupling/link/conditions.ts';
+import { knifeEdgeLossDb } from '../knife-edge.ts';
+import type { Terminal } from '../types.ts';
+import { type FastLink, LinkBudget } from './budget.ts';
+import type { LinkConditions } from './direction.ts';
 
 export interface LinkPlan {
   conditions: LinkConditions;

@@ -1,12 +1,11 @@
 import type { Path64 } from 'clipper2-ts';
-import type { Position } from 'geojson';
-import type { Bounds, LatLon } from '../../common/geo.ts';
-import { cutPolygons } from '../../common/geometry/antimeridian.ts';
-import { combine, toPath } from '../../common/geometry/clip.ts';
-import { extentOf } from '../../common/geometry/frame.ts';
-import type { Study } from '../../study/schema/study.ts';
-import { builtInBorders } from '../../terrain/borders.ts';
-import { insideTest, shapeOf } from './shape.ts';
+import type { MultiPolygon, Polygon, Position } from 'geojson';
+import type { Bounds, LatLon } from '../common/geo.ts';
+import { cutPolygons } from '../common/geometry/antimeridian.ts';
+import { combine, toPath } from '../common/geometry/clip.ts';
+import { extentOf } from '../common/geometry/frame.ts';
+import { insideTest, shapeOf } from '../common/geometry/shape.ts';
+import { builtInBorders } from './borders.ts';
 
 export interface Territory {
   code: string;
@@ -15,6 +14,12 @@ export interface Territory {
   official: boolean;
   /** Right-hand, and cut at the antimeridian. */
   polygons: Position[][][];
+}
+
+/** What a study says of borders: its own administration, and any borders that replace the built-in ones. */
+export interface BorderSettings {
+  administration?: string;
+  borders?: { id: string; name?: string; geometry: Polygon | MultiPolygon }[];
 }
 
 export const BORDER_WARNING =
@@ -28,7 +33,7 @@ function overlaps(a: Bounds, b: Bounds): boolean {
   );
 }
 
-function ownTerritories(study: Study): Territory[] {
+function ownTerritories(study: BorderSettings): Territory[] {
   return (study.borders ?? []).map((border, i) => ({
     code: border.id,
     name: border.name ?? builtInBorders().find(({ id }) => id === border.id)?.name ?? border.id,
@@ -38,7 +43,7 @@ function ownTerritories(study: Study): Territory[] {
 }
 
 /** The territories that may reach into a box, without their far islands. The study's own borders replace the built-in ones where they lie. */
-export function territoriesIn(study: Study, bounds: Bounds): Territory[] {
+export function territoriesIn(study: BorderSettings, bounds: Bounds): Territory[] {
   const own = ownTerritories(study);
   const near = own.filter(({ polygons }) => overlaps(extentOf(polygons.flat(2)), bounds));
   const claimed = near.flatMap(({ polygons }) => polygons);
@@ -57,7 +62,7 @@ export function territoriesIn(study: Study, bounds: Bounds): Territory[] {
   return [...near, ...builtIn];
 }
 
-export function territoryByCode(study: Study, code: string): Territory | undefined {
+export function territoryByCode(study: BorderSettings, code: string): Territory | undefined {
   const builtIn = builtInBorders().find(({ id }) => id === code);
   return (
     ownTerritories(study).find((territory) => territory.code === code) ??
@@ -65,15 +70,11 @@ export function territoryByCode(study: Study, code: string): Territory | undefin
   );
 }
 
-export function containsTest({ polygons }: Territory): (place: LatLon) => boolean {
-  return insideTest({ polygons });
-}
-
 /** The study's administration, or else the territory in which a place lies. */
-export function homeTerritory(study: Study, { lat, lon }: LatLon): Territory | undefined {
+export function homeTerritory(study: BorderSettings, { lat, lon }: LatLon): Territory | undefined {
   const named = study.administration === undefined ? undefined : territoryByCode(study, study.administration);
   if (named) return named;
   const here = territoriesIn(study, { south: lat, north: lat, west: lon, east: lon });
-  const found = here.find((territory) => containsTest(territory)({ lat, lon }));
+  const found = here.find((territory) => insideTest(territory)({ lat, lon }));
   return found && territoryByCode(study, found.code);
 }

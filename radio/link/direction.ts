@@ -1,9 +1,8 @@
-import { inBand } from '../../../radio/catalogue/bands.ts';
-import { fdrDb } from '../../../radio/masks.ts';
-import { Rain } from '../../../radio/rain.ts';
-import type { Medium } from '../../../radio/slant/absorption.ts';
-import type { Polarization, Terminal } from '../../../radio/types.ts';
-import type { LinkConditions } from './conditions.ts';
+import { inBand } from '../catalogue/bands.ts';
+import { fdrDb } from '../masks.ts';
+import { Rain } from '../rain.ts';
+import type { Medium } from '../slant/absorption.ts';
+import type { Polarization, Terminal } from '../types.ts';
 
 /** A stated sensitivity already allows for the little that a matched receiver's filters cut off. */
 const MATCHED_FILTER_DB = 0.5;
@@ -58,4 +57,12 @@ export function direction(conditions: LinkConditions, from: Terminal, to: Termin
 function polarizationLossDb(a: Polarization, b: Polarization): number {
   if (a === b) return 0;
   return a === 'circular' || b === 'circular' ? 3 : CROSS_POLAR_DB;
+}
+
+/** What a wanted link must allow for, with every default applied. Plain data: it serves as a result's parameters. */
+export interface LinkConditions {
+  fadeMarginDb: number;
+  waterVapourGm3: number;
+  kFactor?: number;
+  rain?: { rateMmH: number; availabilityPercent: number; rainHeightM: number; latitudeDeg: number };
 }

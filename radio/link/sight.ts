@@ -1,5 +1,6 @@
-import type { Refraction } from '../../../radio/slant/refraction.ts';
-import { type Radial, SEA_ZONE } from '../../../terrain/types.ts';
+import type { SweptRadial } from '../p452/radial.ts';
+import { ZONE_CODES } from '../p452/zones.ts';
+import type { Refraction } from '../slant/refraction.ts';
 
 /** The ray is traced to every so many points, and follows a parabola between them to within centimetres. */
 const POINTS_PER_SPAN = 16;
@@ -22,7 +23,7 @@ export interface Clearance {
 
 /** The clearance of the ray that leaves the start of a profile at an elevation. `rays` are those of that start. */
 export function clearanceOver(
-  profile: Radial,
+  profile: SweptRadial,
   rays: Refraction,
   elevationDeg: number,
   frequencyGHz: number,
@@ -60,7 +61,7 @@ export function clearanceOver(
         least = square;
         tightest = k;
       }
-      if (square < leastOverLand && profile.zone[k] !== SEA_ZONE) leastOverLand = square;
+      if (square < leastOverLand && profile.zone[k] !== ZONE_CODES.B) leastOverLand = square;
       if (rayM < lowestRayM) lowestRayM = rayM;
       if (heightM[k] < lowestGroundM) lowestGroundM = heightM[k];
     }
@@ -72,7 +73,7 @@ export function clearanceOver(
 }
 
 /** The lowest altitude in RLOS at the end of a profile, given the `skyline` of any ray along it. */
-export function lowestVisibleM(profile: Radial, rays: Refraction, skyline: number): number {
+export function lowestVisibleM(profile: SweptRadial, rays: Refraction, skyline: number): number {
   const elevationOf = (k: number): number => rays.elevationDeg(profile.distanceKm[k], profile.heightM[k]);
   // A high ray bends less than the horizon's own, so the skyline is sought again under that one.
   const horizonDeg = elevationOf(clearanceOver(profile, rays, elevationOf(skyline), 1).skyline);

@@ -1,14 +1,13 @@
-import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
-import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../../common/numbers.ts';
-import { knifeEdgeLossDb } from '../../../radio/knife-edge.ts';
-import type { RainRay } from '../../../radio/rain.ts';
-import { gasTable, joiningRay } from '../../../radio/slant/absorption.ts';
-import { straightKm } from '../../../radio/slant/chord.ts';
-import { type Refraction, refraction } from '../../../radio/slant/refraction.ts';
-import type { Pointing, Terminal } from '../../../radio/types.ts';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
+import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../common/numbers.ts';
+import { knifeEdgeLossDb } from '../knife-edge.ts';
+import type { RainRay } from '../rain.ts';
+import { gasTable, joiningRay } from '../slant/absorption.ts';
+import { straightKm } from '../slant/chord.ts';
+import { type Refraction, refraction } from '../slant/refraction.ts';
+import type { Pointing, Terminal } from '../types.ts';
 import { type Aim, aimer } from './aim.ts';
-import type { LinkConditions } from './conditions.ts';
-import { canHear, type Direction, direction } from './direction.ts';
+import { canHear, type Direction, direction, type LinkConditions } from './direction.ts';
 
 /** Two ends at one place are taken as this far apart. */
 const LEAST_DISTANCE_KM = 0.001;
