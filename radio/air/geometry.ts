@@ -3,7 +3,7 @@ import type { GainBound } from '../gain-bound.ts';
 import { fastDepartureDeg } from '../p528/elevation.ts';
 import { clutterPercentOf } from '../p2108.ts';
 import { Bearing, type Placement } from '../placement.ts';
-import type { AirBound } from './bound.ts';
+import type { AirBound, Span } from './bound.ts';
 import { airClutterDb } from './conditions.ts';
 
 export const SHORTEST_KM = 0.001;
