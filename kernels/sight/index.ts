@@ -1,7 +1,6 @@
 // The inner loops of a coverage. `analysis/coverage/kernel.ts` lays out the memory that their arrays lie in.
 import { column } from '../column';
 import { above, all, atLeast, atMost, linear, mix, mul, plus, sub, times, write } from '../lanes';
-import { max, min, sqrt } from '../lanes.ts';
 
 export const MEMORY_BYTES = 48 << 20;
 export const free = heap.alloc(MEMORY_BYTES);
