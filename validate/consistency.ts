@@ -30,6 +30,11 @@ await onRealTerrain(async (engine) => {
     const study = withAnalysis(scene, { kind: 'exposure', receiver, radiusKm: 20 });
     const overDb = await mapOverClicksDb(engine, study, 'it', { centre, radiusKm: 15, count: 1000 });
     const figures = `${overDb[0].toFixed(2)} dB, ${overDb[overDb.length >> 1].toFixed(1)} dB`;
-    report(`Exposure of ${name}: map over ${overDb.length} clicks, least and median`, figures, '0 or more', overDb[0] >= -0.1);
+    report(
+      `Exposure of ${name}: map over ${overDb.length} clicks, least and median`,
+      figures,
+      '0 or more',
+      overDb[0] >= -0.1,
+    );
   }
 });

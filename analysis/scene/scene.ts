@@ -185,7 +185,12 @@ export class Scene {
     }
     const idle = radios.length === 0 && outgoing.every((link) => link.second);
     if (idle) add(own, []);
-    for (const link of outgoing) add(link.terminals.server, [link]);
+    for (const link of outgoing) {
+      add(link.terminals.server, [link]);
+      if (!link.terminals.displaced) continue;
+      const stated = link.second ? terminalOf(this.register, secondTerminal(this.register, platform)) : own;
+      add(stated, [link], beams - 1);
+    }
     if (platform.kind === 'track' && platform.entry.relay && outgoing.length === 0)
       add(terminalOf(this.register, secondTerminal(this.register, platform)), []);
 

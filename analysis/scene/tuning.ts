@@ -9,6 +9,8 @@ import { type Listed, listedOf, type Platform, terminalOf } from './platform.ts'
 export interface Tuned {
   server: Terminal;
   aircraft: Terminal;
+  /** The server states a frequency that the aircraft cannot tune to, so this link has it on another. */
+  displaced?: boolean;
 }
 
 /** The two ends of one direction of a link state different frequencies. */
@@ -20,7 +22,8 @@ export interface Clash {
 
 /**
  * Tunes a server and an aircraft to each other; undefined if they cannot be. What an end states is kept, and the other
- * end follows it. Where neither states a frequency, the server's own comes first.
+ * end follows it. Where neither states a frequency, the server's own comes first. A server may serve several aircraft,
+ * so if one cannot follow it, it takes that one's channel as well.
  */
 export function tune(study: Definitions, server: Listed, aircraft: Listed): Tuned | Clash | undefined {
   const [ground, air] = [server, aircraft].map((end) => {
@@ -32,16 +35,21 @@ export function tune(study: Definitions, server: Listed, aircraft: Listed): Tune
     { way: 'downlink', ends: [ground.rx, air.tx], serverGHz: ground.rxGHz, aircraftGHz: air.txGHz },
   ] as const;
   const channelsGHz: (number | undefined)[] = [];
+  const warnings: string[] = [];
   for (const [i, { way, ends, serverGHz, aircraftGHz }] of ways.entries()) {
     const [near, far] = ends;
     if (!near || !far) continue;
     if (serverGHz !== undefined && aircraftGHz !== undefined && serverGHz !== aircraftGHz)
       return { way, serverGHz, aircraftGHz };
-    const statedGHz = serverGHz ?? aircraftGHz;
-    channelsGHz[i] = (statedGHz === undefined ? [near.frequencyGHz, far.frequencyGHz] : [statedGHz]).find((ghz) =>
+    channelsGHz[i] = (aircraftGHz === undefined ? [near.frequencyGHz, far.frequencyGHz] : [aircraftGHz]).find((ghz) =>
       [near, far].every((radio) => radio.frequencyGHz === ghz || inBand(radio.tuningGHz, ghz)),
     );
     if (channelsGHz[i] === undefined) return undefined;
+    if (serverGHz === undefined || serverGHz === channelsGHz[i]) continue;
+    warnings.push(
+      `"${aircraft.entry.id}" cannot tune to the ${serverGHz} GHz that "${server.entry.id}" states, so their ${way} is on ` +
+        `${channelsGHz[i]} GHz. Interference is worked out on both. State a channel that both can use.`,
+    );
   }
   if (channelsGHz.length === 0) return undefined;
   const [upGHz, downGHz] = channelsGHz;
@@ -52,7 +60,12 @@ export function tune(study: Definitions, server: Listed, aircraft: Listed): Tune
       entry: { ...end.entry, ...width, txFrequencyGHz: txGHz, rxFrequencyGHz: rxGHz },
     });
   };
-  return { server: tuned(server, ground, air, upGHz, downGHz), aircraft: tuned(aircraft, air, ground, downGHz, upGHz) };
+  const ends = {
+    server: tuned(server, ground, air, upGHz, downGHz),
+    aircraft: tuned(aircraft, air, ground, downGHz, upGHz),
+  };
+  ends.server.warnings.push(...warnings);
+  return warnings.length > 0 ? { ...ends, displaced: true } : ends;
 }
 
 export function isTuned(outcome: Tuned | Clash | undefined): outcome is Tuned {

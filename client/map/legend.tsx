@@ -100,7 +100,7 @@ export function Legend(): VNode | null {
           {sections.map((section) => (
             <Section key={section.id} {...section} />
           ))}
-          {sections.some(({ result }) => result.terrain.coarse) && (
+          {sections.some(({ result }) => result.terrain.gaps.length > 0) && (
             <p>
               <Sample style={COARSE_TERRAIN} /> {COARSE_TERRAIN.title}
             </p>

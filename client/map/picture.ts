@@ -84,7 +84,7 @@ function drawLegend(pen: CanvasRenderingContext2D, map: MapLibreMap): number {
   }
   column.y += 8;
   const terrains = legend.peek().map(({ result }) => result.terrain);
-  if (terrains.some(({ coarse }) => coarse)) column.swatch(COARSE_TERRAIN, COARSE_TERRAIN.title);
+  if (terrains.some(({ gaps }) => gaps.length > 0)) column.swatch(COARSE_TERRAIN, COARSE_TERRAIN.title);
   for (const caution of cautions()) column.text(caution, { colour: '#8a3d00' });
   column.y += 8;
   const bar = map.getContainer().querySelector<HTMLElement>('.maplibregl-ctrl-scale');

@@ -189,6 +189,35 @@ describe('on a plain', () => {
     expect(link.warnings.join()).toMatch(/"field" may be anywhere in its area/);
   });
 
+  test('a GDT that states a channel which its aircraft cannot take counts on both, and the result says so', async () => {
+    const gdt = { id: 'gdt', type: 'm2114-s1-ground', lat: 49.5, lon: 19.5, bandwidthMHz: 20 };
+    const tracks = [{ id: 'air', type: 'm2114-s1-air', servedBy: ['gdt'], points: [[19.6, 49.6, 3000]] }];
+    const ear = (frequencyGHz) => ({
+      id: 'ear',
+      type: 'isotropic',
+      role: 'receive',
+      frequencyGHz,
+      lat: 49.52,
+      lon: 19.5,
+    });
+    const levelDb = async (txFrequencyGHz, earGHz, scene) =>
+      (
+        await victimsOf(
+          engine,
+          { stations: [{ ...gdt, txFrequencyGHz }, ear(earGHz)], ...scene },
+          { victims: ['ear'], interferers: ['gdt'] },
+        )
+      ).ear.inrDb;
+    for (const ghz of [26.5, 23.1]) expect(await levelDb(26.5, ghz, { tracks })).toBe(await levelDb(ghz, ghz));
+    const { warnings } = await run(
+      { stations: [{ ...gdt, txFrequencyGHz: 26.5 }], tracks },
+      { kind: 'link', source: 'air' },
+    );
+    expect(warnings.join()).toMatch(
+      /"air" cannot tune to the 26.5 GHz that "gdt" states, so their uplink is on 23.1 GHz/,
+    );
+  });
+
   test('the greatest distance is that of the farthest vertex, between the bearings of the table too', async () => {
     const stations = [
       { id: 'hop', type: 'fixed-link', powerDbm: 0, pointing: { azimuthDeg: 32.5, elevationDeg: 0 }, ...centre },

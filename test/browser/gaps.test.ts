@@ -10,7 +10,7 @@ describeWith(['chromium'], 'missing terrain', () => {
     // At 1 m above the sea nothing is in sight, so only the shading colours the map.
     const reach = { id: 'reach', kind: 'coverage', source: 'base', altitudesM: [1], radiusKm: 25, resolutionM: 1000 };
     const user = await rig.open({ stations: [BASE], analyses: [reach] }, { ...RIDGE, zoom: 8 });
-    await user.page.getByText('Coarse terrain, where shaded').waitFor();
+    await user.page.getByText('Coarse terrain', { exact: true }).waitFor();
     const colourAt = async (lat, lon) => {
       const [x, y] = await user.pixelOf({ lat, lon });
       return PNG.sync.read(await user.page.screenshot({ clip: { x, y, width: 2, height: 2 } })).data.readUInt32BE();
