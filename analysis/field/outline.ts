@@ -7,7 +7,7 @@ import { convexHullOf, gap, hullOf, ringArea } from '../../common/geometry/hull.
 import { reduceOutwards } from '../../common/geometry/reduce.ts';
 import { type Region, regionOf, toGlobe } from '../../common/geometry/region.ts';
 import { RAD_PER_DEG, sumOf } from '../../common/numbers.ts';
-import { coarsen, endOfRun, type Grid, levelCode, wholeLevelCode } from '../sweep/grid.ts';
+import { coarsen, dilated, endOfRun, type Grid, wholeLevelCode } from '../sweep/grid.ts';
 import { LONGEST_RUN, traceRegion } from './trace.ts';
 
 export interface Outline extends Region {
@@ -27,7 +27,7 @@ export function enclose(grid: Grid, level: number, maxVertices: number): Outline
   const convex = convexHullOf(ends);
   const perimeter = convex.reduce((sum, point, i) => sum + gap(point, convex[(i + 1) % convex.length]), 0);
   const factor = Math.floor((CLEARANCE_SHARE * ringArea(convex)) / perimeter);
-  const coarse = factor >= 1 ? dilate(coarsen(grid, factor, 'grow'), level) : grid;
+  const coarse = factor >= 1 ? dilated(coarsen(grid, factor, 'grow')) : grid;
 
   const islands = traceRegion(coarse, level, { side: 'grow' }).map(([outer]) => outer);
   const bay = Math.max((NARROWEST_BAY * Math.sqrt(ringArea(convex))) / Math.max(1, factor), 2 * LONGEST_RUN);
@@ -59,18 +59,6 @@ function rowEnds(grid: Grid, level: number): Xy[] {
     ends.push([west - 0.5, y - 0.25], [east + 0.5, y + 0.25], [west, y + 0.5]);
   }
   return ends;
-}
-
-/** The region widened by one node all round. */
-function dilate(grid: Grid, level: number): Grid {
-  const threshold = levelCode(grid, level);
-  const { columns } = grid.frame;
-  const codes = new Uint16Array(grid.codes.length);
-  grid.codes.forEach((code, i) => {
-    if (code <= threshold) return;
-    for (let row = i - columns; row <= i + columns; row += columns) codes[row - 1] = codes[row] = codes[row + 1] = code;
-  });
-  return { ...grid, codes };
 }
 
 /** The whole-numbered coordinates in which the outline's edges are straight. */

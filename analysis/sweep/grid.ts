@@ -76,6 +76,20 @@ export function greatest(grids: readonly Grid[]): Grid {
   return result;
 }
 
+/** Each node takes the greatest code of itself and its eight neighbours. The rim stays empty. */
+export function dilated(grid: Grid): Grid {
+  const { codes, frame } = grid;
+  const { columns, rows } = frame;
+  const result = createGrid(frame, grid);
+  const upright = new Uint16Array(columns);
+  for (let row = columns; row < (rows - 1) * columns; row += columns) {
+    for (let x = 0; x < columns; x++)
+      upright[x] = Math.max(codes[row + x - columns], codes[row + x], codes[row + x + columns]);
+    for (let x = 1; x < columns - 1; x++) result.codes[row + x] = Math.max(upright[x - 1], upright[x], upright[x + 1]);
+  }
+  return result;
+}
+
 export function countAbove(grid: Grid, level: number): number {
   const threshold = levelCode(grid, level);
   const { codes } = grid;

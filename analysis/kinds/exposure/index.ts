@@ -19,7 +19,7 @@ import { contourRegions, regionAbove, regionFeatures } from '../../field/region.
 import { clutterWarnings, terminalParameters } from '../../scene/notes.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { outlineOf } from '../../scene/region.ts';
-import { countAbove, exceededAtRim, type Grid, greatest, shifted } from '../../sweep/grid.ts';
+import { countAbove, dilated, exceededAtRim, type Grid, greatest, shifted } from '../../sweep/grid.ts';
 import { addendsOf, heardBy, type SumRequest, UNMAPPED_BELOW_DB } from '../../sweep/sum/field.ts';
 import type { Addends } from '../../sweep/sum/tasks.ts';
 import { frameFor, totalsOf } from '../../sweep/sum/total.ts';
@@ -27,6 +27,8 @@ import { frameFor, totalsOf } from '../../sweep/sum/total.ts';
 type Request = AnalysisOf<'exposure'>;
 
 const CONTOUR_STEPS_DB = [-10, 10, 20, 30];
+/** For the sites of an area, and the places in a cell, that lie between those tried. */
+const RASTER_MARGIN_DB = 0.2;
 
 function setUp(request: Request, { study, scene }: Context): SumRequest & { warnings: string[] } {
   const entry = request.receiver ?? { type: DEFAULTS.exposure.receiver };
@@ -80,6 +82,9 @@ export async function run(request: Request, context: Context): Promise<Findings>
     regionFeatures(region, { layer: 'contour', inrDb: contoursDb[i], timePercent }),
   );
 
+  // The edge of a shadow may cut through a cell between its radials, so the raster gives each the highest level next to it.
+  const shown = shifted(dilated(totals[lead]), RASTER_MARGIN_DB);
+
   const terminals = [receiver.terminal, ...interferers.map((platform) => scene.terminalOf(platform))];
   const aloft = terminals.some(({ airborne }) => airborne);
   const warnings = [
@@ -99,7 +104,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
     parameters: { ...parameters, resolutionM: round(1000 * excess.frame.cellKm, 1), contoursDb },
     models: modelsOf(terminals),
     warnings,
-    rasters: [rasterOf(totals[lead], { id: 'inr', title: `Summed I/N, ${timePercent} % of the time`, unit: 'dB' })],
+    rasters: [rasterOf(shown, { id: 'inr', title: `Summed I/N, ${timePercent} % of the time`, unit: 'dB' })],
   };
 }
 
