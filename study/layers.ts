@@ -31,7 +31,7 @@ export const LAYERS: Record<string, LayerStyle> = {
   trigger: { title: 'Trigger line', colour: PURPLE, fillOpacity: 0, lineWidth: 2.5 },
   conflict: { title: 'Conflict with another link', colour: PURPLE, fillOpacity: 0, lineWidth: 10 },
   breach: { title: 'Breach of RR Article 21', colour: '#4a1486', fillOpacity: 0, lineWidth: 8, dashed: true },
-  highest: { title: 'Highest level on a trigger line', colour: PURPLE, fillOpacity: 1, lineWidth: 1 },
+  highest: { title: 'Highest level on or beyond it', colour: PURPLE, fillOpacity: 1, lineWidth: 1 },
   flight: { title: 'Flight', colour: GREEN, fillOpacity: 0, lineWidth: 4 },
   handover: { title: 'Handover', colour: SKY, fillOpacity: 1, lineWidth: 1 },
   victim: { title: 'Receiver', colour: GREEN, fillOpacity: 1, lineWidth: 1 },

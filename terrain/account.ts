@@ -104,6 +104,8 @@ function sourceWarnings(tallies: Map<Origin, Tally>): string[] {
 export interface Account {
   use: TerrainUse;
   warnings: string[];
+  /** The one among them that tells of the gaps. */
+  gapWarning?: string;
 }
 
 /** `harmless` is the account for a result that the coarse relief in the region cannot change. */
@@ -148,12 +150,16 @@ export function account(cells: UsedCell[], digest: string): Account & { harmless
 
   const relief = `${percent(shareOf(RELIEF_ORIGIN))} of the ground comes from the coarse built-in relief (ETOPO5, 9 km)`;
   const missing = `Fine terrain is missing in ${listOf(gaps.map(({ name }) => name))}.`;
+  const unfit = `${relief}, so the result is a first look and not fit for coordination. ${missing}`;
+  const harmless = `${relief}, but only where it cannot change the answer. ${missing}`;
   return {
     use,
-    warnings: [`${relief}, so the result is a first look and not fit for coordination. ${missing}`, ...warnings],
+    warnings: [unfit, ...warnings],
+    gapWarning: unfit,
     harmless: {
       use: { ...use, coarse: coarse.some((origin) => origin !== RELIEF_ORIGIN) },
-      warnings: [...warnings, `${relief}, but only where it cannot change the answer. ${missing}`],
+      warnings: [...warnings, harmless],
+      gapWarning: harmless,
     },
   };
 }

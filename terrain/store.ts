@@ -83,13 +83,14 @@ export class TerrainStore {
     const hash = createHash('sha256');
     for (const { composed } of inOrder) hash.update(composed.digest());
     const key = hash.digest('hex');
-    const { use, warnings, harmless } = account(cells, key);
+    const { use, warnings, gapWarning, harmless } = account(cells, key);
     const notes = [...this.#troubles(cells), ...(await this.notes())];
     return {
       snapshot: { key, cells: inOrder.map(({ composed }) => composed.cell) },
       use,
       warnings: [...warnings, ...notes],
-      harmless: { use: harmless.use, warnings: [...harmless.warnings, ...notes] },
+      gapWarning,
+      harmless: { ...harmless, warnings: [...harmless.warnings, ...notes] },
     };
   }
 

@@ -81,9 +81,10 @@ export function explainSum(paths: Paths, sums: Sum[], { lat, lon }: LatLon, subj
   const strongest = first && explainBudget(paths, first, 'transmit', from);
   if (first && first.platform.kind !== 'station')
     strongest.sections.splice(1, 0, { title: 'Worst position', facts: positionFacts(from) });
-  const sumFacts = sums.map(({ inrDb, criterion }) =>
+  const several = sums.some(({ radio }) => radio !== sum.radio);
+  const sumFacts = sums.map(({ radio, inrDb, criterion }) =>
     decibels(
-      `I/N for ${criterion.timePercent} % of the time`,
+      `I/N${several ? ` at receiver ${radio + 1},` : ''} for ${criterion.timePercent} % of the time`,
       inrDb,
       'dB',
       `criterion ${round(criterion.inrDb, 2)} dB`,

@@ -144,7 +144,7 @@ function flightWarnings(
   const unserved = present.filter((platform) => {
     const [{ links, terminal }] = scene.radiosOf(platform);
     return (
-      platform.kind !== 'station' &&
+      (platform.kind === 'area' || scene.mayBeServed(platform)) &&
       terminal.airborne &&
       !terminal.steering.pointing &&
       links.every(({ kind }) => kind === 'assumed')
@@ -153,7 +153,7 @@ function flightWarnings(
   if (unserved.length > 0) {
     warnings.push(
       `No station is named in the servedBy of ${someOf(unserved)}. The aircraft takes its worst pointing, and every ` +
-        'ground terminal counts as a stranger to it.',
+        `ground terminal counts as a stranger to it.${unserved.some(({ kind }) => kind === 'station') ? ' A station names its GDT as its partner.' : ''}`,
     );
   }
   const flights = present.filter((platform) => locator.moves(platform));

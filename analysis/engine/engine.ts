@@ -90,8 +90,8 @@ export class Engine {
         const loaded = await load(withHorizons);
         const { snapshot } = loaded;
         const narrowed = withHorizons !== region && loaded.use.gaps.length > 0;
-        const { use, warnings, harmless } = narrowed ? await load(region) : loaded;
-        const entry = log.add({ region, use, warnings, harmless });
+        const { use, warnings, gapWarning, harmless } = narrowed ? await load(region) : loaded;
+        const entry = log.add({ region, use, warnings, gapWarning, harmless });
         log.regions.push(withHorizons);
         const dependsOn: Ground['dependsOn'] = (test) => {
           entry.matters = test;

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Bounds } from '../../common/geo.ts';
+import { greatestBy } from '../../common/numbers.ts';
 import type { TerrainUse } from '../../common/terrain-use.ts';
 import type { Account } from '../../terrain/account.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
@@ -32,9 +33,11 @@ export class TerrainLog {
       !load.matters || load.use.gaps.some(load.matters) ? load : load.harmless,
     );
     const unfit = accounts.some(({ use }) => use.coarse);
-    // That one region's gaps are harmless is not worth saying beside another's that are not.
-    const warnings = accounts.flatMap(({ use, warnings }) =>
-      unfit && !use.coarse && use.gaps.length > 0 ? [] : warnings,
+    // One region speaks for the gaps of all: the one with the most, of those where they matter.
+    const gapped = accounts.filter(({ gapWarning }) => gapWarning !== undefined);
+    const gravest = greatestBy(gapped, ({ use }) => use.gaps.length - (use.coarse ? 0 : 1e6));
+    const warnings = accounts.flatMap(({ warnings, gapWarning }) =>
+      warnings.filter((warning) => warning !== gapWarning || warning === gravest.gapWarning),
     );
     const uses = accounts.map(({ use }) => use);
     if (uses.length === 1) return { use: uses[0], warnings };

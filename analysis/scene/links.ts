@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import type { Terminal } from '../../radio/types.ts';
 import { type Definitions, trace } from '../../study/terminal/lookup.ts';
 import { type FieldPath, listedOf, type Platform, terminalOf } from './platform.ts';
 import { clashText, isTuned, secondTerminal, type Tuned, tune } from './tuning.ts';
@@ -41,21 +42,28 @@ export function servedLink(study: Definitions, server: Platform, client: Platfor
     ...(relays ? [secondTerminal(study, server)] : []),
   ];
   const outcomes = choices.map((choice) => tune(study, choice, aircraft));
-  const ends = { kind: 'served', server, client, relayed: relays } as const;
+  const link = { kind: 'served', server, client, relayed: relays } as const;
   const terminals = outcomes.find(isTuned);
-  if (terminals) return { ...ends, terminals, second: choices[outcomes.indexOf(terminals)] !== own };
+  if (terminals) return { ...link, terminals, second: choices[outcomes.indexOf(terminals)] !== own };
 
   // A relay's own terminal is in the other band, so its frequencies say nothing of this link.
   const sameEnd = relays && terminalOf(study, own).typeId === aircraft.entry.type;
   const clash = outcomes.findLast((outcome, i) => outcome && !(sameEnd && choices[i] === own));
   if (clash && !isTuned(clash)) throw new InputError(clashText(clash, server.id, client.id), path);
-  const cause = `"${server.id}" cannot serve "${client.id}": they cannot tune to each other's channels.`;
-  return {
-    ...ends,
-    terminals: { server: terminalOf(study, choices[choices.length - 1]), aircraft: terminalOf(study, aircraft) },
-    second: relays,
-    fault: new InputError(cause, path),
-  };
+  const ends = { server: terminalOf(study, choices[choices.length - 1]), aircraft: terminalOf(study, aircraft) };
+  const cause =
+    `"${server.id}" cannot serve "${client.id}": they cannot tune to each other's channels. ` +
+    `"${server.id}" ${tuningText(ends.server)}, and "${client.id}" ${tuningText(ends.aircraft)}.`;
+  return { ...link, terminals: ends, second: relays, fault: new InputError(cause, path) };
+}
+
+function tuningText({ tx, rx }: Terminal): string {
+  const ways = [['sends', tx] as const, ['receives', rx] as const];
+  return ways
+    .flatMap(([verb, radio]) =>
+      radio ? `${verb} on ${radio.frequencyGHz} GHz (range ${radio.tuningGHz.join('–')})` : [],
+    )
+    .join(' and ');
 }
 
 /** The link from a ground station of the aircraft's own service, if they can talk. */

@@ -57,6 +57,8 @@ export interface Listed {
   aloft?: boolean;
   /** It stands so far above the ground that its paths are those of an aircraft. */
   towering?: boolean;
+  /** It is a relay's second terminal, which its warnings must say, since the study need not mention it. */
+  second?: boolean;
 }
 
 /** Above this, a path to an aircraft owes nothing to P.452, which has the damp air of the surface all along it. */
@@ -75,8 +77,12 @@ export function listedOf(platform: Platform): Listed {
   return { entry: entry as Equipped, path, aloft, towering: platform.kind === 'station' && isTowering(platform.entry) };
 }
 
-export function terminalOf(study: Definitions, { entry, path, aloft, towering }: Listed): Terminal {
+export function terminalOf(study: Definitions, { entry, path, aloft, towering, second }: Listed): Terminal {
   const terminal = resolveTerminal(study, entry, path);
   terminal.airborne ||= !!(aloft || towering);
+  if (second)
+    terminal.warnings = terminal.warnings.map(
+      (warning) => `On the relay "${entry.id}", as its second terminal, ${warning}`,
+    );
   return terminal;
 }

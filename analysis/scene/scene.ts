@@ -98,17 +98,24 @@ export class Scene {
     return naming.filter((other, i) => other !== platform && naming.indexOf(other) === i);
   }
 
-  /** An aeronautical flight that names no server, but has a GDT as its partner, is served by that. */
+  /** A flight or a relay that names no server, but has a GDT as its partner, is served by that. */
   private serversOf(client: Platform): Platform[] {
     const ids = [...new Set(servedBy(client))];
     if (ids.length > 0) return ids.map((id) => this.find(id, ANY_PLATFORM, [...client.path, 'servedBy']));
-    if (client.kind !== 'track' || !this.baseOf(client).airborne) return [];
+    if (!this.mayBeServed(client) || !this.baseOf(client).airborne) return [];
     return this.partnersOf(client).filter(
       (other) =>
         other.kind !== 'track' &&
         this.baseOf(other).steering.aboveHorizon &&
         this.baseOf(other).service === 'aeronautical',
     );
+  }
+
+  /** A flight, or a station of an airborne type that relays for one. */
+  mayBeServed(platform: Platform): boolean {
+    if (platform.kind !== 'station') return platform.kind === 'track';
+    const serves = this.namedBy.get(platform.id)?.some((other) => servedBy(other).includes(platform.id));
+    return !!serves && !!this.baseOf(platform).airborne;
   }
 
   private baseOf(platform: Platform): StationType {
@@ -139,15 +146,11 @@ export class Scene {
 
   /** The links of a platform that nobody named, but that the link analysis would use. */
   private assumedLinksOf(platform: Platform): ServiceLink[] {
-    const flies = (each: Platform): boolean =>
-      each.kind === 'track' ||
-      (each.kind === 'station' &&
-        this.namedBy.has(each.id) &&
-        !!this.baseOf(each).airborne &&
-        this.clientsOf(each).length > 0);
     this.unserved ??= this.platforms.filter((each) => {
       try {
-        return flies(each) && this.baseOf(each).service === 'aeronautical' && this.serversOf(each).length === 0;
+        return (
+          this.mayBeServed(each) && this.baseOf(each).service === 'aeronautical' && this.serversOf(each).length === 0
+        );
       } catch (error) {
         // A faulty entry is refused by the analyses that use it, and stops no others.
         if (error instanceof InputError) return false;

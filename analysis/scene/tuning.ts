@@ -96,5 +96,6 @@ export function secondTerminal(study: Definitions, relay: Platform): Listed {
     entry: { id: relay.id, type, ...antenna, ...losses, ...stated },
     path: [...relay.path, 'relay'],
     aloft: true,
+    second: true,
   };
 }

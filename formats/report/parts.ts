@@ -2,7 +2,8 @@ import type { Cell, Fact, Table } from '../../study/results/result.ts';
 import { type Content, type Markup, markup } from '../export/markup.ts';
 
 /** The largest table that a report prints whole. The CSV export has all of it. */
-const MOST_ROWS = 60;
+/** Enough for a row for every 5° of azimuth. */
+const MOST_ROWS = 72;
 const MOST_COLUMNS = 9;
 
 export function figure(value: Cell | undefined, unit = ''): string {

@@ -85,5 +85,11 @@ test.each([undefined, 30])(
     expect(figures.tried).toBe(100);
     expect(figures.worstDb).toBeLessThanOrEqual(0);
     expect(figures.found).toBeGreaterThanOrEqual(0.8);
+    // Its own edge is the hardest part of it.
+    const [{ geometry }] = layer(await engineOn().run(study, 'free'), 'free');
+    const vertices = geometry.coordinates.flat(geometry.type === 'Polygon' ? 1 : 2).map(([lon, lat]) => ({ lat, lon }));
+    const onEdge = await engineOn().explain(study, 'free', vertices);
+    expect(onEdge.length).toBeGreaterThan(50);
+    expect(onEdge.filter(({ record }) => !record.free).map(({ record }) => record.excessDb)).toEqual([]);
   },
 );

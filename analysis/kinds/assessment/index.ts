@@ -9,6 +9,7 @@ import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
 import { type Assessed, assess, marginOf } from '../../coupling/assess.ts';
 import { explainSum } from '../../coupling/explain.ts';
+import { placeCells } from '../../coupling/facts.ts';
 import { type Scope, scopeOf } from '../../coupling/scope.ts';
 import { ALWAYS_WORKED_OUT, NEGLIGIBLE_DB } from '../../coupling/sum.ts';
 import { type OpenSum, openSum } from '../../coupling/summation.ts';
@@ -98,7 +99,7 @@ export async function explain(request: Request, places: LatLon[], context: Conte
   for (const [i, platform] of chosen.entries()) {
     const position = await positionNear(sum, platform, places[i], context);
     const sums = sum.summation.victimsOn(platform).flatMap((victim) => victim.sumsAt(position));
-    const explained = explainSum(sum.summation.paths, sums, position, nameOf(platform));
+    const explained = explainSum(sum.summation.paths, sums, placeCells(position), nameOf(platform));
     explanations.push({
       ...explained,
       record: { id: platform.id, timeS: position.timeS, ...explained.record },

@@ -15,7 +15,7 @@ import type { Platform } from '../../scene/platform.ts';
 import { mastAt } from '../../scene/position.ts';
 import { outlineOf, withTargets } from '../../scene/region.ts';
 import { excessGrid, fieldOf } from '../../sweep/field.ts';
-import { type Grid, shifted } from '../../sweep/grid.ts';
+import { dilated, type Grid, shifted } from '../../sweep/grid.ts';
 import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
 import { addendsOf } from '../../sweep/sum/field.ts';
 import { totalsOf } from '../../sweep/sum/total.ts';
@@ -80,13 +80,14 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
   });
 
   const stepM = ground.stepM(rim[0]);
+  const cells = CELLS_PER_RADIUS[context.preview ? 'preview' : 'final'];
+  const usualKm = abroad ? defaultCellKm(stepM, spanKm, cells) : spanKm / cells;
   const cellKm =
-    request.resolutionM === undefined || context.preview
-      ? defaultCellKm(stepM, spanKm, CELLS_PER_RADIUS[context.preview ? 'preview' : 'final'])
-      : askedCellKm(request.resolutionM, spanKm);
-  // A path has one point a step, so finer cells would only be copies of their neighbours.
+    request.resolutionM === undefined || context.preview ? usualKm : askedCellKm(request.resolutionM, spanKm);
+  // A path has one point a step, so finer cells only serve to keep the setback from a station's reach small.
+  const finestKm = stepM / 1000 / (abroad ? 1 : 4);
   const plot = {
-    frame: frameAround(rim, 2 * rimKm, Math.max(Math.min(cellKm, spanKm / 8), stepM / 1000)),
+    frame: frameAround(rim, 2 * rimKm, Math.max(Math.min(cellKm, spanKm / 8), finestKm)),
     ground,
     rim,
   };
@@ -108,6 +109,8 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
     for (const grid of mapped.grids) sweeper.raise(grid);
     await sweeper.findSummits();
     await sweeper.sweep(stations, 'Known stations');
+    // The edge of a station's shadow may cut through a cell between its radials, so free ground keeps a cell from it.
+    if (stations.length + mapped.grids.length > 0) sweeper.raise(dilated(sweeper.plan.excess));
     if (abroad) await sweepAbroad(abroad, sweeper, plot, (place) => distanceKm(place) < abroad.reachKm, context);
     return { excess: sweeper.plan.excess, victimsTried: sweeper.victims };
   };

@@ -5,7 +5,12 @@ import { isClear } from './choices.ts';
 import type { Demands } from './demands.ts';
 import type { Needs } from './sectors.ts';
 
-export function tablesOf({ channels }: Demands, { sectors }: Needs, choices: LimitsDetails['choices']): Table[] {
+export function tablesOf(
+  { channels, tx }: Demands,
+  { sectors, powerWithElevationsDbm }: Needs,
+  choices: LimitsDetails['choices'],
+): Table[] {
+  const lowered = powerWithElevationsDbm < tx.powerDbm ? `, at ${powerWithElevationsDbm} dBm` : '';
   const tables: Table[] = [
     {
       id: 'choices',
@@ -28,7 +33,7 @@ export function tablesOf({ channels }: Demands, { sectors }: Needs, choices: Lim
         { key: 'fromDeg', title: 'From', unit: '°' },
         { key: 'toDeg', title: 'To', unit: '°' },
         { key: 'maxPowerDbm', title: 'Greatest power', unit: 'dBm' },
-        { key: 'minElevationDeg', title: 'Or lowest elevation', unit: '°' },
+        { key: 'minElevationDeg', title: `Or lowest elevation${lowered}`, unit: '°' },
         { key: 'protects', title: 'Set by' },
       ],
       rows: sectors.flatMap(({ fromDeg, toDeg, maxPowerDbm, minElevationDeg = null, binding }) =>

@@ -15,6 +15,9 @@ import { Footprint, type PowerGrid } from './power-grid.ts';
 import { spokesOf } from './spokes.ts';
 import { type Emitter, FIRST_POINT, StretchSweep } from './stretch.ts';
 
+/** A side lobe may be a little stronger between two radials than on either. */
+const BETWEEN_RADIALS_DB = 0.5;
+
 export interface RegisterPlan {
   frame: Frame;
   /** For each criterion. */
@@ -61,7 +64,7 @@ export const addStations: Task<RegisterPlan, Emitter[], void> = {
         );
         const discKm = Math.hypot(lengthKm / 2, gapKm);
         for (let i = 0; i < cases.length; i++) {
-          const levelDb = cases[i].offsetDb + sweep.couplingDb[i];
+          const levelDb = cases[i].offsetDb + sweep.couplingDb[i] + BETWEEN_RADIALS_DB;
           footprints[i].raise((x[from] + x[to]) / 2, (y[from] + y[to]) / 2, discKm, levelDb);
         }
         from = to;
