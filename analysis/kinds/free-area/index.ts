@@ -50,7 +50,7 @@ export async function run(request: FreeAreaRequest, context: Context): Promise<F
       criteria: abroad ? criteriaParameters(abroad.pairing) : null,
       stations: stations.size,
       climate: climateOf(context.study),
-      guardDb: GUARD_DB,
+      guardDb: { abroad: GUARD_DB, stations: GUARD_DB },
       resolutionM: round(1000 * excess.frame.cellKm, 1),
       victimsTried,
     },

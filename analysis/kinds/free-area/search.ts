@@ -25,7 +25,7 @@ import type { FreeAreaSetup } from './setup.ts';
 import { Sweeper } from './sweeper.ts';
 
 /** Ground is called free only this far under the criterion, to allow for the places between those tried. */
-export const GUARD_DB = { abroad: 2, stations: 1 };
+export const GUARD_DB = 1;
 /** Victims abroad are tried in passes, each twice as dense: their spacing as a share of their distance. */
 const VICTIM_SPACINGS = [0.5, 0.25, 0.12, 0.06];
 const CELLS_PER_RADIUS = { final: 550, preview: 40 };
@@ -81,11 +81,11 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
 
   const stepM = ground.stepM(rim[0]);
   const cells = CELLS_PER_RADIUS[context.preview ? 'preview' : 'final'];
-  const usualKm = abroad ? defaultCellKm(stepM, spanKm, cells) : spanKm / cells;
+  // Cells under a step only serve to keep the setback from a shadow's edge small.
+  const finestKm = stepM / 1000 / 4;
+  const usualKm = spanKm / cells > stepM / 1000 ? defaultCellKm(stepM, spanKm, cells) : spanKm / cells / 2;
   const cellKm =
     request.resolutionM === undefined || context.preview ? usualKm : askedCellKm(request.resolutionM, spanKm);
-  // A path has one point a step, so finer cells only serve to keep the setback from a station's reach small.
-  const finestKm = stepM / 1000 / (abroad ? 1 : 4);
   const plot = {
     frame: frameAround(rim, 2 * rimKm, Math.max(Math.min(cellKm, spanKm / 8), finestKm)),
     ground,
@@ -94,7 +94,7 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
   const locator = new Locator(scene, ground, climateOf(study));
   const stations = masts.map(({ platform, pairing, reachKm }) => ({
     site: locator.whereabouts(platform).first[0],
-    pairing: withCriteria(pairing, -GUARD_DB.stations),
+    pairing: withCriteria(pairing, -GUARD_DB),
     reachKm,
   }));
   const mapped = await mapOthers(
@@ -109,9 +109,9 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
     for (const grid of mapped.grids) sweeper.raise(grid);
     await sweeper.findSummits();
     await sweeper.sweep(stations, 'Known stations');
-    // The edge of a station's shadow may cut through a cell between its radials, so free ground keeps a cell from it.
-    if (stations.length + mapped.grids.length > 0) sweeper.raise(dilated(sweeper.plan.excess));
     if (abroad) await sweepAbroad(abroad, sweeper, plot, (place) => distanceKm(place) < abroad.reachKm, context);
+    // The edge of a shadow may cut through a cell between its radials, so free ground keeps a cell from it.
+    sweeper.raise(dilated(sweeper.plan.excess));
     return { excess: sweeper.plan.excess, victimsTried: sweeper.victims };
   };
   const hash = createHash('sha256').update(JSON.stringify([plot.frame, shape, stations, abroad, study.borders]));
@@ -151,7 +151,7 @@ async function mapOthers(
     return Math.min(1.05 * farthestKm + 10, LIMITS.radiusKm);
   };
   for (const { platform: source, pairing } of known.victims) {
-    const guarded = withCriteria(pairing, -GUARD_DB.stations);
+    const guarded = withCriteria(pairing, -GUARD_DB);
     const { coupling, where } = await fieldOf(
       { source, pairing: guarded, radiusKm: radiusFrom([source]), window, concerns },
       context,
@@ -161,7 +161,7 @@ async function mapOthers(
     warnings.push(...platformWarnings(scene, [source], () => where), ...pathWarnings(study, pairing));
   }
   for (const receiver of known.interferers.length > 0 ? gdt.filter(({ terminal }) => terminal.rx) : []) {
-    const criteria = criteriaOf(receiver.terminal, { ...request, allowanceDb: GUARD_DB.stations });
+    const criteria = criteriaOf(receiver.terminal, { ...request, allowanceDb: GUARD_DB });
     const { interferers } = known;
     const addends = await addendsOf(
       { interferers, receiver, criteria, radiusKm: radiusFrom(interferers), window },
@@ -184,7 +184,7 @@ async function sweepAbroad(
   for (const { polygons } of foreign) sweeper.bar(polygons);
   const bounds = boundsOf(frameAround(rim, reachKm, reachKm / 100));
   const pool = await foreignPool(foreign, { bounds, isNear, squareKm: Math.max(0.5, frame.cellKm) }, ground, context);
-  const pairing = swapped(withCriteria(abroad.pairing, -GUARD_DB.abroad));
+  const pairing = swapped(withCriteria(abroad.pairing, -GUARD_DB));
   const tried = new Set<LatLon>();
   for (const [pass, share] of VICTIM_SPACINGS.slice(0, context.preview ? 1 : undefined).entries()) {
     // More victims cannot free any ground, and two passes place the nearest miss well enough.
