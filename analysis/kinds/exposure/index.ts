@@ -82,11 +82,11 @@ export async function run(request: Request, context: Context): Promise<Findings>
     regionFeatures(region, { layer: 'contour', inrDb: contoursDb[i], timePercent }),
   );
 
-  // The edge of a shadow may cut through a cell between its radials, so the raster gives each the highest level next to it.
-  const shown = shifted(dilated(totals[lead]), RASTER_MARGIN_DB);
-
   const terminals = [receiver.terminal, ...interferers.map((platform) => scene.terminalOf(platform))];
   const aloft = terminals.some(({ airborne }) => airborne);
+  // On the ground, the edge of a shadow may cut through a cell between its radials. Paths through the air are bounded over each cell.
+  const overGround = !receiver.terminal.airborne && terminals.slice(1).some(({ airborne }) => !airborne);
+  const shown = overGround ? shifted(dilated(totals[lead]), RASTER_MARGIN_DB) : totals[lead];
   const warnings = [
     ...extentWarnings(request, excess, addends, context),
     ...exposure.warnings,
