@@ -15,8 +15,8 @@ export interface Progress {
 /** A loaded region: sample it here, or pass it to `Context.run` for the workers to sample. */
 export interface Ground extends Terrain {
   snapshot: TerrainSnapshot;
-  /** Says which gaps in the fine terrain could change the answer. Without it, any could. */
-  dependsOn(test: (gap: Bounds) => boolean): void;
+  /** Says which gaps in the fine terrain could change the answer. Without it, any could. Give the cheaper test first. */
+  dependsOn(...tests: ((gap: Bounds) => boolean)[]): void;
 }
 
 /**

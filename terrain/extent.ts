@@ -1,9 +1,9 @@
-import { KM_PER_DEG } from '../common/earth.ts';
+import { EARTH_RADIUS_KM, KM_PER_DEG } from '../common/earth.ts';
 import { type Bounds, course, densify, destination, type LatLon, roughDistanceKm } from '../common/geo.ts';
 import { frameAround, project, unproject } from '../common/geometry/frame.ts';
 import { hullOf } from '../common/geometry/hull.ts';
 import { boxAround, centreOf, edgePlaces, innerPlaces, onePerSquare, type Shape } from '../common/geometry/shape.ts';
-import { clamp } from '../common/numbers.ts';
+import { clamp, RAD_PER_DEG } from '../common/numbers.ts';
 import { overlap } from './region.ts';
 import type { TerrainRegion } from './types.ts';
 
@@ -29,15 +29,21 @@ export function regionReaching(site: LatLon, places: readonly LatLon[], leastKm:
 
 /** Whether the path between two places passes over a box, or within a kilometre of it. */
 export function crosses(from: LatLon, to: LatLon, box: Bounds): boolean {
-  const middle = centreOf(box);
-  const [fromKm, toKm, lengthKm] = [
-    roughDistanceKm(from, middle),
-    roughDistanceKm(to, middle),
-    roughDistanceKm(from, to),
-  ];
-  if (fromKm + toKm > 1.1 * lengthKm + KM_PER_DEG * Math.hypot(box.north - box.south, box.east - box.west) + 3)
+  return mayCross(from, to, box) && densify([from, to], 1).some((place) => overlap(box, boxAround(place, 1)));
+}
+
+/** A quick test that is true wherever `crosses` is. */
+export function mayCross(from: LatLon, to: LatLon, box: Bounds): boolean {
+  const [middle, lengthKm] = [centreOf(box), roughDistanceKm(from, to)];
+  // A geodesic bends towards the pole, by less than this.
+  const poleward = Math.tan(
+    Math.min(Math.max(Math.abs(from.lat), Math.abs(to.lat)) + lengthKm / KM_PER_DEG, 89.9) * RAD_PER_DEG,
+  );
+  const slackDeg = (2 + (lengthKm ** 2 * poleward) / (4 * EARTH_RADIUS_KM)) / KM_PER_DEG;
+  if (Math.min(from.lat, to.lat) - slackDeg > box.north || Math.max(from.lat, to.lat) + slackDeg < box.south)
     return false;
-  return densify([from, to], 1).some((place) => overlap(box, boxAround(place, 1)));
+  const acrossKm = KM_PER_DEG * Math.hypot(box.north - box.south, box.east - box.west);
+  return roughDistanceKm(from, middle) + roughDistanceKm(to, middle) <= 1.1 * lengthKm + acrossKm + 3;
 }
 
 /** The ground under every path between the places, which is their convex hull, and all within `lookoutKm` of `lookouts`. */

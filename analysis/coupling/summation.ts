@@ -2,7 +2,7 @@ import type { Bounds } from '../../common/geo.ts';
 import { onePerSquare } from '../../common/geometry/shape.ts';
 import { groupBy } from '../../common/lists.ts';
 import { climateOf, climateWarnings } from '../../study/defaults.ts';
-import { crosses } from '../../terrain/extent.ts';
+import { crosses, mayCross } from '../../terrain/extent.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import { Locator } from '../scene/locator.ts';
@@ -84,7 +84,7 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
     thorough: victims.length <= FEW_VICTIMS,
   };
   const summation = new Summation(plan, ground, scene);
-  if (!visitors) ground.dependsOn((gap) => victims.some((victim) => dependsOnGap(summation, victim, gap)));
+  if (!visitors) ground.dependsOn(gapTest(summation, victims));
   const terminals = [...present.map((platform) => scene.terminalOf(platform)), ...(visitors?.terminals ?? [])];
   const warnings = [
     ...scopeWarnings(request, scope),
@@ -97,23 +97,32 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
 }
 
 /** Whether a path to a victim crosses a gap in the terrain, and could matter with its ends at any height. */
-function dependsOnGap(summation: Summation, platform: Platform, gap: Bounds): boolean {
+function gapTest(summation: Summation, victims: Platform[]): (gap: Bounds) => boolean {
   const { locator, paths } = summation;
-  const hubsOf = (one: Platform): Position[] =>
-    onePerSquare(locator.whereabouts(one).first, 5)
+  const known: Position[][] = [];
+  const hubsOf = (one: Platform): Position[] => {
+    known[one.index] ??= onePerSquare(locator.whereabouts(one).first, 5)
       .filter(({ remote }) => !remote)
       .map((hub) => ({ ...hub, aims: [], remote: true }));
-  const hubs = hubsOf(platform);
-  return summation.victimsOn(platform).some((victim) =>
+    return known[one.index];
+  };
+  const anyPath = (from: Platform, to: Platform, test: (start: Position, end: Position) => boolean): boolean =>
+    hubsOf(from).some((start) => hubsOf(to).some((end) => test(start, end)));
+  const matters = (victim: Victim, platform: Platform, gap: Bounds): boolean =>
     victim.interferers.some(({ radio, terms }) =>
-      hubsOf(radio.platform).some((from) =>
-        hubs.some((to) => {
-          const mostDb = paths.mostDb([paths.endOf(radio, from), paths.endOf(victim.receiver, to)], victim.percents);
-          return terms.some((each, c) => mostDb[c] > thresholdDb(each) - DECISIVE_DB) && crosses(from, to, gap);
-        }),
-      ),
-    ),
-  );
+      anyPath(radio.platform, platform, (from, to) => {
+        if (!mayCross(from, to, gap)) return false;
+        const mostDb = paths.mostDb([paths.endOf(radio, from), paths.endOf(victim.receiver, to)], victim.percents);
+        return terms.some((each, c) => mostDb[c] > thresholdDb(each) - DECISIVE_DB) && crosses(from, to, gap);
+      }),
+    );
+  return (gap) =>
+    victims.some((platform) => {
+      const isNear = (radio: Radio): boolean =>
+        anyPath(radio.platform, platform, (from, to) => mayCross(from, to, gap));
+      if (!summation.channelsFor(platform).some((channel) => channel.some(isNear))) return false;
+      return summation.victimsOn(platform).some((victim) => matters(victim, platform, gap));
+    });
 }
 
 function scopeWarnings(request: ScopeRequest, { aeronauticalOnly }: Scope): string[] {

@@ -93,8 +93,8 @@ export class Engine {
         const { use, warnings, gapWarning, harmless } = narrowed ? await load(region) : loaded;
         const entry = log.add({ region, use, warnings, gapWarning, harmless });
         log.regions.push(withHorizons);
-        const dependsOn: Ground['dependsOn'] = (test) => {
-          entry.matters = test;
+        const dependsOn: Ground['dependsOn'] = (...tests) => {
+          entry.matters = (gaps) => tests.some((test) => gaps.some(test));
         };
         return Object.assign(openSnapshot(snapshot), { snapshot, dependsOn });
       },

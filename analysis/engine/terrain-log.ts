@@ -8,8 +8,8 @@ import type { TerrainRegion } from '../../terrain/types.ts';
 interface Load extends Account {
   region: TerrainRegion;
   harmless: Account;
-  /** Whether a gap in the fine terrain could change the answer. */
-  matters?: (gap: Bounds) => boolean;
+  /** Whether the gaps in the fine terrain could change the answer. */
+  matters?: (gaps: Bounds[]) => boolean;
 }
 
 /** The regions that one analysis loaded, summed up for its result. */
@@ -29,9 +29,7 @@ export class TerrainLog {
 
   /** Each region counts equally in the shares. */
   account(): Account {
-    const accounts = this.loads.map((load) =>
-      !load.matters || load.use.gaps.some(load.matters) ? load : load.harmless,
-    );
+    const accounts = this.loads.map((load) => (!load.matters || load.matters(load.use.gaps) ? load : load.harmless));
     const unfit = accounts.some(({ use }) => use.coarse);
     // One region speaks for the gaps of all: the one with the most, of those where they matter.
     const gapped = accounts.filter(({ gapWarning }) => gapWarning !== undefined);

@@ -7,7 +7,7 @@ import { Locator } from '../scene/locator.ts';
 import type { Platform } from '../scene/platform.ts';
 import { regionUnder, withTargets } from '../scene/region.ts';
 import type { Whereabouts } from '../scene/whereabouts.ts';
-import { gapTest } from './gaps.ts';
+import { gapTests } from './gaps.ts';
 import { type Grid, greatest, shifted } from './grid.ts';
 import { groundField } from './ground/field.ts';
 
@@ -51,7 +51,7 @@ export async function fieldOf(request: FieldRequest, context: Context): Promise<
   const field = flies(request.pairing)
     ? await (await import('./air/field.ts')).airField(request, context)
     : await groundField(request, context);
-  if (!context.preview) field.ground.dependsOn(gapTest(request, field));
+  if (!context.preview) field.ground.dependsOn(...gapTests(request, field));
   return field;
 }
 

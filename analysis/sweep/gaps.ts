@@ -34,17 +34,21 @@ export function extremesAbove(grid: Grid, level: number): LatLon[] {
  * Whether the real ground in a gap of the fine terrain could change where a criterion is exceeded: if it lies on the way
  * to such a place, or if a station on the highest summit that it may hold comes near to a criterion.
  */
-export function gapTest(
+export function gapTests(
   { pairing, concerns = () => true }: FieldRequest,
   { coupling, where, ground, radiusKm }: Field,
-): (gap: Bounds) => boolean {
-  let exceeded: LatLon[] | undefined;
-  return (gap) => {
-    const hubs = onePerSquare(where.first, Math.max(radiusKm / 10, 1));
+): ((gap: Bounds) => boolean)[] {
+  let hubs: LatLon[] | undefined;
+  let exceeded: [LatLon, LatLon][] | undefined;
+  const isOnTheWay = (gap: Bounds): boolean => {
+    hubs ??= onePerSquare(where.first, Math.max(radiusKm / 10, 1));
     if (hubs.some((hub) => crosses(hub, hub, gap))) return true;
-    exceeded ??= extremesAbove(excessGrid(pairing.cases, coupling), 0).filter(concerns);
-    if (exceeded.some((place) => crosses(nearestTo(hubs, place), place, gap))) return true;
-
+    exceeded ??= extremesAbove(excessGrid(pairing.cases, coupling), 0)
+      .filter(concerns)
+      .map((place) => [nearestTo(hubs ?? [], place), place]);
+    return exceeded.some(([from, to]) => crosses(from, to, gap));
+  };
+  const mayHoldVictim = (gap: Bounds): boolean => {
     // With no horizons, which may not be loaded so far out.
     const paths = new Paths(ground, pairing.climate, 'terrain', false);
     return placesOver(gap).some((place) => {
@@ -65,4 +69,5 @@ export function gapTest(
       );
     });
   };
+  return [isOnTheWay, mayHoldVictim];
 }
