@@ -3,7 +3,8 @@ import type { LatLon } from '../common/geo.ts';
 import { ringsOnFrame, subdivide } from '../common/geometry/fill.ts';
 import { boundsOf, type Frame, frameAround, project, unproject, type Xy } from '../common/geometry/frame.ts';
 import { gap } from '../common/geometry/hull.ts';
-import { insideTest, onePerSquare } from '../common/geometry/shape.ts';
+import { onePerSquare } from '../common/geometry/places.ts';
+import { insideTest } from '../common/geometry/shape.ts';
 import { type BorderSettings, type Territory, territoriesIn } from './territories.ts';
 
 /** A neighbour's border, or the line a distance inside it. */

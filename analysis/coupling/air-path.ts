@@ -14,13 +14,6 @@ import type { Radial, Terrain } from '../../terrain/types.ts';
 import { decibels, figure } from './facts.ts';
 import { pathView } from './ground-path.ts';
 
-export const AIR_MODELS = ['Rec. ITU-R P.528-5', 'Rec. ITU-R P.835-6', 'Rec. ITU-R P.676-12 Annex 1, ray trace'];
-/** Further models of a path with one end on the ground. */
-export const SHIELDING_MODELS = [
-  'Terrain shielding by rlos, after Recs. ITU-R P.526 and P.619-5',
-  'Rec. ITU-R P.452-18, for aircraft within 3 km of the ground',
-];
-
 export interface AirEnd extends LatLon {
   /** Above sea level. */
   antennaM: number;

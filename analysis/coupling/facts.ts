@@ -3,8 +3,6 @@ import { round, wrap180 } from '../../common/numbers.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Column, Fact } from '../../study/results/result.ts';
 import type { Position } from '../scene/position.ts';
-import { AIR_MODELS, SHIELDING_MODELS } from './air-path.ts';
-import { GROUND_MODELS } from './ground-path.ts';
 
 export function figure(label: string, value: number, decimals: number, unit: string, note?: string): Fact {
   return { label, value: round(value, decimals), unit, ...(note && { note }) };
@@ -60,3 +58,12 @@ export function modelsOf(terminals: Terminal[]): string[] {
     ...(clutter ? ['Rec. ITU-R P.2108-1'] : []),
   ];
 }
+
+export const AIR_MODELS = ['Rec. ITU-R P.528-5', 'Rec. ITU-R P.835-6', 'Rec. ITU-R P.676-12 Annex 1, ray trace'];
+/** Further models of a path with one end on the ground. */
+export const SHIELDING_MODELS = [
+  'Terrain shielding by rlos, after Recs. ITU-R P.526 and P.619-5',
+  'Rec. ITU-R P.452-18, for aircraft within 3 km of the ground',
+];
+
+export const GROUND_MODELS = ['Rec. ITU-R P.452-18', 'Rec. ITU-R P.676-13, line by line'];

@@ -1,19 +1,10 @@
 import { round, wrap180 } from '../../common/numbers.ts';
 import type { GroundPath } from '../../radio/p452/path.ts';
 import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
-import type { Terminal } from '../../radio/types.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
 import type { Radial } from '../../terrain/types.ts';
 import { decibels, figure } from './facts.ts';
-
-export const GROUND_MODELS = ['Rec. ITU-R P.452-18', 'Rec. ITU-R P.676-13, line by line'];
-
-/** A profile starts on the ground: at the aeronautical terminal if just one is, and else at the transmitter. */
-export function startsAtTransmitter(transmitter: Terminal, receiver: Terminal): boolean {
-  if (transmitter.airborne || receiver.airborne) return receiver.airborne;
-  return transmitter.aeronautical || !receiver.aeronautical;
-}
 
 /** Each mechanism of P.452 on a path. */
 export function groundPathFacts({ input, result, txElevationDeg, rxElevationDeg }: GroundPath): Fact[] {

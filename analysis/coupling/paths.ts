@@ -24,7 +24,8 @@ import { airBoundFor, frequencyOf, isAloft, mostCouplingDb } from './bound.ts';
 import { budgetGainDbi, type Coupling, couplingDb } from './budget.ts';
 import { End, type Ends } from './end.ts';
 import { decibels, figure } from './facts.ts';
-import { groundPathFacts, groundPathView, startsAtTransmitter } from './ground-path.ts';
+import { groundPathFacts, groundPathView } from './ground-path.ts';
+import { startsAtTransmitter } from './profile-order.ts';
 
 /** `terrain` is P.452 on the ground and P.528 where an end is airborne. In free space not even the Earth is in the way. */
 export type PathModel = 'terrain' | 'free-space' | 'free-space-gas';

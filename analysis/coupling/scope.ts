@@ -1,6 +1,6 @@
 import { HIGHEST_GROUND_M } from '../../common/earth.ts';
 import { course, type LatLon } from '../../common/geo.ts';
-import { onePerSquare } from '../../common/geometry/shape.ts';
+import { onePerSquare } from '../../common/geometry/places.ts';
 import { maxOf } from '../../common/numbers.ts';
 import { seaHorizonKm } from '../../radio/slant/horizon.ts';
 import type { Terminal } from '../../radio/types.ts';

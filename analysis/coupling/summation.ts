@@ -1,5 +1,5 @@
 import type { Bounds } from '../../common/geo.ts';
-import { onePerSquare } from '../../common/geometry/shape.ts';
+import { onePerSquare } from '../../common/geometry/places.ts';
 import { groupBy } from '../../common/lists.ts';
 import { climateOf, climateWarnings } from '../../study/defaults.ts';
 import { crosses, mayCross } from '../../terrain/extent.ts';

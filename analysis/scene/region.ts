@@ -1,5 +1,6 @@
 import type { LatLon } from '../../common/geo.ts';
-import { edgePlaces, onePerSquare, type Shape, shapeOf } from '../../common/geometry/shape.ts';
+import { onePerSquare } from '../../common/geometry/places.ts';
+import { edgePlaces, type Shape, shapeOf } from '../../common/geometry/shape.ts';
 import { maxOf } from '../../common/numbers.ts';
 import { followsHorizon } from '../../radio/steering.ts';
 import type { Terminal } from '../../radio/types.ts';

@@ -17,6 +17,9 @@ import {
 import type { Radio } from './radio.ts';
 import { secondTerminal, tuningKey } from './tuning.ts';
 
+/** In a smaller one, sharing the radios takes more time than the memory is worth. */
+const LARGE_REGISTER = 20_000;
+
 /**
  * Every transmitter and receiver of a study, each on its channel and with the link that it carries.
  * A platform's radios are worked out when first asked for, so one zone in a large register costs little.
@@ -226,9 +229,9 @@ export class Scene {
     };
     // A measured pattern is long to spell out, and its points are shared already.
     const pattern = (spec: PatternSpec): PatternSpec => (spec.form === 'measured' ? spec : share(spec));
+    Object.assign(terminal, { pattern: pattern(terminal.pattern), linkPattern: pattern(terminal.linkPattern) });
+    if (this.platforms.length < LARGE_REGISTER) return terminal;
     return Object.assign(terminal, {
-      pattern: pattern(terminal.pattern),
-      linkPattern: pattern(terminal.linkPattern),
       tx: share(terminal.tx),
       rx: share(terminal.rx),
       warnings: share(terminal.warnings),

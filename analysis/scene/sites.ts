@@ -1,11 +1,11 @@
 import { InputError } from '../../common/errors.ts';
 import { type LatLon, roughDistanceKm } from '../../common/geo.ts';
+import { onePerSquare } from '../../common/geometry/places.ts';
 import {
   edgePlaces,
   innerPlaces,
   insideTest,
   isListOfSites,
-  onePerSquare,
   type Shape,
   widthKm,
 } from '../../common/geometry/shape.ts';

@@ -1,13 +1,6 @@
 import { course, destination, type LatLon, nearestTo } from '../../common/geo.ts';
-import {
-  boxAround,
-  innerPlaces,
-  insideTest,
-  isListOfSites,
-  onePerSquare,
-  type Shape,
-  widthKm,
-} from '../../common/geometry/shape.ts';
+import { boxAround, onePerSquare } from '../../common/geometry/places.ts';
+import { innerPlaces, insideTest, isListOfSites, type Shape, widthKm } from '../../common/geometry/shape.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { PARKED_HEIGHT_M } from './flight.ts';
 import { aimed, type Position, positionAt, type Target } from './position.ts';

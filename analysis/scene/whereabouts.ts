@@ -1,5 +1,6 @@
 import { nearestTo, roughDistanceKm } from '../../common/geo.ts';
-import { insideTest, onePerSquare, type Shape } from '../../common/geometry/shape.ts';
+import { onePerSquare } from '../../common/geometry/places.ts';
+import { insideTest, type Shape } from '../../common/geometry/shape.ts';
 import { thinned } from '../../common/lists.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { aimed, mastAt, type Position, type Target } from './position.ts';

@@ -1,8 +1,8 @@
 import { wrap360 } from '../../common/numbers.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Radial } from '../../terrain/types.ts';
-import { startsAtTransmitter } from '../coupling/ground-path.ts';
 import type { Pairing } from '../coupling/pairing.ts';
+import { startsAtTransmitter } from '../coupling/profile-order.ts';
 import type { Aim } from '../scene/position.ts';
 
 /**

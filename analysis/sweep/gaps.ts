@@ -1,6 +1,5 @@
 import { type Bounds, course, type LatLon, nearestTo, roughDistanceKm } from '../../common/geo.ts';
-import { unproject } from '../../common/geometry/frame.ts';
-import { onePerSquare, placesOver } from '../../common/geometry/shape.ts';
+import { onePerSquare, placesOver } from '../../common/geometry/places.ts';
 import { crosses } from '../../terrain/extent.ts';
 import { summitOverM } from '../../terrain/relief.ts';
 import { thresholdDb } from '../coupling/budget.ts';
@@ -10,26 +9,10 @@ import { Paths } from '../coupling/paths.ts';
 import { firstPositions } from '../coupling/worst.ts';
 import { positionAt } from '../scene/position.ts';
 import { excessGrid, type Field, type FieldRequest } from './field.ts';
-import { type Grid, levelCode } from './grid.ts';
+import { extremesAbove } from './grid.ts';
 
 /** For the places between those tried. */
 const GUARD_DB = 6;
-const ROWS_TRIED = 60;
-
-/** In some rows of a grid, the first and the last place above a level. */
-export function extremesAbove(grid: Grid, level: number): LatLon[] {
-  const { frame, codes } = grid;
-  const threshold = levelCode(grid, level);
-  const places: LatLon[] = [];
-  for (let y = 0; y < frame.rows; y += Math.ceil(frame.rows / ROWS_TRIED / 4)) {
-    const row = codes.subarray(y * frame.columns, (y + 1) * frame.columns);
-    const west = row.findIndex((code) => code > threshold);
-    const east = row.findLastIndex((code) => code > threshold);
-    if (west >= 0) places.push(unproject(frame, west, y), unproject(frame, east, y));
-  }
-  return places;
-}
-
 /**
  * Whether the real ground in a gap of the fine terrain could change where a criterion is exceeded: if it lies on the way
  * to such a place, or if a station on the highest summit that it may hold comes near to a criterion.

@@ -1,4 +1,5 @@
-import type { Frame } from '../../common/geometry/frame.ts';
+import type { LatLon } from '../../common/geo.ts';
+import { type Frame, unproject } from '../../common/geometry/frame.ts';
 import { foldCodes } from '../../terrain/bands.ts';
 
 /** How 16-bit codes stand for values: `zero + code * step`. */
@@ -158,4 +159,19 @@ export function endOfRun(codes: Uint16Array, start: number, end: number, thresho
     while (i < end && codes[i] <= threshold) i++;
   }
   return i;
+}
+
+const ROWS_TRIED = 60;
+/** In some rows of a grid, the first and the last place above a level. */
+export function extremesAbove(grid: Grid, level: number): LatLon[] {
+  const { frame, codes } = grid;
+  const threshold = levelCode(grid, level);
+  const places: LatLon[] = [];
+  for (let y = 0; y < frame.rows; y += Math.ceil(frame.rows / ROWS_TRIED / 4)) {
+    const row = codes.subarray(y * frame.columns, (y + 1) * frame.columns);
+    const west = row.findIndex((code) => code > threshold);
+    const east = row.findLastIndex((code) => code > threshold);
+    if (west >= 0) places.push(unproject(frame, west, y), unproject(frame, east, y));
+  }
+  return places;
 }

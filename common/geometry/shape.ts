@@ -1,6 +1,6 @@
 import { FillRule, union } from 'clipper2-ts';
 import type { Geometry, GeometryCollection, Position } from 'geojson';
-import { KM_PER_DEG, LEAST_KM_PER_DEG } from '../earth.ts';
+import { KM_PER_DEG } from '../earth.ts';
 import { InputError } from '../errors.ts';
 import { type Bounds, course, type LatLon } from '../geo.ts';
 import { clamp, RAD_PER_DEG, wrap180 } from '../numbers.ts';
@@ -78,17 +78,6 @@ export function widthKm({ bounds: { south, north, west, east } }: Shape): number
   return course({ lat: south, lon: west }, { lat: north, lon: east }).distanceKm;
 }
 
-export function centreOf({ south, north, west, east }: Bounds): LatLon {
-  return { lat: (south + north) / 2, lon: (west + east) / 2 };
-}
-
-/** A box that holds all within a distance of a place. */
-export function boxAround({ lat, lon }: LatLon, radiusKm: number): Bounds {
-  const latDeg = radiusKm / LEAST_KM_PER_DEG;
-  const lonDeg = Math.min(180, latDeg / Math.cos(Math.min(Math.abs(lat) + latDeg, 90) * RAD_PER_DEG));
-  return { south: lat - latDeg, north: lat + latDeg, west: lon - lonDeg, east: lon + lonDeg };
-}
-
 const insideTests = new WeakMap<Position[][][], (place: LatLon) => boolean>();
 
 /** A test of whether a place lies inside some polygons. */
@@ -141,28 +130,4 @@ export function innerPlaces(shape: Shape, spacingKm: number): LatLon[] {
       if (inside({ lat, lon })) places.push({ lat, lon });
   }
   return places;
-}
-
-/** The first of the places in each square of about `spacingKm`. */
-export function onePerSquare<Place extends LatLon>(places: readonly Place[], spacingKm: number): Place[] {
-  const squares = new Map<number, Place>();
-  const stepDeg = spacingKm / KM_PER_DEG;
-  const lonStepDeg = stepDeg / Math.max(0.01, Math.cos((places[0]?.lat ?? 0) * RAD_PER_DEG));
-  for (const place of places) {
-    const square = Math.floor(place.lat / stepDeg) * 2 ** 26 + Math.floor(place.lon / lonStepDeg);
-    if (!squares.has(square)) squares.set(square, place);
-  }
-  return [...squares.values()];
-}
-
-const LATTICE_KM = 5;
-/** Places all over a box. */
-export function placesOver({ south, north, west, east }: Bounds): LatLon[] {
-  const steps = (spanDeg: number): number[] => {
-    const count = Math.ceil((spanDeg * KM_PER_DEG) / LATTICE_KM) || 1;
-    return Array.from({ length: count + 1 }, (_, i) => (spanDeg * i) / count);
-  };
-  return steps(north - south).flatMap((up) =>
-    steps(east - west).map((across) => ({ lat: south + up, lon: west + across })),
-  );
 }

@@ -1,6 +1,6 @@
 import { frameAround, project } from '../../../common/geometry/frame.ts';
+import { placesOver } from '../../../common/geometry/places.ts';
 import type { Region } from '../../../common/geometry/region.ts';
-import { placesOver } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
 import type { CoverageDetails } from '../../../study/results/coverage.ts';
 import type { Fact, Findings, ResultFeature, Table } from '../../../study/results/result.ts';
@@ -11,8 +11,7 @@ import { figure } from '../../coupling/facts.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { lineFeatures, regionAbove, regionFeatures } from '../../field/region.ts';
 import { wedgesOf } from '../../sweep/fan.ts';
-import { extremesAbove } from '../../sweep/gaps.ts';
-import { ALTITUDES, createGrid, type Grid, nodeAt, valueAt } from '../../sweep/grid.ts';
+import { ALTITUDES, createGrid, extremesAbove, type Grid, nodeAt, valueAt } from '../../sweep/grid.ts';
 import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
 import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup.ts';
 import { spokeCount } from './spoke.ts';

@@ -9,7 +9,6 @@ import { linkConditions } from '../../coupling/link/conditions.ts';
 import { pointedTerminal } from '../../scene/beam.ts';
 import { analysisPath, type FieldPath, listedOf, type PlatformOf } from '../../scene/platform.ts';
 import { targetsOf } from '../../scene/radio.ts';
-import { whereaboutsOf } from '../../sweep/field.ts';
 
 export type CoverageRequest = AnalysisOf<'coverage'>;
 
@@ -30,10 +29,12 @@ export async function setUpCoverage(request: CoverageRequest, context: Context):
   const path = analysisPath(study, request);
   const source = scene.find(request.source, ['station'], [...path, 'source']);
   const [radio] = scene.radiosOf(source);
-  const terminal =
-    targetsOf(radio).length > 0
-      ? pointedTerminal(radio, (await whereaboutsOf(source, context)).first[0])
-      : radio.terminal;
+  let { terminal } = radio;
+  if (targetsOf(radio).length > 0) {
+    // Loaded on demand: few coverages are of an aimed station.
+    const { whereaboutsOf } = await import('../../sweep/field.ts');
+    terminal = pointedTerminal(radio, (await whereaboutsOf(source, context)).first[0]);
+  }
   const { conditions, models, warnings } = linkConditions(study, request, source.entry.lat);
   const stated = [source, ...radio.links.flatMap((link) => (link.kind === 'served' ? link.client : []))];
   const bandwidthMHz = stated

@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
 import { boundsOf, type Frame, frameAround } from '../../../common/geometry/frame.ts';
-import { centreOf, edgePlaces, insideTest, onePerSquare, widthKm } from '../../../common/geometry/shape.ts';
+import { centreOf, onePerSquare } from '../../../common/geometry/places.ts';
+import { edgePlaces, insideTest, widthKm } from '../../../common/geometry/shape.ts';
 import { maxOf } from '../../../common/numbers.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/schema/fields.ts';

@@ -1,5 +1,6 @@
 import { InputError } from '../../../common/errors.ts';
-import { centreOf, type Shape, shapeOf } from '../../../common/geometry/shape.ts';
+import { centreOf } from '../../../common/geometry/places.ts';
+import { type Shape, shapeOf } from '../../../common/geometry/shape.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
 import { resolveTerminal } from '../../../study/terminal.ts';

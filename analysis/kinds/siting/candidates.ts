@@ -1,7 +1,8 @@
 import { M_PER_DEG } from '../../../common/earth.ts';
 import { InputError } from '../../../common/errors.ts';
 import type { Bounds, LatLon } from '../../../common/geo.ts';
-import { centreOf, edgePlaces, insideTest, type Shape } from '../../../common/geometry/shape.ts';
+import { centreOf } from '../../../common/geometry/places.ts';
+import { edgePlaces, insideTest, type Shape } from '../../../common/geometry/shape.ts';
 import { RAD_PER_DEG } from '../../../common/numbers.ts';
 import { onGround } from '../../../terrain/highest.ts';
 import type { GroundPoint, Terrain } from '../../../terrain/types.ts';

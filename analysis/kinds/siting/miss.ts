@@ -1,4 +1,5 @@
-import { onePerSquare, widthKm } from '../../../common/geometry/shape.ts';
+import { onePerSquare } from '../../../common/geometry/places.ts';
+import { widthKm } from '../../../common/geometry/shape.ts';
 import { greatestBy, leastBy, round, sumOf } from '../../../common/numbers.ts';
 import { highestFirst } from '../../../terrain/highest.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';

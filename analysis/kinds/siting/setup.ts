@@ -1,6 +1,7 @@
 import { type Bounds, course, type LatLon } from '../../../common/geo.ts';
 import { subdivide } from '../../../common/geometry/fill.ts';
-import { centreOf, onePerSquare, type Shape } from '../../../common/geometry/shape.ts';
+import { centreOf, onePerSquare } from '../../../common/geometry/places.ts';
+import type { Shape } from '../../../common/geometry/shape.ts';
 import { maxOf, round, wrap180 } from '../../../common/numbers.ts';
 import { LOWEST_MAST_M } from '../../../radio/types.ts';
 import { equipment } from '../../../study/schema/equipment.ts';

@@ -1,5 +1,5 @@
 import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
-import { onePerSquare, placesOver } from '../../../common/geometry/shape.ts';
+import { onePerSquare, placesOver } from '../../../common/geometry/places.ts';
 import { greatestBy } from '../../../common/numbers.ts';
 import type { Explanation } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';

@@ -1,6 +1,6 @@
 import { HIGHEST_GROUND_M } from '../../../common/earth.ts';
 import type { Bounds, LatLon } from '../../../common/geo.ts';
-import { boxAround, onePerSquare } from '../../../common/geometry/shape.ts';
+import { boxAround, onePerSquare } from '../../../common/geometry/places.ts';
 import { minOf, wrap180 } from '../../../common/numbers.ts';
 import { Placement } from '../../../radio/placement.ts';
 import { RELIEF, reliefHeightM, summitOverM } from '../../../terrain/relief.ts';

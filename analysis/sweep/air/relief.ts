@@ -1,6 +1,6 @@
 import { course } from '../../../common/geo.ts';
 import { type Frame, unproject, type Xy } from '../../../common/geometry/frame.ts';
-import { boxAround } from '../../../common/geometry/shape.ts';
+import { boxAround } from '../../../common/geometry/places.ts';
 import type { Radial, Terrain } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
 

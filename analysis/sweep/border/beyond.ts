@@ -1,7 +1,7 @@
 import { destination, type LatLon, roughDistanceKm } from '../../../common/geo.ts';
 import { forEachRun, ringsOnFrame } from '../../../common/geometry/fill.ts';
 import { project, unproject } from '../../../common/geometry/frame.ts';
-import { boxAround, onePerSquare } from '../../../common/geometry/shape.ts';
+import { boxAround, onePerSquare } from '../../../common/geometry/places.ts';
 import { thinned } from '../../../common/lists.ts';
 import { greatestBy } from '../../../common/numbers.ts';
 import { onGround } from '../../../terrain/highest.ts';

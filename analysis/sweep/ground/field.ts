@@ -1,4 +1,5 @@
-import { edgePlaces, onePerSquare } from '../../../common/geometry/shape.ts';
+import { onePerSquare } from '../../../common/geometry/places.ts';
+import { edgePlaces } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
 import { regionOfShape } from '../../../terrain/extent.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';

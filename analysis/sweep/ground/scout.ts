@@ -1,4 +1,4 @@
-import { boxAround } from '../../../common/geometry/shape.ts';
+import { boxAround } from '../../../common/geometry/places.ts';
 import type { Task } from '../../context.ts';
 import { CouplingSweep, type SweepBasis } from './coupling-sweep.ts';
 import type { FanItem } from './fan-task.ts';

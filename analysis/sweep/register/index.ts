@@ -1,6 +1,6 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { frameAround } from '../../../common/geometry/frame.ts';
-import { onePerSquare } from '../../../common/geometry/shape.ts';
+import { onePerSquare } from '../../../common/geometry/places.ts';
 import { clamp, maxOf } from '../../../common/numbers.ts';
 import { isDirectional } from '../../../radio/steering.ts';
 import { climateOf } from '../../../study/defaults.ts';

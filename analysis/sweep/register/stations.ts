@@ -1,6 +1,6 @@
 import { course, destination, type LatLon } from '../../../common/geo.ts';
 import type { Frame } from '../../../common/geometry/frame.ts';
-import { boxAround } from '../../../common/geometry/shape.ts';
+import { boxAround } from '../../../common/geometry/places.ts';
 import { RAD_PER_DEG } from '../../../common/numbers.ts';
 import { Placement } from '../../../radio/placement.ts';
 import type { Radial } from '../../../terrain/types.ts';

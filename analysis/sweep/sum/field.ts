@@ -1,6 +1,6 @@
 import { type Bounds, course } from '../../../common/geo.ts';
 import { boundsOf, frameAround } from '../../../common/geometry/frame.ts';
-import { onePerSquare } from '../../../common/geometry/shape.ts';
+import { onePerSquare } from '../../../common/geometry/places.ts';
 import { maxOf } from '../../../common/numbers.ts';
 import { NO_COUPLING_DB } from '../../../radio/masks.ts';
 import type { Criterion, Terminal } from '../../../radio/types.ts';

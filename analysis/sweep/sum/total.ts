@@ -1,6 +1,6 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { type Frame, frameAround, project, unproject } from '../../../common/geometry/frame.ts';
-import { onePerSquare } from '../../../common/geometry/shape.ts';
+import { onePerSquare } from '../../../common/geometry/places.ts';
 import { minOf } from '../../../common/numbers.ts';
 import type { Context } from '../../context.ts';
 import { coarsen, createGrid, DECIBELS, type Grid } from '../grid.ts';
