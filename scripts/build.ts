@@ -58,6 +58,7 @@ const CHUNKS = {
   worker: {
     tasks: ['analysis/engine/task-host.ts'],
     zone: ['analysis/sweep/ground/tasks.ts'],
+    victims: ['analysis/coupling/victim-tasks.ts'],
   },
 };
 

@@ -25,3 +25,6 @@ export function climateWarnings(study: Study): string[] {
   const { deltaN, n0 } = climateOf(study);
   return [`The climate is a default (ΔN = ${deltaN}, N₀ = ${n0}). Enter the local values from Rec. ITU-R P.452.`];
 }
+
+/** The speed of a track that gives neither times nor a speed. */
+export const DEFAULT_SPEED_KMH = 300;

@@ -3,7 +3,7 @@ import type { Span } from '../../radio/air/bound.ts';
 import { airConditions, tabulated } from '../../radio/air/conditions.ts';
 import { CLUTTER_GAIN_DB } from '../../radio/air/geometry.ts';
 import { leastLossDb } from '../../radio/p452/bound.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import type { Site } from '../scene/position.ts';
 import { airBoundFor, lowestLatitudeDeg } from './bound.ts';
 import { thresholdDb } from './budget.ts';

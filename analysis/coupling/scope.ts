@@ -5,7 +5,7 @@ import { maxOf } from '../../common/numbers.ts';
 import { seaHorizonKm } from '../../radio/slant/horizon.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Climate } from '../../study/defaults.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import type { AnalysisOf } from '../../study/schema/study.ts';
 import type { Context } from '../context.ts';
 import { analysisPath, type Platform, type Register } from '../scene/platform.ts';

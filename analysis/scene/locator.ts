@@ -2,7 +2,7 @@ import { InputError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { edgePlaces, innerPlaces, isListOfSites, widthKm } from '../../common/geometry/shape.ts';
 import { sectorWidthDeg } from '../../radio/steering.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { Flight } from './flight.ts';
 import type { Platform, PlatformOf } from './platform.ts';

@@ -2,7 +2,7 @@ import { InputError } from '../../common/errors.ts';
 import { round } from '../../common/numbers.ts';
 import { clutterPercentOf } from '../../radio/p2108.ts';
 import type { Terminal } from '../../radio/types.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { pointedTerminal } from './beam.ts';
 import { ANY_PLATFORM, type FieldPath, type Platform } from './platform.ts';

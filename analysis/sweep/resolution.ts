@@ -1,5 +1,5 @@
 import { InputError } from '../../common/errors.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 
 /** The cell size that the user asked for, in km, once it is known to be within the limit for the extent. */
 export function askedCellKm(resolutionM: number, radiusKm: number): number {

@@ -1,15 +1,16 @@
 import type { Position } from 'geojson';
-import type { LatLon } from '../geo.ts';
+import { type LatLon, roughDistanceKm } from '../geo.ts';
 import { planeOffsetKm } from '../geodesic-line.ts';
+import { maxOf } from '../numbers.ts';
 import { subdivide } from './fill.ts';
 
 /** How far some lines reach from a site. An edge is straight in longitude and latitude, so it may bulge past its ends. */
 export function greatestKm(site: LatLon, lines: Position[][]): number {
-  let mostKm = 0;
-  for (const line of lines) {
-    for (const [lon, lat] of subdivide(line, 0.1))
-      mostKm = Math.max(mostKm, Math.hypot(...planeOffsetKm(site, { lat, lon })));
-  }
+  const places = lines.flatMap((line) => subdivide(line, 0.1)).map(([lon, lat]) => ({ lat, lon }));
+  // Only the far ones are worth a geodesic. Towards a pole, the rough distance cannot tell which they are.
+  const farKm = (Math.abs(site.lat) < 60 ? 0.8 : 0) * maxOf(places, (place) => roughDistanceKm(site, place));
+  const far = places.filter((place) => roughDistanceKm(site, place) >= farKm);
+  const mostKm = maxOf(far, (place) => Math.hypot(...planeOffsetKm(site, place)), 0);
   return Math.ceil(10 * mostKm) / 10;
 }
 

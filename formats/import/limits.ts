@@ -1,4 +1,4 @@
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 
 /** The largest imports accepted. Stations and the fixes of a track are limited as in a study. */
 export const IMPORT_LIMITS = {

@@ -1,5 +1,5 @@
 import { InputError } from '../../common/errors.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { grouped } from '../../study/text/spelling.ts';
 import { flagOf } from './options.ts';

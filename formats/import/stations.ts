@@ -1,6 +1,6 @@
 import { course } from '../../common/geo.ts';
 import { DEG_PER_RAD, round } from '../../common/numbers.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { counted } from '../../study/text/spelling.ts';
 import { OWN } from './own-fields.ts';

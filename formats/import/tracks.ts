@@ -1,5 +1,5 @@
 import { round } from '../../common/numbers.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { inRange } from '../../study/text/coordinates.ts';
 import type { JsonObject } from '../../study/text/json.ts';

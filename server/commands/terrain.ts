@@ -2,7 +2,7 @@ import type { Progress } from '../../analysis/context.ts';
 import type { Engine } from '../../analysis/engine/engine.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Bounds } from '../../common/geo.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { counted, quote } from '../../study/text/spelling.ts';
 import { settingsOf } from '../../terrain/settings.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import { settingsOf } from '../../terrain/settings.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
 import { jobsOn } from '../jobs/jobs.ts';

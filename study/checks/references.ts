@@ -1,5 +1,5 @@
 import { CATALOGUE } from '../../radio/catalogue/index.ts';
-import { LIMITS } from '../schema/fields.ts';
+import { LIMITS } from '../limits.ts';
 import type { AnalysisKind, Study } from '../schema/study.ts';
 import { isObject } from '../text/json.ts';
 import { didYouMean, grouped, quote } from '../text/spelling.ts';

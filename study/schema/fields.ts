@@ -1,17 +1,5 @@
 import { z } from 'zod';
-
-/** The largest inputs accepted. Each lies well above what a real study needs. */
-export const LIMITS = {
-  radiusKm: 1500,
-  altitudeM: 20_000,
-  finestResolutionM: 10,
-  /** The radius divided by the resolution. */
-  cellsPerRadius: 4000,
-  outlineVertices: 10_000,
-  stations: 500_000,
-  trackPoints: 2_000_000,
-  analyses: 200,
-} as const;
+import { LIMITS } from '../limits.ts';
 
 function range(low: number, high: number, unit: string, advice = ''): z.ZodNumber {
   const error = (issue: { input?: unknown }): string =>

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
 import { assessment } from './analyses/assessment.ts';
 import { coverage } from './analyses/coverage.ts';
 import { exposure } from './analyses/exposure.ts';
@@ -9,7 +10,7 @@ import { siting } from './analyses/siting.ts';
 import { trigger } from './analyses/trigger.ts';
 import { zone } from './analyses/zone.ts';
 import { customType, equipment, measuredPattern } from './equipment.ts';
-import { field, identity, LIMITS } from './fields.ts';
+import { field, identity } from './fields.ts';
 import { geometry, polygonal } from './geometry.ts';
 import { track } from './track.ts';
 

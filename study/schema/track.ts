@@ -1,9 +1,7 @@
 import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
 import { equipment } from './equipment.ts';
-import { field, identity, LIMITS } from './fields.ts';
-
-/** The speed of a track that gives neither times nor a speed. */
-export const DEFAULT_SPEED_KMH = 300;
+import { field, identity } from './fields.ts';
 
 export const track = z.looseObject({
   ...identity,

@@ -1,5 +1,6 @@
 import { InputError } from '../../common/errors.ts';
-import { DEFAULT_SPEED_KMH, type Track } from '../schema/track.ts';
+import { DEFAULT_SPEED_KMH } from '../defaults.ts';
+import type { Track } from '../schema/track.ts';
 
 /** A logger's clock may step back this far when it is corrected. A longer step means that the times are wrong. */
 const LONGEST_SLIP_S = 60;

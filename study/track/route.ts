@@ -2,7 +2,7 @@ import { chordKm, earthCentredKm } from '../../common/ellipsoid.ts';
 import { InputError } from '../../common/errors.ts';
 import { course, destination, type LatLon } from '../../common/geo.ts';
 import { markOf, valueAt } from '../../radio/search.ts';
-import { LIMITS } from '../schema/fields.ts';
+import { LIMITS } from '../limits.ts';
 import type { Track } from '../schema/track.ts';
 
 /** Up to this length a chord is within a millimetre of its geodesic, and ten times cheaper. */

@@ -4,8 +4,8 @@ import type { Aim } from '../../../radio/link/aim.ts';
 import type { Leg, LegBudget, LinkBudget } from '../../../radio/link/budget.ts';
 import { type Clearance, clearanceOver, lowestVisibleM } from '../../../radio/link/sight.ts';
 import { type Refraction, refraction } from '../../../radio/slant/refraction.ts';
+import { LIMITS } from '../../../study/limits.ts';
 import type { Outage } from '../../../study/results/link.ts';
-import { LIMITS } from '../../../study/schema/fields.ts';
 import { profileTo } from '../../../terrain/profile.ts';
 import type { Radial, Terrain } from '../../../terrain/types.ts';
 

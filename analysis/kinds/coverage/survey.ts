@@ -1,7 +1,7 @@
 import { boundsOf, frameAround } from '../../../common/geometry/frame.ts';
 import { round } from '../../../common/numbers.ts';
 import { refraction } from '../../../radio/slant/refraction.ts';
-import { LIMITS } from '../../../study/schema/fields.ts';
+import { LIMITS } from '../../../study/limits.ts';
 import type { Context, Ground } from '../../context.ts';
 import { type Site, siteFields, siteOf } from '../../scene/position.ts';
 import { wedgesOf } from '../../sweep/fan.ts';

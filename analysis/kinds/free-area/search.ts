@@ -5,7 +5,7 @@ import { centreOf, onePerSquare } from '../../../common/geometry/places.ts';
 import { edgePlaces, insideTest, widthKm } from '../../../common/geometry/shape.ts';
 import { maxOf } from '../../../common/numbers.ts';
 import { climateOf } from '../../../study/defaults.ts';
-import { LIMITS } from '../../../study/schema/fields.ts';
+import { LIMITS } from '../../../study/limits.ts';
 import { crosses, regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { criteriaOf } from '../../coupling/budget.ts';

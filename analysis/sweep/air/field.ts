@@ -6,7 +6,7 @@ import { placesOver } from '../../../common/geometry/places.ts';
 import { isListOfSites } from '../../../common/geometry/shape.ts';
 import { maxOf, minOf, round } from '../../../common/numbers.ts';
 import { airCaseOf } from '../../../radio/air/conditions.ts';
-import { LIMITS } from '../../../study/schema/fields.ts';
+import { LIMITS } from '../../../study/limits.ts';
 import type { Context, Ground } from '../../context.ts';
 import { lowestLatitudeDeg } from '../../coupling/bound.ts';
 import { thresholdDb } from '../../coupling/budget.ts';

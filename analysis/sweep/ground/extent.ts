@@ -1,5 +1,5 @@
 import { sumOf } from '../../../common/numbers.ts';
-import { LIMITS } from '../../../study/schema/fields.ts';
+import { LIMITS } from '../../../study/limits.ts';
 import type { Context, Ground } from '../../context.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
 import { couplingKey } from '../../coupling/pairing.ts';

@@ -5,7 +5,7 @@ import { maxOf } from '../../../common/numbers.ts';
 import { NO_COUPLING_DB } from '../../../radio/masks.ts';
 import type { Criterion, Terminal } from '../../../radio/types.ts';
 import { climateOf } from '../../../study/defaults.ts';
-import { LIMITS } from '../../../study/schema/fields.ts';
+import { LIMITS } from '../../../study/limits.ts';
 import type { Context } from '../../context.ts';
 import { termsOf } from '../../coupling/budget.ts';
 import { directionsOf, flies, type Pairing, pairUp, type Side, sidesOf } from '../../coupling/pairing.ts';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
+import { LIMITS } from '../../limits.ts';
 import { equipped } from '../equipment.ts';
-import { field, identity, LIMITS } from '../fields.ts';
+import { field, identity } from '../fields.ts';
 
 export const zone = z.looseObject({
   ...identity,

@@ -1,0 +1,12 @@
+/** The largest inputs accepted. Each lies well above what a real study needs. */
+export const LIMITS = {
+  radiusKm: 1500,
+  altitudeM: 20_000,
+  finestResolutionM: 10,
+  /** The radius divided by the resolution. */
+  cellsPerRadius: 4000,
+  outlineVertices: 10_000,
+  stations: 500_000,
+  trackPoints: 2_000_000,
+  analyses: 200,
+} as const;
