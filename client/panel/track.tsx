@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { LIMITS } from '../../study/schema/fields.ts';
+import { LIMITS } from '../../study/limits.ts';
 import { DEFAULT_SPEED_KMH, type Track } from '../../study/schema/track.ts';
 import { isIsoTime } from '../../study/text/times.ts';
 import { commit, refusalOf } from '../forms/commit.ts';
