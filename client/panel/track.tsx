@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
+import { DEFAULT_SPEED_KMH } from '../../study/defaults.ts';
 import { LIMITS } from '../../study/limits.ts';
-import { DEFAULT_SPEED_KMH, type Track } from '../../study/schema/track.ts';
+import type { Track } from '../../study/schema/track.ts';
 import { isIsoTime } from '../../study/text/times.ts';
 import { commit, refusalOf } from '../forms/commit.ts';
 import { equipmentGroups, servedByField, typeField } from '../forms/equipment.ts';
