@@ -1,3 +1,4 @@
+import { HIGHEST_GROUND_M } from '../common/earth.ts';
 import type { Track } from '../study/schema/track.ts';
 import { counted, quote } from '../study/text/spelling.ts';
 import { openSnapshot } from '../terrain/snapshot.ts';
@@ -27,8 +28,7 @@ async function depthsOf(track: Track, store: TerrainStore): Promise<{ depthsM: n
   if (track.above === 'ground') return { depthsM: track.points.map(([, , heightM]) => -heightM), coarse: false };
   const middle = (degrees: number): number => (Math.floor(degrees / SQUARE_DEG) + 0.5) * SQUARE_DEG;
   const squares = new Map<string, Track['points']>();
-  // No ground is that high.
-  for (const point of track.points.filter(([, , altitudeM]) => altitudeM < 8850)) {
+  for (const point of track.points.filter(([, , altitudeM]) => altitudeM < HIGHEST_GROUND_M)) {
     const key = `${Math.min(middle(point[1]), 90)} ${middle(point[0])}`;
     if (!squares.get(key)?.push(point)) squares.set(key, [point]);
   }

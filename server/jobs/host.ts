@@ -4,14 +4,14 @@ import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
 import { jobsOn } from './jobs.ts';
 import { link, quiet } from './link.ts';
-import type { Loans } from './thread.ts';
+import type { MainServices } from './thread.ts';
 
 /** The inside of a `JobThread`. It serves until the port closes. */
 export async function hostJobs(port: MessagePort): Promise<void> {
   const store: Pick<TerrainStore, 'load' | 'pending'> = {
     load: (region, { signal = new AbortController().signal, download, onProgress } = {}) =>
-      loans.load({ region, download }, { signal, note: (progress) => onProgress?.(progress) }),
-    pending: (region) => loans.pending(region, quiet(new AbortController().signal)),
+      main.load({ region, download }, { signal, note: (progress) => onProgress?.(progress) }),
+    pending: (region) => main.pending(region, quiet(new AbortController().signal)),
   };
   const runner: Runner = {
     async run(batch, signal, onItemDone) {
@@ -19,11 +19,11 @@ export async function hostJobs(port: MessagePort): Promise<void> {
       const tell = (done: number): void => {
         for (; told < done; told++) onItemDone();
       };
-      const outputs = await loans.runBatch(batch, { signal, note: tell });
+      const outputs = await main.runBatch(batch, { signal, note: tell });
       tell(outputs.length);
       return outputs;
     },
   };
-  const loans: Loans = link<Loans>(port, jobsOn({ store: store as TerrainStore, runner }));
+  const main: MainServices = link<MainServices>(port, jobsOn({ store: store as TerrainStore, runner }));
   await once(port, 'close');
 }

@@ -9,8 +9,8 @@ import { progressFilter } from '../progress.ts';
 import type { Jobs } from './jobs.ts';
 import { type Line, link } from './link.ts';
 
-/** What the thread borrows, so that there is one terrain cache and one pool. */
-export type Loans = {
+/** What the main thread does for this one, so that there is one terrain cache and one pool. */
+export type MainServices = {
   load(request: { region: TerrainRegion; download?: boolean }, line: Line<Progress>): Promise<LoadedTerrain>;
   pending(region: TerrainRegion, line: Line): Promise<boolean>;
   /** Each note is the number of items done so far. */
@@ -22,12 +22,12 @@ export type Loans = {
  * that would hold up every request, previews too.
  */
 export class JobThread {
-  readonly #loans: Loans;
+  readonly #services: MainServices;
   readonly #thread: Piscina;
   #jobs: Jobs | undefined;
 
   constructor({ store, runner }: { store: TerrainStore; runner: Runner }, filename?: string) {
-    this.#loans = {
+    this.#services = {
       load: ({ region, download }, { signal, note }) => store.load(region, { signal, download, onProgress: note }),
       pending: (region) => store.pending(region),
       runBatch(batch, { signal, note }) {
@@ -47,7 +47,7 @@ export class JobThread {
   jobs(): Jobs {
     if (this.#jobs) return this.#jobs;
     const { port1, port2 } = new MessageChannel();
-    this.#jobs = link<Jobs>(port1, this.#loans);
+    this.#jobs = link<Jobs>(port1, this.#services);
     port1.once('close', () => {
       this.#jobs = undefined;
     });
