@@ -60,6 +60,8 @@ export interface Pairing {
 export interface PairingOptions {
   directions: Direction[];
   criteriaOf(receiver: Side, direction: Direction): Criterion[];
+  /** Leaves out the pairs of radios for which it is false. */
+  counts?(own: Side, other: Side): boolean;
   climate: Climate;
   otherAltitudeM?: number;
 }
@@ -86,12 +88,14 @@ export function visitorSides(terminals: Terminal[], airborne = false): Side[] {
 }
 
 export function pairUp(own: Side[], other: Side[], options: PairingOptions): Pairing {
-  const { directions, climate, otherAltitudeM } = options;
+  const { directions, counts = () => true, climate, otherAltitudeM } = options;
   const sums = directions.flatMap((direction) => {
     const sends = direction === 'transmit';
-    const transmitters = (sends ? own : other).filter(({ terminal }) => terminal.tx);
-    return (transmitters.length > 0 ? (sends ? other : own) : []).flatMap((receiver) =>
-      options.criteriaOf(receiver, direction).map((criterion, i) =>
+    return (sends ? other : own).flatMap((receiver) => {
+      const transmitters = (sends ? own : other).filter(
+        (side) => side.terminal.tx && (sends ? counts(side, receiver) : counts(receiver, side)),
+      );
+      return (transmitters.length > 0 ? options.criteriaOf(receiver, direction) : []).map((criterion, i) =>
         transmitters.map((transmitter): Case => {
           const [ours, theirs] = sends ? [transmitter, receiver] : [receiver, transmitter];
           return {
@@ -102,8 +106,8 @@ export function pairUp(own: Side[], other: Side[], options: PairingOptions): Pai
             criterion: i,
           };
         }),
-      ),
-    );
+      );
+    });
   });
   const alike = groupBy(sums.flatMap(withShares), (each) => `${couplingKey(each)} ${each.criterion}`);
   const cases = Array.from(alike.values(), (some) => leastBy(some, thresholdDb));

@@ -45,14 +45,13 @@ export interface SumPlan extends CriterionRequest {
   thorough: boolean;
 }
 
-/** `withGuest` says that an aeronautical terminal is to be added to the study. */
-export function scopeOf({ scene, study }: Context, request: ScopeRequest, withGuest = false): Scope {
+export function scopeOf({ scene, study }: Context, request: ScopeRequest): Scope {
   const victims = scene.withRadio('rx', request.victims, analysisPath(study, request, 'victims'));
   const interferers = scene.withRadio('tx', request.interferers, analysisPath(study, request, 'interferers'));
   const [otherVictims, otherInterferers] = [victims, interferers].map(
     (some) => some.filter((one) => !scene.isAeronautical(one)).length,
   );
-  const anyAeronautical = withGuest || otherVictims + otherInterferers < victims.length + interferers.length;
+  const anyAeronautical = otherVictims + otherInterferers < victims.length + interferers.length;
   const large = otherVictims * otherInterferers > MOST_OTHER_PAIRS && anyAeronautical;
   return { victims, interferers, aeronauticalOnly: request.pairs ? request.pairs === 'aeronautical' : large };
 }

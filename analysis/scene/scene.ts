@@ -81,7 +81,7 @@ export class Scene {
     return platform.kind === 'track' || this.terminalOf(platform).aeronautical;
   }
 
-  /** The links that may serve an aircraft: those that it names, or else one from each GDT that can talk to it. */
+  /** The links that may serve an aircraft: those that it names, or else one from each fixed GDT that can talk to it. */
   linksTo(client: Platform): ServiceLink[] {
     const named = this.namedLinksTo(client);
     if (named.length > 0) return named;
@@ -92,6 +92,12 @@ export class Scene {
   clientsOf(server: Platform): Platform[] {
     const near = new Set([...(this.namedBy.get(server.id) ?? []), ...this.partnersOf(server)]);
     return [...near].filter((client) => this.serversOf(client).includes(server));
+  }
+
+  /** The far ends of the links that the study gives a platform. */
+  linkedTo(platform: Platform): Platform[] {
+    const links = this.radiosOf(platform).flatMap((radio) => radio.links.filter(({ kind }) => kind !== 'assumed'));
+    return [...new Set(links.map((link) => farEnd(link, platform)))];
   }
 
   private partnersOf(platform: Platform): Platform[] {
@@ -147,7 +153,7 @@ export class Scene {
     return this.link(`assumed ${server.index} ${client.index}`, () => assumedLink(this.register, server, client));
   }
 
-  /** The links of a platform that nobody named, but that the link analysis would use. */
+  /** The links of a platform that nobody named, but that it could have: between any GDT and any unserved aircraft. */
   private assumedLinksOf(platform: Platform): ServiceLink[] {
     this.unserved ??= this.platforms.filter((each) => {
       try {
@@ -160,8 +166,9 @@ export class Scene {
         throw error;
       }
     });
-    if (this.unserved.includes(platform)) return this.linksTo(platform);
-    return platform.kind === 'station' ? this.unserved.flatMap((client) => this.assumed(platform, client) ?? []) : [];
+    if (this.unserved.includes(platform))
+      return this.platforms.flatMap((server) => (mayStand(server) && this.assumed(server, platform)) || []);
+    return mayStand(platform) ? this.unserved.flatMap((client) => this.assumed(platform, client) ?? []) : [];
   }
 
   private equip(platform: Platform): Radio[] {
@@ -237,6 +244,11 @@ export class Scene {
       warnings: share(terminal.warnings),
     });
   }
+}
+
+/** A station, or an area with a terminal that stands anywhere in it. */
+function mayStand({ kind, entry }: Platform): boolean {
+  return kind === 'station' || (kind === 'area' && entry.type !== undefined && entry.ceilingM === undefined);
 }
 
 function servedBy(platform: Platform): string[] {

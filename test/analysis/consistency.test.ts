@@ -277,6 +277,51 @@ describe('a scene written in two ways gives one result', () => {
     expect(await fromGdt({})).toBe(await fromGdt({ txFrequencyGHz: 23.28, bandwidthMHz: 20 }));
   });
 
+  describe('a GDT as a station, as a small area, or as the terminal of a free area, beside flights that name none', () => {
+    const { id, lat, lon, ...equipment } = gdt;
+    const geometry = polygonOf(boxAt(HILLS, 0.00001));
+    const narrow = (name, rxFrequencyGHz) => ({ ...flight, id: name, rxFrequencyGHz, bandwidthMHz: 20 });
+    const explained = async (scene, terminal, request) => {
+      const free = { kind: 'free-area', source: id, protect: 'stations', ...request };
+      return [
+        await recordAt(engine, { ...scene, areas: [{ id, ...terminal, geometry }] }, free, HILLS),
+        await recordAt(engine, { ...scene, areas: [{ id, geometry }] }, { ...free, terminal }, HILLS),
+      ].map(({ inrDb }) => inrDb);
+    };
+    const assessed = async (scene, terminal, request) => {
+      const stations = [...scene.stations, { ...gdt, ...terminal }];
+      return (await victimsOf(engine, { ...scene, stations }, request))[request.victims[0]].inrDb;
+    };
+
+    test('it sends on the flight’s channel', async () => {
+      const scene = { stations: [ear], tracks: [{ ...narrow('flight', 23.28), role: 'receive' }] };
+      const request = { victims: ['ear'], interferers: [id] };
+      const stated = await assessed({ stations: [ear] }, { txFrequencyGHz: 23.28, bandwidthMHz: 20 }, request);
+      const area = await victimsOf(engine, { ...scene, areas: [{ id, ...equipment, geometry }] }, request);
+      // With the flight this far off, the hop is the worst victim.
+      const far = { ...scene, tracks: [{ ...scene.tracks[0], points: [[lon + 20, lat, 3000]] }] };
+      expect([area.ear.inrDb, ...(await explained(far, equipment))]).toEqual(Array(3).fill(within(stated, 0.1)));
+    });
+
+    test('a flight hears its other channels, but not the signal that it wants', async () => {
+      const scene = { stations: [], tracks: [narrow('flight', 23.28)] };
+      const station = await assessed(scene, {}, { victims: ['flight'] });
+      expect(await explained(scene, equipment)).toEqual(Array(2).fill(within(station, 0.1)));
+    });
+
+    test('it listens on the flight’s channel', async () => {
+      const beacon = { ...ear, id: 'beacon', role: 'transmit', frequencyGHz: 26.9, powerDbm: 0 };
+      const far = { ...flight, txFrequencyGHz: 26.9, bandwidthMHz: 20, points: [[lon + 20, lat, 3000]] };
+      const stated = await assessed(
+        { stations: [beacon] },
+        { rxFrequencyGHz: 26.9, bandwidthMHz: 20 },
+        { victims: [id] },
+      );
+      const records = await explained({ stations: [beacon], tracks: [far] }, equipment, { direction: 'receive' });
+      expect(records).toEqual(Array(2).fill(within(stated, 0.1)));
+    });
+  });
+
   test('a relay as a loiter that its GDT serves, or as an airborne station with that GDT as its partner', async () => {
     const { lat, lon } = at(300, 6);
     const far = { ...flight, servedBy: ['relay'] };

@@ -31,11 +31,11 @@ interface Obstacle {
 }
 
 /** The worst victim of a GDT at each place, or the sum that it would meet itself, by the plain forms. */
-export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[], context: Context): Promise<Explanation[]> {
+export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[]): Promise<Explanation[]> {
+  const { request, context, gdt, abroad } = setup;
   const { scene, study } = context;
-  const { request, gdt, abroad } = setup;
   const terminals = gdt.map(({ terminal }) => terminal);
-  const known = await knownTo(setup, (from) => roughDistanceKm(nearestTo(places, from), from), context);
+  const known = await knownTo(setup, (from) => roughDistanceKm(nearestTo(places, from), from));
   const platforms = known.victims.map(({ platform }) => platform);
   const ground = await context.ground(...regionsAmong(scene, platforms, places, terminals));
   const [locator, paths] = [new Locator(scene, ground, climateOf(study)), new Paths(ground, climateOf(study))];
@@ -46,7 +46,9 @@ export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[], cont
     visitors: { places, terminals },
   };
   const sum = known.interferers.length > 0 ? await openSum(scope, request, context) : undefined;
-  const receivers = sum ? gdt.filter(({ terminal }) => terminal.rx).map((side) => new Victim(sum.summation, side)) : [];
+  const receivers = sum
+    ? gdt.filter(({ terminal }) => terminal.rx).map((radio) => new Victim(sum.summation, radio))
+    : [];
 
   const explanations: Explanation[] = [];
   for (const place of places) {

@@ -19,7 +19,7 @@ import { GUARD_DB, searchFreeGround } from './search.ts';
 import { type FreeAreaRequest, type FreeAreaSetup, setUpFreeArea } from './setup.ts';
 
 export function explain(request: FreeAreaRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
-  return explainPlaces(setUpFreeArea(request, context), places, context);
+  return explainPlaces(setUpFreeArea(request, context), places);
 }
 
 /** The ground on which a GDT disturbs nothing that is protected. */
@@ -27,11 +27,11 @@ export async function run(request: FreeAreaRequest, context: Context): Promise<F
   const setup = setUpFreeArea(request, context);
   const { shape, abroad, protect } = setup;
   const terminals = setup.gdt.map(({ terminal }) => terminal);
-  const { excess, victimsTried, known, warnings } = await searchFreeGround(setup, context);
+  const { excess, victimsTried, known, warnings } = await searchFreeGround(setup);
   const stations = new Set([...known.victims.map(({ platform }) => platform), ...known.interferers]);
   const searched = regionOf(shape.polygons);
   const free = freeRegion(excess, searched);
-  const miss = free.polygons.length === 0 ? await nearestMiss(excess, setup, context) : undefined;
+  const miss = free.polygons.length === 0 ? await nearestMiss(excess, setup) : undefined;
   const noStations =
     'The study has no station, flight or area that this terminal could disturb, so none limits the free area.';
   return {
@@ -57,7 +57,7 @@ export async function run(request: FreeAreaRequest, context: Context): Promise<F
     models: modelsOf([
       terminals[0],
       abroad?.pairing.other ?? terminals[0],
-      ...[...stations].map((one) => context.scene.terminalOf(one)),
+      ...[...stations].map((one) => setup.context.scene.terminalOf(one)),
     ]),
     warnings: [
       ...(miss ? [miss.warning] : []),
@@ -86,13 +86,12 @@ function freeRegion(excess: Grid, searched: Region): Region {
 async function nearestMiss(
   { codes, frame }: Grid,
   setup: FreeAreaSetup,
-  context: Context,
 ): Promise<{ feature: Findings['features'][number]; warning: string }> {
   let best = codes.findIndex((code) => code > 0);
   for (let i = best; i < codes.length; i++) if (codes[i] > 0 && codes[i] < codes[best]) best = i;
   const node = best < 0 ? frame.centre : unproject(frame, best % frame.columns, Math.floor(best / frame.columns));
   const place = { lat: round(node.lat, 5), lon: round(wrap180(node.lon), 5) };
-  const [{ verdict, record }] = await explainPlaces(setup, [place], context);
+  const [{ verdict, record }] = await explainPlaces(setup, [place]);
   return {
     feature: pointFeature(place, {
       layer: 'site',

@@ -1,7 +1,6 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { NO_COUPLING_DB } from '../../../radio/masks.ts';
 import { climateOf } from '../../../study/defaults.ts';
-import type { Context } from '../../context.ts';
 import { type Allowances, allowancesOf } from '../../coupling/assess.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
 import {
@@ -18,8 +17,8 @@ import { Reach } from '../../coupling/reach.ts';
 import { scopeOf } from '../../coupling/scope.ts';
 import { NEGLIGIBLE_DB } from '../../coupling/sum.ts';
 import { openSum } from '../../coupling/summation.ts';
-import { farEnd } from '../../scene/links.ts';
-import type { Platform } from '../../scene/platform.ts';
+import { type Platform, someOf } from '../../scene/platform.ts';
+import { interferes } from '../../scene/radio.ts';
 import { footprintOf } from '../../scene/region.ts';
 import type { FreeAreaSetup } from './setup.ts';
 
@@ -43,34 +42,29 @@ export interface Known {
 }
 
 /** The platforms that matter to a GDT somewhere, given each one's distance from there. The others share a victim's criterion. */
-export async function knownTo(
-  setup: FreeAreaSetup,
-  distanceKm: (place: LatLon) => number,
-  context: Context,
-): Promise<Known> {
-  const { request, gdt, area, protect } = setup;
+export async function knownTo(setup: FreeAreaSetup, distanceKm: (place: LatLon) => number): Promise<Known> {
+  const { request, context, gdt, area, protect } = setup;
   if (protect === 'abroad') return { victims: [], interferers: [], warnings: [] };
   const { scene, study } = context;
   const climate = climateOf(study);
   const directions = directionsOf(request.direction);
-  const scope = scopeOf(context, { id: request.id }, true);
-  const own = new Set(
-    area?.entry.type === undefined
-      ? []
-      : [area, ...scene.radiosOf(area).flatMap(({ links }) => links.map((link) => farEnd(link, area)))],
-  );
+  const scope = scopeOf(context, { id: request.id });
+  const linked = scene.linkedTo(area);
   const others = scope.interferers.filter((platform) => platform !== area);
 
   const pairingOf = (
     platform: Platform,
     direction: Direction,
     criteria = ({ terminal }: Side) => criteriaOf(terminal, request),
-  ): Pairing =>
-    pairUp(sidesOf(scene.radiosOf(platform)), gdt, { directions: [direction], criteriaOf: criteria, climate });
+  ): Pairing => {
+    const radios = scene.radiosOf(platform);
+    const counts = (own: Side, other: Side): boolean => interferes(radios[own.index], gdt[other.index]);
+    return pairUp(sidesOf(radios), sidesOf(gdt), { directions: [direction], criteriaOf: criteria, counts, climate });
+  };
   const reachOf = (pairing: Pairing): number => (flies(pairing) ? AIR_REACH_KM : new Reach(pairing).km());
   const matters = (platform: Platform, direction: Direction): boolean => {
     const pairing = pairingOf(platform, direction);
-    if (own.has(platform) || pairing.cases.every(({ fdrDb }) => fdrDb >= NO_COUPLING_DB)) return false;
+    if (linked.includes(platform) || pairing.cases.every(({ fdrDb }) => fdrDb >= NO_COUPLING_DB)) return false;
     const reachKm = reachOf(withCriteria(pairing, -NEGLIGIBLE_DB));
     return footprintOf(platform).points.some(
       (place) => distanceKm(place) < 1.05 * reachKm + (platform.kind === 'station' ? 0 : 10),
@@ -93,5 +87,10 @@ export async function knownTo(
     return { platform, pairing, reachKm: Math.ceil(reachOf(pairing)) };
   });
   const interferers = directions.includes('receive') ? others.filter((platform) => matters(platform, 'transmit')) : [];
-  return { victims, interferers, warnings: allowances?.warnings ?? [] };
+  const ownLinks = `The GDT's own links may disturb each other on any ground: assess ${someOf(linked)} afterwards.`;
+  return {
+    victims,
+    interferers,
+    warnings: [...(allowances?.warnings ?? []), ...(linked.length > 1 ? [ownLinks] : [])],
+  };
 }

@@ -9,11 +9,12 @@ import { LIMITS } from '../../../study/limits.ts';
 import { crosses, regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
-import { flies, pathWarnings, swapped, withCriteria } from '../../coupling/pairing.ts';
+import { flies, pathWarnings, sidesOf, swapped, withCriteria } from '../../coupling/pairing.ts';
 import { Locator } from '../../scene/locator.ts';
 import { platformWarnings } from '../../scene/notes.ts';
 import type { Platform } from '../../scene/platform.ts';
 import { mastAt } from '../../scene/position.ts';
+import { interferes } from '../../scene/radio.ts';
 import { outlineOf, withTargets } from '../../scene/region.ts';
 import { excessGrid, fieldOf } from '../../sweep/field.ts';
 import { dilated, type Grid, shifted } from '../../sweep/grid.ts';
@@ -48,8 +49,8 @@ interface Plot {
 }
 
 /** Sweeps from the victims across the ground, since paths are reciprocal, and skips ground that is settled. */
-export async function searchFreeGround(setup: FreeAreaSetup, context: Context): Promise<FreeSearch> {
-  const { request, shape, abroad } = setup;
+export async function searchFreeGround(setup: FreeAreaSetup): Promise<FreeSearch> {
+  const { request, context, shape, abroad } = setup;
   const { scene, study } = context;
   const spanKm = widthKm(shape) / 2;
   const rimKm = spanKm / RIM_PLACES_A_RADIUS;
@@ -63,7 +64,7 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
         ? 0
         : Math.max(0, roughDistanceKm(nearestTo(rim, place), place) - rimKm);
   };
-  const known = await knownTo(setup, distanceKm, context);
+  const known = await knownTo(setup, distanceKm);
   const isMast = ({ platform, pairing }: Protected): boolean => platform.kind === 'station' && !flies(pairing);
   const masts = known.victims.filter(
     (victim) => isMast(victim) && distanceKm(outlineOf(victim.platform)[0]) < 1.02 * victim.reachKm,
@@ -98,12 +99,7 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
     pairing: withCriteria(pairing, -GUARD_DB),
     reachKm,
   }));
-  const mapped = await mapOthers(
-    setup,
-    { ...known, victims: known.victims.filter((victim) => !isMast(victim)) },
-    plot,
-    context,
-  );
+  const mapped = await mapOthers(setup, { ...known, victims: known.victims.filter((victim) => !isMast(victim)) }, plot);
 
   const search = async (): Promise<{ excess: Grid; victimsTried: number }> => {
     const sweeper = new Sweeper(plot.frame, shape.polygons, ground, context);
@@ -133,10 +129,9 @@ export async function searchFreeGround(setup: FreeAreaSetup, context: Context): 
 
 /** The excess at each victim that flies or has no one place, as its own zone has it, and that of the sum at the GDT. */
 async function mapOthers(
-  { request, gdt }: FreeAreaSetup,
+  { request, context, gdt }: FreeAreaSetup,
   known: Known,
   { frame, rim }: Plot,
-  context: Context,
 ): Promise<{ grids: Grid[]; warnings: string[] }> {
   const { scene, study } = context;
   const grids: Grid[] = [];
@@ -161,9 +156,11 @@ async function mapOthers(
     grids.push(...(await totalsOf(addends, { frame }, context)));
     warnings.push(...platformWarnings(scene, [source], () => where), ...pathWarnings(study, pairing));
   }
-  for (const receiver of known.interferers.length > 0 ? gdt.filter(({ terminal }) => terminal.rx) : []) {
+  for (const radio of gdt.filter(({ terminal }) => terminal.rx)) {
+    const interferers = known.interferers.filter((one) => scene.radiosOf(one).some((each) => interferes(each, radio)));
+    if (interferers.length === 0) continue;
+    const [receiver] = sidesOf([radio]);
     const criteria = criteriaOf(receiver.terminal, { ...request, allowanceDb: GUARD_DB });
-    const { interferers } = known;
     const addends = await addendsOf(
       { interferers, receiver, criteria, radiusKm: radiusFrom(interferers), window },
       context,

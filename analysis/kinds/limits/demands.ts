@@ -11,7 +11,6 @@ import { allowancesOf } from '../../coupling/assess.ts';
 import { scopeOf } from '../../coupling/scope.ts';
 import { openSum } from '../../coupling/summation.ts';
 import { pointedTerminal } from '../../scene/beam.ts';
-import { farEnd } from '../../scene/links.ts';
 import { analysisPath, listedOf, nameOf, type Platform, type PlatformOf, someOf } from '../../scene/platform.ts';
 import { targetsOf } from '../../scene/radio.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
@@ -143,10 +142,8 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
   if (!tx) throw new InputError(`"${request.source}" does not transmit, so it needs no limits.`, path);
 
   const everyone = scopeOf(context, request);
-  const linked = new Set(
-    radios.flatMap(({ links }) => links.flatMap((link) => (link.kind === 'assumed' ? [] : farEnd(link, source)))),
-  );
-  const victims = everyone.victims.filter((platform) => platform !== source && !linked.has(platform));
+  const linked = scene.linkedTo(source);
+  const victims = everyone.victims.filter((platform) => platform !== source && !linked.includes(platform));
   // The source is among the victims so that its own ground is loaded, whoever else there is.
   const sum = await openSum({ ...everyone, victims: [source, ...victims] }, request, context);
   const { plan, locator, paths } = sum.summation;
@@ -182,7 +179,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
   const where = locator.whereabouts(source);
   const terminal = pointedTerminal(radio, where.first[0]);
   const served = radios.flatMap(({ links }) => links.flatMap((link) => (link.kind === 'partner' ? [] : link.client)));
-  const ownLinks = `Its own links may disturb each other, which no limit can cure: assess ${someOf([...linked])} afterwards.`;
+  const ownLinks = `Its own links may disturb each other, which no limit can cure: assess ${someOf(linked)} afterwards.`;
   return {
     ...{ source, where, terminal, tx, channels },
     holdingChannel: served.filter((client) => statedTuning(trace(study, listedOf(client).entry)).rxGHz !== undefined),
@@ -194,7 +191,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
     models: sum.models,
     warnings: [
       ...allowances.warnings,
-      ...(linked.size > 1 ? [ownLinks] : []),
+      ...(linked.length > 1 ? [ownLinks] : []),
       ...sum.warnings,
       ...triggers.flatMap(defaultedWarnings),
       ...surveys.flatMap(borderWarnings),
