@@ -18,7 +18,7 @@ export interface ZipMember {
   /** Unpacked, as the archive declares it. Check it before `unpack`, which takes that much memory and no more. */
   sizeBytes: number;
   /** Why it cannot be unpacked, if it cannot. */
-  obstacle?: 'password' | 'method';
+  unreadable?: 'password' | 'method';
   /** As much as its first `packedBytes` unpack to, unchecked. */
   head(packedBytes: number): Promise<Buffer>;
   unpack(): Promise<Buffer>;
@@ -125,7 +125,7 @@ function memberOf(source: ZipSource, zip: ZipFile, entry: Entry, path: string): 
   return {
     path,
     sizeBytes,
-    obstacle: entry.isEncrypted() ? 'password' : isKnown ? undefined : 'method',
+    unreadable: entry.isEncrypted() ? 'password' : isKnown ? undefined : 'method',
     async head(packedBytes) {
       const bytes = await packed(packedBytes);
       if (compressionMethod === STORED) return bytes;

@@ -9,7 +9,7 @@ import { UNFINISHED, writeAtomically } from './atomic-write.ts';
 import { Refusal } from './refusal.ts';
 import { studyText } from './study-text.ts';
 
-type Shelf = 'studies' | 'deleted';
+type Subfolder = 'studies' | 'deleted';
 
 const EXTENSION = '.json';
 /** An unfinished file younger than this may belong to another server that is still writing it. */
@@ -27,7 +27,8 @@ export class StudyFolder {
   }
 
   static async open(root: string): Promise<StudyFolder> {
-    for (const shelf of ['studies', 'deleted']) await mkdir(join(root, shelf), { recursive: true, mode: 0o700 });
+    for (const subfolder of ['studies', 'deleted'])
+      await mkdir(join(root, subfolder), { recursive: true, mode: 0o700 });
     for (const name of await readdir(join(root, 'studies'))) {
       const path = join(root, 'studies', name);
       if (UNFINISHED.test(name) && Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS) await rm(path);
@@ -36,10 +37,10 @@ export class StudyFolder {
   }
 
   /** Newest first. */
-  list(shelf: Shelf): Promise<StudyEntry[]> {
+  list(subfolder: Subfolder): Promise<StudyEntry[]> {
     return this.#inTurn(async () => {
       const entries: StudyEntry[] = [];
-      for (const id of await this.#ids(shelf)) entries.push(await this.#entry(shelf, id));
+      for (const id of await this.#ids(subfolder)) entries.push(await this.#entry(subfolder, id));
       return entries.sort((a, b) => b.modified.localeCompare(a.modified));
     });
   }
@@ -83,7 +84,7 @@ export class StudyFolder {
     return this.read(await this.#move(id, 'deleted', 'studies'));
   }
 
-  #move(id: string, from: Shelf, to: Shelf): Promise<string> {
+  #move(id: string, from: Subfolder, to: Subfolder): Promise<string> {
     return this.#inTurn(async () => {
       const source = await this.#find(from, id);
       const freeId = (await this.#ids(to)).includes(id) ? newId(id) : id;
@@ -96,23 +97,23 @@ export class StudyFolder {
     return this.#changes.add(change, { throwOnTimeout: true });
   }
 
-  #path(shelf: Shelf, id: string): string {
-    return join(this.#root, shelf, id + EXTENSION);
+  #path(subfolder: Subfolder, id: string): string {
+    return join(this.#root, subfolder, id + EXTENSION);
   }
 
-  async #ids(shelf: Shelf): Promise<string[]> {
-    const names = await readdir(join(this.#root, shelf));
+  async #ids(subfolder: Subfolder): Promise<string[]> {
+    const names = await readdir(join(this.#root, subfolder));
     return names.filter((name) => name.endsWith(EXTENSION)).map((name) => name.slice(0, -EXTENSION.length));
   }
 
   /** An id from a request becomes a path only if the folder lists it. */
-  async #find(shelf: Shelf, id: string): Promise<string> {
-    if (!(await this.#ids(shelf)).includes(id)) throw new Refusal(404, `There is no study "${id}".`);
-    return this.#path(shelf, id);
+  async #find(subfolder: Subfolder, id: string): Promise<string> {
+    if (!(await this.#ids(subfolder)).includes(id)) throw new Refusal(404, `There is no study "${id}".`);
+    return this.#path(subfolder, id);
   }
 
-  async #entry(shelf: Shelf, id: string): Promise<StudyEntry> {
-    const path = this.#path(shelf, id);
+  async #entry(subfolder: Subfolder, id: string): Promise<StudyEntry> {
+    const path = this.#path(subfolder, id);
     const entry: StudyEntry = { id, name: id, modified: new Date(0).toISOString() };
     try {
       const { mtime, ctimeMs, size, ino } = await stat(path);

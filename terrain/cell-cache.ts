@@ -9,7 +9,7 @@ export interface CachedCell extends Composed {
 }
 
 /** What one cell is made from. */
-export interface Recipe {
+export interface CellPlan {
   corner: Corner;
   /** Best first. */
   sources: Source[];
@@ -22,7 +22,7 @@ const THINNINGS = [1, 2, 3, 4, 6, 8, 12, 24, 48];
 /** A grid's pyramid and summits take this much again. */
 const WITH_INDEX = 1.25;
 
-export async function recipeFor(corner: Corner, candidates: Source[]): Promise<Recipe> {
+export async function planCell(corner: Corner, candidates: Source[]): Promise<CellPlan> {
   let bytes = 0;
   for (const source of candidates) {
     const size = await source.measure(corner);
@@ -33,22 +33,22 @@ export async function recipeFor(corner: Corner, candidates: Source[]): Promise<R
 }
 
 /**
- * Thins `recipes`, which come nearest first, until they fit in `budgetBytes`. The largest go first and of those the
+ * Thins `plans`, which come nearest first, until they fit in `budgetBytes`. The largest go first and of those the
  * farthest, but the nearest four, which may all meet at the site, go only as a last resort.
  */
-export function thinToFit(recipes: Recipe[], budgetBytes: number): void {
-  const bytesOf = ({ bytes, thinning }: Recipe): number => (WITH_INDEX * bytes) / thinning ** 2;
-  const urgency = (recipe: Recipe, i: number): number => bytesOf(recipe) * (i < 4 ? 1 : 16 + (48 * i) / recipes.length);
-  let total = recipes.reduce((sum, recipe) => sum + bytesOf(recipe), 0);
+export function thinToFit(plans: CellPlan[], budgetBytes: number): void {
+  const bytesOf = ({ bytes, thinning }: CellPlan): number => (WITH_INDEX * bytes) / thinning ** 2;
+  const urgency = (plan: CellPlan, i: number): number => bytesOf(plan) * (i < 4 ? 1 : 16 + (48 * i) / plans.length);
+  let total = plans.reduce((sum, plan) => sum + bytesOf(plan), 0);
   while (total > budgetBytes) {
     let [next, most] = [-1, 0];
-    recipes.forEach((recipe, i) => {
-      if (recipe.thinning !== THINNINGS.at(-1) && urgency(recipe, i) > most) [next, most] = [i, urgency(recipe, i)];
+    plans.forEach((plan, i) => {
+      if (plan.thinning !== THINNINGS.at(-1) && urgency(plan, i) > most) [next, most] = [i, urgency(plan, i)];
     });
     if (next < 0) return;
-    total -= bytesOf(recipes[next]);
-    recipes[next].thinning = THINNINGS[THINNINGS.indexOf(recipes[next].thinning) + 1];
-    total += bytesOf(recipes[next]);
+    total -= bytesOf(plans[next]);
+    plans[next].thinning = THINNINGS[THINNINGS.indexOf(plans[next].thinning) + 1];
+    total += bytesOf(plans[next]);
   }
 }
 
@@ -69,7 +69,7 @@ export class CellCache {
     this.#cells = new LRUCache({ maxSize: Math.ceil(maxSize), sizeCalculation: (cell: CachedCell) => sizeOf(cell) });
   }
 
-  async get({ corner, sources, thinning }: Recipe): Promise<CachedCell> {
+  async get({ corner, sources, thinning }: CellPlan): Promise<CachedCell> {
     const key = [cellKey(corner.south, corner.west), thinning, ...sources.map(({ stamp }) => stamp)].join();
     const known = this.#cells.get(key) ?? this.#underWay.get(key);
     if (known) return known;

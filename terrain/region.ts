@@ -23,7 +23,7 @@ export interface RegionCell extends Corner {
 }
 
 /** A cell while the circles that touch it are gathered. `whole` is set once one of them holds all of it. */
-type Gathering = RegionCell & { centres: Vector[]; whole: boolean };
+type DraftCell = RegionCell & { centres: Vector[]; whole: boolean };
 
 const squaredChord = (a: Vector, b: Vector): number => (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2;
 
@@ -81,7 +81,7 @@ export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
   // A region of bare points still has to rest on some ground.
   const insideKm = Math.max(radiusKm, 0.01);
   const squaredInside = (2 * EARTH_RADIUS_KM * Math.sin(insideKm / (2 * EARTH_RADIUS_KM))) ** 2;
-  const cells = new Map<number, Gathering>();
+  const cells = new Map<number, DraftCell>();
 
   for (const point of distinct(points)) {
     const centre = earthCentredKm(point.lat, point.lon);
@@ -112,7 +112,7 @@ export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
   return [...cells.values()].sort((a, b) => a.distanceKm - b.distanceKm || a.south - b.south || a.west - b.west);
 }
 
-function emptyCell({ south, west }: Corner, squaredInside: number): Gathering {
+function emptyCell({ south, west }: Corner, squaredInside: number): DraftCell {
   let lastHit = 0;
   return {
     south,

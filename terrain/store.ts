@@ -3,7 +3,7 @@ import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
 import { type Account, account, listOf, needsMore, type UsedCell } from './account.ts';
 import { type Corner, cellBounds, cellKey, cellName, cornerOf } from './cell.ts';
-import { type CachedCell, CellCache, recipeFor, thinToFit } from './cell-cache.ts';
+import { type CachedCell, CellCache, planCell, thinToFit } from './cell-cache.ts';
 import { joinBoxes } from './gaps.ts';
 import { inParallel } from './in-parallel.ts';
 import { cellsOf, overlap, type RegionCell, regionCells } from './region.ts';
@@ -192,11 +192,11 @@ export class TerrainStore {
     budgetBytes: number,
     signal?: AbortSignal,
   ): Promise<{ composed: CachedCell; thinning: number }[]> {
-    const recipes = await inParallel(corners, 16, async (corner) => recipeFor(corner, await this.#sourcesIn(corner)));
-    thinToFit(recipes, Math.min(budgetBytes, this.#settings.memoryBytes));
-    return inParallel(recipes, READ_AT_ONCE, async (recipe) => {
+    const plans = await inParallel(corners, 16, async (corner) => planCell(corner, await this.#sourcesIn(corner)));
+    thinToFit(plans, Math.min(budgetBytes, this.#settings.memoryBytes));
+    return inParallel(plans, READ_AT_ONCE, async (plan) => {
       signal?.throwIfAborted();
-      return { composed: await this.#cells.get(recipe), thinning: recipe.thinning };
+      return { composed: await this.#cells.get(plan), thinning: plan.thinning };
     });
   }
 

@@ -30,7 +30,7 @@ export interface SampledFlight {
 }
 
 /** A stretch of the track that lies below the ground. */
-interface Burial {
+interface UndergroundStretch {
   fromKm: number;
   toKm: number;
   depthM: number;
@@ -87,7 +87,7 @@ export class Flight {
     const { route, clock } = this;
     const tolerance = { sidewaysKm: spacingKm / 20, altitudeM: Math.max(5, 5 * spacingKm), timeS: 20 };
     const steps = route.evenMarks(spacingKm);
-    const { peaks, burials } = this.checkGround(steps, tolerance.altitudeM);
+    const { peaks, stretches } = this.checkGround(steps, tolerance.altitudeM);
     const marks = new Set([...steps, ...peaks]);
     for (let i = 1; i < steps.length; i++) {
       for (const fix of corners(route, clock.timeS, steps[i - 1], steps[i], tolerance)) marks.add(fix);
@@ -96,7 +96,7 @@ export class Flight {
       .sort((a, b) => a - b)
       .map((mark) => this.at(mark))
       .filter((sample, i, all) => i === 0 || !isRepeat(sample, all[i - 1]));
-    const warnings = [...clock.warnings, ...burialWarnings(this.track, burials)];
+    const warnings = [...clock.warnings, ...undergroundWarnings(this.track, stretches)];
     if (this.track.above === 'flight-level') {
       warnings.push(
         `Track "${this.track.id}": flight levels were taken as altitudes above sea level, as in the standard ` +
@@ -121,24 +121,24 @@ export class Flight {
   }
 
   /** Walks the route at the terrain's own step, so that no ridge hides between two samples. */
-  private checkGround(steps: number[], toleranceM: number): { peaks: number[]; burials: Burial[] } {
+  private checkGround(steps: number[], toleranceM: number): { peaks: number[]; stretches: UndergroundStretch[] } {
     const stepKm = Math.max(this.terrain.stepM(this.route.placeAt(0)) / 1000, this.lengthKm / MOST_GROUND_CHECKS);
     const marks = this.route.evenMarks(stepKm);
     const peaks = new Map<number, { mark: number; altitudeM: number }>();
-    const burials: Burial[] = [];
-    let burial: Burial | undefined;
+    const stretches: UndergroundStretch[] = [];
+    let stretch: UndergroundStretch | undefined;
     let next = 0;
     for (const mark of marks) {
       const sample = this.at(mark);
       const depthM = sample.groundM - this.plannedM(mark, sample.groundM);
       if (depthM > 0) {
-        if (!burial) {
-          burial = { fromKm: sample.alongKm, toKm: 0, depthM: 0, deepest: sample, enRoute: mark > 0 };
-          burials.push(burial);
+        if (!stretch) {
+          stretch = { fromKm: sample.alongKm, toKm: 0, depthM: 0, deepest: sample, enRoute: mark > 0 };
+          stretches.push(stretch);
         }
-        burial.toKm = sample.alongKm;
-        if (depthM > burial.depthM) Object.assign(burial, { depthM, deepest: sample });
-      } else burial = undefined;
+        stretch.toKm = sample.alongKm;
+        if (depthM > stretch.depthM) Object.assign(stretch, { depthM, deepest: sample });
+      } else stretch = undefined;
 
       while (steps[next] < mark) next++;
       const carried = depthM > 0 || this.track.above === 'ground';
@@ -146,11 +146,11 @@ export class Flight {
         peaks.set(next, { mark, altitudeM: sample.altitudeM });
       }
     }
-    if (burial) burial.enRoute = false;
+    if (stretch) stretch.enRoute = false;
     const standing = [...peaks].filter(([step, { altitudeM }]) =>
       [steps[step - 1], steps[step]].every((mark) => altitudeM > this.at(mark).altitudeM + toleranceM),
     );
-    return { peaks: standing.map(([, { mark }]) => mark), burials };
+    return { peaks: standing.map(([, { mark }]) => mark), stretches };
   }
 }
 
@@ -158,10 +158,10 @@ function isRepeat(a: FlightSample, b: FlightSample): boolean {
   return a.alongKm === b.alongKm && a.altitudeM === b.altitudeM && a.timeS === b.timeS;
 }
 
-function burialWarnings(track: Track, burials: Burial[]): string[] {
-  const isCrash = (burial: Burial): boolean =>
-    burial.depthM > SURVEY_ERROR_M && (burial.enRoute || burial.depthM > 10 * SURVEY_ERROR_M);
-  const describe = (group: Burial[]): string => {
+function undergroundWarnings(track: Track, stretches: UndergroundStretch[]): string[] {
+  const isCrash = (stretch: UndergroundStretch): boolean =>
+    stretch.depthM > SURVEY_ERROR_M && (stretch.enRoute || stretch.depthM > 10 * SURVEY_ERROR_M);
+  const describe = (group: UndergroundStretch[]): string => {
     const { fromKm, toKm, depthM, deepest } = group.reduce((a, b) => (b.depthM > a.depthM ? b : a));
     const others = group.length > 1 ? `, and in ${group.length - 1} more place${group.length > 2 ? 's' : ''}` : '';
     return (
@@ -169,8 +169,8 @@ function burialWarnings(track: Track, burials: Burial[]): string[] {
       `${deepest.lat.toFixed(4)}, ${deepest.lon.toFixed(4)}${others}`
     );
   };
-  const crashes = burials.filter(isCrash);
-  const grazes = burials.filter((burial) => !isCrash(burial));
+  const crashes = stretches.filter(isCrash);
+  const grazes = stretches.filter((stretch) => !isCrash(stretch));
   const warnings: string[] = [];
   if (crashes.length > 0) {
     warnings.push(

@@ -34,9 +34,9 @@ export async function openZip(bytes: Uint8Array, reading: Reading): Promise<Arch
 
   let unpackedBytes = 0;
   const read = async (name: string): Promise<Uint8Array> => {
-    const { obstacle, sizeBytes, unpack } = byName.get(name) as ZipMember;
-    if (obstacle === 'password') throw encrypted();
-    if (obstacle) throw reading.refusal(`${name} is packed by a method other than deflate. Unpack it first.`);
+    const { unreadable, sizeBytes, unpack } = byName.get(name) as ZipMember;
+    if (unreadable === 'password') throw encrypted();
+    if (unreadable) throw reading.refusal(`${name} is packed by a method other than deflate. Unpack it first.`);
     unpackedBytes += sizeBytes;
     reading.limit(sizeBytes, IMPORT_LIMITS.fileBytes, `unpacked bytes in ${name}`);
     reading.limit(unpackedBytes, IMPORT_LIMITS.unpackedBytes, 'unpacked bytes');

@@ -13,11 +13,11 @@ export class KeptResults {
   keep(result: Result): ResultReply {
     const key = randomUUID();
     const rasters = (result.rasters ?? []).map(({ values: _, ...info }) => info);
-    const shelf = result.preview ? this.#previews : this.#results;
+    const cache = result.preview ? this.#previews : this.#results;
     // A guess: a raster holds on to the field that it samples, and a feature or a row to some hundred bytes.
     const cells = rasters.reduce((sum, { width, height }) => sum + width * height, 0);
     const rows = (result.tables ?? []).reduce((sum, table) => sum + table.rows.length, result.features.length);
-    shelf.set(key, result, { size: Math.min(2 ** 20 + 8 * cells + 500 * rows, shelf.maxSize / 4) });
+    cache.set(key, result, { size: Math.min(2 ** 20 + 8 * cells + 500 * rows, cache.maxSize / 4) });
     return { ...result, key, rasters };
   }
 

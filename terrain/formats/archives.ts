@@ -57,9 +57,9 @@ export async function zipMembers(archive: Stored): Promise<Stored[]> {
     encrypted: () => cannotUnpack(archive.name),
   });
   const byName = new Map<string, Stored>();
-  for (const { path, sizeBytes, obstacle, head, unpack } of members) {
+  for (const { path, sizeBytes, unreadable, head, unpack } of members) {
     const name = `${basename(path)} in ${archive.name}`;
-    if (obstacle) throw cannotUnpack(name);
+    if (unreadable) throw cannotUnpack(name);
     const sidecar = async (extension: string): Promise<string | undefined> => {
       const other = byName.get(`${withoutExtension(path)}.${extension}`.toLowerCase());
       return (await other?.read(0, MOST_SIDECAR_BYTES))?.toString('latin1');

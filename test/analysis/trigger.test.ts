@@ -4,6 +4,7 @@ import { course, destination } from '../../common/geo.ts';
 import { explainAll } from '../support/accuracy.ts';
 import { HILLS, hillsM } from '../support/aggregate.ts';
 import { engineOn, layer, seeded, studyOf } from '../support/analysis.ts';
+import { box } from '../support/siting.ts';
 import { writeTiles } from '../support/terrain.ts';
 
 const tile = [{ south: 49, west: 19 }];
@@ -14,18 +15,6 @@ beforeAll(() => {
   hills = engineOn([writeTiles(tile, hillsM, { side: 401 })]);
 });
 
-const box = (west, south, east, north) => ({
-  type: 'Polygon',
-  coordinates: [
-    [
-      [west, south],
-      [east, south],
-      [east, north],
-      [west, north],
-      [west, south],
-    ],
-  ],
-});
 const BORDER_LAT = 49.4;
 const BORDER_KM = course(HILLS, { ...HILLS, lat: BORDER_LAT }).distanceKm;
 const borders = [

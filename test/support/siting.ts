@@ -1,19 +1,9 @@
+import { polygonOf } from './accuracy.ts';
 import { studyOf } from './analysis.ts';
 
 export const GDT = 'm2114-s1-ground';
 
-export const box = (west, south, east, north) => ({
-  type: 'Polygon',
-  coordinates: [
-    [
-      [west, south],
-      [east, south],
-      [east, north],
-      [west, north],
-      [west, south],
-    ],
-  ],
-});
+export const box = (west, south, east, north) => polygonOf({ west, south, east, north });
 
 export function sitingStudy(bounds, track, request = {}, area = {}) {
   return studyOf({

@@ -20,7 +20,7 @@ import { clutterWarnings, terminalParameters } from '../../scene/notes.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { outlineOf } from '../../scene/region.ts';
 import { countAbove, dilated, exceededAtRim, type Grid, greatest, shifted } from '../../sweep/grid.ts';
-import { addendsOf, heardBy, type SumRequest, UNMAPPED_BELOW_DB } from '../../sweep/sum/field.ts';
+import { addendsOf, type SumRequest, sharingSpectrum, UNMAPPED_BELOW_DB } from '../../sweep/sum/field.ts';
 import type { Addends } from '../../sweep/sum/tasks.ts';
 import { frameFor, totalsOf } from '../../sweep/sum/total.ts';
 
@@ -46,7 +46,7 @@ function setUp(request: Request, { study, scene }: Context): SumRequest & { warn
   const transmitting = scene.withRadio('tx', request.interferers, analysisPath(study, request, 'interferers'));
   return {
     ...{ receiver, altitudeM, criteria, radiusKm: request.radiusKm, resolutionM: request.resolutionM },
-    interferers: heardBy(scene, transmitting, terminal, criteria),
+    interferers: sharingSpectrum(scene, transmitting, terminal, criteria),
     warnings: [...terminal.warnings, ...clutterWarnings('the receiver', terminal, terminal.heightM)],
   };
 }

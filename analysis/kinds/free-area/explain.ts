@@ -23,7 +23,7 @@ import { knownTo } from './known.ts';
 import type { FreeAreaSetup } from './setup.ts';
 
 /** One thing that may rule a place out, by how much, and its explanation. */
-interface Obstacle {
+interface Constraint {
   name: string;
   at: LatLon;
   excessDb: number;
@@ -53,7 +53,7 @@ export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[]): Pro
   const explanations: Explanation[] = [];
   for (const place of places) {
     const site = mastAt(ground, place, terminals[0].heightM);
-    const obstacles = known.victims.map(({ platform, pairing }): Obstacle => {
+    const constraints = known.victims.map(({ platform, pairing }): Constraint => {
       const [worst] = contributionsAt(paths, pairing, locator.whereabouts(platform), site);
       const at = worst.strongest.ends[1].position;
       const explain = (): Explanation => explainBudget(paths, worst, 'transmit', place);
@@ -67,19 +67,19 @@ export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[]): Pro
         const { record } = explainBudget(sum.summation.paths, first.contributions[0], 'receive', place);
         return { ...whole, record: { ...record, ...whole.record } };
       };
-      obstacles.push({ name: 'its own receiver', at: place, excessDb: excessOfSum(first), explain });
+      constraints.push({ name: 'its own receiver', at: place, excessDb: excessOfSum(first), explain });
     }
-    if (abroad) obstacles.push(...(await obstacleAbroad(abroad, site, context)));
-    explanations.push({ ...explainWorst(place, obstacles), warnings: known.warnings });
+    if (abroad) constraints.push(...(await constraintAbroad(abroad, site, context)));
+    explanations.push({ ...explainWorst(place, constraints), warnings: known.warnings });
   }
   return explanations;
 }
 
-async function obstacleAbroad(
+async function constraintAbroad(
   abroad: NonNullable<FreeAreaSetup['abroad']>,
   site: Position,
   context: Context,
-): Promise<Obstacle[]> {
+): Promise<Constraint[]> {
   const { home, pairing, reachKm } = abroad;
   const ground = await context.ground(
     regionReaching(site, [], reachKm),
@@ -100,12 +100,12 @@ async function obstacleAbroad(
   return [{ name: 'the worst place abroad', at, excessDb: excessOf(worst), explain }];
 }
 
-function explainWorst({ lat, lon }: LatLon, obstacles: Obstacle[]): Explanation {
-  if (obstacles.length === 0) {
+function explainWorst({ lat, lon }: LatLon, constraints: Constraint[]): Explanation {
+  if (constraints.length === 0) {
     const verdict = 'Nothing that is protected lies within reach of a GDT here.';
     return { record: { lat, lon, free: true }, verdict, sections: [], warnings: [] };
   }
-  const { name, at, excessDb, explain } = greatestBy(obstacles, (obstacle) => obstacle.excessDb);
+  const { name, at, excessDb, explain } = greatestBy(constraints, (constraint) => constraint.excessDb);
   const { record, sections, ...rest } = explain();
   const facts = [{ label: 'Victim', value: name, note: placeText(at) }];
   return {

@@ -119,8 +119,8 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
     const rejections = cached<number[]>(2000);
 
     function judge(receiver: Radio, criteria: Criterion[], judgement: Judgement): void {
-      const heard = radios.filter((radio) => interferes(radio, receiver));
-      if (heard.length === 0) return;
+      const interfering = radios.filter((radio) => interferes(radio, receiver));
+      if (interfering.length === 0) return;
       const where = locator.whereabouts(receiver.platform);
       const options = { directions: directionsOf('transmit'), criteriaOf: () => criteria, climate: plan.climate };
       const one = where.positions.length === 1;
@@ -133,7 +133,7 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
           ? where.positions
           : [worstPath(paths, { where, other: site, endsAt }, timePercent)?.position ?? []].flat();
       };
-      for (const each of pairUp(sidesOf(heard), sidesOf([receiver]), options).cases) {
+      for (const each of pairUp(sidesOf(interfering), sidesOf([receiver]), options).cases) {
         const worst = worstFor(endsOf(paths, each, site, where.first[0])[0], each.timePercent);
         for (const position of new Set([...worst, ...sampled])) {
           const ends = endsOf(paths, each, site, position);
@@ -142,7 +142,7 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
       }
       const { rx } = receiver.terminal;
       for (const criterion of criteria) {
-        for (const senders of heard.map((radio) => retuned[radios.indexOf(radio)])) {
+        for (const senders of interfering.map((radio) => retuned[radios.indexOf(radio)])) {
           const key = JSON.stringify([senders[0].radio, rx?.frequencyGHz, rx?.mask, criterion.reference]);
           const rejectionsDb = rejections(key, () =>
             senders.map(({ terminal }) => termsOf(terminal, receiver.terminal, criterion).fdrDb),

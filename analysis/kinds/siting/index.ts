@@ -23,12 +23,12 @@ export async function run(request: AnalysisOf<'siting'>, context: Context): Prom
   const path = analysisPath(context.study, request, 'resolutionM');
   const fineness = { preview: context.preview, resolutionM: request.resolutionM, path };
   const candidates = candidatesIn(shape, rules, ground, fineness);
-  const wish = {
+  const wanted = {
     proposals: request.proposals ?? DEFAULT_PROPOSALS,
     separationKm: request.separationKm ?? round(widthKm(shape) / 10, 3),
   };
 
-  const found = candidates.places.length > 0 ? await search(setup, candidates, wish, context) : undefined;
+  const found = candidates.places.length > 0 ? await search(setup, candidates, wanted, context) : undefined;
   let report: Report;
   if (!found)
     report = missReport(
@@ -43,7 +43,7 @@ export async function run(request: AnalysisOf<'siting'>, context: Context): Prom
     ...report,
     rasters: found ? [shareRaster(candidates, found.shares)] : [],
     parameters: {
-      ...{ source, mission, altitudeM, exclude, freeArea, maxMastM, ...wish, ...setup.radios.conditions },
+      ...{ source, mission, altitudeM, exclude, freeArea, maxMastM, ...wanted, ...setup.radios.conditions },
       mastM: setup.mastM,
       maxGroundM: area.maxGroundM,
       maxSlopeDeg: area.maxSlopeDeg,

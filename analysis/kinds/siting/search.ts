@@ -47,7 +47,7 @@ export interface Search {
   points: MissionPoint[];
 }
 
-export interface Wish {
+export interface ProposalRequest {
   proposals: number;
   separationKm: number;
 }
@@ -106,12 +106,18 @@ function distinct(ranking: number[], sites: GroundPoint[], count: number, separa
 }
 
 /** The sites worth a closer look: the best overall, the best in each distinct place, and the best for each role in a set. */
-function promising(cover: Cover, sites: GroundPoint[], wish: Wish, overall: number, rivals: number): GroundPoint[] {
+function promising(
+  cover: Cover,
+  sites: GroundPoint[],
+  wanted: ProposalRequest,
+  overall: number,
+  rivals: number,
+): GroundPoint[] {
   const ranking = ranked(cover, addedShares(cover));
-  const local = distinct(ranking, sites, wish.proposals + 3, wish.separationKm).flatMap((leader) => {
+  const local = distinct(ranking, sites, wanted.proposals + 3, wanted.separationKm).flatMap((leader) => {
     const near: number[] = [];
     for (let i = ranking.indexOf(leader); i < ranking.length && near.length < rivals; i++) {
-      if (roughDistanceKm(sites[ranking[i]], sites[leader]) <= wish.separationKm / 2) near.push(ranking[i]);
+      if (roughDistanceKm(sites[ranking[i]], sites[leader]) <= wanted.separationKm / 2) near.push(ranking[i]);
     }
     return near;
   });
@@ -124,7 +130,12 @@ function promising(cover: Cover, sites: GroundPoint[], wish: Wish, overall: numb
  * Sweeps the mission over every candidate, tries the promising ones on their own profiles, climbs from the best of those
  * to better ground next to them, and ranks the finalists on many points.
  */
-export async function search(setup: Setup, candidates: Candidates, wish: Wish, context: Context): Promise<Search> {
+export async function search(
+  setup: Setup,
+  candidates: Candidates,
+  wanted: ProposalRequest,
+  context: Context,
+): Promise<Search> {
   const effort = context.preview ? EFFORT.preview : EFFORT.final;
   const { ground, radios, mission, mastM } = setup;
   const { places } = candidates;
@@ -148,7 +159,7 @@ export async function search(setup: Setup, candidates: Candidates, wish: Wish, c
   };
 
   const middle = new Trials(setup, context, effort.middlePoints);
-  const shortlist = promising(swept, places, wish, effort.shortlist, effort.rivals);
+  const shortlist = promising(swept, places, wanted, effort.shortlist, effort.rivals);
   // The sweep's points may all be missed by a site that serves a little.
   await middle.add(
     shortlist.length > 0 ? shortlist : highestFirst([...places]).slice(0, effort.finalists),
@@ -167,7 +178,7 @@ export async function search(setup: Setup, candidates: Candidates, wish: Wish, c
 
   const fine = new Trials(setup, context, effort.finePoints);
   await fine.add(
-    promising(middle.cover(), middle.sites, wish, effort.finalists, Math.min(effort.rivals, 2)),
+    promising(middle.cover(), middle.sites, wanted, effort.finalists, Math.min(effort.rivals, 2)),
     'Ranking the sites',
   );
   const cover = fine.cover();
@@ -179,7 +190,7 @@ export async function search(setup: Setup, candidates: Candidates, wish: Wish, c
   });
   return {
     shares: addedShares(swept),
-    proposals: distinct(ranked(cover, shares), fine.sites, wish.proposals, wish.separationKm).map(found),
+    proposals: distinct(ranked(cover, shares), fine.sites, wanted.proposals, wanted.separationKm).map(found),
     set:
       fine.sites.length > 0
         ? inOrderOfUse(cover, coveringSet(cover)).map(({ site, addedShare }) => ({ ...found(site), addedShare }))

@@ -15,7 +15,7 @@ const ALIKE_ALTITUDE_M = 150;
 const CREDIT = { share: 0.7, lessDb: 1, mostDb: 25 };
 
 /** What P.452 exceeded its floor by, on one path. */
-interface Precedent {
+interface KnownPath {
   caseIndex: number;
   east: number;
   north: number;
@@ -31,7 +31,7 @@ export class Trial {
   private readonly skyline: Skyline;
   private readonly sweep: P452Sweep;
   private readonly steep: Edge = { distanceKm: 0, heightM: 0 };
-  private readonly precedents: Precedent[] = [];
+  private readonly knownPaths: KnownPath[] = [];
 
   constructor(pairing: Pairing, pair: AirPair, skyline: Skyline) {
     this.pair = pair;
@@ -41,7 +41,7 @@ export class Trial {
 
   /** Call on moving to another node. */
   forget(): void {
-    if (this.precedents.length > 0) this.precedents.length = 0;
+    if (this.knownPaths.length > 0) this.knownPaths.length = 0;
   }
 
   /** Follows `ceilingDb` for the same case. A result at or below `uselessDb` may be lower than the truth. */
@@ -112,7 +112,7 @@ export class Trial {
     sweep.moveTo(profile.count - 1, pair.aircraftM - profile.heightM[profile.count - 1]);
     const lowDb = sweep.lossDb(caseIndex, 0);
     const creditDb = Math.min(CREDIT.share * (lowDb - floorDb) - CREDIT.lessDb, CREDIT.mostDb);
-    this.precedents.push({ caseIndex, east: skyline.stepX, north: skyline.stepY, aircraftM: pair.aircraftM, creditDb });
+    this.knownPaths.push({ caseIndex, east: skyline.stepX, north: skyline.stepY, aircraftM: pair.aircraftM, creditDb });
     return blendLowDb(shieldedDb, lowDb, weight);
   }
 
@@ -120,7 +120,7 @@ export class Trial {
   creditDb(caseIndex: number, aircraftM: number): number {
     const { stepX, stepY } = this.skyline;
     let leastDb = Infinity;
-    for (const known of this.precedents) {
+    for (const known of this.knownPaths) {
       const cosine = known.east * stepX + known.north * stepY;
       if (known.caseIndex !== caseIndex || cosine < ALIKE_COSINE || aircraftM > known.aircraftM + ALIKE_ALTITUDE_M)
         continue;

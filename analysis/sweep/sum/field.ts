@@ -45,11 +45,16 @@ export interface SumRequest {
 }
 
 /** Those of some platforms that share spectrum with a receiver. */
-export function heardBy(scene: Scene, platforms: Platform[], receiver: Terminal, criteria: Criterion[]): Platform[] {
-  const isHeard = ({ terminal }: Radio): boolean =>
+export function sharingSpectrum(
+  scene: Scene,
+  platforms: Platform[],
+  receiver: Terminal,
+  criteria: Criterion[],
+): Platform[] {
+  const overlaps = ({ terminal }: Radio): boolean =>
     terminal.tx !== undefined &&
     criteria.some((criterion) => termsOf(terminal, receiver, criterion).fdrDb < NO_COUPLING_DB);
-  return platforms.filter((platform) => scene.radiosOf(platform).some(isHeard));
+  return platforms.filter((platform) => scene.radiosOf(platform).some(overlaps));
 }
 
 /** The I/N from a register of stations together, and from each other platform alone, mapped as its zone would be. */
