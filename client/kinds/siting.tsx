@@ -50,12 +50,8 @@ export const siting: KindView<'siting'> = {
     const mission = tracks.length > 0 ? tracks : areas.filter(({ id }) => id !== source).slice(-1);
     return mission.length > 0 ? { mission: mission.map(({ id }) => id) } : 'First draw a track, or an area to fly in.';
   },
-  readsEntries: ({ source, mission, exclude = [], freeArea }, { stations, areas }) => [
-    source,
-    ...mission,
-    ...exclude,
-    ...(freeArea ? [...stations, ...areas].map(({ id }) => id) : []),
-  ],
+  readsEntries: ({ source, mission, exclude = [], freeArea }) =>
+    freeArea ? undefined : [source, ...mission, ...exclude],
   form: (_analysis, { tracks, areas, analyses }) => [
     {
       fields: [
