@@ -79,7 +79,7 @@ function followPointer(map: MapLibreMap): void {
     }
     if (inHand) return;
     const entry = entryAt(map, event.point);
-    if (entry) pick(entry);
+    if (entry) pick(entry, placeOf(event));
     else explainAt(placeOf(event));
   });
 }

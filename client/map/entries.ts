@@ -1,14 +1,23 @@
 /** The study's stations, tracks, areas and borders on the map, and the handles that move them. */
-import { computed, effect } from '@preact/signals';
+import { batch, computed, effect } from '@preact/signals';
 import { feature, point } from '@turf/turf';
 import type { Feature } from 'geojson';
 import type { MapLibreMap, Point } from 'maplibre-gl';
+import type { LatLon } from '../../common/geo.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { changeStation } from '../state/entries.ts';
 import { study } from '../state/study.ts';
-import { isGdt, nameOf } from '../state/terminals.ts';
+import { isGdt, nameOf, terminalsOf } from '../state/terminals.ts';
 import { areaChains, type Chain, midpoint, moveVertex, removeVertex, splitLeg, trackChain } from '../state/vertices.ts';
-import { activeAnalysis, explainAt, type ListName, type Selection, select, selection } from '../state/view.ts';
+import {
+  activeAnalysis,
+  activeId,
+  explainAt,
+  type ListName,
+  type Selection,
+  select,
+  selection,
+} from '../state/view.ts';
 import { toPlace, toPosition } from './extent.ts';
 import { type HandleSpec, handleSet } from './handle.ts';
 import { addOverlay, type Paint } from './overlay.ts';
@@ -141,11 +150,17 @@ export function showEntries(map: MapLibreMap): (() => void)[] {
   ];
 }
 
-/** Selects an entry. While an assessment is active, a station's contributions are shown too. */
-export function pick(entry: Selection): void {
-  select(entry);
-  const station = entry.list === 'stations' && stations.peek().find(({ id }) => id === entry.id);
-  if (station && activeAnalysis.peek()?.kind === 'assessment') explainAt({ lat: station.lat, lon: station.lon });
+/** Selects an entry that was clicked at a place. An active assessment stays so, and shows that receiver's contributions. */
+export function pick(entry: Selection, place: LatLon): void {
+  const active = activeAnalysis.peek();
+  const isReceiver = terminalsOf(study.peek()).some(({ id }) => id === entry.id);
+  batch(() => {
+    select(entry);
+    if (active?.kind !== 'assessment' || !isReceiver) return;
+    activeId.value = active.id;
+    const { lat, lon } = stations.peek().find(({ id }) => id === entry.id) ?? place;
+    explainAt({ lat, lon });
+  });
 }
 
 /** The station, or the line of a track or an area, under a pixel. */

@@ -170,6 +170,32 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     expect(await user.page.getByRole('region', { name: 'At this moment' }).innerText()).toContain('GDT 1');
   });
 
+  test('a zone has the channel that the GDT’s flight states, and a click on that flight explains its sum', async () => {
+    const { lat, lon } = near(0.02, 0);
+    const channel = { rxFrequencyGHz: 23.28, bandwidthMHz: 20 };
+    const points = [-0.02, 0.02].map((east) => [lon + east, lat, 3000]);
+    const tracks = [{ id: 'flight', name: 'Patrol', type: 'm2114-s1-air', servedBy: ['base'], points, ...channel }];
+    const hop = { id: 'hop', type: 'fixed-link', ...near(0, 0.04), frequencyGHz: 23.28 };
+    const analyses = [
+      { id: 'sum', kind: 'assessment' },
+      { id: 'link', kind: 'link', source: 'flight' },
+      { id: 'zone', name: 'Its zone', kind: 'zone', source: 'base', radiusKm: 2 },
+    ];
+    const user = await rig.open({ stations: [BASE, hop], tracks, analyses });
+    await user.button(/^Assessment \d/).click();
+    await user.clickAt({ lat, lon: lon + 0.01 });
+    await user.page.getByText(/^Patrol has a summed I\/N/).waitFor();
+
+    await user.button('Back to the study').click();
+    await user
+      .button(/^Its zone/)
+      .first()
+      .click();
+    await user.clickAt(near(-0.01, 0.01));
+    await user.page.getByText(/^I\/N here is/).waitFor();
+    expect(await user.page.getByRole('region', { name: 'Budget' }).innerText()).toMatch(/Frequency\s+23\.28\s+GHz/);
+  });
+
   test('a click on a receiver that fails explains it, and a limit that is applied clears it', async () => {
     const pointing = { azimuthDeg: 270 };
     const hop = { id: 'hop', name: 'Hop', type: 'fixed-link', ...near(0, 0.04), frequencyGHz: 23.1, pointing };
