@@ -43,8 +43,7 @@ export function targetsOf({ platform, terminal, links }: Radio): Platform[] {
   return links.every(isAimed) ? links.map((link) => farEnd(link, platform)) : [];
 }
 
-/** If `server` is a beam on one aircraft, and its platform serves `other` too: that first aircraft. */
-export function siblingOf(server: Radio, other: Radio): Platform | undefined {
-  const isFrom = (link: Link): boolean => link.kind === 'served' && link.server === server.platform;
-  return other.links.some(isFrom) ? server.links.find(isFrom)?.client : undefined;
+/** The aircraft that a beam of a GDT or a relay is for. */
+export function aircraftOf({ platform, links }: Radio): Platform | undefined {
+  return links.find((link) => link.kind === 'served' && link.server === platform)?.client;
 }

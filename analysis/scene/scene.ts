@@ -94,10 +94,11 @@ export class Scene {
     return [...near].filter((client) => this.serversOf(client).includes(server));
   }
 
-  /** The far ends of the links that the study gives a platform. */
-  linkedTo(platform: Platform): Platform[] {
-    const links = this.radiosOf(platform).flatMap((radio) => radio.links.filter(({ kind }) => kind !== 'assumed'));
-    return [...new Set(links.map((link) => farEnd(link, platform)))];
+  /** Whether one of two platforms is named as the server of the other. */
+  areJoined(one: Platform, other: Platform): boolean {
+    return this.radiosOf(one).some(({ links }) =>
+      links.some((link) => link.kind === 'served' && farEnd(link, one) === other),
+    );
   }
 
   private partnersOf(platform: Platform): Platform[] {

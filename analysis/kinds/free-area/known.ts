@@ -17,7 +17,7 @@ import { Reach } from '../../coupling/reach.ts';
 import { scopeOf } from '../../coupling/scope.ts';
 import { NEGLIGIBLE_DB } from '../../coupling/sum.ts';
 import { openSum } from '../../coupling/summation.ts';
-import { type Platform, someOf } from '../../scene/platform.ts';
+import type { Platform } from '../../scene/platform.ts';
 import { interferes } from '../../scene/radio.ts';
 import { footprintOf } from '../../scene/region.ts';
 import type { FreeAreaSetup } from './setup.ts';
@@ -49,7 +49,6 @@ export async function knownTo(setup: FreeAreaSetup, distanceKm: (place: LatLon) 
   const climate = climateOf(study);
   const directions = directionsOf(request.direction);
   const scope = scopeOf(context, { id: request.id });
-  const linked = scene.linkedTo(area);
   const others = scope.interferers.filter((platform) => platform !== area);
 
   const pairingOf = (
@@ -64,7 +63,7 @@ export async function knownTo(setup: FreeAreaSetup, distanceKm: (place: LatLon) 
   const reachOf = (pairing: Pairing): number => (flies(pairing) ? AIR_REACH_KM : new Reach(pairing).km());
   const matters = (platform: Platform, direction: Direction): boolean => {
     const pairing = pairingOf(platform, direction);
-    if (linked.includes(platform) || pairing.cases.every(({ fdrDb }) => fdrDb >= NO_COUPLING_DB)) return false;
+    if (pairing.cases.every(({ fdrDb }) => fdrDb >= NO_COUPLING_DB)) return false;
     const reachKm = reachOf(withCriteria(pairing, -NEGLIGIBLE_DB));
     return footprintOf(platform).points.some(
       (place) => distanceKm(place) < 1.05 * reachKm + (platform.kind === 'station' ? 0 : 10),
@@ -87,10 +86,5 @@ export async function knownTo(setup: FreeAreaSetup, distanceKm: (place: LatLon) 
     return { platform, pairing, reachKm: Math.ceil(reachOf(pairing)) };
   });
   const interferers = directions.includes('receive') ? others.filter((platform) => matters(platform, 'transmit')) : [];
-  const ownLinks = `The GDT's own links may disturb each other on any ground: assess ${someOf(linked)} afterwards.`;
-  return {
-    victims,
-    interferers,
-    warnings: [...(allowances?.warnings ?? []), ...(linked.length > 1 ? [ownLinks] : [])],
-  };
+  return { victims, interferers, warnings: allowances?.warnings ?? [] };
 }

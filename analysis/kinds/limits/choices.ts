@@ -54,12 +54,15 @@ export function clearRanges(channels: Channel[]): string {
     .join(', ');
 }
 
-function byChannel({ channels, tx, holdingChannel }: Demands): Choice[] {
+/** The clear channels to which the source can move by itself, the nearest first. */
+export function channelsByNearness({ channels, tx, holdingChannel }: Demands): Channel[] {
   if (holdingChannel.length > 0) return [];
   const awayGHz = ({ frequencyGHz }: Channel): number => Math.abs(frequencyGHz - tx.frequencyGHz);
-  return channels
-    .filter(isClear)
-    .sort((a, b) => awayGHz(a) - awayGHz(b))
+  return channels.filter(isClear).sort((a, b) => awayGHz(a) - awayGHz(b));
+}
+
+function byChannel(demands: Demands): Choice[] {
+  return channelsByNearness(demands)
     .slice(0, 1)
     .map(({ frequencyGHz }) => ({
       title: `Move to ${frequencyGHz} GHz`,

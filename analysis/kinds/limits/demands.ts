@@ -12,7 +12,7 @@ import { scopeOf } from '../../coupling/scope.ts';
 import { openSum } from '../../coupling/summation.ts';
 import { pointedTerminal } from '../../scene/beam.ts';
 import { analysisPath, listedOf, nameOf, type Platform, type PlatformOf, someOf } from '../../scene/platform.ts';
-import { targetsOf } from '../../scene/radio.ts';
+import { interferes, type Radio, targetsOf } from '../../scene/radio.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { placesBeyond, searchBeyond } from '../../sweep/border/beyond.ts';
 import { defaultedWarnings, type TriggerRequest } from '../../sweep/border/setup.ts';
@@ -41,7 +41,9 @@ export interface Demands {
   /** Of its transmitters, one that can be steered if there is one; with any aim as its pointing. */
   terminal: Terminal;
   tx: Transmitter;
-  /** The aircraft that state the channel on which it sends to them, so that it cannot be moved alone. */
+  /** The aircraft of its links. */
+  served: Platform[];
+  /** Those of them that state the channel on which it sends to them, so that it cannot be moved alone. */
   holdingChannel: Platform[];
   /** The ceilings at the places where a trigger is still exceeded once the station is changed. */
   recheck(change: Partial<Station>): Promise<Ceiling[]>;
@@ -142,8 +144,9 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
   if (!tx) throw new InputError(`"${request.source}" does not transmit, so it needs no limits.`, path);
 
   const everyone = scopeOf(context, request);
-  const linked = scene.linkedTo(source);
-  const victims = everyone.victims.filter((platform) => platform !== source && !linked.includes(platform));
+  const isDisturbed = (receiver: Radio): boolean =>
+    !!receiver.terminal.rx && radios.some((own) => own.terminal.tx && interferes(own, receiver));
+  const victims = everyone.victims.filter((platform) => scene.radiosOf(platform).some(isDisturbed));
   // The source is among the victims so that its own ground is loaded, whoever else there is.
   const sum = await openSum({ ...everyone, victims: [source, ...victims] }, request, context);
   const { plan, locator, paths } = sum.summation;
@@ -178,10 +181,14 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
 
   const where = locator.whereabouts(source);
   const terminal = pointedTerminal(radio, where.first[0]);
-  const served = radios.flatMap(({ links }) => links.flatMap((link) => (link.kind === 'partner' ? [] : link.client)));
-  const ownLinks = `Its own links may disturb each other, which no limit can cure: assess ${someOf(linked)} afterwards.`;
+  const links = radios.flatMap((one) => one.links).filter((link) => link.kind !== 'partner');
+  const served = [...new Set(links.map(({ client }) => client))];
+  const own = victims.filter((victim, i) => judgements[i].ceilings.length > 0 && scene.areJoined(source, victim));
+  const ownLinks =
+    `These limits also protect ${someOf(own)} from the station's own other links. Channels farther apart may ` +
+    'cost less. To find the limits for the other receivers alone, list those as the victims.';
   return {
-    ...{ source, where, terminal, tx, channels },
+    ...{ source, where, terminal, tx, channels, served },
     holdingChannel: served.filter((client) => statedTuning(trace(study, listedOf(client).entry)).rxGHz !== undefined),
     recheck: (change) => ceilingsLeft(surveys, withChange(study, source, change), context),
     horizonDeg: followsHorizon(terminal) ? paths.horizonAt(where.first[0]) : undefined,
@@ -191,7 +198,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
     models: sum.models,
     warnings: [
       ...allowances.warnings,
-      ...(linked.length > 1 ? [ownLinks] : []),
+      ...(own.length > 0 ? [ownLinks] : []),
       ...sum.warnings,
       ...triggers.flatMap(defaultedWarnings),
       ...surveys.flatMap(borderWarnings),

@@ -14,6 +14,7 @@ import { someOf } from '../../scene/platform.ts';
 import { choicesOf, clearRanges, isClear } from './choices.ts';
 import { costsOf } from './cost.ts';
 import { type Demands, demandsOn, type LimitsRequest } from './demands.ts';
+import { ruleOutChannels } from './own-aircraft.ts';
 import { chartsOf, tablesOf } from './present.ts';
 import { HIGHEST_FLOOR_DEG, type Needs, needsOf, SECTOR_DEG } from './sectors.ts';
 import type { Ceiling } from './tasks.ts';
@@ -24,6 +25,7 @@ const MOST_RECHECKS = 6;
 /** What stands in the way of the source, and the limits that clear it all. */
 async function solve(request: LimitsRequest, context: Context): Promise<{ demands: Demands; needs: Needs }> {
   const demands = await demandsOn(request, context);
+  if (!context.preview) await ruleOutChannels(request, demands, context);
   for (let round = 0; ; round++) {
     const needs = needsOf(demands);
     const left: Ceiling[] = [];

@@ -1,4 +1,4 @@
-import { round } from '../../../common/numbers.ts';
+import { round, wrap360 } from '../../../common/numbers.ts';
 import { worstBeam } from '../../../radio/beam.ts';
 import { sectorWidthDeg } from '../../../radio/steering.ts';
 import type { Sector, SectorLimit } from '../../../radio/types.ts';
@@ -76,6 +76,17 @@ function leastElevationDeg(demands: Demands, sector: Sector, powerDbm: number): 
   return round(high * ELEVATION_STEP_DEG, 2);
 }
 
+/** The station's power, or that of a limit which it has already and which holds in all of a sector. */
+function presentPowerDbm({ terminal, tx }: Demands, sector: Sector): number {
+  const covers = (limit: Sector): boolean =>
+    sectorWidthDeg(limit) === 360 ||
+    wrap360(sector.fromDeg - limit.fromDeg) + sectorWidthDeg(sector) <= sectorWidthDeg(limit);
+  return Math.min(
+    tx.powerDbm,
+    ...terminal.steering.limits.filter(covers).map((limit) => limit.maxPowerDbm ?? Infinity),
+  );
+}
+
 export function needsOf(demands: Demands): Needs {
   const { terminal, tx, ceilings } = demands;
   const { sector, pointing } = terminal.steering;
@@ -84,7 +95,9 @@ export function needsOf(demands: Demands): Needs {
   const sectors = Array.from({ length: 360 / widthDeg }, (_, i): SectorNeed => {
     const ends = { fromDeg: i * widthDeg, toDeg: (i + 1) * widthDeg };
     const { powerDbm, binding } = strictest(ceilings, gainFrom(demands, ends));
-    return roundedDown(powerDbm) < tx.powerDbm ? { ...ends, maxPowerDbm: roundedDown(powerDbm), binding } : ends;
+    return roundedDown(powerDbm) < presentPowerDbm(demands, ends)
+      ? { ...ends, maxPowerDbm: roundedDown(powerDbm), binding }
+      : ends;
   });
   const raised = strictest(ceilings, gainFrom(demands, { fromDeg: 0, toDeg: 360 }, HIGHEST_FLOOR_DEG));
   const powerWithElevationsDbm = Math.min(tx.powerDbm, roundedDown(raised.powerDbm));

@@ -5,17 +5,19 @@ import { ANY_POINTING } from '../../../radio/catalogue/station-type.ts';
 import type { Criterion, Pointing } from '../../../radio/types.ts';
 import type { Task } from '../../context.ts';
 import { isAloft } from '../../coupling/bound.ts';
-import { type Coupling, couplingDb, termsOf, thresholdDb } from '../../coupling/budget.ts';
+import { type Coupling, couplingDb, type Terms, termsOf, thresholdDb } from '../../coupling/budget.ts';
 import { endsOf } from '../../coupling/contribution.ts';
 import { End, type Ends } from '../../coupling/end.ts';
-import { type Case, directionsOf, otherAt, type Pairing, pairUp, sidesOf } from '../../coupling/pairing.ts';
+import { directionsOf, otherAt, type Pairing, pairUp, sidesOf } from '../../coupling/pairing.ts';
 import { type PathModel, Paths } from '../../coupling/paths.ts';
 import type { SumPlan } from '../../coupling/scope.ts';
+import { Victim } from '../../coupling/sum.ts';
 import { Summation } from '../../coupling/summation.ts';
+import { worstFor } from '../../coupling/victim-positions.ts';
 import { type EndsAt, worstPath } from '../../coupling/worst.ts';
 import { nameOf } from '../../scene/platform.ts';
 import type { Position } from '../../scene/position.ts';
-import { interferes, type Radio } from '../../scene/radio.ts';
+import { aircraftOf, interferes, type Radio } from '../../scene/radio.ts';
 import { positionsTowards } from '../../scene/whereabouts.ts';
 
 /** The most that the source may radiate in one direction. */
@@ -50,7 +52,7 @@ const SOLVED_DB = 0.005;
 const SAMPLED = { positions: 20_000, guardDb: 0.5 };
 
 /** Troposcatter loses less at a lower gain, so the gain must fall by more than the excess. */
-function mostGainDbi(paths: Paths, [from, to]: Ends, each: Case, path: Coupling, mostDb: number): number {
+function mostGainDbi(paths: Paths, [from, to]: Ends, each: Terms, path: Coupling, mostDb: number): number {
   let gainDbi = path.txGainDbi;
   let overDb = couplingDb(path) - mostDb;
   if (isAloft([from, to])) return gainDbi - overDb;
@@ -68,7 +70,7 @@ function mostGainDbi(paths: Paths, [from, to]: Ends, each: Case, path: Coupling,
 }
 
 /** The ceiling that one path sets, if the source breaches it. */
-function ceilingsOn(paths: Paths, each: Case, ends: Ends, protects: string, guardDb = 0): Ceiling[] {
+function ceilingsOn(paths: Paths, each: Terms, ends: Ends, protects: string, guardDb = 0): Ceiling[] {
   const mostDb = thresholdDb(each) - guardDb;
   if (ends[1].position.remote || paths.mostDb(ends, [each.timePercent])[0] <= mostDb) return [];
   const path = guardDb > 0 ? paths.fast(ends, [each.timePercent])[0] : paths.settled(ends, each.timePercent);
@@ -106,7 +108,8 @@ export const judgePlaces: Task<
 export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: number[] }, Allowed[], Judgement[]> = {
   name: 'limits/judgeVictims',
   prepare({ plan, source, channelsGHz }, terrain) {
-    const { scene, locator, paths } = new Summation(plan, terrain);
+    const summation = new Summation(plan, terrain);
+    const { scene, locator, paths } = summation;
     const radios = scene.radiosOf(scene.platforms[source]).filter(({ terminal }) => terminal.tx);
     const [site] = locator.whereabouts(scene.platforms[source]).first;
     const retuned = radios.map(({ terminal, index }) =>
@@ -118,23 +121,41 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
     const beamsDb = 10 * Math.log10(new Set(radios.map(({ beam }) => beam)).size);
     const rejections = cached<number[]>(2000);
 
-    function judge(receiver: Radio, criteria: Criterion[], judgement: Judgement): void {
-      const interfering = radios.filter((radio) => interferes(radio, receiver));
-      if (interfering.length === 0) return;
+    /** A beam on one of the source's aircraft, into a receiver of another. It points as it does in a sum. */
+    function judgeOwn(radio: Radio, receiver: Radio, criterion: Criterion, judgement: Judgement): void {
+      const victim = new Victim(summation, receiver);
+      const where = locator.whereabouts(receiver.platform);
+      const terms = termsOf(radio.terminal, receiver.terminal, criterion);
+      const follows = receiver.links.some((link) => link.server === radio.platform);
+      for (const position of worstFor(summation, victim, where, { radio, terms: [terms] })) {
+        const encounter = victim.encounter(radio, position);
+        const { ends } = ('where' in encounter ? worstPath(paths, encounter, terms.timePercent) : encounter) ?? {};
+        if (!ends || ends[1].position.remote) continue;
+        judgement.ceilings.push(...ceilingsOn(paths, terms, ends, nameOf(receiver.platform), SAMPLED.guardDb));
+        const pathDb = couplingDb(paths.settled(ends, terms.timePercent));
+        for (const [k, { terminal }] of retuned[radios.indexOf(radio)].entries()) {
+          // A receiver that the source serves moves with it, so no channel parts the two.
+          const excessDb = pathDb - thresholdDb(follows ? terms : termsOf(terminal, receiver.terminal, criterion));
+          if (excessDb > 0) judgement.channelExcessesDb[k] = Math.max(judgement.channelExcessesDb[k], excessDb);
+        }
+      }
+    }
+
+    function judge(interfering: Radio[], receiver: Radio, criteria: Criterion[], judgement: Judgement): void {
       const where = locator.whereabouts(receiver.platform);
       const options = { directions: directionsOf('transmit'), criteriaOf: () => criteria, climate: plan.climate };
       const one = where.positions.length === 1;
       const guardDb = one ? 0 : SAMPLED.guardDb;
       const near = positionsTowards(where, terrain, site, false);
       const sampled = one ? [] : [...where.first, ...thinned(where.positions, SAMPLED.positions), ...near];
-      const worstFor = (from: End, timePercent: number): Position[] => {
+      const worstFrom = (from: End, timePercent: number): Position[] => {
         const endsAt: EndsAt = (position) => [from, paths.endOf(receiver, position)];
         return one
           ? where.positions
           : [worstPath(paths, { where, other: site, endsAt }, timePercent)?.position ?? []].flat();
       };
       for (const each of pairUp(sidesOf(interfering), sidesOf([receiver]), options).cases) {
-        const worst = worstFor(endsOf(paths, each, site, where.first[0])[0], each.timePercent);
+        const worst = worstFrom(endsOf(paths, each, site, where.first[0])[0], each.timePercent);
         for (const position of new Set([...worst, ...sampled])) {
           const ends = endsOf(paths, each, site, position);
           judgement.ceilings.push(...ceilingsOn(paths, each, ends, nameOf(receiver.platform), guardDb));
@@ -147,7 +168,7 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
           const rejectionsDb = rejections(key, () =>
             senders.map(({ terminal }) => termsOf(terminal, receiver.terminal, criterion).fdrDb),
           );
-          const to = paths.endOf(receiver, worstFor(senders[senders.length >> 1], criterion.timePercent)[0]);
+          const to = paths.endOf(receiver, worstFrom(senders[senders.length >> 1], criterion.timePercent)[0]);
           for (const [k, from] of senders.entries()) {
             const mostDb =
               thresholdDb(termsOf(from.terminal, to.terminal, criterion, rejectionsDb[k])) - beamsDb - guardDb;
@@ -162,8 +183,22 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
     return (items) =>
       items.map(({ victim, criteria }) => {
         const judgement: Judgement = { ceilings: [], channelExcessesDb: channelsGHz.map(() => -Infinity) };
-        for (const receiver of scene.radiosOf(scene.platforms[victim]))
-          judge(receiver, criteria[receiver.index], judgement);
+        const platform = scene.platforms[victim];
+        const joined = platform.kind !== 'area' && scene.areJoined(scene.platforms[source], platform);
+        for (const receiver of scene.radiosOf(platform)) {
+          const interfering = radios.filter((radio) => interferes(radio, receiver));
+          const own = interfering.filter((radio) => joined && aircraftOf(radio)?.kind === 'track');
+          const others = interfering.filter((radio) => !own.includes(radio));
+          // Beams that are judged one by one take equal shares.
+          const shareDb = own.length > 0 ? 10 * Math.log10(new Set(interfering.map(({ beam }) => beam)).size) : 0;
+          const shares = criteria[receiver.index].map((each) => ({ ...each, inrDb: each.inrDb - shareDb }));
+          for (const radio of own) for (const share of shares) judgeOwn(radio, receiver, share, judgement);
+          if (others.length > 0) judge(others, receiver, shares, judgement);
+        }
+        // The guard is for the places between those tried. Half of it is enough to find that nothing need change.
+        const guarded = joined || locator.whereabouts(platform).positions.length > 1;
+        if (guarded && judgement.ceilings.every(({ excessDb }) => excessDb < SAMPLED.guardDb / 2))
+          judgement.ceilings = [];
         return judgement;
       });
   },

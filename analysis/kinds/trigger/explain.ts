@@ -16,6 +16,8 @@ export const PFD_UNIT = 'dBW/m²';
 export interface Flux {
   place: LatLon;
   from: Position;
+  /** The type of the source's strongest terminal. */
+  typeName: string;
   pfdDbwM2: number;
   settled: ReturnType<typeof settle>;
 }
@@ -30,12 +32,13 @@ export function fluxAt(
   const [worst] = contributionsAt(paths, pairing, where, otherAt(pairing, ground, place), { also });
   const settled = settle(paths, worst);
   const pfdDbwM2 = trigger.levelDbwM2 + settled.budget.inrDb + settled.otherBeamsDb;
-  return { place, from: worst.strongest.ends[0].position, pfdDbwM2, settled };
+  const [{ position: from, terminal }] = worst.strongest.ends;
+  return { place, from, typeName: terminal.typeName, pfdDbwM2, settled };
 }
 
 export function explainFlux(
-  { source, trigger, pairing }: Placed,
-  { place, from, pfdDbwM2, settled }: Flux,
+  { source, trigger }: Placed,
+  { place, from, typeName, pfdDbwM2, settled }: Flux,
 ): Explanation {
   const { levelDbwM2, referenceBandwidthMHz, timePercent, heightM } = trigger;
   const { budget, path, otherBeamsDb } = settled;
@@ -43,12 +46,7 @@ export function explainFlux(
   const densityDbw = budget.powerDbm - budget.fdrDb - 30;
   const marginDb = levelDbwM2 - pfdDbwM2;
   const terms = [
-    decibels(
-      `Power in ${referenceBandwidthMHz} MHz`,
-      densityDbw,
-      'dBW',
-      `${pairing.own.typeName}, on ${frequencyGHz} GHz`,
-    ),
+    decibels(`Power in ${referenceBandwidthMHz} MHz`, densityDbw, 'dBW', `${typeName}, on ${frequencyGHz} GHz`),
     ...unlessZero('Feeder and radome', -fixedLossDb),
     decibels('Transmitting gain', txGainDbi, 'dBi'),
     decibels('Path loss', -lossDb),

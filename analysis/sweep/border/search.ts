@@ -71,7 +71,8 @@ export async function searchGroups<Place extends GroundPoint>(
 
   const tried = new Set<unknown>();
   const isFresh = (key: unknown): boolean => !tried.has(key) && !!tried.add(key);
-  const farUnder = many && highestDb() + placed.pairing.own.pattern.gainDbi + FAR_UNDER_DB < 0;
+  const gainDbi = Math.max(...placed.pairing.cases.map(({ own }) => own.pattern.gainDbi));
+  const farUnder = many && highestDb() + gainDbi + FAR_UNDER_DB < 0;
   for (let round = 0; round < (context.preview || farUnder ? 0 : MOST_ROUNDS); round++) {
     const beforeDb = highestDb();
     const promising = leaders()

@@ -1,0 +1,37 @@
+import type { Context } from '../../context.ts';
+import { channelsByNearness } from './choices.ts';
+import { type Demands, type LimitsRequest, withChange } from './demands.ts';
+
+/** An aircraft that fails already may lose this much more on another channel. */
+const SAME_DB = 0.1;
+
+/**
+ * The aircraft that a source serves follow it to a new channel, and may meet an interferer there. This rules out the
+ * clear channels on which one would fail, from the nearest until one is found that harms none.
+ */
+export async function ruleOutChannels(request: LimitsRequest, demands: Demands, context: Context): Promise<void> {
+  const { scene, study } = context;
+  const victims = demands.served.filter((one) => scene.terminalOf(one).rx).map(({ id }) => id);
+  const channels = channelsByNearness(demands);
+  if (victims.length === 0 || demands.ceilings.length === 0 || channels.length === 0) return;
+  const { id, criterionDb, timePercent } = request;
+  const assessed = async (txFrequencyGHz?: number): Promise<{ id: string; name: string; marginDb: number }[]> => {
+    const changed = txFrequencyGHz === undefined ? study : withChange(study, demands.source, { txFrequencyGHz });
+    const sum = { id, kind: 'assessment', victims, criterionDb, timePercent } as const;
+    const { tables } = await context.analyse(sum, { study: changed });
+    return (tables?.[0].rows ?? []).map((row) => ({
+      id: String(row.id),
+      name: String(row.name),
+      marginDb: Number(row.marginDb ?? Infinity),
+    }));
+  };
+  const beforeDb = new Map((await assessed()).map((victim) => [victim.id, victim.marginDb]));
+  for (const channel of channels) {
+    const harmed = (await assessed(channel.frequencyGHz)).find((victim) => {
+      const wasDb = beforeDb.get(victim.id) ?? Infinity;
+      return victim.marginDb < (wasDb < 0 ? wasDb - SAME_DB : 0);
+    });
+    if (!harmed) return;
+    Object.assign(channel, { excessDb: -harmed.marginDb, protects: harmed.name });
+  }
+}
