@@ -109,9 +109,12 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     const [, minutes, seconds] = moment.match(/0:(\d\d):(\d\d)/).map(Number);
     const lengthKm = apartKm(track.points[0], track.points[1]) + apartKm(track.points[1], track.points[2]);
     expect(Math.abs(60 * minutes + seconds - (3600 * lengthKm) / 120)).toBeLessThan(3);
-    const aircraft = await user.button('Aircraft').boundingBox();
-    const [x, y] = await user.pixelOf(waypoints[2]);
-    expect(Math.hypot(aircraft.x + aircraft.width / 2 - x, aircraft.y + aircraft.height / 2 - y)).toBeLessThan(4);
+    // The timeline takes room from the map, which follows some frames later.
+    await eventually(async () => {
+      const aircraft = await user.button('Aircraft').boundingBox();
+      const [x, y] = await user.pixelOf(waypoints[2]);
+      return Math.hypot(aircraft.x + aircraft.width / 2 - x, aircraft.y + aircraft.height / 2 - y);
+    }).toBeLessThan(4);
 
     await user.addAnalysis('Coordination zone');
     await user.type('Radius', '4');
