@@ -1,16 +1,28 @@
 import type { Position } from 'geojson';
-import { type LatLon, roughDistanceKm } from '../geo.ts';
+import { KM_PER_DEG } from '../earth.ts';
+import type { LatLon } from '../geo.ts';
 import { planeOffsetKm } from '../geodesic-line.ts';
-import { maxOf } from '../numbers.ts';
 import { subdivide } from './fill.ts';
+
+/** No degree of latitude or longitude is longer. */
+const LONGEST_DEG_KM = 1.01 * KM_PER_DEG;
 
 /** How far some lines reach from a site. An edge is straight in longitude and latitude, so it may bulge past its ends. */
 export function greatestKm(site: LatLon, lines: Position[][]): number {
-  const places = lines.flatMap((line) => subdivide(line, 0.1)).map(([lon, lat]) => ({ lat, lon }));
-  // Only the far ones are worth a geodesic. Towards a pole, the rough distance cannot tell which they are.
-  const farKm = (Math.abs(site.lat) < 60 ? 0.8 : 0) * maxOf(places, (place) => roughDistanceKm(site, place));
-  const far = places.filter((place) => roughDistanceKm(site, place) >= farKm);
-  const mostKm = maxOf(far, (place) => Math.hypot(...planeOffsetKm(site, place)), 0);
+  let mostKm = 0;
+  for (const line of lines) {
+    // A line gains no more distance than its own length, so most of its edges need no geodesic.
+    let boundKm = Infinity;
+    for (let i = 0; i < line.length; i++) {
+      const from = line[Math.max(0, i - 1)];
+      boundKm += LONGEST_DEG_KM * (Math.abs(line[i][0] - from[0]) + Math.abs(line[i][1] - from[1]));
+      if (boundKm <= mostKm) continue;
+      for (const [lon, lat] of subdivide([from, line[i]], 0.1)) {
+        boundKm = Math.hypot(...planeOffsetKm(site, { lat, lon }));
+        mostKm = Math.max(mostKm, boundKm);
+      }
+    }
+  }
   return Math.ceil(10 * mostKm) / 10;
 }
 
