@@ -133,13 +133,12 @@ export function anchorsOf(frame: Frame, open: Uint8Array): { places: LatLon[]; b
 
 /**
  * The highest place of each square, where a square's side is `share` of its distance from the open ground:
- * so the victims are evenly spread as seen from there. Nearest first.
+ * so the victims are evenly spread as seen from there. No distance counts as under `leastKm`. Nearest first.
  */
 export function spreadVictims(
   pool: ForeignPool,
   anchors: ReturnType<typeof anchorsOf>,
-  share: number,
-  reachKm: number,
+  { share, leastKm, reachKm }: { share: number; leastKm: number; reachKm: number },
 ): GroundPoint[] {
   const coarseKm = Math.max(anchors.blockKm, 2 * pool.squareKm);
   const distances = new Map<string, number>();
@@ -156,7 +155,7 @@ export function spreadVictims(
   const chosen = [pool.summits, pool.edges].flatMap((places) => {
     const squares = new Map<string, GroundPoint>();
     for (const place of places) {
-      const km = distanceKm(place);
+      const km = Math.max(distanceKm(place), leastKm);
       if (km > reachKm + 3 * coarseKm) continue;
       const square = squareOf(
         place,

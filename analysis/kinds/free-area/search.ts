@@ -187,9 +187,10 @@ async function sweepAbroad(
   for (const [pass, share] of VICTIM_SPACINGS.slice(0, context.preview ? 1 : undefined).entries()) {
     // More victims cannot free any ground, and two passes place the nearest miss well enough.
     if (!sweeper.anyFree && pass >= 2) break;
-    const fresh = spreadVictims(pool, anchorsOf(frame, sweeper.plan.open), share, reachKm).filter(
-      (place) => !tried.has(place),
-    );
+    const anchors = anchorsOf(frame, sweeper.plan.open);
+    // At first the open ground touches the border, and an anchor there would call for thousands of victims.
+    const leastKm = pass === 0 ? anchors.blockKm / 2 : 0;
+    const fresh = spreadVictims(pool, anchors, { share, leastKm, reachKm }).filter((place) => !tried.has(place));
     for (const place of fresh) tried.add(place);
     const victims = fresh.map((place) => ({ site: mastAt(ground, place, pairing.own.heightM), pairing, reachKm }));
     await sweeper.sweep(victims, `Foreign ground, pass ${pass + 1}`);
