@@ -1,5 +1,5 @@
 import { KM_PER_DEG, LEAST_KM_PER_DEG } from '../earth.ts';
-import type { Bounds, LatLon } from '../geo.ts';
+import { type Bounds, course, type LatLon } from '../geo.ts';
 import { RAD_PER_DEG } from '../numbers.ts';
 
 export function centreOf({ south, north, west, east }: Bounds): LatLon {
@@ -35,4 +35,10 @@ export function placesOver({ south, north, west, east }: Bounds): LatLon[] {
   return steps(north - south).flatMap((up) =>
     steps(east - west).map((across) => ({ lat: south + up, lon: west + across })),
   );
+}
+
+/** True if any of a box is within a distance of a place, and perhaps if it is a little farther. */
+export function comesWithin(box: Bounds, place: LatLon, distanceKm: number): boolean {
+  // The nearest of the box may lie to the side of the lattice's nearest place.
+  return placesOver(box).some((each) => course(place, each).distanceKm < Math.hypot(distanceKm, LATTICE_KM));
 }

@@ -211,6 +211,31 @@ test('a summit inside the neighbour exceeds a trigger that is met all along a sh
   expect(row.verdict).toBe('exceeded');
   // In plain sight, with 0.19 dB/km of gas.
   expect(row.pfdDbwM2).toBeCloseTo(10 - 10 * Math.log10(4 * Math.PI * (1000 * km) ** 2) - 0.19 * km, 0);
+
+  const short = await engine.run(triggering({ stations: [beacon] }, { ...request, radiusKm: 15 }), 'pfd');
+  expect(short.summary[0].value).toBe('met within 15 km, and not checked beyond');
+  expect(short.tables[0].rows[0].withinKm).toBe(15);
+  expect(short.warnings.join()).toMatch(/may be exceeded farther out/);
+});
+
+test('a radius beyond the source’s reach leaves the trigger plainly met', async () => {
+  // In free space, −60 dBW in a megahertz falls to the trigger's level within 50 m.
+  const result = await plain.run(triggering({ stations: [{ ...beacon, powerDbm: -10 }] }), 'pfd');
+  expect([result.summary[0].value, result.tables[0].rows[0].withinKm]).toEqual(['met', null]);
+});
+
+test('coarse ground beyond the radius of a station’s trigger leaves it fit, and within the radius does not', async () => {
+  // The tile ends 22.2 km to the south.
+  const parts = {
+    stations: [{ ...beacon, lat: 49.2 }],
+    borders: [
+      { id: 'HOM', geometry: box(17, 49.02, 22, 52) },
+      { id: 'NBR', geometry: box(17, 47, 22, 49.02) },
+    ],
+  };
+  const coarseWithin = async (radiusKm) =>
+    (await plain.run(triggering(parts, { radiusKm, insideKm: 0 }), 'pfd')).terrain.coarse;
+  expect([await coarseWithin(21), await coarseWithin(24)]).toEqual([false, true]);
 });
 
 test.each([

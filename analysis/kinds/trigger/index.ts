@@ -12,7 +12,14 @@ import { platformWarnings, sourceParameters } from '../../scene/notes.ts';
 import { placesBeyond, searchBeyond } from '../../sweep/border/beyond.ts';
 import { type Peak, searchLine } from '../../sweep/border/search.ts';
 import { defaultedWarnings, setUpTrigger, type TriggerRequest } from '../../sweep/border/setup.ts';
-import { borderWarnings, type Placed, placeSource, surveyBorders } from '../../sweep/border/survey.ts';
+import {
+  borderWarnings,
+  cutOffAtKm,
+  isInRange,
+  type Placed,
+  placeSource,
+  surveyBorders,
+} from '../../sweep/border/survey.ts';
 import { explainFlux, type Flux, fluxAt } from './explain.ts';
 import { type CheckedLine, chartsOf, featuresOf, figuresOf, summaryOf, tableOf } from './present.ts';
 
@@ -27,11 +34,12 @@ const HIGHER_DB = 0.01;
 export async function run(request: TriggerRequest, context: Context): Promise<Findings> {
   const survey = await surveyBorders(request, context);
   const { source, trigger, pairing, neighbours } = survey;
+  const withinKm = cutOffAtKm(survey);
   const lines: CheckedLine[] = [];
   for (const line of survey.lines) {
     const stretches = await searchLine(survey, line, context);
     const onLine = highestOf(survey, stretches);
-    lines.push({ ...line, stretches, onLine, highest: onLine, binds: line.insideKm === trigger.insideKm });
+    lines.push({ ...line, stretches, onLine, highest: onLine, binds: line.insideKm === trigger.insideKm, withinKm });
   }
 
   const bindingOf = (code: string): CheckedLine | undefined => lines.find((line) => line.binds && line.code === code);
@@ -46,7 +54,7 @@ export async function run(request: TriggerRequest, context: Context): Promise<Fi
     const { code, name, official } = neighbour;
     const line = bindingOf(code);
     const outOfRange = { code, name, official, insideKm: trigger.insideKm, parts: [], nearestKm: 0, stretches: [] };
-    if (!line) lines.push({ ...outOfRange, highest, binds: true });
+    if (!line) lines.push({ ...outOfRange, highest, binds: true, withinKm });
     else if (highest.pfdDbwM2 > line.highest.pfdDbwM2 + HIGHER_DB) line.highest = highest;
   }
   lines.sort((a, b) => Number(b.binds) - Number(a.binds) || b.highest.pfdDbwM2 - a.highest.pfdDbwM2);
@@ -55,7 +63,8 @@ export async function run(request: TriggerRequest, context: Context): Promise<Fi
   survey.ground.dependsOn(
     (gap) =>
       lines.some(({ highest }) => crosses(highest.from, highest.place, gap)) ||
-      placesOver(gap).some((place) => roughDistanceKm(nearestTo(hubs, place), place) < survey.reachKm + 15),
+      (isInRange(survey, gap) &&
+        placesOver(gap).some((place) => roughDistanceKm(nearestTo(hubs, place), place) < survey.reachKm + 15)),
   );
   return {
     features: lines.flatMap((line) => featuresOf(line, trigger)),

@@ -16,6 +16,8 @@ export interface CheckedLine extends TriggerLine {
   highest: Flux;
   /** The trigger applies on this line. A border with a trigger line inside it is reported for information. */
   binds: boolean;
+  /** The radius, if it leaves out ground where the trigger could be exceeded. */
+  withinKm: number | undefined;
 }
 
 function titleOf({ name, insideKm }: TriggerLine): string {
@@ -31,6 +33,7 @@ export function figuresOf(line: CheckedLine, { levelDbwM2 }: Trigger): Record<st
     pfdDbwM2: round(highest.pfdDbwM2, 2),
     marginDb: round(marginDb, 2),
     verdict: binds ? verdict : 'for information',
+    withinKm: line.withinKm ?? null,
     where: highest === line.onLine ? 'on the line' : 'beyond the line',
     onLineDbwM2: line.onLine ? round(line.onLine.pfdDbwM2, 2) : null,
     ...placeCells(highest.place),
@@ -66,6 +69,7 @@ export function tableOf(lines: CheckedLine[], trigger: Trigger): Table {
       ...PLACE_COLUMNS,
       { key: 'fromLat', title: 'From latitude', unit: '°' },
       { key: 'fromLon', title: 'From longitude', unit: '°' },
+      ...(lines[0].withinKm === undefined ? [] : [{ key: 'withinKm', title: 'Checked only within', unit: 'km' }]),
     ],
     rows: lines.map((line) => figuresOf(line, trigger)),
   };
@@ -95,7 +99,9 @@ export function chartsOf(line: CheckedLine, { levelDbwM2, referenceBandwidthMHz 
 
 export function summaryOf(lines: CheckedLine[], { levelDbwM2 }: Trigger): Fact[] {
   const exceeded = lines.filter(({ binds, highest }) => binds && highest.pfdDbwM2 > levelDbwM2).map(({ name }) => name);
-  const verdict = exceeded.length > 0 ? `exceeded towards ${exceeded.join(', ')}` : 'met';
+  const withinKm = lines[0]?.withinKm;
+  const met = withinKm === undefined ? 'met' : `met within ${withinKm} km, and not checked beyond`;
+  const verdict = exceeded.length > 0 ? `exceeded towards ${exceeded.join(', ')}` : met;
   return [
     { label: 'Trigger', value: lines.some(({ binds }) => binds) ? verdict : 'no trigger line in range' },
     ...lines.map((line) => {

@@ -12,7 +12,7 @@ import { Paths } from '../../coupling/paths.ts';
 import { excessGrid, fieldOf } from '../field.ts';
 import { type Grid, levelCode } from '../grid.ts';
 import { type Peak, searchGroups } from './search.ts';
-import { type BorderSurvey, type Placed, placeSource } from './survey.ts';
+import { type BorderSurvey, isInRange, type Placed, placeSource } from './survey.ts';
 import { readingAt } from './tasks.ts';
 
 /** The map only finds the places to look at, so it can be coarse. */
@@ -97,6 +97,7 @@ export async function searchBeyond(
   );
   const placed = await placeSource(survey, [...places, ...margins], context, survey.where);
   const { ground, pairing, trigger, where } = placed;
+  ground.dependsOn((gap) => isInRange(survey, gap));
   const points = places.map((place) => onGround(ground, place));
   const groups = inChunks(points, where.positions.length > 1 ? Math.ceil(points.length / NODES.highest) : 1);
   const leaders = (await searchGroups(placed, groups, context)).sort((a, b) => b.excessDb - a.excessDb);

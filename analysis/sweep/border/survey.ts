@@ -1,5 +1,6 @@
 import { InputError } from '../../../common/errors.ts';
-import { course, densify, type LatLon } from '../../../common/geo.ts';
+import { type Bounds, course, densify, type LatLon } from '../../../common/geo.ts';
+import { comesWithin } from '../../../common/geometry/places.ts';
 import { sumOf } from '../../../common/numbers.ts';
 import type { Study } from '../../../study/schema/study.ts';
 import { type Neighbour, neighboursOf, type TriggerLine } from '../../../terrain/neighbours.ts';
@@ -131,11 +132,24 @@ export async function surveyBorders(request: TriggerRequest, context: Context): 
     const farKm = setup.pairing.own.airborne ? Math.min(line.nearestKm * SPACING_A_RANGE, WIDEST_SPACING_KM) : 0;
     return { ...line, points: pointsOn(line, placed.ground, Math.max(spacingKm, farKm)) };
   });
-  return { ...placed, home, radiusKm, reachKm, neighbours, lines: sampled };
+  const survey = { ...placed, home, radiusKm, reachKm, neighbours, lines: sampled };
+  placed.ground.dependsOn((gap) => isInRange(survey, gap));
+  return survey;
+}
+
+/** The radius, if it leaves out ground where the trigger could be exceeded. */
+export function cutOffAtKm({ radiusKm, reachKm }: BorderSurvey): number | undefined {
+  return radiusKm < reachKm ? radiusKm : undefined;
+}
+
+/** Whether a gap in the fine terrain may lie under a path that is checked. From one place, all are within the radius. */
+export function isInRange({ where: { positions }, radiusKm }: BorderSurvey, gap: Bounds): boolean {
+  return positions.length > 1 || comesWithin(gap, positions[0], radiusKm);
 }
 
 /** What a result must say of the ground that was checked. */
-export function borderWarnings({ request, trigger, neighbours, home, radiusKm, reachKm }: BorderSurvey): string[] {
+export function borderWarnings(survey: BorderSurvey): string[] {
+  const { request, trigger, neighbours, home, radiusKm } = survey;
   const { insideKm, model } = trigger;
   const warnings: string[] = [];
   const missed =
@@ -149,7 +163,11 @@ export function borderWarnings({ request, trigger, neighbours, home, radiusKm, r
         `Within ${radiusKm} km, no ground of ${name} is ${insideKm} km from its border, so it has no trigger line.`,
       );
   }
-  if (radiusKm < reachKm || model !== 'terrain')
+  if (cutOffAtKm(survey) !== undefined)
+    warnings.push(
+      `The lines were followed only to ${radiusKm} km from the source, and the trigger may be exceeded farther out. Remove radiusKm to check all the ground in reach.`,
+    );
+  else if (model !== 'terrain')
     warnings.push(`The lines were followed only to ${radiusKm} km from the source. Set radiusKm to go farther.`);
   if (!home)
     warnings.push(
