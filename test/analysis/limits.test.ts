@@ -125,8 +125,21 @@ test('limits meet a border trigger, which no channel can', async () => {
 
 test('limits say when a trigger had no border within its radius', async () => {
   const trigger = { id: 'pfd', kind: 'trigger', source: 'gdt', administrations: ['DEU'], radiusKm: 5 };
-  const { warnings } = await plain.run(limiting([gdt], [trigger]), 'limits');
+  const { warnings, summary } = await plain.run(limiting([gdt], [trigger]), 'limits');
   expect(warnings.join()).toMatch(/No border of DEU lies within 5 km/);
+  expect(summary[0].value).toBe('it needs no limit, with a trigger checked only within 5 km');
+});
+
+test('a clear channel says whether the station’s own aircraft was assessed on it', async () => {
+  const { lat, lon } = at(90, 10);
+  const tracks = [{ id: 'air', type: 'm2114-s2-air', servedBy: ['gdt'], points: [[lon, lat, 3000]] }];
+  const result = await plain.run(limiting([gdt, ear('a', at(0, 20), away(0))], [], { tracks }), 'limits');
+  const clear = result.tables.find(({ id }) => id === 'channels').rows.filter(({ verdict }) => verdict === 'clear');
+  const offeredGHz = result.details.choices.at(-1).change.txFrequencyGHz;
+  expect(clear.length).toBeGreaterThan(1);
+  for (const { frequencyGHz, ownAircraft } of clear)
+    expect(ownAircraft).toBe(frequencyGHz === offeredGHz ? 'unharmed' : 'not assessed');
+  expect(result.summary[1].note).toMatch(/own aircraft may meet other interferers/);
 });
 
 test('where the side lobes alone are too strong, the result says so and by how much', async () => {

@@ -19,6 +19,7 @@ import { defaultedWarnings, type TriggerRequest } from '../../sweep/border/setup
 import {
   type BorderSurvey,
   borderWarnings,
+  cutOffAtKm,
   type Placed,
   placeSource,
   surveyBorders,
@@ -32,6 +33,8 @@ export interface Channel {
   frequencyGHz: number;
   excessDb: number;
   protects: string | undefined;
+  /** The source's own aircraft were assessed on it, and none is harmed. */
+  suitsAircraft?: boolean;
 }
 
 /** What stands in the way of a source as it is. */
@@ -52,6 +55,8 @@ export interface Demands {
   channels: Channel[];
   victims: number;
   triggers: string[];
+  /** The shortest radius that cuts off one of them. */
+  triggersWithinKm: number | undefined;
   models: string[];
   warnings: string[];
 }
@@ -195,6 +200,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
     ceilings: [...judgements.flatMap((judgement) => judgement.ceilings), ...atBorders],
     victims: victims.length,
     triggers: triggers.map(({ id }) => id),
+    triggersWithinKm: surveys.flatMap((survey) => cutOffAtKm(survey) ?? []).sort((a, b) => a - b)[0],
     models: sum.models,
     warnings: [
       ...allowances.warnings,

@@ -91,12 +91,15 @@ export async function run(request: LimitsRequest, context: Context): Promise<Fin
   };
 }
 
-function summaryOf({ ceilings, channels }: Demands): Fact[] {
+function summaryOf({ ceilings, channels, served, triggersWithinKm }: Demands): Fact[] {
+  const unassessed = served.length > 0 && channels.some((channel) => isClear(channel) && !channel.suitsAircraft);
   const clear = {
     label: 'Channels clear with no limit',
     ...(channels.some(isClear) ? { value: clearRanges(channels), unit: 'GHz' } : { value: 'none' }),
+    ...(unassessed && { note: 'for what it sends; its own aircraft may meet other interferers there' }),
   };
-  if (ceilings.length === 0) return [{ label: 'As it stands', value: 'it needs no limit' }, clear];
+  const cutOff = triggersWithinKm === undefined ? '' : `, with a trigger checked only within ${triggersWithinKm} km`;
+  if (ceilings.length === 0) return [{ label: 'As it stands', value: `it needs no limit${cutOff}` }, clear];
   const worst = greatestBy(ceilings, ({ excessDb }) => excessDb);
   return [figure('Greatest excess as it stands', worst.excessDb, 1, 'dB', worst.protects), clear];
 }

@@ -31,6 +31,7 @@ export async function ruleOutChannels(request: LimitsRequest, demands: Demands, 
       const wasDb = beforeDb.get(victim.id) ?? Infinity;
       return victim.marginDb < (wasDb < 0 ? wasDb - SAME_DB : 0);
     });
+    channel.suitsAircraft = !harmed;
     if (!harmed) return;
     Object.assign(channel, { excessDb: -harmed.marginDb, protects: harmed.name });
   }

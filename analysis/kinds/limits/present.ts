@@ -2,11 +2,16 @@ import { round } from '../../../common/numbers.ts';
 import type { LimitsDetails } from '../../../study/results/limits.ts';
 import type { Chart, Table } from '../../../study/results/result.ts';
 import { isClear } from './choices.ts';
-import type { Demands } from './demands.ts';
+import type { Channel, Demands } from './demands.ts';
 import type { Needs } from './sectors.ts';
 
+function ownAircraftOn({ suitsAircraft }: Channel): string {
+  if (suitsAircraft === undefined) return 'not assessed';
+  return suitsAircraft ? 'unharmed' : 'harmed';
+}
+
 export function tablesOf(
-  { channels, tx }: Demands,
+  { channels, tx, served }: Demands,
   { sectors, powerWithElevationsDbm }: Needs,
   choices: LimitsDetails['choices'],
 ): Table[] {
@@ -50,12 +55,14 @@ export function tablesOf(
         { key: 'verdict', title: 'Verdict' },
         { key: 'excessDb', title: 'Excess', unit: 'dB' },
         { key: 'protects', title: 'Set by' },
+        ...(served.length > 0 ? [{ key: 'ownAircraft', title: 'Its own aircraft' }] : []),
       ],
       rows: channels.map((channel) => ({
         frequencyGHz: channel.frequencyGHz,
         verdict: isClear(channel) ? 'clear' : 'fails',
         excessDb: isClear(channel) ? null : round(channel.excessDb, 2),
         protects: channel.protects ?? null,
+        ownAircraft: served.length > 0 ? ownAircraftOn(channel) : null,
       })),
     },
   ];

@@ -47,6 +47,7 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
       ...summaryOf(flight, handovers.rows.length),
       ...(flight.neighbours.length > 0 ? [{ label: 'Conflicts with other links', value: conflicts.length }] : []),
       ...betweenLinks,
+      { label: 'Interference from elsewhere', value: 'not counted', note: 'an assessment counts it' },
       { label: 'Breaches of RR 21.2 or 21.5', value: breaches.length },
     ],
     parameters: {
