@@ -1,6 +1,6 @@
 import { InputError } from '../../../common/errors.ts';
 import { destination, type LatLon } from '../../../common/geo.ts';
-import { greatestBy, round } from '../../../common/numbers.ts';
+import { greatestBy, minOf, round } from '../../../common/numbers.ts';
 import { followsHorizon } from '../../../radio/steering.ts';
 import type { Terminal, Transmitter } from '../../../radio/types.ts';
 import type { AnalysisOf, Station, Study } from '../../../study/schema/study.ts';
@@ -55,8 +55,8 @@ export interface Demands {
   channels: Channel[];
   victims: number;
   triggers: string[];
-  /** The shortest radius that cuts off one of them. */
-  triggersWithinKm: number | undefined;
+  /** The shortest radius that cuts off one of them; Infinity for none. */
+  triggersWithinKm: number;
   models: string[];
   warnings: string[];
 }
@@ -200,7 +200,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
     ceilings: [...judgements.flatMap((judgement) => judgement.ceilings), ...atBorders],
     victims: victims.length,
     triggers: triggers.map(({ id }) => id),
-    triggersWithinKm: surveys.flatMap((survey) => cutOffAtKm(survey) ?? []).sort((a, b) => a - b)[0],
+    triggersWithinKm: minOf(surveys, (survey) => cutOffAtKm(survey) ?? Infinity),
     models: sum.models,
     warnings: [
       ...allowances.warnings,

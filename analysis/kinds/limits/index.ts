@@ -98,7 +98,7 @@ function summaryOf({ ceilings, channels, served, triggersWithinKm }: Demands): F
     ...(channels.some(isClear) ? { value: clearRanges(channels), unit: 'GHz' } : { value: 'none' }),
     ...(unassessed && { note: 'for what it sends; its own aircraft may meet other interferers there' }),
   };
-  const cutOff = triggersWithinKm === undefined ? '' : `, with a trigger checked only within ${triggersWithinKm} km`;
+  const cutOff = triggersWithinKm === Infinity ? '' : `, with a trigger checked only within ${triggersWithinKm} km`;
   if (ceilings.length === 0) return [{ label: 'As it stands', value: `it needs no limit${cutOff}` }, clear];
   const worst = greatestBy(ceilings, ({ excessDb }) => excessDb);
   return [figure('Greatest excess as it stands', worst.excessDb, 1, 'dB', worst.protects), clear];
