@@ -142,9 +142,9 @@ export function cutOffAtKm({ radiusKm, reachKm }: BorderSurvey): number | undefi
   return radiusKm < reachKm ? radiusKm : undefined;
 }
 
-/** Whether a gap in the fine terrain may lie under a path that is checked. From one place, all are within the radius. */
-export function isInRange({ where: { positions }, radiusKm }: BorderSurvey, gap: Bounds): boolean {
-  return positions.length > 1 || comesWithin(gap, positions[0], radiusKm);
+/** Whether a gap in the fine terrain may lie under a path that is checked. From a station, all are within the radius. */
+export function isInRange({ where, radiusKm }: BorderSurvey, gap: Bounds): boolean {
+  return where.kind !== 'fixed' || comesWithin(gap, where.first[0], radiusKm);
 }
 
 /** What a result must say of the ground that was checked. */
