@@ -1,5 +1,6 @@
 import type { Bounds, LatLon } from '../common/geo.ts';
-import type { Explanation } from '../study/results/explanation.ts';
+import type { PlainCode } from '../messages/codes.ts';
+import type { ExplanationData } from '../study/results/explanation.ts';
 import type { Findings } from '../study/results/result.ts';
 import type { Analysis, Study } from '../study/schema/study.ts';
 import type { TerrainSnapshot } from '../terrain/snapshot.ts';
@@ -7,7 +8,9 @@ import type { Terrain, TerrainRegion } from '../terrain/types.ts';
 import type { Scene } from './scene/scene.ts';
 
 export interface Progress {
+  /** In words. `code` names it in every language. */
   stage: string;
+  code: PlainCode;
   done: number;
   total: number;
 }
@@ -38,14 +41,14 @@ export interface Context {
   preview: boolean;
   signal: AbortSignal;
   /**
-   * Loads terrain. Its sources, digest and warnings go into the result without further ado. `withHorizons` is the
+   * Loads terrain. Its sources, digest and notes go into the result without further ado. `withHorizons` is the
    * region together with the ground that only limits beams from below, where coarse relief does no harm.
    */
   ground(region: TerrainRegion, withHorizons?: TerrainRegion): Promise<Ground>;
   /** Runs a task once for each item, on the workers, and gives the outputs in the order of the items. */
   run<Shared, Item, Output>(
     task: Task<Shared, Item, Output>,
-    batch: { stage: string; ground: Ground; shared: Shared; items: Item[]; light?: boolean },
+    batch: { stage: PlainCode | (string & {}); ground: Ground; shared: Shared; items: Item[]; light?: boolean },
   ): Promise<Output[]>;
   /** Keeps a costly value between jobs, in a bounded cache. `key` must hold every input but the terrain. */
   remember<Value>(
@@ -61,7 +64,7 @@ export interface Context {
 /** What each kind's `index.ts` exports. */
 export interface Kind<Request> {
   run(request: Request, context: Context): Promise<Findings>;
-  explain(request: Request, places: LatLon[], context: Context): Promise<Explanation[]>;
+  explain(request: Request, places: LatLon[], context: Context): Promise<ExplanationData[]>;
 }
 
 /** Groups small pieces of work into items that are worth a message each. */

@@ -1,4 +1,4 @@
-import { API_ROOT, type ApiError, type RunEvent, type RunRequest } from '../study/api.ts';
+import { API_ROOT, type ApiError, type ResultDataReply, type RunEvent, type RunRequest } from '../study/api.ts';
 
 /** The server answered, and refused. */
 export class Refusal extends Error {
@@ -51,8 +51,8 @@ export async function call<Reply>(path: string, options?: Call): Promise<Reply> 
 export async function* runEvents(
   body: RunRequest,
   signal: AbortSignal,
-): AsyncGenerator<Exclude<RunEvent, { type: 'error' }>> {
-  const response = await request('/run', { body, signal });
+): AsyncGenerator<Exclude<RunEvent<ResultDataReply>, { type: 'error' }>> {
+  const response = await request('/run', { body: { ...body, asData: true }, signal });
   const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
   let unfinished = '';
   while (true) {
@@ -63,7 +63,7 @@ export async function* runEvents(
     lines[0] = unfinished + lines[0];
     unfinished = lines.pop() ?? '';
     for (const line of lines.filter(Boolean)) {
-      const event: RunEvent = JSON.parse(line);
+      const event: RunEvent<ResultDataReply> = JSON.parse(line);
       if (event.type === 'error') throw new Refusal(400, event);
       yield event;
       if (event.type === 'result' && event.final) return;

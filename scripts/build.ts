@@ -7,12 +7,17 @@ import manifest from '../package.json' with { type: 'json' };
 
 /** The packages on the way from start to first result. Bundled, they load in a fraction of the time. */
 const BUNDLED = [
+  '@formatjs/fast-memoize',
+  '@formatjs/icu-messageformat-parser',
+  '@formatjs/icu-skeleton-parser',
   'clipper2-ts',
   'commander',
   'delaunator',
   'env-paths',
   'fflate',
   'geographiclib-geodesic',
+  'intl-messageformat',
+  'iso-3166',
   'lru-cache',
   'mgrs',
   'robust-predicates',

@@ -1,8 +1,11 @@
+import { WordedError } from '../common/errors.ts';
+import type { Words } from '../messages/values.ts';
+
 /** A request that is sound in itself but is not carried out, with the HTTP status that says why. */
-export class Refusal extends Error {
+export class Refusal extends WordedError {
   readonly status: number;
 
-  constructor(status: number, message: string) {
+  constructor(status: number, message: Words | string) {
     super(message);
     this.status = status;
   }

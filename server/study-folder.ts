@@ -48,7 +48,7 @@ export class StudyFolder {
   async read(id: string): Promise<StoredStudy> {
     const bytes = await readFile(await this.#find('studies', id));
     const study = readDraft(bytes, id + EXTENSION);
-    return { id, revision: revisionOf(bytes), study, warnings: studyWarnings(study) };
+    return { id, revision: revisionOf(bytes), study, notes: [], warnings: studyWarnings(study) };
   }
 
   async create(value: unknown): Promise<StoredStudy> {
@@ -56,7 +56,7 @@ export class StudyFolder {
     const id = newId(study.name);
     const text = studyText(study);
     await this.#inTurn(() => writeAtomically(this.#path('studies', id), text));
-    return { id, revision: revisionOf(text), study, warnings: studyWarnings(study) };
+    return { id, revision: revisionOf(text), study, notes: [], warnings: studyWarnings(study) };
   }
 
   async save(id: string, revision: string, value: unknown): Promise<SaveStudyReply> {
@@ -73,7 +73,7 @@ export class StudyFolder {
       }
       await writeAtomically(path, text);
     });
-    return { revision: next, warnings: studyWarnings(study) };
+    return { revision: next, notes: [], warnings: studyWarnings(study) };
   }
 
   async delete(id: string): Promise<void> {

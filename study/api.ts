@@ -1,7 +1,12 @@
 /** The requests and replies of the HTTP API. Paths are below `API_ROOT`; bodies are JSON unless a note says otherwise. */
 import type { Bounds, LatLon } from '../common/geo.ts';
+import type { PlainCode } from '../messages/codes.ts';
+import type { Language } from '../messages/languages.ts';
+import type { Note } from '../messages/notes.ts';
+import type { Value, Words } from '../messages/values.ts';
+import type { Audience } from './names.ts';
 import type { Explanation } from './results/explanation.ts';
-import type { Raster, Result } from './results/result.ts';
+import type { Raster, Result, ResultData } from './results/result.ts';
 import type { Study } from './schema/study.ts';
 
 export const API_ROOT = '/api/v1';
@@ -11,6 +16,8 @@ export interface ApiError {
   message: string;
   /** The study field at fault, such as `['stations', 0, 'lat']`. */
   path?: (string | number)[];
+  /** The message as a code with values, where it is one of rlos's own. */
+  words?: Words;
 }
 
 /** `GET /settings`. It is cheap, so it also tells whether the server is back. */
@@ -31,6 +38,7 @@ export interface StudyEntry {
   modified: string;
   /** Why the file cannot be opened. It is left as it is. */
   problem?: string;
+  problemWords?: Words | string;
 }
 
 /** `GET /studies`: newest first. A first start has one study, a copy of the Jacksboro example. */
@@ -56,6 +64,8 @@ export interface StoredStudy {
   /** Names the saved content, and stays valid when the server restarts. */
   revision: string;
   study: Study;
+  notes: Note[];
+  /** The text of each note. */
   warnings: string[];
 }
 
@@ -67,40 +77,50 @@ export interface SaveStudyRequest {
 
 export interface SaveStudyReply {
   revision: string;
+  notes: Note[];
   warnings: string[];
 }
 
 /** `POST /run`. The study need not be saved. Closing the request cancels the work. */
-export interface RunRequest {
+export interface RunRequest extends Audience {
   study: Study;
   analysis: string;
   /** A quick picture from the terrain at hand, ahead of every other job. */
   preview?: boolean;
+  /** Each result is a `ResultDataReply`, which the caller puts into words. */
+  asData?: boolean;
 }
 
 /**
  * `GET /results/{key}/rasters/{id}` gives its `width × height` values as little-endian 32-bit floats, north row first.
  * The server keeps only recent results: after status 404, run the analysis again.
  */
-export type RasterInfo = Omit<Raster, 'values'>;
+export type RasterInfo<Text = string> = Omit<Raster<Text>, 'values'>;
 
 export interface ResultReply extends Omit<Result, 'rasters'> {
   key: string;
   rasters: RasterInfo[];
 }
 
+export interface ResultDataReply extends Omit<ResultData, 'rasters'> {
+  key: string;
+  rasters: RasterInfo<Value>[];
+}
+
 /** The reply to `POST /run` is one event a line. It ends with an `error` or with a result that is `final`. */
-export type RunEvent =
-  | { type: 'progress'; stage: string; done: number; total: number }
+export type RunEvent<Reply = ResultReply> =
+  | { type: 'progress'; stage: string; code?: PlainCode; done: number; total: number }
   /** One that is not `final` rests on the terrain at hand, while better tiles are on their way. */
-  | { type: 'result'; result: ResultReply; final: boolean }
+  | { type: 'result'; result: Reply; final: boolean }
   | ({ type: 'error' } & ApiError);
 
 /** `POST /explain`. */
-export interface ExplainRequest {
+export interface ExplainRequest extends Audience {
   study: Study;
   analysis: string;
   places: LatLon[];
+  /** The reply is a list of `ExplanationData`, which the caller puts into words. */
+  asData?: boolean;
 }
 
 export type ExplainReply = Explanation[];
@@ -118,11 +138,13 @@ export type ExportFormat = (typeof EXPORT_FORMATS)[number];
  * `POST /export` replies with one file, named in `Content-Disposition` and, URI-encoded, in `X-File-Name`.
  * Several files come as one zip. The format `html` is the agreement report.
  */
-export interface ExportRequest {
+export interface ExportRequest extends Audience {
   study: Study;
   /** Without it, the study's own stations, areas and tracks. */
   analysis?: string;
   format: ExportFormat;
+  /** For the report: a second language, set beside the first. */
+  secondLang?: Language;
 }
 
 // `POST /import?name=FILE&options=JSON` takes a file's bytes and replies with an `Imported` (see import/types.ts).
@@ -179,5 +201,6 @@ export interface MastHeightRequest {
 export interface MastHeightReply {
   /** Above ground; null if no mast would do. */
   heightM: number | null;
+  notes?: Note[];
   warnings: string[];
 }

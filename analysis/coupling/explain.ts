@@ -1,6 +1,6 @@
 import type { LatLon } from '../../common/geo.ts';
 import { greatestBy, round } from '../../common/numbers.ts';
-import type { Explanation } from '../../study/results/explanation.ts';
+import type { ExplanationData } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
 import { nameOf } from '../scene/platform.ts';
 import { type Budget, budgetOf } from './budget.ts';
@@ -31,7 +31,7 @@ export function explainBudget(
   contribution: Contribution,
   direction: Direction,
   { lat, lon }: LatLon,
-): Explanation {
+): ExplanationData {
   const { budget, path, otherBeamsDb } = settle(paths, contribution);
   const { frequencyGHz: _frequency, offsetDb: _offset, ...figures } = budget;
   const { timePercent, criterionDb, powerDbm, txGainDbi, rxGainDbi, lossDb, fdrDb, noiseDbm } = budget;
@@ -67,7 +67,7 @@ export function explainBudget(
 }
 
 /** The sum at one receiver: its ranked contributions, and each term of the strongest. `subject` starts a sentence. */
-export function explainSum(paths: Paths, sums: Sum[], { lat, lon }: LatLon, subject: string): Explanation {
+export function explainSum(paths: Paths, sums: Sum[], { lat, lon }: LatLon, subject: string): ExplanationData {
   const sum = greatestBy(sums, excessOfSum);
   const { inrDb: criterionDb, timePercent } = sum.criterion;
   const worked = sum.contributions.filter(({ strongest }) => !strongest.bounded);

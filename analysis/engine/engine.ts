@@ -1,11 +1,15 @@
 import { LRUCache } from 'lru-cache';
-import { InputError } from '../../common/errors.ts';
+import { InputError, WordedError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { VERSION } from '../../common/version.ts';
-import type { Explanation } from '../../study/results/explanation.ts';
-import type { Result } from '../../study/results/result.ts';
+import type { PlainCode } from '../../messages/codes.ts';
+import { mergedNotes, type Note, note, ofAnalysis } from '../../messages/notes.ts';
+import { joined, say } from '../../messages/values.ts';
+import { type Audience, wordingFor } from '../../study/names.ts';
+import type { Explanation, ExplanationData } from '../../study/results/explanation.ts';
+import type { Findings, Result, ResultData } from '../../study/results/result.ts';
+import { explanationInWords, resultInWords } from '../../study/results/words.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
-import type { Account } from '../../terrain/account.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import type { LoadedTerrain, TerrainStore } from '../../terrain/store.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
@@ -15,7 +19,7 @@ import { KINDS } from './kinds.ts';
 import type { Runner } from './task-host.ts';
 import { TerrainLog } from './terrain-log.ts';
 
-export interface JobOptions {
+export interface JobOptions extends Audience {
   signal?: AbortSignal;
   /** A quick, coarse picture from the terrain at hand. */
   preview?: boolean;
@@ -25,7 +29,6 @@ export interface JobOptions {
 }
 
 const REMEMBERED_BYTES = 256 * 2 ** 20;
-const PREVIEW_WARNING = 'This is a preview. It is coarse, and may miss ground that the final result includes.';
 
 /** Runs the analyses of a study on a terrain store and a runner. The command line and the HTTP API are skins over it. */
 export class Engine {
@@ -38,37 +41,79 @@ export class Engine {
     this.runner = parts.runner;
   }
 
+  /** A result in words, by default in English and metric units. */
   async run(study: Study, analysisId: string, options: JobOptions = {}): Promise<Result> {
-    const request = findAnalysis(study, analysisId);
-    const log = new TerrainLog();
-    const context = this.contextFor(study, options, log);
-    const findings = await (await kindOf(request)).run(request, context);
-    context.signal.throwIfAborted();
-    const pending = mayDownload(options)
-      ? []
-      : await Promise.all(log.regions.map((region) => this.store.pending(region)));
-    const terrain = log.account();
-    return {
-      ...findings,
-      id: request.id,
-      kind: request.kind,
-      version: VERSION,
-      preview: context.preview,
-      terrain: terrain.use,
-      pendingTerrain: pending.includes(true),
-      warnings: [
-        ...new Set([...(context.preview ? [PREVIEW_WARNING] : []), ...gravestFirst(terrain, findings.warnings)]),
-      ],
-    };
+    return resultInWords(await this.compute(study, analysisId, options), await wordingFor(study, options));
   }
 
   async explain(study: Study, analysisId: string, places: LatLon[], options: JobOptions = {}): Promise<Explanation[]> {
-    const request = findAnalysis(study, analysisId);
-    if (places.length === 0) return [];
-    const log = new TerrainLog();
-    const explanations = await (await kindOf(request)).explain(request, places, this.contextFor(study, options, log));
-    const { warnings } = log.account();
-    return explanations.map((one) => ({ ...one, warnings: [...new Set([...warnings, ...one.warnings])] }));
+    const wording = await wordingFor(study, options);
+    return (await this.budgets(study, analysisId, places, options)).map((one) => explanationInWords(one, wording));
+  }
+
+  /** `run`, for those who will put the result into words themselves. */
+  compute(study: Study, analysisId: string, options: JobOptions = {}): Promise<ResultData> {
+    return this.job(study, analysisId, options, async (kind, request, context, log) => {
+      const { warnings = [], ...findings } = await kind.run(request, context);
+      context.signal.throwIfAborted();
+      const pending = mayDownload(options)
+        ? []
+        : await Promise.all(log.regions.map((region) => this.store.pending(region)));
+      const terrain = log.account();
+      const { preview } = context;
+      const all = [
+        ...(preview ? [note('unfit', 'result.preview')] : []),
+        ...(findings.notes ?? []),
+        ...loose(warnings),
+        ...loose(terrain.warnings),
+      ];
+      const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
+      return {
+        ...findings,
+        ...qualified(findings, notes, preview),
+        id: request.id,
+        kind: request.kind,
+        version: VERSION,
+        preview,
+        terrain: terrain.use,
+        pendingTerrain: pending.includes(true),
+        notes,
+      };
+    });
+  }
+
+  /** `explain`, for those who will put the budgets into words themselves. */
+  budgets(study: Study, analysisId: string, places: LatLon[], options: JobOptions = {}): Promise<ExplanationData[]> {
+    return this.job(study, analysisId, options, async (kind, request, context, log) => {
+      if (places.length === 0) return [];
+      const explanations = await kind.explain(request, places, context);
+      const terrain = log.account();
+      return explanations.map(({ warnings = [], ...one }) => {
+        const all = [...(one.notes ?? []), ...loose(warnings), ...loose(terrain.warnings)];
+        const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
+        return { ...one, verdict: qualified(one, notes, false).verdict ?? '', notes };
+      });
+    });
+  }
+
+  private async job<Answer>(
+    study: Study,
+    analysisId: string,
+    options: JobOptions,
+    work: (kind: Kind<Analysis>, request: Analysis, context: Context, log: TerrainLog) => Promise<Answer>,
+  ): Promise<Answer> {
+    const wording = await wordingFor(study, options);
+    const onProgress = (progress: Progress): void =>
+      options.onProgress?.({ ...progress, stage: wording.text(say(progress.code)) });
+    try {
+      const request = findAnalysis(study, analysisId);
+      const log = new TerrainLog();
+      return await work(await kindOf(request), request, this.contextFor(study, { ...options, onProgress }, log), log);
+    } catch (error) {
+      // Where an error is thrown, only the ids of the entries are known.
+      if (error instanceof WordedError) error.message = wording.text(error.words);
+      throw error;
+    }
   }
 
   /** For a tool that is not an analysis of the study. */
@@ -109,10 +154,11 @@ export class Engine {
       ): Promise<Output[]> => {
         if (items.length === 0) return [];
         let done = 0;
-        onProgress?.({ stage, done, total: items.length });
+        const code = stage as PlainCode;
+        onProgress?.({ stage, code, done, total: items.length });
         const batch = { name, snapshot: ground.snapshot, shared, items, urgent: preview, light };
         const outputs = await this.runner.run(batch, signal, () =>
-          onProgress?.({ stage, done: ++done, total: items.length }),
+          onProgress?.({ stage, code, done: ++done, total: items.length }),
         );
         return outputs as Output[];
       },
@@ -134,9 +180,18 @@ export class Engine {
   }
 }
 
-/** Missing terrain outweighs all else; the other remarks on terrain weigh least. */
-function gravestFirst(terrain: Account, warnings: string[]): string[] {
-  return terrain.use.coarse ? [...terrain.warnings, ...warnings] : [...warnings, ...terrain.warnings];
+function loose(warnings: string[]): Note[] {
+  return warnings.map((text) => note('caution', 'plain', { text }));
+}
+
+/** A verdict is never kinder than its notes. */
+function qualified(
+  { verdict = '', passes }: Pick<Findings, 'verdict' | 'passes'>,
+  notes: Note[],
+  preview: boolean,
+): Pick<Findings, 'verdict' | 'passes'> {
+  if (!notes.some(({ severity }) => severity === 'unfit')) return { verdict, passes };
+  return { verdict: say(preview ? 'verdict.preview' : 'verdict.unfit', { verdict }), passes: passes && undefined };
 }
 
 function mayDownload(options: JobOptions): boolean {
@@ -150,6 +205,6 @@ function kindOf(request: Analysis): Promise<Kind<Analysis>> {
 function findAnalysis(study: Study, id: string): Analysis {
   const request = study.analyses.find((analysis) => analysis.id === id);
   if (request) return request;
-  const known = study.analyses.map((analysis) => analysis.id).join(', ') || 'none';
-  throw new InputError(`The study has no analysis "${id}". Its analyses are: ${known}.`);
+  const ids = study.analyses.map((analysis) => analysis.id);
+  throw new InputError(say('analysis.unknown', { id, known: ids.length > 0 ? joined(ids, ', ') : say('none') }));
 }

@@ -1,6 +1,6 @@
 import { Download } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { ExportFormat, ResultReply } from '../../study/api.ts';
+import type { ExportFormat, ResultDataReply } from '../../study/api.ts';
 import { downloadStudy, exportAnalysis } from '../download.ts';
 import { exportPicture } from '../map/picture.ts';
 import { attempt } from '../state/notices.ts';
@@ -12,7 +12,7 @@ import { Menu, MenuHeading, MenuItem } from '../ui/menu.tsx';
 interface Format {
   label: string;
   /** Whether a result has anything to give in it. */
-  suits?: (result: ResultReply) => boolean;
+  suits?: (result: ResultDataReply) => boolean;
   /** The study's own stations, areas and tracks can be written in it. */
   entries?: boolean;
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { destination } from '../../common/geo.ts';
-import type { ResultReply } from '../../study/api.ts';
+import type { ResultDataReply } from '../../study/api.ts';
 import type { CoverageDetails } from '../../study/results/coverage.ts';
 import type { Table } from '../../study/results/result.ts';
 import type { Station } from '../../study/schema/study.ts';
@@ -17,7 +17,7 @@ const COMPASS: Record<number, string> = { 0: 'N', 90: 'E', 180: 'S', 270: 'W', 3
 export interface Site {
   station: Station;
   details: CoverageDetails;
-  result: ResultReply;
+  result: ResultDataReply;
 }
 
 interface HorizonPoint {

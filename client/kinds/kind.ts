@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
-import type { ResultReply } from '../../study/api.ts';
+import type { ResultDataReply } from '../../study/api.ts';
 import type { Fact } from '../../study/results/result.ts';
 import type { AnalysisKind, AnalysisOf, Study } from '../../study/schema/study.ts';
 import type { Group } from '../forms/spec.ts';
@@ -31,9 +31,9 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   /** Its own names for layers whose usual names would mislead. */
   layerTitles?: Record<string, string>;
   /** The figures of its summary that `Actions` does not show. The default is all of them. */
-  facts?(result: ResultReply): Fact[];
+  facts?(result: ResultDataReply): Fact[];
   /** Its result in a few words. The default is the first area in its summary, or else the first figure. */
-  headline?(result: ResultReply): string | undefined;
+  headline?(result: ResultDataReply): string | undefined;
   /** What the user can do with a result. */
-  Actions?(props: { analysis: AnalysisOf<Kind>; result: ResultReply; stale: boolean }): VNode | null;
+  Actions?(props: { analysis: AnalysisOf<Kind>; result: ResultDataReply; stale: boolean }): VNode | null;
 }

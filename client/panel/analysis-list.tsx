@@ -11,6 +11,7 @@ import { activeAnalysis, looks, select, setLook } from '../state/view.ts';
 import { formatFact } from '../ui/blocks.tsx';
 import { IconButton } from '../ui/buttons.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
+import { text } from '../words.ts';
 
 export function statusOf(analysis: Analysis): string {
   const { id } = analysis;
@@ -24,7 +25,9 @@ export function statusOf(analysis: Analysis): string {
   }
   const fact = result.summary.find(({ unit }) => unit === 'km²') ?? result.summary[0];
   const headline = kindOf(analysis).headline?.(result) ?? (fact && `${fact.label}: ${formatFact(fact)}`);
-  const warnings = result.warnings.length > 0 && counted(result.warnings.length, 'warning');
+  const warnings =
+    result.notes.map((note) => text(note)).length > 0 &&
+    counted(result.notes.map((note) => text(note)).length, 'warning');
   return [headline, warnings].filter(Boolean).join(' · ');
 }
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { ResultReply } from '../../study/api.ts';
+import type { ResultDataReply } from '../../study/api.ts';
 import type { Analysis } from '../../study/schema/study.ts';
 import { Form } from '../forms/form.tsx';
 import { entryOptions, type FieldSpec, type Group } from '../forms/spec.ts';
@@ -12,6 +12,7 @@ import { Facts, Fold, Message, Warnings } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatShare } from '../units.ts';
 import { withLabels } from '../wording.ts';
+import { text } from '../words.ts';
 import { Progress, RunButtons, statusOf } from './analysis-list.tsx';
 
 function generalGroup(analysis: Analysis): Group {
@@ -35,7 +36,7 @@ function generalGroup(analysis: Analysis): Group {
 }
 
 /** What the reader needs in order to judge a result. */
-function Basis({ result: { models, terrain, parameters } }: { result: ResultReply }): VNode {
+function Basis({ result: { models, terrain, parameters } }: { result: ResultDataReply }): VNode {
   return (
     <Fold title="Models, terrain and parameters">
       <ul class="notes">
@@ -56,7 +57,7 @@ function Basis({ result: { models, terrain, parameters } }: { result: ResultRepl
 }
 
 /** The drawer's tab for a result's first chart or table. */
-function firstTab({ details, tables, charts }: ResultReply): string | undefined {
+function firstTab({ details, tables, charts }: ResultDataReply): string | undefined {
   if (details?.kind === 'coverage') return 'horizon';
   if (details?.kind === 'link') return 'flight';
   return (tables?.[0] && `table ${tables[0].id}`) ?? (charts?.[0] && `chart ${charts[0].id}`);
@@ -107,7 +108,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
                 </Button>
               </div>
             )}
-            <Warnings warnings={result.warnings} shown={1} />
+            <Warnings warnings={result.notes.map((note) => text(note))} shown={1} />
           </div>
         )}
       </section>

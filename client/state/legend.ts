@@ -1,6 +1,6 @@
 /** What is drawn of each result, shared by the map, the legend and the picture that is exported. */
 import { computed } from '@preact/signals';
-import type { RasterInfo, ResultReply } from '../../study/api.ts';
+import type { RasterInfo, ResultDataReply } from '../../study/api.ts';
 import { LAYERS, type LayerStyle, styleOf } from '../../study/layers.ts';
 import type { ResultFeature } from '../../study/results/result.ts';
 import { analysisTitle, kindOf } from '../kinds/index.ts';
@@ -33,13 +33,13 @@ export interface FieldEntry {
 export interface LegendSection {
   id: string;
   title: string;
-  result: ResultReply;
+  result: ResultDataReply;
   opacity: number;
   swatches: (Swatch & { title: string; on: boolean })[];
   fields: FieldEntry[];
 }
 
-const swatchCache = new WeakMap<ResultReply, Swatch[]>();
+const swatchCache = new WeakMap<ResultDataReply, Swatch[]>();
 const rangeCache = new WeakMap<Float32Array, Range>();
 
 function cached<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key, make: (key: Key) => Value): Value {
@@ -51,7 +51,7 @@ function cached<Key extends object, Value>(cache: WeakMap<Key, Value>, key: Key,
 const layerOf = ({ features }: Swatch): string => features[0].properties.layer;
 
 /** From the bottom of the map to the top. */
-function swatchesOf({ features }: ResultReply): Swatch[] {
+function swatchesOf({ features }: ResultDataReply): Swatch[] {
   const byTitle = new Map<string, Swatch>();
   for (const feature of features) {
     const style = styleOf(feature, features);
@@ -71,7 +71,7 @@ function inPreferredUnits(title: string): string {
     .replace(/ -(?=\d)/, ' −');
 }
 
-function fieldEntry(result: ResultReply, raster: RasterInfo, key: string, on: boolean): FieldEntry {
+function fieldEntry(result: ResultDataReply, raster: RasterInfo, key: string, on: boolean): FieldEntry {
   const values = on ? rasterValues(result, raster) : undefined;
   return { key, raster, on, picture: values && { values, range: cached(rangeCache, values, rangeOf) } };
 }

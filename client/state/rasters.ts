@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { RasterInfo, ResultReply } from '../../study/api.ts';
+import type { RasterInfo, ResultDataReply } from '../../study/api.ts';
 import { Refusal, request } from '../api.ts';
 import { attempt } from './notices.ts';
 import { rerun, results } from './runs.ts';
@@ -9,7 +9,7 @@ const arrivals = signal(0);
 /** Results that were run again because the server had dropped them: once each, or a full server would loop. */
 const renewed = new Set<string>();
 
-async function load(result: ResultReply, raster: RasterInfo): Promise<void> {
+async function load(result: ResultDataReply, raster: RasterInfo): Promise<void> {
   try {
     const response = await request(`/results/${result.key}/rasters/${encodeURIComponent(raster.id)}`);
     loaded.set(raster, new Float32Array(await response.arrayBuffer()));
@@ -24,7 +24,7 @@ async function load(result: ResultReply, raster: RasterInfo): Promise<void> {
 }
 
 /** A raster's values if they are here. The first call asks for them, and whatever called is run again on arrival. */
-export function rasterValues(result: ResultReply, raster: RasterInfo): Float32Array | undefined {
+export function rasterValues(result: ResultDataReply, raster: RasterInfo): Float32Array | undefined {
   void arrivals.value;
   if (!loaded.has(raster)) {
     loaded.set(raster, undefined);

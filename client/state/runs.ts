@@ -1,7 +1,7 @@
 /** Keeps the result of every shown analysis in step with the study. */
 import { computed, effect, signal, untracked } from '@preact/signals';
 import { messageOf } from '../../common/errors.ts';
-import type { ResultReply } from '../../study/api.ts';
+import type { ResultDataReply } from '../../study/api.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
 import { Refusal, runEvents, Unreachable } from '../api.ts';
 import { kindOf } from '../kinds/index.ts';
@@ -29,7 +29,7 @@ interface Job {
 
 export const runs = signal<Record<string, Run>>({});
 /** The latest result of each analysis. It is out of date unless its run is `done`. */
-export const results = signal<Record<string, ResultReply>>({});
+export const results = signal<Record<string, ResultDataReply>>({});
 export const shownResults = computed(() => shownAnalyses.value.flatMap(({ id }) => results.value[id] ?? []));
 
 /** Counts the times that the server's terrain has improved, by a download or by a file. */
@@ -44,7 +44,7 @@ function setRun(id: string, run: Run): void {
   runs.value = { ...runs.peek(), [id]: run };
 }
 
-function setResult(id: string, result: ResultReply | undefined): void {
+function setResult(id: string, result: ResultDataReply | undefined): void {
   const { [id]: _last, ...others } = results.peek();
   results.value = result ? { ...others, [id]: result } : others;
 }

@@ -1,6 +1,8 @@
 import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
+import { LANGUAGES } from '../../messages/languages.ts';
+import { DISTANCE_UNITS, HEIGHT_UNITS } from '../../messages/units.ts';
 import type { Settings } from '../../study/api.ts';
 import { pathText } from '../../study/checks/faults.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -61,6 +63,14 @@ export const fileBody = z.instanceof(Uint8Array, { error: 'Send the bytes of the
 
 /** A study inside a request. `parseStudy` checks it, so that errors give paths from the study's own root. */
 export const studyField = z.looseObject({}).meta({ id: 'Study' });
+
+/** Who will read the reply. It changes only the text for people. */
+export const audienceFields = {
+  lang: z.enum(LANGUAGES).optional(),
+  units: z
+    .object({ heights: z.enum(HEIGHT_UNITS).optional(), distances: z.enum(DISTANCE_UNITS).optional() })
+    .optional(),
+};
 
 export const fileName = z.string().min(1).max(1000);
 

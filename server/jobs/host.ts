@@ -10,7 +10,10 @@ import type { MainServices } from './thread.ts';
 export async function hostJobs(port: MessagePort): Promise<void> {
   const store: Pick<TerrainStore, 'load' | 'pending'> = {
     load: (region, { signal = new AbortController().signal, download, onProgress } = {}) =>
-      main.load({ region, download }, { signal, note: (progress) => onProgress?.(progress) }),
+      main.load(
+        { region, download },
+        { signal, note: (progress) => onProgress?.({ ...progress, code: 'stage.download' }) },
+      ),
     pending: (region) => main.pending(region, quiet(new AbortController().signal)),
   };
   const runner: Runner = {

@@ -2,7 +2,10 @@ import { Engine } from '../../analysis/engine/engine.ts';
 import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import type * as api from '../../study/api.ts';
+import { wordingFor } from '../../study/names.ts';
+import type { ExplanationData } from '../../study/results/explanation.ts';
 import type { Result } from '../../study/results/result.ts';
+import { resultInWords } from '../../study/results/words.ts';
 import { highestGround } from '../../terrain/highest.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
@@ -18,7 +21,7 @@ export type Jobs = {
   /** Each note is a `RunEvent`, as JSON. */
   run(request: api.RunRequest, line: Line<string>): Promise<void>;
   raster(request: { key: string; id: string }, line: Line): Promise<Float32Array | undefined>;
-  explain(request: api.ExplainRequest, line: Line): Promise<api.ExplainReply>;
+  explain(request: api.ExplainRequest, line: Line): Promise<ExplanationData[]>;
   export(request: api.ExportRequest, line: Line): Promise<ExportedFile[]>;
   highestGround(request: api.HighestGroundRequest, line: Line): Promise<api.HighestGroundReply>;
   mastHeight(request: api.MastHeightRequest, line: Line): Promise<api.MastHeightReply>;
@@ -35,13 +38,19 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
       openSnapshot((await parts.store.load(region, { signal })).snapshot);
 
   return {
-    run({ study, analysis, preview = false }, { signal, note }) {
-      const send = (event: api.RunEvent): void => note(JSON.stringify(event));
+    async run({ study, analysis, preview = false, asData, ...audience }, { signal, note }) {
+      const send = (event: api.RunEvent<object>): void => note(JSON.stringify(event));
+      const wording = await wordingFor(study, audience);
       const isNews = progressFilter();
       return refinedResults(engine, study, analysis, {
+        ...audience,
         signal,
         preview,
-        onResult: (result, final) => send({ type: 'result', result: results.keep(result), final }),
+        onResult(data, final) {
+          const { rasters = [], ...result } = asData ? data : resultInWords(data, wording);
+          // JSON leaves out a raster's `values`, which is a function.
+          send({ type: 'result', result: { ...result, key: results.keep(data), rasters }, final });
+        },
         onProgress(progress) {
           if (!preview && isNews(progress.stage)) send({ type: 'progress', ...progress });
         },
@@ -51,7 +60,8 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
       const rasters = results.get(key)?.rasters ?? [];
       return rasters.find((raster) => raster.id === id)?.values();
     },
-    explain: ({ study, analysis, places }, { signal }) => engine.explain(study, analysis, places, { signal }),
+    explain: ({ study, analysis, places, asData, ...audience }, { signal }) =>
+      engine[asData ? 'budgets' : 'explain'](study, analysis, places, { ...audience, signal }),
     async export({ study, analysis, format }, { signal }) {
       if (analysis === undefined) return (await import('../../formats/export/index.ts')).exportStudy(format, study);
       const resultOf = (id: string): Promise<Result> => engine.run(study, id, { signal });

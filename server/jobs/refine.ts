@@ -1,23 +1,24 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Progress } from '../../analysis/context.ts';
 import type { Engine } from '../../analysis/engine/engine.ts';
-import type { Result } from '../../study/results/result.ts';
+import type { Audience } from '../../study/names.ts';
+import type { ResultData } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 
 const SHORTEST_PAUSE_MS = 1000;
 
-export interface Listener {
+export interface Listener extends Audience {
   signal: AbortSignal;
   preview: boolean;
   onProgress(progress: Progress): void;
-  onResult(result: Result, final: boolean): void;
+  onResult(result: ResultData, final: boolean): void;
 }
 
 /** A result from the terrain at hand, then better ones while tiles arrive, then the final one. */
 export async function refinedResults(engine: Engine, study: Study, id: string, listener: Listener): Promise<void> {
-  const { signal, preview, onProgress, onResult } = listener;
+  const { signal, preview, onProgress, onResult, ...audience } = listener;
   const started = performance.now();
-  let shown = await engine.run(study, id, { signal, preview, onProgress, download: false });
+  let shown = await engine.compute(study, id, { ...audience, signal, preview, onProgress, download: false });
   const final = preview || !shown.pendingTerrain;
   onResult(shown, final);
   if (final) return;
@@ -33,7 +34,7 @@ export async function refinedResults(engine: Engine, study: Study, id: string, l
       await setTimeout(pauseMs, undefined, interim);
       if (!moreTiles) continue;
       moreTiles = false;
-      const result = await engine.run(study, id, interim);
+      const result = await engine.compute(study, id, interim);
       if (result.terrain.digest !== shown.terrain.digest) onResult(result, false);
       shown = result;
     }
@@ -41,10 +42,11 @@ export async function refinedResults(engine: Engine, study: Study, id: string, l
 
   // It ends when it is aborted. Any other failure will also strike the final run, which reports it.
   showArrivals().catch(() => {});
-  const downloaded = engine.run(study, id, {
+  const downloaded = engine.compute(study, id, {
+    ...audience,
     signal,
     onProgress(progress) {
-      moreTiles = /download/i.test(progress.stage) && progress.done > 0 && progress.done < progress.total;
+      moreTiles = progress.code === 'stage.download' && progress.done > 0 && progress.done < progress.total;
       onProgress(progress);
     },
   });

@@ -1,3 +1,5 @@
+import type { Note } from '../../messages/notes.ts';
+import type { Value } from '../../messages/values.ts';
 import type { Fact } from './result.ts';
 
 /** A path in section. Heights are above sea level, so the ray sags. */
@@ -11,12 +13,20 @@ export interface PathView {
 }
 
 /** One place worked out on its own profile with the plain form of the model. */
-export interface Explanation {
+export interface ExplanationData<Text = Value> {
   /** What `rlos explain --json` prints. */
   record: { lat: number; lon: number; [field: string]: unknown };
   /** The conclusion, in a sentence. */
-  verdict: string;
-  sections: { title: string; facts: Fact[] }[];
+  verdict: Text;
+  sections: { title: Text; facts: Fact<Text>[] }[];
   path?: PathView;
+  notes?: Note[];
+  warnings?: string[];
+}
+
+/** An explanation in one language. */
+export interface Explanation extends ExplanationData<string> {
+  notes: Note[];
+  /** The text of each note. */
   warnings: string[];
 }

@@ -1,6 +1,9 @@
+/** An analysis fills the `Text` of these with values. `words.ts` makes strings of them, for scripts and files. */
 import type { Feature, Geometry } from 'geojson';
 import type { Bounds } from '../../common/geo.ts';
 import type { TerrainUse } from '../../common/terrain-use.ts';
+import type { Note } from '../../messages/notes.ts';
+import type { Phrase, Value } from '../../messages/values.ts';
 import type { AnalysisKind } from '../schema/study.ts';
 import type { AssessmentDetails } from './assessment.ts';
 import type { CoverageDetails } from './coverage.ts';
@@ -9,12 +12,13 @@ import type { LinkDetails } from './link.ts';
 import type { SitingDetails } from './siting.ts';
 import type { ZoneDetails } from './zone.ts';
 
+/** A property that is a sentence is a `Phrase`. */
 export type ResultFeature = Feature<Geometry, { layer: string; [property: string]: unknown }>;
 
 /** A field in equal steps of latitude and longitude, north row first. `bounds` are the outer edges; NaN is no data. */
-export interface Raster {
+export interface Raster<Text = string> {
   id: string;
-  title: string;
+  title: Text;
   unit: string;
   bounds: Bounds;
   width: number;
@@ -23,62 +27,81 @@ export interface Raster {
   values(): Float32Array;
 }
 
-export type Cell = string | number | boolean | null;
+export type Cell<Text = string> = Text | string | number | boolean | null;
 
-export interface Column {
+/** Its cells are the same in every language, unless they are sentences. The rest says how people are shown them. */
+export interface Column<Text = string> {
   key: string;
-  title: string;
+  title: Text;
   unit?: string;
+  /** Its cells are ids, and people see the names. */
+  names?: 'entry' | 'type' | 'country';
+  /** Its cells are codes, and people see these. */
+  terms?: Record<string, Text>;
+  /** Only scripts need it. */
+  hidden?: boolean;
 }
 
 /** A row with `lat` and `lon` is tied to the map. */
-export interface Table {
+export interface Table<Text = string> {
   id: string;
-  title: string;
-  columns: Column[];
-  rows: Record<string, Cell>[];
+  title: Text;
+  columns: Column<Text>[];
+  rows: Record<string, Cell<Text>>[];
 }
 
 /** Lines against one axis. A null breaks a line; `places` ties each x to the map as `[lon, lat]`. */
-export interface Chart {
+export interface Chart<Text = string> {
   id: string;
-  title: string;
-  xLabel: string;
-  yLabel: string;
+  title: Text;
+  /** In words, each label ends with its unit. */
+  xLabel: Text;
+  yLabel: Text;
+  xUnit?: string;
+  yUnit?: string;
   x: number[];
-  series: { title: string; y: (number | null)[] }[];
-  threshold?: { title: string; y: number };
+  series: { title: Text; y: (number | null)[] }[];
+  threshold?: { title: Text; y: number };
   places?: [number, number][];
 }
 
 /** One headline figure or one term of a budget. */
-export interface Fact {
-  label: string;
-  value: string | number;
+export interface Fact<Text = string> {
+  label: Text;
+  value: Text | number;
   unit?: string;
   /** Where it comes from, such as "P.452-18 §4.4". */
-  note?: string;
+  note?: Text;
+  /** Names it in every language: the code of its label. */
+  code?: string;
 }
 
 /** What only one kind of analysis has to show. */
-export type Details = CoverageDetails | ZoneDetails | LinkDetails | AssessmentDetails | SitingDetails | LimitsDetails;
+export type Details<Text = string> =
+  CoverageDetails | ZoneDetails | LinkDetails | AssessmentDetails | SitingDetails<Text> | LimitsDetails<Text>;
 
-/** What an analysis works out. */
-export interface Findings {
+/** What an analysis works out. It holds no sentence. */
+export interface Findings<Text = Value, Sentence = Phrase | string> {
+  /** The answer to its question, in one line. */
+  verdict?: Text;
+  /** Whether that answer is good news, where the question has a yes and a no. */
+  passes?: boolean;
   features: ResultFeature[];
-  summary: Fact[];
+  summary: Fact<Text>[];
   /** Every parameter used, defaults too. */
   parameters: Record<string, unknown>;
   /** The models and their editions. */
-  models: string[];
-  warnings: string[];
-  rasters?: Raster[];
-  tables?: Table[];
-  charts?: Chart[];
-  details?: Details;
+  models: Text[];
+  notes?: Note[];
+  warnings?: string[];
+  rasters?: Raster<Text>[];
+  tables?: Table<Text>[];
+  charts?: Chart<Text>[];
+  details?: Details<Sentence>;
 }
 
-export interface Result extends Findings {
+/** How a result was made. */
+interface Provenance {
   id: string;
   kind: AnalysisKind;
   /** Of rlos. */
@@ -88,4 +111,16 @@ export interface Result extends Findings {
   terrain: TerrainUse;
   /** It rests on the terrain at hand, and a download would improve it. */
   pendingTerrain: boolean;
+}
+
+/** A result that is not yet in any language. */
+export interface ResultData extends Findings, Provenance {
+  notes: Note[];
+}
+
+/** A result in one language. Its figures stay in the study's units. */
+export interface Result extends Findings<string, string>, Provenance {
+  notes: Note[];
+  /** The text of each note. */
+  warnings: string[];
 }

@@ -86,6 +86,8 @@ export const studySchema = z.looseObject({
   administration: field.id.optional(),
   climate: climate.optional(),
   agreement: agreement.optional(),
+  /** The defaults that the user has checked, such as `climate` or `fixed-link.heightM`. No note warns of them. */
+  confirmed: z.array(field.name).optional(),
   types: z.array(customType).optional(),
   patterns: z.array(measuredPattern).optional(),
   borders: z.array(border).optional(),

@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '../../common/errors.ts';
+import { ENGLISH } from '../../messages/languages.ts';
+import { say } from '../../messages/values.ts';
 import { type Corner, cellName } from '../cell.ts';
 import { coastOf, landShare } from '../coast.ts';
 import { inParallel } from '../in-parallel.ts';
@@ -10,9 +12,10 @@ import type { TileFolder } from './tile-folder.ts';
 
 export interface DownloadOptions {
   signal?: AbortSignal;
-  onProgress?: (progress: { stage: string; done: number; total: number }) => void;
+  onProgress?: (progress: { stage: string; code: 'stage.download'; done: number; total: number }) => void;
 }
 
+const STAGE = 'stage.download';
 const ATTEMPTS = 3;
 const AT_ONCE = 4;
 /** How long a failure is believed, so that each new job does not wait for the same one again. */
@@ -78,7 +81,7 @@ export class Downloads {
 
   /** In the order given. */
   async fetch(corners: Corner[], { signal, onProgress }: DownloadOptions): Promise<void> {
-    const progress = { stage: 'Downloading terrain', done: 0, total: corners.length };
+    const progress = { stage: ENGLISH.text(say(STAGE)), code: STAGE as typeof STAGE, done: 0, total: corners.length };
     onProgress?.({ ...progress });
     await inParallel(corners, AT_ONCE, async (corner) => {
       signal?.throwIfAborted();

@@ -1,7 +1,7 @@
 import { round } from '../../../common/numbers.ts';
 import type { LegBudget, OneWay } from '../../../radio/link/budget.ts';
 import type { LinkConditions } from '../../../radio/link/direction.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import { unlessZero } from '../explain.ts';
 import { decibels } from '../facts.ts';
@@ -31,7 +31,11 @@ function oneWayFacts(way: OneWay, { fadeMarginDb, rain, waterVapourGm3 }: LinkCo
 }
 
 /** Each term of each direction of a leg. `suffix` names the leg, where there are several. */
-export function budgetSections(budget: LegBudget, conditions: LinkConditions, suffix = ''): Explanation['sections'] {
+export function budgetSections(
+  budget: LegBudget,
+  conditions: LinkConditions,
+  suffix = '',
+): ExplanationData['sections'] {
   const ways = [['Uplink', budget.uplink] as const, ['Downlink', budget.downlink] as const];
   return ways.flatMap(([title, way]) => (way ? [{ title: title + suffix, facts: oneWayFacts(way, conditions) }] : []));
 }

@@ -3,7 +3,7 @@ import { course, type LatLon } from '../../../common/geo.ts';
 import { insideTest } from '../../../common/geometry/shape.ts';
 import { leastBy } from '../../../common/numbers.ts';
 import { leastAt } from '../../../radio/search.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
@@ -82,7 +82,7 @@ async function positionNear(sum: OpenSum, platform: Platform, place: LatLon, con
 }
 
 /** Explains the victim nearest to each place. */
-export async function explain(request: Request, places: LatLon[], context: Context): Promise<Explanation[]> {
+export async function explain(request: Request, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   const whole = scopeFor(request, context);
   const marks = whole.victims.flatMap((platform) =>
     footprintOf(platform).points.map(({ lat, lon }) => ({ lat, lon, platform })),
@@ -95,7 +95,7 @@ export async function explain(request: Request, places: LatLon[], context: Conte
     return (!onIt && whole.victims.find((platform) => isAround(platform, place))) || nearest.platform;
   });
   const sum = await openSum({ ...whole, victims: [...new Set(chosen)] }, request, context);
-  const explanations: Explanation[] = [];
+  const explanations: ExplanationData[] = [];
   for (const [i, platform] of chosen.entries()) {
     const position = await positionNear(sum, platform, places[i], context);
     const sums = sum.summation.victimsOn(platform).flatMap((victim) => victim.sumsAt(position));

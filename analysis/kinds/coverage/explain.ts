@@ -1,7 +1,7 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { LinkBudget } from '../../../radio/link/budget.ts';
 import { refraction } from '../../../radio/slant/refraction.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import { crosses, regionReaching } from '../../../terrain/extent.ts';
 import { profileTo } from '../../../terrain/profile.ts';
@@ -13,7 +13,11 @@ import { linkSections } from './link-facts.ts';
 import { type CoverageRequest, setUpCoverage } from './setup.ts';
 
 /** The lowest altitude in RLOS at each place, from every point of its own profile, and the link's budget there. */
-export async function explain(request: CoverageRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
+export async function explain(
+  request: CoverageRequest,
+  places: LatLon[],
+  context: Context,
+): Promise<ExplanationData[]> {
   const { station, source, terminal, altitudesM, above, link } = await setUpCoverage(request, context);
   const ground = await context.ground(regionReaching(station, places, 1));
   const site = siteOf(ground, source, terminal.heightM);
@@ -48,7 +52,7 @@ export async function explain(request: CoverageRequest, places: LatLon[], contex
       return { label, aircraftM, inRlos: aircraftM >= minAltitudeM };
     });
     const altitudes = levels.map(({ label, inRlos }) => ({ label, value: inRlos ? 'in RLOS' : 'hidden' }));
-    const linkAt = ({ label, aircraftM }: (typeof levels)[number]): Explanation['sections'] =>
+    const linkAt = ({ label, aircraftM }: (typeof levels)[number]): ExplanationData['sections'] =>
       budget ? linkSections(budget, { site, place, aircraftM, profile, rays }, label) : [];
     return {
       record: { lat: place.lat, lon: place.lon, groundM, minAltitudeM },

@@ -3,7 +3,7 @@ import { round } from '../../../common/numbers.ts';
 import type { LinkBudget } from '../../../radio/link/budget.ts';
 import { clearanceOver } from '../../../radio/link/sight.ts';
 import type { Refraction } from '../../../radio/slant/refraction.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import type { Radial } from '../../../terrain/types.ts';
 import { figure } from '../../coupling/facts.ts';
@@ -22,7 +22,7 @@ interface Sighting {
 }
 
 /** Whether the link closes, then each term of each direction, by the plain form. `label` names the altitude. */
-export function linkSections(link: LinkBudget, sighting: Sighting, label: string): Explanation['sections'] {
+export function linkSections(link: LinkBudget, sighting: Sighting, label: string): ExplanationData['sections'] {
   const { site, place, aircraftM, profile, rays } = sighting;
   const elevationDeg = rays.elevationDeg(profile.distanceKm[profile.count - 1], aircraftM);
   const { overLand } = clearanceOver(profile, rays, elevationDeg, link.fresnelGHz);

@@ -2,7 +2,7 @@ import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import { greatestBy, maxOf, round } from '../../../common/numbers.ts';
 import { climateOf, climateWarnings, DEFAULTS } from '../../../study/defaults.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import { resolveTerminal } from '../../../study/terminal.ts';
@@ -127,7 +127,7 @@ function extentWarnings(
   return warnings;
 }
 
-export async function explain(request: Request, places: LatLon[], context: Context): Promise<Explanation[]> {
+export async function explain(request: Request, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   const { receiver, altitudeM, interferers, warnings } = setUp(request, context);
   const { terminal } = receiver;
   const visitors = {

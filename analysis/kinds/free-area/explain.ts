@@ -1,7 +1,7 @@
 import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
 import { greatestBy, wrap180 } from '../../../common/numbers.ts';
 import { climateOf } from '../../../study/defaults.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import { regionReaching } from '../../../terrain/extent.ts';
 import type { Context } from '../../context.ts';
 import { contributionsAt, excessOf } from '../../coupling/contribution.ts';
@@ -27,11 +27,11 @@ interface Constraint {
   name: string;
   at: LatLon;
   excessDb: number;
-  explain(): Explanation;
+  explain(): ExplanationData;
 }
 
 /** The worst victim of a GDT at each place, or the sum that it would meet itself, by the plain forms. */
-export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[]): Promise<Explanation[]> {
+export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[]): Promise<ExplanationData[]> {
   const { request, context, gdt, abroad } = setup;
   const { scene, study } = context;
   const terminals = gdt.map(({ terminal }) => terminal);
@@ -50,19 +50,19 @@ export async function explainPlaces(setup: FreeAreaSetup, places: LatLon[]): Pro
     ? gdt.filter(({ terminal }) => terminal.rx).map((radio) => new Victim(sum.summation, radio))
     : [];
 
-  const explanations: Explanation[] = [];
+  const explanations: ExplanationData[] = [];
   for (const place of places) {
     const site = mastAt(ground, place, terminals[0].heightM);
     const constraints = known.victims.map(({ platform, pairing }): Constraint => {
       const [worst] = contributionsAt(paths, pairing, locator.whereabouts(platform), site);
       const at = worst.strongest.ends[1].position;
-      const explain = (): Explanation => explainBudget(paths, worst, 'transmit', place);
+      const explain = (): ExplanationData => explainBudget(paths, worst, 'transmit', place);
       return { name: nameOf(platform), at, excessDb: excessOf(worst), explain };
     });
     const sums = receivers.flatMap((victim) => victim.sumsAt(site));
     const first = sums.length > 0 ? greatestBy(sums, excessOfSum) : undefined;
     if (sum && first && first.contributions.length > 0) {
-      const explain = (): Explanation => {
+      const explain = (): ExplanationData => {
         const whole = explainSum(sum.summation.paths, sums, place, 'A GDT here');
         const { record } = explainBudget(sum.summation.paths, first.contributions[0], 'receive', place);
         return { ...whole, record: { ...record, ...whole.record } };
@@ -96,11 +96,11 @@ async function constraintAbroad(
   const between = await context.ground(...regionsAmong(context.scene, [], [site, at], [pairing.own, pairing.other]));
   const paths = new Paths(between, pairing.climate);
   const [worst] = contributionsAt(paths, pairing, fixedAt(site), otherAt(pairing, between, at));
-  const explain = (): Explanation => explainBudget(paths, worst, worst.strongest.terms.direction, site);
+  const explain = (): ExplanationData => explainBudget(paths, worst, worst.strongest.terms.direction, site);
   return [{ name: 'the worst place abroad', at, excessDb: excessOf(worst), explain }];
 }
 
-function explainWorst({ lat, lon }: LatLon, constraints: Constraint[]): Explanation {
+function explainWorst({ lat, lon }: LatLon, constraints: Constraint[]): ExplanationData {
   if (constraints.length === 0) {
     const verdict = 'Nothing that is protected lies within reach of a GDT here.';
     return { record: { lat, lon, free: true }, verdict, sections: [], warnings: [] };

@@ -4,7 +4,7 @@ import { unproject } from '../../../common/geometry/frame.ts';
 import { type Region, regionOf } from '../../../common/geometry/region.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import { climateOf, climateWarnings } from '../../../study/defaults.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import { BORDER_WARNING } from '../../../terrain/territories.ts';
 import type { Context } from '../../context.ts';
@@ -18,7 +18,7 @@ import { explainPlaces } from './explain.ts';
 import { GUARD_DB, searchFreeGround } from './search.ts';
 import { type FreeAreaRequest, type FreeAreaSetup, setUpFreeArea } from './setup.ts';
 
-export function explain(request: FreeAreaRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
+export function explain(request: FreeAreaRequest, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   return explainPlaces(setUpFreeArea(request, context), places);
 }
 

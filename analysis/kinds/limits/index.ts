@@ -2,7 +2,7 @@ import { course, type LatLon } from '../../../common/geo.ts';
 import { greatestBy, leastBy, round } from '../../../common/numbers.ts';
 import { inSector } from '../../../radio/steering.ts';
 import { climateOf } from '../../../study/defaults.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact, Findings } from '../../../study/results/result.ts';
 import type { Study } from '../../../study/schema/study.ts';
 import { trace } from '../../../study/terminal/lookup.ts';
@@ -133,7 +133,7 @@ function shortfalls(study: Study, { source, ceilings, channels, tx, holdingChann
 }
 
 /** The limits that hold while the beam points towards each place, and what sets them. */
-export async function explain(request: LimitsRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
+export async function explain(request: LimitsRequest, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   const { demands, needs } = await solve(request, context);
   const { sectors, powerWithElevationsDbm } = needs;
   const { warnings } = demands;

@@ -1,7 +1,7 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { leastBy, round } from '../../../common/numbers.ts';
 import { LinkBudget } from '../../../radio/link/budget.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import { figure } from '../../coupling/facts.ts';
 import { pathView } from '../../coupling/ground-path.ts';
@@ -15,7 +15,7 @@ import { legName } from './summary.ts';
 import type { Survey } from './survey.ts';
 
 /** The budget of every leg at the point of the flight nearest to each place. */
-export function explainAt(survey: Survey, places: LatLon[]): Explanation[] {
+export function explainAt(survey: Survey, places: LatLon[]): ExplanationData[] {
   const { moments } = survey;
   return places.map((place) => {
     const nearest = leastBy(moments, (moment) => course(moment, place).distanceKm);
@@ -23,7 +23,7 @@ export function explainAt(survey: Survey, places: LatLon[]): Explanation[] {
   });
 }
 
-function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm: number): Explanation {
+function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm: number): ExplanationData {
   const { conditions, warnings } = survey;
   const service = survey.services[moment];
   const { lat, lon, ...sample } = sampleOf(survey.moments[moment], service);
@@ -35,8 +35,8 @@ function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm
     { label: 'Altitude', value: sample.altitudeM, unit: 'm' },
     { label: 'Ground', value: sample.groundM, unit: 'm' },
   ];
-  const sections = [{ title: 'Aircraft', facts: aircraft }];
-  const explanation: Explanation = {
+  const sections: ExplanationData['sections'] = [{ title: 'Aircraft', facts: aircraft }];
+  const explanation: ExplanationData = {
     record,
     verdict: 'No link: no relay that may serve the aircraft is flying.',
     sections,

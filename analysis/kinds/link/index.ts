@@ -1,7 +1,7 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { round } from '../../../common/numbers.ts';
 import { climateOf } from '../../../study/defaults.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Cell, Findings, ResultFeature } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
@@ -81,7 +81,11 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
 }
 
 /** Which chain serves a point depends on the whole flight, so all of it is worked out. */
-export async function explain(request: AnalysisOf<'link'>, places: LatLon[], context: Context): Promise<Explanation[]> {
+export async function explain(
+  request: AnalysisOf<'link'>,
+  places: LatLon[],
+  context: Context,
+): Promise<ExplanationData[]> {
   return explainAt(await survey(request, context, false), places);
 }
 

@@ -1,7 +1,7 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { insideTest } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import { onGround } from '../../../terrain/highest.ts';
 import { slopeDeg } from '../../../terrain/slope.ts';
@@ -15,7 +15,7 @@ import type { Setup } from './setup.ts';
 import { budgetsOf } from './tasks.ts';
 
 /** What a GDT at a place would cover, what it would lose to each cause, and the path to its hardest point. */
-export function explainSite(setup: Setup, rules: Rule[], points: MissionPoint[], place: LatLon): Explanation {
+export function explainSite(setup: Setup, rules: Rule[], points: MissionPoint[], place: LatLon): ExplanationData {
   const { ground, radios, mastM, shape } = setup;
   const site = onGround(ground, place);
   const tracer = new HopTracer(ground, radios.conditions.kFactor);

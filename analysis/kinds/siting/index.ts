@@ -1,7 +1,7 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { widthKm } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import { DEFAULT_PROPOSALS } from '../../../study/schema/analyses/siting.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
@@ -52,7 +52,7 @@ export async function run(request: AnalysisOf<'siting'>, context: Context): Prom
       links: setup.radios.pairs,
     },
     models: [...new Set([...setup.models, ...models])],
-    warnings: [...report.warnings, ...setup.warnings, ...warnings],
+    warnings: [...(report.warnings ?? []), ...setup.warnings, ...(warnings ?? [])],
   };
 }
 
@@ -69,7 +69,7 @@ export async function explain(
   request: AnalysisOf<'siting'>,
   places: LatLon[],
   context: Context,
-): Promise<Explanation[]> {
+): Promise<ExplanationData[]> {
   const setup = await setUp(request, context, places);
   const { rules } = await rulesOf(request, setup.area, setup.ground, context);
   const points = setup.mission.points(EFFORT.final.finePoints);

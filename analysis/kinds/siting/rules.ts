@@ -88,8 +88,8 @@ async function addFreeArea(found: Rules, request: AnalysisOf<'siting'>, id: stri
   };
   const allows = marks.length > 0 ? insideTest({ polygons }) : () => false;
   found.rules.push({ allows, fault });
-  found.models.push(...models);
-  found.warnings.push(...warnings);
+  found.models.push(...models.map(String));
+  found.warnings.push(...(warnings ?? []));
   if (request.maxMastM !== undefined) {
     found.warnings.push(
       `The free area "${id}" holds for its own mast. Give it the height of the tallest one allowed here.`,

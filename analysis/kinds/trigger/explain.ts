@@ -1,6 +1,6 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { wrap180 } from '../../../common/numbers.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import { contributionsAt } from '../../coupling/contribution.ts';
 import { settle, unlessZero } from '../../coupling/explain.ts';
 import { decibels, overOrUnder, positionFacts } from '../../coupling/facts.ts';
@@ -39,7 +39,7 @@ export function fluxAt(
 export function explainFlux(
   { source, trigger }: Placed,
   { place, from, typeName, pfdDbwM2, settled }: Flux,
-): Explanation {
+): ExplanationData {
   const { levelDbwM2, referenceBandwidthMHz, timePercent, heightM } = trigger;
   const { budget, path, otherBeamsDb } = settled;
   const { frequencyGHz, txGainDbi, lossDb, clutterLossDb, fixedLossDb } = budget;

@@ -1,7 +1,7 @@
 import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
 import { onePerSquare, placesOver } from '../../../common/geometry/places.ts';
 import { greatestBy } from '../../../common/numbers.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import { crosses } from '../../../terrain/extent.ts';
 import type { Context } from '../../context.ts';
@@ -97,7 +97,7 @@ function highestOf(placed: Placed, peaks: Peak[]): Flux {
 }
 
 /** The flux density at any place, from the position of the source that is worst for it. */
-export async function explain(request: TriggerRequest, places: LatLon[], context: Context): Promise<Explanation[]> {
+export async function explain(request: TriggerRequest, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   const placed = await placeSource(setUpTrigger(context, request), places, context);
   const paths = new Paths(placed.ground, placed.pairing.climate, placed.trigger.model);
   const warnings = sourceWarnings(placed, context);

@@ -3,7 +3,7 @@ import { greatestKm } from '../../../common/geometry/reach.ts';
 import type { Region } from '../../../common/geometry/region.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
-import type { Explanation } from '../../../study/results/explanation.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact, Findings } from '../../../study/results/result.ts';
 import type { ZoneDetails } from '../../../study/results/zone.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
@@ -106,7 +106,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
 }
 
 /** The budget that binds at each place, from the position of the source that is worst for it. */
-export async function explain(request: Request, places: LatLon[], context: Context): Promise<Explanation[]> {
+export async function explain(request: Request, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   const { source, pairing } = setUp(request, context);
   const ground = await context.ground(...regionsAmong(context.scene, [source], places, [pairing.other]));
   const where = new Locator(context.scene, ground, pairing.climate).whereabouts(source);

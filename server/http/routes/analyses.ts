@@ -7,21 +7,29 @@ import { SERVER_LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 import { describeError } from '../errors.ts';
 import { replies } from '../replies.ts';
-import { type Route, route, studyField } from '../route.ts';
+import { audienceFields, type Route, route, studyField } from '../route.ts';
 
 const NDJSON = 'application/x-ndjson';
 const BYTES = 'application/octet-stream';
+
+const asData = z.boolean().optional().describe('Text comes as codes with values, in no language');
 
 export const analysisRoutes: Route[] = [
   route({
     method: 'post',
     path: '/run',
     summary: 'Run one analysis. The reply is one event a line, and closing it cancels the work',
-    body: z.object({ study: studyField, analysis: field.id, preview: z.boolean().default(false) }),
+    body: z.object({
+      study: studyField,
+      analysis: field.id,
+      preview: z.boolean().default(false),
+      asData,
+      ...audienceFields,
+    }),
     mediaType: NDJSON,
     reply: replies.runEvent,
     async handle({ body: { analysis, preview, ...body }, signal, response }, { previews, thread, queues }) {
-      const request = { study: parseStudy(body.study, 'study', analysis), analysis, preview };
+      const request = { ...body, study: parseStudy(body.study, 'study', analysis), analysis, preview };
       const line = { signal, note: (event: string): void => void response.write(`${event}\n`) };
       response.type(NDJSON);
       const job = preview
@@ -31,8 +39,8 @@ export const analysisRoutes: Route[] = [
       response.flushHeaders();
       await job.catch((error) => {
         if (signal.aborted) return;
-        const { message, path } = describeError(error);
-        line.note(JSON.stringify({ type: 'error', message, path } satisfies RunEvent));
+        const { status: _status, ...told } = describeError(error);
+        line.note(JSON.stringify({ type: 'error', ...told } satisfies RunEvent));
       });
       response.end();
     },
@@ -59,11 +67,15 @@ export const analysisRoutes: Route[] = [
       study: studyField,
       analysis: field.id,
       places: z.array(z.object({ lat: field.lat, lon: field.lon })).max(SERVER_LIMITS.explainPlaces),
+      asData,
+      ...audienceFields,
     }),
     reply: replies.explanations,
     handle({ body: { analysis, places, ...body }, signal }, { thread, queues }) {
       const study = parseStudy(body.study, 'study', analysis);
-      return queues.questions.add(signal, () => thread.jobs().explain({ study, analysis, places }, quiet(signal)));
+      return queues.questions.add(signal, () =>
+        thread.jobs().explain({ ...body, study, analysis, places }, quiet(signal)),
+      );
     },
   }),
 ];

@@ -3,7 +3,8 @@ import { replies } from '../replies.ts';
 import { type Route, route } from '../route.ts';
 import { analysisRoutes } from './analyses.ts';
 import { basemapRoutes } from './basemap.ts';
-import { fileRoutes } from './files.ts';
+import { exportRoutes } from './export.ts';
+import { importRoutes } from './import.ts';
 import { studyRoutes } from './studies.ts';
 import { terrainRoutes } from './terrain.ts';
 import { toolRoutes } from './tools.ts';
@@ -11,7 +12,8 @@ import { toolRoutes } from './tools.ts';
 export const ROUTES: Route[] = [
   ...studyRoutes,
   ...analysisRoutes,
-  ...fileRoutes,
+  ...exportRoutes,
+  ...importRoutes,
   ...terrainRoutes,
   ...basemapRoutes,
   ...toolRoutes,

@@ -6,13 +6,10 @@ import type { ExportedFile } from '../../../formats/export/index.ts';
 import { EXPORT_FORMATS } from '../../../study/api.ts';
 import { parseDraft, parseStudy } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
-import { isObject, parseJson } from '../../../study/text/json.ts';
 import { quiet } from '../../jobs/link.ts';
-import { undergroundWarnings } from '../../underground.ts';
-import { replies } from '../replies.ts';
-import { fileBody, fileName, type Route, route, studyField } from '../route.ts';
+import { type Route, route, studyField } from '../route.ts';
 
-export const fileRoutes: Route[] = [
+export const exportRoutes: Route[] = [
   route({
     method: 'post',
     path: '/export',
@@ -29,20 +26,6 @@ export const fileRoutes: Route[] = [
         thread.jobs().export({ study, analysis, format }, quiet(signal)),
       );
       return sendFiles(response, files, analysis ?? study.name);
-    },
-  }),
-  route({
-    method: 'post',
-    path: '/import',
-    summary: 'Read a file of tracks, stations, areas, borders or a pattern. Nothing is saved',
-    query: z.object({ name: fileName, options: z.string().default('{}').describe('The import options, as JSON') }),
-    body: fileBody,
-    reply: replies.document,
-    async handle({ query, body, signal }, { store, importer }) {
-      const options = parseJson(query.options, 'options');
-      if (!isObject(options)) throw new InputError('options: give an object, such as {"as": "track"}.', ['options']);
-      const imported = await importer.read({ bytes: body, fileName: query.name, options }, signal);
-      return { ...imported, notes: [...imported.notes, ...(await undergroundWarnings(imported.tracks, store))] };
     },
   }),
 ];

@@ -1,0 +1,2 @@
+/** The command line. */
+export const commands = {} as const;

@@ -1,0 +1,2 @@
+/** Paths, budgets and sums. */
+export const coupling = {} as const;

@@ -1,0 +1,2 @@
+/** Terminals and their defaults. */
+export const equipment = {} as const;

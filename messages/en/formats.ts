@@ -1,0 +1,2 @@
+/** Importing each format. */
+export const formats = {} as const;

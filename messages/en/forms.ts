@@ -1,0 +1,2 @@
+/** The forms of stations, areas, tracks and settings. */
+export const forms = {} as const;

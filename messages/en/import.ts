@@ -1,0 +1,2 @@
+/** What every import says. */
+export const importing = {} as const;

@@ -1,0 +1,2 @@
+/** The forms of the analyses. */
+export const kinds = {} as const;

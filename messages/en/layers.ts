@@ -1,0 +1,2 @@
+/** The layers of a result. */
+export const layers = {} as const;

@@ -1,0 +1,2 @@
+/** Coverage, links and siting. */
+export const links = {} as const;

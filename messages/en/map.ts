@@ -1,0 +1,2 @@
+/** The map, its legend and its charts. */
+export const map = {} as const;

@@ -1,0 +1,2 @@
+/** The inputs of the propagation models. */
+export const models = {} as const;

@@ -1,0 +1,2 @@
+/** The bar and the panel. */
+export const page = {} as const;

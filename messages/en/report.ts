@@ -1,0 +1,2 @@
+/** The report and the exports. */
+export const report = {} as const;

@@ -1,0 +1,2 @@
+/** Platforms, links and flights. */
+export const scene = {} as const;

@@ -1,0 +1,2 @@
+/** The HTTP API and the study store. */
+export const server = {} as const;

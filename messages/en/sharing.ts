@@ -1,0 +1,2 @@
+/** Assessments and limits. */
+export const sharing = {} as const;

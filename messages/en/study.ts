@@ -1,0 +1,2 @@
+/** Reading and checking a study. */
+export const study = {} as const;

@@ -1,0 +1,2 @@
+/** Importing tables. */
+export const tables = {} as const;

@@ -1,0 +1,2 @@
+/** Terrain and elevation files. */
+export const terrain = {} as const;

@@ -1,0 +1,2 @@
+/** Zones, exposures, triggers and free areas. */
+export const zones = {} as const;

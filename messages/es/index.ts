@@ -1,0 +1,46 @@
+import type { Catalogue } from '../codes.ts';
+import { commands } from './commands.ts';
+import { common } from './common.ts';
+import { coupling } from './coupling.ts';
+import { equipment } from './equipment.ts';
+import { formats } from './formats.ts';
+import { forms } from './forms.ts';
+import { importing } from './import.ts';
+import { kinds } from './kinds.ts';
+import { layers } from './layers.ts';
+import { links } from './links.ts';
+import { map } from './map.ts';
+import { models } from './models.ts';
+import { page } from './page.ts';
+import { report } from './report.ts';
+import { scene } from './scene.ts';
+import { server } from './server.ts';
+import { sharing } from './sharing.ts';
+import { study } from './study.ts';
+import { tables } from './tables.ts';
+import { terrain } from './terrain.ts';
+import { zones } from './zones.ts';
+
+export const es: Catalogue = {
+  ...common,
+  ...layers,
+  ...report,
+  ...map,
+  ...equipment,
+  ...scene,
+  ...coupling,
+  ...zones,
+  ...links,
+  ...sharing,
+  ...study,
+  ...importing,
+  ...tables,
+  ...formats,
+  ...page,
+  ...forms,
+  ...kinds,
+  ...terrain,
+  ...models,
+  ...server,
+  ...commands,
+};

@@ -1,0 +1,54 @@
+import { type Language, loadWording } from '../messages/languages.ts';
+import { METRIC, type Units } from '../messages/units.ts';
+import { entry, type Reference, say, type Value } from '../messages/values.ts';
+import type { Wording } from '../messages/wording.ts';
+import type { Analysis, Study } from './schema/study.ts';
+
+interface Named {
+  id: string;
+  name?: string;
+}
+
+/** A register is too long to search for each name. */
+const indexes = new WeakMap<readonly Named[], { length: number; byId: Map<string, Named> }>();
+
+function find<Each extends Named>(list: readonly Each[] | undefined, id: string): Each | undefined {
+  if (!list) return undefined;
+  if (indexes.get(list)?.length !== list.length)
+    indexes.set(list, { length: list.length, byId: new Map(list.map((one) => [one.id, one])) });
+  return indexes.get(list)?.byId.get(id) as Each | undefined;
+}
+
+/** Its own name, or else its kind and its source. */
+export function analysisTitle({ name, kind, source }: Analysis): Value {
+  if (name) return name;
+  const title = say(`kind.${kind}`);
+  return typeof source === 'string' ? say('analysis.of', { kind: title, source: entry(source) }) : title;
+}
+
+/** What a study calls the things that a message refers to. */
+export function namesIn(study: Study): (reference: Reference) => Value | undefined {
+  return (reference) => {
+    if ('country' in reference) return find(study.borders, reference.country)?.name || undefined;
+    if (!('entry' in reference)) return undefined;
+    const { entry: id, list } = reference;
+    if (list === 'analyses') {
+      const analysis = find(study.analyses, id);
+      return analysis && analysisTitle(analysis);
+    }
+    const found = list
+      ? find<Named>(study[list], id)
+      : (find(study.tracks, id) ?? find(study.areas, id) ?? find(study.stations, id));
+    return found?.name || undefined;
+  };
+}
+
+/** Who will read an answer. It changes only the text for people. */
+export interface Audience {
+  lang?: Language;
+  units?: Partial<Units>;
+}
+
+export function wordingFor(study: Study | undefined, { lang = 'en', units }: Audience): Promise<Wording> {
+  return loadWording({ language: lang, units: { ...METRIC, ...units }, names: study && namesIn(study) });
+}
