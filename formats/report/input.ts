@@ -1,5 +1,6 @@
 import type { MultiPolygon, Polygon } from 'geojson';
 import type { Bounds } from '../../common/geo.ts';
+import type { Language } from '../../messages/languages.ts';
 import type { Result } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 
@@ -18,4 +19,6 @@ export interface ReportInput {
   results: Result[];
   /** The built-in borders. The study's own are drawn over them. */
   borders: readonly ReportBorder[];
+  /** Set beside the result's own language. */
+  secondLang?: Language;
 }

@@ -1,4 +1,4 @@
-import { counted } from '../../study/text/spelling.ts';
+import { joined, metres, say } from '../../messages/values.ts';
 import { RELIEF_ORIGIN } from '../../terrain/sources/source.ts';
 import { TerrainStore } from '../../terrain/store.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
@@ -14,9 +14,9 @@ export async function height(words: string[], options: CommonOptions & { json?: 
     const { heightM, source } = await store.heightAt({ lat, lon });
     if (source === RELIEF_ORIGIN.name) coarse++;
     if (options.json) await printJson({ lat, lon, heightM, source });
-    else await print(`${lat},${lon}  ${heightM.toFixed(1)} m  ${source}`);
+    else await print(joined([`${lat},${lon}`, metres(heightM, 1), source], '  '));
   }
   if (coarse > 0) {
-    warn([`Only the coarse relief is at hand for ${counted(coarse, 'place')}. It can be hundreds of metres out.`]);
+    warn([say('cli.coarse-heights', { count: coarse })]);
   }
 }

@@ -1,19 +1,21 @@
 import { createReadStream } from 'node:fs';
-import { InputError, messageOf } from '../../common/errors.ts';
+import { InputError, wordsOf } from '../../common/errors.ts';
 import { IMPORT_LIMITS } from '../../formats/import/limits.ts';
+import { about, type Phrase, quantity, say } from '../../messages/values.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { codeOf } from '../refusal.ts';
+import { wording } from './audience.ts';
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file.',
-  ENOTDIR: 'there is no such file.',
-  EISDIR: 'this is a folder. Name a file.',
-  EACCES: 'you have no permission to read it.',
+const CAUSES: Record<string, Phrase> = {
+  ENOENT: say('cli.no-file'),
+  ENOTDIR: say('cli.no-file'),
+  EISDIR: say('cli.is-folder'),
+  EACCES: say('cli.no-permission'),
 };
 
 /** What messages call a path. */
 export function inputName(path: string): string {
-  return path === '-' ? 'standard input' : path;
+  return path === '-' ? wording().text(say('cli.standard-input')) : path;
 }
 
 /** The bytes of a file, or of standard input if the path is `-`. */
@@ -24,22 +26,22 @@ export async function readInput(path: string): Promise<Uint8Array> {
   try {
     for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
       sizeBytes += chunk.length;
-      if (sizeBytes > fileBytes) throw new Error(`it is over the limit of ${fileBytes / 1e6} MB.`);
+      if (sizeBytes > fileBytes) throw new InputError(say('cli.too-large', { limit: quantity(fileBytes / 1e6, 'MB') }));
       chunks.push(chunk);
     }
   } catch (error) {
-    throw new InputError(`${inputName(path)}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}`);
+    throw new InputError(about(inputName(path), CAUSES[codeOf(error) ?? ''] ?? wordsOf(error)));
   }
   return Buffer.concat(chunks);
 }
 
 /** The lines that are neither blank nor a `#` comment. `advice` is the refusal if nothing is piped in. */
-export async function readLines(path: string, advice: string): Promise<{ text: string; where: string }[]> {
+export async function readLines(path: string, advice: Phrase): Promise<{ text: string; where: Phrase }[]> {
   if (path === '-' && process.stdin.isTTY) throw new InputError(advice);
   const bytes = await readInput(path);
   if (bytes.length === 0) return [];
   return decodeText(bytes, inputName(path))
     .text.split(/\r\n?|\n/)
-    .map((line, i) => ({ text: line.trim(), where: `${inputName(path)}, line ${i + 1}` }))
+    .map((line, i) => ({ text: line.trim(), where: say('cli.line', { file: inputName(path), line: i + 1 }) }))
     .filter(({ text }) => text !== '' && !text.startsWith('#'));
 }

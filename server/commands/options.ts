@@ -1,38 +1,40 @@
-import { InvalidArgumentError } from 'commander';
-import { InputError, messageOf } from '../../common/errors.ts';
+import { InputError } from '../../common/errors.ts';
+import { oneOf, say } from '../../messages/values.ts';
+import { quote } from '../../study/text/spelling.ts';
 import type { RuntimeOptions } from '../runtime.ts';
+
+export const DATASETS = ['glo-90', 'glo-30'] as const;
 
 /** The options that every command takes. */
 export interface CommonOptions {
   dem?: string[];
   offline?: boolean;
-  workers?: number;
+  workers?: string;
   cache?: string;
   tileUrl?: string;
-  dataset?: 'glo-90' | 'glo-30';
+  dataset?: string;
 }
 
 export function runtimeOptions({ dem, offline, workers, cache, tileUrl, dataset }: CommonOptions): RuntimeOptions {
-  const { RLOS_WORKERS } = process.env;
-  workers ??= RLOS_WORKERS ? workersSetting(RLOS_WORKERS) : undefined;
-  return { demPaths: dem, offline, workers, cacheDir: cache, tileUrl, dataset };
-}
-
-export function wholeNumber(low: number, high: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${low} to ${high}.`);
+  const count = workers ?? (process.env.RLOS_WORKERS || undefined);
+  const where = workers === undefined ? 'RLOS_WORKERS' : '--workers';
+  const known = DATASETS.find((name) => name === dataset);
+  if (dataset !== known)
+    throw new InputError(say('cli.not-among', { where: '--dataset', given: quote(dataset), known: oneOf(DATASETS) }));
+  return {
+    demPaths: dem,
+    offline,
+    workers: wholeNumber(count, where, 1, 256),
+    cacheDir: cache,
+    tileUrl,
+    dataset: known,
   };
 }
 
-export const workerCount = wholeNumber(1, 256);
-
-function workersSetting(text: string): number {
-  try {
-    return workerCount(text);
-  } catch (error) {
-    throw new InputError(`RLOS_WORKERS is "${text}". ${messageOf(error)}`);
-  }
+export function wholeNumber(text: string | undefined, where: string, low: number, high: number): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) >= low && Number(text) <= high) return Number(text);
+  throw new InputError(say('cli.not-whole', { where, given: quote(text), low, high }));
 }
 
 export function repeated(value: string, earlier: string[] = []): string[] {

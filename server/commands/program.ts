@@ -1,7 +1,8 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { VERSION } from '../../common/version.ts';
 import { flagOf, IMPORT_OPTIONS } from '../../formats/import/options.ts';
-import { repeated, wholeNumber, workerCount } from './options.ts';
+import { chooseAudience } from './audience.ts';
+import { DATASETS, repeated } from './options.ts';
 
 const POINTS = 'places as LAT,LON; without any, one a line from standard input';
 const STUDY = 'a study file';
@@ -13,20 +14,26 @@ export function buildProgram(): Command {
     .version(VERSION)
     .option('--dem <path>', 'an elevation file or folder; repeatable, the first wins', repeated)
     .option('--offline', 'let no request leave the machine (or RLOS_OFFLINE=1)')
-    .option('--workers <n>', 'worker threads; one a core by default (or RLOS_WORKERS)', workerCount)
+    .option('--workers <n>', 'worker threads; one a core by default (or RLOS_WORKERS)')
     .option('--cache <dir>', 'where downloaded terrain is kept (or RLOS_CACHE_DIR)')
     .option('--tile-url <url>', 'where terrain is downloaded from (or RLOS_TILE_URL)')
-    .addOption(new Option('--dataset <name>', 'the Copernicus terrain to download').choices(['glo-90', 'glo-30']))
+    .option('--dataset <name>', `the Copernicus terrain to download: ${DATASETS.join(' or ')}`)
+    .option(
+      '--lang <code>',
+      'the language of results and errors: en, es or fr; two, such as en,fr, for a report (or RLOS_LANG)',
+    )
+    .option('--units <list>', 'the units that people read: m, ft or FL, and km or NM, such as ft,NM (or RLOS_UNITS)')
+    .hook('preAction', (command) => chooseAudience(command.opts()))
     .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error: /, 'Error: ')) })
-    .showHelpAfterError('Add --help to see the options and an example.')
+    // The caller tells of a fault, once it knows the reader's language.
+    .configureOutput({ outputError: () => {} })
     .exitOverride();
   examples(program, '', 'run study.json --out results', 'height -33.9,18.4', 'run --help');
 
   const serve = program
     .command('serve', { isDefault: true })
     .description('serve the map and print its address (the default)')
-    .option('--port <n>', 'the port: 2114 by default, 0 for any free one', wholeNumber(0, 65_535))
+    .option('--port <n>', 'the port: 2114 by default, 0 for any free one')
     .option('--host <host>', 'the address to listen on: 127.0.0.1 by default')
     .option('--data <dir>', 'where studies are kept (or RLOS_DATA)')
     .option('--token <text>', 'a secret that clients must give; needed beyond loopback (or RLOS_TOKEN)')
@@ -42,7 +49,12 @@ export function buildProgram(): Command {
     .option('--out <dir>', 'write <analysis id>.geojson there, and the other formats asked for')
     .option('--format <list>', 'any of geojson, kml, kmz, shp, geotiff, csv, html, with commas between', repeated);
   run.action(async (study) => (await import('./run.ts')).run(study, run.optsWithGlobals()));
-  examples(run, 'run study.json --out results --format kml,html', 'run study.json --only coord > zone.geojson');
+  examples(
+    run,
+    'run study.json --out results --format kml,html',
+    'run study.json --only coord > zone.geojson',
+    'run study.json --out results --format html --lang es,fr --units ft,NM',
+  );
 
   const explain = program
     .command('explain')

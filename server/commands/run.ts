@@ -1,16 +1,21 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Progress } from '../../analysis/context.ts';
 import { InputError, messageOf } from '../../common/errors.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
+import { mergedNotes, type Note } from '../../messages/notes.ts';
+import { analysisEntry, joined, say } from '../../messages/values.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../study/api.ts';
 import type { Result } from '../../study/results/result.ts';
+import { dataOf } from '../../study/results/words.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { exportFiles } from '../exports.ts';
 import { openRuntime } from '../runtime.ts';
+import { audience, wording } from './audience.ts';
 import { factLines } from './facts.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
-import { fail, note, print, showProgress, warn, write } from './terminal.ts';
+import { fail, note, print, printNotes, showProgress, warn, write } from './terminal.ts';
 
 interface RunOptions extends CommonOptions {
   only?: string[];
@@ -22,11 +27,12 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
   const { only, out } = options;
   const formats = formatsOf(options);
   const { engine, preload, close } = await openRuntime({ ...runtimeOptions(options), lazy: true });
+  const notes: Note[] = [];
   try {
     const { openStudy } = await import('./study-file.ts');
     const study = await openStudy(studyPath, only);
     const ids = [...new Set(only ?? study.analyses.map(({ id }) => id))];
-    if (ids.length === 0) warn(['it has no analyses to run.'], studyPath);
+    if (ids.length === 0) warn([say('cli.no-analyses')], studyPath);
     const kinds = study.analyses.filter(({ id }) => ids.includes(id)).map(({ kind }) => kind);
     // Most coverages are light, and need no workers.
     if (kinds.some((kind) => kind !== 'coverage')) preload(kinds);
@@ -34,7 +40,8 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
 
     const kept = new Map<string, Result>();
     const resultOf = async (id: string): Promise<Result> => {
-      const result = kept.get(id) ?? (await engine.run(study, id, { onProgress: (now) => showProgress(id, now) }));
+      const onProgress = (progress: Progress): void => showProgress(analysisEntry(id), progress);
+      const result = kept.get(id) ?? (await engine.run(study, id, { ...audience(), onProgress }));
       if (formats.includes('html')) kept.set(id, result);
       return result;
     };
@@ -43,18 +50,22 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
     for (const id of ids) {
       try {
         const result = await resultOf(id);
-        warn(result.warnings, id);
-        if (save || !only) await print([`${id} (${result.kind})`, ...factLines(result.summary)].join('\n'));
+        notes.push(...result.notes);
+        const heading = `${wording().text(analysisEntry(id))} [${id}]\n  ${result.verdict}`;
+        if (save || !only) await print([heading, ...factLines(dataOf(result).summary)].join('\n'));
+        else note(heading);
         for (const format of formats) {
-          const files = await exportFiles(format, study, result, resultOf);
+          const files = await exportFiles(format, study, result, resultOf, audience());
           if (!save) await printFile(files, format);
-          else if (files.length === 0) note(`${id} has nothing to write as ${format}.`);
+          else if (files.length === 0) note(`  ${wording().text(say('cli.nothing-as', { format }))}`);
           else for (const file of files) await save(file);
         }
+        if (save || !only) await print('');
       } catch (error) {
-        fail(error, id);
+        fail(error, analysisEntry(id));
       }
     }
+    printNotes(mergedNotes(notes), { amongOthers: ids.length > 1 });
   } finally {
     await close();
   }
@@ -64,27 +75,30 @@ function formatsOf({ format = [], only, out }: RunOptions): ExportFormat[] {
   const names = format.flatMap((list) => list.split(',')).filter((name) => name.trim() !== '');
   const asked = names.map((name) => {
     const known = EXPORT_FORMATS.find((one) => one === name.trim().toLowerCase());
-    if (!known) throw new InputError(`--format: ${quote(name)} is not one of ${EXPORT_FORMATS.join(', ')}.`);
+    if (!known)
+      throw new InputError(
+        say('cli.not-among', { where: '--format', given: quote(name), known: joined(EXPORT_FORMATS, ', ') }),
+      );
     return known;
   });
   if (out !== undefined) return [...new Set<ExportFormat>(['geojson', ...asked])];
   if (!only && asked.length === 0) return [];
   if (only?.length === 1 && asked.length <= 1) return [asked[0] ?? 'geojson'];
-  throw new InputError('Standard output takes one analysis in one format. Give --out DIR, or one --only.');
+  throw new InputError(say('cli.one-output'));
 }
 
 async function printFile(files: ExportedFile[], format: ExportFormat): Promise<void> {
-  if (files.length === 0) throw new InputError(`it has nothing to write as ${format}.`);
-  if (files.length > 1) throw new InputError(`as ${format} it makes ${files.length} files. Give --out DIR.`);
+  if (files.length === 0) throw new InputError(say('cli.nothing-as', { format }));
+  if (files.length > 1) throw new InputError(say('cli.many-files', { format, count: files.length }));
   if (process.stdout.isTTY && files[0].bytes.includes(0)) {
-    throw new InputError(`${format} is not text. Give --out DIR, or send the output to a file.`);
+    throw new InputError(say('cli.not-text', { format }));
   }
   await write(files[0].bytes);
 }
 
 async function folderWriter(folder: string): Promise<(file: ExportedFile) => Promise<void>> {
   await mkdir(folder, { recursive: true }).catch((error) => {
-    throw new InputError(`--out: ${folder} cannot be made a folder (${messageOf(error)}).`);
+    throw new InputError(say('cli.no-folder', { folder, cause: messageOf(error) }));
   });
   const taken = new Set<string>();
   return async ({ fileName, bytes }) => {
@@ -93,6 +107,6 @@ async function folderWriter(folder: string): Promise<(file: ExportedFile) => Pro
     for (let n = 2; taken.has(name.toLowerCase()); n++) name = fileName.replace(/(\.[^.]+)?$/, `-${n}$1`);
     taken.add(name.toLowerCase());
     await writeAtomically(join(folder, name), bytes);
-    await print(`  Wrote ${join(folder, name)}`);
+    await print(`  ${wording().text(say('cli.wrote', { file: join(folder, name) }))}`);
   };
 }

@@ -1,8 +1,13 @@
 import { once } from 'node:events';
 import type { Progress } from '../../analysis/context.ts';
-import { InputError, messageOf } from '../../common/errors.ts';
+import { InputError, wordsOf } from '../../common/errors.ts';
+import { type Note, noteWords } from '../../messages/notes.ts';
+import { about, say, type Value } from '../../messages/values.ts';
 import { progressFilter } from '../progress.ts';
 import { codeOf, isDiskFull } from '../refusal.ts';
+import { wording } from './audience.ts';
+
+export { wording };
 
 const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[K';
@@ -11,11 +16,11 @@ const isNews = progressFilter();
 let barShown = false;
 
 /** A bar on standard error, if that is a terminal. */
-export function showProgress(label: string, { stage, done, total }: Progress): void {
+export function showProgress(label: Value, { stage, code, done, total }: Progress): void {
   if (!process.stderr.isTTY || !isNews(stage)) return;
   const share = total > 0 ? Math.min(done / total, 1) : 0;
   const bar = '█'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '░');
-  const line = `${bar} ${String(Math.floor(100 * share)).padStart(3)} % ${printable(`${label}: ${stage}`)}`;
+  const line = `${bar} ${String(Math.floor(100 * share)).padStart(3)} % ${printable(about(label, say(code)))}`;
   process.stderr.write(CLEAR_LINE + line.replaceAll('\n', ' ').slice(0, (process.stderr.columns || 80) - 1));
   barShown = true;
 }
@@ -26,8 +31,10 @@ function clearProgress(): void {
 }
 
 /** Names come from users' files, and must not steer the terminal. */
-function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
+function printable(text: Value): string {
+  return wording()
+    .text(text)
+    .replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');
 }
 
 /** Writes to standard output, and waits if its reader is behind. */
@@ -36,7 +43,7 @@ export async function write(content: string | Uint8Array): Promise<void> {
   if (!process.stdout.write(content)) await once(process.stdout, 'drain');
 }
 
-export function print(line: string): Promise<void> {
+export function print(line: Value): Promise<void> {
   return write(`${printable(line)}\n`);
 }
 
@@ -44,22 +51,31 @@ export function printJson(value: unknown): Promise<void> {
   return write(`${JSON.stringify(value)}\n`);
 }
 
-export function note(message: string): void {
+export function note(message: Value): void {
   clearProgress();
   process.stderr.write(`${printable(message)}\n`);
 }
 
-export function warn(warnings: Iterable<string>, about?: string): void {
-  for (const warning of warnings) note(`Warning: ${about === undefined ? '' : `${about}: `}${warning}`);
+export function warn(warnings: Iterable<Value>, subject?: Value): void {
+  for (const warning of warnings)
+    note(say('cli.caution', { text: subject === undefined ? warning : about(subject, warning) }));
+}
+
+/** Each under its severity. `amongOthers` also names the analyses that it concerns. */
+export function printNotes(notes: readonly Note[], options: { subject?: Value; amongOthers?: boolean } = {}): void {
+  for (const one of notes) {
+    const words = noteWords(one, options);
+    note(say(`cli.${one.severity}`, { text: options.subject === undefined ? words : about(options.subject, words) }));
+  }
+  const defaults = [...new Set(notes.flatMap((one) => one.defaults ?? []))];
+  if (defaults.length > 0) note(say('cli.confirm', { json: `"confirmed": ${JSON.stringify(defaults)}` }));
 }
 
 /** Reports an error and sets the exit code: 2 for bad input, 1 for anything else. */
-export function fail(error: unknown, about?: string): void {
+export function fail(error: unknown, subject?: Value): void {
   const input = error instanceof InputError;
-  const message = isDiskFull(error)
-    ? `The disk is full (${codeOf(error)}). No file was half written.`
-    : messageOf(error);
-  note(`Error: ${about === undefined ? '' : `${about}: `}${message}`);
+  const words = isDiskFull(error) ? say('cli.disk-full', { code: codeOf(error) ?? '' }) : wordsOf(error);
+  note(say('cli.error', { text: subject === undefined ? words : about(subject, words) }));
   if (process.env.RLOS_DEBUG && error instanceof Error) note(error.stack ?? '');
   process.exitCode = input && process.exitCode !== 1 ? 2 : 1;
 }

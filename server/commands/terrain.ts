@@ -1,10 +1,11 @@
 import type { Progress } from '../../analysis/context.ts';
 import type { Engine } from '../../analysis/engine/engine.ts';
-import { InputError } from '../../common/errors.ts';
+import { InputError, WordedError } from '../../common/errors.ts';
 import type { Bounds } from '../../common/geo.ts';
+import { about, analysisEntry, joined, type Phrase, quantity, say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { counted, quote } from '../../study/text/spelling.ts';
+import { quote } from '../../study/text/spelling.ts';
 import { settingsOf } from '../../terrain/settings.ts';
 import type { CachedTile } from '../../terrain/sources/tile-folder.ts';
 import { TerrainStore } from '../../terrain/store.ts';
@@ -12,7 +13,7 @@ import { openRuntime } from '../runtime.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
 import { parsePoints } from './points.ts';
 import { openStudy } from './study-file.ts';
-import { fail, print, printJson, showProgress, warn } from './terminal.ts';
+import { fail, print, printJson, printNotes, showProgress, warn } from './terminal.ts';
 
 interface FetchOptions extends CommonOptions {
   radius: string;
@@ -28,16 +29,16 @@ export async function fetchTerrain(words: string[], options: FetchOptions): Prom
     ...(options.bounds === undefined ? [] : [boundsOf(options.bounds)]),
   ];
   if (areas.length === 0 && options.study === undefined) {
-    throw new InputError('Say what to fetch: places as LAT,LON, or --bounds, or --study.');
+    throw new InputError(say('cli.fetch-what'));
   }
-  if (settingsOf(options).offline) throw new InputError('Terrain cannot be downloaded while rlos is offline.');
+  if (settingsOf(runtimeOptions(options)).offline) throw new InputError(say('cli.fetch-offline'));
 
   const { store, engine, close } = await openRuntime({ ...runtimeOptions(options), lazy: true });
   try {
     for (const area of areas) {
       const { tiles, fetched, failed } = await store.fetch(area, { onProgress });
-      for (const { name, reason } of failed) fail(new Error(`${reason}.`), name);
-      await print(`The cache has ${amount(tiles)} of the area, ${fetched} of them new.`);
+      for (const { name, reason } of failed) fail(new WordedError(joined([reason, '.'], '')), name);
+      await print(say('cli.fetched', { tiles: amount(tiles), fetched }));
     }
     if (options.study !== undefined) await fetchFor(await openStudy(options.study), engine);
   } finally {
@@ -48,12 +49,12 @@ export async function fetchTerrain(words: string[], options: FetchOptions): Prom
 /** Runs each analysis, because only it knows how far it reaches. */
 async function fetchFor(study: Study, engine: Engine): Promise<void> {
   for (const { id } of study.analyses) {
-    const { terrain, warnings } = await engine.run(study, id, { onProgress });
+    const { terrain, notes } = await engine.compute(study, id, { onProgress });
     if (terrain.coarse) {
-      warn(warnings, id);
-      fail(new Error('some of its terrain could not be had.'), id);
+      printNotes(notes, { subject: analysisEntry(id) });
+      fail(new WordedError(say('cli.terrain-lacking')), analysisEntry(id));
     } else {
-      await print(`${id}: its terrain is at hand.`);
+      await print(about(analysisEntry(id), say('cli.terrain-at-hand')));
     }
   }
 }
@@ -66,25 +67,25 @@ export async function listTerrain(options: CommonOptions & { json?: boolean }): 
     for (const source of sources) await printJson(source);
     return;
   }
-  await print('Sources, best first:');
-  for (const { name, kind } of sources) await print(`  ${name} (${kind})`);
-  await print(`The cache, ${store.cacheDir}, has ${amount(tiles)}.`);
-  for (const { name, dataset, sea } of tiles) await print(`  ${name}  ${sea ? 'sea' : dataset}`);
+  await print(say('cli.sources'));
+  for (const { name, kind } of sources) await print(joined(['  ', say('cli.source', { name, kind })], ''));
+  await print(say('cli.cache-holds', { folder: store.cacheDir, tiles: amount(tiles) }));
+  for (const { name, dataset, sea } of tiles) await print(joined([`  ${name}`, sea ? say('cli.sea') : dataset], '  '));
 }
 
 export async function clearTerrain(options: CommonOptions): Promise<void> {
   const store = new TerrainStore(runtimeOptions(options));
-  await print(`Removed ${amount(await store.clear())} from ${store.cacheDir}.`);
+  await print(say('cli.removed', { tiles: amount(await store.clear()), folder: store.cacheDir }));
 }
 
-function amount(tiles: CachedTile[]): string {
+function amount(tiles: CachedTile[]): Phrase {
   const sizeBytes = tiles.reduce((sum, { bytes }) => sum + bytes, 0);
-  return `${counted(tiles.length, 'tile')} (${(sizeBytes / 2 ** 20).toFixed(1)} MiB)`;
+  return say('cli.tiles', { count: tiles.length, size: quantity(sizeBytes / 2 ** 20, 'MiB', 1) });
 }
 
 function radiusOf(text: string): number {
   if (Number(text) > 0 && Number(text) <= LIMITS.radiusKm) return Number(text);
-  throw new InputError(`--radius: ${quote(text.trim())} is not a number of kilometres up to ${LIMITS.radiusKm}.`);
+  throw new InputError(say('cli.bad-radius', { given: quote(text.trim()), most: LIMITS.radiusKm }));
 }
 
 function boundsOf(text: string): Bounds {
@@ -92,9 +93,7 @@ function boundsOf(text: string): Bounds {
   const [south, west, north, east] = numbers;
   const inRange = south >= -90 && south < north && north <= 90 && Math.abs(west) <= 180 && Math.abs(east) <= 180;
   if (numbers.length !== 4 || !inRange) {
-    throw new InputError(
-      `--bounds: ${quote(text.trim())} is not SOUTH,WEST,NORTH,EAST in degrees, such as 49,14,55,24.`,
-    );
+    throw new InputError(say('cli.bad-bounds', { given: quote(text.trim()) }));
   }
   return { south, north, west, east: east < west ? east + 360 : east };
 }

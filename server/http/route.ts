@@ -1,7 +1,7 @@
 import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
-import { LANGUAGES } from '../../messages/languages.ts';
+import { LANGUAGES, type Language } from '../../messages/languages.ts';
 import { DISTANCE_UNITS, HEIGHT_UNITS } from '../../messages/units.ts';
 import type { Settings } from '../../study/api.ts';
 import { pathText } from '../../study/checks/faults.ts';
@@ -24,6 +24,8 @@ export interface Services {
   thread: JobThread;
   importer: Importer;
   uploadDir: string;
+  /** The language of a request that names none. */
+  lang?: Language;
   /** Apart, so that neither a preview nor a click waits for a long job. */
   queues: Record<'previews' | 'questions' | 'runs', JobQueue>;
 }

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
+import type { Language } from '../../messages/languages.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { settingsOf } from '../../terrain/settings.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
@@ -32,6 +33,8 @@ export interface ServerOptions extends Omit<RuntimeOptions, 'previews' | 'lazy'>
   dataDir?: string;
   /** The built page, if not the package's own. */
   pageDir?: string;
+  /** The language of a request that names none. */
+  lang?: Language;
 }
 
 export interface RunningServer {
@@ -41,7 +44,7 @@ export interface RunningServer {
 }
 
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
-  const { port = DEFAULT_PORT, host = '127.0.0.1', token, dataDir, pageDir, ...runtimeOptions } = options;
+  const { port = DEFAULT_PORT, host = '127.0.0.1', token, dataDir, pageDir, lang, ...runtimeOptions } = options;
   checkListening(host, token);
   const root = dataDir ?? envPaths('rlos', { suffix: '' }).data;
   const studies = await StudyFolder.open(root);
@@ -71,7 +74,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     };
     const queues = { previews: new JobQueue(), questions: new JobQueue(), runs: new JobQueue() };
     const previews = jobsOn(runtime);
-    const services = { store, settings, studies, examples, uploadDir, queues, importer, thread, previews };
+    const services = { store, settings, studies, examples, uploadDir, queues, importer, thread, previews, lang };
     const { createApp } = await import('./app.ts');
     const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));
     // At the default of 5 s, a busy client can send a request down a connection that is just being closed.

@@ -10,13 +10,21 @@ import type { Cell, Chart, Column, Fact, Result, ResultData, Table } from './res
 const REFERENCES = { entry, type: typeEntry, country };
 
 /** Kept apart from the result, whose fields are all for scripts to read. */
-const sources = new WeakMap<Result, ResultData>();
+const sources = new WeakMap<Result, { data: ResultData; wording: Wording }>();
 
 /** What a result was before it was put into words. A copy has only its words, which then stand as they are. */
 export function dataOf(result: Result): ResultData {
   return (
-    sources.get(result) ?? { ...result, charts: result.charts?.map(({ xUnit: _x, yUnit: _y, ...chart }) => chart) }
+    sources.get(result)?.data ?? {
+      ...result,
+      charts: result.charts?.map(({ xUnit: _x, yUnit: _y, ...chart }) => chart),
+    }
   );
+}
+
+/** The language, units and names of a result, for the further words of its exports. */
+export function wordingOf(result: Result): Wording {
+  return sources.get(result)?.wording ?? ENGLISH;
 }
 
 /** The value of a fact as people read it. */
@@ -125,7 +133,7 @@ export function resultInWords(data: ResultData, wording: Wording): Result {
     ...(charts && { charts: charts.map((chart) => chartInWords(chart, wording)) }),
     ...(details && { details: withText(details, wording) as Result['details'] }),
   };
-  sources.set(result, data);
+  sources.set(result, { data, wording });
   return result;
 }
 
