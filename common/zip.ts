@@ -3,7 +3,8 @@ import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Entry, RandomAccessReader, ZipFile } from 'yauzl';
-import { messageOf } from './errors.ts';
+import { say } from '../messages/values.ts';
+import { messageOf, WordedError, wordsOf } from './errors.ts';
 
 /** An archive's bytes, in memory or on disk. */
 export interface ZipSource {
@@ -75,7 +76,7 @@ async function trueSizeBytes(source: ZipSource): Promise<number> {
   const start = Math.max(0, source.size - WINDOW_BYTES);
   const tail = await source.read(start, source.size - start);
   const end = tail.lastIndexOf(END_RECORD.signature) + END_RECORD.bytes;
-  if (end < END_RECORD.bytes || end > tail.length) throw new Error('the end of the zip archive is missing');
+  if (end < END_RECORD.bytes || end > tail.length) throw new WordedError(say('zip.no-end'));
   return start + end;
 }
 
@@ -93,7 +94,7 @@ function readerOf(yauzl: Yauzl, source: ZipSource, sizeBytes: number): RandomAcc
     override read(into: Buffer, at: number, length: number, offset: number, done: (error: Error | null) => void): void {
       source.read(offset, length).then((bytes) => {
         const copy = into.subarray(at, at + length);
-        if (bytes.copy(copy) < length) return done(new Error('it ends too soon'));
+        if (bytes.copy(copy) < length) return done(new WordedError(say('zip.ends-early')));
         if (offset + length === sizeBytes) copy.fill(0, length - 2);
         if (offset === extra?.offset) mendExtraFields(copy.subarray(extra.from, extra.from + extra.bytes));
         else if (length === ENTRY.bytes && copy.toString('latin1', 0, 4) === ENTRY.signature)
@@ -119,7 +120,7 @@ function memberOf(source: ZipSource, zip: ZipFile, entry: Entry, path: string): 
   const inflate = (bytes: Buffer): Promise<Buffer> =>
     // One chunk for all of it: a single trip to the thread pool, and no copy.
     promisify(zlib.inflateRaw)(bytes, { chunkSize: sizeBytes + 64, maxOutputLength: sizeBytes + 64 }).catch((error) => {
-      throw error instanceof RangeError ? new Error('a file in it is larger than it declares') : error;
+      throw error instanceof RangeError ? new WordedError(say('zip.larger')) : error;
     });
   const isKnown = compressionMethod === STORED || compressionMethod === DEFLATED;
   return {
@@ -133,8 +134,8 @@ function memberOf(source: ZipSource, zip: ZipFile, entry: Entry, path: string): 
     },
     async unpack() {
       const bytes = compressionMethod === STORED ? await packed(sizeBytes) : await inflate(await packed(Infinity));
-      if (bytes.length !== sizeBytes) throw new Error('a file in it is not of the size that it declares');
-      if (zlib.crc32(bytes) !== entry.crc32) throw new Error('a checksum is wrong');
+      if (bytes.length !== sizeBytes) throw new WordedError(say('zip.wrong-size'));
+      if (zlib.crc32(bytes) !== entry.crc32) throw new WordedError(say('zip.checksum'));
       return bytes;
     },
   };
@@ -159,8 +160,9 @@ export async function listZip(source: ZipSource, guards: ZipGuards): Promise<Zip
       if (!LITTER.test(path)) members.push(memberOf(source, zip, entry, path));
     }
   } catch (error) {
+    // yauzl's errors have no codes.
     if (messageOf(error).startsWith('strong encryption')) throw guards.encrypted();
-    throw new Error(`its list of members is broken: ${messageOf(error)}`);
+    throw new WordedError(say('zip.broken-list', { cause: wordsOf(error) }));
   }
   ahead.stop();
   return members;

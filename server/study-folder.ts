@@ -2,9 +2,12 @@ import { createHash, randomBytes } from 'node:crypto';
 import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import PQueue from 'p-queue';
-import { InputError, messageOf } from '../common/errors.ts';
+import { InputError, wordsOf } from '../common/errors.ts';
+import { ENGLISH } from '../messages/languages.ts';
+import { about, say } from '../messages/values.ts';
 import type { SaveStudyReply, StoredStudy, StudyEntry } from '../study/api.ts';
-import { parseDraft, readDraft, studyWarnings } from '../study/read.ts';
+import { parseDraft, readDraft, studyNotes } from '../study/read.ts';
+import type { Study } from '../study/schema/study.ts';
 import { UNFINISHED, writeAtomically } from './atomic-write.ts';
 import { Refusal } from './refusal.ts';
 import { studyText } from './study-text.ts';
@@ -48,7 +51,7 @@ export class StudyFolder {
   async read(id: string): Promise<StoredStudy> {
     const bytes = await readFile(await this.#find('studies', id));
     const study = readDraft(bytes, id + EXTENSION);
-    return { id, revision: revisionOf(bytes), study, notes: [], warnings: studyWarnings(study) };
+    return { id, revision: revisionOf(bytes), study, ...notesOn(study) };
   }
 
   async create(value: unknown): Promise<StoredStudy> {
@@ -56,7 +59,7 @@ export class StudyFolder {
     const id = newId(study.name);
     const text = studyText(study);
     await this.#inTurn(() => writeAtomically(this.#path('studies', id), text));
-    return { id, revision: revisionOf(text), study, notes: [], warnings: studyWarnings(study) };
+    return { id, revision: revisionOf(text), study, ...notesOn(study) };
   }
 
   async save(id: string, revision: string, value: unknown): Promise<SaveStudyReply> {
@@ -69,11 +72,11 @@ export class StudyFolder {
       // The same save may come twice, when its first reply was lost.
       if (current === next) return;
       if (current !== revision) {
-        throw new Refusal(409, 'This study was changed elsewhere. Load that version, or keep yours as a copy.');
+        throw new Refusal(409, say('study.changed-elsewhere'));
       }
       await writeAtomically(path, text);
     });
-    return { revision: next, notes: [], warnings: studyWarnings(study) };
+    return { revision: next, ...notesOn(study) };
   }
 
   async delete(id: string): Promise<void> {
@@ -108,7 +111,7 @@ export class StudyFolder {
 
   /** An id from a request becomes a path only if the folder lists it. */
   async #find(subfolder: Subfolder, id: string): Promise<string> {
-    if (!(await this.#ids(subfolder)).includes(id)) throw new Refusal(404, `There is no study "${id}".`);
+    if (!(await this.#ids(subfolder)).includes(id)) throw new Refusal(404, say('study.not-found', { id }));
     return this.#path(subfolder, id);
   }
 
@@ -124,10 +127,16 @@ export class StudyFolder {
       entry.modified = mtime.toISOString();
       entry.name = readDraft(await readFile(path), id + EXTENSION).name;
     } catch (error) {
-      entry.problem = error instanceof InputError ? error.message : `${id}${EXTENSION}: ${messageOf(error)}`;
+      entry.problemWords = error instanceof InputError ? error.words : about(id + EXTENSION, wordsOf(error));
+      entry.problem = ENGLISH.text(entry.problemWords);
     }
     return entry;
   }
+}
+
+function notesOn(study: Study): Pick<StoredStudy, 'notes' | 'warnings'> {
+  const notes = studyNotes(study);
+  return { notes, warnings: notes.map((note) => ENGLISH.text(note)) };
 }
 
 function revisionOf(content: string | Uint8Array): string {

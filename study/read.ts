@@ -1,15 +1,20 @@
 import { InputError } from '../common/errors.ts';
+import { ENGLISH } from '../messages/languages.ts';
+import { type Note, note } from '../messages/notes.ts';
+import { fieldPath, joined, say, type Value } from '../messages/values.ts';
 import { CATALOGUE } from '../radio/catalogue/index.ts';
-import { type Fault, faultsOf, PLAIN_WORDS, pathText } from './checks/faults.ts';
+import { type Fault, faultsOf, PLAIN_WORDS } from './checks/faults.ts';
 import { referenceFaults, sizeFaults, typeFaults } from './checks/references.ts';
-import { respell } from './checks/spellings.ts';
+import { type Path, respell } from './checks/spellings.ts';
 import { STUDY_VERSION, type Study, studySchema } from './schema/study.ts';
 import { decodeText } from './text/decode.ts';
 import { isObject, parseJson } from './text/json.ts';
-import { counted, didYouMean, quote } from './text/spelling.ts';
+import { nearestTo, quote } from './text/spelling.ts';
 import { dateOrderOf, isIsoTime, isoTime, parseTime } from './text/times.ts';
 
 const FAULTS_SHOWN = 5;
+/** Stands for the name of the file, where a study came from none. */
+const UNNAMED = say('study.unnamed-file');
 
 /** Studies from files whose code page had to be assumed. */
 const notUnicode = new WeakSet<Study>();
@@ -25,7 +30,7 @@ export function readDraft(bytes: Uint8Array, fileName: string): Study {
 }
 
 /** A study that is fit to run. With `analysisId`, faults that lie only in other analyses are let pass. */
-export function parseStudy(value: unknown, where = 'study', analysisId?: string): Study {
+export function parseStudy(value: unknown, where: Value = UNNAMED, analysisId?: string): Study {
   const study = parseDraft(value, where);
   const matters = ({ path }: Fault): boolean =>
     analysisId === undefined || path[0] !== 'analyses' || study.analyses[Number(path[1])].id === analysisId;
@@ -34,14 +39,13 @@ export function parseStudy(value: unknown, where = 'study', analysisId?: string)
 }
 
 /** A study in mid-edit: each field is sound, but it may have `studyFaults`, such as an analysis of a deleted station. */
-export function parseDraft(value: unknown, where = 'study'): Study {
+export function parseDraft(value: unknown, where: Value = UNNAMED): Study {
   const spelt = respell(value, studySchema);
   if (!isObject(spelt) || spelt.format !== 'rlos-study') {
-    const cause = 'this is not an rlos study, which has "format": "rlos-study". Other files can be imported into one.';
-    throw new InputError(`${where}: ${cause}`, ['format']);
+    throw new InputError(say('study.not-a-study', { file: where }), ['format']);
   }
   if (Number(spelt.version) > STUDY_VERSION) {
-    const cause = `the study is in format version ${spelt.version}, and this rlos reads up to version ${STUDY_VERSION}. Update rlos.`;
+    const cause = say('fault.later-version', { version: Number(spelt.version), latest: STUDY_VERSION });
     refuse([{ path: ['version'], cause }], where);
   }
   const parsed = studySchema.safeParse(spelt, PLAIN_WORDS);
@@ -58,23 +62,28 @@ export function studyFaults(study: Study): Fault[] {
 }
 
 /** The fields that this release does not know, which are kept and have no effect, and any doubt about the encoding. */
-export function studyWarnings(study: Study): string[] {
-  const unknown = new Map<string, { first: string; advice: string; others: number }>();
+export function studyNotes(study: Study): Note[] {
+  const unknown = new Map<string, { first: Path; nearest?: string; others: number }>();
   respell(study, studySchema, (path, known) => {
     const name = String(path.at(-1));
     if (name === '$schema') return;
     const kind = path.filter((step) => typeof step === 'string').join('.');
     const seen = unknown.get(kind);
     if (seen) seen.others++;
-    else unknown.set(kind, { first: pathText(path), advice: didYouMean(name, known), others: 0 });
+    else unknown.set(kind, { first: path, nearest: nearestTo(name, known), others: 0 });
   });
-  const warnings = [...unknown.values()].map(({ first, advice, others }) => {
-    const also = others > 0 ? ` (and in ${counted(others, 'other entry', 'other entries')})` : '';
-    return `${first}${also} is not a known field, and has no effect.${advice}`;
-  });
-  if (notUnicode.has(study))
-    warnings.push('The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.');
-  return warnings;
+  const notes = [...unknown.values()].map(({ first, nearest, others }) =>
+    nearest === undefined
+      ? note('caution', 'study.unknown-field', { field: fieldPath(first), others })
+      : note('caution', 'study.misspelt-field', { field: fieldPath(first), others, nearest }),
+  );
+  if (notUnicode.has(study)) notes.push(note('caution', 'study.not-unicode'));
+  return notes;
+}
+
+/** The study's notes in English. */
+export function studyWarnings(study: Study): string[] {
+  return studyNotes(study).map((one) => ENGLISH.text(one));
 }
 
 function readFile(bytes: Uint8Array, fileName: string, parse: (value: unknown, where: string) => Study): Study {
@@ -107,7 +116,7 @@ function respellTimes(study: Study): Fault[] {
       if (isIsoTime(text)) return text;
       const timeMs = parseTime(text, order === 'unknown' ? undefined : order);
       if (!Number.isNaN(timeMs)) return isoTime(timeMs);
-      const cause = `${quote(text)} is not a time with only one reading. Write it as 2024-05-31T14:30:00Z.`;
+      const cause = say('fault.ambiguous-time', { text: quote(text) });
       faults.push({ path: ['tracks', t, ...field], cause });
       return text;
     };
@@ -117,9 +126,11 @@ function respellTimes(study: Study): Fault[] {
   return faults;
 }
 
-function refuse(faults: Fault[], where: string): void {
+function refuse(faults: Fault[], file: Value): void {
   if (faults.length === 0) return;
-  const lines = faults.slice(0, FAULTS_SHOWN).map(({ path, cause }) => `${where}, ${pathText(path)}: ${cause}`);
-  if (faults.length > FAULTS_SHOWN) lines.push(`And ${counted(faults.length - FAULTS_SHOWN, 'more fault')}.`);
-  throw new InputError(lines.join('\n'), faults[0].path);
+  const lines = faults
+    .slice(0, FAULTS_SHOWN)
+    .map(({ path, cause }) => say('study.fault', { file, field: fieldPath(path), cause }));
+  if (faults.length > FAULTS_SHOWN) lines.push(say('study.more-faults', { count: faults.length - FAULTS_SHOWN }));
+  throw new InputError(lines.length > 1 ? joined(lines, '\n') : lines[0], faults[0].path);
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { flagOf } from '../../messages/wording.ts';
 import { didYouMean, quote } from '../../study/text/spelling.ts';
 
 interface Option {
@@ -47,10 +48,7 @@ export type ImportOptions = { [Name in OptionName]?: OptionValue<Name> } & {
   columns?: Record<string, string>;
 };
 
-/** `--altitude-unit` for `altitudeUnit`. */
-export function flagOf(name: string): string {
-  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
+export { flagOf };
 
 /** Checks options that came from a user. Letter case is free, and empty ones are dropped. */
 export function checkOptions(given: object): ImportOptions {

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
+import type { Words } from '../../messages/values.ts';
 import { faultsOf, PLAIN_WORDS, pathText } from '../../study/checks/faults.ts';
 import { counted, grouped } from '../../study/text/spelling.ts';
 import { IMPORT_LIMITS } from './limits.ts';
@@ -17,7 +18,7 @@ const NOTES_LISTED = 100;
 export class CellError extends InputError {
   readonly column: string;
 
-  constructor(column: string, cause: string) {
+  constructor(column: string, cause: Words | string) {
     super(cause);
     this.column = column;
   }

@@ -1,2 +1,22 @@
 /** What every import says. */
-export const importing = {} as const;
+export const importing = {
+  'option.as': 'Read as',
+  'option.type': 'Type of terminal',
+  'option.part': 'Sheet, or file in the archive',
+  'option.altitudeUnit': 'Unit of altitudes and heights',
+  'option.above': 'Altitudes are above',
+  'option.altitudeM': 'Altitude of a track that has none, in metres',
+  'option.homeM': "Height of a plan's home point above sea level, in metres",
+  'option.frequencyUnit': 'Unit of frequencies',
+  'option.bandwidthUnit': 'Unit of bandwidths',
+  'option.powerUnit': 'Unit of powers',
+  'option.gainUnit': 'Unit of gains',
+  'option.band': 'Frequencies to take from a licence archive, in GHz',
+  'option.decimal': 'Decimal mark',
+  'option.dateOrder': 'Order of day, month and year',
+  'option.encoding': 'Code page of a file that is not Unicode',
+  'option.crs': 'Coordinate system',
+  'option.closedLines': 'Closed lines are',
+  'option.levels': "A pattern's levels are",
+  'option.gainDbi': "A pattern's peak gain, in dBi",
+} as const;

@@ -1,60 +1,73 @@
 import type { z } from 'zod';
-import { didYouMean, grouped, quote } from '../text/spelling.ts';
+import { ENGLISH } from '../../messages/languages.ts';
+import { joined, plain, say, sentences, type Words } from '../../messages/values.ts';
+import { quote, suggestion } from '../text/spelling.ts';
 import type { Path } from './spellings.ts';
+
+export { pathText } from '../../messages/wording.ts';
 
 /** Something wrong with one field of a study. */
 export interface Fault {
   path: Path;
-  cause: string;
+  cause: Words;
 }
 
-const TYPE_NAMES: Record<string, string> = {
-  string: 'text in quotes',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'a list',
-  tuple: 'a list',
-  object: 'an object',
-};
+type Issue = z.core.$ZodRawIssue;
 
-/** `stations[0].lat`. */
-export function pathText(path: Path): string {
-  return path.map((step, i) => (typeof step === 'number' ? `[${step}]` : i > 0 ? `.${step}` : step)).join('');
+/** The words of a check, as its last argument: `.refine(isSorted, refusing(() => say(…)))`. */
+export function refusing(causeOf: (issue: Issue) => Words): { error(issue: Issue): string } {
+  return {
+    error(issue) {
+      // zod takes only a string, but copies the other properties of an issue into its error.
+      const words = causeOf(issue);
+      Object.assign(issue, { words });
+      return ENGLISH.text(words);
+    },
+  };
 }
 
+/** The words of the faults for which a schema has none of its own. Pass it to `safeParse`. */
+export const PLAIN_WORDS = refusing(plainCause);
+
+/** The faults that `safeParse(value, PLAIN_WORDS)` found. */
 export function faultsOf(error: z.ZodError): Fault[] {
-  return error.issues.map((issue) => ({ path: issue.path as Path, cause: issue.message }));
+  return error.issues.map((issue) => ({
+    path: issue.path as Path,
+    cause: 'words' in issue ? (issue.words as Words) : plain(issue.message),
+  }));
 }
 
-/** The wording of faults for which the schema has none of its own. Pass it to `safeParse`. */
-export const PLAIN_WORDS = { error: causeOf };
-
-function causeOf(issue: z.core.$ZodRawIssue): string | undefined {
+function plainCause(issue: Issue): Words {
+  const { input } = issue;
   switch (issue.code) {
     case 'invalid_type': {
-      const wanted = TYPE_NAMES[issue.expected] ?? issue.expected;
-      return issue.input === undefined ? `it is missing. Give ${wanted}.` : `${quote(issue.input)} is not ${wanted}.`;
+      const wanted = issue.expected === 'array' || issue.expected === 'tuple' ? 'list' : issue.expected;
+      if (input === undefined) return say('fault.missing', { wanted });
+      return say('fault.wrong-type', { value: typeof input === 'number' ? input : quote(input), wanted });
     }
     case 'invalid_value':
-      return notAmong(issue.input, issue.values);
+      return notAmong(input, issue.values);
     case 'invalid_union':
-      if (issue.discriminator === undefined || !Array.isArray(issue.options)) return undefined;
-      return notAmong(Reflect.get(Object(issue.input), issue.discriminator), issue.options);
+      if (issue.discriminator === undefined || !Array.isArray(issue.options)) break;
+      return notAmong(Reflect.get(Object(input), issue.discriminator), issue.options);
     case 'too_small':
     case 'too_big': {
-      if (typeof issue.input !== 'string' && !Array.isArray(issue.input)) return undefined;
-      const size = `it has ${grouped(issue.input.length)} ${Array.isArray(issue.input) ? 'entries' : 'characters'}`;
-      if (issue.code === 'too_small') return `${size}, and needs at least ${issue.minimum}.`;
-      return `${size}, and the limit is ${grouped(Number(issue.maximum))}.`;
+      const small = issue.code === 'too_small';
+      const limit = Number(small ? issue.minimum : issue.maximum);
+      if (Array.isArray(input)) return say(small ? 'fault.too-few' : 'fault.too-many', { count: input.length, limit });
+      if (typeof input === 'string')
+        return say(small ? 'fault.too-short' : 'fault.too-long', { count: input.length, limit });
+      return say(small ? 'fault.too-small' : 'fault.too-large', { value: Number(input), limit });
     }
-    default:
-      return undefined;
   }
+  return say('fault.invalid', { value: quote(input) });
 }
 
-function notAmong(value: unknown, allowed: readonly unknown[]): string {
-  const list = allowed.map(quote).join(', ');
-  if (value === undefined) return `it is missing. Give one of ${list}.`;
-  return `${quote(value)} is not one of ${list}.${didYouMean(String(value), allowed.map(String))}`;
+function notAmong(value: unknown, values: readonly unknown[]): Words {
+  const allowed = joined(values.map(quote), ', ');
+  if (value === undefined) return say('fault.missing-choice', { allowed });
+  return sentences(
+    say('fault.not-among', { value: quote(value), allowed }),
+    suggestion(String(value), values.map(String)),
+  );
 }

@@ -1,30 +1,39 @@
+import { fieldPath, joined, km, metres, say, sentences, type Words } from '../../messages/values.ts';
 import { CATALOGUE } from '../../radio/catalogue/index.ts';
 import { LIMITS } from '../limits.ts';
 import type { AnalysisKind, Study } from '../schema/study.ts';
 import { isObject } from '../text/json.ts';
-import { didYouMean, grouped, quote } from '../text/spelling.ts';
-import { type Fault, pathText } from './faults.ts';
+import { quote, suggestion } from '../text/spelling.ts';
+import type { Fault } from './faults.ts';
 import type { Path } from './spellings.ts';
 
-/** What an id may name: an entry of one of the study's lists, or an analysis of one kind. */
-type Target = 'station' | 'area' | 'track' | AnalysisKind;
-type References = Record<string, Target[]>;
+/** What an id may name: entries of the study's lists, or an analysis of one kind. */
+const TARGETS = {
+  terminal: ['station', 'area', 'track'],
+  mission: ['track', 'area'],
+  station: ['station'],
+  area: ['area'],
+  track: ['track'],
+  freeArea: ['free-area'],
+  trigger: ['trigger'],
+};
+type Wanted = keyof typeof TARGETS;
+type References = Record<string, Wanted>;
 type Index = Map<string, { target: string; path: Path }>;
 
-const TERMINALS: Target[] = ['station', 'area', 'track'];
-const SERVED: References = { servedBy: TERMINALS, partner: TERMINALS };
-const PARTNERED: References = { partner: TERMINALS };
+const SERVED: References = { servedBy: 'terminal', partner: 'terminal' };
+const PARTNERED: References = { partner: 'terminal' };
 
 const REFERENCES: Record<AnalysisKind, References> = {
-  coverage: { source: TERMINALS },
-  zone: { source: TERMINALS },
-  link: { source: ['track'] },
-  assessment: { victims: TERMINALS, interferers: TERMINALS },
-  exposure: { interferers: TERMINALS },
-  trigger: { source: TERMINALS },
-  siting: { source: ['area'], mission: ['track', 'area'], exclude: ['area'], freeArea: ['free-area'] },
-  'free-area': { source: ['area'] },
-  limits: { source: ['station'], victims: TERMINALS, triggers: ['trigger'] },
+  coverage: { source: 'terminal' },
+  zone: { source: 'terminal' },
+  link: { source: 'track' },
+  assessment: { victims: 'terminal', interferers: 'terminal' },
+  exposure: { interferers: 'terminal' },
+  trigger: { source: 'terminal' },
+  siting: { source: 'area', mission: 'mission', exclude: 'area', freeArea: 'freeArea' },
+  'free-area': { source: 'area' },
+  limits: { source: 'station', victims: 'terminal', triggers: 'trigger' },
 };
 
 /** The search for a near spelling reads every id, so only the first few faults get one. */
@@ -45,7 +54,7 @@ export function referenceFaults(study: Study): Fault[] {
         else
           faults.push({
             path: [list, i, 'id'],
-            cause: `${quote(entry.id)} is already the id of ${pathText(first.path)}.`,
+            cause: say('fault.id-taken', { id: quote(entry.id), owner: fieldPath(first.path) }),
           });
       });
     }
@@ -56,11 +65,11 @@ export function referenceFaults(study: Study): Fault[] {
   for (const list of ['types', 'patterns', 'borders'] as const) index(list);
 
   const check = (entry: Record<string, unknown>, references: References, at: Path): void => {
-    for (const [field, targets] of Object.entries(references)) {
+    for (const [field, wanted] of Object.entries(references)) {
       const value = entry[field];
-      const ids = TERMINALS.includes(targets[0]) ? terminals : analyses;
+      const ids = TARGETS.terminal.includes(TARGETS[wanted][0]) ? terminals : analyses;
       [value ?? []].flat().forEach((id, i) => {
-        const cause = wrongTarget(String(id), targets, ids, faults.length < MOST_SUGGESTIONS);
+        const cause = wrongTarget(String(id), wanted, ids, faults.length < MOST_SUGGESTIONS);
         if (cause) faults.push({ path: Array.isArray(value) ? [...at, field, i] : [...at, field], cause });
       });
     }
@@ -80,20 +89,25 @@ export function typeFaults(study: Study): Fault[] {
     for (const [i, { type }] of study[list].entries()) {
       if (type === undefined || known.has(type)) continue;
       const advice =
-        faults.length < MOST_SUGGESTIONS ? `${didYouMean(type, known)} The types are: ${[...known].join(', ')}.` : '';
-      faults.push({ path: [list, i, 'type'], cause: `${quote(type)} is not a known type.${advice}` });
+        faults.length < MOST_SUGGESTIONS
+          ? [suggestion(type, known), say('fault.known-types', { types: joined([...known], ', ') })]
+          : [];
+      faults.push({
+        path: [list, i, 'type'],
+        cause: sentences(say('fault.unknown-type', { type: quote(type) }), ...advice),
+      });
     }
   }
   return faults;
 }
 
-function wrongTarget(id: string, targets: string[], ids: Index, suggest: boolean): string | undefined {
+function wrongTarget(id: string, wanted: Wanted, ids: Index, suggest: boolean): Words | undefined {
+  const targets = TARGETS[wanted];
   const found = ids.get(id);
   if (found && targets.includes(found.target)) return undefined;
-  const wanted = `${targets.join(' or ')}${TERMINALS.includes(targets[0] as Target) ? '' : ' analysis'}`;
-  if (found) return `${quote(id)} is ${pathText(found.path)}, which is no ${wanted}.`;
+  if (found) return say('fault.wrong-target', { id: quote(id), found: fieldPath(found.path), wanted });
   const candidates = suggest ? [...ids].filter(([, { target }]) => targets.includes(target)).map(([key]) => key) : [];
-  return `no ${wanted} has the id ${quote(id)}.${didYouMean(id, candidates)}`;
+  return sentences(say('fault.unknown-id', { id: quote(id), wanted }), suggestion(id, candidates));
 }
 
 /** Maps too fine for their radius. It takes unchecked analyses, so that this is said before any lesser fault. */
@@ -105,9 +119,13 @@ export function sizeFaults(analyses: unknown): Fault[] {
     const cells = Math.ceil((radiusKm * 1000) / resolutionM);
     if (!(resolutionM > 0 && radiusKm <= LIMITS.radiusKm && cells > LIMITS.cellsPerRadius)) return [];
     const finestM = Math.max(Math.ceil((radiusKm * 1000) / LIMITS.cellsPerRadius), LIMITS.finestResolutionM);
-    const cause =
-      `${radiusKm} km at ${resolutionM} m is ${grouped(cells)} cells along the radius, and the limit is ` +
-      `${grouped(LIMITS.cellsPerRadius)}. Use ${finestM} m or more, or a smaller radius.`;
+    const cause = say('fault.too-fine', {
+      radius: km(radiusKm),
+      resolution: metres(resolutionM),
+      cells,
+      limit: LIMITS.cellsPerRadius,
+      finest: metres(finestM),
+    });
     return [{ path: ['analyses', i, 'resolutionM'], cause }];
   });
 }

@@ -1,15 +1,18 @@
 import { z } from 'zod';
+import { say } from '../../messages/values.ts';
+import { refusing } from '../checks/faults.ts';
 import { field, identity } from './fields.ts';
 
-const frequencyGHz = field.range(0.1, 50, 'GHz', 'That is the range of Rec. ITU-R P.452. Is the value in MHz?');
+const frequencyGHz = field.range(0.1, 50, 'GHz', say('fault.p452-range'), say('fault.in-mhz'));
 const sector = { fromDeg: field.azimuthDeg, toDeg: field.azimuthDeg };
 
 const widthMHz = field.range(0.001, 20_000, 'MHz');
 
 /** Full widths at 3, 20 and 60 dB. */
-const widthsMHz = z
-  .tuple([widthMHz, widthMHz, widthMHz])
-  .refine(([at3, at20, at60]) => at3 <= at20 && at20 <= at60, 'The widths at 3, 20 and 60 dB must not decrease.');
+const widthsMHz = z.tuple([widthMHz, widthMHz, widthMHz]).refine(
+  ([at3, at20, at60]) => at3 <= at20 && at20 <= at60,
+  refusing(() => say('fault.widths-decrease')),
+);
 
 /** Either `inrDb`, or `levelDbw` in `referenceBandwidthMHz` (by default the receiver's own). */
 const criterion = z.looseObject({
@@ -32,9 +35,9 @@ export const equipment = {
   selectivityMHz: widthsMHz.optional(),
   powerDbm: field.decibels.optional(),
   gainDbi: field.range(-30, 100, 'dBi').optional(),
-  beamwidthDeg: field.range(0.001, 360, 'degrees').optional(),
+  beamwidthDeg: field.range(0.001, 360, '°').optional(),
   /** For an M.1851 pattern whose beam is not round. `beamwidthDeg` is then the horizontal one. */
-  verticalBeamwidthDeg: field.range(0.001, 360, 'degrees').optional(),
+  verticalBeamwidthDeg: field.range(0.001, 360, '°').optional(),
   diameterM: field.range(0.01, 600, 'm').optional(),
   /** The name of a built-in pattern, or the id of one of the study's `patterns`. */
   pattern: field.id.optional(),
@@ -81,6 +84,6 @@ export const measuredPattern = z.looseObject({
   ...identity,
   gainDbi: equipment.gainDbi,
   frequencyGHz: frequencyGHz.optional(),
-  points: z.array(z.tuple([field.range(0, 180, 'degrees'), field.decibels])).min(2),
+  points: z.array(z.tuple([field.range(0, 180, '°'), field.decibels])).min(2),
 });
 export type MeasuredPattern = z.infer<typeof measuredPattern>;

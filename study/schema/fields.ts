@@ -1,23 +1,28 @@
 import { z } from 'zod';
+import { type Phrase, quantity, say, sentences } from '../../messages/values.ts';
+import { refusing } from '../checks/faults.ts';
 import { LIMITS } from '../limits.ts';
 
-function range(low: number, high: number, unit: string, advice = ''): z.ZodNumber {
-  const error = (issue: { input?: unknown }): string =>
-    `${issue.input} is outside ${low} to ${high}${unit && ` ${unit}`}.${advice && ` ${advice}`}`;
-  return z.number().min(low, { error }).max(high, { error });
+function range(low: number, high: number, unit: string, ...advice: Phrase[]): z.ZodNumber {
+  const limits = { low: quantity(low, unit), high: quantity(high, unit) };
+  const outside = refusing(({ input }) => {
+    const cause = say('fault.outside', { value: quantity(Number(input), unit), ...limits });
+    return advice.length > 0 ? sentences(cause, ...advice) : cause;
+  });
+  return z.number().min(low, outside).max(high, outside);
 }
 
 export const field = {
   range,
   id: z.string().min(1).max(200),
   name: z.string().max(1000),
-  lat: range(-90, 90, '', 'Are latitude and longitude swapped?'),
+  lat: range(-90, 90, '', say('angle.swapped')),
   lon: range(-180, 180, ''),
-  azimuthDeg: range(-360, 360, 'degrees'),
-  elevationDeg: range(-90, 90, 'degrees'),
+  azimuthDeg: range(-360, 360, '°'),
+  elevationDeg: range(-90, 90, '°'),
   altitudeM: range(-1000, LIMITS.altitudeM, 'm'),
   decibels: range(-300, 300, 'dB'),
-  timePercent: range(0.001, 50, '%', 'That is the range of Rec. ITU-R P.452.'),
+  timePercent: range(0.001, 50, '%', say('fault.p452-range')),
   radiusKm: range(0.5, LIMITS.radiusKm, 'km'),
   resolutionM: range(LIMITS.finestResolutionM, 20_000, 'm'),
   kFactor: range(0.3, 100, ''),

@@ -17,8 +17,8 @@ import { track } from './track.ts';
 export const STUDY_VERSION = 1;
 
 const climate = z.looseObject({
-  deltaN: field.range(1, 156, 'N-units/km').optional(),
-  n0: field.range(200, 500, 'N-units').optional(),
+  deltaN: field.range(1, 156, '').optional(),
+  n0: field.range(200, 500, '').optional(),
   pressureHpa: field.range(300, 1100, 'hPa').optional(),
   temperatureC: field.range(-70, 60, '°C').optional(),
   /** At sea level, on paths to aircraft. P.452 fixes its own. */
@@ -45,7 +45,7 @@ const area = z.looseObject({
   servedBy: z.array(field.id).optional(),
   /** Ground above this height, or steeper than this, takes no terminal. */
   maxGroundM: field.altitudeM.optional(),
-  maxSlopeDeg: field.range(0, 90, 'degrees').optional(),
+  maxSlopeDeg: field.range(0, 90, '°').optional(),
   ...equipment,
 });
 

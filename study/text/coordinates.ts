@@ -2,6 +2,7 @@ import * as mgrsModule from 'mgrs';
 import { InputError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
+import { say, sentences } from '../../messages/values.ts';
 import { parseDecimal } from './numbers.ts';
 import { quote } from './spelling.ts';
 
@@ -12,7 +13,6 @@ const mgrs: typeof mgrsModule = Reflect.get(mgrsModule, 'default') ?? mgrsModule
 
 const MGRS = /^(\d{1,2})([C-HJ-NP-X][A-HJ-NP-Z][A-HJ-NP-V])((?:\d\d){1,5})$/;
 const HEMISPHERES = { NORTH: 'N', SOUTH: 'S', EAST: 'E', WEST: 'W' };
-const AXIS_NAMES = { lat: 'latitude', lon: 'longitude' };
 
 interface Angle {
   degrees: number;
@@ -47,11 +47,13 @@ export function parseAngle(text: string, axis: Axis): number {
   if (!Number.isNaN(decimal)) return inRange(decimal, axis);
   const angle = text.length > 60 ? undefined : readAngle(normalise(text));
   if (!angle && axis === 'lon' && /^O\s*\d|\d\W*O$/i.test(text)) {
-    throw new InputError(`the O of ${quote(text)} is east in German, and west in French or Spanish. Write E or W.`);
+    throw new InputError(say('angle.ambiguous-o', { text: quote(text) }));
   }
-  if (!angle) throw new InputError(text ? `${quote(text)} is not a ${AXIS_NAMES[axis]}.` : 'it is empty.');
+  if (!angle) throw new InputError(text ? say('angle.unreadable', { text: quote(text), axis }) : say('angle.empty'));
   if (angle.axis && angle.axis !== axis) {
-    throw new InputError(`${quote(text)} is a ${AXIS_NAMES[angle.axis]}. Are latitude and longitude swapped?`);
+    throw new InputError(
+      sentences(say('angle.other-axis', { text: quote(text), axis: angle.axis }), say('angle.swapped')),
+    );
   }
   return inRange(angle.degrees, axis);
 }
@@ -60,9 +62,9 @@ export function parseAngle(text: string, axis: Axis): number {
 export function inRange(degrees: number, axis: Axis): number {
   if (Math.abs(degrees) <= (axis === 'lat' ? 90 : 180)) return degrees;
   if (axis === 'lon' && Math.abs(degrees) <= 360) return round(degrees - 360 * Math.sign(degrees), 10);
-  if (Number.isNaN(degrees)) throw new InputError(`the ${AXIS_NAMES[axis]} is not a number.`);
-  const advice = Math.abs(degrees) <= 360 ? 'Are latitude and longitude swapped?' : 'Is it in degrees?';
-  throw new InputError(`${degrees} is outside ${axis === 'lat' ? '−90 to 90' : '−180 to 180'}. ${advice}`);
+  if (Number.isNaN(degrees)) throw new InputError(say('angle.not-a-number', { axis }));
+  const advice = say(Math.abs(degrees) <= 360 ? 'angle.swapped' : 'angle.in-degrees');
+  throw new InputError(sentences(say('angle.outside', { value: degrees, limit: axis === 'lat' ? 90 : 180 }), advice));
 }
 
 /** The middle of the square that the reference names. */
@@ -78,7 +80,7 @@ function parseMgrs(text: string): LatLon | undefined {
   } catch {
     // Refused below.
   }
-  throw new InputError(`${quote(text)} looks like MGRS, but there is no such square.`);
+  throw new InputError(say('angle.no-mgrs-square', { text: quote(text) }));
 }
 
 function normalise(text: string): string {

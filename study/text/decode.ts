@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 
 export interface Decoded {
   /** With no byte-order mark, and `\n` at the end of each line. */
@@ -95,7 +96,7 @@ function decodeAs(bytes: Uint8Array, encoding: string, fileName: string): string
     if (decoder.encoding !== 'windows-1252') return text;
     return text.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252_FROM_0X80[code.charCodeAt(0) - 0x80]);
   } catch {
-    throw new InputError(`${fileName}: the encoding "${encoding}" is not known. Save the file as UTF-8.`);
+    throw new InputError(say('text.unknown-encoding', { file: fileName, encoding }));
   }
 }
 

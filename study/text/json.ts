@@ -1,6 +1,7 @@
 import { InputError } from '../../common/errors.ts';
+import type { PlainCode } from '../../messages/codes.ts';
+import { say, sentences, type Words } from '../../messages/values.ts';
 import { lineFinder } from './lines.ts';
-import { grouped } from './spelling.ts';
 
 /** How deeply JSON values and XML elements may lie within each other. */
 export const MAX_NESTING = 100;
@@ -18,7 +19,7 @@ export function isObject(value: unknown): value is JsonObject {
 export function parseJson(text: string, fileName: string): unknown {
   const fail = ({ offset, cause }: Fault): never => {
     const column = offset - text.slice(0, offset).lastIndexOf('\n');
-    throw new InputError(`${fileName}, line ${lineFinder(text)(offset)}, column ${column}: ${cause}`);
+    throw new InputError(say('text.at-column', { file: fileName, line: lineFinder(text)(offset), column, cause }));
   };
   const excess = excessIn(text);
   if (excess) fail(excess);
@@ -31,7 +32,7 @@ export function parseJson(text: string, fileName: string): unknown {
 
 interface Fault {
   offset: number;
-  cause: string;
+  cause: Words;
 }
 
 function excessIn(text: string): Fault | undefined {
@@ -43,11 +44,11 @@ function excessIn(text: string): Fault | undefined {
     if (character === '"') offset = endOfString(text, offset);
     else if (character === ']' || character === '}') depth--;
     else if (character === ',' && ++values > MAX_VALUES) {
-      return { offset, cause: `there are more values than the limit of ${grouped(MAX_VALUES)}.` };
+      return { offset, cause: say('json.too-many-values', { limit: MAX_VALUES }) };
     } else if (character === '[' || character === '{') {
-      if (++depth > MAX_NESTING) return { offset, cause: `the nesting is deeper than the limit of ${MAX_NESTING}.` };
+      if (++depth > MAX_NESTING) return { offset, cause: say('text.too-deep', { limit: MAX_NESTING }) };
       if (++containers > MAX_CONTAINERS) {
-        return { offset, cause: `there are more lists and objects than the limit of ${grouped(MAX_CONTAINERS)}.` };
+        return { offset, cause: say('json.too-many-containers', { limit: MAX_CONTAINERS }) };
       }
     }
   }
@@ -60,32 +61,24 @@ function endOfString(text: string, start: number): number {
   return i;
 }
 
-const EXPECTED = {
-  value: 'a value',
-  name: 'a field name in double quotes',
-  colon: 'a colon',
-  comma: 'a comma or a closing bracket',
-  end: 'the end of the file',
-};
-
-const ADVICE: [found: RegExp, advice: string][] = [
-  [/^(\/[/*]|#)/, ' JSON has no comments.'],
-  [/^['‘’“”„]/, ' Use straight double quotes.'],
-  [/^(NaN|-?Infinity|None|True|False|undefined)/, ' JSON has only numbers, text, true, false and null.'],
-  [/^[\u00a0\u2000-\u200b\ufeff]/, ' That is a special space: type it again.'],
+const ADVICE: [found: RegExp, advice: PlainCode][] = [
+  [/^(\/[/*]|#)/, 'json.no-comments'],
+  [/^['‘’“”„]/, 'json.straight-quotes'],
+  [/^(NaN|-?Infinity|None|True|False|undefined)/, 'json.literals'],
+  [/^[\u00a0\u2000-\u200b\ufeff]/, 'json.special-space'],
 ];
 
 /** Node 20 gives no position for most syntax errors, so the grammar is walked again to find it. */
 function syntaxFault(text: string): Fault {
   const token = /[ \t\r\n]*(?:([{}[\]:,"])|(-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null))?/y;
   const closers: string[] = [];
-  let expected: keyof typeof EXPECTED = 'value';
+  let expected: 'value' | 'name' | 'colon' | 'comma' | 'end' = 'value';
   let previous = '';
   for (;;) {
     const [, mark = '', literal = ''] = token.exec(text) ?? [];
     const offset = token.lastIndex - mark.length - literal.length;
     if (offset >= text.length) {
-      return { offset, cause: previous ? 'the JSON ends too early. Is the file cut short?' : 'the file is empty.' };
+      return { offset, cause: say(previous ? 'json.cut-short' : 'text.empty-file') };
     }
     if (mark === '"' && (expected === 'name' || expected === 'value')) {
       token.lastIndex = Math.min(endOfString(text, offset) + 1, text.length);
@@ -94,7 +87,7 @@ function syntaxFault(text: string): Fault {
     }
 
     const closes = mark === closers.at(-1);
-    if (closes && previous === ',') return { offset, cause: `JSON allows no comma before "${mark}".` };
+    if (closes && previous === ',') return { offset, cause: say('json.trailing-comma', { mark }) };
     if (closes && (expected === 'comma' || previous === '{' || previous === '[')) {
       closers.pop();
       expected = closers.length > 0 ? 'comma' : 'end';
@@ -107,20 +100,21 @@ function syntaxFault(text: string): Fault {
     else if (expected === 'comma' && mark === ',') expected = closers.at(-1) === '}' ? 'name' : 'value';
     else {
       const found = text.slice(offset, offset + 20).split('\n')[0];
-      const decimalComma = expected === 'name' && literal ? ' Write decimals with a point.' : '';
+      const decimalComma = expected === 'name' && literal ? 'json.decimal-point' : undefined;
       const advice = ADVICE.find(([pattern]) => pattern.test(found))?.[1] ?? decimalComma;
-      return { offset, cause: `JSON needs ${EXPECTED[expected]} here, not ${JSON.stringify(found)}.${advice}` };
+      const cause = say('json.unexpected', { wanted: expected, found: JSON.stringify(found) });
+      return { offset, cause: advice ? sentences(cause, say(advice)) : cause };
     }
     previous = mark || literal;
   }
 }
 
-function stringFault(quoted: string): string | undefined {
-  if (quoted.length < 2 || !quoted.endsWith('"')) return 'this text has no closing quote on its line.';
+function stringFault(quoted: string): Words | undefined {
+  if (quoted.length < 2 || !quoted.endsWith('"')) return say('json.open-text');
   try {
     JSON.parse(quoted);
     return undefined;
   } catch {
-    return 'this text holds a tab or a lone backslash. Write them as \\t and \\\\.';
+    return say('json.bad-escape');
   }
 }

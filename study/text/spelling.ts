@@ -1,5 +1,18 @@
-/** ` Did you mean "…"?` for the nearest of `known`, or nothing when none is near. */
+import { say, type Value } from '../../messages/values.ts';
+
+/** "Did you mean …?" for the nearest of `known`, or nothing when none is near. `sentences` joins it on. */
+export function suggestion(word: string, known: Iterable<string>): Value {
+  const nearest = nearestTo(word, known);
+  return nearest === undefined ? '' : say('text.did-you-mean', { nearest });
+}
+
 export function didYouMean(word: string, known: Iterable<string>): string {
+  const nearest = nearestTo(word, known);
+  return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
+}
+
+/** The one of `known` that the word may be a misspelling of. */
+export function nearestTo(word: string, known: Iterable<string>): string | undefined {
   const typed = word.toLowerCase().slice(0, 60);
   let best: string | undefined;
   let least = Math.min(3, typed.length / 2);
@@ -11,7 +24,7 @@ export function didYouMean(word: string, known: Iterable<string>): string {
     const distance = Math.min(extended ? 1.4 : Infinity, near ? editDistance(typed, lower) : Infinity);
     if (distance < least) [best, least] = [candidate, distance];
   }
-  return best === undefined ? '' : ` Did you mean "${best}"?`;
+  return best;
 }
 
 function editDistance(a: string, b: string): number {
@@ -28,7 +41,7 @@ function editDistance(a: string, b: string): number {
 
 /** A value for a message: in quotes if it is text, and cut if it is long. */
 export function quote(value: unknown): string {
-  const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing');
+  const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'null');
   return text.length > 60 ? `${text.slice(0, 57)}…` : text;
 }
 

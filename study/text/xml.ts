@@ -1,8 +1,8 @@
 import { Parser } from 'htmlparser2';
 import { InputError } from '../../common/errors.ts';
+import { say, type Words } from '../../messages/values.ts';
 import { MAX_NESTING } from './json.ts';
 import { lineFinder } from './lines.ts';
-import { grouped } from './spelling.ts';
 
 /** How many elements one record may hold: a `gx:Track` has two or more for each fix. */
 const MAX_ELEMENTS = 10_000_000;
@@ -36,8 +36,8 @@ export function readXml(
   const open: XmlElement[] = [];
   let recordDepth = Infinity;
   let elements = 0;
-  const fail = (cause: string): never => {
-    throw new InputError(`${fileName}, line ${lineAt(parser.startIndex)}: ${cause}`);
+  const fail = (cause: Words): never => {
+    throw new InputError(say('text.at-line', { file: fileName, line: lineAt(parser.startIndex), cause }));
   };
   const parser: Parser = new Parser(
     {
@@ -46,9 +46,9 @@ export function readXml(
         const element = { name, attributes, children: [], text: '', line: lineAt(parser.startIndex) };
         if (open.length > recordDepth) open[open.length - 1].children.push(element);
         else if (wanted.includes(name)) [recordDepth, elements] = [open.length, 0];
-        if (open.push(element) > MAX_NESTING) fail(`the nesting is deeper than the limit of ${MAX_NESTING}.`);
+        if (open.push(element) > MAX_NESTING) fail(say('text.too-deep', { limit: MAX_NESTING }));
         if (open.length > recordDepth && ++elements > MAX_ELEMENTS) {
-          fail(`one record has more elements than the limit of ${grouped(MAX_ELEMENTS)}.`);
+          fail(say('xml.too-many-elements', { limit: MAX_ELEMENTS }));
         }
       },
       ontext(content) {
@@ -59,7 +59,7 @@ export function readXml(
         const element = open.pop();
         if (!element) return;
         if (implied && text[parser.endIndex - 1] !== '/') {
-          fail(`<${element.name}> of line ${element.line} is never closed. Is the file cut short or damaged?`);
+          fail(say('xml.never-closed', { tag: `<${element.name}>`, line: element.line }));
         }
         if (element.attributes['xml:space'] !== 'preserve') element.text = element.text.trim();
         if (open.length !== recordDepth) return;
