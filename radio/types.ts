@@ -1,3 +1,5 @@
+import type { Note } from '../messages/notes.ts';
+import type { Phrase } from '../messages/values.ts';
 import type { PatternSpec } from './antennas/pattern.ts';
 import type { Mask } from './masks.ts';
 
@@ -68,7 +70,7 @@ export const LOWEST_MAST_M = 0.1;
 /** A station type with every override and default applied. Plain data, so it can be sent to a worker. */
 export interface Terminal {
   typeId: string;
-  typeName: string;
+  typeName: Phrase;
   airborne: boolean;
   /** It is a terminal of the aeronautical mobile service, in the air or on the ground. */
   aeronautical: boolean;
@@ -90,6 +92,6 @@ export interface Terminal {
   steering: Steering;
   tx?: Transmitter;
   rx?: Receiver;
-  /** What every result that uses this terminal must say. */
-  warnings: string[];
+  /** What every result that uses this terminal must say. `notesOfEntry` and `notesOfTrial` tie them to a field. */
+  notes: Note[];
 }

@@ -1,4 +1,6 @@
 import { round } from '../common/numbers.ts';
+import type { Value } from '../messages/values.ts';
+import { say, typeEntry } from '../messages/values.ts';
 import { FORMS, patternGain } from '../radio/antennas/pattern.ts';
 import { CATALOGUE } from '../radio/catalogue/index.ts';
 import type { Confirmable, StationType } from '../radio/catalogue/station-type.ts';
@@ -10,9 +12,9 @@ import { resolveTerminal } from './terminal.ts';
 
 export interface TypeInfo {
   id: string;
-  name: string;
+  name: Value;
   service: StationType['service'];
-  source: string;
+  source: Value;
   airborne: boolean;
   /** Defined in the study. */
   own: boolean;
@@ -29,7 +31,7 @@ export function describeType(study: Definitions, id: string): TypeInfo {
     id,
     name: typeName,
     service: base.service,
-    source: own ? `This study, based on "${base.id}": ${base.source}` : base.source,
+    source: own ? say('type-source.own', { base: typeEntry(base.id), source: base.source }) : base.source,
     airborne: base.airborne ?? false,
     own,
     transmits: base.tx !== undefined && changes.role !== 'receive',
@@ -51,10 +53,10 @@ export function listTypes(study: Definitions = {}): TypeInfo[] {
 }
 
 /** The values of the `pattern` field. */
-export function listPatterns(study: Definitions = {}): { id: string; title: string }[] {
+export function listPatterns(study: Definitions = {}): { id: string; title: Value }[] {
   return [
     ...[...Object.entries(FORMS), ...PANELS].map(([id, { title }]) => ({ id, title })),
-    ...(study.patterns ?? []).map(({ id, name }) => ({ id, title: `${name ?? id} (measured)` })),
+    ...(study.patterns ?? []).map(({ id, name }) => ({ id, title: say('pattern.own', { name: name ?? id }) })),
   ];
 }
 

@@ -1,3 +1,5 @@
+import type { Note } from '../messages/notes.ts';
+import { concerning, note, onStudy } from '../messages/notes.ts';
 import type { Study } from './schema/study.ts';
 
 /** Our own choices where Rec. ITU-R M.2114 is silent. Each can be changed in a study, and appears in the result. */
@@ -20,10 +22,11 @@ export function climateOf(study: Study): Climate {
 }
 
 /** For every result that rests on Rec. ITU-R P.452. */
-export function climateWarnings(study: Study): string[] {
+export function climateNotes(study: Study): Note[] {
   if (study.climate?.deltaN !== undefined && study.climate.n0 !== undefined) return [];
   const { deltaN, n0 } = climateOf(study);
-  return [`The climate is a default (ΔN = ${deltaN}, N₀ = ${n0}). Enter the local values from Rec. ITU-R P.452.`];
+  const field = study.climate?.deltaN === undefined ? 'climate.deltaN' : 'climate.n0';
+  return [{ ...concerning(note('info', 'climate.default', { deltaN, n0 }), onStudy(field)), defaults: ['climate'] }];
 }
 
 /** The speed of a track that gives neither times nor a speed. */

@@ -1,18 +1,20 @@
 import { clamp, wrap360 } from '../common/numbers.ts';
+import { degrees, say } from '../messages/values.ts';
 import { CATALOGUE } from '../radio/catalogue/index.ts';
 import { LOWEST_MAST_M, type Steering, type Terminal } from '../radio/types.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { Equipped } from './schema/equipment.ts';
 import { resolveAntenna } from './terminal/antenna.ts';
-import { emissionCautions, tuningCautions, unconfirmedCautions } from './terminal/cautions.ts';
+import { emissionNotes, mastNotes, tuningNotes } from './terminal/cautions.ts';
 import { type Definitions, type Lineage, type Path, trace } from './terminal/lookup.ts';
 import { resolveRadios, type Tuning } from './terminal/radios.ts';
+import { unconfirmedNotes } from './terminal/unconfirmed.ts';
 
 /** A station, an area or a track, with its type's defaults applied. `path` is where it stands in the study. */
 export function resolveTerminal(study: Definitions, entry: Equipped, path?: Path): Terminal {
   const lineage = trace(study, entry, path);
   const terminal = assemble(study, entry.type, lineage, {});
-  terminal.warnings.push(...emissionCautions(lineage, terminal).map((caution) => `${terminal.typeName}: ${caution}`));
+  terminal.notes.push(...emissionNotes(lineage, terminal));
   return terminal;
 }
 
@@ -58,15 +60,15 @@ function assemble(study: Definitions, typeId: string, lineage: Lineage, tuning: 
     steering: resolveSteering(lineage),
     tx,
     rx,
-    warnings: [],
+    notes: [],
   };
-  terminal.warnings = [
-    ...antenna.cautions,
-    ...(heightM < LOWEST_MAST_M ? [`an antenna at ${heightM} m is taken to stand at ${LOWEST_MAST_M} m.`] : []),
-    ...tuningCautions('transmit', tx),
-    ...tuningCautions('receive', rx),
-    ...unconfirmedCautions(lineage, terminal),
-  ].map((caution) => `${typeName}: ${caution}`);
+  terminal.notes = [
+    ...antenna.notes,
+    ...mastNotes(heightM),
+    ...tuningNotes('transmit', tx),
+    ...tuningNotes('receive', rx),
+    ...unconfirmedNotes(lineage, terminal),
+  ];
   return terminal;
 }
 
@@ -77,7 +79,10 @@ function resolveSteering({ base, changes, refuse }: Lineage): Steering {
     changes.minElevationDeg ?? Math.min(base.steering.minElevationDeg, changes.maxElevationDeg ?? 90);
   const maxElevationDeg = changes.maxElevationDeg ?? Math.max(base.steering.maxElevationDeg, minElevationDeg);
   if (minElevationDeg > maxElevationDeg) {
-    throw refuse('minElevationDeg', `${minElevationDeg}° is above the greatest elevation, ${maxElevationDeg}°.`);
+    throw refuse(
+      'minElevationDeg',
+      say('terminal.elevations-crossed', { least: degrees(minElevationDeg), greatest: degrees(maxElevationDeg) }),
+    );
   }
   const steering: Steering = { minElevationDeg, maxElevationDeg, aboveHorizon: base.steering.aboveHorizon, limits };
   if (pointing) {

@@ -5,6 +5,7 @@ import { cutPolygons } from '../common/geometry/antimeridian.ts';
 import { combine, toPath } from '../common/geometry/clip.ts';
 import { extentOf } from '../common/geometry/frame.ts';
 import { insideTest, shapeOf } from '../common/geometry/shape.ts';
+import { concerning, note, onStudy } from '../messages/notes.ts';
 import { builtInBorders } from './borders.ts';
 
 export interface Territory {
@@ -22,8 +23,7 @@ export interface BorderSettings {
   borders?: { id: string; name?: string; geometry: Polygon | MultiPolygon }[];
 }
 
-export const BORDER_WARNING =
-  'The built-in borders are coarse (Natural Earth, 1:10 million) and carry no authority. Load official borders into the study before signing.';
+export const BORDER_NOTE = concerning(note('info', 'borders.no-authority'), onStudy('borders'));
 
 function overlaps(a: Bounds, b: Bounds): boolean {
   return (

@@ -1,5 +1,6 @@
 import type { LatLon } from '../../common/geo.ts';
 import { greatestBy, round } from '../../common/numbers.ts';
+import { ENGLISH } from '../../messages/languages.ts';
 import type { ExplanationData } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
 import { nameOf } from '../scene/platform.ts';
@@ -39,11 +40,11 @@ export function explainBudget(
   const [from, to] = contribution.strongest.ends;
   const pointed = from.aims.length > 0 || from.terminal.steering.pointing;
   const terms = [
-    decibels('Transmitter power', powerDbm, 'dBm', from.terminal.typeName),
+    decibels('Transmitter power', powerDbm, 'dBm', ENGLISH.text(from.terminal.typeName)),
     decibels('Transmitting gain', txGainDbi, 'dBi', pointed ? 'as it is pointed' : 'at its worst pointing'),
     decibels('Path loss', -lossDb, 'dB', path.model === 'p452' ? 'P.452-18' : 'P.528-5 with terrain shielding'),
     ...unlessZero('Clutter', -budget.clutterLossDb, 'P.2108-1'),
-    decibels('Receiving gain', rxGainDbi, 'dBi', to.terminal.typeName),
+    decibels('Receiving gain', rxGainDbi, 'dBi', ENGLISH.text(to.terminal.typeName)),
     ...unlessZero('Feeders and radomes', -budget.fixedLossDb),
     decibels('Frequency-dependent rejection', -fdrDb, 'dB', 'SM.337'),
     ...unlessZero('Its other beams', otherBeamsDb, 'added in power'),

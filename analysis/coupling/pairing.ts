@@ -4,11 +4,12 @@ import type { LatLon } from '../../common/geo.ts';
 import { groupBy } from '../../common/lists.ts';
 import { greatestBy, leastBy } from '../../common/numbers.ts';
 import type { Criterion, Terminal } from '../../radio/types.ts';
-import { type Climate, climateOf, climateWarnings, DEFAULTS } from '../../study/defaults.ts';
+import { type Climate, climateNotes, climateOf, DEFAULTS } from '../../study/defaults.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { resolveAgainst } from '../../study/terminal.ts';
 import type { Terrain } from '../../terrain/types.ts';
+import { inEnglish } from '../scene/english.ts';
 import { PARKED_HEIGHT_M } from '../scene/flight.ts';
 import type { FieldPath } from '../scene/platform.ts';
 import { mastAt, type Position, positionAt } from '../scene/position.ts';
@@ -225,6 +226,6 @@ export function pathWarnings(study: Study, pairing: Pairing): string[] {
   const { own, other, cases } = pairing;
   return [
     ...(flies(pairing) ? cases.flatMap(({ timePercent }) => airWarnings(timePercent)) : []),
-    ...(own.airborne && other.airborne ? [] : climateWarnings(study)),
+    ...(own.airborne && other.airborne ? [] : inEnglish(climateNotes(study))),
   ];
 }

@@ -1,10 +1,11 @@
 import type { Bounds } from '../../common/geo.ts';
 import { onePerSquare } from '../../common/geometry/places.ts';
 import { groupBy } from '../../common/lists.ts';
-import { climateOf, climateWarnings } from '../../study/defaults.ts';
+import { climateNotes, climateOf } from '../../study/defaults.ts';
 import { crosses, mayCross } from '../../terrain/extent.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
+import { inEnglish } from '../scene/english.ts';
 import { Locator } from '../scene/locator.ts';
 import { platformWarnings } from '../scene/notes.ts';
 import { type Platform, someOf } from '../scene/platform.ts';
@@ -88,7 +89,7 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
   const terminals = [...present.map((platform) => scene.terminalOf(platform)), ...(visitors?.terminals ?? [])];
   const warnings = [
     ...scopeWarnings(request, scope),
-    ...climateWarnings(study),
+    ...inEnglish(climateNotes(study)),
     ...flightWarnings(summation, scope, present),
     // This also refuses a station that is underground, before any work.
     ...platformWarnings(scene, present, (platform) => summation.locator.whereabouts(platform)),

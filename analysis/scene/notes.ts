@@ -5,6 +5,7 @@ import type { Terminal } from '../../radio/types.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { pointedTerminal } from './beam.ts';
+import { inEnglish } from './english.ts';
 import { ANY_PLATFORM, type FieldPath, type Platform } from './platform.ts';
 import type { Scene } from './scene.ts';
 import type { Whereabouts } from './whereabouts.ts';
@@ -31,7 +32,7 @@ function warningsOn(scene: Scene, platform: Platform, { first: [{ heightM }], wa
         link.kind === 'served' && link.fault ? [`${link.fault.message} Each keeps its own.`] : [],
       ),
     ),
-    ...radios.flatMap(({ terminal }) => terminal.warnings),
+    ...radios.flatMap(({ terminal }) => inEnglish(terminal.notes)),
     ...clutterWarnings(`"${platform.id}"`, radios[0].terminal, heightM),
     ...(unbounded
       ? [`Area "${platform.id}" has no ceilingM, so its aircraft may be anywhere up to ${LIMITS.altitudeM} m.`]

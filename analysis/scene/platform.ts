@@ -1,9 +1,11 @@
 import { InputError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import type { Definitions } from '../../study/terminal/lookup.ts';
+import { within } from '../../study/terminal/notes.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { reliefHeightM, summitOverM } from '../../terrain/relief.ts';
 
@@ -80,9 +82,11 @@ export function listedOf(platform: Platform): Listed {
 export function terminalOf(study: Definitions, { entry, path, aloft, towering, second }: Listed): Terminal {
   const terminal = resolveTerminal(study, entry, path);
   terminal.airborne ||= !!(aloft || towering);
-  if (second)
-    terminal.warnings = terminal.warnings.map(
-      (warning) => `On the relay "${entry.id}", as its second terminal, ${warning}`,
-    );
+  if (second) {
+    terminal.notes = terminal.notes.map((noted) => ({
+      ...within(noted, 'relay'),
+      ...say('terminal.second', { text: { code: noted.code, values: noted.values } }),
+    }));
+  }
   return terminal;
 }

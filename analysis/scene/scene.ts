@@ -242,7 +242,7 @@ export class Scene {
     return Object.assign(terminal, {
       tx: share(terminal.tx),
       rx: share(terminal.rx),
-      warnings: share(terminal.warnings),
+      notes: share(terminal.notes),
     });
   }
 }

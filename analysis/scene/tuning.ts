@@ -1,3 +1,6 @@
+import type { Note } from '../../messages/notes.ts';
+import { concerning, note, onEntry } from '../../messages/notes.ts';
+import { entry, ghz } from '../../messages/values.ts';
 import { inBand } from '../../radio/catalogue/bands.ts';
 import type { Terminal } from '../../radio/types.ts';
 import { type Definitions, trace } from '../../study/terminal/lookup.ts';
@@ -35,7 +38,7 @@ export function tune(study: Definitions, server: Listed, aircraft: Listed): Tune
     { way: 'downlink', ends: [ground.rx, air.tx], serverGHz: ground.rxGHz, aircraftGHz: air.txGHz },
   ] as const;
   const channelsGHz: (number | undefined)[] = [];
-  const warnings: string[] = [];
+  const notes: Note[] = [];
   for (const [i, { way, ends, serverGHz, aircraftGHz }] of ways.entries()) {
     const [near, far] = ends;
     if (!near || !far) continue;
@@ -46,9 +49,19 @@ export function tune(study: Definitions, server: Listed, aircraft: Listed): Tune
     );
     if (channelsGHz[i] === undefined) return undefined;
     if (serverGHz === undefined || serverGHz === channelsGHz[i]) continue;
-    warnings.push(
-      `"${aircraft.entry.id}" cannot tune to the ${serverGHz} GHz that "${server.entry.id}" states, so their ${way} is on ` +
-        `${channelsGHz[i]} GHz. Interference is worked out on both. State a channel that both can use.`,
+    const [serverId, aircraftId] = [server, aircraft].map((end) => String(end.entry.id));
+    const values = {
+      aircraft: entry(aircraftId),
+      server: entry(serverId),
+      way,
+      stated: ghz(serverGHz),
+      used: ghz(channelsGHz[i]),
+    };
+    notes.push(
+      concerning(
+        note('caution', 'tuning.displaced', values),
+        onEntry(serverId, way === 'uplink' ? 'txFrequencyGHz' : 'rxFrequencyGHz'),
+      ),
     );
   }
   if (channelsGHz.length === 0) return undefined;
@@ -64,8 +77,8 @@ export function tune(study: Definitions, server: Listed, aircraft: Listed): Tune
     server: tuned(server, ground, air, upGHz, downGHz),
     aircraft: tuned(aircraft, air, ground, downGHz, upGHz),
   };
-  ends.server.warnings.push(...warnings);
-  return warnings.length > 0 ? { ...ends, displaced: true } : ends;
+  ends.server.notes.push(...notes);
+  return notes.length > 0 ? { ...ends, displaced: true } : ends;
 }
 
 export function isTuned(outcome: Tuned | Clash | undefined): outcome is Tuned {

@@ -1,3 +1,5 @@
+import type { Phrase } from '../../messages/values.ts';
+import { say } from '../../messages/values.ts';
 import { type Cut, type Dimensions, dishDimensions, efficiencyOffsetDb, type Form, mainLobeDbi } from './form.ts';
 
 function s465Dbi(offAxisDeg: number): number {
@@ -38,18 +40,14 @@ function sa509Cut({ gainDbi, dOverLambda }: Dimensions, reliefDb: number): Cut {
   };
 }
 
-function tooSmall({ dOverLambda }: Dimensions, least: number, name: string): string | undefined {
+function tooSmall({ dOverLambda }: Dimensions, least: number, name: string): Phrase | undefined {
   if (dOverLambda >= least) return undefined;
-  return (
-    `${name} is for dishes of ${least} wavelengths or more, and this one has ${dOverLambda.toFixed(0)}. ` +
-    'Use the pattern "s465".'
-  );
+  return say('pattern.dish-too-small', { name, least, wavelengths: Math.round(dOverLambda) });
 }
 
-function sa509(title: string, reliefDb: number): Form {
+function sa509(title: Phrase, reliefDb: number): Form {
   return {
     title,
-    source: 'Rec. ITU-R SA.509',
     dimensions: (known) => dishDimensions(known, efficiencyOffsetDb(0.6)),
     cut: (size) => sa509Cut(size, reliefDb),
     refusal: (size) => tooSmall(size, 100, 'SA.509'),
@@ -58,18 +56,16 @@ function sa509(title: string, reliefDb: number): Form {
 
 export const EARTH_STATION_FORMS = {
   s465: {
-    title: 'S.465 earth station',
-    source: 'Rec. ITU-R S.465',
+    title: say('pattern.s465'),
     dimensions: (known) => dishDimensions(known, efficiencyOffsetDb(0.65)),
     cut: (size) => envelopeCut(size, s465Dbi),
   },
   s580: {
-    title: 'S.580 earth station',
-    source: 'Rec. ITU-R S.580',
+    title: say('pattern.s580'),
     dimensions: (known) => dishDimensions(known, efficiencyOffsetDb(0.65)),
     cut: (size) => envelopeCut(size, s580Dbi),
     refusal: (size) => tooSmall(size, 50, 'S.580'),
   },
-  sa509: sa509('SA.509 space research station, single interferer', 0),
-  'sa509-multiple': sa509('SA.509 space research station, many interferers', 3),
+  sa509: sa509(say('pattern.sa509'), 0),
+  'sa509-multiple': sa509(say('pattern.sa509-multiple'), 3),
 } satisfies Record<string, Form>;

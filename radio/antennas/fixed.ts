@@ -1,3 +1,5 @@
+import type { Phrase } from '../../messages/values.ts';
+import { say } from '../../messages/values.ts';
 import {
   type Cut,
   type Dimensions,
@@ -44,10 +46,9 @@ function cut(size: Dimensions, { plateauEndDeg, atOneDegreeDbi, backDbi }: SideL
   };
 }
 
-function form(title: string, source: string, sideLobes: (dOverLambda: number) => SideLobes): Form {
+function form(title: Phrase, sideLobes: (dOverLambda: number) => SideLobes): Form {
   return {
     title,
-    source,
     dimensions: (known) => dishDimensions(known, 7.7),
     cut: (size) => cut(size, sideLobes(size.dOverLambda)),
     refusal: (size) => gainBelowSideLobe(size, firstSideLobeDbi(size)),
@@ -55,6 +56,6 @@ function form(title: string, source: string, sideLobes: (dOverLambda: number) =>
 }
 
 export const FIXED_FORMS = {
-  f699: form('F.699 fixed link, peak envelope', 'Rec. ITU-R F.699', f699SideLobes),
-  f1245: form('F.1245 fixed link, average side lobes', 'Rec. ITU-R F.1245', f1245SideLobes),
+  f699: form(say('pattern.f699'), f699SideLobes),
+  f1245: form(say('pattern.f1245'), f1245SideLobes),
 } satisfies Record<string, Form>;

@@ -1,3 +1,6 @@
+import type { Note } from '../../messages/notes.ts';
+import type { Phrase } from '../../messages/values.ts';
+import { quantity, say } from '../../messages/values.ts';
 /** An axially symmetric pattern. */
 export interface Cut {
   gainDbi(offAxisDeg: number): number;
@@ -17,17 +20,16 @@ export type Dimensions = Required<AntennaSize>;
 
 /** One kind of reference pattern. */
 export interface Form {
-  title: string;
-  source: string;
+  title: Phrase;
   /** The shape is set by the beamwidth, not by the diameter, so a type's tabulated beamwidth applies. */
   byBeamwidth?: boolean;
   /** Fills in the figures that are not known from those that are. */
   dimensions(known: AntennaSize): Dimensions;
   cut(dimensions: Dimensions): Cut;
   /** Why these dimensions cannot be used, if they cannot. */
-  refusal?(dimensions: Dimensions): string | undefined;
-  /** What a result on these dimensions must say, if anything. */
-  caution?(dimensions: Dimensions): string | undefined;
+  refusal?(dimensions: Dimensions): Phrase | undefined;
+  /** What a result on this pattern must say. */
+  caution?: Note;
 }
 
 /** The beamwidth of a practical dish of a given gain (F.699). */
@@ -69,10 +71,10 @@ export function mainLobeEndDeg({ gainDbi, dOverLambda }: Dimensions, sideLobeDbi
   return (20 / dOverLambda) * Math.sqrt(gainDbi - sideLobeDbi);
 }
 
-export function gainBelowSideLobe({ gainDbi }: Dimensions, sideLobeDbi: number): string | undefined {
+export function gainBelowSideLobe({ gainDbi }: Dimensions, sideLobeDbi: number): Phrase | undefined {
   if (gainDbi > sideLobeDbi) return undefined;
-  return (
-    `a gain of ${gainDbi.toFixed(1)} dBi is not above the first side lobe of a dish of that size, ` +
-    `${sideLobeDbi.toFixed(1)} dBi. Check the gain against the beamwidth or the diameter.`
-  );
+  return say('pattern.gain-below-side-lobe', {
+    gain: quantity(gainDbi, 'dBi', 1),
+    sideLobe: quantity(sideLobeDbi, 'dBi', 1),
+  });
 }

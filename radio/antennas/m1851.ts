@@ -1,4 +1,6 @@
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
+import { note } from '../../messages/notes.ts';
+import { say } from '../../messages/values.ts';
 import { type AntennaSize, type Cut, type Dimensions, dishDimensions, type Form, matchedBeamwidthDeg } from './form.ts';
 
 /** A uniformly lit aperture of Rec. ITU-R M.1851. Levels are in dB relative to the peak. */
@@ -79,17 +81,12 @@ function dimensions(known: AntennaSize): Dimensions {
 }
 
 function form(aperture: Aperture, envelope: Envelope): Form {
-  const shape = aperture === LINE ? 'line source' : 'circular aperture';
   return {
-    title: `M.1851 ${shape}, ${envelope === 'theoretical' ? 'theoretical' : `${envelope} mask`}`,
-    source: 'Rec. ITU-R M.1851, uniform distribution',
+    title: say('pattern.m1851', { aperture: aperture === LINE ? 'line' : 'circle', envelope }),
     byBeamwidth: true,
     dimensions,
     cut: (size) => cut(aperture, envelope, size),
-    caution: () =>
-      envelope === 'theoretical'
-        ? 'the theoretical pattern has nulls that a real antenna fills, so interference may be understated.'
-        : undefined,
+    caution: envelope === 'theoretical' ? note('caution', 'pattern.has-nulls') : undefined,
   };
 }
 
@@ -102,8 +99,7 @@ export const M1851_FORMS = {
   'm1851-circular-theoretical': form(CIRCLE, 'theoretical'),
   matched: {
     ...form(LINE, 'peak'),
-    title: 'Matched beam: M.1851, no wider than the gain allows',
-    source: 'Rec. ITU-R M.1851, with a beamwidth by our own convention',
+    title: say('pattern.matched'),
     dimensions(known: AntennaSize): Dimensions {
       const stated = dimensions(known);
       return { ...stated, beamwidthDeg: Math.min(stated.beamwidthDeg, matchedBeamwidthDeg(stated.gainDbi)) };

@@ -1,3 +1,7 @@
+import type { Note } from '../../messages/notes.ts';
+import { note } from '../../messages/notes.ts';
+import type { Entry } from '../../messages/values.ts';
+import { db, degrees } from '../../messages/values.ts';
 import type { Cut } from './form.ts';
 
 /** `[off-axis angle in degrees, dB relative to the peak]`, by rising angle. */
@@ -34,15 +38,21 @@ export function measuredBeamwidthDeg(points: MeasuredPoints): number {
   return 2 * (fromDeg + ((toDeg - fromDeg) * (fromDb + 3)) / (fromDb - toDb));
 }
 
+export function patternEntry(id: string): Entry {
+  return { entry: id, list: 'patterns' };
+}
+
 /** What a result on this pattern must say. */
-export function measuredCautions(points: MeasuredPoints): string[] {
-  const cautions: string[] = [];
+export function measuredNotes(id: string, points: MeasuredPoints): Note[] {
+  const notes: Note[] = [];
+  const pattern = patternEntry(id);
   const [lastDeg, lastDb] = points[points.length - 1];
-  if (lastDeg < 180) cautions.push(`ends at ${lastDeg}°, and its last value, ${lastDb} dB, is held beyond.`);
+  if (lastDeg < 180)
+    notes.push(note('info', 'pattern.ends-early', { pattern, angle: degrees(lastDeg), level: db(lastDb) }));
   // A point off the axis stands for a sample on each side of it.
   const halfDeg = measuredBeamwidthDeg(points) / 2;
   if (!points.some(([angleDeg]) => angleDeg > 0 && angleDeg <= halfDeg)) {
-    cautions.push('has fewer than three samples across its beam, too few to describe it.');
+    notes.push(note('caution', 'pattern.too-few-samples', { pattern }));
   }
-  return cautions;
+  return notes;
 }

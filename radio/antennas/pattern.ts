@@ -1,16 +1,17 @@
 import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
+import type { Phrase } from '../../messages/values.ts';
+import { say } from '../../messages/values.ts';
 import type { Pointing } from '../types.ts';
 import { EARTH_STATION_FORMS } from './earth-station.ts';
 import { FIXED_FORMS } from './fixed.ts';
 import type { Cut, Dimensions, Form } from './form.ts';
 import { M1851_FORMS } from './m1851.ts';
 import { elementGainDbi, inPanelFrame, type Panel, steeredGainDbi } from './m2101.ts';
-import { type MeasuredPoints, measuredCut } from './measured.ts';
+import { type MeasuredPoints, measuredCut, patternEntry } from './measured.ts';
 import { RA1631 } from './ra1631.ts';
 
 const ISOTROPIC: Form = {
-  title: 'The same gain all round',
-  source: 'By definition',
+  title: say('pattern.isotropic'),
   dimensions: ({ gainDbi = 0 }) => ({ gainDbi, beamwidthDeg: 360, dOverLambda: 0 }),
   cut: ({ gainDbi }) => ({ gainDbi: () => gainDbi, cornersDeg: [] }),
 };
@@ -32,9 +33,9 @@ export type PatternSpec =
   | { form: 'measured'; gainDbi: number; beamwidthDeg: number; id: string; points: MeasuredPoints }
   | { form: 'm2101'; gainDbi: number; beamwidthDeg: number; panel: Panel };
 
-export function patternTitle(spec: PatternSpec): string {
-  if (spec.form === 'measured') return `Measured pattern "${spec.id}"`;
-  return spec.form === 'm2101' ? 'M.2101 array, the greatest gain over its steering range' : FORMS[spec.form].title;
+export function patternTitle(spec: PatternSpec): Phrase {
+  if (spec.form === 'measured') return say('pattern.measured', { pattern: patternEntry(spec.id) });
+  return spec.form === 'm2101' ? say('pattern.m2101-envelope') : FORMS[spec.form].title;
 }
 
 /** The pattern against the angle from its axis. For an ellipse or a panel, the gain in the plane where it is highest. */

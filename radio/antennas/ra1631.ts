@@ -1,3 +1,4 @@
+import { say } from '../../messages/values.ts';
 import {
   type Cut,
   type Dimensions,
@@ -30,8 +31,7 @@ function cut(size: Dimensions): Cut {
 }
 
 export const RA1631: Form = {
-  title: 'RA.1631 radio telescope',
-  source: 'Rec. ITU-R RA.1631',
+  title: say('pattern.ra1631'),
   dimensions: (known) => dishDimensions(known, efficiencyOffsetDb(1)),
   cut,
   refusal: (size) => gainBelowSideLobe(size, firstSideLobeDbi(size)),

@@ -1,4 +1,6 @@
 import { clamp, round } from '../../common/numbers.ts';
+import type { Phrase } from '../../messages/values.ts';
+import { say } from '../../messages/values.ts';
 import { fullWidthMHz, rectangle, rejectionDb, shareBeyond } from '../masks.ts';
 import { lastTrue } from '../search.ts';
 import type { Transmitter } from '../types.ts';
@@ -19,11 +21,11 @@ export function inBand([lowGHz, highGHz]: BandGHz, frequencyGHz: number): boolea
   return frequencyGHz >= lowGHz && frequencyGHz <= highGHz;
 }
 
-const PROTECTED_BANDS: { bandGHz: BandGHz; use: string }[] = [
-  { bandGHz: [22.21, 22.5], use: 'radio astronomy and passive sensors, RR 5.149' },
-  { bandGHz: [22.81, 22.86], use: 'radio astronomy, RR 5.149' },
-  { bandGHz: [23.07, 23.12], use: 'radio astronomy, RR 5.149' },
-  { bandGHz: [23.6, 24], use: 'no emission allowed, RR 5.340' },
+const PROTECTED_BANDS: { bandGHz: BandGHz; use: Phrase }[] = [
+  { bandGHz: [22.21, 22.5], use: say('band.astronomy-and-sensors') },
+  { bandGHz: [22.81, 22.86], use: say('band.astronomy') },
+  { bandGHz: [23.07, 23.12], use: say('band.astronomy') },
+  { bandGHz: [23.6, 24], use: say('band.no-emission') },
 ];
 
 /** The power of an emission that falls in a band, in dB below its total. */
@@ -61,7 +63,7 @@ export function bandFit({ mask, frequencyGHz, tuningGHz }: Transmitter): BandFit
 }
 
 /** The radio astronomy and passive bands that lie within an emission's 60 dB width. */
-export function protectedBandsReached(tx: Transmitter): { bandGHz: BandGHz; use: string }[] {
+export function protectedBandsReached(tx: Transmitter): { bandGHz: BandGHz; use: Phrase }[] {
   const reachGHz = fullWidthMHz(tx.mask) / 2000 - 1e-9;
   return PROTECTED_BANDS.filter(
     ({ bandGHz }) => tx.frequencyGHz + reachGHz > bandGHz[0] && tx.frequencyGHz - reachGHz < bandGHz[1],

@@ -1,3 +1,4 @@
+import { say } from '../../messages/values.ts';
 import { emissionMask, type Mask, type Widths } from '../masks.ts';
 import { ANY_POINTING, SIX_DB_BELOW_NOISE, type StationType } from './station-type.ts';
 
@@ -7,7 +8,7 @@ function selectivity(rfMHz: Widths, ifMHz: Widths, spuriousRejectionDb: number):
 
 const COMMON = {
   service: 'aeronautical',
-  source: 'Rec. ITU-R M.2114-0, Table 1. The height and the 1 % of the time are our own choices.',
+  source: say('type-source.m2114'),
   unconfirmed: [],
   polarization: 'circular',
 } satisfies Partial<StationType>;

@@ -1,3 +1,5 @@
+import type { Value } from '../../messages/values.ts';
+import { ghz, say, sentences } from '../../messages/values.ts';
 import { rectangle } from '../masks.ts';
 import type { StatedCriterion, StationType } from './station-type.ts';
 
@@ -23,7 +25,7 @@ function downlinkStation(
     ...EARTH_STATION,
     id,
     name,
-    source: `Rec. ITU-R ${criterion} (criteria) and SA.509 (pattern). The height and the channel are our own choices.`,
+    source: say('type-source.downlink', { recommendation: criterion }),
     unconfirmed: ['heightM', 'diameterM', 'bandwidthMHz', 'minElevationDeg', 'criteria'],
     heightM: Math.ceil(diameterM / 2) + 3,
     antenna: { pattern: 'sa509', diameterM },
@@ -36,14 +38,14 @@ function telescope(
   id: string,
   [lowGHz, highGHz]: [number, number],
   criteria: StatedCriterion[],
-  remark = '',
+  remark: Value = '',
 ): StationType {
   const centreGHz = Math.round((lowGHz + highGHz) * 500) / 1000;
   return {
     id,
     name: `Radio telescope, ${lowGHz}–${highGHz} GHz`,
     service: 'astronomy',
-    source: `Rec. ITU-R RA.769 (levels), RA.1513 (time) and RA.1631 (pattern).${remark}`,
+    source: sentences(say('type-source.telescope'), remark),
     unconfirmed: ['heightM', 'criteria'],
     heightM: 20,
     antenna: { pattern: 'ra1631', diameterM: 32 },
@@ -59,7 +61,7 @@ function telescope(
 }
 
 const SPECTRAL_LINE = level(-210, 0.25, 2);
-const BORROWED_LEVEL = ' RA.769 has no row for this band: taking its level for lines at 22.2 GHz is our convention.';
+const BORROWED_LEVEL = say('type-source.borrowed-level', { frequency: ghz(22.2) });
 
 export const SPACE_TYPES: StationType[] = [
   downlinkStation('space-research', 'Space research earth station', 'SA.609', 35, [level(-156, 1, 0.1)]),
@@ -67,7 +69,7 @@ export const SPACE_TYPES: StationType[] = [
     ...EARTH_STATION,
     id: 'space-research-uplink',
     name: 'Space research uplink',
-    source: 'Rec. ITU-R SA.509 (pattern). The rest are typical figures of our own choice.',
+    source: say('type-source.uplink', { recommendation: 'SA.509' }),
     unconfirmed: ['heightM', 'gainDbi', 'powerDbm', 'bandwidthMHz', 'minElevationDeg'],
     heightM: 10,
     antenna: { pattern: 'sa509', gainDbi: 65 },
@@ -85,7 +87,7 @@ export const SPACE_TYPES: StationType[] = [
     ...EARTH_STATION,
     id: 'fss-uplink',
     name: 'Fixed-satellite uplink',
-    source: 'Rec. ITU-R S.465 (pattern). The rest are typical figures of our own choice.',
+    source: say('type-source.uplink', { recommendation: 'S.465' }),
     unconfirmed: ['heightM', 'diameterM', 'powerDbm', 'bandwidthMHz', 'minElevationDeg'],
     heightM: 8,
     antenna: { pattern: 's465', diameterM: 9 },

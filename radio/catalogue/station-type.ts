@@ -1,3 +1,4 @@
+import type { Value } from '../../messages/values.ts';
 import type { Mask } from '../masks.ts';
 import type { Polarization } from '../types.ts';
 
@@ -9,19 +10,9 @@ export interface StatedCriterion {
   referenceBandwidthMHz?: number;
 }
 
-/** The defaults that a type can mark as "to be confirmed", by their names in a study, with their names in prose. */
-export const CONFIRMABLE = {
-  heightM: 'height',
-  bandwidthMHz: 'bandwidth',
-  powerDbm: 'power',
-  gainDbi: 'gain',
-  diameterM: 'diameter',
-  noiseFigureDb: 'noise figure',
-  minElevationDeg: 'elevation',
-  criteria: 'criteria',
-} as const;
-
-export type Confirmable = keyof typeof CONFIRMABLE;
+/** The defaults that a type can mark as "to be confirmed", by their names in a study. */
+export type Confirmable =
+  'heightM' | 'bandwidthMHz' | 'powerDbm' | 'gainDbi' | 'diameterM' | 'noiseFigureDb' | 'minElevationDeg' | 'criteria';
 
 export interface Channel {
   /** The range of centre frequencies. */
@@ -37,7 +28,7 @@ export interface StationType {
   name: string;
   service: 'aeronautical' | 'fixed' | 'mobile' | 'space' | 'astronomy' | 'reference';
   /** Where its figures come from. */
-  source: string;
+  source: Value;
   /** The defaults that were not checked against the text in force. */
   unconfirmed: Confirmable[];
   airborne?: boolean;

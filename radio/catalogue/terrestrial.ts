@@ -1,3 +1,4 @@
+import { say } from '../../messages/values.ts';
 import { rectangle } from '../masks.ts';
 import { ANY_POINTING, type Channel, SIX_DB_BELOW_NOISE, type StationType } from './station-type.ts';
 
@@ -20,7 +21,7 @@ export const TERRESTRIAL_TYPES: StationType[] = [
     id: 'fixed-link',
     name: 'Fixed link',
     service: 'fixed',
-    source: 'Rec. ITU-R F.758 (gain, long-term criterion) and F.699. The rest are our own cautious choices.',
+    source: say('type-source.fixed-link'),
     unconfirmed: ['bandwidthMHz', 'noiseFigureDb', 'powerDbm', 'criteria'],
     heightM: 30,
     antenna: { pattern: 'f699', gainDbi: 48 },
@@ -40,7 +41,7 @@ export const TERRESTRIAL_TYPES: StationType[] = [
     ...IMT,
     id: 'imt-base',
     name: 'IMT base station',
-    source: 'Rec. ITU-R M.2101, with the 26 GHz parameters of Task Group 5/1. The 1 % of the time is our own choice.',
+    source: say('type-source.imt-base'),
     unconfirmed: ['criteria'],
     heightM: 6,
     antenna: { pattern: 'm2101' },
@@ -51,9 +52,7 @@ export const TERRESTRIAL_TYPES: StationType[] = [
     ...IMT,
     id: 'imt-user',
     name: 'IMT user terminal',
-    source:
-      'Rec. ITU-R M.2101, with the 26 GHz parameters of Task Group 5/1. The radome loss stands for the body loss. ' +
-      'The 1 % of the time is our own choice.',
+    source: say('type-source.imt-user'),
     unconfirmed: ['criteria'],
     heightM: 1.5,
     antenna: { pattern: 'm2101-user' },
@@ -67,7 +66,7 @@ export const ISOTROPIC_TYPE: StationType = {
   id: 'isotropic',
   name: 'Isotropic station',
   service: 'reference',
-  source: 'Our own reference, for plain path-loss maps.',
+  source: say('type-source.isotropic'),
   unconfirmed: [],
   heightM: 10,
   antenna: { pattern: 'isotropic', gainDbi: 0 },

@@ -1,27 +1,36 @@
+import type { Note } from '../../messages/notes.ts';
+import { note } from '../../messages/notes.ts';
+import type { Phrase } from '../../messages/values.ts';
+import { db, degrees, joined, quantity, say } from '../../messages/values.ts';
 import { type AntennaSize, apertureLimitDbi, matchedBeamwidthDeg } from '../../radio/antennas/form.ts';
 import { BASE_STATION_PANEL, type Panel, panelPeakDbi, USER_PANEL } from '../../radio/antennas/m2101.ts';
-import { type MeasuredPoints, measuredBeamwidthDeg, measuredCautions } from '../../radio/antennas/measured.ts';
+import {
+  type MeasuredPoints,
+  measuredBeamwidthDeg,
+  measuredNotes,
+  patternEntry,
+} from '../../radio/antennas/measured.ts';
 import { FORMS, type FormName, isFormName, type PatternSpec } from '../../radio/antennas/pattern.ts';
 import type { MeasuredPattern } from '../schema/equipment.ts';
 import type { Definitions, Lineage } from './lookup.ts';
+import { onField } from './notes.ts';
 
-export const PANELS: ReadonlyMap<string, { title: string; panel: Panel }> = new Map([
-  ['m2101', { title: 'M.2101 base station, 8 × 8', panel: BASE_STATION_PANEL }],
-  ['m2101-user', { title: 'M.2101 user terminal, 4 × 4', panel: USER_PANEL }],
+export const PANELS: ReadonlyMap<string, { title: Phrase; panel: Panel }> = new Map([
+  ['m2101', { title: say('pattern.m2101'), panel: BASE_STATION_PANEL }],
+  ['m2101-user', { title: say('pattern.m2101-user'), panel: USER_PANEL }],
 ]);
 
 export interface Antenna {
   pattern: PatternSpec;
   linkPattern: PatternSpec;
-  cautions: string[];
+  notes: Note[];
 }
 
 export function resolveAntenna(study: Definitions, lineage: Lineage, frequencyGHz: number): Antenna {
   const { base, changes, refuse } = lineage;
   const { pattern, pointing, gainDbi, diameterM, beamwidthDeg } = changes;
   if (base.service === 'astronomy' && (pattern ?? pointing ?? gainDbi ?? diameterM ?? beamwidthDeg) === undefined) {
-    const caution =
-      'with no pointing it has 0 dBi, as RA.769 assumes. That does not cover an aircraft in its main beam.';
+    const caution = onField(note('caution', 'terminal.telescope-unpointed'), 'pointing');
     return same({ form: 'isotropic', ...FORMS.isotropic.dimensions({}) }, [caution]);
   }
 
@@ -35,11 +44,11 @@ export function resolveAntenna(study: Definitions, lineage: Lineage, frequencyGH
   if (panel) return panelAntenna(panel, gainDbi);
 
   const known = [...Object.keys(FORMS), ...PANELS.keys(), ...(study.patterns ?? []).map(({ id }) => id)];
-  throw refuse('pattern', `"${name}" is not a known pattern. The patterns are: ${known.join(', ')}.`);
+  throw refuse('pattern', say('pattern.unknown', { id: name, known: joined(known, ', ') }));
 }
 
-function same(pattern: PatternSpec, cautions: string[] = []): Antenna {
-  return { pattern, linkPattern: pattern, cautions };
+function same(pattern: PatternSpec, notes: Note[] = []): Antenna {
+  return { pattern, linkPattern: pattern, notes };
 }
 
 function panelAntenna(standard: Panel, gainDbi = panelPeakDbi(standard)): Antenna {
@@ -73,7 +82,7 @@ function referenceAntenna(name: FormName, lineage: Lineage, frequencyGHz: number
   let meanBeamwidthDeg = dimensions.beamwidthDeg;
   const verticalDeg = changes.verticalBeamwidthDeg;
   if (verticalDeg !== undefined) {
-    if (!form.byBeamwidth) throw refuse('verticalBeamwidthDeg', `"${name}" is a round beam. Use an M.1851 pattern.`);
+    if (!form.byBeamwidth) throw refuse('verticalBeamwidthDeg', say('pattern.round', { pattern: form.title }));
     const horizontalDeg = dimensions.beamwidthDeg;
     pattern = {
       ...pattern,
@@ -82,33 +91,35 @@ function referenceAntenna(name: FormName, lineage: Lineage, frequencyGHz: number
     };
     meanBeamwidthDeg = Math.sqrt(horizontalDeg * verticalDeg);
   }
-  const cautions = [form.caution?.(dimensions), overLimit(dimensions.gainDbi, meanBeamwidthDeg)].filter(
-    (caution) => caution !== undefined,
-  );
+  const notes = [
+    ...(form.caution ? [onField(form.caution, 'pattern')] : []),
+    ...overLimit(dimensions.gainDbi, meanBeamwidthDeg),
+  ];
 
   const { lowestGainDbi, gainDbi: topGainDbi } = base.antenna;
   const gainIsOpen = changes.gainDbi === undefined && lowestGainDbi !== undefined && size.gainDbi === topGainDbi;
-  if (!gainIsOpen && !form.byBeamwidth) return same(pattern, cautions);
+  if (!gainIsOpen && !form.byBeamwidth) return same(pattern, notes);
   // A wide beam would flatter the terminal's own link, so that takes the matched one.
   const link = form.dimensions({ ...size, gainDbi: gainIsOpen ? lowestGainDbi : dimensions.gainDbi });
   if (form.byBeamwidth) {
     link.beamwidthDeg = Math.min(link.beamwidthDeg, verticalDeg ?? 360, matchedBeamwidthDeg(link.gainDbi));
   }
-  return { pattern, linkPattern: { form: name, ...link }, cautions };
+  return { pattern, linkPattern: { form: name, ...link }, notes };
 }
 
-function overLimit(gainDbi: number, beamwidthDeg: number): string | undefined {
+function overLimit(gainDbi: number, beamwidthDeg: number): Note[] {
   const excessDb = gainDbi - apertureLimitDbi(beamwidthDeg);
   // The limit is that of an aperture, and means nothing for a beam that fills a half-space.
-  if (excessDb < 0.05 || beamwidthDeg >= 180) return undefined;
-  return (
-    `a gain of ${gainDbi.toFixed(1)} dBi is ${excessDb.toFixed(1)} dB more than a beamwidth of ` +
-    `${Number(beamwidthDeg.toPrecision(3))}° allows, so its interference is an upper bound. ` +
-    'Enter the real gain, or choose the pattern "matched" or a measured one.'
-  );
+  if (excessDb < 0.05 || beamwidthDeg >= 180) return [];
+  const values = {
+    gain: quantity(gainDbi, 'dBi', 1),
+    excess: db(excessDb, 1),
+    beamwidth: degrees(Number(beamwidthDeg.toPrecision(3))),
+  };
+  return [onField(note('info', 'terminal.gain-over-aperture', values), 'gainDbi')];
 }
 
-const normalized = new WeakMap<MeasuredPoints, { points: MeasuredPoints; beamwidthDeg: number; cautions: string[] }>();
+const normalized = new WeakMap<MeasuredPoints, { points: MeasuredPoints; beamwidthDeg: number; notes: Note[] }>();
 
 function measuredAntenna(measured: MeasuredPattern, lineage: Lineage, frequencyGHz: number): Antenna {
   const { base, changes, refuse } = lineage;
@@ -116,12 +127,13 @@ function measuredAntenna(measured: MeasuredPattern, lineage: Lineage, frequencyG
   let shape = normalized.get(measured.points);
   if (!shape) {
     const fault = measured.points.findIndex(([angleDeg], i) => i > 0 && angleDeg <= measured.points[i - 1][0]);
-    if (fault > 0) throw refuse('pattern', `the angles of "${id}" must rise, and point ${fault + 1} does not.`);
+    if (fault > 0) throw refuse('pattern', say('pattern.angles-fall', { pattern: patternEntry(id), point: fault + 1 }));
     const peakDb = measured.points.reduce((mostDb, [, levelDb]) => Math.max(mostDb, levelDb), -Infinity);
     const points: MeasuredPoints = measured.points.map(([angleDeg, levelDb]) => [angleDeg, levelDb - peakDb]);
-    const cautions = measuredCautions(points);
-    if (Math.abs(peakDb) > 0.05) cautions.push(`peaks at ${peakDb} dB, not 0. Its levels are taken relative to that.`);
-    shape = { points, beamwidthDeg: measuredBeamwidthDeg(points), cautions };
+    const notes = measuredNotes(id, points);
+    if (Math.abs(peakDb) > 0.05)
+      notes.push(note('caution', 'pattern.peak-not-zero', { pattern: patternEntry(id), peak: db(peakDb) }));
+    shape = { points, beamwidthDeg: measuredBeamwidthDeg(points), notes };
     normalized.set(measured.points, shape);
   }
   const statedDbi = changes.gainDbi ?? measured.gainDbi;
@@ -136,6 +148,6 @@ function measuredAntenna(measured: MeasuredPattern, lineage: Lineage, frequencyG
   return {
     pattern,
     linkPattern: { ...pattern, gainDbi: statedDbi ?? base.antenna.lowestGainDbi ?? gainDbi },
-    cautions: shape.cautions.map((caution) => `the pattern "${id}" ${caution}`),
+    notes: shape.notes.map((one) => onField(one, 'pattern')),
   };
 }

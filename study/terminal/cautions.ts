@@ -1,4 +1,8 @@
 import { round } from '../../common/numbers.ts';
+import type { Note } from '../../messages/notes.ts';
+import { note } from '../../messages/notes.ts';
+import type { Phrase, Quantity } from '../../messages/values.ts';
+import { allOf, db, dbm, ghz, metres, percent, quantity, range, say } from '../../messages/values.ts';
 import {
   bandFit,
   belowTotalDb,
@@ -9,91 +13,106 @@ import {
   protectedBandsReached,
   UPPER_BAND_GHZ,
 } from '../../radio/catalogue/bands.ts';
-import { CONFIRMABLE, type Confirmable } from '../../radio/catalogue/station-type.ts';
 import type { Receiver, Terminal, Transmitter } from '../../radio/types.ts';
+import { LOWEST_MAST_M } from '../../radio/types.ts';
 import type { Lineage } from './lookup.ts';
+import { onField } from './notes.ts';
 
 /** Nos. 21.3 and 21.5 of the Radio Regulations, which bind terrestrial stations. */
-function article21(terminal: Terminal, { frequencyGHz, powerDbm }: Transmitter): string[] {
+function article21(terminal: Terminal, { frequencyGHz, powerDbm }: Transmitter): Note[] {
   const upper = inBand(UPPER_BAND_GHZ, frequencyGHz);
   if (!upper && !inBand(LOWER_BAND_GHZ, frequencyGHz)) return [];
   const fedDbm = round(powerDbm - terminal.feederLossDb, 2);
   const eirpDbw = round(powerDbm - terminal.fixedLossDb + terminal.pattern.gainDbi - 30, 2);
-  const cautions: string[] = [];
-  const possible: string[] = [];
+  const band = range(...(upper ? UPPER_BAND_GHZ : LOWER_BAND_GHZ), 'GHz');
+  const notes: Note[] = [];
+  const possible: Phrase[] = [];
   if (fedDbm > LEGAL_POWER_DBM) {
-    const excess = `${fedDbm} dBm into the antenna is ${round(fedDbm - LEGAL_POWER_DBM, 2)} dB over the 10 W of RR 21.5`;
-    if (upper) cautions.push(`${excess}, which applies in 25.25–27.5 GHz. It is computed as asked.`);
-    else possible.push(excess);
+    const values = { power: dbm(fedDbm), excess: db(round(fedDbm - LEGAL_POWER_DBM, 2)) };
+    if (upper) notes.push(note('caution', 'terminal.over-legal-power', { ...values, band }));
+    else possible.push(say('terminal.power-excess', values));
   }
   if (eirpDbw > LEGAL_EIRP_DBW) {
     possible.push(
-      `an e.i.r.p. of ${eirpDbw} dBW is ${round(eirpDbw - LEGAL_EIRP_DBW, 2)} dB over the 55 dBW of RR 21.3`,
+      say('terminal.eirp-excess', { eirp: quantity(eirpDbw, 'dBW'), excess: db(round(eirpDbw - LEGAL_EIRP_DBW, 2)) }),
     );
   }
-  if (possible.length > 0) {
-    const band = (upper ? UPPER_BAND_GHZ : LOWER_BAND_GHZ).join('–');
-    cautions.push(
-      `if Table 21-2 of the Radio Regulations covers ${band} GHz (to be confirmed), ${possible.join(', and ')}.`,
+  if (possible.length > 0)
+    notes.push(note('info', 'terminal.may-exceed-article-21', { band, excesses: allOf(possible) }));
+  return notes.map((one) => onField(one, 'powerDbm'));
+}
+
+/** A band that the channel overlaps is graver than one that only the skirt of the mask reaches. */
+function protectedBands(tx: Transmitter): Note[] {
+  const reached = protectedBandsReached(tx);
+  const halfGHz = tx.bandwidthMHz / 2000;
+  return [true, false].flatMap((inChannel) => {
+    const bands = reached
+      .filter(
+        ({ bandGHz: [lowGHz, highGHz] }) =>
+          (tx.frequencyGHz + halfGHz > lowGHz && tx.frequencyGHz - halfGHz < highGHz) === inChannel,
+      )
+      .map(({ bandGHz, use }) =>
+        say('band.reached', { band: range(...bandGHz, 'GHz'), use, below: db(round(belowTotalDb(tx, bandGHz), 1)) }),
+      );
+    if (bands.length === 0) return [];
+    const values = { frequency: ghz(tx.frequencyGHz), bands: allOf(bands) };
+    return onField(
+      inChannel
+        ? note('caution', 'terminal.in-protected-band', values)
+        : note('info', 'terminal.near-protected-band', values),
+      'txFrequencyGHz',
     );
-  }
-  return cautions;
+  });
 }
 
-function protectedBands(tx: Transmitter): string[] {
-  const reached = protectedBandsReached(tx).map(
-    ({ bandGHz, use }) =>
-      `${bandGHz.join('–')} GHz (${use}) at ${round(belowTotalDb(tx, bandGHz), 1)} dB below its power`,
-  );
-  return reached.length > 0 ? [`its emission on ${tx.frequencyGHz} GHz reaches ${reached.join('; ')}.`] : [];
-}
-
-function bandEdge(tx: Transmitter): string[] {
+function bandEdge(tx: Transmitter): Note[] {
   const { bandGHz, outsideShare, fits, nearestGHz } = bandFit(tx);
   if (fits) return [];
-  const remedy =
-    nearestGHz === undefined
-      ? 'No centre fits: the emission must be narrower'
-      : `The nearest centre that fits is ${nearestGHz} GHz`;
-  const share = `${round(100 * outsideShare, 1)} % of its emission on ${tx.frequencyGHz} GHz`;
-  return [`${share} lies outside the band ${bandGHz.join('–')} GHz. ${remedy}.`];
+  const values = {
+    share: percent(round(100 * outsideShare, 1)),
+    frequency: ghz(tx.frequencyGHz),
+    band: range(...bandGHz, 'GHz'),
+  };
+  return nearestGHz === undefined
+    ? [onField(note('caution', 'terminal.wider-than-band', values), 'bandwidthMHz')]
+    : [onField(note('caution', 'terminal.outside-band', { ...values, nearest: ghz(nearestGHz) }), 'txFrequencyGHz')];
 }
 
 /** What the law and the type's own range have to say of an emission. */
-export function emissionCautions({ base }: Lineage, terminal: Terminal): string[] {
+export function emissionNotes({ base }: Lineage, terminal: Terminal): Note[] {
   const { tx } = terminal;
   if (!tx || !base.tx || base.service === 'reference') return [];
-  const cautions = [
+  const notes = [
     ...(terminal.aeronautical ? bandEdge(tx) : []),
     ...(base.service === 'space' ? [] : article21(terminal, tx)),
     ...protectedBands(tx),
   ];
   if (base.tx.lowestPowerDbm !== undefined && tx.powerDbm > base.tx.powerDbm) {
-    cautions.push(`${tx.powerDbm} dBm is more than the ${base.tx.powerDbm} dBm that the type can deliver.`);
+    const values = { power: dbm(tx.powerDbm), most: dbm(base.tx.powerDbm) };
+    notes.push(onField(note('caution', 'terminal.over-type-power', values), 'powerDbm'));
   }
-  return cautions;
+  return notes;
 }
 
-export function tuningCautions(verb: string, radio: Transmitter | Receiver | undefined): string[] {
+export function tuningNotes(way: 'transmit' | 'receive', radio: Transmitter | Receiver | undefined): Note[] {
   if (!radio || inBand(radio.tuningGHz, radio.frequencyGHz)) return [];
-  const range = [...new Set(radio.tuningGHz)].join('–');
-  return [`it is set to ${verb} on ${radio.frequencyGHz} GHz, outside its tuning range of ${range} GHz.`];
+  const values = { way, frequency: ghz(radio.frequencyGHz), range: tuningRange(radio) };
+  return [
+    onField(
+      note('caution', 'terminal.outside-tuning', values),
+      way === 'transmit' ? 'txFrequencyGHz' : 'rxFrequencyGHz',
+    ),
+  ];
 }
 
-/** Names the defaults in use that were not checked against the text in force. */
-export function unconfirmedCautions({ base, changes }: Lineage, { tx, rx }: Terminal): string[] {
-  const moot: Partial<Record<Confirmable, unknown>> = {
-    powerDbm: !tx,
-    noiseFigureDb: !rx,
-    criteria: !rx,
-    gainDbi: changes.diameterM,
-    diameterM: changes.gainDbi,
-    minElevationDeg: changes.pointing,
-  };
-  const names = base.unconfirmed
-    .filter((key) => changes[key] === undefined && !moot[key])
-    .map((key) => CONFIRMABLE[key]);
-  return names.length > 0
-    ? [`these defaults are to be confirmed against the texts in force: ${names.join(', ')}.`]
-    : [];
+export function tuningRange({ tuningGHz: [lowGHz, highGHz] }: Transmitter | Receiver): Quantity {
+  return lowGHz === highGHz ? ghz(lowGHz) : range(lowGHz, highGHz, 'GHz');
+}
+
+export function mastNotes(heightM: number): Note[] {
+  if (heightM >= LOWEST_MAST_M) return [];
+  return [
+    onField(note('info', 'terminal.mast-raised', { height: metres(heightM), least: metres(LOWEST_MAST_M) }), 'heightM'),
+  ];
 }

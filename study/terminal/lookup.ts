@@ -1,4 +1,6 @@
 import { InputError } from '../../common/errors.ts';
+import type { Phrase } from '../../messages/values.ts';
+import { about, fieldPath, joined, plain, say, typeEntry } from '../../messages/values.ts';
 import { CATALOGUE } from '../../radio/catalogue/index.ts';
 import type { StationType } from '../../radio/catalogue/station-type.ts';
 import type { Equipment, Equipped } from '../schema/equipment.ts';
@@ -10,12 +12,12 @@ export type Path = (string | number)[];
 export type Definitions = Pick<Study, 'types' | 'patterns'>;
 
 /** Makes the error for a fault in one field of an entry. */
-export type Refuse = (field: string, cause: string) => InputError;
+export type Refuse = (field: string, cause: Phrase) => InputError;
 
 /** An entry traced to its built-in type. */
 export interface Lineage {
   base: StationType;
-  typeName: string;
+  typeName: Phrase;
   /** The study's own types from the base down, then the entry itself. */
   layers: Equipment[];
   /** What the layers change, the later over the earlier. */
@@ -23,11 +25,17 @@ export interface Lineage {
   refuse: Refuse;
 }
 
+/** Made once, for the stations of a register to share. */
+const BUILT_IN_NAMES = Object.fromEntries([...CATALOGUE.keys()].map((id) => [id, plain(typeEntry(id))]));
+
 export function trace(study: Definitions, entry: Equipped, path: Path = []): Lineage {
   const refuse: Refuse = (field, cause) => {
     const at = [...path, field];
-    const where = at.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i > 0 ? '.' : ''}${key}`)).join('');
-    return new InputError(`${where}${typeof entry.id === 'string' ? ` ("${entry.id}")` : ''}: ${cause}`, at);
+    const where =
+      typeof entry.id === 'string'
+        ? say('terminal.field-of', { field: fieldPath(at), entry: { entry: entry.id } })
+        : fieldPath(at);
+    return new InputError(about(where, cause), at);
   };
   const ownTypes: NonNullable<Study['types']> = [];
   let typeId = entry.type;
@@ -43,7 +51,8 @@ export function trace(study: Definitions, entry: Equipped, path: Path = []): Lin
 
   const layers: Equipment[] = [...ownTypes, entry];
   const own = ownTypes.at(-1);
-  return { base, typeName: own ? (own.name ?? own.id) : base.name, layers, changes: merged(layers), refuse };
+  const typeName = own ? plain({ ...typeEntry(own.id), ...(own.name && { name: own.name }) }) : BUILT_IN_NAMES[base.id];
+  return { base, typeName, layers, changes: merged(layers), refuse };
 }
 
 function merged(layers: Equipment[]): Equipment {
@@ -58,11 +67,11 @@ function merged(layers: Equipment[]): Equipment {
   return changes;
 }
 
-function unknownType(study: Definitions, typeId: string | undefined, chain: { id: string }[]): string {
-  if (chain.some((type) => type.id === typeId))
-    return `the type "${typeId}" is based on itself. Give it a built-in base.`;
-  const known = [...new Set([...CATALOGUE.keys(), ...(study.types ?? []).map((type) => type.id)])].join(', ');
-  if (typeId === undefined) return `a type is needed. The types are: ${known}.`;
-  const role = chain.length > 0 ? `, the base of "${chain[0].id}",` : '';
-  return `"${typeId}"${role} is not a known type. The types are: ${known}.`;
+function unknownType(study: Definitions, id: string | undefined, chain: { id: string }[]): Phrase {
+  const known = joined([...new Set([...CATALOGUE.keys(), ...(study.types ?? []).map((type) => type.id)])], ', ');
+  if (id === undefined) return say('terminal.type-needed', { known });
+  if (chain.some((type) => type.id === id)) return say('terminal.type-circular', { type: typeEntry(id) });
+  return chain.length > 0
+    ? say('terminal.base-unknown', { id, type: typeEntry(chain[0].id), known })
+    : say('terminal.type-unknown', { id, known });
 }

@@ -1,4 +1,5 @@
 import { round } from '../../common/numbers.ts';
+import { say, typeEntry } from '../../messages/values.ts';
 import { bandFit, inBand, LEGAL_POWER_DBM, UPPER_BAND_GHZ } from '../../radio/catalogue/bands.ts';
 import type { Channel, StatedCriterion } from '../../radio/catalogue/station-type.ts';
 import { channelWidthMHz, emissionMask, type Mask, scaledMask, type Widths } from '../../radio/masks.ts';
@@ -57,7 +58,7 @@ function resolveCriterion(
   const { inrDb, levelDbw, timePercent, referenceBandwidthMHz = bandwidthMHz } = stated;
   if (inrDb !== undefined && levelDbw === undefined) return { inrDb, timePercent };
   if (inrDb !== undefined || levelDbw === undefined) {
-    throw refuse('criteria', 'each criterion needs either "inrDb" or "levelDbw", and not both.');
+    throw refuse('criteria', say('terminal.criterion-ambiguous'));
   }
   return {
     inrDb: levelDbw + 30 - noiseDbm(referenceBandwidthMHz, noiseFigureDb),
@@ -113,7 +114,10 @@ export function resolveRadios(lineage: Lineage, defaults: Tuning): { tx?: Transm
   const tx = transmitter(lineage, txGHz);
   const rx = receiver(lineage, rxGHz);
   if (!tx && !rx) {
-    throw lineage.refuse('role', `the type "${lineage.base.id}" cannot ${lineage.changes.role}. Remove the role.`);
+    throw lineage.refuse(
+      'role',
+      say('terminal.role-impossible', { type: typeEntry(lineage.base.id), role: lineage.changes.role ?? '' }),
+    );
   }
   return { tx, rx };
 }

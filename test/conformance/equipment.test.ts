@@ -82,8 +82,8 @@ function checkValuesIn(folder) {
     for (const row of rowsOf('antennas/m2114-consistency.csv')) {
       near(apertureLimitDbi(row.beamwidth_deg), row.aperture_limit_dbi, row);
       near(matchedBeamwidthDeg(row.gain_dbi), row.beamwidth_from_gain_deg, row);
-      const { warnings } = terminal({ type: `m2114-${row.terminal}`, gainDbi: row.gain_dbi });
-      const excess = /is ([\d.]+) dB more than a beamwidth/.exec(warnings.join())?.[1];
+      const { notes } = terminal({ type: `m2114-${row.terminal}`, gainDbi: row.gain_dbi });
+      const excess = notes.find(({ code }) => code === 'terminal.gain-over-aperture')?.values.excess.value.toFixed(1);
       expect(excess).toBe(row.gain_over_limit_db > 0 ? row.gain_over_limit_db.toFixed(1) : undefined);
     }
   });

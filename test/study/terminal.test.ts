@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../common/errors.ts';
+import { ENGLISH } from '../../messages/languages.ts';
 import { patternGain } from '../../radio/antennas/pattern.ts';
 import { belowTotalDb } from '../../radio/catalogue/bands.ts';
 import { criterionNoiseDbm, equivalentWidthMHz, fdrDb, NO_COUPLING_DB } from '../../radio/masks.ts';
@@ -8,7 +9,11 @@ import { equipped } from '../../study/schema/equipment.ts';
 import { partnerType, resolveAgainst, resolveTerminal } from '../../study/terminal.ts';
 
 const terminal = (type, changes = {}, study = {}) => resolveTerminal(study, { type, ...changes }, ['stations', 3]);
-const said = (...entry) => terminal(...entry).warnings.join('\n');
+const said = (...entry) =>
+  terminal(...entry)
+    .notes.map((note) => ENGLISH.text(note))
+    .join('\n');
+const noted = (code, ...entry) => terminal(...entry).notes.find((note) => note.code === code);
 
 test.each([
   ['m2114-s1-air', 26.45, 23.1, 40, -81.83, -80.1, 875.51, 0.01, 33, 33],
@@ -35,7 +40,7 @@ test('a stated gain serves for interference and for the link, which takes the ma
   expect([pattern.gainDbi, pattern.beamwidthDeg, linkPattern.gainDbi]).toEqual([46, 7.2, 46]);
   expect(linkPattern.beamwidthDeg).toBeCloseTo(0.841, 3);
   expect(terminal('m2114-s2-ground', { pattern: 'matched' }).pattern.beamwidthDeg).toBeCloseTo(0.841, 3);
-  expect(said('m2114-s2-ground', { pattern: 'matched' })).not.toMatch(/upper bound/);
+  expect(noted('terminal.gain-over-aperture', 'm2114-s2-ground', { pattern: 'matched' })).toBeUndefined();
   expect(patternGain(terminal('m2114-s2-ground', { pattern: 'f699' }).pattern)(180)).toBeCloseTo(-9.15, 2);
 });
 
@@ -74,7 +79,7 @@ test('power over RR 21.5 is computed as asked and flagged, less the feeder loss'
   expect(said('m2114-s1-air', { powerDbm: 42, feederLossDb: 2 })).not.toMatch(/RR 21/);
   expect(said('m2114-s1-air', { powerDbm: 42, radomeLossDb: 2 })).toMatch(/2 dB over/);
   expect(said('m2114-s1-air')).toBe('');
-  expect(said('m2114-s1-ground')).toMatch(/if Table 21-2 .*to be confirmed.*64 dBW is 9 dB over/);
+  expect(said('m2114-s1-ground')).toMatch(/Table 21-2 .*64 dBW is 9 dB over/);
   expect(said('isotropic', { frequencyGHz: 26, powerDbm: 100 })).toBe('');
 });
 
@@ -99,6 +104,14 @@ test('a channel that only touches a protected band gives no warning', () => {
   expect(said('fixed-link', { frequencyGHz: 23.573 })).toMatch(/reaches 23.6–24 GHz/);
 });
 
+test('a protected band in the channel is a caution, and one under the skirt of the mask is not', () => {
+  const reached = (code) => noted(code, 'm2114-s1-ground');
+  const lowEdges = ({ values }) => values.bands.items.map((item) => item.values.band.value);
+  const [inside, beside] = [reached('terminal.in-protected-band'), reached('terminal.near-protected-band')];
+  expect([inside.severity, lowEdges(inside)]).toEqual(['caution', [22.81, 23.07]]);
+  expect([beside.severity, lowEdges(beside)]).toEqual(['info', [22.21, 23.6]]);
+});
+
 test('adjacent rectangular channels share nothing, and half an overlap costs 3 dB', () => {
   const { tx } = terminal('fixed-link', { frequencyGHz: 22.428 });
   expect(fdrDb(tx, terminal('fixed-link', { frequencyGHz: 22.484 }).rx)).toBe(NO_COUPLING_DB);
@@ -121,9 +134,12 @@ test('a telescope has 0 dBi until it is pointed', () => {
 });
 
 test('defaults from memory are to be confirmed until the user states them', () => {
-  expect(said('fixed-link')).toMatch(/to be confirmed .*: bandwidth, noise figure, power, criteria\./);
+  expect(noted('terminal.unconfirmed', 'fixed-link').defaults).toEqual(
+    ['bandwidthMHz', 'noiseFigureDb', 'powerDbm', 'criteria'].map((field) => `fixed-link.${field}`),
+  );
+  expect(said('fixed-link')).toMatch(/56 MHz.*6 dB.*20 dBm.*-10 dB for 20 %/);
   const stated = { bandwidthMHz: 28, noiseFigureDb: 7, powerDbm: 18, criteria: [{ inrDb: -10, timePercent: 20 }] };
-  expect(said('fixed-link', stated)).not.toMatch(/to be confirmed/);
+  expect(noted('terminal.unconfirmed', 'fixed-link', stated)).toBeUndefined();
 });
 
 test('a study’s own types build on each other, and may change a built-in one', () => {
@@ -136,7 +152,8 @@ test('a study’s own types build on each other, and may change a built-in one',
   const hop = terminal('tall-hop', { frequencyGHz: 23.4 }, { types });
   expect([hop.heightM, hop.pattern.gainDbi, hop.rx.noiseFigureDb, hop.tx.frequencyGHz]).toEqual([80, 40, 8, 23.4]);
   expect(terminal('beacon', {}, { types })).toMatchObject({ rx: undefined, pattern: { form: 'isotropic' } });
-  expect(describeType({ types }, 'hop')).toMatchObject({ name: 'Our hop', own: true, service: 'fixed' });
+  expect(describeType({ types }, 'hop')).toMatchObject({ own: true, service: 'fixed' });
+  expect(ENGLISH.text(describeType({ types }, 'hop').name)).toBe('Our hop');
 });
 
 test('a measured pattern is interpolated in dB, held past its end, and says so', () => {
@@ -151,10 +168,13 @@ test('a measured pattern is interpolated in dB, held past its end, and says so',
       ],
     },
   ];
-  const { pattern, warnings } = terminal('m2114-s1-ground', { pattern: 'range' }, { patterns });
+  const { pattern, notes } = terminal('m2114-s1-ground', { pattern: 'range' }, { patterns });
   expect([0, 2, 32, 170].map(patternGain(pattern))).toEqual([38, 32, 12, -2]);
   expect(pattern.beamwidthDeg).toBe(2);
-  expect(warnings.join()).toMatch(/ends at 60°.*fewer than three samples/);
+  expect(notes.slice(0, 2)).toMatchObject([
+    { code: 'pattern.ends-early', values: { angle: { value: 60 } } },
+    { code: 'pattern.too-few-samples' },
+  ]);
   const curves = patternCurves({ patterns }, { type: 'm2114-s1-ground', pattern: 'range' });
   expect([curves.gainDbi.at(-1), curves.maskDbi.at(-1)]).toEqual([-2, 8]);
 });

@@ -1,7 +1,7 @@
 import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import { greatestBy, maxOf, round } from '../../../common/numbers.ts';
-import { climateOf, climateWarnings, DEFAULTS } from '../../../study/defaults.ts';
+import { climateNotes, climateOf, DEFAULTS } from '../../../study/defaults.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
@@ -16,6 +16,7 @@ import { Victim } from '../../coupling/sum.ts';
 import { openSum } from '../../coupling/summation.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { contourRegions, regionAbove, regionFeatures } from '../../field/region.ts';
+import { inEnglish } from '../../scene/english.ts';
 import { clutterWarnings, terminalParameters } from '../../scene/notes.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { outlineOf } from '../../scene/region.ts';
@@ -47,7 +48,7 @@ function setUp(request: Request, { study, scene }: Context): SumRequest & { warn
   return {
     ...{ receiver, altitudeM, criteria, radiusKm: request.radiusKm, resolutionM: request.resolutionM },
     interferers: sharingSpectrum(scene, transmitting, terminal, criteria),
-    warnings: [...terminal.warnings, ...clutterWarnings('the receiver', terminal, terminal.heightM)],
+    warnings: [...inEnglish(terminal.notes), ...clutterWarnings('the receiver', terminal, terminal.heightM)],
   };
 }
 
@@ -91,7 +92,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
     ...extentWarnings(request, excess, addends, context),
     ...exposure.warnings,
     ...(aloft ? criteria.flatMap((criterion) => airWarnings(criterion.timePercent)) : []),
-    ...climateWarnings(study),
+    ...inEnglish(climateNotes(study)),
     ...addends.warnings,
   ];
   return {

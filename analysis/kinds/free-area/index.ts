@@ -3,15 +3,16 @@ import { combine, toPath } from '../../../common/geometry/clip.ts';
 import { unproject } from '../../../common/geometry/frame.ts';
 import { type Region, regionOf } from '../../../common/geometry/region.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
-import { climateOf, climateWarnings } from '../../../study/defaults.ts';
+import { climateNotes, climateOf } from '../../../study/defaults.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
-import { BORDER_WARNING } from '../../../terrain/territories.ts';
+import { BORDER_NOTE } from '../../../terrain/territories.ts';
 import type { Context } from '../../context.ts';
 import { figure, modelsOf } from '../../coupling/facts.ts';
 import { criteriaParameters } from '../../coupling/pairing.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { pointFeature, regionAbove, regionFeatures } from '../../field/region.ts';
+import { inEnglish } from '../../scene/english.ts';
 import { clutterWarnings } from '../../scene/notes.ts';
 import type { Grid } from '../../sweep/grid.ts';
 import { explainPlaces } from './explain.ts';
@@ -62,13 +63,13 @@ export async function run(request: FreeAreaRequest, context: Context): Promise<F
     warnings: [
       ...(miss ? [miss.warning] : []),
       ...(protect !== 'abroad' && stations.size === 0 ? [noStations] : []),
-      ...terminals.flatMap((terminal) => terminal.warnings),
+      ...terminals.flatMap((terminal) => inEnglish(terminal.notes)),
       ...clutterWarnings('the GDT', terminals[0], terminals[0].heightM),
       ...warnings,
-      ...(abroad?.pairing.other.warnings ?? []),
+      ...inEnglish(abroad?.pairing.other.notes ?? []),
       ...shape.warnings,
-      ...climateWarnings(context.study),
-      ...(abroad ? [BORDER_WARNING] : []),
+      ...inEnglish(climateNotes(context.study)),
+      ...(abroad ? inEnglish([BORDER_NOTE]) : []),
     ],
     rasters: [rasterOf(excess, { id: 'excess', title: 'Excess over the criterion, at least', unit: 'dB' })],
   };

@@ -6,6 +6,7 @@ import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context, Ground } from '../../context.ts';
 import { placeText } from '../../coupling/facts.ts';
 import { linkConditions } from '../../coupling/link/conditions.ts';
+import { inEnglish } from '../../scene/english.ts';
 import { checkTrack, type Flight, type FlightSample } from '../../scene/flight.ts';
 import { Locator } from '../../scene/locator.ts';
 import { analysisPath } from '../../scene/platform.ts';
@@ -93,7 +94,10 @@ export async function survey(request: AnalysisOf<'link'>, context: Context, with
     ...serverWarnings(network, locator, timesS[timesS.length - 1]),
   );
   warnings.push(
-    ...network.links.flatMap((link) => [...link.terminals.server.warnings, ...link.terminals.aircraft.warnings]),
+    ...network.links.flatMap((link) => [
+      ...inEnglish(link.terminals.server.notes),
+      ...inEnglish(link.terminals.aircraft.notes),
+    ]),
   );
   if (spacingKm > stepKm && !preview) {
     warnings.push(

@@ -11,6 +11,7 @@ import { regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { linkConditions } from '../../coupling/link/conditions.ts';
 import { sightKm } from '../../coupling/link/hop.ts';
+import { inEnglish } from '../../scene/english.ts';
 import { analysisPath, listedOf, terminalOf } from '../../scene/platform.ts';
 import { shapeOfArea } from '../../scene/region.ts';
 import { type Mission, missionOf, missionParts, PART_RADIUS_KM } from './mission.ts';
@@ -70,7 +71,9 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
     return { id, name: label, type: typeId, ...fitted, lat: round(lat, 6), lon: round(wrap180(lon), 6), heightM };
   };
   warnings.push(...shape.warnings, ...mission.warnings);
-  warnings.push(...mission.pairs.flatMap(({ server, aircraft }) => [...server.warnings, ...aircraft.warnings]));
+  warnings.push(
+    ...mission.pairs.flatMap(({ server, aircraft }) => [...inEnglish(server.notes), ...inEnglish(aircraft.notes)]),
+  );
   const radios = { conditions, pairs: mission.pairs };
   const leastMastM = Math.min(heightM, mastM);
   return { area, shape, mission, radios, mastM, leastMastM, ground, stationAt, models, warnings };

@@ -1,5 +1,6 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { wrap180 } from '../../../common/numbers.ts';
+import { ENGLISH } from '../../../messages/languages.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import { contributionsAt } from '../../coupling/contribution.ts';
 import { settle, unlessZero } from '../../coupling/explain.ts';
@@ -33,7 +34,7 @@ export function fluxAt(
   const settled = settle(paths, worst);
   const pfdDbwM2 = trigger.levelDbwM2 + settled.budget.inrDb + settled.otherBeamsDb;
   const [{ position: from, terminal }] = worst.strongest.ends;
-  return { place, from, typeName: terminal.typeName, pfdDbwM2, settled };
+  return { place, from, typeName: ENGLISH.text(terminal.typeName), pfdDbwM2, settled };
 }
 
 export function explainFlux(

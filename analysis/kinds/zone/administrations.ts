@@ -6,7 +6,8 @@ import { boundsOf } from '../../../common/geometry/frame.ts';
 import { round, sumOf } from '../../../common/numbers.ts';
 import type { AdministrationShare } from '../../../study/results/zone.ts';
 import type { Study } from '../../../study/schema/study.ts';
-import { BORDER_WARNING, homeTerritory, territoriesIn } from '../../../terrain/territories.ts';
+import { BORDER_NOTE, homeTerritory, territoriesIn } from '../../../terrain/territories.ts';
+import { inEnglish } from '../../scene/english.ts';
 import { endOfRun, type Grid, wholeLevelCode } from '../../sweep/grid.ts';
 
 /** The administrations that the region above 0 touches, home first and then by area. */
@@ -43,5 +44,5 @@ export function administrationsIn(
     });
   }
   shares.sort((a, b) => Number(b.home) - Number(a.home) || b.areaKm2 - a.areaKm2);
-  return { shares, warnings: unofficial ? [BORDER_WARNING] : [] };
+  return { shares, warnings: unofficial ? inEnglish([BORDER_NOTE]) : [] };
 }

@@ -23,6 +23,7 @@ import {
   sidesOf,
 } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
+import { inEnglish } from '../../scene/english.ts';
 import { Locator } from '../../scene/locator.ts';
 import { clutterWarnings, findSource, platformWarnings, sourceParameters } from '../../scene/notes.ts';
 import { analysisPath, type Platform } from '../../scene/platform.ts';
@@ -46,7 +47,7 @@ function setUp(request: Request, { study, scene }: Context): { source: Platform;
 function warningsOn(source: Platform, pairing: Pairing, where: Whereabouts, { study, scene }: Context): string[] {
   return [
     ...platformWarnings(scene, [source], () => where),
-    ...pairing.sums.flat().flatMap(({ other }) => other.warnings),
+    ...pairing.sums.flat().flatMap(({ other }) => inEnglish(other.notes)),
     ...clutterWarnings('the other station', pairing.other, pairing.other.heightM),
     ...pathWarnings(study, pairing),
   ];

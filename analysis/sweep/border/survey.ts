@@ -4,11 +4,12 @@ import { comesWithin } from '../../../common/geometry/places.ts';
 import { sumOf } from '../../../common/numbers.ts';
 import type { Study } from '../../../study/schema/study.ts';
 import { type Neighbour, neighboursOf, type TriggerLine } from '../../../terrain/neighbours.ts';
-import { BORDER_WARNING, homeTerritory, type Territory, territoryByCode } from '../../../terrain/territories.ts';
+import { BORDER_NOTE, homeTerritory, type Territory, territoryByCode } from '../../../terrain/territories.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
 import { flies } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
+import { inEnglish } from '../../scene/english.ts';
 import { Locator } from '../../scene/locator.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { outlineOf, regionsAmong } from '../../scene/region.ts';
@@ -173,6 +174,7 @@ export function borderWarnings(survey: BorderSurvey): string[] {
     warnings.push(
       'The source lies in no known territory, so every administration counts as a neighbour. Set "administration".',
     );
-  if (neighbours.length === 0 || neighbours.some(({ official }) => !official)) warnings.push(BORDER_WARNING);
+  if (neighbours.length === 0 || neighbours.some(({ official }) => !official))
+    warnings.push(...inEnglish([BORDER_NOTE]));
   return warnings;
 }
