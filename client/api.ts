@@ -1,21 +1,26 @@
+import { WordedError } from '../common/errors.ts';
+import { say } from '../messages/values.ts';
 import { API_ROOT, type ApiError, type ResultDataReply, type RunEvent, type RunRequest } from '../study/api.ts';
+import { isObject } from '../study/text/json.ts';
+import { withIds } from './labels.ts';
 
 /** The server answered, and refused. */
-export class Refusal extends Error {
+export class Refusal extends WordedError {
   readonly status: number;
   readonly path: ApiError['path'];
 
-  constructor(status: number, { message, path }: ApiError) {
-    super(message);
+  /** `sent` is the body of the request. */
+  constructor(status: number, { message, words, path }: ApiError, sent: unknown) {
+    super(words ? withIds(words, isObject(sent) && sent.study) : message);
     this.status = status;
     this.path = path;
   }
 }
 
 /** The server did not answer. */
-export class Unreachable extends Error {
+export class Unreachable extends WordedError {
   constructor() {
-    super('The rlos server does not answer. Is it still running?');
+    super(say('page.unreachable'));
   }
 }
 
@@ -39,8 +44,8 @@ export async function request(path: string, { method, query, body, signal }: Cal
     throw signal?.aborted ? error : new Unreachable();
   });
   if (response.ok) return response;
-  const fallback = { message: `The server answered with status ${response.status}.` };
-  throw new Refusal(response.status, await response.json().catch(() => fallback));
+  const fallback = { message: '', words: say('page.status', { status: response.status }) };
+  throw new Refusal(response.status, await response.json().catch(() => fallback), body);
 }
 
 export async function call<Reply>(path: string, options?: Call): Promise<Reply> {
@@ -64,7 +69,7 @@ export async function* runEvents(
     unfinished = lines.pop() ?? '';
     for (const line of lines.filter(Boolean)) {
       const event: RunEvent<ResultDataReply> = JSON.parse(line);
-      if (event.type === 'error') throw new Refusal(400, event);
+      if (event.type === 'error') throw new Refusal(400, event, body);
       yield event;
       if (event.type === 'result' && event.final) return;
     }

@@ -5,6 +5,7 @@ import { attempt, dismiss, notices } from '../state/notices.ts';
 import { saveProblem } from '../state/saving.ts';
 import { discardEdits, duplicateStudy } from '../state/studies.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
+import { t, text } from '../words.ts';
 
 /** Why the study is not being saved. It stays for as long as that is so. */
 export function Banner(): VNode | null {
@@ -35,8 +36,8 @@ export function Notices(): VNode {
   return (
     <div class="notices" aria-live="polite">
       {notices.value.map((notice) => (
-        <div key={notice.text} class={`notice ${notice.error ? 'error' : ''}`}>
-          <span>{notice.text}</span>
+        <div key={text(notice.text)} class={`notice ${notice.error ? 'error' : ''}`}>
+          <span>{text(notice.text)}</span>
           {notice.action && (
             <Button
               onClick={() => {
@@ -44,10 +45,10 @@ export function Notices(): VNode {
                 notice.action?.run();
               }}
             >
-              {notice.action.label}
+              {text(notice.action.label)}
             </Button>
           )}
-          <IconButton icon={X} label="Dismiss" onClick={() => dismiss(notice)} />
+          <IconButton icon={X} label={t('page.dismiss')} onClick={() => dismiss(notice)} />
         </div>
       ))}
     </div>

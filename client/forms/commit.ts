@@ -1,3 +1,4 @@
+import type { Value } from '../../messages/values.ts';
 import { PLAIN_WORDS } from '../../study/checks/faults.ts';
 import { type Study, studySchema } from '../../study/schema/study.ts';
 import { getIn, type Path, setIn } from '../state/paths.ts';
@@ -31,7 +32,7 @@ function problemAt(changed: Study, [key, index]: Path): string | undefined {
 }
 
 /** Sets a field of the entry at `at`, or says why not. The study never holds a value that its schema refuses. */
-export function commit(at: Path, spec: FieldSpec, value: unknown): string | undefined {
+export function commit(at: Path, spec: FieldSpec, value: unknown): Value | undefined {
   if (value === undefined && spec.required) return 'This cannot be empty.';
   const changed = withField(study.peek(), at, spec, value);
   const problem = (value === undefined ? undefined : spec.check?.(value)) ?? problemAt(changed, pathOf(at, spec.key));

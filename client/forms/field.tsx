@@ -1,6 +1,9 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
-import { formatQuantity, shownUnit } from '../units.ts';
+import type { Value } from '../../messages/values.ts';
+import { isSought } from '../state/notes.ts';
+import { formatQuantity, numberSeparator, shownUnit } from '../units.ts';
+import { t, text } from '../words.ts';
 import { ChoiceInput, fallbackLabel, type InputProps, SeveralInput, TextInput } from './inputs.tsx';
 import type { FieldSpec } from './spec.ts';
 
@@ -9,28 +12,32 @@ const LONG_LABEL = 15;
 
 interface FieldProps extends Pick<InputProps, 'spec' | 'value' | 'onCommit'> {
   /** An error from elsewhere whose cause is this field. */
-  refusal?: string;
+  refusal?: Value;
 }
 
 function defaultText(spec: FieldSpec): string {
   const { fallback, unit } = spec;
   if (typeof fallback === 'number') return formatQuantity(fallback, unit);
-  if (typeof fallback === 'object') return fallback.map((value) => formatQuantity(value, unit)).join(', ');
+  if (Array.isArray(fallback)) return fallback.map((value) => formatQuantity(value, unit)).join(numberSeparator());
   return fallbackLabel(spec);
 }
 
 /** A label, an input with its unit, a line of help with the default, and any error. */
 export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
   const id = useId();
-  const [problem, setProblem] = useState<string | undefined>(undefined);
+  const [problem, setProblem] = useState<Value | undefined>(undefined);
   const error = problem ?? refusal;
   const input = spec.input ?? (spec.options ? 'choice' : 'number');
   const Input = input === 'several' ? SeveralInput : input === 'choice' ? ChoiceInput : TextInput;
   const unit = shownUnit(spec.unit).label;
+  const label = text(spec.label);
   const changed = value !== undefined && spec.fallback !== undefined && value !== spec.fallback && !spec.required;
   return (
-    <div class={`field ${input} ${spec.label.length > LONG_LABEL ? 'long' : ''}`}>
-      <label for={id}>{spec.label}</label>
+    <div
+      class={`field ${input} ${label.length > LONG_LABEL ? 'long' : ''}`}
+      data-sought={isSought(spec.key) || undefined}
+    >
+      <label for={id}>{label}</label>
       <div class={`control ${unit ? 'with-unit' : ''}`} style={{ '--unit-length': unit.length }}>
         <Input
           spec={spec}
@@ -44,18 +51,13 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
       <div class="help" id={`${id}-help`}>
         {error && (
           <p class="field-error" role="alert">
-            {error}
+            {text(error)}
           </p>
         )}
-        {spec.help}{' '}
+        {text(spec.help)}{' '}
         {changed && (
-          <button
-            type="button"
-            class="link"
-            title="Go back to the default"
-            onClick={() => setProblem(onCommit(undefined))}
-          >
-            Default: {defaultText(spec)}
+          <button type="button" class="link" title={t('input.reset')} onClick={() => setProblem(onCommit(undefined))}>
+            {t('input.default', { value: defaultText(spec) })}
           </button>
         )}
       </div>

@@ -1,8 +1,10 @@
 import { X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../common/errors.ts';
+import { wordsOf } from '../../common/errors.ts';
+import type { Value, Words } from '../../messages/values.ts';
 import { IconButton } from '../ui/buttons.tsx';
+import { t, text } from '../words.ts';
 import type { FieldSpec, Option } from './spec.ts';
 import { fromText, toText } from './text.ts';
 
@@ -14,9 +16,13 @@ export interface InputProps {
   spec: FieldSpec;
   value: unknown;
   /** Returns why the value was refused. */
-  onCommit: (value: unknown) => string | undefined;
-  onProblem: (problem: string | undefined) => void;
+  onCommit: (value: unknown) => Value | undefined;
+  onProblem: (problem: Value | undefined) => void;
   attributes: { id: string; 'aria-label'?: string; 'aria-describedby'?: string; 'aria-invalid': boolean };
+}
+
+function isWords(fallback: FieldSpec['fallback']): fallback is Words {
+  return typeof fallback === 'object' && !Array.isArray(fallback);
 }
 
 /** It commits on Enter or on leaving. Text that is refused stays in it to be mended, until Escape. */
@@ -30,13 +36,13 @@ export function TextInput({ spec, value, onCommit, onProblem, attributes }: Inpu
   }
   useEffect(() => revert, [settled]);
 
-  function submit(text: string): void {
+  function submit(typed: string): void {
     try {
-      const problem = text === settled ? undefined : onCommit(fromText(text, spec));
+      const problem = typed === settled ? undefined : onCommit(fromText(typed, spec));
       if (problem) onProblem(problem);
       else revert();
     } catch (error) {
-      onProblem(messageOf(error));
+      onProblem(wordsOf(error));
     }
   }
 
@@ -45,7 +51,7 @@ export function TextInput({ spec, value, onCommit, onProblem, attributes }: Inpu
     ...attributes,
     value: draft ?? settled,
     'data-settled': draft === undefined || undefined,
-    placeholder: toText(spec.fallback, spec),
+    placeholder: isWords(spec.fallback) ? text(spec.fallback) : toText(spec.fallback, spec),
     onInput: (event: Event) => setDraft(textOf(event)),
     onChange: (event: Event) => submit(textOf(event)),
     onKeyDown: (event: KeyboardEvent) => event.key === 'Escape' && revert(),
@@ -73,35 +79,35 @@ function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNo
     return (
       <select {...attributes} value={value} onChange={(event) => onPick(event.currentTarget.value)}>
         {blank !== undefined && <option value="">{blank}</option>}
-        {!known && <option value={value}>{value} (not found)</option>}
+        {!known && <option value={value}>{t('input.not-found', { value })}</option>}
         {options.map((option) => (
           <option key={option.value} value={option.value}>
-            {option.label}
+            {text(option.label)}
           </option>
         ))}
       </select>
     );
   }
   const wanted = (query ?? '').toLowerCase();
-  const matches = options.filter(({ label }) => label.toLowerCase().includes(wanted)).slice(0, MOST_SUGGESTED);
+  const matches = options.filter(({ label }) => text(label).toLowerCase().includes(wanted)).slice(0, MOST_SUGGESTED);
   return (
     <>
       <input
         {...attributes}
         type="text"
         list={`${attributes.id}-options`}
-        placeholder={blank ? `${blank} (type a name)` : 'Type a name'}
-        value={query ?? value}
+        placeholder={blank ? t('input.or-type-name', { blank }) : t('input.type-name')}
+        value={query ?? text(options.find((option) => option.value === value)?.label ?? value)}
         onInput={(event) => setQuery(event.currentTarget.value)}
         onChange={({ currentTarget: { value: typed } }) => {
-          const picked = options.find((option) => option.value === typed || option.label === typed);
+          const picked = options.find((option) => option.value === typed || text(option.label) === typed);
           if (picked) onPick(picked.value);
           setQuery(undefined);
         }}
       />
       <datalist id={`${attributes.id}-options`}>
         {matches.map((option) => (
-          <option key={option.value} value={option.value} label={option.label} />
+          <option key={option.value} value={option.value} label={text(option.label)} />
         ))}
       </datalist>
     </>
@@ -109,7 +115,8 @@ function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNo
 }
 
 export function fallbackLabel({ options, fallback, prompt }: FieldSpec): string {
-  return options?.find(({ value }) => value === fallback)?.label ?? String(fallback ?? prompt ?? 'None');
+  const given = fallback === undefined || isWords(fallback) ? fallback : String(fallback);
+  return text(options?.find(({ value }) => value === fallback)?.label ?? given ?? prompt ?? t('input.none'));
 }
 
 export function ChoiceInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
@@ -134,24 +141,24 @@ export function SeveralInput({ spec, value, onCommit, onProblem, attributes }: I
   return (
     <div class="chips">
       {chosen.slice(0, MOST_SUGGESTED).map((id) => {
-        const label = all.find((option) => option.value === id)?.label ?? id;
+        const label = text(all.find((option) => option.value === id)?.label ?? id);
         return (
           <span class="chip" key={id}>
             <span class="clip">{label}</span>
             <IconButton
               icon={X}
-              label={`Remove ${label}`}
+              label={t('input.remove', { name: label })}
               onClick={() => set(chosen.filter((other) => other !== id))}
             />
           </span>
         );
       })}
-      {chosen.length > MOST_SUGGESTED && <small>and {chosen.length - MOST_SUGGESTED} more</small>}
+      {chosen.length > MOST_SUGGESTED && <small>{t('page.and-more', { count: chosen.length - MOST_SUGGESTED })}</small>}
       <Picker
         key={chosen.length}
         options={all.filter((option) => !taken.has(option.value))}
         value=""
-        blank={chosen.length > 0 ? 'Add…' : fallbackLabel(spec)}
+        blank={chosen.length > 0 ? t('input.add') : fallbackLabel(spec)}
         onPick={(id) => id && set([...chosen, id])}
         attributes={attributes}
       />

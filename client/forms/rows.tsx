@@ -1,11 +1,14 @@
 import { Plus, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import type { Value } from '../../messages/values.ts';
+import { isSought } from '../state/notes.ts';
 import { getIn, type Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
 import { usePage } from '../ui/pager.tsx';
 import { shownUnit } from '../units.ts';
+import { t, text } from '../words.ts';
 import { commit, pathOf } from './commit.ts';
 import { TextInput } from './inputs.tsx';
 import type { FieldSpec } from './spec.ts';
@@ -15,7 +18,7 @@ const PAGE_ROWS = 12;
 interface RowsProps {
   at: Path;
   spec: FieldSpec;
-  refusal?: string;
+  refusal?: Value;
   /** In place of simply dropping the row. */
   onRemove?: (index: number) => void;
 }
@@ -23,7 +26,7 @@ interface RowsProps {
 /** A list in the study as a small table of inputs. */
 export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
   const id = useId();
-  const [problem, setProblem] = useState<{ cell?: string; message?: string }>({});
+  const [problem, setProblem] = useState<{ cell?: string; message?: Value }>({});
   const path = pathOf(at, spec.key);
   const all = (getIn(study.value, path) as unknown[] | undefined) ?? [];
   const { rows, first, pager } = usePage(all, PAGE_ROWS);
@@ -44,7 +47,7 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
           }
           attributes={{
             id: `${id}-${name}`,
-            'aria-label': `${column.label}, row ${index + 1}`,
+            'aria-label': t('input.cell', { column: column.label, row: index + 1 }),
             'aria-invalid': problem.cell === name,
           }}
         />
@@ -53,16 +56,16 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
   }
 
   return (
-    <fieldset class="rows">
-      <legend>{spec.label}</legend>
-      <p class="help">{spec.help}</p>
+    <fieldset class="rows" data-sought={isSought(spec.key) || undefined}>
+      <legend>{text(spec.label)}</legend>
+      <p class="help">{text(spec.help)}</p>
       {rows.length > 0 && (
         <table>
           <thead>
             <tr>
               {columns.map(({ key, label, unit, help }) => (
-                <th key={key} title={help}>
-                  {label} <small>{shownUnit(unit).label}</small>
+                <th key={key} title={text(help)}>
+                  {text(label)} <small>{shownUnit(unit).label}</small>
                 </th>
               ))}
               <td />
@@ -75,7 +78,7 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
                 <td>
                   <IconButton
                     icon={X}
-                    label={`Remove row ${first + i + 1}`}
+                    label={t('input.remove-row', { row: first + i + 1 })}
                     disabled={spec.required && all.length === 1}
                     onClick={() => (onRemove ? onRemove(first + i) : set(all.toSpliced(first + i, 1)))}
                   />
@@ -87,13 +90,13 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
       )}
       {error && (
         <p class="field-error" role="alert">
-          {error}
+          {text(error)}
         </p>
       )}
       {pager}
       {newRow && (
         <Button icon={Plus} onClick={() => set([...all, newRow(all)])}>
-          Add a row
+          {t('input.add-row')}
         </Button>
       )}
     </fieldset>

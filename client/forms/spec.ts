@@ -1,26 +1,27 @@
+import type { Value, Words } from '../../messages/values.ts';
 import type { StudyUnit } from '../units.ts';
 
 export interface Option {
   value: string;
-  label: string;
+  label: Value;
 }
 
 /** One field of a form. Its limits are not here: the study's schema checks every edit. */
 export interface FieldSpec {
   /** Its path within the entry, with dots between the parts. */
   key: string;
-  label: string;
-  help: string;
+  label: Value;
+  help: Value;
   /** The default is `choice` where there are `options`, and otherwise `number`. */
   input?: 'number' | 'numbers' | 'lat' | 'lon' | 'text' | 'lines' | 'choice' | 'several' | 'rows';
   unit?: StudyUnit;
   /** What holds when the field is empty: a value, or words. */
-  fallback?: number | readonly number[] | string;
+  fallback?: number | readonly number[] | string | Words;
   /** What an empty choice says, where it has no default. */
-  prompt?: string;
+  prompt?: Value;
   required?: boolean;
   /** Why a value that the schema would take is refused. */
-  check?: (value: unknown) => string | undefined;
+  check?: (value: unknown) => Value | undefined;
   options?: Option[];
   /** For `rows`: the fields of a row, and what a new row starts as. */
   columns?: FieldSpec[];
@@ -41,7 +42,7 @@ export interface Group {
 
 export const NAME: FieldSpec = { key: 'name', label: 'Name', input: 'text', help: 'Shown on the map and in reports.' };
 
-export function options(labels: Record<string, string>): Option[] {
+export function options(labels: Record<string, Value>): Option[] {
   return Object.entries(labels).map(([value, label]) => ({ value, label }));
 }
 

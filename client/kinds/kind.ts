@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Value } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
 import type { Fact } from '../../study/results/result.ts';
 import type { AnalysisKind, AnalysisOf, Study } from '../../study/schema/study.ts';
@@ -29,9 +30,9 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   /** Its first raster is the answer, and so is drawn from the start. */
   leadsWithRaster?: boolean;
   /** Its own names for layers whose usual names would mislead. */
-  layerTitles?: Record<string, string>;
+  layerTitles?: Record<string, Value>;
   /** The figures of its summary that `Actions` does not show. The default is all of them. */
-  facts?(result: ResultDataReply): Fact[];
+  facts?(result: ResultDataReply): Fact<Value>[];
   /** Its result in a few words. The default is the first area in its summary, or else the first figure. */
   headline?(result: ResultDataReply): string | undefined;
   /** What the user can do with a result. */

@@ -1,5 +1,6 @@
 import { Eye, EyeOff, Plus, RotateCw, X } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { factValue } from '../../study/results/words.ts';
 import type { Analysis, AnalysisKind } from '../../study/schema/study.ts';
 import { counted } from '../../study/text/spelling.ts';
 import { analysisTitle, KINDS, kindOf } from '../kinds/index.ts';
@@ -8,7 +9,6 @@ import { addAnalysis } from '../state/entries.ts';
 import { cancel, rerun, results, runs } from '../state/runs.ts';
 import { study } from '../state/study.ts';
 import { activeAnalysis, looks, select, setLook } from '../state/view.ts';
-import { formatFact } from '../ui/blocks.tsx';
 import { IconButton } from '../ui/buttons.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { text } from '../words.ts';
@@ -24,7 +24,7 @@ export function statusOf(analysis: Analysis): string {
     return `${result?.preview ? 'Preview · ' : ''}${doing}…`;
   }
   const fact = result.summary.find(({ unit }) => unit === 'km²') ?? result.summary[0];
-  const headline = kindOf(analysis).headline?.(result) ?? (fact && `${fact.label}: ${formatFact(fact)}`);
+  const headline = kindOf(analysis).headline?.(result) ?? (fact && `${text(fact.label)}: ${text(factValue(fact))}`);
   const warnings =
     result.notes.map((note) => text(note)).length > 0 &&
     counted(result.notes.map((note) => text(note)).length, 'warning');

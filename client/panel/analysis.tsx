@@ -8,10 +8,9 @@ import type { Path } from '../state/paths.ts';
 import { results, runs } from '../state/runs.ts';
 import { study } from '../state/study.ts';
 import { drawerTab, looks, type Selection, select } from '../state/view.ts';
-import { Facts, Fold, Message, Warnings } from '../ui/blocks.tsx';
+import { Facts, Fold, Message, Notes } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatShare } from '../units.ts';
-import { withLabels } from '../wording.ts';
 import { text } from '../words.ts';
 import { Progress, RunButtons, statusOf } from './analysis-list.tsx';
 
@@ -41,7 +40,7 @@ function Basis({ result: { models, terrain, parameters } }: { result: ResultData
     <Fold title="Models, terrain and parameters">
       <ul class="notes">
         {models.map((model) => (
-          <li key={model}>{model}</li>
+          <li key={text(model)}>{text(model)}</li>
         ))}
       </ul>
       <Facts
@@ -92,7 +91,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
           <RunButtons analysis={analysis} />
           <Progress id={analysis.id} />
         </header>
-        {run?.error && <Message error>{withLabels(run.error.message)}</Message>}
+        {run?.error && <Message error>{text(run.error.message)}</Message>}
         {result && (
           <div class={state === 'done' ? '' : 'stale'}>
             <Facts facts={kind.facts?.(result) ?? result.summary} />
@@ -108,7 +107,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
                 </Button>
               </div>
             )}
-            <Warnings warnings={result.notes.map((note) => text(note))} shown={1} />
+            <Notes notes={result.notes} shown={1} />
           </div>
         )}
       </section>

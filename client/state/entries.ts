@@ -1,11 +1,14 @@
 /** Adding, changing and deleting the study's entries. */
+
 import { batch } from '@preact/signals';
 import type { Position } from 'geojson';
 import type { LatLon } from '../../common/geo.ts';
 import { UniqueIds } from '../../formats/import/merge.ts';
+import { say, type Value } from '../../messages/values.ts';
 import type { Analysis, AnalysisKind, Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { partnerType } from '../../study/terminal.ts';
+import { t } from '../words.ts';
 import { notify } from './notices.ts';
 import { setIn } from './paths.ts';
 import { edit, study, undo } from './study.ts';
@@ -19,6 +22,8 @@ const REFERRING = ['servedBy', 'victims', 'interferers', 'mission', 'exclude', '
 /** Without these an analysis would be invalid, or would silently turn to the whole study. */
 const ESSENTIAL = ['source', 'mission', 'victims', 'interferers'];
 
+type AreaNoun = 'area' | 'road' | 'sites';
+
 export interface Entry {
   id: string;
   name?: string;
@@ -29,12 +34,12 @@ export function listOf(within: Study, list: ListName | 'borders'): Entry[] {
   return within[list] ?? [];
 }
 
-/** "GDT 3" with the id `gdt-3`. */
-function newIdentity(noun: string): { id: string; name: string } {
+/** "Flight 3", in the language of the moment, with the id `flight-3`. */
+function newIdentity(noun: 'gdt' | 'station' | 'flight' | 'type' | AreaNoun): { id: string; name: string } {
   const { stations, areas, tracks, types = [] } = study.peek();
   const taken = new Set([...stations, ...areas, ...tracks, ...types].flatMap(({ id, name }) => [id, name]));
   for (let number = 1; ; number++) {
-    const [id, name] = [`${noun.toLowerCase()}-${number}`, `${noun} ${number}`];
+    const [id, name] = [`${noun}-${number}`, t(`new.${noun}`, { number })];
     if (!taken.has(id) && !taken.has(name)) return { id, name };
   }
 }
@@ -66,14 +71,14 @@ function likeLastGdts(kind: AnalysisKind, source: string): Analysis {
 }
 
 export function addGdt(place: LatLon): void {
-  const station = { type: GDT_TYPE, ...place, ...newIdentity('GDT') };
+  const station = { type: GDT_TYPE, ...place, ...newIdentity('gdt') };
   const own = [likeLastGdts('coverage', station.id), likeLastGdts('zone', station.id)];
   add('stations', station, { analyses: [...study.peek().analyses, ...own] });
 }
 
 /** Makes a proposed site a GDT that serves the mission's tracks, and gives each of them a link analysis. */
 export function adoptSite(proposal: Station, mission: string[]): void {
-  const station = { ...proposal, ...newIdentity('GDT') };
+  const station = { ...proposal, ...newIdentity('gdt') };
   const { tracks, analyses } = study.peek();
   const links = tracks
     .filter(({ id }) => mission.includes(id) && !analyses.some(({ kind, source }) => kind === 'link' && source === id))
@@ -89,14 +94,14 @@ export function adoptSite(proposal: Station, mission: string[]): void {
 }
 
 export function addOtherStation(place: LatLon): void {
-  add('stations', { ...newIdentity('Station'), type: OTHER_TYPE, ...place });
+  add('stations', { ...newIdentity('station'), type: OTHER_TYPE, ...place });
 }
 
 export function addTrack(positions: Position[]): void {
   const gdts = gdtsOf(study.peek());
   const servers = gdts.filter(({ type }) => type === gdts[0].type).slice(0, MOST_SERVERS_GIVEN);
   const track: Track = {
-    ...newIdentity('Flight'),
+    ...newIdentity('flight'),
     type: (servers[0] && partnerType(servers[0].type, study.peek())) ?? ADT_TYPE,
     points: positions.map(([lon, lat]) => [lon, lat, NEW_TRACK_ALTITUDE_M]),
   };
@@ -108,12 +113,12 @@ export function addTrack(positions: Position[]): void {
   }
 }
 
-export function addArea(noun: string, geometry: { type: Area['geometry']['type']; coordinates: unknown }): void {
+export function addArea(noun: AreaNoun, geometry: { type: Area['geometry']['type']; coordinates: unknown }): void {
   add('areas', { ...newIdentity(noun), type: study.peek().stations.find(isGdt)?.type ?? GDT_TYPE, geometry });
 }
 
 export function addType(): void {
-  add('types', { ...newIdentity('Type'), base: OTHER_TYPE });
+  add('types', { ...newIdentity('type'), base: OTHER_TYPE });
 }
 
 export function changeStation(id: string, change: LatLon | Partial<Station>): void {
@@ -164,13 +169,12 @@ export function remove(target: Selection, title?: string): void {
     edit((before) => without(before, target));
     select(undefined);
   });
-  announceEdit(`Deleted “${title ?? nameOf(entry)}”.`);
+  announceEdit(say('page.deleted', { name: title ?? nameOf(entry) }));
 }
 
 /** Says what the last edit did, with a way to take it back while it is still the last. */
-export function announceEdit(text: string): void {
+export function announceEdit(text: Value): void {
   const edited = study.peek();
-  const run = (): void =>
-    study.peek() === edited ? undo() : notify({ text: 'There are later edits: use Undo in the top bar to step back.' });
-  notify({ text, action: { label: 'Undo', run } });
+  const run = (): void => (study.peek() === edited ? undo() : notify({ text: say('page.later-edits') }));
+  notify({ text, action: { label: say('page.undo'), run } });
 }

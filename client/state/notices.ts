@@ -1,11 +1,12 @@
 import { signal } from '@preact/signals';
-import { messageOf } from '../../common/errors.ts';
+import { wordsOf } from '../../common/errors.ts';
+import type { Value } from '../../messages/values.ts';
 
 export interface Notice {
-  text: string;
+  text: Value;
   /** An error stays until it is dismissed. */
   error?: boolean;
-  action?: { label: string; run: () => void };
+  action?: { label: Value; run: () => void };
 }
 
 const SHOWN_MS = 10_000;
@@ -17,7 +18,8 @@ export function dismiss(notice: Notice): void {
 }
 
 export function notify(notice: Notice): void {
-  notices.value = [...notices.peek().filter(({ text }) => text !== notice.text), notice].slice(-3);
+  const others = notices.peek().filter(({ text }) => JSON.stringify(text) !== JSON.stringify(notice.text));
+  notices.value = [...others, notice].slice(-3);
   if (!notice.error) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
 
@@ -26,6 +28,6 @@ export async function attempt(command: () => Promise<unknown>): Promise<void> {
   try {
     await command();
   } catch (error) {
-    notify({ text: messageOf(error), error: true });
+    notify({ text: wordsOf(error), error: true });
   }
 }

@@ -1,64 +1,68 @@
 import { signal } from '@preact/signals';
 import type { Position } from 'geojson';
 import { type LucideIcon, MapPin, MapPinned, Pentagon, Plane, RadioTower, Ruler, Spline } from 'lucide-preact';
+import { say, type Value } from '../../messages/values.ts';
 import { toPlace } from '../map/extent.ts';
 import { addArea, addGdt, addOtherStation, addTrack } from './entries.ts';
 
 export interface Tool {
-  label: string;
-  hint: string;
+  label: Value;
+  hint: Value;
   icon: LucideIcon;
   shape: 'point' | 'points' | 'line' | 'polygon';
   /** Takes the finished shape. A tool without it only measures. */
   finish?: (positions: Position[]) => void;
 }
 
-const END_LINE = 'Click the last one again, or press Enter, to finish.';
-
 export const TOOLS = {
   gdt: {
-    label: 'Place a GDT',
-    hint: 'Click where the ground data terminal stands.',
+    label: say('draw.gdt'),
+    hint: say('draw.gdt.hint'),
     icon: RadioTower,
     shape: 'point',
     finish: ([position]) => addGdt(toPlace(position)),
   },
   station: {
-    label: 'Place another station',
-    hint: 'Click where the fixed link, or other station, stands.',
+    label: say('draw.station'),
+    hint: say('draw.station.hint'),
     icon: MapPin,
     shape: 'point',
     finish: ([position]) => addOtherStation(toPlace(position)),
   },
   track: {
-    label: 'Draw a track',
-    hint: `Click each waypoint. ${END_LINE}`,
+    label: say('draw.track'),
+    hint: say('draw.track.hint'),
     icon: Plane,
     shape: 'line',
     finish: addTrack,
   },
   area: {
-    label: 'Draw an area',
-    hint: 'Click each corner. Click the first one again, or press Enter, to finish.',
+    label: say('draw.area'),
+    hint: say('draw.area.hint'),
     icon: Pentagon,
     shape: 'polygon',
-    finish: (ring) => addArea('Area', { type: 'Polygon', coordinates: [ring] }),
+    finish: (ring) => addArea('area', { type: 'Polygon', coordinates: [ring] }),
   },
   road: {
-    label: 'Draw a road',
-    hint: `Click each bend of the road on which a GDT may stand. ${END_LINE}`,
+    label: say('draw.road'),
+    hint: say('draw.road.hint'),
     icon: Spline,
     shape: 'line',
-    finish: (coordinates) => addArea('Road', { type: 'LineString', coordinates }),
+    finish: (coordinates) => addArea('road', { type: 'LineString', coordinates }),
   },
   sites: {
-    label: 'Mark a list of sites',
-    hint: 'Click each site at which a GDT may stand. Press Enter to finish.',
+    label: say('draw.sites'),
+    hint: say('draw.sites.hint'),
     icon: MapPinned,
     shape: 'points',
-    finish: (coordinates) => addArea('Sites', { type: 'MultiPoint', coordinates }),
+    finish: (coordinates) => addArea('sites', { type: 'MultiPoint', coordinates }),
   },
-  ruler: { label: 'Measure a distance', hint: 'Click the points to measure between.', icon: Ruler, shape: 'line' },
+  ruler: {
+    label: say('draw.ruler'),
+    hint: say('draw.ruler.hint'),
+    icon: Ruler,
+    shape: 'line',
+  },
 } satisfies Record<string, Tool>;
 
 /** The tool in hand. With none, a click selects or explains. */

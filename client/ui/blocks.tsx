@@ -1,10 +1,14 @@
 import { ChevronRight, CircleAlert, TriangleAlert } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import type { Note } from '../../messages/notes.ts';
+import { plain, type Value } from '../../messages/values.ts';
 import type { Fact } from '../../study/results/result.ts';
-import { counted } from '../../study/text/spelling.ts';
-import { formatQuantity } from '../units.ts';
-import { byGravity, withLabels } from '../wording.ts';
+import { factValue } from '../../study/results/words.ts';
+import { openNotes } from '../state/notes.ts';
+import { t, text } from '../words.ts';
+import { NoteItem } from './note.tsx';
+import { usePage } from './pager.tsx';
 
 interface FoldProps {
   title: string;
@@ -17,6 +21,8 @@ interface FoldProps {
 /** Settings that are folded away. They are not rendered until it is opened. */
 export function Fold({ title, note, open = false, children }: FoldProps): VNode {
   const [opened, setOpened] = useState(false);
+  // It stays open once the reason has gone. The toggle event would come too late to tell.
+  useLayoutEffect(() => void (open && setOpened(true)), [open]);
   return (
     <details class="fold" open={open || opened} onToggle={(event) => setOpened(event.currentTarget.open)}>
       <summary>
@@ -39,39 +45,54 @@ export function Message({ error, children }: { error?: boolean; children: Compon
   );
 }
 
-const MOST_WARNINGS = 200;
+const PAGE_NOTES = 50;
 
-/** The gravest warnings, and the rest folded. */
-export function Warnings({ warnings, shown = 2 }: { warnings: string[]; shown?: number }): VNode {
-  const list = (part: string[]): VNode[] => part.map((text) => <Message key={text}>{withLabels(text)}</Message>);
-  const distinct = byGravity(warnings);
-  const more = distinct.length - shown;
+export function NoteList({ notes }: { notes: Note[] }): VNode {
+  const { rows, pager } = usePage(notes, PAGE_NOTES);
   return (
     <>
-      {list(distinct.slice(0, shown))}
-      {more > 0 && (
-        <Fold title={counted(more, shown > 0 ? 'more warning' : 'warning')}>
-          {list(distinct.slice(shown, MOST_WARNINGS))}
-          {distinct.length > MOST_WARNINGS && <p class="help">And {distinct.length - MOST_WARNINGS} more.</p>}
-        </Fold>
+      {rows.map((note) => (
+        <NoteItem key={JSON.stringify([note.code, note.severity, note.values])} note={note} />
+      ))}
+      {pager}
+    </>
+  );
+}
+
+/** Every note that makes a result unfit and the first `shown` cautions, with the rest folded. */
+export function Notes({ notes, shown = 2 }: { notes: Note[]; shown?: number }): VNode {
+  const all = openNotes(notes);
+  const counted = (wanted: Note['severity']): number => all.filter(({ severity }) => severity === wanted).length;
+  const first = counted('unfit') + Math.min(counted('caution'), shown);
+  const count = all.length - first;
+  return (
+    <>
+      <NoteList notes={all.slice(0, first)} />
+      {count > 0 && (
+        <div class="more-notes">
+          <Fold title={t(first > 0 ? 'notes.more' : 'notes.count', { count })}>
+            <NoteList notes={all.slice(first)} />
+          </Fold>
+        </div>
       )}
     </>
   );
 }
 
-export function formatFact({ value, unit }: Fact): string {
-  return typeof value === 'number' ? formatQuantity(value, unit) : `${value}${unit ? ` ${unit}` : ''}`;
+/** For callers that still have sentences in place of notes. */
+export function Warnings({ warnings, shown }: { warnings: string[]; shown?: number }): VNode {
+  return <Notes notes={warnings.map((warning) => ({ ...plain(warning), severity: 'caution' }))} shown={shown} />;
 }
 
-export function Facts({ facts }: { facts: Fact[] }): VNode {
+export function Facts({ facts }: { facts: Fact<Value>[] }): VNode {
   return (
     <dl class="facts">
       {facts.map((fact) => (
-        <div key={fact.label}>
+        <div key={text(fact.label)}>
           <dt>
-            {fact.label} {fact.note && <small>{fact.note}</small>}
+            {text(fact.label)} {fact.note && <small>{text(fact.note)}</small>}
           </dt>
-          <dd>{formatFact(fact)}</dd>
+          <dd>{text(factValue(fact))}</dd>
         </div>
       ))}
     </dl>

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { formatNumber } from '../units.ts';
+import { t } from '../words.ts';
 import { IconButton } from './buttons.tsx';
 
 interface Page<Row> {
@@ -21,9 +21,19 @@ export function usePage<Row>(all: Row[], size: number): Page<Row> {
   const rows = all.slice(first, first + size);
   const pager = last > 0 && (
     <div class="pager">
-      {formatNumber(first + 1)}–{formatNumber(first + rows.length)} of {formatNumber(all.length)}
-      <IconButton icon={ChevronLeft} label="Previous page" disabled={page === 0} onClick={() => setPage(page - 1)} />
-      <IconButton icon={ChevronRight} label="Next page" disabled={page === last} onClick={() => setPage(page + 1)} />
+      {t('pager.range', { first: first + 1, last: first + rows.length, count: all.length })}
+      <IconButton
+        icon={ChevronLeft}
+        label={t('pager.previous')}
+        disabled={page === 0}
+        onClick={() => setPage(page - 1)}
+      />
+      <IconButton
+        icon={ChevronRight}
+        label={t('pager.next')}
+        disabled={page === last}
+        onClick={() => setPage(page + 1)}
+      />
     </div>
   );
   return { rows, first, pager, rewind: () => setPage(0) };

@@ -1,10 +1,11 @@
 import { useEffect, useState } from 'preact/hooks';
-import { messageOf } from '../../common/errors.ts';
+import { wordsOf } from '../../common/errors.ts';
+import type { Value } from '../../messages/values.ts';
 
 interface Asked<Reply> {
   /** While `pending`, this is still the reply to the question before. */
   reply?: Reply;
-  error?: string;
+  error?: Value;
   pending: boolean;
 }
 
@@ -14,13 +15,13 @@ export function useReply<Reply>(
   inputs: unknown[],
   pauseMs = 0,
 ): Asked<Reply> {
-  const [answer, setAnswer] = useState<{ reply?: Reply; error?: string; inputs?: unknown[] }>({});
+  const [answer, setAnswer] = useState<{ reply?: Reply; error?: Value; inputs?: unknown[] }>({});
   useEffect(() => {
     const controller = new AbortController();
     const timer = setTimeout(async () => {
       const outcome = await Promise.resolve(ask(controller.signal)).then(
         (reply) => ({ reply }),
-        (error) => ({ error: messageOf(error) }),
+        (error) => ({ error: wordsOf(error) }),
       );
       if (!controller.signal.aborted) setAnswer({ ...outcome, inputs });
     }, pauseMs);

@@ -1,4 +1,47 @@
 import type { Translation } from '../codes.ts';
 import type { page as english } from '../en/page.ts';
 
-export const page: Translation<typeof english> = {};
+export const page: Translation<typeof english> = {
+  'page.west': 'O',
+  'page.and-more': 'y {count, number} más',
+  'page.nth-entry':
+    '{list, select, stations {Estación} areas {Área} tracks {Trayectoria} analyses {Análisis} types {Tipo} patterns {Diagrama} other {Frontera}} n.º {number}',
+  'page.unreachable': 'El servidor de rlos no responde. ¿Sigue en marcha?',
+  'page.status': 'El servidor respondió con el estado {status}.',
+  'page.dismiss': 'Cerrar',
+  'page.undo': 'Deshacer',
+  'page.later-edits': 'Hay cambios posteriores: use Deshacer en la barra superior para retroceder.',
+  'page.deleted': 'Se ha eliminado «{name}».',
+  'pager.range': '{first, number}–{last, number} de {count, number}',
+  'pager.previous': 'Página anterior',
+  'pager.next': 'Página siguiente',
+  'notes.count': '{count, plural, one {# nota} other {# notas}}',
+  'notes.more': '{count, plural, one {# nota más} other {# notas más}}',
+  'notes.confirm': 'Confirmar',
+  'notes.confirm.help': 'Estos valores por defecto valen para este estudio: dejar de avisar',
+  'notes.confirmed':
+    '{count, plural, one {Valor por defecto confirmado. Figura} other {# valores por defecto confirmados. Figuran}} en los ajustes.',
+  'draw.gdt': 'Colocar un GDT',
+  'draw.gdt.hint': 'Haga clic donde está el terminal de datos en tierra.',
+  'draw.station': 'Colocar otra estación',
+  'draw.station.hint': 'Haga clic donde está el enlace fijo u otra estación.',
+  'draw.track': 'Dibujar una trayectoria',
+  'draw.track.hint': 'Haga clic en cada punto de ruta. Para terminar, repita el último o pulse Intro.',
+  'draw.area': 'Dibujar un área',
+  'draw.area.hint': 'Haga clic en cada vértice. Para terminar, repita el primero o pulse Intro.',
+  'draw.road': 'Dibujar una carretera',
+  'draw.road.hint':
+    'Haga clic en cada curva de la carretera en la que puede estar un GDT. Para terminar, repita la última o pulse Intro.',
+  'draw.sites': 'Marcar una lista de emplazamientos',
+  'draw.sites.hint': 'Haga clic en cada emplazamiento posible de un GDT. Pulse Intro para terminar.',
+  'draw.ruler': 'Medir una distancia',
+  'draw.ruler.hint': 'Haga clic en los puntos entre los que desea medir.',
+  'new.gdt': 'GDT {number}',
+  'new.station': 'Estación {number}',
+  'new.flight': 'Vuelo {number}',
+  'new.area': 'Área {number}',
+  'new.road': 'Carretera {number}',
+  'new.sites': 'Emplazamientos {number}',
+  'new.type': 'Tipo {number}',
+  'page.quoted': '«{label}»',
+};

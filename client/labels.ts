@@ -1,0 +1,57 @@
+/** What the page calls a place in a study: the name of the entry, and the label of the field. */
+import { ENGLISH } from '../messages/languages.ts';
+import { joined, type Phrase, say, type Value } from '../messages/values.ts';
+import type { Study } from '../study/schema/study.ts';
+import { isObject } from '../study/text/json.ts';
+import { getIn, type Path } from './state/paths.ts';
+
+/** A message whose key is only known as the page runs. */
+export function phraseOf(code: string): Phrase | undefined {
+  return ENGLISH.has(code) ? { code, values: {} } : undefined;
+}
+
+/** A field's label is the message `form.KEY`, or `form.SCOPE.KEY` where a list or a kind of analysis has its own. */
+export function fieldLabel(field: Path, scope?: string): Phrase | undefined {
+  for (let end = field.length; end > 0; end--) {
+    for (let start = 0; start < end; start++) {
+      const key = field.slice(start, end).join('.');
+      const label = (start === 0 && phraseOf(`form.${scope}.${key}`)) || phraseOf(`form.${key}`);
+      if (label) return label;
+    }
+  }
+  return undefined;
+}
+
+export function trail(...steps: (Value | undefined)[]): Value {
+  return joined(
+    steps.filter((step) => step !== undefined),
+    ' › ',
+  );
+}
+
+function entryIn(list: string, id: string): Value {
+  if (list === 'borders') return { country: id };
+  return list === 'analyses' || list === 'types' || list === 'patterns' ? { entry: id, list } : { entry: id };
+}
+
+const LISTS = ['stations', 'areas', 'tracks', 'analyses', 'types', 'patterns', 'borders'];
+
+/** An entry that is given by its index is in some other study, such as a file that was refused, and so is counted. */
+export function pathLabel(path: Path, study: Study): Value | undefined {
+  const [first, which, ...field] = path;
+  const list = LISTS.find((name) => name === first);
+  if (!list || which === undefined) return fieldLabel(path);
+  const subject = typeof which === 'number' ? say('page.nth-entry', { list, number: which + 1 }) : entryIn(list, which);
+  const kind = list === 'analyses' ? study.analyses.find(({ id }) => id === which)?.kind : undefined;
+  const row = field.find((step) => typeof step === 'number');
+  return trail(subject, fieldLabel(field, kind ?? list), row === undefined ? row : row + 1);
+}
+
+/** A message whose paths have ids for indexes. The study that was sent may be cut down, or edited since. */
+export function withIds<Message>(message: Message, sent: unknown): Message {
+  return JSON.parse(JSON.stringify(message), (key, path) => {
+    if (key !== 'path' || !Array.isArray(path) || !isObject(sent) || typeof path[1] !== 'number') return path;
+    const id = getIn(sent, [path[0], path[1], 'id']);
+    return typeof id === 'string' ? path.with(1, id) : path;
+  });
+}

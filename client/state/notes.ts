@@ -1,0 +1,50 @@
+/** What the user can do about a note: go to the field that settles it, or confirm the defaults that it warns of. */
+import { batch, signal } from '@preact/signals';
+import { type Concern, mergedNotes, type Note } from '../../messages/notes.ts';
+import { setIn } from './paths.ts';
+import { edit, study } from './study.ts';
+import { panelOpen, type Selection, select } from './view.ts';
+
+/** The field that a link leads to. Its fold opens, and the panel then gives it the focus. */
+export const soughtField = signal<string | undefined>(undefined);
+
+/** A group of fields, such as `climate`, stands for each of them; and a field for all that is in it. */
+export function isSought(key: string): boolean {
+  const field = soughtField.value;
+  return field !== undefined && (`${key}.`.startsWith(`${field}.`) || field.startsWith(`${key}.`));
+}
+
+/** Each once and the gravest first, without those that the user has settled. */
+export function openNotes(notes: Iterable<Note>): Note[] {
+  return mergedNotes(notes, study.value.confirmed);
+}
+
+/** Undefined for the study itself, and for an entry that is not in it. */
+export function selectionOf({ entry, list }: Concern): Selection | undefined {
+  const lists = list ? [list] : (['tracks', 'areas', 'stations'] as const);
+  const found = lists.find((name) => study.value[name]?.some(({ id }) => id === entry));
+  return found && entry !== undefined ? { list: found, id: entry } : undefined;
+}
+
+export function goTo(concern: Concern): void {
+  batch(() => {
+    select(selectionOf(concern));
+    panelOpen.value = true;
+    soughtField.value = concern.field;
+  });
+}
+
+export function isConfirmed(name: string): boolean {
+  return study.value.confirmed?.includes(name) ?? false;
+}
+
+export function confirmDefaults(names: string[]): void {
+  edit((before) => ({ ...before, confirmed: [...new Set([...(before.confirmed ?? []), ...names])] }));
+}
+
+export function withdrawDefault(name: string): void {
+  edit((before) => {
+    const rest = before.confirmed?.filter((other) => other !== name) ?? [];
+    return setIn(before, ['confirmed'], rest.length > 0 ? rest : undefined);
+  });
+}
