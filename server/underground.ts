@@ -1,6 +1,7 @@
 import { HIGHEST_GROUND_M } from '../common/earth.ts';
+import { type Note, note } from '../messages/notes.ts';
+import { metres } from '../messages/values.ts';
 import type { Track } from '../study/schema/track.ts';
-import { counted, quote } from '../study/text/spelling.ts';
 import { openSnapshot } from '../terrain/snapshot.ts';
 import type { TerrainStore } from '../terrain/store.ts';
 
@@ -8,20 +9,18 @@ import type { TerrainStore } from '../terrain/store.ts';
 const SQUARE_DEG = 0.25;
 const SQUARE_RADIUS_KM = 20;
 
-/** A warning for each track with fixes below the terrain at hand. Nothing is downloaded, and nothing is lifted. */
-export async function undergroundWarnings(tracks: Track[], store: TerrainStore): Promise<string[]> {
-  const warnings: string[] = [];
+/** A note for each track with fixes below the terrain at hand. Nothing is downloaded, and nothing is lifted. */
+export async function undergroundNotes(tracks: Track[], store: TerrainStore): Promise<Note[]> {
+  const notes: Note[] = [];
   for (const track of tracks) {
     const { depthsM, coarse } = await depthsOf(track, store);
     const count = depthsM.filter((depthM) => depthM > 0.5).length;
     if (count === 0) continue;
     const deepestM = depthsM.reduce((a, b) => Math.max(a, b));
-    warnings.push(
-      `Track ${quote(track.id)} has ${counted(count, 'fix', 'fixes')} underground, by up to ${Math.round(deepestM)} m` +
-        `${coarse ? ' on the coarse relief' : ''}. An analysis lifts them to the ground.`,
-    );
+    const values = { track: track.name ?? track.id, count, depth: metres(Math.round(deepestM)) };
+    notes.push(note('caution', 'import.underground', { ...values, terrain: coarse ? 'coarse' : 'fine' }));
   }
-  return warnings;
+  return notes;
 }
 
 async function depthsOf(track: Track, store: TerrainStore): Promise<{ depthsM: number[]; coarse: boolean }> {

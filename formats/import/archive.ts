@@ -1,6 +1,7 @@
 import { gunzipSync } from 'node:zlib';
-import { InputError, messageOf } from '../../common/errors.ts';
+import { InputError, messageOf, WordedError } from '../../common/errors.ts';
 import { listZip, type ZipMember } from '../../common/zip.ts';
+import { say } from '../../messages/values.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import type { Reading } from './reading.ts';
 
@@ -18,14 +19,15 @@ export function isGzip(bytes: Uint8Array): boolean {
 export async function openZip(bytes: Uint8Array, reading: Reading): Promise<Archive> {
   const damaged = (error: unknown): never => {
     if (error instanceof InputError) throw error;
-    throw reading.refusal(`the zip archive is damaged or cut short (${messageOf(error).replace(/\..*/s, '')}).`);
+    const cause = error instanceof WordedError ? error.words : messageOf(error).replace(/\..*/s, '');
+    throw reading.refusal(say('import.damaged-zip', { cause }));
   };
-  const encrypted = (): Error => reading.refusal('the archive has a password. Unpack it first.');
+  const encrypted = (): Error => reading.refusal(say('import.password'));
   const whole = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const members = await listZip(
     { size: whole.length, read: async (offset, length) => whole.subarray(offset, offset + length) },
     {
-      checkCount: (count) => reading.limit(count, IMPORT_LIMITS.archiveEntries, 'files in the archive'),
+      checkCount: (count) => reading.limit(count, IMPORT_LIMITS.archiveEntries, 'files'),
       encrypted,
       strictPaths: true,
     },
@@ -36,10 +38,11 @@ export async function openZip(bytes: Uint8Array, reading: Reading): Promise<Arch
   const read = async (name: string): Promise<Uint8Array> => {
     const { unreadable, sizeBytes, unpack } = byName.get(name) as ZipMember;
     if (unreadable === 'password') throw encrypted();
-    if (unreadable) throw reading.refusal(`${name} is packed by a method other than deflate. Unpack it first.`);
+    if (unreadable) throw reading.refusal(say('import.packing-method', { name }));
     unpackedBytes += sizeBytes;
-    reading.limit(sizeBytes, IMPORT_LIMITS.fileBytes, `unpacked bytes in ${name}`);
-    reading.limit(unpackedBytes, IMPORT_LIMITS.unpackedBytes, 'unpacked bytes');
+    if (sizeBytes > IMPORT_LIMITS.fileBytes)
+      throw reading.refusal(say('import.member-too-large', { name, limit: IMPORT_LIMITS.fileBytes }));
+    reading.limit(unpackedBytes, IMPORT_LIMITS.unpackedBytes, 'unpacked');
     return unpack();
   };
   return { names: [...byName.keys()], read: (name) => read(name).catch(damaged) };
@@ -49,7 +52,7 @@ export function gunzip(bytes: Uint8Array, reading: Reading): Uint8Array {
   try {
     return gunzipSync(bytes, { maxOutputLength: IMPORT_LIMITS.fileBytes });
   } catch (error) {
-    if (error instanceof RangeError) reading.limit(Infinity, IMPORT_LIMITS.fileBytes, 'unpacked bytes');
-    throw reading.refusal(`the gzip file is damaged or cut short (${messageOf(error)}).`);
+    if (error instanceof RangeError) reading.limit(Infinity, IMPORT_LIMITS.fileBytes, 'unpacked');
+    throw reading.refusal(say('import.damaged-gzip', { cause: messageOf(error) }));
   }
 }

@@ -1,27 +1,28 @@
 import type { Position } from 'geojson';
 import { InputError } from '../../common/errors.ts';
+import { type Note, note } from '../../messages/notes.ts';
+import { option, say } from '../../messages/values.ts';
 import type { AreaGeometry } from '../../study/schema/geometry.ts';
 import type { Border } from '../../study/schema/study.ts';
 import { inRange } from '../../study/text/coordinates.ts';
 import type { JsonObject } from '../../study/text/json.ts';
-import { counted, quote } from '../../study/text/spelling.ts';
+import { quote } from '../../study/text/spelling.ts';
 import { type Feature, nameOf, partsOf, propertyLike } from './feature.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import { OWN, ownFields } from './own-fields.ts';
 import { checked, type Reading } from './reading.ts';
 
 const COUNTRY_CODE = /^(iso_?a3(_eh)?|adm0_a3|iso_?3(166.*3)?(_?code)?|gid_0|alpha.?3|shapegroup|administration|id)$/i;
-const CLOSED_LINES = (count: number): string =>
-  `Kept ${counted(count, 'closed line')} as lines, without the ground inside. Give --closed-lines polygons to fill them.`;
-const NO_CODE = (count: number): string =>
-  `Found no ISO 3166 alpha-3 code for ${counted(count, 'border')}. Set the id of each to the code of the built-in border that it replaces.`;
+const CLOSED_LINES = (count: number): Note =>
+  note('caution', 'import.closed-lines', { count, option: option('closedLines') });
+const NO_CODE = (count: number): Note => note('caution', 'import.no-country-code', { count });
 
 /** Adds features as areas, or as the borders of administrations. */
 export function addAreas(features: readonly Feature[], reading: Reading): void {
   const borders = new Map<string, Border>();
   let vertices = 0;
   const flat = (position: Position): Position => {
-    reading.limit(++vertices, IMPORT_LIMITS.vertices, 'vertices', 'Simplify the shapes.');
+    reading.limit(++vertices, IMPORT_LIMITS.vertices, 'vertices', 'import.simplify');
     const lat = inRange(position[1], 'lat');
     return [inRange(position[0], 'lon'), lat];
   };
@@ -56,9 +57,7 @@ function addArea(feature: Feature, geometry: AreaGeometry, reading: Reading): vo
 function addBorder(feature: Feature, geometries: AreaGeometry[], borders: Map<string, Border>, reading: Reading): void {
   const [geometry] = geometries;
   if (geometry.type !== 'Polygon' && geometry.type !== 'MultiPolygon') {
-    throw new InputError(
-      'a border must enclose its territory, and this is a point or an open line. Import it as an area.',
-    );
+    throw new InputError(say('import.open-border'));
   }
   const name = nameOf(feature);
   const codes = Object.entries(feature.properties).filter(([key]) => COUNTRY_CODE.test(key));
@@ -90,7 +89,8 @@ function shapesOf(
   const lines: Position[][] = [];
   for (const line of parts.lines.map((positions) => positions.map(flat))) {
     const ring = line.length >= 4 && samePlace(line[0], line[line.length - 1]) && feature.layer !== 'area';
-    if (ring && (border || reading.choose('closedLines', 'lines', 'as drawn') === 'polygons')) polygons.push([line]);
+    if (ring && (border || reading.choose('closedLines', 'lines', 'reason.drawn') === 'polygons'))
+      polygons.push([line]);
     else {
       lines.push(line);
       if (ring && !reading.options.closedLines) reading.tally(CLOSED_LINES);
@@ -105,7 +105,7 @@ function shapesOf(
         ? { type: `Multi${type}`, coordinates: list }
         : { type, coordinates: list[0] },
     );
-  if (shapes.length === 0) throw new InputError(`its ${quote(feature.geometry.type)} has no coordinates.`);
+  if (shapes.length === 0) throw new InputError(say('import.no-coordinates', { type: quote(feature.geometry.type) }));
   return shapes as AreaGeometry[];
 }
 

@@ -1,10 +1,11 @@
 import type { Geometry, Position } from 'geojson';
 import { InputError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import { isObject, type JsonObject } from '../../study/text/json.ts';
 import { quote } from '../../study/text/spelling.ts';
 import type { Layer } from './own-fields.ts';
+import type { Place } from './place.ts';
 import type { Unproject } from './projection.ts';
-import type { Place } from './reading.ts';
 import type { Altitudes } from './tracks.ts';
 
 /** One thing in a map file, before it is known to be a station, an area or a track. */
@@ -39,11 +40,13 @@ export function geometryType(type: unknown): Geometry['type'] | undefined {
 export function checkGeometry(value: unknown, unproject: Unproject): Geometry {
   const type = isObject(value) ? geometryType(value.type) : undefined;
   if (!isObject(value) || !type) {
-    throw new InputError(isObject(value) ? `${quote(value.type)} is not a type of geometry.` : 'it has no geometry.');
+    throw new InputError(
+      isObject(value) ? say('import.unknown-geometry', { type: quote(value.type) }) : say('import.no-geometry'),
+    );
   }
   const listOf = (list: unknown): unknown[] => {
     if (Array.isArray(list)) return list;
-    throw new InputError(`its ${type} has ${quote(list)} where a list should be.`);
+    throw new InputError(say('import.not-a-list', { type, found: quote(list) }));
   };
   if (type === 'GeometryCollection') {
     return { type, geometries: listOf(value.geometries).map((member) => checkGeometry(member, unproject)) };
@@ -51,7 +54,8 @@ export function checkGeometry(value: unknown, unproject: Unproject): Geometry {
   const walk = (list: unknown, depth: number): unknown[] => {
     if (depth > 0) return listOf(list).map((item) => walk(item, depth - 1));
     const [x, y, z] = listOf(list).map((item) => (typeof item === 'string' && item.trim() ? Number(item) : item));
-    if (!Number.isFinite(x) || !Number.isFinite(y)) throw new InputError(`${quote(list)} is not a position.`);
+    if (!Number.isFinite(x) || !Number.isFinite(y))
+      throw new InputError(say('import.not-a-position', { text: quote(list) }));
     const [lon, lat] = unproject(x as number, y as number);
     return Number.isFinite(z) ? [lon, lat, z] : [lon, lat];
   };

@@ -1,5 +1,5 @@
 import { InputError } from '../../common/errors.ts';
-import { counted } from '../../study/text/spelling.ts';
+import { option, say } from '../../messages/values.ts';
 import { addAreas } from './areas.ts';
 import { type Feature, nameOf, partsOf, propertyLike } from './feature.ts';
 import { IMPORT_LIMITS } from './limits.ts';
@@ -16,7 +16,6 @@ type Group = 'points' | 'fixes' | 'flights' | 'lines' | 'polygons';
 type Groups = Record<Group, Feature[]>;
 
 const TIME = /^(time|timestamp|date_?time|when|utc)$/i;
-const WORDS = { points: 'point', fixes: 'timed point', flights: 'line', lines: 'line', polygons: 'polygon' };
 
 /** Makes stations, areas and tracks of what a map file holds. */
 export async function readFeatures(features: Feature[], reading: Reading): Promise<void> {
@@ -26,14 +25,14 @@ export async function readFeatures(features: Feature[], reading: Reading): Promi
     feature.layer = propertyLike(feature, /^id$/i) ? layerOf(propertyLike(feature, /^layer$/i)) : undefined;
   }
   const { as } = reading.options;
-  if (as === 'pattern') throw reading.refusal('it holds places, not an antenna pattern.');
+  if (as === 'pattern') throw reading.refusal(say('import.places-not-pattern'));
   const own = as ? [] : features.filter((feature) => feature.layer);
   await readOwn(own, reading);
   if (own.length === features.length) return;
 
   const groups: Groups = { points: [], fixes: [], flights: [], lines: [], polygons: [] };
   for (const feature of features) if (as || !feature.layer) groups[groupOf(feature)].push(feature);
-  const kind = reading.choose('as', likelyKind(groups), 'from its shapes', ['track', 'stations', 'area', 'border']);
+  const kind = reading.choose('as', likelyKind(groups), 'reason.shapes', ['track', 'stations', 'area', 'border']);
   const take = (...names: Group[]): Feature[] => names.flatMap((name) => groups[name].splice(0));
 
   if (kind === 'track') {
@@ -53,8 +52,8 @@ export async function readFeatures(features: Feature[], reading: Reading): Promi
 
   for (const [group, left] of Object.entries(groups) as [Group, Feature[]][]) {
     if (left.length === 0) continue;
-    const as = group === 'points' || group === 'fixes' ? 'stations' : 'area';
-    reading.note(`Left out ${counted(left.length, WORDS[group])}, which --as ${as} would read.`);
+    const code = group === 'flights' ? 'import.left-out-lines' : (`import.left-out-${group}` as const);
+    reading.note('caution', code, { count: left.length, option: option('as') });
   }
 }
 
@@ -102,16 +101,14 @@ function addFlights(features: Feature[], reading: Reading): void {
       const positions = lines.length > 0 ? lines.flat() : points;
       const times = (own?.times as string[] | undefined) ?? feature.times ?? [];
       if (times.length > 0 && times.length !== positions.length) {
-        throw new InputError(`it has ${counted(positions.length, 'position')} but ${counted(times.length, 'time')}.`);
+        throw new InputError(say('import.times-mismatch', { positions: positions.length, times: times.length }));
       }
       delete own?.times;
       const timeAt = timeReader({ times }, reading);
       const track = new TrackBuilder(reading, own);
-      const { place } = feature;
-      const label = typeof place === 'number' ? `line ${place}` : place.label;
       for (const [i, [lon, lat, altitude = Number.NaN]] of positions.entries()) {
         const line = feature.lines?.[i];
-        reading.row(line ?? { label: `${label}, fix ${i + 1}` }, () =>
+        reading.row(line ?? { item: 'fix', number: i + 1, within: feature.place }, () =>
           track.add(lon, lat, altitude, timeAt(i), String(times[i])),
         );
       }

@@ -19,3 +19,23 @@ export const IMPORT_LIMITS = {
   patternCuts: 400,
   badRows: 250_000,
 } as const;
+
+/** What a limit counts: the branches of the message `import.too-many`. */
+export type Counted =
+  | 'archives'
+  | 'bytes'
+  | 'files'
+  | 'unpacked'
+  | 'vertices'
+  | 'features'
+  | 'patternPoints'
+  | 'cuts'
+  | 'stations'
+  | 'fixes'
+  | 'properties'
+  | 'points'
+  | 'placemarks'
+  | 'shapes'
+  | 'columns'
+  | 'cells'
+  | 'rows';

@@ -1,17 +1,16 @@
 import { InputError } from '../../common/errors.ts';
+import { about, joined, option, type Phrase, say, sentences, type Value } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { grouped } from '../../study/text/spelling.ts';
-import { flagOf } from './options.ts';
 import type { Imported, Question } from './types.ts';
 
 /** A new study with the imported entries added. An id that is taken gets a number; nothing is replaced but a border. */
-export function mergeInto(study: Study, imported: Imported): Study {
+export function mergeInto(study: Study, imported: Imported<Value>): Study {
   refuseOpenQuestions(imported);
   const stationCount = study.stations.length + imported.stations.length;
   if (stationCount > LIMITS.stations) {
     throw new InputError(
-      `${imported.fileName}: the study would have ${grouped(stationCount)} stations, and the limit is ${grouped(LIMITS.stations)}.`,
+      say('import.too-many-stations', { file: imported.fileName, count: stationCount, limit: LIMITS.stations }),
     );
   }
 
@@ -47,16 +46,19 @@ export function mergeInto(study: Study, imported: Imported): Study {
 }
 
 /** Throws the open questions of an import, each with the flag that answers it. */
-export function refuseOpenQuestions({ fileName, questions }: Imported): void {
+export function refuseOpenQuestions({ fileName, questions }: Imported<Value>): void {
   if (questions.length === 0) return;
   throw new InputError(
-    questions.map((question) => `${fileName}: ${question.text} ${howToAnswer(question)}`).join('\n'),
+    joined(
+      questions.map((question) => about(fileName, sentences(question.text, howToAnswer(question)))),
+      '\n',
+    ),
   );
 }
 
-function howToAnswer({ option, values }: Question): string {
-  if (option === 'columns') return 'Give --column FIELD=COLUMN for each, such as --column lat=2 --column lon=3.';
-  return `Give ${flagOf(option)}${values ? ` ${values.join('|')}` : ''}.`;
+function howToAnswer({ option: name, values = [] }: Question<Value>): Phrase {
+  if (name === 'columns') return say('import.give-columns');
+  return say('import.give-option', { option: joined([option(name), values.join('|')], ' ') });
 }
 
 /** Hands out ids that differ from each other: `mast`, `mast-2`, `mast-3`. */

@@ -1,6 +1,7 @@
 import { InputError } from '../../common/errors.ts';
+import { about, joined, option, say, sentences, type Value } from '../../messages/values.ts';
 import { flagOf } from '../../messages/wording.ts';
-import { didYouMean, quote } from '../../study/text/spelling.ts';
+import { quote, suggestion } from '../../study/text/spelling.ts';
 
 interface Option {
   label: string;
@@ -50,6 +51,21 @@ export type ImportOptions = { [Name in OptionName]?: OptionValue<Name> } & {
 
 export { flagOf };
 
+/** The options whose values are words. The others take symbols, or the user's own text. */
+const WORDED = ['as', 'part', 'altitudeUnit', 'above', 'decimal', 'dateOrder', 'closedLines', 'levels'] as const;
+
+/** The values that an option may take, by default all, with what people are shown for each. */
+export function allowedFor(name: OptionName, offered?: string[]): { values?: string[]; terms?: Record<string, Value> } {
+  const known: Option = IMPORT_OPTIONS[name];
+  const values = offered ?? known.values?.slice();
+  const worded = WORDED.find((one) => one === name);
+  if (!values || !worded) return { values };
+  // The key of a select cannot hold a hyphen.
+  const termOf = (value: string): Value =>
+    say(`option-value.${worded}`, { value: value === 'flight-level' ? 'pressure' : value });
+  return { values, terms: Object.fromEntries(values.map((value) => [value, termOf(value)])) };
+}
+
 /** Checks options that came from a user. Letter case is free, and empty ones are dropped. */
 export function checkOptions(given: object): ImportOptions {
   const options: Record<string, unknown> = {};
@@ -60,12 +76,17 @@ export function checkOptions(given: object): ImportOptions {
       options.columns = Object.fromEntries(Object.entries(value).map(([field, column]) => [field, String(column)]));
       continue;
     }
-    const option = known.get(name);
-    if (!option) throw new InputError(`${quote(name)} is not an import option.${didYouMean(name, known.keys())}`);
+    const { values } = known.get(name) ?? {};
+    if (!known.has(name))
+      throw new InputError(
+        sentences(say('import.unknown-option', { name: quote(name) }), suggestion(name, known.keys())),
+      );
     const text = String(value).trim();
-    options[name] = option.values ? option.values.find((one) => one.toLowerCase() === text.toLowerCase()) : text;
+    options[name] = values ? values.find((one) => one.toLowerCase() === text.toLowerCase()) : text;
     if (options[name] === undefined) {
-      throw new InputError(`${flagOf(name)}: ${quote(text)} is not one of ${option.values?.join(', ')}.`);
+      throw new InputError(
+        about(option(name), say('fault.not-among', { value: quote(text), allowed: joined(values ?? [], ', ') })),
+      );
     }
   }
   return options as ImportOptions;

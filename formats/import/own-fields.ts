@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fieldPath, say } from '../../messages/values.ts';
 import { respell, unwrap } from '../../study/checks/spellings.ts';
 import { studySchema } from '../../study/schema/study.ts';
 import { unguard } from '../../study/text/delimited.ts';
@@ -55,7 +56,7 @@ function nestedValue(text: string, name: string): unknown {
   try {
     return parseJson(text, name);
   } catch {
-    throw new CellError(name, 'it is not whole JSON. A Shapefile keeps only 254 bytes of a field.');
+    throw new CellError(fieldPath([name]), say('import.cut-json'));
   }
 }
 

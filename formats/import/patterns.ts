@@ -1,4 +1,5 @@
 import { round, wrap180 } from '../../common/numbers.ts';
+import { degrees, option, say } from '../../messages/values.ts';
 import { equipment, measuredPattern } from '../../study/schema/equipment.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import type { OptionValue } from './options.ts';
@@ -32,33 +33,30 @@ const TO_DB: Record<Levels, (value: number) => number> = {
 
 /** Adds the pattern that has, at each angle off the axis, the highest level among the cuts and their two sides. */
 export function addPattern(measured: Measured, reading: Reading): void {
-  if ((reading.options.as ?? 'pattern') !== 'pattern')
-    throw reading.refusal('it is an antenna pattern, and holds no places.');
+  if ((reading.options.as ?? 'pattern') !== 'pattern') throw reading.refusal(say('import.pattern-not-places'));
   const count = measured.cuts.reduce((sum, cut) => sum + cut.points.length, 0);
-  reading.limit(count, IMPORT_LIMITS.patternPoints, 'points in the pattern', 'Thin it.');
-  reading.limit(measured.cuts.length, IMPORT_LIMITS.patternCuts, 'cuts in the pattern');
+  reading.limit(count, IMPORT_LIMITS.patternPoints, 'patternPoints', 'import.thin-pattern');
+  reading.limit(measured.cuts.length, IMPORT_LIMITS.patternCuts, 'cuts');
   const open = reading.result.questions.some(({ option }) => option === 'levels');
-  const levels = open ? measured.levels : reading.choose('levels', measured.levels, 'from the file');
+  const levels = open ? measured.levels : reading.choose('levels', measured.levels, 'reason.file');
   const cuts = measured.cuts.filter((cut) => cut.points.length > 1).map((cut) => normalised(cut, levels, reading));
-  if (cuts.length === 0) throw reading.refusal('it has no cut with two or more angles.');
+  if (cuts.length === 0) throw reading.refusal(say('import.no-cut'));
   const points = envelope(cuts.flatMap((cut) => sidesOf(cut, reading)));
 
   const gain = reading.choose(
     'gainDbi',
     String(measured.gainDbi ?? ''),
-    measured.gainDbi === undefined ? 'not in the file' : 'from the file',
+    measured.gainDbi === undefined ? 'reason.not-in-file' : 'reason.file',
   );
-  if (gain === '')
-    reading.note("The file gives no peak gain. What is it? Give --gain-dbi, or each station's own gain is used.");
-  if (cuts.length > 1)
-    reading.note(`The pattern is the highest of ${cuts.length} cuts at each angle, turned about its axis.`);
+  if (gain === '') reading.note('caution', 'import.no-peak-gain', { option: option('gainDbi') });
+  if (cuts.length > 1) reading.note('info', 'import.highest-cut', { count: cuts.length });
   const lastDeg = points[points.length - 1][0];
-  if (lastDeg < 180) reading.note(`The file ends ${lastDeg}° off the axis. Its last level is held beyond that.`);
-  if (points[1]?.[1] < -3) reading.note('The beam spans fewer than three samples, so its width is not well described.');
+  if (lastDeg < 180) reading.note('caution', 'import.pattern-ends', { angle: degrees(lastDeg) });
+  if (points[1]?.[1] < -3) reading.note('caution', 'import.coarse-beam');
 
   const frequency = equipment.frequencyGHz.safeParse(measured.frequencyGHz);
   reading.result.cuts = cuts;
-  reading.row({ label: 'the pattern' }, () => {
+  reading.row(say('import.at-pattern'), () => {
     const pattern = checked(measuredPattern, {
       id: reading.stem.slice(0, 200),
       ...(measured.name && { name: measured.name.slice(0, 1000) }),
@@ -73,9 +71,9 @@ export function addPattern(measured: Measured, reading: Reading): void {
 function normalised({ name, points }: PatternCut, levels: Levels, reading: Reading): PatternCut {
   const decibels = points.map(([, value]) => TO_DB[levels](value));
   const peakDb = decibels.reduce((a, b) => Math.max(a, b));
-  if (!Number.isFinite(peakDb)) throw reading.refusal(`the ${name} cut has no level above zero.`);
+  if (!Number.isFinite(peakDb)) throw reading.refusal(say('import.cut-without-level', { name }));
   const stray = points.find(([angle]) => Math.abs(angle) > 360);
-  if (stray) throw reading.refusal(`the ${name} cut has the angle ${stray[0]}, which is outside −360 to 360.`);
+  if (stray) throw reading.refusal(say('import.cut-angle', { name, angle: String(stray[0]) }));
   return { name, points: points.map(([angle], i) => [angle, round(Math.max(decibels[i] - peakDb, FLOOR_DB), 4)]) };
 }
 
@@ -84,7 +82,7 @@ function sidesOf({ name, points }: PatternCut, reading: Reading): Points[] {
   const centred = points.some(([angle, level]) => wrap180(angle) === 0 && level >= -ON_AXIS_DB);
   const peaks = points.filter(([, level]) => level === 0);
   const axisDeg = centred ? 0 : peaks[0][0];
-  if (!centred) reading.note(`The ${name} cut has its peak at ${axisDeg}°, which was taken as the axis.`);
+  if (!centred) reading.note('info', 'import.cut-axis', { name, angle: degrees(axisDeg) });
 
   const around: Points = points.map(([angle, level]) => [round(wrap180(angle - axisDeg), 6), level]);
   around.sort((a, b) => a[0] - b[0]);

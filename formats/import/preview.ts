@@ -1,9 +1,10 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
-import { counted, grouped } from '../../study/text/spelling.ts';
-import type { Imported } from './types.ts';
+import { mergedNotes, type Note } from '../../messages/notes.ts';
+import { joined, say, type Value } from '../../messages/values.ts';
+import type { ImportData, Imported } from './types.ts';
 
 /** What was read, for the map and for `rlos import`. Properties carry the study's field names, so it imports again. */
-export function toFeatureCollection(imported: Imported): FeatureCollection<Geometry | null> {
+export function toFeatureCollection(imported: Imported<Value>): FeatureCollection<Geometry | null> {
   const feature = (layer: string, geometry: Geometry | null, properties: object): Feature<Geometry | null> => ({
     type: 'Feature',
     properties: { layer, ...properties },
@@ -28,26 +29,20 @@ export function toFeatureCollection(imported: Imported): FeatureCollection<Geome
 }
 
 /** "1 track of 219 fixes, 3 stations". */
-export function importSummary({ tracks, stations, areas, borders, patterns }: Imported): string {
+export function importSummary({ tracks, stations, areas, borders, patterns }: Imported<Value>): Value {
   const fixes = tracks.reduce((sum, track) => sum + track.points.length, 0);
   const parts = [
-    tracks.length > 0 && `${counted(tracks.length, 'track')} of ${counted(fixes, 'fix', 'fixes')}`,
-    stations.length > 0 && counted(stations.length, 'station'),
-    areas.length > 0 && counted(areas.length, 'area'),
-    borders.length > 0 && counted(borders.length, 'border'),
-    patterns.length > 0 && counted(patterns.length, 'antenna pattern'),
-  ];
-  return parts.filter(Boolean).join(', ') || 'nothing';
+    tracks.length > 0 && say('import.tracks', { count: tracks.length, fixes }),
+    stations.length > 0 && say('import.stations', { count: stations.length }),
+    areas.length > 0 && say('import.areas', { count: areas.length }),
+    borders.length > 0 && say('import.borders', { count: borders.length }),
+    patterns.length > 0 && say('import.patterns', { count: patterns.length }),
+  ].filter((part) => part !== false);
+  return parts.length > 0 ? joined(parts, ', ') : say('import.nothing');
 }
 
-/** All that a user must be told of an import, a line each. */
-export function importMessages(imported: Imported): string[] {
-  const unlisted = imported.badRowCount - imported.badRows.length;
-  return [
-    `${imported.fileName}: read as ${imported.format}: ${importSummary(imported)}.`,
-    ...imported.notes,
-    ...imported.defaulted.map(({ message }) => message),
-    ...imported.badRows.map(({ message }) => message),
-    ...(unlisted > 0 ? [`${grouped(unlisted)} more bad rows are not listed.`] : []),
-  ];
+/** An import with further notes, and with its remarks brought up to date. */
+export function withNotes(data: ImportData, more: readonly Note[]): ImportData {
+  const notes = [...data.notes, ...more];
+  return { ...data, notes, remarks: mergedNotes([...notes, ...data.defaulted.map(({ message }) => message)]) };
 }

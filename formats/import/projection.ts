@@ -1,5 +1,6 @@
 import { InputError } from '../../common/errors.ts';
 import { round } from '../../common/numbers.ts';
+import { option, say } from '../../messages/values.ts';
 import { quote } from '../../study/text/spelling.ts';
 import type { Reading } from './reading.ts';
 
@@ -14,7 +15,7 @@ export async function unprojection(stated: string, reading: Reading): Promise<Un
   const code = /^(?:.*epsg\D*(?:[\d.]*[:/])?)?(\d{4,6})$/i.exec(crs)?.[1];
   const name = code ? `EPSG:${code}` : (/"([^"]*)"/.exec(crs)?.[1] ?? crs);
   if (/crs:?84$/i.test(crs) || code === '4326' || code === '4979' || /^GEOGCS\["(GCS_)?WGS[ _](19)?84"/.test(crs)) {
-    if (reading.options.crs) reading.choose('crs', name, '');
+    if (reading.options.crs) reading.choose('crs', name, 'reason.given');
     return UNPROJECTED;
   }
 
@@ -23,30 +24,22 @@ export async function unprojection(stated: string, reading: Reading): Promise<Un
   const definition = code ? await definitionOfEpsg(Number(code)) : written;
   const system = definition && openSystem(definition);
   if (!system) {
-    throw reading.refusal(
-      `the coordinate system ${quote(name)} is not known. Convert the file with: ogr2ogr -t_srs EPSG:4326 out.geojson FILE`,
-    );
+    throw reading.refusal(say('import.unknown-crs', { name: quote(name) }));
   }
-  reading.choose('crs', name, 'from the file');
-  reading.note(`Coordinates were converted from ${name} to WGS 84.`);
+  reading.choose('crs', name, 'reason.file');
+  reading.note('info', 'import.converted', { name });
   if (system.unshifted) {
-    reading.note(
-      `No shift is known from the datum of ${name} to WGS 84, so places may be off by a few hundred metres. Convert the file to WGS 84, or give --crs a PROJ string with +towgs84.`,
-    );
+    reading.note('caution', 'import.no-datum-shift', { name, option: option('crs') });
   }
   return (x, y) => {
     const [lon, lat] = system.inverse([x, y]);
-    if (!Number.isFinite(lon + lat)) throw new InputError(`${x}, ${y} is not a place in ${name}.`);
+    if (!Number.isFinite(lon + lat)) throw new InputError(say('import.not-in-crs', { point: `${x}, ${y}`, name }));
     return [round(lon, 8), round(lat, 8)];
   };
 }
 
 /** Asks for the system of coordinates that cannot be degrees. */
 export async function askForProjection(reading: Reading): Promise<Unproject | undefined> {
-  const crs = reading.ask(
-    'crs',
-    'The coordinates are not degrees. Which coordinate system are they in (such as EPSG:32634)?',
-    '',
-  );
+  const crs = reading.ask('crs', say('import.which-crs'), '');
   return crs ? unprojection(crs, reading) : undefined;
 }

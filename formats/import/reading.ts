@@ -1,24 +1,37 @@
 import type { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
-import type { Words } from '../../messages/values.ts';
-import { faultsOf, PLAIN_WORDS, pathText } from '../../study/checks/faults.ts';
-import { counted, grouped } from '../../study/text/spelling.ts';
-import { IMPORT_LIMITS } from './limits.ts';
+import type { Code, PlainCode } from '../../messages/codes.ts';
+import { type Note, note, type Severity } from '../../messages/notes.ts';
+import {
+  about,
+  fieldPath,
+  option,
+  say,
+  typeEntry,
+  type Value,
+  type ValuesOf,
+  type Words,
+} from '../../messages/values.ts';
+import { faultsOf, PLAIN_WORDS } from '../../study/checks/faults.ts';
+import { quote } from '../../study/text/spelling.ts';
+import { type Counted, IMPORT_LIMITS } from './limits.ts';
 import { UniqueIds } from './merge.ts';
-import { flagOf, IMPORT_OPTIONS, type ImportOptions, type OptionName, type OptionValue } from './options.ts';
-import type { Imported } from './types.ts';
+import { allowedFor, type ImportOptions, type OptionName, type OptionValue } from './options.ts';
+import { lineOf, type Place, placeWords } from './place.ts';
+import { withNotes } from './preview.ts';
+import type { ImportData } from './types.ts';
 
-/** A line of a text file, or some other place in words. */
-export type Place = number | { label: string; line?: number };
+/** A message that takes no values is named by its code, so that a row that is fine builds none. */
+type Said = PlainCode | Words;
 
 const BAD_ROWS_LISTED = 1000;
 const NOTES_LISTED = 100;
 
 /** A fault in one cell, which spoils its row and no more. */
 export class CellError extends InputError {
-  readonly column: string;
+  readonly column: Value;
 
-  constructor(column: string, cause: Words | string) {
+  constructor(column: Value, cause: Words) {
     super(cause);
     this.column = column;
   }
@@ -27,11 +40,13 @@ export class CellError extends InputError {
 /** One import in progress: the user's options, and all that has been read and must be said. */
 export class Reading {
   readonly options: ImportOptions;
-  readonly result: Imported;
+  readonly result: ImportData;
   /** The file being read, which may lie in an archive. */
   where: string;
   private readonly ids = new UniqueIds();
-  private readonly tallies = new Map<(count: number) => string, number>();
+  private readonly tallies = new Map<(count: number) => Note, number>();
+  private readonly noted = new Set<string>();
+  private readonly typesDefaulted = { station: new Map<string, number>(), track: new Map<string, number>() };
 
   constructor(fileName: string, options: ImportOptions) {
     this.options = options;
@@ -49,6 +64,7 @@ export class Reading {
       questions: [],
       notes: [],
       defaulted: [],
+      remarks: [],
       badRows: [],
       badRowCount: 0,
     };
@@ -63,31 +79,32 @@ export class Reading {
     return this.ids.take(wanted.slice(0, 200));
   }
 
-  note(text: string): void {
-    const { notes } = this.result;
-    if (notes.length < NOTES_LISTED && !notes.includes(text)) notes.push(text);
+  /** Says something once, however often it is met. */
+  note<Key extends Code>(severity: Severity, code: Key, ...values: ValuesOf<Key>): void {
+    this.add(note(severity, code, ...values));
   }
 
   /** Counts towards a note that is written once, at the end. */
-  tally(note: (count: number) => string, count = 1): void {
-    if (count > 0) this.tallies.set(note, (this.tallies.get(note) ?? 0) + count);
+  tally(noteOf: (count: number) => Note, count = 1): void {
+    if (count > 0) this.tallies.set(noteOf, (this.tallies.get(noteOf) ?? 0) + count);
   }
 
   /** The user's value of an option, else `value`. Either way it is shown as a choice that can be changed. */
   choose<Name extends OptionName>(
     option: Name,
     value: OptionValue<Name>,
-    reason: string,
+    reason: Said,
     values?: string[],
   ): OptionValue<Name> {
     const given = this.options[option] as OptionValue<Name> | undefined;
     if (!this.result.choices.some((choice) => choice.option === option)) {
+      const name: OptionName = option;
       this.result.choices.push({
         option,
-        label: IMPORT_OPTIONS[option].label,
+        label: say(`option.${name}`),
         value: String(given ?? value),
-        values: values ?? valuesOf(option),
-        reason: given === undefined ? reason : 'as given',
+        ...allowedFor(option, values),
+        reason: given === undefined ? inWords(reason) : say('reason.given'),
       });
     }
     return given ?? value;
@@ -96,37 +113,31 @@ export class Reading {
   /** The user's value of an option. Without one the question stays open, and `meanwhile` serves for the preview. */
   ask<Name extends OptionName>(
     option: Name,
-    text: string,
+    text: Words,
     meanwhile: OptionValue<Name>,
     values?: string[],
   ): OptionValue<Name> {
-    if (this.options[option] !== undefined) return this.choose(option, meanwhile, '', values);
+    if (this.options[option] !== undefined) return this.choose(option, meanwhile, 'reason.given', values);
     if (!this.result.questions.some((question) => question.option === option)) {
-      this.result.questions.push({ option, text, values: values ?? valuesOf(option) });
+      this.result.questions.push({ option, text, ...allowedFor(option, values) });
     }
     return meanwhile;
   }
 
   /** The value of an option that must be a number. */
-  numberFrom(option: OptionName, text: string): number {
+  numberFrom(name: OptionName, text: string): number {
     const value = Number(text.replace(',', '.'));
-    if (!Number.isFinite(value)) throw new InputError(`${flagOf(option)}: "${text}" is not a number.`);
+    if (!Number.isFinite(value))
+      throw new InputError(about(option(name), say('import.not-a-number', { text: quote(text) })));
     return value;
   }
 
   /** Says that an entry has a type which the file did not give. */
   defaultType(entry: 'station' | 'track', type: string): void {
-    this.choose('type', type, 'the file gives none');
+    this.choose('type', type, 'reason.none-given');
     if (this.options.type !== undefined) return;
-    const { defaulted } = this.result;
-    const start = `Defaulted: the type "${type}", for `;
-    const known = defaulted.find(({ message }) => message.startsWith(start)) ?? {
-      field: 'type',
-      count: 0,
-      message: '',
-    };
-    if (known.count === 0) defaulted.push(known);
-    known.message = `${start}${counted(++known.count, entry)}. Change it with --type.`;
+    const counts = this.typesDefaulted[entry];
+    counts.set(type, (counts.get(type) ?? 0) + 1);
   }
 
   /** Runs the reading of one row. If the row is at fault it is listed, and the import goes on. */
@@ -135,35 +146,51 @@ export class Reading {
       read();
     } catch (error) {
       if (!(error instanceof InputError) || error instanceof Refusal) throw error;
-      this.badRow(place, error.message, error instanceof CellError ? error.column : undefined);
+      this.badRow(place, error.words, (error as Partial<CellError>).column);
     }
   }
 
-  badRow(place: Place, cause: string, column?: string): void {
+  badRow(place: Place, cause: Value, column?: Value): void {
     const { result } = this;
     if (++result.badRowCount > IMPORT_LIMITS.badRows) {
-      const limit = grouped(IMPORT_LIMITS.badRows);
       throw this.refusal(
-        `there are more bad rows than the limit of ${limit}. The first is ${result.badRows[0].message}`,
+        say('import.too-many-bad-rows', { limit: IMPORT_LIMITS.badRows, first: result.badRows[0].message }),
       );
     }
     if (result.badRows.length >= BAD_ROWS_LISTED) return;
-    const message = `${this.where}, ${placeText(place)}${column ? `, ${column}` : ''}: ${cause}`;
-    result.badRows.push({ line: typeof place === 'number' ? place : place.line, message });
+    const at = { file: this.where, place: placeWords(place), cause };
+    const message = column ? say('import.fault-in-column', { ...at, column }) : say('import.fault-at', at);
+    result.badRows.push({ line: lineOf(place), message });
   }
 
   /** An error that ends the import. */
-  refusal(cause: string, place?: Place): InputError {
-    return new Refusal(`${this.where}${place === undefined ? '' : `, ${placeText(place)}`}: ${cause}`);
+  refusal(cause: Words, place?: Place): InputError {
+    const file = this.where;
+    return new Refusal(
+      place === undefined ? about(file, cause) : say('import.fault-at', { file, place: placeWords(place), cause }),
+    );
   }
 
-  limit(count: number, most: number, things: string, advice = 'Split the file.'): void {
-    if (count > most) throw this.refusal(`there are more ${things} than the limit of ${grouped(most)}. ${advice}`);
+  limit(count: number, limit: number, things: Counted, advice: Said = 'import.split-file'): void {
+    if (count > limit) throw this.refusal(say('import.too-many', { things, limit, advice: inWords(advice) }));
   }
 
-  finish(): Imported {
-    for (const [note, count] of this.tallies) this.note(note(count));
-    return this.result;
+  finish(): ImportData {
+    for (const [noteOf, count] of this.tallies) this.add(noteOf(count));
+    const types = (['station', 'track'] as const).flatMap((entry) =>
+      [...this.typesDefaulted[entry]].map(([id, count]) => {
+        const values = { type: typeEntry(id), count, option: option('type') };
+        return { field: 'type', count, message: note('caution', `import.default-${entry}-type`, values) };
+      }),
+    );
+    return withNotes({ ...this.result, defaulted: [...types, ...this.result.defaulted] }, []);
+  }
+
+  private add(one: Note): void {
+    const key = JSON.stringify(one);
+    if (this.noted.size >= NOTES_LISTED || this.noted.has(key)) return;
+    this.noted.add(key);
+    this.result.notes.push(one);
   }
 }
 
@@ -172,16 +199,11 @@ export function checked<Entry>(schema: z.ZodType<Entry>, entry: unknown): Entry 
   const parsed = schema.safeParse(entry, PLAIN_WORDS);
   if (parsed.success) return parsed.data;
   const [{ path, cause }] = faultsOf(parsed.error);
-  throw new CellError(pathText(path), cause);
+  throw new CellError(path.length > 0 ? fieldPath(path) : '', cause);
 }
 
 class Refusal extends InputError {}
 
-function placeText(place: Place): string {
-  return typeof place === 'number' ? `line ${place}` : place.label;
-}
-
-function valuesOf(name: OptionName): string[] | undefined {
-  const option = IMPORT_OPTIONS[name];
-  return 'values' in option ? [...option.values] : undefined;
+function inWords(said: Said): Words {
+  return typeof said === 'string' ? say(said) : said;
 }

@@ -1,4 +1,5 @@
 import { isZip } from '../../common/zip.ts';
+import { option, type Value } from '../../messages/values.ts';
 import { decodeText, isText } from '../../study/text/decode.ts';
 import { parseJson } from '../../study/text/json.ts';
 import { rootName } from '../../study/text/xml.ts';
@@ -21,7 +22,7 @@ export interface Source {
 
 /** One kind of file. A new one is a file in `formats/` and a line in `formats/index.ts`. */
 export interface Format {
-  name: string;
+  name: Value;
   recognises(source: Source): boolean;
   read(source: Source, reading: Reading): void | Promise<void>;
 }
@@ -44,8 +45,7 @@ export async function openSource(bytes: Uint8Array, reading: Reading): Promise<S
 /** Decodes text, and says so if the code page had to be assumed. */
 export function textOf(bytes: Uint8Array, reading: Reading, encoding?: string): string {
   const { text, guessed } = decodeText(bytes, reading.where, reading.options.encoding ?? encoding);
-  if (guessed || reading.options.encoding) reading.choose('encoding', 'windows-1252', 'the file is not Unicode');
-  if (guessed)
-    reading.note('The file is not Unicode, and was read as Windows-1252. If names look wrong, give --encoding.');
+  if (guessed || reading.options.encoding) reading.choose('encoding', 'windows-1252', 'reason.not-unicode');
+  if (guessed) reading.note('caution', 'import.not-unicode', { option: option('encoding') });
   return text;
 }

@@ -1,8 +1,9 @@
 import { course } from '../../common/geo.ts';
 import { DEG_PER_RAD, round } from '../../common/numbers.ts';
+import { note } from '../../messages/notes.ts';
+import { type Phrase, say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Station } from '../../study/schema/study.ts';
-import { counted } from '../../study/text/spelling.ts';
 import { OWN } from './own-fields.ts';
 import { CellError, checked, type Reading } from './reading.ts';
 
@@ -18,18 +19,18 @@ const DEFAULT_STATION_TYPE = 'fixed-link';
 const EFFECTIVE_RADIUS_KM = 8495;
 
 /** What matters to interference, and the fields of which any one gives it. */
-const WANTED: [label: string, ...fields: (keyof Station & string)[]][] = [
-  ['antenna height', 'heightM', 'altitudeM'],
+const WANTED = [
+  ['height', 'heightM', 'altitudeM'],
   ['frequency', 'frequencyGHz', 'txFrequencyGHz', 'rxFrequencyGHz'],
   ['bandwidth', 'bandwidthMHz'],
   ['power', 'powerDbm'],
   ['gain', 'gainDbi'],
-  ['noise figure', 'noiseFigureDb'],
+  ['noise-figure', 'noiseFigureDb'],
   ['pointing', 'pointing'],
-];
+] as const;
 
 /** Adds one station, or the two ends of a link pointing at each other. If one is at fault, neither is added. */
-export function addSites(reading: Reading, sites: Site[], advice?: string): Station[] {
+export function addSites(reading: Reading, sites: Site[], advice?: Phrase): Station[] {
   const stations = sites.map((site, i) => {
     const entry: Record<string, unknown> = { id: '', type: reading.options.type ?? DEFAULT_STATION_TYPE };
     const pointing = sites.length === 2 ? pointingAt(site, sites[1 - i]) : site.fields.pointing;
@@ -49,20 +50,19 @@ export function addSites(reading: Reading, sites: Site[], advice?: string): Stat
 
 /** Says which values the stations will take from their type. */
 export function listDefaults({ result }: Reading): void {
-  for (const [label, ...fields] of WANTED) {
+  for (const [name, ...fields] of WANTED) {
     const lacks = (station: Station): boolean =>
-      fields.every((field) => station[field] === undefined) && !(label === 'power' && station.role === 'receive');
+      fields.every((field) => station[field] === undefined) && !(name === 'power' && station.role === 'receive');
     const count = result.stations.filter(lacks).length;
     if (count === 0) continue;
-    const value = label === 'pointing' ? 'the worst that the type allows' : 'that of the type';
-    const message = `Defaulted: the ${label} of ${counted(count, 'station')}, to ${value}.`;
+    const message = note('caution', `import.default-${name}`, { count });
     result.defaulted.push({ field: fields[0], count, message });
   }
 }
 
 function pointingAt(from: Site, to: Site): Station['pointing'] {
   const { azimuthDeg, distanceKm } = course(from.fields, to.fields);
-  if (distanceKm === 0) throw new CellError('', 'both ends are in the same place.');
+  if (distanceKm === 0) throw new CellError('', say('import.same-ends'));
   const riseKm = (antennaM(to) - antennaM(from)) / 1000;
   const tiltRad = Math.atan2(riseKm, distanceKm) - distanceKm / (2 * EFFECTIVE_RADIUS_KM);
   const elevationDeg = Number.isNaN(tiltRad) ? from.fields.pointing?.elevationDeg : round(tiltRad * DEG_PER_RAD, 3);

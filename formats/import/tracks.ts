@@ -1,9 +1,10 @@
 import { round } from '../../common/numbers.ts';
+import { type Note, note } from '../../messages/notes.ts';
+import { altitude, metres, option, say, type Value } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { inRange } from '../../study/text/coordinates.ts';
 import type { JsonObject } from '../../study/text/json.ts';
-import { counted, grouped } from '../../study/text/spelling.ts';
 import { isIsoTime, isoTime } from '../../study/text/times.ts';
 import type { OptionValue } from './options.ts';
 import { OWN } from './own-fields.ts';
@@ -15,50 +16,45 @@ export type Above = NonNullable<Track['above']>;
 /** Which altitude a format gives. */
 export interface Altitudes {
   /** Such as `the column "AltMSL"`. */
-  source: string;
+  source: Value;
   unit: OptionValue<'altitudeUnit'>;
   above: Above;
   /** The file does not say what they are above. */
   assumed?: boolean;
 }
 
-export const THIRD_COORDINATE: Altitudes = { source: 'the third coordinate', unit: 'm', above: 'sea' };
+export const THIRD_COORDINATE: Altitudes = { source: say('source.third-coordinate'), unit: 'm', above: 'sea' };
 
 const DEFAULT_AIRBORNE_TYPE = 'm2114-s1-air';
 
-const UNIT_WORDS = { m: 'metres', ft: 'feet', km: 'kilometres', fl: 'flight levels' };
-const ABOVE_WORDS = { sea: 'above sea level', ground: 'above the ground', 'flight-level': 'as pressure altitude' };
 /** The greatest time that a date can hold with a year of four digits. */
 const LAST_TIME_MS = Date.UTC(9999, 11, 31);
 
-const fixes = (count: number): string => counted(count, 'fix', 'fixes');
-const AT_NULL_ISLAND = (count: number): string =>
-  `Dropped ${fixes(count)} at 0, 0, which loggers write when they have no position.`;
-const NO_ALTITUDE = (count: number): string =>
-  `Gave ${fixes(count)} with no altitude one from the fixes on either side.`;
-const NO_TIME = (count: number): string => `Gave ${fixes(count)} with no time one from the fixes on either side.`;
-const TOO_HIGH = (count: number): string =>
-  `Found ${fixes(count)} above ${grouped(LIMITS.altitudeM)} m. Is the unit right?`;
-export const ON_GROUND = (count: number): string =>
-  `Put ${fixes(count)} on the ground at 0 m, from where an analysis lifts them to the terrain.`;
+const AT_NULL_ISLAND = (count: number): Note => note('info', 'import.null-island', { count });
+const NO_ALTITUDE = (count: number): Note => note('info', 'import.altitudes-filled', { count });
+const NO_TIME = (count: number): Note => note('info', 'import.times-filled', { count });
+const TOO_HIGH = (count: number): Note =>
+  note('caution', 'import.too-high', { count, limit: altitude(LIMITS.altitudeM) });
+export const ON_GROUND = (count: number): Note => note('info', 'import.on-ground', { count, height: metres(0) });
 
 /** For formats that can hold nothing but a flight. */
 export function refuseOtherKinds(reading: Reading): void {
   const { as = 'track' } = reading.options;
-  if (as !== 'track') throw reading.refusal(`it holds a track, and cannot be read with --as ${as}.`);
+  if (as !== 'track') throw reading.refusal(say('import.only-a-track', { option: option('as') }));
 }
 
 /** The unit and the datum to use, after the user's options. Says which they are. */
 export function settleAltitudes(reading: Reading, stated: Altitudes): Altitudes {
-  const unit = reading.choose('altitudeUnit', stated.unit, `from ${stated.source}`);
+  const unit = reading.choose('altitudeUnit', stated.unit, say('reason.source', { source: stated.source }));
   const assumed = stated.assumed && unit !== 'fl' && reading.options.above === undefined;
   const above = reading.choose(
     'above',
     unit === 'fl' ? 'flight-level' : stated.above,
-    assumed ? 'assumed' : 'from the file',
+    assumed ? 'reason.assumed' : 'reason.file',
   );
-  const doubt = assumed ? ' (assumed: change it with --above)' : '';
-  reading.note(`Altitudes are from ${stated.source}, in ${UNIT_WORDS[unit]}, ${ABOVE_WORDS[above]}${doubt}.`);
+  const values = { source: stated.source, unit: say('option-value.altitudeUnit', { value: unit }), above };
+  if (assumed) reading.note('caution', 'import.altitudes-assumed', { ...values, option: option('above') });
+  else reading.note('info', 'import.altitudes', values);
   return { ...stated, unit, above };
 }
 
@@ -86,7 +82,7 @@ export class TrackBuilder {
     this.points.push([inRange(lon, 'lon'), latitude, Math.abs(altitude) < 1e9 ? altitude : Number.NaN]);
     this.timesMs.push(timeMs >= 0 && timeMs < LAST_TIME_MS ? timeMs : Number.NaN);
     if (this.own && isIsoTime(timeText)) this.ownTimes.push(timeText);
-    this.reading.limit(this.points.length, LIMITS.trackPoints, 'fixes in one track', 'Thin or split it.');
+    this.reading.limit(this.points.length, LIMITS.trackPoints, 'fixes', 'import.thin-track');
   }
 
   /** `altitudes` are settled only if a fix has one. `fields` are further fields of the track. */
@@ -116,14 +112,10 @@ export class TrackBuilder {
     const flat = !this.own && values.every((value) => value === 0) && this.timesMs.every(Number.isNaN);
     const missing = flat ? values.length : fillGaps(values);
     if (missing === values.length) {
-      const given = reading.ask(
-        'altitudeM',
-        'The track has no altitudes. At what altitude is it flown, in metres?',
-        '0',
-      );
+      const given = reading.ask('altitudeM', say('import.which-altitude'), '0');
       const altitudeM = reading.numberFrom('altitudeM', given);
       for (const point of points) point[2] = altitudeM;
-      return reading.choose('above', 'sea', 'assumed');
+      return reading.choose('above', 'sea', 'reason.assumed');
     }
     const { unit, above } = altitudes();
     for (const [i, point] of points.entries()) point[2] = convert(values[i], unit, 'altitudeUnit');
@@ -138,13 +130,13 @@ export class TrackBuilder {
     const missing = fillGaps(timesMs);
     if (missing === timesMs.length) return undefined;
     if (timesMs.length > 1 && timesMs.every((time) => time === timesMs[0])) {
-      reading.note('The fixes all have the same time, so the times were left out.');
+      reading.note('caution', 'import.same-times');
       return undefined;
     }
     reading.tally(NO_TIME, missing);
     if (timesMs.every((time, i) => i === 0 || time >= timesMs[i - 1])) return timesMs.map(isoTime);
 
-    reading.note('The fixes were not in order of time, and were sorted.');
+    reading.note('info', 'import.sorted');
     const order = timesMs.map((_, i) => i).sort((a, b) => timesMs[a] - timesMs[b]);
     const unsorted = [...points];
     for (const [i, from] of order.entries()) points[i] = unsorted[from];

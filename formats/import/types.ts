@@ -1,3 +1,5 @@
+import type { Note } from '../../messages/notes.ts';
+import type { Value } from '../../messages/values.ts';
 import type { MeasuredPattern } from '../../study/schema/equipment.ts';
 import type { Area, Border, Station } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
@@ -7,55 +9,60 @@ export type { ImportOptions } from './options.ts';
 
 export type ImportKind = OptionValue<'as'>;
 
+/** What people are shown in place of each of `values`, where those are codes. */
+type Terms<Text> = Record<string, Text>;
+
 /** An option that bears on this file, and the value in use. Importing again with another value changes it. */
-export interface Choice {
+export interface Choice<Text = string> {
   option: OptionName;
-  label: string;
+  label: Text;
   value: string;
   /** What it may be. Without them it is free text. */
   values?: string[];
+  terms?: Terms<Text>;
   /** Why this value: "from the heading", "as given". */
-  reason: string;
+  reason: Text;
 }
 
 /** What the file leaves open. `columns` is answered in `options.columns`, with the fields of `TablePreview`. */
-export interface Question {
+export interface Question<Text = string> {
   option: OptionName | 'columns';
-  text: string;
+  text: Text;
   values?: string[];
+  terms?: Terms<Text>;
 }
 
-export interface ColumnChoice {
+export interface ColumnChoice<Text = string> {
   /** The key in `options.columns`. */
   field: string;
-  label: string;
+  label: Text;
   /** Numbered from 1. Several for degrees, minutes and seconds; none when the field is not read. */
   columns: number[];
 }
 
-export interface TablePreview {
+export interface TablePreview<Text = string> {
   /** Empty for a column that has no heading. */
-  headers: string[];
+  headers: Text[];
   /** The first few rows. */
   rows: string[][];
   /** Every field that this kind of import can take. */
-  fields: ColumnChoice[];
+  fields: ColumnChoice<Text>[];
 }
 
-export interface BadRow {
+export interface BadRow<Text = string> {
   /** The line of a text file, or the row of a sheet. Absent where a format has neither. */
   line?: number;
   /** The whole message: file, place, column and cause. */
-  message: string;
+  message: Text;
 }
 
 /** A study field that the file does not give, so that a default applies. */
-export interface Defaulted {
+export interface Defaulted<Text = string> {
   field: string;
   /** The number of entries that lack it. */
   count: number;
   /** The whole message. */
-  message: string;
+  message: Text;
 }
 
 /** One plane of a measured pattern: `[angle as the file counts it, dB relative to the peak]`. */
@@ -65,10 +72,10 @@ export interface PatternCut {
 }
 
 /** What was read from a file. Plain data. While `questions` are open the entries serve only as a preview. */
-export interface Imported {
+export interface Imported<Text = string, Remark = Text> {
   fileName: string;
   /** The format's name, for people: "GPX", "delimited text". */
-  format: string;
+  format: Text;
   /** What the file mainly holds. A map file can fill several of the lists. */
   kind: ImportKind;
   stations: Station[];
@@ -78,13 +85,18 @@ export interface Imported {
   patterns: MeasuredPattern[];
   /** The cuts from which the pattern was made. */
   cuts?: PatternCut[];
-  table?: TablePreview;
-  choices: Choice[];
-  questions: Question[];
+  table?: TablePreview<Text>;
+  choices: Choice<Text>[];
+  questions: Question<Text>[];
   /** What was taken, changed or left out, in sentences. */
-  notes: string[];
-  defaulted: Defaulted[];
+  notes: Remark[];
+  defaulted: Defaulted<Remark>[];
+  /** The notes and the defaults as codes with values, the gravest first. */
+  remarks: Note[];
   /** The first thousand of `badRowCount`. */
-  badRows: BadRow[];
+  badRows: BadRow<Text>[];
   badRowCount: number;
 }
+
+/** An import that is not yet in any language. `words.ts` makes strings of it. */
+export type ImportData = Imported<Value, Note>;

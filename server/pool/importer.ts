@@ -1,6 +1,7 @@
 import type { Piscina } from 'piscina';
 import { InputError } from '../../common/errors.ts';
-import type { Imported } from '../../formats/import/types.ts';
+import type { ImportData } from '../../formats/import/types.ts';
+import { quantity, say } from '../../messages/values.ts';
 import { codeOf } from '../refusal.ts';
 import { toError } from './failure.ts';
 import type { ImportReply, ImportRequest } from './messages.ts';
@@ -12,11 +13,11 @@ const HEAP_MIB = 3072;
 export class Importer {
   #thread: Piscina<ImportRequest, ImportReply> | undefined;
 
-  async read(request: ImportRequest, signal: AbortSignal): Promise<Imported> {
+  async read(request: ImportRequest, signal: AbortSignal): Promise<ImportData> {
     this.#thread ??= oneThread({ name: 'readFile', heapMiB: HEAP_MIB });
     const reply = await this.#thread.run(request, { signal }).catch((error) => {
       if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-      throw new InputError(`${request.fileName}: reading it takes over ${HEAP_MIB} MiB of memory. Split the file.`);
+      throw new InputError(say('import.out-of-memory', { file: request.fileName, limit: quantity(HEAP_MIB, 'MiB') }));
     });
     if ('failure' in reply) throw toError(reply.failure);
     return reply.imported;

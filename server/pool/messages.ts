@@ -1,5 +1,5 @@
 import type { Batch } from '../../analysis/engine/task-host.ts';
-import type { Imported, ImportOptions } from '../../formats/import/types.ts';
+import type { ImportData, ImportOptions } from '../../formats/import/types.ts';
 import type { Failure } from './failure.ts';
 
 /** What a worker needs, once, before it can work on a batch's items. */
@@ -27,4 +27,4 @@ export interface ImportRequest {
   options: ImportOptions;
 }
 
-export type ImportReply = { imported: Imported } | { failure: Failure };
+export type ImportReply = { imported: ImportData } | { failure: Failure };

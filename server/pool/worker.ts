@@ -12,8 +12,8 @@ export async function preload(modules: string[]): Promise<void> {
 
 export async function readFile({ bytes, fileName, options }: ImportRequest): Promise<ImportReply> {
   try {
-    const { importFile } = await import('../../formats/import/index.ts');
-    return { imported: await importFile(bytes, fileName, options) };
+    const { importData } = await import('../../formats/import/index.ts');
+    return { imported: await importData(bytes, fileName, options) };
   } catch (error) {
     return { failure: toFailure(error) };
   }

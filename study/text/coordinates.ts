@@ -44,7 +44,7 @@ export function parseCoordinates(text: string, leading: Axis = 'lat'): LatLon | 
 /** One latitude or longitude in any usual spelling. Throws with the cause. */
 export function parseAngle(text: string, axis: Axis): number {
   const decimal = parseDecimal(text);
-  if (!Number.isNaN(decimal)) return inRange(decimal, axis);
+  if (!Number.isNaN(decimal)) return inRange(decimal, axis, text);
   const angle = text.length > 60 ? undefined : readAngle(normalise(text));
   if (!angle && axis === 'lon' && /^O\s*\d|\d\W*O$/i.test(text)) {
     throw new InputError(say('angle.ambiguous-o', { text: quote(text) }));
@@ -55,16 +55,21 @@ export function parseAngle(text: string, axis: Axis): number {
       sentences(say('angle.other-axis', { text: quote(text), axis: angle.axis }), say('angle.swapped')),
     );
   }
-  return inRange(angle.degrees, axis);
+  return inRange(angle.degrees, axis, text);
 }
 
-/** Checks a coordinate, and brings a longitude that runs to 360° into ±180°. */
-export function inRange(degrees: number, axis: Axis): number {
+/** Checks a coordinate, and brings a longitude that runs to 360° into ±180°. An error quotes it as `written`. */
+export function inRange(degrees: number, axis: Axis, written?: string): number {
   if (Math.abs(degrees) <= (axis === 'lat' ? 90 : 180)) return degrees;
   if (axis === 'lon' && Math.abs(degrees) <= 360) return round(degrees - 360 * Math.sign(degrees), 10);
   if (Number.isNaN(degrees)) throw new InputError(say('angle.not-a-number', { axis }));
   const advice = say(Math.abs(degrees) <= 360 ? 'angle.swapped' : 'angle.in-degrees');
-  throw new InputError(sentences(say('angle.outside', { value: degrees, limit: axis === 'lat' ? 90 : 180 }), advice));
+  throw new InputError(
+    sentences(
+      say('angle.outside', { value: written?.trim() ?? String(degrees), limit: axis === 'lat' ? 90 : 180 }),
+      advice,
+    ),
+  );
 }
 
 /** The middle of the square that the reference names. */

@@ -1,11 +1,12 @@
 import Papa from 'papaparse';
+import { type Phrase, say } from '../../messages/values.ts';
 import { endOfLine } from './lines.ts';
 
 export interface DelimitedRow {
   /** Trimmed. */
   cells: string[];
   line: number;
-  fault?: string;
+  fault?: Phrase;
 }
 
 /** In order of trust: commas are also decimal marks, and spaces are everywhere. */
@@ -48,7 +49,7 @@ export function* delimitedRows(text: string, delimiter: string): Generator<Delim
     const first = split(text.slice(start, end));
     let row: DelimitedRow = { cells: first.cells, line };
     if (first.state === 'open') {
-      row.fault = 'a quote is never closed.';
+      row.fault = say('text.open-quote');
       for (let more = 1, next = end; more <= MOST_LINES_IN_A_CELL && next < text.length; more++) {
         const from = next + 1;
         next = endOfLine(text, from);
@@ -58,7 +59,7 @@ export function* delimitedRows(text: string, delimiter: string): Generator<Delim
         if (longer.state !== 'open') break;
       }
     }
-    if (row.cells.length > MAX_COLUMNS) row.fault = `it has more cells than the limit of ${MAX_COLUMNS}.`;
+    if (row.cells.length > MAX_COLUMNS) row.fault = say('text.too-many-cells', { limit: MAX_COLUMNS });
     if (row.cells.some((cell) => cell !== '')) yield row;
     start = end + 1;
   }

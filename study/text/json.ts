@@ -1,6 +1,6 @@
 import { InputError } from '../../common/errors.ts';
 import type { PlainCode } from '../../messages/codes.ts';
-import { say, sentences, type Words } from '../../messages/values.ts';
+import { say, sentences, type Value, type Words } from '../../messages/values.ts';
 import { lineFinder } from './lines.ts';
 
 /** How deeply JSON values and XML elements may lie within each other. */
@@ -16,7 +16,7 @@ export function isObject(value: unknown): value is JsonObject {
 }
 
 /** `JSON.parse`, with a limit on nesting and with errors that give the line, the column and the cause. */
-export function parseJson(text: string, fileName: string): unknown {
+export function parseJson(text: string, fileName: Value): unknown {
   const fail = ({ offset, cause }: Fault): never => {
     const column = offset - text.slice(0, offset).lastIndexOf('\n');
     throw new InputError(say('text.at-column', { file: fileName, line: lineFinder(text)(offset), column, cause }));

@@ -1,3 +1,4 @@
+import { say } from '../../../messages/values.ts';
 import type { JsonObject } from '../../../study/text/json.ts';
 import type { Reading } from '../reading.ts';
 import { textOf } from '../source.ts';
@@ -24,7 +25,7 @@ const DRIVERS: Record<number, string> = {
  */
 export function readDbf(bytes: Uint8Array, codePage: string | undefined, reading: Reading): (JsonObject | undefined)[] {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const damaged = (): Error => reading.refusal('its .dbf is damaged or cut short.');
+  const damaged = (): Error => reading.refusal(say('format.damaged-dbf'));
   if (buffer.length < DESCRIPTOR_BYTES) throw damaged();
   const [count, start, size] = [buffer.readUInt32LE(4), buffer.readUInt16LE(8), buffer.readUInt16LE(10)];
   if (size === 0 || start + count * size > buffer.length) throw damaged();

@@ -1,3 +1,4 @@
+import { say } from '../../../messages/values.ts';
 import { delimitedRows, findDelimiter } from '../../../study/text/delimited.ts';
 import type { Format } from '../source.ts';
 import { tableOf } from '../table/header.ts';
@@ -6,12 +7,12 @@ import { readTabular } from '../tabular.ts';
 import { whyUnreadable } from './unreadable.ts';
 
 export const delimited: Format = {
-  name: 'delimited text',
+  name: say('format.delimited'),
   recognises: (source) => source.head !== '' && whyUnreadable(source) === undefined,
   read({ text }, reading) {
     const delimiter = findDelimiter(text);
     const table = tableOf(() => rowsOf(text, delimiter), reading);
-    if (table.headers.length === 0) throw reading.refusal('it has no rows.');
+    if (table.headers.length === 0) throw reading.refusal(say('format.no-rows'));
     // Semicolons part the cells where commas are decimal marks, and there a point may mark thousands.
     return readTabular({ ...table, guarded: true, decimal: delimiter === ';' ? undefined : 'point' }, reading);
   },
@@ -31,5 +32,5 @@ export function* rowsOf(text: string, delimiter: string): Generator<Row> {
   }
   if (!held) return;
   const cut = narrowest < Infinity && held.cells.length < narrowest && !text.endsWith('\n');
-  yield cut ? { ...held, fault: 'the last line is cut short.' } : held;
+  yield cut ? { ...held, fault: say('format.last-line-cut') } : held;
 }

@@ -1,11 +1,12 @@
 import { InputError } from '../../../common/errors.ts';
 import { round } from '../../../common/numbers.ts';
+import { type Note, note } from '../../../messages/notes.ts';
+import { joined, option, say } from '../../../messages/values.ts';
 import { equipment } from '../../../study/schema/equipment.ts';
 import type { Station } from '../../../study/schema/study.ts';
 import { parseAngle } from '../../../study/text/coordinates.ts';
 import { linesOf } from '../../../study/text/lines.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
-import { counted } from '../../../study/text/spelling.ts';
 import type { Archive } from '../archive.ts';
 import type { Reading } from '../reading.ts';
 import { type Format, textOf } from '../source.ts';
@@ -20,12 +21,11 @@ const AN = { antenna: 7, location: 8, heightM: 12, polarization: 16, beamwidthDe
 const FR = { location: 7, antenna: 8, mhz: 11, upperMHz: 12, eirpDbm: 21 };
 const EM = { location: 6, antenna: 7, mhz: 8, designator: 10 };
 
-const INACTIVE = (count: number): string =>
-  `Left out ${counted(count, 'frequency', 'frequencies')} of licences that are not active.`;
-const OUT_OF_BAND = (count: number): string =>
-  `Left out ${counted(count, 'frequency', 'frequencies')} outside the band that --band sets.`;
-const NO_PATH = (count: number): string =>
-  `Left out ${counted(count, 'frequency', 'frequencies')} with no path from the antenna.`;
+const INACTIVE = (count: number): Note => note('info', 'format.fcc-inactive', { count });
+const OUT_OF_BAND = (count: number): Note => note('info', 'format.fcc-out-of-band', { count, option: option('band') });
+const NO_PATH = (count: number): Note => note('caution', 'format.fcc-no-path', { count });
+
+const TAKE_FEWER = say('format.fcc-take-fewer', { option: option('band') });
 
 /** A row whose fields are counted from 1. */
 type Row = string[];
@@ -36,16 +36,20 @@ interface Channel {
 }
 
 export const fccUls: Format = {
-  name: 'FCC licence archive',
+  name: say('format.fcc'),
   recognises: ({ archive }) => archive !== undefined && tableName(archive, 'LO') !== undefined,
   async read(source, reading) {
-    if ((reading.options.as ?? 'stations') !== 'stations')
-      throw reading.refusal('a licence archive holds only stations.');
+    if ((reading.options.as ?? 'stations') !== 'stations') throw reading.refusal(say('format.fcc-only-stations'));
     const archive = source.archive as Archive;
     const lacking = ['PA', 'AN', 'FR'].filter((table) => !tableName(archive, table));
     if (lacking.length > 0) {
       throw reading.refusal(
-        `this FCC archive lacks ${lacking.join('.dat, ')}.dat. Only that of the microwave services is read.`,
+        say('format.fcc-lacks', {
+          files: joined(
+            lacking.map((table) => `${table}.dat`),
+            ', ',
+          ),
+        }),
       );
     }
     const each = async (table: string, visit: (row: Row, line: number) => void): Promise<void> => {
@@ -70,14 +74,17 @@ export const fccUls: Format = {
     await each('PA', (path, line) => {
       const key = keyOf(path, PA.txLocation, PA.txAntenna);
       unused.delete(key);
-      reading.row({ label: `PA.dat, line ${line}`, line }, () => {
+      reading.row({ item: 'line', number: line, within: 'PA.dat' }, () => {
         for (const [mhz, channel] of channels.get(key) ?? []) {
           const ends = [
             [PA.txLocation, PA.txAntenna],
             [PA.rxLocation, PA.rxAntenna],
           ].map(([location, antenna]) => {
             const place = locations.get(keyOf(path, location));
-            if (!place) throw new InputError(`LO.dat has no location ${path[location]} of ${path[PA.callSign]}.`);
+            if (!place)
+              throw new InputError(
+                say('format.fcc-no-location', { location: path[location], callSign: path[PA.callSign] }),
+              );
             const dish =
               antennas.get(keyOf(path, location, antenna, PA.path)) ?? antennas.get(keyOf(path, location, antenna));
             return { line: place.line, site: siteOf(place.row, dish ?? []) };
@@ -95,9 +102,7 @@ export const fccUls: Format = {
     });
     for (const key of unused) reading.tally(NO_PATH, channels.get(key)?.size);
     reading.result.stations.sort((a, b) => (locationLines.get(a) ?? 0) - (locationLines.get(b) ?? 0));
-    reading.note(
-      'Each frequency of each path is a transmitter and a receiver that point at each other. Power is the e.i.r.p. less the gain.',
-    );
+    reading.note('info', 'format.fcc-links');
   },
 };
 
@@ -109,10 +114,10 @@ async function readChannels(
   const band = reading.choose(
     'band',
     `${equipment.frequencyGHz.unwrap().minValue}-${equipment.frequencyGHz.unwrap().maxValue}`,
-    'all that rlos can model',
+    'reason.all-modelled',
   );
   const [lowGHz, highGHz] = band.split(/\s*(?:[-–:]|to)\s*/).map(parseDecimal);
-  if (!(lowGHz <= highGHz)) throw new InputError(`--band: "${band}" is not a range in GHz, such as 21.2-23.6.`);
+  if (!(lowGHz <= highGHz)) throw new InputError(say('format.fcc-bad-band', { band, option: option('band') }));
   const inactive = new Set<string>();
   await each('HD', (row) => row[HD.status] !== 'A' && inactive.add(row[2]));
 
@@ -120,7 +125,8 @@ async function readChannels(
   const licences = new Set<string>();
   await each('FR', (row, line) => {
     const lowMHz = numberAt(row, FR.mhz);
-    if (lowMHz === undefined) return reading.badRow({ label: `FR.dat, line ${line}`, line }, 'it has no frequency.');
+    if (lowMHz === undefined)
+      return reading.badRow({ item: 'line', number: line, within: 'FR.dat' }, say('format.fcc-no-frequency'));
     if (inactive.has(row[2])) return reading.tally(INACTIVE);
     const widthMHz = Math.max((numberAt(row, FR.upperMHz) ?? lowMHz) - lowMHz, 0);
     const mhz = lowMHz + widthMHz / 2;
@@ -155,7 +161,7 @@ function addLink(
   const powerDbm = eirpDbm === undefined || gainDbi === undefined ? undefined : round(eirpDbm - gainDbi, 6);
   Object.assign(tx.fields, shared, { id: `${id}-tx`, role: 'transmit', powerDbm });
   Object.assign(rx.fields, shared, { id: `${id}-rx`, role: 'receive' });
-  return addSites(reading, [tx, rx], 'Take fewer with --band, such as --band 21.2-23.6.');
+  return addSites(reading, [tx, rx], TAKE_FEWER);
 }
 
 function siteOf(location: Row, antenna: Row): Site {

@@ -1,5 +1,6 @@
+import { type Note, note } from '../../../messages/notes.ts';
+import { say } from '../../../messages/values.ts';
 import { isObject, type JsonObject } from '../../../study/text/json.ts';
-import { counted } from '../../../study/text/spelling.ts';
 import { checkGeometry, type Feature, geometryType } from '../feature.ts';
 import { readFeatures } from '../features.ts';
 import { askForProjection, UNPROJECTED, type Unproject, unprojection } from '../projection.ts';
@@ -11,7 +12,7 @@ import { readTable } from '../table/index.ts';
 import { recordsTable } from '../table/records.ts';
 import { THIRD_COORDINATE } from '../tracks.ts';
 
-const NO_GEOMETRY = (count: number): string => `Skipped ${counted(count, 'feature')} with no geometry.`;
+const NO_GEOMETRY = (count: number): Note => note('info', 'format.features-without-geometry', { count });
 
 export const geoJson: Format = {
   name: 'GeoJSON',
@@ -24,7 +25,7 @@ export const geoJson: Format = {
     if (!unproject) return;
     const features: Feature[] = [];
     for (const [i, value] of members.entries()) {
-      const place = { label: `feature ${i + 1}` };
+      const place = { item: 'feature', number: i + 1 } as const;
       const geometry = geometryOf(value);
       if (geometry === null) {
         reading.tally(NO_GEOMETRY);
@@ -44,7 +45,7 @@ export const geoJson: Format = {
 
 /** A list of objects that each have a latitude and a longitude, as web services give them. */
 export const jsonRecords: Format = {
-  name: 'JSON records',
+  name: say('format.json-records'),
   recognises: ({ json }) =>
     Array.isArray(json) &&
     json.length > 0 &&

@@ -1,6 +1,7 @@
 import { InputError } from '../../../common/errors.ts';
+import { say } from '../../../messages/values.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
-import { counted, quote } from '../../../study/text/spelling.ts';
+import { quote } from '../../../study/text/spelling.ts';
 import { childText, readXml, type XmlElement } from '../../../study/text/xml.ts';
 import type { Feature } from '../feature.ts';
 import { readFeatures } from '../features.ts';
@@ -68,8 +69,7 @@ export const gpx: Format = {
         altitudes: ALTITUDES,
       });
     }
-    if (strays > 0)
-      reading.note(`Left out ${counted(strays, 'track or route', 'tracks or routes')} of a single point.`);
+    if (strays > 0) reading.note('info', 'format.gpx-single-points', { count: strays });
     return readFeatures(features, reading);
   },
 };
@@ -79,7 +79,7 @@ function positionOf(point: XmlElement): number[] {
   return Object.entries(given).flatMap(([name, text]) => {
     if (name === 'ele' && !text) return [];
     const value = parseDecimal(text ?? '');
-    if (Number.isNaN(value)) throw new InputError(`its ${name}, ${quote(text)}, is not a number.`);
+    if (Number.isNaN(value)) throw new InputError(say('format.gpx-not-a-number', { name, text: quote(text) }));
     return value;
   });
 }

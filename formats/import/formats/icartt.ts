@@ -1,4 +1,5 @@
 import { round } from '../../../common/numbers.ts';
+import { say } from '../../../messages/values.ts';
 import { linesOf } from '../../../study/text/lines.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
 import { parseTime } from '../../../study/text/times.ts';
@@ -20,8 +21,7 @@ export const icartt: Format = {
   read({ text, head }, reading) {
     refuseOtherKinds(reading);
     const [, length, index] = FIRST_LINE.exec(head) ?? [];
-    if (index !== '1001')
-      throw reading.refusal(`this is ICARTT or NASA Ames of format ${index}, and only 1001 is read. Save it as CSV.`);
+    if (index !== '1001') throw reading.refusal(say('format.icartt-index', { index }));
     const body = text.trimStart();
     const skipped = text.slice(0, text.length - body.length).split('\n').length - 1;
     const header = body.split('\n', Number(length));
@@ -34,13 +34,10 @@ export const icartt: Format = {
       header.length < LINE.variables + count ||
       scales.some(Number.isNaN)
     ) {
-      throw reading.refusal(
-        'the header does not give a scale, a missing value and a name for each variable.',
-        LINE.count + 1,
-      );
+      throw reading.refusal(say('format.icartt-header'), LINE.count + 1);
     }
     const dayMs = parseTime(numbers(LINE.date).slice(0, 3).join('-'));
-    if (Number.isNaN(dayMs)) throw reading.refusal('this is not a date.', LINE.date + 1);
+    if (Number.isNaN(dayMs)) throw reading.refusal(say('format.not-a-date'), LINE.date + 1);
 
     const variables = header
       .slice(LINE.variables, LINE.variables + count)
@@ -56,13 +53,16 @@ export const icartt: Format = {
         const [seconds, ...cells] = valuesOf(content);
         const time = Number.isFinite(Number(seconds)) ? dayMs / 1000 + Number(seconds) : seconds;
         const fault =
-          cells.length === count ? undefined : `it has ${cells.length + 1} values, and the header names ${count + 1}.`;
+          cells.length === count
+            ? undefined
+            : say('format.icartt-values', { count: cells.length + 1, named: count + 1 });
         yield { cells: [time, ...cells.map(cellOf)], line, fault };
       }
     }
     const headers = ['Time (Unix seconds)', ...variables.map(([name]) => name)];
     const units = ['', ...variables.map(([, unit = '']) => unit)];
-    return readTable({ headers, units, rows, fixed: { time: 0 }, decimal: 'point' }, reading, 'track');
+    const titles = { 0: say('format.icartt-time') };
+    return readTable({ headers, titles, units, rows, fixed: { time: 0 }, decimal: 'point' }, reading, 'track');
   },
 };
 

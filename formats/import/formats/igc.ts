@@ -1,4 +1,5 @@
 import { InputError } from '../../../common/errors.ts';
+import { say } from '../../../messages/values.ts';
 import { parseAngle } from '../../../study/text/coordinates.ts';
 import { linesOf } from '../../../study/text/lines.ts';
 import { DAY_MS, parseClockMs, parseTime } from '../../../study/text/times.ts';
@@ -7,8 +8,8 @@ import { type Altitudes, refuseOtherKinds, settleAltitudes, TrackBuilder } from 
 
 /** Time, latitude and longitude in degrees and thousandths of a minute, validity, pressure and GNSS altitudes. */
 const FIX = /^B(\d\d)(\d\d)(\d\d)(\d\d)(\d{5})([NS])(\d{3})(\d{5})([EW])([AV])([-\d]\d{4})([-\d]\d{4})/i;
-const GNSS: Altitudes = { source: 'the GNSS height', unit: 'm', above: 'sea' };
-const PRESSURE: Altitudes = { source: 'the barometer', unit: 'm', above: 'flight-level' };
+const GNSS: Altitudes = { source: say('source.gnss'), unit: 'm', above: 'sea' };
+const PRESSURE: Altitudes = { source: say('source.barometer'), unit: 'm', above: 'flight-level' };
 
 export const igc: Format = {
   name: 'IGC',
@@ -17,7 +18,7 @@ export const igc: Format = {
     refuseOtherKinds(reading);
     const [, day, month, year] = /^H[FOP]DTE\D*(\d\d)(\d\d)(\d\d)/im.exec(head) ?? [];
     let dayMs = parseTime(`${day}.${month}.${year}`, 'dmy');
-    if (Number.isNaN(dayMs)) throw reading.refusal('its HFDTE record is not a date.');
+    if (Number.isNaN(dayMs)) throw reading.refusal(say('format.igc-date'));
     // A logger with no satellite altitude writes zeros.
     const gnss = /^B.{29}(?!00000)[-\d]\d{4}/im.test(text);
 
@@ -27,11 +28,11 @@ export const igc: Format = {
       if (!/^B/i.test(row.text)) continue;
       reading.row(row.line, () => {
         const fix = FIX.exec(row.text);
-        if (!fix) throw new InputError('it is not a whole B record.');
+        if (!fix) throw new InputError(say('format.igc-record'));
         const angle = (at: number, axis: 'lat' | 'lon'): number =>
           parseAngle(`${fix[at]} ${Number(fix[at + 1]) / 1000} ${fix[at + 2]}`, axis);
         const clockMs = parseClockMs(fix.slice(1, 4).join(':'));
-        if (Number.isNaN(clockMs)) throw new InputError('its time is not a time of day.');
+        if (Number.isNaN(clockMs)) throw new InputError(say('format.igc-time'));
         if (clockMs < lastClockMs - DAY_MS / 2) dayMs += DAY_MS;
         lastClockMs = clockMs;
         const gnssM = fix[10].toUpperCase() === 'A' ? Number(fix[12]) : Number.NaN;

@@ -1,5 +1,6 @@
 import type { Geometry, Position } from 'geojson';
 import { InputError } from '../../../common/errors.ts';
+import { say } from '../../../messages/values.ts';
 import type { JsonObject } from '../../../study/text/json.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
 import { quote } from '../../../study/text/spelling.ts';
@@ -12,13 +13,13 @@ import type { Reading } from '../reading.ts';
 import { type Format, textOf } from '../source.ts';
 import type { Altitudes } from '../tracks.ts';
 
-const source = 'the third coordinate';
+const source = say('source.third-coordinate');
 const ABSOLUTE: Altitudes = { source, unit: 'm', above: 'sea' };
 const RELATIVE: Altitudes = { source, unit: 'm', above: 'ground' };
 /** Google Earth ignores altitudes that have no mode, but loggers write them so. */
 const CLAMPED: Altitudes = { ...ABSOLUTE, assumed: true };
 /** Flight trackers write what the transponder reports as if it were height. */
-const PRESSURE: Altitudes = { source: `${source} (a flight tracker's)`, unit: 'm', above: 'flight-level' };
+const PRESSURE: Altitudes = { source: say('source.flight-tracker'), unit: 'm', above: 'flight-level' };
 
 export const kml: Format = {
   name: 'KML',
@@ -45,7 +46,7 @@ function placemarksOf(text: string, reading: Reading): Feature[] {
   const tracker = /flightaware|flightradar24/i.test(text.slice(0, 20_000));
   const features: Feature[] = [];
   readXml(text, reading.where, ['placemark', 'networklink'], (element) => {
-    if (element.name === 'networklink') return reading.note('Links to other KML files were not followed.');
+    if (element.name === 'networklink') return reading.note('caution', 'format.kml-links');
     reading.limit(features.length, IMPORT_LIMITS.records, 'placemarks');
     reading.row(element.line, () => {
       const timing: Timing = { times: [], lines: [] };
@@ -118,7 +119,7 @@ function positionsOf(element: XmlElement): Position[] {
 function positionOf(parts: string[], text: string): Position {
   const position = parts.filter((part, i) => i < 2 || part !== '').map(parseDecimal);
   if (position.length < 2 || position.length > 3 || position.some(Number.isNaN)) {
-    throw new InputError(`${quote(text)} is not a longitude, a latitude and perhaps an altitude.`);
+    throw new InputError(say('format.kml-position', { text: quote(text) }));
   }
   return position;
 }
@@ -127,7 +128,7 @@ function positionOf(parts: string[], text: string): Position {
 function trackOf(track: XmlElement, { times, lines }: Timing, reading: Reading): Position[] {
   const [whens, coords] = ['when', 'coord'].map((name) => track.children.filter((child) => child.name === name));
   if (whens.length > 0 && whens.length !== coords.length) {
-    throw new InputError(`its track has ${coords.length} positions but ${whens.length} times.`);
+    throw new InputError(say('format.kml-times', { positions: coords.length, times: whens.length }));
   }
   const positions: Position[] = [];
   for (const [i, { text, line }] of coords.entries()) {

@@ -1,10 +1,12 @@
 import { InputError } from '../../../common/errors.ts';
 import { round } from '../../../common/numbers.ts';
+import { type Note, note } from '../../../messages/notes.ts';
+import { say } from '../../../messages/values.ts';
 import { isObject, type JsonObject } from '../../../study/text/json.ts';
 import { linesOf } from '../../../study/text/lines.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
-import { counted } from '../../../study/text/spelling.ts';
-import type { Place, Reading } from '../reading.ts';
+import type { Place } from '../place.ts';
+import type { Reading } from '../reading.ts';
 import type { Format } from '../source.ts';
 import { refuseOtherKinds, TrackBuilder } from '../tracks.ts';
 
@@ -23,8 +25,7 @@ const FRAMES: Record<number, 'sea' | 'home' | 'ground'> = {
   11: 'ground',
 };
 
-const NO_POSITION = (count: number): string =>
-  `Skipped ${counted(count, 'command')} that lead to no place of their own.`;
+const NO_POSITION = (count: number): Note => note('info', 'format.plan-commands', { count });
 
 interface Item {
   place: Place;
@@ -36,13 +37,12 @@ interface Item {
 }
 
 export const qgcPlan: Format = {
-  name: 'QGroundControl plan',
+  name: say('format.qgc-plan'),
   recognises: ({ json }) => isObject(json) && String(json.fileType).toLowerCase() === 'plan',
   read({ json }, reading) {
     const { mission } = json as JsonObject;
-    if (!isObject(mission) || !Array.isArray(mission.items))
-      throw reading.refusal('the plan has no list of mission items.');
-    const items = mission.items.flatMap((item, i) => itemsOf(item, { label: `item ${i + 1}` }, reading));
+    if (!isObject(mission) || !Array.isArray(mission.items)) throw reading.refusal(say('format.plan-no-items'));
+    const items = mission.items.flatMap((item, i) => itemsOf(item, { item: 'item', number: i + 1 }, reading));
     const homeM = numbersOf(mission.plannedHomePosition)[2];
     // Vehicle types 2, 4, 13 and 14 are rotorcraft.
     const [speedMs] = numbersOf([
@@ -53,7 +53,7 @@ export const qgcPlan: Format = {
 };
 
 export const waypoints: Format = {
-  name: 'ArduPilot waypoints',
+  name: say('format.waypoints'),
   recognises: ({ head }) => /^QGC\s+WPL\s+1[12]0/im.test(head),
   read({ text }, reading) {
     const items: Item[] = [];
@@ -63,7 +63,7 @@ export const waypoints: Format = {
       const numbers = row.text.split(/[\s;]/.test(row.text) ? /[\s;]+/ : ',').map(parseDecimal);
       const [index, , frame, command, , , , , lat, lon, altitudeM] = numbers;
       if (numbers.length !== 12 || Number.isNaN(index + frame + command))
-        reading.badRow(row.line, 'it is not a command of 12 numbers.');
+        reading.badRow(row.line, say('format.plan-command'));
       // Row 0 is the home point. It is all zeros in a plan made with no vehicle at hand.
       else if (index === 0 && frame === 0 && command === 16) homeM = lat === 0 && lon === 0 ? Number.NaN : altitudeM;
       else items.push({ place: row.line, command, frame, lat, lon, altitudeM });
@@ -93,8 +93,8 @@ function itemsOf(item: unknown, place: Place, reading: Reading): Item[] {
       return { place, command: 16, frame: item.altitudesAreRelative === false ? 0 : 3, lat, lon, altitudeM };
     });
   }
-  const kind = typeof complexItemType === 'string' ? `a ${complexItemType}` : 'it';
-  reading.badRow(place, `${kind} lists no waypoints. Load the plan into a vehicle, and save what it reads back.`);
+  const kind = typeof complexItemType === 'string' ? complexItemType : 'none';
+  reading.badRow(place, say('format.plan-no-waypoints', { kind }));
   return [];
 }
 
@@ -111,39 +111,31 @@ function addMission(all: Item[], statedHomeM: number | undefined, reading: Readi
   // A position of 0, 0 means "where the aircraft is".
   const items = all.filter(({ command, lat, lon }) => GOES_THERE.includes(command) && (lat || lon));
   reading.tally(NO_POSITION, all.length - items.length);
-  if (all.some(({ command }) => command === RETURN_TO_LAUNCH))
-    reading.note('The return to launch is not part of the track.');
-  if (all.some(({ command }) => command === JUMP))
-    reading.note('Jumps were not followed: each waypoint is flown once.');
+  if (all.some(({ command }) => command === RETURN_TO_LAUNCH)) reading.note('caution', 'format.plan-return');
+  if (all.some(({ command }) => command === JUMP)) reading.note('caution', 'format.plan-jumps');
 
   const datums = new Set(items.filter(({ command }) => !LANDS.includes(command)).map(({ frame }) => FRAMES[frame]));
   const above = datums.has('ground') ? 'ground' : 'sea';
-  if (above === 'ground' && datums.has('sea'))
-    throw reading.refusal('the plan mixes altitudes above the ground and above sea level.');
+  if (above === 'ground' && datums.has('sea')) throw reading.refusal(say('format.plan-mixed'));
   let homeM = 0;
   if (above === 'ground') {
-    reading.note(
-      `Altitudes are in metres above the ground${datums.has('home') ? ', and so were taken those above the home point' : ''}.`,
-    );
+    reading.note('info', 'format.plan-above-ground', { home: datums.has('home') ? 'yes' : 'no' });
   } else if (items.some(({ frame }) => FRAMES[frame] !== 'sea')) {
-    const question =
-      'The altitudes are above a home point of no stated height. How far above sea level is it, in metres?';
+    const question = say('format.plan-which-home');
     const given = Number.isFinite(statedHomeM)
-      ? reading.choose('homeM', String(round(statedHomeM as number, 2)), 'from the file')
+      ? reading.choose('homeM', String(round(statedHomeM as number, 2)), 'reason.file')
       : reading.ask('homeM', question, '0');
     homeM = reading.numberFrom('homeM', given);
-    reading.note(
-      `Altitudes are in metres above the home point. Its height of ${homeM} m was added, to put them above sea level.`,
-    );
-  } else reading.note('Altitudes are in metres above sea level.');
+    reading.note('info', 'format.plan-above-home', { height: homeM });
+  } else reading.note('info', 'format.plan-above-sea');
 
   const track = new TrackBuilder(reading);
   for (const { place, frame, lat, lon, altitudeM } of items) {
     reading.row(place, () => {
-      if (!FRAMES[frame]) throw new InputError(`its frame, ${frame}, is not one of latitude and longitude.`);
+      if (!FRAMES[frame]) throw new InputError(say('format.plan-frame', { frame }));
       const overSea = FRAMES[frame] === 'sea';
       track.add(lon, lat, overSea && above === 'ground' ? 0 : round(altitudeM + (overSea ? 0 : homeM), 6));
     });
   }
-  track.finish(undefined, () => ({ source: 'the plan', unit: 'm', above }), fields);
+  track.finish(undefined, () => ({ source: '', unit: 'm', above }), fields);
 }

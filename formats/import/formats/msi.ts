@@ -54,7 +54,7 @@ function gainOf(text: string | undefined, reading: Reading): number | undefined 
   const [gain] = measureOf(text);
   if (Number.isNaN(gain)) return undefined;
   const stated = /dbi/i.test(text ?? '') ? 'dBi' : /dbd/i.test(text ?? '') ? 'dBd' : undefined;
-  const unit = reading.choose('gainUnit', stated ?? 'dBd', stated ? 'from the file' : "the format's own");
-  if (!stated) reading.note(`The gain names no unit, and was read in ${unit}.`);
+  const unit = reading.choose('gainUnit', stated ?? 'dBd', stated ? 'reason.file' : 'reason.format');
+  if (!stated) reading.note('caution', 'format.gain-without-unit', { unit });
   return convert(gain, unit, 'gainUnit');
 }

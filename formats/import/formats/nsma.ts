@@ -1,6 +1,7 @@
+import { type Note, note } from '../../../messages/notes.ts';
+import { say } from '../../../messages/values.ts';
 import { linesOf } from '../../../study/text/lines.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
-import { counted } from '../../../study/text/spelling.ts';
 import { addPattern } from '../patterns.ts';
 import type { Format } from '../source.ts';
 import type { PatternCut } from '../types.ts';
@@ -10,7 +11,7 @@ import { addPair, refuseShortCuts } from './pairs.ts';
 const KEYWORD = /^([A-Z][A-Z\d]{4,5}) ?:[,;\s]*(.*)/i;
 /** The older form has no keywords. A cut begins with its two polarisations and its number of points: `HH 39`. */
 const OLD_CUT = /^[ \t]*(EL)?([HV])([HV])[ \t,]+(\d+)[ \t,]*$/im;
-const CROSS_POLAR = (count: number): string => `Left out ${counted(count, 'cross-polar cut')}.`;
+const CROSS_POLAR = (count: number): Note => note('info', 'format.cross-polar', { count });
 
 /** NSMA WG16.99.050 and TIA/EIA-804, and the envelopes of microwave dishes in the older NSMA form. */
 export const nsma: Format = {
@@ -40,16 +41,14 @@ export const nsma: Format = {
     refuseShortCuts(counts, reading);
     const number = (keyword: string): number => parseDecimal(keywords.get(keyword) ?? '');
     if (counts.size < number('NUMCUT'))
-      throw reading.refusal(`it has ${counts.size} of its ${number('NUMCUT')} cuts. Is the file cut short?`);
+      throw reading.refusal(say('format.missing-cuts', { count: counts.size, stated: number('NUMCUT') }));
     reading.tally(CROSS_POLAR, crossed.size);
 
     // The unit of the gain, then that of the cuts: DBI/DBR.
     const [gainUnit, levelUnit] = (keywords.get('GUNITS') ?? 'DBI/DBR').toUpperCase().split(/\s*\/\s*/);
     const cuts = [...counts.keys()].filter((one) => !crossed.has(one));
     if (levelUnit === 'DBR' && cuts.some(({ points }) => points.some(([, level]) => level > 0.5))) {
-      reading.note(
-        'The levels are said to be relative to the peak, but some are above 0 dB. The peak was taken off them.',
-      );
+      reading.note('caution', 'format.levels-above-peak');
     }
     const gain = number('MDGAIN');
     addPattern(

@@ -1,3 +1,4 @@
+import { say } from '../../../messages/values.ts';
 import type { Line } from '../../../study/text/lines.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
 import { quote } from '../../../study/text/spelling.ts';
@@ -14,7 +15,7 @@ export function numbersIn(text: string): number[] {
 /** Adds a line of an angle and a level to a cut, or lists it as bad. */
 export function addPair(cut: PatternCut, { text, line }: Line, reading: Reading): void {
   const [angle, level = Number.NaN] = numbersIn(text);
-  if (Number.isNaN(angle + level)) reading.badRow(line, `${quote(text)} is not an angle and a level.`);
+  if (Number.isNaN(angle + level)) reading.badRow(line, say('format.not-a-pair', { text: quote(text) }));
   else cut.points.push([angle, level]);
 }
 
@@ -22,6 +23,6 @@ export function addPair(cut: PatternCut, { text, line }: Line, reading: Reading)
 export function refuseShortCuts(stated: Map<PatternCut, number>, reading: Reading): void {
   for (const [{ name, points }, count] of stated) {
     if (points.length + reading.result.badRowCount >= count) continue;
-    throw reading.refusal(`the ${name} cut has ${points.length} of its ${count} points. Is the file cut short?`);
+    throw reading.refusal(say('format.short-cut', { name, count: points.length, stated: count }));
   }
 }

@@ -1,3 +1,4 @@
+import { say } from '../../../messages/values.ts';
 import { linesOf } from '../../../study/text/lines.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
 import { addPattern } from '../patterns.ts';
@@ -6,7 +7,7 @@ import type { PatternCut } from '../types.ts';
 
 /** Radio Mobile's `.ant`: a level for each degree of azimuth, then perhaps one for each degree from the zenith. */
 export const radioMobile: Format = {
-  name: 'Radio Mobile pattern',
+  name: say('format.radio-mobile'),
   recognises({ text }) {
     const levels = text.length < 50_000 ? levelsOf(text) : [];
     return (levels.length === 360 || levels.length === 720) && levels.every((level) => level <= 0);

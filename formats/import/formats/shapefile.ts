@@ -1,6 +1,7 @@
 import type { Geometry } from 'geojson';
+import { type Note, note } from '../../../messages/notes.ts';
+import { joined, say } from '../../../messages/values.ts';
 import { isObject, type JsonObject } from '../../../study/text/json.ts';
-import { counted } from '../../../study/text/spelling.ts';
 import type { Archive } from '../archive.ts';
 import { checkGeometry, type Feature, partsOf } from '../feature.ts';
 import { readFeatures } from '../features.ts';
@@ -14,18 +15,19 @@ import { readDbf } from './dbf.ts';
 const HEADER_BYTES = 100;
 const FILE_CODE = 9994;
 const MULTIPATCH = 31;
-const NO_SHAPE = (count: number): string => `Skipped ${counted(count, 'record')} with no shape.`;
+const NO_SHAPE = (count: number): Note => note('info', 'format.records-without-shape', { count });
 
 export const shapefile: Format = {
   name: 'Shapefile',
   recognises: ({ archive }) => archive?.names.some(isShp) ?? false,
   async read({ archive }, reading) {
     const all = (archive as Archive).names.filter(isShp);
-    const part = all.length > 1 ? reading.choose('part', 'all', 'every layer', ['all', ...all]) : 'all';
+    const part = all.length > 1 ? reading.choose('part', 'all', 'reason.every-layer', ['all', ...all]) : 'all';
     const names = all.filter(
       (name) => part === 'all' || name.toLowerCase().replace(/\.shp$/, '') === part.toLowerCase().replace(/\.shp$/, ''),
     );
-    if (names.length === 0) throw reading.refusal(`there is no layer "${part}". The layers are ${all.join(', ')}.`);
+    if (names.length === 0)
+      throw reading.refusal(say('format.no-such-layer', { name: part, layers: joined(all, ', ') }));
     const layers: Feature[][] = [];
     for (const name of names) layers.push(await readLayer(archive as Archive, name, reading));
     await readFeatures(layers.flat(), reading);
@@ -50,14 +52,12 @@ async function readLayer(archive: Archive, name: string, reading: Reading): Prom
   const [dbf, cpg] = [await sibling('dbf'), await sibling('cpg')];
   const records = dbf ? readDbf(dbf, cpg && textOf(cpg, reading), reading) : shapes.map((): JsonObject => ({}));
   if (records.length !== shapes.length) {
-    throw reading.refusal(
-      `${name} has ${counted(shapes.length, 'shape')}, but its .dbf has ${counted(records.length, 'record')}.`,
-    );
+    throw reading.refusal(say('format.dbf-mismatch', { name, shapes: shapes.length, records: records.length }));
   }
   const features: Feature[] = [];
   for (const [i, shape] of shapes.entries()) {
     const properties = records[i];
-    const place = { label: `${name}, record ${i + 1}` };
+    const place = { item: 'record', number: i + 1, within: name } as const;
     if (properties === undefined) continue;
     if (!isObject(shape)) reading.tally(NO_SHAPE);
     else
@@ -80,11 +80,10 @@ function rewound(geometry: Geometry): Geometry {
 }
 
 async function shapesOf(view: DataView, name: string, reading: Reading): Promise<unknown[]> {
-  const damaged = (): Error => reading.refusal(`${name} is damaged or cut short.`);
+  const damaged = (): Error => reading.refusal(say('format.damaged-shp', { name }));
   if (view.byteLength < HEADER_BYTES || view.getInt32(0) !== FILE_CODE || 2 * view.getInt32(24) > view.byteLength)
     throw damaged();
-  if (view.getInt32(32, true) === MULTIPATCH)
-    throw reading.refusal(`${name} holds 3D surfaces (multipatch). Convert them to polygons.`);
+  if (view.getInt32(32, true) === MULTIPATCH) throw reading.refusal(say('format.multipatch', { name }));
   // The library stops in silence at a record that runs past the end.
   let offset = HEADER_BYTES;
   for (let count = 1; offset + 8 <= view.byteLength; count++) {
@@ -92,7 +91,7 @@ async function shapesOf(view: DataView, name: string, reading: Reading): Promise
     offset += 8 + 2 * view.getUint32(offset + 4);
   }
   if (offset > view.byteLength) throw damaged();
-  reading.limit(view.byteLength / 32, IMPORT_LIMITS.vertices, 'vertices', 'Simplify the shapes.');
+  reading.limit(view.byteLength / 32, IMPORT_LIMITS.vertices, 'vertices', 'import.simplify');
 
   // @ts-expect-error The package has no types.
   const { parseShp }: { parseShp(view: DataView): unknown[] } = await import('shpjs');
@@ -112,6 +111,6 @@ async function projectionOf(
   if (stated || reading.options.crs) return unprojection(stated, reading);
   const [west, south, east, north] = [36, 44, 52, 60].map((offset) => Math.abs(shp.getFloat64(offset, true)));
   if (Math.max(west, east) > 360 || Math.max(south, north) > 90) return askForProjection(reading);
-  reading.note('There is no .prj. The coordinates are in the range of degrees, and were taken as WGS 84.');
+  reading.note('caution', 'format.no-prj');
   return UNPROJECTED;
 }

@@ -1,3 +1,4 @@
+import { degrees, say } from '../../../messages/values.ts';
 import { linesOf } from '../../../study/text/lines.ts';
 import { addPattern } from '../patterns.ts';
 import type { Format } from '../source.ts';
@@ -6,7 +7,7 @@ import { addPair, numbersIn } from './pairs.ts';
 
 /** SPLAT!'s `.az` begins with a rotation and its `.el` with a tilt and a bearing. Then come ratios of field strength. */
 export const splat: Format = {
-  name: 'SPLAT! pattern',
+  name: say('format.splat'),
   recognises({ head }) {
     const [first, ...rest] = [...linesOf(head)].slice(0, 20).map(({ text }) => numbersIn(text));
     if (
@@ -22,8 +23,7 @@ export const splat: Format = {
     const mounting = numbersIn(first.text);
     const cut: PatternCut = { name: mounting.length === 1 ? 'azimuth' : 'elevation', points: [] };
     for (const row of rest) addPair(cut, row, reading);
-    if (mounting[0] !== 0)
-      reading.note(`The first line turns the antenna by ${mounting[0]}°. Set that as the station's pointing.`);
+    if (mounting[0] !== 0) reading.note('caution', 'format.splat-turn', { angle: degrees(mounting[0]) });
     addPattern({ levels: 'field', cuts: [cut] }, reading);
   },
 };

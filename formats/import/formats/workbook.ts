@@ -66,13 +66,13 @@ export async function readSheets(archive: Archive, reading: Reading): Promise<Sh
         column = cell.attributes.r ? columnOf(cell.attributes.r) : column + 1;
         const value = cellOf(cell);
         if (value === '' || column < 0) continue;
-        reading.limit(column + 1, MAX_COLUMNS, 'columns', 'Delete those that are not needed.');
+        reading.limit(column + 1, MAX_COLUMNS, 'columns', 'import.delete-columns');
         while (cells.length < column) cells.push('');
         cells[column] = value;
       }
       cellCount += cells.length;
-      reading.limit(cellCount, IMPORT_LIMITS.cells, 'cells', 'Save the sheet that is wanted as CSV.');
-      if (cells.length > 0) rows.push({ cells, line: { label: `row ${number}`, line: number } });
+      reading.limit(cellCount, IMPORT_LIMITS.cells, 'cells', 'import.save-sheet');
+      if (cells.length > 0) rows.push({ cells, line: { item: 'row', number } });
     });
     sheets.push({ name: attributes.name ?? '', rows });
   }

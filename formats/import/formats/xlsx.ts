@@ -1,3 +1,4 @@
+import { joined, say } from '../../../messages/values.ts';
 import type { Archive } from '../archive.ts';
 import type { Format } from '../source.ts';
 import { hasPlace, recogniseColumns } from '../table/columns.ts';
@@ -13,18 +14,19 @@ export const xlsx: Format = {
     const tables = (await readSheets(archive as Archive, reading))
       .map(({ name, rows }) => ({ sheet: name, table: tableOf(() => rows, reading) }))
       .filter(({ table }) => table.headers.length > 0);
-    if (tables.length === 0) throw reading.refusal('the workbook is empty.');
+    if (tables.length === 0) throw reading.refusal(say('format.empty-workbook'));
 
     const names = tables.map(({ sheet }) => sheet);
     const placed = tables.filter(({ table }) => hasPlace(recogniseColumns(table.headers, STATION_FIELDS)));
     const likely = (placed[0] ?? tables[0]).sheet;
     let name = likely;
-    if (placed.length > 1) name = reading.ask('part', 'Several sheets hold places. Which is wanted?', likely, names);
+    if (placed.length > 1) name = reading.ask('part', say('format.which-sheet'), likely, names);
     else if (tables.length > 1)
-      name = reading.choose('part', likely, placed.length > 0 ? 'it holds places' : 'the first', names);
+      name = reading.choose('part', likely, placed.length > 0 ? 'reason.holds-places' : 'reason.first-sheet', names);
     const chosen = tables.find(({ sheet }) => sheet.toLowerCase() === name.toLowerCase());
-    if (!chosen) throw reading.refusal(`there is no sheet "${name}". The sheets are ${names.join(', ')}.`);
-    if (tables.length > 1) reading.note(`Read the sheet "${chosen.sheet}", of ${names.join(', ')}.`);
+    if (!chosen) throw reading.refusal(say('format.no-such-sheet', { name, sheets: joined(names, ', ') }));
+    if (tables.length > 1)
+      reading.note('info', 'format.sheet-read', { name: chosen.sheet, sheets: joined(names, ', ') });
     await readTabular({ ...chosen.table, decimal: 'point' }, reading);
   },
 };

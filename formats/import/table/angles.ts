@@ -1,9 +1,10 @@
 import { DEG_PER_RAD, round } from '../../../common/numbers.ts';
+import { say, type Value } from '../../../messages/values.ts';
 import { wordsOf } from './headings.ts';
 
 /** A way to write an angle as one number, other than in degrees. */
 export interface Notation {
-  name: string;
+  name: Value;
   toDegrees(value: number): number;
 }
 
@@ -23,12 +24,12 @@ function sexagesimal(parts: 1 | 2, scale = 1): Notation['toDegrees'] {
 }
 
 const NOTATIONS: (Notation & { heading: RegExp })[] = [
-  { heading: / rad(ians?)? /, name: 'radians', toDegrees: times(DEG_PER_RAD) },
-  { heading: / mrad /, name: 'milliradians', toDegrees: times(DEG_PER_RAD / 1000) },
-  { heading: / gons? /, name: 'gon', toDegrees: times(0.9) },
-  { heading: / mils? /, name: 'mils, 6400 to the circle', toDegrees: times(360 / 6400) },
-  { heading: / semicircles? /, name: 'semicircles', toDegrees: times(180 / 2 ** 31) },
-  { heading: / (deg|1)?e ?7 /, name: 'ten-millionths of a degree', toDegrees: times(1e-7) },
+  { heading: / rad(ians?)? /, name: say('table.radians'), toDegrees: times(DEG_PER_RAD) },
+  { heading: / mrad /, name: say('table.milliradians'), toDegrees: times(DEG_PER_RAD / 1000) },
+  { heading: / gons? /, name: say('table.gon'), toDegrees: times(0.9) },
+  { heading: / mils? /, name: say('table.mils'), toDegrees: times(360 / 6400) },
+  { heading: / semicircles? /, name: say('table.semicircles'), toDegrees: times(180 / 2 ** 31) },
+  { heading: / (deg|1)?e ?7 /, name: say('table.degrees-e7'), toDegrees: times(1e-7) },
   { heading: / d+ mmss+ /, name: 'DD.MMSS', toDegrees: sexagesimal(2, 1e4) },
   { heading: / d+mmss+ /, name: 'DDMMSS', toDegrees: sexagesimal(2) },
   { heading: / d+mm /, name: 'DDMM', toDegrees: sexagesimal(1) },

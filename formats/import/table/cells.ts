@@ -1,14 +1,17 @@
 import { InputError } from '../../../common/errors.ts';
+import { type Note, note } from '../../../messages/notes.ts';
+import { type Phrase, say } from '../../../messages/values.ts';
 import { unguard } from '../../../study/text/delimited.ts';
 import { type DecimalMark, isBlank, markShownBy, needsMark, parseNumber } from '../../../study/text/numbers.ts';
-import { counted, quote } from '../../../study/text/spelling.ts';
+import { quote } from '../../../study/text/spelling.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
-import { CellError, type Place, type Reading } from '../reading.ts';
+import type { Place } from '../place.ts';
+import { CellError, type Reading } from '../reading.ts';
 import { type Quantity, unitNamed } from '../units.ts';
 import { type Columns, indicesIn } from './columns.ts';
 import { type Cell, columnName, type Table } from './table.ts';
 
-const TEXT_ROWS = (count: number): string => `Skipped ${counted(count, 'row')} of remarks or totals.`;
+const TEXT_ROWS = (count: number): Note => note('info', 'table.remark-rows', { count });
 const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt|somme|razem|average|mean):?$/i;
 const NO_NUMBERS = /^(id|name|type|flight|position|time|date|datum|emission)2?$/;
 
@@ -55,7 +58,7 @@ export class Cells {
     return this.stored[index][row];
   }
 
-  nameOf(field: string): string {
+  nameOf(field: string): Phrase {
     return columnName(this.table, this.columns.get(field)?.indices[0] ?? 0);
   }
 
@@ -77,7 +80,7 @@ export class Cells {
     const word = unitIndex === undefined ? '' : String(this.stored[unitIndex][row]).trim();
     if (!measure || measure.unit || !quantity || isBlank(word)) return measure;
     const unit = unitNamed(word, quantity);
-    if (!unit) throw new CellError(this.nameOf(field), `its unit, ${quote(word)}, is not known.`);
+    if (!unit) throw new CellError(this.nameOf(field), say('table.unknown-unit', { unit: quote(word) }));
     return { value: measure.value, unit };
   }
 
@@ -97,19 +100,22 @@ export class Cells {
         ? Number.NaN
         : parseNumber(digits, needsMark(digits) ? this.markOf(index, digits) : undefined);
     if (Number.isNaN(value) || (named && !unit && !/^(°|deg|db)$/i.test(named))) {
-      throw new CellError(this.nameOf(field), `${quote(cell)} is not a number${word ? ' in a known unit' : ''}.`);
+      throw new CellError(
+        this.nameOf(field),
+        say(word ? 'table.not-a-measure' : 'import.not-a-number', { text: quote(cell) }),
+      );
     }
     return { value, unit };
   }
 
   /** Names the column in any fault. */
-  within<Value>(field: string, read: () => Value): Value {
+  within<Read>(field: string, read: () => Read): Read {
     try {
       return read();
     } catch (error) {
-      throw error instanceof InputError && error.constructor === InputError
-        ? new CellError(this.nameOf(field), error.message)
-        : error;
+      // To make another error would double the cost of a bad row.
+      const bare = error instanceof InputError && error.constructor === InputError;
+      throw bare ? Object.assign(error, { column: this.nameOf(field) }) : error;
     }
   }
 
@@ -135,8 +141,8 @@ export class Cells {
       this.marks.set(index, shownIn(index, false) ?? (shown.size === 1 ? [...shown][0] : undefined));
     }
     const mark = this.marks.get(index) ?? (cell.includes('.') ? this.table.decimal : undefined);
-    if (mark) return this.reading.choose('decimal', mark, 'as other numbers show');
-    const question = `${quote(cell)} in ${columnName(this.table, index)} can be read in two ways. Which is the decimal mark?`;
+    if (mark) return this.reading.choose('decimal', mark, 'reason.other-numbers');
+    const question = say('table.which-decimal', { text: quote(cell), column: columnName(this.table, index) });
     return this.reading.ask('decimal', question, cell.includes(',') ? 'comma' : 'point');
   }
 }

@@ -1,6 +1,7 @@
+import { joined, say } from '../../../messages/values.ts';
 import type { Axis } from '../../../study/text/coordinates.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
-import { didYouMean, quote } from '../../../study/text/spelling.ts';
+import { quote, suggestion } from '../../../study/text/spelling.ts';
 import type { Reading } from '../reading.ts';
 import { type Columns, fieldOf, recogniseColumns } from './columns.ts';
 import { type Field, PATTERN_FIELDS, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
@@ -75,10 +76,11 @@ function givenColumns(fields: Record<string, Field>, reading: Reading): Map<stri
     const name = fieldNamed(key, fields);
     if (name) given.set(name, spec);
     else if ([STATION_FIELDS, TRACK_FIELDS, PATTERN_FIELDS].some((others) => fieldNamed(key, others))) {
-      reading.note(`The field ${quote(key)} is not one of this kind of import, and was not used.`);
+      reading.note('caution', 'table.unused-field', { field: quote(key) });
     } else {
-      const advice = didYouMean(key, namesOf(fields)) || ` The fields are ${Object.keys(fields).join(', ')}.`;
-      throw reading.refusal(`${quote(key)} is not a field.${advice}`);
+      const advice =
+        suggestion(key, namesOf(fields)) || say('table.known-fields', { fields: joined(Object.keys(fields), ', ') });
+      throw reading.refusal(say('table.unknown-field', { field: quote(key), advice }));
     }
   }
   return given;
@@ -94,8 +96,8 @@ function indicesOf(spec: string, { headers }: Table, reading: Reading): number[]
   return pieces.map((piece) => {
     const index = /^\s*\d+\s*$/.test(piece) ? Number(piece) - 1 : byName(piece);
     if (index >= 0 && index < headers.length) return index;
-    const advice = didYouMean(piece, headers) || ` Give a heading, or a number from 1 to ${headers.length}.`;
-    throw reading.refusal(`there is no column ${quote(piece)}.${advice}`);
+    const advice = suggestion(piece, headers) || say('table.give-heading', { count: headers.length });
+    throw reading.refusal(say('table.unknown-column', { column: quote(piece), advice }));
   });
 }
 

@@ -1,9 +1,10 @@
+import type { PlainCode } from '../../../messages/codes.ts';
 import type { Above } from '../tracks.ts';
 import type { Quantity } from '../units.ts';
 import { whole } from './headings.ts';
 
 export interface Field {
-  label: string;
+  label: PlainCode;
   /** Patterns for its heading in lower case without spaces or accents, the most trusted first. */
   names: RegExp[];
   quantity?: Quantity;
@@ -34,19 +35,19 @@ export const ALTITUDES: [name: string, above?: Above][] = [
 
 const PLACE = {
   lat: {
-    label: 'Latitude',
+    label: 'table.field-lat',
     names: names('lat|latitude|latitud|latitudine|breite(ngrad)?|szerokosc|szer|gglat'),
     perEnd: true,
     remarks: true,
   },
   lon: {
-    label: 'Longitude',
+    label: 'table.field-lon',
     names: names('lon|long|lng|longitude|longitud|longitudine|lange(ngrad)?|dlugosc|dlug|gglon'),
     perEnd: true,
     remarks: true,
   },
   position: {
-    label: 'Latitude and longitude in one cell, or MGRS',
+    label: 'table.field-position',
     names: names(
       'mgrs(ref|reference|grid)?|usng|lat(itude)?(lon|long|lng|longitude)|(lon|long|lng|longitude)lat(itude)?',
       'position|pos|coordinates?|coords?|gridref(erence)?|grid',
@@ -54,18 +55,22 @@ const PLACE = {
     perEnd: true,
     remarks: true,
   },
-  x: { label: 'Easting', names: names('x|easting|(point|utm|coord)x|xcoord|utme(asting)?'), remarks: true },
-  y: { label: 'Northing', names: names('y|northing|(point|utm|coord)y|ycoord|utmn(orthing)?'), remarks: true },
-  zone: { label: 'UTM zone', names: names('(utm)?zone') },
-  datum: { label: 'Datum', names: names('datum|nad|geodeticdatum') },
+  x: { label: 'table.field-easting', names: names('x|easting|(point|utm|coord)x|xcoord|utme(asting)?'), remarks: true },
+  y: {
+    label: 'table.field-northing',
+    names: names('y|northing|(point|utm|coord)y|ycoord|utmn(orthing)?'),
+    remarks: true,
+  },
+  zone: { label: 'table.field-zone', names: names('(utm)?zone') },
+  datum: { label: 'table.field-datum', names: names('datum|nad|geodeticdatum') },
 } satisfies Record<string, Field>;
 
 export const TRACK_FIELDS: Record<string, Field> = {
   ...PLACE,
-  datum: { label: 'Datum', names: names('geodeticdatum|nad') },
-  altitude: { label: 'Altitude', names: ALTITUDES.map(([name]) => whole(name)), quantity: 'altitudeUnit' },
+  datum: { label: 'table.field-datum', names: names('geodeticdatum|nad') },
+  altitude: { label: 'table.field-altitude', names: ALTITUDES.map(([name]) => whole(name)), quantity: 'altitudeUnit' },
   time: {
-    label: 'Time',
+    label: 'table.field-time',
     names: names(
       '(timestamp|datetime|dateandtime|isotime|unixtime|epoch|when)(utc|gmt|m?s)?',
       '(lcl|local)?(time|zeit|uhrzeit|heure|hora|czas|godzina)(m?s|secs?|seconds)?',
@@ -74,38 +79,38 @@ export const TRACK_FIELDS: Record<string, Field> = {
     remarks: true,
   },
   date: {
-    label: 'Date, where it has its own column',
+    label: 'table.field-date',
     names: names('(lcl|local|utc)?(date|datum|fecha|data|day)(utc)?'),
     remarks: true,
   },
-  utcOffset: { label: 'Offset from UTC', names: names('utc(ofst|offset)|timezone|tz'), remarks: true },
+  utcOffset: { label: 'table.field-utc-offset', names: names('utc(ofst|offset)|timezone|tz'), remarks: true },
   flight: {
-    label: 'Flight, where there are several',
+    label: 'table.field-flight',
     names: names('(flight|track)(id|fid)', 'icao24|icao|hex', 'callsign|flight(number)?|registration'),
   },
 };
 
 export const STATION_FIELDS: Record<string, Field> = {
   id: {
-    label: 'Id',
+    label: 'table.field-id',
     names: names('id|identifier', 'call(sign)?|(link|licen[cs]e)(id|no|number|ref)?|ref(erence)?'),
     perEnd: true,
   },
   name: {
-    label: 'Name',
+    label: 'table.field-name',
     names: names('(link)?name|nom|nombre|nome|nazwa|standort', 'site|station|title|label', 'location|city|town|place'),
     perEnd: true,
   },
-  type: { label: 'Type in rlos', names: names('type'), perEnd: true },
+  type: { label: 'table.field-type', names: names('type'), perEnd: true },
   ...PLACE,
   altitude: {
-    label: 'Antenna above sea level',
+    label: 'table.field-antenna-altitude',
     names: names(`${HEIGHT}${SEA}|ant(enna)?(altitude|alt)${SEA}?`),
     quantity: 'altitudeUnit',
     perEnd: true,
   },
   height: {
-    label: 'Antenna above ground',
+    label: 'table.field-height',
     names: names(
       `${HEIGHT}${GROUND}?|${GROUND}${HEIGHT}?|centerline|centreline|h`,
       `(mast|tower|structure)${HEIGHT}${GROUND}?`,
@@ -114,7 +119,7 @@ export const STATION_FIELDS: Record<string, Field> = {
     perEnd: true,
   },
   ground: {
-    label: 'Ground above sea level',
+    label: 'table.field-ground',
     names: names(
       `(ground|terrain)(${ALT}|level)?${SEA}?|site${ALT}${SEA}?`,
       `(alt|altitude|elevation|elev|ele)${SEA}?|${SEA}`,
@@ -123,85 +128,90 @@ export const STATION_FIELDS: Record<string, Field> = {
     perEnd: true,
   },
   txFrequency: {
-    label: 'Transmit frequency',
+    label: 'table.field-tx-frequency',
     names: names(`(tx|transmit|go)${FREQUENCY}|${FREQUENCY}tx`),
     quantity: 'frequencyUnit',
     perEnd: true,
   },
   rxFrequency: {
-    label: 'Receive frequency',
+    label: 'table.field-rx-frequency',
     names: names(`(rx|receive|return)${FREQUENCY}|${FREQUENCY}rx`),
     quantity: 'frequencyUnit',
     perEnd: true,
   },
   lowFrequency: {
-    label: 'Lower edge of the band',
+    label: 'table.field-low-frequency',
     names: names(`(low|lower|min|start)${FREQUENCY}|${FREQUENCY}(low|lower|min|start)`),
     quantity: 'frequencyUnit',
   },
   highFrequency: {
-    label: 'Upper edge of the band',
+    label: 'table.field-high-frequency',
     names: names(`(high|upper|max|stop)${FREQUENCY}|${FREQUENCY}(high|upper|max|stop)`),
     quantity: 'frequencyUnit',
   },
-  frequency: { label: 'Frequency', names: names(FREQUENCY), quantity: 'frequencyUnit', perEnd: true },
+  frequency: { label: 'table.field-frequency', names: names(FREQUENCY), quantity: 'frequencyUnit', perEnd: true },
   bandwidth: {
-    label: 'Bandwidth',
+    label: 'table.field-bandwidth',
     names: names('(channel|occupied|necessary)?(bandwidth|bw)|channel(width|spacing)|bandbreite|largeurdebande'),
     quantity: 'bandwidthUnit',
     perEnd: true,
   },
   emission: {
-    label: 'Emission designator',
+    label: 'table.field-emission',
     names: names('emission(designator|class|code)?|designationofemission'),
     perEnd: true,
   },
-  eirp: { label: 'E.i.r.p.', names: names('eirp|pire'), quantity: 'powerUnit', perEnd: true },
-  erp: { label: 'E.r.p.', names: names('erp'), quantity: 'powerUnit', perEnd: true },
+  eirp: { label: 'table.field-eirp', names: names('eirp|pire'), quantity: 'powerUnit', perEnd: true },
+  erp: { label: 'table.field-erp', names: names('erp'), quantity: 'powerUnit', perEnd: true },
   power: {
-    label: 'Transmitter power',
+    label: 'table.field-power',
     names: names('(tx|transmit(ter)?)?(output)?(power|pwr)|puissance|leistung|potencia|potenza|moc|ptx|p'),
     quantity: 'powerUnit',
     perEnd: true,
   },
   gain: {
-    label: 'Antenna gain',
+    label: 'table.field-gain',
     names: names('gain|gewinn|ganancia|guadagno|zysk'),
     quantity: 'gainUnit',
     perEnd: true,
   },
   diameter: {
-    label: 'Diameter of the dish',
+    label: 'table.field-diameter',
     names: names('(dish)?(diameter|diam)'),
     quantity: 'altitudeUnit',
     perEnd: true,
   },
-  beamwidth: { label: 'Beamwidth', names: names('(3db|halfpower)?beamwidth|hpbw'), perEnd: true, remarks: true },
+  beamwidth: {
+    label: 'table.field-beamwidth',
+    names: names('(3db|halfpower)?beamwidth|hpbw'),
+    perEnd: true,
+    remarks: true,
+  },
   azimuth: {
-    label: 'Azimuth',
+    label: 'table.field-azimuth',
     names: names('(pointing)?(azimuth|azimut|azymut|acimut|azim|az|bearing)(angle)?'),
     perEnd: true,
     remarks: true,
   },
   elevation: {
-    label: 'Elevation angle',
+    label: 'table.field-elevation',
     names: names('(pointing)?(elevation|elev|el)(angle|deg|degrees)|el|uptilt'),
     perEnd: true,
   },
-  downtilt: { label: 'Downward tilt', names: names('downtilt'), perEnd: true },
-  polarization: { label: 'Polarisation', names: names('polari[sz]ation|polaryzacja|pol'), perEnd: true },
-  noiseFigure: { label: 'Noise figure', names: names('noisefigure|nf'), perEnd: true },
-  feederLoss: { label: 'Feeder loss', names: names('(feeder|line|cable|feed)loss(es)?'), perEnd: true },
+  downtilt: { label: 'table.field-downtilt', names: names('downtilt'), perEnd: true },
+  polarization: { label: 'table.field-polarization', names: names('polari[sz]ation|polaryzacja|pol'), perEnd: true },
+  noiseFigure: { label: 'table.field-noise-figure', names: names('noisefigure|nf'), perEnd: true },
+  feederLoss: { label: 'table.field-feeder-loss', names: names('(feeder|line|cable|feed)loss(es)?'), perEnd: true },
 };
 
 export const PATTERN_FIELDS: Record<string, Field> = {
   angle: {
-    label: 'Angle',
+    label: 'table.field-angle',
     names: names('(offaxis)?angle|offaxis|theta|phi|azimuth|az|winkel|kat|deg|degrees'),
     remarks: true,
   },
   level: {
-    label: 'Level',
+    label: 'table.field-level',
     names: names('(rel|relative|copol(ar)?)?(level|gain|amplitude|attenuation|loss|field|power)(db[imd])?|db[imd]?'),
     remarks: true,
   },

@@ -1,3 +1,4 @@
+import { say } from '../../../messages/values.ts';
 import { isBlank, parseDecimal } from '../../../study/text/numbers.ts';
 import type { Reading } from '../reading.ts';
 import { hasPlace, recogniseColumns } from './columns.ts';
@@ -23,8 +24,8 @@ export function tableOf(rows: () => Iterable<Row>, reading: Reading): Table {
 
   const below = texts[start];
   const worded = at >= 0 && below !== undefined && !below.some((cell) => /\d/.test(cell));
-  const joined = worded ? joinHeaders(headers, below) : [];
-  if (worded && columnsUsed(joined) > columnsUsed(headers)) [headers, start] = [joined, start + 1];
+  const merged = worded ? joinHeaders(headers, below) : [];
+  if (worded && columnsUsed(merged) > columnsUsed(headers)) [headers, start] = [merged, start + 1];
   else if (worded && isUnits(below)) [units, start] = [below, start + 1];
   else if (at > 0 && filled(texts[at - 1]) > filled(headers) / 2 && isUnits(texts[at - 1])) units = texts[at - 1];
 
@@ -45,7 +46,7 @@ export function tableOf(rows: () => Iterable<Row>, reading: Reading): Table {
         // Files that were joined, and pages of a report, repeat the header.
         if (at >= 0 && cells[0] === headers[0] && cells.join('\n') === heading) continue;
         if (at >= 0 && cells.length > fullWidth && cells.slice(fullWidth).some((cell) => cell !== '')) {
-          row.fault ??= `it has ${cells.length} cells under ${fullWidth} headings. Does a cell hold the delimiter?`;
+          row.fault ??= say('table.extra-cells', { cells: cells.length, headings: fullWidth });
         }
         yield row;
       }

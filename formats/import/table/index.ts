@@ -1,3 +1,4 @@
+import { joined, say, sentences } from '../../../messages/values.ts';
 import { addAreas } from '../areas.ts';
 import { type Layer, layerOf } from '../own-fields.ts';
 import type { Reading } from '../reading.ts';
@@ -25,6 +26,7 @@ const FIELDS: Record<ImportKind, Record<string, Field>> = {
 
 const RADIO = /frequency|bandwidth|eirp|erp|gain|emission|lat2|position2/i;
 const ROWS_PREVIEWED = 10;
+const COLUMNS_NAMED = 30;
 
 /** Reads a table whose rows are fixes, stations, corners or angles. `settled` is given where the format tells which. */
 export async function readTable(table: Table, reading: Reading, settled?: ImportKind): Promise<void> {
@@ -35,7 +37,7 @@ export async function readTable(table: Table, reading: Reading, settled?: Import
     reading.choose(
       'as',
       layer === 'track' ? 'track' : layer ? 'stations' : likelyKind(table, reading),
-      'from its columns',
+      'reason.columns',
     );
   const columns = chooseColumns(table, FIELDS[kind], reading);
   if (kind === 'pattern') completePatternColumns(table, columns, reading);
@@ -44,17 +46,15 @@ export async function readTable(table: Table, reading: Reading, settled?: Import
 
   if (kind === 'pattern' ? !columns.has('level') : !hasPlace(columns)) {
     if (!result.table?.rows.some((cells) => cells.some((cell) => /\d/.test(cell)))) {
-      throw reading.refusal('it holds no table of places or angles, and is of no other format that rlos reads.');
+      throw reading.refusal(say('table.no-table'));
     }
-    const wanted = kind === 'pattern' ? 'the angle and the level' : 'the latitude and the longitude';
-    const headed = table.headers.some(Boolean);
-    const known = headed
-      ? `Its headings are ${table.headers
-          .slice(0, 30)
-          .map((_, i) => columnName(table, i))
-          .join(', ')}.`
-      : 'It has no header.';
-    result.questions.push({ option: 'columns', text: `${known} Which columns hold ${wanted}?` });
+    const headings = joined(
+      table.headers.slice(0, COLUMNS_NAMED).map((_, i) => columnName(table, i)),
+      ', ',
+    );
+    const known = table.headers.some(Boolean) ? say('table.headings', { headings }) : say('table.no-header');
+    const wanted = say(kind === 'pattern' ? 'table.which-pattern-columns' : 'table.which-place-columns');
+    result.questions.push({ option: 'columns', text: sentences(known, wanted) });
     return;
   }
   const entries = (): number =>
@@ -72,7 +72,7 @@ export async function readTable(table: Table, reading: Reading, settled?: Import
   if (entries() === before && result.badRows.length > 0 && result.questions.length === 0 && !table.fixed) {
     result.questions.push({
       option: 'columns',
-      text: `No row could be read. The first is ${result.badRows[0].message} Are the columns right?`,
+      text: say('table.no-row-read', { first: result.badRows[0].message }),
     });
   }
 }
@@ -110,13 +110,13 @@ function likelyKind(table: Table, reading: Reading): ImportKind {
 }
 
 function preview(table: Table, columns: Columns, kind: ImportKind, { result }: Reading): void {
-  const fields = Object.entries(FIELDS[kind]).map(([field, { label }]) => ({ field, label }));
+  const fields = Object.entries(FIELDS[kind]).map(([field, { label }]) => ({ field, label: say(label) }));
   const far = fields
     .filter(({ field }) => kind === 'stations' && FIELDS[kind][field].perEnd)
     .filter(({ field }) => hasPlace(columns, '2') || ['lat', 'lon', 'position'].includes(field))
-    .map(({ field, label }) => ({ field: `${field}2`, label: `${label} (far end)` }));
+    .map(({ field, label }) => ({ field: `${field}2`, label: say('table.far-end', { label }) }));
   result.table ??= {
-    headers: table.headers,
+    headers: table.headers.map((header, i) => table.titles?.[i] ?? header),
     rows: firstRows(table.rows(), ROWS_PREVIEWED).map(({ cells }) =>
       table.headers.map((_, i) => String(cells[i] ?? '').slice(0, 200)),
     ),
@@ -132,11 +132,25 @@ function noteColumns(table: Table, columns: Columns, kind: ImportKind, reading: 
   const read = [...columns]
     .filter(([field]) => field !== 'zone' || columns.has('x'))
     .filter(([, { indices }]) => !fixed.includes(indices[0]))
-    .map(([field, { indices }]) => `${field} = ${indices.map((index) => columnName(table, index)).join(' + ')}`);
-  if (read.length > 0) reading.note(`Columns: ${read.join(', ')}.`);
+    .map(([field, { indices }]) =>
+      joined(
+        [
+          field,
+          joined(
+            indices.map((index) => columnName(table, index)),
+            ' + ',
+          ),
+        ],
+        ' = ',
+      ),
+    );
+  if (read.length > 0) reading.note('info', 'table.columns', { columns: joined(read, ', ') });
   if (kind !== 'stations') return;
   const used = new Set([...indicesIn(columns), ...ownColumnsOf(table, columns, false)]);
-  const unused = table.headers.filter((header, i) => header && !used.has(i) && !header.startsWith('geometry: '));
-  if (unused.length > 0)
-    reading.note(`Columns not recognised: ${unused.slice(0, 30).join(', ')}${unused.length > 30 ? ', …' : '.'}`);
+  const unused = table.headers.filter((header, i) => header && !used.has(i) && !table.titles?.[i]);
+  const named =
+    unused.length > COLUMNS_NAMED
+      ? [...unused.slice(0, COLUMNS_NAMED), say('list.more', { count: unused.length - COLUMNS_NAMED })]
+      : unused;
+  if (unused.length > 0) reading.note('info', 'table.unknown-columns', { columns: joined(named, ', ') });
 }

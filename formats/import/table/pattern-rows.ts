@@ -1,3 +1,4 @@
+import { say } from '../../../messages/values.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
 import { quote } from '../../../study/text/spelling.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
@@ -53,7 +54,7 @@ export function readPatternRows(table: Table, columns: Columns, reading: Reading
         const text = cells.text(field, row);
         const value = parseDecimal(text?.replace(/ ?(°|deg|db[imd]?)$/i, '') ?? '');
         if (Number.isNaN(value) && (text || field === 'angle'))
-          throw new CellError(cells.nameOf(field), `${quote(text ?? '')} is not a number.`);
+          throw new CellError(cells.nameOf(field), say('import.not-a-number', { text: quote(text ?? '') }));
         return value;
       });
       for (const [i, level] of levels.entries()) if (!Number.isNaN(level)) cuts[i].points.push([angle, level]);
@@ -72,11 +73,11 @@ function levelsOf(heading: string, points: PatternCut['points'], peak: number, r
   if (points.some(([, level]) => level < 0) || /db[imd]/i.test(heading)) return 'db';
   const onAxis = points.find(([angle]) => angle === 0)?.[1];
   if (/atten|loss|below|down|discrim/i.test(heading) || (onAxis === 0 && peak > 1)) {
-    reading.note('The levels rise away from the axis, and were taken as decibels below the peak.');
+    reading.note('info', 'table.levels-rise');
     return 'attenuation';
   }
   if (/db/i.test(heading)) return 'db';
   if (/field|volt/i.test(heading)) return 'field';
-  const question = 'Are the levels decibels, decibels below the peak, ratios of field strength, or ratios of power?';
+  const question = say('table.which-levels');
   return reading.ask('levels', question, peak <= 1 ? 'field' : 'db');
 }

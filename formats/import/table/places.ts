@@ -1,8 +1,9 @@
 import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
+import { joined, say } from '../../../messages/values.ts';
 import { type Axis, inRange, parseAngle, parseCoordinates } from '../../../study/text/coordinates.ts';
 import { isBlank, parseDecimal, parseNumber } from '../../../study/text/numbers.ts';
-import { counted, quote } from '../../../study/text/spelling.ts';
+import { quote } from '../../../study/text/spelling.ts';
 import { askForProjection, UNPROJECTED, type Unproject } from '../projection.ts';
 import { CellError, type Reading } from '../reading.ts';
 import { type Notation, notationOf } from './angles.ts';
@@ -22,10 +23,7 @@ const BACKWARDS = { lat: /^(?!.*\b(n|north|m|min)\b).* (s|south)$/, lon: /^(?!.*
 /** Gives the place of a row. There is no reader while the system of eastings and northings is an open question. */
 export async function placeReader(cells: Cells, reading: Reading): Promise<PlaceReader | undefined> {
   const old = cells.all('datum').filter((cell) => OLD_DATUM.test(String(cell))).length;
-  if (old > 0)
-    reading.note(
-      `Did not shift ${counted(old, 'row')} from an older datum to WGS 84: expect up to a few hundred metres of error.`,
-    );
+  if (old > 0) reading.note('caution', 'table.old-datum', { count: old });
   const ends = { '': endReader(cells, '', reading), 2: endReader(cells, '2', reading) };
   const near = ends[''] ?? (await gridReader(cells, reading));
   return near && ((row, end) => (end && ends[end] ? ends[end](row) : near(row)));
@@ -46,7 +44,11 @@ function endReader(cells: Cells, end: End, reading: Reading): ((row: number) => 
     const text = cells.text(field, row);
     if (lat && lon && (text === undefined || cells.text(`lat${end}`, row))) return { lat: lat(row), lon: lon(row) };
     const place = cells.within(field, () => parseCoordinates(text ?? '', lonFirst ? 'lon' : 'lat'));
-    if (!place) throw new CellError(cells.nameOf(field), text ? `${quote(text)} is not a position.` : 'it is empty.');
+    if (!place)
+      throw new CellError(
+        cells.nameOf(field),
+        text ? say('import.not-a-position', { text: quote(text) }) : say('angle.empty'),
+      );
     return place;
   };
 }
@@ -55,10 +57,9 @@ function angleReader(cells: Cells, axis: Axis, field: string, reading: Reading):
   const indices = cells.columns.get(field)?.indices;
   if (!indices) return undefined;
   const backwards = indices.length === 1 && BACKWARDS[axis].test(wordsOf(cells.table.headers[indices[0]]).join(' '));
-  if (backwards)
-    reading.note(`${cells.nameOf(field)} was taken to count ${axis === 'lat' ? 'south' : 'west'} as positive.`);
+  if (backwards) reading.note('info', 'table.counts-backwards', { column: cells.nameOf(field), axis });
   const notation = indices.length === 1 ? notationOf(cells.headingOf(field)) : undefined;
-  if (notation) reading.note(`${cells.nameOf(field)} was read in ${notation.name}.`);
+  if (notation) reading.note('info', 'table.notation', { column: cells.nameOf(field), notation: notation.name });
   return (row) => {
     const parts = indices.map((index) => cells.at(index, row));
     const cell = parts.length === 1 ? parts[0] : parts.map(plainly).join(' ').trim();
@@ -72,8 +73,9 @@ function degreesOf(cell: Cell, axis: Axis, notation: Notation | undefined): numb
     (notation && /^([NSEW]?)\s*(-?[\d.,]+(?:e-?\d+)?)\s*([NSEW]?)$/i.exec(String(cell))) || [];
   if (!notation || !digits) return typeof cell === 'number' ? inRange(cell, axis) : parseAngle(cell, axis);
   const degrees = notation.toDegrees(parseDecimal(digits));
-  if (Number.isNaN(degrees)) throw new InputError(`${quote(cell)} is not an angle in ${notation.name}.`);
-  return parseAngle(`${before}${degrees.toFixed(10)}${after}`, axis);
+  if (Number.isNaN(degrees))
+    throw new InputError(say('table.not-an-angle', { text: quote(cell), notation: notation.name }));
+  return parseAngle(`${before}${degrees.toFixed(10).replace(/\.?0+$/, '')}${after}`, axis);
 }
 
 /** A part of an angle without its exponent, which would pass for the letter of the east. */
@@ -92,7 +94,7 @@ async function gridReader(cells: Cells, reading: Reading): Promise<((row: number
   );
   if (zones.size > 1) {
     throw reading.refusal(
-      `its rows lie in several zones (${[...zones].slice(0, 5).join(', ')}), and one coordinate system cannot serve them all. Import each zone from a file of its own. If ${cells.nameOf('zone')} is no zone of the grid, give --column zone=none.`,
+      say('table.several-zones', { zones: joined([...zones].slice(0, 5), ', '), column: cells.nameOf('zone') }),
     );
   }
   const unproject: Unproject | undefined = projected ? await askForProjection(reading) : UNPROJECTED;
@@ -100,7 +102,7 @@ async function gridReader(cells: Cells, reading: Reading): Promise<((row: number
   return (row) => {
     const [x, y] = ['x', 'y'].map((axis) => {
       const value = projected ? cells.measure(axis, row)?.value : parseDecimal(cells.text(axis, row) ?? '');
-      if (value === undefined || Number.isNaN(value)) throw new CellError(cells.nameOf(axis), 'it is not a number.');
+      if (value === undefined || Number.isNaN(value)) throw new CellError(cells.nameOf(axis), say('table.no-number'));
       return value;
     });
     const [lon, lat] = unproject(x, y);

@@ -1,3 +1,4 @@
+import { say } from '../../../messages/values.ts';
 import type { OptionValue } from '../options.ts';
 import { CellError, type Reading } from '../reading.ts';
 import { convert, type Quantity } from '../units.ts';
@@ -32,9 +33,9 @@ export function quantityReader(cells: Cells, reading: Reading): (field: string, 
   const angles = [...cells.columns.keys()].filter((field) => ANGLES.test(field));
   const notations = new Map(angles.map((field) => [field, notationOf(cells.headingOf(field))]));
   for (const [field, notation] of notations) {
-    if (notation) reading.note(`${cells.nameOf(field)} was read in ${notation.name}.`);
+    if (notation) reading.note('info', 'table.notation', { column: cells.nameOf(field), notation: notation.name });
     if (/\bmag/i.test(cells.headingOf(field))) {
-      reading.note(`${cells.nameOf(field)} is from magnetic north, but was taken as from true north. Correct it.`);
+      reading.note('caution', 'table.magnetic', { column: cells.nameOf(field) });
     }
   }
   return (field, row) => {
@@ -46,7 +47,7 @@ export function quantityReader(cells: Cells, reading: Reading): (field: string, 
     const unit = measure.unit ?? (units.get(field) as string);
     const value = convert(measure.value, unit, quantity);
     if (!Number.isFinite(value))
-      throw new CellError(cells.nameOf(field), `${measure.value} ${unit} is not a possible value.`);
+      throw new CellError(cells.nameOf(field), say('table.impossible', { value: `${measure.value} ${unit}` }));
     return value;
   };
 }
@@ -59,22 +60,18 @@ function unitOf(field: string, quantity: Quantity, cells: Cells, reading: Readin
     const bare = [...cells.columns].some(
       ([other, { unit }]) => !unit && !/^ground/.test(other) && fieldOf(other, STATION_FIELDS).quantity === quantity,
     );
-    return bare ? stated : reading.choose(quantity, stated, 'from the heading');
+    return bare ? stated : reading.choose(quantity, stated, 'reason.heading');
   }
   const evident =
     quantity === 'gainUnit' ? 'dBi' : quantity === 'frequencyUnit' ? frequencyUnit(field, cells) : undefined;
   if (!evident) {
     // One answer serves every such column, so the user is told of each.
     const answer = reading.options[quantity];
-    if (answer) reading.note(`${name} names no unit, and was read in ${answer}.`);
-    return reading.ask(quantity, `In which unit is ${name}?`, MEANWHILE[quantity]);
+    if (answer) reading.note('info', 'table.no-unit', { column: name, unit: answer });
+    return reading.ask(quantity, say('table.which-unit', { column: name }), MEANWHILE[quantity]);
   }
-  const unit = reading.choose(
-    quantity,
-    evident,
-    quantity === 'gainUnit' ? 'the usual one' : 'from the size of the numbers',
-  );
-  reading.note(`${name} names no unit, and was read in ${unit}.`);
+  const unit = reading.choose(quantity, evident, quantity === 'gainUnit' ? 'reason.usual' : 'reason.size');
+  reading.note('info', 'table.no-unit', { column: name, unit });
   return unit;
 }
 

@@ -1,3 +1,4 @@
+import { say } from '../../../messages/values.ts';
 import { MAX_COLUMNS } from '../../../study/text/delimited.ts';
 import type { JsonObject } from '../../../study/text/json.ts';
 import { type Feature, partsOf } from '../feature.ts';
@@ -21,6 +22,11 @@ export function pointsTable(features: readonly Feature[], kind: 'track' | 'stati
   if (mast && features.some(high)) fixed.height = third;
   return {
     headers: [...keys, 'geometry: longitude', 'geometry: latitude', 'geometry: third coordinate (m)'],
+    titles: {
+      [lon]: say('table.geometry-lon'),
+      [lat]: say('table.geometry-lat'),
+      [third]: say('table.geometry-third'),
+    },
     fixed,
     altitudes,
     decimal: 'point',
@@ -46,7 +52,7 @@ export function recordsTable(records: readonly JsonObject[], reading: Reading): 
     decimal: 'point',
     *rows() {
       for (const [i, record] of records.entries()) {
-        yield { cells: headers.map((key) => cellOf(record[key])), line: { label: `entry ${i + 1}` } };
+        yield { cells: headers.map((key) => cellOf(record[key])), line: { item: 'entry', number: i + 1 } };
       }
     },
   };
@@ -56,7 +62,7 @@ function keysOf(records: readonly JsonObject[], reading: Reading): string[] {
   const keys = new Set<string>();
   for (const record of records) {
     for (const key in record) keys.add(key);
-    reading.limit(keys.size, MAX_COLUMNS, 'names of properties');
+    reading.limit(keys.size, MAX_COLUMNS, 'properties');
   }
   return [...keys];
 }

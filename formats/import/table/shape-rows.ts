@@ -1,4 +1,5 @@
 import { InputError } from '../../../common/errors.ts';
+import { say } from '../../../messages/values.ts';
 import { unguard } from '../../../study/text/delimited.ts';
 import { parseJson } from '../../../study/text/json.ts';
 import { quote } from '../../../study/text/spelling.ts';
@@ -10,6 +11,8 @@ import type { Cells } from './cells.ts';
 import { placeReader } from './places.ts';
 import type { Table } from './table.ts';
 
+const GEOMETRY = say('table.its-geometry');
+
 /** The features of a table that has their geometry in one column, as WKT or GeoJSON. */
 export async function featuresOfRows(table: Table, column: number, reading: Reading): Promise<Feature[]> {
   const unproject = reading.options.crs ? await unprojection('', reading) : UNPROJECTED;
@@ -18,10 +21,7 @@ export async function featuresOfRows(table: Table, column: number, reading: Read
     reading.row(line, () => {
       if (fault) throw new InputError(fault);
       const text = String(cells[column] ?? '');
-      const geometry = checkGeometry(
-        text.startsWith('{') ? parseJson(text, 'its geometry') : parseWkt(text),
-        unproject,
-      );
+      const geometry = checkGeometry(text.startsWith('{') ? parseJson(text, GEOMETRY) : parseWkt(text), unproject);
       const entries = table.headers.map((header, i) => [
         header,
         table.guarded ? unguard(String(cells[i] ?? '')) : cells[i],
@@ -48,11 +48,11 @@ export async function featuresOfCorners(cells: Cells, reading: Reading): Promise
       if (!rings.get(name)?.push([lon, lat])) rings.set(name, [[lon, lat]]);
     });
   }
-  reading.note('The rows were taken as the corners of an outline, in their order.');
+  reading.note('info', 'table.corners');
   return [...rings].map(([name, ring]) => ({
     geometry: { type: 'Polygon', coordinates: [ring] },
     properties: { name },
-    place: { label: `the outline ${quote(name)}` },
+    place: say('table.at-outline', { name: quote(name) }),
     altitudes: THIRD_COORDINATE,
   }));
 }
@@ -60,14 +60,13 @@ export async function featuresOfCorners(cells: Cells, reading: Reading): Promise
 /** Well-known text has the structure of GeoJSON, in round brackets. */
 function parseWkt(text: string): unknown {
   const match = /^(?:srid=\d+;)?\s*((?:multi)?(?:point|linestring|polygon))\s*(zm|z|m)?\s*(\([\s\S]*\))$/i.exec(text);
-  if (!match)
-    throw new InputError(text ? `${quote(text)} is not a point, line or polygon in WKT.` : 'it has no geometry.');
+  if (!match) throw new InputError(text ? say('table.not-wkt', { text: quote(text) }) : say('import.no-geometry'));
   const [, type, dimensions = '', body] = match;
   const kept = dimensions.toLowerCase() === 'm' ? 2 : 3;
   const listed = body.replace(/[^(),]+/g, (numbers) =>
     numbers.trim() ? JSON.stringify(numbers.trim().split(/\s+/).slice(0, kept).map(Number)) : '',
   );
-  const list = parseJson(listed.replaceAll('(', '[').replaceAll(')', ']'), 'its geometry') as unknown[][];
+  const list = parseJson(listed.replaceAll('(', '[').replaceAll(')', ']'), GEOMETRY) as unknown[][];
   if (/^point$/i.test(type)) return { type, coordinates: list[0] };
   return { type, coordinates: /^multipoint$/i.test(type) ? list.map((point) => point.flat()) : list };
 }

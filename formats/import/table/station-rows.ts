@@ -1,8 +1,10 @@
 import { round } from '../../../common/numbers.ts';
+import { type Note, note } from '../../../messages/notes.ts';
+import { say } from '../../../messages/values.ts';
 import { CATALOGUE } from '../../../radio/catalogue/index.ts';
 import type { Station } from '../../../study/schema/study.ts';
 import { isBlank } from '../../../study/text/numbers.ts';
-import { counted, quote } from '../../../study/text/spelling.ts';
+import { quote } from '../../../study/text/spelling.ts';
 import { ownFields, ownName } from '../own-fields.ts';
 import { CellError, type Reading } from '../reading.ts';
 import { addSites, polarizationNamed, type Site } from '../stations.ts';
@@ -14,10 +16,8 @@ import { type End, hasPlaceAt, placeReader } from './places.ts';
 import { quantityReader } from './quantities.ts';
 import type { Table } from './table.ts';
 
-const FOREIGN_TYPES = (count: number): string =>
-  `Did not use the type of ${counted(count, 'station')}, as it is not one of rlos.`;
-const NO_GAIN = (count: number): string =>
-  `Did not use the radiated power of ${counted(count, 'station')}, as without a gain it gives no transmitter power.`;
+const FOREIGN_TYPES = (count: number): Note => note('info', 'table.foreign-types', { count });
+const NO_GAIN = (count: number): Note => note('caution', 'table.power-without-gain', { count });
 /** Names that only rlos would give to a column, unlike `sector` or `pattern`. */
 const UNMISTAKABLE = /[A-Z.]/;
 
@@ -41,11 +41,12 @@ export async function readStationRows(table: Table, columns: Columns, reading: R
   if (!placeAt) return;
   const quantity = quantityReader(cells, reading);
   const links = columns.has('lat2') || columns.has('position2');
-  if (links) reading.note('Each row is a link, whose two stations point at each other.');
+  if (links) reading.note('info', 'table.links');
   if (!links && columns.has('ground')) {
-    reading.note(
-      `${cells.nameOf('ground')} was taken for the ground, which the terrain gives. If it is the antenna's, make it the column "altitude".`,
-    );
+    reading.note('caution', 'table.ground-column', {
+      column: cells.nameOf('ground'),
+      field: say('table.field-antenna-altitude'),
+    });
   }
 
   const siteOf = (row: number, end: End, linked: boolean): Site => {
@@ -66,7 +67,7 @@ export async function readStationRows(table: Table, columns: Columns, reading: R
     const others = ownColumns.map((i): [string, unknown] => [table.headers[i], cells.at(i, row)]);
     if (others.length > 0) Object.assign(fields, ownFields(others, 'station'));
     if (!own && fields.lat === 0 && fields.lon === 0) {
-      throw new CellError('', 'it is at 0, 0, which registers write for a place that is not known.');
+      throw new CellError('', say('table.null-island'));
     }
     return { fields, groundM: linked ? at.number(`ground${end}`) : undefined };
   };
@@ -107,7 +108,7 @@ function typeOf({ text, shared }: RowEnd, ownTypes: boolean, reading: Reading): 
   const type = text(shared('type'));
   if (type === undefined) return undefined;
   if (ownTypes) {
-    if (!CATALOGUE.has(type)) reading.note(`The type ${quote(type)} is not built in, so the study must define it.`);
+    if (!CATALOGUE.has(type)) reading.note('caution', 'table.own-type', { type: quote(type) });
     return type;
   }
   if (CATALOGUE.has(type.toLowerCase())) return type.toLowerCase();
@@ -134,10 +135,7 @@ function bandwidthOf({ number, text, shared }: RowEnd, cells: Cells): number | u
   if (!isBlank(designator) && !/^[A-Z][\dX][A-Z]/i.test(designator)) {
     const bandwidthMHz = emissionMHz(designator);
     if (!Number.isNaN(bandwidthMHz)) return bandwidthMHz;
-    throw new CellError(
-      cells.nameOf(shared('emission')),
-      `${quote(designator)} is not an emission designator, such as 28M0D7W.`,
-    );
+    throw new CellError(cells.nameOf(shared('emission')), say('table.not-an-emission', { text: quote(designator) }));
   }
   const [low, high] = [number('lowFrequency'), number('highFrequency')];
   return low && high && high > low ? convert(round(high - low, 9), 'GHz', 'bandwidthUnit') : undefined;

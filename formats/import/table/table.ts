@@ -1,4 +1,5 @@
-import type { Place } from '../reading.ts';
+import { type Phrase, say } from '../../../messages/values.ts';
+import type { Place } from '../place.ts';
 import type { Altitudes } from '../tracks.ts';
 
 /** Text is trimmed. Formats that know a number from text give a number. */
@@ -8,7 +9,7 @@ export interface Row {
   cells: Cell[];
   line: Place;
   /** Why the row cannot be trusted. */
-  fault?: string;
+  fault?: Phrase;
 }
 
 /** Rows under headings, from any format. */
@@ -16,6 +17,8 @@ export interface Table {
   /** What the file calls its content. */
   name?: string;
   headers: string[];
+  /** What people are shown for a column, from 0, whose heading the file does not hold. */
+  titles?: Record<number, Phrase>;
   /** From a row of units, where there is one. */
   units?: string[];
   /** Gives the rows afresh each time, so that they need never be held all at once. */
@@ -37,6 +40,7 @@ export function firstRows(rows: Iterable<Row>, count: number): Row[] {
 }
 
 /** How messages name a column. */
-export function columnName({ headers }: Table, column: number): string {
-  return headers[column] ? `"${headers[column]}"` : `column ${column + 1}`;
+export function columnName({ headers, titles }: Table, column: number): Phrase {
+  const heading = titles?.[column] ?? headers[column];
+  return heading ? say('table.heading', { heading }) : say('table.column-number', { number: column + 1 });
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../../common/errors.ts';
+import { say } from '../../../messages/values.ts';
 import { isBlank, parseDecimal } from '../../../study/text/numbers.ts';
 import { quote } from '../../../study/text/spelling.ts';
 import {
@@ -24,7 +25,6 @@ export interface TimeColumns {
 
 /** The start of 2100, in days as spreadsheets count them. */
 const LAST_SPREADSHEET_DAY = 73_051;
-const NO_DATE = 'The times have no date, so they are counted from 1970-01-01.';
 
 /** Gives the time of each row in milliseconds since 1970, or NaN if it has none. Call it for the rows in their order. */
 export function timeReader(
@@ -41,7 +41,7 @@ export function timeReader(
   const read = (text: string, date: string): number => {
     const number = /^\d{14}$/.test(text) ? Number.NaN : parseDecimal(text);
     if (!Number.isNaN(number) && !(date && number < 1e8)) return fromNumber(number);
-    if (!zoneSeen && !namesZone(text)) reading.note('The times name no zone, and were taken as UTC.');
+    if (!zoneSeen && !namesZone(text)) reading.note('info', 'table.no-zone');
     zoneSeen = true;
     const whole = parseTime(text, order);
     if (!Number.isNaN(whole)) return whole;
@@ -50,7 +50,7 @@ export function timeReader(
       Number.isNaN(number) || compact.test(text) ? parseClockMs(text.replace(compact, '$1:$2:$3')) : number * 1000;
     if (date) return dayMs(date, order) + clockMs;
     if (Number.isNaN(clockMs)) return clockMs;
-    reading.note(NO_DATE);
+    if (lastClockMs === 0) reading.note('caution', 'table.no-date');
     if (clockMs < lastClockMs - DAY_MS / 2) daysPassed++;
     lastClockMs = clockMs;
     return daysPassed * DAY_MS + clockMs;
@@ -62,11 +62,9 @@ export function timeReader(
     const zoneMs = offsets.length > 0 ? parseZoneMs(String(offsets[row])) : (headingZoneMs ?? 0);
     // A Unix time is in UTC, whatever stands beside it.
     const offsetMs = zoneMs === 0 || namesZone(text) || /^\d{9,13}(\.\d*)?$/.test(text) ? 0 : zoneMs;
-    if (Number.isNaN(offsetMs))
-      throw new InputError(`${quote(offsets[row])} is not an offset from UTC, such as +02:00.`);
+    if (Number.isNaN(offsetMs)) throw new InputError(say('table.not-an-offset', { text: quote(offsets[row]) }));
     const timeMs = read(text, date);
-    if (Number.isNaN(timeMs))
-      throw new InputError(`${quote(`${date} ${text}`.trim())} is not a time. Write it as 2024-05-31 14:30:00.`);
+    if (Number.isNaN(timeMs)) throw new InputError(say('table.not-a-time', { text: quote(`${date} ${text}`.trim()) }));
     return timeMs - offsetMs;
   };
 }
@@ -86,10 +84,10 @@ function orderOf(cells: readonly Cell[], heading: string, reading: Reading): Dat
   const dates = cells.map(String);
   const shown = dateOrderOf(dates);
   if (shown === undefined) return undefined;
-  if (shown !== 'unknown') return reading.choose('dateOrder', shown, 'as the dates show');
+  if (shown !== 'unknown') return reading.choose('dateOrder', shown, 'reason.dates');
   const stated = /d\Wm+\Wy/i.test(heading) ? 'dmy' : /m\Wd+\Wy/i.test(heading) ? 'mdy' : undefined;
-  if (stated) return reading.choose('dateOrder', stated, 'from the heading');
-  return reading.ask('dateOrder', `Does the day or the month come first in ${quote(dates.find(Boolean))}?`, 'dmy');
+  if (stated) return reading.choose('dateOrder', stated, 'reason.heading');
+  return reading.ask('dateOrder', say('table.which-date-order', { date: quote(dates.find(Boolean)) }), 'dmy');
 }
 
 /** Numbers are Unix times in some unit, a spreadsheet's days, or time since the start. */
@@ -102,12 +100,12 @@ function numberReader(times: readonly Cell[], heading: string, reading: Reading)
     !Number.isInteger(last - first);
   const elapsedMs = /(\b|_)ms\b|milli|timems/i.test(heading) ? 1 : 1000;
   const unix = first >= (elapsedMs === 1 ? 1e11 : 1e8);
+  let noted = false;
   return (value) => {
     if (serial) return Math.round((value - SPREADSHEET_EPOCH_DAYS) * DAY_MS);
     if (!unix) {
-      reading.note(
-        `The times are plain numbers, and were taken as ${elapsedMs === 1 ? 'milli' : ''}seconds from 1970-01-01.`,
-      );
+      if (!noted) reading.note('info', 'table.plain-times', { unit: elapsedMs === 1 ? 'ms' : 's' });
+      noted = true;
       return value * elapsedMs;
     }
     return value * (value < 1e11 ? 1000 : value < 1e14 ? 1 : value < 1e17 ? 1e-3 : 1e-6);

@@ -1,5 +1,6 @@
+import { type Note, note } from '../../../messages/notes.ts';
+import { joined, say } from '../../../messages/values.ts';
 import type { JsonObject } from '../../../study/text/json.ts';
-import { counted } from '../../../study/text/spelling.ts';
 import type { OptionValue } from '../options.ts';
 import { ownFields, ownName } from '../own-fields.ts';
 import type { Reading } from '../reading.ts';
@@ -27,17 +28,17 @@ const LAYOUTS: { name: string; headings: string[]; column: RegExp; unit: Unit; a
   { name: 'OpenSky', headings: ['icao24', 'velocity'], column: /^(baro|geo)altitude$/, unit: 'm' },
   { name: 'OpenSky', headings: ['icao24', 'lastposupdate'], column: /^(baro|geo)altitude$/, unit: 'm' },
   {
-    name: 'OpenSky by traffic',
+    name: 'OpenSky, traffic',
     headings: ['icao24', 'groundspeed'],
     column: /^altitude$/,
     unit: 'ft',
     above: 'flight-level',
   },
-  { name: 'OpenSky by traffic', headings: ['icao24', 'groundspeed'], column: /^geoaltitude$/, unit: 'ft' },
+  { name: 'OpenSky, traffic', headings: ['icao24', 'groundspeed'], column: /^geoaltitude$/, unit: 'ft' },
   { name: 'Garmin', headings: ['lcldate', 'lcltime'], column: /^alt/, unit: 'ft' },
 ];
 
-const NO_POSITION = (count: number): string => `Skipped ${counted(count, 'row')} with no position.`;
+const NO_POSITION = (count: number): Note => note('info', 'table.rows-without-position', { count });
 /** What loggers write for a missing value. */
 const SENTINEL = /^-(9{4,}|32767|32768)$/;
 
@@ -52,8 +53,9 @@ export async function readTrackRows(table: Table, columns: Columns, reading: Rea
 
   const layout = layoutOf(table, columns);
   const timeField = columns.has('time') ? 'time' : 'date';
-  const heading = `${cells.nameOf(timeField)} ${columns.has('date') ? cells.nameOf('date') : ''}`;
-  const local = !/utc|gmt/i.test(cells.nameOf(timeField));
+  const headerOf = (field: string): string => table.headers[columns.get(field)?.indices[0] ?? -1] ?? '';
+  const heading = `"${headerOf(timeField)}" "${headerOf('date')}"`;
+  const local = !/utc|gmt/i.test(headerOf(timeField));
   const dates = timeField === 'time' ? cells.all('date') : [];
   const timeAt = timeReader(
     { times: cells.all(timeField), dates, offsets: local ? cells.all('utcOffset') : [], heading },
@@ -98,7 +100,7 @@ export async function readTrackRows(table: Table, columns: Columns, reading: Rea
   }
   const inMetres: Altitudes = { source: '', above: altitudes?.above ?? 'sea', unit: 'm' };
   for (const [name, track] of flights)
-    reading.row({ label: `the flight "${name}"` }, () => track.finish(name || table.name, () => inMetres));
+    reading.row(say('table.at-flight', { name }), () => track.finish(name || table.name, () => inMetres));
 }
 
 function layoutOf({ headers }: Table, columns: Columns): (typeof LAYOUTS)[number] | undefined {
@@ -117,11 +119,14 @@ function altitudesOf(
   const { unit: inHeading, rank = -1, indices } = columns.get('altitude') ?? { indices: [] };
   if (table.altitudes && indices[0] === table.fixed?.altitude) return settleAltitudes(reading, table.altitudes);
 
-  const source = `${table.headers[indices[0]] ? 'the column ' : ''}${cells.nameOf('altitude')}${layout ? ` (${layout.name})` : ''}`;
+  const column = table.headers[indices[0]]
+    ? say('source.column', { column: cells.nameOf('altitude') })
+    : say('source.column-number', { number: indices[0] + 1 });
+  const source = layout ? joined([column, `(${layout.name})`], ' ') : column;
   const above = ALTITUDES[rank]?.[1] ?? layout?.above;
   const unit = inCell ?? (inHeading as Unit | undefined) ?? layout?.unit;
   if (unit === undefined)
-    reading.ask('altitudeUnit', `In which unit are the altitudes in ${cells.nameOf('altitude')}?`, 'm');
+    reading.ask('altitudeUnit', say('table.which-altitude-unit', { column: cells.nameOf('altitude') }), 'm');
   if (unit === undefined && reading.options.altitudeUnit === undefined)
     return { source, unit: 'm', above: above ?? 'sea' };
   return settleAltitudes(reading, { source, unit: unit ?? 'm', above: above ?? 'sea', assumed: above === undefined });

@@ -187,7 +187,7 @@ describe('registers', () => {
       'links.csv, line 7, "Height (m)": "high" is not a number.',
       expect.stringMatching(/line 8: it has 6 cells under 4 headings/),
       expect.stringMatching(/line 9: it is at 0, 0/),
-      expect.stringMatching(/line 10, heightM: -7 is outside 0 to/),
+      expect.stringMatching(/line 10, heightM: -7 m is outside 0 m to/),
     ]);
   });
 
