@@ -1,7 +1,10 @@
+import type { Language } from '../messages/languages.ts';
+import { say } from '../messages/values.ts';
 import type { ExportFormat, ExportRequest } from '../study/api.ts';
 import { request } from './api.ts';
 import { attempt, dismiss, notify } from './state/notices.ts';
 import { study } from './state/study.ts';
+import { wording } from './words.ts';
 
 /** The browser makes the name safe for its own file system. */
 export function saveFile(name: string, content: Blob): void {
@@ -11,11 +14,19 @@ export function saveFile(name: string, content: Blob): void {
 }
 
 /** Without an analysis, the study's own stations, areas and tracks. */
-export function exportAnalysis(format: ExportFormat, analysis?: string): Promise<void> {
-  const waiting = { text: 'Preparing the file…' };
+export function exportAnalysis(format: ExportFormat, analysis?: string, secondLang?: Language): Promise<void> {
+  const waiting = { text: say('export-menu.preparing') };
   notify(waiting);
   return attempt(async () => {
-    const body: ExportRequest = { study: study.peek(), analysis, format };
+    const { language, reader } = wording.peek();
+    const body: ExportRequest = {
+      study: study.peek(),
+      analysis,
+      format,
+      lang: language,
+      units: reader.units,
+      secondLang,
+    };
     const response = await request('/export', { body }).finally(() => dismiss(waiting));
     saveFile(decodeURIComponent(response.headers.get('X-File-Name') ?? `rlos.${format}`), await response.blob());
   });

@@ -36,15 +36,23 @@ function entryIn(list: string, id: string): Value {
 
 const LISTS = ['stations', 'areas', 'tracks', 'analyses', 'types', 'patterns', 'borders'];
 
+/** A field that no form has, such as a misspelt one, goes by its key. */
+function fieldSteps(field: Path, scope?: string): (Value | undefined)[] {
+  const keys = field.filter((step) => typeof step === 'string');
+  const row = field.find((step) => typeof step === 'number');
+  const label = fieldLabel(keys, scope);
+  const outer = fieldLabel(keys.slice(0, -1), scope);
+  return [outer, label?.code === outer?.code ? keys.at(-1) : label, row === undefined ? row : row + 1];
+}
+
 /** An entry that is given by its index is in some other study, such as a file that was refused, and so is counted. */
-export function pathLabel(path: Path, study: Study): Value | undefined {
+export function pathLabel(path: Path, study: Study): Value {
   const [first, which, ...field] = path;
   const list = LISTS.find((name) => name === first);
-  if (!list || which === undefined) return fieldLabel(path);
+  if (!list || which === undefined) return trail(...fieldSteps(path));
   const subject = typeof which === 'number' ? say('page.nth-entry', { list, number: which + 1 }) : entryIn(list, which);
   const kind = list === 'analyses' ? study.analyses.find(({ id }) => id === which)?.kind : undefined;
-  const row = field.find((step) => typeof step === 'number');
-  return trail(subject, fieldLabel(field, kind ?? list), row === undefined ? row : row + 1);
+  return trail(subject, ...fieldSteps(field, kind ?? list));
 }
 
 /** A message whose paths have ids for indexes. The study that was sent may be cut down, or edited since. */

@@ -15,12 +15,14 @@ import { MapView } from './map/map-view.tsx';
 import { Panel } from './panel/panel.tsx';
 import { loadAdministrations } from './state/administrations.ts';
 import { connect } from './state/connection.ts';
+import { startLanguage } from './state/language.ts';
 import { attempt } from './state/notices.ts';
 import { startRunning } from './state/runs.ts';
 import { startSaving } from './state/saving.ts';
 import { openLastStudy, startRememberingView } from './state/studies.ts';
 import { study, studyId } from './state/study.ts';
 import { fileOverPage, listenToWindow } from './window-events.ts';
+import { t } from './words.ts';
 
 function App(): VNode {
   return (
@@ -37,13 +39,12 @@ function App(): VNode {
         </div>
       )}
       <Notices />
-      {fileOverPage.value && (
-        <div class="drop-target">Drop a track, stations, an area, a pattern, terrain or a study</div>
-      )}
+      {fileOverPage.value && <div class="drop-target">{t('page.drop')}</div>}
     </>
   );
 }
 
+await startLanguage();
 render(<App />, document.body);
 listenToWindow();
 effect(() => {

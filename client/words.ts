@@ -15,7 +15,7 @@ export const spoken = signal(ENGLISH);
 function nameOf(reference: Reference): Value | undefined {
   if (!('path' in reference || 'option' in reference)) return namesIn(study.value)(reference);
   const label = 'path' in reference ? pathLabel(reference.path, study.value) : phraseOf(`option.${reference.option}`);
-  return label && say('page.quoted', { label });
+  return label === undefined ? label : say('page.quoted', { label });
 }
 
 export const wording = computed(() => {

@@ -13,19 +13,15 @@ export function Banner(): VNode | null {
   if (connected.value && !problem) return null;
   return (
     <div class="banner" role="alert">
-      {!connected.value &&
-        'The rlos server does not answer. Your edits are kept in this tab, and are saved when it is back.'}
-      {connected.value &&
-        problem &&
-        !problem.conflict &&
-        `The study is not saved. ${problem.message} rlos keeps trying.`}
+      {!connected.value && t('banner.offline')}
+      {connected.value && problem && !problem.conflict && t('banner.not-saved', { cause: problem.words })}
       {connected.value && problem?.conflict && (
         <>
-          This study was changed or deleted elsewhere, perhaps in another tab. Nothing was overwritten.
+          {t('banner.conflict')}
           <Button tone="primary" onClick={() => attempt(duplicateStudy)}>
-            Keep my edits as a copy
+            {t('banner.keep')}
           </Button>
-          <Button onClick={() => attempt(discardEdits)}>Drop my edits and load the other</Button>
+          <Button onClick={() => attempt(discardEdits)}>{t('banner.drop')}</Button>
         </>
       )}
     </div>

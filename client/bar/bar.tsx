@@ -1,15 +1,19 @@
-import { PanelLeft, Redo2, Settings2, Undo2, Upload } from 'lucide-preact';
+import { Check, Languages, PanelLeft, Redo2, Settings2, Undo2, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { LANGUAGE_NAMES, LANGUAGES } from '../../messages/languages.ts';
+import { say } from '../../messages/values.ts';
 import { Field } from '../forms/field.tsx';
-import { type FieldSpec, options } from '../forms/spec.ts';
+import { type FieldSpec, field, options } from '../forms/spec.ts';
 import { connected, settings } from '../state/connection.ts';
 import { takeFiles } from '../state/importing.ts';
+import { chooseLanguage } from '../state/language.ts';
 import { type Preferences, prefer, preferences } from '../state/preferences.ts';
 import { saveProblem, unsaved } from '../state/saving.ts';
 import { canRedo, canUndo, redo, undo } from '../state/study.ts';
 import { panelOpen } from '../state/view.ts';
 import { Button, chooseFile, IconButton } from '../ui/buttons.tsx';
-import { Menu } from '../ui/menu.tsx';
+import { Menu, MenuItem } from '../ui/menu.tsx';
+import { t, wording } from '../words.ts';
 import { ExportMenu } from './export-menu.tsx';
 import { Search } from './search.tsx';
 import { StudyMenu } from './study-menu.tsx';
@@ -18,29 +22,24 @@ function ViewMenu(): VNode {
   const online = Boolean(settings.value?.onlineStyleUrl);
   const fields: (FieldSpec & { key: keyof Preferences })[] = [
     {
+      ...field('view.heights'),
       key: 'heights',
-      label: 'Heights',
-      options: options({ m: 'Metres', ft: 'Feet', FL: 'Flight levels' }),
-      help: 'With flight levels, masts and ground are in feet.',
+      options: options({ m: 'choice.metres', ft: 'choice.feet', FL: 'choice.flight-levels' }),
     },
     {
+      ...field('view.distances'),
       key: 'distances',
-      label: 'Distances',
-      options: options({ km: 'Kilometres', NM: 'Nautical miles' }),
-      help: 'Exports stay in metres and kilometres.',
+      options: options({ km: 'choice.kilometres', NM: 'choice.nautical-miles' }),
     },
     {
+      ...field('view.base', online ? {} : { help: say('bar.offline') }),
       key: 'base',
-      label: 'Base map',
-      options: options({ relief: 'Built-in relief', ...(online && { online: 'Online street map' }) }),
-      help: online
-        ? 'The online map tells its provider where you are looking.'
-        : 'rlos was started offline, so there is no online map.',
+      options: options({ relief: 'choice.relief', ...(online && { online: 'choice.online' }) }),
     },
   ];
   const chosen = { ...preferences.value, ...(!online && { base: 'relief' }) };
   return (
-    <Menu label="View" icon={Settings2} align="right">
+    <Menu label={t('bar.view')} icon={Settings2} align="right">
       <div class="menu-note">
         {fields.map((spec) => (
           <Field
@@ -55,11 +54,30 @@ function ViewMenu(): VNode {
   );
 }
 
+/** It stands in the bar itself, where someone who cannot read the page can still find it. */
+function LanguageMenu(): VNode {
+  const current = wording.value.language;
+  const name = t('bar.language', { language: LANGUAGE_NAMES[current] });
+  return (
+    <Menu label={current.toUpperCase()} name={name} icon={Languages} tone="quiet" align="right">
+      {LANGUAGES.map((language) => (
+        <div key={language} lang={language} class="language">
+          <MenuItem
+            label={LANGUAGE_NAMES[language]}
+            icon={language === current ? Check : undefined}
+            onClick={() => chooseLanguage(language)}
+          />
+        </div>
+      ))}
+    </Menu>
+  );
+}
+
 function SaveState(): VNode {
   const stuck = unsaved.value && (saveProblem.value || !connected.value);
   return (
     <small class={`save-state ${stuck ? 'failure' : ''}`} data-testid="save-state">
-      {stuck ? 'Not saved' : unsaved.value ? 'Saving…' : 'Saved'}
+      {t(stuck ? 'bar.not-saved' : unsaved.value ? 'bar.saving' : 'bar.saved')}
     </small>
   );
 }
@@ -70,7 +88,7 @@ export function Bar(): VNode {
       <div class="bar-group">
         <IconButton
           icon={PanelLeft}
-          label={panelOpen.value ? 'Hide the side panel' : 'Show the side panel'}
+          label={t(panelOpen.value ? 'bar.hide-panel' : 'bar.show-panel')}
           onClick={() => {
             panelOpen.value = !panelOpen.value;
           }}
@@ -81,11 +99,12 @@ export function Bar(): VNode {
       </div>
       <Search />
       <div class="bar-group end">
-        <IconButton icon={Undo2} label="Undo" disabled={!canUndo.value} onClick={undo} />
-        <IconButton icon={Redo2} label="Redo" disabled={!canRedo.value} onClick={redo} />
+        <IconButton icon={Undo2} label={t('page.undo')} disabled={!canUndo.value} onClick={undo} />
+        <IconButton icon={Redo2} label={t('bar.redo')} disabled={!canRedo.value} onClick={redo} />
+        <LanguageMenu />
         <ViewMenu />
         <Button icon={Upload} onClick={() => chooseFile((file) => takeFiles([file]))}>
-          Import
+          {t('bar.import')}
         </Button>
         <ExportMenu />
       </div>

@@ -1,5 +1,6 @@
 import { Download } from 'lucide-preact';
-import type { VNode } from 'preact';
+import { Fragment, type VNode } from 'preact';
+import { say, type Value } from '../../messages/values.ts';
 import type { ExportFormat, ResultDataReply } from '../../study/api.ts';
 import { downloadStudy, exportAnalysis } from '../download.ts';
 import { exportPicture } from '../map/picture.ts';
@@ -7,58 +8,68 @@ import { attempt } from '../state/notices.ts';
 import { results } from '../state/runs.ts';
 import { activeAnalysis } from '../state/view.ts';
 import { AnalysisPicker } from '../ui/analysis-picker.tsx';
+import { BilingualReport } from '../ui/bilingual-report.tsx';
 import { Menu, MenuHeading, MenuItem } from '../ui/menu.tsx';
+import { t, text } from '../words.ts';
 
 interface Format {
-  label: string;
+  label: Value;
   /** Whether a result has anything to give in it. */
   suits?: (result: ResultDataReply) => boolean;
-  /** The study's own stations, areas and tracks can be written in it. */
-  entries?: boolean;
 }
 
 const FORMATS: Record<ExportFormat, Format> = {
-  html: { label: 'Agreement report (HTML, for A4)' },
-  geojson: { label: 'GeoJSON', entries: true },
-  kml: { label: 'KML', entries: true },
-  kmz: { label: 'KMZ', entries: true },
-  shp: { label: 'Shapefile (zipped)', entries: true },
-  geotiff: { label: 'GeoTIFF of its fields', suits: ({ rasters }) => rasters.length > 0 },
-  csv: { label: 'CSV of its tables', suits: ({ tables = [] }) => tables.length > 0, entries: true },
+  html: { label: say('export-menu.report') },
+  geojson: { label: 'GeoJSON' },
+  kml: { label: 'KML' },
+  kmz: { label: 'KMZ' },
+  shp: { label: say('export-menu.shapefile') },
+  geotiff: { label: say('export-menu.geotiff'), suits: ({ rasters }) => rasters.length > 0 },
+  csv: { label: say('export-menu.csv'), suits: ({ tables = [] }) => tables.length > 0 },
 };
+
+/** Those in which the study's own stations, areas and tracks can be written. */
+const FOR_ENTRIES: [ExportFormat, string][] = [
+  ['geojson', 'GeoJSON'],
+  ['kml', 'KML'],
+  ['kmz', 'KMZ'],
+  ['shp', 'Shapefile'],
+  ['csv', 'CSV'],
+];
 
 export function ExportMenu(): VNode {
   const analysis = activeAnalysis.value;
   const result = analysis && results.value[analysis.id];
   const formats = Object.entries(FORMATS) as [ExportFormat, Format][];
   return (
-    <Menu label="Export" icon={Download} tone="primary" align="right">
+    <Menu label={t('bar.export')} icon={Download} tone="primary" align="right">
       {analysis && (
-        <fieldset aria-label="Export a result">
-          <AnalysisPicker label="Result to export" />
+        <fieldset aria-label={t('export-menu.result')}>
+          <AnalysisPicker label={t('export-menu.which')} />
           {formats.map(([format, { label, suits }]) => (
-            <MenuItem
-              key={format}
-              label={label}
-              disabled={result && suits && !suits(result)}
-              onClick={() => exportAnalysis(format, analysis.id)}
-            />
+            <Fragment key={format}>
+              <MenuItem
+                label={text(label)}
+                disabled={result && suits && !suits(result)}
+                onClick={() => exportAnalysis(format, analysis.id)}
+              />
+              {format === 'html' && <BilingualReport analysis={analysis.id} />}
+            </Fragment>
           ))}
         </fieldset>
       )}
-      <MenuHeading>The whole study</MenuHeading>
+      <MenuHeading>{t('export-menu.study')}</MenuHeading>
       <MenuItem
-        label="Picture of the map (PNG)"
-        help="As it is now, with its legend"
+        label={t('export-menu.picture')}
+        help={t('export-menu.picture.help')}
         onClick={() => attempt(exportPicture)}
       />
-      <MenuItem label="Study file" help="To open on another machine, or for rlos run" onClick={downloadStudy} />
-      <MenuHeading>Stations, areas and tracks</MenuHeading>
-      <fieldset class="menu-row" aria-label="Export the stations, areas and tracks">
-        {formats.map(
-          ([format, { label, entries }]) =>
-            entries && <MenuItem key={format} label={label.split(' ')[0]} onClick={() => exportAnalysis(format)} />,
-        )}
+      <MenuItem label={t('export-menu.file')} help={t('export-menu.file.help')} onClick={downloadStudy} />
+      <MenuHeading>{t('export-menu.entries')}</MenuHeading>
+      <fieldset class="menu-row" aria-label={t('export-menu.entries.name')}>
+        {FOR_ENTRIES.map(([format, label]) => (
+          <MenuItem key={format} label={label} onClick={() => exportAnalysis(format)} />
+        ))}
       </fieldset>
     </Menu>
   );

@@ -2,14 +2,17 @@ import { Search as SearchIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { LatLon } from '../../common/geo.ts';
+import { country, say, type Value } from '../../messages/values.ts';
 import type { Place } from '../../study/api.ts';
 import { parseCoordinates } from '../../study/text/coordinates.ts';
 import { call } from '../api.ts';
+import { withEnglishWest } from '../forms/text.ts';
 import { study } from '../state/study.ts';
 import { nameOf } from '../state/terminals.ts';
 import { camera, explainAt, lookAt, select } from '../state/view.ts';
 import { useReply } from '../ui/use-reply.ts';
 import { formatPlace } from '../units.ts';
+import { t, text } from '../words.ts';
 
 const ARRIVAL_ZOOM = 9.5;
 const MOST_STATIONS = 4;
@@ -17,39 +20,42 @@ const MOST_PLACES = 7;
 
 interface Match {
   name: string;
-  detail: string;
+  detail: Value;
   place: LatLon;
   /** What choosing it does, besides going there. */
   arrive?: () => void;
 }
 
 async function find(query: string, signal: AbortSignal): Promise<Match[]> {
-  const typed = parseCoordinates(query);
-  if (typed) return [{ name: formatPlace(typed), detail: 'Coordinates', place: typed, arrive: () => explainAt(typed) }];
+  const typed = parseCoordinates(withEnglishWest(query));
+  if (typed)
+    return [
+      { name: formatPlace(typed), detail: say('search.coordinates'), place: typed, arrive: () => explainAt(typed) },
+    ];
   const stations = study
     .peek()
     .stations.filter((station) => nameOf(station).toLowerCase().includes(query.toLowerCase()));
-  const places = await call<Place[]>('/places', { query: { q: query }, signal });
+  const places = await call<(Place & { countryCode?: string })[]>('/places', { query: { q: query }, signal });
   return [
     ...stations.slice(0, MOST_STATIONS).map((station) => ({
       name: nameOf(station),
-      detail: 'Station',
+      detail: say('search.station'),
       place: station,
       arrive: () => select({ list: 'stations', id: station.id }),
     })),
     ...places.slice(0, MOST_PLACES).map((place) => ({
       name: place.name,
-      detail: place.country,
+      detail: place.countryCode ? country(place.countryCode, place.country) : place.country,
       place,
     })),
   ];
 }
 
 export function Search(): VNode {
-  const [text, setText] = useState('');
+  const [typed, setTyped] = useState('');
   const [focused, setFocused] = useState(false);
   const [index, setIndex] = useState(0);
-  const query = text.trim();
+  const query = typed.trim();
   const {
     reply: matches = [],
     error,
@@ -62,7 +68,7 @@ export function Search(): VNode {
     const { lat, lon } = match.place;
     lookAt.value = { camera: { lat, lon, zoom: Math.max(camera.peek()?.zoom ?? 0, ARRIVAL_ZOOM) } };
     match.arrive?.();
-    setText('');
+    setTyped('');
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -89,15 +95,15 @@ export function Search(): VNode {
         // biome-ignore lint/a11y/noRedundantRoles: the matches are our own list, not a datalist
         role="combobox"
         list={undefined}
-        aria-label="Search for a place or coordinates"
+        aria-label={t('search.name')}
         aria-expanded={open && matches.length > 0}
         aria-controls="search-matches"
         aria-activedescendant={open && matches[index] ? `search-match-${index}` : undefined}
-        placeholder="Place, station, coordinates or MGRS"
+        placeholder={t('search.prompt')}
         autocomplete="off"
-        value={text}
+        value={typed}
         onInput={(event) => {
-          setText(event.currentTarget.value);
+          setTyped(event.currentTarget.value);
           setIndex(0);
         }}
         onFocus={() => setFocused(true)}
@@ -105,7 +111,7 @@ export function Search(): VNode {
         onKeyDown={onKeyDown}
       />
       <div class="menu-list" hidden={!open || (pending && matches.length === 0)}>
-        <div id="search-matches" role="listbox" aria-label="Matches" hidden={matches.length === 0}>
+        <div id="search-matches" role="listbox" aria-label={t('search.matches')} hidden={matches.length === 0}>
           {matches.map((match, i) => (
             <div
               key={`${match.name} ${match.place.lat}`}
@@ -116,13 +122,13 @@ export function Search(): VNode {
               aria-selected={i === index}
               onPointerDown={() => go(match)}
             >
-              {match.name} <small>{match.detail}</small>
+              {match.name} <small>{text(match.detail)}</small>
             </div>
           ))}
         </div>
         {matches.length === 0 && (
           <p class={`menu-note ${error ? 'field-error' : 'help'}`} role="status">
-            {error ?? 'Nothing found. Try a larger town, or coordinates.'}
+            {text(error ?? say('search.nothing'))}
           </p>
         )}
       </div>

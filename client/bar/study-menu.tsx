@@ -20,6 +20,7 @@ import {
   createStudy,
   deleteStudy,
   duplicateStudy,
+  emptyStudy,
   openStudy,
   refreshStudyList,
   restoreStudy,
@@ -29,8 +30,7 @@ import {
 import { study, studyId } from '../state/study.ts';
 import { chooseFile } from '../ui/buttons.tsx';
 import { Menu, MenuHeading, MenuItem } from '../ui/menu.tsx';
-
-const when = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+import { t, text, wording } from '../words.ts';
 
 function Rename({ onDone }: { onDone: () => void }): VNode {
   const input = useRef<HTMLInputElement>(null);
@@ -44,7 +44,7 @@ function Rename({ onDone }: { onDone: () => void }): VNode {
       ref={input}
       type="text"
       class="rename"
-      aria-label="Name of the study"
+      aria-label={t('studies.name')}
       maxLength={1000}
       defaultValue={study.peek().name}
       onBlur={(event) => finish(event.currentTarget.value.trim())}
@@ -60,31 +60,32 @@ export function StudyMenu(): VNode {
   const [renaming, setRenaming] = useState(false);
   const { studies, examples, deleted } = studyList.value;
   const { name } = study.value;
+  const when = new Intl.DateTimeFormat(wording.value.locale, { dateStyle: 'medium', timeStyle: 'short' });
   if (renaming) return <Rename onDone={() => setRenaming(false)} />;
   return (
-    <Menu label={name} name={`Studies: ${name}`} tone="quiet" onOpen={() => attempt(refreshStudyList)}>
-      <MenuItem icon={FilePlus} label="New study" onClick={() => attempt(() => createStudy({}))} />
+    <Menu label={name} name={t('studies.menu', { name })} tone="quiet" onOpen={() => attempt(refreshStudyList)}>
+      <MenuItem icon={FilePlus} label={t('studies.new')} onClick={() => attempt(() => createStudy(emptyStudy()))} />
       <MenuItem
         icon={FolderOpen}
-        label="Open a study file…"
+        label={t('studies.open')}
         onClick={() => chooseFile((file) => attempt(() => uploadStudy(file)))}
       />
-      <MenuItem icon={Pencil} label="Rename" onClick={() => setRenaming(true)} />
-      <MenuItem icon={Copy} label="Duplicate" onClick={() => attempt(duplicateStudy)} />
-      <MenuItem icon={Download} label="Download" onClick={downloadStudy} />
-      <MenuItem icon={Trash2} label="Delete" onClick={() => attempt(deleteStudy)} />
-      <MenuHeading>Your studies</MenuHeading>
+      <MenuItem icon={Pencil} label={t('studies.rename')} onClick={() => setRenaming(true)} />
+      <MenuItem icon={Copy} label={t('studies.duplicate')} onClick={() => attempt(duplicateStudy)} />
+      <MenuItem icon={Download} label={t('studies.download')} onClick={downloadStudy} />
+      <MenuItem icon={Trash2} label={t('studies.delete')} onClick={() => attempt(deleteStudy)} />
+      <MenuHeading>{t('studies.yours')}</MenuHeading>
       {studies.map((entry) => (
         <MenuItem
           key={entry.id}
           icon={entry.id === studyId.value ? Check : FileText}
           label={entry.name}
-          help={entry.problem ?? when.format(new Date(entry.modified))}
+          help={text(entry.problemWords ?? entry.problem ?? when.format(new Date(entry.modified)))}
           disabled={entry.problem !== undefined}
           onClick={() => entry.id !== studyId.value && attempt(() => openStudy(entry.id))}
         />
       ))}
-      {examples.length > 0 && <MenuHeading>Start from an example</MenuHeading>}
+      {examples.length > 0 && <MenuHeading>{t('studies.examples')}</MenuHeading>}
       {examples.map((example) => (
         <MenuItem
           key={example.id}
@@ -93,12 +94,12 @@ export function StudyMenu(): VNode {
           onClick={() => attempt(() => createStudy({ example: example.id }))}
         />
       ))}
-      {deleted.length > 0 && <MenuHeading>Deleted</MenuHeading>}
+      {deleted.length > 0 && <MenuHeading>{t('studies.deleted')}</MenuHeading>}
       {deleted.map((entry) => (
         <MenuItem
           key={entry.id}
           icon={ArchiveRestore}
-          label={`Restore ${entry.name}`}
+          label={t('studies.restore-named', { name: entry.name })}
           onClick={() => attempt(() => restoreStudy(entry.id))}
         />
       ))}

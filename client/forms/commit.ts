@@ -1,5 +1,6 @@
 import type { Value } from '../../messages/values.ts';
-import { PLAIN_WORDS } from '../../study/checks/faults.ts';
+import { say } from '../../messages/values.ts';
+import { faultsOf, PLAIN_WORDS } from '../../study/checks/faults.ts';
 import { type Study, studySchema } from '../../study/schema/study.ts';
 import { getIn, type Path, setIn } from '../state/paths.ts';
 import { runs } from '../state/runs.ts';
@@ -25,15 +26,18 @@ function withField(before: Study, at: Path, spec: FieldSpec, value: unknown): St
 }
 
 /** Checks only the entry or the setting at `path`, since the whole study may be large. */
-function problemAt(changed: Study, [key, index]: Path): string | undefined {
+function problemAt(changed: Study, [key, index]: Path): Value | undefined {
   const part = typeof index === 'number' ? [getIn(changed, [key, index])] : changed[key];
-  return studySchema.safeParse({ format: changed.format, version: changed.version, [key]: part }, PLAIN_WORDS).error
-    ?.issues[0].message;
+  const { error } = studySchema.safeParse(
+    { format: changed.format, version: changed.version, [key]: part },
+    PLAIN_WORDS,
+  );
+  return error && faultsOf(error)[0].cause;
 }
 
 /** Sets a field of the entry at `at`, or says why not. The study never holds a value that its schema refuses. */
 export function commit(at: Path, spec: FieldSpec, value: unknown): Value | undefined {
-  if (value === undefined && spec.required) return 'This cannot be empty.';
+  if (value === undefined && spec.required) return say('input.required');
   const changed = withField(study.peek(), at, spec, value);
   const problem = (value === undefined ? undefined : spec.check?.(value)) ?? problemAt(changed, pathOf(at, spec.key));
   if (!problem) edit(() => changed);
@@ -41,11 +45,11 @@ export function commit(at: Path, spec: FieldSpec, value: unknown): Value | undef
 }
 
 /** What an analysis had to say against this field. */
-export function refusalOf(at: Path, spec: FieldSpec): string | undefined {
+export function refusalOf(at: Path, spec: FieldSpec): Value | undefined {
   const entry = at.length > 0 ? getIn(study.value, at) : undefined;
   const key = pathOf([], spec.key);
   return Object.values(runs.value).find(
     ({ error }) =>
       error?.path?.length && error.entry === entry && error.path.every((part, i) => part === (key[i] ?? part)),
-  )?.error?.message;
+  )?.error?.words;
 }

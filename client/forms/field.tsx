@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { Value } from '../../messages/values.ts';
 import { isSought } from '../state/notes.ts';
-import { formatQuantity, numberSeparator, shownUnit } from '../units.ts';
+import { decimalMark, formatQuantity, numberSeparator, shownUnit } from '../units.ts';
 import { t, text } from '../words.ts';
 import { ChoiceInput, fallbackLabel, type InputProps, SeveralInput, TextInput } from './inputs.tsx';
 import type { FieldSpec } from './spec.ts';
@@ -55,6 +55,7 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
           </p>
         )}
         {text(spec.help)}{' '}
+        {input === 'numbers' && t('input.separator', { mark: decimalMark() === ',' ? 'semicolon' : 'comma' })}{' '}
         {changed && (
           <button type="button" class="link" title={t('input.reset')} onClick={() => setProblem(onCommit(undefined))}>
             {t('input.default', { value: defaultText(spec) })}

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
+import { isSought } from '../state/notes.ts';
 import { getIn, type Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
 import { Fold } from '../ui/blocks.tsx';
+import { t, text } from '../words.ts';
 import { commit, pathOf, refusalOf } from './commit.ts';
 import { Field } from './field.tsx';
 import { Rows } from './rows.tsx';
@@ -30,10 +32,10 @@ export function Form({ at, groups }: { at: Path; groups: Group[] }): VNode {
     const set = fields.filter((spec) => valueAt(spec) !== undefined).length;
     return (
       <Fold
-        key={title}
-        title={title}
-        note={set > 0 ? `${set} set` : ''}
-        open={fields.some((spec) => refusalOf(at, spec))}
+        key={title.code}
+        title={text(title)}
+        note={set > 0 ? t('input.set', { count: set }) : ''}
+        open={fields.some((spec) => isSought(spec.key) || refusalOf(at, spec))}
       >
         {fields.map(render)}
       </Fold>

@@ -1,4 +1,6 @@
-import type { Value, Words } from '../../messages/values.ts';
+import type { PlainCode } from '../../messages/codes.ts';
+import { type Phrase, say, type Value, type Words } from '../../messages/values.ts';
+import { phraseOf } from '../labels.ts';
 import type { StudyUnit } from '../units.ts';
 
 export interface Option {
@@ -36,14 +38,27 @@ export interface FieldSpec {
 
 /** A group with a title is folded away. */
 export interface Group {
-  title?: string;
+  title?: Phrase;
   fields: FieldSpec[];
 }
 
-export const NAME: FieldSpec = { key: 'name', label: 'Name', input: 'text', help: 'Shown on the map and in reports.' };
+type NameIn<Key> = Key extends `form.${infer Name}` ? Name : never;
+export type FieldName = NameIn<PlainCode>;
+type HelpedIn<Key> = Key extends `form.${infer Name}.help` ? Name : never;
+/** The fields that have a line of help with no placeholder. */
+export type HelpedName = HelpedIn<PlainCode>;
 
-export function options(labels: Record<string, Value>): Option[] {
-  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+/** A field with the label `form.NAME` and the help `form.NAME.help`. Its name is its key, unless another is given. */
+export function field(name: HelpedName, rest?: Partial<FieldSpec>): FieldSpec;
+export function field(name: FieldName, rest: Partial<FieldSpec> & Pick<FieldSpec, 'help'>): FieldSpec;
+export function field(name: FieldName, rest?: Partial<FieldSpec>): FieldSpec {
+  return { key: name, label: say(`form.${name}`), help: phraseOf(`form.${name}.help`) ?? '', ...rest };
+}
+
+export const NAME = field('name', { input: 'text' });
+
+export function options(labels: Record<string, PlainCode>): Option[] {
+  return Object.entries(labels).map(([value, code]) => ({ value, label: say(code) }));
 }
 
 export function entryOptions(entries: { id: string; name?: string }[]): Option[] {

@@ -1,5 +1,6 @@
+import { namesIn, analysisTitle as titleOf } from '../../study/names.ts';
 import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts';
-import { terminalName } from '../state/terminals.ts';
+import { wording } from '../words.ts';
 import { assessment } from './assessment.ts';
 import { coverage } from './coverage.ts';
 import { exposure } from './exposure.ts';
@@ -28,8 +29,5 @@ export function kindOf({ kind }: { kind: AnalysisKind }): KindView {
 }
 
 export function analysisTitle(analysis: Analysis, study: Study): string {
-  const { title } = kindOf(analysis);
-  return (
-    analysis.name || (typeof analysis.source === 'string' ? `${title}: ${terminalName(study, analysis.source)}` : title)
-  );
+  return wording.value.with({ names: namesIn(study) }).text(titleOf(analysis));
 }

@@ -10,16 +10,13 @@ export type SourceList = 'stations' | 'tracks' | 'areas';
 
 /** All that the page knows of one kind of analysis. Its results are drawn, listed and charted like any other's. */
 export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
-  title: string;
-  /** The question that it answers. */
-  help: string;
   icon: LucideIcon;
   /** What its `source` may be. */
   sources: SourceList[];
   /** It can do without a source, and then takes in the whole study. */
   studyWide?: boolean;
   /** The fields that a new one needs besides its source, or why there can be none yet. */
-  start?(study: Study, source: string | undefined): Record<string, unknown> | string;
+  start?(study: Study, source: string | undefined): { fields: Record<string, unknown> } | { lacks: Value };
   form(analysis: AnalysisOf<Kind>, study: Study): Group[];
   /** The stations, areas and tracks that it reads, besides those linked to them. By default it reads them all. */
   readsEntries?(analysis: AnalysisOf<Kind>, study: Study): string[] | undefined;
@@ -33,8 +30,6 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   layerTitles?: Record<string, Value>;
   /** The figures of its summary that `Actions` does not show. The default is all of them. */
   facts?(result: ResultDataReply): Fact<Value>[];
-  /** Its result in a few words. The default is the first area in its summary, or else the first figure. */
-  headline?(result: ResultDataReply): string | undefined;
   /** What the user can do with a result. */
   Actions?(props: { analysis: AnalysisOf<Kind>; result: ResultDataReply; stale: boolean }): VNode | null;
 }

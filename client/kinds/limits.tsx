@@ -1,78 +1,72 @@
 import { SlidersHorizontal } from 'lucide-preact';
-import { counted } from '../../study/text/spelling.ts';
+import { say, type Value } from '../../messages/values.ts';
+import { field } from '../forms/spec.ts';
 import { announceEdit, changeStation } from '../state/entries.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatQuantity, formatShare } from '../units.ts';
-import { CRITERION, PAIRS, RADIUS, several, severalTerminals, TIME } from './fields.ts';
+import { t, text } from '../words.ts';
+import { analysisOptions, CRITERION, PAIRS, RADIUS, several, severalTerminals, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
+function codeOf(label: Value): Value {
+  return typeof label === 'object' && 'code' in label ? label.code : label;
+}
+
 export const limits: KindView<'limits'> = {
-  title: 'Limits',
-  help: 'What power, elevation or channel would make this site acceptable?',
   icon: SlidersHorizontal,
   sources: ['stations'],
   readsKinds: ['trigger', 'coverage'],
   form: (_analysis, study) => [
     {
       fields: [
-        severalTerminals('victims', 'Protect', 'The receivers that it must not disturb.', study),
-        {
-          ...several(
-            'triggers',
-            'Border triggers',
-            'The triggers that it must meet.',
-            study.analyses.filter(({ kind }) => kind === 'trigger'),
-          ),
-          fallback: 'Those of this station',
-        },
+        severalTerminals(field('limits.victims', { key: 'victims' }), study),
+        several(field('triggers', { fallback: say('blank.own-triggers') }), analysisOptions(study, 'trigger')),
       ],
     },
-    { title: 'Criterion', fields: [CRITERION, TIME, PAIRS] },
+    { title: say('group.criterion'), fields: [CRITERION, TIME, PAIRS] },
     {
-      title: 'Cost in coverage',
+      title: say('group.cost'),
       fields: [
-        {
-          key: 'altitudeM',
-          label: 'Altitude',
+        field('altitudeM', {
           unit: 'altitude',
-          fallback: 'Automatic',
-          help: 'Above sea level: where the coverage lost is measured.',
-        },
-        { ...RADIUS, help: 'How far out it is measured.' },
+          fallback: say('blank.automatic'),
+          help: say('kinds.cost-altitude.help'),
+        }),
+        { ...RADIUS, help: say('kinds.cost-radius.help') },
       ],
     },
   ],
-  facts: ({ summary, details }) =>
-    summary.filter(({ label }) => details?.kind !== 'limits' || !details.choices.some(({ title }) => title === label)),
+  facts({ summary, details }) {
+    const choices = details?.kind === 'limits' ? details.choices.map(({ title }) => codeOf(title)) : [];
+    return summary.filter(({ label }) => !choices.includes(codeOf(label)));
+  },
   Actions({ analysis, result: { details, parameters }, stale }) {
     if (details?.kind !== 'limits' || details.choices.length === 0) return null;
     const altitude = formatQuantity(Number(parameters.altitudeM), 'altitude');
     return (
-      <section aria-label="Choices">
-        <h3>Any one of these clears them all</h3>
+      <section aria-label={t('kinds.choices')}>
+        <h3>{t('kinds.any-choice')}</h3>
         <ul class="choices">
           {details.choices.map(({ title, conditions, coverageLostShare, change }) => (
-            <li key={title}>
+            <li key={text(title)}>
               <div class="choice">
-                {title}
-                <small>
-                  Costs {formatShare(coverageLostShare)} of the coverage at {altitude}.
-                </small>
+                {text(title)}
+                <small>{t('kinds.cost', { share: formatShare(coverageLostShare), altitude })}</small>
               </div>
               <Button
                 disabled={stale}
                 onClick={() => {
                   changeStation(analysis.source, change);
-                  announceEdit(`Applied to the station: ${title}`);
+                  announceEdit(say('kinds.applied', { title }));
                 }}
               >
-                Apply
+                {t('kinds.apply')}
               </Button>
-              <Fold title={counted(conditions.length, 'condition')}>
+              <Fold minor title={t('kinds.conditions', { count: conditions.length })}>
                 <ul class="notes">
                   {conditions.map((condition) => (
-                    <li key={condition}>{condition}</li>
+                    <li key={text(condition)}>{text(condition)}</li>
                   ))}
                 </ul>
               </Fold>

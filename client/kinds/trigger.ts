@@ -1,69 +1,45 @@
 import { Flag } from 'lucide-preact';
+import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
-import { options } from '../forms/spec.ts';
+import { field, options } from '../forms/spec.ts';
 import { administrations } from '../state/administrations.ts';
 import { RADIUS, several } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const trigger: KindView<'trigger'> = {
-  title: 'Border trigger',
-  help: 'Does its power flux density abroad call for coordination?',
   icon: Flag,
   sources: ['stations', 'areas', 'tracks'],
   readsEntries: ({ source }) => [source],
   form: () => [
     {
       fields: [
-        {
-          key: 'levelDbwM2',
-          fallback: DEFAULTS.trigger.levelDbwM2,
-          label: 'Trigger level',
-          unit: 'dBW/m²',
-          help: 'The power flux density above which the neighbour must be asked.',
-        },
-        {
+        field('levelDbwM2', { fallback: DEFAULTS.trigger.levelDbwM2, unit: 'dBW/m²' }),
+        field('trigger.referenceBandwidthMHz', {
           key: 'referenceBandwidthMHz',
           fallback: DEFAULTS.trigger.referenceBandwidthMHz,
-          label: 'In a bandwidth of',
           unit: 'MHz',
-          help: 'The bandwidth in which that level is stated.',
-        },
-        {
-          key: 'insideKm',
-          fallback: DEFAULTS.trigger.insideKm,
-          label: 'Line inside by',
-          unit: 'km',
-          help: 'How far inside the neighbour it applies. The border is checked too.',
-        },
-        {
+        }),
+        field('insideKm', { fallback: DEFAULTS.trigger.insideKm, unit: 'km' }),
+        field('trigger.heightM', {
           key: 'heightM',
           fallback: DEFAULTS.trigger.heightM,
-          label: 'At a height of',
           unit: 'm',
-          help: 'Above the ground.',
-        },
-        {
-          key: 'timePercent',
+          help: say('form.heightM.help'),
+        }),
+        field('timePercent', {
           fallback: DEFAULTS.trigger.timePercent,
-          label: 'Share of time',
           unit: '%',
-          help: 'How much of the time the level may be exceeded.',
-        },
-        {
-          key: 'model',
-          label: 'Propagation',
+          help: say('kinds.trigger-time.help'),
+        }),
+        field('model', {
           options: options({
-            terrain: 'Over terrain',
-            'free-space': 'Free space',
-            'free-space-gas': 'Free space with gases',
+            terrain: 'choice.over-terrain',
+            'free-space': 'choice.free-space',
+            'free-space-gas': 'choice.free-space-gas',
           }),
           fallback: DEFAULTS.trigger.model,
-          help: 'Free space takes no credit for hills.',
-        },
-        {
-          ...several('administrations', 'Neighbours', 'The administrations to check.', administrations()),
-          fallback: 'All within reach',
-        },
+        }),
+        several(field('administrations', { fallback: say('blank.within-reach') }), administrations()),
         RADIUS,
       ],
     },

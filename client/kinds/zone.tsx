@@ -1,13 +1,15 @@
 import { FileText, Target } from 'lucide-preact';
+import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { exportAnalysis } from '../download.ts';
+import { field } from '../forms/spec.ts';
+import { BilingualReport } from '../ui/bilingual-report.tsx';
 import { Button } from '../ui/buttons.tsx';
+import { t } from '../words.ts';
 import { airborneAt, CONTOURS, CRITERION, DIRECTION, otherStation, RADIUS, RESOLUTION, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 export const zone: KindView<'zone'> = {
-  title: 'Coordination zone',
-  help: 'Where could it disturb another station, or be disturbed?',
   icon: Target,
   sources: ['stations', 'areas', 'tracks'],
   previews: true,
@@ -17,40 +19,24 @@ export const zone: KindView<'zone'> = {
     return [
       { fields: [DIRECTION, other.type, RADIUS] },
       {
-        title: 'Criterion',
-        fields: [
-          CRITERION,
-          TIME,
-          {
-            key: 'allowanceDb',
-            label: 'Allowance',
-            unit: 'dB',
-            fallback: DEFAULTS.zone.allowanceDb,
-            help: 'Tightens the criterion, to leave room for other interferers.',
-          },
-        ],
+        title: say('group.criterion'),
+        fields: [CRITERION, TIME, field('allowanceDb', { unit: 'dB', fallback: DEFAULTS.zone.allowanceDb })],
       },
-      { title: 'The other station', fields: [airborneAt('against', DEFAULTS.zone.against), ...other.fields] },
+      { title: say('group.other-station'), fields: [airborneAt('against', DEFAULTS.zone.against), ...other.fields] },
       {
-        title: 'Outline and contours',
-        fields: [
-          {
-            key: 'maxVertices',
-            label: 'Most vertices',
-            fallback: DEFAULTS.zone.maxVertices,
-            help: 'Of the outline that an agreement lists. With any number it contains the zone.',
-          },
-          CONTOURS,
-          RESOLUTION,
-        ],
+        title: say('group.outline'),
+        fields: [field('maxVertices', { fallback: DEFAULTS.zone.maxVertices }), CONTOURS, RESOLUTION],
       },
     ];
   },
   Actions: ({ analysis }) => (
-    <div class="actions">
-      <Button icon={FileText} onClick={() => exportAnalysis('html', analysis.id)}>
-        Agreement report
-      </Button>
-    </div>
+    <>
+      <div class="actions">
+        <Button icon={FileText} onClick={() => exportAnalysis('html', analysis.id)}>
+          {t('kinds.report')}
+        </Button>
+      </div>
+      <BilingualReport analysis={analysis.id} />
+    </>
   ),
 };

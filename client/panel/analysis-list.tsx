@@ -1,53 +1,46 @@
 import { Eye, EyeOff, Plus, RotateCw, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { factValue } from '../../study/results/words.ts';
+import { say } from '../../messages/values.ts';
 import type { Analysis, AnalysisKind } from '../../study/schema/study.ts';
-import { counted } from '../../study/text/spelling.ts';
 import { analysisTitle, KINDS, kindOf } from '../kinds/index.ts';
 import type { KindView, SourceList } from '../kinds/kind.ts';
 import { addAnalysis } from '../state/entries.ts';
 import { cancel, rerun, results, runs } from '../state/runs.ts';
 import { study } from '../state/study.ts';
 import { activeAnalysis, looks, select, setLook } from '../state/view.ts';
+import { Verdict } from '../ui/blocks.tsx';
 import { IconButton } from '../ui/buttons.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
-import { text } from '../words.ts';
+import { t, text } from '../words.ts';
+import { NoteCount } from './notes.tsx';
 
-export function statusOf(analysis: Analysis): string {
-  const { id } = analysis;
-  const [run, result] = [runs.value[id], results.value[id]];
-  if (looks.value[id]?.hidden) return 'Hidden, and not kept up to date';
-  if (run?.state === 'failed') return run.error?.message ?? '';
-  if (run?.state === 'cancelled') return 'Cancelled';
-  if (run?.state !== 'done' || !result) {
-    const doing = run?.state === 'running' ? (run.progress?.stage ?? 'Working') : 'Waiting';
-    return `${result?.preview ? 'Preview · ' : ''}${doing}…`;
-  }
-  const fact = result.summary.find(({ unit }) => unit === 'km²') ?? result.summary[0];
-  const headline = kindOf(analysis).headline?.(result) ?? (fact && `${text(fact.label)}: ${text(factValue(fact))}`);
-  const warnings =
-    result.notes.map((note) => text(note)).length > 0 &&
-    counted(result.notes.map((note) => text(note)).length, 'warning');
-  return [headline, warnings].filter(Boolean).join(' · ');
+/** Why an analysis has no result that is up to date. */
+export function statusOf({ id }: Analysis): string {
+  const run = runs.value[id];
+  if (looks.value[id]?.hidden) return t('progress.hidden');
+  if (run?.state === 'failed') return text(run.error?.words);
+  if (run?.state === 'cancelled') return t('progress.cancelled');
+  const stage = run?.state === 'running' ? (run.progress?.stage ?? say('progress.working')) : say('progress.waiting');
+  return t(results.value[id]?.preview ? 'progress.after-preview' : 'progress.doing', { stage });
 }
 
 /** Cancel or run again, and hide or show. */
 export function RunButtons({ analysis }: { analysis: Analysis }): VNode {
   const { id } = analysis;
-  const title = analysisTitle(analysis, study.value);
+  const name = analysisTitle(analysis, study.value);
   const state = runs.value[id]?.state;
   const hidden = looks.value[id]?.hidden ?? false;
   return (
     <>
       {(state === 'running' || state === 'waiting') && (
-        <IconButton icon={X} label={`Cancel ${title}`} onClick={() => cancel(analysis)} />
+        <IconButton icon={X} label={t('progress.cancel', { name })} onClick={() => cancel(analysis)} />
       )}
       {(state === 'failed' || state === 'cancelled') && (
-        <IconButton icon={RotateCw} label={`Run ${title} again`} onClick={() => rerun([id])} />
+        <IconButton icon={RotateCw} label={t('progress.again', { name })} onClick={() => rerun([id])} />
       )}
       <IconButton
         icon={hidden ? EyeOff : Eye}
-        label={`${hidden ? 'Show' : 'Hide'} ${title}`}
+        label={t(hidden ? 'progress.show' : 'progress.hide', { name })}
         onClick={() => setLook(id, { hidden: !hidden })}
       />
     </>
@@ -56,20 +49,32 @@ export function RunButtons({ analysis }: { analysis: Analysis }): VNode {
 
 export function Progress({ id }: { id: string }): VNode | null {
   const run = runs.value[id];
-  return run?.state === 'running' ? <progress aria-label="Progress" value={run.progress?.share ?? 0} /> : null;
+  return run?.state === 'running' ? (
+    <progress aria-label={t('progress.name')} value={run.progress?.share ?? 0} />
+  ) : null;
 }
 
 function AnalysisRow({ analysis, short }: { analysis: Analysis; short: boolean }): VNode {
-  const { id, name } = analysis;
-  const { icon: Icon, title } = kindOf(analysis);
+  const { id, name, kind } = analysis;
+  const { icon: Icon } = kindOf(analysis);
   const state = looks.value[id]?.hidden ? 'hidden' : (runs.value[id]?.state ?? 'waiting');
+  const result = state === 'done' ? results.value[id] : undefined;
   return (
     <li class={`row ${activeAnalysis.value?.id === id ? 'active' : ''}`} data-analysis={id} data-state={state}>
       <button type="button" class="row-main" onClick={() => select({ list: 'analyses', id })}>
         <Icon size={16} />
         <span>
-          <span class="clip">{short ? name || title : analysisTitle(analysis, study.value)}</span>
-          <small class={state === 'failed' ? 'failure' : 'clip'}>{statusOf(analysis)}</small>
+          <span class="row-title">
+            <span class="clip">{short ? name || t(`kind.${kind}`) : analysisTitle(analysis, study.value)}</span>
+            {result && <NoteCount notes={result.notes} />}
+          </span>
+          {result ? (
+            <small title={text(result.verdict)}>
+              <Verdict verdict={result.verdict} passes={result.passes} />
+            </small>
+          ) : (
+            <small class={state === 'failed' ? 'failure' : 'clip'}>{statusOf(analysis)}</small>
+          )}
         </span>
       </button>
       <RunButtons analysis={analysis} />
@@ -82,26 +87,22 @@ function AddAnalysis({ source }: { source?: { list: SourceList; id: string } }):
   const kinds = Object.entries(KINDS) as [AnalysisKind, KindView][];
   const offered = kinds.filter(([, { sources, studyWide }]) => (source ? sources.includes(source.list) : studyWide));
   return (
-    <Menu label="Add" name="Add an analysis" icon={Plus} tone="quiet" align="right">
-      {offered.map(([kind, { title, help, icon, start }]) => {
-        const fields = start?.(study.value, source?.id) ?? {};
-        const ready = typeof fields !== 'string';
+    <Menu label={t('panel.add')} name={t('panel.add-analysis')} icon={Plus} tone="quiet" align="right">
+      {offered.map(([kind, { icon, start }]) => {
+        const begun = start?.(study.value, source?.id) ?? { fields: {} };
+        const ready = 'fields' in begun;
         return (
           <MenuItem
             key={kind}
-            label={title}
-            help={ready ? help : fields}
+            label={t(`kind.${kind}`)}
+            help={ready ? t(`question.${kind}`) : text(begun.lacks)}
             icon={icon}
             disabled={!ready}
-            onClick={() => ready && addAnalysis(kind, { ...(source && { source: source.id }), ...fields })}
+            onClick={() => ready && addAnalysis(kind, { ...(source && { source: source.id }), ...begun.fields })}
           />
         );
       })}
-      {!source && (
-        <p class="help menu-note">
-          For a coverage, a zone or any other analysis of one station, track or area, select it first.
-        </p>
-      )}
+      {!source && <p class="help menu-note">{t('panel.select-first')}</p>}
     </Menu>
   );
 }
@@ -112,7 +113,7 @@ export function AnalysisList({ source }: { source?: { list: SourceList; id: stri
   return (
     <section class="list">
       <header>
-        <h3>Analyses</h3>
+        <h3>{t('panel.analyses')}</h3>
         <AddAnalysis source={source} />
       </header>
       <ul>
@@ -120,7 +121,7 @@ export function AnalysisList({ source }: { source?: { list: SourceList; id: stri
           <AnalysisRow key={analysis.id} analysis={analysis} short={source !== undefined} />
         ))}
       </ul>
-      {analyses.length === 0 && <p class="help">None yet. Add one, and its result follows every edit.</p>}
+      {analyses.length === 0 && <p class="help">{t('panel.no-analyses')}</p>}
     </section>
   );
 }

@@ -1,43 +1,45 @@
 import type { VNode } from 'preact';
+import { say } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
+import { resultInWords } from '../../study/results/words.ts';
 import type { Analysis } from '../../study/schema/study.ts';
 import { Form } from '../forms/form.tsx';
-import { entryOptions, type FieldSpec, type Group } from '../forms/spec.ts';
+import { entryOptions, field, type Group } from '../forms/spec.ts';
 import { kindOf } from '../kinds/index.ts';
+import { selectionOf } from '../state/notes.ts';
 import type { Path } from '../state/paths.ts';
 import { results, runs } from '../state/runs.ts';
 import { study } from '../state/study.ts';
-import { drawerTab, looks, type Selection, select } from '../state/view.ts';
-import { Facts, Fold, Message, Notes } from '../ui/blocks.tsx';
+import { drawerTab, looks, select } from '../state/view.ts';
+import { Facts, Fold, Message, Notes, Verdict } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatShare } from '../units.ts';
-import { text } from '../words.ts';
+import { t, text, wording } from '../words.ts';
 import { Progress, RunButtons, statusOf } from './analysis-list.tsx';
 
 function generalGroup(analysis: Analysis): Group {
   const { sources, studyWide } = kindOf(analysis);
-  const name: FieldSpec = {
-    key: 'name',
-    label: 'Name',
-    input: 'text',
-    fallback: 'From its kind and source',
-    help: 'Shown in the list and the legend.',
-  };
-  const source: FieldSpec = {
-    key: 'source',
-    label: 'Source',
+  const name = field('name', { input: 'text', fallback: say('blank.kind-and-source'), help: say('kinds.name.help') });
+  const source = field('source', {
     options: entryOptions(sources.flatMap((list): { id: string }[] => study.value[list])),
     required: !studyWide,
-    fallback: studyWide ? 'The whole home country' : undefined,
-    help: 'What is analysed.',
-  };
-  return sources.length > 0 ? { title: 'Name and source', fields: [name, source] } : { title: 'Name', fields: [name] };
+    fallback: studyWide ? say('blank.home-country') : undefined,
+  });
+  return sources.length > 0
+    ? { title: say('group.name-and-source'), fields: [name, source] }
+    : { title: say('form.name'), fields: [name] };
+}
+
+function Parameters({ result }: { result: ResultDataReply }): VNode {
+  const bare = { ...result, features: [], rasters: [], tables: [], charts: [], details: undefined };
+  return <pre>{JSON.stringify(resultInWords(bare, wording.value).parameters, null, 1)}</pre>;
 }
 
 /** What the reader needs in order to judge a result. */
-function Basis({ result: { models, terrain, parameters } }: { result: ResultDataReply }): VNode {
+function Basis({ result }: { result: ResultDataReply }): VNode {
+  const { models, terrain } = result;
   return (
-    <Fold title="Models, terrain and parameters">
+    <Fold title={t('panel.basis')}>
       <ul class="notes">
         {models.map((model) => (
           <li key={text(model)}>{text(model)}</li>
@@ -50,7 +52,7 @@ function Basis({ result: { models, terrain, parameters } }: { result: ResultData
           note: credit,
         }))}
       />
-      <pre>{JSON.stringify(parameters, null, 1)}</pre>
+      <Parameters result={result} />
     </Fold>
   );
 }
@@ -62,38 +64,34 @@ function firstTab({ details, tables, charts }: ResultDataReply): string | undefi
   return (tables?.[0] && `table ${tables[0].id}`) ?? (charts?.[0] && `chart ${charts[0].id}`);
 }
 
-function sourceOf({ source }: Analysis): Selection | undefined {
-  const list = (['tracks', 'areas', 'stations'] as const).find((name) =>
-    study.value[name].some(({ id }) => id === source),
-  );
-  return list && { list, id: String(source) };
-}
-
 export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path }): VNode {
   const kind = kindOf(analysis);
   const [run, result] = [runs.value[analysis.id], results.value[analysis.id]];
   const state = looks.value[analysis.id]?.hidden ? 'hidden' : (run?.state ?? 'waiting');
-  const source = sourceOf(analysis);
+  const source = typeof analysis.source === 'string' ? selectionOf({ entry: analysis.source }) : undefined;
   const tab = result && firstTab(result);
   return (
     <>
       <p class="lead">
-        {kind.help}{' '}
+        {t(`question.${analysis.kind}`)}{' '}
         {source && (
           <button type="button" class="link" onClick={() => select(source)}>
-            Edit the {source.list.slice(0, -1)}
+            {t('panel.edit-source', { list: source.list })}
           </button>
         )}
       </p>
-      <section class="result" aria-label="Result" data-analysis={analysis.id} data-state={state}>
+      <section class="result" aria-label={t('panel.result')} data-analysis={analysis.id} data-state={state}>
         <header>
-          <h3>{state === 'done' ? 'Result' : state === 'failed' ? 'No result' : statusOf(analysis)}</h3>
+          <h3>
+            {state === 'done' ? t('panel.result') : state === 'failed' ? t('panel.no-result') : statusOf(analysis)}
+          </h3>
           <RunButtons analysis={analysis} />
           <Progress id={analysis.id} />
         </header>
-        {run?.error && <Message error>{text(run.error.message)}</Message>}
+        {run?.error && <Message error>{text(run.error.words)}</Message>}
         {result && (
           <div class={state === 'done' ? '' : 'stale'}>
+            <Verdict verdict={result.verdict} passes={result.passes} />
             <Facts facts={kind.facts?.(result) ?? result.summary} />
             {kind.Actions && <kind.Actions analysis={analysis} result={result} stale={state !== 'done'} />}
             {tab && drawerTab.value !== tab && (
@@ -103,7 +101,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
                     drawerTab.value = tab;
                   }}
                 >
-                  {tab.startsWith('table') ? 'Tables' : 'Charts'}
+                  {t(tab.startsWith('table') ? 'panel.tables' : 'panel.charts')}
                 </Button>
               </div>
             )}

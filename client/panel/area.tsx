@@ -1,37 +1,22 @@
 import type { VNode } from 'preact';
+import { say } from '../../messages/values.ts';
 import type { Area } from '../../study/schema/study.ts';
 import { equipmentGroups, servedByField, typeField } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
-import { type FieldSpec, type Group, NAME } from '../forms/spec.ts';
+import { field, type Group, NAME } from '../forms/spec.ts';
 import type { Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
 import { typeOf } from '../state/terminals.ts';
+import { t } from '../words.ts';
 import { AnalysisList } from './analysis-list.tsx';
 
-const CEILING: FieldSpec = {
-  key: 'ceilingM',
-  label: 'Ceiling',
-  unit: 'altitude',
-  help: 'Above sea level. The aircraft may be anywhere below it.',
-};
+const CEILING = field('ceilingM', { unit: 'altitude' });
 
 const GROUND: Group = {
-  title: 'Ground to leave out',
+  title: say('group.ground-left-out'),
   fields: [
-    {
-      key: 'maxGroundM',
-      label: 'Higher than',
-      unit: 'm',
-      fallback: 'No limit',
-      help: 'No terminal stands on ground above this height.',
-    },
-    {
-      key: 'maxSlopeDeg',
-      label: 'Steeper than',
-      unit: '°',
-      fallback: 'No limit',
-      help: 'Nor on a slope steeper than this.',
-    },
+    field('maxGroundM', { unit: 'm', fallback: say('blank.no-limit') }),
+    field('maxSlopeDeg', { unit: '°', fallback: say('blank.no-limit') }),
   ],
 };
 
@@ -39,7 +24,7 @@ export function AreaDetail({ area, at }: { area: Area; at: Path }): VNode {
   const { type } = area;
   const [common, ...folded] = type === undefined ? [] : equipmentGroups(study.value, { ...area, type });
   const airborne = typeOf(area)?.airborne;
-  const terminal = { ...typeField(area), required: false, prompt: 'None: it only marks out ground' };
+  const terminal = { ...typeField(area), required: false, prompt: say('blank.no-terminal') };
   const fields = [
     NAME,
     terminal,
@@ -48,7 +33,7 @@ export function AreaDetail({ area, at }: { area: Area; at: Path }): VNode {
   ];
   return (
     <>
-      <p class="lead">The terminal may be anywhere in it. Drag its points on the map to change it.</p>
+      <p class="lead">{t('area.lead')}</p>
       <AnalysisList source={{ list: 'areas', id: area.id }} />
       <Form at={at} groups={[{ fields }, ...(airborne ? [] : [GROUND]), ...folded]} />
     </>

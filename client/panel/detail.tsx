@@ -12,6 +12,7 @@ import { study } from '../state/study.ts';
 import { nameOf } from '../state/terminals.ts';
 import { type ListName, lookAt, type Selection, select } from '../state/view.ts';
 import { IconButton } from '../ui/buttons.tsx';
+import { t } from '../words.ts';
 import { AnalysisDetail } from './analysis.tsx';
 import { AreaDetail } from './area.tsx';
 import { PatternDetail, TypeDetail } from './definitions.tsx';
@@ -45,20 +46,20 @@ export function Detail({ selected, index }: { selected: Selection; index: number
   return (
     <>
       <header class="panel-head">
-        <IconButton icon={ArrowLeft} label="Back to the study" onClick={() => select(undefined)} />
+        <IconButton icon={ArrowLeft} label={t('panel.back')} onClick={() => select(undefined)} />
         <h2 class="title" tabIndex={-1} ref={heading}>
           {title}
         </h2>
         {list !== 'types' && list !== 'patterns' && (
           <IconButton
             icon={Scan}
-            label="Show all of it on the map"
+            label={t('panel.show-all')}
             onClick={() => {
               lookAt.value = { bounds: extentOf(selected, index), marginKm: list === 'stations' ? 10 : 1 };
             }}
           />
         )}
-        <IconButton icon={Trash2} label={`Delete ${title}`} onClick={() => remove(selected, title)} />
+        <IconButton icon={Trash2} label={t('panel.delete', { name: title })} onClick={() => remove(selected, title)} />
       </header>
       <div class="panel-body">{BODIES[list](study.value, index)}</div>
     </>

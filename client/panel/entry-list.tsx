@@ -1,11 +1,13 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { about, say } from '../../messages/values.ts';
 import type { Entry } from '../state/entries.ts';
 import { nameOf, typeOf } from '../state/terminals.ts';
 import { type ListName, lookAt, select } from '../state/view.ts';
 import { usePage } from '../ui/pager.tsx';
 import { formatNumber } from '../units.ts';
+import { t, text } from '../words.ts';
 
 const PAGE_ROWS = 8;
 
@@ -40,8 +42,8 @@ export function EntryList({ title, list, icon: Icon, entries }: EntryListProps):
         {(entries.length > PAGE_ROWS || filter) && (
           <input
             type="search"
-            aria-label={`Filter: ${title}`}
-            placeholder="Filter"
+            aria-label={text(about(say('panel.filter'), title))}
+            placeholder={t('panel.filter')}
             value={filter}
             onInput={(event) => setFilter(event.currentTarget.value)}
           />
@@ -54,7 +56,7 @@ export function EntryList({ title, list, icon: Icon, entries }: EntryListProps):
               <Icon size={16} />
               <span>
                 <span class="clip">{nameOf(entry)}</span>
-                <small class="clip">{typeOf(entry)?.name ?? entry.type}</small>
+                <small class="clip">{text(typeOf(entry)?.name ?? entry.type)}</small>
               </span>
             </button>
           </li>

@@ -1,8 +1,11 @@
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { listOf } from '../state/entries.ts';
 import { importing } from '../state/importing.ts';
+import { soughtField } from '../state/notes.ts';
 import { study, studyId } from '../state/study.ts';
 import { panelOpen, selection } from '../state/view.ts';
+import { t } from '../words.ts';
 import { Detail } from './detail.tsx';
 import { ImportPreview } from './import.tsx';
 import { Overview } from './overview.tsx';
@@ -15,10 +18,19 @@ function content(): VNode {
   return <Detail key={`${studyId.value} ${selected.list} ${selected.id}`} selected={selected} index={index} />;
 }
 
+/** The field that a note's link leads to has marked itself by now, unless no form has it. */
+function focusSought(): void {
+  const sought = document.querySelector('.panel [data-sought]');
+  sought?.scrollIntoView({ block: 'center' });
+  sought?.querySelector<HTMLElement>('input, select, textarea, .button')?.focus({ preventScroll: true });
+  soughtField.value = undefined;
+}
+
 export function Panel(): VNode | null {
+  useEffect(focusSought, [soughtField.value]);
   if (!panelOpen.value) return null;
   return (
-    <aside class="panel" aria-label="Study">
+    <aside class="panel" aria-label={t('panel.name')}>
       {content()}
     </aside>
   );

@@ -1,93 +1,112 @@
-import { Antenna, Plus, Shapes, Trash2, Upload } from 'lucide-preact';
+import { Antenna, Plus, Shapes, Trash2, Upload, X } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { country, say, typeEntry, type Value } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { Form } from '../forms/form.tsx';
-import { entryOptions, type FieldSpec, type Group, options, within } from '../forms/spec.ts';
+import { type FieldSpec, field, type Group, type HelpedName, options } from '../forms/spec.ts';
+import { fieldLabel, phraseOf, trail } from '../labels.ts';
 import { administrations } from '../state/administrations.ts';
 import { addType, announceEdit } from '../state/entries.ts';
 import { takeFiles } from '../state/importing.ts';
+import { isSought, withdrawDefault } from '../state/notes.ts';
 import { setIn } from '../state/paths.ts';
 import { edit, study } from '../state/study.ts';
-import { nameOf } from '../state/terminals.ts';
+import { types as knownTypes } from '../state/terminals.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { Button, chooseFile, IconButton } from '../ui/buttons.tsx';
+import { t, text } from '../words.ts';
 import { EntryList } from './entry-list.tsx';
 import { TerrainSources } from './terrain.tsx';
 
+const climate = (key: keyof typeof DEFAULTS.climate, unit: string): FieldSpec =>
+  field(`climate.${key}`, { unit, fallback: DEFAULTS.climate[key] });
+
 const CLIMATE: Group = {
-  title: 'Climate',
+  title: say('form.climate'),
   fields: [
-    {
-      key: 'deltaN',
-      label: 'ΔN',
-      unit: 'N/km',
-      help: 'The fall of refractivity in the lowest kilometre. Take the local value from Rec. ITU-R P.452.',
-    },
-    { key: 'n0', label: 'N₀', unit: 'N', help: 'The refractivity at sea level, from the same maps.' },
-    { key: 'pressureHpa', label: 'Pressure', unit: 'hPa', help: 'Of dry air, for the loss in gases.' },
-    { key: 'temperatureC', label: 'Temperature', unit: '°C', help: 'Of the air, for the loss in gases.' },
-    { key: 'waterVapourGm3', label: 'Water vapour', unit: 'g/m³', help: 'At sea level, on paths to aircraft.' },
-  ].map((spec) => ({
-    ...spec,
-    key: `climate.${spec.key}`,
-    fallback: DEFAULTS.climate[spec.key as keyof typeof DEFAULTS.climate],
-  })),
+    climate('deltaN', 'N/km'),
+    climate('n0', 'N'),
+    climate('pressureHpa', 'hPa'),
+    climate('temperatureC', '°C'),
+    climate('waterVapourGm3', 'g/m³'),
+  ],
 };
 
-const text = (key: string, label: string, help: string): FieldSpec => ({ key, label, help, input: 'text' });
+const line = (name: HelpedName): FieldSpec => field(name, { input: 'text' });
 
 const AGREEMENT: Group = {
-  title: 'Agreement',
-  fields: within('agreement', {}, [
-    text('reference', 'Reference', 'Your file number. All of these go into the report.'),
-    text('date', 'Date', 'Of the request.'),
-    {
-      key: 'action',
-      label: 'Action',
-      options: options({ new: 'New', change: 'Change', cancellation: 'Cancellation' }),
-      prompt: 'Not stated',
-      help: 'What is asked for.',
-    },
-    text('purpose', 'Purpose', 'What the link is for.'),
-    text('period', 'Period', 'The dates of use.'),
-    text('hours', 'Hours', 'The hours of operation.'),
-    text('contact', 'Contact', 'Who can stop a transmission.'),
-    text('replyBy', 'Reply by', 'When the answer is due.'),
-    {
-      key: 'conditions',
-      label: 'Conditions',
-      input: 'lines',
-      help: 'One a line. The limits set on a station are listed too.',
-    },
-  ]),
+  title: say('form.agreement'),
+  fields: [
+    line('agreement.reference'),
+    line('agreement.date'),
+    field('agreement.action', {
+      options: options({
+        new: 'choice.action-new',
+        change: 'choice.action-change',
+        cancellation: 'choice.action-cancellation',
+      }),
+      prompt: say('blank.not-stated'),
+    }),
+    line('agreement.purpose'),
+    line('agreement.period'),
+    line('agreement.hours'),
+    line('agreement.contact'),
+    line('agreement.replyBy'),
+    field('agreement.conditions', { input: 'lines' }),
+  ],
 };
 
-function Borders(): VNode {
-  function removeBorder(index: number, name: string): void {
-    edit((before) => setIn(before, ['borders', index], undefined));
-    announceEdit(`Deleted the border of ${name}.`);
-  }
+/** A default is named `climate`, `trigger.FIELD` or `TYPE-ID.FIELD`. A type's id may itself hold a dot. */
+function defaultLabel(name: string): Value {
+  const parts = name.split('.');
+  const owner = parts.slice(0, -1).join('.');
+  const subject = knownTypes.value.has(owner) ? typeEntry(owner) : phraseOf(`kind.${owner}`);
+  return subject ? trail(subject, fieldLabel(parts.slice(-1), owner)) : (fieldLabel(parts) ?? name);
+}
+
+function Confirmed({ names }: { names: string[] }): VNode {
   return (
     <>
-      <p class="help">
-        The built-in borders are coarse and carry no authority. Load official ones, as GeoJSON, KML or a zipped
-        Shapefile, to replace them.
-      </p>
+      <p class="help">{t('settings.confirmed.help')}</p>
       <ul class="choices">
-        {study.value.borders?.map((border, i) => (
-          <li key={border.id}>
-            <span class="choice">{nameOf(border)}</span>
+        {names.map((name) => (
+          <li key={name}>
+            <span class="choice">{text(defaultLabel(name))}</span>
             <IconButton
-              icon={Trash2}
-              label={`Delete the border of ${nameOf(border)}`}
-              onClick={() => removeBorder(i, nameOf(border))}
+              icon={X}
+              label={t('settings.withdraw', { name: defaultLabel(name) })}
+              onClick={() => withdrawDefault(name)}
             />
           </li>
         ))}
       </ul>
-      <div class="actions">
+    </>
+  );
+}
+
+function Borders(): VNode {
+  function removeBorder(index: number, name: string): void {
+    edit((before) => setIn(before, ['borders', index], undefined));
+    announceEdit(say('settings.border-deleted', { name }));
+  }
+  return (
+    <>
+      <p class="help">{t('form.borders.help')}</p>
+      <ul class="choices">
+        {study.value.borders?.map((border, i) => (
+          <li key={border.id}>
+            <span class="choice">{text(country(border.id))}</span>
+            <IconButton
+              icon={Trash2}
+              label={t('settings.delete-border', { name: text(country(border.id)) })}
+              onClick={() => removeBorder(i, text(country(border.id)))}
+            />
+          </li>
+        ))}
+      </ul>
+      <div class="actions" data-sought={isSought('borders') || undefined}>
         <Button icon={Upload} onClick={() => chooseFile((file) => takeFiles([file], { as: 'border' }))}>
-          Load borders
+          {t('settings.load-borders')}
         </Button>
       </div>
     </>
@@ -95,39 +114,38 @@ function Borders(): VNode {
 }
 
 export function StudySettings(): VNode {
-  const { types = [], patterns = [], borders = [] } = study.value;
+  const { types = [], patterns = [], borders = [], confirmed = [] } = study.value;
   const count = (size: number): string => (size > 0 ? `${size}` : '');
-  const home: FieldSpec = {
-    key: 'administration',
-    label: 'Administration',
-    options: entryOptions(administrations()),
-    prompt: 'Not stated',
-    help: 'Your own. All others are abroad.',
-  };
+  const home = field('administration', { options: administrations(), prompt: say('blank.not-stated') });
   return (
-    <section class="list" aria-label="Settings of the study">
+    <section class="list" aria-label={t('settings.name')}>
       <header>
-        <h3>Settings</h3>
+        <h3>{t('settings.title')}</h3>
       </header>
       <Form at={[]} groups={[{ fields: [home] }, CLIMATE, AGREEMENT]} />
-      <Fold title="Terrain in view">
+      <Fold open={isSought('terrain')} title={t('form.terrain')}>
         <TerrainSources />
       </Fold>
-      <Fold title="Borders" note={count(borders.length)}>
+      <Fold open={isSought('borders')} title={t('form.borders')} note={count(borders.length)}>
         <Borders />
       </Fold>
-      <Fold title="Own types and antenna patterns" note={count(types.length + patterns.length)}>
-        <EntryList title="Types" list="types" icon={Shapes} entries={types} />
-        <EntryList title="Measured patterns" list="patterns" icon={Antenna} entries={patterns} />
+      <Fold title={t('group.definitions')} note={count(types.length + patterns.length)}>
+        <EntryList title={t('settings.types')} list="types" icon={Shapes} entries={types} />
+        <EntryList title={t('settings.patterns')} list="patterns" icon={Antenna} entries={patterns} />
         <div class="actions">
           <Button icon={Plus} onClick={addType}>
-            New type
+            {t('settings.new-type')}
           </Button>
           <Button icon={Upload} onClick={() => chooseFile((file) => takeFiles([file], { as: 'pattern' }))}>
-            Load a pattern
+            {t('settings.load-pattern')}
           </Button>
         </div>
       </Fold>
+      {confirmed.length > 0 && (
+        <Fold title={t('settings.confirmed')} note={count(confirmed.length)}>
+          <Confirmed names={confirmed} />
+        </Fold>
+      )}
     </section>
   );
 }

@@ -1,29 +1,31 @@
 import { Crosshair, Mountain } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { messageOf } from '../../common/errors.ts';
+import { wordsOf } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
+import { metres, say, type Value } from '../../messages/values.ts';
 import type { HighestGroundReply, MastHeightReply } from '../../study/api.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { call } from '../api.ts';
 import { Field } from '../forms/field.tsx';
-import { entryOptions } from '../forms/spec.ts';
+import { entryOptions, field } from '../forms/spec.ts';
 import { tidyPlace, toPlace } from '../map/extent.ts';
 import { announceEdit, changeStation } from '../state/entries.ts';
 import { study } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
 import { highlight } from '../state/view.ts';
-import { Message, Warnings } from '../ui/blocks.tsx';
+import { Message, Notes } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { useReply } from '../ui/use-reply.ts';
-import { formatPlace, formatQuantity } from '../units.ts';
+import { formatPlace } from '../units.ts';
+import { t, text } from '../words.ts';
 
 const SEARCH_KM = 2;
 const TARGET_HEIGHT_M = 300;
 
 export function HighestGround({ station }: { station: Station }): VNode {
   const [radiusKm, setRadiusKm] = useState<number | undefined>(undefined);
-  const [problem, setProblem] = useState<string | undefined>(undefined);
+  const [problem, setProblem] = useState<Value | undefined>(undefined);
 
   async function move(): Promise<void> {
     try {
@@ -31,23 +33,23 @@ export function HighestGround({ station }: { station: Station }): VNode {
       const { lat, lon, groundM } = await call<HighestGroundReply>('/tools/highest-ground', { body });
       changeStation(station.id, tidyPlace(lon, lat));
       setProblem(undefined);
-      announceEdit(`Moved to ground at ${formatQuantity(Math.round(groundM), 'm')}.`);
+      announceEdit(say('site-tools.moved', { height: metres(Math.round(groundM)) }));
     } catch (error) {
-      setProblem(messageOf(error));
+      setProblem(wordsOf(error));
     }
   }
 
   return (
     <>
       <Field
-        spec={{ key: 'radiusKm', label: 'Within', unit: 'km', fallback: SEARCH_KM, help: 'How far the site may move.' }}
+        spec={field('site.radiusKm', { key: 'radiusKm', unit: 'km', fallback: SEARCH_KM })}
         value={radiusKm}
         refusal={problem}
         onCommit={(value) => void setRadiusKm(value as number | undefined)}
       />
       <div class="actions">
         <Button icon={Mountain} onClick={move}>
-          Move the site
+          {t('site-tools.move')}
         </Button>
       </div>
     </>
@@ -76,8 +78,8 @@ export function MastHeight({ station }: { station: Station }): VNode {
 
   function pick(): void {
     tool.value = {
-      label: 'Pick a point',
-      hint: 'Click the point that the station must see.',
+      label: say('site-tools.pick'),
+      hint: say('site-tools.pick.hint'),
       icon: Crosshair,
       shape: 'point',
       finish([position]) {
@@ -90,44 +92,36 @@ export function MastHeight({ station }: { station: Station }): VNode {
   return (
     <>
       <Field
-        spec={{
+        spec={field('site.track', {
           key: 'track',
-          label: 'To see',
           options: entryOptions(study.value.tracks),
-          prompt: place ? formatPlace(place) : 'Choose a track…',
-          help: 'All of a track, or a point picked on the map.',
-        }}
+          prompt: place ? formatPlace(place) : say('blank.choose-track'),
+        })}
         value={target && 'track' in target ? target.track : undefined}
         onCommit={(track) => void setTarget(typeof track === 'string' ? { track } : undefined)}
       />
       {place && (
         <Field
-          spec={{
-            key: 'heightM',
-            label: 'Height of the point',
-            unit: 'm',
-            fallback: TARGET_HEIGHT_M,
-            help: 'Above the ground there.',
-          }}
+          spec={field('site.heightM', { key: 'heightM', unit: 'm', fallback: TARGET_HEIGHT_M })}
           value={heightM}
           onCommit={(value) => void setHeightM(value as number | undefined)}
         />
       )}
-      {error && <Message error>{error}</Message>}
+      {error && <Message error>{text(error)}</Message>}
       <p class="verdict" role="status">
-        {target && pending && 'Working it out…'}
+        {target && pending && t('progress.doing', { stage: say('progress.working') })}
         {reply &&
           !pending &&
-          (neededM === undefined ? 'No mast would do.' : `It needs a mast of ${formatQuantity(neededM, 'm')}.`)}
+          (neededM === undefined ? t('site-tools.no-mast') : t('site-tools.needs', { height: metres(neededM) }))}
       </p>
-      {reply && <Warnings warnings={reply.warnings} />}
+      {reply && <Notes notes={reply.notes ?? []} />}
       <div class="actions">
         <Button icon={Crosshair} onClick={pick}>
-          Pick a point
+          {t('site-tools.pick')}
         </Button>
         {neededM !== undefined && !pending && (
           <Button onClick={() => changeStation(station.id, { heightM: neededM, altitudeM: undefined })}>
-            Use this mast
+            {t('site-tools.use')}
           </Button>
         )}
       </div>

@@ -1,44 +1,35 @@
 import type { VNode } from 'preact';
+import type { Code } from '../../messages/codes.ts';
+import { say } from '../../messages/values.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { equipmentGroups, typeField } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
-import { entryOptions, type FieldSpec, NAME } from '../forms/spec.ts';
+import { entryOptions, type FieldSpec, field, NAME } from '../forms/spec.ts';
 import type { Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
 import { Fold } from '../ui/blocks.tsx';
+import { t } from '../words.ts';
 import { AnalysisList } from './analysis-list.tsx';
 import { HighestGround, MastHeight } from './site-tools.tsx';
 
 const PLACE: FieldSpec[] = [
-  {
-    key: 'lat',
-    label: 'Latitude',
-    input: 'lat',
-    unit: '°',
-    required: true,
-    help: 'WGS 84: decimal, or such as 49°36′00″N.',
-  },
-  { key: 'lon', label: 'Longitude', input: 'lon', unit: '°', required: true, help: 'Negative to the west.' },
+  field('lat', { input: 'lat', unit: '°', required: true }),
+  field('lon', { input: 'lon', unit: '°', required: true }),
 ];
 
-const ALTITUDE: FieldSpec = {
+const ALTITUDE = field('stations.altitudeM', {
   key: 'altitudeM',
-  label: 'Above sea level',
   unit: 'm',
-  fallback: 'From ground',
+  fallback: say('blank.from-ground'),
   replaces: ['heightM'],
-  help: 'The antenna’s altitude, in place of its height above the ground.',
-};
+});
 
 export function StationDetail({ station, at }: { station: Station; at: Path }): VNode {
   const [common, ...folded] = equipmentGroups(study.value, station);
-  const partner: FieldSpec = {
-    key: 'partner',
-    label: 'Other end',
+  const partner = field('partner', {
     options: entryOptions(study.value.stations.filter((other) => other !== station)),
-    help: 'The station at the other end of its link. It aims there unless its pointing is fixed.',
-  };
-  const extra: Record<string, FieldSpec[]> = { Antenna: [ALTITUDE], Pointing: [partner] };
+  });
+  const extra: Partial<Record<Code, FieldSpec[]>> = { 'group.antenna': [ALTITUDE], 'form.pointing': [partner] };
   return (
     <>
       <AnalysisList source={{ list: 'stations', id: station.id }} />
@@ -46,13 +37,16 @@ export function StationDetail({ station, at }: { station: Station; at: Path }): 
         at={at}
         groups={[
           { fields: [NAME, typeField(station), ...PLACE, ...common.fields] },
-          ...folded.map(({ title = '', fields }) => ({ title, fields: [...(extra[title] ?? []), ...fields] })),
+          ...folded.map(({ title, fields }) => ({
+            title,
+            fields: [...((title && extra[title.code]) ?? []), ...fields],
+          })),
         ]}
       />
-      <Fold title="Move to the highest ground">
+      <Fold title={t('site-tools.highest')}>
         <HighestGround station={station} />
       </Fold>
-      <Fold title="Mast height needed">
+      <Fold title={t('site-tools.mast')}>
         <MastHeight station={station} />
       </Fold>
     </>

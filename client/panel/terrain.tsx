@@ -4,12 +4,14 @@ import { useEffect, useState } from 'preact/hooks';
 import type { TerrainSourceInfo } from '../../study/api.ts';
 import { call } from '../api.ts';
 import { addTerrainFile } from '../state/importing.ts';
+import { isSought } from '../state/notes.ts';
 import { attempt } from '../state/notices.ts';
 import { terrainChanges } from '../state/runs.ts';
 import { terrainOutline, viewBounds } from '../state/view.ts';
 import { Message } from '../ui/blocks.tsx';
 import { Button, chooseFile } from '../ui/buttons.tsx';
 import { useReply } from '../ui/use-reply.ts';
+import { t, text } from '../words.ts';
 
 export function TerrainSources(): VNode {
   const [outlined, setOutlined] = useState<string | undefined>(undefined);
@@ -28,8 +30,8 @@ export function TerrainSources(): VNode {
 
   return (
     <>
-      <p class="help">The best source comes first. Click one to outline its ground on the map.</p>
-      {error && <Message error>{error}</Message>}
+      <p class="help">{t('form.terrain.help')}</p>
+      {error && <Message error>{text(error)}</Message>}
       <ol class="choices">
         {reply?.map(({ id, name, credit }) => (
           <li key={id}>
@@ -45,9 +47,9 @@ export function TerrainSources(): VNode {
           </li>
         ))}
       </ol>
-      <div class="actions">
+      <div class="actions" data-sought={isSought('terrain') || undefined}>
         <Button icon={Upload} onClick={() => chooseFile((file) => attempt(() => addTerrainFile(file)))}>
-          Add an elevation file
+          {t('settings.add-terrain')}
         </Button>
       </div>
     </>

@@ -1,6 +1,9 @@
 import { signal } from '@preact/signals';
 import type { FeatureCollection, Point } from 'geojson';
+import { country } from '../../messages/values.ts';
 import { call } from '../api.ts';
+import type { Option } from '../forms/spec.ts';
+import { text, wording } from '../words.ts';
 import { study } from './study.ts';
 
 interface Administration {
@@ -15,9 +18,11 @@ export async function loadAdministrations(): Promise<void> {
   builtIn.value = features.map(({ properties }) => properties);
 }
 
-/** Those of the built-in borders and of the study's own, by name. */
-export function administrations(): Administration[] {
-  const own = (study.value.borders ?? []).map(({ id, name = id }) => ({ id, name }));
-  const byId = new Map([...builtIn.value, ...own].map((administration) => [administration.id, administration]));
-  return [...byId.values()].sort((a, b) => a.name.localeCompare(b.name));
+/** Those of the built-in borders and of the study's own, in the order of their names in the reader's language. */
+export function administrations(): Option[] {
+  const byId = new Map([...builtIn.value, ...(study.value.borders ?? [])].map(({ id, name }) => [id, name]));
+  const { compare } = new Intl.Collator(wording.value.locale);
+  return [...byId]
+    .map(([id, name]) => ({ value: id, label: text(country(id, name)) }))
+    .sort((a, b) => compare(a.label, b.label));
 }

@@ -55,8 +55,10 @@ export function inputsOf(study: Study, analysis: Analysis): Study {
   const linked = named && linkedTo(study, named);
   const read = <Each extends Entry>(list: Each[]): Each[] =>
     linked ? list.filter(({ id }) => linked.channels.has(id)) : list;
+  // The page drops the notes that are confirmed, so that confirming one, or taking that back, needs no run.
+  const { confirmed: _confirmed, ...rest } = study;
   const inputs = {
-    ...study,
+    ...rest,
     stations: read(study.stations),
     areas: read(study.areas),
     tracks: read(study.tracks),

@@ -1,16 +1,13 @@
 import { signal } from '@preact/signals';
+import { METRIC, type Units } from '../../messages/units.ts';
 import { recall, remember } from './storage.ts';
 
-export interface Preferences {
-  /** With flight levels, masts and ground are in feet. */
-  heights: 'm' | 'ft' | 'FL';
-  distances: 'km' | 'NM';
+export interface Preferences extends Units {
   base: 'relief' | 'online';
 }
 
 export const preferences = signal<Preferences>({
-  heights: 'm',
-  distances: 'km',
+  ...METRIC,
   base: 'relief',
   ...recall<Preferences>('preferences'),
 });

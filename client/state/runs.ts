@@ -1,6 +1,8 @@
 /** Keeps the result of every shown analysis in step with the study. */
+
 import { computed, effect, signal, untracked } from '@preact/signals';
-import { messageOf } from '../../common/errors.ts';
+import { wordsOf } from '../../common/errors.ts';
+import { say, type Value } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
 import { Refusal, runEvents, Unreachable } from '../api.ts';
@@ -16,9 +18,9 @@ const MOST_AT_ONCE = { final: 3, preview: 2 };
 
 export interface Run {
   state: 'waiting' | 'running' | 'done' | 'failed' | 'cancelled';
-  progress?: { stage: string; share: number };
+  progress?: { stage: Value; share: number };
   /** `entry` is the study's entry at fault, and `path` the field within it. */
-  error?: { message: string; entry?: unknown; path?: Path };
+  error?: { words: Value; entry?: unknown; path?: Path };
 }
 
 interface Job {
@@ -59,7 +61,7 @@ function locate(error: unknown, inputs: Study): Run['error'] {
   const path = (error instanceof Refusal && error.path) || [];
   const depth = typeof path[1] === 'number' ? 2 : 0;
   const entry = depth > 0 ? getIn(inputs, path.slice(0, depth)) : undefined;
-  return { message: messageOf(error), entry, path: path.slice(depth) };
+  return { words: wordsOf(error), entry, path: path.slice(depth) };
 }
 
 async function start(id: string, inputs: Study, preview: boolean): Promise<void> {
@@ -74,7 +76,8 @@ async function start(id: string, inputs: Study, preview: boolean): Promise<void>
         refining = !event.final;
         setResult(id, event.result);
       } else if (!preview) {
-        setRun(id, { state: 'running', progress: { stage: event.stage, share: event.done / (event.total || 1) } });
+        const stage = event.code ? say(event.code) : event.stage;
+        setRun(id, { state: 'running', progress: { stage, share: event.done / (event.total || 1) } });
       }
     }
     if (preview) previewed.set(id, inputs);

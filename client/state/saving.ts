@@ -1,8 +1,11 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import { messageOf } from '../../common/errors.ts';
+import { wordsOf } from '../../common/errors.ts';
+import type { Note } from '../../messages/notes.ts';
+import type { Value } from '../../messages/values.ts';
 import type { SaveStudyReply, StoredStudy } from '../../study/api.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { call, Refusal, Unreachable } from '../api.ts';
+import { withIds } from '../labels.ts';
 import { connected, connectionLost } from './connection.ts';
 import { recall, remember } from './storage.ts';
 import { dragging, replaceStudy, study, studyId } from './study.ts';
@@ -20,8 +23,8 @@ const saved = signal<Draft | undefined>(undefined);
 let saving: Promise<void> = Promise.resolve();
 
 /** In a conflict the file has changed elsewhere, and nothing is written until the user chooses. */
-export const saveProblem = signal<{ conflict: boolean; message: string } | undefined>(undefined);
-export const studyWarnings = signal<string[]>([]);
+export const saveProblem = signal<{ conflict: boolean; words: Value } | undefined>(undefined);
+export const studyNotes = signal<Note[]>([]);
 export const unsaved = computed(() => saved.value !== undefined && saved.value.study !== study.value);
 
 const draftKey = (id: string | undefined): string => `draft.${id}`;
@@ -32,7 +35,7 @@ export function adoptStored(stored: StoredStudy): void {
   batch(() => {
     saved.value = { revision: draft?.revision ?? stored.revision, study: stored.study };
     saveProblem.value = undefined;
-    studyWarnings.value = stored.warnings;
+    studyNotes.value = withIds(stored.notes, stored.study);
     replaceStudy(stored.id, draft?.study ?? stored.study);
   });
 }
@@ -73,20 +76,20 @@ async function write(): Promise<void> {
     return;
   }
   try {
-    const { revision, warnings } = await put(id, { revision: base.revision, study: sent });
+    const { revision, notes } = await put(id, { revision: base.revision, study: sent });
     forgetDraft(id);
     if (saved.peek() !== base) return;
     batch(() => {
       saved.value = { revision, study: sent };
       saveProblem.value = undefined;
-      studyWarnings.value = warnings;
+      studyNotes.value = withIds(notes, sent);
     });
   } catch (error) {
     if (saved.peek() !== base) return;
     keepDraft();
     if (error instanceof Unreachable) return connectionLost();
     const conflict = error instanceof Refusal && [404, 409].includes(error.status);
-    saveProblem.value = { conflict, message: messageOf(error) };
+    saveProblem.value = { conflict, words: wordsOf(error) };
     if (!conflict) setTimeout(saveNow, RETRY_MS);
   }
 }

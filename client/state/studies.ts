@@ -1,8 +1,10 @@
 import { batch, effect, signal } from '@preact/signals';
-import { messageOf } from '../../common/errors.ts';
+import { wordsOf } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import type { CreateStudyRequest, StoredStudy, StudyList } from '../../study/api.ts';
 import { call, request } from '../api.ts';
 import { openingBounds } from '../map/extent.ts';
+import { t } from '../words.ts';
 import { attempt, notify } from './notices.ts';
 import { adoptStored, forgetDraft, keepDraft, saveNow } from './saving.ts';
 import { recall, remember } from './storage.ts';
@@ -34,6 +36,11 @@ async function switchTo(load: () => Promise<StoredStudy>): Promise<void> {
 
 export const openStudy = (id: string): Promise<void> => switchTo(() => call(`/studies/${id}`));
 
+export function emptyStudy(): CreateStudyRequest {
+  const { format, version } = study.peek();
+  return { study: { format, version, name: t('new.study') } };
+}
+
 export const createStudy = (body: CreateStudyRequest): Promise<void> => switchTo(() => call('/studies', { body }));
 
 export const uploadStudy = (file: File): Promise<void> =>
@@ -44,7 +51,7 @@ export const restoreStudy = (id: string): Promise<void> => switchTo(() => call(`
 /** Copies what is on the page, saved or not, so it is also the way out of a conflict that loses nothing. */
 export async function duplicateStudy(): Promise<void> {
   const original = studyId.peek();
-  await createStudy({ study: { ...study.peek(), name: `${study.peek().name} (copy)` } });
+  await createStudy({ study: { ...study.peek(), name: t('new.copy', { name: study.peek().name }) } });
   forgetDraft(original);
 }
 
@@ -59,7 +66,10 @@ export async function deleteStudy(): Promise<void> {
   await saveNow();
   await request(`/studies/${id}`, { method: 'DELETE' });
   await openLastStudy();
-  notify({ text: `Deleted “${name}”.`, action: { label: 'Restore', run: () => attempt(() => restoreStudy(id)) } });
+  notify({
+    text: say('page.deleted', { name }),
+    action: { label: say('studies.restore'), run: () => attempt(() => restoreStudy(id)) },
+  });
 }
 
 /** Opens the study last used, or else the newest that can be read, or else a new one. */
@@ -71,10 +81,10 @@ export async function openLastStudy(): Promise<void> {
     try {
       return show(await call<StoredStudy>(`/studies/${id}`));
     } catch (error) {
-      notify({ text: messageOf(error), error: true });
+      notify({ text: wordsOf(error), error: true });
     }
   }
-  show(await call<StoredStudy>('/studies', { body: {} }));
+  show(await call<StoredStudy>('/studies', { body: emptyStudy() }));
 }
 
 export function startRememberingView(): void {

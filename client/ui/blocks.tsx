@@ -1,4 +1,4 @@
-import { ChevronRight, CircleAlert, TriangleAlert } from 'lucide-preact';
+import { ChevronRight, CircleAlert, CircleCheck, CircleX, TriangleAlert } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Note } from '../../messages/notes.ts';
@@ -15,16 +15,22 @@ interface FoldProps {
   note?: string;
   /** Opens it, as when a field inside has an error. */
   open?: boolean;
+  /** It belongs to what is above it, so it is smaller and has no rule. */
+  minor?: boolean;
   children: ComponentChildren;
 }
 
 /** Settings that are folded away. They are not rendered until it is opened. */
-export function Fold({ title, note, open = false, children }: FoldProps): VNode {
+export function Fold({ title, note, open = false, minor, children }: FoldProps): VNode {
   const [opened, setOpened] = useState(false);
   // It stays open once the reason has gone. The toggle event would come too late to tell.
   useLayoutEffect(() => void (open && setOpened(true)), [open]);
   return (
-    <details class="fold" open={open || opened} onToggle={(event) => setOpened(event.currentTarget.open)}>
+    <details
+      class={`fold ${minor ? 'minor' : ''}`}
+      open={open || opened}
+      onToggle={(event) => setOpened(event.currentTarget.open)}
+    >
       <summary>
         <ChevronRight size={14} />
         {title}
@@ -69,11 +75,9 @@ export function Notes({ notes, shown = 2 }: { notes: Note[]; shown?: number }): 
     <>
       <NoteList notes={all.slice(0, first)} />
       {count > 0 && (
-        <div class="more-notes">
-          <Fold title={t(first > 0 ? 'notes.more' : 'notes.count', { count })}>
-            <NoteList notes={all.slice(first)} />
-          </Fold>
-        </div>
+        <Fold minor title={t(first > 0 ? 'notes.more' : 'notes.count', { count })}>
+          <NoteList notes={all.slice(first)} />
+        </Fold>
       )}
     </>
   );
@@ -82,6 +86,18 @@ export function Notes({ notes, shown = 2 }: { notes: Note[]; shown?: number }): 
 /** For callers that still have sentences in place of notes. */
 export function Warnings({ warnings, shown }: { warnings: string[]; shown?: number }): VNode {
   return <Notes notes={warnings.map((warning) => ({ ...plain(warning), severity: 'caution' }))} shown={shown} />;
+}
+
+/** A result's answer. Whether it is good news shows in its icon too, not in colour alone. */
+export function Verdict({ verdict, passes }: { verdict?: Value; passes?: boolean }): VNode | null {
+  if (verdict === undefined) return null;
+  const Icon = passes ? CircleCheck : CircleX;
+  return (
+    <span class="answer" data-passes={passes === undefined ? undefined : String(passes)}>
+      {passes !== undefined && <Icon size={15} role="img" aria-label={t(passes ? 'panel.passes' : 'panel.fails')} />}
+      {text(verdict)}
+    </span>
+  );
 }
 
 export function Facts({ facts }: { facts: Fact<Value>[] }): VNode {

@@ -10,7 +10,7 @@ import { study } from '../state/study.ts';
 import { selection } from '../state/view.ts';
 import { t, text } from '../words.ts';
 
-const ICONS = { unfit: OctagonAlert, caution: TriangleAlert, info: Info };
+export const NOTE_ICONS = { unfit: OctagonAlert, caution: TriangleAlert, info: Info };
 const FIRST_LINKS = 3;
 const MORE_LINKS = 30;
 
@@ -38,6 +38,7 @@ function ConcernLink({ concern }: { concern: Concern }): VNode | null {
   const label = field === undefined ? undefined : fieldLabel(field.split('.'), kind ?? target?.list);
   const subject: Value | undefined = entry === undefined || isOpen(concern) ? label : { entry, list, name };
   if (subject === undefined) return null;
+  // A built-in type has no form, and the entries of a file that is being imported have none yet.
   if (entry !== undefined && !target) return <span>{text(subject)}</span>;
   return (
     <button type="button" class="link" title={label && text(label)} onClick={() => goTo(concern)}>
@@ -50,7 +51,7 @@ function ConcernLink({ concern }: { concern: Concern }): VNode | null {
 export function NoteItem({ note }: { note: Note }): VNode {
   const [most, setMost] = useState(FIRST_LINKS);
   const { severity, defaults } = note;
-  const Icon = ICONS[severity];
+  const Icon = NOTE_ICONS[severity];
   const links = linksOf(note);
 
   function confirm(): void {
