@@ -1,59 +1,79 @@
 import type { VNode } from 'preact';
-import { IMPORT_OPTIONS } from '../../formats/import/options.ts';
+import { allowedFor, type OptionName } from '../../formats/import/options.ts';
 import { importSummary } from '../../formats/import/preview.ts';
-import type { Imported, ImportOptions, TablePreview } from '../../formats/import/types.ts';
-import { counted } from '../../study/text/spelling.ts';
+import type { Choice, ImportData, ImportOptions, TablePreview } from '../../formats/import/types.ts';
+import { plain, say, type Value } from '../../messages/values.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
 import { typeOptions } from '../forms/equipment.ts';
 import { Field } from '../forms/field.tsx';
 import type { FieldSpec } from '../forms/spec.ts';
 import { addImported, closeImport, type Importing, imported, readAgain } from '../state/importing.ts';
-import { Fold, Message, Warnings } from '../ui/blocks.tsx';
+import { Fold, Message, NoteList, Notes } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
-import { withLabels } from '../wording.ts';
+import { t, text } from '../words.ts';
 
 type Change = (options: ImportOptions) => undefined;
 
-function optionSpec(key: string, label: string, help: string, values: readonly string[] | undefined): FieldSpec {
-  const options = key === 'type' ? typeOptions() : values?.map((value) => ({ value, label: value }));
-  return { key, label, help, options, input: options ? 'choice' : 'text' };
+const NUMERIC: OptionName[] = ['altitudeM', 'homeM', 'gainDbi'];
+
+function optionSpec(
+  { option, values, terms }: Pick<Choice<Value>, 'option' | 'values' | 'terms'>,
+  help: Value,
+): FieldSpec {
+  const options =
+    option === 'type' ? typeOptions() : values?.map((value) => ({ value, label: terms?.[value] ?? value }));
+  const input = options ? 'choice' : NUMERIC.includes(option) ? 'number' : 'text';
+  return { key: option, label: say(`option.${option}`), help, options, input };
 }
 
-function Choices({ reading, given, change }: { reading?: Imported; given: ImportOptions; change: Change }): VNode {
-  const { as } = IMPORT_OPTIONS;
-  const choices = reading?.choices ?? [
-    { option: 'as' as const, label: as.label, value: '', values: as.values, reason: '' },
-  ];
+/** Options are text, but a field shows and reads a number with the locale's decimal mark. */
+function fieldValue(option: OptionName, value: string | undefined): string | number | undefined {
+  if (!NUMERIC.includes(option)) return value;
+  return value ? Number(value) : undefined;
+}
+
+function Choices({ reading, given, change }: { reading?: ImportData; given: ImportOptions; change: Change }): VNode {
+  const choices = reading?.choices ?? [{ option: 'as' as const, value: '', reason: '', ...allowedFor('as') }];
   const questions = (reading?.questions ?? []).flatMap(({ option, ...rest }) =>
     option === 'columns' ? [] : { option, ...rest },
   );
+  const commit = (option: OptionName) => (value: unknown) =>
+    change({ [option]: value === undefined ? value : String(value) });
   return (
     <>
-      {questions.map(({ option, text, values }) => (
+      {questions.map((question) => (
         <Field
-          key={option}
-          spec={{ ...optionSpec(option, IMPORT_OPTIONS[option].label, '', values), prompt: 'Choose…' }}
-          value={given[option]}
-          refusal={text}
-          onCommit={(value) => change({ [option]: value })}
+          key={question.option}
+          spec={{ ...optionSpec(question, ''), prompt: say('import.choose') }}
+          value={fieldValue(question.option, given[question.option])}
+          refusal={question.text}
+          onCommit={commit(question.option)}
         />
       ))}
       {choices
         .filter(({ option }) => !questions.some((question) => question.option === option))
-        .map(({ option, label, value, values, reason }) => (
+        .map((choice) => (
           <Field
-            key={option}
-            spec={{ ...optionSpec(option, label, reason, values), required: value !== '' }}
-            value={given[option] ?? value}
-            onCommit={(chosen) => change({ [option]: chosen })}
+            key={choice.option}
+            spec={{ ...optionSpec(choice, choice.reason), required: choice.value !== '' }}
+            value={fieldValue(choice.option, given[choice.option] ?? choice.value)}
+            onCommit={commit(choice.option)}
           />
         ))}
     </>
   );
 }
 
-function Columns({ table, given, change }: { table: TablePreview; given: ImportOptions; change: Change }): VNode {
-  const heading = (column: number): string => table.headers[column - 1] || `Column ${column}`;
+function Columns({
+  table,
+  given,
+  change,
+}: {
+  table: TablePreview<Value>;
+  given: ImportOptions;
+  change: Change;
+}): VNode {
+  const heading = (column: number): string => text(table.headers[column - 1]) || t('import.column', { number: column });
   const single = table.headers.map((_header, i) => ({ value: `${i + 1}`, label: heading(i + 1) }));
   return (
     <>
@@ -69,7 +89,7 @@ function Columns({ table, given, change }: { table: TablePreview; given: ImportO
               label,
               help: columns.length > 0 ? `${samples.join(' · ')} …` : '',
               required: true,
-              options: [{ value: 'none', label: 'Not read' }, ...joined, ...single],
+              options: [{ value: 'none', label: say('import.not-read') }, ...joined, ...single],
             }}
             value={columns.join(',') || 'none'}
             onCommit={(column) => change({ columns: { ...given.columns, [field]: String(column) } })}
@@ -91,22 +111,26 @@ export function ImportPreview({ file, options, reading: busy, error }: Importing
       <div class="panel-body" aria-busy={busy}>
         <h2 class="title">{file.name}</h2>
         <p class="lead" role="status">
-          {busy ? 'Reading…' : reading && `Read as ${reading.format}: ${importSummary(reading)}. Nothing is added yet.`}
+          {busy
+            ? t('import.reading')
+            : reading && t('import.preview', { format: reading.format, summary: importSummary(reading) })}
         </p>
-        {error && <Message error>{error}</Message>}
+        {error && <Message error>{text(error)}</Message>}
         {reading?.patterns.slice(0, 1).map((pattern) => (
           <PatternChart key={pattern.id} pattern={pattern} />
         ))}
         {(reading || error) && <Choices reading={reading} given={options} change={change} />}
-        {columnQuestions.map(({ text }) => (
-          <Message key={text} error>
-            {text}
+        {columnQuestions.map((question) => (
+          <Message key={text(question.text)} error>
+            {text(question.text)}
           </Message>
         ))}
         {reading?.table && (
           <Fold
-            title="Columns"
-            note={`${reading.table.fields.filter(({ columns }) => columns.length > 0).length} read`}
+            title={t('import.columns')}
+            note={t('import.columns-read', {
+              count: reading.table.fields.filter(({ columns }) => columns.length > 0).length,
+            })}
             open={columnQuestions.length > 0}
           >
             <Columns table={reading.table} given={options} change={change} />
@@ -114,21 +138,21 @@ export function ImportPreview({ file, options, reading: busy, error }: Importing
         )}
         {reading && reading.badRowCount > 0 && (
           <>
-            <h3>{counted(reading.badRowCount, 'row')} left out</h3>
-            <Warnings warnings={reading.badRows.map(({ message }) => message)} shown={3} />
+            <h3>{t('import.rows-left-out', { count: reading.badRowCount })}</h3>
+            <Notes
+              notes={reading.badRows.map(({ message }) => ({ ...plain(message), severity: 'caution' }))}
+              shown={3}
+            />
           </>
         )}
-        <ul class="notes">
-          {[...(reading?.notes ?? []), ...(reading?.defaulted ?? []).map(({ message }) => message)].map((note) => (
-            <li key={note}>{withLabels(note)}</li>
-          ))}
-        </ul>
+        {/* The columns in use are shown above, by their labels. */}
+        {reading && <NoteList notes={reading.remarks.filter(({ code }) => code !== 'table.columns')} />}
       </div>
       <footer class="panel-foot">
         <Button tone="primary" disabled={!ready} onClick={() => reading && addImported(reading)}>
-          Add to the study
+          {t('import.add')}
         </Button>
-        <Button onClick={closeImport}>Cancel</Button>
+        <Button onClick={closeImport}>{t('import.cancel')}</Button>
       </footer>
     </>
   );

@@ -1,10 +1,12 @@
 /** A dropped file, from its preview until it is added. */
+
 import { batch, signal } from '@preact/signals';
-import { messageOf } from '../../common/errors.ts';
+import { wordsOf } from '../../common/errors.ts';
 import { isElevationFile } from '../../formats/import/elevation.ts';
 import { mergeInto } from '../../formats/import/merge.ts';
 import { importSummary } from '../../formats/import/preview.ts';
-import type { Imported, ImportOptions } from '../../formats/import/types.ts';
+import type { ImportData, ImportOptions } from '../../formats/import/types.ts';
+import { say, type Value } from '../../messages/values.ts';
 import type { AddTerrainReply } from '../../study/api.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { call } from '../api.ts';
@@ -22,12 +24,12 @@ export interface Importing {
   file: File;
   options: ImportOptions;
   reading: boolean;
-  error?: string;
+  error?: Value;
 }
 
 export const importing = signal<Importing | undefined>(undefined);
 /** The last reading that worked. It stays through a refusal, so that the choice at fault can be changed. */
-export const imported = signal<Imported | undefined>(undefined);
+export const imported = signal<ImportData | undefined>(undefined);
 
 let waiting: File[] = [];
 
@@ -35,8 +37,8 @@ export async function readAgain(file: File, options: ImportOptions): Promise<voi
   const current = { file, options, reading: true };
   importing.value = current;
   try {
-    const query = { name: file.name, options: JSON.stringify(options) };
-    const reply = await call<Imported>('/import', { query, body: file });
+    const query = { name: file.name, options: JSON.stringify(options), asData: 'true' };
+    const reply = await call<ImportData>('/import', { query, body: file });
     if (importing.peek() !== current) return;
     batch(() => {
       importing.value = { ...current, reading: false };
@@ -44,16 +46,16 @@ export async function readAgain(file: File, options: ImportOptions): Promise<voi
       lookAt.value = { bounds: studyBounds({ ...reply, areas: [...reply.areas, ...reply.borders] }) };
     });
   } catch (error) {
-    if (importing.peek() === current) importing.value = { ...current, reading: false, error: messageOf(error) };
+    if (importing.peek() === current) importing.value = { ...current, reading: false, error: wordsOf(error) };
   }
 }
 
 export async function addTerrainFile(file: File): Promise<void> {
-  notify({ text: `Adding ${file.name} to the terrain…` });
+  notify({ text: say('import.adding-terrain', { file: file.name }) });
   const { name } = await call<AddTerrainReply>('/terrain/files', { query: { name: file.name }, body: file });
   terrainChanges.value++;
   rerun();
-  notify({ text: `${name} is now part of the terrain.` });
+  notify({ text: say('import.terrain-added', { name }) });
 }
 
 function isStudyFile(head: Uint8Array, name: string): boolean {
@@ -85,13 +87,13 @@ export async function takeFiles(files: File[], options: ImportOptions = {}): Pro
 
 export const closeImport = (): Promise<void> => takeFiles(waiting);
 
-export function addImported(reading: Imported): Promise<void> {
+export function addImported(reading: ImportData): Promise<void> {
   return attempt(async () => {
     edit((before) => mergeInto(before, reading));
     const list = (['tracks', 'areas', 'patterns', 'stations'] as const).find((name) => reading[name].length === 1);
     const id = list && study.peek()[list]?.at(-1)?.id;
     select(list && id ? { list, id } : undefined);
-    announceEdit(`Added ${importSummary(reading)}.`);
+    announceEdit(say('import.added', { summary: importSummary(reading) }));
     await closeImport();
   });
 }

@@ -13,6 +13,7 @@ import {
   type Words,
 } from '../../messages/values.ts';
 import { faultsOf, PLAIN_WORDS } from '../../study/checks/faults.ts';
+import { parseNumber } from '../../study/text/numbers.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { type Counted, IMPORT_LIMITS } from './limits.ts';
 import { UniqueIds } from './merge.ts';
@@ -126,7 +127,7 @@ export class Reading {
 
   /** The value of an option that must be a number. */
   numberFrom(name: OptionName, text: string): number {
-    const value = Number(text.replace(',', '.'));
+    const value = parseNumber(text);
     if (!Number.isFinite(value))
       throw new InputError(about(option(name), say('import.not-a-number', { text: quote(text) })));
     return value;

@@ -55,7 +55,7 @@ export function listDefaults({ result }: Reading): void {
       fields.every((field) => station[field] === undefined) && !(name === 'power' && station.role === 'receive');
     const count = result.stations.filter(lacks).length;
     if (count === 0) continue;
-    const message = note('caution', `import.default-${name}`, { count });
+    const message = note('info', `import.default-${name}`, { count });
     result.defaulted.push({ field: fields[0], count, message });
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../common/errors.ts';
-import { parseDraft, parseStudy, readStudy, studyFaults, studyWarnings } from '../../study/read.ts';
+import { parseDraft, parseStudy, readStudy, studyFaults, studyNotes, studyWarnings } from '../../study/read.ts';
 import { ENCODINGS } from '../formats/import/support.ts';
 
 const base = { id: 'base', type: 'm2114-s1-ground', lat: 49.6, lon: 19.9 };
@@ -103,10 +103,14 @@ test('unknown fields survive, and are warned of with the nearest known name', ()
     ],
   });
   expect(parseStudy(study)).toEqual(study);
-  expect(studyWarnings(parseStudy(study))).toEqual([
-    'stations[0].height (and in 1 other entry) is not a known field, and has no effect. Did you mean "heightM"?',
-    'later is not a known field, and has no effect.',
+  expect(studyNotes(parseStudy(study))).toMatchObject([
+    {
+      code: 'study.misspelt-field',
+      values: { field: { path: ['stations', 0, 'height'] }, others: 1, nearest: 'heightM' },
+    },
+    { code: 'study.unknown-field', values: { field: { path: ['later'] }, others: 0 } },
   ]);
+  expect(studyWarnings(parseStudy(study))[0]).toMatch(/^stations\[0\].height .*1 other.*"heightM"/);
 });
 
 test('a study in mid-edit can be held, and its sound analyses can be run', () => {
