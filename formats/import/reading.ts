@@ -129,7 +129,7 @@ export class Reading {
   numberFrom(name: OptionName, text: string): number {
     const value = parseNumber(text);
     if (!Number.isFinite(value))
-      throw new InputError(about(option(name), say('import.not-a-number', { text: quote(text) })));
+      throw new Refusal(about(option(name), say('import.not-a-number', { text: quote(text) })));
     return value;
   }
 

@@ -65,7 +65,7 @@ export const importing: Translation<typeof english> = {
   'import.too-many':
     'il y a plus {things, select, archives {d’archives imbriquées} bytes {d’octets dans le fichier} files {de fichiers dans l’archive} unpacked {d’octets décompressés} vertices {de sommets} features {d’entités} patternPoints {de points dans le diagramme} cuts {de coupes dans le diagramme} stations {de stations} fixes {de positions dans une trajectoire} properties {de noms de propriétés} points {de points} placemarks {de repères} shapes {de formes} columns {de colonnes} cells {de cellules} other {de lignes}} que la limite de {limit, number}. {advice}',
   'import.tracks':
-    '{count, plural, one {# trajectoire} other {# trajectoires}} de {fixes, plural, one {# position} other {# positions}}',
+    '{count, plural, one {# trajectoire} other {# trajectoires}} {fixes, plural, one {d’une position} other {de # positions}}',
   'import.stations': '{count, plural, one {# station} other {# stations}}',
   'import.areas': '{count, plural, one {# aire} other {# aires}}',
   'import.borders': '{count, plural, one {# frontière} other {# frontières}}',
@@ -140,27 +140,27 @@ export const importing: Translation<typeof english> = {
   'import.not-unicode':
     'Le fichier n’est pas en Unicode, et a été lu en Windows-1252. Si des noms s’affichent mal, indiquez {option}.',
   'import.default-height':
-    'Par défaut : la hauteur d’antenne de {count, plural, one {# station} other {# stations}} est celle du type.',
+    'Par défaut : la hauteur d’antenne {count, plural, one {d’une station} other {de # stations}} est celle du type.',
   'import.default-frequency':
-    'Par défaut : la fréquence de {count, plural, one {# station} other {# stations}} est celle du type.',
+    'Par défaut : la fréquence {count, plural, one {d’une station} other {de # stations}} est celle du type.',
   'import.default-bandwidth':
-    'Par défaut : la largeur de bande de {count, plural, one {# station} other {# stations}} est celle du type.',
+    'Par défaut : la largeur de bande {count, plural, one {d’une station} other {de # stations}} est celle du type.',
   'import.default-power':
-    'Par défaut : la puissance de {count, plural, one {# station} other {# stations}} est celle du type.',
+    'Par défaut : la puissance {count, plural, one {d’une station} other {de # stations}} est celle du type.',
   'import.default-gain':
-    'Par défaut : le gain de {count, plural, one {# station} other {# stations}} est celui du type.',
+    'Par défaut : le gain {count, plural, one {d’une station} other {de # stations}} est celui du type.',
   'import.default-noise-figure':
-    'Par défaut : le facteur de bruit de {count, plural, one {# station} other {# stations}} est celui du type.',
+    'Par défaut : le facteur de bruit {count, plural, one {d’une station} other {de # stations}} est celui du type.',
   'import.default-pointing':
-    'Par défaut : le pointage de {count, plural, one {# station} other {# stations}} est le pire que permet le type.',
+    'Par défaut : le pointage {count, plural, one {d’une station} other {de # stations}} est le pire que permet le type.',
   'import.same-ends': 'les deux extrémités sont au même endroit.',
   'source.third-coordinate': 'la troisième coordonnée',
   'import.null-island':
     '{count, plural, one {# position écartée} other {# positions écartées}} en 0, 0, ce qu’écrivent les enregistreurs faute de position.',
   'import.altitudes-filled':
-    'L’altitude de {count, plural, one {# position qui n’en avait pas} other {# positions qui n’en avaient pas}} a été interpolée.',
+    'L’altitude {count, plural, one {d’une position qui n’en avait pas} other {de # positions qui n’en avaient pas}} a été interpolée.',
   'import.times-filled':
-    'L’heure de {count, plural, one {# position qui n’en avait pas} other {# positions qui n’en avaient pas}} a été interpolée.',
+    'L’heure {count, plural, one {d’une position qui n’en avait pas} other {de # positions qui n’en avaient pas}} a été interpolée.',
   'import.too-high':
     'Il y a {count, plural, one {# position} other {# positions}} au-dessus de {limit}. L’unité est-elle la bonne ?',
   'import.on-ground':

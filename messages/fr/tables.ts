@@ -98,9 +98,9 @@ export const tables: Translation<typeof english> = {
   'table.at-outline': 'le périmètre {name}',
   'table.not-wkt': '{text} n’est ni un point, ni une ligne, ni un polygone en WKT.',
   'table.foreign-types':
-    'Le type de {count, plural, one {# station} other {# stations}} n’a pas été utilisé, car ce n’est pas un type de rlos.',
+    'Le type {count, plural, one {d’une station} other {de # stations}} n’a pas été utilisé, car ce n’est pas un type de rlos.',
   'table.power-without-gain':
-    'La puissance rayonnée de {count, plural, one {# station} other {# stations}} n’a pas été utilisée, car sans gain elle ne donne pas la puissance de l’émetteur.',
+    'La puissance rayonnée {count, plural, one {d’une station} other {de # stations}} n’a pas été utilisée, car sans gain elle ne donne pas la puissance de l’émetteur.',
   'table.links': 'Chaque ligne est une liaison, dont les deux stations pointent l’une vers l’autre.',
   'table.ground-column':
     '{column} : valeurs prises pour l’altitude du sol, que donne déjà le terrain. Si c’est celle de l’antenne, affectez la colonne au champ « altitude » ({field}).',
