@@ -143,6 +143,7 @@ export function ImportPreview({ file, options, reading: busy, error }: Importing
               notes={reading.badRows.map(({ message }) => ({ ...plain(message), severity: 'caution' }))}
               shown={3}
             />
+            {reading.remarks.length > 0 && <h3>{t('import.notes')}</h3>}
           </>
         )}
         {/* The columns in use are shown above, by their labels. */}

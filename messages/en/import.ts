@@ -187,4 +187,5 @@ export const importing = {
   'import.rows-left-out': '{count, plural, one {# row} other {# rows}} left out',
   'import.add': 'Add to the study',
   'import.cancel': 'Cancel',
+  'import.notes': 'Notes',
 } as const;

@@ -193,4 +193,5 @@ export const importing: Translation<typeof english> = {
   'import.rows-left-out': '{count, plural, one {# fila omitida} other {# filas omitidas}}',
   'import.add': 'Añadir al estudio',
   'import.cancel': 'Cancelar',
+  'import.notes': 'Notas',
 };

@@ -194,4 +194,5 @@ export const importing: Translation<typeof english> = {
   'import.rows-left-out': '{count, plural, one {# ligne écartée} other {# lignes écartées}}',
   'import.add': 'Ajouter à l’étude',
   'import.cancel': 'Annuler',
+  'import.notes': 'Notes',
 };

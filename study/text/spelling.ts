@@ -51,6 +51,6 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 }
 
 /** A whole number with commas between its thousands. `Intl` takes too long to start for this. */
-export function grouped(count: number): string {
+function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -116,8 +116,8 @@ test('unknown fields survive, and are warned of with the nearest known name', ()
 test('a study in mid-edit can be held, and its sound analyses can be run', () => {
   const draft = studyOf({ analyses: [reach, { ...reach, id: 'orphan', source: 'deleted' }] });
   expect(studyFaults(parseDraft(draft)).map(({ path }) => path)).toEqual([['analyses', 1, 'source']]);
-  expect(parseStudy(draft, 'study', 'reach')).toEqual(draft);
-  expect(() => parseStudy(draft, 'study', 'orphan')).toThrow(/"deleted"/);
+  expect(parseStudy(draft, undefined, 'reach')).toEqual(draft);
+  expect(() => parseStudy(draft, undefined, 'orphan')).toThrow(/"deleted"/);
 });
 
 test('a study with any piece cut out or typed over is read, or refused with an InputError', () => {
