@@ -75,9 +75,10 @@ function LanguageMenu(): VNode {
 
 function SaveState(): VNode {
   const stuck = unsaved.value && (saveProblem.value || !connected.value);
+  const state = stuck ? 'not-saved' : unsaved.value ? 'saving' : 'saved';
   return (
-    <small class={`save-state ${stuck ? 'failure' : ''}`} data-testid="save-state">
-      {t(stuck ? 'bar.not-saved' : unsaved.value ? 'bar.saving' : 'bar.saved')}
+    <small class={`save-state ${stuck ? 'failure' : ''}`} data-state={state}>
+      {t(`bar.${state}`)}
     </small>
   );
 }

@@ -74,7 +74,7 @@ function userOf(page, rig, id, camera) {
     },
     /** The study as the server has it, once the page has nothing left to save. */
     async saved() {
-      await page.getByTestId('save-state').getByText('Saved', { exact: true }).waitFor();
+      await page.locator('.save-state[data-state=saved]').waitFor();
       return (await rig.server.json('GET', `/studies/${id}`)).body.study;
     },
     async download(trigger) {
@@ -117,11 +117,12 @@ export function browserRig() {
   });
 
   /** With `bare`, the base map is left empty: drawing it in software is most of the cost of a test. */
-  async function tab(id, camera, { bare = true } = {}) {
+  async function tab(id, camera, { bare = true, locale = 'en-GB' } = {}) {
     const stored = Object.entries(id ? { 'rlos.study': id, [`rlos.camera.${id}`]: camera } : {});
     const localStorage = stored.map(([name, value]) => ({ name, value: JSON.stringify(value) }));
     const context = await rig.browser.newContext({
       storageState: { cookies: [], origins: [{ origin: rig.server.origin, localStorage }] },
+      locale,
       viewport: { width: 1280, height: 720 },
       deviceScaleFactor: 0.5,
       reducedMotion: 'reduce',
@@ -144,19 +145,21 @@ export function browserRig() {
       );
       await context.route(/\/relief\//, (route) => route.fulfill({ status: 404 }));
     }
+    const requests = [];
+    context.on('request', (request) => requests.push(new URL(request.url()).pathname));
     const page = await context.newPage();
     page.on('dialog', (dialog) => dialog.accept());
     await page.goto(rig.server.url);
     await page.locator('.map[aria-busy=false]').waitFor();
-    return userOf(page, rig, id, camera);
+    return { ...userOf(page, rig, id, camera), requests };
   }
 
   /** A tab on a new study. */
-  async function open(parts, camera = { ...RIDGE, zoom: 10.5 }) {
+  async function open(parts, camera = { ...RIDGE, zoom: 10.5 }, options = {}) {
     const study = { format: 'rlos-study', version: 1, name: 'Trial', ...parts };
     const { status, body } = await rig.server.json('POST', '/studies', { study });
     expect(status, body.message).toBeLessThan(300);
-    return tab(body.id, camera);
+    return tab(body.id, camera, options);
   }
 
   return rig;

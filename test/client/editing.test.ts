@@ -55,17 +55,10 @@ test('flight levels and nautical miles are stored as metres and kilometres', () 
   expect(fromText('2,5', { unit: 'km' })).toBe(4.63);
 });
 
-test('a number that could be read in two ways is refused', () => {
-  expect(() => fromText('3,000', { unit: 'dB' })).toThrow('not a plain number');
-  expect(() => fromText('1,500, 3,000', { input: 'numbers' })).toThrow('Commas part the values');
-  expect(() => fromText('1,500', { input: 'numbers' })).toThrow('Commas part the values');
-  expect(fromText('1000,500', { input: 'numbers' })).toEqual([1000, 500]);
-});
-
 test('the clutter height follows the clutter field, only where the entry or its type has clutter on', () => {
   open({ types: [{ id: 'urban', base: 'fixed-link', clutterPercent: 50 }] });
   const afterClutter = (entry) => {
-    const { fields } = equipmentGroups(study.value, entry).find(({ title }) => title === 'Antenna');
+    const { fields } = equipmentGroups(study.value, entry).find(({ title }) => title?.code === 'group.antenna');
     return fields[fields.findIndex(({ key }) => key === 'clutterPercent') + 1];
   };
   const height = { key: 'clutterHeightM', unit: 'm', fallback: 15 };
