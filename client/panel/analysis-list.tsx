@@ -65,7 +65,7 @@ function AnalysisRow({ analysis, short }: { analysis: Analysis; short: boolean }
         <Icon size={16} />
         <span>
           <span class="row-title">
-            <span class="clip">{short ? name || t(`kind.${kind}`) : analysisTitle(analysis, study.value)}</span>
+            <span>{short ? name || t(`kind.${kind}`) : analysisTitle(analysis, study.value)}</span>
             {result && <NoteCount notes={result.notes} />}
           </span>
           {result ? (

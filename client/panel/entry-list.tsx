@@ -56,7 +56,7 @@ export function EntryList({ title, list, icon: Icon, entries }: EntryListProps):
               <Icon size={16} />
               <span>
                 <span class="clip">{nameOf(entry)}</span>
-                <small class="clip">{text(typeOf(entry)?.name ?? entry.type)}</small>
+                <small>{text(typeOf(entry)?.name ?? entry.type)}</small>
               </span>
             </button>
           </li>

@@ -90,7 +90,7 @@ export function Warnings({ warnings, shown }: { warnings: string[]; shown?: numb
 
 /** A result's answer. Whether it is good news shows in its icon too, not in colour alone. */
 export function Verdict({ verdict, passes }: { verdict?: Value; passes?: boolean }): VNode | null {
-  if (verdict === undefined) return null;
+  if (!verdict) return null;
   const Icon = passes ? CircleCheck : CircleX;
   return (
     <span class="answer" data-passes={passes === undefined ? undefined : String(passes)}>

@@ -116,7 +116,6 @@ export const forms = {
   'form.times': 'Times',
   'form.points': 'Waypoints',
   'form.points.help': 'On the map, drag a point to move it, or click the middle of a leg to add one.',
-  'form.tracks.above': 'Altitudes are',
   'form.tracks.above.help': 'A flight level is a pressure altitude.',
   'form.speedKmh': 'Speed',
   'form.speedKmh.help': 'Over the ground.',
@@ -255,4 +254,5 @@ export const forms = {
   'settings.confirmed': 'Confirmed defaults',
   'settings.confirmed.help': 'No note warns of these. Withdraw one, and its note comes back.',
   'settings.withdraw': 'Withdraw the confirmation: {name}',
+  'form.tracks.above': 'Altitudes are',
 } as const;

@@ -84,7 +84,6 @@ export const kinds = {
   'form.maxVertices.help': 'Of the outline that an agreement lists. With any number it contains the zone.',
   'question.coverage': 'How far can it see aircraft, and hold a link?',
   'question.link': 'Does the link hold for the whole flight?',
-  'question.zone': 'Where could it disturb another station, or be disturbed?',
   'question.assessment': 'Which of the study’s receivers suffer, from the sum of all interferers?',
   'question.exposure': 'How much interference would a terminal receive at each place?',
   'question.trigger': 'Does its power flux density abroad call for coordination?',
@@ -151,4 +150,5 @@ export const kinds = {
   'kinds.best-sites': 'Best sites',
   'kinds.site-set': 'Sites that cover it together',
   'kinds.report': 'Agreement report',
+  'question.zone': 'Where could it disturb another station, or be disturbed?',
 } as const;

@@ -120,7 +120,6 @@ export const forms: Translation<typeof english> = {
   'form.times': 'Horas',
   'form.points': 'Puntos de ruta',
   'form.points.help': 'En el mapa, arrastre un punto para moverlo, o haga clic en medio de un tramo para añadir otro.',
-  'form.tracks.above': 'Altitudes',
   'form.tracks.above.help': 'Un nivel de vuelo es una altitud de presión.',
   'form.speedKmh': 'Velocidad',
   'form.speedKmh.help': 'Respecto al suelo.',
@@ -260,4 +259,5 @@ export const forms: Translation<typeof english> = {
   'settings.confirmed': 'Valores por defecto confirmados',
   'settings.confirmed.help': 'Ninguna nota avisa de ellos. Si retira uno, vuelve su nota.',
   'settings.withdraw': 'Retirar la confirmación: {name}',
+  'form.tracks.above': 'Referencia',
 };

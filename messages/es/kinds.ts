@@ -85,7 +85,6 @@ export const kinds: Translation<typeof english> = {
   'form.maxVertices.help': 'Del perímetro que figura en un acuerdo. Con cualquier número contiene la zona.',
   'question.coverage': '¿Hasta dónde ve aeronaves y mantiene un enlace?',
   'question.link': '¿Se mantiene el enlace durante todo el vuelo?',
-  'question.zone': '¿Dónde podría causar interferencia a otra estación, o sufrirla?',
   'question.assessment': '¿Qué receptores del estudio sufren por la suma de todas las fuentes interferentes?',
   'question.exposure': '¿Cuánta interferencia recibiría un terminal en cada lugar?',
   'question.trigger': '¿Exige coordinación su densidad de flujo de potencia en el extranjero?',
@@ -152,4 +151,5 @@ export const kinds: Translation<typeof english> = {
   'kinds.best-sites': 'Mejores emplazamientos',
   'kinds.site-set': 'Emplazamientos que la cubren juntos',
   'kinds.report': 'Informe para el acuerdo',
+  'question.zone': '¿Dónde podría causar interferencia a otra estación, o sufrirla?',
 };

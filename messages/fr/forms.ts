@@ -122,7 +122,6 @@ export const forms: Translation<typeof english> = {
   'form.points': 'Points de route',
   'form.points.help':
     'Sur la carte, faites glisser un point pour le déplacer, ou cliquez au milieu d’un segment pour en ajouter un.',
-  'form.tracks.above': 'Altitudes',
   'form.tracks.above.help': 'Un niveau de vol est une altitude-pression.',
   'form.speedKmh': 'Vitesse',
   'form.speedKmh.help': 'Par rapport au sol.',
@@ -265,4 +264,5 @@ export const forms: Translation<typeof english> = {
   'settings.confirmed': 'Valeurs par défaut confirmées',
   'settings.confirmed.help': 'Aucune note ne les signale. Retirez-en une, et sa note revient.',
   'settings.withdraw': 'Retirer la confirmation : {name}',
+  'form.tracks.above': 'Référence',
 };

@@ -85,7 +85,6 @@ export const kinds: Translation<typeof english> = {
   'form.maxVertices.help': 'Du périmètre qui figure dans un accord. Quel que soit leur nombre, il contient la zone.',
   'question.coverage': 'Jusqu’où voit-elle les aéronefs et tient-elle une liaison ?',
   'question.link': 'La liaison tient-elle pendant tout le vol ?',
-  'question.zone': 'Où un brouillage avec une autre station est-il possible, dans un sens ou dans l’autre ?',
   'question.assessment': 'Quels récepteurs de l’étude souffrent de la somme de tous les brouilleurs ?',
   'question.exposure': 'Quel brouillage un terminal subirait-il en chaque lieu ?',
   'question.trigger': 'Sa puissance surfacique à l’étranger impose-t-elle une coordination ?',
@@ -152,4 +151,5 @@ export const kinds: Translation<typeof english> = {
   'kinds.best-sites': 'Meilleurs sites',
   'kinds.site-set': 'Sites qui la couvrent ensemble',
   'kinds.report': 'Rapport pour l’accord',
+  'question.zone': 'Où peut-il brouiller une autre station, ou être brouillé ?',
 };
