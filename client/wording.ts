@@ -1,3 +1,0 @@
-export function withLabels(sentence: string): string {
-  return sentence;
-}
