@@ -57,9 +57,9 @@ function ViewMenu(): VNode {
 /** It stands in the bar itself, where someone who cannot read the page can still find it. */
 function LanguageMenu(): VNode {
   const current = wording.value.language;
-  const name = t('bar.language', { language: LANGUAGE_NAMES[current] });
+  const code = current.toUpperCase();
   return (
-    <Menu label={current.toUpperCase()} name={name} icon={Languages} tone="quiet" align="right">
+    <Menu label={code} name={t('bar.language', { language: code })} icon={Languages} tone="quiet" align="right">
       {LANGUAGES.map((language) => (
         <div key={language} lang={language} class="language">
           <MenuItem

@@ -28,7 +28,7 @@ describeWith(['chromium'], 'the page in the reader’s language', () => {
     expect([await language(page), catalogues(), runs()]).toEqual(['en', ['fr'], before]);
 
     await page.reload();
-    await button('Language: English').waitFor();
+    await button('Language: EN').waitFor();
   });
 
   test('a field takes a decimal comma, a note leads to its field, and a confirmed default stops warning', async () => {
