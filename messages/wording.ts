@@ -13,6 +13,8 @@ export interface Reader {
   units?: Units;
   /** For a screen or for paper: thousands are grouped, and minus signs and spaces are typographic. */
   typeset?: boolean;
+  /** Thousands are not grouped even so: a reader of another language would take the mark for a decimal one. */
+  ungrouped?: boolean;
   /** What the reader calls a thing, where that is known: an entry's name, or a field's label. */
   names?(reference: Reference): Value | undefined;
 }
@@ -87,7 +89,7 @@ export class Wording {
     if (!Number.isFinite(value)) return value > 0 ? '∞' : value < 0 ? '−∞' : '–';
     const rounded =
       Number(decimals === undefined ? value.toPrecision(SIGNIFICANT_DIGITS) : value.toFixed(decimals)) + 0;
-    const { typeset = false } = this.reader;
+    const { typeset = false, ungrouped = !typeset } = this.reader;
     // `Intl` takes a command some 20 ms to start.
     if (!typeset && this.language === 'en') return decimals === undefined ? String(rounded) : rounded.toFixed(decimals);
     const digits =
@@ -95,8 +97,8 @@ export class Wording {
         ? { maximumSignificantDigits: SIGNIFICANT_DIGITS }
         : { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
     const format = formatter(
-      `number ${this.locale} ${typeset} ${decimals}`,
-      () => new Intl.NumberFormat(this.locale, { ...digits, ...(!typeset && { useGrouping: false }) }),
+      `number ${this.locale} ${ungrouped} ${decimals}`,
+      () => new Intl.NumberFormat(this.locale, { ...digits, ...(ungrouped && { useGrouping: false }) }),
     );
     return typeset ? format.format(rounded).replace('-', '−') : format.format(rounded);
   }

@@ -1,5 +1,6 @@
 import { InputError } from '../common/errors.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
+import { km, quantity, say } from '../messages/values.ts';
 import type { Terminal } from './types.ts';
 
 // Statistical clutter loss at one end of a path, for a terminal among urban or suburban buildings (Rec. ITU-R
@@ -9,7 +10,7 @@ import type { Terminal } from './types.ts';
 export function terrestrialClutterDb(frequencyGHz: number, distanceKm: number, percent: number): number {
   checkRange('frequency', frequencyGHz, 0.5, 67, 'GHz');
   if (!(distanceKm >= 0.25)) {
-    throw new InputError(`P.2108 clutter: a path of ${distanceKm} km is too short. The model begins at 0.25 km.`);
+    throw new InputError(say('model.clutter-short', { distance: km(distanceKm), least: km(0.25) }));
   }
   const deviate = normalDeviate(percent);
   const lgFrequency = Math.log10(frequencyGHz);
@@ -26,7 +27,7 @@ export function terrestrialClutterDb(frequencyGHz: number, distanceKm: number, p
 /** On a path up to an aircraft or a satellite (§3.3). At a high elevation it may be slightly negative. */
 export function slantClutterDb(frequencyGHz: number, elevationDeg: number, percent: number): number {
   checkRange('frequency', frequencyGHz, 10, 100, 'GHz');
-  checkRange('elevation', elevationDeg, 0, 90, 'degrees');
+  checkRange('elevation', elevationDeg, 0, 90, '°');
   const deviate = normalDeviate(percent);
   const angle = 0.05 * (1 - elevationDeg / 90) + elevationDeg * RAD_PER_DEG;
   const cotangent = Math.max(0, 1 / Math.tan(angle));
@@ -37,16 +38,16 @@ export function slantClutterDb(frequencyGHz: number, elevationDeg: number, perce
 /** −Q⁻¹(p / 100), by the approximation of the reference implementation, which is good to 4.5·10⁻⁴. */
 function normalDeviate(percent: number): number {
   if (!(percent > 0 && percent < 100)) {
-    throw new InputError(`P.2108 clutter: the share of locations must lie between 0 and 100 %, not at ${percent}.`);
+    throw new InputError(say('model.clutter-share', { value: percent }));
   }
   const t = Math.sqrt(-2 * Math.log(Math.min(percent, 100 - percent) / 100));
   const size = t - (2.515517 + t * (0.802853 + t * 0.010328)) / (1 + t * (1.432788 + t * (0.189269 + t * 0.001308)));
   return percent > 50 ? size : -size;
 }
 
-function checkRange(name: string, value: number, low: number, high: number, unit: string): void {
+function checkRange(name: 'frequency' | 'elevation', value: number, low: number, high: number, unit: string): void {
   if (value >= low && value <= high) return;
-  throw new InputError(`P.2108 clutter: the ${name} of ${value} is outside ${low} to ${high} ${unit}.`);
+  throw new InputError(say('model.clutter-range', { name, value, low, high: quantity(high, unit) }));
 }
 
 /** The clutter of two ends, each as `clutterPercentOf` gives it. P.2108-1 §3.2 needs 0.25 km for one and 1 km for both. */

@@ -1,7 +1,8 @@
+import { db, quantity, say, type Value } from '../messages/values.ts';
 import type { ResultFeature } from './results/result.ts';
 
 export interface LayerStyle {
-  title: string;
+  title: Value;
   colour: string;
   /** 0 for a layer that is drawn as a line. */
   fillOpacity: number;
@@ -20,45 +21,57 @@ const INK = '#222222';
 
 /** How each `layer` of a result looks: on the map, in the exports and in the report. Later ones are drawn on top. */
 export const LAYERS: Record<string, LayerStyle> = {
-  rlos: { title: 'Radio line of sight', colour: BLUE, fillOpacity: 0.1, lineWidth: 1.2 },
-  link: { title: 'Link closes', colour: GREEN, fillOpacity: 0.08, lineWidth: 1.2, dashed: true },
-  free: { title: 'No coordination needed', colour: GREEN, fillOpacity: 0.35, lineWidth: 1 },
-  zone: { title: 'Coordination zone', colour: RED, fillOpacity: 0.25, lineWidth: 0.6 },
-  contour: { title: 'I/N contour', colour: ORANGE, fillOpacity: 0.12, lineWidth: 0.6 },
-  auxiliary: { title: 'Auxiliary contour', colour: PURPLE, fillOpacity: 0, lineWidth: 0.8 },
-  outline: { title: 'Outline', colour: '#8c2d04', fillOpacity: 0, lineWidth: 2 },
-  horizon: { title: 'Terrain horizon', colour: INK, fillOpacity: 0, lineWidth: 1, dashed: true },
-  trigger: { title: 'Trigger line', colour: PURPLE, fillOpacity: 0, lineWidth: 2.5 },
-  conflict: { title: 'Conflict with another link', colour: PURPLE, fillOpacity: 0, lineWidth: 10 },
-  breach: { title: 'Breach of RR Article 21', colour: '#4a1486', fillOpacity: 0, lineWidth: 8, dashed: true },
-  highest: { title: 'Highest level on or beyond it', colour: PURPLE, fillOpacity: 1, lineWidth: 1 },
-  flight: { title: 'Flight', colour: GREEN, fillOpacity: 0, lineWidth: 4 },
-  handover: { title: 'Handover', colour: SKY, fillOpacity: 1, lineWidth: 1 },
-  victim: { title: 'Receiver', colour: GREEN, fillOpacity: 1, lineWidth: 1 },
-  miss: { title: 'Nearest miss', colour: ORANGE, fillOpacity: 1, lineWidth: 1 },
-  site: { title: 'Site', colour: BLUE, fillOpacity: 1, lineWidth: 1 },
+  rlos: { title: say('layer.rlos'), colour: BLUE, fillOpacity: 0.1, lineWidth: 1.2 },
+  link: { title: say('layer.link'), colour: GREEN, fillOpacity: 0.08, lineWidth: 1.2, dashed: true },
+  free: { title: say('layer.free'), colour: GREEN, fillOpacity: 0.35, lineWidth: 1 },
+  zone: { title: say('kind.zone'), colour: RED, fillOpacity: 0.25, lineWidth: 0.6 },
+  contour: { title: say('layer.contour'), colour: ORANGE, fillOpacity: 0.12, lineWidth: 0.6 },
+  auxiliary: { title: say('layer.auxiliary'), colour: PURPLE, fillOpacity: 0, lineWidth: 0.8 },
+  outline: { title: say('layer.outline'), colour: '#8c2d04', fillOpacity: 0, lineWidth: 2 },
+  horizon: { title: say('layer.horizon'), colour: INK, fillOpacity: 0, lineWidth: 1, dashed: true },
+  trigger: { title: say('layer.trigger'), colour: PURPLE, fillOpacity: 0, lineWidth: 2.5 },
+  conflict: { title: say('layer.conflict'), colour: PURPLE, fillOpacity: 0, lineWidth: 10 },
+  breach: { title: say('layer.breach'), colour: '#4a1486', fillOpacity: 0, lineWidth: 8, dashed: true },
+  highest: { title: say('layer.highest'), colour: PURPLE, fillOpacity: 1, lineWidth: 1 },
+  flight: { title: say('layer.flight'), colour: GREEN, fillOpacity: 0, lineWidth: 4 },
+  handover: { title: say('layer.handover'), colour: SKY, fillOpacity: 1, lineWidth: 1 },
+  victim: { title: say('layer.victim'), colour: GREEN, fillOpacity: 1, lineWidth: 1 },
+  miss: { title: say('layer.miss'), colour: ORANGE, fillOpacity: 1, lineWidth: 1 },
+  site: { title: say('layer.site'), colour: BLUE, fillOpacity: 1, lineWidth: 1 },
 };
 
 /** How a study's own entries look in the exports and the report. */
 export const STUDY_LAYERS = {
-  station: { title: 'Station', colour: INK, fillOpacity: 1, lineWidth: 1 },
-  area: { title: 'Area', colour: BLUE, fillOpacity: 0.3, lineWidth: 2 },
-  track: { title: 'Track', colour: BLUE, fillOpacity: 0, lineWidth: 3 },
+  station: { title: say('layer.station'), colour: INK, fillOpacity: 1, lineWidth: 1 },
+  area: { title: say('layer.area'), colour: BLUE, fillOpacity: 0.3, lineWidth: 2 },
+  track: { title: say('layer.track'), colour: BLUE, fillOpacity: 0, lineWidth: 3 },
 } satisfies Record<string, LayerStyle>;
 
 const UNLISTED: Omit<LayerStyle, 'title'> = { colour: INK, fillOpacity: 0.2, lineWidth: 1.5 };
-const OUTAGES: Record<string, [title: string, colour: string]> = {
-  terrain: ['Blocked by terrain', RED],
-  horizon: ['Beyond the horizon', INK],
-  budget: ['Too weak', ORANGE],
-};
+/** The states of a link along a flight. */
+export const LINK_STATES = {
+  linked: { ...LAYERS.flight, title: say('layer.linked') },
+  relayed: { ...LAYERS.flight, title: say('layer.relayed'), colour: BLUE, dashed: true },
+  terrain: { ...LAYERS.flight, title: say('layer.terrain'), colour: RED },
+  horizon: { ...LAYERS.flight, title: say('layer.beyond-horizon'), colour: INK },
+  budget: { ...LAYERS.flight, title: say('layer.budget'), colour: ORANGE },
+} satisfies Record<string, LayerStyle>;
+/** For a map with several zones: the colour of each, and the darker one of its outline. None is a coverage's blue. */
+export const ZONE_COLOURS: [zone: string, outline: string][] = [
+  [RED, LAYERS.outline.colour],
+  ['#7b3294', '#4d1a61'],
+  ['#008b8b', '#005454'],
+  ['#a6850a', '#6b5500'],
+  ['#d4267d', '#8a1350'],
+  ['#555555', INK],
+];
 const ALTITUDE_RAMP = ['#08306b', BLUE, SKY];
 const RELIEF_RAMP = [ORANGE, PURPLE, '#807dba', '#4a1486'];
 const LEVEL_RAMP = ['#f0c442', ORANGE, RED, '#8c2d04', '#4a1486'];
 
 /** The style of one feature, whose title and colour also tell it from its `siblings` in the same result. */
 export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature[]): LayerStyle {
-  const { layer, altitudeM, inrDb, criterionDb, reliefDb, state } = feature.properties;
+  const { layer, altitudeM, inrDb, criterionDb, reliefDb, state, above } = feature.properties;
   const style = LAYERS[layer] ?? { ...UNLISTED, title: layer };
   const shade = (ramp: string[], property: string): string => {
     const value = Number(feature.properties[property]);
@@ -66,23 +79,30 @@ export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature
     const rank = levels.filter((other) => Number(other.properties[property]) < value).length;
     return ramp[Math.round((rank * (ramp.length - 1)) / Math.max(1, levels.length - 1))];
   };
+  const altitude = quantity(Number(altitudeM), above === 'ground' ? 'm' : 'altitude');
   switch (layer) {
     case 'rlos':
-      return { ...style, title: `${style.title} at ${altitudeM} m`, colour: shade(ALTITUDE_RAMP, 'altitudeM') };
+      return { ...style, title: say('layer.rlos-at', { altitude }), colour: shade(ALTITUDE_RAMP, 'altitudeM') };
     case 'link':
-      return { ...style, title: `${style.title} at ${altitudeM} m` };
+      return { ...style, title: say('layer.link-at', { altitude }) };
     case 'contour':
-      return { ...style, title: `I/N above ${inrDb} dB`, colour: shade(LEVEL_RAMP, 'inrDb') };
+      return {
+        ...style,
+        title: say('layer.contour-at', { level: db(Number(inrDb)) }),
+        colour: shade(LEVEL_RAMP, 'inrDb'),
+      };
     case 'auxiliary':
-      return { ...style, title: `${reliefDb} dB over the criterion`, colour: shade(RELIEF_RAMP, 'reliefDb') };
+      return {
+        ...style,
+        title: say('layer.auxiliary-at', { relief: db(Number(reliefDb)) }),
+        colour: shade(RELIEF_RAMP, 'reliefDb'),
+      };
     case 'victim':
       return typeof inrDb === 'number' && inrDb > Number(criterionDb)
-        ? { ...style, title: 'Receiver over its criterion', colour: RED }
-        : { ...style, title: 'Receiver within its criterion' };
-    case 'flight': {
-      const [title, colour] = OUTAGES[String(state)] ?? ['Link holds', GREEN];
-      return { ...style, title, colour };
-    }
+        ? { ...style, title: say('layer.victim-over'), colour: RED }
+        : { ...style, title: say('layer.victim-within') };
+    case 'flight':
+      return Object.entries(LINK_STATES).find(([name]) => name === state)?.[1] ?? LINK_STATES.linked;
     default:
       return style;
   }

@@ -1,6 +1,8 @@
 import type { Bounds } from '../common/geo.ts';
-import { RAD_PER_DEG } from '../common/numbers.ts';
+import { maxOf, RAD_PER_DEG } from '../common/numbers.ts';
 import type { TerrainUse } from '../common/terrain-use.ts';
+import { type Note, note } from '../messages/notes.ts';
+import { allOf, joined, km, metres, percent, type Value } from '../messages/values.ts';
 import { cellBounds, cellName, RANK } from './cell.ts';
 import type { Composed, Provenance } from './compose.ts';
 import { boxesOfGaps, joinBoxes, type Square } from './gaps.ts';
@@ -72,40 +74,34 @@ export function needsMore(cell: UsedCell, { atSea }: { atSea: boolean }): boolea
   return mayHoldIslet || origins.some((origin) => origin === RELIEF_ORIGIN || origin.kind === 'download');
 }
 
-export function listOf(names: string[]): string {
-  const more = names.length - MOST_NAMES;
-  return names.slice(0, MOST_NAMES).join(', ') + (more > 0 ? ` and ${more} more` : '');
+export function listOf(names: string[]): Value {
+  return allOf(names, MOST_NAMES);
 }
 
-function percent(share: number): string {
-  if (share < 0.01) return 'Under 1 %';
-  return share > 0.99 && share < 1 ? 'Over 99 %' : `${Math.round(100 * share)} %`;
+function shareWords(share: number): Value {
+  if (share < 0.01) return joined(['<', percent(1)], ' ');
+  return share > 0.99 && share < 1 ? joined(['>', percent(99)], ' ') : percent(Math.round(100 * share));
 }
 
-function sourceWarnings(tallies: Map<Origin, Tally>): string[] {
-  const surfaceModels = [...tallies.keys()].filter((origin) => origin.surfaceModel).map(({ name }) => name);
-  const warnings = [...tallies]
+function sourceNotes(tallies: Map<Origin, Tally>): Note[] {
+  const spaced = [...tallies]
     .filter(([origin, { spacingM }]) => origin.kind === 'file' && spacingM > SPACING_M.fine)
-    .map(
-      ([{ name }, { spacingM }]) =>
-        `The heights of ${name} are ${Math.round(spacingM)} m apart, so summits and ridges are lost` +
-        (spacingM > SPACING_M.usable ? ': the result is a first look and not fit for coordination.' : '.'),
-    );
-  if (surfaceModels.length > 0) {
-    warnings.push(
-      `The terrain (${listOf(surfaceModels)}) is a surface model, like SRTM and Copernicus: it includes trees and ` +
-        'roofs, which can shield falsely and so shrink a zone.',
-    );
-  }
-  return warnings;
+    .map(([{ name }, { spacingM }]) => {
+      const values = { source: name, spacing: metres(Math.round(spacingM)) };
+      return spacingM > SPACING_M.usable
+        ? note('unfit', 'terrain.too-sparse', values)
+        : note('caution', 'terrain.sparse', values);
+    });
+  const surfaces = [...tallies.keys()].filter((origin) => origin.surfaceModel);
+  return [...spaced, ...surfaces.map(({ name }) => note('info', 'terrain.surface-model', { source: name }))];
 }
 
 /** What the ground inside a region came from, and what a reader of the result must know of it. */
 export interface Account {
   use: TerrainUse;
-  warnings: string[];
+  notes: Note[];
   /** The one among them that tells of the gaps. */
-  gapWarning?: string;
+  gapNote?: Note;
 }
 
 /** `harmless` is the account for a result that the coarse relief in the region cannot change. */
@@ -121,15 +117,12 @@ export function account(cells: UsedCell[], digest: string): Account & { harmless
     .flatMap(({ part, composed }) => composed.voids.filter(({ lat, lon }) => part.contains(lat, lon)))
     .reduce((sum, { count }) => sum + count, 0);
 
-  const warnings = sourceWarnings(tallies);
+  const notes = sourceNotes(tallies);
 
   const thinned = cells.filter(({ thinning }) => thinning > 1);
   if (thinned.length > 0) {
-    warnings.push(
-      `To fit in memory, ${thinned.length} tiles from ${Math.floor(thinned[0].part.distanceKm)} km outwards were ` +
-        `thinned, to as few as 1 in ${Math.max(...thinned.map(({ thinning }) => thinning))} rows and columns. ` +
-        'Their summits may be lower than they are.',
-    );
+    const [distance, step] = [km(Math.floor(thinned[0].part.distanceKm)), maxOf(thinned, ({ thinning }) => thinning)];
+    notes.push(note('caution', 'terrain.thinned', { count: thinned.length, distance, step }));
   }
 
   const sources = [...tallies.keys()]
@@ -146,20 +139,18 @@ export function account(cells: UsedCell[], digest: string): Account & { harmless
     coarse: coarse.length > 0,
     gaps: joinBoxes(gaps.flatMap(({ boxes }) => boxes)),
   };
-  if (gaps.length === 0) return { use, warnings, harmless: { use, warnings } };
+  if (gaps.length === 0) return { use, notes, harmless: { use, notes } };
 
-  const relief = `${percent(shareOf(RELIEF_ORIGIN))} of the ground comes from the coarse built-in relief (ETOPO5, 9 km)`;
-  const missing = `Fine terrain is missing in ${listOf(gaps.map(({ name }) => name))}.`;
-  const unfit = `${relief}, so the result is a first look and not fit for coordination. ${missing}`;
-  const harmless = `${relief}, but only where it cannot change the answer. ${missing}`;
+  const missing = { share: shareWords(shareOf(RELIEF_ORIGIN)), tiles: listOf(gaps.map(({ name }) => name)) };
+  const [unfit, harmless] = [note('unfit', 'terrain.coarse', missing), note('info', 'terrain.coarse-harmless')];
   return {
     use,
-    warnings: [unfit, ...warnings],
-    gapWarning: unfit,
+    notes: [unfit, ...notes],
+    gapNote: unfit,
     harmless: {
       use: { ...use, coarse: coarse.some((origin) => origin !== RELIEF_ORIGIN) },
-      warnings: [...warnings, harmless],
-      gapWarning: harmless,
+      notes: [...notes, harmless],
+      gapNote: harmless,
     },
   };
 }

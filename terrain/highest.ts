@@ -3,6 +3,7 @@ import { course, destination, type LatLon } from '../common/geo.ts';
 import { unwrap } from '../common/geometry/antimeridian.ts';
 import { extentOf } from '../common/geometry/frame.ts';
 import { round, wrap180 } from '../common/numbers.ts';
+import { about, fieldPath, km, say } from '../messages/values.ts';
 import type { GroundPoint, Terrain, TerrainRegion } from './types.ts';
 
 const FARTHEST_MOVE_KM = 100;
@@ -13,7 +14,13 @@ export type LoadGround = (region: TerrainRegion) => Promise<Terrain>;
 export async function highestGround(request: LatLon & { radiusKm: number }, load: LoadGround): Promise<GroundPoint> {
   const { radiusKm } = request;
   if (!(radiusKm > 0 && radiusKm <= FARTHEST_MOVE_KM)) {
-    throw new InputError(`radiusKm: ${radiusKm} is outside 0 to ${FARTHEST_MOVE_KM} km.`, ['radiusKm']);
+    throw new InputError(
+      about(
+        fieldPath(['radiusKm']),
+        say('terrain.move-too-far', { radius: km(radiusKm), limit: km(FARTHEST_MOVE_KM) }),
+      ),
+      ['radiusKm'],
+    );
   }
   const centre = { lat: request.lat, lon: request.lon };
   const terrain = await load({ points: [centre], radiusKm });

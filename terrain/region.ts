@@ -3,6 +3,7 @@ import { earthCentredKm, type Vector } from '../common/ellipsoid.ts';
 import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
 import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../common/numbers.ts';
+import { km, say } from '../messages/values.ts';
 import { type Corner, cellKey } from './cell.ts';
 import type { TerrainRegion } from './types.ts';
 
@@ -63,7 +64,7 @@ function distinct(points: LatLon[]): LatLon[] {
   const byPlace = new Map<number, LatLon>();
   for (const point of points) {
     if (!(Math.abs(point.lat) <= 90 && Number.isFinite(point.lon))) {
-      throw new InputError(`${point.lat}, ${point.lon} is no place on Earth. Are latitude and longitude swapped?`);
+      throw new InputError(say('terrain.nowhere', { lat: point.lat, lon: point.lon }));
     }
     const key = Math.round(point.lat * 300) * 2e5 + Math.round(wrap180(point.lon) * 300);
     if (!byPlace.has(key)) byPlace.set(key, point);
@@ -74,9 +75,7 @@ function distinct(points: LatLon[]): LatLon[] {
 /** The cells to load for a region, nearest first. */
 export function regionCells({ points, radiusKm }: TerrainRegion): RegionCell[] {
   if (!(radiusKm >= 0 && radiusKm <= LONGEST_RADIUS_KM)) {
-    throw new InputError(
-      `A place ${Math.round(radiusKm)} km away is beyond the limit of ${LONGEST_RADIUS_KM} km. Are latitude and longitude swapped?`,
-    );
+    throw new InputError(say('terrain.too-far', { distance: km(Math.round(radiusKm)), limit: km(LONGEST_RADIUS_KM) }));
   }
   // A region of bare points still has to rest on some ground.
   const insideKm = Math.max(radiusKm, 0.01);

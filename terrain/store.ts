@@ -1,6 +1,10 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
+import { groupBy } from '../common/lists.ts';
+import { ENGLISH } from '../messages/languages.ts';
+import { type Note, note } from '../messages/notes.ts';
+import { say, type Value } from '../messages/values.ts';
 import { type Account, account, listOf, needsMore, type UsedCell } from './account.ts';
 import { type Corner, cellBounds, cellKey, cellName, cornerOf } from './cell.ts';
 import { type CachedCell, CellCache, planCell, thinToFit } from './cell-cache.ts';
@@ -28,6 +32,8 @@ export interface LoadOptions extends DownloadOptions {
 
 export interface LoadedTerrain extends Account {
   snapshot: TerrainSnapshot;
+  /** The notes, in English. */
+  warnings: string[];
   /** The account for a result that the coarse relief in the region cannot change. */
   harmless: Account;
 }
@@ -43,7 +49,7 @@ export interface FetchReport {
   tiles: CachedTile[];
   /** How many of those were asked for now. */
   fetched: number;
-  failed: { name: string; reason: string }[];
+  failed: { name: string; reason: string; words: Value }[];
 }
 
 export interface SourceCover extends Pick<Origin, 'id' | 'name' | 'kind' | 'credit'> {
@@ -83,14 +89,15 @@ export class TerrainStore {
     const hash = createHash('sha256');
     for (const { composed } of inOrder) hash.update(composed.digest());
     const key = hash.digest('hex');
-    const { use, warnings, gapWarning, harmless } = account(cells, key);
-    const notes = [...this.#troubles(cells), ...(await this.notes())];
+    const { use, notes, gapNote, harmless } = account(cells, key);
+    const others = [...this.#troubles(cells), ...(await this.remarks())];
     return {
       snapshot: { key, cells: inOrder.map(({ composed }) => composed.cell) },
       use,
-      warnings: [...warnings, ...notes],
-      gapWarning,
-      harmless: { ...harmless, warnings: [...harmless.warnings, ...notes] },
+      notes: [...notes, ...others],
+      warnings: [...notes, ...others].map((one) => ENGLISH.text(one)),
+      gapNote,
+      harmless: { ...harmless, notes: [...harmless.notes, ...others] },
     };
   }
 
@@ -122,10 +129,10 @@ export class TerrainStore {
 
   /** Downloads an area for offline use. */
   async fetch(area: TerrainRegion | Bounds, options: DownloadOptions = {}): Promise<FetchReport> {
-    if (this.#settings.offline) throw new InputError('Terrain cannot be downloaded while rlos is offline.');
+    if (this.#settings.offline) throw new InputError(say('download.offline'));
     const corners: Corner[] = 'points' in area ? regionCells(area) : [...cellsOf(area)];
     if (corners.length > MOST_FETCHED) {
-      throw new InputError(`The area has ${corners.length} tiles; at most ${MOST_FETCHED} are fetched at once.`);
+      throw new InputError(say('download.too-many', { count: corners.length, most: MOST_FETCHED }));
     }
     this.#downloads.forgetFailures();
     await inParallel(corners, READ_AT_ONCE, (corner) => this.#folder.verify(corner));
@@ -133,7 +140,10 @@ export class TerrainStore {
     await this.#downloads.fetch(lacking, options);
     const failed = lacking
       .filter((corner) => this.#downloads.lacks(corner))
-      .map((corner) => ({ name: cellName(corner), reason: this.#downloads.failure(corner) ?? 'it was not kept' }));
+      .map((corner) => {
+        const words = this.#downloads.failure(corner) ?? say('download.not-kept');
+        return { name: cellName(corner), reason: ENGLISH.text(words), words };
+      });
     const names = new Set(corners.map(cellName));
     const tiles = (await this.list()).filter(({ name }) => names.has(name));
     return { tiles, fetched: lacking.length - failed.length, failed };
@@ -156,8 +166,13 @@ export class TerrainStore {
   }
 
   /** What had to be assumed about the user's files, and which were left out. */
-  async notes(): Promise<string[]> {
+  async remarks(): Promise<Note[]> {
     return [...new Set((await this.#files.all()).map(({ origin }) => origin))].flatMap(({ notes = [] }) => notes);
+  }
+
+  /** The `remarks`, in English. */
+  async notes(): Promise<string[]> {
+    return (await this.remarks()).map((one) => ENGLISH.text(one));
   }
 
   /** The sources that have ground in a view, best first. */
@@ -223,14 +238,15 @@ export class TerrainStore {
   }
 
   /** Why tiles that would have helped are missing. */
-  #troubles(cells: LoadedCell[]): string[] {
-    const byReason = new Map<string, string[]>();
-    for (const cell of cells) {
+  #troubles(cells: LoadedCell[]): Note[] {
+    const troubled = cells.flatMap((cell) => {
       const name = cellName(cell.part);
       const failure = this.#downloads.lacks(cell.part) && this.#downloads.failure(cell.part);
-      const reason = failure || (this.#folder.damaged.has(name) && 'the cached copy was damaged, and has been removed');
-      if (reason && needsMore(cell, { atSea: false })) byReason.set(reason, [...(byReason.get(reason) ?? []), name]);
-    }
-    return [...byReason].map(([reason, names]) => `Terrain could not be had for ${listOf(names)}: ${reason}.`);
+      const reason = failure || (this.#folder.damaged.has(name) && say('download.cache-damaged'));
+      return reason && needsMore(cell, { atSea: false }) ? [{ name, reason }] : [];
+    });
+    return Array.from(groupBy(troubled, ({ reason }) => JSON.stringify(reason)).values(), (alike) =>
+      note('caution', 'terrain.not-had', { tiles: listOf(alike.map(({ name }) => name)), reason: alike[0].reason }),
+    );
   }
 }

@@ -65,7 +65,7 @@ export class Engine {
         ...(preview ? [note('unfit', 'result.preview')] : []),
         ...(findings.notes ?? []),
         ...loose(warnings),
-        ...loose(terrain.warnings),
+        ...terrain.notes,
       ];
       const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
       return {
@@ -89,7 +89,7 @@ export class Engine {
       const explanations = await kind.explain(request, places, context);
       const terrain = log.account();
       return explanations.map(({ warnings = [], ...one }) => {
-        const all = [...(one.notes ?? []), ...loose(warnings), ...loose(terrain.warnings)];
+        const all = [...(one.notes ?? []), ...loose(warnings), ...terrain.notes];
         const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
         return { ...one, verdict: qualified(one, notes, false).verdict ?? '', notes };
       });
@@ -135,8 +135,8 @@ export class Engine {
         const loaded = await load(withHorizons);
         const { snapshot } = loaded;
         const narrowed = withHorizons !== region && loaded.use.gaps.length > 0;
-        const { use, warnings, gapWarning, harmless } = narrowed ? await load(region) : loaded;
-        const entry = log.add({ region, use, warnings, gapWarning, harmless });
+        const { use, notes, gapNote, harmless } = narrowed ? await load(region) : loaded;
+        const entry = log.add({ region, use, notes, gapNote, harmless });
         log.regions.push(withHorizons);
         const dependsOn: Ground['dependsOn'] = (...tests) => {
           entry.matters = (gaps) => tests.some((test) => gaps.some(test));

@@ -32,13 +32,13 @@ export class TerrainLog {
     const accounts = this.loads.map((load) => (!load.matters || load.matters(load.use.gaps) ? load : load.harmless));
     const unfit = accounts.some(({ use }) => use.coarse);
     // One region speaks for the gaps of all: the one with the most, of those where they matter.
-    const gapped = accounts.filter(({ gapWarning }) => gapWarning !== undefined);
+    const gapped = accounts.filter(({ gapNote }) => gapNote !== undefined);
     const gravest = greatestBy(gapped, ({ use }) => use.gaps.length - (use.coarse ? 0 : 1e6));
-    const warnings = accounts.flatMap(({ warnings, gapWarning }) =>
-      warnings.filter((warning) => warning !== gapWarning || warning === gravest.gapWarning),
+    const notes = accounts.flatMap((account) =>
+      account.notes.filter(({ code }) => code !== account.gapNote?.code || account === gravest),
     );
     const uses = accounts.map(({ use }) => use);
-    if (uses.length === 1) return { use: uses[0], warnings };
+    if (uses.length === 1) return { use: uses[0], notes };
     const sources = new Map<string, TerrainUse['sources'][number]>();
     for (const source of uses.flatMap((use) => use.sources)) {
       sources.set(source.id, { ...source, share: (sources.get(source.id)?.share ?? 0) + source.share / uses.length });
@@ -51,6 +51,6 @@ export class TerrainLog {
       coarse: unfit,
       gaps: [...new Map(uses.flatMap(({ gaps }) => gaps).map((gap) => [JSON.stringify(gap), gap])).values()],
     };
-    return { use, warnings };
+    return { use, notes };
   }
 }

@@ -5,6 +5,7 @@ import { flight } from '../state/flight.ts';
 import { results, runs } from '../state/runs.ts';
 import { activeAnalysis, drawerTab, highlight, probe } from '../state/view.ts';
 import { IconButton } from '../ui/buttons.tsx';
+import { t, text } from '../words.ts';
 import { HorizonChart, sitesShown, sitesTable } from './horizon.tsx';
 import { PointView } from './point.tsx';
 import { SeriesChart } from './series.tsx';
@@ -21,24 +22,24 @@ interface Tab {
 function tabsOnOffer(): Tab[] {
   const [sites, link, place] = [sitesShown(), flight.value, probe.value];
   const { charts = [], tables = [] } = results.value[activeAnalysis.value?.id ?? ''] ?? {};
-  const hint = <p class="empty">Click anywhere on the map, or search for a place, to see its profile and budget.</p>;
+  const hint = <p class="empty">{t('drawer.click')}</p>;
   return [
-    { id: 'point', title: 'Profile and budget', content: () => (place ? <PointView place={place} /> : hint) },
-    sites.length > 0 && { id: 'horizon', title: 'Horizon', content: () => <HorizonChart sites={sites} /> },
+    { id: 'point', title: t('drawer.point'), content: () => (place ? <PointView place={place} /> : hint) },
+    sites.length > 0 && { id: 'horizon', title: t('drawer.horizon'), content: () => <HorizonChart sites={sites} /> },
     sites.length > 1 && {
       id: 'sites',
-      title: 'Sites compared',
+      title: t('drawer.sites'),
       content: () => <ResultTable table={sitesTable(sites)} />,
     },
-    link !== undefined && { id: 'flight', title: 'Timeline', content: () => <Timeline details={link.details} /> },
+    link !== undefined && { id: 'flight', title: t('drawer.timeline'), content: () => <Timeline {...link} /> },
     ...tables.map((table) => ({
       id: `table ${table.id}`,
-      title: table.title,
+      title: text(table.title),
       content: () => <ResultTable table={table} />,
     })),
     ...charts.map((chart) => ({
       id: `chart ${chart.id}`,
-      title: chart.title,
+      title: text(chart.title),
       content: () => <SeriesChart chart={chart} />,
     })),
   ].filter((tab) => tab !== false);
@@ -56,7 +57,7 @@ export function Drawer(): VNode {
   const outdated =
     open && open.id !== 'point' && ['running', 'waiting'].includes(runs.value[activeAnalysis.value?.id ?? '']?.state);
   return (
-    <section class={`drawer ${tall ? 'tall' : ''}`} aria-label="Charts and tables">
+    <section class={`drawer ${tall ? 'tall' : ''}`} aria-label={t('drawer.title')}>
       <header>
         <div class="tabs">
           {tabs.map(({ id, title }) => (
@@ -70,15 +71,15 @@ export function Drawer(): VNode {
             </button>
           ))}
         </div>
-        {outdated && <small>Updating…</small>}
+        {outdated && <small>{t('drawer.updating')}</small>}
         {open && (
           <>
             <IconButton
               icon={tall ? ChevronsDownUp : ChevronsUpDown}
-              label={tall ? 'Make the drawer smaller' : 'Make the drawer taller'}
+              label={t(tall ? 'drawer.smaller' : 'drawer.taller')}
               onClick={() => setTall(!tall)}
             />
-            <IconButton icon={ChevronDown} label="Close the drawer" onClick={() => show(undefined)} />
+            <IconButton icon={ChevronDown} label={t('drawer.close')} onClick={() => show(undefined)} />
           </>
         )}
       </header>

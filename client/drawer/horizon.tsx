@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { destination } from '../../common/geo.ts';
+import { degrees, metres, say, type Value } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
 import type { CoverageDetails } from '../../study/results/coverage.ts';
 import type { Table } from '../../study/results/result.ts';
@@ -9,10 +10,11 @@ import { study } from '../state/study.ts';
 import { nameOf } from '../state/terminals.ts';
 import { highlight } from '../state/view.ts';
 import { formatQuantity } from '../units.ts';
-import { Figure, GROUND, Key, type KeyEntry, type Plot, type PlotOptions, SERIES } from './plot.tsx';
+import { t } from '../words.ts';
+import { axis, Figure, GROUND, Key, type KeyEntry, type Plot, type PlotOptions, SERIES } from './plot.tsx';
 
 const NEAR = '#222222';
-const COMPASS: Record<number, string> = { 0: 'N', 90: 'E', 180: 'S', 270: 'W', 360: 'N' };
+const NEAR_M = 500;
 
 export interface Site {
   station: Station;
@@ -60,16 +62,23 @@ function horizonPlot(plot: Plot, sites: Site[]): PlotOptions {
   const floor = points.reduce((least, { elevationDeg }) => Math.min(least, elevationDeg), 0) - 0.1;
   const at = { x: 'azimuthDeg', y: 'elevationDeg' };
   const title = (point: HorizonPoint): string =>
-    `${nameOf(point.station)}\nAzimuth ${point.azimuthDeg.toFixed(1)}°\n` +
-    `${formatQuantity(point.elevationDeg, '°')} at ${formatQuantity(point.distanceKm, 'km')}`;
+    [
+      nameOf(point.station),
+      t('drawer.azimuth-is', { azimuth: degrees(point.azimuthDeg, 1) }),
+      t('drawer.horizon-at', {
+        elevation: formatQuantity(point.elevationDeg, '°'),
+        distance: formatQuantity(point.distanceKm, 'km'),
+      }),
+    ].join('\n');
+  const compass = t('drawer.compass').split(' ');
   return {
     x: {
-      label: 'Azimuth',
+      label: t('drawer.azimuth'),
       domain: [0, 360],
       ticks: [0, 45, 90, 135, 180, 225, 270, 315, 360],
-      tickFormat: (azimuthDeg: number) => COMPASS[azimuthDeg] ?? `${azimuthDeg}°`,
+      tickFormat: (azimuthDeg: number) => compass[(azimuthDeg % 360) / 90] ?? `${azimuthDeg}°`,
     },
-    y: { label: 'Elevation of the horizon (°)', grid: true },
+    y: { ...axis(say('drawer.horizon-elevation'), '°'), grid: true },
     marks: [
       sites.length === 1 ? plot.areaY(points, { ...at, y1: floor, fill: GROUND, fillOpacity: 0.6 }) : null,
       plot.ruleY([0], { strokeOpacity: 0.4 }),
@@ -86,7 +95,7 @@ function horizonPlot(plot: Plot, sites: Site[]): PlotOptions {
 export function HorizonChart({ sites }: { sites: Site[] }): VNode {
   const key: KeyEntry[] = sites.map(({ station }, s) => ({ title: nameOf(station), colour: colourOf(s) }));
   if (sites.some(({ details }) => details.horizon.near.includes(true))) {
-    key.push({ title: 'Set by an obstacle within 500 m, which may be a tree or a roof', colour: NEAR, mark: 'dot' });
+    key.push({ title: t('drawer.near-obstacle', { distance: metres(NEAR_M) }), colour: NEAR, mark: 'dot' });
   }
   function showOnMap(datum: unknown): void {
     const point = datum as HorizonPoint | undefined;
@@ -97,7 +106,7 @@ export function HorizonChart({ sites }: { sites: Site[] }): VNode {
     <div class="chart">
       <Key entries={key} />
       <Figure
-        label="The elevation of the terrain horizon, by azimuth"
+        label={t('drawer.horizon-chart')}
         draw={(plot) => horizonPlot(plot, sites)}
         inputs={[shownResults.value]}
         onPoint={showOnMap}
@@ -107,22 +116,23 @@ export function HorizonChart({ sites }: { sites: Site[] }): VNode {
 }
 
 /** The sites side by side, with the headline figures of each one's coverage. */
-export function sitesTable(sites: Site[]): Table {
-  const facts = new Map(sites.flatMap(({ result }) => result.summary).map((fact) => [fact.label, fact]));
+export function sitesTable(sites: Site[]): Table<Value> {
+  const keyOf = (label: Value): string => JSON.stringify(label);
+  const facts = new Map(sites.flatMap(({ result }) => result.summary).map((fact) => [keyOf(fact.label), fact]));
   return {
     id: 'sites',
-    title: 'Sites compared',
+    title: say('drawer.sites'),
     columns: [
-      { key: 'site', title: 'Site' },
-      { key: 'meanDeg', title: 'Mean horizon', unit: '°' },
-      ...[...facts.values()].map(({ label, unit }) => ({ key: label, title: label, unit })),
+      { key: 'site', title: say('layer.site') },
+      { key: 'meanDeg', title: say('drawer.mean-horizon'), unit: '°' },
+      ...[...facts.values()].map(({ label, unit }) => ({ key: keyOf(label), title: label, unit })),
     ],
     rows: sites.map(({ station, details: { horizon }, result }) => ({
       site: nameOf(station),
       lat: station.lat,
       lon: station.lon,
       meanDeg: horizon.elevationDeg.reduce((sum, angle) => sum + angle, 0) / horizon.elevationDeg.length,
-      ...Object.fromEntries(result.summary.map(({ label, value }) => [label, value])),
+      ...Object.fromEntries(result.summary.map(({ label, value }) => [keyOf(label), value])),
     })),
   };
 }

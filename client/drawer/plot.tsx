@@ -2,8 +2,10 @@ import type * as PlotLibrary from '@observablehq/plot';
 import { signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Value } from '../../messages/values.ts';
 import { attempt } from '../state/notices.ts';
-import { preferences } from '../state/preferences.ts';
+import { formatNumber } from '../units.ts';
+import { wording } from '../words.ts';
 
 export type Plot = typeof PlotLibrary;
 export type PlotOptions = PlotLibrary.PlotOptions;
@@ -16,11 +18,16 @@ export const MARGINS = { marginLeft: 52, marginRight: 16, marginTop: 22, marginB
 /** The library is large, so it is loaded with the first chart. */
 const library = signal<Plot | undefined>(undefined);
 
+/** The title of an axis with its unit, and ticks as the reader writes numbers. */
+export function axis(title: Value, unit?: string): PlotLibrary.ScaleOptions {
+  return { label: wording.value.heading(title, unit), tickFormat: formatNumber };
+}
+
 interface FigureProps {
   /** What it shows, for those who cannot see it. */
   label: string;
   draw: (plot: Plot) => PlotOptions;
-  /** It is drawn again when one of these, its size or the units change. */
+  /** It is drawn again when one of these, its size, the language or the units change. */
   inputs: unknown[];
   /** The datum under the pointer, for a chart that has a pointer mark. */
   onPoint?: (datum: unknown) => void;
@@ -50,7 +57,7 @@ export function Figure({ label, draw, inputs, onPoint }: FigureProps): VNode {
     chart.addEventListener('input', () => onPoint?.(chart.value));
     box.current?.replaceChildren(chart);
     return () => onPoint?.(undefined);
-  }, [plot, size, preferences.value, ...inputs]);
+  }, [plot, size, wording.value, ...inputs]);
 
   return <div class="figure" role="img" aria-label={label} ref={box} />;
 }

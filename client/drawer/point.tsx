@@ -2,8 +2,8 @@ import { RadioTower } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { LatLon } from '../../common/geo.ts';
-import type { ExplainReply } from '../../study/api.ts';
-import type { Explanation, PathView } from '../../study/results/explanation.ts';
+import { say } from '../../messages/values.ts';
+import type { ExplanationData, PathView } from '../../study/results/explanation.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
 import { call } from '../api.ts';
 import { connected } from '../state/connection.ts';
@@ -12,11 +12,12 @@ import { inputsOf, sameInputs } from '../state/inputs.ts';
 import { dragging, study } from '../state/study.ts';
 import { activeAnalysis, explainedPath } from '../state/view.ts';
 import { AnalysisPicker } from '../ui/analysis-picker.tsx';
-import { Facts, Message, Warnings } from '../ui/blocks.tsx';
+import { Facts, Message, Notes } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { useReply } from '../ui/use-reply.ts';
 import { formatPlace, shownUnit } from '../units.ts';
-import { Figure, GROUND, type Plot, type PlotOptions, SERIES } from './plot.tsx';
+import { t, text } from '../words.ts';
+import { axis, Figure, GROUND, type Plot, type PlotOptions, SERIES } from './plot.tsx';
 
 function profilePlot(plot: Plot, { distanceKm, groundM, rayM }: PathView): PlotOptions {
   const [along, up] = [shownUnit('km'), shownUnit('m')];
@@ -25,8 +26,8 @@ function profilePlot(plot: Plot, { distanceKm, groundM, rayM }: PathView): PlotO
   const floor = [...ground, ...ray].reduce((least, height) => Math.min(least, height)) - 20;
   const ends = [0, x.length - 1];
   return {
-    x: { label: `Distance (${along.label})` },
-    y: { label: `Terrain and ray, above sea level (${up.label})`, grid: true },
+    x: axis(say('drawer.distance'), 'km'),
+    y: { ...axis(say('drawer.terrain-and-ray'), 'm'), grid: true },
     marks: [
       plot.areaY(ground, { x, y1: floor, y2: ground, fill: GROUND }),
       plot.lineY(ground, { x, stroke: '#7d7462', strokeWidth: 1 }),
@@ -46,18 +47,18 @@ function useInputs(analysis: Analysis | undefined): Study | undefined {
   return last.current;
 }
 
-function Budget({ sections, warnings }: Explanation): VNode {
+function Budget({ sections, notes = [] }: ExplanationData): VNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <section class="budget" aria-label="Budget" tabIndex={0}>
+    <section class="budget" aria-label={t('drawer.budget')} tabIndex={0}>
       {sections.map(({ title, facts }) => (
-        <div key={title}>
-          <h3>{title}</h3>
+        <div key={text(title)}>
+          <h3>{text(title)}</h3>
           <Facts facts={facts} />
         </div>
       ))}
       <div>
-        <Warnings warnings={warnings} shown={1} />
+        <Notes notes={notes} shown={1} />
       </div>
     </section>
   );
@@ -70,7 +71,10 @@ export function PointView({ place }: { place: LatLon }): VNode {
   const { reply, error, pending } = useReply(
     (signal) =>
       inputs &&
-      call<ExplainReply>('/explain', { body: { study: inputs, analysis: analysis?.id, places: [place] }, signal }),
+      call<ExplanationData[]>('/explain', {
+        body: { study: inputs, analysis: analysis?.id, places: [place], asData: true },
+        signal,
+      }),
     [inputs, analysis?.id, place, connected.value],
   );
   const explanation = reply?.[0];
@@ -83,23 +87,17 @@ export function PointView({ place }: { place: LatLon }): VNode {
     <div class="point" aria-busy={pending}>
       <div class="chart">
         <div class="point-head">
-          {analysis && <AnalysisPicker label="Analysis to explain" />}
+          {analysis && <AnalysisPicker label={t('drawer.to-explain')} />}
           <small class="clip">{formatPlace(place)}</small>
           <Button icon={RadioTower} tone="quiet" onClick={() => addGdt(place)}>
-            GDT here
+            {t('drawer.gdt-here')}
           </Button>
         </div>
-        {error && <Message error>{error}</Message>}
+        {error && <Message error>{text(error)}</Message>}
         <p class="verdict" role="status">
-          {analysis
-            ? pending
-              ? 'Working it out…'
-              : explanation?.verdict
-            : 'Once there is an analysis, a click explains it here.'}
+          {analysis ? (pending ? t('drawer.working') : text(explanation?.verdict)) : t('drawer.no-analysis')}
         </p>
-        {path && (
-          <Figure label="The terrain profile with the ray" draw={(plot) => profilePlot(plot, path)} inputs={[path]} />
-        )}
+        {path && <Figure label={t('drawer.profile-chart')} draw={(plot) => profilePlot(plot, path)} inputs={[path]} />}
       </div>
       {explanation && <Budget {...explanation} />}
     </div>

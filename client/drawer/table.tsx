@@ -1,50 +1,60 @@
 import { ArrowDown, ArrowUp } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Value } from '../../messages/values.ts';
 import type { Cell, Column, Table } from '../../study/results/result.ts';
+import { cellText } from '../../study/results/words.ts';
 import { highlight, reveal } from '../state/view.ts';
 import { usePage } from '../ui/pager.tsx';
 import { formatNumber, shownUnit } from '../units.ts';
+import { t, text, wording } from '../words.ts';
 
 const PAGE_ROWS = 100;
-const byName = new Intl.Collator(undefined, { numeric: true });
 
-type Row = Table['rows'][number];
+type Row = Table<Value>['rows'][number];
 
 interface Order {
   key: string;
   sign: number;
 }
 
-function cellText(cell: Cell | undefined, { key, unit }: Column): string {
-  if (typeof cell === 'boolean') return cell ? 'yes' : 'no';
-  if (typeof cell !== 'number') return cell ?? '–';
-  return key === 'lat' || key === 'lon' ? cell.toFixed(5) : formatNumber(cell / shownUnit(unit).size);
+function shown(cell: Cell<Value> | undefined, column: Column<Value>): string {
+  if (cell === null || cell === undefined) return '–';
+  if (typeof cell !== 'number') return cellText(column, cell, wording.value);
+  if (column.key === 'lat' || column.key === 'lon') return wording.value.number(cell, 5);
+  return shownUnit(column.unit).size === 1 ? formatNumber(cell) : wording.value.figure(cell, column.unit);
 }
 
-/** Empty cells come last either way. */
-function compare(a: Cell | undefined, b: Cell | undefined, sign: number): number {
-  const [aEmpty, bEmpty] = [a, b].map((cell) => Number(cell === null || cell === undefined));
-  if (aEmpty || bEmpty) return aEmpty - bEmpty;
-  return sign * (typeof a === 'number' && typeof b === 'number' ? a - b : byName.compare(String(a), String(b)));
-}
-
-function arranged({ rows }: Table, filter: string, order: Order | undefined): Row[] {
+/** Rows are found and sorted by the words that are shown. Empty cells come last either way. */
+function arranged(rows: Row[], columns: Column<Value>[], filter: string, order: Order | undefined): Row[] {
   const wanted = filter.trim().toLowerCase();
-  const matches = (cell: Cell): boolean => typeof cell === 'string' && cell.toLowerCase().includes(wanted);
-  const kept = wanted ? rows.filter((row) => Object.values(row).some(matches)) : rows;
-  return order ? kept.toSorted((a, b) => compare(a[order.key], b[order.key], order.sign)) : kept;
+  const matches = (row: Row, column: Column<Value>): boolean =>
+    typeof row[column.key] !== 'number' && shown(row[column.key], column).toLowerCase().includes(wanted);
+  const kept = wanted ? rows.filter((row) => columns.some((column) => matches(row, column))) : rows;
+  const column = columns.find(({ key }) => key === order?.key);
+  if (!order || !column) return kept;
+  const byName = new Intl.Collator(wording.value.locale, { numeric: true });
+  const keyed = kept.map((row) => {
+    const cell = row[column.key] ?? null;
+    return { row, key: cell === null || typeof cell === 'number' ? cell : shown(cell, column) };
+  });
+  keyed.sort(({ key: a }, { key: b }) => {
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    return order.sign * (typeof a === 'number' && typeof b === 'number' ? a - b : byName.compare(`${a}`, `${b}`));
+  });
+  return keyed.map(({ row }) => row);
 }
 
 /** Any table of a result. A row that has a place shows it on the map. */
-export function ResultTable({ table }: { table: Table }): VNode {
+export function ResultTable({ table }: { table: Table<Value> }): VNode {
   const [order, setOrder] = useState<Order | undefined>(undefined);
   const [filter, setFilter] = useState('');
-  const all = useMemo(() => arranged(table, filter, order), [table, filter, order]);
+  const columns = table.columns.filter(({ hidden }) => !hidden);
+  const all = useMemo(() => arranged(table.rows, columns, filter, order), [table, filter, order, wording.value]);
   const { rows, first, pager, rewind } = usePage(all, PAGE_ROWS);
-  const numeric = table.columns.map(({ key }) => (rows.some((row) => typeof row[key] === 'number') ? 'number' : ''));
+  const numeric = columns.map(({ key }) => (rows.some((row) => typeof row[key] === 'number') ? 'number' : ''));
 
-  function heading({ key, title, unit }: Column, c: number): VNode {
+  function heading({ key, title, unit }: Column<Value>, c: number): VNode {
     const sign = order?.key === key ? order.sign : 0;
     function sort(): void {
       setOrder({ key, sign: sign === 1 ? -1 : 1 });
@@ -53,7 +63,7 @@ export function ResultTable({ table }: { table: Table }): VNode {
     return (
       <th key={key} class={numeric[c]} aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}>
         <button type="button" onClick={sort}>
-          {title} <small>{shownUnit(unit).label}</small>
+          {text(title)} <small>{shownUnit(unit).label}</small>
           {sign !== 0 && (sign > 0 ? <ArrowUp size={12} /> : <ArrowDown size={12} />)}
         </button>
       </th>
@@ -70,16 +80,16 @@ export function ResultTable({ table }: { table: Table }): VNode {
         class={`${place ? 'placed' : ''} ${marked ? 'marked' : ''}`}
         onClick={() => place && reveal(place)}
       >
-        {table.columns.map((column, c) => {
-          const text = cellText(row[column.key], column);
+        {columns.map((column, c) => {
+          const cell = shown(row[column.key], column);
           return (
             <td key={column.key} class={numeric[c]}>
               {c === 0 && place ? (
-                <button type="button" class="link" title="Show on the map">
-                  {text}
+                <button type="button" class="link" title={t('drawer.show')}>
+                  {cell}
                 </button>
               ) : (
-                text
+                cell
               )}
             </td>
           );
@@ -94,8 +104,8 @@ export function ResultTable({ table }: { table: Table }): VNode {
         <div class="table-tools">
           <input
             type="search"
-            aria-label="Filter the rows"
-            placeholder="Filter the rows"
+            aria-label={t('drawer.filter')}
+            placeholder={t('drawer.filter')}
             value={filter}
             onInput={(event) => setFilter(event.currentTarget.value)}
           />
@@ -103,13 +113,13 @@ export function ResultTable({ table }: { table: Table }): VNode {
         </div>
       )}
       <div class="table-scroll" key={first}>
-        <table aria-label={table.title}>
+        <table aria-label={text(table.title)}>
           <thead>
-            <tr>{table.columns.map(heading)}</tr>
+            <tr>{columns.map(heading)}</tr>
           </thead>
           <tbody>{rows.map(line)}</tbody>
         </table>
-        {rows.length === 0 && <p class="empty">No rows.</p>}
+        {rows.length === 0 && <p class="empty">{t('drawer.no-rows')}</p>}
       </div>
     </div>
   );

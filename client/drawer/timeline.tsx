@@ -1,35 +1,41 @@
 import { Pause, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { round } from '../../common/numbers.ts';
-import { LAYERS, styleOf } from '../../study/layers.ts';
+import { analysisEntry, entry, joined, say } from '../../messages/values.ts';
+import { type LayerStyle, LINK_STATES } from '../../study/layers.ts';
 import type { LinkDetails, LinkSample } from '../../study/results/link.ts';
 import { moment, playhead, playing } from '../state/flight.ts';
 import { study } from '../state/study.ts';
-import { terminalName } from '../state/terminals.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { formatDuration, formatQuantity, shownUnit } from '../units.ts';
-import { Figure, GROUND, Key, MARGINS, type Plot, type PlotOptions, SERIES } from './plot.tsx';
+import { t, text } from '../words.ts';
+import { axis, Figure, GROUND, Key, type KeyEntry, MARGINS, type Plot, type PlotOptions, SERIES } from './plot.tsx';
 
-const [ZERO, VISIBLE, UPLINK, DOWNLINK] = [SERIES[6], SERIES[3], SERIES[0], SERIES[4]];
+const [ZERO, VISIBLE, UPLINK, DOWNLINK] = [SERIES[6], SERIES[3], '#555555', '#7b3294'];
 const STEPS = 1000;
 
 const minutes = ({ timeS }: LinkSample): number => timeS / 60;
 
-/** The title and colour that the map gives to the link's state. */
-function stateOf({ outage, chain }: LinkSample): { title: string; colour: string } {
-  const properties = { layer: 'flight', state: outage ?? (chain.length > 1 ? 'relayed' : 'linked') };
-  return styleOf({ type: 'Feature', geometry: { type: 'Point', coordinates: [] }, properties }, []);
+/** The look that the map gives to the link's state. */
+function stateOf({ outage, chain }: LinkSample): LayerStyle {
+  return LINK_STATES[outage ?? (chain.length > 1 ? 'relayed' : 'linked')];
+}
+
+/** The runs of one state. Each reaches to the first sample of the next, so that the line has no holes. */
+function stretchesOf(samples: LinkSample[]): LinkSample[][] {
+  const starts = samples.flatMap((sample, i) => (i === 0 || stateOf(sample) !== stateOf(samples[i - 1]) ? [i] : []));
+  return starts.map((start, n) => samples.slice(start, (starts[n + 1] ?? samples.length) + 1));
 }
 
 function heightPlot(plot: Plot, samples: LinkSample[]): PlotOptions {
-  const { label, size } = shownUnit('altitude');
+  const { size } = shownUnit('altitude');
   const top = 1.15 * Math.max(...samples.map(({ altitudeM }) => altitudeM), 100);
   const floor = Math.min(...samples.map(({ groundM }) => groundM), 0);
   const height = (key: 'groundM' | 'altitudeM' | 'minAltitudeM') => (sample: LinkSample) => sample[key] / size;
   return {
     marginBottom: 8,
     x: { axis: null },
-    y: { label: `Altitude (${label})`, domain: [floor / size, top / size], grid: true, ticks: 3 },
+    y: { ...axis(say('drawer.altitude'), 'altitude'), domain: [floor / size, top / size], grid: true, ticks: 3 },
     marks: [
       plot.areaY(samples, { x: minutes, y1: floor / size, y2: height('groundM'), fill: GROUND }),
       plot.line(samples, {
@@ -39,12 +45,10 @@ function heightPlot(plot: Plot, samples: LinkSample[]): PlotOptions {
         strokeDasharray: '4 2',
         clip: true,
       }),
-      plot.line(samples, {
-        x: minutes,
-        y: height('altitudeM'),
-        z: null,
-        stroke: (sample) => stateOf(sample).colour,
-        strokeWidth: 2.5,
+      stretchesOf(samples).map((stretch) => {
+        const { colour, dashed } = stateOf(stretch[0]);
+        const look = { stroke: colour, strokeWidth: 2.5, strokeDasharray: dashed ? '6 5' : undefined };
+        return plot.line(stretch, { x: minutes, y: height('altitudeM'), ...look });
       }),
     ],
   };
@@ -56,9 +60,9 @@ function marginPlot(plot: Plot, samples: LinkSample[]): PlotOptions {
     x: {
       label: null,
       domain: [samples[0], samples[samples.length - 1]].map(minutes),
-      tickFormat: (value: number) => `${value} min`,
+      tickFormat: (value: number) => formatQuantity(value, 'min'),
     },
-    y: { label: 'Margin (dB)', grid: true, ticks: 3 },
+    y: { ...axis(say('drawer.margin'), 'dB'), grid: true, ticks: 3 },
     marks: [
       plot.ruleY([0], { stroke: ZERO }),
       plot.line(samples, { x: minutes, y: (sample) => sample.uplinkMarginDb ?? Number.NaN, stroke: UPLINK }),
@@ -72,23 +76,31 @@ function Moment(): VNode | null {
   if (!sample) return null;
   const shown = (value: number | null, unit: string): string =>
     value === null ? '–' : formatQuantity(round(value, 1), unit);
-  const servers = sample.chain.length > 0 ? sample.chain : [sample.server ?? '–'];
-  const figures = {
-    Time: formatDuration(sample.timeS),
-    Altitude: formatQuantity(Math.round(sample.altitudeM), 'altitude'),
-    Via: servers.map((id) => terminalName(study.value, id)).join(' → '),
-    Range: shown(sample.rangeKm, 'km'),
-    Elevation: shown(sample.elevationDeg, '°'),
-    'Fresnel radii clear': shown(sample.fresnelClearance, ''),
-    'Uplink margin': shown(sample.uplinkMarginDb, 'dB'),
-    'Downlink margin': shown(sample.downlinkMarginDb, 'dB'),
-  };
+  const servers = sample.chain.length > 0 ? sample.chain : sample.server === null ? [] : [sample.server];
+  const figures = [
+    [t('drawer.time'), formatDuration(sample.timeS)],
+    [t('drawer.altitude'), formatQuantity(Math.round(sample.altitudeM), 'altitude')],
+    [
+      t('drawer.via'),
+      text(
+        joined(
+          servers.map((id) => entry(id)),
+          ' → ',
+        ),
+      ) || '–',
+    ],
+    [t('drawer.range'), shown(sample.rangeKm, 'km')],
+    [t('drawer.elevation'), shown(sample.elevationDeg, '°')],
+    [t('drawer.fresnel'), shown(sample.fresnelClearance, '')],
+    [t('drawer.uplink-margin'), shown(sample.uplinkMarginDb, 'dB')],
+    [t('drawer.downlink-margin'), shown(sample.downlinkMarginDb, 'dB')],
+  ];
   const { title, colour } = stateOf(sample);
   return (
-    <section class="moment" aria-label="At this moment">
-      <Key entries={[{ title, colour, mark: 'dot' }]} />
+    <section class="moment" aria-label={t('drawer.moment')}>
+      <Key entries={[{ title: text(title), colour, mark: 'dot' }]} />
       <dl class="facts">
-        {Object.entries(figures).map(([label, value]) => (
+        {figures.map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>
             <dd>{value}</dd>
@@ -106,7 +118,7 @@ function Scrubber(): VNode {
       type="range"
       class="scrubber"
       style={{ left: `${MARGINS.marginLeft}px`, width: `calc(100% - ${MARGINS.marginLeft + MARGINS.marginRight}px)` }}
-      aria-label="Time in the flight"
+      aria-label={t('drawer.time-in-flight')}
       aria-valuetext={formatDuration(moment.value?.timeS ?? 0)}
       max={STEPS}
       value={playhead.value * STEPS}
@@ -118,35 +130,43 @@ function Scrubber(): VNode {
   );
 }
 
-export function Timeline({ details: { samples } }: { details: LinkDetails }): VNode {
+/** `id` is that of the link analysis. */
+export function Timeline({ id, details: { samples } }: { id: string; details: LinkDetails }): VNode {
+  const source = study.value.analyses.find((analysis) => analysis.id === id)?.source;
+  const states = Object.values<LayerStyle>(LINK_STATES).filter((state) =>
+    samples.some((one) => stateOf(one) === state),
+  );
   return (
     <div class="timeline">
       <div class="chart">
         <div class="point-head">
           <IconButton
             icon={playing.value ? Pause : Play}
-            label={playing.value ? 'Pause' : 'Play the flight'}
+            label={t(playing.value ? 'drawer.pause' : 'drawer.play')}
             onClick={() => {
               playing.value = !playing.value;
             }}
           />
+          <h3>{text(typeof source === 'string' ? entry(source) : analysisEntry(id))}</h3>
           <Key
             entries={[
-              { title: 'Aircraft, by link state', colour: LAYERS.flight.colour },
-              { title: 'Terrain', colour: GROUND, mark: 'area' },
-              { title: 'Lowest visible altitude', colour: VISIBLE, mark: 'dashed' },
-              { title: 'Uplink', colour: UPLINK },
-              { title: 'Downlink', colour: DOWNLINK },
+              ...states.map(
+                ({ title, colour, dashed }): KeyEntry => ({
+                  title: text(title),
+                  colour,
+                  mark: dashed ? 'dashed' : 'line',
+                }),
+              ),
+              { title: t('drawer.terrain'), colour: GROUND, mark: 'area' },
+              { title: t('drawer.lowest-visible'), colour: VISIBLE, mark: 'dashed' },
+              { title: t('drawer.uplink'), colour: UPLINK },
+              { title: t('drawer.downlink'), colour: DOWNLINK },
             ]}
           />
         </div>
         <div class="chart scrubbed">
-          <Figure
-            label="Altitude over the terrain, and the lowest visible altitude"
-            draw={(plot) => heightPlot(plot, samples)}
-            inputs={[samples]}
-          />
-          <Figure label="Uplink and downlink margins" draw={(plot) => marginPlot(plot, samples)} inputs={[samples]} />
+          <Figure label={t('drawer.altitude-chart')} draw={(plot) => heightPlot(plot, samples)} inputs={[samples]} />
+          <Figure label={t('drawer.margin-chart')} draw={(plot) => marginPlot(plot, samples)} inputs={[samples]} />
           <Scrubber />
         </div>
       </div>

@@ -9,6 +9,7 @@ import {
 } from 'maplibre-gl';
 import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { KM_PER_DEG } from '../../common/earth.ts';
+import { say } from '../../messages/values.ts';
 import { RELIEF_TILES } from '../../study/api.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, preferences } from '../state/preferences.ts';
@@ -16,6 +17,7 @@ import { terrainChanges } from '../state/runs.ts';
 import { dragging } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
 import { camera, cursor, explainAt, lookAt, viewBounds } from '../state/view.ts';
+import { t } from '../words.ts';
 import { followTool } from './drawing.ts';
 import { entryAt, pick, showEntries } from './entries.ts';
 import { tidyPlace, toPosition } from './extent.ts';
@@ -29,7 +31,7 @@ const CLEAR_OF_CARDS_PX = { top: 30, bottom: 30, left: 60, right: 270 };
 
 setWorkerUrl(workerUrl);
 
-/** The map, once it can be drawn on. It holds no state of its own, so a change of base map simply makes a new one. */
+/** The map, once it can be drawn on. It holds no state of its own, so a change of base map or of language simply makes a new one. */
 export const liveMap = signal<MapLibreMap | undefined>(undefined);
 
 function go(map: MapLibreMap, { camera: wanted, bounds, marginKm = 1, reveal }: typeof lookAt.value): void {
@@ -112,6 +114,12 @@ export function createMap(container: HTMLElement, onlineStyleUrl: string | undef
     dragRotate: false,
     fadeDuration: 0,
     attributionControl: { compact: false },
+    locale: {
+      'Map.Title': t('map.title'),
+      'NavigationControl.ZoomIn': t('map.zoom-in'),
+      'NavigationControl.ZoomOut': t('map.zoom-out'),
+      'ScaleControl.NauticalMiles': 'NM',
+    },
   });
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
@@ -122,7 +130,7 @@ export function createMap(container: HTMLElement, onlineStyleUrl: string | undef
   // A tile that fails while the server is away is no news: the page says so once, by itself.
   map.on('error', ({ error }) => {
     if (!onlineStyleUrl || liveMap.peek() === map) return console.warn(error);
-    notify({ text: 'The online base map did not load, so the built-in one is back.', error: true });
+    notify({ text: say('map.no-online'), error: true });
     prefer({ base: 'relief' });
   });
   map.once('style.load', () => {

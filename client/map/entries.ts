@@ -1,9 +1,11 @@
 /** The study's stations, tracks, areas and borders on the map, and the handles that move them. */
+
 import { batch, computed, effect } from '@preact/signals';
-import { feature, point } from '@turf/turf';
-import type { Feature } from 'geojson';
+import { coordAll, feature, point } from '@turf/turf';
+import type { Feature, Position } from 'geojson';
 import type { MapLibreMap, Point } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
+import { greatestBy } from '../../common/numbers.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { changeStation } from '../state/entries.ts';
 import { study } from '../state/study.ts';
@@ -18,6 +20,7 @@ import {
   select,
   selection,
 } from '../state/view.ts';
+import { t } from '../words.ts';
 import { toPlace, toPosition } from './extent.ts';
 import { type HandleSpec, handleSet } from './handle.ts';
 import { addOverlay, type Paint } from './overlay.ts';
@@ -61,6 +64,12 @@ function showStations(map: MapLibreMap, source: 'gdts' | 'stations', paint: Pain
   });
 }
 
+/** The name of a track or an area, at its northernmost point. */
+function nameTag(entry: { id: string; name?: string }, positions: Position[]): Feature {
+  const [lon, lat] = greatestBy(positions, (position) => position[1]);
+  return point([lon, lat], { label: nameOf(entry), colour: INK, radius: 0 } satisfies Paint);
+}
+
 function showShapes(map: MapLibreMap): (() => void)[] {
   const official = addOverlay(map, 'own borders', 'study');
   const overlay = addOverlay(map, 'shapes', 'study');
@@ -83,6 +92,8 @@ function showShapes(map: MapLibreMap): (() => void)[] {
         ...tracks.value.map(({ id, points }) =>
           feature(greatCircles(points), { ...marked('tracks', id), width: 2, cased: true }),
         ),
+        ...areas.value.map((area) => nameTag(area, coordAll(area.geometry))),
+        ...tracks.value.map((track) => nameTag(track, track.points)),
       ]),
     ),
   ];
@@ -94,7 +105,7 @@ function stationHandles(): HandleSpec[] {
   return [...new Set([...(gdts.length <= MOST_HANDLES ? gdts : []), ...selected])].map((station) => ({
     key: `station ${station.id}`,
     place: station,
-    label: `Move ${nameOf(station)}`,
+    label: t('map.move', { name: nameOf(station) }),
     className: selected.includes(station) ? 'station selected' : 'station',
     onPress: () => select({ list: 'stations', id: station.id }),
     onMove: (place) => changeStation(station.id, place),
@@ -116,7 +127,7 @@ function chainHandles(chain: Chain): HandleSpec[] {
       (position, i): HandleSpec => ({
         key: `vertex ${path} ${i}`,
         place: toPlace(position),
-        label: `Point ${i + 1}: drag to move, right-click or Delete to remove`,
+        label: t('map.vertex', { number: i + 1 }),
         className: 'vertex',
         onMove: (place) => moveVertex(chain, i, place),
         onDelete: () => removeVertex(chain, i),
@@ -125,7 +136,7 @@ function chainHandles(chain: Chain): HandleSpec[] {
     ...legs.map((_end, i) => ({
       key: `leg ${path} ${i}`,
       place: toPlace(midpoint(chain, i)),
-      label: `Add a point after point ${i + 1}`,
+      label: t('map.add-vertex', { number: i + 1 }),
       className: 'midpoint',
       onPress: () => splitLeg(chain, i),
     })),
@@ -165,12 +176,13 @@ export function pick(entry: Selection, place: LatLon): void {
 
 /** The station, or the line of a track or an area, under a pixel. */
 export function entryAt(map: MapLibreMap, { x, y }: Point): Selection | undefined {
-  const [hit] = map.queryRenderedFeatures(
+  const hits = map.queryRenderedFeatures(
     [
       [x - PICK_PX, y - PICK_PX],
       [x + PICK_PX, y + PICK_PX],
     ],
     { layers: PICKED },
   );
+  const hit = hits.find(({ properties }) => properties.id !== undefined);
   return hit && { list: hit.properties.list, id: hit.properties.id };
 }

@@ -6,24 +6,34 @@ import { COARSE_TERRAIN, type LegendSection, legend } from '../state/legend.ts';
 import { looks, setLook } from '../state/view.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { formatQuantity } from '../units.ts';
+import { t, text } from '../words.ts';
 import { RAMP } from './raster.ts';
 
 const GRADIENT = `linear-gradient(to right, ${RAMP.map((colour) => `rgb(${colour})`)})`;
 
-function Sample({ style: { colour, fillOpacity, lineWidth, dashed } }: { style: LayerStyle }): VNode {
+function Sample({ style, hollow }: { style: LayerStyle; hollow?: boolean }): VNode {
+  const { colour, fillOpacity, lineWidth, dashed } = style;
   const stroke = { stroke: colour, 'stroke-width': lineWidth, 'stroke-dasharray': dashed ? '3 2' : undefined };
   return (
     <svg class="sample" width="20" height="12" aria-hidden="true">
       {fillOpacity === 0 && <line x1="0" x2="20" y1="6" y2="6" {...stroke} />}
       {fillOpacity === 1 && <circle cx="10" cy="6" r="5" fill={colour} />}
       {fillOpacity % 1 > 0 && (
-        <rect x="1" y="1" width="18" height="10" fill={colour} fill-opacity={fillOpacity + 0.1} {...stroke} />
+        <rect
+          x="1"
+          y="1"
+          width="18"
+          height="10"
+          fill={colour}
+          fill-opacity={hollow ? 0 : fillOpacity + 0.1}
+          {...stroke}
+        />
       )}
     </svg>
   );
 }
 
-function Section({ id, title, opacity, swatches, fields }: LegendSection): VNode {
+function Section({ id, title, opacity, fillShare, swatches, fields }: LegendSection): VNode {
   const [open, setOpen] = useState(false);
   const more = [...swatches, ...fields].filter(({ on }) => !on).length;
   const toggle = (key: string, on: boolean, label: ComponentChildren): VNode => (
@@ -38,21 +48,23 @@ function Section({ id, title, opacity, swatches, fields }: LegendSection): VNode
   );
   return (
     <section>
-      <button type="button" class="legend-title" aria-expanded={open} title={title} onClick={() => setOpen(!open)}>
+      <button type="button" class="legend-title" aria-expanded={open} onClick={() => setOpen(!open)}>
         <ChevronRight size={13} />
-        <span class="clip">{title}</span>
-        {!open && more > 0 && <small>{more} more</small>}
+        <span>{title}</span>
+        {!open && more > 0 && <small title={t('map.more-layers', { count: more })}>+{more}</small>}
       </button>
       {swatches
         .filter(({ on }) => on || open)
-        .map(({ key, on, style, title: name }) => toggle(key, on, [<Sample key="sample" style={style} />, name]))}
+        .map(({ key, on, style, title: name }) =>
+          toggle(key, on, [<Sample key="sample" style={style} hollow={fillShare === 0} />, name]),
+        )}
       {fields
         .filter(({ on }) => on || open)
         .map(({ key, on, raster, picture }) => (
           <div key={key}>
             {toggle(key, on, [
               <span key="sample" class="sample gradient" style={{ background: GRADIENT }} />,
-              raster.title,
+              text(raster.title),
             ])}
             {picture && (
               <div class="ramp" style={{ background: `${GRADIENT} top / 100% 7px no-repeat` }}>
@@ -65,10 +77,10 @@ function Section({ id, title, opacity, swatches, fields }: LegendSection): VNode
         ))}
       {open && (
         <label class="opacity">
-          Opacity
+          {t('map.opacity')}
           <input
             type="range"
-            aria-label={`Opacity of ${title}`}
+            aria-label={t('map.opacity-of', { title })}
             min="0.1"
             max="1"
             step="0.05"
@@ -86,12 +98,12 @@ export function Legend(): VNode | null {
   const sections = legend.value.filter(({ swatches, fields }) => swatches.length + fields.length > 0);
   if (sections.length === 0) return null;
   return (
-    <section class="legend card" aria-label="Legend">
+    <section class="legend card" aria-label={t('map.legend')}>
       <header>
-        <h2>Legend</h2>
+        <h2>{t('map.legend')}</h2>
         <IconButton
           icon={open ? ChevronUp : ChevronDown}
-          label={open ? 'Fold the legend' : 'Unfold the legend'}
+          label={t(open ? 'map.fold-legend' : 'map.unfold-legend')}
           onClick={() => setOpen(!open)}
         />
       </header>
@@ -102,7 +114,7 @@ export function Legend(): VNode | null {
           ))}
           {sections.some(({ result }) => result.terrain.gaps.length > 0) && (
             <p>
-              <Sample style={COARSE_TERRAIN} /> {COARSE_TERRAIN.title}
+              <Sample style={COARSE_TERRAIN} /> {text(COARSE_TERRAIN.title)}
             </p>
           )}
         </div>

@@ -5,6 +5,7 @@ import { settings } from '../state/connection.ts';
 import { preferences } from '../state/preferences.ts';
 import { tool } from '../state/tools.ts';
 import { Message } from '../ui/blocks.tsx';
+import { spoken, t } from '../words.ts';
 import { createMap } from './create.ts';
 import { Legend } from './legend.tsx';
 import { Readout } from './readout.tsx';
@@ -22,14 +23,14 @@ export function MapView(): VNode {
     } catch (error) {
       setFailure(messageOf(error));
     }
-  }, [onlineStyleUrl]);
+  }, [onlineStyleUrl, spoken.value.language]);
 
   return (
     <div class={`map-view ${tool.value ? 'drawing' : ''}`}>
       <div class="map" ref={container} />
       <Toolbar />
       <div class="map-messages">
-        {failure && <Message error>The map needs WebGL, which this browser did not give. {failure}</Message>}
+        {failure && <Message error>{t('map.no-webgl', { cause: failure })}</Message>}
         <ToolHint />
         <MapStatus />
       </div>

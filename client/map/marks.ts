@@ -1,4 +1,5 @@
 /** What is on the map only for the moment: the place explained, the aircraft's beam, a file before it is added. */
+
 import { effect } from '@preact/signals';
 import { feature, point } from '@turf/turf';
 import type { Feature, Geometry, Position } from 'geojson';
@@ -8,6 +9,7 @@ import { toFeatureCollection } from '../../formats/import/preview.ts';
 import { flight, moment } from '../state/flight.ts';
 import { imported } from '../state/importing.ts';
 import { drawerTab, explainedPath, highlight, probe, terrainOutline } from '../state/view.ts';
+import { t } from '../words.ts';
 import { toPlace, toPosition } from './extent.ts';
 import { beamShape } from './footprint.ts';
 import { handleSet } from './handle.ts';
@@ -66,7 +68,7 @@ export function showMarks(map: MapLibreMap): (() => void)[] {
   const setAircraft = handleSet(map);
   const aircraft = effect(() => {
     const place = moment.value;
-    setAircraft(place ? [{ key: 'aircraft', place, label: 'Aircraft', className: 'aircraft' }] : []);
+    setAircraft(place ? [{ key: 'aircraft', place, label: t('map.aircraft'), className: 'aircraft' }] : []);
   });
   const overlays = [importMarks, beamMarks, probeMarks, pointerMarks].map((marks, i) => {
     const overlay = addOverlay(map, `marks ${i}`, 'top');

@@ -1,10 +1,14 @@
 /** The map as a PNG, with its legend beside it and whatever the page says against trusting it. */
+
 import type { MapLibreMap } from 'maplibre-gl';
+import { WordedError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import type { LayerStyle } from '../../study/layers.ts';
 import { saveFile } from '../download.ts';
 import { COARSE_TERRAIN, type FieldEntry, legend } from '../state/legend.ts';
 import { study } from '../state/study.ts';
 import { formatQuantity } from '../units.ts';
+import { t, text as worded } from '../words.ts';
 import { liveMap } from './create.ts';
 import { RAMP } from './raster.ts';
 import { cautions } from './status.tsx';
@@ -39,7 +43,7 @@ class Column {
     }
   }
 
-  swatch({ colour, fillOpacity, lineWidth, dashed }: LayerStyle, title: string): void {
+  swatch({ colour, fillOpacity, lineWidth, dashed }: LayerStyle, title: string, hollow = false): void {
     const { pen, y } = this;
     Object.assign(pen, { fillStyle: colour, strokeStyle: colour, lineWidth, globalAlpha: fillOpacity });
     pen.setLineDash(dashed ? [3, 2] : []);
@@ -47,7 +51,7 @@ class Column {
     if (fillOpacity === 1) pen.arc(10, y + 6, 5, 0, 2 * Math.PI);
     else if (fillOpacity > 0) pen.rect(0, y, 20, 12);
     else pen.rect(0, y + 6, 20, 0);
-    pen.fill();
+    if (!hollow || fillOpacity === 1) pen.fill();
     pen.globalAlpha = 1;
     if (lineWidth > 0) pen.stroke();
     this.text(title, { indent: 28 });
@@ -56,7 +60,7 @@ class Column {
   field({ raster, picture }: FieldEntry): void {
     if (!picture) return;
     const [low, high] = picture.range.map((end) => formatQuantity(end, raster.unit));
-    this.text(`${raster.title}, from ${low} to ${high}`);
+    this.text(t('map.field-range', { title: raster.title, low, high }));
     const gradient = this.pen.createLinearGradient(0, 0, TEXT_PX, 0);
     for (const [i, colour] of RAMP.entries()) gradient.addColorStop(i / (RAMP.length - 1), `rgb(${colour})`);
     this.pen.fillStyle = gradient;
@@ -68,7 +72,7 @@ class Column {
     this.pen.fillStyle = INK;
     this.pen.fillRect(0, this.y, bar.offsetWidth, 3);
     this.y += 6;
-    this.text(`${bar.textContent} at the centre`);
+    this.text(t('map.scale', { length: bar.textContent ?? '' }));
   }
 }
 
@@ -76,15 +80,15 @@ class Column {
 function drawLegend(pen: CanvasRenderingContext2D, map: MapLibreMap): number {
   const column = new Column(pen);
   column.text(study.peek().name, { font: '600 15px' });
-  for (const { title, swatches, fields } of legend.peek()) {
+  for (const { title, fillShare, swatches, fields } of legend.peek()) {
     column.y += 8;
     column.text(title, { font: '600 12px' });
-    for (const swatch of swatches.filter(({ on }) => on)) column.swatch(swatch.style, swatch.title);
+    for (const swatch of swatches.filter(({ on }) => on)) column.swatch(swatch.style, swatch.title, fillShare === 0);
     for (const field of fields) column.field(field);
   }
   column.y += 8;
   const terrains = legend.peek().map(({ result }) => result.terrain);
-  if (terrains.some(({ gaps }) => gaps.length > 0)) column.swatch(COARSE_TERRAIN, COARSE_TERRAIN.title);
+  if (terrains.some(({ gaps }) => gaps.length > 0)) column.swatch(COARSE_TERRAIN, worded(COARSE_TERRAIN.title));
   for (const caution of cautions()) column.text(caution, { colour: '#8a3d00' });
   column.y += 8;
   const bar = map.getContainer().querySelector<HTMLElement>('.maplibregl-ctrl-scale');
@@ -112,7 +116,7 @@ function compose(map: MapLibreMap): OffscreenCanvas {
 
 export async function exportPicture(): Promise<void> {
   const map = liveMap.peek();
-  if (!map) throw new Error('The map is not drawn yet.');
+  if (!map) throw new WordedError(say('map.not-drawn'));
   // WebGL keeps a frame only until the browser has shown it, so it is copied within the event.
   const canvas = await new Promise<OffscreenCanvas>((resolve) => {
     map.once('render', () => resolve(compose(map)));

@@ -28,12 +28,12 @@ export interface Picture {
 
 const mercatorY = (lat: number): number => Math.asinh(Math.tan(lat * RAD_PER_DEG));
 
-function rowAt({ bounds: { north, south }, height }: RasterInfo, lat: number): number {
+function rowAt({ bounds: { north, south }, height }: RasterInfo<unknown>, lat: number): number {
   return Math.floor(((north - lat) / (north - south)) * height);
 }
 
 /** NaN where the field has no value. */
-export function valueAt(raster: RasterInfo, values: Float32Array, { lat, lon }: LatLon): number {
+export function valueAt(raster: RasterInfo<unknown>, values: Float32Array, { lat, lon }: LatLon): number {
   const { west, east } = raster.bounds;
   const row = rowAt(raster, lat);
   const column = Math.floor((wrap360(lon - west) / (east - west)) * raster.width);
@@ -51,7 +51,7 @@ export function rangeOf(values: Float32Array): Range {
   return [Math.floor(low / unit) * unit, Math.ceil(high / unit) * unit];
 }
 
-export function warp(raster: RasterInfo, values: Float32Array, [low, high]: Range): Picture {
+export function warp(raster: RasterInfo<unknown>, values: Float32Array, [low, high]: Range): Picture {
   const { west, east } = raster.bounds;
   const north = Math.min(raster.bounds.north, MERCATOR_LIMIT_DEG);
   const south = Math.max(raster.bounds.south, -MERCATOR_LIMIT_DEG);

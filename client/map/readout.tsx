@@ -9,19 +9,20 @@ import { dragging } from '../state/study.ts';
 import { activeAnalysis, cursor } from '../state/view.ts';
 import { useReply } from '../ui/use-reply.ts';
 import { formatPlace, formatQuantity } from '../units.ts';
+import { t, text } from '../words.ts';
 import { valueAt } from './raster.ts';
 
 const PAUSE_MS = 60;
 
 /** The fields that are drawn, and the first of the active analysis even if it is not. */
-function fieldsAt(place: LatLon): { title: string; text: string }[] {
+function fieldsAt(place: LatLon): { title: string; figure: string }[] {
   return legend.value.flatMap(({ id, result, fields }) =>
     fields.flatMap(({ raster, on }, i) => {
       const wanted = on || (i === 0 && id === activeAnalysis.value?.id && !result.preview);
       const values = wanted ? rasterValues(result, raster) : undefined;
       const value = values ? valueAt(raster, values, place) : Number.NaN;
-      const text = formatQuantity(round(value, raster.unit === 'm' ? 0 : 1), raster.unit);
-      return Number.isFinite(value) ? [{ title: raster.title, text }] : [];
+      const figure = formatQuantity(round(value, ['m', 'altitude'].includes(raster.unit) ? 0 : 1), raster.unit);
+      return Number.isFinite(value) ? [{ title: text(raster.title), figure }] : [];
     }),
   );
 }
@@ -39,12 +40,12 @@ export function Readout(): VNode | null {
       <span>{formatPlace(place)}</span>
       {ground.reply && (
         <span title={ground.reply.source}>
-          Ground <b>{formatQuantity(Math.round(ground.reply.heightM), 'm')}</b>
+          {t('map.ground')} <b>{formatQuantity(Math.round(ground.reply.heightM), 'm')}</b>
         </span>
       )}
-      {fieldsAt(place).map(({ title, text }) => (
+      {fieldsAt(place).map(({ title, figure }) => (
         <span key={title}>
-          {title} <b>{text}</b>
+          {title} <b>{figure}</b>
         </span>
       ))}
     </div>

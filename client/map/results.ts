@@ -4,14 +4,11 @@ import type { Feature } from 'geojson';
 import type { ImageSource, MapLibreMap } from 'maplibre-gl';
 import { COARSE_TERRAIN, type FieldEntry, type LegendSection, legend, type Swatch } from '../state/legend.ts';
 import { shownResults } from '../state/runs.ts';
-import { activeAnalysis } from '../state/view.ts';
 import { addOverlay, type Overlay, type Paint } from './overlay.ts';
 import { warp } from './raster.ts';
 import { box } from './shapes.ts';
 
 const RASTER_OPACITY = 0.65;
-/** Blue on red makes grey, so a coverage keeps only a trace of its fill while another kind is active. */
-const YIELDING_FILL = 0.25;
 
 function painted({ style, features }: Swatch): Feature[] {
   const { colour, fillOpacity, lineWidth, dashed } = style;
@@ -20,7 +17,7 @@ function painted({ style, features }: Swatch): Feature[] {
     feature(geometry, {
       ...paint,
       radius: features.length > 500 ? 3.5 : 6,
-      ...(rank !== undefined && { badge: `${rank}`, radius: 9 }),
+      ...(typeof rank === 'number' && { badge: `${rank}`, radius: 9 }),
     }),
   );
 }
@@ -35,15 +32,14 @@ function showFeatures(map: MapLibreMap): () => void {
   function draw(
     name: string,
     level: 'fills' | 'marks',
-    { opacity, result }: LegendSection,
+    { opacity, fillShare }: LegendSection,
     swatches: Swatch[],
   ): string {
     const last = drawn.get(name) ?? { overlay: addOverlay(map, name, level), features: [] };
-    const features = swatches.map((swatch) => swatch.features);
+    const features = swatches.flatMap(({ features, style }) => [features, style.colour, style.dashed]);
     const same = features.length === last.features.length && features.every((list, i) => list === last.features[i]);
     if (!same) last.overlay.set(swatches.flatMap(painted));
-    const yields = result.kind === 'coverage' && activeAnalysis.value?.kind !== 'coverage';
-    last.overlay.fade(opacity, yields ? YIELDING_FILL : 1);
+    last.overlay.fade(opacity, fillShare);
     drawn.set(name, { overlay: last.overlay, features });
     return name;
   }
@@ -111,7 +107,9 @@ function showGaps(map: MapLibreMap): () => void {
     overlay.set(
       JSON.parse(boxes.value)
         .map(box)
-        .map((shape: Feature['geometry']) => feature(shape, COARSE_TERRAIN)),
+        .map((shape: Feature['geometry']) =>
+          feature(shape, { colour: COARSE_TERRAIN.colour, fillOpacity: COARSE_TERRAIN.fillOpacity }),
+        ),
     ),
   );
 }

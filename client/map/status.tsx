@@ -1,19 +1,16 @@
 import type { VNode } from 'preact';
-import { counted } from '../../study/text/spelling.ts';
 import { runs, shownResults } from '../state/runs.ts';
 import { shownAnalyses } from '../state/view.ts';
 import { Message } from '../ui/blocks.tsx';
+import { t } from '../words.ts';
 
 /** What must be known of the picture before it is trusted. It also goes into an exported picture. */
 export function cautions(): string[] {
   const unfinished = shownResults.value.filter(({ id }) => runs.value[id]?.state !== 'done');
   return [
-    unfinished.length > 0 &&
-      (unfinished.some(({ preview }) => preview) ? 'Preview: a quick picture, not yet a result.' : 'Not final.'),
-    shownResults.value.some(({ terrain }) => terrain.coarse) &&
-      'Coarse terrain, where shaded: not fit for coordination.',
-    shownResults.value.some(({ details }) => details?.kind === 'zone' && details.cutOff) &&
-      'A zone is cut off by its radius.',
+    unfinished.length > 0 && t(unfinished.some(({ preview }) => preview) ? 'map.preview' : 'map.not-final'),
+    shownResults.value.some(({ terrain }) => terrain.coarse) && t('map.coarse'),
+    shownResults.value.some(({ details }) => details?.kind === 'zone' && details.cutOff) && t('map.cut-off'),
   ].filter((text) => text !== false);
 }
 
@@ -21,9 +18,9 @@ export function cautions(): string[] {
 export function MapStatus(): VNode {
   const lines = cautions();
   const busy = shownAnalyses.value.filter(({ id }) => ['running', 'waiting'].includes(runs.value[id]?.state)).length;
-  const working = busy > 0 && <span class="working">Working on {counted(busy, 'analysis', 'analyses')}…</span>;
+  const working = busy > 0 && <span class="working">{t('map.working', { count: busy })}</span>;
   return (
-    <div class="map-status" role="status" aria-label="State of the results">
+    <div class="map-status" role="status" aria-label={t('map.state')}>
       {lines.length > 0 && (
         <Message>
           {lines.join(' ')} {working}

@@ -1,3 +1,4 @@
+import { iso31661Alpha3ToAlpha2 } from 'iso-3166/1-a3-to-1-a2.js';
 import type {
   ExpressionSpecification,
   GeoJSONSource,
@@ -5,9 +6,10 @@ import type {
   StyleSpecification,
   SymbolLayerSpecification,
 } from 'maplibre-gl';
+import { country } from '../../messages/values.ts';
 import { API_ROOT, type BasemapLayer, RELIEF_MAX_ZOOM, RELIEF_TILES } from '../../study/api.ts';
+import { spoken, t } from '../words.ts';
 
-const CREDITS = 'Natural Earth · GeoNames (CC BY 4.0) · The borders carry no authority';
 const DETAIL_ZOOM = 5;
 
 export const INK = '#1d2733';
@@ -43,6 +45,14 @@ const LEAST_POPULATION: ExpressionSpecification = [
 
 const basemapUrl = (layer: BasemapLayer): string => `${location.origin}${API_ROOT}/basemap/${layer}`;
 
+/** The base map has the English names. */
+function countryName(): ExpressionSpecification {
+  const wording = spoken.peek();
+  const codes = wording.language === 'en' ? [] : Object.keys(iso31661Alpha3ToAlpha2);
+  const names = Object.fromEntries(codes.map((code) => [code, wording.text(country(code))]));
+  return ['coalesce', ['get', ['get', 'id'], ['literal', names]], ['get', 'name']];
+}
+
 /** The base map that needs no network. It has no `glyphs`, so labels are drawn from the page's own font. */
 export function reliefStyle(): StyleSpecification {
   const data = (layer: BasemapLayer): string => `${basemapUrl(layer)}?detail=light`;
@@ -60,7 +70,12 @@ export function reliefStyle(): StyleSpecification {
       land: { type: 'geojson', data: data('land'), maxzoom: 9 },
       borders: { type: 'geojson', data: data('borders'), maxzoom: 9 },
       countries: { type: 'geojson', data: data('countries'), maxzoom: 6 },
-      places: { type: 'geojson', data: data('places'), maxzoom: 10, attribution: CREDITS },
+      places: {
+        type: 'geojson',
+        data: data('places'),
+        maxzoom: 10,
+        attribution: `Natural Earth · GeoNames (CC BY 4.0) · ${t('map.no-authority')}`,
+      },
     },
     layers: [
       { id: 'sea', type: 'background', paint: { 'background-color': '#d3e1ea' } },
@@ -104,7 +119,7 @@ export function reliefStyle(): StyleSpecification {
         source: 'countries',
         maxzoom: 6.5,
         layout: {
-          'text-field': ['get', 'name'],
+          'text-field': countryName(),
           'text-font': FONT,
           'text-size': 11,
           'text-transform': 'uppercase',

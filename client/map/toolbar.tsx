@@ -1,9 +1,11 @@
 import type { Position } from 'geojson';
 import type { VNode } from 'preact';
+import { degrees } from '../../messages/values.ts';
 import { finishSketch, sketch, TOOLS, type Tool, tool } from '../state/tools.ts';
 import { camera, viewBounds } from '../state/view.ts';
 import { Button } from '../ui/buttons.tsx';
 import { formatQuantity } from '../units.ts';
+import { t, text } from '../words.ts';
 import { tidyPlace, toPosition } from './extent.ts';
 import { measure } from './ruler.ts';
 
@@ -27,15 +29,17 @@ function putInMiddle({ shape, finish }: Tool): void {
 
 function rulerText(positions: Position[]): string {
   const line = measure(positions);
-  return line ? `${formatQuantity(line.lengthKm, 'km')}, azimuth ${line.azimuthDeg.toFixed(1)}°` : '';
+  return line
+    ? t('map.ruler', { length: formatQuantity(line.lengthKm, 'km'), azimuth: degrees(line.azimuthDeg, 1) })
+    : '';
 }
 
 export function Toolbar(): VNode {
   return (
-    <div class="toolbar card" role="toolbar" aria-label="Map tools" aria-orientation="vertical">
+    <div class="toolbar card" role="toolbar" aria-label={t('map.tools')} aria-orientation="vertical">
       {Object.values<Tool>(TOOLS).map((one) => (
         <button
-          key={one.label}
+          key={text(one.label)}
           type="button"
           class="icon-button"
           aria-pressed={tool.value === one}
@@ -44,7 +48,7 @@ export function Toolbar(): VNode {
           }}
         >
           <one.icon size={18} />
-          <span class="tip">{one.label}</span>
+          <span class="tip">{text(one.label)}</span>
         </button>
       ))}
     </div>
@@ -58,21 +62,21 @@ export function ToolHint(): VNode | null {
   return (
     <div class="card tool-hint">
       <span role="status">
-        {inHand.hint} {inHand.shape === 'line' && <b>{rulerText(sketch.value)}</b>}
+        {text(inHand.hint)} {inHand.shape === 'line' && <b>{rulerText(sketch.value)}</b>}
       </span>
       {inHand.finish && started && (
         <Button tone="primary" onClick={() => finishSketch.value?.()}>
-          Finish
+          {t('map.finish')}
         </Button>
       )}
-      {inHand.finish && !started && <Button onClick={() => putInMiddle(inHand)}>Use the map’s centre</Button>}
+      {inHand.finish && !started && <Button onClick={() => putInMiddle(inHand)}>{t('map.use-centre')}</Button>}
       <Button
         tone="quiet"
         onClick={() => {
           tool.value = undefined;
         }}
       >
-        {inHand.finish ? 'Cancel' : 'Close'}
+        {t(inHand.finish ? 'map.cancel' : 'map.close')}
       </Button>
     </div>
   );

@@ -1,19 +1,25 @@
 /** What is drawn of each result, shared by the map, the legend and the picture that is exported. */
+
 import { computed } from '@preact/signals';
+import { analysisEntry, say, type Value } from '../../messages/values.ts';
 import type { RasterInfo, ResultDataReply } from '../../study/api.ts';
-import { LAYERS, type LayerStyle, styleOf } from '../../study/layers.ts';
+import { LAYERS, type LayerStyle, styleOf, ZONE_COLOURS } from '../../study/layers.ts';
 import type { ResultFeature } from '../../study/results/result.ts';
-import { analysisTitle, kindOf } from '../kinds/index.ts';
+import type { Analysis } from '../../study/schema/study.ts';
+import { kindOf } from '../kinds/index.ts';
 import { type Range, rangeOf } from '../map/raster.ts';
-import { formatQuantity } from '../units.ts';
+import { text } from '../words.ts';
 import { rasterValues } from './rasters.ts';
 import { results } from './runs.ts';
 import { study } from './study.ts';
-import { looks, shownAnalyses } from './view.ts';
+import { activeAnalysis, looks, shownAnalyses } from './view.ts';
 
 /** Detail that would crowd the first look at a result. */
 const OFF_AT_FIRST = ['auxiliary', 'contour', 'link'];
 const STACKING = Object.keys(LAYERS);
+const ZONED_KINDS = ['zone', 'exposure'];
+/** A zone's edge is all there is to see of it while it is not filled. */
+const ZONE_EDGE_PX = 1;
 
 /** The features that look alike. */
 export interface Swatch {
@@ -24,7 +30,7 @@ export interface Swatch {
 
 export interface FieldEntry {
   key: string;
-  raster: RasterInfo;
+  raster: RasterInfo<Value>;
   on: boolean;
   /** Once it is on and its values are here. */
   picture?: { values: Float32Array; range: Range };
@@ -35,6 +41,8 @@ export interface LegendSection {
   title: string;
   result: ResultDataReply;
   opacity: number;
+  /** How much of its fill is drawn, so that it does not drown the active result. */
+  fillShare: number;
   swatches: (Swatch & { title: string; on: boolean })[];
   fields: FieldEntry[];
 }
@@ -55,8 +63,9 @@ function swatchesOf({ features }: ResultDataReply): Swatch[] {
   const byTitle = new Map<string, Swatch>();
   for (const feature of features) {
     const style = styleOf(feature, features);
-    const swatch = byTitle.get(style.title) ?? { key: style.title, style, features: [] };
-    byTitle.set(style.title, swatch);
+    const key = JSON.stringify(style.title);
+    const swatch = byTitle.get(key) ?? { key, style, features: [] };
+    byTitle.set(key, swatch);
     swatch.features.push(feature);
   }
   const height = (swatch: Swatch): number => STACKING.indexOf(layerOf(swatch)) + 1 || STACKING.length + 1;
@@ -65,13 +74,25 @@ function swatchesOf({ features }: ResultDataReply): Swatch[] {
   return [...byTitle.values()].sort((a, b) => height(a) - height(b) || crowd(b) - crowd(a));
 }
 
-function inPreferredUnits(title: string): string {
-  return title
-    .replace(/(-?[\d.]+) m$/, (_all, metres) => formatQuantity(Number(metres), 'altitude'))
-    .replace(/ -(?=\d)/, ' −');
+/** Each zone has a colour of its own, by its place in the study, and so keeps it when another is hidden. */
+function styleIn(analysis: Analysis, swatch: Swatch): LayerStyle {
+  const { style } = swatch;
+  const place = study.value.analyses.filter(({ kind }) => ZONED_KINDS.includes(kind)).indexOf(analysis);
+  if (place < 0) return style;
+  const [zone, outline] = ZONE_COLOURS[place % ZONE_COLOURS.length];
+  const dashed = Math.floor(place / ZONE_COLOURS.length) % 2 === 1;
+  if (layerOf(swatch) === 'zone') return { ...style, colour: zone, lineWidth: ZONE_EDGE_PX, dashed };
+  return layerOf(swatch) === 'outline' ? { ...style, colour: outline, dashed } : style;
 }
 
-function fieldEntry(result: ResultDataReply, raster: RasterInfo, key: string, on: boolean): FieldEntry {
+/** Only the active zone is filled. Blue on red makes grey, so a coverage keeps a trace while another kind is active. */
+function fillShareOf({ id, kind }: Analysis): number {
+  const active = activeAnalysis.value;
+  if (ZONED_KINDS.includes(kind)) return Number(id === active?.id);
+  return kind === 'coverage' && active?.kind !== 'coverage' ? 0.25 : 1;
+}
+
+function fieldEntry(result: ResultDataReply, raster: RasterInfo<Value>, key: string, on: boolean): FieldEntry {
   const values = on ? rasterValues(result, raster) : undefined;
   return { key, raster, on, picture: values && { values, range: cached(rangeCache, values, rangeOf) } };
 }
@@ -84,19 +105,30 @@ export const legend = computed<LegendSection[]>(() =>
     const { leadsWithRaster = false, layerTitles } = kindOf(analysis);
     const swatches = cached(swatchCache, result, swatchesOf).map((swatch) => ({
       ...swatch,
-      title: layerTitles?.[layerOf(swatch)] ?? inPreferredUnits(swatch.style.title),
+      style: styleIn(analysis, swatch),
+      title: text(layerTitles?.[layerOf(swatch)] ?? swatch.style.title),
       on: layers[swatch.key] ?? !OFF_AT_FIRST.includes(layerOf(swatch)),
     }));
     const fields = result.rasters.map((raster, i) => {
       const key = `field ${raster.id}`;
       return fieldEntry(result, raster, key, layers[key] ?? (leadsWithRaster && i === 0));
     });
-    return [{ id: analysis.id, title: analysisTitle(analysis, study.value), result, opacity, swatches, fields }];
+    return [
+      {
+        id: analysis.id,
+        title: text(analysisEntry(analysis.id)),
+        result,
+        opacity,
+        fillShare: fillShareOf(analysis),
+        swatches,
+        fields,
+      },
+    ];
   }),
 );
 
 export const COARSE_TERRAIN = {
-  title: 'Coarse terrain',
+  title: say('layer.coarse'),
   colour: '#5b6470',
   fillOpacity: 0.13,
   lineWidth: 0,

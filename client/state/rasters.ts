@@ -4,12 +4,12 @@ import { Refusal, request } from '../api.ts';
 import { attempt } from './notices.ts';
 import { rerun, results } from './runs.ts';
 
-const loaded = new WeakMap<RasterInfo, Float32Array | undefined>();
+const loaded = new WeakMap<RasterInfo<unknown>, Float32Array | undefined>();
 const arrivals = signal(0);
 /** Results that were run again because the server had dropped them: once each, or a full server would loop. */
 const renewed = new Set<string>();
 
-async function load(result: ResultDataReply, raster: RasterInfo): Promise<void> {
+async function load(result: ResultDataReply, raster: RasterInfo<unknown>): Promise<void> {
   try {
     const response = await request(`/results/${result.key}/rasters/${encodeURIComponent(raster.id)}`);
     loaded.set(raster, new Float32Array(await response.arrayBuffer()));
@@ -24,7 +24,7 @@ async function load(result: ResultDataReply, raster: RasterInfo): Promise<void> 
 }
 
 /** A raster's values if they are here. The first call asks for them, and whatever called is run again on arrival. */
-export function rasterValues(result: ResultDataReply, raster: RasterInfo): Float32Array | undefined {
+export function rasterValues(result: ResultDataReply, raster: RasterInfo<unknown>): Float32Array | undefined {
   void arrivals.value;
   if (!loaded.has(raster)) {
     loaded.set(raster, undefined);

@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import { asText } from './drawing.ts';
 
 const NAME_LENGTH = 10;
@@ -16,9 +17,7 @@ export function toDbf(records: Record<string, unknown>[]): Uint8Array {
     const cells = texts.map((text) => utf8.encode(text));
     const width = cells.reduce((most, cell) => Math.max(most, cell.length), 1);
     if (width > LONGEST_FIELD_BYTES) {
-      throw new InputError(
-        `"${key}" needs ${width} bytes, and a Shapefile keeps ${LONGEST_FIELD_BYTES}. Export GeoJSON or KML.`,
-      );
+      throw new InputError(say('export.field-too-long', { key, width, most: LONGEST_FIELD_BYTES }));
     }
     const decimals = numeric ? texts.reduce((most, text) => Math.max(most, text.split('.')[1]?.length ?? 0), 0) : 0;
     return { name: freeName(key, taken), numeric, cells, decimals, width: Math.max(width, decimals + 2) };

@@ -1,6 +1,9 @@
 import type { Geometry } from 'geojson';
+import { analysisEntry, say } from '../../messages/values.ts';
+import type { Wording } from '../../messages/wording.ts';
 import { type LayerStyle, STUDY_LAYERS, styleOf } from '../../study/layers.ts';
 import type { Result, ResultFeature } from '../../study/results/result.ts';
+import { wordingOf } from '../../study/results/words.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { rightHanded } from './winding.ts';
 
@@ -11,6 +14,8 @@ export interface Shape {
   geometry: Geometry;
   properties: ResultFeature['properties'];
   style: LayerStyle;
+  /** That of its style, in words. */
+  title: string;
 }
 
 /** What the vector formats write, be it a result or a study's own entries. */
@@ -22,29 +27,36 @@ export interface Drawing {
 }
 
 export function notesOf(result: Result): string[] {
-  const credits = result.terrain.sources.map(({ name, credit }) => (credit ? `${name} (${credit})` : name));
+  const { version, models, terrain, verdict = '', warnings } = result;
+  const credits = terrain.sources.map(({ name, credit }) => (credit ? `${name} (${credit})` : name));
   return [
-    `Made by rlos ${result.version}. Models: ${result.models.join('; ')}.`,
-    `Terrain: ${credits.join('; ')}. Digest ${result.terrain.digest}.`,
-    ...result.warnings,
-  ];
+    verdict,
+    say('export.made-by', { version, models: models.join('; ') }),
+    say('export.terrain', { sources: credits.join('; '), digest: terrain.digest }),
+    ...warnings,
+  ].map((line) => wordingOf(result).text(line));
 }
 
 export function drawResult(result: Result): Drawing {
   const { features } = result;
+  const wording = wordingOf(result);
   return {
-    title: result.id,
+    title: wording.text(analysisEntry(result.id)),
     notes: notesOf(result),
-    shapes: features.map((feature) => ({ ...feature, style: styleOf(feature, features) })),
+    shapes: features.map((feature) => {
+      const style = styleOf(feature, features);
+      return { ...feature, style, title: wording.text(style.title) };
+    }),
   };
 }
 
 /** Properties carry the study's own field names, so that the file imports again. */
-export function drawStudy(study: Study): Drawing {
+export function drawStudy(study: Study, wording: Wording): Drawing {
   const shape = (layer: keyof typeof STUDY_LAYERS, geometry: Geometry, fields: object): Shape => ({
     geometry,
     properties: { layer, ...fields },
     style: STUDY_LAYERS[layer],
+    title: wording.text(STUDY_LAYERS[layer].title),
   });
   return {
     title: study.name,
@@ -82,13 +94,13 @@ export function asText(value: unknown): string {
 }
 
 /** One point for each fix of a track, for the formats that have no room for a list of times. */
-export function fixesOf({ geometry, properties, style }: Shape): Shape[] {
+export function fixesOf({ geometry, properties, ...look }: Shape): Shape[] {
   const { times, ...fields } = properties;
   const points =
     geometry.type === 'LineString' ? geometry.coordinates : geometry.type === 'Point' ? [geometry.coordinates] : [];
   return points.map((coordinates, i) => ({
     geometry: { type: 'Point', coordinates },
     properties: { ...fields, ...(Array.isArray(times) && { time: times[i] }) },
-    style,
+    ...look,
   }));
 }

@@ -4,7 +4,10 @@ import { type Drawing, drawResult, type Shape } from './drawing.ts';
 
 export interface ResultCollection extends FeatureCollection {
   /** How the result was made. */
-  rlos: Pick<Result, 'version' | 'kind' | 'parameters' | 'models' | 'terrain' | 'summary' | 'warnings'> & {
+  rlos: Pick<
+    Result,
+    'version' | 'kind' | 'parameters' | 'models' | 'terrain' | 'verdict' | 'passes' | 'summary' | 'notes' | 'warnings'
+  > & {
     analysis: string;
     studyDigest?: string;
   };
@@ -12,10 +15,23 @@ export interface ResultCollection extends FeatureCollection {
 
 /** RFC 7946 GeoJSON, coloured by the simplestyle convention. */
 export function toGeoJson(result: Result, studyDigest?: string): ResultCollection {
-  const { id, version, kind, parameters, models, terrain, summary, warnings } = result;
+  const { id, version, kind, parameters, models, terrain, verdict, passes, summary, notes, warnings } = result;
   return {
     type: 'FeatureCollection',
-    rlos: { version, analysis: id, kind, studyDigest, parameters, models, terrain, summary, warnings },
+    rlos: {
+      version,
+      analysis: id,
+      kind,
+      studyDigest,
+      parameters,
+      models,
+      terrain,
+      verdict,
+      passes,
+      summary,
+      notes,
+      warnings,
+    },
     features: toCollection(drawResult(result)).features,
   };
 }
@@ -24,8 +40,8 @@ export function toCollection({ shapes }: Drawing): FeatureCollection {
   return { type: 'FeatureCollection', features: shapes.map(toFeature) };
 }
 
-function toFeature({ geometry, properties, style }: Shape): Feature {
-  const { title, colour, fillOpacity, lineWidth } = style;
+function toFeature({ geometry, properties, style, title }: Shape): Feature {
+  const { colour, fillOpacity, lineWidth } = style;
   const line = { stroke: colour, 'stroke-width': lineWidth };
   const paint = geometry.type.endsWith('Point')
     ? { 'marker-color': colour }

@@ -1,5 +1,7 @@
 import { InputError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import type { ExportFormat } from '../../study/api.ts';
+import { type Audience, wordingFor } from '../../study/names.ts';
 import type { Result } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { ReportInput } from '../report/input.ts';
@@ -111,8 +113,8 @@ export async function exportResult(name: ExportFormat, input: ReportInput): Prom
 }
 
 /** A study's stations, areas and tracks, in a form that imports again. */
-export async function exportStudy(name: ExportFormat, study: Study): Promise<ExportedFile[]> {
+export async function exportStudy(name: ExportFormat, study: Study, audience: Audience = {}): Promise<ExportedFile[]> {
   const format = FORMATS[name];
-  if (!format.drawing) throw new InputError(`The format ${name} is for a result: name an analysis.`, ['format']);
-  return filesOf(await format.drawing(drawStudy(study)), study.name, format);
+  if (!format.drawing) throw new InputError(say('export.needs-analysis', { format: name }), ['format']);
+  return filesOf(await format.drawing(drawStudy(study, await wordingFor(study, audience))), study.name, format);
 }

@@ -32,11 +32,11 @@ function styleElement(style: LayerStyle): Markup {
   return markup`<Style id="${styleId(style)}"><IconStyle>${paint(1)}</IconStyle>${line}<PolyStyle>${paint(style.fillOpacity)}</PolyStyle></Style>\n`;
 }
 
-function placemark({ geometry, properties, style }: Shape): Markup {
+function placemark({ geometry, properties, style, title }: Shape): Markup {
   const data = Object.entries(properties)
     .filter(([, value]) => asText(value) !== '')
     .map(([name, value]) => markup`<Data name="${name}"><value>${asText(value)}</value></Data>`);
-  const name = asText(properties.name ?? properties.id ?? style.title);
+  const name = asText(properties.name ?? properties.id ?? title);
   const mode = properties.above === 'ground' ? 'relativeToGround' : 'absolute';
   const flies = properties.layer !== 'area';
   return markup`<Placemark><name>${name}</name><styleUrl>#${styleId(style)}</styleUrl><ExtendedData>${data}</ExtendedData>${element(geometry, flies ? mode : undefined)}</Placemark>\n`;

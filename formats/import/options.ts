@@ -1,10 +1,8 @@
 import { InputError } from '../../common/errors.ts';
 import { about, joined, option, say, sentences, type Value } from '../../messages/values.ts';
-import { flagOf } from '../../messages/wording.ts';
 import { quote, suggestion } from '../../study/text/spelling.ts';
 
 interface Option {
-  label: string;
   /** The values allowed. Without them it takes free text, such as `example`. */
   values?: readonly string[];
   example?: string;
@@ -12,25 +10,25 @@ interface Option {
 
 /** All that a file can leave in doubt. Each is a field in the page's preview and a flag of `rlos import`. */
 export const IMPORT_OPTIONS = {
-  as: { label: 'Read as', values: ['track', 'stations', 'area', 'border', 'pattern'] },
-  type: { label: 'Type of terminal', example: 'fixed-link' },
-  part: { label: 'Sheet, or file in the archive', example: 'Sheet1' },
-  altitudeUnit: { label: 'Unit of altitudes and heights', values: ['m', 'ft', 'km', 'fl'] },
-  above: { label: 'Altitudes are above', values: ['sea', 'ground', 'flight-level'] },
-  altitudeM: { label: 'Altitude of a track that has none, in metres', example: '3000' },
-  homeM: { label: "Height of a plan's home point above sea level, in metres", example: '250' },
-  frequencyUnit: { label: 'Unit of frequencies', values: ['GHz', 'MHz', 'kHz', 'Hz'] },
-  bandwidthUnit: { label: 'Unit of bandwidths', values: ['MHz', 'kHz', 'GHz', 'Hz'] },
-  powerUnit: { label: 'Unit of powers', values: ['dBm', 'dBW', 'W', 'mW', 'kW'] },
-  gainUnit: { label: 'Unit of gains', values: ['dBi', 'dBd'] },
-  band: { label: 'Frequencies to take from a licence archive, in GHz', example: '21.2-23.6' },
-  decimal: { label: 'Decimal mark', values: ['point', 'comma'] },
-  dateOrder: { label: 'Order of day, month and year', values: ['dmy', 'mdy'] },
-  encoding: { label: 'Code page of a file that is not Unicode', example: 'windows-1250' },
-  crs: { label: 'Coordinate system', example: 'EPSG:2180' },
-  closedLines: { label: 'Closed lines are', values: ['lines', 'polygons'] },
-  levels: { label: "A pattern's levels are", values: ['db', 'attenuation', 'field', 'power'] },
-  gainDbi: { label: "A pattern's peak gain, in dBi", example: '38' },
+  as: { values: ['track', 'stations', 'area', 'border', 'pattern'] },
+  type: { example: 'fixed-link' },
+  part: { example: 'Sheet1' },
+  altitudeUnit: { values: ['m', 'ft', 'km', 'fl'] },
+  above: { values: ['sea', 'ground', 'flight-level'] },
+  altitudeM: { example: '3000' },
+  homeM: { example: '250' },
+  frequencyUnit: { values: ['GHz', 'MHz', 'kHz', 'Hz'] },
+  bandwidthUnit: { values: ['MHz', 'kHz', 'GHz', 'Hz'] },
+  powerUnit: { values: ['dBm', 'dBW', 'W', 'mW', 'kW'] },
+  gainUnit: { values: ['dBi', 'dBd'] },
+  band: { example: '21.2-23.6' },
+  decimal: { values: ['point', 'comma'] },
+  dateOrder: { values: ['dmy', 'mdy'] },
+  encoding: { example: 'windows-1250' },
+  crs: { example: 'EPSG:2180' },
+  closedLines: { values: ['lines', 'polygons'] },
+  levels: { values: ['db', 'attenuation', 'field', 'power'] },
+  gainDbi: { example: '38' },
 } as const satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof IMPORT_OPTIONS;
@@ -48,8 +46,6 @@ export type ImportOptions = { [Name in OptionName]?: OptionValue<Name> } & {
    */
   columns?: Record<string, string>;
 };
-
-export { flagOf };
 
 /** The options whose values are words. The others take symbols, or the user's own text. */
 const WORDED = ['as', 'part', 'altitudeUnit', 'above', 'decimal', 'dateOrder', 'closedLines', 'levels'] as const;

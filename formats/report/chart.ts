@@ -1,7 +1,8 @@
 import { extent, nice, ticks } from 'd3-array';
+import type { Value } from '../../messages/values.ts';
 import type { Chart } from '../../study/results/result.ts';
 import { type Markup, markup } from '../export/markup.ts';
-import { figure } from './parts.ts';
+import type { Pen } from './pen.ts';
 
 const [WIDTH, HEIGHT] = [700, 200];
 const PLOT = { left: 56, right: WIDTH - 12, top: 8, bottom: HEIGHT - 34 };
@@ -20,7 +21,14 @@ function scaleOf(
   };
 }
 
-export function chart({ title, xLabel, yLabel, x, series, threshold }: Chart): Markup {
+export function chart(drawn: Chart<Value>, pen: Pen): Markup {
+  const [wording] = pen.wordings;
+  const [xSize, ySize] = [drawn.xUnit, drawn.yUnit].map((unit) => wording.unit(unit).size);
+  const x = drawn.x.map((value) => value / xSize);
+  const series = drawn.series.map(({ title, y }) => ({ title, y: y.map((value) => value && value / ySize) }));
+  const threshold = drawn.threshold && { title: drawn.threshold.title, y: drawn.threshold.y / ySize };
+  const label = (title: Value, unit?: string): string =>
+    [...new Set(pen.wordings.map((each) => each.heading(title, unit)))].join(' / ');
   const across = scaleOf(x, PLOT.left, PLOT.right);
   const up = scaleOf([...series.flatMap(({ y }) => y), threshold?.y], PLOT.bottom, PLOT.top);
   const lines = series.map(({ y }, n) => {
@@ -29,15 +37,18 @@ export function chart({ title, xLabel, yLabel, x, series, threshold }: Chart): M
     );
     return markup`<path d="${path}" fill="none" stroke="${COLOURS[n % COLOURS.length]}"/>`;
   });
-  const keys = series.map(
-    (one, n) => markup` <span style="color:${COLOURS[n % COLOURS.length]}">━</span> ${one.title}`,
-  );
-  return markup`<figure><svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${title}" font-size="11">
-${up.marks.map((mark) => markup`<path d="M${PLOT.left} ${up.at(mark)}H${PLOT.right}" stroke="#ddd"/><text x="${PLOT.left - 6}" y="${up.at(mark)}" dy="4" text-anchor="end">${figure(mark)}</text>`)}
-${across.marks.map((mark) => markup`<text x="${across.at(mark)}" y="${PLOT.bottom + 14}" text-anchor="middle">${figure(mark)}</text>`)}
+  const caption = pen.block('p', (each) => {
+    const key = (colour: string, line: string, title: Value): Markup =>
+      markup` <span style="color:${colour}">${line}</span> ${each.text(title)}`;
+    const keys = series.map(({ title }, n) => key(COLOURS[n % COLOURS.length], '━', title));
+    return markup`${each.text(drawn.title)}.${keys}${threshold && key('#d55e00', '┅', threshold.title)}`;
+  });
+  return markup`<figure><svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${pen.first(drawn.title)}" font-size="11">
+${up.marks.map((mark) => markup`<path d="M${PLOT.left} ${up.at(mark)}H${PLOT.right}" stroke="#ddd"/><text x="${PLOT.left - 6}" y="${up.at(mark)}" dy="4" text-anchor="end">${wording.number(mark)}</text>`)}
+${across.marks.map((mark) => markup`<text x="${across.at(mark)}" y="${PLOT.bottom + 14}" text-anchor="middle">${wording.number(mark)}</text>`)}
 ${lines}
 ${threshold && markup`<path d="M${PLOT.left} ${up.at(threshold.y)}H${PLOT.right}" stroke="#d55e00" stroke-dasharray="6 3"/>`}
-<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 3}" text-anchor="middle">${xLabel}</text>
-<text transform="translate(11 ${PLOT.bottom / 2}) rotate(-90)" text-anchor="middle">${yLabel}</text>
-</svg><figcaption>${title}.${keys}${threshold && markup` <span style="color:#d55e00">┅</span> ${threshold.title}`}</figcaption></figure>`;
+<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 3}" text-anchor="middle">${label(drawn.xLabel, drawn.xUnit)}</text>
+<text transform="translate(11 ${PLOT.bottom / 2}) rotate(-90)" text-anchor="middle">${label(drawn.yLabel, drawn.yUnit)}</text>
+</svg><figcaption>${caption}</figcaption></figure>`;
 }

@@ -1,10 +1,11 @@
 import { mean, range, tickStep, ticks } from 'd3-array';
 import { wrap180 } from '../../common/numbers.ts';
+import { country, degrees, say } from '../../messages/values.ts';
 import type { LayerStyle } from '../../study/layers.ts';
 import { drawResult, drawStudy, grouped, type Shape } from '../export/drawing.ts';
 import { type Content, type Markup, markup } from '../export/markup.ts';
 import type { ReportBorder, ReportInput } from './input.ts';
-import { figure } from './parts.ts';
+import type { Pen } from './pen.ts';
 import { linesOf, pathOf, Sheet, SIDE, SIDE_MM } from './sheet.ts';
 
 /** Of the analyses that a report quotes, only these layers are drawn. */
@@ -15,11 +16,11 @@ const MOST_POINTS = 3000;
 const GAP_COLOUR = '#8888882e';
 
 /** The result and its source over the borders, to scale, with a graticule and a legend. */
-export function map({ study, result, results, borders }: ReportInput, sourceId: string | undefined): Content {
+export function map({ study, result, results, borders }: ReportInput, sourceId: string | undefined, pen: Pen): Content {
   const own = drawResult(result).shapes.filter(
     ({ properties }) => result.kind !== 'zone' || properties.layer !== 'contour',
   );
-  const source = drawStudy(study).shapes.filter(({ properties }) => properties.id === sourceId);
+  const source = drawStudy(study, pen.wordings[0]).shapes.filter(({ properties }) => properties.id === sourceId);
   const quoted = results
     .filter((other) => other !== result)
     .flatMap((other) => drawResult(other).shapes.filter(({ properties }) => QUOTED_LAYERS.includes(properties.layer)));
@@ -31,7 +32,7 @@ export function map({ study, result, results, borders }: ReportInput, sourceId: 
   const builtIn = borders.filter(
     (one) => !official.some(({ id }) => id === one.id) && (!one.bounds || sheet.meets(one.bounds)),
   );
-  const lands = [...builtIn, ...official].map((border) => land(sheet, border));
+  const lands = [...builtIn, ...official].map((border) => land(sheet, border, pen));
   const shapes = [...own, ...quoted.slice(0, MOST_POINTS), ...source];
   const gaps = result.terrain.gaps.map(({ south, north, west, east }) =>
     sheet.line([
@@ -42,23 +43,23 @@ export function map({ study, result, results, borders }: ReportInput, sourceId: 
       [west, south],
     ]),
   );
-  const styles = grouped(shapes, ({ style }) => style.title).map(([, [shape]]) => shape);
-  return markup`<figure class="map"><svg viewBox="0 0 ${SIDE} ${SIDE}" style="width:${SIDE_MM}mm" role="img" aria-label="Map" font-size="11" stroke-linejoin="round">
+  const styles = grouped(shapes, ({ title }) => title).map(([, [shape]]) => shape);
+  return markup`<figure class="map"><svg viewBox="0 0 ${SIDE} ${SIDE}" style="width:${SIDE_MM}mm" role="img" aria-label="${pen.first(say('report.map'))}" font-size="11" stroke-linejoin="round">
 <rect width="${SIDE}" height="${SIDE}" fill="#e3eef5"/>
 ${lands.map(({ path }) => markup`<path d="${path}" fill="#fbfaf6" fill-rule="evenodd"/>`)}
 <path d="${pathOf(gaps, true)}" fill="${GAP_COLOUR}"/>
-${graticule(sheet)}
+${graticule(sheet, pen)}
 ${shapes.map((shape) => mark(sheet, shape))}
 ${lands.map(({ path }) => markup`<path d="${path}" fill="none" stroke="#444" stroke-width="0.9"/>`)}
 <g class="halo">${lands.map(({ label }) => label)}${labels(sheet, [...source, ...shapes])}</g>
-${scaleBar(sheet)}
+${scaleBar(sheet, pen)}
 <rect width="${SIDE}" height="${SIDE}" fill="none" stroke="#222" stroke-width="2"/>
-</svg><figcaption><ul class="legend">${styles.map(key)}<li><svg viewBox="0 0 24 12"><path d="M0 6H24" stroke="#444"/></svg>Border or coast</li>
-${gaps.length > 0 && markup`<li><svg viewBox="0 0 24 12"><rect width="24" height="12" fill="${GAP_COLOUR}"/></svg>Coarse terrain only</li>`}</ul>
-Scale 1 : ${sheet.scale.toLocaleString('en').replaceAll(',', ' ')} when printed at full size on A4. Azimuthal equidistant projection of WGS 84, north up at the centre.</figcaption></figure>`;
+</svg><figcaption><ul class="legend">${styles.map((shape) => key(shape, pen))}<li><svg viewBox="0 0 24 12"><path d="M0 6H24" stroke="#444"/></svg><div>${pen.stacked(say('report.border'))}</div></li>
+${gaps.length > 0 && markup`<li><svg viewBox="0 0 24 12"><rect width="24" height="12" fill="${GAP_COLOUR}"/></svg><div>${pen.stacked(say('layer.coarse'))}</div></li>`}</ul>
+${pen.block('p', say('report.scale', { scale: sheet.scale.toLocaleString('en').replaceAll(',', '\u00a0') }))}</figcaption></figure>`;
 }
 
-function land(sheet: Sheet, { id, name, geometry }: ReportBorder): { path: string; label: Content } {
+function land(sheet: Sheet, { id, name, geometry }: ReportBorder, pen: Pen): { path: string; label: Content } {
   const rings = linesOf(geometry)
     .map((ring) => sheet.line(ring))
     .filter((ring) =>
@@ -80,7 +81,9 @@ function land(sheet: Sheet, { id, name, geometry }: ReportBorder): { path: strin
   const [at] = inside.sort((a, b) => offMiddle(a) - offMiddle(b));
   return {
     path: pathOf(rings, true),
-    label: inside.length > 3 && markup`<text x="${at[0]}" y="${at[1]}" class="country">${name ?? id}</text>`,
+    label:
+      inside.length > 3 &&
+      markup`<text x="${at[0]}" y="${at[1]}" class="country">${pen.first(country(id, name))}</text>`,
   };
 }
 
@@ -119,14 +122,14 @@ function labels(sheet: Sheet, shapes: Shape[]): Content {
   );
 }
 
-function key({ geometry, style }: Shape): Markup {
+function key({ geometry, style }: Shape, pen: Pen): Markup {
   const symbol = geometry.type.endsWith('Point')
     ? markup`<circle cx="12" cy="6" r="4" fill="${style.colour}"/>`
     : markup`<path d="${geometry.type.endsWith('Polygon') ? 'M1 1H23V11H1Z' : 'M0 6H24'}" ${paint(style, true)}/>`;
-  return markup`<li><svg viewBox="0 0 24 12">${symbol}</svg>${style.title}</li>`;
+  return markup`<li><svg viewBox="0 0 24 12">${symbol}</svg><div>${pen.stacked(style.title)}</div></li>`;
 }
 
-function graticule(sheet: Sheet): Markup {
+function graticule(sheet: Sheet, pen: Pen): Markup {
   const { south, north, west, east } = sheet.bounds;
   const onSheet = (point: number[]): boolean => point.every((at) => at > 14 && at < SIDE - 14);
   const line = (from: number[], to: number[], text: string, isParallel: boolean): Markup => {
@@ -135,14 +138,15 @@ function graticule(sheet: Sheet): Markup {
     const [x, y] = isParallel ? [4, (at?.[1] ?? 0) - 3] : [(at?.[0] ?? 0) + 3, 13];
     return markup`<path d="${pathOf([points], false)}" fill="none" stroke="#bbb" stroke-width="0.5"/>${at && markup`<text x="${x.toFixed(0)}" y="${y.toFixed(0)}" fill="#555" font-size="9">${text}</text>`}`;
   };
-  const degrees = (value: number, hemispheres: string): string =>
-    `${figure(Math.abs(value), '°')}${hemispheres[value < 0 ? 1 : 0]}`;
-  return markup`${ticks(south, north, 7).map((lat) => line([west + 0.01, lat], [east - 0.01, lat], degrees(lat, 'NS'), true))}
-${ticks(west, east, 7).map((lon) => line([lon, north], [lon, south], degrees(wrap180(lon), 'EW'), false))}`;
+  const angle = (value: number, hemispheres: string): string =>
+    `${pen.first(degrees(Math.abs(value)))}${hemispheres[value < 0 ? 1 : 0]}`;
+  return markup`${ticks(south, north, 7).map((lat) => line([west + 0.01, lat], [east - 0.01, lat], angle(lat, 'NS'), true))}
+${ticks(west, east, 7).map((lon) => line([lon, north], [lon, south], angle(wrap180(lon), 'EW'), false))}`;
 }
 
-function scaleBar({ kmPerUnit }: Sheet): Markup {
-  const lengthKm = tickStep(0, SIDE * kmPerUnit, 5);
-  const length = (lengthKm / kmPerUnit).toFixed(1);
-  return markup`<g transform="translate(44 ${SIDE - 20})"><path d="M0 -6V0H${length}V-6" fill="none" stroke="#222" stroke-width="1.5"/><text y="-9" class="halo">0</text><text x="${length}" y="-9" text-anchor="middle" class="halo">${figure(lengthKm, 'km')}</text></g>`;
+function scaleBar({ kmPerUnit }: Sheet, { wordings: [wording] }: Pen): Markup {
+  const { label, size } = wording.unit('km');
+  const shown = tickStep(0, (SIDE * kmPerUnit) / size, 5);
+  const length = ((shown * size) / kmPerUnit).toFixed(1);
+  return markup`<g transform="translate(44 ${SIDE - 20})"><path d="M0 -6V0H${length}V-6" fill="none" stroke="#222" stroke-width="1.5"/><text y="-9" class="halo">0</text><text x="${length}" y="-9" text-anchor="middle" class="halo">${wording.number(shown)} ${label}</text></g>`;
 }

@@ -1,17 +1,17 @@
 import { extent } from 'd3-array';
 import { round } from '../../common/numbers.ts';
+import { degrees, quantity, say, type Value } from '../../messages/values.ts';
 import type { Terminal } from '../../radio/types.ts';
-import type { Result } from '../../study/results/result.ts';
+import type { ResultData } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { isObject } from '../../study/text/json.ts';
-import { type Content, markup } from '../export/markup.ts';
-import { columned, dms, fields, figure } from './parts.ts';
+import type { Content } from '../export/markup.ts';
+import { dms, type Pen } from './pen.ts';
 import { linesOf } from './sheet.ts';
 import { terminalFields } from './terminals.ts';
 
 const MOST_VERTICES = 60;
-const DATUMS = { sea: 'above mean sea level', ground: 'above the ground', 'flight-level': 'pressure altitude' };
 
 export interface ReportSource {
   id: string;
@@ -21,7 +21,7 @@ export interface ReportSource {
 }
 
 /** The station, area or track that an analysis is about, if it has one with a terminal. */
-export function sourceOf(study: Study, result: Result): ReportSource | undefined {
+export function sourceOf(study: Study, result: ResultData, pen: Pen): ReportSource | undefined {
   const id = study.analyses.find((analysis) => analysis.id === result.id)?.source;
   const station = study.stations.find((entry) => entry.id === id);
   const area = study.areas.find((entry) => entry.id === id);
@@ -34,41 +34,42 @@ export function sourceOf(study: Study, result: Result): ReportSource | undefined
     ? (used as Terminal[])
     : [resolveTerminal(study, { ...entry, type: entry.type })];
   const [terminal] = terminals;
-  const equipment = terminals.map(
-    (each, i) =>
-      markup`${terminals.length > 1 && markup`<h3>Terminal ${i + 1} of ${terminals.length}</h3>`}${terminalFields(each, i === 0 ? (track ?? area)?.servedBy : [])}`,
-  );
+  const equipment = terminals.map((each, i) => [
+    terminals.length > 1 && pen.block('h3', say('report.terminal-of', { number: i + 1, count: terminals.length })),
+    terminalFields(each, pen, i === 0 ? (track ?? area)?.servedBy : []),
+  ]);
 
   const site = [result.parameters.site, result.parameters.source].find((one) => isObject(one) && 'groundM' in one);
-  const metres = (value: unknown): string | undefined =>
-    typeof value === 'number' ? figure(round(value, 1), 'm') : undefined;
-  const [lowestM, highestM] = extent(track?.points ?? [], (point) => point[2]);
-  const place = fields([
-    ['Name', entry.name ? `${entry.name} (${entry.id})` : entry.id],
+  const height = (value: unknown, unit = 'm'): Value | undefined =>
+    typeof value === 'number' ? quantity(round(value, 1), unit) : undefined;
+  const above = track?.above ?? 'sea';
+  const [lowest = '', highest = ''] = extent(track?.points ?? [], (point) => point[2]).map((altitudeM) =>
+    height(altitudeM, above === 'ground' ? 'm' : 'altitude'),
+  );
+  const place = pen.fields([
+    [say('report.name'), entry.name || entry.id],
     [
-      'Service and class',
-      terminal.aeronautical &&
-        `Aeronautical mobile; ${terminal.airborne ? 'MA, aircraft station' : 'FA, aeronautical station'}`,
+      say('report.service'),
+      terminal.aeronautical && say(terminal.airborne ? 'report.aircraft-station' : 'report.aeronautical-station'),
     ],
-    ['Position, WGS 84', station && `${dms(station.lat, 'NS')} ${dms(station.lon, 'EW')}`],
-    ['Position', area && 'anywhere within or along the points below'],
-    ['Ground above sea level', isObject(site) ? metres(site.groundM) : undefined],
-    ['Antenna above ground', !track && !terminal.airborne && metres(isObject(site) ? site.heightM : terminal.heightM)],
-    ['Only on ground up to', metres(area?.maxGroundM)],
-    ['Only on slopes up to', area?.maxSlopeDeg !== undefined && figure(area.maxSlopeDeg, '°')],
-    ['Ceiling above sea level', metres(area?.ceilingM)],
-    ['Altitudes', track && `${metres(lowestM)} to ${metres(highestM)}, ${DATUMS[track.above ?? 'sea']}`],
+    [
+      say('report.position-wgs84'),
+      station && ((wording) => `${dms(station.lat, 'NS', wording)} ${dms(station.lon, 'EW', wording)}`),
+    ],
+    [say('report.position'), area && say('report.anywhere')],
+    [say('report.ground'), isObject(site) ? height(site.groundM) : undefined],
+    [say('report.mast'), !track && !terminal.airborne && height(isObject(site) ? site.heightM : terminal.heightM)],
+    [say('report.most-ground'), height(area?.maxGroundM)],
+    [say('report.most-slope'), area?.maxSlopeDeg !== undefined && degrees(area.maxSlopeDeg)],
+    [say('report.ceiling'), height(area?.ceilingM, 'altitude')],
+    [say('report.altitudes'), track && say('report.altitudes-are', { lowest, highest, above })],
   ]);
   const vertices = track?.points ?? (area ? linesOf(area.geometry).flat() : []);
   const every = Math.ceil(vertices.length / MOST_VERTICES);
-  const rows = vertices.flatMap(([lon, lat], i) =>
-    i % every === 0 || i === vertices.length - 1 ? [[String(i + 1), dms(lat, 'NS'), dms(lon, 'EW')]] : [],
+  const listed = vertices.flatMap((position, i): [number, number[]][] =>
+    i % every === 0 || i === vertices.length - 1 ? [[i + 1, position]] : [],
   );
-  const title = `${track ? 'Route' : 'Area'}${every > 1 ? `: one point in ${every}; the study file has them all` : ''}`;
-
-  return {
-    id: entry.id,
-    terminals,
-    section: markup`${place}${equipment}${columned(title, ['No.', 'Latitude', 'Longitude'], rows, 3)}`,
-  };
+  const shape = say(track ? 'report.route' : 'layer.area');
+  const title = every > 1 ? say('report.some-points', { shape, every }) : shape;
+  return { id: entry.id, terminals, section: [place, equipment, pen.vertices(title, listed)] };
 }

@@ -45,7 +45,6 @@ export const commands = {
   'cli.coarse-heights':
     'Only the coarse relief is at hand for {count, plural, one {# place} other {# places}}. It can be far from the true height.',
   'cli.fetch-what': 'Say what to fetch: places as LAT,LON, or --bounds, or --study.',
-  'cli.fetch-offline': 'Terrain cannot be downloaded while rlos is offline.',
   'cli.fetched': 'The cache has {tiles} of the area, {fetched} of them new.',
   'cli.terrain-lacking': 'some of its terrain could not be had.',
   'cli.terrain-at-hand': 'its terrain is at hand.',

@@ -1,2 +1,26 @@
 /** The inputs of the propagation models. */
-export const models = {} as const;
+export const models = {
+  'model.not-an-object': 'The input of {model} must be an object with named fields, not {value}.',
+  'model.missing': 'it is missing. Give {wanted}.',
+  'model.must-be': 'must be {wanted}, not {value}.',
+  'model.outside': '{value} is outside {low} to {high} {unit}, the range of {model}.',
+  'model.misspelt': 'is not an input of {model}. Did you mean {field}?',
+  'model.a-number': 'a number from {low} to {high} {unit}',
+  'model.a-list': 'a list',
+  'model.an-object': 'an object',
+  'model.a-profile': 'an object with the lists distanceKm, heightM and zone',
+  'model.a-zone': '"A1" (coastal land), "A2" (inland) or "B" (sea)',
+  'model.a-list-of-points': 'a list with one entry for each point',
+  'model.few-points': 'P.452 needs at least 4 points, and there are {count}.',
+  'model.first-distance': 'must be 0, the transmitter, not {value}.',
+  'model.not-rising': '{value} follows {before}, but distances must rise.',
+  'model.list-length': 'has {length} entries, but distanceKm has {count}.',
+  'model.circular': 'For circular, work out both: the lower loss is the safe one for interference.',
+  'model.swap-heights': '{low} m is above highHeightM, {high} m. Swap them: the loss is the same both ways.',
+  'model.no-path': 'the two terminals are within 1 m of each other, so there is no path.',
+  'model.clutter-short': 'P.2108 clutter: a path of {distance} is too short. The model begins at {least}.',
+  'model.clutter-share': 'P.2108 clutter: the share of locations must lie between 0 and 100 %, not at {value}.',
+  'model.clutter-range':
+    'P.2108 clutter: the {name, select, frequency {frequency} other {elevation}} of {value} is outside {low} to {high}.',
+  'model.air-frequency': '{frequency} is outside {low} to {high}, the range of Rec. ITU-R P.528 for paths to aircraft.',
+} as const;

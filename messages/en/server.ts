@@ -1,2 +1,25 @@
 /** The HTTP API and the study store. */
-export const server = {} as const;
+export const server = {
+  'server.no-route': 'There is no {method} {path}.',
+  'server.not-built': 'The page is not built: run "npm run build".',
+  'server.too-large': 'The limit on this request is {limit}.',
+  'server.busy': 'The server is busy with other large requests. Try again shortly.',
+  'server.too-deep': 'JSON may nest {most} deep at most.',
+  'server.too-many-values': 'A request may hold {most} values at most.',
+  'server.needs-token': 'Listening on "{host}" lets other machines in, so it needs --token or RLOS_TOKEN.',
+  'server.short-token': 'A token needs at least {least} characters.',
+  'server.other-host': 'This server answers to localhost, not to "{name}".',
+  'server.other-site': 'Requests from other sites are refused.',
+  'server.no-token': 'This server needs its token. Open the address that it printed when it started.',
+  'server.raster-gone': 'That raster is not kept. Run the analysis again.',
+  'server.no-example': 'There is no example "{example}". Use {known}.',
+  'server.port-in-use': 'Port {port} is in use, perhaps by another rlos. Choose another with --port.',
+  'server.thread-stopped': 'The thread that runs the analyses stopped. Run the analysis again.',
+  'server.queue-full': '{count} jobs are waiting, which is the limit. Try again shortly.',
+  'server.worker-stopped': 'A worker stopped {count} times on {task}: {cause}',
+  'server.disk-full': 'The disk is full. What was saved before is unchanged.',
+  'server.not-json': 'The request is not JSON: {cause}',
+  'server.the-request': 'The request',
+  'server.send-bytes': 'Send the bytes of the file as the body.',
+  'server.no-tile': 'There is no such tile at this zoom.',
+} as const;

@@ -48,7 +48,6 @@ export const commands: Translation<typeof english> = {
   'cli.coarse-heights':
     'Solo se dispone del relieve aproximado para {count, plural, one {# lugar} other {# lugares}}. Puede distar mucho de la altura real.',
   'cli.fetch-what': 'Indique qué descargar: lugares como LAT,LON, o --bounds, o --study.',
-  'cli.fetch-offline': 'No se puede descargar terreno mientras rlos está sin conexión.',
   'cli.fetched': 'La caché tiene {tiles} del área; nuevas: {fetched}.',
   'cli.terrain-lacking': 'no se pudo obtener parte de su terreno.',
   'cli.terrain-at-hand': 'su terreno está disponible.',

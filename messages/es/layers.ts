@@ -1,4 +1,36 @@
 import type { Translation } from '../codes.ts';
 import type { layers as english } from '../en/layers.ts';
 
-export const layers: Translation<typeof english> = {};
+export const layers: Translation<typeof english> = {
+  'layer.rlos': 'Visibilidad radioeléctrica',
+  'layer.link': 'El enlace se cierra',
+  'layer.free': 'No requiere coordinación',
+  'layer.contour': 'Contorno de I/N',
+  'layer.auxiliary': 'Contorno auxiliar',
+  'layer.outline': 'Perímetro',
+  'layer.horizon': 'Horizonte del terreno',
+  'layer.trigger': 'Línea de umbral',
+  'layer.conflict': 'Conflicto con otro enlace',
+  'layer.breach': 'Incumplimiento del Artículo 21 del RR',
+  'layer.highest': 'Nivel máximo en ella o más allá',
+  'layer.flight': 'Vuelo',
+  'layer.handover': 'Traspaso',
+  'layer.victim': 'Receptor',
+  'layer.miss': 'Candidato más próximo',
+  'layer.site': 'Emplazamiento',
+  'layer.station': 'Estación',
+  'layer.area': 'Área',
+  'layer.track': 'Trayectoria',
+  'layer.rlos-at': 'Visibilidad radioeléctrica a {altitude}',
+  'layer.link-at': 'El enlace se cierra a {altitude}',
+  'layer.contour-at': 'I/N superior a {level}',
+  'layer.auxiliary-at': '{relief} por encima del criterio',
+  'layer.victim-over': 'Receptor por encima de su criterio',
+  'layer.victim-within': 'Receptor dentro de su criterio',
+  'layer.linked': 'Enlace directo',
+  'layer.relayed': 'Enlace por repetidor',
+  'layer.terrain': 'Obstruido por el terreno',
+  'layer.beyond-horizon': 'Más allá del horizonte',
+  'layer.budget': 'Demasiado débil',
+  'layer.coarse': 'Terreno aproximado',
+};

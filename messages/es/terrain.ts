@@ -1,4 +1,95 @@
 import type { Translation } from '../codes.ts';
 import type { terrain as english } from '../en/terrain.ts';
 
-export const terrain: Translation<typeof english> = {};
+export const terrain: Translation<typeof english> = {
+  'terrain.coarse':
+    'El {share} del terreno procede del relieve aproximado integrado (ETOPO5), por lo que el resultado es una primera aproximación no apta para la coordinación. Falta terreno detallado en {tiles}: deje que rlos lo descargue o añada archivos de elevación.',
+  'terrain.coarse-harmless':
+    'Parte del terreno procede del relieve aproximado integrado (ETOPO5), pero solo donde no puede cambiar el resultado.',
+  'terrain.sparse':
+    'Las alturas de {source} distan {spacing} entre sí, por lo que se pierden cumbres y crestas. Use un terreno más detallado si lo tiene.',
+  'terrain.too-sparse':
+    'Las alturas de {source} distan {spacing} entre sí, por lo que se pierden cumbres y crestas: el resultado es una primera aproximación no apta para la coordinación. Use un terreno más detallado.',
+  'terrain.surface-model':
+    'El terreno ({source}) es un modelo de superficie, como SRTM y Copernicus: incluye árboles y tejados, que pueden apantallar en falso y reducir una zona. Use un modelo del suelo desnudo si lo tiene.',
+  'terrain.thinned':
+    'Para que quepa en memoria se ha reducido el detalle de {count, plural, one {# tesela} other {# teselas}} a partir de {distance}, hasta 1 de cada {step} filas y columnas. Sus cumbres pueden quedar más bajas de lo que son. Un radio menor lo evita.',
+  'terrain.not-had': 'No se pudo obtener el terreno de {tiles}: {reason}.',
+  'terrain.assumed': '{file}: {doubt}',
+  'terrain.left-out': 'Excluido del terreno: {reason}',
+  'terrain.more-files':
+    '{count, plural, one {Otro archivo de elevación tiene} other {Otros # archivos de elevación tienen}} una nota como esta.',
+  'terrain.nowhere': '{lat}; {lon} no es ningún lugar de la Tierra. ¿Están intercambiadas la latitud y la longitud?',
+  'terrain.too-far':
+    'Un lugar a {distance} supera el límite de {limit}. ¿Están intercambiadas la latitud y la longitud?',
+  'terrain.move-too-far': '{radius} está fuera del intervalo de 0 a {limit}.',
+  'download.offline': 'No se puede descargar terreno mientras rlos está sin conexión.',
+  'download.too-many': 'El área tiene {count} teselas; se descargan como máximo {most} a la vez.',
+  'download.bad-url': 'La URL de las teselas «{url}» no es una dirección que empiece por http:// o https://.',
+  'download.too-large': 'la respuesta es demasiado grande para ser una tesela',
+  'download.status': 'el servidor de teselas respondió {status}',
+  'download.stalled': 'el servidor de teselas dejó de responder',
+  'download.cut-short': 'la descarga se interrumpió',
+  'download.unreachable': 'no se puede acceder al servidor de teselas ({code})',
+  'download.damaged': 'la tesela llegó dañada',
+  'download.other-place': 'el servidor envió la tesela de otro lugar',
+  'download.no-tile': 'el servidor no tiene esa tesela, aunque allí hay tierra; compruebe su URL',
+  'download.cache': 'no se puede escribir en la carpeta de la caché ({code})',
+  'download.not-kept': 'no se conservó',
+  'download.cache-damaged': 'la copia en caché estaba dañada y se ha eliminado',
+  'dem.convert': 'Conviértalo con: {command}',
+  'dem.unpacks-large': 'descomprimido ocupa más de 512 MiB, o está dañado. Descomprímalo antes.',
+  'dem.encrypted': 'está cifrado, o comprimido con un método distinto de deflate. Descomprímalo antes.',
+  'dem.many-members': 'contiene más de {most} archivos, o está dañado. Descomprímalo antes.',
+  'dem.projection': 'rlos no conoce su proyección.',
+  'dem.datum': 'rlos no conoce la relación de su datum con WGS 84.',
+  'dem.prj': 'rlos no puede leer el sistema de coordenadas de su archivo .prj.',
+  'dem.taken-as-degrees': 'no indica sistema de coordenadas, por lo que se han tomado como grados en WGS 84.',
+  'dem.no-system': 'no indica sistema de coordenadas. Ponga a su lado su archivo .prj, o ambos en un mismo zip.',
+  'dem.taken-as-metres':
+    'sus coordenadas están en pies y no indica la unidad de las alturas, que se han tomado como metros. Si son pies, indíquelo en un GeoTIFF: gdal_edit.py -units ft FILE.tif',
+  'dem.nowhere': 'sus coordenadas no son ningún lugar de la Tierra. ¿Es correcto su sistema de coordenadas?',
+  'dem.tile-absent': 'el archivo comprimido no contiene la tesela que le da nombre.',
+  'dem.missing': 'no existe ese archivo o carpeta de elevación.',
+  'dem.forbidden': 'no hay permiso para leerlo.',
+  'dem.damaged': 'el archivo está dañado o incompleto ({cause}). Consiga otra copia.',
+  'dem.checksum': 'la suma de control del registro {record} es incorrecta',
+  'dem.dted-header': 'la cabecera de este archivo DTED está dañada. Consiga otra copia.',
+  'dem.dted-size': 'este archivo DTED tiene {size} de {whole} bytes.',
+  'dem.count': 'tiene {count} alturas, y no las {width} × {height} de su cabecera.',
+  'dem.ascii-header': 'la cabecera de esta malla ASCII de Esri no tiene un «{key}» válido.',
+  'dem.too-short': 'es demasiado corto para las {width} × {height} alturas de su cabecera.',
+  'dem.not-a-height': '{file}, fila {row}, columna {column}: {word} no es una altura.',
+  'dem.blocks-short': 'su lista de bloques está incompleta',
+  'dem.pixels-beyond': 'sus píxeles quedan más allá de su final',
+  'dem.compression': 'rlos no lee la compresión TIFF {compression}.',
+  'dem.samples': 'sus muestras son de un tipo inusual, o sus bloques superan los 256 MiB.',
+  'dem.unplaced': 'este TIFF no indica dónde se sitúa, o solo mediante puntos de control.',
+  'dem.system': 'rlos no conoce su sistema de coordenadas ({system}).',
+  'dem.unit-code': 'rlos no conoce la unidad de sus alturas (EPSG:{unit}).',
+  'dem.ellipsoidal':
+    'sus alturas son elipsoidales, pero se han tomado sobre el nivel del mar. El error puede llegar a {most}.',
+  'dem.lzw': 'un código LZW está fuera de rango',
+  'dem.unit':
+    'sus valores están en {unit}, que no es una unidad de altura conocida por rlos. Si son metros, indíquelo: gdal_edit.py -units m FILE',
+  'dem.picture':
+    'este TIFF es una imagen, como un relieve sombreado, y no alturas. Si aun así sus valores son metros, conviértalo: gdal_translate -b 1 -ot Int16 FILE out.tif',
+  'dem.tag-beyond': 'una etiqueta queda más allá de su final',
+  'dem.scale': 'su escala o su desplazamiento no es un número',
+  'dem.block-incomplete': 'un bloque de píxeles está incompleto',
+  'dem.hgt-size': 'una tesela SRTM tiene 2884802 bytes (3″) o 25934402 (1″), pero esta tiene {size}. ¿Está incompleta?',
+  'dem.hgt-values': 'sus valores no son alturas. Una tesela SRTM contiene metros en 16 bits big-endian.',
+  'dem.hgt-name': 'una tesela SRTM debe llevar el nombre de su esquina suroeste, como N49E020.hgt.',
+  'dem.bytes': '{size} de {whole} bytes',
+  'dem.too-high':
+    'tiene alturas superiores a {most} m. Si no son metros, indique su unidad en un GeoTIFF: gdal_edit.py -units ft FILE.tif',
+  'dem.other-format': 'rlos no lee archivos {format}.',
+  'dem.nested': 'zip o gzip anidados',
+  'dem.to-geotiff': 'Conviértalo a GeoTIFF: gdal_translate FILE out.tif',
+  'dem.grid-it': 'Genere antes con él un GeoTIFF del suelo, por ejemplo con PDAL o gdal_grid.',
+  'dem.no-picture':
+    'Una imagen no indica dónde se sitúa ni cómo codifica las alturas. Consiga los mismos datos en GeoTIFF.',
+  'dem.unpack': 'Descomprímalo antes.',
+  'dem.use-hgt': 'Use la tesela SRTM .hgt de la que procede.',
+  'dem.empty': 'no contiene datos de elevación. rlos lee SRTM .hgt, GeoTIFF, DTED y mallas ASCII de Esri.',
+};

@@ -49,7 +49,6 @@ export const commands: Translation<typeof english> = {
   'cli.coarse-heights':
     'Seul le relief grossier est disponible pour {count, plural, one {# lieu} other {# lieux}}. Il peut être très loin de la hauteur réelle.',
   'cli.fetch-what': 'Indiquez quoi télécharger : des lieux sous la forme LAT,LON, ou --bounds, ou --study.',
-  'cli.fetch-offline': 'Le terrain ne peut pas être téléchargé quand rlos est hors ligne.',
   'cli.fetched': 'Le cache contient {tiles} de la région ; nouvelles : {fetched}.',
   'cli.terrain-lacking': 'une partie de son terrain n’a pas pu être obtenue.',
   'cli.terrain-at-hand': 'son terrain est disponible.',

@@ -1,4 +1,36 @@
 import type { Translation } from '../codes.ts';
 import type { layers as english } from '../en/layers.ts';
 
-export const layers: Translation<typeof english> = {};
+export const layers: Translation<typeof english> = {
+  'layer.rlos': 'Visibilité radioélectrique',
+  'layer.link': 'La liaison est établie',
+  'layer.free': 'Aucune coordination requise',
+  'layer.contour': 'Contour de I/N',
+  'layer.auxiliary': 'Contour auxiliaire',
+  'layer.outline': 'Périmètre',
+  'layer.horizon': 'Horizon du terrain',
+  'layer.trigger': 'Ligne de seuil',
+  'layer.conflict': 'Conflit avec une autre liaison',
+  'layer.breach': 'Non-respect de l’Article 21 du RR',
+  'layer.highest': 'Niveau maximal sur la ligne ou au-delà',
+  'layer.flight': 'Vol',
+  'layer.handover': 'Transfert',
+  'layer.victim': 'Récepteur',
+  'layer.miss': 'Candidat le plus proche',
+  'layer.site': 'Site',
+  'layer.station': 'Station',
+  'layer.area': 'Aire',
+  'layer.track': 'Trajectoire',
+  'layer.rlos-at': 'Visibilité radioélectrique à {altitude}',
+  'layer.link-at': 'La liaison est établie à {altitude}',
+  'layer.contour-at': 'I/N supérieur à {level}',
+  'layer.auxiliary-at': '{relief} au-dessus du critère',
+  'layer.victim-over': 'Récepteur au-dessus de son critère',
+  'layer.victim-within': 'Récepteur conforme à son critère',
+  'layer.linked': 'Liaison directe',
+  'layer.relayed': 'Liaison par relais',
+  'layer.terrain': 'Masqué par le terrain',
+  'layer.beyond-horizon': 'Au-delà de l’horizon',
+  'layer.budget': 'Trop faible',
+  'layer.coarse': 'Terrain grossier',
+};

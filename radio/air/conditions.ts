@@ -1,5 +1,6 @@
 import { InputError } from '../../common/errors.ts';
 import { clamp, round } from '../../common/numbers.ts';
+import { ghz, say } from '../../messages/values.ts';
 import type { P452Case, P452Climate } from '../p452/types.ts';
 import { P528_RANGE } from '../p528/constants.ts';
 import type { AirCase } from '../p528/shielded.ts';
@@ -44,7 +45,7 @@ export function tabulated(conditions: AirConditions): AirConditions {
 export function airCaseOf({ frequencyGHz, timePercent, polarization, climate }: AirConditions): AirCase {
   if (frequencyGHz > HIGHEST_GHZ) {
     throw new InputError(
-      `${frequencyGHz} GHz is outside 0.1 to ${HIGHEST_GHZ} GHz, the range of Rec. ITU-R P.528 for paths to aircraft.`,
+      say('model.air-frequency', { frequency: ghz(frequencyGHz), low: 0.1, high: ghz(HIGHEST_GHZ) }),
     );
   }
   const { waterVapourGm3 } = climate;

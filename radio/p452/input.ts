@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { about, fieldPath, oneOf, say, type Value, type Words } from '../../messages/values.ts';
 import type { P452Case, P452Climate, P452Input, P452Profile } from './types.ts';
 import { ZONE_CODES } from './zones.ts';
 
@@ -33,10 +34,10 @@ const LEAST_STEP_KM = 1e-9;
 
 /** Throws an `InputError` that names the first field at fault. The value may be any parsed JSON. */
 export function checkInput(input: unknown): asserts input is P452Input {
-  if (!isRecord(input)) throw new InputError(`The input of P.452 must be an object, not ${shown(input)}.`);
+  if (!isRecord(input)) throw new InputError(say('model.not-an-object', { model: 'P.452', value: shown(input) }));
   for (const [name, range] of Object.entries(RANGES)) checkNumber(input[name], range, [name]);
   if (input.polarization !== 'horizontal' && input.polarization !== 'vertical') {
-    refuseKind(['polarization'], input.polarization, '"horizontal" or "vertical"');
+    refuseKind(['polarization'], input.polarization, oneOf(['"horizontal"', '"vertical"']));
   }
   checkProfile(input.profile);
 }
@@ -50,32 +51,32 @@ export function checkCase(which: P452Case, climate: P452Climate): void {
 }
 
 function checkProfile(profile: unknown): asserts profile is P452Profile {
-  if (!isRecord(profile)) refuseKind(['profile'], profile, 'an object with the lists distanceKm, heightM and zone');
+  if (!isRecord(profile)) refuseKind(['profile'], profile, say('model.a-profile'));
   // The one optional field would be dropped in silence if it were misspelt.
   const stray = Object.keys(profile).find((name) => name !== 'clutterM' && /^clut/i.test(name));
-  if (stray !== undefined) refuse(['profile', stray], 'unknown field. Did you mean clutterM?');
+  if (stray !== undefined) refuse(['profile', stray], say('model.misspelt', { model: 'P.452', field: 'clutterM' }));
 
   const distanceKm = numberList(profile, 'distanceKm');
   const count = distanceKm.length;
-  if (count < 4) refuse(['profile', 'distanceKm'], `P.452 needs at least 4 points, and there are ${count}.`);
-  if (distanceKm[0] !== 0) refuse(['profile', 'distanceKm', 0], `must be 0, the transmitter, not ${distanceKm[0]}.`);
+  if (count < 4) refuse(['profile', 'distanceKm'], say('model.few-points', { count }));
+  if (distanceKm[0] !== 0) refuse(['profile', 'distanceKm', 0], say('model.first-distance', { value: distanceKm[0] }));
   for (let i = 1; i < count; i++) {
     if (distanceKm[i] - distanceKm[i - 1] >= LEAST_STEP_KM) continue;
-    refuse(['profile', 'distanceKm', i], `${distanceKm[i]} follows ${distanceKm[i - 1]}, but distances must rise.`);
+    refuse(['profile', 'distanceKm', i], say('model.not-rising', { value: distanceKm[i], before: distanceKm[i - 1] }));
   }
   numberList(profile, 'heightM', count);
   if (profile.clutterM !== undefined) numberList(profile, 'clutterM', count);
   for (const [i, zone] of list(profile, 'zone', count).entries()) {
     if (typeof zone === 'string' && Object.hasOwn(ZONE_CODES, zone)) continue;
-    refuseKind(['profile', 'zone', i], zone, '"A1" (coastal land), "A2" (inland) or "B" (sea)');
+    refuseKind(['profile', 'zone', i], zone, say('model.a-zone'));
   }
 }
 
 function list(profile: Record<string, unknown>, name: string, count?: number): unknown[] {
   const values = profile[name];
-  if (!Array.isArray(values)) refuseKind(['profile', name], values, 'a list with one entry for each point');
+  if (!Array.isArray(values)) refuseKind(['profile', name], values, say('model.a-list-of-points'));
   if (count !== undefined && values.length !== count) {
-    refuse(['profile', name], `has ${values.length} entries, but distanceKm has ${count}.`);
+    refuse(['profile', name], say('model.list-length', { length: values.length, count }));
   }
   return values;
 }
@@ -94,26 +95,28 @@ function isWithin(value: unknown, range: Range): boolean {
 
 function checkNumber(value: unknown, range: Range, place: Place): void {
   if (isWithin(value, range)) return;
-  const span = `${range[0]} to ${range[1]} ${range[2]}`;
-  if (typeof value !== 'number' || Number.isNaN(value)) refuseKind(place, value, `a number from ${span}`);
-  refuse(place, `${value} is outside ${span}, the range for P.452.`);
+  const span = { low: range[0], high: range[1], unit: range[2] };
+  if (typeof value !== 'number' || Number.isNaN(value)) refuseKind(place, value, say('model.a-number', span));
+  refuse(place, say('model.outside', { value, ...span, model: 'P.452' }));
 }
 
-function refuseKind(place: Place, value: unknown, wanted: string): never {
-  refuse(place, value === undefined ? `missing. Give ${wanted}.` : `must be ${wanted}, not ${shown(value)}.`);
+function refuseKind(place: Place, value: unknown, wanted: Value): never {
+  refuse(
+    place,
+    value === undefined ? say('model.missing', { wanted }) : say('model.must-be', { wanted, value: shown(value) }),
+  );
 }
 
-function refuse(place: Place, cause: string): never {
-  const name = place.map((part, i) => (typeof part === 'number' ? `[${part}]` : i > 0 ? `.${part}` : part)).join('');
-  throw new InputError(`${name}: ${cause}`, place);
+function refuse(place: Place, cause: Words): never {
+  throw new InputError(about(fieldPath(place), cause), place);
 }
 
 function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function shown(value: unknown): string {
-  if (Array.isArray(value)) return 'a list';
-  if (isRecord(value)) return 'an object';
+function shown(value: unknown): Value {
+  if (Array.isArray(value)) return say('model.a-list');
+  if (isRecord(value)) return say('model.an-object');
   return typeof value === 'string' ? JSON.stringify(value.slice(0, 40)) : String(value);
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { about, fieldPath, oneOf, say, sentences, type Words } from '../../messages/values.ts';
 import { P528_RANGE } from './constants.ts';
 import type { P528Input } from './types.ts';
 
@@ -12,47 +13,43 @@ const FIELDS: Record<string, { range: readonly [number, number]; unit: string; o
   waterVapourGm3: { range: [0, 40], unit: 'g/m³', optional: true },
 };
 
-function refuse(field: string, cause: string): never {
-  throw new InputError(`${field}: ${cause}`, [field]);
+function refuse(field: string, cause: Words): never {
+  throw new InputError(about(fieldPath([field]), cause), [field]);
 }
 
 function shown(value: unknown): string {
-  return typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing').slice(0, 40);
+  return typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'undefined').slice(0, 40);
 }
 
 /** Throws an `InputError` that names the first field at fault. The value may be any parsed JSON. */
 export function checkInput(input: P528Input): void {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-    throw new InputError(`The input of P.528 must be an object with named fields, not ${shown(input)}.`);
+    throw new InputError(say('model.not-an-object', { model: 'P.528', value: shown(input) }));
   }
   const given: Record<string, unknown> = { ...input };
   for (const [field, { range, unit, optional }] of Object.entries(FIELDS)) {
     const value = given[field];
-    const allowed = `${range[0]} to ${range[1]} ${unit}`;
+    const span = { low: range[0], high: range[1], unit };
     if (value === undefined && optional) continue;
-    if (value === undefined) refuse(field, `is missing. Give a number from ${allowed}.`);
-    if (typeof value !== 'number') refuse(field, `${shown(value)} is not a number. Give one from ${allowed}.`);
-    if (!(value >= range[0] && value <= range[1])) refuse(field, `${value} is outside ${allowed}, the range of P.528.`);
+    if (value === undefined) refuse(field, say('model.missing', { wanted: say('model.a-number', span) }));
+    if (typeof value !== 'number')
+      refuse(field, say('model.must-be', { wanted: say('model.a-number', span), value: shown(value) }));
+    if (!(value >= range[0] && value <= range[1]))
+      refuse(field, say('model.outside', { value, ...span, model: 'P.528' }));
   }
   // Other fields may ride along, but a misspelt humidity would be replaced by the default in silence.
   const misspelt = Object.keys(given).find((field) => !Object.hasOwn(FIELDS, field) && /vapou?r|humid/i.test(field));
-  if (misspelt) refuse(misspelt, 'is not an input of P.528. Did you mean waterVapourGm3?');
+  if (misspelt) refuse(misspelt, say('model.misspelt', { model: 'P.528', field: 'waterVapourGm3' }));
 
   const { polarization, lowHeightM, highHeightM, distanceKm } = input;
   if (polarization !== 'horizontal' && polarization !== 'vertical') {
-    const advice =
-      polarization === 'circular'
-        ? ' For circular, work out both: the lower loss is the safe one for interference.'
-        : '';
-    refuse('polarization', `must be "horizontal" or "vertical", not ${shown(polarization)}.${advice}`);
+    const fault = say('model.must-be', { wanted: oneOf(['"horizontal"', '"vertical"']), value: shown(polarization) });
+    refuse('polarization', sentences(fault, polarization === 'circular' ? say('model.circular') : ''));
   }
   if (lowHeightM > highHeightM) {
-    refuse(
-      'lowHeightM',
-      `${lowHeightM} m is above highHeightM, ${highHeightM} m. Swap them: the loss is the same both ways.`,
-    );
+    refuse('lowHeightM', say('model.swap-heights', { low: lowHeightM, high: highHeightM }));
   }
   if (distanceKm < 0.001 && highHeightM - lowHeightM < 1) {
-    refuse('distanceKm', 'the two terminals are within 1 m of each other, so there is no path.');
+    refuse('distanceKm', say('model.no-path'));
   }
 }

@@ -3,12 +3,12 @@ import { RELIEF_ORIGIN } from '../../terrain/sources/source.ts';
 import { TerrainStore } from '../../terrain/store.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
 import { readPoints } from './points.ts';
-import { print, printJson, warn } from './terminal.ts';
+import { print, printJson, printNotes, warn } from './terminal.ts';
 
 export async function height(words: string[], options: CommonOptions & { json?: boolean }): Promise<void> {
   const store = new TerrainStore(runtimeOptions(options));
   const places = await readPoints(words);
-  warn(await store.notes());
+  printNotes(await store.remarks());
   let coarse = 0;
   for (const { lat, lon } of places) {
     const { heightM, source } = await store.heightAt({ lat, lon });

@@ -1,6 +1,9 @@
 import { Command } from 'commander';
 import { VERSION } from '../../common/version.ts';
-import { flagOf, IMPORT_OPTIONS } from '../../formats/import/options.ts';
+import { IMPORT_OPTIONS, type OptionName } from '../../formats/import/options.ts';
+import { ENGLISH } from '../../messages/languages.ts';
+import { say } from '../../messages/values.ts';
+import { flagOf } from '../../messages/wording.ts';
 import { chooseAudience } from './audience.ts';
 import { DATASETS, repeated } from './options.ts';
 
@@ -98,7 +101,7 @@ function addImport(program: Command): void {
     .option('--column <field=column>', "a field's column, by its heading or its number; repeatable", repeated);
   for (const [name, option] of Object.entries(IMPORT_OPTIONS)) {
     const values = 'values' in option ? option.values.join(', ') : `such as ${option.example}`;
-    command.option(`${flagOf(name)} <value>`, `${option.label}: ${values}`);
+    command.option(`${flagOf(name)} <value>`, `${ENGLISH.text(say(`option.${name as OptionName}`))}: ${values}`);
   }
   command.action(async (file) => (await import('./import.ts')).importCommand(file, command.optsWithGlobals()));
   examples(

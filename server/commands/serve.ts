@@ -1,6 +1,6 @@
 import { InputError } from '../../common/errors.ts';
 import { say, sentences } from '../../messages/values.ts';
-import { didYouMean, quote } from '../../study/text/spelling.ts';
+import { quote, suggestion } from '../../study/text/spelling.ts';
 import { audience } from './audience.ts';
 import { type CommonOptions, runtimeOptions, wholeNumber } from './options.ts';
 import { print } from './terminal.ts';
@@ -17,7 +17,7 @@ interface ServeOptions extends CommonOptions {
 export async function serve(strayWords: string[], options: ServeOptions): Promise<void> {
   // This is the default command, so a misspelt one ends up here.
   if (strayWords.length > 0) {
-    const advice = didYouMean(strayWords[0], COMMANDS) || say('cli.see-commands');
+    const advice = suggestion(strayWords[0], COMMANDS) || say('cli.see-commands');
     throw new InputError(sentences(say('cli.unknown-command', { word: quote(strayWords[0]) }), advice));
   }
   const { RLOS_DATA, RLOS_TOKEN, RLOS_PAGE } = process.env;

@@ -1,17 +1,17 @@
 import { InputError } from '../../common/errors.ts';
 import { joined, say } from '../../messages/values.ts';
-import { readStudy, studyWarnings } from '../../study/read.ts';
+import { readStudy, studyNotes } from '../../study/read.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { useNamesOf } from './audience.ts';
 import { inputName, readInput } from './input.ts';
-import { warn } from './terminal.ts';
+import { printNotes } from './terminal.ts';
 
-/** Reads a study, prints its warnings, and checks that it has the analyses asked for. */
+/** Reads a study, prints what is amiss with its file, and checks that it has the analyses asked for. */
 export async function openStudy(path: string, analysisIds: string[] = []): Promise<Study> {
   const study = readStudy(await readInput(path), inputName(path));
   useNamesOf(study);
-  warn(studyWarnings(study), inputName(path));
+  printNotes(studyNotes(study), { subject: inputName(path) });
   const known = study.analyses.map(({ id }) => id);
   const missing = analysisIds.find((id) => !known.includes(id));
   if (missing !== undefined) {

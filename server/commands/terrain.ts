@@ -13,7 +13,7 @@ import { openRuntime } from '../runtime.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
 import { parsePoints } from './points.ts';
 import { openStudy } from './study-file.ts';
-import { fail, print, printJson, printNotes, showProgress, warn } from './terminal.ts';
+import { fail, print, printJson, printNotes, showProgress } from './terminal.ts';
 
 interface FetchOptions extends CommonOptions {
   radius: string;
@@ -31,13 +31,13 @@ export async function fetchTerrain(words: string[], options: FetchOptions): Prom
   if (areas.length === 0 && options.study === undefined) {
     throw new InputError(say('cli.fetch-what'));
   }
-  if (settingsOf(runtimeOptions(options)).offline) throw new InputError(say('cli.fetch-offline'));
+  if (settingsOf(runtimeOptions(options)).offline) throw new InputError(say('download.offline'));
 
   const { store, engine, close } = await openRuntime({ ...runtimeOptions(options), lazy: true });
   try {
     for (const area of areas) {
       const { tiles, fetched, failed } = await store.fetch(area, { onProgress });
-      for (const { name, reason } of failed) fail(new WordedError(joined([reason, '.'], '')), name);
+      for (const { name, words } of failed) fail(new WordedError(joined([words, '.'], '')), name);
       await print(say('cli.fetched', { tiles: amount(tiles), fetched }));
     }
     if (options.study !== undefined) await fetchFor(await openStudy(options.study), engine);
@@ -62,7 +62,7 @@ async function fetchFor(study: Study, engine: Engine): Promise<void> {
 export async function listTerrain(options: CommonOptions & { json?: boolean }): Promise<void> {
   const store = new TerrainStore(runtimeOptions(options));
   const [sources, tiles] = [await store.sources(), await store.list()];
-  warn(await store.notes());
+  printNotes(await store.remarks());
   if (options.json) {
     for (const source of sources) await printJson(source);
     return;

@@ -1,8 +1,9 @@
 import express, { type Express, type RequestHandler } from 'express';
+import { say, sentences } from '../../messages/values.ts';
 import { API_ROOT } from '../../study/api.ts';
 import { Refusal } from '../refusal.ts';
 import { bodyReaders } from './bodies.ts';
-import { sendError } from './errors.ts';
+import { errorSender } from './errors.ts';
 import { checkHost, checkOrigin, requireToken, securityHeaders } from './guards.ts';
 import { checked, fileBody, type Route, type Services } from './route.ts';
 import { ROUTES } from './routes/index.ts';
@@ -24,10 +25,10 @@ export function createApp(services: Services, pageDir: string, token: string | u
   app.use(API_ROOT, api);
   app.use(express.static(pageDir));
   app.use((request) => {
-    const advice = request.path === '/' ? ' The page is not built: run "npm run build".' : '';
-    throw new Refusal(404, `There is no ${request.method} ${request.path}.${advice}`);
+    const fault = say('server.no-route', { method: request.method, path: request.path });
+    throw new Refusal(404, sentences(fault, request.path === '/' ? say('server.not-built') : ''));
   });
-  app.use(sendError);
+  app.use(errorSender(services.lang));
   return app;
 }
 

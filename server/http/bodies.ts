@@ -1,4 +1,5 @@
 import express, { type RequestHandler } from 'express';
+import { quantity, say } from '../../messages/values.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 
@@ -14,9 +15,10 @@ export function bodyReaders(): Record<'json' | 'bytes', RequestHandler[]> {
     (limitBytes: number): RequestHandler =>
     (request, response, next) => {
       let sizeBytes = Number(request.headers['content-length'] ?? 0);
-      if (sizeBytes > limitBytes) throw new Refusal(413, `The limit on this request is ${limitBytes / 2 ** 20} MiB.`);
+      if (sizeBytes > limitBytes)
+        throw new Refusal(413, say('server.too-large', { limit: quantity(limitBytes / 2 ** 20, 'MiB') }));
       if (heldBytes + sizeBytes > bodyBytesAtOnce) {
-        throw new Refusal(503, 'The server is busy with other large requests. Try again shortly.');
+        throw new Refusal(503, say('server.busy'));
       }
       heldBytes += sizeBytes;
       // A body of unstated length is counted as it comes.
@@ -50,8 +52,8 @@ function checkShape(json: Buffer): void {
     } else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) {
       depth--;
     } else if (byte === COMMA || byte === OPEN_LIST || byte === OPEN_OBJECT) {
-      if (byte !== COMMA && ++depth > jsonDepth) throw new Refusal(413, `JSON may nest ${jsonDepth} deep at most.`);
-      if (++values > jsonValues) throw new Refusal(413, `A request may hold ${jsonValues} values at most.`);
+      if (byte !== COMMA && ++depth > jsonDepth) throw new Refusal(413, say('server.too-deep', { most: jsonDepth }));
+      if (++values > jsonValues) throw new Refusal(413, say('server.too-many-values', { most: jsonValues }));
     }
   }
 }

@@ -1,26 +1,54 @@
-import type { ErrorRequestHandler } from 'express';
-import { InputError, messageOf, WordedError } from '../../common/errors.ts';
+import type { ErrorRequestHandler, Request } from 'express';
+import { InputError, wordsOf } from '../../common/errors.ts';
+import { type Language, languageOf } from '../../messages/languages.ts';
+import { say, type Words } from '../../messages/values.ts';
 import type { ApiError } from '../../study/api.ts';
+import { type Audience, wordingFor } from '../../study/names.ts';
+import type { Study } from '../../study/schema/study.ts';
 import { isDiskFull } from '../refusal.ts';
 
-/** What the client is told of an error. One that is our own fault is also logged. */
-export function describeError(error: unknown): ApiError & { status: number } {
-  const message = messageOf(error);
-  const words = error instanceof WordedError && typeof error.words !== 'string' ? error.words : undefined;
-  if (error instanceof InputError) return { status: 400, message, path: error.path, words };
-  if (isDiskFull(error)) return { status: 507, message: 'The disk is full. What was saved before is unchanged.' };
+/** One that is our own fault is also logged. */
+function statusAndWords(error: unknown): [number, Words | string] {
+  const words = wordsOf(error);
+  if (error instanceof InputError) return [400, words];
+  if (isDiskFull(error)) return [507, say('server.disk-full')];
   // Both a `Refusal` and the errors of Express carry their status.
   const { status, type } = error as { status?: number; type?: string };
-  if (type === 'entity.parse.failed') return { status: 400, message: `The request is not JSON: ${message}` };
-  if (typeof status === 'number' && status >= 400) return { status, message, words };
+  if (type === 'entity.parse.failed') return [400, say('server.not-json', { cause: words })];
+  if (typeof status === 'number' && status >= 400) return [status, words];
   console.error(error);
-  return { status: 500, message, words };
+  return [500, words];
 }
 
-export const sendError: ErrorRequestHandler = (error, _request, response, _next) => {
-  if (response.destroyed) return;
-  const { status, ...body } = describeError(error);
-  if (response.headersSent) return void response.destroy();
-  if (status === 503) response.set('Retry-After', '1');
-  response.status(status).type('json').json(body);
-};
+/** What the client is told of an error. With the `study`, its entries are named. */
+export async function describeError(
+  error: unknown,
+  audience: Audience,
+  study?: Study,
+): Promise<ApiError & { status: number }> {
+  const [status, words] = statusAndWords(error);
+  return {
+    status,
+    message: (await wordingFor(study, audience)).text(words),
+    ...(error instanceof InputError && { path: error.path }),
+    ...(typeof words !== 'string' && { words }),
+  };
+}
+
+/** The request may be at fault in any way, so nothing here trusts its shape. */
+function languageAsked({ body, query }: Request): Language | undefined {
+  const tag: unknown = body?.lang ?? query.lang;
+  return typeof tag === 'string' ? languageOf(tag) : undefined;
+}
+
+/** A route that has read a study leaves it in `response.locals.job`, with the request's language and units. */
+export function errorSender(lang: Language | undefined): ErrorRequestHandler {
+  return async (error, request, response, _next) => {
+    const job: Audience & { study?: Study } = response.locals.job ?? { lang: languageAsked(request) ?? lang };
+    if (response.destroyed) return;
+    const { status, ...body } = await describeError(error, job, job.study);
+    if (response.headersSent) return void response.destroy();
+    if (status === 503) response.set('Retry-After', '1');
+    response.status(status).type('json').json(body);
+  };
+}

@@ -3,6 +3,7 @@ import { isIPv4 } from 'node:net';
 import type { Request, RequestHandler } from 'express';
 import helmet from 'helmet';
 import { InputError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import { API_ROOT } from '../../study/api.ts';
 import { Refusal } from '../refusal.ts';
 
@@ -15,10 +16,10 @@ function isLoopback(host: string): boolean {
 
 export function checkListening(host: string, token: string | undefined): void {
   if (token === undefined && !isLoopback(host)) {
-    throw new InputError(`Listening on "${host}" lets other machines in, so it needs --token or RLOS_TOKEN.`);
+    throw new InputError(say('server.needs-token', { host }));
   }
   if (token !== undefined && token.length < SHORTEST_TOKEN) {
-    throw new InputError(`A token needs at least ${SHORTEST_TOKEN} characters.`);
+    throw new InputError(say('server.short-token', { least: SHORTEST_TOKEN }));
   }
 }
 
@@ -47,7 +48,7 @@ export function securityHeaders(offline: boolean): RequestHandler {
 /** A foreign name that resolves to loopback would let its site read the studies. With a token, any name will do. */
 export const checkHost: RequestHandler = (request, _, next) => {
   const name = (request.headers.host ?? '').replace(/:\d+$/, '');
-  if (!isLoopback(name)) throw new Refusal(403, `This server answers to localhost, not to "${name}".`);
+  if (!isLoopback(name)) throw new Refusal(403, say('server.other-host', { name }));
   next();
 };
 
@@ -56,7 +57,7 @@ export const checkOrigin: RequestHandler = (request, _, next) => {
   const { origin, host, 'sec-fetch-site': site = 'none' } = request.headers;
   const foreignOrigin = origin !== undefined && origin !== `http://${host}` && origin !== `https://${host}`;
   const foreignSite = site !== 'none' && site !== 'same-origin' && request.path.toLowerCase().startsWith(API_ROOT);
-  if (foreignOrigin || foreignSite) throw new Refusal(403, 'Requests from other sites are refused.');
+  if (foreignOrigin || foreignSite) throw new Refusal(403, say('server.other-site'));
   next();
 };
 
@@ -76,7 +77,7 @@ export function requireToken(token: string): RequestHandler {
       next();
     } else {
       response.set('WWW-Authenticate', 'Bearer');
-      throw new Refusal(401, 'This server needs its token. Open the address that it printed when it started.');
+      throw new Refusal(401, say('server.no-token'));
     }
   };
 }

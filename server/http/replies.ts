@@ -1,14 +1,28 @@
 /** The replies of `study/api.ts` as schemas, for the OpenAPI document. The tests hold real replies to them. */
+
 import { z } from 'zod';
+import { SEVERITIES } from '../../messages/notes.ts';
 import { studyField } from './route.ts';
 
 const place = { lat: z.number(), lon: z.number() };
 const warnings = z.array(z.string());
+const values = z.looseObject({}).describe('The values of its placeholders: figures with units, entries, other codes');
+const notes = z.array(z.looseObject({ code: z.string(), severity: z.enum(SEVERITIES), values }));
 const records = z.array(z.looseObject({}));
 const bounds = z.object({ south: z.number(), north: z.number(), west: z.number(), east: z.number() });
-const error = z.object({ message: z.string(), path: z.array(z.union([z.string(), z.number()])).optional() });
+const error = z.object({
+  message: z.string(),
+  path: z.array(z.union([z.string(), z.number()])).optional(),
+  words: z.looseObject({}).optional(),
+});
 const entries = z.array(
-  z.object({ id: z.string(), name: z.string(), modified: z.iso.datetime(), problem: z.string().optional() }),
+  z.object({
+    id: z.string(),
+    name: z.string(),
+    modified: z.iso.datetime(),
+    problem: z.string().optional(),
+    problemWords: z.unknown().optional(),
+  }),
 );
 const facts = z.array(
   z.object({
@@ -16,6 +30,7 @@ const facts = z.array(
     value: z.union([z.string(), z.number()]).nullable(),
     unit: z.string().optional(),
     note: z.string().optional(),
+    code: z.string().optional(),
   }),
 );
 const sources = z.array(
@@ -29,9 +44,12 @@ const result = z.looseObject({
   version: z.string(),
   preview: z.boolean(),
   features: records.describe('GeoJSON features, each with a `layer` property'),
+  verdict: z.string(),
+  passes: z.boolean().optional(),
   summary: facts,
   parameters: z.looseObject({}),
   models: z.array(z.string()),
+  notes,
   warnings,
   terrain: z.looseObject({ sources: records, digest: z.string(), coarse: z.boolean(), gaps: z.array(bounds) }),
   rasters: z.array(
@@ -56,10 +74,10 @@ export const replies = {
     deleted: entries,
     examples: z.array(z.object({ id: z.string(), name: z.string() })),
   }),
-  storedStudy: z.object({ id: z.string(), revision: z.string(), study: studyField, warnings }),
-  saved: z.object({ revision: z.string(), warnings }),
+  storedStudy: z.object({ id: z.string(), revision: z.string(), study: studyField, notes, warnings }),
+  saved: z.object({ revision: z.string(), notes, warnings }),
   runEvent: z.discriminatedUnion('type', [
-    z.object({ type: z.literal('progress'), stage: z.string(), done: z.number(), total: z.number() }),
+    z.object({ type: z.literal('progress'), stage: z.string(), code: z.string(), done: z.number(), total: z.number() }),
     z.object({ type: z.literal('result'), result, final: z.boolean() }),
     error.extend({ type: z.literal('error') }),
   ]),
@@ -69,6 +87,7 @@ export const replies = {
       verdict: z.string(),
       sections: z.array(z.object({ title: z.string(), facts })),
       path: z.looseObject({}).optional(),
+      notes,
       warnings,
     }),
   ),
@@ -78,6 +97,6 @@ export const replies = {
   features: z.object({ type: z.literal('FeatureCollection'), features: records }),
   places: z.array(z.object({ ...place, name: z.string(), country: z.string(), population: z.number() })),
   highestGround: z.looseObject({ ...place, groundM: z.number() }),
-  mastHeight: z.looseObject({ heightM: z.number().nullable(), warnings }),
+  mastHeight: z.looseObject({ heightM: z.number().nullable(), notes, warnings }),
   document: z.looseObject({}),
 };

@@ -3,8 +3,10 @@ import { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
 import { LANGUAGES, type Language } from '../../messages/languages.ts';
 import { DISTANCE_UNITS, HEIGHT_UNITS } from '../../messages/units.ts';
+import { about, fieldPath, say } from '../../messages/values.ts';
 import type { Settings } from '../../study/api.ts';
-import { pathText } from '../../study/checks/faults.ts';
+import { faultsOf, PLAIN_WORDS, refusing } from '../../study/checks/faults.ts';
+import type { Audience } from '../../study/names.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
 import type { Jobs } from '../jobs/jobs.ts';
@@ -61,7 +63,10 @@ export function route<Query, Body>(definition: Route<Query, Body>): Route {
 }
 
 /** The body of a route that takes a file. */
-export const fileBody = z.instanceof(Uint8Array, { error: 'Send the bytes of the file as the body.' });
+export const fileBody = z.instanceof(
+  Uint8Array,
+  refusing(() => say('server.send-bytes')),
+);
 
 /** A study inside a request. `parseStudy` checks it, so that errors give paths from the study's own root. */
 export const studyField = z.looseObject({}).meta({ id: 'Study' });
@@ -82,8 +87,18 @@ export function numeric(schema: z.ZodNumber): z.ZodType<number> {
 }
 
 export function checked<Value>(schema: z.ZodType<Value>, value: unknown): Value {
-  const { data, error } = schema.safeParse(value);
+  const { data, error } = schema.safeParse(value, PLAIN_WORDS);
   if (!error) return data;
-  const path = error.issues[0].path as (string | number)[];
-  throw new InputError(`${pathText(path) || 'The request'}: ${error.issues[0].message}`, path);
+  const [{ path, cause }] = faultsOf(error);
+  throw new InputError(about(path.length > 0 ? fieldPath(path) : say('server.the-request'), cause), path);
+}
+
+/** The request of a job, with its study checked. From here on an error is told as its answer would have been. */
+export function jobOf<Body extends Audience>(
+  { body, response }: Call<unknown, Body>,
+  study: Study,
+  { lang }: Services,
+): Body & { study: Study } {
+  response.locals.job = { ...body, lang: body.lang ?? lang, study };
+  return response.locals.job;
 }

@@ -6,6 +6,7 @@ import envPaths from 'env-paths';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
 import type { Language } from '../../messages/languages.ts';
+import { say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { settingsOf } from '../../terrain/settings.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
@@ -93,6 +94,6 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   } catch (error) {
     await stopThreads();
     if (codeOf(error) !== 'EADDRINUSE') throw error;
-    throw new InputError(`Port ${port} is in use, perhaps by another rlos. Choose another with --port.`);
+    throw new InputError(say('server.port-in-use', { port }));
   }
 }

@@ -62,10 +62,11 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
     },
     explain: ({ study, analysis, places, asData, ...audience }, { signal }) =>
       engine[asData ? 'budgets' : 'explain'](study, analysis, places, { ...audience, signal }),
-    async export({ study, analysis, format }, { signal }) {
-      if (analysis === undefined) return (await import('../../formats/export/index.ts')).exportStudy(format, study);
-      const resultOf = (id: string): Promise<Result> => engine.run(study, id, { signal });
-      return exportFiles(format, study, await resultOf(analysis), resultOf);
+    async export({ study, analysis, format, ...audience }, { signal }) {
+      if (analysis === undefined)
+        return (await import('../../formats/export/index.ts')).exportStudy(format, study, audience);
+      const resultOf = (id: string): Promise<Result> => engine.run(study, id, { ...audience, signal });
+      return exportFiles(format, study, await resultOf(analysis), resultOf, audience);
     },
     highestGround: (request, { signal }) => highestGround(request, ground(signal)),
     mastHeight: async (request, { signal }) => (await tools()).mastHeight(request, ground(signal)),

@@ -1,4 +1,6 @@
 import type { MessagePort } from 'node:worker_threads';
+import { WordedError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import { type Failure, toError, toFailure } from '../pool/failure.ts';
 
 /** What comes with a call: its cancellation, and a way to report before it ends. */
@@ -34,7 +36,7 @@ export function link<Other extends Methods>(port: MessagePort, own: Methods): Ot
   const waiting = new Map<number, Waiting>();
   const serving = new Map<number, AbortController>();
   const post = (message: Message): void => port.postMessage(message);
-  const lost = (): Error => new Error('The thread that runs the analyses stopped. Run the analysis again.');
+  const lost = (): Error => new WordedError(say('server.thread-stopped'));
   let nextId = 0;
   let closed = false;
 

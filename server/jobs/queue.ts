@@ -1,4 +1,5 @@
 import PQueue from 'p-queue';
+import { say } from '../../messages/values.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 
@@ -12,7 +13,7 @@ export class JobQueue {
   add<Value>(signal: AbortSignal, job: () => Promise<Value>): Promise<Value> {
     signal.throwIfAborted();
     if (this.#admitted >= SERVER_LIMITS.runningJobs + SERVER_LIMITS.queuedJobs) {
-      throw new Refusal(503, `${SERVER_LIMITS.queuedJobs} jobs are waiting, which is the limit. Try again shortly.`);
+      throw new Refusal(503, say('server.queue-full', { count: SERVER_LIMITS.queuedJobs }));
     }
     this.#admitted++;
     let pending: typeof job | undefined = job;

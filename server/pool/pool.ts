@@ -1,5 +1,6 @@
 import type { Batch, Runner } from '../../analysis/engine/task-host.ts';
-import { messageOf } from '../../common/errors.ts';
+import { messageOf, WordedError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import { toError } from './failure.ts';
 import { Lane } from './lane.ts';
 import type { WorkerReply } from './messages.ts';
@@ -134,7 +135,7 @@ export class WorkerPool implements Runner {
       reply = await lane.work(job.id, { name, snapshot, shared }, slice);
     } catch (error) {
       if (++job.deaths > RETRIES)
-        throw new Error(`A worker stopped ${job.deaths} times on ${name}: ${messageOf(error)}`);
+        throw new WordedError(say('server.worker-stopped', { count: job.deaths, task: name, cause: messageOf(error) }));
     }
     if ('failure' in reply) throw toError(reply.failure);
     if (!this.#jobs.has(job)) return;

@@ -1,10 +1,7 @@
 import type { z } from 'zod';
-import { ENGLISH } from '../../messages/languages.ts';
 import { joined, plain, say, sentences, type Words } from '../../messages/values.ts';
 import { quote, suggestion } from '../text/spelling.ts';
 import type { Path } from './spellings.ts';
-
-export { pathText } from '../../messages/wording.ts';
 
 /** Something wrong with one field of a study. */
 export interface Fault {
@@ -21,7 +18,7 @@ export function refusing(causeOf: (issue: Issue) => Words): { error(issue: Issue
       // zod takes only a string, but copies the other properties of an issue into its error.
       const words = causeOf(issue);
       Object.assign(issue, { words });
-      return ENGLISH.text(words);
+      return issue.code ?? 'invalid';
     },
   };
 }

@@ -6,11 +6,6 @@ export function suggestion(word: string, known: Iterable<string>): Value {
   return nearest === undefined ? '' : say('text.did-you-mean', { nearest });
 }
 
-export function didYouMean(word: string, known: Iterable<string>): string {
-  const nearest = nearestTo(word, known);
-  return nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
-}
-
 /** The one of `known` that the word may be a misspelling of. */
 export function nearestTo(word: string, known: Iterable<string>): string | undefined {
   const typed = word.toLowerCase().slice(0, 60);
@@ -43,14 +38,4 @@ function editDistance(a: string, b: string): number {
 export function quote(value: unknown): string {
   const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'null');
   return text.length > 60 ? `${text.slice(0, 57)}…` : text;
-}
-
-/** `1 row`, `1,200 rows`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${grouped(count)} ${count === 1 ? one : many}`;
-}
-
-/** A whole number with commas between its thousands. `Intl` takes too long to start for this. */
-function grouped(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -4,6 +4,7 @@ import zlib from 'node:zlib';
 import { LRUCache } from 'lru-cache';
 import { InputError } from '../../common/errors.ts';
 import { listZip } from '../../common/zip.ts';
+import { about, say } from '../../messages/values.ts';
 import { HEAD_BYTES, MOST_SIDECAR_BYTES, type Stored, withoutExtension } from './stored.ts';
 
 /** A packed file cannot be read by window, so it is unpacked whole. */
@@ -20,7 +21,7 @@ function packed(file: Omit<Stored, 'read'>, unpack: () => Promise<Buffer>): Stor
     ...file,
     async read(offset, length) {
       if (size > MOST_UNPACKED_BYTES) {
-        throw new InputError(`${name}: it unpacks to more than 512 MiB, or is damaged. Unpack it first.`);
+        throw new InputError(about(name, say('dem.unpacks-large')));
       }
       if (offset === 0 && length >= size) return unpack();
       const bytes = unpacked.get(file) ?? unpack();
@@ -43,16 +44,13 @@ export async function gunzipped(file: Stored): Promise<Stored> {
   );
 }
 
-const cannotUnpack = (name: string): InputError =>
-  new InputError(`${name}: it is encrypted, or packed by a method other than deflate. Unpack it first.`);
+const cannotUnpack = (name: string): InputError => new InputError(about(name, say('dem.encrypted')));
 
 export async function zipMembers(archive: Stored): Promise<Stored[]> {
   const members = await listZip(archive, {
     checkCount(count) {
       if (count <= MOST_MEMBERS) return;
-      throw new InputError(
-        `${archive.name}: it holds more than ${MOST_MEMBERS} files, or is damaged. Unpack it first.`,
-      );
+      throw new InputError(about(archive.name, say('dem.many-members', { most: MOST_MEMBERS })));
     },
     encrypted: () => cannotUnpack(archive.name),
   });

@@ -1,6 +1,7 @@
 import type { Definition } from '../../common/crs/index.ts';
 import { InputError } from '../../common/errors.ts';
 import { FOOT_M } from '../../common/numbers.ts';
+import { about, type Phrase, say, sentences } from '../../messages/values.ts';
 import type { Projection, RasterFile } from './format.ts';
 import type { Stored } from './stored.ts';
 
@@ -11,10 +12,10 @@ export interface CoordinateSystem {
   heightUnitM?: number;
   /** Eastings and northings are not in metres, so the heights may not be either. */
   inFeet?: boolean;
-  notes: string[];
+  notes: Phrase[];
 }
 
-export const REPROJECT = 'Convert it with: gdalwarp -t_srs EPSG:4326 -r bilinear FILE out.tif';
+export const REPROJECT = say('dem.convert', { command: 'gdalwarp -t_srs EPSG:4326 -r bilinear FILE out.tif' });
 export const US_FOOT_M = 1200 / 3937;
 
 type Horizontal = Pick<CoordinateSystem, 'projection' | 'inFeet'>;
@@ -27,8 +28,8 @@ export async function projectionOf(name: string, definition: Definition | undefi
   if (known) return known;
   const { openSystem } = await import('../../common/crs/index.ts');
   const system = definition && openSystem(definition);
-  if (!system) throw new InputError(`${name}: rlos does not know its projection. ${REPROJECT}`);
-  if (system.unshifted) throw new InputError(`${name}: rlos does not know how its datum lies to WGS 84. ${REPROJECT}`);
+  if (!system) throw new InputError(about(name, sentences(say('dem.projection'), REPROJECT)));
+  if (system.unshifted) throw new InputError(about(name, sentences(say('dem.datum'), REPROJECT)));
   const found = system.isWgs84 ? {} : { projection: system, inFeet: system.inFeet };
   projections.set(id, found);
   return found;
@@ -45,7 +46,7 @@ async function systemOfKeywords(name: string, text: string): Promise<CoordinateS
     const definition = `+proj=utm +zone=${Math.abs(Number(value('Zone')))}${south} +datum=WGS84`;
     return { ...(await projectionOf(name, { text: definition, unit: 1 })), ...heights, notes: [] };
   }
-  throw new InputError(`${name}: rlos cannot read the coordinate system in its .prj file. ${REPROJECT}`);
+  throw new InputError(about(name, sentences(say('dem.prj'), REPROJECT)));
 }
 
 export async function systemOfWkt(name: string, text: string): Promise<CoordinateSystem> {
@@ -68,21 +69,15 @@ export async function systemOfPrj(
   if (text) return systemOfWkt(file.name, text);
   const inRange = x >= -181 && x + width * dx <= 361 && y <= 90.5 && y + height * dy >= -91;
   if (inRange && dx < 0.1) {
-    return { notes: ['it names no coordinate system, so its coordinates were taken as degrees on WGS 84.'] };
+    return { notes: [say('dem.taken-as-degrees')] };
   }
-  throw new InputError(
-    `${file.name}: it names no coordinate system. Put its .prj file beside it, or both in one zip archive.`,
-  );
+  throw new InputError(about(file.name, say('dem.no-system')));
 }
 
 /** The notes of a system, and one more if the unit of the heights is in doubt. */
-export function notesOf({ notes, inFeet }: CoordinateSystem, heightUnitM: number | undefined): string[] {
+export function notesOf({ notes, inFeet }: CoordinateSystem, heightUnitM: number | undefined): Phrase[] {
   if (!inFeet || heightUnitM !== undefined) return notes;
-  return [
-    ...notes,
-    'its coordinates are in feet and it gives no unit for its heights, which were taken as metres. If they are feet, ' +
-      'record that in a GeoTIFF: gdal_edit.py -units ft FILE.tif',
-  ];
+  return [...notes, say('dem.taken-as-metres')];
 }
 
 /** A file whose middle is nowhere on Earth has the wrong coordinate system, or a damaged header. */
@@ -94,5 +89,5 @@ export function checkPlace(file: RasterFile): RasterFile {
   const pixel = Math.sqrt(Math.abs(b * f - c * e));
   const spanDeg = projection ? 0 : Math.max(Math.abs(b * width), Math.abs(f * height));
   if (Math.abs(lat) <= 90 && Math.abs(lon) <= 360 && pixel > 1e-9 && pixel < 1e6 && spanDeg < 400) return file;
-  throw new InputError(`${file.name}: its coordinates are no place on Earth. Is its coordinate system the right one?`);
+  throw new InputError(about(file.name, say('dem.nowhere')));
 }

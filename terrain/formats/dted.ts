@@ -1,4 +1,5 @@
-import { InputError } from '../../common/errors.ts';
+import { InputError, WordedError } from '../../common/errors.ts';
+import { about, say } from '../../messages/values.ts';
 import { checkPlace } from './crs.ts';
 import { type Format, type RasterFile, toMetres, type Window, windowSize } from './format.ts';
 import { reading, type Stored } from './stored.ts';
@@ -36,7 +37,7 @@ function checkRecord(record: Buffer, meridian: number): void {
   let sum = 0;
   for (let at = 0; at < end; at++) sum += record[at];
   if (record[0] !== RECORD.sentinel || sum !== record.readUInt32BE(end)) {
-    throw new Error(`the checksum of record ${meridian + 1} is wrong`);
+    throw new WordedError(say('dem.checksum', { record: meridian + 1 }));
   }
 }
 
@@ -47,12 +48,14 @@ async function openDted(file: Stored): Promise<RasterFile> {
   const fields = USER_HEADER.exec(head.toString('latin1', start, start + LABEL_BYTES));
   const [lonInterval, latInterval, width, height] = fields?.slice(9).map(Number) ?? [];
   if (!fields || !(lonInterval > 0 && latInterval > 0 && width > 1 && height > 1)) {
-    throw new InputError(`${name}: the header of this DTED file is damaged. Get a new copy.`);
+    throw new InputError(about(name, say('dem.dted-header')));
   }
   const recordBytes = RECORD.before + 2 * height + RECORD.after;
   const firstRecord = start + HEADER_BYTES;
   if (file.size < firstRecord + width * recordBytes) {
-    throw new InputError(`${name}: this DTED file has ${file.size} of ${firstRecord + width * recordBytes} bytes.`);
+    throw new InputError(
+      about(name, say('dem.dted-size', { size: file.size, whole: firstRecord + width * recordBytes })),
+    );
   }
   const [lonStep, latStep] = [lonInterval, latInterval].map((interval) => interval / TENTHS_OF_SECOND_PER_DEG);
   const north = degrees(fields.slice(5, 9)) + (height - 1) * latStep;

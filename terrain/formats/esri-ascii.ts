@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { about, say } from '../../messages/values.ts';
 import { checkPlace, notesOf, systemOfPrj } from './crs.ts';
 import {
   type Format,
@@ -53,7 +54,7 @@ async function indexRows(file: Stored, start: number, width: number, height: num
     }
   }
   if (count !== width * height) {
-    throw new InputError(`${file.name}: it has ${count} heights, not the ${width} × ${height} of its header.`);
+    throw new InputError(about(file.name, say('dem.count', { count, width, height })));
   }
   return [...offsets, file.size];
 }
@@ -62,7 +63,7 @@ function geometryOf(name: string, values: Map<string, number>): Pick<RasterFile,
   const need = (keys: string[], valid: (value: number) => boolean): number => {
     const value = keys.map((key) => values.get(key)).find((each) => each !== undefined);
     if (value !== undefined && Number.isFinite(value) && valid(value)) return value;
-    throw new InputError(`${name}: the header of this Esri ASCII grid has no valid "${keys[0]}".`);
+    throw new InputError(about(name, say('dem.ascii-header', { key: keys[0] })));
   };
   const [width, height] = ['ncols', 'nrows'].map((key) => need([key], (value) => Number.isInteger(value) && value > 0));
   const [dx, dy] = ['dx', 'dy'].map((key) => need(['cellsize', key], (value) => value > 0));
@@ -78,7 +79,7 @@ async function openEsriAscii(file: Stored): Promise<RasterFile> {
   const geometry = geometryOf(name, header);
   const { width, height } = geometry;
   if (2 * width * height > file.size - end) {
-    throw new InputError(`${name}: it is too short for the ${width} × ${height} heights of its header.`);
+    throw new InputError(about(name, say('dem.too-short', { width, height })));
   }
   const system = await systemOfPrj(file, geometry);
   let rowOffsets: Promise<number[]> | undefined;
@@ -97,8 +98,10 @@ async function openEsriAscii(file: Stored): Promise<RasterFile> {
         const word = words[left + column * stride];
         const value = numberIn(word);
         if (Number.isNaN(value) && !/^[-+]?(nan|null|\*|1\.#\w+)$/i.test(word)) {
-          const place = `row ${line + 1}, column ${left + column * stride + 1}`;
-          throw new InputError(`${name}, ${place}: ${JSON.stringify(word.slice(0, 20))} is not a height.`);
+          const place = { row: line + 1, column: left + column * stride + 1 };
+          throw new InputError(
+            say('dem.not-a-height', { file: name, ...place, word: JSON.stringify(word.slice(0, 20)) }),
+          );
         }
         values[row * columns + column] = value;
       }

@@ -1,5 +1,6 @@
 import type { System } from '../../common/crs/index.ts';
 import { InputError } from '../../common/errors.ts';
+import { about, type Phrase, say } from '../../messages/values.ts';
 import type { Corner } from '../cell.ts';
 import { HIGHEST_M, isHeight } from '../grid.ts';
 import type { Piece } from '../sources/source.ts';
@@ -10,7 +11,7 @@ interface DemFile {
   /** Known to include trees and roofs. */
   surfaceModel: boolean;
   /** What had to be assumed about it. */
-  notes?: string[];
+  notes?: Phrase[];
 }
 
 /** A file that holds exactly one cell, on nodes that lie on its edges. */
@@ -81,10 +82,7 @@ export function toMetres(values: Float32Array, { noData, scale, offset }: Coding
     }
   }
   if (tooHigh > values.length / 100) {
-    throw new InputError(
-      `${name}: it has heights above ${HIGHEST_M} m. If they are not metres, record their unit in a GeoTIFF: ` +
-        'gdal_edit.py -units ft FILE.tif',
-    );
+    throw new InputError(about(name, say('dem.too-high', { most: HIGHEST_M })));
   }
   return values;
 }

@@ -1,4 +1,5 @@
-import { InputError } from '../../common/errors.ts';
+import { InputError, WordedError } from '../../common/errors.ts';
+import { about, say } from '../../messages/values.ts';
 import { swapBytes } from '../bands.ts';
 import { cornerInName, RANK } from '../cell.ts';
 import { isHeight, memoryFor, tileLattice, VOID } from '../grid.ts';
@@ -19,9 +20,7 @@ function shapeOf({ name, size }: Stored): number[] {
   // A square of another size is taken only if its nodes are a whole number of seconds apart, unlike a cut file's.
   const shape = SHAPES.get(size) ?? (side > 2 && Number.isInteger(3600 / (side - 1)) ? [side, side] : undefined);
   if (shape) return shape;
-  throw new InputError(
-    `${name}: an SRTM tile has 2884802 bytes (3″) or 25934402 (1″), but this has ${size}. Is it cut short?`,
-  );
+  throw new InputError(about(name, say('dem.hgt-size', { size })));
 }
 
 /** Swaps the bytes in place, and marks the voids. Returns how many there are. */
@@ -37,7 +36,7 @@ function decode(heights: Int16Array, name: string): number {
     }
   });
   if (wild > heights.length / 20) {
-    throw new InputError(`${name}: its values are not heights. An SRTM tile holds big-endian 16-bit metres.`);
+    throw new InputError(about(name, say('dem.hgt-values')));
   }
   return voids;
 }
@@ -46,7 +45,7 @@ function decode(heights: Int16Array, name: string): number {
 export function hgtTile(name: string, open: () => Promise<Stored>): TileFile {
   const corner = cornerInName(name);
   if (!corner) {
-    throw new InputError(`${name}: an SRTM tile must be named for its south-west corner, such as N49E020.hgt.`);
+    throw new InputError(about(name, say('dem.hgt-name')));
   }
   return {
     name,
@@ -63,7 +62,8 @@ export function hgtTile(name: string, open: () => Promise<Stored>): TileFile {
         const [rows, columns] = shapeOf(file);
         const memory = memoryFor(file.size, use);
         const bytes = await file.read(0, file.size, Buffer.from(memory, 0, file.size));
-        if (bytes.length !== file.size) throw new Error(`${bytes.length} of ${file.size} bytes`);
+        if (bytes.length !== file.size)
+          throw new WordedError(say('dem.bytes', { size: bytes.length, whole: file.size }));
         if (bytes.buffer !== memory) new Uint8Array(memory).set(bytes);
         const heights = new Int16Array(memory, 0, rows * columns);
         const solid = decode(heights, name) === 0;

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { isZip } from '../../common/zip.ts';
+import { about, say } from '../../messages/values.ts';
 import { cornerInName } from '../cell.ts';
 import { gunzipped, isGzip, zipMembers } from './archives.ts';
 import { DTED } from './dted.ts';
@@ -59,7 +60,7 @@ export function tileByName(path: string): TileFile | undefined {
       const other = cornerInName(file.name);
       return HGT_NAME.test(file.name) && other?.south === corner.south && other.west === corner.west;
     });
-    if (!found) throw new InputError(`${name}: the archive does not hold the tile that it is named for.`);
+    if (!found) throw new InputError(about(name, say('dem.tile-absent')));
     return found;
   });
 }

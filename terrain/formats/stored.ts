@@ -1,6 +1,7 @@
 import { open, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { InputError, messageOf } from '../../common/errors.ts';
+import { InputError, wordsOf } from '../../common/errors.ts';
+import { about, say } from '../../messages/values.ts';
 
 /** The bytes of a file, be it on disk, gzipped or a member of a zip archive. */
 export interface Stored {
@@ -29,9 +30,9 @@ export async function reading<Value>(name: string, step: () => Promise<Value>): 
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code } = Object(error) as NodeJS.ErrnoException;
-    if (code === 'ENOENT') throw new InputError(`${name}: there is no such elevation file or folder.`);
-    if (code === 'EACCES') throw new InputError(`${name}: there is no permission to read it.`);
-    throw new InputError(`${name}: the file is damaged or cut short (${messageOf(error)}). Get a new copy.`);
+    if (code === 'ENOENT') throw new InputError(about(name, say('dem.missing')));
+    if (code === 'EACCES') throw new InputError(about(name, say('dem.forbidden')));
+    throw new InputError(about(name, say('dem.damaged', { cause: wordsOf(error) })));
   }
 }
 

@@ -1,3 +1,4 @@
+import { say } from '../../messages/values.ts';
 import { type Corner, cellName } from '../cell.ts';
 import { storedInMemory } from '../formats/stored.ts';
 import type { Grid } from '../grid.ts';
@@ -44,7 +45,7 @@ export async function decodeTile(bytes: Buffer, corner: Corner): Promise<Grid> {
     const tile = asTile(await openGeoTiff(storedInMemory(cellName(corner), bytes)));
     if (tile && cellName(tile.corner) === cellName(corner)) return (await tile.read({ passing: true })).grid;
   } catch {
-    throw new DownloadFailure('the tile arrived damaged', 'retry');
+    throw new DownloadFailure(say('download.damaged'), 'retry');
   }
-  throw new DownloadFailure('the tile server sent a tile of another place', 'skip');
+  throw new DownloadFailure(say('download.other-place'), 'skip');
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, messageOf } from '../../common/errors.ts';
+import { InputError, messageOf, wordsOf } from '../../common/errors.ts';
 import { ENGLISH } from '../../messages/languages.ts';
-import { say } from '../../messages/values.ts';
+import { say, type Value } from '../../messages/values.ts';
 import { type Corner, cellName } from '../cell.ts';
 import { coastOf, landShare } from '../coast.ts';
 import { inParallel } from '../in-parallel.ts';
@@ -24,11 +24,11 @@ const REMEMBER_MS = 5 * 60_000;
 const MOST_LAND_AT_SEA = 0.02;
 
 interface Failure {
-  reason: string;
+  reason: Value;
   untilMs: number;
 }
 
-const failureNow = (reason: string): Failure => ({ reason, untilMs: Date.now() + REMEMBER_MS });
+const failureNow = (reason: Value): Failure => ({ reason, untilMs: Date.now() + REMEMBER_MS });
 
 /** Rejects as soon as the signal aborts. `work` carries on, as another job is likely to want its tile. */
 function unlessAborted(work: Promise<void>, signal: AbortSignal | undefined): Promise<void> {
@@ -51,7 +51,7 @@ export class Downloads {
   constructor(folder: TileFolder, settings: Settings) {
     const { tileUrl } = settings;
     if (!(/^https?:\/\//i.test(tileUrl) && URL.canParse(tileAddress(tileUrl, 'glo-90', { south: 0, west: 0 })))) {
-      throw new InputError(`The tile URL "${tileUrl}" is not an address that begins with http:// or https://.`);
+      throw new InputError(say('download.bad-url', { url: tileUrl }));
     }
     this.#folder = folder;
     this.#settings = settings;
@@ -68,7 +68,7 @@ export class Downloads {
   }
 
   /** Why the tile could not be had a short while ago. */
-  failure(corner: Corner): string | undefined {
+  failure(corner: Corner): Value | undefined {
     const known = [this.#failures.get(cellName(corner)), this.#serverDown];
     return known.find((failure) => failure && failure.untilMs > Date.now())?.reason;
   }
@@ -109,7 +109,7 @@ export class Downloads {
           await sleep(this.#settings.retryMs * 2 ** (attempt++ - 1));
           continue;
         }
-        const failure = failureNow(messageOf(error));
+        const failure = failureNow(wordsOf(error));
         this.#failures.set(cellName(corner), failure);
         if (remedy === 'retry') this.#failuresInRow++;
         if (remedy === 'give up' || this.#failuresInRow >= AT_ONCE) this.#serverDown = failure;
@@ -121,11 +121,11 @@ export class Downloads {
     const { tileUrl, stallMs } = this.#settings;
     const bytes = await httpGet(tileAddress(tileUrl, dataset, corner), stallMs);
     if (!bytes && dataset === 'glo-90' && landShare(coastOf(corner)) > MOST_LAND_AT_SEA) {
-      throw new DownloadFailure('the tile server has no such tile, though there is land; check its URL', 'skip');
+      throw new DownloadFailure(say('download.no-tile'), 'skip');
     }
     const grid = bytes && (await decodeTile(bytes, corner));
     await this.#folder.keep(dataset, corner, grid).catch((error) => {
-      throw new DownloadFailure(`the cache folder cannot be written (${error.code ?? messageOf(error)})`, 'give up');
+      throw new DownloadFailure(say('download.cache', { code: error.code ?? messageOf(error) }), 'give up');
     });
   }
 }

@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import { InputError } from '../../common/errors.ts';
+import { type Note, note } from '../../messages/notes.ts';
+import { about, say } from '../../messages/values.ts';
 import { type Opened, openFile, tileByName } from '../formats/open.ts';
 import { reading } from '../formats/stored.ts';
 import { mosaicsOf } from './mosaic.ts';
@@ -11,9 +13,9 @@ import { asTile, tileSource } from './tile.ts';
 
 const MOST_NOTES = 3;
 
-function briefly(notes: string[]): string[] {
-  if (notes.length <= MOST_NOTES) return notes;
-  return [...notes.slice(0, MOST_NOTES - 1), `${notes[MOST_NOTES - 1]} (${notes.length - MOST_NOTES} more like this.)`];
+function briefly(notes: Note[]): Note[] {
+  const count = notes.length - MOST_NOTES;
+  return count > 0 ? [...notes.slice(0, MOST_NOTES), note('caution', 'terrain.more-files', { count })] : notes;
 }
 
 /** In the order of their names, through links but never twice through one folder. */
@@ -50,10 +52,7 @@ export async function userFiles(path: string): Promise<Source[]> {
     (await stat(path)).isDirectory() ? openFolder(path) : openFile(path),
   );
   if (files.length === 0) {
-    throw new InputError(
-      refusals[0]?.reason ??
-        `${name}: no elevation data is there. rlos reads SRTM .hgt, GeoTIFF, DTED and Esri ASCII grids.`,
-    );
+    throw new InputError(refusals[0]?.reason ?? about(name, say('dem.empty')));
   }
   const origin: Origin = {
     id: `file:${name}`,
@@ -61,8 +60,14 @@ export async function userFiles(path: string): Promise<Source[]> {
     kind: 'file',
     surfaceModel: files.some((file) => file.surfaceModel),
     notes: [
-      ...briefly(files.flatMap(({ name, notes = [] }) => notes.map((note) => `${name}: ${note}`))),
-      ...briefly(refusals.filter(({ minor }) => !minor).map(({ reason }) => `Left out of the terrain: ${reason}`)),
+      ...briefly(
+        files.flatMap(({ name, notes = [] }) =>
+          notes.map((doubt) => note('caution', 'terrain.assumed', { file: name, doubt })),
+        ),
+      ),
+      ...briefly(
+        refusals.filter(({ minor }) => !minor).map(({ reason }) => note('caution', 'terrain.left-out', { reason })),
+      ),
     ],
   };
   const shaped = files.map((file) => ('corner' in file ? file : (asTile(file) ?? file)));

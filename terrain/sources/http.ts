@@ -1,10 +1,12 @@
+import { WordedError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
+import { type Phrase, say } from '../../messages/values.ts';
 
-export class DownloadFailure extends Error {
+export class DownloadFailure extends WordedError {
   /** Try this tile again, go on to the next, or stop asking the server. */
   readonly remedy: 'retry' | 'skip' | 'give up';
 
-  constructor(message: string, remedy: DownloadFailure['remedy']) {
+  constructor(message: Phrase, remedy: DownloadFailure['remedy']) {
     super(message);
     this.remedy = remedy;
   }
@@ -21,7 +23,7 @@ async function receive(response: Response, onChunk: () => void): Promise<Buffer>
   let size = 0;
   for await (const chunk of response.body ?? []) {
     size += chunk.length;
-    if (size > MOST_BYTES) throw new DownloadFailure('the reply is too large to be a tile', 'skip');
+    if (size > MOST_BYTES) throw new DownloadFailure(say('download.too-large'), 'skip');
     chunks.push(chunk);
     onChunk();
   }
@@ -39,13 +41,13 @@ export async function httpGet(url: string, stallMs: number): Promise<Buffer | un
     if (status === 200) return await receive(response, () => timers[0].refresh());
     if (status === 404) return undefined;
     const passing = status >= 500 || status === 408 || status === 429;
-    throw new DownloadFailure(`the tile server answered ${status}`, passing ? 'retry' : 'skip');
+    throw new DownloadFailure(say('download.status', { status }), passing ? 'retry' : 'skip');
   } catch (error) {
     if (error instanceof DownloadFailure) throw error;
-    if (controller.signal.aborted) throw new DownloadFailure('the tile server stalled', 'retry');
-    const { code = 'no connection' } = Object((error as Error).cause) as { code?: string };
-    if (response || BROKEN_OFF.has(code)) throw new DownloadFailure('the download was cut short', 'retry');
-    throw new DownloadFailure(`the tile server cannot be reached (${code})`, 'give up');
+    if (controller.signal.aborted) throw new DownloadFailure(say('download.stalled'), 'retry');
+    const { code = 'ENOTCONN' } = Object((error as Error).cause) as { code?: string };
+    if (response || BROKEN_OFF.has(code)) throw new DownloadFailure(say('download.cut-short'), 'retry');
+    throw new DownloadFailure(say('download.unreachable', { code }), 'give up');
   } finally {
     for (const timer of timers) clearTimeout(timer);
     controller.abort();

@@ -1,4 +1,5 @@
 import type { Bounds } from '../../common/geo.ts';
+import type { Note } from '../../messages/notes.ts';
 import type { Cell, Corner } from '../cell.ts';
 import type { Grid } from '../grid.ts';
 
@@ -11,7 +12,7 @@ export interface Origin {
   /** Known to include trees and roofs. */
   surfaceModel?: boolean;
   /** What had to be assumed about its files, and which were left out. */
-  notes?: string[];
+  notes?: Note[];
 }
 
 /** A source's heights for one cell, with its voids still in. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { say } from '../../../messages/values.ts';
 import type { RunEvent } from '../../../study/api.ts';
 import { parseStudy } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
@@ -7,7 +8,7 @@ import { SERVER_LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 import { describeError } from '../errors.ts';
 import { replies } from '../replies.ts';
-import { audienceFields, type Route, route, studyField } from '../route.ts';
+import { audienceFields, jobOf, type Route, route, studyField } from '../route.ts';
 
 const NDJSON = 'application/x-ndjson';
 const BYTES = 'application/octet-stream';
@@ -28,18 +29,20 @@ export const analysisRoutes: Route[] = [
     }),
     mediaType: NDJSON,
     reply: replies.runEvent,
-    async handle({ body: { analysis, preview, ...body }, signal, response }, { previews, thread, queues }) {
-      const request = { ...body, study: parseStudy(body.study, 'study', analysis), analysis, preview };
+    async handle(call, services) {
+      const { body, signal, response } = call;
+      const { previews, thread, queues } = services;
+      const request = jobOf(call, parseStudy(body.study, undefined, body.analysis), services);
       const line = { signal, note: (event: string): void => void response.write(`${event}\n`) };
       response.type(NDJSON);
-      const job = preview
+      const job = body.preview
         ? queues.previews.add(signal, () => previews.run(request, line))
         : queues.runs.add(signal, () => thread.jobs().run(request, line));
       // Only once the queue has taken the job, so that a refusal still has its own status.
       response.flushHeaders();
-      await job.catch((error) => {
+      await job.catch(async (error) => {
         if (signal.aborted) return;
-        const { status: _status, ...told } = describeError(error);
+        const { status: _status, ...told } = await describeError(error, request, request.study);
         line.note(JSON.stringify({ type: 'error', ...told } satisfies RunEvent));
       });
       response.end();
@@ -53,7 +56,7 @@ export const analysisRoutes: Route[] = [
     async handle({ params: { key, id }, signal, response }, { previews, thread }) {
       const line = quiet(signal);
       const values = (await previews.raster({ key, id }, line)) ?? (await thread.jobs().raster({ key, id }, line));
-      if (!values) throw new Refusal(404, 'That raster is not kept. Run the analysis again.');
+      if (!values) throw new Refusal(404, say('server.raster-gone'));
       const { buffer, byteOffset, byteLength } = values;
       response.type(BYTES).set('Content-Length', String(byteLength));
       response.end(Buffer.from(buffer, byteOffset, byteLength));
@@ -71,11 +74,10 @@ export const analysisRoutes: Route[] = [
       ...audienceFields,
     }),
     reply: replies.explanations,
-    handle({ body: { analysis, places, ...body }, signal }, { thread, queues }) {
-      const study = parseStudy(body.study, 'study', analysis);
-      return queues.questions.add(signal, () =>
-        thread.jobs().explain({ ...body, study, analysis, places }, quiet(signal)),
-      );
+    handle(call, services) {
+      const { body, signal } = call;
+      const request = jobOf(call, parseStudy(body.study, undefined, body.analysis), services);
+      return services.queues.questions.add(signal, () => services.thread.jobs().explain(request, quiet(signal)));
     },
   }),
 ];

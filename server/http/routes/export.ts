@@ -3,35 +3,43 @@ import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
 import type { ExportedFile } from '../../../formats/export/index.ts';
+import { say } from '../../../messages/values.ts';
 import { EXPORT_FORMATS } from '../../../study/api.ts';
 import { parseDraft, parseStudy } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { quiet } from '../../jobs/link.ts';
-import { type Route, route, studyField } from '../route.ts';
+import { audienceFields, jobOf, type Route, route, studyField } from '../route.ts';
 
 export const exportRoutes: Route[] = [
   route({
     method: 'post',
     path: '/export',
     summary: "An analysis as a file, or without one the study's stations, areas and tracks. `html` is the report",
-    body: z.object({ study: studyField, analysis: field.id.optional(), format: z.enum(EXPORT_FORMATS) }),
+    body: z.object({
+      study: studyField,
+      analysis: field.id.optional(),
+      format: z.enum(EXPORT_FORMATS),
+      ...audienceFields,
+      secondLang: audienceFields.lang.describe('Set beside the first, in the report'),
+    }),
     mediaType: '*/*',
-    async handle({ body: { analysis, format, ...body }, signal, response }, { thread, queues }) {
+    async handle(call, services) {
+      const { body, signal, response } = call;
+      const { analysis, format } = body;
       // A report quotes other analyses, so all of its study must be sound.
       const study =
         analysis === undefined
           ? parseDraft(body.study)
-          : parseStudy(body.study, 'study', format === 'html' ? undefined : analysis);
-      const files = await queues.runs.add(signal, () =>
-        thread.jobs().export({ study, analysis, format }, quiet(signal)),
-      );
+          : parseStudy(body.study, undefined, format === 'html' ? undefined : analysis);
+      const request = jobOf(call, study, services);
+      const files = await services.queues.runs.add(signal, () => services.thread.jobs().export(request, quiet(signal)));
       return sendFiles(response, files, analysis ?? study.name);
     },
   }),
 ];
 
 async function sendFiles(response: Response, files: ExportedFile[], title: string): Promise<void> {
-  if (files.length === 0) throw new InputError(`"${title}" has nothing that this format can hold.`, ['format']);
+  if (files.length === 0) throw new InputError(say('export.nothing', { title }), ['format']);
   const { fileName, mediaType, bytes } = files.length === 1 ? files[0] : await zipped(files, title);
   response.attachment(fileName).type(mediaType).set('X-File-Name', encodeURIComponent(fileName));
   response.set('Content-Length', String(bytes.length)).end(bytes);

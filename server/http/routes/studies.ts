@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
+import { oneOf, say } from '../../../messages/values.ts';
 import type { StudyList } from '../../../study/api.ts';
 import { readDraft } from '../../../study/read.ts';
 import { STUDY_VERSION } from '../../../study/schema/study.ts';
@@ -28,7 +29,7 @@ export const studyRoutes: Route[] = [
     handle({ body: { study, example } }, { studies, examples }) {
       if (example === undefined) return studies.create(study ?? { format: 'rlos-study', version: STUDY_VERSION });
       if (examples.has(example)) return studies.create(examples.get(example));
-      throw new InputError(`There is no example "${example}". Use ${[...examples.keys()].join(' or ')}.`, ['example']);
+      throw new InputError(say('server.no-example', { example, known: oneOf([...examples.keys()]) }), ['example']);
     },
   }),
   route({

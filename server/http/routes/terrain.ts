@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { say } from '../../../messages/values.ts';
 import { type AddTerrainReply, type HeightReply, RELIEF_MAX_ZOOM } from '../../../study/api.ts';
+import { refusing } from '../../../study/checks/faults.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { addUpload } from '../../uploads.ts';
 import { replies } from '../replies.ts';
@@ -10,9 +12,10 @@ const lat = numeric(field.lat);
 /** A map that shows the world more than once goes well past ±180. */
 const viewLon = numeric(field.range(-1080, 1080, ''));
 const index = numeric(z.int().min(0));
-const tile = z
-  .object({ z: numeric(z.int().min(0).max(RELIEF_MAX_ZOOM)), x: index, y: index })
-  .refine(({ z, x, y }) => Math.max(x, y) < 2 ** z, 'There is no such tile at this zoom.');
+const tile = z.object({ z: numeric(z.int().min(0).max(RELIEF_MAX_ZOOM)), x: index, y: index }).refine(
+  ({ z, x, y }) => Math.max(x, y) < 2 ** z,
+  refusing(() => say('server.no-tile')),
+);
 
 export const terrainRoutes: Route[] = [
   route({

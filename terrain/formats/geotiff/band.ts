@@ -1,6 +1,7 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { LRUCache } from 'lru-cache';
-import { InputError } from '../../../common/errors.ts';
+import { InputError, WordedError } from '../../../common/errors.ts';
+import { about, say, sentences } from '../../../messages/values.ts';
 import { inParallel } from '../../in-parallel.ts';
 import { type Window, windowSize } from '../format.ts';
 import type { Stored } from '../stored.ts';
@@ -14,7 +15,9 @@ const MOST_BLOCK_BYTES = 2 ** 28;
 /** Uncompressed blocks are read in slices of about this size, since a whole file may be one block. */
 const SLICE_BYTES = 2 ** 20;
 const SEPARATE_PLANES = 2;
-const REWRITE = 'Convert it with: gdal_translate -ot Float32 -co TILED=YES -co COMPRESS=DEFLATE FILE out.tif';
+const REWRITE = say('dem.convert', {
+  command: 'gdal_translate -ot Float32 -co TILED=YES -co COMPRESS=DEFLATE FILE out.tif',
+});
 
 /** Looking up many single heights comes back to the same blocks. */
 const recent = new LRUCache<string, Samples>({ maxSize: 2 ** 23, sizeCalculation: ({ length }) => length });
@@ -37,8 +40,8 @@ async function blockTable(image: GeoTIFFImage, file: Stored, blocks: number): Pr
     (values) => Array.from(values ?? [], Number),
   );
   if (!(blocks > 0 && offsets.length >= blocks && sizes.length >= blocks))
-    throw new Error('its list of blocks is short');
-  if (offsets.some((offset, i) => offset + sizes[i] > file.size)) throw new Error('its pixels lie beyond its end');
+    throw new WordedError(say('dem.blocks-short'));
+  if (offsets.some((offset, i) => offset + sizes[i] > file.size)) throw new WordedError(say('dem.pixels-beyond'));
   return [offsets, sizes];
 }
 
@@ -62,12 +65,12 @@ export async function openBand(image: GeoTIFFImage, band: number, file: Stored):
   const blockBytes = blockHeight * rowBytes(layout);
   const sliceRows = compression === UNCOMPRESSED ? Math.ceil(SLICE_BYTES / rowBytes(layout)) : blockHeight;
   if (!decompress && !(compression === LERC && interleaved === 1)) {
-    throw new InputError(`${file.name}: rlos does not read TIFF compression ${compression}. ${REWRITE}`);
+    throw new InputError(
+      about(file.name, sentences(say('dem.compression', { compression: String(compression) }), REWRITE)),
+    );
   }
   if (!canDecode(layout) || sliceRows * rowBytes(layout) > MOST_BLOCK_BYTES) {
-    throw new InputError(
-      `${file.name}: its samples are of an unusual kind, or its blocks are above 256 MiB. ${REWRITE}`,
-    );
+    throw new InputError(about(file.name, sentences(say('dem.samples'), REWRITE)));
   }
   const firstBlock = separate ? band * across * down : 0;
   const [offsets, sizes] = await blockTable(image, file, firstBlock + across * down);

@@ -1,6 +1,7 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../../common/errors.ts';
 import { FOOT_M } from '../../../common/numbers.ts';
+import { about, metres, say, sentences } from '../../../messages/values.ts';
 import { type CoordinateSystem, projectionOf, REPROJECT, systemOfPrj, systemOfWkt, US_FOOT_M } from '../crs.ts';
 import type { Transform } from '../format.ts';
 import type { Stored } from '../stored.ts';
@@ -35,7 +36,7 @@ async function transformOf(image: GeoTIFFImage, keys: GeoKeys, file: Stored): Pr
   }
   const world = (await file.sidecar('tfw'))?.trim().split(/\s+/).map(Number);
   if (world?.length === 6) return [world[4], world[0], world[2], world[5], world[1], world[3]];
-  throw new InputError(`${file.name}: this TIFF does not say where it lies, or only by control points. ${REPROJECT}`);
+  throw new InputError(about(file.name, sentences(say('dem.unplaced'), REPROJECT)));
 }
 
 async function horizontalSystem(name: string, keys: GeoKeys): Promise<CoordinateSystem> {
@@ -48,13 +49,15 @@ async function horizontalSystem(name: string, keys: GeoKeys): Promise<Coordinate
   const { definitionOfKeys } = await import('../../../common/crs/index.ts');
   const definition = await definitionOfKeys(keys);
   if (definition) return { ...(await projectionOf(name, definition)), notes: [] };
-  throw new InputError(`${name}: rlos does not know its coordinate system (${projected ?? geographic}). ${REPROJECT}`);
+  throw new InputError(
+    about(name, sentences(say('dem.system', { system: String(projected ?? geographic) }), REPROJECT)),
+  );
 }
 
 async function heightUnitOf(name: string, keys: GeoKeys): Promise<number | undefined> {
   const { VerticalUnitsGeoKey: unit, VerticalCSTypeGeoKey: system } = keys;
   if (unit && unit !== USER_DEFINED) {
-    if (!UNITS_M[unit]) throw new InputError(`${name}: rlos does not know the unit of its heights (EPSG:${unit}).`);
+    if (!UNITS_M[unit]) throw new InputError(about(name, say('dem.unit-code', { unit: String(unit) })));
     return UNITS_M[unit];
   }
   if (!system || system === USER_DEFINED) return undefined;
@@ -76,7 +79,7 @@ export async function georeference(
   const system = await (wktBeside ? systemOfWkt(file.name, wktBeside) : fromFile());
   const vertical = keys.VerticalCSTypeGeoKey;
   const ellipsoidal = [keys.GeographicTypeGeoKey, vertical].includes(4979) || (vertical > 5000 && vertical <= 5033);
-  const note = 'its heights are above the ellipsoid, but were taken as above the sea. They may be up to 100 m off.';
+  const note = say('dem.ellipsoidal', { most: metres(100) });
   return {
     ...system,
     transform,

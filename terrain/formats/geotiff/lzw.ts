@@ -1,3 +1,6 @@
+import { WordedError } from '../../../common/errors.ts';
+import { say } from '../../../messages/values.ts';
+
 const [CLEAR, END, FIRST_FREE] = [256, 257, 258];
 const MOST_CODES = 4096;
 
@@ -20,7 +23,7 @@ export function decodeLzw(input: Uint8Array, size: number): Uint8Array {
       [free, width] = [FIRST_FREE, 9];
       continue;
     }
-    if (code >= free) throw new Error('an LZW code is out of range');
+    if (code >= free) throw new WordedError(say('dem.lzw'));
     const start = written;
     if (code < CLEAR) output[written++] = code;
     else

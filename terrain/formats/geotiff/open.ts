@@ -1,6 +1,7 @@
 import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
-import { InputError } from '../../../common/errors.ts';
+import { InputError, WordedError } from '../../../common/errors.ts';
 import { FOOT_M } from '../../../common/numbers.ts';
+import { about, say } from '../../../messages/values.ts';
 import { checkPlace, notesOf, US_FOOT_M } from '../crs.ts';
 import { type RasterFile, SURFACE_MODEL, toMetres } from '../format.ts';
 import { reading, type Stored } from '../stored.ts';
@@ -29,17 +30,14 @@ function unitNamed(name: string, unit: string | undefined): number | undefined {
   if (!unit || /^(unknown|unspecified|none)$/i.test(unit)) return undefined;
   const known = UNIT_NAMES.find(([spelling]) => spelling.test(unit.toLowerCase()));
   if (known) return known[1];
-  throw new InputError(
-    `${name}: its values are in ${JSON.stringify(unit.slice(0, 40))}, which is no unit of height that rlos knows. ` +
-      'If they are metres, say so: gdal_edit.py -units m FILE',
-  );
+  throw new InputError(about(name, say('dem.unit', { unit: JSON.stringify(unit.slice(0, 40)) })));
 }
 
 /** `geotiff` reads ahead by a guess, so a read may end beyond the file, but none may begin there or be mostly there. */
 function sourceOf(file: Stored): ByteSource {
   const read = async ({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> => {
     if (offset >= file.size || length > Math.min(file.size + 2 ** 13, MOST_TAG_BYTES)) {
-      throw new Error('a tag lies beyond its end');
+      throw new WordedError(say('dem.tag-beyond'));
     }
     return new Uint8Array(await file.read(offset, length)).buffer;
   };
@@ -79,15 +77,12 @@ export async function openGeoTiff(file: Stored): Promise<RasterFile> {
   const metadata = await bandMetadata(image, file);
   const coloured = COLOURED.includes(Number(await image.getFileDirectory().loadValue('PhotometricInterpretation')));
   if (coloured || (image.getBitsPerSample() <= 8 && !metadata('SCALE') && !metadata('UNITTYPE'))) {
-    throw new InputError(
-      `${name}: this TIFF is a picture, such as a shaded relief, and not heights. If its values are metres after ` +
-        'all, convert it: gdal_translate -b 1 -ot Int16 FILE out.tif',
-    );
+    throw new InputError(about(name, say('dem.picture')));
   }
   const system = await georeference(image, file, metadata('SRS'));
   const statedUnitM = unitNamed(name, metadata('UNITTYPE')) ?? system.heightUnitM;
   const [scale, offset] = [metadata('SCALE') ?? 1, metadata('OFFSET') ?? 0].map((x) => Number(x) * (statedUnitM ?? 1));
-  if (!Number.isFinite(scale + offset)) throw new Error('its scale or offset is not a number');
+  if (!Number.isFinite(scale + offset)) throw new WordedError(say('dem.scale'));
   const coding = { scale, offset, noData: Number(metadata('NODATAVALUE') || Number.NaN) };
   const [readBand, readMask] = [await openBand(image, 0, file), await openMask(tiff, image, file)];
 

@@ -1,5 +1,7 @@
 // From the bytes of a block to its values. `geotiff` applies the horizontal predictor before it swaps bytes, which
 // misreads big-endian files, and its floating-point predictor takes most of the time of reading a Copernicus tile.
+import { WordedError } from '../../../common/errors.ts';
+import { say } from '../../../messages/values.ts';
 
 /** How the samples of a block are laid out. */
 export interface Layout {
@@ -69,7 +71,7 @@ function undoHorizontalPredictor(words: Samples, { rowSamples, interleaved }: La
 /** The first `rows` rows of a block. `bytes` is left as it was. */
 export function decodeSamples(packed: Uint8Array, rows: number, layout: Layout): Samples {
   const { bits, format, predictor, littleEndian, rowSamples } = layout;
-  if (packed.length < rows * rowBytes(layout)) throw new Error('a block of pixels is incomplete');
+  if (packed.length < rows * rowBytes(layout)) throw new WordedError(say('dem.block-incomplete'));
   const [Values, Words] = [VIEWS[format]?.[bits], VIEWS[1]?.[bits]];
   if (!Values || !Words) return unpackBits(packed, rows, layout);
   const bytes = new Uint8Array(packed.subarray(0, rows * rowBytes(layout)));

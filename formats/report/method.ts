@@ -1,0 +1,71 @@
+/** The sections that say how the figures were made, and how to make them again. */
+import { METRIC } from '../../messages/units.ts';
+import { allOf, analysisEntry, country, joined, percent, quantity, say, type Value } from '../../messages/values.ts';
+import { climateOf } from '../../study/defaults.ts';
+import type { ResultData } from '../../study/results/result.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { studyDigest } from '../export/digest.ts';
+import { type Content, markup } from '../export/markup.ts';
+import type { Field, Pen } from './pen.ts';
+
+export function method(study: Study, results: ResultData[], pen: Pen): Content {
+  const { deltaN, n0, pressureHpa, temperatureC } = climateOf(study);
+  const { radiusKm, resolutionM, stepM, maxVertices } = results[0].parameters;
+  const given = (value: unknown, unit = ''): Value | undefined =>
+    typeof value === 'number' ? quantity(value, unit) : undefined;
+  const models = new Map(results.flatMap((result) => result.models).map((model) => [JSON.stringify(model), model]));
+  const climate = [
+    joined(['ΔN', deltaN], ' '),
+    joined(['N₀', n0], ' '),
+    quantity(pressureHpa, 'hPa'),
+    quantity(temperatureC, '°C'),
+  ];
+  const official = (study.borders ?? []).map(({ id }) => country(id));
+  return [
+    pen.block('p', say('report.method-is')),
+    pen.fields([
+      [say('report.models'), joined([...models.values()], '; ')],
+      [say('report.climate'), joined(climate, '; ')],
+      [say('report.examined'), given(radiusKm, 'km')],
+      [say('report.detail'), given(resolutionM, 'm')],
+      [say('report.step'), given(stepM, 'm')],
+      [say('report.most-vertices'), given(maxVertices)],
+      [
+        say('report.borders'),
+        official.length > 0 ? say('report.own-borders', { countries: allOf(official) }) : say('report.natural-earth'),
+      ],
+    ]),
+  ];
+}
+
+function commandFor(id: string, { wordings }: Pen): string {
+  const { heights, distances } = wordings[0].reader.units ?? METRIC;
+  const languages = wordings.map(({ language }) => language).join();
+  return [
+    `rlos run STUDY --only ${/^[\w.-]+$/.test(id) ? id : JSON.stringify(id)} --out . --format html,geojson`,
+    ...(languages === 'en' ? [] : [`--lang ${languages}`]),
+    ...(heights === METRIC.heights && distances === METRIC.distances ? [] : [`--units ${heights},${distances}`]),
+  ].join(' ');
+}
+
+export async function provenance(study: Study, results: ResultData[], pen: Pen): Promise<Content> {
+  const [{ id, version }] = results;
+  const digest = await studyDigest(study);
+  const credits = new Set(results.flatMap(({ terrain }) => terrain.sources.flatMap(({ credit }) => credit ?? [])));
+  const tiles = results.map(({ id, terrain }): Field => {
+    const shares = terrain.sources.map(({ name, share }) => joined([name, percent(100 * share, 1)], ', '));
+    const used = say('report.terrain-used', { shares: joined(shares, '; '), voids: terrain.voidsFilled });
+    return [
+      say('report.terrain-of', { analysis: analysisEntry(id) }),
+      (wording) => markup`${wording.text(used)}<br><code>${terrain.digest}</code>`,
+    ];
+  });
+  const translated = pen.wordings.some(({ language }) => language !== 'en');
+  return [
+    pen.block('p', say('report.run-this', { version })),
+    markup`<p><code>${commandFor(id, pen)}</code></p>`,
+    pen.fields([[say('report.study'), () => markup`<code>${digest}</code>`], ...tiles]),
+    translated && pen.block('p', say('report.translated'), 'small'),
+    markup`<p class="small">${[...credits].join(' ')}</p>`,
+  ];
+}
