@@ -1,33 +1,10 @@
 /** What the page calls a place in a study: the name of the entry, and the label of the field. */
-import { ENGLISH } from '../messages/languages.ts';
-import { joined, type Phrase, say, type Value } from '../messages/values.ts';
+
+import { say, type Value } from '../messages/values.ts';
+import { fieldLabel, trail } from '../study/labels.ts';
 import type { Study } from '../study/schema/study.ts';
 import { isObject } from '../study/text/json.ts';
 import { getIn, type Path } from './state/paths.ts';
-
-/** A message whose key is only known as the page runs. */
-export function phraseOf(code: string): Phrase | undefined {
-  return ENGLISH.has(code) ? { code, values: {} } : undefined;
-}
-
-/** A field's label is the message `form.KEY`, or `form.SCOPE.KEY` where a list or a kind of analysis has its own. */
-export function fieldLabel(field: Path, scope?: string): Phrase | undefined {
-  for (let end = field.length; end > 0; end--) {
-    for (let start = 0; start < end; start++) {
-      const key = field.slice(start, end).join('.');
-      const label = (start === 0 && phraseOf(`form.${scope}.${key}`)) || phraseOf(`form.${key}`);
-      if (label) return label;
-    }
-  }
-  return undefined;
-}
-
-export function trail(...steps: (Value | undefined)[]): Value {
-  return joined(
-    steps.filter((step) => step !== undefined),
-    ' › ',
-  );
-}
 
 function entryIn(list: string, id: string): Value {
   if (list === 'borders') return { country: id };

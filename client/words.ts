@@ -4,8 +4,9 @@ import { computed, signal } from '@preact/signals';
 import type { Code } from '../messages/codes.ts';
 import { ENGLISH } from '../messages/languages.ts';
 import { type Reference, say, type Value, type ValuesOf } from '../messages/values.ts';
+import { phraseOf } from '../study/labels.ts';
 import { namesIn } from '../study/names.ts';
-import { pathLabel, phraseOf } from './labels.ts';
+import { pathLabel } from './labels.ts';
 import { preferences } from './state/preferences.ts';
 import { study } from './state/study.ts';
 

@@ -86,7 +86,7 @@ export class Wording {
   }
 
   number(value: number, decimals?: number): string {
-    if (!Number.isFinite(value)) return value > 0 ? '∞' : value < 0 ? '−∞' : '–';
+    if (!Number.isFinite(value)) return value > 0 ? '∞' : value < 0 ? '−∞' : Number.isNaN(value) ? 'NaN' : '–';
     const rounded =
       Number(decimals === undefined ? value.toPrecision(SIGNIFICANT_DIGITS) : value.toFixed(decimals)) + 0;
     const { typeset = false, ungrouped = !typeset } = this.reader;

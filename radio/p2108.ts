@@ -1,6 +1,6 @@
 import { InputError } from '../common/errors.ts';
 import { RAD_PER_DEG } from '../common/numbers.ts';
-import { km, quantity, say } from '../messages/values.ts';
+import { km, say } from '../messages/values.ts';
 import type { Terminal } from './types.ts';
 
 // Statistical clutter loss at one end of a path, for a terminal among urban or suburban buildings (Rec. ITU-R
@@ -8,7 +8,7 @@ import type { Terminal } from './types.ts';
 
 /** On a path along the ground (§3.2). It must be 0.25 km long for the loss to apply at one end, and 1 km for both. */
 export function terrestrialClutterDb(frequencyGHz: number, distanceKm: number, percent: number): number {
-  checkRange('frequency', frequencyGHz, 0.5, 67, 'GHz');
+  checkRange('frequency', frequencyGHz, 0.5, 67);
   if (!(distanceKm >= 0.25)) {
     throw new InputError(say('model.clutter-short', { distance: km(distanceKm), least: km(0.25) }));
   }
@@ -26,8 +26,8 @@ export function terrestrialClutterDb(frequencyGHz: number, distanceKm: number, p
 
 /** On a path up to an aircraft or a satellite (§3.3). At a high elevation it may be slightly negative. */
 export function slantClutterDb(frequencyGHz: number, elevationDeg: number, percent: number): number {
-  checkRange('frequency', frequencyGHz, 10, 100, 'GHz');
-  checkRange('elevation', elevationDeg, 0, 90, '°');
+  checkRange('frequency', frequencyGHz, 10, 100);
+  checkRange('elevation', elevationDeg, 0, 90);
   const deviate = normalDeviate(percent);
   const angle = 0.05 * (1 - elevationDeg / 90) + elevationDeg * RAD_PER_DEG;
   const cotangent = Math.max(0, 1 / Math.tan(angle));
@@ -45,9 +45,9 @@ function normalDeviate(percent: number): number {
   return percent > 50 ? size : -size;
 }
 
-function checkRange(name: 'frequency' | 'elevation', value: number, low: number, high: number, unit: string): void {
+function checkRange(name: 'frequency' | 'elevation', value: number, low: number, high: number): void {
   if (value >= low && value <= high) return;
-  throw new InputError(say('model.clutter-range', { name, value, low, high: quantity(high, unit) }));
+  throw new InputError(say('model.clutter-range', { name, value, low, high }));
 }
 
 /** The clutter of two ends, each as `clutterPercentOf` gives it. P.2108-1 §3.2 needs 0.25 km for one and 1 km for both. */

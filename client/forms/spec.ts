@@ -1,6 +1,6 @@
 import type { PlainCode } from '../../messages/codes.ts';
 import { type Phrase, say, type Value, type Words } from '../../messages/values.ts';
-import { phraseOf } from '../labels.ts';
+import { phraseOf } from '../../study/labels.ts';
 import type { StudyUnit } from '../units.ts';
 
 export interface Option {

@@ -1,17 +1,16 @@
 import { Antenna, Plus, Shapes, Trash2, Upload, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { country, say, typeEntry, type Value } from '../../messages/values.ts';
+import { country, say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
+import { defaultLabel } from '../../study/labels.ts';
 import { Form } from '../forms/form.tsx';
 import { type FieldSpec, field, type Group, type HelpedName, options } from '../forms/spec.ts';
-import { fieldLabel, phraseOf, trail } from '../labels.ts';
 import { administrations } from '../state/administrations.ts';
 import { addType, announceEdit } from '../state/entries.ts';
 import { takeFiles } from '../state/importing.ts';
 import { isSought, withdrawDefault } from '../state/notes.ts';
 import { setIn } from '../state/paths.ts';
 import { edit, study } from '../state/study.ts';
-import { types as knownTypes } from '../state/terminals.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { Button, chooseFile, IconButton } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
@@ -55,14 +54,6 @@ const AGREEMENT: Group = {
     field('agreement.conditions', { input: 'lines' }),
   ],
 };
-
-/** A default is named `climate`, `trigger.FIELD` or `TYPE-ID.FIELD`. A type's id may itself hold a dot. */
-function defaultLabel(name: string): Value {
-  const parts = name.split('.');
-  const owner = parts.slice(0, -1).join('.');
-  const subject = knownTypes.value.has(owner) ? typeEntry(owner) : phraseOf(`kind.${owner}`);
-  return subject ? trail(subject, fieldLabel(parts.slice(-1), owner)) : (fieldLabel(parts) ?? name);
-}
 
 function Confirmed({ names }: { names: string[] }): VNode {
   return (

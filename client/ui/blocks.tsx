@@ -2,7 +2,7 @@ import { ChevronRight, CircleAlert, CircleCheck, CircleX, TriangleAlert } from '
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Note } from '../../messages/notes.ts';
-import { plain, type Value } from '../../messages/values.ts';
+import type { Value } from '../../messages/values.ts';
 import type { Fact } from '../../study/results/result.ts';
 import { factValue } from '../../study/results/words.ts';
 import { openNotes } from '../state/notes.ts';
@@ -81,11 +81,6 @@ export function Notes({ notes, shown = 2 }: { notes: Note[]; shown?: number }): 
       )}
     </>
   );
-}
-
-/** For callers that still have sentences in place of notes. */
-export function Warnings({ warnings, shown }: { warnings: string[]; shown?: number }): VNode {
-  return <Notes notes={warnings.map((warning) => ({ ...plain(warning), severity: 'caution' }))} shown={shown} />;
 }
 
 /** A result's answer. Whether it is good news shows in its icon too, not in colour alone. */

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Concern, Note } from '../../messages/notes.ts';
 import { say, type Value } from '../../messages/values.ts';
-import { fieldLabel } from '../labels.ts';
+import { fieldLabel } from '../../study/labels.ts';
 import { announceEdit } from '../state/entries.ts';
 import { confirmDefaults, goTo, selectionOf } from '../state/notes.ts';
 import { study } from '../state/study.ts';

@@ -1,7 +1,9 @@
 /** The sections that say how the figures were made, and how to make them again. */
+
 import { METRIC } from '../../messages/units.ts';
 import { allOf, analysisEntry, country, joined, percent, quantity, say, type Value } from '../../messages/values.ts';
 import { climateOf } from '../../study/defaults.ts';
+import { defaultLabel } from '../../study/labels.ts';
 import type { ResultData } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { studyDigest } from '../export/digest.ts';
@@ -26,6 +28,7 @@ export function method(study: Study, results: ResultData[], pen: Pen): Content {
     pen.fields([
       [say('report.models'), joined([...models.values()], '; ')],
       [say('report.climate'), joined(climate, '; ')],
+      [say('report.confirmed'), !!study.confirmed?.length && joined(study.confirmed.map(defaultLabel), '; ')],
       [say('report.examined'), given(radiusKm, 'km')],
       [say('report.detail'), given(resolutionM, 'm')],
       [say('report.step'), given(stepM, 'm')],

@@ -1,6 +1,5 @@
 /** The command line. */
 export const commands = {
-  'cli.unfit': 'Warning (unfit): {text}',
   'cli.caution': 'Warning: {text}',
   'cli.info': 'Note: {text}',
   'cli.error': 'Error: {text}',
@@ -11,7 +10,6 @@ export const commands = {
     '{where}: {given} is not a choice of units. Give {heights} for heights and {distances} for distances, such as ft,NM.',
   'cli.not-among': '{where}: {given} is not one of {known}.',
   'cli.not-whole': '{where} is {given}. Give a whole number from {low} to {high}.',
-  'cli.unknown-option': '{word} is an unknown option.',
   'cli.unknown-command': '{word} is not a command.',
   'cli.nearest': 'Did you mean {nearest}?',
   'cli.missing-argument': 'The argument "{word}" is missing.',
@@ -56,4 +54,5 @@ export const commands = {
   'cli.tiles': '{count, plural, one {# tile} other {# tiles}} ({size})',
   'cli.bad-radius': '--radius: {given} is not a number of kilometres up to {most}.',
   'cli.bad-bounds': '--bounds: {given} is not SOUTH,WEST,NORTH,EAST in degrees, such as 49,14,55,24.',
+  'cli.unknown-option': 'unknown option {word}.',
 } as const;

@@ -1,7 +1,5 @@
 /** The inputs of the propagation models. */
 export const models = {
-  'model.not-an-object': 'The input of {model} must be an object with named fields, not {value}.',
-  'model.missing': 'it is missing. Give {wanted}.',
   'model.must-be': 'must be {wanted}, not {value}.',
   'model.outside': '{value} is outside {low} to {high} {unit}, the range of {model}.',
   'model.misspelt': 'is not an input of {model}. Did you mean {field}?',
@@ -20,7 +18,12 @@ export const models = {
   'model.no-path': 'the two terminals are within 1 m of each other, so there is no path.',
   'model.clutter-short': 'P.2108 clutter: a path of {distance} is too short. The model begins at {least}.',
   'model.clutter-share': 'P.2108 clutter: the share of locations must lie between 0 and 100 %, not at {value}.',
-  'model.clutter-range':
-    'P.2108 clutter: the {name, select, frequency {frequency} other {elevation}} of {value} is outside {low} to {high}.',
   'model.air-frequency': '{frequency} is outside {low} to {high}, the range of Rec. ITU-R P.528 for paths to aircraft.',
+  'model.not-an-object': 'The input of {model} must be an object, not {value}.',
+  'model.missing': 'missing. Give {wanted}.',
+  'model.number-missing': 'is missing. Give a number from {low} to {high} {unit}.',
+  'model.not-a-number': '{value} is not a number. Give one from {low} to {high} {unit}.',
+  'model.unknown-field': 'unknown field. Did you mean {field}?',
+  'model.clutter-range':
+    'P.2108 clutter: the {name, select, frequency {frequency} other {elevation}} of {value} is outside {low} to {high}{name, select, frequency { GHz} other { degrees}}.',
 } as const;

@@ -1,7 +1,5 @@
 /** Terrain and elevation files. */
 export const terrain = {
-  'terrain.coarse':
-    '{share} of the ground comes from the coarse built-in relief (ETOPO5), so the result is a first look and not fit for coordination. Fine terrain is missing in {tiles}: let rlos download it, or add elevation files.',
   'terrain.coarse-harmless':
     'Some of the ground comes from the coarse built-in relief (ETOPO5), but only where it cannot change the answer.',
   'terrain.sparse':
@@ -88,4 +86,10 @@ export const terrain = {
   'dem.unpack': 'Unpack it first.',
   'dem.use-hgt': 'Use the SRTM .hgt tile that it was made from.',
   'dem.empty': 'no elevation data is there. rlos reads SRTM .hgt, GeoTIFF, DTED and Esri ASCII grids.',
+  'dem.format-of':
+    '{name} {kind, select, grid {grid} binary {binary grid} cloud {point cloud} virtual {virtual raster} other {text}}',
+  'dem.format-tiles': '{name} (Terrarium or Terrain-RGB)',
+  'dem.format-raw': 'raw or ENVI raster',
+  'terrain.coarse':
+    '{share} of the ground comes from the coarse built-in relief (ETOPO5), so the result is a first look and not fit for coordination. Let rlos download fine terrain, or add elevation files. It is missing in {tiles}.',
 } as const;

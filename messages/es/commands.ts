@@ -2,7 +2,6 @@ import type { Translation } from '../codes.ts';
 import type { commands as english } from '../en/commands.ts';
 
 export const commands: Translation<typeof english> = {
-  'cli.unfit': 'Aviso (no apto): {text}',
   'cli.caution': 'Aviso: {text}',
   'cli.info': 'Nota: {text}',
   'cli.error': 'Error: {text}',
@@ -14,7 +13,6 @@ export const commands: Translation<typeof english> = {
     '{where}: {given} no es una elección de unidades. Indique {heights} para las alturas y {distances} para las distancias, por ejemplo ft,NM.',
   'cli.not-among': '{where}: {given} no es ninguno de {known}.',
   'cli.not-whole': '{where} es {given}. Indique un número entero de {low} a {high}.',
-  'cli.unknown-option': '{word} es una opción desconocida.',
   'cli.unknown-command': '{word} no es una orden.',
   'cli.nearest': '¿Quería decir {nearest}?',
   'cli.missing-argument': 'Falta el argumento «{word}».',
@@ -59,4 +57,5 @@ export const commands: Translation<typeof english> = {
   'cli.tiles': '{count, plural, one {# tesela} other {# teselas}} ({size})',
   'cli.bad-radius': '--radius: {given} no es un número de kilómetros de hasta {most}.',
   'cli.bad-bounds': '--bounds: {given} no es SUR,OESTE,NORTE,ESTE en grados, por ejemplo 49,14,55,24.',
+  'cli.unknown-option': 'opción desconocida {word}.',
 };

@@ -2,8 +2,6 @@ import type { Translation } from '../codes.ts';
 import type { models as english } from '../en/models.ts';
 
 export const models: Translation<typeof english> = {
-  'model.not-an-object': 'La entrada de {model} debe ser un objeto con campos con nombre, no {value}.',
-  'model.missing': 'falta. Indique {wanted}.',
   'model.must-be': 'debe ser {wanted}, no {value}.',
   'model.outside': '{value} está fuera del intervalo de {low} a {high} {unit}, el de {model}.',
   'model.misspelt': 'no es una entrada de {model}. ¿Quería decir {field}?',
@@ -25,8 +23,13 @@ export const models: Translation<typeof english> = {
     'Obstáculos según P.2108: un trayecto de {distance} es demasiado corto. El modelo empieza en {least}.',
   'model.clutter-share':
     'Obstáculos según P.2108: el porcentaje de emplazamientos debe estar entre 0 y 100 %, no en {value}.',
-  'model.clutter-range':
-    'Obstáculos según P.2108: la {name, select, frequency {frecuencia} other {elevación}} de {value} está fuera del intervalo de {low} a {high}.',
   'model.air-frequency':
     '{frequency} está fuera del intervalo de {low} a {high}, el de la Rec. UIT-R P.528 para trayectos hacia aeronaves.',
+  'model.not-an-object': 'La entrada de {model} debe ser un objeto, no {value}.',
+  'model.missing': 'falta. Indique {wanted}.',
+  'model.number-missing': 'falta. Indique un número de {low} a {high} {unit}.',
+  'model.not-a-number': '{value} no es un número. Indique uno de {low} a {high} {unit}.',
+  'model.unknown-field': 'campo desconocido. ¿Quería decir {field}?',
+  'model.clutter-range':
+    'Obstáculos según P.2108: la {name, select, frequency {frecuencia} other {elevación}} de {value} está fuera del intervalo de {low} a {high}{name, select, frequency { GHz} other { grados}}.',
 };

@@ -2,8 +2,6 @@ import type { Translation } from '../codes.ts';
 import type { terrain as english } from '../en/terrain.ts';
 
 export const terrain: Translation<typeof english> = {
-  'terrain.coarse':
-    'El {share} del terreno procede del relieve aproximado integrado (ETOPO5), por lo que el resultado es una primera aproximación no apta para la coordinación. Falta terreno detallado en {tiles}: deje que rlos lo descargue o añada archivos de elevación.',
   'terrain.coarse-harmless':
     'Parte del terreno procede del relieve aproximado integrado (ETOPO5), pero solo donde no puede cambiar el resultado.',
   'terrain.sparse':
@@ -92,4 +90,10 @@ export const terrain: Translation<typeof english> = {
   'dem.unpack': 'Descomprímalo antes.',
   'dem.use-hgt': 'Use la tesela SRTM .hgt de la que procede.',
   'dem.empty': 'no contiene datos de elevación. rlos lee SRTM .hgt, GeoTIFF, DTED y mallas ASCII de Esri.',
+  'dem.format-of':
+    'de {kind, select, grid {malla} binary {malla binaria} cloud {nube de puntos} virtual {ráster virtual} other {texto}} {name}',
+  'dem.format-tiles': '{name} (Terrarium o Terrain-RGB)',
+  'dem.format-raw': 'de ráster en bruto o ENVI',
+  'terrain.coarse':
+    'El {share} del terreno procede del relieve aproximado integrado (ETOPO5), por lo que el resultado es una primera aproximación no apta para la coordinación. Deje que rlos descargue terreno detallado o añada archivos de elevación. Falta en {tiles}.',
 };

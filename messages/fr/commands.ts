@@ -2,7 +2,6 @@ import type { Translation } from '../codes.ts';
 import type { commands as english } from '../en/commands.ts';
 
 export const commands: Translation<typeof english> = {
-  'cli.unfit': 'Avertissement (impropre) : {text}',
   'cli.caution': 'Avertissement : {text}',
   'cli.info': 'Note : {text}',
   'cli.error': 'Erreur : {text}',
@@ -15,7 +14,6 @@ export const commands: Translation<typeof english> = {
     '{where} : {given} n’est pas un choix d’unités. Indiquez {heights} pour les hauteurs et {distances} pour les distances, par exemple ft,NM.',
   'cli.not-among': '{where} : {given} ne fait pas partie de {known}.',
   'cli.not-whole': '{where} vaut {given}. Indiquez un nombre entier de {low} à {high}.',
-  'cli.unknown-option': '{word} est une option inconnue.',
   'cli.unknown-command': '{word} n’est pas une commande.',
   'cli.nearest': 'Vouliez-vous dire {nearest} ?',
   'cli.missing-argument': 'Il manque l’argument « {word} ».',
@@ -60,4 +58,5 @@ export const commands: Translation<typeof english> = {
   'cli.tiles': '{count, plural, one {# tuile} other {# tuiles}} ({size})',
   'cli.bad-radius': '--radius : {given} n’est pas un nombre de kilomètres jusqu’à {most}.',
   'cli.bad-bounds': '--bounds : {given} n’est pas SUD,OUEST,NORD,EST en degrés, par exemple 49,14,55,24.',
+  'cli.unknown-option': 'option inconnue {word}.',
 };

@@ -2,8 +2,6 @@ import type { Translation } from '../codes.ts';
 import type { models as english } from '../en/models.ts';
 
 export const models: Translation<typeof english> = {
-  'model.not-an-object': 'L’entrée de {model} doit être un objet à champs nommés, et non {value}.',
-  'model.missing': 'valeur manquante. Indiquez {wanted}.',
   'model.must-be': 'doit être {wanted}, et non {value}.',
   'model.outside': '{value} est hors de l’intervalle de {low} à {high} {unit}, celui de {model}.',
   'model.misspelt': 'n’est pas une entrée de {model}. Vouliez-vous dire {field} ?',
@@ -26,8 +24,13 @@ export const models: Translation<typeof english> = {
     'Obstacles selon P.2108 : un trajet de {distance} est trop court. Le modèle commence à {least}.',
   'model.clutter-share':
     'Obstacles selon P.2108 : le pourcentage d’emplacements doit être compris entre 0 et 100 %, et non valoir {value}.',
-  'model.clutter-range':
-    'Obstacles selon P.2108 : {name, select, frequency {la fréquence} other {l’élévation}} de {value} est hors de l’intervalle de {low} à {high}.',
   'model.air-frequency':
     '{frequency} est hors de l’intervalle de {low} à {high}, celui de la Rec. UIT-R P.528 pour les trajets vers des aéronefs.',
+  'model.not-an-object': 'L’entrée de {model} doit être un objet, et non {value}.',
+  'model.missing': 'valeur manquante. Indiquez {wanted}.',
+  'model.number-missing': 'valeur manquante. Indiquez un nombre de {low} à {high} {unit}.',
+  'model.not-a-number': '{value} n’est pas un nombre. Indiquez-en un de {low} à {high} {unit}.',
+  'model.unknown-field': 'champ inconnu. Vouliez-vous dire {field} ?',
+  'model.clutter-range':
+    'Obstacles selon P.2108 : {name, select, frequency {la fréquence} other {l’élévation}} de {value} est hors de l’intervalle de {low} à {high}{name, select, frequency { GHz} other { degrés}}.',
 };

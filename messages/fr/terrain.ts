@@ -2,8 +2,6 @@ import type { Translation } from '../codes.ts';
 import type { terrain as english } from '../en/terrain.ts';
 
 export const terrain: Translation<typeof english> = {
-  'terrain.coarse':
-    '{share} du terrain provient du relief grossier intégré (ETOPO5) : le résultat n’est qu’une première approche, impropre à la coordination. Le terrain fin manque pour {tiles} : laissez rlos le télécharger, ou ajoutez des fichiers d’altitude.',
   'terrain.coarse-harmless':
     'Une partie du terrain provient du relief grossier intégré (ETOPO5), mais seulement là où il ne peut pas changer le résultat.',
   'terrain.sparse':
@@ -96,4 +94,10 @@ export const terrain: Translation<typeof english> = {
   'dem.unpack': 'Décompressez-le d’abord.',
   'dem.use-hgt': 'Utilisez la tuile SRTM .hgt dont il est issu.',
   'dem.empty': 'il n’y a là aucune donnée d’altitude. rlos lit les SRTM .hgt, GeoTIFF, DTED et grilles ASCII Esri.',
+  'dem.format-of':
+    'de {kind, select, grid {grille} binary {grille binaire} cloud {nuage de points} virtual {raster virtuel} other {texte}} {name}',
+  'dem.format-tiles': '{name} (Terrarium ou Terrain-RGB)',
+  'dem.format-raw': 'de raster brut ou ENVI',
+  'terrain.coarse':
+    '{share} du terrain provient du relief grossier intégré (ETOPO5) : le résultat n’est qu’une première approche, impropre à la coordination. Laissez rlos télécharger le terrain fin, ou ajoutez des fichiers d’altitude. Il manque pour {tiles}.',
 };

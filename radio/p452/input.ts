@@ -54,7 +54,7 @@ function checkProfile(profile: unknown): asserts profile is P452Profile {
   if (!isRecord(profile)) refuseKind(['profile'], profile, say('model.a-profile'));
   // The one optional field would be dropped in silence if it were misspelt.
   const stray = Object.keys(profile).find((name) => name !== 'clutterM' && /^clut/i.test(name));
-  if (stray !== undefined) refuse(['profile', stray], say('model.misspelt', { model: 'P.452', field: 'clutterM' }));
+  if (stray !== undefined) refuse(['profile', stray], say('model.unknown-field', { field: 'clutterM' }));
 
   const distanceKm = numberList(profile, 'distanceKm');
   const count = distanceKm.length;

@@ -31,9 +31,8 @@ export function checkInput(input: P528Input): void {
     const value = given[field];
     const span = { low: range[0], high: range[1], unit };
     if (value === undefined && optional) continue;
-    if (value === undefined) refuse(field, say('model.missing', { wanted: say('model.a-number', span) }));
-    if (typeof value !== 'number')
-      refuse(field, say('model.must-be', { wanted: say('model.a-number', span), value: shown(value) }));
+    if (value === undefined) refuse(field, say('model.number-missing', span));
+    if (typeof value !== 'number') refuse(field, say('model.not-a-number', { value: shown(value), ...span }));
     if (!(value >= range[0] && value <= range[1]))
       refuse(field, say('model.outside', { value, ...span, model: 'P.528' }));
   }

@@ -7,7 +7,7 @@ import { mergedNotes, type Note } from '../../messages/notes.ts';
 import { analysisEntry, joined, say } from '../../messages/values.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../study/api.ts';
 import type { Result } from '../../study/results/result.ts';
-import { dataOf } from '../../study/results/words.ts';
+import { dataOf, wordingOf } from '../../study/results/words.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { exportFiles } from '../exports.ts';
@@ -51,7 +51,7 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
       try {
         const result = await resultOf(id);
         notes.push(...result.notes);
-        const heading = `${wording().text(analysisEntry(id))} [${id}]\n  ${result.verdict}`;
+        const heading = `${wordingOf(result).text(analysisEntry(id))} [${id}]\n  ${result.verdict}`;
         if (save || !only) await print([heading, ...factLines(dataOf(result).summary)].join('\n'));
         else note(heading);
         for (const format of formats) {
@@ -65,7 +65,7 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
         fail(error, analysisEntry(id));
       }
     }
-    printNotes(mergedNotes(notes), { amongOthers: ids.length > 1 });
+    printNotes(mergedNotes(notes), { amongOthers: true });
   } finally {
     await close();
   }

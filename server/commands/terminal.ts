@@ -65,7 +65,11 @@ export function warn(warnings: Iterable<Value>, subject?: Value): void {
 export function printNotes(notes: readonly Note[], options: { subject?: Value; amongOthers?: boolean } = {}): void {
   for (const one of notes) {
     const words = noteWords(one, options);
-    note(say(`cli.${one.severity}`, { text: options.subject === undefined ? words : about(options.subject, words) }));
+    note(
+      say(one.severity === 'info' ? 'cli.info' : 'cli.caution', {
+        text: options.subject === undefined ? words : about(options.subject, words),
+      }),
+    );
   }
   const defaults = [...new Set(notes.flatMap((one) => one.defaults ?? []))];
   if (defaults.length > 0) note(say('cli.confirm', { json: `"confirmed": ${JSON.stringify(defaults)}` }));

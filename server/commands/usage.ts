@@ -10,7 +10,7 @@ function faultOf({ code, message }: CommanderError): Words {
   const advice = nearest === undefined ? '' : say('cli.nearest', { nearest });
   switch (code) {
     case 'commander.unknownOption':
-      return sentences(say('cli.unknown-option', { word }), advice);
+      return sentences(say('cli.unknown-option', { word: `'${word}'` }), advice);
     case 'commander.unknownCommand':
       return sentences(say('cli.unknown-command', { word: `"${word}"` }), advice);
     case 'commander.missingArgument':

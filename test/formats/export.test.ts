@@ -7,7 +7,8 @@ import { studyDigest } from '../../formats/export/digest.ts';
 import { exportResult, exportStudy } from '../../formats/export/index.ts';
 import { safeFileName } from '../../formats/export/names.ts';
 import { importFile } from '../../formats/import/index.ts';
-import { dms } from '../../formats/report/parts.ts';
+import { dms } from '../../formats/report/pen.ts';
+import { ENGLISH } from '../../messages/languages.ts';
 import { builtInBorders } from '../../terrain/borders.ts';
 import { engineOn, studyOf } from '../support/analysis.ts';
 import { describeWith } from '../support/needs.ts';
@@ -137,13 +138,28 @@ describe('the report', () => {
     expect(html).toContain('&lt;b&gt;&quot;A&amp;B&quot;&lt;/b&gt;');
     expect(html).not.toMatch(/<b>|<script|\b(src|href)=|undefined|NaN/);
     for (const [lon, lat] of results.zone.details.outline)
-      expect(html).toContain(`${dms(lat, 'NS')}</td><td class="number ">${dms(lon, 'EW')}`);
-    expect(html).toContain('between azimuths 10° and 50°, the power is at most −3 dBm');
+      expect(html).toContain(`${dms(lat, 'NS', ENGLISH)}</td><td class="number ">${dms(lon, 'EW', ENGLISH)}`);
+    expect(html).toMatch(/10°[^<]*50°[^<]*−3\sdBm/);
     for (const digest of [await studyDigest(study), results.zone.terrain.digest]) expect(html).toContain(digest);
   });
 
+  test('sets two languages side by side, in feet and nautical miles, with no ids', async () => {
+    const audience = { lang: 'es', units: { heights: 'ft', distances: 'NM' } };
+    const [result, link] = await Promise.all(['zone', 'link'].map((id) => engine.run(study, id, audience)));
+    const input = { study, result, results: [result, link], borders: builtInBorders(), secondLang: 'fr' };
+    const html = text((await exportResult('html', input))[0]);
+    const count = (language) => html.match(new RegExp(`<(h[123]|p|th)\\b[^>]* lang="${language}"`, 'g')).length;
+    expect(count('fr')).toBe(count('es'));
+    expect(html).toMatch(/Zona de coordinación.*Zone de coordination/);
+    expect(html).toMatch(/Estados Unidos[^]*États-Unis/);
+    const read = html.replace(/<(style|code)>[^]*?<\/\1>|<[^>]*>/g, ' ');
+    expect(read).not.toMatch(/\d\sk?m\b|\bgdt\b|m2114-|[a-z]+(Km|Db|M)\b|[{}]|\bthe\b(?! sample)/);
+    // 8 km is 4.32 NM.
+    expect(read).toContain('4,32\u00a0NM');
+  });
+
   test('rounds seconds up into the next minute and degree', () => {
-    expect([dms(49.9999999, 'NS'), dms(-0.5125, 'EW')]).toEqual(['50°00′00.00″N', '0°30′45.00″W']);
+    expect([dms(49.9999999, 'NS', ENGLISH), dms(-0.5125, 'EW', ENGLISH)]).toEqual(['50°00′00.00″N', '0°30′45.00″W']);
   });
 });
 

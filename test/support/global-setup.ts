@@ -8,7 +8,8 @@ export default function setup() {
   // The source calls the compiled kernels, so a run of single files needs them too.
   execFileSync(process.execPath, ['scripts/kernels.js'], { stdio: 'inherit' });
   const folder = mkdtempSync(join(tmpdir(), 'rlos-test-'));
-  for (const name of ['RLOS_TOKEN', 'RLOS_WORKERS', 'RLOS_TILE_URL', 'RLOS_PAGE']) delete process.env[name];
+  for (const name of ['RLOS_TOKEN', 'RLOS_WORKERS', 'RLOS_TILE_URL', 'RLOS_PAGE', 'RLOS_LANG', 'RLOS_UNITS'])
+    delete process.env[name];
   Object.assign(process.env, {
     TMPDIR: folder,
     RLOS_DATA: join(folder, 'data'),

@@ -126,7 +126,11 @@ test.each(FAULTS)(
 test('a failure at sea is not remembered as sea', async () => {
   const { store } = await online(() => 500);
   expect((await store.fetch(around(0.5, -29.5, 10))).failed).toEqual([
-    { name: 'N00W030', reason: 'the tile server answered 500' },
+    {
+      name: 'N00W030',
+      reason: expect.stringContaining('500'),
+      words: { code: 'download.status', values: { status: 500 } },
+    },
   ]);
   expect(await store.list()).toEqual([]);
 });

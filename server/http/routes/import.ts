@@ -22,13 +22,15 @@ export const importRoutes: Route[] = [
     }),
     body: fileBody,
     reply: replies.document,
-    async handle({ query, body, signal }, { store, importer }) {
+    async handle({ query, body, signal }, { store, importer, lang }) {
       const options = parseJson(query.options, 'options');
       if (!isObject(options))
         throw new InputError(say('import.options-not-object', { example: '{"as": "track"}' }), ['options']);
       const imported = await importer.read({ bytes: body, fileName: query.name, options }, signal);
       const data = withNotes(imported, await undergroundNotes(imported.tracks, store));
-      return query.asData === 'true' ? data : importInWords(data, await wordingFor(undefined, query));
+      return query.asData === 'true'
+        ? data
+        : importInWords(data, await wordingFor(undefined, { lang: query.lang ?? lang }));
     },
   }),
 ];
