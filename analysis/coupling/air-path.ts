@@ -1,4 +1,8 @@
 import { course, type LatLon } from '../../common/geo.ts';
+import type { Note } from '../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../messages/notes.ts';
+import type { Value } from '../../messages/values.ts';
+import { percent, quantity, say } from '../../messages/values.ts';
 import { type AirConditions, airCaseOf, LEAST_PERCENT } from '../../radio/air/conditions.ts';
 import { groundPath } from '../../radio/p452/path.ts';
 import { departureDeg } from '../../radio/p528/elevation.ts';
@@ -7,6 +11,7 @@ import { blendLowDb, type Edge, edgeRank, lowAircraftWeight } from '../../radio/
 import type { P528Input } from '../../radio/p528/types.ts';
 import { refraction } from '../../radio/slant/refraction.ts';
 import { LOWEST_MAST_M, type Pointing } from '../../radio/types.ts';
+import { DEFAULTS } from '../../study/defaults.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
 import { profileTo } from '../../terrain/profile.ts';
@@ -29,18 +34,16 @@ export interface AirPath {
   toDirection: Pointing;
   /** What `rlos loss p528` takes. It gives the loss before the terrain. */
   input: P528Input;
-  facts: Fact[];
+  facts: Fact<Value>[];
   /** The profile and the direct ray, from the end on the ground if there is one. */
   view(): PathView;
 }
 
 /** What a result must say if it uses a path to an aircraft at this time percentage. */
-export function airWarnings(timePercent: number): string[] {
+export function airNotes(timePercent: number): Note[] {
   if (timePercent >= LEAST_PERCENT) return [];
-  return [
-    `Rec. ITU-R P.528 does not go below ${LEAST_PERCENT} % of the time, so ${LEAST_PERCENT} % was used in place of ` +
-      `${timePercent} % on paths to aircraft. The interference, and any zone, may be understated.`,
-  ];
+  const values = { least: percent(LEAST_PERCENT), asked: percent(timePercent) };
+  return [concerning(note('caution', 'air.time-raised', values), onAnalysis('timePercent'))];
 }
 
 /**
@@ -69,12 +72,12 @@ export function airPath(terrain: Terrain, from: AirEnd, to: AirEnd, conditions: 
     toDirection: { azimuthDeg: backAzimuthDeg, elevationDeg: toDeg },
     input: smooth.input,
     facts: [
-      figure('Length', distanceKm, 3, 'km'),
-      figure(`Elevation at the ${from.airborne ? 'first aircraft' : 'station'}`, fromDeg, 3, '°'),
-      figure(`Elevation at the ${from.airborne ? 'second ' : ''}aircraft`, toDeg, 3, '°'),
+      figure(say('fact.length'), distanceKm, 3, 'km'),
+      figure(say(from.airborne ? 'fact.elevation-at-first-aircraft' : 'fact.elevation-at-station'), fromDeg, 3, '°'),
+      figure(say(from.airborne ? 'fact.elevation-at-second-aircraft' : 'fact.elevation-at-aircraft'), toDeg, 3, '°'),
       ...smoothFacts(smooth),
-      ...(ground?.facts ?? [{ label: 'Terrain', value: 'left out between aircraft' }]),
-      decibels('Path loss', lossDb),
+      ...(ground?.facts ?? [{ label: say('fact.terrain'), value: say('remark.between-aircraft') }]),
+      decibels(say('fact.path-loss'), lossDb),
     ],
     view() {
       const rays = refraction(from.antennaM);
@@ -98,13 +101,15 @@ function overGround(
   aircraftM: number,
   conditions: AirConditions,
   smooth: Smooth,
-): { lossDb: number; shielded: Shielding | undefined; facts: Fact[] } {
+): { lossDb: number; shielded: Shielding | undefined; facts: Fact<Value>[] } {
   const last = profile.count - 1;
   const edge = edgeOf(profile, modelHeightM(stationM));
   const path = { stationM, aircraftM, distanceKm: profile.distanceKm[last], latitudeDeg: profile.lat[0], edge };
   const shielded = shielding(airCaseOf(conditions), path, smooth.result);
   const shieldedDb = shielded ? Math.min(shielded.smoothPathDb, shielded.edgePathDb) : smooth.result.lossDb;
-  const facts = shielded ? shieldingFacts(shielded) : [{ label: 'Terrain', value: 'no edge in the way' }];
+  const facts: Fact<Value>[] = shielded
+    ? shieldingFacts(shielded)
+    : [{ label: say('fact.terrain'), value: say('remark.no-edge') }];
 
   const aboveGroundM = Math.max(aircraftM - profile.heightM[last], LOWEST_MAST_M);
   const weight = lowAircraftWeight(aboveGroundM);
@@ -119,41 +124,51 @@ function overGround(
   });
   facts.push(
     decibels(
-      'With the aircraft as a mast',
+      say('fact.aircraft-as-mast'),
       result.lossDb,
       'dB',
-      `P.452-18 for ${conditions.timePercent} % of the time`,
+      say('remark.model-for-time', { model: 'P.452-18', time: percent(conditions.timePercent) }),
     ),
-    figure('Its weight, where it is lower', 100 * weight, 0, '%', 'our method'),
+    figure(say('fact.mast-weight'), 100 * weight, 0, '%', say('remark.our-method')),
   );
   return { lossDb: blendLowDb(shieldedDb, result.lossDb, weight), shielded, facts };
 }
 
-function smoothFacts({ input, result }: Smooth): Fact[] {
+function smoothFacts({ input, result }: Smooth): Fact<Value>[] {
   return [
-    { label: 'Frequency', value: input.frequencyGHz, unit: 'GHz' },
-    { label: 'Share of the time', value: input.timePercent, unit: '%' },
+    { label: say('fact.frequency'), value: input.frequencyGHz, unit: 'GHz' },
+    { label: say('fact.time-share'), value: input.timePercent, unit: '%' },
     {
-      label: 'Over a smooth Earth',
-      value: result.mode.replaceAll('-', ' '),
-      note: `${input.polarization} polarisation`,
+      label: say('fact.smooth-earth'),
+      value: say('remark.p528-mode', { mode: result.mode === 'line-of-sight' ? 'los' : result.mode }),
+      note: say('remark.polarization', { polarization: input.polarization }),
     },
-    decibels('Free space', result.freeSpaceDb, 'dB', 'P.528-5'),
-    decibels('Gases', result.absorptionDb, 'dB', `P.676, ${input.waterVapourGm3} g/m³ at sea level`),
-    decibels('Reflection, diffraction or scatter', result.excessDb, 'dB', 'P.528-5'),
-    decibels('Variation in time', -result.variabilityDb, 'dB', 'P.528-5'),
-    decibels('Loss before terrain', result.lossDb, 'dB', 'P.528-5'),
+    decibels(say('fact.free-space'), result.freeSpaceDb, 'dB', 'P.528-5'),
+    decibels(
+      say('fact.gases'),
+      result.absorptionDb,
+      'dB',
+      say('remark.vapour', { density: quantity(input.waterVapourGm3 ?? DEFAULTS.climate.waterVapourGm3, 'g/m³') }),
+    ),
+    decibels(say('fact.excess-loss'), result.excessDb, 'dB', 'P.528-5'),
+    decibels(say('fact.variability'), -result.variabilityDb, 'dB', 'P.528-5'),
+    decibels(say('fact.loss-before-terrain'), result.lossDb, 'dB', 'P.528-5'),
   ];
 }
 
-function shieldingFacts(shielded: Shielding): Fact[] {
+function shieldingFacts(shielded: Shielding): Fact<Value>[] {
   const { edge } = shielded;
   return [
-    figure('Edge from the station', edge.distanceKm, 2, 'km'),
-    figure('Edge above sea level', edge.heightM, 0, 'm'),
-    decibels('Knife edge', shielded.edgeDb, 'dB', `P.526 §4.1, ν = ${shielded.nu.toFixed(2)}, less any ducting`),
-    decibels('Troposcatter limit', shielded.scatterDb, 'dB', 'after P.452-18 §4.3'),
-    decibels('Smooth path with the edge', shielded.smoothPathDb, 'dB', 'our method'),
-    decibels('Path from the top of the edge', shielded.edgePathDb, 'dB', 'our method; the lower of the two counts'),
+    figure(say('fact.edge-distance'), edge.distanceKm, 2, 'km'),
+    figure(say('fact.edge-altitude'), edge.heightM, 0, 'm'),
+    decibels(
+      say('fact.knife-edge'),
+      shielded.edgeDb,
+      'dB',
+      say('remark.knife-edge', { nu: quantity(shielded.nu, '', 2) }),
+    ),
+    decibels(say('fact.troposcatter-limit'), shielded.scatterDb, 'dB', say('remark.after-p452')),
+    decibels(say('fact.smooth-path-with-edge'), shielded.smoothPathDb, 'dB', say('remark.our-method')),
+    decibels(say('fact.path-from-edge'), shielded.edgePathDb, 'dB', say('remark.lower-counts')),
   ];
 }

@@ -1,7 +1,12 @@
 import { ratioOf } from '../../common/decibels.ts';
+import type { PlainCode } from '../../messages/codes.ts';
+import type { Note } from '../../messages/notes.ts';
+import { note } from '../../messages/notes.ts';
+import { db } from '../../messages/values.ts';
 import type { Criterion } from '../../radio/types.ts';
 import type { Context } from '../context.ts';
-import { nameOf, type Platform, someOf } from '../scene/platform.ts';
+import { noteOnAll } from '../scene/notes.ts';
+import type { Platform } from '../scene/platform.ts';
 import { criteriaOf } from './budget.ts';
 import { NEGLIGIBLE_DB } from './sum.ts';
 import type { OpenSum } from './summation.ts';
@@ -39,7 +44,7 @@ export async function assess(
   const interferers = plan.interferers.map((index) => scene.platforms[index]);
   const aeronautical = interferers.filter((platform) => scene.isAeronautical(platform)).length;
   const searches = interferers.filter(({ kind }) => kind !== 'station').length;
-  async function sumAll(stage: string, all: SumItem[]): Promise<Interference[]> {
+  async function sumAll(stage: PlainCode, all: SumItem[]): Promise<Interference[]> {
     const items: SumItem[][] = [];
     let pairs = Infinity;
     for (const item of all) {
@@ -63,7 +68,7 @@ export async function assess(
     .filter((platform) => !moving.includes(platform))
     .sort((a, b) => Number(scene.isAeronautical(b)) - Number(scene.isAeronautical(a)));
   const sums = await sumAll(
-    'Stations',
+    'stage.stations',
     still.map(({ index }) => ({ victim: index })),
   );
   const assessed = new Map<Platform, Assessed>(
@@ -71,11 +76,11 @@ export async function assess(
   );
 
   const items = moving.map(({ index }) => index);
-  const lists = await context.run(locateVictim, { stage: 'Worst positions', ground, shared: plan, items });
+  const lists = await context.run(locateVictim, { stage: 'stage.worst-positions', ground, shared: plan, items });
   for (const [m, platform] of moving.entries()) {
     const [positions, victim] = [lists[m], platform.index];
     const series = await sumAll(
-      nameOf(platform),
+      'stage.flights-and-areas',
       positions.map(({ position }) => ({ victim, position, quick: true })),
     );
     const byMargin = (a: number, b: number): number => marginOf(series[a]) - marginOf(series[b]) || a - b;
@@ -86,7 +91,7 @@ export async function assess(
       ),
     ];
     const settled = await sumAll(
-      nameOf(platform),
+      'stage.flights-and-areas',
       rivals.map((i) => ({ victim, position: positions[i].position })),
     );
     for (const [k, i] of rivals.entries()) series[i] = settled[k];
@@ -99,7 +104,7 @@ export async function assess(
 export interface Allowances {
   /** For each victim, and each of its radios: the criteria, less what the other interferers take. */
   criteria: Criterion[][][];
-  warnings: string[];
+  notes: Note[];
 }
 
 /** `source` is left out of the sums, if it is among the interferers. */
@@ -124,8 +129,6 @@ export async function allowancesOf(
       }),
     ),
   );
-  const usedUp =
-    `The other interferers alone use up the criterion of ${someOf([...failing])}. Nothing done here can clear that, ` +
-    `so the source is held ${ALREADY_FAILING_DB} dB under it.`;
-  return { criteria, warnings: failing.size > 0 ? [usedUp] : [] };
+  const usedUp = note('caution', 'sum.criterion-used-up', { below: db(ALREADY_FAILING_DB) });
+  return { criteria, notes: noteOnAll(usedUp, [...failing]) };
 }

@@ -1,12 +1,13 @@
 import type { LatLon } from '../../common/geo.ts';
 import { greatestBy, round } from '../../common/numbers.ts';
-import { ENGLISH } from '../../messages/languages.ts';
+import type { Value } from '../../messages/values.ts';
+import { db, percent, quantity, say } from '../../messages/values.ts';
 import type { ExplanationData } from '../../study/results/explanation.ts';
 import type { Fact } from '../../study/results/result.ts';
-import { nameOf } from '../scene/platform.ts';
+import { named } from '../scene/platform.ts';
 import { type Budget, budgetOf } from './budget.ts';
 import type { Contribution } from './contribution.ts';
-import { decibels, overOrUnder, positionFacts } from './facts.ts';
+import { decibels, forTime, overOrUnder, positionFacts } from './facts.ts';
 import type { Direction } from './pairing.ts';
 import type { Paths, PlainCoupling } from './paths.ts';
 import { excessOfSum, type Sum, totalDb } from './sum.ts';
@@ -22,7 +23,7 @@ export function settle(
   return { budget: budgetOf(strongest.terms, path), path, otherBeamsDb: inrDb - strongest.inrDb };
 }
 
-export function unlessZero(label: string, valueDb: number, note?: string): Fact[] {
+export function unlessZero(label: Value, valueDb: number, note?: Value): Fact<Value>[] {
   return round(valueDb, 2) === 0 ? [] : [decibels(label, valueDb, 'dB', note)];
 }
 
@@ -40,55 +41,65 @@ export function explainBudget(
   const [from, to] = contribution.strongest.ends;
   const pointed = from.aims.length > 0 || from.terminal.steering.pointing;
   const terms = [
-    decibels('Transmitter power', powerDbm, 'dBm', ENGLISH.text(from.terminal.typeName)),
-    decibels('Transmitting gain', txGainDbi, 'dBi', pointed ? 'as it is pointed' : 'at its worst pointing'),
-    decibels('Path loss', -lossDb, 'dB', path.model === 'p452' ? 'P.452-18' : 'P.528-5 with terrain shielding'),
-    ...unlessZero('Clutter', -budget.clutterLossDb, 'P.2108-1'),
-    decibels('Receiving gain', rxGainDbi, 'dBi', ENGLISH.text(to.terminal.typeName)),
-    ...unlessZero('Feeders and radomes', -budget.fixedLossDb),
-    decibels('Frequency-dependent rejection', -fdrDb, 'dB', 'SM.337'),
-    ...unlessZero('Its other beams', otherBeamsDb, 'added in power'),
-    decibels('Interference', inrDb + noiseDbm, 'dBm'),
-    decibels('Receiver noise', noiseDbm, 'dBm'),
-    decibels('I/N', inrDb),
-    decibels('Criterion', criterionDb, 'dB', `for ${timePercent} % of the time`),
+    decibels(say('fact.transmitter-power'), powerDbm, 'dBm', from.terminal.typeName),
+    decibels(
+      say('fact.transmitting-gain'),
+      txGainDbi,
+      'dBi',
+      pointed ? say('remark.as-pointed') : say('remark.worst-pointing'),
+    ),
+    decibels(say('fact.path-loss'), -lossDb, 'dB', path.model === 'p452' ? 'P.452-18' : say('remark.with-shielding')),
+    ...unlessZero(say('fact.clutter'), -budget.clutterLossDb, 'P.2108-1'),
+    decibels(say('fact.receiving-gain'), rxGainDbi, 'dBi', to.terminal.typeName),
+    ...unlessZero(say('fact.feeders-and-radomes'), -budget.fixedLossDb),
+    decibels(say('fact.rejection'), -fdrDb, 'dB', 'SM.337'),
+    ...unlessZero(say('fact.other-beams'), otherBeamsDb, say('remark.added-in-power')),
+    decibels(say('fact.interference'), inrDb + noiseDbm, 'dBm'),
+    decibels(say('fact.noise'), noiseDbm, 'dBm'),
+    decibels(say('fact.inr'), inrDb),
+    decibels(say('fact.criterion'), criterionDb, 'dB', forTime(timePercent)),
   ];
   return {
     record: { lat, lon, ...figures, inrDb, direction, otherBeamsDb, model: path.model, input: path.input },
-    verdict:
-      `I/N here is ${inrDb.toFixed(1)} dB for ${timePercent} % of the time: ` +
-      `${overOrUnder(inrDb - criterionDb)} the criterion of ${round(criterionDb, 2)} dB.`,
+    verdict: say('budget.verdict', {
+      inr: db(inrDb, 1),
+      time: percent(timePercent),
+      ...overOrUnder(inrDb - criterionDb),
+      criterion: db(round(criterionDb, 2)),
+    }),
     sections: [
-      { title: 'Budget', facts: terms },
-      { title: 'Path', facts: path.facts },
+      { title: say('section.budget'), facts: terms },
+      { title: say('fact.path'), facts: path.facts },
     ],
     path: path.view?.(),
-    warnings: [],
+    notes: [],
   };
 }
 
 /** The sum at one receiver: its ranked contributions, and each term of the strongest. `subject` starts a sentence. */
-export function explainSum(paths: Paths, sums: Sum[], { lat, lon }: LatLon, subject: string): ExplanationData {
+export function explainSum(paths: Paths, sums: Sum[], { lat, lon }: LatLon, subject: Value): ExplanationData {
   const sum = greatestBy(sums, excessOfSum);
   const { inrDb: criterionDb, timePercent } = sum.criterion;
   const worked = sum.contributions.filter(({ strongest }) => !strongest.bounded);
   const contributions = worked.map(({ platform, inrDb }) => ({ id: platform.id, inrDb }));
   if (sum.contributions.length === 0) {
     const record = { lat, lon, inrDb: null, criterionDb, timePercent, contributions };
-    return { record, verdict: `${subject} shares its channel with no interferer.`, sections: [], warnings: [] };
+    return { record, verdict: say('sum.verdict-alone', { subject }), sections: [], notes: [] };
   }
   const [first] = worked;
   const from = first?.strongest.ends[0].position;
   const strongest = first && explainBudget(paths, first, 'transmit', from);
   if (first && first.platform.kind !== 'station')
-    strongest.sections.splice(1, 0, { title: 'Worst position', facts: positionFacts(from) });
+    strongest.sections.splice(1, 0, { title: say('section.worst-position'), facts: positionFacts(from) });
   const several = sums.some(({ radio }) => radio !== sum.radio);
   const sumFacts = sums.map(({ radio, inrDb, criterion }) =>
     decibels(
-      `I/N${several ? ` at receiver ${radio + 1},` : ''} for ${criterion.timePercent} % of the time`,
+      several
+        ? say('fact.inr-at-receiver', { receiver: radio + 1, time: percent(criterion.timePercent) })
+        : say('fact.inr-for-time', { time: percent(criterion.timePercent) }),
       inrDb,
       'dB',
-      `criterion ${round(criterion.inrDb, 2)} dB`,
+      say('remark.criterion', { criterion: db(round(criterion.inrDb, 2)) }),
     ),
   );
   return {
@@ -97,33 +108,44 @@ export function explainSum(paths: Paths, sums: Sum[], { lat, lon }: LatLon, subj
       boundedInrDb: worked.length < sum.contributions.length ? totalDb(sum.contributions.slice(worked.length)) : null,
       strongest: first && { id: first.platform.id, ...strongest.record },
     },
-    verdict:
-      `${subject} has a summed I/N of ${sum.inrDb.toFixed(1)} dB for ${timePercent} % of the time: ` +
-      `${overOrUnder(excessOfSum(sum))} the criterion of ${round(criterionDb, 2)} dB.`,
+    verdict: say('sum.verdict', {
+      subject,
+      inr: db(sum.inrDb, 1),
+      time: percent(timePercent),
+      ...overOrUnder(excessOfSum(sum)),
+      criterion: db(round(criterionDb, 2)),
+    }),
     sections: [
-      { title: 'Sum', facts: sumFacts.filter(({ value }) => Number.isFinite(value)) },
-      { title: 'Contributions', facts: contributionFacts(sum) },
+      { title: say('section.sum'), facts: sumFacts.filter(({ value }) => Number.isFinite(value)) },
+      { title: say('section.contributions'), facts: contributionFacts(sum) },
       ...(strongest?.sections ?? []).map(({ title, facts }) => ({
-        title: `${title} from ${first.platform.id}`,
+        title: say('section.from', { title, interferer: named(first.platform) }),
         facts,
       })),
     ],
     path: strongest?.path,
-    warnings: [],
+    notes: [],
   };
 }
 
-function contributionFacts({ contributions }: Sum): Fact[] {
+function contributionFacts({ contributions }: Sum): Fact<Value>[] {
   const rest = contributions.slice(CONTRIBUTIONS_SHOWN);
   const bounded = rest.filter(({ strongest }) => strongest.bounded).length;
   return [
     ...contributions.slice(0, CONTRIBUTIONS_SHOWN).map(({ platform, inrDb, strongest }) => {
       const { timeS } = strongest.ends[0].position;
-      const when = timeS ? `${round(timeS / 60, 1)} min into its flight` : undefined;
-      return decibels(nameOf(platform), inrDb, 'dB', strongest.bounded ? 'a bound' : when);
+      const when = timeS ? say('remark.into-flight', { time: quantity(round(timeS / 60, 1), 'min') }) : undefined;
+      return decibels(named(platform), inrDb, 'dB', strongest.bounded ? say('remark.bound') : when);
     }),
     ...(rest.length > 0
-      ? [decibels(`${rest.length} others`, totalDb(rest), 'dB', `${bounded} of them by bounds`)]
+      ? [
+          decibels(
+            say('fact.others', { count: rest.length }),
+            totalDb(rest),
+            'dB',
+            say('remark.by-bounds', { count: bounded }),
+          ),
+        ]
       : []),
   ];
 }

@@ -1,4 +1,6 @@
 import { round, wrap180 } from '../../common/numbers.ts';
+import type { Value } from '../../messages/values.ts';
+import { say } from '../../messages/values.ts';
 import type { GroundPath } from '../../radio/p452/path.ts';
 import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
 import type { PathView } from '../../study/results/explanation.ts';
@@ -7,21 +9,21 @@ import type { Radial } from '../../terrain/types.ts';
 import { decibels, figure } from './facts.ts';
 
 /** Each mechanism of P.452 on a path. */
-export function groundPathFacts({ input, result, txElevationDeg, rxElevationDeg }: GroundPath): Fact[] {
+export function groundPathFacts({ input, result, txElevationDeg, rxElevationDeg }: GroundPath): Fact<Value>[] {
   return [
-    { label: 'Path', value: result.path === 'los' ? 'line of sight' : 'beyond the horizon' },
-    figure('Length', result.dtot, 3, 'km'),
-    { label: 'Frequency', value: input.frequencyGHz, unit: 'GHz' },
-    { label: 'Share of the time', value: input.timePercent, unit: '%' },
-    figure('Elevation at the transmitter', txElevationDeg, 3, '°'),
-    figure('Elevation at the receiver', rxElevationDeg, 3, '°'),
-    figure('Share over sea', 100 * result.omega, 1, '%'),
-    decibels('Free space and gases', result.Lbfsg, 'dB', 'P.452-18 §4.1, P.676'),
-    decibels('With multipath and focusing', result.Lb0p, 'dB', 'P.452-18 §4.1'),
-    decibels('Diffraction, on top of that', result.Ldp, 'dB', 'P.452-18 §4.2'),
-    decibels('By troposcatter', result.Lbs, 'dB', 'P.452-18 §4.3'),
-    decibels('By ducting', result.Lba, 'dB', 'P.452-18 §4.4'),
-    decibels('All mechanisms together', result.lossDb, 'dB', 'P.452-18 §4.5'),
+    { label: say('fact.path'), value: say(result.path === 'los' ? 'remark.line-of-sight' : 'remark.beyond-horizon') },
+    figure(say('fact.length'), result.dtot, 3, 'km'),
+    { label: say('fact.frequency'), value: input.frequencyGHz, unit: 'GHz' },
+    { label: say('fact.time-share'), value: input.timePercent, unit: '%' },
+    figure(say('fact.elevation-at-transmitter'), txElevationDeg, 3, '°'),
+    figure(say('fact.elevation-at-receiver'), rxElevationDeg, 3, '°'),
+    figure(say('fact.sea-share'), 100 * result.omega, 1, '%'),
+    decibels(say('fact.free-space-and-gases'), result.Lbfsg, 'dB', 'P.452-18 §4.1, P.676'),
+    decibels(say('fact.multipath'), result.Lb0p, 'dB', 'P.452-18 §4.1'),
+    decibels(say('fact.added-diffraction'), result.Ldp, 'dB', 'P.452-18 §4.2'),
+    decibels(say('fact.troposcatter'), result.Lbs, 'dB', 'P.452-18 §4.3'),
+    decibels(say('fact.ducting'), result.Lba, 'dB', 'P.452-18 §4.4'),
+    decibels(say('fact.all-mechanisms'), result.lossDb, 'dB', 'P.452-18 §4.5'),
   ];
 }
 

@@ -1,21 +1,22 @@
 import { powerSumDb, ratioOf } from '../../common/decibels.ts';
-import { InputError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { groupBy } from '../../common/lists.ts';
 import { greatestBy, leastBy } from '../../common/numbers.ts';
+import type { Note } from '../../messages/notes.ts';
+import { say } from '../../messages/values.ts';
 import type { Criterion, Terminal } from '../../radio/types.ts';
 import { type Climate, climateNotes, climateOf, DEFAULTS } from '../../study/defaults.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { resolveAgainst } from '../../study/terminal.ts';
 import type { Terrain } from '../../terrain/types.ts';
-import { inEnglish } from '../scene/english.ts';
 import { PARKED_HEIGHT_M } from '../scene/flight.ts';
 import type { FieldPath } from '../scene/platform.ts';
+import { faultAt } from '../scene/platform.ts';
 import { mastAt, type Position, positionAt } from '../scene/position.ts';
 import { type Radio, targetsOf } from '../scene/radio.ts';
 import { tuningKey } from '../scene/tuning.ts';
-import { airWarnings } from './air-path.ts';
+import { airNotes } from './air-path.ts';
 import { beamSumDb, type CriterionRequest, criteriaOf, type Terms, termsOf, thresholdDb } from './budget.ts';
 
 /** Where beams differ, each is left at least this share of the criterion. */
@@ -134,8 +135,10 @@ export function pairWithUnknown(
   if (pairing.cases.length > 0) return pairing;
   const asked = request.direction ?? DEFAULTS.zone.direction;
   const [from, to] = asked === 'receive' ? [pairing.other, pairing.own] : [pairing.own, pairing.other];
-  const cause = from.tx ? `"${to.typeId}" does not receive` : `"${from.typeId}" does not transmit`;
-  throw new InputError(`No interference is possible in the direction "${asked}": ${cause}.`, [...path, 'direction']);
+  const cause = say(from.tx ? 'pairing.does-not-receive' : 'pairing.does-not-transmit', {
+    type: (from.tx ? to : from).typeName,
+  });
+  throw faultAt([...path, 'direction'], cause);
 }
 
 /** What the gains and the clutter of a case depend on. */
@@ -222,10 +225,10 @@ export function criteriaParameters({ sums }: Pairing): (Terms & { direction: Dir
 }
 
 /** What a result must say of the models on the paths of a pairing. */
-export function pathWarnings(study: Study, pairing: Pairing): string[] {
+export function pathNotes(study: Study, pairing: Pairing): Note[] {
   const { own, other, cases } = pairing;
   return [
-    ...(flies(pairing) ? cases.flatMap(({ timePercent }) => airWarnings(timePercent)) : []),
-    ...(own.airborne && other.airborne ? [] : inEnglish(climateNotes(study))),
+    ...(flies(pairing) ? cases.flatMap(({ timePercent }) => airNotes(timePercent)) : []),
+    ...(own.airborne && other.airborne ? [] : climateNotes(study)),
   ];
 }

@@ -1,5 +1,7 @@
 import { cached } from '../../common/cached.ts';
 import { course } from '../../common/geo.ts';
+import type { Value } from '../../messages/values.ts';
+import { say } from '../../messages/values.ts';
 import { type AirConditions, airClutterDb, airConditions, tabulated } from '../../radio/air/conditions.ts';
 import { AirSweep } from '../../radio/air/sweep.ts';
 import { groundPath, linearPolarization } from '../../radio/p452/path.ts';
@@ -39,7 +41,7 @@ export interface PlainCoupling extends PathCoupling {
   model: string;
   /** What `rlos loss` takes. */
   input?: unknown;
-  facts: Fact[];
+  facts: Fact<Value>[];
   view?(): PathView;
 }
 
@@ -189,7 +191,10 @@ export class Paths {
     const { distanceKm } = course(from, to);
     const lengthKm = Math.max(straightKm(from.antennaM, to.antennaM, distanceKm), 0.001);
     const spreadDb = freeSpaceDb(1000 * frequencyGHz, lengthKm);
-    const facts = [figure('Length', distanceKm, 3, 'km'), decibels('Free space', spreadDb, 'dB', 'P.525')];
+    const facts = [
+      figure(say('fact.length'), distanceKm, 3, 'km'),
+      decibels(say('fact.free-space'), spreadDb, 'dB', 'P.525'),
+    ];
     let gasDb = 0;
     if (model === 'free-space-gas') {
       const { pressureHpa, temperatureC, waterVapourGm3 } = climate;
@@ -199,7 +204,7 @@ export class Paths {
           this.surfaceGas(`${frequencyGHz}`, () =>
             gasDbPerKm(frequencyGHz, pressureHpa, temperatureC + 273.15, waterVapourGm3),
           );
-      facts.push(decibels('Gases', gasDb, 'dB', 'P.676'));
+      facts.push(decibels(say('fact.gases'), gasDb, 'dB', 'P.676'));
     }
     const [fromDeg, toDeg] = [
       directionTo(from, to, aloft, climate.deltaN),

@@ -1,19 +1,21 @@
 import type { Bounds } from '../../common/geo.ts';
 import { onePerSquare } from '../../common/geometry/places.ts';
 import { groupBy } from '../../common/lists.ts';
+import type { Note } from '../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../messages/notes.ts';
+import type { Value } from '../../messages/values.ts';
 import { climateNotes, climateOf } from '../../study/defaults.ts';
 import { crosses, mayCross } from '../../terrain/extent.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
-import { inEnglish } from '../scene/english.ts';
 import { Locator } from '../scene/locator.ts';
-import { platformWarnings } from '../scene/notes.ts';
-import { type Platform, someOf } from '../scene/platform.ts';
+import { noteOnAll, platformNotes } from '../scene/notes.ts';
+import type { Platform } from '../scene/platform.ts';
 import type { Position } from '../scene/position.ts';
 import type { Radio } from '../scene/radio.ts';
 import { regionsAmong, withTargets } from '../scene/region.ts';
 import { Scene } from '../scene/scene.ts';
-import { airWarnings } from './air-path.ts';
+import { airNotes } from './air-path.ts';
 import { criteriaOf, thresholdDb } from './budget.ts';
 import { modelsOf } from './facts.ts';
 import { Paths } from './paths.ts';
@@ -65,8 +67,8 @@ export interface OpenSum {
   ground: Ground;
   /** Every victim and interferer. */
   present: Platform[];
-  models: string[];
-  warnings: string[];
+  models: Value[];
+  notes: Note[];
 }
 
 export async function openSum(scope: Scope, request: ScopeRequest, context: Context): Promise<OpenSum> {
@@ -87,14 +89,14 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
   const summation = new Summation(plan, ground, scene);
   if (!visitors) ground.dependsOn(gapTest(summation, victims));
   const terminals = [...present.map((platform) => scene.terminalOf(platform)), ...(visitors?.terminals ?? [])];
-  const warnings = [
-    ...scopeWarnings(request, scope),
-    ...inEnglish(climateNotes(study)),
-    ...flightWarnings(summation, scope, present),
+  const notes = [
+    ...scopeNotes(request, scope),
+    ...climateNotes(study),
+    ...flightNotes(summation, scope, present),
     // This also refuses a station that is underground, before any work.
-    ...platformWarnings(scene, present, (platform) => summation.locator.whereabouts(platform)),
+    ...platformNotes(scene, present, (platform) => summation.locator.whereabouts(platform)),
   ];
-  return { summation, ground, present, models: modelsOf(terminals), warnings };
+  return { summation, ground, present, models: modelsOf(terminals), notes };
 }
 
 /** Whether a path to a victim crosses a gap in the terrain, and could matter with its ends at any height. */
@@ -126,21 +128,17 @@ function gapTest(summation: Summation, victims: Platform[]): (gap: Bounds) => bo
     });
 }
 
-function scopeWarnings(request: ScopeRequest, { aeronauticalOnly }: Scope): string[] {
+function scopeNotes(request: ScopeRequest, { aeronauticalOnly }: Scope): Note[] {
   if (!aeronauticalOnly) return [];
-  const remedy = request.pairs
-    ? ''
-    : ' There are over a million such pairs. Set "pairs" to "all" to count them, which takes minutes.';
-  return [
-    `Only pairs with an aeronautical end were summed: what the other stations do to each other is not in their sums.${remedy}`,
-  ];
+  const chosen = request.pairs ? 'yes' : 'no';
+  return [concerning(note('caution', 'sum.aeronautical-only', { chosen }), onAnalysis('pairs'))];
 }
 
-function flightWarnings(
+function flightNotes(
   { scene, locator, plan }: Summation,
   { victims, interferers, visitors }: Scope,
   present: Platform[],
-): string[] {
+): Note[] {
   const isAloft = (platform: Platform): boolean => scene.terminalOf(platform).airborne;
   const receivers = [
     ...victims.flatMap((victim) => scene.radiosOf(victim).map(({ terminal }) => terminal)),
@@ -150,7 +148,7 @@ function flightWarnings(
   const percents = hearingAircraft.flatMap((terminal) =>
     criteriaOf(terminal, plan).map(({ timePercent }) => timePercent),
   );
-  const warnings = [...new Set(percents)].flatMap(airWarnings);
+  const notes = [...new Set(percents)].flatMap(airNotes);
   const unserved = present.filter((platform) => {
     const [{ links, terminal }] = scene.radiosOf(platform);
     return (
@@ -160,18 +158,15 @@ function flightWarnings(
       links.every(({ kind }) => kind === 'assumed')
     );
   });
-  if (unserved.length > 0) {
-    warnings.push(
-      `No station is named in the servedBy of ${someOf(unserved)}. The aircraft takes its worst pointing, and every ` +
-        `ground terminal counts as a stranger to it.${unserved.some(({ kind }) => kind === 'station') ? ' A station names its GDT as its partner.' : ''}`,
-    );
-  }
+  const stations = unserved.filter(({ kind }) => kind === 'station');
+  const aircraft = unserved.filter(({ kind }) => kind !== 'station');
+  notes.push(
+    ...noteOnAll(note('caution', 'sum.unserved'), aircraft, 'servedBy'),
+    ...noteOnAll(note('caution', 'sum.unpartnered'), stations, 'partner'),
+  );
   const flights = present.filter((platform) => locator.moves(platform));
-  if (
-    flights.length > 1 &&
-    flights.some((track) => locator.flightOf(track).clock.startMs === undefined) &&
-    victims.some(isAloft)
-  )
-    warnings.push('Flights that do not say when they start are taken to start together.');
-  return warnings;
+  const undated = flights.filter((track) => locator.flightOf(track).clock.startMs === undefined);
+  if (flights.length > 1 && victims.some(isAloft))
+    notes.push(...noteOnAll(note('info', 'sum.start-together'), undated, 'startTime'));
+  return notes;
 }

@@ -2,6 +2,7 @@ import { KM_PER_DEG } from '../../common/earth.ts';
 import type { Bounds } from '../../common/geo.ts';
 import { boundsOf, type Frame, project } from '../../common/geometry/frame.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
+import type { Value } from '../../messages/values.ts';
 import type { Raster } from '../../study/results/result.ts';
 import { type Grid, nodeAt, valueAt } from '../sweep/grid.ts';
 
@@ -10,7 +11,7 @@ const MOST_PIXELS_A_SIDE = 4096;
 const KNOT_SPACING = 32;
 
 /** A grid resampled to latitude and longitude, by the nearest node. */
-export function rasterOf(grid: Grid, about: Pick<Raster, 'id' | 'title' | 'unit'>): Raster {
+export function rasterOf(grid: Grid, about: Pick<Raster<Value>, 'id' | 'title' | 'unit'>): Raster<Value> {
   const { frame } = grid;
   const bounds = boundsOf(frame);
   const pixels = (spanKm: number): number => Math.min(MOST_PIXELS_A_SIDE, Math.ceil(spanKm / frame.cellKm));

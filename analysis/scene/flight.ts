@@ -1,9 +1,15 @@
 import type { LatLon } from '../../common/geo.ts';
+import { round } from '../../common/numbers.ts';
+import type { Note } from '../../messages/notes.ts';
+import { concerning, note, onEntry } from '../../messages/notes.ts';
+import type { Value } from '../../messages/values.ts';
+import { km, metres, place, say } from '../../messages/values.ts';
 import { markOf, valueAt } from '../../radio/search.ts';
+import { LIMITS } from '../../study/limits.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { type Clock, flightClock } from '../../study/track/clock.ts';
 import { corners } from '../../study/track/corners.ts';
-import { checkAltitude, Route } from '../../study/track/route.ts';
+import { Route, tooHigh } from '../../study/track/route.ts';
 import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
 
 /** The antenna of an aircraft that stands on the ground. No sample is lower. */
@@ -24,7 +30,7 @@ export interface FlightSample extends LatLon {
 
 export interface SampledFlight {
   samples: FlightSample[];
-  warnings: string[];
+  notes: Note[];
   /** Milliseconds since 1970 at `timeS` 0, where the track says when it starts. */
   startMs: number | undefined;
 }
@@ -96,14 +102,11 @@ export class Flight {
       .sort((a, b) => a - b)
       .map((mark) => this.at(mark))
       .filter((sample, i, all) => i === 0 || !isRepeat(sample, all[i - 1]));
-    const warnings = [...clock.warnings, ...undergroundWarnings(this.track, stretches)];
+    const notes = [...clock.notes, ...undergroundNotes(this.track, stretches)];
     if (this.track.above === 'flight-level') {
-      warnings.push(
-        `Track "${this.track.id}": flight levels were taken as altitudes above sea level, as in the standard ` +
-          'atmosphere. The true altitude differs with the weather.',
-      );
+      notes.push(concerning(note('info', 'track.flight-levels'), onEntry(this.track.id, 'above')));
     }
-    return { samples, warnings, startMs: clock.startMs };
+    return { samples, notes, startMs: clock.startMs };
   }
 
   private at(mark: number): FlightSample {
@@ -111,7 +114,8 @@ export class Flight {
     const groundM = this.terrain.heightM(lat, lon);
     const altitudeM = Math.max(this.plannedM(mark, groundM), groundM + PARKED_HEIGHT_M);
     const alongKm = valueAt(this.route.alongKm, mark);
-    if (this.track.above === 'ground') checkAltitude(this.track, altitudeM, `after ${alongKm.toFixed(1)} km`);
+    if (this.track.above === 'ground' && altitudeM > LIMITS.altitudeM)
+      throw tooHigh(this.track, altitudeM, say('track.after', { distance: km(alongKm, 1) }));
     return { lat, lon, altitudeM, groundM, timeS: valueAt(this.clock.timeS, mark), alongKm };
   }
 
@@ -158,28 +162,18 @@ function isRepeat(a: FlightSample, b: FlightSample): boolean {
   return a.alongKm === b.alongKm && a.altitudeM === b.altitudeM && a.timeS === b.timeS;
 }
 
-function undergroundWarnings(track: Track, stretches: UndergroundStretch[]): string[] {
+function undergroundNotes(track: Track, stretches: UndergroundStretch[]): Note[] {
   const isCrash = (stretch: UndergroundStretch): boolean =>
     stretch.depthM > SURVEY_ERROR_M && (stretch.enRoute || stretch.depthM > 10 * SURVEY_ERROR_M);
-  const describe = (group: UndergroundStretch[]): string => {
+  const describe = (group: UndergroundStretch[]): Record<'from' | 'to' | 'depth' | 'place' | 'others', Value> => {
     const { fromKm, toKm, depthM, deepest } = group.reduce((a, b) => (b.depthM > a.depthM ? b : a));
-    const others = group.length > 1 ? `, and in ${group.length - 1} more place${group.length > 2 ? 's' : ''}` : '';
-    return (
-      `from ${fromKm.toFixed(1)} to ${toKm.toFixed(1)} km along it, by up to ${Math.ceil(depthM)} m at ` +
-      `${deepest.lat.toFixed(4)}, ${deepest.lon.toFixed(4)}${others}`
-    );
+    const [from, to] = [fromKm, toKm].map((alongKm) => km(round(alongKm, 1), 1));
+    return { from, to, depth: metres(Math.ceil(depthM)), place: place(deepest, 4), others: group.length - 1 };
   };
   const crashes = stretches.filter(isCrash);
   const grazes = stretches.filter((stretch) => !isCrash(stretch));
-  const warnings: string[] = [];
-  if (crashes.length > 0) {
-    warnings.push(
-      `Track "${track.id}" passes through the terrain ${describe(crashes)}. It was lifted to the ground there. ` +
-        'Check its altitudes, their unit and what they are above.',
-    );
-  }
-  if (grazes.length > 0) {
-    warnings.push(`Track "${track.id}" lies below the ground ${describe(grazes)}. It was lifted to the ground there.`);
-  }
-  return warnings;
+  return [
+    ...(crashes.length > 0 ? [note('unfit', 'track.through-terrain', describe(crashes))] : []),
+    ...(grazes.length > 0 ? [note('info', 'track.below-ground', describe(grazes))] : []),
+  ].map((one) => concerning(one, onEntry(track.id, 'above')));
 }

@@ -1,8 +1,11 @@
 import { InputError } from '../../common/errors.ts';
+import type { Value } from '../../messages/values.ts';
+import { allOf, ghz, say } from '../../messages/values.ts';
 import type { Terminal } from '../../radio/types.ts';
+import { tuningRange } from '../../study/terminal/cautions.ts';
 import { type Definitions, trace } from '../../study/terminal/lookup.ts';
-import { type FieldPath, listedOf, type Platform, terminalOf } from './platform.ts';
-import { clashText, isTuned, secondTerminal, type Tuned, tune } from './tuning.ts';
+import { type FieldPath, faultAt, listedOf, named, type Platform, terminalOf } from './platform.ts';
+import { clashWords, isTuned, secondTerminal, type Tuned, tune } from './tuning.ts';
 
 /** One wanted signal in each direction. */
 export type Link = ServiceLink | PartnerLink;
@@ -34,7 +37,7 @@ export function farEnd(link: Link, platform: Platform): Platform {
 
 /** The link that a GDT or a relay gives to an aircraft that names it at `path`. */
 export function servedLink(study: Definitions, server: Platform, client: Platform, path: FieldPath): ServiceLink {
-  if (server === client) throw new InputError(`"${client.id}" cannot serve itself. Remove it from servedBy.`, path);
+  if (server === client) throw faultAt(path, say('tuning.serves-itself', { entry: named(client) }));
   const [own, aircraft] = [listedOf(server), listedOf(client)];
   const relays = terminalOf(study, { ...own, towering: false }).airborne;
   const choices = [
@@ -49,21 +52,24 @@ export function servedLink(study: Definitions, server: Platform, client: Platfor
   // A relay's own terminal is in the other band, so its frequencies say nothing of this link.
   const sameEnd = relays && terminalOf(study, own).typeId === aircraft.entry.type;
   const clash = outcomes.findLast((outcome, i) => outcome && !(sameEnd && choices[i] === own));
-  if (clash && !isTuned(clash)) throw new InputError(clashText(clash, server.id, client.id), path);
+  if (clash && !isTuned(clash)) throw new InputError(clashWords(clash, server.id, client.id), path);
   const ends = { server: terminalOf(study, choices[choices.length - 1]), aircraft: terminalOf(study, aircraft) };
-  const cause =
-    `"${server.id}" cannot serve "${client.id}": they cannot tune to each other's channels. ` +
-    `"${server.id}" ${tuningText(ends.server)}, and "${client.id}" ${tuningText(ends.aircraft)}.`;
+  const cause = say('tuning.impossible', {
+    server: named(server),
+    client: named(client),
+    serverTuning: tuningWords(ends.server),
+    clientTuning: tuningWords(ends.aircraft),
+  });
   return { ...link, terminals: ends, second: relays, fault: new InputError(cause, path) };
 }
 
-function tuningText({ tx, rx }: Terminal): string {
-  const ways = [['sends', tx] as const, ['receives', rx] as const];
-  return ways
-    .flatMap(([verb, radio]) =>
-      radio ? `${verb} on ${radio.frequencyGHz} GHz (range ${radio.tuningGHz.join('–')})` : [],
-    )
-    .join(' and ');
+function tuningWords({ tx, rx }: Terminal): Value {
+  const ways = [['transmit', tx] as const, ['receive', rx] as const];
+  return allOf(
+    ways.flatMap(([way, radio]) =>
+      radio ? say('tuning.of-radio', { way, frequency: ghz(radio.frequencyGHz), range: tuningRange(radio) }) : [],
+    ),
+  );
 }
 
 /** The link from a ground station of the aircraft's own service, if they can talk. */

@@ -1,11 +1,12 @@
-import { InputError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { edgePlaces, innerPlaces, isListOfSites, widthKm } from '../../common/geometry/shape.ts';
+import { altitude, say } from '../../messages/values.ts';
 import { sectorWidthDeg } from '../../radio/steering.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { Flight } from './flight.ts';
 import type { Platform, PlatformOf } from './platform.ts';
+import { faultAt, named } from './platform.ts';
 import {
   aimed,
   groupsOf,
@@ -186,9 +187,9 @@ export class Locator {
       return fixedAt(aimed(siteOf(this.terrain, platform, terminal.heightM), this.targets(platform), deltaN));
     }
 
-    const { id, entry, path } = platform;
+    const { entry, path } = platform;
     const shape = shapeOfArea(platform);
-    const common = { shape, deltaN, targets: this.targets(platform), warnings: shape.warnings };
+    const common = { shape, deltaN, targets: this.targets(platform), notes: shape.notes };
     if (!terminal.airborne) {
       const mast = (place: LatLon): Position =>
         aimed(mastAt(this.terrain, place, terminal.heightM), common.targets, deltaN);
@@ -200,13 +201,15 @@ export class Locator {
     const volume = { ...common, ceilingM: ceilingOf(platform), rim: edgePlaces(shape, spacingKm / 32) };
     const positions = volumePositions(volume, this.terrain, spacingKm);
     if (positions.length > 0) return { ...volume, kind: 'volume', positions, first: positions };
-    const problem = `Area "${id}": ceilingM ${volume.ceilingM} is below all of its ground. It is an altitude above sea level.`;
-    throw new InputError(problem, [...path, 'ceilingM']);
+    throw faultAt(
+      [...path, 'ceilingM'],
+      say('area.ceiling-underground', { area: named(platform), ceiling: altitude(volume.ceilingM) }),
+    );
   }
 
   private fly(track: PlatformOf<'track'>, coarseness: number): Whereabouts {
     const flight = this.flightOf(track);
-    const { samples, warnings } = flight.sample(
+    const { samples, notes } = flight.sample(
       coarseness * Math.max(TRACK_SPACING_KM, flight.lengthKm / MOST_TRACK_SAMPLES),
     );
     // A loiter lasts while its beam follows a relay, and a relay waits while its aircraft fly.
@@ -221,7 +224,7 @@ export class Locator {
     const positions = trackPositions(moments, (site) => this.aimFrom(track, site, track, site.timeS ?? 0));
     const stride = Math.ceil(positions.length / FIRST_SAMPLES);
     const first = positions.filter((_, i) => i % stride === 0 || i === positions.length - 1);
-    return { kind: 'flight', positions, first, stride, warnings };
+    return { kind: 'flight', positions, first, stride, notes };
   }
 }
 

@@ -1,61 +1,88 @@
-import { InputError } from '../../common/errors.ts';
-import { round } from '../../common/numbers.ts';
+import type { Concern, Note } from '../../messages/notes.ts';
+import { concerning, note, onEntry, SEVERITIES } from '../../messages/notes.ts';
+import { altitude, metres, say } from '../../messages/values.ts';
 import { clutterPercentOf } from '../../radio/p2108.ts';
 import type { Terminal } from '../../radio/types.ts';
 import { LIMITS } from '../../study/limits.ts';
+import { noteKey, ofEntry, onField } from '../../study/terminal/notes.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { pointedTerminal } from './beam.ts';
-import { inEnglish } from './english.ts';
-import { ANY_PLATFORM, type FieldPath, type Platform } from './platform.ts';
+import { ANY_PLATFORM, type FieldPath, faultAt, named, type Platform } from './platform.ts';
 import type { Scene } from './scene.ts';
 import type { Whereabouts } from './whereabouts.ts';
 
-const MOST_WARNINGS = 20;
+const MOST_NOTES = 20;
+/** Of the terminals in a result's parameters, and of the entries in one note. */
 const MOST_LISTED = 100;
 
 /** That an antenna stands above its clutter, and so gets no loss from it. */
-export function clutterWarnings(name: string, terminal: Terminal, heightM: number): string[] {
+function clutterNotes(terminal: Terminal, heightM: number): Note[] {
   if (terminal.clutterPercent === undefined || terminal.airborne || clutterPercentOf(terminal, heightM) !== undefined)
     return [];
-  return [
-    `The antenna of ${name}, at ${round(heightM, 1)} m, is above its clutter of ${terminal.clutterHeightM} m, so it has ` +
-      'no clutter loss. If the buildings there are taller, set clutterHeightM.',
-  ];
+  const clutter = metres(terminal.clutterHeightM ?? 0);
+  return [onField(note('caution', 'terminal.above-clutter', { clutter }), 'clutterHeightM')];
 }
 
-function warningsOn(scene: Scene, platform: Platform, { first: [{ heightM }], warnings }: Whereabouts): string[] {
+/** The same terminal, with all that is to be said of it on its own mast. */
+export function withClutterNotes(terminal: Terminal): Terminal {
+  return { ...terminal, notes: [...terminal.notes, ...clutterNotes(terminal, terminal.heightM)] };
+}
+
+function notesOn(scene: Scene, platform: Platform, { first: [{ heightM }], notes }: Whereabouts): Note[] {
   const radios = scene.radiosOf(platform);
-  const unbounded = platform.kind === 'area' && radios[0].terminal.airborne && platform.entry.ceilingM === undefined;
-  return [
-    ...radios.flatMap(({ links }) =>
-      links.flatMap((link) =>
-        link.kind === 'served' && link.fault ? [`${link.fault.message} Each keeps its own.`] : [],
-      ),
-    ),
-    ...radios.flatMap(({ terminal }) => inEnglish(terminal.notes)),
-    ...clutterWarnings(`"${platform.id}"`, radios[0].terminal, heightM),
-    ...(unbounded
-      ? [`Area "${platform.id}" has no ceilingM, so its aircraft may be anywhere up to ${LIMITS.altitudeM} m.`]
-      : []),
-    ...warnings,
-  ];
+  const all = radios.flatMap(({ terminal }) => terminal.notes);
+  for (const link of radios.flatMap(({ links }) => links)) {
+    if (link.kind !== 'served' || !link.fault) continue;
+    const fault = note('caution', 'tuning.kept-apart', { fault: link.fault.words });
+    all.push(concerning(fault, onEntry(link.client.id, 'servedBy')));
+  }
+  if (platform.kind === 'area' && radios[0].terminal.airborne && platform.entry.ceilingM === undefined)
+    all.push(onField(note('caution', 'area.no-ceiling', { limit: altitude(LIMITS.altitudeM) }), 'ceilingM'));
+  return all.concat(clutterNotes(radios[0].terminal, heightM), notes);
+}
+
+/** A note lists only so many entries, so another gives the number of the rest. */
+function unlistedNotes({ code, values, defaults }: Note, entries: number): Note[] {
+  if (entries <= MOST_LISTED) return [];
+  const rest = note('info', 'scene.more-entries', {
+    count: entries - MOST_LISTED,
+    total: entries,
+    text: { code, values },
+  });
+  return [{ ...rest, ...(defaults && { defaults }) }];
+}
+
+/** One note on any number of platforms. */
+export function noteOnAll(noted: Note, platforms: Platform[], field?: string): Note[] {
+  if (platforms.length === 0) return [];
+  const concerns = platforms.slice(0, MOST_LISTED).map(({ id }) => onEntry(id, field));
+  return [concerning(noted, ...concerns), ...unlistedNotes(noted, platforms.length)];
 }
 
 /** What a result must say of some platforms, each thing once. A register of thousands would otherwise bury it. */
-export function platformWarnings(
+export function platformNotes(
   scene: Scene,
   platforms: Platform[],
   whereabouts: (platform: Platform) => Whereabouts,
-): string[] {
-  const aeronauticalFirst = new Set([...platforms.filter((platform) => scene.isAeronautical(platform)), ...platforms]);
-  const warnings = [
-    ...new Set([...aeronauticalFirst].flatMap((platform) => warningsOn(scene, platform, whereabouts(platform)))),
-  ];
-  if (warnings.length <= MOST_WARNINGS) return warnings;
-  return [
-    ...warnings.slice(0, MOST_WARNINGS),
-    `${warnings.length - MOST_WARNINGS} more warnings on stations are not listed.`,
-  ];
+): Note[] {
+  const alike = new Map<string, { first: Note; concerns: Concern[]; entries: number; last?: Platform }>();
+  for (const platform of new Set([...platforms.filter((one) => scene.isAeronautical(one)), ...platforms])) {
+    for (const noted of notesOn(scene, platform, whereabouts(platform))) {
+      const key = noteKey(noted);
+      const group = alike.get(key) ?? { first: noted, concerns: [], entries: 0 };
+      if (group.last === platform) continue;
+      alike.set(key, group);
+      group.last = platform;
+      if (++group.entries <= MOST_LISTED) group.concerns.push(...(ofEntry(noted, platform.id).concerns ?? []));
+    }
+  }
+  const all = [...alike.values()];
+  const groups = SEVERITIES.flatMap((severity) => all.filter(({ first }) => first.severity === severity));
+  const notes = groups
+    .slice(0, MOST_NOTES)
+    .flatMap(({ first, concerns, entries }) => [{ ...first, concerns }, ...unlistedNotes(first, entries)]);
+  if (groups.length <= MOST_NOTES) return notes;
+  return [...notes, note(groups[MOST_NOTES].first.severity, 'scene.more-notes', { count: groups.length - MOST_NOTES })];
 }
 
 /** For a result's parameters: each terminal in full, or for a large register its aeronautical ones and each type's defaults. */
@@ -83,9 +110,5 @@ export function findSource(scene: Scene, id: string, asker: FieldPath): Platform
   const source = scene.find(id, ANY_PLATFORM, asker);
   if (source.kind !== 'area' || !scene.terminalOf(source).airborne || source.entry.ceilingM !== undefined)
     return source;
-  const advice = 'the greatest altitude above sea level at which its aircraft may fly';
-  throw new InputError(`Area "${id}" has an airborne type, so it needs "ceilingM": ${advice}.`, [
-    ...source.path,
-    'ceilingM',
-  ]);
+  throw faultAt([...source.path, 'ceilingM'], say('area.needs-ceiling', { area: named(source) }));
 }

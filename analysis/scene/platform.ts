@@ -1,11 +1,13 @@
 import { InputError } from '../../common/errors.ts';
-import { say } from '../../messages/values.ts';
+import { note } from '../../messages/notes.ts';
+import type { Entry, Phrase } from '../../messages/values.ts';
+import { about, fieldPath, say } from '../../messages/values.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import type { Definitions } from '../../study/terminal/lookup.ts';
-import { within } from '../../study/terminal/notes.ts';
+import { onField, within } from '../../study/terminal/notes.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { reliefHeightM, summitOverM } from '../../terrain/relief.ts';
 
@@ -40,10 +42,14 @@ export function nameOf({ id, entry }: Platform): string {
   return entry.name ?? id;
 }
 
-/** Up to three ids, and how many more. */
-export function someOf(platforms: Platform[]): string {
-  const named = platforms.slice(0, 3).map(({ id }) => `"${id}"`);
-  return platforms.length > 3 ? `${named.join(', ')} and ${platforms.length - 3} more` : named.join(', ');
+/** For a message. */
+export function named({ id, entry }: Platform): Entry {
+  return { entry: id, ...(entry.name && { name: entry.name }) };
+}
+
+/** An error that names its field, for one who edits the study as a file. */
+export function faultAt(path: FieldPath, cause: Phrase): InputError {
+  return new InputError(about(fieldPath(path), cause), path);
 }
 
 /** The path of a field of an analysis, for an `InputError`. */
@@ -59,7 +65,7 @@ export interface Listed {
   aloft?: boolean;
   /** It stands so far above the ground that its paths are those of an aircraft. */
   towering?: boolean;
-  /** It is a relay's second terminal, which its warnings must say, since the study need not mention it. */
+  /** It is a relay's second terminal, which its notes must say, since the study need not mention it. */
   second?: boolean;
 }
 
@@ -72,9 +78,8 @@ function isTowering({ lat, lon, altitudeM, heightM = 0 }: Station): boolean {
 }
 
 export function listedOf(platform: Platform): Listed {
-  const { id, entry, path } = platform;
-  if (entry.type === undefined)
-    throw new InputError(`Area "${id}" needs a "type": the terminal that may stand in it.`, [...path, 'type']);
+  const { entry, path } = platform;
+  if (entry.type === undefined) throw faultAt([...path, 'type'], say('area.needs-type', { area: named(platform) }));
   const aloft = platform.kind === 'track' || (platform.kind === 'area' && platform.entry.ceilingM !== undefined);
   return { entry: entry as Equipped, path, aloft, towering: platform.kind === 'station' && isTowering(platform.entry) };
 }
@@ -82,11 +87,9 @@ export function listedOf(platform: Platform): Listed {
 export function terminalOf(study: Definitions, { entry, path, aloft, towering, second }: Listed): Terminal {
   const terminal = resolveTerminal(study, entry, path);
   terminal.airborne ||= !!(aloft || towering);
-  if (second) {
-    terminal.notes = terminal.notes.map((noted) => ({
-      ...within(noted, 'relay'),
-      ...say('terminal.second', { text: { code: noted.code, values: noted.values } }),
-    }));
+  if (second && terminal.notes.length > 0) {
+    const carried = onField(note('info', 'terminal.second', { type: terminal.typeName }), 'type');
+    terminal.notes = [...terminal.notes, carried].map((noted) => within(noted, 'relay'));
   }
   return terminal;
 }

@@ -1,8 +1,8 @@
 import { KM_PER_DEG } from '../../common/earth.ts';
-import { InputError } from '../../common/errors.ts';
 import { course, type LatLon, nearestTo, roughDistanceKm } from '../../common/geo.ts';
 import { groupBy } from '../../common/lists.ts';
 import { DEG_PER_RAD, maxOf, RAD_PER_DEG } from '../../common/numbers.ts';
+import { metres, say } from '../../messages/values.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
 import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
@@ -10,6 +10,7 @@ import type { LooseAim } from '../../radio/placement.ts';
 import { LOWEST_MAST_M, type Pointing } from '../../radio/types.ts';
 import type { GroundPoint, Terrain } from '../../terrain/types.ts';
 import type { PlatformOf } from './platform.ts';
+import { faultAt } from './platform.ts';
 
 /** An antenna in its place. */
 export interface Site extends GroundPoint {
@@ -67,10 +68,13 @@ export function siteOf(terrain: Terrain, { id, entry, path }: PlatformOf<'statio
   if (entry.altitudeM === undefined) return mastAt(terrain, entry, mastM);
   const groundM = terrain.heightM(entry.lat, entry.lon);
   if (entry.altitudeM >= groundM) return mastAt(terrain, entry, entry.altitudeM - groundM);
-  throw new InputError(
-    `Station "${id}": altitudeM ${entry.altitudeM} is underground, as the ground there is ` +
-      `${groundM.toFixed(1)} m above sea level. For a height above the ground, use heightM.`,
+  throw faultAt(
     [...path, 'altitudeM'],
+    say('station.underground', {
+      station: { entry: id },
+      altitude: metres(entry.altitudeM),
+      ground: metres(groundM, 1),
+    }),
   );
 }
 

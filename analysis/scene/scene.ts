@@ -1,13 +1,16 @@
 import { InputError } from '../../common/errors.ts';
+import { oneOf, say } from '../../messages/values.ts';
 import type { PatternSpec } from '../../radio/antennas/pattern.ts';
 import type { StationType } from '../../radio/catalogue/station-type.ts';
 import type { Terminal } from '../../radio/types.ts';
 import { trace } from '../../study/terminal/lookup.ts';
+import { noteKey } from '../../study/terminal/notes.ts';
 import { assumedLink, farEnd, type Link, type PartnerLink, type ServiceLink, servedLink } from './links.ts';
 import {
   ANY_PLATFORM,
   type FieldPath,
   listedOf,
+  named,
   type Platform,
   type PlatformOf,
   platformsOf,
@@ -51,18 +54,23 @@ export class Scene {
   find<Kind extends Platform['kind']>(id: string, kinds: readonly Kind[], asker?: FieldPath): PlatformOf<Kind> {
     const platform = this.byId.get(id);
     if (platform && kinds.includes(platform.kind as Kind)) return platform as PlatformOf<Kind>;
-    throw new InputError(`The study has no ${kinds.join(' or ')} "${id}".`, asker);
+    throw new InputError(
+      say('scene.no-such-entry', { kinds: oneOf(kinds.map((kind: Platform['kind']) => say(`scene.a-${kind}`))), id }),
+      asker,
+    );
   }
 
   /** Those named, which must all have the radio, or by default all that have it. */
   withRadio(radio: 'tx' | 'rx', ids: string[] | undefined, asker: FieldPath): Platform[] {
     const has = (platform: Platform): boolean => this.radiosOf(platform).some(({ terminal }) => terminal[radio]);
     if (!ids) return this.platforms.filter((platform) => platform.entry.type !== undefined && has(platform));
-    const named = [...new Set(ids)].map((id) => this.find(id, ANY_PLATFORM, asker));
-    const lacking = named.find((platform) => !has(platform));
-    if (!lacking) return named;
-    const role = radio === 'tx' ? 'transmit, so it cannot be an interferer' : 'receive, so it cannot be a victim';
-    throw new InputError(`"${lacking.id}" does not ${role}.`, asker);
+    const listed = [...new Set(ids)].map((id) => this.find(id, ANY_PLATFORM, asker));
+    const lacking = listed.find((platform) => !has(platform));
+    if (!lacking) return listed;
+    throw new InputError(
+      say(radio === 'tx' ? 'scene.not-an-interferer' : 'scene.not-a-victim', { entry: named(lacking) }),
+      asker,
+    );
   }
 
   /** A GDT has a radio for each aircraft that it serves, and a relay has one more, for its own link. */
@@ -230,8 +238,7 @@ export class Scene {
 
   /** Most stations of a register have the same equipment. Holding each part once takes a third of the memory. */
   private shared(terminal: Terminal): Terminal {
-    const share = <Part>(part: Part): Part => {
-      const key = JSON.stringify(part);
+    const share = <Part>(part: Part, key = JSON.stringify(part)): Part => {
       if (!this.parts.has(key)) this.parts.set(key, part);
       return this.parts.get(key) as Part;
     };
@@ -242,7 +249,7 @@ export class Scene {
     return Object.assign(terminal, {
       tx: share(terminal.tx),
       rx: share(terminal.rx),
-      notes: share(terminal.notes),
+      notes: share(terminal.notes, `notes ${terminal.notes.map(noteKey)}`),
     });
   }
 }

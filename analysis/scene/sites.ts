@@ -9,6 +9,7 @@ import {
   type Shape,
   widthKm,
 } from '../../common/geometry/shape.ts';
+import { entry, say } from '../../messages/values.ts';
 import type { Area } from '../../study/schema/study.ts';
 import { highestFirst } from '../../terrain/highest.ts';
 import { slopeDeg } from '../../terrain/slope.ts';
@@ -54,7 +55,7 @@ export function searchSites(
   const summits = shape.polygons.length > 0 ? usable(terrain.summits(shape.bounds).filter(insideTest(shape))) : [];
   const pool = highestFirst([...summits, ...edges, ...usable(innerPlaces(shape, spacingKm))]);
   if (pool.length === 0) {
-    const problem = `No ground in area "${area.id}" is within its limits on height and slope.`;
+    const problem = say('area.no-ground', { area: entry(area.id) });
     throw new InputError(problem, [...path, area.maxGroundM === undefined ? 'maxSlopeDeg' : 'maxGroundM']);
   }
 

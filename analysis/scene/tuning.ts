@@ -1,6 +1,7 @@
 import type { Note } from '../../messages/notes.ts';
 import { concerning, note, onEntry } from '../../messages/notes.ts';
-import { entry, ghz } from '../../messages/values.ts';
+import type { Entry, Phrase } from '../../messages/values.ts';
+import { entry, ghz, say, typeEntry } from '../../messages/values.ts';
 import { inBand } from '../../radio/catalogue/bands.ts';
 import type { Terminal } from '../../radio/types.ts';
 import { type Definitions, trace } from '../../study/terminal/lookup.ts';
@@ -49,10 +50,9 @@ export function tune(study: Definitions, server: Listed, aircraft: Listed): Tune
     );
     if (channelsGHz[i] === undefined) return undefined;
     if (serverGHz === undefined || serverGHz === channelsGHz[i]) continue;
-    const [serverId, aircraftId] = [server, aircraft].map((end) => String(end.entry.id));
     const values = {
-      aircraft: entry(aircraftId),
-      server: entry(serverId),
+      aircraft: endName(aircraft),
+      server: endName(server),
       way,
       stated: ghz(serverGHz),
       used: ghz(channelsGHz[i]),
@@ -60,7 +60,7 @@ export function tune(study: Definitions, server: Listed, aircraft: Listed): Tune
     notes.push(
       concerning(
         note('caution', 'tuning.displaced', values),
-        onEntry(serverId, way === 'uplink' ? 'txFrequencyGHz' : 'rxFrequencyGHz'),
+        onEntry(String(server.entry.id), way === 'uplink' ? 'txFrequencyGHz' : 'rxFrequencyGHz'),
       ),
     );
   }
@@ -85,11 +85,14 @@ export function isTuned(outcome: Tuned | Clash | undefined): outcome is Tuned {
   return outcome !== undefined && 'server' in outcome;
 }
 
-export function clashText({ way, serverGHz, aircraftGHz }: Clash, serverId: string, aircraftId: string): string {
-  return (
-    `"${serverId}" and "${aircraftId}" state different channels for their ${way}: ${serverGHz} GHz and ` +
-    `${aircraftGHz} GHz. State it on one of them, or the same on both.`
-  );
+/** An end that is no entry of the study goes by its type. */
+function endName({ entry: { id, type } }: Listed): Entry {
+  return typeof id === 'string' ? entry(id) : typeEntry(type);
+}
+
+export function clashWords({ way, serverGHz, aircraftGHz }: Clash, serverId: string, aircraftId: string): Phrase {
+  const channels = { first: ghz(serverGHz), second: ghz(aircraftGHz) };
+  return say('tuning.clash', { server: entry(serverId), aircraft: entry(aircraftId), way, ...channels });
 }
 
 /** What tells two tunings of one terminal apart. */

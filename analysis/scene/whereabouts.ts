@@ -2,6 +2,7 @@ import { nearestTo, roughDistanceKm } from '../../common/geo.ts';
 import { onePerSquare } from '../../common/geometry/places.ts';
 import { insideTest, type Shape } from '../../common/geometry/shape.ts';
 import { thinned } from '../../common/lists.ts';
+import type { Note } from '../../messages/notes.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { aimed, mastAt, type Position, type Target } from './position.ts';
 import { type GroundLimits, groundAllows, type SiteSearch, sitesNear } from './sites.ts';
@@ -12,7 +13,7 @@ export type Whereabouts = {
   positions: Position[];
   /** Those that a search for the worst tries first. They are spread over all of it. */
   first: Position[];
-  warnings: string[];
+  notes: Note[];
 } & (
   | { kind: 'fixed' }
   /** `first` has every `stride`th position, and the last. */
@@ -24,7 +25,7 @@ export type Whereabouts = {
 const NEIGHBOURS = 12;
 
 export function fixedAt(position: Position): Whereabouts {
-  return { kind: 'fixed', positions: [position], first: [position], warnings: [] };
+  return { kind: 'fixed', positions: [position], first: [position], notes: [] };
 }
 
 /** The positions that are worth a look once one has proved to be among the worst. */

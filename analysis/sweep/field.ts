@@ -1,4 +1,5 @@
 import type { Bounds, LatLon } from '../../common/geo.ts';
+import type { Note } from '../../messages/notes.ts';
 import { climateOf } from '../../study/defaults.ts';
 import type { Context, Ground } from '../context.ts';
 import { thresholdDb } from '../coupling/budget.ts';
@@ -40,7 +41,7 @@ export interface Field {
   cutOff: boolean;
   /** How far a clear path could exceed a criterion. */
   reachKm: number;
-  warnings: string[];
+  notes: Note[];
   parameters: Record<string, unknown>;
   /** Of a fixed site on the ground, at each degree of azimuth. */
   horizonDeg?: Float64Array;

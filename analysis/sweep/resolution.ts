@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { km, metres, say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 
 /** The cell size that the user asked for, in km, once it is known to be within the limit for the extent. */
@@ -6,8 +7,12 @@ export function askedCellKm(resolutionM: number, radiusKm: number): number {
   const finestM = Math.ceil((1000 * radiusKm) / LIMITS.cellsPerRadius);
   if (resolutionM >= finestM) return resolutionM / 1000;
   throw new InputError(
-    `A resolutionM of ${resolutionM} is too fine for a map that reaches ${Math.round(radiusKm)} km: the limit is ` +
-      `${LIMITS.cellsPerRadius} cells from centre to edge. Use ${finestM} m or more, or set a smaller radiusKm.`,
+    say('sweep.resolution-too-fine', {
+      resolution: metres(resolutionM),
+      radius: km(Math.round(radiusKm)),
+      cells: LIMITS.cellsPerRadius,
+      finest: metres(finestM),
+    }),
   );
 }
 

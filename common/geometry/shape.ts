@@ -1,5 +1,8 @@
 import { FillRule, union } from 'clipper2-ts';
 import type { Geometry, GeometryCollection, Position } from 'geojson';
+import type { Note } from '../../messages/notes.ts';
+import { concerning, note, onEntry } from '../../messages/notes.ts';
+import { country, entry, place, say } from '../../messages/values.ts';
 import { KM_PER_DEG } from '../earth.ts';
 import { InputError } from '../errors.ts';
 import { type Bounds, course, type LatLon } from '../geo.ts';
@@ -15,7 +18,7 @@ export interface Shape {
   /** The polygons' rings, the lines, and each lone site as a line of one point. */
   edges: Position[][];
   bounds: Bounds;
-  warnings: string[];
+  notes: Note[];
 }
 
 type Drawn = Exclude<Geometry, GeometryCollection>;
@@ -26,9 +29,9 @@ export function shapeOf(id: string, geometry: Drawn, path: (string | number)[] =
   const aligned = parts.map((lines) => lines.map((line) => unwrap([[referenceLon], ...line]).slice(1)));
   if (!geometry.type.endsWith('Polygon')) {
     const edges = aligned.flat();
-    return { polygons: [], edges, bounds: extentOf(edges.flat()), warnings: [] };
+    return { polygons: [], edges, bounds: extentOf(edges.flat()), notes: [] };
   }
-  const warnings: string[] = [];
+  const notes: Note[] = [];
   // Filling each ring by non-zero winding keeps every loop of a ring that crosses itself.
   const filled = (ring: Position[]): ReturnType<typeof union> => {
     const drawn = toPath(ring);
@@ -36,8 +39,8 @@ export function shapeOf(id: string, geometry: Drawn, path: (string | number)[] =
     const vertices = new Set(drawn.map(({ x, y }) => `${x},${y}`));
     const crossing = loops.flat().find(({ x, y }) => !vertices.has(`${x},${y}`));
     if (crossing) {
-      const place = `${(crossing.y / UNITS_PER_DEG).toFixed(5)}, ${wrap180(crossing.x / UNITS_PER_DEG).toFixed(5)}`;
-      warnings.push(`The boundary of "${id}" crosses itself at ${place}. It was repaired by keeping every loop.`);
+      const at = place({ lat: crossing.y / UNITS_PER_DEG, lon: crossing.x / UNITS_PER_DEG });
+      notes.push(concerning(note('caution', 'shape.crosses-itself', { place: at }), onEntry(id, 'geometry')));
     }
     return loops;
   };
@@ -48,9 +51,12 @@ export function shapeOf(id: string, geometry: Drawn, path: (string | number)[] =
     [],
   );
   if (polygons.length === 0) {
-    throw new InputError(`The polygon of "${id}" encloses no ground. For a road, use a line.`, [...path, 'geometry']);
+    throw new InputError(say('shape.empty', { subject: path[0] === 'borders' ? country(id) : entry(id) }), [
+      ...path,
+      'geometry',
+    ]);
   }
-  return { polygons, edges: polygons.flat(), bounds: extentOf(polygons.flat(2)), warnings };
+  return { polygons, edges: polygons.flat(), bounds: extentOf(polygons.flat(2)), notes };
 }
 
 function partsOf(geometry: Drawn): Position[][][] {

@@ -85,5 +85,7 @@ export const equipment = {
   'terminal.outside-tuning':
     'It is set to {way, select, transmit {transmit} other {receive}} on {frequency}, outside its tuning range of {range}. Check the frequency.',
   'terminal.mast-raised': 'An antenna at {height} is taken to stand at {least}.',
-  'terminal.second': 'On the second terminal of the relay: {text}',
+  'terminal.above-clutter':
+    'The antenna is above its clutter of {clutter}, so it has no clutter loss. If the buildings there are taller, set the height of the clutter.',
+  'terminal.second': 'The relay carries a second terminal, of the type "{type}", which its notes also cover.',
 } as const;

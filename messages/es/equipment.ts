@@ -87,5 +87,7 @@ export const equipment: Translation<typeof english> = {
   'terminal.outside-tuning':
     'Se ha ajustado para {way, select, transmit {transmitir} other {recibir}} en {frequency}, fuera de su gama de sintonía de {range}. Compruebe la frecuencia.',
   'terminal.mast-raised': 'Una antena a {height} se considera situada a {least}.',
-  'terminal.second': 'En el segundo terminal del repetidor: {text}',
+  'terminal.above-clutter':
+    'La antena supera los obstáculos circundantes, de {clutter}, por lo que no tiene pérdida por obstáculos. Si los edificios son más altos, indique la altura de los obstáculos.',
+  'terminal.second': 'El repetidor lleva un segundo terminal, del tipo «{type}», al que también se refieren sus notas.',
 };

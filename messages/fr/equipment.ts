@@ -90,5 +90,7 @@ export const equipment: Translation<typeof english> = {
   'terminal.outside-tuning':
     'La fréquence {way, select, transmit {d’émission} other {de réception}}, {frequency}, est hors de la plage d’accord de {range}. Vérifiez la fréquence.',
   'terminal.mast-raised': 'Une antenne à {height} est supposée placée à {least}.',
-  'terminal.second': 'Sur le second terminal du relais : {text}',
+  'terminal.above-clutter':
+    'L’antenne domine les obstacles voisins, hauts de {clutter} : elle n’a donc pas d’affaiblissement dû aux obstacles. Si les bâtiments sont plus hauts, indiquez la hauteur des obstacles.',
+  'terminal.second': 'Le relais porte un second terminal, du type « {type} », que ses notes concernent aussi.',
 };

@@ -7,6 +7,12 @@ export function onField(noted: Note, field: string): Note {
   return concerning(noted, { list: 'types', field });
 }
 
+/** The same for the notes of terminals that say the same. Most of a register's are on defaults, which are long to spell out. */
+export function noteKey(noted: Note): string {
+  if (noted.defaults) return `${noted.code} ${noted.defaults}`;
+  return JSON.stringify([noted.code, noted.values]);
+}
+
 function tied(noted: Note, to: (field: string | undefined) => Concern[]): Note {
   return { ...noted, concerns: noted.concerns?.flatMap((one) => (one.list === 'types' ? to(one.field) : one)) };
 }

@@ -38,16 +38,15 @@ const made = new Map<string, Note>();
 
 /** Shows the defaults in use that were not checked against the text in force. */
 export function unconfirmedNotes({ base, changes }: Lineage, { tx, rx }: Terminal): Note[] {
-  const moot: Partial<Record<Confirmable, unknown>> = {
-    powerDbm: !tx,
-    noiseFigureDb: !rx,
-    criteria: !rx,
+  const replaced: Partial<Record<Confirmable, unknown>> = {
     gainDbi: changes.diameterM,
     diameterM: changes.gainDbi,
     minElevationDeg: changes.pointing,
   };
-  const fields = base.unconfirmed.filter((field) => changes[field] === undefined && !moot[field]);
-  if (fields.length === 0) return [];
+  const fields = base.unconfirmed.filter((field) => changes[field] === undefined && !replaced[field]);
+  // The defaults of an idle radio are listed beside the others, so that a type has one note whatever its role.
+  const idle: Partial<Record<Confirmable, boolean>> = { powerDbm: !tx, noiseFigureDb: !rx, criteria: !rx };
+  if (fields.every((field) => idle[field])) return [];
   const key = `${base.id} ${fields}`;
   let noted = made.get(key);
   if (!noted) {

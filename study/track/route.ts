@@ -1,6 +1,8 @@
 import { chordKm, earthCentredKm } from '../../common/ellipsoid.ts';
 import { InputError } from '../../common/errors.ts';
 import { course, destination, type LatLon } from '../../common/geo.ts';
+import type { Phrase } from '../../messages/values.ts';
+import { altitude, entry, km, say } from '../../messages/values.ts';
 import { markOf, valueAt } from '../../radio/search.ts';
 import { LIMITS } from '../limits.ts';
 import type { Track } from '../schema/track.ts';
@@ -30,7 +32,7 @@ export class Route {
     let previous = earthCentredKm(points[0][1], points[0][0]);
     for (let i = 0; i < points.length; i++) {
       const [lon, lat, altitudeM] = points[i];
-      checkAltitude(track, altitudeM, `point ${i + 1}`);
+      if (altitudeM > LIMITS.altitudeM) throw tooHigh(track, altitudeM, say('track.point', { point: i + 1 }));
       this.altitudeM[i] = altitudeM;
       if (i === 0) continue;
       const here = earthCentredKm(lat, lon);
@@ -44,8 +46,11 @@ export class Route {
     this.lengthKm = this.alongKm[points.length - 1];
     if (this.flownKm[points.length - 1] > LONGEST_ROUTE_KM) {
       throw new InputError(
-        `Track "${track.id}" is ${Math.round(this.flownKm[points.length - 1])} km long; the limit is ` +
-          `${LONGEST_ROUTE_KM} km. Are its points out of order, or from several flights?`,
+        say('track.too-long', {
+          track: entry(track.id),
+          length: km(this.flownKm[points.length - 1], 0),
+          limit: km(LONGEST_ROUTE_KM),
+        }),
       );
     }
   }
@@ -73,10 +78,7 @@ export class Route {
   }
 }
 
-export function checkAltitude(track: Track, altitudeM: number, where: string): void {
-  if (altitudeM <= LIMITS.altitudeM) return;
-  throw new InputError(
-    `Track "${track.id}", ${where}: an altitude of ${Math.round(altitudeM)} m is above the ` +
-      `${LIMITS.altitudeM} m that the models cover. Is it in feet?`,
-  );
+export function tooHigh(track: Track, altitudeM: number, where: Phrase): InputError {
+  const heights = { altitude: altitude(altitudeM, 0), limit: altitude(LIMITS.altitudeM) };
+  return new InputError(say('track.too-high', { track: entry(track.id), where, ...heights }));
 }

@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
-import { airPath, airWarnings } from '../../analysis/coupling/air-path.ts';
+import { airNotes, airPath } from '../../analysis/coupling/air-path.ts';
 import { destination } from '../../common/geo.ts';
 import { AirBound } from '../../radio/air/bound.ts';
 import { AirSweep } from '../../radio/air/sweep.ts';
@@ -51,8 +51,8 @@ test('ducts carry a low aircraft beyond the horizon for small shares of the time
   const path = airPath(terrain, station, aircraftAt(90, 150, 200), { ...CONDITIONS, timePercent: 0.005 });
   expect(path.input.timePercent).toBe(1);
   expect(path.lossDb).toBeLessThan(p528(path.input).lossDb - 10);
-  expect(airWarnings(0.005)[0]).toMatch(/may be understated/);
-  expect(airWarnings(1)).toEqual([]);
+  expect(airNotes(0.005)).toMatchObject([{ code: 'air.time-raised', values: { asked: { value: 0.005 } } }]);
+  expect(airNotes(1)).toEqual([]);
 });
 
 test.each([6000, 12])('an aircraft straight over the station at %i m gives a finite loss', (antennaM) => {

@@ -156,7 +156,7 @@ describe('air zones', { timeout: 300_000 }, () => {
   });
 
   test.each([
-    [area({ type: 'm2114-s1-air' }), /needs "ceilingM"/],
+    [area({ type: 'm2114-s1-air' }), /areas\[0\]\.ceilingM/],
     [area({ type: 'm2114-s1-air', ceilingM: 20 }), /below all of its ground/],
     [track(leg(3000), { ...PLAIN, frequencyGHz: 38 }), /0.1 to 30 GHz/],
   ])('a source that cannot be mapped is refused with the reason (%#)', async (parts, message) => {

@@ -4,7 +4,7 @@ import { course, destination } from '../../common/geo.ts';
 import { p452 } from '../../radio/p452/plain.ts';
 import { refraction } from '../../radio/slant/refraction.ts';
 import { boundFigures, HILLS, hillsM, registerAround, sumOfDb } from '../support/aggregate.ts';
-import { engineOn, layer, studyOf } from '../support/analysis.ts';
+import { engineOn, layer, noteOf, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
 
 const centre = HILLS;
@@ -192,7 +192,8 @@ describe('a register', () => {
     const stations = [gdt, ...registerAround(centre, 20, 1100, 2)];
     const { result, victims } = await assess(hills, { stations });
     expect(result.parameters.pairs).toBe('aeronautical');
-    expect(result.warnings.join()).toMatch(/Set "pairs" to "all"/);
+    expect(noteOf(result, 'sum.aeronautical-only').concerns).toMatchObject([{ field: 'pairs' }]);
+    expect(result.passes).not.toBe(true);
     expect([victims.gdt.interferers, victims.hop7.interferers]).toEqual([1100, 1]);
     const marginsDb = result.tables[0].rows.map((row) => row.marginDb);
     expect(marginsDb).toEqual(marginsDb.toSorted((a, b) => a - b));
@@ -209,7 +210,7 @@ describe('flights', () => {
     expect([served.victims.gdt.inrDb, served.victims.flight.inrDb]).toEqual([null, null]);
     const strangers = await assess(plain, { stations: [gdt], tracks: [flight] });
     expect([strangers.victims.gdt.verdict, strangers.victims.flight.verdict]).toEqual(['fails', 'fails']);
-    expect(strangers.result.warnings.join()).toMatch(/No station is named in the servedBy of "flight"/);
+    expect(noteOf(strangers.result, 'sum.unserved').concerns).toEqual([{ entry: 'flight', field: 'servedBy' }]);
   });
 
   test('the share of a flight over the criterion is that within the range at which I/N equals it', async () => {

@@ -1,4 +1,5 @@
 // Studies on which two analyses could disagree, or a verdict could be too kind. The stations are invented.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -7,7 +8,7 @@ import { exportFiles } from '../../server/exports.ts';
 import { readStudy } from '../../study/read.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { polygonOf } from '../support/accuracy.ts';
-import { containedIn, engineOn, layer } from '../support/analysis.ts';
+import { containedIn, engineOn, layer, noteOf } from '../support/analysis.ts';
 import { describeWith, sharedPath } from '../support/needs.ts';
 import { boxAt, recordAt, victimsOf, withAnalysis } from '../support/scenes.ts';
 import { writeTiles } from '../support/terrain.ts';
@@ -130,24 +131,23 @@ describe('an emission at the edge of its band', () => {
   const terminalOn = (txFrequencyGHz) => resolveTerminal({}, { ...caseOf('band-edge').stations[0], txFrequencyGHz });
 
   test('has its share outside given, with the nearest centre that leaves 0.5 % there', () => {
-    const { tx, warnings } = terminalOn(22.55);
+    const terminal = terminalOn(22.55);
+    const { tx } = terminal;
     expect(tx.outOfBandShare).toBeCloseTo(shareBelow(50), 3);
-    const [, percent, nearestGHz] = warnings
-      .join()
-      .match(
-        /([\d.]+) % of its emission on 22.55 GHz lies outside the band 22.5–23.6 GHz. The nearest centre that fits is ([\d.]+) GHz/,
-      );
-    expect(Number(percent)).toBeCloseTo(100 * shareBelow(50), 0);
+    const { share, band, nearest } = noteOf(terminal, 'terminal.outside-band').values;
+    const [percent, nearestGHz] = [share.value, nearest.value];
+    expect(band).toMatchObject({ value: 22.5, to: 23.6 });
+    expect(percent).toBeCloseTo(100 * shareBelow(50), 0);
     const offsetMHz = 1000 * (nearestGHz - 22.5);
     expect([shareBelow(offsetMHz) <= 0.005, shareBelow(offsetMHz - 1) <= 0.005]).toEqual([true, false]);
-    expect(terminalOn(Number(nearestGHz)).warnings.join()).not.toMatch(/outside the band/);
+    expect(noteOf(terminalOn(nearestGHz), 'terminal.outside-band')).toBeUndefined();
   });
 
   test('is warned of at the top of the upper band too, and where no centre fits', () => {
     expect(resolveTerminal({}, { type: 'm2114-s2-air', txFrequencyGHz: 27.5 }).tx.outOfBandShare).toBeCloseTo(0.5, 3);
-    expect(resolveTerminal({}, { type: 'm2114-s1-ground', bandwidthMHz: 1500 }).warnings.join()).toMatch(
-      /No centre fits/,
-    );
+    expect(
+      noteOf(resolveTerminal({}, { type: 'm2114-s1-ground', bandwidthMHz: 1500 }), 'terminal.wider-than-band'),
+    ).toBeDefined();
   });
 });
 
@@ -186,7 +186,7 @@ describe('on a plain', () => {
     ]);
     const link = await run(scene, { kind: 'link', source: 'flight' });
     expect(link.details.coveredShare).toBe(1);
-    expect(link.warnings.join()).toMatch(/"field" may be anywhere in its area/);
+    expect(noteOf(link, 'link.from-one-place').concerns).toEqual([{ entry: 'field' }]);
   });
 
   test('a GDT that states a channel which its aircraft cannot take counts on both, and the result says so', async () => {

@@ -97,7 +97,7 @@ describe('behind a ridge one cell wide', () => {
     const featuresAt = async (height) =>
       (await engine.run(coverageAt({ ...site, ...height }, request), 'reach')).features;
     expect(await featuresAt({ altitudeM: 125 })).toEqual(await featuresAt({ heightM: 25 }));
-    await expect(featuresAt({ altitudeM: 25 })).rejects.toThrow(/altitudeM 25 is underground.*100\.0 m/);
+    await expect(featuresAt({ altitudeM: 25 })).rejects.toThrow(/altitudeM.*25 m.*100\.0 m/);
   });
 });
 

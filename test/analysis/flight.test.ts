@@ -46,7 +46,7 @@ describe('the route', () => {
     for (const lons of [[3], [3, 3, 3]]) {
       expect(sampleFlight(trackOf(level(lons)), plain, 1)).toMatchObject({
         samples: [{ lat: 0, lon: 3, altitudeM: 1000, groundM: 100, timeS: 0, alongKm: 0 }],
-        warnings: [],
+        notes: [],
       });
     }
   });
@@ -74,20 +74,20 @@ describe('the clock', () => {
 
   test('times that go backwards give way to the speed, with a warning that names the point', () => {
     const track = trackOf(level([0, 0.5, 1]), { times: minutes(0, 30, 10), speedKmh: 360 });
-    const { samples, warnings } = sampleFlight(track, plain, 10);
-    expect(warnings).toEqual([expect.stringMatching(/backwards at point 3/)]);
+    const { samples, notes } = sampleFlight(track, plain, 10);
+    expect(notes).toMatchObject([{ code: 'track.times-backwards', values: { point: 3 } }]);
     expect(samples.at(-1).timeS).toBeCloseTo(EQUATOR_KM_PER_DEG * 10, 3);
   });
 
   test('a clock that slips back a minute is held, and the other times are kept', () => {
     const track = trackOf(level([0, 0.5, 0.51, 1]), { times: minutes(0, 30, 29, 59) });
-    const { samples, warnings } = sampleFlight(track, plain, 10);
-    expect(warnings).toEqual([expect.stringMatching(/first at point 3/)]);
+    const { samples, notes } = sampleFlight(track, plain, 10);
+    expect(notes).toMatchObject([{ code: 'track.times-slip', values: { point: 3 } }]);
     expect(samples.at(-1).timeS).toBe(3540);
   });
 
   test.each([
-    [minutes(0), /2 points but 1 times/],
+    [minutes(0), /2 points but 1 time/],
     [[...minutes(0), '17/05/2024'], /time 2: "17\/05\/2024" is not an ISO 8601 time/],
   ])('the times %j are refused', (times, message) => {
     expect(() => sampleFlight(trackOf(level([0, 1]), { times }), plain, 10)).toThrow(message);
@@ -102,21 +102,22 @@ describe('the altitudes', () => {
   });
 
   test('a track above ground follows the terrain, over a ridge between two samples too', () => {
-    const { samples, warnings } = sampleFlight(trackOf(level([0, 1], 150), { above: 'ground' }), ridge, 20);
+    const { samples, notes } = sampleFlight(trackOf(level([0, 1], 150), { above: 'ground' }), ridge, 20);
     for (const { altitudeM, groundM } of samples) expect(altitudeM - groundM).toBeCloseTo(150, 9);
     expect(Math.max(...samples.map((sample) => sample.altitudeM))).toBeGreaterThan(2050);
-    expect(warnings).toEqual([]);
+    expect(notes).toEqual([]);
   });
 
   test('a landing at −300 ft is lifted to the ground, with a note', () => {
-    const { samples, warnings } = sampleFlight(trackOf([...level([0]), [0.3, 0, -91.44]]), plain, 1);
+    const { samples, notes } = sampleFlight(trackOf([...level([0]), [0.3, 0, -91.44]]), plain, 1);
     expect(samples.at(-1).altitudeM).toBe(102);
-    expect(warnings).toEqual([expect.stringMatching(/lies below the ground .* 192 m .* lifted/)]);
+    expect(notes).toMatchObject([{ code: 'track.below-ground', values: { depth: { value: 192 } } }]);
   });
 
   test('a leg through a mountain is reported, even when the mountain lies between two samples', () => {
-    const { samples, warnings } = sampleFlight(trackOf(level([0, 1])), ridge, 20);
-    expect(warnings).toEqual([expect.stringMatching(/passes through the terrain from 56\.\d to 57\.\d km/)]);
+    const { samples, notes } = sampleFlight(trackOf(level([0, 1])), ridge, 20);
+    expect(notes).toMatchObject([{ code: 'track.through-terrain', severity: 'unfit' }]);
+    expect([notes[0].values.from, notes[0].values.to].map(({ value }) => Math.floor(value))).toEqual([56, 57]);
     expect(Math.max(...samples.map((sample) => sample.altitudeM))).toBeGreaterThan(1900);
   });
 

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { InputError } from '../../common/errors.ts';
 import { destination } from '../../common/geo.ts';
 import { HILLS, hillsM, limitsFigures } from '../support/aggregate.ts';
-import { engineOn, studyOf } from '../support/analysis.ts';
+import { engineOn, noteOf, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
 
 const at = (azimuthDeg, distanceKm) => destination(HILLS, azimuthDeg, distanceKm);
@@ -118,15 +118,16 @@ test('limits meet a border trigger, which no channel can', async () => {
   };
   const study = limiting([gdt], [trigger], { borders, administration: 'HOM' });
   const result = await expectTight(plain, study, ['Limit the power by azimuth', 'Raise the beam by azimuth']);
-  expect(result.warnings.join()).toMatch(
-    /No channel is clear by itself\. The nearest miss is .* the trigger "pfd" towards NBR/,
-  );
+  expect(noteOf(result, 'limits.no-clear-channel').values.protects.values).toMatchObject({
+    trigger: { entry: 'pfd' },
+    country: { country: 'NBR' },
+  });
 });
 
 test('limits say when a trigger had no border within its radius', async () => {
   const trigger = { id: 'pfd', kind: 'trigger', source: 'gdt', administrations: ['DEU'], radiusKm: 5 };
   const { warnings, summary } = await plain.run(limiting([gdt], [trigger]), 'limits');
-  expect(warnings.join()).toMatch(/No border of DEU lies within 5 km/);
+  expect(warnings.join()).toMatch(/No border of Germany lies within 5 km/);
   expect(summary[0].value).toBe('it needs no limit, with a trigger checked only within 5 km');
 });
 
@@ -148,9 +149,9 @@ test('where the side lobes alone are too strong, the result says so and by how m
     'Limit the power by azimuth',
     'Lower the power, and raise the beam by azimuth',
   ]);
-  expect(result.warnings.join()).toMatch(
-    /nearest miss is .* GHz.*Raising the beam is not enough.*goes down only to 20 dBm/,
-  );
+  expect(noteOf(result, 'limits.no-clear-channel').values.excess.value).toBeGreaterThan(0);
+  expect(noteOf(result, 'limits.raising-not-enough').values.excess.value).toBeGreaterThan(0);
+  expect(noteOf(result, 'limits.below-type-power').values.least.value).toBe(20);
 });
 
 test('a station that disturbs no one needs no limit', async () => {
@@ -162,7 +163,7 @@ test('a station that disturbs no one needs no limit', async () => {
 test('a victim that fails without the station is named', async () => {
   const loud = { id: 'loud', type: 'isotropic', frequencyGHz: 23.025, ...at(0, 10) };
   const result = await plain.run(limiting([gdt, loud, ear('a', at(0, 9), away(0))]), 'limits');
-  expect(result.warnings.join()).toMatch(/other interferers alone use up the criterion of "a"/);
+  expect(noteOf(result, 'sum.criterion-used-up').concerns).toEqual([{ entry: 'a' }]);
 });
 
 test('a source that does not transmit is refused', async () => {

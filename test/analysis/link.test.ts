@@ -150,7 +150,7 @@ describe('handovers', () => {
   });
 
   test.each([
-    [[], undefined, /No GDT can serve track "f"/],
+    [[], undefined, /GDT can serve track "f"/],
     [[gdt('a')], ['f'], /cannot serve itself/],
     [[gdt('a', 0, { type: 'm2114-s1-ground' })], ['a'], /cannot tune to each other/, { rxFrequencyGHz: 22.6 }],
   ])('a track that nothing can serve is refused (%#)', async (stations, servedBy, message, rest = {}) => {
@@ -225,7 +225,7 @@ describe('two aircraft on one GDT', () => {
 
   test('narrow-band links far apart in frequency do not conflict, even in one beam', async () => {
     const result = await link([gdt('a')], [crossing(narrow(26, 22.9)), loiter(narrow(27, 23.3))]);
-    expect(result.summary).toContainEqual({ label: 'Conflicts with other links', value: 0 });
+    expect(result.summary).toContainEqual(expect.objectContaining({ code: 'link.conflicts', value: 0 }));
   });
 
   test('flights at different times do not conflict', async () => {

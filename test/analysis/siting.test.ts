@@ -122,9 +122,9 @@ describe('siting', () => {
     // Three quarters of the area lie on the road's side of the wall.
     expect(details.proposals[0].coveredShare).toBeCloseTo(0.75, 1);
     expect(details.proposals[0].station.lat).toBe(0.6);
-    expect(warnings).toContainEqual(expect.stringMatching(/"sky" is higher than 500 m/));
+    expect(warnings).toContainEqual(expect.stringMatching(/^sky: .* 500 m/));
     delete study.analyses[0].altitudeM;
-    await expect(engine.run(study, 'where')).rejects.toThrow(/needs an "altitudeM"/);
+    await expect(engine.run(study, 'where')).rejects.toThrow(/analyses\[0\]\.altitudeM/);
   });
 
   test('a free area keeps the proposals behind the wall from a station that they would disturb', async () => {
@@ -247,7 +247,8 @@ describe("the planner's tools", () => {
   test('no mast sees the foot of the far side of the wall', async () => {
     expect(await mast({ lat: 0.8, lon: 10.51 })).toEqual({
       heightM: null,
-      warnings: [expect.stringMatching(/Even a mast of 1000 m/)],
+      notes: [expect.objectContaining({ code: 'mast.hopeless' })],
+      warnings: [expect.stringMatching(/1000 m/)],
     });
   });
 });

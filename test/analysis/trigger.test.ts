@@ -3,7 +3,7 @@ import { InputError } from '../../common/errors.ts';
 import { course, destination } from '../../common/geo.ts';
 import { explainAll } from '../support/accuracy.ts';
 import { HILLS, hillsM } from '../support/aggregate.ts';
-import { engineOn, layer, seeded, studyOf } from '../support/analysis.ts';
+import { engineOn, layer, noteOf, seeded, studyOf } from '../support/analysis.ts';
 import { box } from '../support/siting.ts';
 import { writeTiles } from '../support/terrain.ts';
 
@@ -167,15 +167,17 @@ test('with the built-in borders and no inputs, the result names the neighbour an
   );
   expect(result.parameters.home).toBe('POL');
   expect(result.tables[0].rows[0]).toMatchObject({ administration: 'SVK', verdict: 'met' });
-  expect(result.warnings.join()).toMatch(/carry no authority.*examples, to be confirmed .*: level, /);
+  expect(noteOf(result, 'borders.no-authority')).toBeDefined();
+  expect(noteOf(result, 'trigger.unconfirmed').defaults).toContain('trigger.levelDbwM2');
 });
 
 test.each([
   [{ insideKm: 25 }, /no ground of Next door is 25 km from its border/],
-  [{ radiusKm: 5 }, /No border of NBR lies within 5 km/],
+  [{ radiusKm: 5 }, /No border of Next door lies within 5 km/],
 ])('a trigger with no line to check does not claim to be met: %j', async (request, message) => {
   const result = await plain.run(triggering({ stations: [beacon] }, request), 'pfd');
   expect(result.summary[0].value).toBe('no trigger line in range');
+  expect(result.passes).toBeUndefined();
   expect(result.warnings.join()).toMatch(message);
 });
 

@@ -192,7 +192,7 @@ test.each([
   ['pattern', { pattern: 'falling' }, /angles of "falling" must rise/],
   ['gainDbi', { gainDbi: 20, beamwidthDeg: 0.5 }, /not above the first side lobe/],
   ['gainDbi', { gainDbi: 35, pattern: 's580' }, /50 wavelengths or more/],
-  ['criteria', { criteria: [{ timePercent: 1 }] }, /either "inrDb" or "levelDbw"/],
+  ['criteria', { criteria: [{ timePercent: 1 }] }, /"inrDb".*"levelDbw"/],
   ['minElevationDeg', { minElevationDeg: 20, maxElevationDeg: 10 }, /above the greatest elevation/],
   ['role', { type: 'radio-telescope', role: 'transmit' }, /cannot transmit/],
 ])('a bad %s is refused with its place: %j', (field, changes, message) => {

@@ -12,6 +12,8 @@ export const studyOf = (parts) => parseStudy({ format: 'rlos-study', version: 1,
 
 export const layer = (result, name) => result.features.filter((feature) => feature.properties.layer === name);
 
+export const noteOf = ({ notes }, code) => notes.find((note) => note.code === code);
+
 /** Seeded numbers in 0 ≤ x < 1. */
 export function seeded(seed) {
   let state = seed;

@@ -1,11 +1,14 @@
-import { InputError } from '../../../common/errors.ts';
 import { round } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import type { Value } from '../../../messages/values.ts';
+import { metres, say } from '../../../messages/values.ts';
 import type { LinkConditions } from '../../../radio/link/direction.ts';
 import { RAIN_ZONES_MM_H, typicalRainHeightKm } from '../../../radio/rain.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { LINK_DEFAULTS } from '../../../study/schema/analyses/link.ts';
 import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
-import { analysisPath } from '../../scene/platform.ts';
+import { analysisPath, faultAt } from '../../scene/platform.ts';
 
 export type LinkRequest = Pick<AnalysisOf<'link'>, 'id' | 'fadeMarginDb' | 'rain' | 'kFactor'>;
 
@@ -14,26 +17,21 @@ export function linkConditions(
   study: Study,
   request: LinkRequest,
   latitudeDeg: number,
-): { conditions: LinkConditions; models: string[]; warnings: string[] } {
+): { conditions: LinkConditions; models: Value[]; notes: Note[] } {
   const conditions: LinkConditions = {
     fadeMarginDb: request.fadeMarginDb ?? LINK_DEFAULTS.fadeMarginDb,
     waterVapourGm3: climateOf(study).waterVapourGm3,
     kFactor: request.kFactor,
   };
-  const models = [
-    request.kFactor
-      ? `Straight rays, k = ${request.kFactor}`
-      : 'Ray trace through the atmosphere of Rec. ITU-R P.835-6',
-    'Rec. ITU-R P.676-13 (gases along the ray)',
-    'Rec. ITU-R P.526 (knife edge)',
+  const models: Value[] = [
+    request.kFactor ? say('method.straight-rays', { k: request.kFactor }) : say('method.atmosphere'),
+    say('method.gases-along-ray'),
+    say('method.knife-edge'),
   ];
-  const warnings: string[] = [];
+  const notes: Note[] = [];
   const { rateMmH, zone, availabilityPercent, rainHeightM } = request.rain ?? {};
   if (rateMmH !== undefined && zone !== undefined) {
-    throw new InputError(
-      `Analysis "${request.id}", rain: give rateMmH or zone, not both.`,
-      analysisPath(study, request, 'rain'),
-    );
+    throw faultAt(analysisPath(study, request, 'rain'), say('rain.rate-and-zone'));
   }
   const rate = zone ? RAIN_ZONES_MM_H[zone] : rateMmH;
   if (rate) {
@@ -43,15 +41,13 @@ export function linkConditions(
       rainHeightM: rainHeightM ?? round(1000 * typicalRainHeightKm(latitudeDeg), 0),
       latitudeDeg,
     };
-    models.push('Rec. ITU-R P.838-3, P.618-14 and P.530-17 (rain)');
+    models.push(say('method.rain'));
     if (rainHeightM === undefined) {
-      warnings.push(
-        `The rain height of ${conditions.rain.rainHeightM} m is a typical one for this latitude (to be confirmed). ` +
-          'Enter the local value as rain.rainHeightM.',
-      );
+      const typical = note('info', 'rain.default-height', { height: metres(conditions.rain.rainHeightM) });
+      notes.push({ ...concerning(typical, onAnalysis('rain.rainHeightM')), defaults: ['rain.rainHeightM'] });
     }
   } else if (rate === undefined && availabilityPercent !== undefined) {
-    warnings.push('An availability was given without a rain rate or zone, so the link allows for no rain.');
+    notes.push(concerning(note('caution', 'rain.no-rate'), onAnalysis('rain.rateMmH')));
   }
-  return { conditions, models, warnings };
+  return { conditions, models, notes };
 }

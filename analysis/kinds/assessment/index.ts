@@ -2,6 +2,9 @@ import { InputError } from '../../../common/errors.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
 import { insideTest } from '../../../common/geometry/shape.ts';
 import { leastBy } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { note } from '../../../messages/notes.ts';
+import { entry, metres, say } from '../../../messages/values.ts';
 import { leastAt } from '../../../radio/search.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
@@ -13,29 +16,32 @@ import { placeCells } from '../../coupling/facts.ts';
 import { type Scope, scopeOf } from '../../coupling/scope.ts';
 import { ALWAYS_WORKED_OUT, NEGLIGIBLE_DB } from '../../coupling/sum.ts';
 import { type OpenSum, openSum } from '../../coupling/summation.ts';
-import { terminalParameters } from '../../scene/notes.ts';
-import { analysisPath, nameOf, type Platform, someOf } from '../../scene/platform.ts';
+import { noteOnAll, terminalParameters } from '../../scene/notes.ts';
+import { analysisPath, named, type Platform } from '../../scene/platform.ts';
 import type { Position } from '../../scene/position.ts';
 import { footprintOf, shapeOfArea } from '../../scene/region.ts';
 import { atMark } from '../../scene/track.ts';
-import { chartsOf, fails, summaryOf, tablesOf, victimFeature } from './present.ts';
+import { concluded } from '../../verdict.ts';
+import { chartsOf, conclusionOf, fails, summaryOf, tablesOf, victimFeature } from './present.ts';
 
 type Request = AnalysisOf<'assessment'>;
 
 function scopeFor(request: Request, context: Context): Scope {
   const scope = scopeOf(context, request);
   if (scope.victims.length > 0) return scope;
-  const problem = 'An assessment needs a victim: a station, a track or an area that receives.';
+  const problem = say('assessment.needs-victim');
   throw new InputError(problem, analysisPath(context.study, request, 'victims'));
 }
 
-function touchingWarnings(assessed: Assessed[]): string[] {
+function touchingNotes(assessed: Assessed[]): Note[] {
   const touched = assessed.filter(({ worst }) => worst.touching !== undefined);
-  if (touched.length === 0) return [];
-  return [
-    `An interferer, such as "${touched[0].worst.touching}", is within 10 m of ${someOf(touched.map(({ platform }) => platform))}. ` +
-      'No path model holds so near, and that I/N is only a sign that the isolation must be measured.',
-  ];
+  const example = touched[0]?.worst.touching;
+  if (example === undefined) return [];
+  const touching = note('caution', 'assessment.touching', { interferer: entry(example), distance: metres(10) });
+  return noteOnAll(
+    touching,
+    touched.map(({ platform }) => platform),
+  );
 }
 
 /** The summed I/N at each receiver of the study. */
@@ -47,6 +53,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
     (a, b) => marginOf(a.worst) - marginOf(b.worst) || a.platform.index - b.platform.index,
   );
   return {
+    ...concluded(conclusionOf(ranked), [...touchingNotes(assessed), ...sum.notes]),
     features: assessed.map(victimFeature),
     summary: summaryOf(ranked),
     parameters: {
@@ -60,7 +67,6 @@ export async function run(request: Request, context: Context): Promise<Findings>
       ...terminalParameters(context.scene, sum.present),
     },
     models: sum.models,
-    warnings: [...touchingWarnings(assessed), ...sum.warnings],
     tables: tablesOf(ranked),
     charts: ranked.flatMap(chartsOf),
     details: { kind: 'assessment', victims: assessed.length, failures: assessed.filter(fails).length },
@@ -99,11 +105,11 @@ export async function explain(request: Request, places: LatLon[], context: Conte
   for (const [i, platform] of chosen.entries()) {
     const position = await positionNear(sum, platform, places[i], context);
     const sums = sum.summation.victimsOn(platform).flatMap((victim) => victim.sumsAt(position));
-    const explained = explainSum(sum.summation.paths, sums, placeCells(position), nameOf(platform));
+    const explained = explainSum(sum.summation.paths, sums, placeCells(position), named(platform));
     explanations.push({
       ...explained,
       record: { id: platform.id, timeS: position.timeS, ...explained.record },
-      warnings: sum.warnings,
+      notes: sum.notes,
     });
   }
   return explanations;

@@ -1,14 +1,16 @@
 import { ratioOf } from '../../../common/decibels.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { db, percent, say } from '../../../messages/values.ts';
 import type { Cell, Chart, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
 import { type Assessed, marginOf } from '../../coupling/assess.ts';
 import { figure, PLACE_COLUMNS, placeCells } from '../../coupling/facts.ts';
 import { pointFeature } from '../../field/region.ts';
-import { nameOf } from '../../scene/platform.ts';
+import { named, nameOf } from '../../scene/platform.ts';
 
 /** JSON has no infinity, so no interference is null. */
-export function levelOf(db: number): number | null {
-  return Number.isFinite(db) ? round(db, 3) : null;
+export function levelOf(levelDb: number): number | null {
+  return Number.isFinite(levelDb) ? round(levelDb, 3) : null;
 }
 
 export function fails({ worst }: Assessed): boolean {
@@ -22,6 +24,13 @@ function verdictOf(assessed: Assessed): string {
   const { inrDb, criterionDb } = sums[binding];
   return ratioOf(inrDb) - ratioOf(boundedInrDb) > ratioOf(criterionDb) ? 'fails' : 'may fail';
 }
+
+const VERDICT_TERMS = {
+  'no interferer': say('assessment.no-interferer'),
+  passes: say('assessment.passes'),
+  fails: say('assessment.fails'),
+  'may fail': say('assessment.may-fail'),
+};
 
 function isFlight({ platform }: Assessed): boolean {
   return platform.kind === 'track';
@@ -44,7 +53,7 @@ function shareOver({ series, worst }: Assessed): number {
   return overS / durationS;
 }
 
-function figuresOf(assessed: Assessed): Record<string, Cell> {
+function figuresOf(assessed: Assessed): Record<string, Cell<Value>> {
   const { platform, worst } = assessed;
   const { inrDb, criterionDb, timePercent } = worst.sums[worst.binding];
   return {
@@ -80,24 +89,24 @@ export function victimFeature(assessed: Assessed): ResultFeature {
 }
 
 /** `ranked` has the least margin first. */
-export function tablesOf(ranked: Assessed[]): Table[] {
+export function tablesOf(ranked: Assessed[]): Table<Value>[] {
   const flying = ranked.some(isFlight);
-  const victims: Table = {
+  const victims: Table<Value> = {
     id: 'victims',
-    title: 'Victims',
+    title: say('assessment.victims'),
     columns: [
-      { key: 'id', title: 'Id' },
-      { key: 'name', title: 'Victim' },
-      { key: 'verdict', title: 'Verdict' },
-      { key: 'marginDb', title: 'Margin', unit: 'dB' },
-      { key: 'inrDb', title: 'Summed I/N', unit: 'dB' },
-      { key: 'criterionDb', title: 'Criterion', unit: 'dB' },
-      { key: 'timePercent', title: 'Time', unit: '%' },
-      ...(flying ? [{ key: 'percentOver', title: 'Flight over the criterion', unit: '%' }] : []),
-      { key: 'strongest', title: 'Strongest interferer' },
-      { key: 'interferers', title: 'Interferers' },
-      { key: 'boundedInrDb', title: 'Counted by bounds', unit: 'dB' },
-      { key: 'type', title: 'Type' },
+      { key: 'id', title: say('assessment.id'), hidden: true },
+      { key: 'name', title: say('fact.victim') },
+      { key: 'verdict', title: say('fact.verdict'), terms: VERDICT_TERMS },
+      { key: 'marginDb', title: say('fact.margin'), unit: 'dB' },
+      { key: 'inrDb', title: say('assessment.summed-inr'), unit: 'dB' },
+      { key: 'criterionDb', title: say('fact.criterion'), unit: 'dB' },
+      { key: 'timePercent', title: say('fact.time'), unit: '%' },
+      ...(flying ? [{ key: 'percentOver', title: say('assessment.flight-over'), unit: '%' }] : []),
+      { key: 'strongest', title: say('assessment.strongest'), names: 'entry' },
+      { key: 'interferers', title: say('assessment.interferers') },
+      { key: 'boundedInrDb', title: say('assessment.bounded'), unit: 'dB' },
+      { key: 'type', title: say('assessment.type'), names: 'type' },
       ...PLACE_COLUMNS,
     ],
     rows: ranked.map((assessed) => ({
@@ -107,15 +116,15 @@ export function tablesOf(ranked: Assessed[]): Table[] {
       ...placeCells(assessed.worst),
     })),
   };
-  const contributions: Table = {
+  const contributions: Table<Value> = {
     id: 'contributions',
-    title: 'Ranked contributions',
+    title: say('assessment.contributions'),
     columns: [
-      { key: 'victim', title: 'Victim' },
-      { key: 'rank', title: 'Rank' },
-      { key: 'interferer', title: 'Interferer' },
-      { key: 'inrDb', title: 'I/N', unit: 'dB' },
-      { key: 'percentOfSum', title: 'Share of the sum', unit: '%' },
+      { key: 'victim', title: say('fact.victim'), names: 'entry' },
+      { key: 'rank', title: say('assessment.rank') },
+      { key: 'interferer', title: say('assessment.interferer'), names: 'entry' },
+      { key: 'inrDb', title: say('fact.inr'), unit: 'dB' },
+      { key: 'percentOfSum', title: say('assessment.share-of-sum'), unit: '%' },
       ...PLACE_COLUMNS,
     ],
     rows: ranked.flatMap((assessed) => {
@@ -134,37 +143,49 @@ export function tablesOf(ranked: Assessed[]): Table[] {
 }
 
 /** For a track that moves: its I/N against time, under the criterion that binds at its worst moment. */
-export function chartsOf({ platform, worst, series }: Assessed): Chart[] {
+export function chartsOf({ platform, worst, series }: Assessed): Chart<Value>[] {
   if (platform.kind !== 'track' || series.length < 2 || worst.interferers === 0) return [];
   const { inrDb: worstDb, criterionDb, timePercent } = worst.sums[worst.binding];
   const y = series.map(({ sums }) => levelOf(Math.min(sums[worst.binding].inrDb, worstDb)));
   return [
     {
       id: `inr-${platform.id}`,
-      title: `I/N at ${nameOf(platform)}`,
-      xLabel: 'Time into the flight, min',
-      yLabel: 'Summed I/N, dB',
+      title: say('assessment.inr-at', { victim: named(platform) }),
+      xLabel: say('assessment.flight-time'),
+      xUnit: 'min',
+      yLabel: say('assessment.summed-inr'),
+      yUnit: 'dB',
       x: series.map(({ timeS = 0 }) => round(timeS / 60, 4)),
-      series: [{ title: `For ${timePercent} % of the time`, y }],
-      threshold: { title: 'Criterion', y: round(criterionDb, 3) },
+      series: [{ title: say('assessment.series', { time: percent(timePercent) }), y }],
+      threshold: { title: say('fact.criterion'), y: round(criterionDb, 3) },
       places: series.map(({ lat, lon }) => [round(wrap180(lon), 6), round(lat, 6)]),
     },
   ];
 }
 
+/** `ranked` has the least margin first. */
+export function conclusionOf(ranked: Assessed[]): { verdict: Phrase; passes: boolean } {
+  const [{ platform, worst }] = ranked;
+  const [victims, failing] = [ranked.length, ranked.filter(fails).length];
+  if (worst.interferers === 0) return { verdict: say('assessment.verdict-alone', { victims }), passes: true };
+  const figures = { victims, worst: named(platform), amount: db(Math.abs(marginOf(worst)), 1) };
+  if (failing === 0) return { verdict: say('assessment.verdict-passes', figures), passes: true };
+  return { verdict: say('assessment.verdict-fails', { ...figures, failing }), passes: false };
+}
+
 const FLIGHTS_IN_SUMMARY = 5;
 
-export function summaryOf(ranked: Assessed[]): Fact[] {
+export function summaryOf(ranked: Assessed[]): Fact<Value>[] {
   const [least] = ranked;
   const flights = ranked.filter(isFlight).slice(0, FLIGHTS_IN_SUMMARY);
   return [
-    { label: 'Victims', value: ranked.length },
-    { label: 'Over their criterion', value: ranked.filter(fails).length },
+    { label: say('assessment.victims'), value: ranked.length },
+    { label: say('assessment.failures'), value: ranked.filter(fails).length },
     ...(least.worst.interferers > 0
-      ? [figure('Least margin', marginOf(least.worst), 1, 'dB', nameOf(least.platform))]
+      ? [figure(say('fact.least-margin'), marginOf(least.worst), 1, 'dB', named(least.platform))]
       : []),
     ...flights.map((assessed) =>
-      figure(`${nameOf(assessed.platform)}: flight over the criterion`, 100 * shareOver(assessed), 1, '%'),
+      figure(say('assessment.flight-over-of', { flight: named(assessed.platform) }), 100 * shareOver(assessed), 1, '%'),
     ),
   ];
 }

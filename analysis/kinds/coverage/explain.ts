@@ -1,4 +1,6 @@
 import type { LatLon } from '../../../common/geo.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { altitude, metres, say } from '../../../messages/values.ts';
 import { LinkBudget } from '../../../radio/link/budget.ts';
 import { refraction } from '../../../radio/slant/refraction.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
@@ -11,6 +13,7 @@ import { pathView } from '../../coupling/ground-path.ts';
 import { siteOf } from '../../scene/position.ts';
 import { linkSections } from './link-facts.ts';
 import { type CoverageRequest, setUpCoverage } from './setup.ts';
+import { levelWords } from './words.ts';
 
 /** The lowest altitude in RLOS at each place, from every point of its own profile, and the link's budget there. */
 export async function explain(
@@ -36,37 +39,42 @@ export async function explain(
     const [rangeKm, groundM] = [profile.distanceKm[last], profile.heightM[last]];
     const inView = horizon.index === last;
     const minAltitudeM = inView ? groundM : Math.max(groundM, rays.rayHeightM(horizon.elevationDeg, rangeKm));
-    const metres = (label: string, value: number, note?: string): Fact => figure(label, value, 1, 'm', note);
+    const height = (label: Phrase, value: number, remark?: Phrase): Fact<Value> => figure(label, value, 1, 'm', remark);
     const path = [
-      figure('Range', rangeKm, 3, 'km'),
-      metres('Antenna', site.antennaM, 'above sea level'),
-      figure('Lowest clear elevation', horizon.elevationDeg, 3, '°', 'with refraction'),
-      figure('Set by ground at', profile.distanceKm[horizon.index], 3, 'km'),
-      metres('Height of that ground', profile.heightM[horizon.index]),
-      metres('Ground here', groundM),
-      metres('Lowest altitude in RLOS', minAltitudeM, 'above sea level'),
+      figure(say('fact.range'), rangeKm, 3, 'km'),
+      height(say('coverage.antenna'), site.antennaM, say('coverage.sea-level')),
+      figure(say('coverage.lowest-elevation'), horizon.elevationDeg, 3, '°', say('coverage.with-refraction')),
+      figure(say('coverage.obstacle-distance'), profile.distanceKm[horizon.index], 3, 'km'),
+      height(say('coverage.obstacle-height'), profile.heightM[horizon.index]),
+      height(say('coverage.ground-here'), groundM),
+      figure(say('coverage.lowest-altitude'), minAltitudeM, 1, 'altitude', say('coverage.sea-level')),
     ];
     const levels = altitudesM.map((altitudeM) => {
       const aircraftM = altitudeM + (above === 'sea' ? 0 : groundM);
-      const label = `${altitudeM} m above ${above === 'sea' ? 'sea level' : 'the ground'}`;
+      const label = levelWords(altitudeM, above);
       return { label, aircraftM, inRlos: aircraftM >= minAltitudeM };
     });
-    const altitudes = levels.map(({ label, inRlos }) => ({ label, value: inRlos ? 'in RLOS' : 'hidden' }));
+    const altitudes = levels.map(({ label, inRlos }) => ({
+      label,
+      value: say(inRlos ? 'coverage.in-rlos' : 'coverage.hidden'),
+    }));
     const linkAt = ({ label, aircraftM }: (typeof levels)[number]): ExplanationData['sections'] =>
       budget ? linkSections(budget, { site, place, aircraftM, profile, rays }, label) : [];
     return {
       record: { lat: place.lat, lon: place.lon, groundM, minAltitudeM },
       verdict: inView
-        ? `The ground here, at ${groundM.toFixed(0)} m, is itself in radio line of sight.`
-        : `An aircraft here is in radio line of sight from ${minAltitudeM.toFixed(0)} m above sea level, ` +
-          `${(minAltitudeM - groundM).toFixed(0)} m above the ground.`,
+        ? say('coverage.verdict-ground-in-rlos', { ground: metres(groundM, 0) })
+        : say('coverage.verdict-here', {
+            altitude: altitude(minAltitudeM, 0),
+            height: metres(minAltitudeM - groundM, 0),
+          }),
       sections: [
-        { title: 'Line of sight', facts: path },
-        { title: 'Altitudes', facts: altitudes },
+        { title: say('coverage.line-of-sight'), facts: path },
+        { title: say('coverage.altitudes'), facts: altitudes },
         ...levels.filter(({ inRlos }) => inRlos).flatMap(linkAt),
       ],
       path: pathView(profile, (km) => (km > 0 ? rays.rayHeightM(horizon.elevationDeg, km) : site.antennaM)),
-      warnings: [],
+      notes: [],
     };
   });
 }

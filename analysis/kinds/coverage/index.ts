@@ -2,6 +2,9 @@ import { frameAround, project } from '../../../common/geometry/frame.ts';
 import { placesOver } from '../../../common/geometry/places.ts';
 import type { Region } from '../../../common/geometry/region.ts';
 import { round } from '../../../common/numbers.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { allOf, km, say } from '../../../messages/values.ts';
 import type { CoverageDetails } from '../../../study/results/coverage.ts';
 import type { Fact, Findings, ResultFeature, Table } from '../../../study/results/result.ts';
 import { crosses } from '../../../terrain/extent.ts';
@@ -13,11 +16,13 @@ import { lineFeatures, regionAbove, regionFeatures } from '../../field/region.ts
 import { wedgesOf } from '../../sweep/fan.ts';
 import { ALTITUDES, createGrid, extremesAbove, type Grid, nodeAt, valueAt } from '../../sweep/grid.ts';
 import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
+import { concluded } from '../../verdict.ts';
 import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup.ts';
 import { spokeCount } from './spoke.ts';
 import { type Survey, survey } from './survey.ts';
 import type { SweepOutput, SweepPlan } from './sweeper.ts';
 import { type HorizonPoint, sweep } from './tasks.ts';
+import { levelOf, printedKm2, verdictOf } from './words.ts';
 
 /** Loaded on demand: a run needs none of its code. */
 export const explain: Kind<CoverageRequest>['explain'] = async (request, places, context) =>
@@ -61,8 +66,11 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
     );
   });
   const details = detailsOf(view, horizon);
-  const cutOffM = layers.filter((layer) => layer.cutOff).map((layer) => layer.altitudeM);
+  const levels = layers.filter((layer) => layer.cutOff).map((layer) => levelOf(layer.altitudeM, above));
+  const cutOff = note('caution', 'coverage.cut-off', { levels: allOf(levels), radius: km(view.radiusKm) });
+  const notes = [...setup.notes, ...(levels.length > 0 ? [concerning(cutOff, onAnalysis('radiusKm'))] : [])];
   return {
+    ...concluded({ verdict: verdictOf(layers, above) }, notes),
     features: [
       ...horizonFeatures(horizon),
       ...layers.flatMap(({ altitudeM, rlos }) => regionFeatures(rlos, { layer: 'rlos', altitudeM, above })),
@@ -71,10 +79,10 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
       ),
     ],
     summary: [
-      figure('Antenna above sea level', view.site.antennaM, 1, 'm'),
+      figure(say('fact.antenna-altitude'), view.site.antennaM, 1, 'm'),
       ...layers.flatMap(({ altitudeM, rlos, link }) => [
-        coveredFact(`In RLOS at ${altitudeM} m`, rlos),
-        ...(link ? [coveredFact(`Link closes at ${altitudeM} m`, link)] : []),
+        coveredFact(say('coverage.rlos-at', { level: levelOf(altitudeM, above) }), rlos),
+        ...(link ? [coveredFact(say('coverage.link-closes-at', { level: levelOf(altitudeM, above) }), link)] : []),
       ]),
     ],
     parameters: {
@@ -88,16 +96,10 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
       link: setup.link && { ...setup.link.conditions, aircraft: setup.link.aircraft },
     },
     models: setup.models,
-    warnings: [
-      ...setup.warnings,
-      ...(cutOffM.length === 0
-        ? []
-        : [`The area in RLOS at ${cutOffM.join(', ')} m is cut off by the radius of ${view.radiusKm} km.`]),
-    ],
     rasters: [
-      rasterOf(plan.aboveSea, { id: 'lowest-altitude', title: 'Lowest visible altitude above sea level', unit: 'm' }),
+      rasterOf(plan.aboveSea, { id: 'lowest-altitude', title: say('coverage.raster-altitude'), unit: 'altitude' }),
       ...(plan.aboveGround
-        ? [rasterOf(plan.aboveGround, { id: 'lowest-height', title: 'Lowest visible height above ground', unit: 'm' })]
+        ? [rasterOf(plan.aboveGround, { id: 'lowest-height', title: say('coverage.raster-height'), unit: 'm' })]
         : []),
     ],
     tables: [horizonTable(details)],
@@ -136,7 +138,7 @@ async function sweepAll(
   const { cellKm, columns, rows } = plan.aboveSea.frame;
   const wedges = wedgesOf(spokeCount(plan.radiusKm, cellKm), context.preview ? 1 : 24);
   const light = (4 * spokeCount(plan.radiusKm, cellKm) * 1000 * plan.radiusKm) / ground.stepM(plan.site) < LIGHT_POINTS;
-  const first = await context.run(sweep, { stage: 'Line of sight', ground, shared: plan, items: wedges, light });
+  const first = await context.run(sweep, { stage: 'stage.line-of-sight', ground, shared: plan, items: wedges, light });
   const unfinished = wedges.filter((_, i) => first[i].linkFails !== 0);
   if (unfinished.length === 0) return { outputs: first };
   const failures =
@@ -144,7 +146,7 @@ async function sweepAll(
       ? new Uint8Array(new SharedArrayBuffer(columns * rows))
       : new Uint32Array(new SharedArrayBuffer(4 * columns * rows));
   const second = await context.run(sweep, {
-    stage: 'Link',
+    stage: 'stage.link',
     ground,
     shared: { ...plan, failures },
     items: unfinished,
@@ -159,8 +161,8 @@ function linkRegion(lowest: Grid, altitudeM: number, failures: ArrayLike<number>
   return regionAbove({ ...lowest, codes }, altitudeM, TRACING);
 }
 
-function coveredFact(label: string, { areaKm2 }: Region): Fact {
-  return figure(label, areaKm2, areaKm2 < 100 ? 1 : 0, 'km²');
+function coveredFact(label: Phrase, region: Region): Fact<Value> {
+  return { label, value: printedKm2(region), unit: 'km²' };
 }
 
 function horizonFeatures(horizon: HorizonPoint[]): ResultFeature[] {
@@ -184,14 +186,14 @@ function detailsOf(view: Survey['view'], horizon: HorizonPoint[]): CoverageDetai
   };
 }
 
-function horizonTable({ horizon }: CoverageDetails): Table {
+function horizonTable({ horizon }: CoverageDetails): Table<Value> {
   return {
     id: 'horizon',
-    title: 'Terrain horizon',
+    title: say('fact.terrain-horizon'),
     columns: [
-      { key: 'azimuthDeg', title: 'Azimuth', unit: '°' },
-      { key: 'elevationDeg', title: 'Elevation', unit: '°' },
-      { key: 'distanceKm', title: 'Distance', unit: 'km' },
+      { key: 'azimuthDeg', title: say('fact.azimuth'), unit: '°' },
+      { key: 'elevationDeg', title: say('fact.elevation'), unit: '°' },
+      { key: 'distanceKm', title: say('fact.distance'), unit: 'km' },
     ],
     rows: horizon.azimuthDeg.map((azimuthDeg, i) => ({
       azimuthDeg,

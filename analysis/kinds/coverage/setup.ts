@@ -1,3 +1,5 @@
+import type { Note } from '../../../messages/notes.ts';
+import type { Value } from '../../../messages/values.ts';
 import type { LinkPlan } from '../../../radio/link/table.ts';
 import type { Terminal } from '../../../radio/types.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
@@ -20,8 +22,8 @@ export interface CoverageSetup {
   above: 'sea' | 'ground';
   /** Absent for a station that has no airborne partner. */
   link: LinkPlan | undefined;
-  models: string[];
-  warnings: string[];
+  models: Value[];
+  notes: Note[];
 }
 
 export async function setUpCoverage(request: CoverageRequest, context: Context): Promise<CoverageSetup> {
@@ -35,7 +37,7 @@ export async function setUpCoverage(request: CoverageRequest, context: Context):
     const { whereaboutsOf } = await import('../../sweep/field.ts');
     terminal = pointedTerminal(radio, (await whereaboutsOf(source, context)).first[0]);
   }
-  const { conditions, models, warnings } = linkConditions(study, request, source.entry.lat);
+  const { conditions, models, notes } = linkConditions(study, request, source.entry.lat);
   const stated = [source, ...radio.links.flatMap((link) => (link.kind === 'served' ? link.client : []))];
   const bandwidthMHz = stated
     .map((end) => trace(study, listedOf(end).entry).changes.bandwidthMHz)
@@ -49,7 +51,7 @@ export async function setUpCoverage(request: CoverageRequest, context: Context):
     above: request.above ?? DEFAULTS.coverage.above,
     link: aircraft && { conditions, server: terminal, aircraft },
     models: aircraft ? models : models.slice(0, 1),
-    warnings: aircraft ? warnings : [],
+    notes: aircraft ? notes : [],
   };
 }
 

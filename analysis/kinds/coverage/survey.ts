@@ -44,7 +44,7 @@ export async function survey(request: CoverageRequest, setup: CoverageSetup, con
 
   const azimuths = context.preview ? 120 : 720;
   const batch = {
-    stage: 'Horizon',
+    stage: 'stage.horizon',
     ground,
     shared: { ...view, azimuths },
     light: true,

@@ -1,29 +1,33 @@
 import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import { greatestBy, maxOf, round } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import { ghz, km, metres, percent, say, typeEntry } from '../../../messages/values.ts';
 import { climateNotes, climateOf, DEFAULTS } from '../../../study/defaults.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
+import { notesOfTrial } from '../../../study/terminal/notes.ts';
 import { resolveTerminal } from '../../../study/terminal.ts';
 import type { Context } from '../../context.ts';
-import { airWarnings } from '../../coupling/air-path.ts';
+import { airNotes } from '../../coupling/air-path.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
 import { explainSum } from '../../coupling/explain.ts';
-import { areaFact, figure, modelsOf } from '../../coupling/facts.ts';
+import { areaFact, areaWords, figure, modelsOf } from '../../coupling/facts.ts';
 import { otherAt, visitorSides } from '../../coupling/pairing.ts';
 import { Victim } from '../../coupling/sum.ts';
 import { openSum } from '../../coupling/summation.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { contourRegions, regionAbove, regionFeatures } from '../../field/region.ts';
-import { inEnglish } from '../../scene/english.ts';
-import { clutterWarnings, terminalParameters } from '../../scene/notes.ts';
+import { terminalParameters, withClutterNotes } from '../../scene/notes.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { outlineOf } from '../../scene/region.ts';
 import { countAbove, dilated, exceededAtRim, type Grid, greatest, shifted } from '../../sweep/grid.ts';
 import { addendsOf, type SumRequest, sharingSpectrum, UNMAPPED_BELOW_DB } from '../../sweep/sum/field.ts';
 import type { Addends } from '../../sweep/sum/tasks.ts';
 import { frameFor, totalsOf } from '../../sweep/sum/total.ts';
+import { concluded } from '../../verdict.ts';
 
 type Request = AnalysisOf<'exposure'>;
 
@@ -31,11 +35,11 @@ const CONTOUR_STEPS_DB = [-10, 10, 20, 30];
 /** For the sites of an area, and the places in a cell, that lie between those tried. */
 const RASTER_MARGIN_DB = 0.2;
 
-function setUp(request: Request, { study, scene }: Context): SumRequest & { warnings: string[] } {
+function setUp(request: Request, { study, scene }: Context): SumRequest & { notes: Note[] } {
   const entry = request.receiver ?? { type: DEFAULTS.exposure.receiver };
   const path = analysisPath(study, request, 'receiver');
   if (!resolveTerminal(study, entry, path).rx)
-    throw new InputError(`The receiver of an exposure must receive, and "${entry.type}" does not.`, path);
+    throw new InputError(say('exposure.receiver-deaf', { type: typeEntry(entry.type) }), path);
   const altitudeM = request.receiver?.altitudeM;
   // It only listens here, so nothing is to be said of its emission.
   const [receiver] = visitorSides(
@@ -48,7 +52,7 @@ function setUp(request: Request, { study, scene }: Context): SumRequest & { warn
   return {
     ...{ receiver, altitudeM, criteria, radiusKm: request.radiusKm, resolutionM: request.resolutionM },
     interferers: sharingSpectrum(scene, transmitting, terminal, criteria),
-    warnings: [...inEnglish(terminal.notes), ...clutterWarnings('the receiver', terminal, terminal.heightM)],
+    notes: notesOfTrial(withClutterNotes(terminal), 'receiver'),
   };
 }
 
@@ -57,15 +61,20 @@ export async function run(request: Request, context: Context): Promise<Findings>
   const { study, scene } = context;
   const exposure = setUp(request, context);
   const { receiver, altitudeM, criteria, interferers, radiusKm } = exposure;
-  const count = { label: 'Transmitters on its channel', value: interferers.length };
+  const count = { label: say('exposure.transmitters'), value: interferers.length };
   const parameters = {
     receiver: { ...receiver.terminal, altitudeM },
     ...{ criteria, radiusKm, climate: climateOf(study), unmappedBelowDb: UNMAPPED_BELOW_DB },
     ...terminalParameters(scene, interferers),
   };
   if (interferers.length === 0) {
-    const silence = `No transmitter of the study shares the receiver's channel on ${receiver.terminal.rx?.frequencyGHz} GHz, so there is no map.`;
-    return { features: [], summary: [count], parameters, models: [], warnings: [silence, ...exposure.warnings] };
+    const frequency = ghz(receiver.terminal.rx?.frequencyGHz ?? 0);
+    const silence = concerning(
+      note('caution', 'exposure.silent', { frequency }),
+      onAnalysis('receiver.rxFrequencyGHz'),
+    );
+    const verdict = say('exposure.verdict-silent', { frequency });
+    return { verdict, features: [], summary: [count], parameters, models: [], notes: [silence, ...exposure.notes] };
   }
 
   const places = interferers.flatMap(outlineOf);
@@ -88,48 +97,58 @@ export async function run(request: Request, context: Context): Promise<Findings>
   // On the ground, the edge of a shadow may cut through a cell between its radials. Paths through the air are bounded over each cell.
   const overGround = !receiver.terminal.airborne && terminals.slice(1).some(({ airborne }) => !airborne);
   const shown = overGround ? shifted(dilated(totals[lead]), RASTER_MARGIN_DB) : totals[lead];
-  const warnings = [
-    ...extentWarnings(request, excess, addends, context),
-    ...exposure.warnings,
-    ...(aloft ? criteria.flatMap((criterion) => airWarnings(criterion.timePercent)) : []),
-    ...inEnglish(climateNotes(study)),
-    ...addends.warnings,
+  const cutOff = radiusKm !== undefined && exceededAtRim(excess, 0);
+  const notes = [
+    ...(cutOff
+      ? [concerning(note('unfit', 'exposure.cut-off', { radius: km(radiusKm) }), onAnalysis('radiusKm'))]
+      : []),
+    ...resolutionNotes(request, excess, addends, context),
+    ...exposure.notes,
+    ...(aloft ? criteria.flatMap((criterion) => airNotes(criterion.timePercent)) : []),
+    ...climateNotes(study),
+    ...addends.notes,
   ];
+  const figures = { area: areaWords(zone.areaKm2), count: interferers.length };
+  const verdict =
+    zone.areaKm2 === 0
+      ? say('exposure.verdict-none', { count: figures.count })
+      : say(cutOff ? 'exposure.verdict-cut-off' : 'exposure.verdict', figures);
   return {
+    ...concluded({ verdict }, notes),
     features: [...regionFeatures(zone, { layer: 'zone' }), ...contours],
     summary: [
-      areaFact('Over the criterion', zone.areaKm2),
-      figure('Criterion', criterionDb, 2, 'dB', `summed I/N, for ${timePercent} % of the time`),
+      areaFact(say('exposure.area'), zone.areaKm2),
+      figure(
+        say('fact.criterion'),
+        criterionDb,
+        2,
+        'dB',
+        say('exposure.summed-for-time', { time: percent(timePercent) }),
+      ),
       count,
     ],
     parameters: { ...parameters, resolutionM: round(1000 * excess.frame.cellKm, 1), contoursDb },
     models: modelsOf(terminals),
-    warnings,
-    rasters: [rasterOf(shown, { id: 'inr', title: `Summed I/N, ${timePercent} % of the time`, unit: 'dB' })],
+    rasters: [
+      rasterOf(shown, { id: 'inr', title: say('exposure.raster', { time: percent(timePercent) }), unit: 'dB' }),
+    ],
   };
 }
 
-function extentWarnings(
-  { radiusKm, resolutionM = Infinity }: Request,
+function resolutionNotes(
+  { resolutionM = Infinity }: Request,
   excess: Grid,
   { grids }: Addends,
   { preview }: Context,
-): string[] {
-  const warnings: string[] = [];
-  if (radiusKm !== undefined && exceededAtRim(excess, 0))
-    warnings.push(
-      `The map is cut off by the radius of ${radiusKm} km: the criterion is still exceeded there. Raise or remove radiusKm.`,
-    );
+): Note[] {
   const coarsestM = Math.round(1000 * maxOf(grids, ([grid]) => grid.frame.cellKm, excess.frame.cellKm));
-  if (!preview && coarsestM > resolutionM + 1)
-    warnings.push(
-      `This sum is too large to map at ${resolutionM} m. Cells of up to ${coarsestM} m were used, which only raises it.`,
-    );
-  return warnings;
+  if (preview || coarsestM <= resolutionM + 1) return [];
+  const coarsened = note('info', 'exposure.coarsened', { asked: metres(resolutionM), used: metres(coarsestM) });
+  return [concerning(coarsened, onAnalysis('resolutionM'))];
 }
 
 export async function explain(request: Request, places: LatLon[], context: Context): Promise<ExplanationData[]> {
-  const { receiver, altitudeM, interferers, warnings } = setUp(request, context);
+  const { receiver, altitudeM, interferers, notes } = setUp(request, context);
   const { terminal } = receiver;
   const visitors = {
     places,
@@ -141,8 +160,8 @@ export async function explain(request: Request, places: LatLon[], context: Conte
   return places.map((place) => {
     const sums = victim.sumsAt(otherAt({ other: terminal, otherAltitudeM: altitudeM }, sum.ground, place));
     return {
-      ...explainSum(sum.summation.paths, sums, place, 'A receiver here'),
-      warnings: [...warnings, ...sum.warnings],
+      ...explainSum(sum.summation.paths, sums, place, say('exposure.receiver-here')),
+      notes: [...notes, ...sum.notes],
     };
   });
 }

@@ -101,7 +101,7 @@ export async function foreignPool(
     { length: Math.ceil((bounds.north - bounds.south) / BELT_DEG) },
     (_, i) => bounds.south + i * BELT_DEG,
   );
-  const summits = (await context.run(foreignGround, { stage: 'Foreign summits', ground, shared, items })).flat();
+  const summits = (await context.run(foreignGround, { stage: 'stage.foreign-summits', ground, shared, items })).flat();
   const edges = foreign
     .flatMap(({ polygons }) => polygons.flat())
     .flatMap((ring) => subdivide(ring, squareKm / 4 / KM_PER_DEG))

@@ -3,18 +3,23 @@ import { combine, toPath } from '../../../common/geometry/clip.ts';
 import { unproject } from '../../../common/geometry/frame.ts';
 import { type Region, regionOf } from '../../../common/geometry/region.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import type { Phrase } from '../../../messages/values.ts';
+import { km2, percent, place, say } from '../../../messages/values.ts';
 import { climateNotes, climateOf } from '../../../study/defaults.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
+import { notesOfEntry, notesOfTrial } from '../../../study/terminal/notes.ts';
 import { BORDER_NOTE } from '../../../terrain/territories.ts';
 import type { Context } from '../../context.ts';
 import { figure, modelsOf } from '../../coupling/facts.ts';
 import { criteriaParameters } from '../../coupling/pairing.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { pointFeature, regionAbove, regionFeatures } from '../../field/region.ts';
-import { inEnglish } from '../../scene/english.ts';
-import { clutterWarnings } from '../../scene/notes.ts';
+import { withClutterNotes } from '../../scene/notes.ts';
 import type { Grid } from '../../sweep/grid.ts';
+import { concluded } from '../../verdict.ts';
 import { explainPlaces } from './explain.ts';
 import { GUARD_DB, searchFreeGround } from './search.ts';
 import { type FreeAreaRequest, type FreeAreaSetup, setUpFreeArea } from './setup.ts';
@@ -28,18 +33,37 @@ export async function run(request: FreeAreaRequest, context: Context): Promise<F
   const setup = setUpFreeArea(request, context);
   const { shape, abroad, protect } = setup;
   const terminals = setup.gdt.map(({ terminal }) => terminal);
-  const { excess, victimsTried, known, warnings } = await searchFreeGround(setup);
+  const { excess, victimsTried, known, notes: found } = await searchFreeGround(setup);
   const stations = new Set([...known.victims.map(({ platform }) => platform), ...known.interferers]);
   const searched = regionOf(shape.polygons);
   const free = freeRegion(excess, searched);
   const miss = free.polygons.length === 0 ? await nearestMiss(excess, setup) : undefined;
-  const noStations =
-    'The study has no station, flight or area that this terminal could disturb, so none limits the free area.';
+  const gdt = terminals.map(withClutterNotes);
+  const notes = [
+    ...(miss ? [miss.note] : []),
+    ...(protect !== 'abroad' && stations.size === 0
+      ? [concerning(note(abroad ? 'info' : 'unfit', 'free-area.no-stations'), onAnalysis('protect'))]
+      : []),
+    // The scene is the study's own only if the area has the GDT as its terminal.
+    ...gdt.flatMap((one) =>
+      setup.context === context ? notesOfEntry(one, setup.area.id) : notesOfTrial(one, 'terminal'),
+    ),
+    ...found,
+    ...(abroad ? notesOfTrial(abroad.pairing.other, 'against') : []),
+    ...shape.notes,
+    ...climateNotes(context.study),
+    ...(abroad ? [BORDER_NOTE] : []),
+  ];
+  const freePercent = (100 * free.areaKm2) / searched.areaKm2;
+  const verdict =
+    miss?.verdict ??
+    say('free-area.verdict', { area: km2(round(free.areaKm2, 1)), share: percent(round(freePercent, 1)) });
   return {
+    ...concluded({ verdict, passes: !miss }, notes),
     features: [...regionFeatures(free, { layer: 'free' }), ...(miss ? [miss.feature] : [])],
     summary: [
-      figure('Free ground', free.areaKm2, 1, 'km²'),
-      figure('Share of the ground searched', (100 * free.areaKm2) / searched.areaKm2, 1, '%'),
+      figure(say('free-area.area'), free.areaKm2, 1, 'km²'),
+      figure(say('free-area.share'), freePercent, 1, '%'),
     ],
     parameters: {
       source: request.source ?? null,
@@ -60,18 +84,7 @@ export async function run(request: FreeAreaRequest, context: Context): Promise<F
       abroad?.pairing.other ?? terminals[0],
       ...[...stations].map((one) => setup.context.scene.terminalOf(one)),
     ]),
-    warnings: [
-      ...(miss ? [miss.warning] : []),
-      ...(protect !== 'abroad' && stations.size === 0 ? [noStations] : []),
-      ...terminals.flatMap((terminal) => inEnglish(terminal.notes)),
-      ...clutterWarnings('the GDT', terminals[0], terminals[0].heightM),
-      ...warnings,
-      ...inEnglish(abroad?.pairing.other.notes ?? []),
-      ...shape.warnings,
-      ...inEnglish(climateNotes(context.study)),
-      ...(abroad ? inEnglish([BORDER_NOTE]) : []),
-    ],
-    rasters: [rasterOf(excess, { id: 'excess', title: 'Excess over the criterion, at least', unit: 'dB' })],
+    rasters: [rasterOf(excess, { id: 'excess', title: say('free-area.raster'), unit: 'dB' })],
   };
 }
 
@@ -87,18 +100,19 @@ function freeRegion(excess: Grid, searched: Region): Region {
 async function nearestMiss(
   { codes, frame }: Grid,
   setup: FreeAreaSetup,
-): Promise<{ feature: Findings['features'][number]; warning: string }> {
+): Promise<{ feature: Findings['features'][number]; verdict: Phrase; note: Note }> {
   let best = codes.findIndex((code) => code > 0);
   for (let i = best; i < codes.length; i++) if (codes[i] > 0 && codes[i] < codes[best]) best = i;
   const node = best < 0 ? frame.centre : unproject(frame, best % frame.columns, Math.floor(best / frame.columns));
-  const place = { lat: round(node.lat, 5), lon: round(wrap180(node.lon), 5) };
-  const [{ verdict, record }] = await explainPlaces(setup, [place]);
+  const nearest = { lat: round(node.lat, 5), lon: round(wrap180(node.lon), 5) };
+  const [{ verdict, record }] = await explainPlaces(setup, [nearest]);
   return {
-    feature: pointFeature(place, {
+    feature: pointFeature(nearest, {
       layer: 'site',
-      name: 'Nearest miss',
+      name: say('fact.nearest-miss'),
       excessDb: round(Number(record.excessDb ?? 0), 2),
     }),
-    warning: `No ground is free by a safe margin. The nearest miss is ${place.lat}, ${place.lon}. ${verdict}`,
+    verdict: say('free-area.verdict-none', { place: place(nearest) }),
+    note: note('caution', 'free-area.none', { place: place(nearest), verdict }),
   };
 }

@@ -1,4 +1,5 @@
 import type { LatLon } from '../../../common/geo.ts';
+import type { Note } from '../../../messages/notes.ts';
 import { NO_COUPLING_DB } from '../../../radio/masks.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { type Allowances, allowancesOf } from '../../coupling/assess.ts';
@@ -38,13 +39,13 @@ export interface Known {
   victims: Protected[];
   /** Those whose sum the GDT must stand. */
   interferers: Platform[];
-  warnings: string[];
+  notes: Note[];
 }
 
 /** The platforms that matter to a GDT somewhere, given each one's distance from there. The others share a victim's criterion. */
 export async function knownTo(setup: FreeAreaSetup, distanceKm: (place: LatLon) => number): Promise<Known> {
   const { request, context, gdt, area, protect } = setup;
-  if (protect === 'abroad') return { victims: [], interferers: [], warnings: [] };
+  if (protect === 'abroad') return { victims: [], interferers: [], notes: [] };
   const { scene, study } = context;
   const climate = climateOf(study);
   const directions = directionsOf(request.direction);
@@ -86,5 +87,5 @@ export async function knownTo(setup: FreeAreaSetup, distanceKm: (place: LatLon) 
     return { platform, pairing, reachKm: Math.ceil(reachOf(pairing)) };
   });
   const interferers = directions.includes('receive') ? others.filter((platform) => matters(platform, 'transmit')) : [];
-  return { victims, interferers, warnings: allowances?.warnings ?? [] };
+  return { victims, interferers, notes: allowances?.notes ?? [] };
 }

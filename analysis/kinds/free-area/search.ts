@@ -4,14 +4,15 @@ import { boundsOf, type Frame, frameAround } from '../../../common/geometry/fram
 import { centreOf, onePerSquare } from '../../../common/geometry/places.ts';
 import { edgePlaces, insideTest, widthKm } from '../../../common/geometry/shape.ts';
 import { maxOf } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/limits.ts';
 import { crosses, regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
-import { flies, pathWarnings, sidesOf, swapped, withCriteria } from '../../coupling/pairing.ts';
+import { flies, pathNotes, sidesOf, swapped, withCriteria } from '../../coupling/pairing.ts';
 import { Locator } from '../../scene/locator.ts';
-import { platformWarnings } from '../../scene/notes.ts';
+import { platformNotes } from '../../scene/notes.ts';
 import type { Platform } from '../../scene/platform.ts';
 import { mastAt } from '../../scene/position.ts';
 import { interferes } from '../../scene/radio.ts';
@@ -38,7 +39,7 @@ export interface FreeSearch {
   excess: Grid;
   victimsTried: number;
   known: Known;
-  warnings: string[];
+  notes: Note[];
 }
 
 /** The ground to search, and what the search needs to know of it. */
@@ -105,7 +106,7 @@ export async function searchFreeGround(setup: FreeAreaSetup): Promise<FreeSearch
     const sweeper = new Sweeper(plot.frame, shape.polygons, ground, context);
     for (const grid of mapped.grids) sweeper.raise(grid);
     await sweeper.findSummits();
-    await sweeper.sweep(stations, 'Known stations');
+    await sweeper.sweep(stations, 'stage.known-stations');
     if (abroad) await sweepAbroad(abroad, sweeper, plot, (place) => distanceKm(place) < abroad.reachKm, context);
     // The edge of a shadow may cut through a cell between its radials, so free ground keeps a cell from it.
     sweeper.raise(dilated(sweeper.plan.excess));
@@ -119,12 +120,12 @@ export async function searchFreeGround(setup: FreeAreaSetup): Promise<FreeSearch
     search,
     ({ excess }) => excess.codes.byteLength,
   );
-  const warnings = [
-    ...known.warnings,
-    ...mapped.warnings,
-    ...platformWarnings(scene, platforms, (one) => locator.whereabouts(one)),
+  const notes = [
+    ...known.notes,
+    ...mapped.notes,
+    ...platformNotes(scene, platforms, (one) => locator.whereabouts(one)),
   ];
-  return { ...found, known, warnings };
+  return { ...found, known, notes };
 }
 
 /** The excess at each victim that flies or has no one place, as its own zone has it, and that of the sum at the GDT. */
@@ -132,10 +133,10 @@ async function mapOthers(
   { request, context, gdt }: FreeAreaSetup,
   known: Known,
   { frame, rim }: Plot,
-): Promise<{ grids: Grid[]; warnings: string[] }> {
+): Promise<{ grids: Grid[]; notes: Note[] }> {
   const { scene, study } = context;
   const grids: Grid[] = [];
-  const warnings: string[] = [];
+  const notes: Note[] = [];
   const window = boundsOf(frame);
   const concerns = (place: LatLon): boolean => crosses(place, place, window);
   const radiusFrom = (platforms: Platform[]): number => {
@@ -154,7 +155,7 @@ async function mapOthers(
     );
     const addends = { grids: [[excessGrid(guarded.cases, coupling)]], count: 1, unmappedDb: [-Infinity] };
     grids.push(...(await totalsOf(addends, { frame }, context)));
-    warnings.push(...platformWarnings(scene, [source], () => where), ...pathWarnings(study, pairing));
+    notes.push(...platformNotes(scene, [source], () => where), ...pathNotes(study, pairing));
   }
   for (const radio of gdt.filter(({ terminal }) => terminal.rx)) {
     const interferers = known.interferers.filter((one) => scene.radiosOf(one).some((each) => interferes(each, radio)));
@@ -166,9 +167,9 @@ async function mapOthers(
       context,
     );
     grids.push(...(await totalsOf(addends, { frame }, context)).map((total, c) => shifted(total, -criteria[c].inrDb)));
-    warnings.push(...addends.warnings);
+    notes.push(...addends.notes);
   }
-  return { grids, warnings };
+  return { grids, notes };
 }
 
 async function sweepAbroad(
@@ -193,6 +194,6 @@ async function sweepAbroad(
     const fresh = spreadVictims(pool, anchors, { share, leastKm, reachKm }).filter((place) => !tried.has(place));
     for (const place of fresh) tried.add(place);
     const victims = fresh.map((place) => ({ site: mastAt(ground, place, pairing.own.heightM), pairing, reachKm }));
-    await sweeper.sweep(victims, `Foreign ground, pass ${pass + 1}`);
+    await sweeper.sweep(victims, 'stage.foreign-ground');
   }
 }

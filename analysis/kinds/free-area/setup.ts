@@ -1,6 +1,7 @@
 import { InputError } from '../../../common/errors.ts';
 import { centreOf } from '../../../common/geometry/places.ts';
 import type { Shape } from '../../../common/geometry/shape.ts';
+import { say } from '../../../messages/values.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { AnalysisOf, Area, Study } from '../../../study/schema/study.ts';
 import { resolveTerminal } from '../../../study/terminal.ts';
@@ -8,7 +9,7 @@ import { homeTerritory, type Territory, territoryByCode } from '../../../terrain
 import type { Context } from '../../context.ts';
 import { type Pairing, pairWithUnknown, type Side, sidesOf } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
-import { analysisPath, type FieldPath, type Platform } from '../../scene/platform.ts';
+import { analysisPath, type FieldPath, named, type Platform } from '../../scene/platform.ts';
 import type { Radio } from '../../scene/radio.ts';
 import { shapeOfArea } from '../../scene/region.ts';
 import { Scene } from '../../scene/scene.ts';
@@ -39,14 +40,10 @@ export function setUpFreeArea(request: FreeAreaRequest, given: Context): FreeAre
   const context = source?.type !== undefined && !request.terminal ? given : withGdt(given, ground, request, path);
   const area = context.scene.find(ground.id, ['area']);
   const gdt = context.scene.radiosOf(area);
-  if (gdt[0].terminal.airborne)
-    throw new InputError('A free area is for a terminal on the ground.', [...path, 'terminal']);
+  if (gdt[0].terminal.airborne) throw new InputError(say('free-area.airborne'), [...path, 'terminal']);
   const shape = shapeOfArea(area);
   if (shape.polygons.length === 0)
-    throw new InputError(`Area "${request.source}" must be a polygon to be searched for free ground.`, [
-      ...path,
-      'source',
-    ]);
+    throw new InputError(say('free-area.needs-polygon', { area: named(area) }), [...path, 'source']);
   const protect = request.protect ?? DEFAULTS.freeArea.protect;
   const abroad = protect === 'stations' ? undefined : abroadOf(context.study, request, sidesOf(gdt), shape, path);
   return { request, context, area, gdt, shape, protect, abroad };
@@ -67,11 +64,7 @@ function withGdt(context: Context, ground: Area, request: FreeAreaRequest, path:
 
 function homeArea({ study, scene }: Context, path: FieldPath): Area {
   const home = study.administration === undefined ? undefined : territoryByCode(study, study.administration);
-  if (!home)
-    throw new InputError(
-      'A free area needs ground to search: name an area as its source, or set the study\'s "administration" to a code such as POL.',
-      [...path, 'source'],
-    );
+  if (!home) throw new InputError(say('free-area.needs-ground'), [...path, 'source']);
   let id = home.code;
   while (scene.platforms.some((platform) => platform.id === id)) id += '*';
   return { id, geometry: { type: 'MultiPolygon', coordinates: home.polygons as [number, number][][][] } };
@@ -85,10 +78,8 @@ function abroadOf(
   path: FieldPath,
 ): FreeAreaSetup['abroad'] {
   const home = homeTerritory(study, centreOf(shape.bounds));
-  if (!home)
-    throw new InputError('The area lies in no known territory: set the study\'s "administration".', ['administration']);
+  if (!home) throw new InputError(say('free-area.no-home'), ['administration']);
   const pairing = pairWithUnknown(study, gdt, request, path);
-  if (pairing.other.airborne)
-    throw new InputError('Abroad, a free area protects stations on the ground.', [...path, 'against']);
+  if (pairing.other.airborne) throw new InputError(say('free-area.against-airborne'), [...path, 'against']);
   return { home, pairing, reachKm: Math.ceil(new Reach(pairing).km()) };
 }

@@ -1,6 +1,7 @@
 import type { Position } from 'geojson';
 import { forEachRun, ringsOnFrame } from '../../../common/geometry/fill.ts';
 import { extentOf, type Frame } from '../../../common/geometry/frame.ts';
+import type { PlainCode } from '../../../messages/codes.ts';
 import { type Context, type Ground, inChunks } from '../../context.ts';
 import { createGrid, DECIBELS, encode, type Grid, levelCode, nodeAt, valueAt } from '../../sweep/grid.ts';
 import { summitsOn } from '../../sweep/ground/summits.ts';
@@ -72,11 +73,10 @@ export class Sweeper {
     this.reopen();
   }
 
-  async sweep(victims: SweptVictim[], stage: string): Promise<void> {
-    const batches = inChunks(victims, BATCH);
-    for (const [i, batch] of batches.entries()) {
+  async sweep(victims: SweptVictim[], stage: PlainCode): Promise<void> {
+    for (const batch of inChunks(victims, BATCH)) {
       await this.context.run(reverse, {
-        stage: `${stage}, ${i + 1} of ${batches.length}`,
+        stage,
         ground: this.ground,
         shared: this.plan,
         items: inChunks(batch, VICTIMS_A_TASK),

@@ -1,13 +1,21 @@
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { dbm, degrees, ghz, range, say } from '../../../messages/values.ts';
 import type { Sector, SectorLimit } from '../../../radio/types.ts';
 import type { LimitsDetails } from '../../../study/results/limits.ts';
 import type { Station } from '../../../study/schema/study.ts';
 import type { Channel, Demands } from './demands.ts';
 import { joined, type Needs } from './sectors.ts';
 
-export type Choice = Omit<LimitsDetails['choices'][number], 'coverageLostShare'>;
+export type Choice = Omit<LimitsDetails<Phrase>['choices'][number], 'coverageLostShare'>;
 
-function whileIn({ fromDeg, toDeg }: Sector): string {
-  return toDeg - fromDeg === 360 ? 'On every azimuth' : `With the beam between ${fromDeg}° and ${toDeg}°`;
+function whileIn({ fromDeg, toDeg }: Sector): Phrase {
+  return toDeg - fromDeg === 360
+    ? say('limits.every-azimuth')
+    : say('limits.in-sector', { from: degrees(fromDeg), to: degrees(toDeg) });
+}
+
+function powerAtMost(powerDbm = 0): Phrase {
+  return say('limits.power-at-most', { power: dbm(powerDbm) });
 }
 
 /** The station's own limits stay, since the new ones were found with them in force. */
@@ -19,11 +27,13 @@ function byPower(demands: Demands, { sectors, fixed }: Needs): Choice {
   const limits = joined(sectors, 'maxPowerDbm');
   if (fixed) {
     const powerDbm = sectors[0].maxPowerDbm;
-    return { title: 'Lower the power', conditions: [`The power is at most ${powerDbm} dBm.`], change: { powerDbm } };
+    return { title: say('limits.lower-power'), conditions: [powerAtMost(powerDbm)], change: { powerDbm } };
   }
   return {
-    title: 'Limit the power by azimuth',
-    conditions: limits.map((limit) => `${whileIn(limit)}, the power is at most ${limit.maxPowerDbm} dBm.`),
+    title: say('limits.power-by-azimuth'),
+    conditions: limits.map((limit) =>
+      say('limits.power-in-sector', { sector: whileIn(limit), power: dbm(limit.maxPowerDbm ?? 0) }),
+    ),
     change: { limits: added(demands, limits) },
   };
 }
@@ -33,25 +43,27 @@ function byElevation(demands: Demands, { sectors, powerWithElevationsDbm: powerD
   if (limits.length === 0) return [];
   const lowered = powerDbm < demands.tx.powerDbm;
   const conditions = [
-    ...(lowered ? [`The power is at most ${powerDbm} dBm.`] : []),
-    ...limits.map((limit) => `${whileIn(limit)}, its elevation is at least ${limit.minElevationDeg}°.`),
+    ...(lowered ? [powerAtMost(powerDbm)] : []),
+    ...limits.map((limit) =>
+      say('limits.elevation-in-sector', { sector: whileIn(limit), elevation: degrees(limit.minElevationDeg ?? 0) }),
+    ),
   ];
-  const title = lowered ? 'Lower the power, and raise the beam by azimuth' : 'Raise the beam by azimuth';
+  const title = lowered ? say('limits.lower-and-raise') : say('limits.raise-beam');
   return [{ title, conditions, change: { limits: added(demands, limits), ...(lowered && { powerDbm }) } }];
 }
 
 export const isClear = ({ excessDb }: Channel): boolean => excessDb <= 0;
 
-/** The runs of clear channels, such as "22.9–22.96, 23.3". */
-export function clearRanges(channels: Channel[]): string {
+/** The runs of clear channels, such as "22.9–22.96, 23.3". There must be one. */
+export function clearRanges(channels: Channel[]): Value {
   return channels
-    .flatMap((channel, i) => {
+    .flatMap((channel, i): Value[] => {
       if (!isClear(channel) || (i > 0 && isClear(channels[i - 1]))) return [];
       const end = channels.findIndex((later, k) => k > i && !isClear(later));
       const last = channels[(end < 0 ? channels.length : end) - 1];
-      return [last === channel ? `${channel.frequencyGHz}` : `${channel.frequencyGHz}–${last.frequencyGHz}`];
+      return [last === channel ? channel.frequencyGHz : range(channel.frequencyGHz, last.frequencyGHz, '')];
     })
-    .join(', ');
+    .reduce((first, next) => say('limits.next-range', { first, next }));
 }
 
 /** The clear channels to which the source can move by itself, the nearest first. */
@@ -65,8 +77,8 @@ function byChannel(demands: Demands): Choice[] {
   return channelsByNearness(demands)
     .slice(0, 1)
     .map(({ frequencyGHz }) => ({
-      title: `Move to ${frequencyGHz} GHz`,
-      conditions: [`The transmitter's centre frequency is ${frequencyGHz} GHz.`],
+      title: say('limits.move-to', { frequency: ghz(frequencyGHz) }),
+      conditions: [say('limits.centre-is', { frequency: ghz(frequencyGHz) })],
       change: { txFrequencyGHz: frequencyGHz },
     }));
 }

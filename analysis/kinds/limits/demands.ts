@@ -1,6 +1,10 @@
 import { InputError } from '../../../common/errors.ts';
 import { destination, type LatLon } from '../../../common/geo.ts';
 import { greatestBy, minOf, round } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { allOf, analysisEntry, country, entry, plain, say } from '../../../messages/values.ts';
 import { followsHorizon } from '../../../radio/steering.ts';
 import type { Terminal, Transmitter } from '../../../radio/types.ts';
 import type { AnalysisOf, Station, Study } from '../../../study/schema/study.ts';
@@ -11,14 +15,14 @@ import { allowancesOf } from '../../coupling/assess.ts';
 import { scopeOf } from '../../coupling/scope.ts';
 import { openSum } from '../../coupling/summation.ts';
 import { pointedTerminal } from '../../scene/beam.ts';
-import { analysisPath, listedOf, nameOf, type Platform, type PlatformOf, someOf } from '../../scene/platform.ts';
+import { analysisPath, listedOf, named, type Platform, type PlatformOf } from '../../scene/platform.ts';
 import { interferes, type Radio, targetsOf } from '../../scene/radio.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { placesBeyond, searchBeyond } from '../../sweep/border/beyond.ts';
-import { defaultedWarnings, type TriggerRequest } from '../../sweep/border/setup.ts';
+import { defaultedNotes, type TriggerRequest } from '../../sweep/border/setup.ts';
 import {
   type BorderSurvey,
-  borderWarnings,
+  borderNotes,
   cutOffAtKm,
   type Placed,
   placeSource,
@@ -32,7 +36,7 @@ export type LimitsRequest = AnalysisOf<'limits'>;
 export interface Channel {
   frequencyGHz: number;
   excessDb: number;
-  protects: string | undefined;
+  protects: Phrase | undefined;
   /** The source's own aircraft were assessed on it, and none is harmed. */
   suitsAircraft?: boolean;
 }
@@ -57,8 +61,8 @@ export interface Demands {
   triggers: string[];
   /** The shortest radius that cuts off one of them; Infinity for none. */
   triggersWithinKm: number;
-  models: string[];
-  warnings: string[];
+  models: Value[];
+  notes: Note[];
 }
 
 const MOST_CHANNELS = 48;
@@ -82,7 +86,7 @@ function triggersOf(study: Study, request: LimitsRequest): TriggerRequest[] {
     const found = own.find((trigger) => trigger.id === id);
     if (found) return found;
     throw new InputError(
-      `"${id}" is not a trigger whose source is "${request.source}".`,
+      say('limits.not-its-trigger', { trigger: analysisEntry(id), source: entry(request.source) }),
       analysisPath(study, request, 'triggers'),
     );
   });
@@ -95,13 +99,13 @@ async function ceilingsAt(placed: Placed, code: string, places: LatLon[], contex
     pairing,
     model: trigger.model,
     site: where.first[0],
-    protects: `the trigger "${request.name ?? request.id}" towards ${code}`,
+    protects: say('limits.trigger-towards', { trigger: analysisEntry(request.id), country: country(code) }),
   };
   const items = inChunks(
     places.map(({ lat, lon }) => ({ lat, lon })),
     PLACES_AN_ITEM,
   );
-  return (await context.run(judgePlaces, { stage: 'Flux density', ground, shared, items })).flat();
+  return (await context.run(judgePlaces, { stage: 'stage.flux-density', ground, shared, items })).flat();
 }
 
 /** On a trigger's lines, and on the ground beyond them. */
@@ -146,7 +150,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
   const radios = scene.radiosOf(source);
   const radio = radios.find((one) => one.terminal.tx && targetsOf(one).length === 0) ?? radios[0];
   const { tx } = radio.terminal;
-  if (!tx) throw new InputError(`"${request.source}" does not transmit, so it needs no limits.`, path);
+  if (!tx) throw new InputError(say('limits.source-silent', { source: named(source) }), path);
 
   const everyone = scopeOf(context, request);
   const isDisturbed = (receiver: Radio): boolean =>
@@ -159,7 +163,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
   const channelsGHz = channelsOf(tx);
   const allowed = victims.map(({ index }, i) => ({ victim: index, criteria: allowances.criteria[i] }));
   const batch = {
-    stage: 'Victims',
+    stage: 'stage.victims',
     ground: sum.ground,
     shared: { plan, source: source.index, channelsGHz },
     items: inChunks(allowed, VICTIMS_AN_ITEM),
@@ -178,7 +182,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
     judgements.reduce<Channel>(
       (worst, { channelExcessesDb }, i) =>
         channelExcessesDb[k] > worst.excessDb
-          ? { frequencyGHz, excessDb: channelExcessesDb[k], protects: nameOf(victims[i]) }
+          ? { frequencyGHz, excessDb: channelExcessesDb[k], protects: plain(named(victims[i])) }
           : worst,
       { frequencyGHz, excessDb: worstTrigger?.excessDb ?? -Infinity, protects: worstTrigger?.protects },
     ),
@@ -189,9 +193,10 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
   const links = radios.flatMap((one) => one.links).filter((link) => link.kind !== 'partner');
   const served = [...new Set(links.map(({ client }) => client))];
   const own = victims.filter((victim, i) => judgements[i].ceilings.length > 0 && scene.areJoined(source, victim));
-  const ownLinks =
-    `These limits also protect ${someOf(own)} from the station's own other links. Channels farther apart may ` +
-    'cost less. To find the limits for the other receivers alone, list those as the victims.';
+  const ownLinks = concerning(
+    note('info', 'limits.own-links', { aircraft: allOf(own.map(named), 3) }),
+    onAnalysis('victims'),
+  );
   return {
     ...{ source, where, terminal, tx, channels, served },
     holdingChannel: served.filter((client) => statedTuning(trace(study, listedOf(client).entry)).rxGHz !== undefined),
@@ -202,12 +207,12 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
     triggers: triggers.map(({ id }) => id),
     triggersWithinKm: minOf(surveys, (survey) => cutOffAtKm(survey) ?? Infinity),
     models: sum.models,
-    warnings: [
-      ...allowances.warnings,
+    notes: [
+      ...allowances.notes,
       ...(own.length > 0 ? [ownLinks] : []),
-      ...sum.warnings,
-      ...triggers.flatMap(defaultedWarnings),
-      ...surveys.flatMap(borderWarnings),
+      ...sum.notes,
+      ...triggers.flatMap(defaultedNotes),
+      ...surveys.flatMap(borderNotes),
     ],
   };
 }

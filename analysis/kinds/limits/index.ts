@@ -1,5 +1,9 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { greatestBy, leastBy, round } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis, onEntry } from '../../../messages/notes.ts';
+import type { Value } from '../../../messages/values.ts';
+import { altitude, db, dbm, degrees, ghz, km, say, sentences } from '../../../messages/values.ts';
 import { inSector } from '../../../radio/steering.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
@@ -9,8 +13,9 @@ import { trace } from '../../../study/terminal/lookup.ts';
 import type { Context } from '../../context.ts';
 import { decibels, figure } from '../../coupling/facts.ts';
 import { pointFeature } from '../../field/region.ts';
-import { sourceParameters } from '../../scene/notes.ts';
-import { someOf } from '../../scene/platform.ts';
+import { noteOnAll, sourceParameters } from '../../scene/notes.ts';
+import { named, nameOf } from '../../scene/platform.ts';
+import { concluded } from '../../verdict.ts';
 import { choicesOf, clearRanges, isClear } from './choices.ts';
 import { costsOf } from './cost.ts';
 import { type Demands, demandsOn, type LimitsRequest } from './demands.ts';
@@ -36,9 +41,7 @@ async function solve(request: LimitsRequest, context: Context): Promise<{ demand
     for (const ceiling of left)
       demands.ceilings.push({ ...ceiling, mostEirpDbm: ceiling.mostEirpDbm - 0.1 * 2 ** round });
     if (round < MOST_RECHECKS) continue;
-    demands.warnings.unshift(
-      `These limits may leave ${left[0].protects} exceeded. Apply one, and run the trigger again.`,
-    );
+    demands.notes.unshift(note('caution', 'limits.may-exceed', { protects: left[0].protects }));
     return { demands, needs: needsOf(demands) };
   }
 }
@@ -57,14 +60,25 @@ export async function run(request: LimitsRequest, context: Context): Promise<Fin
   );
   const choices = options.map((choice, i) => ({ ...choice, coverageLostShare: costs.lostShares[i] }));
   const uncosted = choices.length > 0 && !costs.areaKm2;
+  const unchecked = victims + triggers.length === 0;
+  const costedAt = { altitude: altitude(costs.altitudeM) };
+  const notes = [
+    ...(unchecked ? [concerning(note('unfit', 'limits.nothing-checked'), onAnalysis('victims'))] : []),
+    ...shortfalls(study, demands, needs),
+    ...(uncosted ? [concerning(note('info', 'limits.uncosted', costedAt), onAnalysis('altitudeM'))] : []),
+    ...demands.notes,
+  ];
+  const site = { layer: 'site', id: source.entry.id, name: nameOf(source), clear: choices.length === 0, choices };
   return {
-    features: [
-      pointFeature(source.entry, { layer: 'site', id: source.entry.id, clear: choices.length === 0, choices }),
-    ],
+    ...concluded(
+      unchecked ? { verdict: say('limits.verdict-unchecked') } : conclusionOf(demands, choices.length),
+      notes,
+    ),
+    features: [pointFeature(source.entry, site)],
     summary: [
       ...summaryOf(demands),
       ...choices.map(({ title, coverageLostShare }) =>
-        figure(title, 100 * coverageLostShare, 1, '%', `of the coverage at ${costs.altitudeM} m is lost`),
+        figure(title, 100 * coverageLostShare, 1, '%', say('limits.coverage-lost-at', costedAt)),
       ),
     ],
     parameters: {
@@ -75,95 +89,107 @@ export async function run(request: LimitsRequest, context: Context): Promise<Fin
       linkAreaKm2: costs.areaKm2,
     },
     models: demands.models,
-    warnings: [
-      ...(victims + triggers.length === 0
-        ? ['The study has no other receiver and no trigger for this station, so nothing was checked.']
-        : []),
-      ...shortfalls(study, demands, needs),
-      ...(uncosted
-        ? [`The station has no link to an aircraft at ${costs.altitudeM} m, so no cost in coverage could be found.`]
-        : []),
-      ...demands.warnings,
-    ],
     tables: tablesOf(demands, needs, choices),
     charts: chartsOf(demands, needs),
     details: { kind: 'limits', choices },
   };
 }
 
-function summaryOf({ ceilings, channels, served, triggersWithinKm }: Demands): Fact[] {
+function conclusionOf(
+  { source, ceilings, triggersWithinKm }: Demands,
+  choices: number,
+): { verdict: Value; passes?: boolean } {
+  const cutOff = triggersWithinKm < Infinity;
+  const beyond = cutOff ? say('limits.verdict-cut-off', { radius: km(triggersWithinKm) }) : '';
+  const station = named(source);
+  if (ceilings.length === 0)
+    return { verdict: sentences(say('limits.verdict-clear', { station }), beyond), passes: !cutOff || undefined };
+  const { excessDb, protects } = greatestBy(ceilings, (ceiling) => ceiling.excessDb);
+  return {
+    verdict: sentences(say('limits.verdict', { station, excess: db(excessDb, 1), protects, choices }), beyond),
+    passes: false,
+  };
+}
+
+function summaryOf({ ceilings, channels, served, triggersWithinKm }: Demands): Fact<Value>[] {
   const unassessed = served.length > 0 && channels.some((channel) => isClear(channel) && !channel.suitsAircraft);
   const clear = {
-    label: 'Channels clear with no limit',
-    ...(channels.some(isClear) ? { value: clearRanges(channels), unit: 'GHz' } : { value: 'none' }),
-    ...(unassessed && { note: 'for what it sends; its own aircraft may meet other interferers there' }),
+    label: say('limits.clear-channels'),
+    ...(channels.some(isClear) ? { value: clearRanges(channels), unit: 'GHz' } : { value: say('none') }),
+    ...(unassessed && { note: say('limits.for-what-it-sends') }),
   };
-  const cutOff = triggersWithinKm === Infinity ? '' : `, with a trigger checked only within ${triggersWithinKm} km`;
-  if (ceilings.length === 0) return [{ label: 'As it stands', value: `it needs no limit${cutOff}` }, clear];
+  const standing =
+    triggersWithinKm === Infinity
+      ? say('limits.needs-none')
+      : say('limits.needs-none-within', { radius: km(triggersWithinKm) });
+  if (ceilings.length === 0) return [{ label: say('limits.as-it-stands'), value: standing }, clear];
   const worst = greatestBy(ceilings, ({ excessDb }) => excessDb);
-  return [figure('Greatest excess as it stands', worst.excessDb, 1, 'dB', worst.protects), clear];
+  return [figure(say('limits.greatest-excess'), worst.excessDb, 1, 'dB', worst.protects), clear];
 }
 
 /** Where a way out fails: why, and how nearly it works. */
-function shortfalls(study: Study, { source, ceilings, channels, tx, holdingChannel }: Demands, needs: Needs): string[] {
+function shortfalls(study: Study, { source, ceilings, channels, tx, holdingChannel }: Demands, needs: Needs): Note[] {
   if (ceilings.length === 0) return [];
-  const warnings: string[] = [];
-  if (holdingChannel.length > 0 && channels.some(isClear))
-    warnings.push(`The channel is stated on ${someOf(holdingChannel)}. To move to a clear one, change it there.`);
-  if (!channels.some(isClear)) {
-    const { frequencyGHz, excessDb, protects } = leastBy(channels, (channel) => channel.excessDb);
-    warnings.push(
-      `No channel is clear by itself. The nearest miss is ${frequencyGHz} GHz, ${excessDb.toFixed(1)} dB too strong for ${protects}.`,
+  const notes: Note[] = [];
+  if (channels.some(isClear))
+    notes.push(...noteOnAll(note('caution', 'limits.channel-held'), holdingChannel, 'rxFrequencyGHz'));
+  else {
+    const { frequencyGHz, excessDb, protects = '' } = leastBy(channels, (channel) => channel.excessDb);
+    notes.push(
+      note('info', 'limits.no-clear-channel', { frequency: ghz(frequencyGHz), excess: db(excessDb, 1), protects }),
     );
   }
   if (!needs.fixed && needs.powerWithElevationsDbm < tx.powerDbm) {
     const shortDb = round(tx.powerDbm - needs.powerWithElevationsDbm, 1);
-    warnings.push(
-      `Raising the beam is not enough by itself: with it ${HIGHEST_FLOOR_DEG}° up, the side lobes are still ${shortDb} dB too strong.`,
+    notes.push(
+      note('info', 'limits.raising-not-enough', { elevation: degrees(HIGHEST_FLOOR_DEG), excess: db(shortDb) }),
     );
   }
   const leastDbm = Math.min(...needs.sectors.map(({ maxPowerDbm = Infinity }) => maxPowerDbm));
   const { lowestPowerDbm = -Infinity } = trace(study, source.entry).base.tx ?? {};
   if (leastDbm < lowestPowerDbm) {
-    warnings.push(
-      `The power must fall as low as ${leastDbm} dBm, and the type goes down only to ${lowestPowerDbm} dBm. It needs an attenuator there, or must not send.`,
+    notes.push(
+      concerning(
+        note('caution', 'limits.below-type-power', { power: dbm(leastDbm), least: dbm(lowestPowerDbm) }),
+        onEntry(source.id, 'powerDbm'),
+      ),
     );
   }
-  return warnings;
+  return notes;
 }
 
 /** The limits that hold while the beam points towards each place, and what sets them. */
 export async function explain(request: LimitsRequest, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   const { demands, needs } = await solve(request, context);
   const { sectors, powerWithElevationsDbm } = needs;
-  const { warnings } = demands;
+  const { notes } = demands;
   return places.map(({ lat, lon }) => {
     const { azimuthDeg } = course(demands.source.entry, { lat, lon });
     const need = sectors.find((sector) => inSector(sector, azimuthDeg));
     const { maxPowerDbm = null, minElevationDeg = null, binding } = need ?? {};
     const record = { lat, lon, azimuthDeg, maxPowerDbm, minElevationDeg, protects: binding?.ceiling.protects ?? null };
-    const towards = `With the beam on ${azimuthDeg.toFixed(0)}°`;
+    const azimuth = degrees(azimuthDeg, 0);
     if (!binding || maxPowerDbm === null)
-      return { record, verdict: `${towards}, the station needs no limit.`, sections: [], warnings };
+      return { record, verdict: say('limits.verdict-here-clear', { azimuth }), sections: [], notes };
     const { ceiling, gainDbi } = binding;
     const facts = [
-      { label: 'Set by', value: ceiling.protects },
-      figure('Its azimuth', ceiling.direction.azimuthDeg, 2, '°'),
-      figure('Its elevation', ceiling.direction.elevationDeg, 2, '°'),
-      decibels('Excess as the station stands', ceiling.excessDb),
-      decibels('Power plus gain that it can take', ceiling.mostEirpDbm, 'dBm'),
-      decibels('Greatest gain towards it from this sector', gainDbi, 'dBi'),
-      decibels('Greatest power', maxPowerDbm, 'dBm', 'rounded down'),
+      { label: say('limits.set-by'), value: ceiling.protects },
+      figure(say('limits.its-azimuth'), ceiling.direction.azimuthDeg, 2, '°'),
+      figure(say('limits.its-elevation'), ceiling.direction.elevationDeg, 2, '°'),
+      decibels(say('limits.present-excess'), ceiling.excessDb),
+      decibels(say('limits.most-eirp'), ceiling.mostEirpDbm, 'dBm'),
+      decibels(say('limits.gain-towards'), gainDbi, 'dBi'),
+      decibels(say('limits.greatest-power'), maxPowerDbm, 'dBm', say('limits.rounded-down')),
     ];
     const otherwise =
       minElevationDeg === null
         ? ''
-        : ` At ${powerWithElevationsDbm} dBm the beam must stay ${minElevationDeg}° up instead.`;
+        : say('limits.verdict-here-or', { power: dbm(powerWithElevationsDbm), elevation: degrees(minElevationDeg) });
     return {
       record,
-      verdict: `${towards}, the power is at most ${maxPowerDbm} dBm.${otherwise}`,
-      sections: [{ title: 'Limit', facts }],
-      warnings,
+      verdict: sentences(say('limits.verdict-here', { azimuth, power: dbm(maxPowerDbm) }), otherwise),
+      sections: [{ title: say('limits.limit'), facts }],
+      notes,
     };
   });
 }

@@ -1,3 +1,4 @@
+import { entry, plain } from '../../../messages/values.ts';
 import type { Context } from '../../context.ts';
 import { channelsByNearness } from './choices.ts';
 import { type Demands, type LimitsRequest, withChange } from './demands.ts';
@@ -15,13 +16,12 @@ export async function ruleOutChannels(request: LimitsRequest, demands: Demands, 
   const channels = channelsByNearness(demands);
   if (victims.length === 0 || demands.ceilings.length === 0 || channels.length === 0) return;
   const { id, criterionDb, timePercent } = request;
-  const assessed = async (txFrequencyGHz?: number): Promise<{ id: string; name: string; marginDb: number }[]> => {
+  const assessed = async (txFrequencyGHz?: number): Promise<{ id: string; marginDb: number }[]> => {
     const changed = txFrequencyGHz === undefined ? study : withChange(study, demands.source, { txFrequencyGHz });
     const sum = { id, kind: 'assessment', victims, criterionDb, timePercent } as const;
     const { tables } = await context.analyse(sum, { study: changed });
     return (tables?.[0].rows ?? []).map((row) => ({
       id: String(row.id),
-      name: String(row.name),
       marginDb: Number(row.marginDb ?? Infinity),
     }));
   };
@@ -33,6 +33,6 @@ export async function ruleOutChannels(request: LimitsRequest, demands: Demands, 
     });
     channel.suitsAircraft = !harmed;
     if (!harmed) return;
-    Object.assign(channel, { excessDb: -harmed.marginDb, protects: harmed.name });
+    Object.assign(channel, { excessDb: -harmed.marginDb, protects: plain(entry(harmed.id)) });
   }
 }

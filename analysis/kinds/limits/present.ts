@@ -1,4 +1,6 @@
 import { round } from '../../../common/numbers.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { dbm, say, sentences } from '../../../messages/values.ts';
 import type { LimitsDetails } from '../../../study/results/limits.ts';
 import type { Chart, Table } from '../../../study/results/result.ts';
 import { isClear } from './choices.ts';
@@ -10,36 +12,48 @@ function ownAircraftOn({ suitsAircraft }: Channel): string {
   return suitsAircraft ? 'unharmed' : 'harmed';
 }
 
+const OWN_AIRCRAFT_TERMS = {
+  'not assessed': say('limits.not-assessed'),
+  unharmed: say('limits.unharmed'),
+  harmed: say('limits.harmed'),
+};
+
 export function tablesOf(
   { channels, tx, served }: Demands,
   { sectors, powerWithElevationsDbm }: Needs,
-  choices: LimitsDetails['choices'],
-): Table[] {
-  const lowered = powerWithElevationsDbm < tx.powerDbm ? `, at ${powerWithElevationsDbm} dBm` : '';
-  const tables: Table[] = [
+  choices: LimitsDetails<Phrase>['choices'],
+): Table<Value>[] {
+  const lowered = powerWithElevationsDbm < tx.powerDbm;
+  const tables: Table<Value>[] = [
     {
       id: 'choices',
-      title: 'Choices',
+      title: say('limits.choices'),
       columns: [
-        { key: 'title', title: 'Choice' },
-        { key: 'percentLost', title: 'Coverage lost', unit: '%' },
-        { key: 'conditions', title: 'Conditions' },
+        { key: 'title', title: say('limits.choice') },
+        { key: 'percentLost', title: say('limits.coverage-lost'), unit: '%' },
+        { key: 'conditions', title: say('limits.conditions') },
       ],
       rows: choices.map(({ title, conditions, coverageLostShare }) => ({
         title,
         percentLost: round(100 * coverageLostShare, 1),
-        conditions: conditions.join(' '),
+        conditions: sentences(...conditions),
       })),
     },
     {
       id: 'sectors',
-      title: 'Limits by azimuth',
+      title: say('limits.sectors'),
       columns: [
-        { key: 'fromDeg', title: 'From', unit: '°' },
-        { key: 'toDeg', title: 'To', unit: '°' },
-        { key: 'maxPowerDbm', title: 'Greatest power', unit: 'dBm' },
-        { key: 'minElevationDeg', title: `Or lowest elevation${lowered}`, unit: '°' },
-        { key: 'protects', title: 'Set by' },
+        { key: 'fromDeg', title: say('fact.from'), unit: '°' },
+        { key: 'toDeg', title: say('fact.to'), unit: '°' },
+        { key: 'maxPowerDbm', title: say('limits.greatest-power'), unit: 'dBm' },
+        {
+          key: 'minElevationDeg',
+          title: lowered
+            ? say('limits.or-elevation-at', { power: dbm(powerWithElevationsDbm) })
+            : say('limits.or-elevation'),
+          unit: '°',
+        },
+        { key: 'protects', title: say('limits.set-by') },
       ],
       rows: sectors.flatMap(({ fromDeg, toDeg, maxPowerDbm, minElevationDeg = null, binding }) =>
         maxPowerDbm === undefined
@@ -49,13 +63,19 @@ export function tablesOf(
     },
     {
       id: 'channels',
-      title: 'Channels, with no other limit',
+      title: say('limits.channels'),
       columns: [
-        { key: 'frequencyGHz', title: 'Centre', unit: 'GHz' },
-        { key: 'verdict', title: 'Verdict' },
-        { key: 'excessDb', title: 'Excess', unit: 'dB' },
-        { key: 'protects', title: 'Set by' },
-        ...(served.length > 0 ? [{ key: 'ownAircraft', title: 'Its own aircraft' }] : []),
+        { key: 'frequencyGHz', title: say('limits.centre'), unit: 'GHz' },
+        {
+          key: 'verdict',
+          title: say('fact.verdict'),
+          terms: { clear: say('limits.clear'), fails: say('assessment.fails') },
+        },
+        { key: 'excessDb', title: say('fact.excess'), unit: 'dB' },
+        { key: 'protects', title: say('limits.set-by') },
+        ...(served.length > 0
+          ? [{ key: 'ownAircraft', title: say('limits.own-aircraft'), terms: OWN_AIRCRAFT_TERMS }]
+          : []),
       ],
       rows: channels.map((channel) => ({
         frequencyGHz: channel.frequencyGHz,
@@ -69,28 +89,30 @@ export function tablesOf(
   return tables.filter((table) => table.rows.length > 0);
 }
 
-export function chartsOf({ tx, ceilings }: Demands, { sectors, fixed, powerWithElevationsDbm }: Needs): Chart[] {
+export function chartsOf({ tx, ceilings }: Demands, { sectors, fixed, powerWithElevationsDbm }: Needs): Chart<Value>[] {
   if (fixed || ceilings.length === 0) return [];
   // Each sector gives both of its ends, so the curve is drawn as steps.
   const x = sectors.flatMap(({ fromDeg, toDeg }) => [fromDeg, toDeg]);
   const powersDbm = sectors.flatMap(({ maxPowerDbm = tx.powerDbm }) => [maxPowerDbm, maxPowerDbm]);
   const elevationsDeg = sectors.flatMap(({ minElevationDeg = null }) => [minElevationDeg, minElevationDeg]);
-  const common = { xLabel: 'Azimuth of the beam, °', x };
+  const common = { xLabel: say('limits.beam-azimuth'), xUnit: '°', x };
   return [
     {
       ...common,
       id: 'power',
-      title: 'Greatest power by azimuth',
-      yLabel: 'Power, dBm',
-      series: [{ title: 'Greatest power', y: powersDbm }],
-      threshold: { title: 'Present power', y: tx.powerDbm },
+      title: say('limits.power-chart'),
+      yLabel: say('fact.power'),
+      yUnit: 'dBm',
+      series: [{ title: say('limits.greatest-power'), y: powersDbm }],
+      threshold: { title: say('limits.present-power'), y: tx.powerDbm },
     },
     {
       ...common,
       id: 'elevation',
-      title: 'Lowest elevation by azimuth',
-      yLabel: 'Elevation, °',
-      series: [{ title: `At ${powerWithElevationsDbm} dBm`, y: elevationsDeg }],
+      title: say('limits.elevation-chart'),
+      yLabel: say('fact.elevation'),
+      yUnit: '°',
+      series: [{ title: say('limits.at-power', { power: dbm(powerWithElevationsDbm) }), y: elevationsDeg }],
     },
   ].filter((chart) => chart.series[0].y.some((value) => value !== null));
 }

@@ -1,6 +1,8 @@
 import { cached } from '../../../common/cached.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import { thinned } from '../../../common/lists.ts';
+import type { Phrase } from '../../../messages/values.ts';
+import { plain } from '../../../messages/values.ts';
 import { ANY_POINTING } from '../../../radio/catalogue/station-type.ts';
 import type { Criterion, Pointing } from '../../../radio/types.ts';
 import type { Task } from '../../context.ts';
@@ -15,15 +17,15 @@ import { Victim } from '../../coupling/sum.ts';
 import { Summation } from '../../coupling/summation.ts';
 import { worstFor } from '../../coupling/victim-positions.ts';
 import { type EndsAt, worstPath } from '../../coupling/worst.ts';
-import { nameOf } from '../../scene/platform.ts';
+import { named } from '../../scene/platform.ts';
 import type { Position } from '../../scene/position.ts';
 import { aircraftOf, interferes, type Radio } from '../../scene/radio.ts';
 import { positionsTowards } from '../../scene/whereabouts.ts';
 
 /** The most that the source may radiate in one direction. */
 export interface Ceiling {
-  /** What it protects, in words. */
-  protects: string;
+  /** What it protects. */
+  protects: Phrase;
   direction: Pointing;
   /** Power plus gain, before the feeder and the radome. */
   mostEirpDbm: number;
@@ -70,7 +72,7 @@ function mostGainDbi(paths: Paths, [from, to]: Ends, each: Terms, path: Coupling
 }
 
 /** The ceiling that one path sets, if the source breaches it. */
-function ceilingsOn(paths: Paths, each: Terms, ends: Ends, protects: string, guardDb = 0): Ceiling[] {
+function ceilingsOn(paths: Paths, each: Terms, ends: Ends, protects: Phrase, guardDb = 0): Ceiling[] {
   const mostDb = thresholdDb(each) - guardDb;
   if (ends[1].position.remote || paths.mostDb(ends, [each.timePercent])[0] <= mostDb) return [];
   const path = guardDb > 0 ? paths.fast(ends, [each.timePercent])[0] : paths.settled(ends, each.timePercent);
@@ -89,7 +91,7 @@ function ceilingsOn(paths: Paths, each: Terms, ends: Ends, protects: string, gua
 
 /** The ceilings that a trigger sets at some places. */
 export const judgePlaces: Task<
-  { pairing: Pairing; model: PathModel; site: Position; protects: string },
+  { pairing: Pairing; model: PathModel; site: Position; protects: Phrase },
   LatLon[],
   Ceiling[]
 > = {
@@ -131,7 +133,7 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
         const encounter = victim.encounter(radio, position);
         const { ends } = ('where' in encounter ? worstPath(paths, encounter, terms.timePercent) : encounter) ?? {};
         if (!ends || ends[1].position.remote) continue;
-        judgement.ceilings.push(...ceilingsOn(paths, terms, ends, nameOf(receiver.platform), SAMPLED.guardDb));
+        judgement.ceilings.push(...ceilingsOn(paths, terms, ends, plain(named(receiver.platform)), SAMPLED.guardDb));
         const pathDb = couplingDb(paths.settled(ends, terms.timePercent));
         for (const [k, { terminal }] of retuned[radios.indexOf(radio)].entries()) {
           // A receiver that the source serves moves with it, so no channel parts the two.
@@ -158,7 +160,7 @@ export const judgeVictims: Task<{ plan: SumPlan; source: number; channelsGHz: nu
         const worst = worstFrom(endsOf(paths, each, site, where.first[0])[0], each.timePercent);
         for (const position of new Set([...worst, ...sampled])) {
           const ends = endsOf(paths, each, site, position);
-          judgement.ceilings.push(...ceilingsOn(paths, each, ends, nameOf(receiver.platform), guardDb));
+          judgement.ceilings.push(...ceilingsOn(paths, each, ends, plain(named(receiver.platform)), guardDb));
         }
       }
       const { rx } = receiver.terminal;

@@ -1,19 +1,14 @@
 import { greatestBy, minOf, round } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onEntry } from '../../../messages/notes.ts';
+import type { Value } from '../../../messages/values.ts';
+import { dbm, say } from '../../../messages/values.ts';
 import { article21Check, type Breach } from '../../../radio/regulation.ts';
 import type { Terminal } from '../../../radio/types.ts';
-import type { Cell, Column } from '../../../study/results/result.ts';
+import type { Cell, Column, Table } from '../../../study/results/result.ts';
 import type { ChainLeg } from './service.ts';
-import { SPAN_COLUMNS, type Span, spanCells, spansOf } from './spans.ts';
+import { type Span, spanCells, spanColumns, spansOf } from './spans.ts';
 import type { Survey } from './survey.ts';
-
-export const BREACH_COLUMNS: Column[] = [
-  { key: 'rule', title: 'Rule' },
-  { key: 'transmitter', title: 'Transmitter' },
-  ...SPAN_COLUMNS,
-  { key: 'excessDb', title: 'Excess', unit: 'dB' },
-  { key: 'compliantDbm', title: 'Power that complies', unit: 'dBm' },
-  { key: 'orbitDeg', title: 'Least angle to the orbit', unit: '°' },
-];
 
 export type NamedBreach = Breach & { transmitter: string };
 
@@ -33,12 +28,12 @@ export function legBreaches({ link, hop, from, to }: ChainLeg): NamedBreach[] {
 }
 
 /** Rounded down, so that the power as printed complies. */
-export function printedPowerDbm(dbm: number): number {
-  return Math.floor(dbm * 10 + 1e-9) / 10;
+export function printedPowerDbm(powerDbm: number): number {
+  return Math.floor(powerDbm * 10 + 1e-9) / 10;
 }
 
 /** Where along the flight a terminal of its chain breaches RR 21.5 or RR 21.2. */
-export function breachesOf(survey: Survey): { span: Span; row: Record<string, Cell> }[] {
+export function breachesOf(survey: Survey): { span: Span; row: Record<string, Cell<Value>> }[] {
   const all = survey.services.map(({ legs }) => legs.flatMap(legBreaches));
   const keyOf = ({ rule, transmitter }: NamedBreach): string => `${rule} ${transmitter}`;
   return [...new Set(all.flat().map(keyOf))].flatMap((key) => {
@@ -55,4 +50,28 @@ export function breachesOf(survey: Survey): { span: Span; row: Record<string, Ce
       return { span, row: { rule, transmitter, ...spanCells(survey, span), ...figures } };
     });
   });
+}
+
+export function breachTable(survey: Survey, rows: Record<string, Cell<Value>>[]): Table<Value> {
+  const columns: Column<Value>[] = [
+    { key: 'rule', title: say('link.rule') },
+    { key: 'transmitter', title: say('link.transmitter'), names: 'entry' },
+    ...spanColumns(survey, rows),
+    { key: 'excessDb', title: say('fact.excess'), unit: 'dB' },
+    { key: 'compliantDbm', title: say('link.compliant-power'), unit: 'dBm' },
+    { key: 'orbitDeg', title: say('link.orbit-angle'), unit: '°' },
+  ];
+  return { id: 'breaches', title: say('link.breach-table'), columns, rows };
+}
+
+/** A breach of RR 21.5 does not depend on the track, and the terminal's own notes tell of it. */
+export function orbitNotes(rows: Record<string, Cell<Value>>[]): Note[] {
+  return rows
+    .filter(({ rule }) => rule === 'RR 21.2')
+    .map(({ transmitter, compliantDbm }) =>
+      concerning(
+        note('caution', 'link.points-at-orbit', { power: dbm(Number(compliantDbm)) }),
+        onEntry(String(transmitter), 'powerDbm'),
+      ),
+    );
 }

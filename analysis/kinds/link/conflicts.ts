@@ -1,29 +1,25 @@
 import { greatestBy, round } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onEntry } from '../../../messages/notes.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { entry, percent, say } from '../../../messages/values.ts';
 import { offAxisDeg } from '../../../radio/antennas/pattern.ts';
 import type { Climate } from '../../../study/defaults.ts';
-import type { Cell, Column, Fact } from '../../../study/results/result.ts';
+import type { Cell, Column, Fact, Table } from '../../../study/results/result.ts';
 import { budgetOf, criteriaOf, type Terms, termsOf } from '../../coupling/budget.ts';
 import { End, type Ends } from '../../coupling/end.ts';
 import { figure } from '../../coupling/facts.ts';
 import { Paths } from '../../coupling/paths.ts';
 import type { ServiceLink } from '../../scene/links.ts';
-import { SPAN_COLUMNS, type Span, spanCells, spansOf } from './spans.ts';
+import { named } from '../../scene/platform.ts';
+import { type Span, spanCells, spanColumns, spansOf } from './spans.ts';
 import type { Neighbour, Survey } from './survey.ts';
-
-export const CONFLICT_COLUMNS: Column[] = [
-  { key: 'server', title: 'Terminal' },
-  { key: 'other', title: 'Other aircraft' },
-  ...SPAN_COLUMNS,
-  { key: 'victim', title: 'Worst hit' },
-  { key: 'inrDb', title: 'I/N in clear air', unit: 'dB' },
-  { key: 'criterionDb', title: 'Criterion', unit: 'dB' },
-  { key: 'angleDeg', title: 'Angle between beams', unit: '°' },
-  { key: 'offsetMHz', title: 'Frequency offset', unit: 'MHz' },
-];
 
 /** How one of two links of a server disturbs the other, at one moment and under one criterion. */
 interface Disturbance {
   labels: { server: string; victim: string; offsetMHz: number; angleDeg: number };
+  /** `labels.victim`, for people. */
+  victim: Phrase;
   terms: Terms;
   ends: Ends;
   /** As an assessment has it: for the criterion's share of the time. */
@@ -33,9 +29,11 @@ interface Disturbance {
 }
 
 export interface Conflicts {
-  found: { span: Span; row: Record<string, Cell> }[];
+  found: { span: Span; row: Record<string, Cell<Value>> }[];
+  table: Table<Value>;
+  notes: Note[];
   /** The least margin between this link and another of its server, as an assessment has it. */
-  summary: Fact[];
+  summary: Fact<Value>[];
 }
 
 /** The four ways in which two links of one server disturb each other, at a time. */
@@ -57,6 +55,7 @@ function disturbancesOf(
         wanted,
         way,
         labels,
+        victim: say('link.way-of', { way, aircraft: named(links[wanted].client) }),
         terms: termsOf(from, to, criterion),
       }));
     });
@@ -70,14 +69,21 @@ function disturbancesOf(
     const servers = aircraft.map((place, i) => new End(links[i].terminals.server, 0, locator.turned(hub, 0, place)));
     const clients = aircraft.map((place, i) => new End(links[i].terminals.aircraft, 0, locator.turned(place, 0, hub)));
     const [one, other] = servers.map(({ terminal, aims }) => terminal.steering.pointing ?? aims[0]);
-    return ways.map(({ wanted, way, labels, terms }) => {
+    return ways.map(({ wanted, way, labels, victim, terms }) => {
       // The server's other beam spills onto the victim's path, or its wanted beam picks up the other aircraft.
       const ends: Ends =
         way === 'uplink' ? [servers[1 - wanted], clients[wanted]] : [clients[1 - wanted], servers[wanted]];
       const levelDb = (paths: Paths): number => budgetOf(terms, paths.fast(ends, [terms.timePercent])[0]).inrDb;
       const assessedDb = levelDb(assessed);
       const inrDb = assessedDb > terms.criterionDb ? Math.min(assessedDb, levelDb(clear)) : assessedDb;
-      return { labels: { ...labels, angleDeg: round(offAxisDeg(one, other), 2) }, terms, ends, assessedDb, inrDb };
+      return {
+        labels: { ...labels, angleDeg: round(offAxisDeg(one, other), 2) },
+        victim,
+        terms,
+        ends,
+        assessedDb,
+        inrDb,
+      };
     });
   };
 }
@@ -103,20 +109,51 @@ export function conflictsOf(survey: Survey, climate: Climate): Conflicts {
   const byNeighbour = survey.neighbours.map((neighbour) => disturbancesWith(survey, paths, neighbour));
   const found = byNeighbour.flatMap((moments, n) =>
     spansOf(moments.map((all) => all.find((one) => excessDb(one) > 0)?.labels.server ?? null)).map((span) => {
-      const { labels, inrDb, terms } = greatestBy(moments.slice(span.first, span.last + 1).flat(), excessDb);
+      const { labels, victim, inrDb, terms } = greatestBy(moments.slice(span.first, span.last + 1).flat(), excessDb);
       const figures = { inrDb: round(inrDb, 1), criterionDb: terms.criterionDb };
-      return { span, row: { ...labels, other: survey.neighbours[n].track.id, ...spanCells(survey, span), ...figures } };
+      const other = survey.neighbours[n].track.id;
+      return { span, victim, row: { ...labels, other, ...spanCells(survey, span), ...figures } };
     }),
   );
+  const rows = found.map(({ row }) => row);
+  const table = conflictTable(survey, rows, Object.fromEntries(found.map(({ row, victim }) => [row.victim, victim])));
+  const notes = rows.map(({ server, other }) => conflictNote(server, [survey.network.aircraft.id, other]));
   const worst = greatestBy(byNeighbour.flat(2), ({ assessedDb, terms }) => assessedDb - terms.criterionDb);
-  if (!worst) return { found, summary: [] };
+  if (!worst) return { found, table, notes, summary: [] };
   const { inrDb, criterionDb, timePercent } = budgetOf(
     worst.terms,
     paths[0].settled(worst.ends, worst.terms.timePercent),
   );
-  const note = `${worst.labels.victim}, for ${timePercent} % of the time, as an assessment has it`;
+  const remark = say('link.as-assessed', { victim: worst.victim, time: percent(timePercent) });
   return {
     found,
-    summary: [figure('Least margin between links', criterionDb - inrDb, 1, 'dB', note)],
+    table,
+    notes,
+    summary: [figure(say('link.margin-between-links'), criterionDb - inrDb, 1, 'dB', remark)],
   };
+}
+
+function conflictTable(
+  survey: Survey,
+  rows: Record<string, Cell<Value>>[],
+  victims: Record<string, Phrase>,
+): Table<Value> {
+  const columns: Column<Value>[] = [
+    { key: 'server', title: say('link.terminal'), names: 'entry' },
+    { key: 'other', title: say('link.other-aircraft'), names: 'entry' },
+    ...spanColumns(survey, rows),
+    { key: 'victim', title: say('link.worst-hit'), terms: victims },
+    { key: 'inrDb', title: say('link.clear-air-inr'), unit: 'dB' },
+    { key: 'criterionDb', title: say('fact.criterion'), unit: 'dB' },
+    { key: 'angleDeg', title: say('link.beam-angle'), unit: '°' },
+    { key: 'offsetMHz', title: say('link.offset'), unit: 'MHz' },
+  ];
+  return { id: 'conflicts', title: say('link.conflicts'), columns, rows };
+}
+
+/** The same note from the link of either flight. */
+function conflictNote(server: string, flights: string[]): Note {
+  const [first, second] = flights.toSorted().map((id) => entry(id));
+  const conflict = note('caution', 'link.conflict', { server: entry(server), first, second });
+  return concerning(conflict, ...flights.map((id) => onEntry(id, 'txFrequencyGHz')));
 }

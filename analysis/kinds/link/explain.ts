@@ -1,17 +1,19 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { leastBy, round } from '../../../common/numbers.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { db, dbm, degrees, entry, km, say } from '../../../messages/values.ts';
 import { LinkBudget } from '../../../radio/link/budget.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import { figure } from '../../coupling/facts.ts';
 import { pathView } from '../../coupling/ground-path.ts';
-import { budgetSections, shortfallText } from '../../coupling/link/facts.ts';
+import { budgetSections, shortfallWords } from '../../coupling/link/facts.ts';
 import { HopTracer, type TracedHop } from '../../coupling/link/hop.ts';
 import { legBreaches, printedPowerDbm } from './breaches.ts';
+import { chainWords, endsOfLeg } from './chains.ts';
 import { sampleOf } from './samples.ts';
 import type { ChainLeg } from './service.ts';
-import { clockText } from './spans.ts';
-import { legName } from './summary.ts';
+import { clockText, clockWords } from './spans.ts';
 import type { Survey } from './survey.ts';
 
 /** The budget of every leg at the point of the flight nearest to each place. */
@@ -24,23 +26,23 @@ export function explainAt(survey: Survey, places: LatLon[]): ExplanationData[] {
 }
 
 function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm: number): ExplanationData {
-  const { conditions, warnings } = survey;
+  const { conditions, notes } = survey;
   const service = survey.services[moment];
   const { lat, lon, ...sample } = sampleOf(survey.moments[moment], service);
   const record = { lat: place.lat, lon: place.lon, aircraftLat: lat, aircraftLon: lon, ...sample };
-  const aircraft: Fact[] = [
-    { label: 'Time', value: clockText(survey, sample.timeS) },
-    figure('Along the track', sample.alongKm, 2, 'km'),
-    figure('From the place asked for', offTrackKm, 2, 'km'),
-    { label: 'Altitude', value: sample.altitudeM, unit: 'm' },
-    { label: 'Ground', value: sample.groundM, unit: 'm' },
+  const aircraft: Fact<Value>[] = [
+    { label: say('link.time'), value: clockWords(survey, clockText(survey, sample.timeS)) },
+    figure(say('fact.along-track'), sample.alongKm, 2, 'km'),
+    figure(say('link.off-track'), offTrackKm, 2, 'km'),
+    { label: say('fact.altitude'), value: sample.altitudeM, unit: 'altitude' },
+    { label: say('fact.ground'), value: sample.groundM, unit: 'm' },
   ];
-  const sections: ExplanationData['sections'] = [{ title: 'Aircraft', facts: aircraft }];
+  const sections: ExplanationData['sections'] = [{ title: say('link.aircraft'), facts: aircraft }];
   const explanation: ExplanationData = {
     record,
-    verdict: 'No link: no relay that may serve the aircraft is flying.',
+    verdict: say('link.verdict-here-no-relay'),
     sections,
-    warnings,
+    notes,
   };
 
   const tracer = new HopTracer(survey.ground, conditions.kFactor);
@@ -53,9 +55,11 @@ function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm
       link.relayed,
     );
     const { path } = traced;
-    sections.push({ title: `Path ${legName(leg)}`, facts: pathFacts(leg, traced) });
+    const name = chainWords(endsOfLeg(leg));
+    const titleOf = (title: Phrase): Phrase => say('link.section-of-leg', { title, leg: name });
+    sections.push({ title: titleOf(say('fact.path')), facts: pathFacts(leg, traced) });
     if (leg.hop.marginDb > -Infinity) {
-      sections.push(...budgetSections(traced.budget, conditions, service.legs.length > 1 ? ` ${legName(leg)}` : ''));
+      sections.push(...budgetSections(traced.budget, conditions, service.legs.length > 1 ? titleOf : undefined));
     }
     if (leg !== service.weakest) continue;
     explanation.verdict = verdictOf(leg, traced, service.legs.length > 1);
@@ -64,35 +68,40 @@ function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm
   return explanation;
 }
 
-function pathFacts(leg: ChainLeg, { budget, path }: TracedHop): Fact[] {
+function pathFacts(leg: ChainLeg, { budget, path }: TracedHop): Fact<Value>[] {
   const { rangeKm, minAltitudeM } = leg.hop;
-  const facts: Fact[] = [figure('Range', rangeKm, 2, 'km')];
+  const facts: Fact<Value>[] = [figure(say('link.ground-distance'), rangeKm, 2, 'km')];
   if (path && minAltitudeM !== null) {
     const { fresnel, tightest } = path.clearance;
-    const where = `least at ${round(path.profile.distanceKm[tightest], 1)} km`;
+    const where = say('link.least-at', { distance: km(round(path.profile.distanceKm[tightest], 1)) });
     facts.push(
-      figure('Elevation', budget.elevationDeg, 3, '°'),
-      figure('Fresnel clearance', fresnel, 2, 'radii', where),
-      figure('Lowest visible altitude', minAltitudeM, 0, 'm'),
+      figure(say('fact.elevation'), budget.elevationDeg, 3, '°'),
+      figure(say('fact.fresnel-clearance'), fresnel, 2, 'radii', where),
+      figure(say('link.lowest-visible'), minAltitudeM, 0, 'altitude'),
     );
   }
   for (const { rule, transmitter, excessDb, compliantDbm, orbitDeg } of legBreaches(leg)) {
-    const angle = orbitDeg === undefined ? '' : `${round(orbitDeg, 2)}° from the orbit; `;
-    const note = `${angle}${printedPowerDbm(compliantDbm)} dBm would comply`;
-    facts.push(figure(`${transmitter} over ${rule}`, excessDb, 2, 'dB', note));
+    const power = dbm(printedPowerDbm(compliantDbm));
+    const remedy =
+      orbitDeg === undefined
+        ? say('link.would-comply', { power })
+        : say('link.from-orbit', { angle: degrees(round(orbitDeg, 2)), power });
+    facts.push(figure(say('link.over-rule', { transmitter: entry(transmitter), rule }), excessDb, 2, 'dB', remedy));
   }
   return facts;
 }
 
-function verdictOf(leg: ChainLeg, { outage, budget, path }: TracedHop, relayed: boolean): string {
-  const name = legName(leg);
-  if (outage === null) {
-    const spare = `${round(budget.marginDb, 1)} dB to spare`;
-    return relayed
-      ? `The relayed link closes, with ${spare} on its weakest leg, ${name}.`
-      : `The link ${name} closes, with ${spare}.`;
-  }
-  if (outage === 'budget') return `No link on ${name}: ${shortfallText(budget)}.`;
-  if (outage === 'horizon' || !path) return `No link on ${name}: the two ends are beyond each other's horizon.`;
-  return `No link on ${name}: terrain ${round(path.profile.distanceKm[path.clearance.skyline], 1)} km along blocks the ray.`;
+function verdictOf(weakest: ChainLeg, { outage, budget, path }: TracedHop, relayed: boolean): Phrase {
+  const leg = chainWords(endsOfLeg(weakest));
+  if (outage === null)
+    return say(relayed ? 'link.verdict-here-relayed' : 'link.verdict-here', {
+      leg,
+      margin: db(round(budget.marginDb, 1)),
+    });
+  if (outage === 'budget') return say('link.verdict-here-budget', { leg, reason: shortfallWords(budget) });
+  if (outage === 'horizon' || !path) return say('link.verdict-here-horizon', { leg });
+  return say('link.verdict-here-terrain', {
+    leg,
+    distance: km(round(path.profile.distanceKm[path.clearance.skyline], 1)),
+  });
 }

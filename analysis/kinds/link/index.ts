@@ -1,24 +1,28 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { round } from '../../../common/numbers.ts';
+import { say } from '../../../messages/values.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
-import type { Cell, Findings, ResultFeature } from '../../../study/results/result.ts';
+import type { Findings, ResultFeature } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
 import { lineFeatures, pointFeature } from '../../field/region.ts';
-import { BREACH_COLUMNS, breachesOf } from './breaches.ts';
-import { CONFLICT_COLUMNS, conflictsOf } from './conflicts.ts';
+import { concluded } from '../../verdict.ts';
+import { breachesOf, breachTable, orbitNotes } from './breaches.ts';
+import { chainCell, chainOf } from './chains.ts';
+import { conflictsOf } from './conflicts.ts';
 import { explainAt } from './explain.ts';
-import { chainOf, sampleOf, sampleTable, shownMoments, stateOf } from './samples.ts';
+import { sampleOf, sampleTable, shownMoments, stateOf } from './samples.ts';
 import { type Span, spanCells, spansOf } from './spans.ts';
-import { chainTable, coveredShare, gapTable, handoverTable, summaryOf } from './summary.ts';
+import { chainTable, conclusionOf, coveredShare, gapTable, handoverTable, summaryOf } from './summary.ts';
 import { type Survey, survey } from './survey.ts';
 
 export async function run(request: AnalysisOf<'link'>, context: Context): Promise<Findings> {
   const flight = await survey(request, context, true);
   const { network, services, moments } = flight;
   const stretches = spansOf(services.map((service) => JSON.stringify([stateOf(service), chainOf(service)])));
-  const { found: conflicts, summary: betweenLinks } = conflictsOf(flight, climateOf(context.study));
+  const between = conflictsOf(flight, climateOf(context.study));
+  const conflicts = between.found;
   const breaches = breachesOf(flight);
   const handovers = handoverTable(flight);
   const shown = shownMoments(flight, [...stretches, ...[...conflicts, ...breaches].map(({ span }) => span)]);
@@ -30,7 +34,7 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
     ...stretches.map((span) => {
       const service = services[span.first];
       const chain = chainOf(service);
-      const served = { server: chain.at(-1) ?? null, chain: chain.join(' → ') };
+      const served = { server: chain.at(-1) ?? null, chain: chainCell(chain), relayed: chain.length > 1 };
       return draw(span, { layer: 'flight', state: stateOf(service), ...served, ...spanCells(flight, span) });
     }),
     ...conflicts.map(({ span, row }) => draw(span, { layer: 'conflict', ...row })),
@@ -39,16 +43,18 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
       pointFeature({ lat: Number(lat), lon: Number(lon) }, { layer: 'handover', ...row }),
     ),
   ];
-  const [conflictRows, breachRows] = [conflicts, breaches].map((found) => found.map(({ row }) => row));
+  const breachRows = breaches.map(({ row }) => row);
   const { startMs, speedKmh } = flight.flight.clock;
+  const notes = [...flight.notes, ...between.notes, ...orbitNotes(breachRows)];
   return {
+    ...concluded(conclusionOf(flight, conflicts.length, breaches.length), notes),
     features,
     summary: [
       ...summaryOf(flight, handovers.rows.length),
-      ...(flight.neighbours.length > 0 ? [{ label: 'Conflicts with other links', value: conflicts.length }] : []),
-      ...betweenLinks,
-      { label: 'Interference from elsewhere', value: 'not counted', note: 'an assessment counts it' },
-      { label: 'Breaches of RR 21.2 or 21.5', value: breaches.length },
+      ...(flight.neighbours.length > 0 ? [{ label: say('link.conflicts'), value: conflicts.length }] : []),
+      ...between.summary,
+      { label: say('link.other-interference'), value: say('link.not-counted'), note: say('link.assessment-counts-it') },
+      { label: say('link.breaches'), value: breaches.length },
     ],
     parameters: {
       source: request.source,
@@ -59,14 +65,13 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
       terminals: context.scene.radiosOf(network.aircraft).map(({ terminal }) => terminal),
       links: network.links.map(({ server, client, terminals }) => ({ from: server.id, to: client.id, ...terminals })),
     },
-    models: [...flight.models, 'Radio Regulations Nos. 21.2 and 21.5, with the refraction of Rec. ITU-R P.834'],
-    warnings: [...flight.warnings, ...conflictWarnings(conflictRows), ...orbitWarnings(breachRows)],
+    models: [...flight.models, say('method.article-21')],
     tables: [
       gapTable(flight),
       handovers,
       chainTable(flight),
-      { id: 'conflicts', title: 'Conflicts with other links', columns: CONFLICT_COLUMNS, rows: conflictRows },
-      { id: 'breaches', title: 'Breaches of RR Article 21', columns: BREACH_COLUMNS, rows: breachRows },
+      between.table,
+      breachTable(flight, breachRows),
       sampleTable(flight, samples),
     ].filter((table) => table.rows.length > 0),
     details: {
@@ -101,22 +106,4 @@ function spanFeature(
     .map((moment) => [moments[moment].lon, moments[moment].lat, round(moments[moment].altitudeM, 1)]);
   const { lat: _lat, lon: _lon, ...rest } = properties;
   return lineFeatures(line, rest)[0] ?? pointFeature(moments[span.first], rest);
-}
-
-function conflictWarnings(rows: Record<string, Cell>[]): string[] {
-  return rows.map(
-    ({ server, other }) =>
-      `At times the links of "${server}" to this flight and to "${other}" disturb each other. Move them apart in frequency.`,
-  );
-}
-
-/** A breach of RR 21.5 does not depend on the track, and the terminal's own warnings tell of it. */
-function orbitWarnings(rows: Record<string, Cell>[]): string[] {
-  return rows
-    .filter(({ rule }) => rule === 'RR 21.2')
-    .map(
-      ({ transmitter, compliantDbm }) =>
-        `"${transmitter}" breaches RR 21.2: it points within 1.5° of the geostationary orbit with more than 24 dBW in ` +
-        `1 MHz. An output of ${compliantDbm} dBm would comply.`,
-    );
 }

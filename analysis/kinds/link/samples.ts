@@ -1,10 +1,13 @@
 import { round } from '../../../common/numbers.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { say } from '../../../messages/values.ts';
 import type { LinkSample } from '../../../study/results/link.ts';
 import type { Column, Table } from '../../../study/results/result.ts';
 import { PLACE_COLUMNS } from '../../coupling/facts.ts';
 import type { FlightSample } from '../../scene/flight.ts';
+import { chainCell, chainOf, chainTerms, endsOfLeg } from './chains.ts';
 import type { Service } from './service.ts';
-import { clockText, type Span } from './spans.ts';
+import { clockColumn, clockText, type Span } from './spans.ts';
 import type { Survey } from './survey.ts';
 
 /** A timeline is drawn from about twice this many points, besides those at which something changes. */
@@ -20,9 +23,13 @@ export function stateOf({ closed, legs, weakest }: Service): State {
   return weakest?.hop.outage ?? 'horizon';
 }
 
-export function chainOf({ legs }: Service): string[] {
-  return legs.map((leg) => leg.link.server.id);
-}
+export const STATE_TERMS: Record<State, Phrase> = {
+  linked: say('link.state-linked'),
+  relayed: say('link.state-relayed'),
+  terrain: say('link.state-terrain'),
+  horizon: say('link.state-horizon'),
+  budget: say('link.state-budget'),
+};
 
 export function rounded(value: number | null | undefined, decimals: number): number | null {
   return typeof value === 'number' && Number.isFinite(value) ? round(value, decimals) : null;
@@ -45,7 +52,7 @@ export function sampleOf(moment: FlightSample, service: Service): LinkSample {
     server: own?.link.server.id ?? null,
     serverAt: own ? [round(own.from.lon, 6), round(own.from.lat, 6), round(own.from.altitudeM, 1)] : null,
     chain: chainOf(service),
-    weakestLeg: weakest ? [weakest.link.server.id, weakest.link.client.id] : null,
+    weakestLeg: weakest ? endsOfLeg(weakest) : null,
     rangeKm: rounded(own?.hop.rangeKm, 3),
     elevationDeg: rounded(own?.hop.elevationDeg, 3),
     fresnelClearance: rounded(own?.hop.fresnelClearance, 2),
@@ -70,27 +77,26 @@ export function shownMoments({ services }: Survey, spans: Span[]): number[] {
   return [...shown].sort((a, b) => a - b);
 }
 
-const SAMPLE_COLUMNS: Column[] = [
-  { key: 'time', title: 'Time' },
-  { key: 'alongKm', title: 'Along the track', unit: 'km' },
-  ...PLACE_COLUMNS,
-  { key: 'altitudeM', title: 'Altitude', unit: 'm' },
-  { key: 'groundM', title: 'Ground', unit: 'm' },
-  { key: 'minAltitudeM', title: 'Lowest visible altitude', unit: 'm' },
-  { key: 'chain', title: 'Served by' },
-  { key: 'rangeKm', title: 'Range', unit: 'km' },
-  { key: 'elevationDeg', title: 'Elevation', unit: '°' },
-  { key: 'fresnelClearance', title: 'Fresnel clearance', unit: 'radii' },
-  { key: 'uplinkMarginDb', title: 'Uplink margin', unit: 'dB' },
-  { key: 'downlinkMarginDb', title: 'Downlink margin', unit: 'dB' },
-  { key: 'outage', title: 'Outage' },
-];
-
-export function sampleTable(survey: Survey, samples: LinkSample[]): Table {
+export function sampleTable(survey: Survey, samples: LinkSample[]): Table<Value> {
   const rows = samples.map(({ chain, serverAt: _place, weakestLeg: _leg, ...cells }) => ({
     time: clockText(survey, cells.timeS),
     ...cells,
-    chain: chain.join(' → '),
+    chain: chainCell(chain),
   }));
-  return { id: 'points', title: 'Along the flight', columns: SAMPLE_COLUMNS, rows };
+  const columns: Column<Value>[] = [
+    clockColumn(survey, 'time', say('link.time'), rows),
+    { key: 'alongKm', title: say('fact.along-track'), unit: 'km' },
+    ...PLACE_COLUMNS,
+    { key: 'altitudeM', title: say('fact.altitude'), unit: 'altitude' },
+    { key: 'groundM', title: say('fact.ground'), unit: 'm' },
+    { key: 'minAltitudeM', title: say('link.lowest-visible'), unit: 'altitude' },
+    { key: 'chain', title: say('link.served-by'), terms: chainTerms(survey) },
+    { key: 'rangeKm', title: say('fact.range'), unit: 'km' },
+    { key: 'elevationDeg', title: say('fact.elevation'), unit: '°' },
+    { key: 'fresnelClearance', title: say('fact.fresnel-clearance'), unit: 'radii' },
+    { key: 'uplinkMarginDb', title: say('link.uplink-margin'), unit: 'dB' },
+    { key: 'downlinkMarginDb', title: say('link.downlink-margin'), unit: 'dB' },
+    { key: 'outage', title: say('link.outage'), terms: STATE_TERMS },
+  ];
+  return { id: 'points', title: say('link.points'), columns, rows };
 }

@@ -90,14 +90,13 @@ export async function serve(
   const { network, timesS, ends } = schedule;
   const items = ends.flatMap((all, link) => inChunks(all, MOMENTS_PER_ITEM).map((some) => ({ link, ends: some })));
   const links = network.links.map((link) => ({ ...link.terminals, serverMoves: !!link.relayed }));
-  const stage = `Links of ${network.aircraft.id}`;
   const shared = { conditions, links };
   // Each click on the flight asks for the same legs again.
   const digest = items.reduce((hash, item) => hash.update(JSON.stringify(item)), createHash('sha256')).digest('hex');
   const outputs = await context.remember(
     [hops.name, shared, digest],
     ground,
-    () => context.run(hops, { stage, ground, shared, items }),
+    () => context.run(hops, { stage: 'stage.link', ground, shared, items }),
     () => BYTES_PER_HOP * ends.length * timesS.length,
   );
   const byLink = ends.map((_, link) => outputs.filter((_, i) => items[i].link === link).flat());

@@ -1,4 +1,6 @@
 import { round } from '../../../common/numbers.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { moment, say } from '../../../messages/values.ts';
 import type { Cell, Column } from '../../../study/results/result.ts';
 import type { FlightSample } from '../../scene/flight.ts';
 import type { Survey } from './survey.ts';
@@ -39,16 +41,30 @@ export function clockText({ flight }: Survey, timeS: number): string {
   return `${Math.floor(seconds / 3600)}${new Date(1000 * seconds).toISOString().slice(13, 19)}`;
 }
 
-export const SPAN_COLUMNS: Column[] = [
-  { key: 'from', title: 'From' },
-  { key: 'to', title: 'To' },
-  { key: 'durationS', title: 'Duration', unit: 's' },
-  { key: 'fromKm', title: 'From', unit: 'km' },
-  { key: 'toKm', title: 'To', unit: 'km' },
-];
+type Row = Record<string, Cell<Value>>;
 
-/** The cells of `SPAN_COLUMNS`, with the seconds into the flight and the place of the span's middle. */
-export function spanCells(survey: Survey, span: Span): Record<string, Cell> {
+/** A cell of `clockText`, as people read it. */
+export function clockWords({ flight }: Survey, clock: string): Value {
+  return flight.clock.startMs === undefined ? clock : moment(clock);
+}
+
+export function clockColumn(survey: Survey, key: string, title: Phrase, rows: Row[]): Column<Value> {
+  if (survey.flight.clock.startMs === undefined) return { key, title };
+  return { key, title, terms: Object.fromEntries(rows.map((row) => [row[key], moment(String(row[key]))])) };
+}
+
+export function spanColumns(survey: Survey, rows: Row[]): Column<Value>[] {
+  return [
+    clockColumn(survey, 'from', say('fact.from'), rows),
+    clockColumn(survey, 'to', say('fact.to'), rows),
+    { key: 'durationS', title: say('fact.duration'), unit: 's' },
+    { key: 'fromKm', title: say('fact.from'), unit: 'km' },
+    { key: 'toKm', title: say('fact.to'), unit: 'km' },
+  ];
+}
+
+/** The cells of `spanColumns`, with the seconds into the flight and the place of the span's middle. */
+export function spanCells(survey: Survey, span: Span): Record<string, Cell<Value>> {
   const [fromS, toS] = extent(survey.moments, span, 'timeS');
   const [fromKm, toKm] = extent(survey.moments, span, 'alongKm');
   const { lat, lon } = survey.moments[(span.first + span.last) >> 1];

@@ -1,15 +1,18 @@
 import { InputError } from '../../../common/errors.ts';
 import { clamp } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onEntry } from '../../../messages/notes.ts';
+import type { Value } from '../../../messages/values.ts';
+import { metres, place } from '../../../messages/values.ts';
 import type { LinkConditions } from '../../../radio/link/direction.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
+import { notesOfEntry } from '../../../study/terminal/notes.ts';
 import type { Context, Ground } from '../../context.ts';
-import { placeText } from '../../coupling/facts.ts';
 import { linkConditions } from '../../coupling/link/conditions.ts';
-import { inEnglish } from '../../scene/english.ts';
 import { checkTrack, type Flight, type FlightSample } from '../../scene/flight.ts';
 import { Locator } from '../../scene/locator.ts';
-import { analysisPath } from '../../scene/platform.ts';
+import { analysisPath, named } from '../../scene/platform.ts';
 import { regionUnder, withTargets } from '../../scene/region.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { momentsOf } from '../../scene/track.ts';
@@ -40,8 +43,8 @@ export interface Survey {
   moments: FlightSample[];
   services: Service[];
   neighbours: Neighbour[];
-  models: string[];
-  warnings: string[];
+  models: Value[];
+  notes: Note[];
 }
 
 export async function survey(request: AnalysisOf<'link'>, context: Context, withNeighbours: boolean): Promise<Survey> {
@@ -49,8 +52,8 @@ export async function survey(request: AnalysisOf<'link'>, context: Context, with
   const aircraft = scene.find(request.source, ['track'], analysisPath(study, request, 'source'));
   const network = networkOf(scene, aircraft);
   const { points } = aircraft.entry;
-  const { conditions, models, warnings } = linkConditions(study, request, points[points.length >> 1][1]);
-  const others = neighbourNetworks(scene, network, warnings);
+  const { conditions, models, notes } = linkConditions(study, request, points[points.length >> 1][1]);
+  const others = neighbourNetworks(scene, network, notes);
   const platforms = platformsIn([network, ...others]);
 
   // Where the legs run depends on the altitudes and times, and those on the ground under each terminal.
@@ -88,28 +91,22 @@ export async function survey(request: AnalysisOf<'link'>, context: Context, with
     neighbours.push({ track: schedule.network.aircraft, serviceAt });
   }
 
-  warnings.push(
-    ...sampled.warnings,
-    ...network.warnings,
-    ...serverWarnings(network, locator, timesS[timesS.length - 1]),
-  );
-  warnings.push(
-    ...network.links.flatMap((link) => [
-      ...inEnglish(link.terminals.server.notes),
-      ...inEnglish(link.terminals.aircraft.notes),
+  notes.push(...sampled.notes, ...network.notes, ...serverNotes(network, locator, timesS[timesS.length - 1]));
+  notes.push(
+    ...network.links.flatMap(({ server, client, terminals }) => [
+      ...notesOfEntry(terminals.server, server.id),
+      ...notesOfEntry(terminals.aircraft, client.id),
     ]),
   );
   if (spacingKm > stepKm && !preview) {
-    warnings.push(
-      `The flight is too long to follow at the terrain's step of ${Math.round(1000 * stepKm)} m. Its points are ` +
-        `${Math.round(1000 * spacingKm)} m apart, so a shorter gap may be missed.`,
-    );
+    const steps = { step: metres(Math.round(1000 * stepKm)), spacing: metres(Math.round(1000 * spacingKm)) };
+    notes.push(concerning(note('caution', 'link.too-long', steps), onEntry(aircraft.id)));
   }
-  return { network, locator, flight, ground, conditions, spacingKm, moments, services, neighbours, models, warnings };
+  return { network, locator, flight, ground, conditions, spacingKm, moments, services, neighbours, models, notes };
 }
 
 /** The networks of the other tracks that one of this network's servers may serve directly. */
-function neighbourNetworks(scene: Scene, network: Network, warnings: string[]): Network[] {
+function neighbourNetworks(scene: Scene, network: Network, notes: Note[]): Network[] {
   const servers = new Set(network.links.map(({ server }) => server.id));
   return scene.platforms.flatMap((track) => {
     if (track.kind !== 'track' || track === network.aircraft) return [];
@@ -120,30 +117,31 @@ function neighbourNetworks(scene: Scene, network: Network, warnings: string[]): 
       return other.links.some(({ server, client }) => client === track && servers.has(server.id)) ? [other] : [];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      warnings.push(`Track "${track.id}" was not checked for conflicts with this link. ${error.message}`);
+      notes.push(
+        concerning(
+          note('caution', 'link.neighbour-unchecked', { track: named(track), cause: error.words }),
+          onEntry(track.id),
+        ),
+      );
       return [];
     }
   });
 }
 
-function serverWarnings({ links, aircraft }: Network, locator: Locator, durationS: number): string[] {
+function serverNotes({ links, aircraft }: Network, locator: Locator, durationS: number): Note[] {
   return [...new Set(links.map(({ server }) => server))].flatMap((server) => {
     if (server.kind === 'station') return [];
     if (server.kind === 'area') {
       const [site] = locator.whereabouts(server).first;
-      return [
-        `The terminal of "${server.id}" may be anywhere in its area. This link is from one place in it, ` +
-          `${placeText(site)}: for a GDT the highest allowed ground. A siting finds the best.`,
-      ];
+      return [concerning(note('caution', 'link.from-one-place', { place: place(site) }), onEntry(server.id))];
     }
     const flight = locator.flightOf(server);
     const [startS, endS] = locator.spanS(server, aircraft);
-    const { warnings } = flight.sample(Math.max(1, flight.lengthKm / 100));
-    const name = `The relay "${server.id}"`;
+    const { notes } = flight.sample(Math.max(1, flight.lengthKm / 100));
+    const values = { relay: named(server), flight: named(aircraft) };
     if (startS > 0 || (endS < durationS && !locator.waits(server)))
-      warnings.push(`${name} is not flying for the whole of this flight.`);
-    else if (endS < durationS)
-      warnings.push(`${name} reaches its last point before this flight ends, and is taken to wait there.`);
-    return warnings;
+      notes.push(concerning(note('caution', 'link.relay-absent', values), onEntry(server.id, 'startTime')));
+    else if (endS < durationS) notes.push(concerning(note('info', 'link.relay-waits', values), onEntry(server.id)));
+    return notes;
   });
 }

@@ -4,6 +4,7 @@ import type { Bounds, LatLon } from '../../../common/geo.ts';
 import { centreOf } from '../../../common/geometry/places.ts';
 import { edgePlaces, insideTest, type Shape } from '../../../common/geometry/shape.ts';
 import { RAD_PER_DEG } from '../../../common/numbers.ts';
+import { metres, say } from '../../../messages/values.ts';
 import { onGround } from '../../../terrain/highest.ts';
 import type { GroundPoint, Terrain } from '../../../terrain/types.ts';
 import type { FieldPath } from '../../scene/platform.ts';
@@ -39,7 +40,10 @@ function cellSide(nodes: number, stepM: number, { preview, resolutionM, path }: 
   if (resolutionM === undefined) return sideFor(CELLS.usual);
   if (asked >= sideFor(CELLS.most)) return asked;
   const finestM = Math.ceil(sideFor(CELLS.most) * stepM);
-  throw new InputError(`A resolution of ${resolutionM} m is too fine for this area. The finest is ${finestM} m.`, path);
+  throw new InputError(
+    say('siting.resolution-too-fine', { resolution: metres(resolutionM ?? 0), finest: metres(finestM) }),
+    path,
+  );
 }
 
 export function candidatesIn(shape: Shape, rules: Rule[], terrain: Terrain, fineness: Fineness): Candidates {

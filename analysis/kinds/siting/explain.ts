@@ -1,6 +1,8 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { insideTest } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
+import { allOf, entry, percent, say } from '../../../messages/values.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact } from '../../../study/results/result.ts';
 import { onGround } from '../../../terrain/highest.ts';
@@ -32,23 +34,26 @@ export function explainSite(setup: Setup, rules: Rule[], points: MissionPoint[],
   const hardest = points[strengths.indexOf(Math.min(...strengths))];
   const { path, budget, outage, rangeKm } = trace(hardest);
 
-  const outside = shape.polygons.length > 0 && !insideTest(shape)(site) ? [`it lies outside "${setup.area.id}"`] : [];
+  const outside =
+    shape.polygons.length > 0 && !insideTest(shape)(site)
+      ? [say('siting.outside-area', { area: entry(setup.area.id) })]
+      : [];
   const faults = [...outside, ...rules.filter((rule) => !rule.allows(site)).map((rule) => rule.fault(site).text)];
-  const percent = (label: string, share: number): Fact => figure(label, 100 * share, 1, '%');
+  const shareFact = (label: Phrase, share: number): Fact<Value> => figure(label, 100 * share, 1, '%');
   const siteFacts = [
-    figure('Ground', site.groundM, 1, 'm'),
-    figure('Slope', slopeDeg(ground, site), 1, '°'),
-    { label: 'Mast', value: mastM, unit: 'm' },
+    figure(say('fact.ground'), site.groundM, 1, 'm'),
+    figure(say('siting.slope'), slopeDeg(ground, site), 1, '°'),
+    { label: say('siting.mast'), value: mastM, unit: 'm' },
   ];
   const missionFacts = [
-    percent('Covered', shares.covered),
-    percent('Blocked by terrain', shares.terrain),
-    percent('Beyond the horizon', shares.horizon),
-    percent('Too weak', shares.budget),
-    figure('Range of the hardest point', rangeKm, 1, 'km'),
+    shareFact(say('link.covered'), shares.covered),
+    shareFact(say('siting.blocked'), shares.terrain),
+    shareFact(say('siting.beyond-horizon'), shares.horizon),
+    shareFact(say('siting.too-weak'), shares.budget),
+    figure(say('siting.hardest-range'), rangeKm, 1, 'km'),
   ];
   const inSight = outage === null || (outage === 'budget' && budget.marginDb > -Infinity);
-  const covers = `A GDT here would cover ${printedPercent(shares.covered)} % of the mission`;
+  const covered = percent(printedPercent(shares.covered));
   return {
     record: {
       ...site,
@@ -56,13 +61,18 @@ export function explainSite(setup: Setup, rules: Rule[], points: MissionPoint[],
       coveredShare: round(shares.covered, 6),
       allowed: faults.length === 0,
     },
-    verdict: faults.length > 0 ? `${covers}, but ${faults.join(', and ')}.` : `${covers}.`,
+    verdict:
+      faults.length > 0
+        ? say('siting.verdict-here-but', { covered, faults: allOf(faults) })
+        : say('siting.verdict-here', { covered }),
     sections: [
-      { title: 'Site', facts: siteFacts },
-      { title: 'Mission', facts: missionFacts },
-      ...(inSight ? budgetSections(budget, radios.conditions, ' at the hardest point') : []),
+      { title: say('siting.site'), facts: siteFacts },
+      { title: say('siting.mission'), facts: missionFacts },
+      ...(inSight
+        ? budgetSections(budget, radios.conditions, (way) => say('siting.at-hardest-point', { title: way }))
+        : []),
     ],
     path: path && pathView(path.profile, (km) => path.rays.rayHeightM(path.elevationDeg, km)),
-    warnings: setup.warnings,
+    notes: setup.notes,
   };
 }

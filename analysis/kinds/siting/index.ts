@@ -7,6 +7,7 @@ import { DEFAULT_PROPOSALS } from '../../../study/schema/analyses/siting.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
 import { analysisPath } from '../../scene/platform.ts';
+import { concluded } from '../../verdict.ts';
 import { candidatesIn } from './candidates.ts';
 import { explainSite } from './explain.ts';
 import { nearestAllowed, nearestServing } from './miss.ts';
@@ -19,7 +20,7 @@ import { lower } from './tasks.ts';
 export async function run(request: AnalysisOf<'siting'>, context: Context): Promise<Findings> {
   const setup = await setUp(request, context);
   const { area, shape, ground } = setup;
-  const { rules, models, warnings } = await rulesOf(request, area, ground, context);
+  const { rules, models, notes } = await rulesOf(request, area, ground, context);
   const path = analysisPath(context.study, request, 'resolutionM');
   const fineness = { preview: context.preview, resolutionM: request.resolutionM, path };
   const candidates = candidatesIn(shape, rules, ground, fineness);
@@ -51,8 +52,8 @@ export async function run(request: AnalysisOf<'siting'>, context: Context): Prom
       missionPoints: found?.points.length,
       links: setup.radios.pairs,
     },
-    models: [...new Set([...setup.models, ...models])],
-    warnings: [...(report.warnings ?? []), ...setup.warnings, ...(warnings ?? [])],
+    models: [...new Map([...setup.models, ...models].map((model) => [JSON.stringify(model), model])).values()],
+    ...concluded(report, [...report.notes, ...setup.notes, ...notes]),
   };
 }
 
@@ -61,7 +62,7 @@ async function proposalsReport(setup: Setup, found: Search, context: Context): P
   if (leastMastM === mastM) return sitesReport(setup, found, () => mastM);
   const items = [...new Set([...found.proposals, ...found.set].map(({ site }) => site))];
   const shared = { ...radios, points: found.points, mastM, leastM: leastMastM };
-  const mastsM = await context.run(lower, { stage: 'Lowering the masts', ground, shared, items });
+  const mastsM = await context.run(lower, { stage: 'stage.lowering-masts', ground, shared, items });
   return sitesReport(setup, found, ({ site }) => mastsM[items.indexOf(site)]);
 }
 

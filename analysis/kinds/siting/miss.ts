@@ -1,9 +1,11 @@
 import { onePerSquare } from '../../../common/geometry/places.ts';
 import { widthKm } from '../../../common/geometry/shape.ts';
 import { greatestBy, leastBy, round, sumOf } from '../../../common/numbers.ts';
+import type { Phrase } from '../../../messages/values.ts';
+import { allOf, km, metres, plain, say } from '../../../messages/values.ts';
 import { highestFirst } from '../../../terrain/highest.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';
-import { shortfallText } from '../../coupling/link/facts.ts';
+import { shortfallWords } from '../../coupling/link/facts.ts';
 import { type Hop, HopTracer, hopOf, strength } from '../../coupling/link/hop.ts';
 import type { Rule } from './rules.ts';
 import type { Setup } from './setup.ts';
@@ -14,9 +16,9 @@ const POINTS_TRIED = 40;
 
 /** Why no site qualifies, and the one that comes nearest. */
 export interface Miss {
-  cause: string;
+  cause: Phrase;
   site: GroundPoint;
-  reason: string;
+  reason: Phrase;
 }
 
 /** For an area in which the rules allow no ground: the place that breaks them least. */
@@ -26,9 +28,8 @@ export function nearestAllowed(places: GroundPoint[], rules: Rule[]): Miss {
     return { site, faults, size: sumOf(faults, ({ size }) => size) };
   });
   const { site, faults } = leastBy(misses, ({ size }) => size);
-  const reason =
-    faults.map(({ text }) => text).join(', and ') || 'it is allowed, but too small a spot for this resolution';
-  return { cause: 'the limits allow no ground in the area', site, reason };
+  const reason = faults.length > 0 ? plain(allOf(faults.map(({ text }) => text))) : say('siting.spot-too-small');
+  return { cause: say('siting.no-ground-allowed'), site, reason };
 }
 
 /** For a mission that no site serves: of the highest places all over the area, the one whose best link lacks least. */
@@ -41,22 +42,22 @@ export function nearestServing(places: GroundPoint[], setup: Setup): Miss {
     points.map((point) => {
       const traced = tracer.trace(budgets[point.part], { ...site, altitudeM: site.groundM + setup.mastM }, point);
       const hop = hopOf(traced);
-      const reason = hop.outage === 'budget' ? shortfallText(traced.budget) : sightText(hop, point.altitudeM);
+      const reason = hop.outage === 'budget' ? shortfallWords(traced.budget) : sightWords(hop, point.altitudeM);
       return { site, reason, strength: strength(hop, point.altitudeM) };
     }),
   );
   const { site, reason } = greatestBy(trials, (trial) => trial.strength);
   return {
-    cause: 'no place in the area closes the link to the mission',
+    cause: say('siting.no-link'),
     site,
-    reason: `at the best point of the mission, ${reason}`,
+    reason: say('siting.at-best-point', { reason }),
   };
 }
 
-function sightText({ outage, minAltitudeM, rangeKm }: Hop, altitudeM: number): string {
-  if (outage === null) return 'the link only just closes';
-  const hidden = `the aircraft is ${round(rangeKm, 0)} km away and ${outage === 'terrain' ? 'behind terrain' : 'beyond the horizon'}`;
+function sightWords({ outage, minAltitudeM, rangeKm }: Hop, altitudeM: number): Phrase {
+  if (outage === null) return say('siting.just-closes');
+  const hidden = say('siting.hidden', { distance: km(round(rangeKm, 0)), outage });
   return minAltitudeM === null
     ? hidden
-    : `${hidden}: it would have to fly ${Math.ceil(minAltitudeM - altitudeM)} m higher`;
+    : say('siting.must-climb', { hidden, climb: metres(Math.ceil(minAltitudeM - altitudeM)) });
 }

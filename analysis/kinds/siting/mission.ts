@@ -1,6 +1,9 @@
 import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import { edgePlaces, innerPlaces, type Shape, shapeOf, widthKm } from '../../../common/geometry/shape.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis, onEntry } from '../../../messages/notes.ts';
+import { altitude, say, typeEntry } from '../../../messages/values.ts';
 import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
 import { partnerType, resolveTerminal } from '../../../study/terminal.ts';
 import { regionOfShape } from '../../../terrain/extent.ts';
@@ -8,8 +11,16 @@ import type { Terrain } from '../../../terrain/types.ts';
 import type { Context } from '../../context.ts';
 import type { LinkEnd } from '../../coupling/link/hop.ts';
 import { Flight, flightRegion, PARKED_HEIGHT_M } from '../../scene/flight.ts';
-import { analysisPath, type Listed, listedOf, type Platform, type PlatformOf } from '../../scene/platform.ts';
-import { clashText, isTuned, type Tuned, tune } from '../../scene/tuning.ts';
+import {
+  analysisPath,
+  faultAt,
+  type Listed,
+  listedOf,
+  named,
+  type Platform,
+  type PlatformOf,
+} from '../../scene/platform.ts';
+import { clashWords, isTuned, type Tuned, tune } from '../../scene/tuning.ts';
 
 /** A place that an aircraft must be served at, standing for a share of the mission. */
 export interface MissionPoint extends LinkEnd {
@@ -23,15 +34,16 @@ export interface Mission {
   pairs: Tuned[];
   /** About `count` points, whose shares add up to 1. */
   points(count: number): MissionPoint[];
-  warnings: string[];
+  notes: Note[];
 }
 
 /** A track or an area, before its terrain is known. */
 export interface Part {
+  id: string;
   pair: Tuned;
   /** Places whose surroundings, out to `PART_RADIUS_KM`, hold all of it. */
   outline: LatLon[];
-  open(terrain: Terrain): { durationS: number; spots(count: number): LinkEnd[]; warnings: string[] };
+  open(terrain: Terrain): { durationS: number; spots(count: number): LinkEnd[]; notes: Note[] };
 }
 
 export const PART_RADIUS_KM = 4;
@@ -41,15 +53,16 @@ export function missionParts({ study, scene }: Context, request: AnalysisOf<'sit
     const path = analysisPath(study, request, 'mission', request.mission.indexOf(id));
     const source = scene.find(id, ['track', 'area'], path);
     const pair = tune(study, gdt, aircraftOf(study, source, gdt));
-    if (pair && !isTuned(pair)) throw new InputError(clashText(pair, request.source, id), path);
-    if (!pair) throw new InputError(`A "${gdt.entry.type}" cannot tune to the channels of "${id}".`, path);
+    if (pair && !isTuned(pair)) throw new InputError(clashWords(pair, request.source, id), path);
+    if (!pair)
+      throw new InputError(
+        say('siting.cannot-tune', { type: typeEntry(gdt.entry.type), aircraft: named(source) }),
+        path,
+      );
     if (source.kind === 'track') return trackPart(source, pair);
     const altitudeM = request.altitudeM ?? source.entry.ceilingM;
     if (altitudeM !== undefined) return areaPart(source, pair, altitudeM);
-    throw new InputError(
-      `Analysis "${request.id}" needs an "altitudeM" at which area "${id}" is flown.`,
-      analysisPath(study, request, 'altitudeM'),
-    );
+    throw faultAt(analysisPath(study, request, 'altitudeM'), say('siting.needs-altitude', { area: named(source) }));
   });
 }
 
@@ -72,9 +85,9 @@ function trackPart({ entry }: PlatformOf<'track'>, pair: Tuned): Part {
         const { lat, lon, altitudeM } = flight.atTime((durationS * (i + 0.5)) / count);
         return { lat, lon, altitudeM };
       });
-    return { durationS, spots, warnings: flight.sample(Math.max(1, flight.lengthKm / 100)).warnings };
+    return { durationS, spots, notes: flight.sample(Math.max(1, flight.lengthKm / 100)).notes };
   };
-  return { pair, outline: flightRegion(entry, 0).points, open };
+  return { id: entry.id, pair, outline: flightRegion(entry, 0).points, open };
 }
 
 function areaPart({ entry, path }: PlatformOf<'area'>, pair: Tuned, altitudeM: number): Part {
@@ -87,10 +100,14 @@ function areaPart({ entry, path }: PlatformOf<'area'>, pair: Tuned, altitudeM: n
         altitudeM: Math.max(altitudeM, terrain.heightM(lat, lon) + PARKED_HEIGHT_M),
       }));
     const lifted = spots(1000).some((spot) => spot.altitudeM > altitudeM);
-    const warning = `Part of area "${entry.id}" is higher than ${altitudeM} m. The aircraft was lifted to the ground there.`;
-    return { durationS: 0, spots, warnings: [...shape.warnings, ...(lifted ? [warning] : [])] };
+    const lifting = concerning(
+      note('caution', 'siting.mission-lifted', { altitude: altitude(altitudeM) }),
+      onEntry(entry.id),
+      onAnalysis('altitudeM'),
+    );
+    return { durationS: 0, spots, notes: [...shape.notes, ...(lifted ? [lifting] : [])] };
   };
-  return { pair, outline: regionOfShape(shape, PART_RADIUS_KM).points, open };
+  return { id: entry.id, pair, outline: regionOfShape(shape, PART_RADIUS_KM).points, open };
 }
 
 /** About `count` places, evenly over a polygon, or along a line. */
@@ -118,5 +135,5 @@ export function missionOf(parts: Part[], terrain: Terrain): Mission {
       const share = weights[part] / whole;
       return spots(Math.ceil(count * share)).map((spot, _, all) => ({ ...spot, part, share: share / all.length }));
     });
-  return { pairs: parts.map(({ pair }) => pair), points, warnings: opened.flatMap(({ warnings }) => warnings) };
+  return { pairs: parts.map(({ pair }) => pair), points, notes: opened.flatMap(({ notes }) => notes) };
 }

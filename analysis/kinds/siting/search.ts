@@ -1,4 +1,5 @@
 import { course, roughDistanceKm } from '../../../common/geo.ts';
+import type { PlainCode } from '../../../messages/codes.ts';
 import { highestFirst } from '../../../terrain/highest.ts';
 import type { GroundPoint } from '../../../terrain/types.ts';
 import type { Context } from '../../context.ts';
@@ -67,7 +68,7 @@ class Trials {
     this.points = setup.mission.points(pointCount);
   }
 
-  async add(sites: GroundPoint[], stage: string): Promise<void> {
+  async add(sites: GroundPoint[], stage: PlainCode): Promise<void> {
     const items = sites.filter(({ lat, lon }) => {
       const key = `${lat.toFixed(6)} ${lon.toFixed(6)}`;
       return !this.tried.has(key) && this.tried.add(key);
@@ -148,7 +149,7 @@ export async function search(
   };
   const items = mission.points(effort.sweepPoints);
   const served = await context.run(sweep, {
-    stage: 'Sweeping from the mission',
+    stage: 'stage.from-mission',
     ground,
     shared: { ...radios, masts },
     items,
@@ -163,7 +164,7 @@ export async function search(
   // The sweep's points may all be missed by a site that serves a little.
   await middle.add(
     shortlist.length > 0 ? shortlist : highestFirst([...places]).slice(0, effort.finalists),
-    'Trying the best sites',
+    'stage.best-sites',
   );
   for (let climb = 0; climb < effort.climbs; climb++) {
     const cover = middle.cover();
@@ -172,14 +173,14 @@ export async function search(
     if (shares[leaders[0]] > 1 - 1e-9) break;
     await middle.add(
       leaders.flatMap((site) => candidates.around(middle.sites[site])),
-      'Trying their neighbours',
+      'stage.neighbouring-sites',
     );
   }
 
   const fine = new Trials(setup, context, effort.finePoints);
   await fine.add(
     promising(middle.cover(), middle.sites, wanted, effort.finalists, Math.min(effort.rivals, 2)),
-    'Ranking the sites',
+    'stage.ranking-sites',
   );
   const cover = fine.cover();
   const shares = addedShares(cover);

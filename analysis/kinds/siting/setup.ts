@@ -3,15 +3,18 @@ import { subdivide } from '../../../common/geometry/fill.ts';
 import { centreOf, onePerSquare } from '../../../common/geometry/places.ts';
 import type { Shape } from '../../../common/geometry/shape.ts';
 import { maxOf, round, wrap180 } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import type { Phrase, Value } from '../../../messages/values.ts';
 import { LOWEST_MAST_M } from '../../../radio/types.ts';
+import type { NewStation } from '../../../study/results/siting.ts';
 import { equipment } from '../../../study/schema/equipment.ts';
-import type { AnalysisOf, Area, Station } from '../../../study/schema/study.ts';
+import type { AnalysisOf, Area } from '../../../study/schema/study.ts';
+import { notesOfEntry } from '../../../study/terminal/notes.ts';
 import { Corridor } from '../../../terrain/corridor.ts';
 import { regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { linkConditions } from '../../coupling/link/conditions.ts';
 import { sightKm } from '../../coupling/link/hop.ts';
-import { inEnglish } from '../../scene/english.ts';
 import { analysisPath, listedOf, terminalOf } from '../../scene/platform.ts';
 import { shapeOfArea } from '../../scene/region.ts';
 import { type Mission, missionOf, missionParts, PART_RADIUS_KM } from './mission.ts';
@@ -31,9 +34,9 @@ export interface Setup {
   leastMastM: number;
   ground: Ground;
   /** A station with the area's equipment, under an id that the study does not use. */
-  stationAt(place: LatLon, heightM: number, label: string): Station;
-  models: string[];
-  warnings: string[];
+  stationAt(place: LatLon, heightM: number, suffix: string, name: Phrase): NewStation<Phrase>;
+  models: Value[];
+  notes: Note[];
 }
 
 /** `places` are further sites whose paths to the mission must be loaded. */
@@ -44,7 +47,7 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
   const { typeId, heightM } = terminalOf(study, listedOf(source));
   const shape = shapeOfArea(source);
   const centre = centreOf(shape.bounds);
-  const { conditions, models, warnings } = linkConditions(study, request, centre.lat);
+  const { conditions, models, notes } = linkConditions(study, request, centre.lat);
   const parts = missionParts(context, request, listedOf(source));
   const mastM = Math.max(request.maxMastM ?? heightM, LOWEST_MAST_M);
 
@@ -64,19 +67,19 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
 
   const taken = new Set([...study.stations, ...study.areas, ...study.tracks, ...study.analyses].map(({ id }) => id));
   const fitted = Object.fromEntries(Object.entries(area).filter(([key]) => key in equipment));
-  const stationAt: Setup['stationAt'] = ({ lat, lon }, heightM, label) => {
-    const stem = `${area.id.slice(0, 150)}-${label.toLowerCase().replaceAll(' ', '-')}`;
+  const stationAt: Setup['stationAt'] = ({ lat, lon }, heightM, suffix, name) => {
+    const stem = `${area.id.slice(0, 150)}-${suffix}`;
     let id = stem;
     for (let copy = 2; taken.has(id); copy++) id = `${stem}-${copy}`;
-    return { id, name: label, type: typeId, ...fitted, lat: round(lat, 6), lon: round(wrap180(lon), 6), heightM };
+    return { id, name, type: typeId, ...fitted, lat: round(lat, 6), lon: round(wrap180(lon), 6), heightM };
   };
-  warnings.push(...shape.warnings, ...mission.warnings);
-  warnings.push(
-    ...mission.pairs.flatMap(({ server, aircraft }) => [...inEnglish(server.notes), ...inEnglish(aircraft.notes)]),
+  notes.push(...shape.notes, ...mission.notes);
+  notes.push(
+    ...parts.flatMap(({ id, pair }) => [...notesOfEntry(pair.server, area.id), ...notesOfEntry(pair.aircraft, id)]),
   );
   const radios = { conditions, pairs: mission.pairs };
   const leastMastM = Math.min(heightM, mastM);
-  return { area, shape, mission, radios, mastM, leastMastM, ground, stationAt, models, warnings };
+  return { area, shape, mission, radios, mastM, leastMastM, ground, stationAt, models, notes };
 }
 
 /** Every path out of a box crosses its rim. */

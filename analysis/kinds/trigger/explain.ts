@@ -1,6 +1,7 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { wrap180 } from '../../../common/numbers.ts';
-import { ENGLISH } from '../../../messages/languages.ts';
+import type { Phrase } from '../../../messages/values.ts';
+import { ghz, metres, quantity, say } from '../../../messages/values.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import { contributionsAt } from '../../coupling/contribution.ts';
 import { settle, unlessZero } from '../../coupling/explain.ts';
@@ -18,7 +19,7 @@ export interface Flux {
   place: LatLon;
   from: Position;
   /** The type of the source's strongest terminal. */
-  typeName: string;
+  typeName: Phrase;
   pfdDbwM2: number;
   settled: ReturnType<typeof settle>;
 }
@@ -34,7 +35,7 @@ export function fluxAt(
   const settled = settle(paths, worst);
   const pfdDbwM2 = trigger.levelDbwM2 + settled.budget.inrDb + settled.otherBeamsDb;
   const [{ position: from, terminal }] = worst.strongest.ends;
-  return { place, from, typeName: ENGLISH.text(terminal.typeName), pfdDbwM2, settled };
+  return { place, from, typeName: terminal.typeName, pfdDbwM2, settled };
 }
 
 export function explainFlux(
@@ -46,16 +47,22 @@ export function explainFlux(
   const { frequencyGHz, txGainDbi, lossDb, clutterLossDb, fixedLossDb } = budget;
   const densityDbw = budget.powerDbm - budget.fdrDb - 30;
   const marginDb = levelDbwM2 - pfdDbwM2;
+  const bandwidth = quantity(referenceBandwidthMHz, 'MHz');
   const terms = [
-    decibels(`Power in ${referenceBandwidthMHz} MHz`, densityDbw, 'dBW', `${typeName}, on ${frequencyGHz} GHz`),
-    ...unlessZero('Feeder and radome', -fixedLossDb),
-    decibels('Transmitting gain', txGainDbi, 'dBi'),
-    decibels('Path loss', -lossDb),
-    ...unlessZero('Clutter', -clutterLossDb, 'P.2108-1'),
-    ...unlessZero('Its other beams', otherBeamsDb, 'added in power'),
-    decibels('From power to flux density', apertureDb(frequencyGHz), 'dB', '20 lg f + 21.46'),
-    decibels('Power flux density', pfdDbwM2, PFD_UNIT, `${heightM} m above the ground`),
-    decibels('Trigger', levelDbwM2, PFD_UNIT),
+    decibels(
+      say('trigger.power-in', { bandwidth }),
+      densityDbw,
+      'dBW',
+      say('trigger.type-on', { type: typeName, frequency: ghz(frequencyGHz) }),
+    ),
+    ...unlessZero(say('trigger.feeder-and-radome'), -fixedLossDb),
+    decibels(say('fact.transmitting-gain'), txGainDbi, 'dBi'),
+    decibels(say('fact.path-loss'), -lossDb),
+    ...unlessZero(say('fact.clutter'), -clutterLossDb, 'P.2108-1'),
+    ...unlessZero(say('fact.other-beams'), otherBeamsDb, say('remark.added-in-power')),
+    decibels(say('trigger.to-flux'), apertureDb(frequencyGHz), 'dB', say('trigger.aperture')),
+    decibels(say('trigger.pfd'), pfdDbwM2, PFD_UNIT, say('remark.above-ground', { height: metres(heightM) })),
+    decibels(say('trigger.trigger'), levelDbwM2, PFD_UNIT),
   ];
   const { model, input } = path;
   return {
@@ -64,15 +71,18 @@ export function explainFlux(
       ...{ frequencyGHz, densityDbw, fixedLossDb, txGainDbi, lossDb, clutterLossDb, otherBeamsDb, model, input },
       from: { lat: from.lat, lon: wrap180(from.lon), altitudeM: from.antennaM, timeS: from.timeS },
     },
-    verdict:
-      `The power flux density here is ${pfdDbwM2.toFixed(1)} ${PFD_UNIT} in ${referenceBandwidthMHz} MHz: ` +
-      `${overOrUnder(-marginDb)} the trigger of ${levelDbwM2} ${PFD_UNIT}.`,
+    verdict: say('trigger.verdict-here', {
+      pfd: quantity(pfdDbwM2, PFD_UNIT, 1),
+      bandwidth,
+      ...overOrUnder(-marginDb),
+      level: quantity(levelDbwM2, PFD_UNIT),
+    }),
     sections: [
-      { title: 'Budget', facts: terms },
-      ...(source.kind === 'station' ? [] : [{ title: 'Worst position', facts: positionFacts(from) }]),
-      { title: 'Path', facts: path.facts },
+      { title: say('section.budget'), facts: terms },
+      ...(source.kind === 'station' ? [] : [{ title: say('section.worst-position'), facts: positionFacts(from) }]),
+      { title: say('fact.path'), facts: path.facts },
     ],
     path: path.view?.(),
-    warnings: [],
+    notes: [],
   };
 }

@@ -1,27 +1,30 @@
 import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
 import { onePerSquare, placesOver } from '../../../common/geometry/places.ts';
 import { greatestBy } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { say } from '../../../messages/values.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import { crosses } from '../../../terrain/extent.ts';
 import type { Context } from '../../context.ts';
 import { modelsOf } from '../../coupling/facts.ts';
-import { pathWarnings } from '../../coupling/pairing.ts';
+import { pathNotes } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
-import { platformWarnings, sourceParameters } from '../../scene/notes.ts';
+import { platformNotes, sourceParameters } from '../../scene/notes.ts';
 import { placesBeyond, searchBeyond } from '../../sweep/border/beyond.ts';
 import { type Peak, searchLine } from '../../sweep/border/search.ts';
-import { defaultedWarnings, setUpTrigger, type TriggerRequest } from '../../sweep/border/setup.ts';
+import { defaultedNotes, setUpTrigger, type TriggerRequest } from '../../sweep/border/setup.ts';
 import {
-  borderWarnings,
+  borderNotes,
   cutOffAtKm,
   isInRange,
   type Placed,
   placeSource,
   surveyBorders,
 } from '../../sweep/border/survey.ts';
+import { concluded } from '../../verdict.ts';
 import { explainFlux, type Flux, fluxAt } from './explain.ts';
-import { type CheckedLine, chartsOf, featuresOf, figuresOf, summaryOf, tableOf } from './present.ts';
+import { type CheckedLine, chartsOf, featuresOf, figuresOf, summaryOf, tableOf, verdictOf } from './present.ts';
 
 /** The fast forms find the highest few places, and the plain form chooses among them. */
 const SETTLED_PLACES = 4;
@@ -67,6 +70,7 @@ export async function run(request: TriggerRequest, context: Context): Promise<Fi
         placesOver(gap).some((place) => roughDistanceKm(nearestTo(hubs, place), place) < survey.reachKm + 15)),
   );
   return {
+    ...concluded(verdictOf(lines, survey), [...borderNotes(survey), ...sourceNotes(survey, context)]),
     features: lines.flatMap((line) => featuresOf(line, trigger)),
     summary: summaryOf(lines, trigger),
     parameters: {
@@ -80,8 +84,7 @@ export async function run(request: TriggerRequest, context: Context): Promise<Fi
     models:
       trigger.model === 'terrain'
         ? modelsOf([pairing.own, pairing.other])
-        : ['Free space, Rec. ITU-R P.525', ...(trigger.model === 'free-space-gas' ? ['Gases, Rec. ITU-R P.676'] : [])],
-    warnings: [...borderWarnings(survey), ...sourceWarnings(survey, context)],
+        : [say('method.free-space'), ...(trigger.model === 'free-space-gas' ? [say('method.gases')] : [])],
     tables: lines.length > 0 ? [tableOf(lines, trigger)] : [],
     charts: lines.flatMap((line) => chartsOf(line, trigger)),
   };
@@ -100,14 +103,14 @@ function highestOf(placed: Placed, peaks: Peak[]): Flux {
 export async function explain(request: TriggerRequest, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   const placed = await placeSource(setUpTrigger(context, request), places, context);
   const paths = new Paths(placed.ground, placed.pairing.climate, placed.trigger.model);
-  const warnings = sourceWarnings(placed, context);
-  return places.map((place) => ({ ...explainFlux(placed, fluxAt(placed, paths, place)), warnings }));
+  const notes = sourceNotes(placed, context);
+  return places.map((place) => ({ ...explainFlux(placed, fluxAt(placed, paths, place)), notes }));
 }
 
-function sourceWarnings({ request, trigger, source, pairing, where }: Placed, { study, scene }: Context): string[] {
+function sourceNotes({ request, trigger, source, pairing, where }: Placed, { study, scene }: Context): Note[] {
   return [
-    ...defaultedWarnings(request),
-    ...(trigger.model === 'terrain' ? pathWarnings(study, pairing) : []),
-    ...platformWarnings(scene, [source], () => where),
+    ...defaultedNotes(request),
+    ...(trigger.model === 'terrain' ? pathNotes(study, pairing) : []),
+    ...platformNotes(scene, [source], () => where),
   ];
 }

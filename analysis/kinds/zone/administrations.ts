@@ -4,10 +4,10 @@ import { greatestDistanceKm, type Stretch } from '../../../common/geometry/depth
 import { forEachRun, ringsOnFrame } from '../../../common/geometry/fill.ts';
 import { boundsOf } from '../../../common/geometry/frame.ts';
 import { round, sumOf } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
 import type { AdministrationShare } from '../../../study/results/zone.ts';
 import type { Study } from '../../../study/schema/study.ts';
 import { BORDER_NOTE, homeTerritory, territoriesIn } from '../../../terrain/territories.ts';
-import { inEnglish } from '../../scene/english.ts';
 import { endOfRun, type Grid, wholeLevelCode } from '../../sweep/grid.ts';
 
 /** The administrations that the region above 0 touches, home first and then by area. */
@@ -15,7 +15,7 @@ export function administrationsIn(
   excess: Grid,
   study: Study,
   source: LatLon,
-): { shares: AdministrationShare[]; warnings: string[] } {
+): { shares: AdministrationShare[]; notes: Note[] } {
   const { frame, codes } = excess;
   const threshold = wholeLevelCode(excess, 0);
   const home = homeTerritory(study, source);
@@ -44,5 +44,5 @@ export function administrationsIn(
     });
   }
   shares.sort((a, b) => Number(b.home) - Number(a.home) || b.areaKm2 - a.areaKm2);
-  return { shares, warnings: unofficial ? inEnglish([BORDER_NOTE]) : [] };
+  return { shares, notes: unofficial ? [BORDER_NOTE] : [] };
 }

@@ -2,11 +2,16 @@ import type { LatLon } from '../../../common/geo.ts';
 import { greatestKm } from '../../../common/geometry/reach.ts';
 import type { Region } from '../../../common/geometry/region.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import type { Value } from '../../../messages/values.ts';
+import { altitude, db, ghz, percent, say } from '../../../messages/values.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Fact, Findings } from '../../../study/results/result.ts';
 import type { ZoneDetails } from '../../../study/results/zone.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
+import { notesOfTrial } from '../../../study/terminal/notes.ts';
 import { crosses } from '../../../terrain/extent.ts';
 import type { Context } from '../../context.ts';
 import { type Contribution, contributionsAt, ownAndOther } from '../../coupling/contribution.ts';
@@ -19,22 +24,22 @@ import {
   otherAt,
   type Pairing,
   pairWithUnknown,
-  pathWarnings,
+  pathNotes,
   sidesOf,
 } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
-import { inEnglish } from '../../scene/english.ts';
 import { Locator } from '../../scene/locator.ts';
-import { clutterWarnings, findSource, platformWarnings, sourceParameters } from '../../scene/notes.ts';
+import { findSource, platformNotes, sourceParameters, withClutterNotes } from '../../scene/notes.ts';
 import { analysisPath, type Platform } from '../../scene/platform.ts';
 import type { Position } from '../../scene/position.ts';
 import { regionsAmong } from '../../scene/region.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { fieldOf } from '../../sweep/field.ts';
+import { concluded } from '../../verdict.ts';
 import { administrationsIn } from './administrations.ts';
 import { distancesByAzimuth } from './distances.ts';
 import { draw } from './draw.ts';
-import { extentWarnings, rastersOf, summaryOf, tablesOf } from './present.ts';
+import { extentNotes, rastersOf, summaryOf, tablesOf, verdictOf } from './present.ts';
 
 type Request = AnalysisOf<'zone'>;
 
@@ -44,12 +49,13 @@ function setUp(request: Request, { study, scene }: Context): { source: Platform;
   return { source, pairing: pairWithUnknown(study, sidesOf(scene.radiosOf(source)), request, path) };
 }
 
-function warningsOn(source: Platform, pairing: Pairing, where: Whereabouts, { study, scene }: Context): string[] {
+function notesOn(source: Platform, pairing: Pairing, where: Whereabouts, { study, scene }: Context): Note[] {
   return [
-    ...platformWarnings(scene, [source], () => where),
-    ...pairing.sums.flat().flatMap(({ other }) => inEnglish(other.notes)),
-    ...clutterWarnings('the other station', pairing.other, pairing.other.heightM),
-    ...pathWarnings(study, pairing),
+    ...platformNotes(scene, [source], () => where),
+    ...[...new Set(pairing.sums.flat().map(({ other }) => other))].flatMap((other) =>
+      notesOfTrial(withClutterNotes(other), 'against'),
+    ),
+    ...pathNotes(study, pairing),
   ];
 }
 
@@ -65,7 +71,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
   const drawing = draw(pairing.cases, field.coupling, { contoursDb: request.contoursDb, maxVertices, preview });
   const { excess, zone, outline } = drawing;
   const site = source.kind === 'station' ? source.entry : undefined;
-  const abroad = preview ? { shares: [], warnings: [] } : administrationsIn(excess, study, site ?? excess.frame.centre);
+  const abroad = preview ? { shares: [], notes: [] } : administrationsIn(excess, study, site ?? excess.frame.centre);
   const outerRings = ({ polygons }: Region): number[][][] => polygons.map(([outer]) => outer);
   const details: ZoneDetails = {
     kind: 'zone',
@@ -76,7 +82,14 @@ export async function run(request: Request, context: Context): Promise<Findings>
     greatestKm: site && { zone: greatestKm(site, outerRings(zone)), outline: greatestKm(site, outerRings(outline)) },
     administrations: abroad.shares,
   };
+  const notes = [
+    ...extentNotes(field, details),
+    ...notesOn(source, pairing, field.where, context),
+    ...field.notes,
+    ...abroad.notes,
+  ];
   return {
+    ...concluded({ verdict: verdictOf(field, details, preview) }, notes),
     features: drawing.features,
     summary: summaryOf(drawing, details),
     parameters: {
@@ -94,12 +107,6 @@ export async function run(request: Request, context: Context): Promise<Findings>
       administrations: abroad.shares,
     },
     models: modelsOf([pairing.own, pairing.other]),
-    warnings: [
-      ...extentWarnings(field, details),
-      ...warningsOn(source, pairing, field.where, context),
-      ...field.warnings,
-      ...abroad.warnings,
-    ],
     rasters: rastersOf(drawing, field),
     tables: tablesOf(details),
     details,
@@ -112,7 +119,7 @@ export async function explain(request: Request, places: LatLon[], context: Conte
   const ground = await context.ground(...regionsAmong(context.scene, [source], places, [pairing.other]));
   const where = new Locator(context.scene, ground, pairing.climate).whereabouts(source);
   const paths = new Paths(ground, pairing.climate);
-  const warnings = warningsOn(source, pairing, where, context);
+  const notes = notesOn(source, pairing, where, context);
   const crossed: [LatLon, LatLon][] = [];
   ground.dependsOn((gap) => crossed.some(([from, to]) => crosses(from, to, gap)));
 
@@ -123,15 +130,19 @@ export async function explain(request: Request, places: LatLon[], context: Conte
     const [{ position }] = ownAndOther(worst.strongest);
     crossed.push([position, place]);
     const { record, sections, ...explanation } = explainBudget(paths, worst, worst.strongest.terms.direction, place);
-    if (source.kind !== 'station') sections.splice(1, 0, { title: 'Worst position', facts: positionFacts(position) });
-    if (rest.length > 0) sections.push({ title: 'Other criteria', facts: rest.map(otherCriterionFact) });
+    if (source.kind !== 'station')
+      sections.splice(1, 0, { title: say('section.worst-position'), facts: positionFacts(position) });
+    if (rest.length > 0) sections.push({ title: say('zone.other-criteria'), facts: rest.map(otherCriterionFact) });
     const lifted = other.antennaM > (pairing.otherAltitudeM ?? Infinity);
-    const note = `The ground here is above ${pairing.otherAltitudeM} m, so the other station was lifted to it.`;
+    const lifting = concerning(
+      note('info', 'zone.other-lifted', { altitude: altitude(pairing.otherAltitudeM ?? 0) }),
+      onAnalysis('against.altitudeM'),
+    );
     return {
       ...explanation,
       sections,
       record: { ...record, ...positionRecord(source, pairing, position) },
-      warnings: lifted ? [...warnings, note] : warnings,
+      notes: lifted ? [...notes, lifting] : notes,
     };
   });
 }
@@ -145,7 +156,12 @@ function positionRecord(
   return source.kind === 'area' ? { site: { lat, lon: wrap180(lon), groundM } } : {};
 }
 
-function otherCriterionFact({ inrDb, strongest: { terms } }: Contribution<Case>): Fact {
-  const label = `I/N ${terms.direction === 'transmit' ? 'caused' : 'received'}, ${terms.timePercent} % of the time`;
-  return decibels(label, inrDb, 'dB', `criterion ${round(terms.criterionDb, 2)} dB, ${terms.frequencyGHz} GHz`);
+function otherCriterionFact({ inrDb, strongest: { terms } }: Contribution<Case>): Fact<Value> {
+  const label = say('zone.inr-of-way', { way: terms.direction, time: percent(terms.timePercent) });
+  return decibels(
+    label,
+    inrDb,
+    'dB',
+    say('zone.criterion-on', { criterion: db(round(terms.criterionDb, 2)), frequency: ghz(terms.frequencyGHz) }),
+  );
 }

@@ -1,87 +1,111 @@
 import { round } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import type { Value } from '../../../messages/values.ts';
+import { allOf, country, db, km, percent, say, sentences } from '../../../messages/values.ts';
 import type { Fact, Raster, Table } from '../../../study/results/result.ts';
 import type { ZoneDetails } from '../../../study/results/zone.ts';
-import { areaFact, PLACE_COLUMNS } from '../../coupling/facts.ts';
+import { areaFact, areaWords, PLACE_COLUMNS } from '../../coupling/facts.ts';
 import { rasterOf } from '../../field/raster.ts';
 import type { Field } from '../../sweep/field.ts';
 import type { Drawing } from './draw.ts';
 
-export function extentWarnings({ radiusKm, reachKm }: Field, { cutOff, areaKm2 }: ZoneDetails): string[] {
-  if (cutOff) {
-    return [
-      `The zone is cut off by the radius of ${radiusKm} km: the criterion is still exceeded there. Raise or remove radiusKm.`,
-    ];
-  }
-  const warnings = areaKm2 === 0 ? ['The criterion is exceeded nowhere, so there is no zone.'] : [];
+export function extentNotes({ radiusKm, reachKm }: Field, { cutOff, areaKm2 }: ZoneDetails): Note[] {
+  const radius = km(radiusKm);
+  if (cutOff) return [concerning(note('unfit', 'zone.cut-off', { radius }), onAnalysis('radiusKm'))];
+  const notes = areaKm2 === 0 ? [note('info', 'zone.none')] : [];
   if (radiusKm < reachKm) {
-    warnings.push(
-      `High ground beyond ${radiusKm} km was not examined. A clear path could exceed the criterion out to ${Math.ceil(reachKm)} km.`,
-    );
+    const unexamined = note('caution', 'zone.ground-unexamined', { radius, reach: km(Math.ceil(reachKm)) });
+    notes.push(concerning(unexamined, onAnalysis('radiusKm')));
   }
-  return warnings;
+  return notes;
 }
 
-export function summaryOf({ zone, outline, leading }: Drawing, { greatestKm, administrations }: ZoneDetails): Fact[] {
-  const way = leading.direction === 'transmit' ? 'caused' : 'received';
+/** A preview does not look for the administrations. */
+export function verdictOf(
+  { radiusKm }: Field,
+  { cutOff, areaKm2, greatestKm, administrations }: ZoneDetails,
+  preview: boolean,
+): Value {
+  if (areaKm2 === 0) return say('zone.none');
+  const area = areaWords(areaKm2);
+  const abroad = administrations.filter(({ home }) => !home).map(({ code, name }) => country(code, name));
+  const reached =
+    abroad.length > 0 ? say('zone.verdict-abroad', { countries: allOf(abroad), count: abroad.length }) : '';
+  if (cutOff) return sentences(say('zone.verdict-cut-off', { area, radius: km(radiusKm) }), reached);
+  return sentences(
+    greatestKm ? say('zone.verdict-of-site', { area, distance: km(greatestKm.zone) }) : say('zone.verdict', { area }),
+    reached || (preview ? '' : say('zone.verdict-at-home')),
+  );
+}
+
+export function summaryOf(
+  { zone, outline, leading }: Drawing,
+  { greatestKm, administrations }: ZoneDetails,
+): Fact<Value>[] {
   return [
-    areaFact('Zone', zone.areaKm2),
-    areaFact('Outline', outline.areaKm2),
+    areaFact(say('zone.area'), zone.areaKm2),
+    areaFact(say('zone.outline'), outline.areaKm2),
     ...(greatestKm
       ? [
-          { label: 'Greatest distance', value: greatestKm.outline, unit: 'km', note: 'of the outline' },
-          { label: 'Greatest distance of the zone', value: greatestKm.zone, unit: 'km' },
+          { label: say('zone.greatest-distance'), value: greatestKm.outline, unit: 'km', note: say('zone.of-outline') },
+          { label: say('zone.greatest-zone-distance'), value: greatestKm.zone, unit: 'km' },
         ]
       : []),
     {
-      label: 'Set mostly by',
-      value: `I/N ${way} above ${round(leading.criterionDb, 2)} dB for ${leading.timePercent} % of the time`,
+      label: say('zone.set-by'),
+      value: say('zone.leading-criterion', {
+        way: leading.direction,
+        criterion: db(round(leading.criterionDb, 2)),
+        time: percent(leading.timePercent),
+      }),
     },
-    ...administrations.map(({ name, areaKm2, depthKm, home }) => ({
-      ...areaFact(`In ${name}`, areaKm2),
-      ...(!home && { note: `up to ${depthKm} km deep` }),
+    ...administrations.map(({ code, name, areaKm2, depthKm, home }) => ({
+      ...areaFact(say('zone.area-in', { country: country(code, name) }), areaKm2),
+      ...(!home && { note: say('zone.depth', { depth: km(depthKm) }) }),
     })),
   ];
 }
 
-export function rastersOf({ inr, excess, leading }: Drawing, { coupling }: Field): Raster[] {
-  const when = `${leading.timePercent} % of the time`;
+export function rastersOf({ inr, excess, leading }: Drawing, { coupling }: Field): Raster<Value>[] {
+  const time = percent(leading.timePercent);
   const { codes, zero, step } = coupling.find((grid) => grid.codes === inr.codes) ?? inr;
   return [
-    rasterOf(inr, { id: 'inr', title: `I/N, ${when}`, unit: 'dB' }),
-    rasterOf(excess, { id: 'excess', title: 'Excess over the criterion', unit: 'dB' }),
+    rasterOf(inr, { id: 'inr', title: say('zone.raster-inr', { time }), unit: 'dB' }),
+    rasterOf(excess, { id: 'excess', title: say('zone.raster-excess'), unit: 'dB' }),
     rasterOf(
       { ...inr, codes, zero: -zero, step: -step },
-      { id: 'loss', title: `Path loss less both gains, ${when}`, unit: 'dB' },
+      { id: 'loss', title: say('zone.raster-loss', { time }), unit: 'dB' },
     ),
   ];
 }
 
-export function tablesOf({ administrations, distances, outline }: ZoneDetails): Table[] {
-  const tables: Table[] = [
+export function tablesOf({ administrations, distances, outline }: ZoneDetails): Table<Value>[] {
+  const tables: Table<Value>[] = [
     {
       id: 'administrations',
-      title: 'Administrations touched',
+      title: say('zone.administrations'),
       columns: [
-        { key: 'code', title: 'Code' },
-        { key: 'name', title: 'Administration' },
-        { key: 'areaKm2', title: 'Area', unit: 'km²' },
-        { key: 'depthKm', title: 'Greatest depth', unit: 'km' },
+        { key: 'code', title: say('zone.code'), hidden: true },
+        { key: 'name', title: say('zone.administration') },
+        { key: 'areaKm2', title: say('zone.area-touched'), unit: 'km²' },
+        { key: 'depthKm', title: say('zone.greatest-depth'), unit: 'km' },
       ],
-      rows: administrations.map((share) => ({ ...share })),
+      rows: administrations.map((share) => ({ ...share, name: country(share.code, share.name) })),
     },
     {
       id: 'outline',
-      title: 'Outline vertices',
-      columns: [{ key: 'vertex', title: 'Vertex' }, ...PLACE_COLUMNS],
+      title: say('zone.vertices'),
+      columns: [{ key: 'vertex', title: say('zone.vertex') }, ...PLACE_COLUMNS],
       rows: outline.map(([lon, lat], i) => ({ vertex: i + 1, lat, lon })),
     },
     {
       id: 'distances',
-      title: 'Distances by azimuth',
+      title: say('zone.distances'),
       columns: [
-        { key: 'azimuthDeg', title: 'Azimuth', unit: '°' },
-        { key: 'distanceKm', title: 'Distance', unit: 'km' },
-        { key: 'horizonDeg', title: 'Terrain horizon', unit: '°' },
+        { key: 'azimuthDeg', title: say('fact.azimuth'), unit: '°' },
+        { key: 'distanceKm', title: say('fact.distance'), unit: 'km' },
+        { key: 'horizonDeg', title: say('fact.terrain-horizon'), unit: '°' },
       ],
       rows: distances ?? [],
     },

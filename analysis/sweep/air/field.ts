@@ -5,6 +5,8 @@ import { extentOf, type Frame, frameAround, project, type Xy } from '../../../co
 import { placesOver } from '../../../common/geometry/places.ts';
 import { isListOfSites } from '../../../common/geometry/shape.ts';
 import { maxOf, minOf, round } from '../../../common/numbers.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import { km, metres, say } from '../../../messages/values.ts';
 import { airCaseOf } from '../../../radio/air/conditions.ts';
 import { LIMITS } from '../../../study/limits.ts';
 import type { Context, Ground } from '../../context.ts';
@@ -12,6 +14,7 @@ import { lowestLatitudeDeg } from '../../coupling/bound.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
+import { named } from '../../scene/platform.ts';
 import { groupsOf, type Position, standIn } from '../../scene/position.ts';
 import { withTargets } from '../../scene/region.ts';
 import { planFan, wedgesOf } from '../fan.ts';
@@ -87,8 +90,13 @@ export async function airField(request: FieldRequest, context: Context): Promise
     ...{ coupling, where, ground, radiusKm, reachKm },
     cutOff:
       limited && pairing.cases.some((each, i) => exceededAtRim(coupling[i], thresholdDb(each) + (levels ? 1 : 0))),
-    warnings: coarsened
-      ? [`This zone is too large to map at ${resolutionM} m, so ${usedM} m was used, which only enlarges it.`]
+    notes: coarsened
+      ? [
+          concerning(
+            note('info', 'zone.coarsened', { asked: metres(resolutionM ?? 0), used: metres(usedM) }),
+            onAnalysis('resolutionM'),
+          ),
+        ]
       : [],
     parameters: pairing.own.airborne ? { servedBy } : {},
   };
@@ -107,8 +115,10 @@ async function loadExtent(
   const rough = frameAround(hubs, paddedKm, finestKm);
   const farthestKm = maxOf(hubs, (hub) => course(rough.centre, hub).distanceKm, 0);
   if (farthestKm > FARTHEST_FROM_MIDDLE_KM) {
-    const limit = `${2 * FARTHEST_FROM_MIDDLE_KM} km across`;
-    throw new InputError(`"${source.id}" is too large for one zone: the limit is ${limit}. Split it.`, source.path);
+    throw new InputError(
+      say('zone.source-too-large', { source: named(source), limit: km(2 * FARTHEST_FROM_MIDDLE_KM) }),
+      source.path,
+    );
   }
   const cellKm = finestKm * Math.max(1, Math.sqrt((rough.columns * rough.rows) / MOST_NODES));
   // Away from its centre, the plane stretches distances across the line of sight.
@@ -147,7 +157,7 @@ async function mapFrom(
     end: end + 1,
   }));
   const tops = await context.run(surveyRelief, {
-    stage: 'Terrain',
+    stage: 'stage.terrain',
     ground,
     shared: { relief, hubs, radius },
     items: bands,
@@ -170,7 +180,7 @@ async function mapFrom(
   // Every node must see a position, also where the plane has carried it beyond the reach.
   const farthestKm = Math.max(reachKm, radius * frame.cellKm);
   const shared = { ...plan, positions, relief, latitudeDeg, highestM: Math.max(...tops), farthestKm };
-  await context.run(mapStrip, { stage: 'Path loss', ground, shared, items: strips });
+  await context.run(mapStrip, { stage: 'stage.path-loss', ground, shared, items: strips });
 }
 
 async function sweepFrom(
@@ -182,5 +192,5 @@ async function sweepFrom(
 ): Promise<void> {
   const fan = planFan(radiusKm, frame.cellKm);
   const shared = { pairing, site, fan, stepM: ground.stepM(site), coupling };
-  await context.run(sweepStation, { stage: 'Path loss', ground, shared, items: wedgesOf(fan.radials, 32) });
+  await context.run(sweepStation, { stage: 'stage.path-loss', ground, shared, items: wedgesOf(fan.radials, 32) });
 }

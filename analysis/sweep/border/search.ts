@@ -35,7 +35,7 @@ export async function read(
   const pairs = (from ?? firstPositions(where, trial.quick)).length;
   const items = inChunks(places, Math.ceil(PAIRS_AN_ITEM / pairs)).map((group) => ({ ...trial, places: group }));
   const shared = { pairing, model: trigger.model, where: trial.from ? fixedAt(trial.from[0]) : where };
-  return (await context.run(readLevels, { stage: 'Flux density', ground, shared, items })).flat();
+  return (await context.run(readLevels, { stage: 'stage.flux-density', ground, shared, items })).flat();
 }
 
 /**

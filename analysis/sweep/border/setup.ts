@@ -1,4 +1,8 @@
 import { InputError } from '../../../common/errors.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import type { Phrase } from '../../../messages/values.ts';
+import { joined, km, metres, percent, quantity, say } from '../../../messages/values.ts';
 import type { Terminal } from '../../../radio/types.ts';
 import { climateOf, DEFAULTS } from '../../../study/defaults.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
@@ -7,7 +11,7 @@ import type { Context } from '../../context.ts';
 import { type Pairing, pairUp, sidesOf, visitorSides } from '../../coupling/pairing.ts';
 import type { PathModel } from '../../coupling/paths.ts';
 import { findSource } from '../../scene/notes.ts';
-import { analysisPath, type Platform } from '../../scene/platform.ts';
+import { analysisPath, named, type Platform } from '../../scene/platform.ts';
 
 export type TriggerRequest = AnalysisOf<'trigger'>;
 
@@ -59,8 +63,7 @@ export function setUpTrigger({ study, scene }: Context, request: TriggerRequest)
     own.flatMap(({ terminal }) => probeFor(terminal, trigger)),
     trigger.heightM > HIGHEST_MAST_M,
   );
-  if (probes.length === 0)
-    throw new InputError(`"${request.source}" does not transmit, so it cannot breach a trigger.`, path);
+  if (probes.length === 0) throw new InputError(say('trigger.source-silent', { source: named(source) }), path);
   const criteria = [{ inrDb: 0, timePercent: trigger.timePercent }];
   const pairing = pairUp(own, probes, {
     directions: ['transmit'],
@@ -70,18 +73,31 @@ export function setUpTrigger({ study, scene }: Context, request: TriggerRequest)
   return { request, trigger, source, pairing };
 }
 
-const INPUT_NAMES: Record<keyof Trigger, string> = {
-  levelDbwM2: 'level',
-  referenceBandwidthMHz: 'reference bandwidth',
-  insideKm: 'line',
-  heightM: 'height',
-  timePercent: 'share of the time',
-  model: 'model',
+const { trigger: EXAMPLE } = DEFAULTS;
+const EXAMPLE_WORDS: Record<keyof Trigger, Phrase> = {
+  levelDbwM2: say('trigger.default-level', { level: quantity(EXAMPLE.levelDbwM2, 'dBW/m²') }),
+  referenceBandwidthMHz: say('trigger.default-bandwidth', {
+    bandwidth: quantity(EXAMPLE.referenceBandwidthMHz, 'MHz'),
+  }),
+  insideKm: say('trigger.default-line', { distance: km(EXAMPLE.insideKm) }),
+  heightM: say('trigger.default-height', { height: metres(EXAMPLE.heightM) }),
+  timePercent: say('trigger.default-time', { time: percent(EXAMPLE.timePercent) }),
+  model: say(`trigger.default-model-${EXAMPLE.model}`),
 };
 
-export function defaultedWarnings(request: TriggerRequest): string[] {
-  const missing = Object.entries(INPUT_NAMES).filter(([key]) => request[key] === undefined);
+export function defaultedNotes(request: TriggerRequest): Note[] {
+  const missing = Object.entries(EXAMPLE_WORDS).filter(([field]) => request[field] === undefined);
   if (missing.length === 0) return [];
-  const names = missing.map(([, name]) => name).join(', ');
-  return [`These inputs of the trigger are examples, to be confirmed against the agreement: ${names}.`];
+  const examples = note('info', 'trigger.unconfirmed', {
+    defaults: joined(
+      missing.map(([, words]) => words),
+      ', ',
+    ),
+  });
+  return [
+    {
+      ...concerning(examples, onAnalysis(missing[0][0], request.id)),
+      defaults: missing.map(([field]) => `trigger.${field}`),
+    },
+  ];
 }

@@ -2,6 +2,9 @@ import { InputError } from '../../../common/errors.ts';
 import { type Bounds, course, densify, type LatLon } from '../../../common/geo.ts';
 import { comesWithin } from '../../../common/geometry/places.ts';
 import { sumOf } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
+import { concerning, note, onAnalysis, onStudy } from '../../../messages/notes.ts';
+import { allOf, country, km, say } from '../../../messages/values.ts';
 import type { Study } from '../../../study/schema/study.ts';
 import { type Neighbour, neighboursOf, type TriggerLine } from '../../../terrain/neighbours.ts';
 import { BORDER_NOTE, homeTerritory, type Territory, territoryByCode } from '../../../terrain/territories.ts';
@@ -9,7 +12,6 @@ import type { GroundPoint } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
 import { flies } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
-import { inEnglish } from '../../scene/english.ts';
 import { Locator } from '../../scene/locator.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { outlineOf, regionsAmong } from '../../scene/region.ts';
@@ -62,7 +64,7 @@ function checkCodes(study: Study, request: TriggerRequest): void {
   const unknown = request.administrations?.find((code) => !territoryByCode(study, code));
   if (unknown === undefined) return;
   throw new InputError(
-    `"${unknown}" is not a known administration. Give an ISO 3166 alpha-3 code such as "SVK", or the id of one of the study's borders.`,
+    say('trigger.unknown-administration', { code: unknown }),
     analysisPath(study, request, 'administrations'),
   );
 }
@@ -149,32 +151,27 @@ export function isInRange({ where, radiusKm }: BorderSurvey, gap: Bounds): boole
 }
 
 /** What a result must say of the ground that was checked. */
-export function borderWarnings(survey: BorderSurvey): string[] {
+export function borderNotes(survey: BorderSurvey): Note[] {
   const { request, trigger, neighbours, home, radiusKm } = survey;
   const { insideKm, model } = trigger;
-  const warnings: string[] = [];
+  const radius = km(radiusKm);
+  const notes: Note[] = [];
+  const add = (noted: Note, field: string): number => notes.push(concerning(noted, onAnalysis(field, request.id)));
   const missed =
     request.administrations?.filter((code) => !neighbours.some((neighbour) => neighbour.code === code)) ?? [];
   if (missed.length > 0)
-    warnings.push(`No border of ${missed.join(', ')} lies within ${radiusKm} km, so it was not checked.`);
-  else if (neighbours.length === 0) warnings.push(`No neighbour lies within ${radiusKm} km.`);
-  for (const { name, lines } of neighbours) {
+    add(
+      note('caution', 'trigger.out-of-range', { countries: allOf(missed.map((code) => country(code))), radius }),
+      'radiusKm',
+    );
+  else if (neighbours.length === 0) add(note('info', 'trigger.no-neighbour', { radius }), 'radiusKm');
+  for (const { code, name, lines } of neighbours) {
     if (lines.length > 0 && !lines.some((line) => line.insideKm === insideKm))
-      warnings.push(
-        `Within ${radiusKm} km, no ground of ${name} is ${insideKm} km from its border, so it has no trigger line.`,
-      );
+      add(note('info', 'trigger.no-line', { radius, country: country(code, name), inside: km(insideKm) }), 'insideKm');
   }
-  if (cutOffAtKm(survey) !== undefined)
-    warnings.push(
-      `The lines were followed only to ${radiusKm} km from the source, and the trigger may be exceeded farther out. Remove radiusKm to check all the ground in reach.`,
-    );
-  else if (model !== 'terrain')
-    warnings.push(`The lines were followed only to ${radiusKm} km from the source. Set radiusKm to go farther.`);
-  if (!home)
-    warnings.push(
-      'The source lies in no known territory, so every administration counts as a neighbour. Set "administration".',
-    );
-  if (neighbours.length === 0 || neighbours.some(({ official }) => !official))
-    warnings.push(...inEnglish([BORDER_NOTE]));
-  return warnings;
+  if (cutOffAtKm(survey) !== undefined) add(note('unfit', 'trigger.cut-off', { radius }), 'radiusKm');
+  else if (model !== 'terrain') add(note('info', 'trigger.followed-to', { radius }), 'radiusKm');
+  if (!home) notes.push(concerning(note('caution', 'trigger.no-home'), onStudy('administration')));
+  if (neighbours.length === 0 || neighbours.some(({ official }) => !official)) notes.push(BORDER_NOTE);
+  return notes;
 }

@@ -35,7 +35,7 @@ export function readingAt(
   { from, quick, floorDb }: Omit<Trial, 'places'>,
 ): Reading | undefined {
   const other = otherAt(pairing, paths.terrain, place);
-  const among: Whereabouts = from ? { kind: 'fixed', positions: from, first: from, warnings: [] } : where;
+  const among: Whereabouts = from ? { kind: 'fixed', positions: from, first: from, notes: [] } : where;
   let best: Reading | undefined;
   for (const each of pairing.cases) {
     const toBeatDb = best?.excessDb ?? floorDb;

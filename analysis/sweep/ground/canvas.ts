@@ -1,6 +1,7 @@
 import { course, type LatLon } from '../../../common/geo.ts';
 import { frameAround } from '../../../common/geometry/frame.ts';
 import { maxOf } from '../../../common/numbers.ts';
+import type { PlainCode } from '../../../messages/codes.ts';
 import type { Context, Ground } from '../../context.ts';
 import type { Position } from '../../scene/position.ts';
 import { planFan, type Wedge, wedgesOf } from '../fan.ts';
@@ -52,7 +53,7 @@ export async function openCanvas(
 export async function paintSectors(
   canvas: Canvas,
   items: FanItem[],
-  stage: string,
+  stage: PlainCode,
   ground: Ground,
   context: Context,
 ): Promise<void> {

@@ -57,7 +57,7 @@ export async function paintEnvelope(
     );
     const turns = fresh.map((site, i) => ({ site, turn: candidates.size + i }));
     const items = inChunks(turns, SITES_A_TASK);
-    const looks = await context.run(screen, { stage: 'Trying sites', ground, shared: { plan, sectors }, items });
+    const looks = await context.run(screen, { stage: 'stage.trying-sites', ground, shared: { plan, sectors }, items });
     for (const [i, samples] of looks.flat().entries()) {
       candidates.set(keyOf(fresh[i]), { site: fresh[i], samples, gains: samples.map(() => Infinity) });
     }
@@ -75,7 +75,7 @@ export async function paintEnvelope(
       used.add(best.site);
       return [{ site: best.site, wedge }];
     });
-    await paintSectors(canvas, items, `Envelope, round ${round + 1}`, ground, context);
+    await paintSectors(canvas, items, 'stage.envelope', ground, context);
     const now = plan.coupling.reduce((sum, grid, i) => sum + countAbove(grid, thresholdDb(plan.pairing.cases[i])), 0);
     quietRounds = now - cells <= SETTLED_GROWTH * now ? quietRounds + 1 : 0;
     cells = now;

@@ -32,7 +32,7 @@ export async function scoutedKm(
   const wedges = await context.remember(
     ['scout', basis.pairing.cases.map(couplingKey), basis.pairing.climate, basis.radiusKm, sites],
     ground,
-    () => context.run(scout, { stage: 'Reach', ground, shared, items }),
+    () => context.run(scout, { stage: 'stage.reach', ground, shared, items }),
     (outputs) => sumOf(outputs.flat(), (byRange) => byRange.byteLength),
   );
   const levelsDb = basis.pairing.cases.map((each) => thresholdDb(each) - SCOUT_GUARD_DB);

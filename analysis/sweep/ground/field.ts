@@ -1,6 +1,7 @@
 import { onePerSquare } from '../../../common/geometry/places.ts';
 import { edgePlaces } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
+import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
 import { regionOfShape } from '../../../terrain/extent.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
@@ -33,7 +34,7 @@ interface Painter {
   spanKm: number;
   few: boolean;
   paint(size: CanvasSize): Promise<Canvas>;
-  finish(): Pick<Field, 'parameters' | 'warnings' | 'horizonDeg'>;
+  finish(): Pick<Field, 'parameters' | 'notes' | 'horizonDeg'>;
 }
 
 /** Chooses the radius and the cells of a field on the ground, paints it, and widens it if it reaches its rim. */
@@ -91,7 +92,7 @@ function sitePainter(site: Position, pairing: Pairing, ground: Ground, context: 
   const paintAfresh = async (size: CanvasSize): Promise<Canvas> => {
     const canvas = await openCanvas(size, [site], ground, context);
     canvas.plan.oneSite = true;
-    await paintSectors(canvas, allSectors(canvas, scouts), 'Path loss', ground, context);
+    await paintSectors(canvas, allSectors(canvas, scouts), 'stage.path-loss', ground, context);
     return canvas;
   };
   const paint: Painter['paint'] = (size) =>
@@ -106,7 +107,7 @@ function sitePainter(site: Position, pairing: Pairing, ground: Ground, context: 
     spanKm: 0,
     few: true,
     paint,
-    finish: () => ({ horizonDeg, warnings: [], parameters: { site: siteFields(site) } }),
+    finish: () => ({ horizonDeg, notes: [], parameters: { site: siteFields(site) } }),
   };
 }
 
@@ -127,14 +128,14 @@ function areaPainter(
       ground,
       context,
     );
-    if (few || context.preview) await paintSectors(canvas, allSectors(canvas, scouts), 'Path loss', ground, context);
+    if (few || context.preview)
+      await paintSectors(canvas, allSectors(canvas, scouts), 'stage.path-loss', ground, context);
     else envelope = await paintEnvelope(canvas, search, ground, context);
     return canvas;
   };
-  const unsettled =
-    'The envelope was still growing a little when the search for sites ended. Split the area to refine it.';
+  const unsettled = concerning(note('caution', 'zone.envelope-unsettled'), onAnalysis('source'));
   const finish: Painter['finish'] = () => ({
-    warnings: envelope.settled ? [] : [unsettled],
+    notes: envelope.settled ? [] : [unsettled],
     parameters: {
       maxGroundM: limits.maxGroundM ?? null,
       maxSlopeDeg: limits.maxSlopeDeg ?? null,

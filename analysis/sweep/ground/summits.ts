@@ -76,5 +76,5 @@ export async function summitsOn(
     }
   }
   const shared = { frame, reachCells: reachKm / frame.cellKm };
-  return joined(await context.run(summits, { stage: 'Summits', ground, shared, items }), SharedArrayBuffer);
+  return joined(await context.run(summits, { stage: 'stage.summits', ground, shared, items }), SharedArrayBuffer);
 }

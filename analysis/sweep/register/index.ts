@@ -87,6 +87,11 @@ export async function registerField(
   const radials = preview ? RADIALS.preview : clamp(wanted, RADIALS.least, RADIALS.most);
   const sums = emitters[0].pairing.cases.map(({ criterionDb }) => createPowerGrid(frame, criterionDb));
   const shared = { frame, sums, circle, gapDeg: 360 / radials };
-  await context.run(addStations, { stage: 'Path loss', ground, shared, items: inChunks(emitters, STATIONS_AN_ITEM) });
+  await context.run(addStations, {
+    stage: 'stage.path-loss',
+    ground,
+    shared,
+    items: inChunks(emitters, STATIONS_AN_ITEM),
+  });
   return sums.map((sum) => gridOf(sum, frame));
 }

@@ -2,6 +2,7 @@ import { type Bounds, course } from '../../../common/geo.ts';
 import { boundsOf, frameAround } from '../../../common/geometry/frame.ts';
 import { onePerSquare } from '../../../common/geometry/places.ts';
 import { maxOf } from '../../../common/numbers.ts';
+import type { Note } from '../../../messages/notes.ts';
 import { NO_COUPLING_DB } from '../../../radio/masks.ts';
 import type { Criterion, Terminal } from '../../../radio/types.ts';
 import { climateOf } from '../../../study/defaults.ts';
@@ -10,7 +11,7 @@ import type { Context } from '../../context.ts';
 import { termsOf } from '../../coupling/budget.ts';
 import { directionsOf, flies, type Pairing, pairUp, type Side, sidesOf } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
-import { platformWarnings } from '../../scene/notes.ts';
+import { platformNotes } from '../../scene/notes.ts';
 import type { Platform } from '../../scene/platform.ts';
 import type { Radio } from '../../scene/radio.ts';
 import { outlineOf } from '../../scene/region.ts';
@@ -58,7 +59,7 @@ export function sharingSpectrum(
 }
 
 /** The I/N from a register of stations together, and from each other platform alone, mapped as its zone would be. */
-export async function addendsOf(request: SumRequest, context: Context): Promise<Addends & { warnings: string[] }> {
+export async function addendsOf(request: SumRequest, context: Context): Promise<Addends & { notes: Note[] }> {
   const { scene, study } = context;
   const { interferers, receiver, altitudeM, criteria, resolutionM } = request;
   const floors = criteria.map((each) => ({
@@ -86,7 +87,7 @@ export async function addendsOf(request: SumRequest, context: Context): Promise<
   const window =
     request.window ??
     (request.radiusKm ? boundsOf(frameAround(onePerSquare(places, 1), request.radiusKm + 2, 0.5)) : undefined);
-  const warnings: string[] = [];
+  const notes: Note[] = [];
   for (const source of singles) {
     const pairing = pairingOf(source);
     const [start, ...rest] = outlineOf(source);
@@ -107,9 +108,9 @@ export async function addendsOf(request: SumRequest, context: Context): Promise<
     const factor = Math.round(Math.sqrt(levels[0].codes.length / nodesEach));
     const byCriterion = criteria.map((_, c) => greatest(levels.filter((_, i) => pairing.cases[i].criterion === c)));
     grids.push(byCriterion.map((grid) => (factor > 1 ? coarsen(grid, factor, 'grow') : grid)));
-    warnings.push(...field.warnings);
+    notes.push(...field.notes);
     known.set(source, field.where);
   }
-  warnings.push(...platformWarnings(scene, interferers, (platform) => known.get(platform) as Whereabouts));
-  return { grids, count: interferers.length, unmappedDb: floors.map(({ inrDb }) => inrDb), warnings };
+  notes.push(...platformNotes(scene, interferers, (platform) => known.get(platform) as Whereabouts));
+  return { grids, count: interferers.length, unmappedDb: floors.map(({ inrDb }) => inrDb), notes };
 }

@@ -55,7 +55,7 @@ export async function totalsOf(
   const ground = await context.ground({ points: places.slice(0, 1), radiusKm: 0.5 });
   const items = Array.from({ length: Math.ceil(frame.rows / SUM_BLOCK) }, (_, i) => i * SUM_BLOCK);
   await context.run(sumGrids, {
-    stage: 'Sum',
+    stage: 'stage.sum',
     ground,
     shared: { ...addends, grids, totals },
     items,

@@ -1,0 +1,31 @@
+import type { Code, PlainCode } from '../messages/codes.ts';
+import type { Note } from '../messages/notes.ts';
+import type { Value } from '../messages/values.ts';
+import { say, sentences } from '../messages/values.ts';
+import type { Findings } from '../study/results/result.ts';
+
+/** The notes that tell of something left out or not checked, and what a verdict then adds. */
+const CAVEATS: Partial<Record<Code, PlainCode>> = {
+  'air.time-raised': 'caveat.time-raised',
+  'assessment.touching': 'caveat.touching',
+  'coverage.cut-off': 'caveat.cut-off',
+  'limits.may-exceed': 'caveat.may-exceed',
+  'link.from-one-place': 'caveat.from-one-place',
+  'link.neighbour-unchecked': 'caveat.neighbour-unchecked',
+  'link.too-long': 'caveat.short-gaps',
+  'sum.aeronautical-only': 'caveat.aeronautical-only',
+  'sum.criterion-used-up': 'caveat.criterion-used-up',
+  'trigger.out-of-range': 'caveat.out-of-range',
+  'zone.envelope-unsettled': 'caveat.unsettled',
+  'zone.ground-unexamined': 'caveat.unexamined',
+};
+
+/** An answer that is no kinder than its notes. */
+export function concluded(
+  { verdict, passes }: { verdict: Value; passes?: boolean },
+  notes: Note[],
+): Pick<Findings, 'passes'> & { verdict: Value; notes: Note[] } {
+  const caveats = [...new Set(notes.flatMap(({ code }) => CAVEATS[code] ?? []))];
+  if (caveats.length === 0) return { verdict, passes, notes };
+  return { verdict: sentences(verdict, ...caveats.map((code) => say(code))), passes: passes && undefined, notes };
+}
