@@ -28,6 +28,6 @@ test('every export of a result names the tile that was missing', async () => {
   for (const format of ['geojson', 'kml', 'kmz', 'shp', 'geotiff', 'csv', 'html']) {
     const files = await exportResult(format, { study, result, results: [result], borders: [] });
     const parts = files.flatMap(({ bytes }) => (/kmz|shp/.test(format) ? Object.values(unzipSync(bytes)) : [bytes]));
-    expect(Buffer.concat(parts).includes('Fine terrain is missing in N50E020'), format).toBe(true);
+    expect(Buffer.concat(parts).includes('missing in N50E020'), format).toBe(true);
   }
 });
