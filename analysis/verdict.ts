@@ -24,7 +24,7 @@ const CAVEATS: Partial<Record<Code, PlainCode>> = {
 export function concluded(
   { verdict, passes }: { verdict: Value; passes?: boolean },
   notes: Note[],
-): Pick<Findings, 'passes'> & { verdict: Value; notes: Note[] } {
+): Pick<Findings, 'verdict' | 'passes' | 'notes'> {
   const caveats = [...new Set(notes.flatMap(({ code }) => CAVEATS[code] ?? []))];
   if (caveats.length === 0) return { verdict, passes, notes };
   return { verdict: sentences(verdict, ...caveats.map((code) => say(code))), passes: passes && undefined, notes };

@@ -1,5 +1,18 @@
+import { groupBy } from '../common/lists.ts';
+import { maxOf } from '../common/numbers.ts';
 import type { Code } from './codes.ts';
-import { about, allOf, type Entry, type Phrase, type Value, type ValuesOf } from './values.ts';
+import {
+  about,
+  allOf,
+  type Entry,
+  type List,
+  type Phrase,
+  type Quantity,
+  range,
+  say,
+  type Value,
+  type ValuesOf,
+} from './values.ts';
 
 /** Gravest first: the result is not to be relied on; something should be looked at; something is worth knowing. */
 export const SEVERITIES = ['unfit', 'caution', 'info'] as const;
@@ -14,6 +27,8 @@ export interface Concern extends Partial<Entry> {
 export interface Note extends Phrase {
   severity: Severity;
   concerns?: Concern[];
+  /** How many more entries it concerns than it lists. */
+  unlisted?: number;
   /** The defaults that it warns of. It is dropped once the study lists them all as `confirmed`. */
   defaults?: string[];
 }
@@ -50,20 +65,43 @@ export function ofAnalysis(notes: readonly Note[], id: string): Note[] {
   }));
 }
 
+/** The values in which the notes of one study may differ and still be one: lists are united, and figures give a range. */
+const POOLED: Partial<Record<Code, string[]>> = {
+  'terrain.coarse': ['share', 'tiles'],
+  'terminal.unconfirmed': ['defaults'],
+  'trigger.unconfirmed': ['defaults'],
+};
+
+function distinct<Item>(items: Item[]): Item[] {
+  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+function pooled(values: Value[]): Value {
+  const [first] = values;
+  if (typeof first === 'object' && 'items' in first)
+    return { ...first, items: distinct((values as List[]).flatMap(({ items }) => items)) };
+  const figures = (values as Quantity[]).flatMap(({ value, to = value }) => [value, to]);
+  const [low, high] = [Math.min(...figures), Math.max(...figures)];
+  return low === high ? first : range(low, high, (first as Quantity).unit);
+}
+
+function united(alike: Note[]): Note {
+  const one = { ...alike[0], values: { ...alike[0].values } };
+  for (const name of POOLED[one.code] ?? []) one.values[name] = pooled(alike.map(({ values }) => values[name]));
+  if (alike.some(({ concerns }) => concerns)) one.concerns = distinct(alike.flatMap(({ concerns = [] }) => concerns));
+  if (one.defaults) one.defaults = distinct(alike.flatMap(({ defaults = [] }) => defaults));
+  if (alike.some(({ unlisted }) => unlisted)) one.unlisted = maxOf(alike, ({ unlisted = 0 }) => unlisted);
+  return one;
+}
+
 /** Each note once, with all that it concerns, and the gravest first. */
 export function mergedNotes(notes: Iterable<Note>, confirmed: readonly string[] = []): Note[] {
-  const alike = new Map<string, { first: Note; concerns: Map<string, Concern> }>();
-  for (const one of notes) {
-    if (one.defaults?.every((name) => confirmed.includes(name))) continue;
-    const key = JSON.stringify([one.code, one.severity, one.values]);
-    const group = alike.get(key) ?? { first: one, concerns: new Map() };
-    alike.set(key, group);
-    for (const concern of one.concerns ?? [])
-      group.concerns.set(JSON.stringify([concern.list, concern.entry, concern.field]), concern);
-  }
-  return [...alike.values()]
-    .map(({ first, concerns }) => (concerns.size > 0 ? { ...first, concerns: [...concerns.values()] } : first))
-    .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
+  const open = [...notes].filter(({ defaults }) => !defaults?.every((name) => confirmed.includes(name)));
+  const keyOf = ({ code, severity, values }: Note): string =>
+    JSON.stringify([code, severity, Object.entries(values).filter(([name]) => !POOLED[code]?.includes(name))]);
+  return Array.from(groupBy(open, keyOf).values(), united).sort(
+    (a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity),
+  );
 }
 
 /** The entries that a note concerns, each once. */
@@ -81,5 +119,7 @@ function mentions({ values }: Phrase, { entry, list }: Entry): boolean {
 /** A note after the entries that it concerns and does not name itself. Analyses are named only `amongOthers`. */
 export function noteWords(noted: Note, { amongOthers = false } = {}): Phrase {
   const subjects = entriesOf(noted).filter((one) => (amongOthers || one.list !== 'analyses') && !mentions(noted, one));
-  return subjects.length > 0 ? about(allOf(subjects, MOST_NAMED), noted) : noted;
+  if (subjects.length === 0) return noted;
+  const count = Math.max(0, subjects.length - MOST_NAMED) + (noted.unlisted ?? 0);
+  return about(allOf([...subjects.slice(0, MOST_NAMED), count > 0 ? say('list.more', { count }) : '']), noted);
 }

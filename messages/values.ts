@@ -57,6 +57,8 @@ export interface Moment {
 export interface List {
   items: Value[];
   join: string;
+  /** Past this many, the rest are only counted. */
+  most?: number;
 }
 
 /** Anything that depends on the reader's language, units or study. */
@@ -140,9 +142,8 @@ export function joined(items: readonly Value[], separator: string): List {
 }
 
 /** "A, B and C", or with more than `most` "A, B and 7 more". */
-export function allOf(items: readonly Value[], most = Infinity): List {
-  const count = items.length - most;
-  return joined(count > 0 ? [...items.slice(0, most), say('list.more', { count })] : items, 'and');
+export function allOf(items: readonly Value[], most?: number): List {
+  return { ...joined(items, 'and'), ...(most !== undefined && { most }) };
 }
 
 export function oneOf(items: readonly Value[]): List {

@@ -4,7 +4,16 @@ import { wrap180 } from '../common/numbers.ts';
 import type { Catalogue, Code } from './codes.ts';
 import type { Language } from './languages.ts';
 import { converted, METRIC, type ShownUnit, shownUnit, type Units } from './units.ts';
-import type { Country, List, Phrase, Place, Quantity, Reference, Value } from './values.ts';
+import {
+  type Country,
+  type List,
+  type Phrase,
+  type Place,
+  type Quantity,
+  type Reference,
+  say,
+  type Value,
+} from './values.ts';
 
 export interface Reader {
   language: Language;
@@ -82,7 +91,8 @@ export class Wording {
   }
 
   unit(unit = ''): ShownUnit {
-    return shownUnit(unit, this.reader.units ?? METRIC);
+    const shown = shownUnit(unit, this.reader.units ?? METRIC);
+    return unit === 'radii' ? { ...shown, label: this.catalogue['unit.radii'] } : shown;
   }
 
   number(value: number, decimals?: number): string {
@@ -146,11 +156,19 @@ export class Wording {
     return code && this.has(code) ? this.catalogue[code] : otherwise;
   }
 
-  private list({ items, join }: List): string {
-    const texts = items.map((item) => this.text(item)).filter((text) => text !== '');
+  private list({ items, join, most = Infinity }: List): string {
+    const count = items.length - most;
+    const shown = count > 0 ? [...items.slice(0, most), say('list.more', { count })] : items;
+    const texts = shown.map((item) => this.text(item)).filter((text) => text !== '');
     if (texts.length < 2 || (join !== 'and' && join !== 'or')) return texts.join(join);
     const type = join === 'and' ? 'conjunction' : 'disjunction';
-    return formatter(`list ${this.locale} ${type}`, () => new Intl.ListFormat(this.locale, { type })).format(texts);
+    const format = formatter(`list ${this.locale} ${type}`, () => new Intl.ListFormat(this.locale, { type }));
+    // Names such as "Link, north" would run together.
+    const comma = texts.some((text) => text.includes(', ')) ? this.catalogue['list.semicolon'] : ',';
+    return format
+      .formatToParts(texts)
+      .map(({ type, value }) => (type === 'literal' ? value.replace(',', comma) : value))
+      .join('');
   }
 
   private place({ lat, lon, decimals = 5 }: Place): string {

@@ -201,6 +201,6 @@ export interface MastHeightRequest {
 export interface MastHeightReply {
   /** Above ground; null if no mast would do. */
   heightM: number | null;
-  notes?: Note[];
+  notes: Note[];
   warnings: string[];
 }

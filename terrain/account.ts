@@ -1,8 +1,8 @@
 import type { Bounds } from '../common/geo.ts';
-import { maxOf, RAD_PER_DEG } from '../common/numbers.ts';
+import { clamp, maxOf, RAD_PER_DEG } from '../common/numbers.ts';
 import type { TerrainUse } from '../common/terrain-use.ts';
 import { type Note, note } from '../messages/notes.ts';
-import { allOf, joined, km, metres, percent, type Value } from '../messages/values.ts';
+import { allOf, km, metres, percent, type Value } from '../messages/values.ts';
 import { cellBounds, cellName, RANK } from './cell.ts';
 import type { Composed, Provenance } from './compose.ts';
 import { boxesOfGaps, joinBoxes, type Square } from './gaps.ts';
@@ -78,9 +78,9 @@ export function listOf(names: string[]): Value {
   return allOf(names, MOST_NAMES);
 }
 
+/** Never 0 % for some, nor 100 % for not quite all. */
 function shareWords(share: number): Value {
-  if (share < 0.01) return joined(['<', percent(1)], ' ');
-  return share > 0.99 && share < 1 ? joined(['>', percent(99)], ' ') : percent(Math.round(100 * share));
+  return percent(share < 1 ? clamp(Math.round(100 * share), 1, 99) : 100);
 }
 
 function sourceNotes(tallies: Map<Origin, Tally>): Note[] {

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { InputError, WordedError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { VERSION } from '../../common/version.ts';
-import type { PlainCode } from '../../messages/codes.ts';
+import { ENGLISH } from '../../messages/languages.ts';
 import { mergedNotes, type Note, note, ofAnalysis } from '../../messages/notes.ts';
 import { joined, say } from '../../messages/values.ts';
 import { type Audience, wordingFor } from '../../study/names.ts';
@@ -54,7 +54,7 @@ export class Engine {
   /** `run`, for those who will put the result into words themselves. */
   compute(study: Study, analysisId: string, options: JobOptions = {}): Promise<ResultData> {
     return this.job(study, analysisId, options, async (kind, request, context, log) => {
-      const { warnings = [], ...findings } = await kind.run(request, context);
+      const findings = await kind.run(request, context);
       context.signal.throwIfAborted();
       const pending = mayDownload(options)
         ? []
@@ -63,8 +63,9 @@ export class Engine {
       const { preview } = context;
       const all = [
         ...(preview ? [note('unfit', 'result.preview')] : []),
-        ...(findings.notes ?? []),
-        ...loose(warnings),
+        // Missing terrain outweighs any other fault.
+        ...terrain.notes.filter(({ severity }) => severity === 'unfit'),
+        ...findings.notes,
         ...terrain.notes,
       ];
       const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
@@ -88,10 +89,10 @@ export class Engine {
       if (places.length === 0) return [];
       const explanations = await kind.explain(request, places, context);
       const terrain = log.account();
-      return explanations.map(({ warnings = [], ...one }) => {
-        const all = [...(one.notes ?? []), ...loose(warnings), ...terrain.notes];
+      return explanations.map((one) => {
+        const all = [...one.notes, ...terrain.notes];
         const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
-        return { ...one, verdict: qualified(one, notes, false).verdict ?? '', notes };
+        return { ...one, verdict: qualified(one, notes, false).verdict, notes };
       });
     });
   }
@@ -150,11 +151,11 @@ export class Engine {
       },
       run: async <Output>(
         { name }: { name: string },
-        { stage, ground, shared, items, light }: Parameters<Context['run']>[1],
+        { stage: code, ground, shared, items, light }: Parameters<Context['run']>[1],
       ): Promise<Output[]> => {
         if (items.length === 0) return [];
         let done = 0;
-        const code = stage as PlainCode;
+        const stage = ENGLISH.text(say(code));
         onProgress?.({ stage, code, done, total: items.length });
         const batch = { name, snapshot: ground.snapshot, shared, items, urgent: preview, light };
         const outputs = await this.runner.run(batch, signal, () =>
@@ -180,13 +181,9 @@ export class Engine {
   }
 }
 
-function loose(warnings: string[]): Note[] {
-  return warnings.map((text) => note('caution', 'plain', { text }));
-}
-
 /** A verdict is never kinder than its notes. */
 function qualified(
-  { verdict = '', passes }: Pick<Findings, 'verdict' | 'passes'>,
+  { verdict, passes }: Pick<Findings, 'verdict' | 'passes'>,
   notes: Note[],
   preview: boolean,
 ): Pick<Findings, 'verdict' | 'passes'> {

@@ -41,22 +41,15 @@ function notesOn(scene: Scene, platform: Platform, { first: [{ heightM }], notes
   return all.concat(clutterNotes(radios[0].terminal, heightM), notes);
 }
 
-/** A note lists only so many entries, so another gives the number of the rest. */
-function unlistedNotes({ code, values, defaults }: Note, entries: number): Note[] {
-  if (entries <= MOST_LISTED) return [];
-  const rest = note('info', 'scene.more-entries', {
-    count: entries - MOST_LISTED,
-    total: entries,
-    text: { code, values },
-  });
-  return [{ ...rest, ...(defaults && { defaults }) }];
+function counted(noted: Note, entries: number): Note {
+  return entries > MOST_LISTED ? { ...noted, unlisted: entries - MOST_LISTED } : noted;
 }
 
 /** One note on any number of platforms. */
 export function noteOnAll(noted: Note, platforms: Platform[], field?: string): Note[] {
   if (platforms.length === 0) return [];
   const concerns = platforms.slice(0, MOST_LISTED).map(({ id }) => onEntry(id, field));
-  return [concerning(noted, ...concerns), ...unlistedNotes(noted, platforms.length)];
+  return [counted(concerning(noted, ...concerns), platforms.length)];
 }
 
 /** What a result must say of some platforms, each thing once. A register of thousands would otherwise bury it. */
@@ -80,7 +73,7 @@ export function platformNotes(
   const groups = SEVERITIES.flatMap((severity) => all.filter(({ first }) => first.severity === severity));
   const notes = groups
     .slice(0, MOST_NOTES)
-    .flatMap(({ first, concerns, entries }) => [{ ...first, concerns }, ...unlistedNotes(first, entries)]);
+    .map(({ first, concerns, entries }) => counted({ ...first, concerns }, entries));
   if (groups.length <= MOST_NOTES) return notes;
   return [...notes, note(groups[MOST_NOTES].first.severity, 'scene.more-notes', { count: groups.length - MOST_NOTES })];
 }

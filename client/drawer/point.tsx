@@ -47,7 +47,7 @@ function useInputs(analysis: Analysis | undefined): Study | undefined {
   return last.current;
 }
 
-function Budget({ sections, notes = [] }: ExplanationData): VNode {
+function Budget({ sections, notes }: ExplanationData): VNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="budget" aria-label={t('drawer.budget')} tabIndex={0}>

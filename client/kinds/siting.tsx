@@ -1,6 +1,8 @@
 import { LocateFixed } from 'lucide-preact';
 import type { VNode } from 'preact';
+import type { Value } from '../../messages/values.ts';
 import { say } from '../../messages/values.ts';
+import type { NewStation } from '../../study/results/siting.ts';
 import { DEFAULT_PROPOSALS } from '../../study/schema/analyses/siting.ts';
 import type { AnalysisOf, Station } from '../../study/schema/study.ts';
 import { entryOptions, field } from '../forms/spec.ts';
@@ -8,19 +10,20 @@ import { adoptSite } from '../state/entries.ts';
 import { reveal } from '../state/view.ts';
 import { Button } from '../ui/buttons.tsx';
 import { formatPlace, formatShare } from '../units.ts';
-import { t } from '../words.ts';
+import { t, text } from '../words.ts';
 import { analysisOptions, K_FACTOR, RESOLUTION, several, WANTED_LINK } from './fields.ts';
 import type { KindView } from './kind.ts';
 
 interface SitesProps {
   title: string;
-  sites: { station: Station; figure: string }[];
+  sites: { station: NewStation<Value>; figure: string }[];
   analysis: AnalysisOf<'siting'>;
   stale: boolean;
 }
 
 function Sites({ title, sites, analysis, stale }: SitesProps): VNode {
-  const adopt = (station: Station): void => adoptSite(station, analysis.mission);
+  const adopt = (station: NewStation<Value>): void =>
+    adoptSite({ ...station, name: text(station.name) } as Station, analysis.mission);
   return (
     <section aria-label={title}>
       <h3>{title}</h3>

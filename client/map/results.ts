@@ -13,11 +13,11 @@ const RASTER_OPACITY = 0.65;
 function painted({ style, features }: Swatch): Feature[] {
   const { colour, fillOpacity, lineWidth, dashed } = style;
   const paint: Paint = { colour, fillOpacity, width: lineWidth, dashed, cased: lineWidth >= 2.5 };
-  return features.map(({ geometry, properties: { rank } }) =>
+  return features.map(({ geometry, properties: { number } }) =>
     feature(geometry, {
       ...paint,
       radius: features.length > 500 ? 3.5 : 6,
-      ...(typeof rank === 'number' && { badge: `${rank}`, radius: 9 }),
+      ...(typeof number === 'number' && { badge: `${number}`, radius: 9 }),
     }),
   );
 }

@@ -114,7 +114,7 @@ export function MastHeight({ station }: { station: Station }): VNode {
           !pending &&
           (neededM === undefined ? t('site-tools.no-mast') : t('site-tools.needs', { height: metres(neededM) }))}
       </p>
-      {reply && <Notes notes={reply.notes ?? []} />}
+      {reply && <Notes notes={reply.notes} />}
       <div class="actions">
         <Button icon={Crosshair} onClick={pick}>
           {t('site-tools.pick')}

@@ -50,7 +50,7 @@ function ConcernLink({ concern }: { concern: Concern }): VNode | null {
 /** A note, with links to what it concerns. */
 export function NoteItem({ note }: { note: Note }): VNode {
   const [most, setMost] = useState(FIRST_LINKS);
-  const { severity, defaults } = note;
+  const { severity, defaults, unlisted = 0 } = note;
   const Icon = NOTE_ICONS[severity];
   const links = linksOf(note);
 
@@ -70,9 +70,10 @@ export function NoteItem({ note }: { note: Note }): VNode {
           ))}
           {links.length > most && (
             <button type="button" class="link" onClick={() => setMost(most + MORE_LINKS)}>
-              {t('page.and-more', { count: links.length - most })}
+              {t('page.and-more', { count: links.length - most + unlisted })}
             </button>
           )}
+          {links.length <= most && unlisted > 0 && <span>{t('page.and-more', { count: unlisted })}</span>}
           {defaults && (
             <button type="button" class="confirm" title={t('notes.confirm.help')} onClick={confirm}>
               <Check size={12} />

@@ -27,7 +27,7 @@ export interface Drawing {
 }
 
 export function notesOf(result: Result): string[] {
-  const { version, models, terrain, verdict = '', warnings } = result;
+  const { version, models, terrain, verdict, warnings } = result;
   const credits = terrain.sources.map(({ name, credit }) => (credit ? `${name} (${credit})` : name));
   return [
     verdict,

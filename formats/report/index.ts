@@ -61,7 +61,7 @@ async function penFor({ result, secondLang }: ReportInput): Promise<Pen> {
 
 function findings({ verdict, summary, tables = [], charts = [] }: ResultData, pen: Pen): Content {
   return [
-    verdict && pen.block('p', verdict, 'verdict'),
+    pen.block('p', verdict, 'verdict'),
     pen.facts(summary),
     tables.filter(({ id }) => !UNPRINTED_TABLES.includes(id)).map((table) => pen.table(table)),
     charts.slice(0, MOST_CHARTS).map((one) => chart(one, pen)),

@@ -42,4 +42,6 @@ export const common = {
   'type.radio-telescope-23.1': 'Radio telescope, 23.07–23.12 GHz',
   'type.radio-telescope-23.8': 'Radio telescope, 23.6–24 GHz',
   'type.isotropic': 'Isotropic station',
+  'list.semicolon': ';',
+  'unit.radii': 'radii',
 } as const;

@@ -45,8 +45,6 @@ export const scene = {
   'scene.a-track': 'track',
   'scene.not-an-interferer': '"{entry}" does not transmit, so it cannot be an interferer.',
   'scene.not-a-victim': '"{entry}" does not receive, so it cannot be a victim.',
-  'scene.more-entries':
-    'This also concerns {count, plural, one {# entry that is} other {# entries that are}} not listed, {total, number} in all: {text}',
   'scene.more-notes':
     '{count, plural, one {# more note on stations is} other {# more notes on stations are}} not listed.',
   'tuning.clash':

@@ -44,4 +44,6 @@ export const common: Translation<typeof english> = {
   'type.radio-telescope-23.1': 'Radiotelescopio, 23,07–23,12 GHz',
   'type.radio-telescope-23.8': 'Radiotelescopio, 23,6–24 GHz',
   'type.isotropic': 'Estación isótropa',
+  'list.semicolon': ';',
+  'unit.radii': 'radios',
 };

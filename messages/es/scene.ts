@@ -49,8 +49,6 @@ export const scene: Translation<typeof english> = {
   'scene.a-track': 'trayectoria',
   'scene.not-an-interferer': '«{entry}» no transmite, por lo que no puede ser fuente interferente.',
   'scene.not-a-victim': '«{entry}» no recibe, por lo que no puede ser víctima.',
-  'scene.more-entries':
-    'Esto afecta también a {count, plural, one {# entrada no enumerada} other {# entradas no enumeradas}}, {total, number} en total: {text}',
   'scene.more-notes':
     '{count, plural, one {No se muestra # nota más} other {No se muestran # notas más}} sobre estaciones.',
   'tuning.clash':

@@ -44,4 +44,6 @@ export const common: Translation<typeof english> = {
   'type.radio-telescope-23.1': 'Radiotélescope, 23,07–23,12 GHz',
   'type.radio-telescope-23.8': 'Radiotélescope, 23,6–24 GHz',
   'type.isotropic': 'Station isotrope',
+  'list.semicolon': ' ;',
+  'unit.radii': 'rayons',
 };

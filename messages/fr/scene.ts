@@ -50,8 +50,6 @@ export const scene: Translation<typeof english> = {
   'scene.a-track': 'trajectoire',
   'scene.not-an-interferer': '« {entry} » n’émet pas et ne peut donc pas être un brouilleur.',
   'scene.not-a-victim': '« {entry} » ne reçoit pas et ne peut donc pas être une victime.',
-  'scene.more-entries':
-    'Ceci concerne aussi {count, plural, one {# entrée non listée} other {# entrées non listées}}, soit {total, number} en tout : {text}',
   'scene.more-notes':
     '{count, plural, one {# autre note sur les stations n’est pas listée} other {# autres notes sur les stations ne sont pas listées}}.',
   'tuning.clash':

@@ -22,7 +22,6 @@ export const M2114_TYPES: StationType[] = [
   {
     ...GROUND,
     id: 'm2114-s1-ground',
-    name: 'M.2114 System 1 ground terminal',
     partner: 'm2114-s1-air',
     antenna: { pattern: 'm1851', gainDbi: 46, lowestGainDbi: 36, beamwidthDeg: 2.7, firstSideLobeDbi: 18 },
     tx: {
@@ -45,7 +44,6 @@ export const M2114_TYPES: StationType[] = [
   {
     ...AIR,
     id: 'm2114-s1-air',
-    name: 'M.2114 System 1 airborne terminal',
     partner: 'm2114-s1-ground',
     antenna: { pattern: 'm1851', gainDbi: 33, beamwidthDeg: 3, firstSideLobeDbi: 17 },
     tx: {
@@ -68,7 +66,6 @@ export const M2114_TYPES: StationType[] = [
   {
     ...GROUND,
     id: 'm2114-s2-ground',
-    name: 'M.2114 System 2 ground terminal',
     partner: 'm2114-s2-air',
     antenna: { pattern: 'm1851', gainDbi: 46, lowestGainDbi: 33, beamwidthDeg: 7.2, firstSideLobeDbi: 16 },
     tx: {
@@ -90,7 +87,6 @@ export const M2114_TYPES: StationType[] = [
   {
     ...AIR,
     id: 'm2114-s2-air',
-    name: 'M.2114 System 2 airborne terminal',
     partner: 'm2114-s2-ground',
     antenna: { pattern: 'm1851', gainDbi: 33, beamwidthDeg: 7.2, firstSideLobeDbi: 16 },
     tx: {

@@ -14,17 +14,10 @@ function level(levelDbw: number, referenceBandwidthMHz: number, timePercent: num
 }
 
 /** Its criteria are levels, so its noise figure only sets the scale on which they are shown as I/N. */
-function downlinkStation(
-  id: string,
-  name: string,
-  criterion: string,
-  diameterM: number,
-  criteria: StatedCriterion[],
-): StationType {
+function downlinkStation(id: string, criterion: string, diameterM: number, criteria: StatedCriterion[]): StationType {
   return {
     ...EARTH_STATION,
     id,
-    name,
     source: say('type-source.downlink', { recommendation: criterion }),
     unconfirmed: ['heightM', 'diameterM', 'bandwidthMHz', 'minElevationDeg', 'criteria'],
     heightM: Math.ceil(diameterM / 2) + 3,
@@ -43,7 +36,6 @@ function telescope(
   const centreGHz = Math.round((lowGHz + highGHz) * 500) / 1000;
   return {
     id,
-    name: `Radio telescope, ${lowGHz}–${highGHz} GHz`,
     service: 'astronomy',
     source: sentences(say('type-source.telescope'), remark),
     unconfirmed: ['heightM', 'criteria'],
@@ -64,29 +56,21 @@ const SPECTRAL_LINE = level(-210, 0.25, 2);
 const BORROWED_LEVEL = say('type-source.borrowed-level', { frequency: ghz(22.2) });
 
 export const SPACE_TYPES: StationType[] = [
-  downlinkStation('space-research', 'Space research earth station', 'SA.609', 35, [level(-156, 1, 0.1)]),
+  downlinkStation('space-research', 'SA.609', 35, [level(-156, 1, 0.1)]),
   {
     ...EARTH_STATION,
     id: 'space-research-uplink',
-    name: 'Space research uplink',
     source: say('type-source.uplink', { recommendation: 'SA.509' }),
     unconfirmed: ['heightM', 'gainDbi', 'powerDbm', 'bandwidthMHz', 'minElevationDeg'],
     heightM: 10,
     antenna: { pattern: 'sa509', gainDbi: 65 },
     tx: { tuningGHz: [22.55, 23.15], mask: rectangle(24), powerDbm: 40 },
   },
-  downlinkStation('earth-exploration', 'Earth exploration earth station, low orbits', 'SA.1027', 13, [
-    level(-143, 10, 20),
-    level(-116, 10, 0.005),
-  ]),
-  downlinkStation('earth-exploration-gso', 'Earth exploration earth station, geostationary', 'SA.1161', 13, [
-    level(-147.7, 10, 20),
-    level(-133, 10, 0.1),
-  ]),
+  downlinkStation('earth-exploration', 'SA.1027', 13, [level(-143, 10, 20), level(-116, 10, 0.005)]),
+  downlinkStation('earth-exploration-gso', 'SA.1161', 13, [level(-147.7, 10, 20), level(-133, 10, 0.1)]),
   {
     ...EARTH_STATION,
     id: 'fss-uplink',
-    name: 'Fixed-satellite uplink',
     source: say('type-source.uplink', { recommendation: 'S.465' }),
     unconfirmed: ['heightM', 'diameterM', 'powerDbm', 'bandwidthMHz', 'minElevationDeg'],
     heightM: 8,

@@ -25,7 +25,6 @@ export interface Channel {
 /** An entry of the catalogue. */
 export interface StationType {
   id: string;
-  name: string;
   service: 'aeronautical' | 'fixed' | 'mobile' | 'space' | 'astronomy' | 'reference';
   /** Where its figures come from. */
   source: Value;

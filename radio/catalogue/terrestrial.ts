@@ -19,7 +19,6 @@ const panelPowerDbm = (elements: number): number => 10 + 10 * Math.log10(element
 export const TERRESTRIAL_TYPES: StationType[] = [
   {
     id: 'fixed-link',
-    name: 'Fixed link',
     service: 'fixed',
     source: say('type-source.fixed-link'),
     unconfirmed: ['bandwidthMHz', 'noiseFigureDb', 'powerDbm', 'criteria'],
@@ -40,7 +39,6 @@ export const TERRESTRIAL_TYPES: StationType[] = [
   {
     ...IMT,
     id: 'imt-base',
-    name: 'IMT base station',
     source: say('type-source.imt-base'),
     unconfirmed: ['criteria'],
     heightM: 6,
@@ -51,7 +49,6 @@ export const TERRESTRIAL_TYPES: StationType[] = [
   {
     ...IMT,
     id: 'imt-user',
-    name: 'IMT user terminal',
     source: say('type-source.imt-user'),
     unconfirmed: ['criteria'],
     heightM: 1.5,
@@ -64,7 +61,6 @@ export const TERRESTRIAL_TYPES: StationType[] = [
 
 export const ISOTROPIC_TYPE: StationType = {
   id: 'isotropic',
-  name: 'Isotropic station',
   service: 'reference',
   source: say('type-source.isotropic'),
   unconfirmed: [],

@@ -31,7 +31,7 @@ export async function explain(
       const budgets = await engine.budgets(study, analysisId, part, { onProgress });
       for (const budget of budgets)
         await (options.json ? printJson(explanationInWords(budget, wording()).record) : print(inWords(budget)));
-      notes = mergedNotes([...notes, ...budgets.flatMap((budget) => budget.notes ?? [])]);
+      notes = mergedNotes([...notes, ...budgets.flatMap((budget) => budget.notes)]);
     }
   } finally {
     printNotes(notes);

@@ -20,13 +20,11 @@ export interface ExplanationData<Text = Value> {
   verdict: Text;
   sections: { title: Text; facts: Fact<Text>[] }[];
   path?: PathView;
-  notes?: Note[];
-  warnings?: string[];
+  notes: Note[];
 }
 
 /** An explanation in one language. */
 export interface Explanation extends ExplanationData<string> {
-  notes: Note[];
   /** The text of each note. */
   warnings: string[];
 }

@@ -83,7 +83,7 @@ export type Details<Text = string> =
 /** What an analysis works out. It holds no sentence. */
 export interface Findings<Text = Value, Sentence = Phrase | string> {
   /** The answer to its question, in one line. */
-  verdict?: Text;
+  verdict: Text;
   /** Whether that answer is good news, where the question has a yes and a no. */
   passes?: boolean;
   features: ResultFeature[];
@@ -92,8 +92,7 @@ export interface Findings<Text = Value, Sentence = Phrase | string> {
   parameters: Record<string, unknown>;
   /** The models and their editions. */
   models: Text[];
-  notes?: Note[];
-  warnings?: string[];
+  notes: Note[];
   rasters?: Raster<Text>[];
   tables?: Table<Text>[];
   charts?: Chart<Text>[];
@@ -114,13 +113,10 @@ interface Provenance {
 }
 
 /** A result that is not yet in any language. */
-export interface ResultData extends Findings, Provenance {
-  notes: Note[];
-}
+export interface ResultData extends Findings, Provenance {}
 
 /** A result in one language. Its figures stay in the study's units. */
 export interface Result extends Findings<string, string>, Provenance {
-  notes: Note[];
   /** The text of each note. */
   warnings: string[];
 }

@@ -1,7 +1,7 @@
 /** Puts results into words: whole for scripts and files, and piece by piece for the page, the terminal and the report. */
 import { ENGLISH } from '../../messages/languages.ts';
 import { noteWords } from '../../messages/notes.ts';
-import { country, entry, type Phrase, quantity, say, typeEntry, type Value } from '../../messages/values.ts';
+import { country, entry, joined, type Phrase, quantity, say, typeEntry, type Value } from '../../messages/values.ts';
 import type { Wording } from '../../messages/wording.ts';
 import { isObject } from '../text/json.ts';
 import type { Explanation, ExplanationData } from './explanation.ts';
@@ -29,7 +29,7 @@ export function wordingOf(result: Result): Wording {
 
 /** The value of a fact as people read it. */
 export function factValue({ value, unit }: Fact<Value>): Value {
-  return typeof value === 'number' ? quantity(value, unit ?? '') : value;
+  return typeof value === 'number' ? quantity(value, unit ?? '') : joined([value, unit ?? ''], ' ');
 }
 
 /** A cell as people read it, in the unit of its column's heading. */
@@ -137,7 +137,7 @@ export function resultInWords(data: ResultData, wording: Wording): Result {
   return result;
 }
 
-export function explanationInWords({ notes = [], ...data }: ExplanationData, wording: Wording): Explanation {
+export function explanationInWords({ notes, ...data }: ExplanationData, wording: Wording): Explanation {
   return {
     ...data,
     record: withText(data.record, wording),

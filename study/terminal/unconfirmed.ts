@@ -54,7 +54,7 @@ export function unconfirmedNotes({ base, changes }: Lineage, { tx, rx }: Termina
       type: typeEntry(base.id),
       defaults: joined(
         fields.map((field) => defaultWords(base, field)),
-        ', ',
+        '; ',
       ),
     };
     noted = {

@@ -206,7 +206,7 @@ test('every proposed site and nearest miss has a name', async () => {
   expect(names).toEqual(['Emplazamiento 1', 'Emplazamiento 2', 'Mejor aproximación']);
 });
 
-test('a note on a register lists a hundred stations, and another counts the rest', async () => {
+test('a note on a register lists a hundred stations, and counts the rest', async () => {
   const stations = Array.from({ length: 250 }, (_, i) => ({
     id: `s${i}`,
     type: 'fixed-link',
@@ -215,5 +215,5 @@ test('a note on a register lists a hundred stations, and another counts the rest
   }));
   const { notes } = await engine.compute(studyOf({ stations, analyses: [{ id: 'sum', kind: 'assessment' }] }), 'sum');
   expect(notes.find(({ code }) => code === 'terminal.unconfirmed').concerns).toHaveLength(100);
-  expect(notes.find(({ code }) => code === 'scene.more-entries').values).toMatchObject({ count: 150, total: 250 });
+  expect(notes.find(({ code }) => code === 'terminal.unconfirmed').unlisted).toBe(150);
 });

@@ -151,8 +151,8 @@ describe('the report', () => {
     const count = (language) => html.match(new RegExp(`<(h[123]|p|th)\\b[^>]* lang="${language}"`, 'g')).length;
     expect(count('fr')).toBe(count('es'));
     expect(html).toMatch(/Zona de coordinación.*Zone de coordination/);
-    expect(html).toMatch(/Estados Unidos[^]*États-Unis/);
-    const read = html.replace(/<(style|code)>[^]*?<\/\1>|<[^>]*>/g, ' ');
+    expect(html).toMatch(/Estados Unidos[\s\S]*États-Unis/);
+    const read = html.replace(/<(style|code)>[\s\S]*?<\/\1>|<[^>]*>/g, ' ');
     expect(read).not.toMatch(/\d\sk?m\b|\bgdt\b|m2114-|[a-z]+(Km|Db|M)\b|[{}]|\bthe\b(?! sample)/);
     // 8 km is 4.32 NM.
     expect(read).toContain('4,32\u00a0NM');

@@ -53,5 +53,5 @@ test('no key is in two files', async () => {
 });
 
 test('every built-in type has its name in the catalogue', () => {
-  for (const { id, name } of CATALOGUE.values()) expect(en[`type.${id}`]).toBe(name);
+  expect([...CATALOGUE.keys()].filter((id) => !(`type.${id}` in en))).toEqual([]);
 });

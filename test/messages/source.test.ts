@@ -9,7 +9,7 @@ const sourcesIn = (...folders) =>
   );
 
 /** Without comments, and without the errors that only a programmer can cause. */
-const codeOf = (source) => source.replace(/\/\*[^]*?\*\/|(?<![:'"`])\/\/.*|new (Range)?Error\(.*/g, '');
+const codeOf = (source) => source.replace(/\/\*[\s\S]*?\*\/|(?<![:'"`])\/\/.*|new (Range)?Error\(.*/g, '');
 
 test('no analysis, report or part of the page holds a sentence', () => {
   const found = sourcesIn('analysis', 'formats/report', 'client').flatMap(([file, source]) =>

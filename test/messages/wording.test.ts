@@ -1,7 +1,20 @@
 import { describe, expect, test } from 'vitest';
 import { languageOf, loadWording } from '../../messages/languages.ts';
 import { concerning, mergedNotes, note, onEntry, onStudy } from '../../messages/notes.ts';
-import { allOf, altitude, country, db, km, km2, metres, moment, plain, range, say } from '../../messages/values.ts';
+import {
+  allOf,
+  altitude,
+  country,
+  db,
+  km,
+  km2,
+  metres,
+  moment,
+  percent,
+  plain,
+  range,
+  say,
+} from '../../messages/values.ts';
 
 const reader = (language, more = {}) => loadWording({ language, ...more });
 const AVIATOR = { units: { heights: 'FL', distances: 'NM' } };
@@ -18,6 +31,11 @@ test('numbers, lists, dates and countries follow the language', async () => {
   expect(await texts('en')).toEqual(['-12.3 dB', 'A, B and C', '1 Aug 2026', 'Germany']);
   expect(await texts('es')).toEqual(['-12,3 dB', 'A, B y C', '1 ago 2026', 'Alemania']);
   expect(await texts('fr')).toEqual(['-12,3 dB', 'A, B et C', '1 août 2026', 'Allemagne']);
+});
+
+test('names that hold commas are parted by semicolons, and a long list is cut with a count', async () => {
+  const wording = await reader('en');
+  expect(wording.text(allOf(['A, north', 'A, south', 'B', 'C'], 2))).toBe('A, north; A, south and 2 more');
 });
 
 test('a territory with no ISO code keeps its name', async () => {
@@ -55,6 +73,13 @@ describe('notes', () => {
       ['caution', ['c']],
       ['info', ['a', 'b']],
     ]);
+  });
+
+  test('on missing terrain become one, with every tile and the range of the shares', async () => {
+    const coarse = (share, tiles) => note('unfit', 'terrain.coarse', { share: percent(share), tiles: allOf(tiles) });
+    const [one, ...others] = mergedNotes([coarse(22, ['N1', 'N2']), coarse(2, ['N2', 'N3'])]);
+    expect(others).toEqual([]);
+    expect((await reader('en')).text(one)).toMatch(/^2–22 %.*N1, N2 and N3/);
   });
 
   test('go only when every default that they name is confirmed', () => {

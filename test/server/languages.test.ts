@@ -55,7 +55,7 @@ describe('the command line', () => {
 });
 
 describe('the API', () => {
-  let server;
+  let server: Awaited<ReturnType<typeof startServer>>;
   beforeAll(async () => {
     server = await startServer({ dem });
   });
@@ -64,7 +64,7 @@ describe('the API', () => {
   test("words a run's notes as the caller would from its data", async () => {
     const resultOf = async (more) => (await server.run({ study, analysis: 'coord', ...more })).at(-1).result;
     const [spanish, data] = [await resultOf({ lang: 'es' }), await resultOf({ asData: true })];
-    const wording = await loadWording({ language: 'es', names: (one) => (one.entry === 'gdt' ? NAME : undefined) });
+    const wording = await loadWording({ language: 'es', names: (one) => (one.entry === 'base' ? NAME : undefined) });
     expect(spanish.warnings).toEqual(data.notes.map((note) => wording.text(noteWords(note))));
     expect(spanish.verdict).toBe(wording.text(data.verdict));
   });

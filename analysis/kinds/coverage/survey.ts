@@ -44,7 +44,7 @@ export async function survey(request: CoverageRequest, setup: CoverageSetup, con
 
   const azimuths = context.preview ? 120 : 720;
   const batch = {
-    stage: 'stage.horizon',
+    stage: 'stage.horizon' as const,
     ground,
     shared: { ...view, azimuths },
     light: true,

@@ -163,7 +163,7 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
   const channelsGHz = channelsOf(tx);
   const allowed = victims.map(({ index }, i) => ({ victim: index, criteria: allowances.criteria[i] }));
   const batch = {
-    stage: 'stage.victims',
+    stage: 'stage.victims' as const,
     ground: sum.ground,
     shared: { plan, source: source.index, channelsGHz },
     items: inChunks(allowed, VICTIMS_AN_ITEM),

@@ -94,7 +94,7 @@ async function addFreeArea(found: Rules, request: AnalysisOf<'siting'>, id: stri
   const allows = marks.length > 0 ? insideTest({ polygons }) : () => false;
   found.rules.push({ allows, fault });
   found.models.push(...models);
-  found.notes.push(...ofAnalysis(notes ?? [], id));
+  found.notes.push(...ofAnalysis(notes, id));
   if (request.maxMastM !== undefined) {
     found.notes.push(
       concerning(note('caution', 'siting.free-area-mast', { freeArea }), onAnalysis('terminal.heightM', id)),
