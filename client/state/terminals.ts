@@ -32,12 +32,3 @@ export function terminalsOf({ tracks, areas, stations }: Study): (Track | Area |
 export function nameOf({ id, name }: { id: string; name?: string }): string {
   return name || id;
 }
-
-export function terminalName(within: Study, id: string): string {
-  const lists: { id: string; name?: string }[][] = [within.tracks, within.areas, within.stations];
-  for (const list of lists) {
-    const entry = list.find((candidate) => candidate.id === id);
-    if (entry) return nameOf(entry);
-  }
-  return id;
-}

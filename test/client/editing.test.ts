@@ -6,7 +6,6 @@ import { remove } from '../../client/state/entries.ts';
 import { inputsOf } from '../../client/state/inputs.ts';
 import { prefer } from '../../client/state/preferences.ts';
 import { replaceStudy, study, undo } from '../../client/state/study.ts';
-import { terminalName } from '../../client/state/terminals.ts';
 import { splitLeg, trackChain } from '../../client/state/vertices.ts';
 import { parseDraft, studyFaults } from '../../study/read.ts';
 
@@ -81,10 +80,9 @@ test('an area with a GDT in it is offered as a server, and no other area is', ()
   expect(offered(servedByField(study.value, 'sky'))).toEqual(['a', 'field', 'flight']);
 });
 
-test('a link reads the area that serves its flight, and the timeline has its name', () => {
+test('a link reads the area that serves its flight', () => {
   open({ ...WITH_AREAS, analyses: [{ id: 'link', kind: 'link', source: 'flight' }] });
   expect(inputsOf(study.value, study.value.analyses[0]).areas.map(({ id }) => id)).toEqual(['field']);
-  expect(terminalName(study.value, 'field')).toBe('Airfield');
 });
 
 test('deleting an area takes it from among servers and victims', () => {
