@@ -9,6 +9,8 @@ import type { FieldSpec } from './spec.ts';
 
 /** A label of more letters than this takes room from its input. */
 const LONG_LABEL = 15;
+/** A choice of more letters than this is cut short before what tells it from the next, and so is repeated below. */
+const LONG_CHOICE = 36;
 
 interface FieldProps extends Pick<InputProps, 'spec' | 'value' | 'onCommit'> {
   /** An error from elsewhere whose cause is this field. */
@@ -31,6 +33,7 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
   const Input = input === 'several' ? SeveralInput : input === 'choice' ? ChoiceInput : TextInput;
   const unit = shownUnit(spec.unit).label;
   const label = text(spec.label);
+  const chosen = text(spec.options?.find((option) => option.value === (value ?? spec.fallback))?.label);
   const changed = value !== undefined && spec.fallback !== undefined && value !== spec.fallback && !spec.required;
   return (
     <div
@@ -54,6 +57,7 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
             {text(error)}
           </p>
         )}
+        {chosen.length > LONG_CHOICE && <p>{chosen}</p>}
         {text(spec.help)}{' '}
         {input === 'numbers' && t('input.separator', { mark: decimalMark() === ',' ? 'semicolon' : 'comma' })}{' '}
         {changed && (

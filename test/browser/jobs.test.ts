@@ -185,7 +185,7 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
       { id: 'zone', name: 'Its zone', kind: 'zone', source: 'base', radiusKm: 2 },
     ];
     const user = await rig.open({ stations: [BASE, hop], tracks, analyses });
-    await user.button(/^Assessment \d/).click();
+    await user.page.locator('[data-analysis=sum] .row-main').click();
     await user.clickAt({ lat, lon: lon + 0.01 });
     await user.page.getByText(/^Patrol has a summed I\/N/).waitFor();
 
@@ -208,15 +208,15 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     ];
     const user = await rig.open({ stations: [BASE, hop], analyses });
     const { page, button } = user;
-    await page.getByText('1 of 1 victim over the criterion').waitFor();
+    await page.locator('[data-analysis=sum] [data-passes=false]').waitFor();
     await user.clickAt(hop);
     await page.getByText(/^Hop has a summed I\/N/).waitFor();
 
     await button('Back to the study').click();
-    await button(/^Limits: Base \w/).click();
+    await page.locator('[data-analysis=terms] .row-main').click();
     await button('Apply').first().click();
     await button('Back to the study').click();
-    await page.getByText('0 of 1 victim over the criterion').waitFor();
+    await page.locator('[data-analysis=sum] [data-passes=true]').waitFor();
   });
 
   test('a dropped file asks for its unit, and adds nothing until it is accepted', async () => {
