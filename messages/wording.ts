@@ -160,11 +160,12 @@ export class Wording {
     const count = items.length - most;
     const shown = count > 0 ? [...items.slice(0, most), say('list.more', { count })] : items;
     const texts = shown.map((item) => this.text(item)).filter((text) => text !== '');
-    if (texts.length < 2 || (join !== 'and' && join !== 'or')) return texts.join(join);
+    const semicolon = this.catalogue['list.semicolon'];
+    if (texts.length < 2 || (join !== 'and' && join !== 'or')) return texts.join(join.replace(';', semicolon));
     const type = join === 'and' ? 'conjunction' : 'disjunction';
     const format = formatter(`list ${this.locale} ${type}`, () => new Intl.ListFormat(this.locale, { type }));
     // Names such as "Link, north" would run together.
-    const comma = texts.some((text) => text.includes(', ')) ? this.catalogue['list.semicolon'] : ',';
+    const comma = texts.some((text) => text.includes(', ')) ? semicolon : ',';
     return format
       .formatToParts(texts)
       .map(({ type, value }) => (type === 'literal' ? value.replace(',', comma) : value))
@@ -172,8 +173,8 @@ export class Wording {
   }
 
   private place({ lat, lon, decimals = 5 }: Place): string {
-    const [north, east] = [lat, wrap180(lon)].map((angleDeg) => this.number(angleDeg, decimals));
-    return `${north}${this.number(0.5).includes(',') ? ';' : ','} ${east}`;
+    const items = [lat, wrap180(lon)].map((angleDeg) => this.number(angleDeg, decimals));
+    return this.list({ items, join: this.number(0.5).includes(',') ? '; ' : ', ' });
   }
 
   private moment(time: string): string {

@@ -1,4 +1,5 @@
 import type { Feature, FeatureCollection, Geometry, Position } from 'geojson';
+import { iso31661Alpha2ToAlpha3 } from 'iso-3166/1-a2-to-1-a3.js';
 import type { LatLon } from '../common/geo.ts';
 import { builtInBorders } from './borders.ts';
 import { packedBlock, unpackOutlines } from './embedded.ts';
@@ -6,6 +7,7 @@ import { packedBlock, unpackOutlines } from './embedded.ts';
 export interface Place extends LatLon {
   name: string;
   country: string;
+  countryCode?: string;
   population: number;
 }
 
@@ -27,7 +29,14 @@ function allPlaces(): Place[] {
     places = lines.map((line) => {
       const [name, code, population, lon, lat] = line.split('\t');
       countries[code] ??= regions.of(code) ?? code;
-      return { name, country: countries[code], population: Number(population), lat: Number(lat), lon: Number(lon) };
+      return {
+        name,
+        country: countries[code],
+        countryCode: iso31661Alpha2ToAlpha3[code],
+        population: Number(population),
+        lat: Number(lat),
+        lon: Number(lon),
+      };
     });
   }
   return places;

@@ -35,7 +35,7 @@ async function find(query: string, signal: AbortSignal): Promise<Match[]> {
   const stations = study
     .peek()
     .stations.filter((station) => nameOf(station).toLowerCase().includes(query.toLowerCase()));
-  const places = await call<(Place & { countryCode?: string })[]>('/places', { query: { q: query }, signal });
+  const places = await call<Place[]>('/places', { query: { q: query }, signal });
   return [
     ...stations.slice(0, MOST_STATIONS).map((station) => ({
       name: nameOf(station),

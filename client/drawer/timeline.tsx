@@ -147,7 +147,7 @@ export function Timeline({ id, details: { samples } }: { id: string; details: Li
               playing.value = !playing.value;
             }}
           />
-          <h3>{text(typeof source === 'string' ? entry(source) : analysisEntry(id))}</h3>
+          <b>{text(typeof source === 'string' ? entry(source) : analysisEntry(id))}</b>
           <Key
             entries={[
               ...states.map(

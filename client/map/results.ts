@@ -9,6 +9,8 @@ import { warp } from './raster.ts';
 import { box } from './shapes.ts';
 
 const RASTER_OPACITY = 0.65;
+/** The many small edges of a zone in hills would otherwise hide the active result. */
+const UNFILLED_OPACITY = 0.65;
 
 function painted({ style, features }: Swatch): Feature[] {
   const { colour, fillOpacity, lineWidth, dashed } = style;
@@ -39,7 +41,7 @@ function showFeatures(map: MapLibreMap): () => void {
     const features = swatches.flatMap(({ features, style }) => [features, style.colour, style.dashed]);
     const same = features.length === last.features.length && features.every((list, i) => list === last.features[i]);
     if (!same) last.overlay.set(swatches.flatMap(painted));
-    last.overlay.fade(opacity, fillShare);
+    last.overlay.fade(fillShare === 0 ? UNFILLED_OPACITY * opacity : opacity, fillShare);
     drawn.set(name, { overlay: last.overlay, features });
     return name;
   }

@@ -18,8 +18,6 @@ import { activeAnalysis, looks, shownAnalyses } from './view.ts';
 const OFF_AT_FIRST = ['auxiliary', 'contour', 'link'];
 const STACKING = Object.keys(LAYERS);
 const ZONED_KINDS = ['zone', 'exposure'];
-/** A zone's edge is all there is to see of it while it is not filled. */
-const ZONE_EDGE_PX = 1;
 
 /** The features that look alike. */
 export interface Swatch {
@@ -81,7 +79,7 @@ function styleIn(analysis: Analysis, swatch: Swatch): LayerStyle {
   if (place < 0) return style;
   const [zone, outline] = ZONE_COLOURS[place % ZONE_COLOURS.length];
   const dashed = Math.floor(place / ZONE_COLOURS.length) % 2 === 1;
-  if (layerOf(swatch) === 'zone') return { ...style, colour: zone, lineWidth: ZONE_EDGE_PX, dashed };
+  if (layerOf(swatch) === 'zone') return { ...style, colour: zone, dashed };
   return layerOf(swatch) === 'outline' ? { ...style, colour: outline, dashed } : style;
 }
 

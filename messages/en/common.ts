@@ -10,7 +10,6 @@ export const common = {
   none: 'none',
   'result.preview':
     'This is a preview. It is coarse, and may miss ground that the final result includes. Wait for the final result.',
-  'verdict.unfit': 'First look only, not fit for coordination. {verdict}',
   'verdict.preview': 'Preview. {verdict}',
   'severity.unfit': 'Unfit',
   'severity.caution': 'Caution',
@@ -25,10 +24,6 @@ export const common = {
   'kind.siting': 'Siting',
   'kind.free-area': 'Free area',
   'kind.limits': 'Limits',
-  'type.m2114-s1-ground': 'M.2114 System 1 ground terminal',
-  'type.m2114-s1-air': 'M.2114 System 1 airborne terminal',
-  'type.m2114-s2-ground': 'M.2114 System 2 ground terminal',
-  'type.m2114-s2-air': 'M.2114 System 2 airborne terminal',
   'type.fixed-link': 'Fixed link',
   'type.imt-base': 'IMT base station',
   'type.imt-user': 'IMT user terminal',
@@ -44,4 +39,9 @@ export const common = {
   'type.isotropic': 'Isotropic station',
   'list.semicolon': ';',
   'unit.radii': 'radii',
+  'verdict.unfit': 'Not fit for coordination. {verdict}',
+  'type.m2114-s1-ground': 'M.2114 System 1 ground terminal',
+  'type.m2114-s1-air': 'M.2114 System 1 airborne terminal',
+  'type.m2114-s2-ground': 'M.2114 System 2 ground terminal',
+  'type.m2114-s2-air': 'M.2114 System 2 airborne terminal',
 } as const;

@@ -12,7 +12,6 @@ export const common: Translation<typeof english> = {
   none: 'ninguno',
   'result.preview':
     'Esto es una vista previa. Es aproximada y puede omitir terreno que el resultado final incluye. Espere al resultado final.',
-  'verdict.unfit': 'Solo una primera aproximación, no apta para la coordinación. {verdict}',
   'verdict.preview': 'Vista previa. {verdict}',
   'severity.unfit': 'No apto',
   'severity.caution': 'Atención',
@@ -27,10 +26,6 @@ export const common: Translation<typeof english> = {
   'kind.siting': 'Elección de emplazamiento',
   'kind.free-area': 'Zona libre',
   'kind.limits': 'Límites',
-  'type.m2114-s1-ground': 'Terminal de datos en tierra del sistema 1 de M.2114',
-  'type.m2114-s1-air': 'Terminal de datos aerotransportado del sistema 1 de M.2114',
-  'type.m2114-s2-ground': 'Terminal de datos en tierra del sistema 2 de M.2114',
-  'type.m2114-s2-air': 'Terminal de datos aerotransportado del sistema 2 de M.2114',
   'type.fixed-link': 'Enlace fijo',
   'type.imt-base': 'Estación base IMT',
   'type.imt-user': 'Terminal de usuario IMT',
@@ -46,4 +41,9 @@ export const common: Translation<typeof english> = {
   'type.isotropic': 'Estación isótropa',
   'list.semicolon': ';',
   'unit.radii': 'radios',
+  'verdict.unfit': 'No apto para coordinar. {verdict}',
+  'type.m2114-s1-ground': 'M.2114 sistema 1, terminal de datos en tierra',
+  'type.m2114-s1-air': 'M.2114 sistema 1, terminal de datos aerotransportado',
+  'type.m2114-s2-ground': 'M.2114 sistema 2, terminal de datos en tierra',
+  'type.m2114-s2-air': 'M.2114 sistema 2, terminal de datos aerotransportado',
 };

@@ -12,7 +12,6 @@ export const common: Translation<typeof english> = {
   none: 'aucun',
   'result.preview':
     'Ceci est un aperçu. Il est grossier et peut omettre du terrain que le résultat final inclut. Attendez le résultat final.',
-  'verdict.unfit': 'Simple première approche, impropre à la coordination. {verdict}',
   'verdict.preview': 'Aperçu. {verdict}',
   'severity.unfit': 'Impropre',
   'severity.caution': 'Attention',
@@ -27,10 +26,6 @@ export const common: Translation<typeof english> = {
   'kind.siting': 'Choix du site',
   'kind.free-area': 'Zone libre',
   'kind.limits': 'Limites',
-  'type.m2114-s1-ground': 'Terminal de données au sol du système 1 de M.2114',
-  'type.m2114-s1-air': 'Terminal de données aéroporté du système 1 de M.2114',
-  'type.m2114-s2-ground': 'Terminal de données au sol du système 2 de M.2114',
-  'type.m2114-s2-air': 'Terminal de données aéroporté du système 2 de M.2114',
   'type.fixed-link': 'Liaison fixe',
   'type.imt-base': 'Station de base IMT',
   'type.imt-user': 'Terminal d’utilisateur IMT',
@@ -46,4 +41,9 @@ export const common: Translation<typeof english> = {
   'type.isotropic': 'Station isotrope',
   'list.semicolon': ' ;',
   'unit.radii': 'rayons',
+  'verdict.unfit': 'Impropre à la coordination. {verdict}',
+  'type.m2114-s1-ground': 'M.2114 système 1, terminal de données au sol',
+  'type.m2114-s1-air': 'M.2114 système 1, terminal de données aéroporté',
+  'type.m2114-s2-ground': 'M.2114 système 2, terminal de données au sol',
+  'type.m2114-s2-air': 'M.2114 système 2, terminal de données aéroporté',
 };

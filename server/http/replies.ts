@@ -95,7 +95,15 @@ export const replies = {
   sources,
   addedTerrain: z.object({ name: z.string(), sources }),
   features: z.object({ type: z.literal('FeatureCollection'), features: records }),
-  places: z.array(z.object({ ...place, name: z.string(), country: z.string(), population: z.number() })),
+  places: z.array(
+    z.object({
+      ...place,
+      name: z.string(),
+      country: z.string(),
+      countryCode: z.string().optional(),
+      population: z.number(),
+    }),
+  ),
   highestGround: z.looseObject({ ...place, groundM: z.number() }),
   mastHeight: z.looseObject({ heightM: z.number().nullable(), notes, warnings }),
   document: z.looseObject({}),
