@@ -37,7 +37,11 @@ export async function request(path: string, { method, query, body, signal }: Cal
   const raw = body instanceof Blob;
   const response = await fetch(`${API_ROOT}${path}${query ? `?${search}` : ''}`, {
     method: method ?? (body === undefined ? 'GET' : 'POST'),
-    headers: body === undefined ? {} : { 'Content-Type': raw ? 'application/octet-stream' : 'application/json' },
+    headers: {
+      // The page puts errors into words itself.
+      Prefer: 'as-data',
+      ...(body !== undefined && { 'Content-Type': raw ? 'application/octet-stream' : 'application/json' }),
+    },
     body: raw ? body : JSON.stringify(body),
     signal,
   }).catch((error) => {

@@ -16,7 +16,7 @@ export interface ApiError {
   message: string;
   /** The study field at fault, such as `['stations', 0, 'lat']`. */
   path?: (string | number)[];
-  /** The message as a code with values, where it is one of rlos's own. */
+  /** With `asData`, or the header `Prefer: as-data`: the message as a code with values, if it is one of rlos's own. */
   words?: Words;
 }
 

@@ -5,7 +5,7 @@ import { type Markup, markup } from '../export/markup.ts';
 import type { Pen } from './pen.ts';
 
 const [WIDTH, HEIGHT] = [700, 200];
-const PLOT = { left: 56, right: WIDTH - 12, top: 8, bottom: HEIGHT - 34 };
+const PLOT = { left: 62, right: WIDTH - 12, top: 8, bottom: HEIGHT - 34 };
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7'];
 
 function scaleOf(
@@ -27,8 +27,9 @@ export function chart(drawn: Chart<Value>, pen: Pen): Markup {
   const x = drawn.x.map((value) => value / xSize);
   const series = drawn.series.map(({ title, y }) => ({ title, y: y.map((value) => value && value / ySize) }));
   const threshold = drawn.threshold && { title: drawn.threshold.title, y: drawn.threshold.y / ySize };
-  const label = (title: Value, unit?: string): string =>
-    [...new Set(pen.wordings.map((each) => each.heading(title, unit)))].join(' / ');
+  const label = (title: Value, unit?: string): string[] => [
+    ...new Set(pen.wordings.map((each) => each.heading(title, unit))),
+  ];
   const across = scaleOf(x, PLOT.left, PLOT.right);
   const up = scaleOf([...series.flatMap(({ y }) => y), threshold?.y], PLOT.bottom, PLOT.top);
   const lines = series.map(({ y }, n) => {
@@ -48,7 +49,7 @@ ${up.marks.map((mark) => markup`<path d="M${PLOT.left} ${up.at(mark)}H${PLOT.rig
 ${across.marks.map((mark) => markup`<text x="${across.at(mark)}" y="${PLOT.bottom + 14}" text-anchor="middle">${wording.number(mark)}</text>`)}
 ${lines}
 ${threshold && markup`<path d="M${PLOT.left} ${up.at(threshold.y)}H${PLOT.right}" stroke="#d55e00" stroke-dasharray="6 3"/>`}
-<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 3}" text-anchor="middle">${label(drawn.xLabel, drawn.xUnit)}</text>
-<text transform="translate(11 ${PLOT.bottom / 2}) rotate(-90)" text-anchor="middle">${label(drawn.yLabel, drawn.yUnit)}</text>
+<text x="${(PLOT.left + PLOT.right) / 2}" y="${HEIGHT - 3}" text-anchor="middle">${label(drawn.xLabel, drawn.xUnit).join(' / ')}</text>
+${label(drawn.yLabel, drawn.yUnit).map((line, i) => markup`<text transform="translate(${10 + 12 * i} ${HEIGHT / 2}) rotate(-90)" text-anchor="middle">${line}</text>`)}
 </svg><figcaption>${caption}</figcaption></figure>`;
 }

@@ -119,6 +119,6 @@ export function conditions({ agreement }: Study, source: ReportSource | undefine
 export function reply(pen: Pen): Content {
   const answers = [say('report.agreed'), say('report.agreed-if'), say('report.refused')];
   const signatures = [say('report.sign-requesting'), say('report.sign-affected')];
-  return markup`<div style="break-inside:avoid"><div class="answers">${answers.map((answer) => markup`<p>☐ ${pen.stacked(answer)}</p>`)}</div>
+  return markup`<div style="break-inside:avoid"><div class="answers">${answers.map((answer) => markup`<p>☐&nbsp;${pen.stacked(answer)}</p>`)}</div>
 <div class="signatures">${signatures.map((line) => markup`<p>${pen.stacked(line)}</p>`)}</div></div>`;
 }

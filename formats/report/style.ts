@@ -48,7 +48,7 @@ figure > svg { display: block; margin: 0 auto; max-width: 100%; }
 .legend li { display: flex; gap: 4pt; align-items: baseline; }
 .legend svg { flex: none; width: 7mm; }
 code { font-size: 8pt; }
-.answers { display: flex; gap: 8mm; }
+.answers { display: flex; gap: 8mm; overflow-wrap: normal; }
 .answers .second { padding-left: 1.2em; }
 .signatures { display: flex; gap: 12mm; margin-top: 8pt; }
 .signatures p { flex: 1; margin-top: 22mm; border-top: 0.6pt solid #1a1a1a; }

@@ -20,33 +20,37 @@ function statusAndWords(error: unknown): [number, Words | string] {
   return [500, words];
 }
 
-/** What the client is told of an error. With the `study`, its entries are named. */
-export async function describeError(
-  error: unknown,
-  audience: Audience,
-  study?: Study,
-): Promise<ApiError & { status: number }> {
+/** What a request asked of its answer. With the `study`, an error names its entries. */
+interface Asked extends Audience {
+  asData?: boolean;
+  study?: Study;
+}
+
+/** What the client is told of an error. */
+export async function describeError(error: unknown, asked: Asked): Promise<ApiError & { status: number }> {
   const [status, words] = statusAndWords(error);
   return {
     status,
-    message: (await wordingFor(study, audience)).text(words),
+    message: (await wordingFor(asked.study, asked)).text(words),
     ...(error instanceof InputError && { path: error.path }),
-    ...(typeof words !== 'string' && { words }),
+    ...(asked.asData && typeof words !== 'string' && { words }),
   };
 }
 
 /** The request may be at fault in any way, so nothing here trusts its shape. */
-function languageAsked({ body, query }: Request): Language | undefined {
+function askedBy({ body, query, headers }: Request, lang: Language | undefined): Asked {
   const tag: unknown = body?.lang ?? query.lang;
-  return typeof tag === 'string' ? languageOf(tag) : undefined;
+  return {
+    lang: (typeof tag === 'string' && languageOf(tag)) || lang,
+    asData: headers.prefer === 'as-data',
+  };
 }
 
 /** A route that has read a study leaves it in `response.locals.job`, with the request's language and units. */
 export function errorSender(lang: Language | undefined): ErrorRequestHandler {
   return async (error, request, response, _next) => {
-    const job: Audience & { study?: Study } = response.locals.job ?? { lang: languageAsked(request) ?? lang };
     if (response.destroyed) return;
-    const { status, ...body } = await describeError(error, job, job.study);
+    const { status, ...body } = await describeError(error, { ...askedBy(request, lang), ...response.locals.job });
     if (response.headersSent) return void response.destroy();
     if (status === 503) response.set('Retry-After', '1');
     response.status(status).type('json').json(body);

@@ -71,11 +71,17 @@ describe('the API', () => {
 
   test('tells of an error in the language asked for, with the same path', async () => {
     const body = { study: sunk, analysis: 'reach', places: [{ lat: 52.4, lon: 19.4 }] };
-    const [en, fr] = await Promise.all(['en', 'fr'].map((lang) => server.json('POST', '/explain', { ...body, lang })));
-    expect(fr).toMatchObject({ status: 400, body: { path: en.body.path, words: en.body.words } });
+    const [en, fr] = await Promise.all(
+      ['en', 'fr'].map((lang) => server.json('POST', '/explain', { ...body, lang, asData: true })),
+    );
+    expect(fr).toMatchObject({
+      status: 400,
+      body: { path: en.body.path, words: { ...en.body.words, code: expect.any(String) } },
+    });
     expect(fr.body.message).not.toBe(en.body.message);
     expect(fr.body.message).toContain(NAME);
-    const { body: missing } = await server.json('GET', '/studies/absent?lang=fr');
+    const reply = await fetch(`${server.origin}/api/v1/studies/absent?lang=fr`, { headers: { Prefer: 'as-data' } });
+    const missing = await reply.json();
     expect(missing.message).toBe(await inWords('fr', missing.words));
   });
 });

@@ -42,7 +42,7 @@ export const analysisRoutes: Route[] = [
       response.flushHeaders();
       await job.catch(async (error) => {
         if (signal.aborted) return;
-        const { status: _status, ...told } = await describeError(error, request, request.study);
+        const { status: _status, ...told } = await describeError(error, request);
         line.note(JSON.stringify({ type: 'error', ...told } satisfies RunEvent));
       });
       response.end();
