@@ -27,5 +27,6 @@ export function concluded(
 ): Pick<Findings, 'verdict' | 'passes' | 'notes'> {
   const caveats = [...new Set(notes.flatMap(({ code }) => CAVEATS[code] ?? []))];
   if (caveats.length === 0) return { verdict, passes, notes };
-  return { verdict: sentences(verdict, ...caveats.map((code) => say(code))), passes: passes && undefined, notes };
+  const caveat = caveats.length > 1 ? say('caveat.several', { count: caveats.length }) : say(caveats[0]);
+  return { verdict: sentences(verdict, caveat), passes: passes && undefined, notes };
 }

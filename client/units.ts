@@ -13,7 +13,7 @@ export function shownUnit(unit?: StudyUnit): ShownUnit {
 }
 
 export function decimalMark(): ',' | '.' {
-  return wording.value.number(0.5).includes(',') ? ',' : '.';
+  return wording.value.decimalMark;
 }
 
 /** What stands between numbers. It cannot be taken for the decimal mark. */

@@ -116,10 +116,13 @@ function mentions({ values }: Phrase, { entry, list }: Entry): boolean {
   return Object.values(values).some(isIt);
 }
 
-/** A note after the entries that it concerns and does not name itself. Analyses are named only `amongOthers`. */
+/** A note after the entries that it concerns and does not name itself. `amongOthers` adds its analyses, in brackets. */
 export function noteWords(noted: Note, { amongOthers = false } = {}): Phrase {
-  const subjects = entriesOf(noted).filter((one) => (amongOthers || one.list !== 'analyses') && !mentions(noted, one));
-  if (subjects.length === 0) return noted;
+  const unnamed = entriesOf(noted).filter((one) => !mentions(noted, one));
+  const subjects = unnamed.filter(({ list }) => list !== 'analyses');
+  const analyses = unnamed.filter(({ list }) => amongOthers && list === 'analyses');
   const count = Math.max(0, subjects.length - MOST_NAMED) + (noted.unlisted ?? 0);
-  return about(allOf([...subjects.slice(0, MOST_NAMED), count > 0 ? say('list.more', { count }) : '']), noted);
+  const names = allOf([...subjects.slice(0, MOST_NAMED), count > 0 ? say('list.more', { count }) : '']);
+  const text = subjects.length > 0 ? about(names, noted) : noted;
+  return analyses.length > 0 ? say('note.in-analyses', { text, analyses: allOf(analyses, MOST_NAMED) }) : text;
 }

@@ -90,6 +90,10 @@ export class Wording {
     return 'option' in value ? flagOf(value.option) : pathText(value.path);
   }
 
+  get decimalMark(): ',' | '.' {
+    return this.number(0.5).includes(',') ? ',' : '.';
+  }
+
   unit(unit = ''): ShownUnit {
     const shown = shownUnit(unit, this.reader.units ?? METRIC);
     return unit === 'radii' ? { ...shown, label: this.catalogue['unit.radii'] } : shown;
@@ -174,7 +178,7 @@ export class Wording {
 
   private place({ lat, lon, decimals = 5 }: Place): string {
     const items = [lat, wrap180(lon)].map((angleDeg) => this.number(angleDeg, decimals));
-    return this.list({ items, join: this.number(0.5).includes(',') ? '; ' : ', ' });
+    return this.list({ items, join: this.decimalMark === ',' ? '; ' : ', ' });
   }
 
   private moment(time: string): string {
@@ -189,7 +193,7 @@ export class Wording {
 
   private country({ country, name }: Country): string {
     if (this.language === 'en' && name !== undefined) return name;
-    if (!Object.hasOwn(iso31661Alpha3ToAlpha2, country)) return name ?? country;
+    if (!Object.hasOwn(iso31661Alpha3ToAlpha2, country)) return this.builtIn(`territory.${country}`, name ?? country);
     const names = formatter(`country ${this.locale}`, () => new Intl.DisplayNames(this.locale, { type: 'region' }));
     return names.of(iso31661Alpha3ToAlpha2[country]) ?? country;
   }

@@ -9,14 +9,20 @@ interface Named {
   name?: string;
 }
 
-/** A register is too long to search for each name. */
-const indexes = new WeakMap<readonly Named[], { length: number; byId: Map<string, Named> }>();
+/** A register is too long to search for each name, and during a drag too short-lived to index for a few. */
+const SEARCHES_BEFORE_INDEX = 20;
+const indexes = new WeakMap<readonly Named[], { length: number; searches: number; byId?: Map<string, Named> }>();
 
 function find<Each extends Named>(list: readonly Each[] | undefined, id: string): Each | undefined {
   if (!list) return undefined;
-  if (indexes.get(list)?.length !== list.length)
-    indexes.set(list, { length: list.length, byId: new Map(list.map((one) => [one.id, one])) });
-  return indexes.get(list)?.byId.get(id) as Each | undefined;
+  let index = indexes.get(list);
+  if (index?.length !== list.length) {
+    index = { length: list.length, searches: 0 };
+    indexes.set(list, index);
+  }
+  if (++index.searches <= SEARCHES_BEFORE_INDEX) return list.find((one) => one.id === id);
+  index.byId ??= new Map(list.map((one) => [one.id, one]));
+  return index.byId.get(id) as Each | undefined;
 }
 
 /** Its own name, or else its kind and its source. */

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { Bounds } from '../../common/geo.ts';
 import { greatestBy } from '../../common/numbers.ts';
 import type { TerrainUse } from '../../common/terrain-use.ts';
+import { concerning, onAnalysis, onStudy } from '../../messages/notes.ts';
 import type { Account } from '../../terrain/account.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
 
@@ -34,9 +35,9 @@ export class TerrainLog {
     // One region speaks for the gaps of all: the one with the most, of those where they matter.
     const gapped = accounts.filter(({ gapNote }) => gapNote !== undefined);
     const gravest = greatestBy(gapped, ({ use }) => use.gaps.length - (use.coarse ? 0 : 1e6));
-    const notes = accounts.flatMap((account) =>
-      account.notes.filter(({ code }) => code !== account.gapNote?.code || account === gravest),
-    );
+    const notes = accounts
+      .flatMap((account) => account.notes.filter(({ code }) => code !== account.gapNote?.code || account === gravest))
+      .map((note) => concerning(note, onStudy('terrain'), onAnalysis()));
     const uses = accounts.map(({ use }) => use);
     if (uses.length === 1) return { use: uses[0], notes };
     const sources = new Map<string, TerrainUse['sources'][number]>();

@@ -23,12 +23,17 @@ export function toText(value: unknown, spec: Format): string {
 }
 
 /** Either mark is taken for a decimal one, except where the other locale's could also be this one's thousands. */
-function readNumber(text: string, spec: Format): number {
+function readNumber(typed: string, spec: Format): number {
+  const inLevels = shownUnit(spec.unit).label === 'FL';
+  const text = inLevels ? typed.replace(/^FL/i, '').trim() : typed;
   const mark = decimalMark();
   if (needsMark(text) && !text.includes(mark)) {
     const [whole, fraction] = ['', mark].map((put) => text.replace(/[.,]/, put));
-    throw new InputError(say('input.two-readings', { text, whole, fraction }));
+    throw new InputError(say('input.two-readings', { text, whole, fraction: fraction.replace(/[.,]?0+$/, '') }));
   }
+  // No flight level has two decimals: 50,100 is two of them.
+  if (inLevels && /,\d\d/.test(text))
+    throw new InputError(say('input.unclear-list', { text, example: toText([50, 100], {}) }));
   const value = parseNumber(text, mark === ',' ? 'comma' : 'point');
   if (Number.isNaN(value)) throw new InputError(say('input.not-a-number', { text, example: 2.5 }));
   return Number((value * shownUnit(spec.unit).size).toPrecision(12));

@@ -24,7 +24,11 @@ export const coverage: KindView<'coverage'> = {
     return [
       {
         fields: [
-          field('altitudesM', { input: 'numbers', unit: 'altitude', fallback: DEFAULTS.coverage.altitudesM }),
+          field('altitudesM', {
+            input: 'numbers',
+            unit: analysis.above === 'ground' ? 'm' : 'altitude',
+            fallback: DEFAULTS.coverage.altitudesM,
+          }),
           field('above', {
             options: options({ sea: 'choice.sea-level', ground: 'choice.ground' }),
             fallback: DEFAULTS.coverage.above,

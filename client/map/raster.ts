@@ -42,8 +42,11 @@ export function valueAt(raster: RasterInfo<unknown>, values: Float32Array, { lat
 
 /** Round ends for the colour scale, which leave out the few most extreme values. */
 export function rangeOf(values: Float32Array): Range {
-  const step = Math.ceil(values.length / RANGE_SAMPLES) | 1;
-  const sample = values.filter((value, i) => i % step === 0 && Number.isFinite(value)).sort();
+  // A field may have a value at only a few sites, which a stride over all its cells would miss.
+  let [count, seen] = [0, 0];
+  for (const value of values) if (Number.isFinite(value)) count++;
+  const step = Math.ceil(count / RANGE_SAMPLES) | 1;
+  const sample = values.filter((value) => Number.isFinite(value) && seen++ % step === 0).sort();
   if (sample.length === 0) return [0, 1];
   const [low, high] = [0.02, 0.98].map((share) => sample[Math.floor(share * sample.length)]);
   if (low === high) return [Math.floor(low) - 1, Math.ceil(high)];

@@ -70,7 +70,7 @@ function AnalysisRow({ analysis, short }: { analysis: Analysis; short: boolean }
           </span>
           {result ? (
             <small title={text(result.verdict)}>
-              <Verdict verdict={result.verdict} passes={result.passes} />
+              <Verdict result={result} />
             </small>
           ) : (
             <small class={state === 'failed' ? 'failure' : 'clip'}>{statusOf(analysis)}</small>

@@ -91,7 +91,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
         {run?.error && <Message error>{text(run.error.words)}</Message>}
         {result && (
           <div class={state === 'done' ? '' : 'stale'}>
-            <Verdict verdict={result.verdict} passes={result.passes} />
+            <Verdict result={result} />
             <Facts facts={kind.facts?.(result) ?? result.summary} />
             {kind.Actions && <kind.Actions analysis={analysis} result={result} stale={state !== 'done'} />}
             {tab && drawerTab.value !== tab && (

@@ -9,7 +9,7 @@ import { equipmentGroups, servedByField, typeField } from '../forms/equipment.ts
 import { Field } from '../forms/field.tsx';
 import { Form } from '../forms/form.tsx';
 import { Rows } from '../forms/rows.tsx';
-import { field, NAME, options, within } from '../forms/spec.ts';
+import { type FieldSpec, field, NAME, options, within } from '../forms/spec.ts';
 import { isSought } from '../state/notes.ts';
 import type { Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
@@ -22,21 +22,25 @@ import { AnalysisList } from './analysis-list.tsx';
 const checkAltitude = (value: unknown): Value | undefined =>
   Number(value) > LIMITS.altitudeM ? say('input.too-high', { altitude: altitude(LIMITS.altitudeM) }) : undefined;
 
-const POINTS = field('points', {
-  input: 'rows',
-  required: true,
-  columns: [
-    field('lat', { key: '1', input: 'lat', unit: '°', required: true, help: 'WGS 84' }),
-    field('lon', { key: '0', input: 'lon', unit: '°', required: true, help: 'WGS 84' }),
-    field('altitudeM', {
-      key: '2',
-      unit: 'altitude',
-      required: true,
-      check: checkAltitude,
-      help: say('track.waypoint-altitude.help'),
-    }),
-  ],
-});
+/** A height above the ground is never a flight level. */
+const unitOf = ({ above }: Track): string => (above === 'ground' ? 'm' : 'altitude');
+
+const pointsOf = (track: Track): FieldSpec =>
+  field('points', {
+    input: 'rows',
+    required: true,
+    columns: [
+      field('lat', { key: '1', input: 'lat', unit: '°', required: true, help: 'WGS 84' }),
+      field('lon', { key: '0', input: 'lon', unit: '°', required: true, help: 'WGS 84' }),
+      field('altitudeM', {
+        key: '2',
+        unit: unitOf(track),
+        required: true,
+        check: checkAltitude,
+        help: say('track.waypoint-altitude.help'),
+      }),
+    ],
+  });
 
 const ABOVE = field('tracks.above', {
   key: 'above',
@@ -56,21 +60,22 @@ const START = field('startTime', {
   check: (value) => (isIsoTime(String(value)) ? undefined : say('input.not-a-time')),
 });
 
-function Altitude({ track: { points }, at }: { track: Track; at: Path }): VNode {
+function Altitude({ track, at }: { track: Track; at: Path }): VNode {
+  const { points } = track;
   const level = points.every((point) => point[2] === points[0][2]);
   const help = say('track.altitude.help');
   return (
     <Field
       spec={field('altitudeM', {
         key: 'altitude',
-        unit: 'altitude',
+        unit: unitOf(track),
         fallback: level ? undefined : say('blank.varies'),
         help,
       })}
       value={level ? points[0][2] : undefined}
       onCommit={(value) =>
         checkAltitude(value) ??
-        commit(at, POINTS, value === undefined ? value : points.map(([lon, lat]) => [lon, lat, value]))
+        commit(at, pointsOf(track), value === undefined ? value : points.map(([lon, lat]) => [lon, lat, value]))
       }
     />
   );
@@ -93,12 +98,12 @@ export function TrackDetail({ track, at }: { track: Track; at: Path }): VNode {
       <Fold
         title={t('form.points')}
         note={text(track.points.length)}
-        open={[POINTS, START].some((spec) => isSought(spec.key) || refusalOf(at, spec))}
+        open={[pointsOf(track), START].some((spec) => isSought(spec.key) || refusalOf(at, spec))}
       >
         <Rows
           at={at}
-          spec={POINTS}
-          refusal={refusalOf(at, POINTS)}
+          spec={pointsOf(track)}
+          refusal={refusalOf(at, pointsOf(track))}
           onRemove={(i) => removeVertex(trackChain(at, track), i)}
         />
         {!track.times && <Form at={at} groups={[{ fields: [START] }]} />}

@@ -3,6 +3,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Note } from '../../messages/notes.ts';
 import type { Value } from '../../messages/values.ts';
+import type { ResultDataReply } from '../../study/api.ts';
 import type { Fact } from '../../study/results/result.ts';
 import { factValue } from '../../study/results/words.ts';
 import { openNotes } from '../state/notes.ts';
@@ -84,11 +85,11 @@ export function Notes({ notes, shown = 2 }: { notes: Note[]; shown?: number }): 
 }
 
 /** A result's answer. Whether it is good news shows in its icon too, not in colour alone. */
-export function Verdict({ verdict, passes }: { verdict?: Value; passes?: boolean }): VNode | null {
-  if (!verdict) return null;
+export function Verdict({ result: { verdict, passes, notes } }: { result: ResultDataReply }): VNode {
+  const unfit = notes.some(({ severity }) => severity === 'unfit');
   const Icon = passes ? CircleCheck : CircleX;
   return (
-    <span class="answer" data-passes={passes === undefined ? undefined : String(passes)}>
+    <span class={`answer ${unfit ? 'unfit' : ''}`} data-passes={passes === undefined ? undefined : String(passes)}>
       {passes !== undefined && <Icon size={15} role="img" aria-label={t(passes ? 'panel.passes' : 'panel.fails')} />}
       {text(verdict)}
     </span>

@@ -45,7 +45,7 @@ function commandFor(id: string, { wordings }: Pen): string {
   const { heights, distances } = wordings[0].reader.units ?? METRIC;
   const languages = wordings.map(({ language }) => language).join();
   return [
-    `rlos run STUDY --only ${/^[\w.-]+$/.test(id) ? id : JSON.stringify(id)} --out . --format html,geojson`,
+    `rlos run study.json --only ${/^[\w.-]+$/.test(id) ? id : JSON.stringify(id)} --out . --format html,geojson`,
     ...(languages === 'en' ? [] : [`--lang ${languages}`]),
     ...(heights === METRIC.heights && distances === METRIC.distances ? [] : [`--units ${heights},${distances}`]),
   ].join(' ');

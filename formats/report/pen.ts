@@ -1,5 +1,6 @@
+import { round } from '../../common/numbers.ts';
 import { type Note, noteWords } from '../../messages/notes.ts';
-import { about, say, type Value } from '../../messages/values.ts';
+import { joined, say, type Value } from '../../messages/values.ts';
 import type { Wording } from '../../messages/wording.ts';
 import type { Cell, Fact, Table } from '../../study/results/result.ts';
 import { cellText, factValue } from '../../study/results/words.ts';
@@ -53,7 +54,7 @@ export class Pen {
 
   notes(notes: readonly Note[], amongOthers: boolean): Content {
     return notes.map((note) => {
-      const words = about(say(`severity.${note.severity}`), noteWords(note, { amongOthers }));
+      const words = joined([say(`severity.${note.severity}`), noteWords(note, { amongOthers })], '. ');
       return this.block('p', words, `item ${note.severity}-note`);
     });
   }
@@ -74,7 +75,8 @@ export class Pen {
     return this.fields(
       facts.map((fact) => [
         fact.label,
-        (wording) => markup`${wording.text(factValue(fact))} <small>${wording.text(fact.note)}</small>`,
+        (wording) =>
+          markup`${wording.text(factValue(fact))} ${fact.note && markup`<small>(${wording.text(fact.note)})</small>`}`,
       ]),
     );
   }
@@ -88,7 +90,9 @@ export class Pen {
       ({ title, unit }, i) => markup`<th class="${classes[i]}">${this.stacked((w) => w.heading(title, unit))}</th>`,
     );
     const cell = (value: Cell<Value> | undefined, i: number): Markup => {
-      const text = (wording: Wording): string => cellText(columns[i], value, wording);
+      // With three decimals, 4,552 dB could be taken for thousands.
+      const shown = typeof value === 'number' && columns[i].unit?.startsWith('dB') ? round(value, 2) : value;
+      const text = (wording: Wording): string => cellText(columns[i], shown, wording);
       return markup`<td class="${classes[i]}">${typeof value === 'number' ? text(this.wordings[0]) : this.stacked(text)}</td>`;
     };
     const body = rows

@@ -85,11 +85,9 @@ export function boundary({ details }: ResultData, pen: Pen): Content {
   if (details?.kind !== 'zone' || details.outline.length === 0) return '';
   const [wording] = pen.wordings;
   const { label, size } = wording.unit('km');
-  // A distance that is read off this table must not fall short of the outline.
-  const distance = (km: number): string => wording.number(Math.ceil((10 * km) / size - 1e-9) / 10, 1);
   const distances = (details.distances ?? []).map(({ azimuthDeg, distanceKm, horizonDeg }) => [
     pen.first(degrees(azimuthDeg)),
-    distance(distanceKm),
+    wording.number(distanceKm / size, 1),
     horizonDeg === undefined ? '' : pen.first(degrees(horizonDeg, 2)),
   ]);
   return [

@@ -55,4 +55,6 @@ export const commands = {
   'cli.bad-radius': '--radius: {given} is not a number of kilometres up to {most}.',
   'cli.bad-bounds': '--bounds: {given} is not SOUTH,WEST,NORTH,EAST in degrees, such as 49,14,55,24.',
   'cli.unknown-option': 'unknown option {word}.',
+  'cli.unfit': 'Warning: UNFIT. {text}',
+  'cli.one-place-or-two': '"{text}" could be one place or two. For one, write {one}. For two, write {two}.',
 } as const;

@@ -187,4 +187,5 @@ export const coupling = {
   'stage.ranking-sites': 'Ranking the sites',
   'stage.lowering-masts': 'Lowering the masts',
   'stage.envelope': 'Envelope',
+  'caveat.several': '{count} things were left out or not checked: see the notes.',
 } as const;

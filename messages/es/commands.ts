@@ -58,4 +58,6 @@ export const commands: Translation<typeof english> = {
   'cli.bad-radius': '--radius: {given} no es un número de kilómetros de hasta {most}.',
   'cli.bad-bounds': '--bounds: {given} no es SUR,OESTE,NORTE,ESTE en grados, por ejemplo 49,14,55,24.',
   'cli.unknown-option': 'opción desconocida {word}.',
+  'cli.unfit': 'Aviso: NO APTO. {text}',
+  'cli.one-place-or-two': '«{text}» podría ser un lugar o dos. Para uno, escriba {one}. Para dos, escriba {two}.',
 };

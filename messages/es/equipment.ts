@@ -61,7 +61,7 @@ export const equipment: Translation<typeof english> = {
   'terminal.type-needed': 'se necesita un tipo. Los tipos son: {known}.',
   'terminal.type-unknown': '«{id}» no es un tipo conocido. Los tipos son: {known}.',
   'terminal.base-unknown': '«{id}», la base de «{type}», no es un tipo conocido. Los tipos son: {known}.',
-  'terminal.type-circular': 'el tipo «{type}» se basa en sí mismo. Asígnele una base incorporada.',
+  'terminal.type-circular': 'el tipo «{type}» se basa en sí mismo. Asígnele una base integrada.',
   'terminal.elevations-crossed': '{least} supera la elevación máxima, {greatest}.',
   'terminal.criterion-ambiguous': 'cada criterio necesita una I/N («inrDb») o un nivel («levelDbw»), pero no ambos.',
   'terminal.role-impossible':

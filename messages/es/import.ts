@@ -92,7 +92,7 @@ export const importing: Translation<typeof english> = {
   'import.closed-lines':
     '{count, plural, one {Se ha conservado # línea cerrada como línea} other {Se han conservado # líneas cerradas como líneas}}, sin el terreno interior. Para incluirlo, elija polígonos en {option}.',
   'import.no-country-code':
-    'No se ha encontrado el código ISO 3166 alfa-3 de {count, plural, one {# frontera} other {# fronteras}}. Dé a cada una como identificador el código de la frontera incorporada a la que sustituye.',
+    'No se ha encontrado el código ISO 3166 alfa-3 de {count, plural, one {# frontera} other {# fronteras}}. Dé a cada una como identificador el código de la frontera integrada a la que sustituye.',
   'import.open-border':
     'una frontera debe encerrar su territorio, y esto es un punto o una línea abierta. Impórtelo como área.',
   'reason.drawn': 'como están dibujadas',

@@ -19,7 +19,7 @@ export const map: Translation<typeof english> = {
   'map.preview': 'Vista previa: una imagen rápida, aún no un resultado.',
   'map.not-final': 'No definitivo.',
   'map.coarse': 'Terreno aproximado en lo sombreado: no apto para la coordinación.',
-  'map.cut-off': 'Una zona queda cortada por su radio.',
+  'map.cut-off': 'Una zona queda recortada por su radio.',
   'map.working': 'Calculando {count, plural, one {# análisis} other {# análisis}}…',
   'map.state': 'Estado de los resultados',
   'map.field-range': '{title}, de {low} a {high}',

@@ -104,7 +104,7 @@ export const tables: Translation<typeof english> = {
   'table.ground-column':
     '{column}: se ha tomado como la cota del suelo, que ya da el terreno. Si es la de la antena, asígnela al campo «altitude» ({field}).',
   'table.null-island': 'está en 0, 0, que los registros escriben cuando no se conoce el lugar.',
-  'table.own-type': 'El tipo {type} no está incorporado, por lo que el estudio debe definirlo.',
+  'table.own-type': 'El tipo {type} no está integrado, por lo que el estudio debe definirlo.',
   'table.not-an-emission': '{text} no es una denominación de emisión, como 28M0D7W.',
   'table.no-date': 'Las horas no tienen fecha, por lo que se cuentan desde 1970-01-01.',
   'table.no-zone': 'Las horas no indican la zona horaria, y se han tomado como UTC.',

@@ -9,7 +9,7 @@ export const terrain: Translation<typeof english> = {
   'terrain.too-sparse':
     'Las alturas de {source} distan {spacing} entre sí, por lo que se pierden cumbres y crestas: el resultado es una primera aproximación no apta para la coordinación. Use un terreno más detallado.',
   'terrain.surface-model':
-    'El terreno ({source}) es un modelo de superficie, como SRTM y Copernicus: incluye árboles y tejados, que pueden apantallar en falso y reducir una zona. Use un modelo del suelo desnudo si lo tiene.',
+    'El terreno ({source}) es un modelo de superficie, como SRTM y Copernicus: incluye árboles y tejados, que pueden producir un apantallamiento ficticio y reducir una zona. Use un modelo del suelo desnudo si lo tiene.',
   'terrain.thinned':
     'Para que quepa en memoria se ha reducido el detalle de {count, plural, one {# tesela} other {# teselas}} a partir de {distance}, hasta 1 de cada {step} filas y columnas. Sus cumbres pueden quedar más bajas de lo que son. Un radio menor lo evita.',
   'terrain.not-had': 'No se pudo obtener el terreno de {tiles}: {reason}.',

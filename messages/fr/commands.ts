@@ -59,4 +59,7 @@ export const commands: Translation<typeof english> = {
   'cli.bad-radius': '--radius : {given} n’est pas un nombre de kilomètres jusqu’à {most}.',
   'cli.bad-bounds': '--bounds : {given} n’est pas SUD,OUEST,NORD,EST en degrés, par exemple 49,14,55,24.',
   'cli.unknown-option': 'option inconnue {word}.',
+  'cli.unfit': 'Avertissement : IMPROPRE. {text}',
+  'cli.one-place-or-two':
+    '« {text} » peut désigner un lieu ou deux. Pour un seul, écrivez {one}. Pour deux, écrivez {two}.',
 };

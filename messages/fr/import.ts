@@ -76,7 +76,7 @@ export const importing: Translation<typeof english> = {
     '{count, plural, one {# autre ligne erronée n’est pas affichée} other {# autres lignes erronées ne sont pas affichées}}.',
   'import.nothing-read': 'rien n’a pu être importé de ce fichier ({format}).',
   'import.elevation-file':
-    'c’est un fichier d’altitudes ({format}). {packed, select, yes {Décompressez-le et donnez-le} other {Donnez-le}} à --dem, ou ajoutez-le sous Terrain.',
+    'c’est un fichier d’altitude ({format}). {packed, select, yes {Décompressez-le et donnez-le} other {Donnez-le}} à --dem, ou ajoutez-le sous Terrain.',
   'import.unknown-format': 'son format est inconnu.',
   'import.empty-archive': 'l’archive ne contient rien qui puisse être importé.',
   'import.which-file': 'Quel fichier de l’archive voulez-vous ?',

@@ -29,7 +29,7 @@ export const layers: Translation<typeof english> = {
   'layer.victim-within': 'Récepteur conforme à son critère',
   'layer.linked': 'Liaison directe',
   'layer.relayed': 'Liaison par relais',
-  'layer.terrain': 'Masqué par le terrain',
+  'layer.terrain': 'Masquée par le relief',
   'layer.beyond-horizon': 'Au-delà de l’horizon',
   'layer.budget': 'Trop faible',
   'layer.coarse': 'Terrain grossier',

@@ -7,7 +7,7 @@ export const links: Translation<typeof english> = {
   'coverage.verdict-link': 'La liaison s’établit sur {areas}.',
   'coverage.verdict-rlos': 'Un aéronef est en RLOS sur {areas}.',
   'coverage.area-at': '{area} à {level}',
-  'coverage.above-sea': '{height} au-dessus de la mer',
+  'coverage.above-sea': '{height}',
   'coverage.verdict-here':
     'Ici, un aéronef est en visibilité radioélectrique à partir de {altitude} au-dessus de la mer, soit {height} au-dessus du sol.',
   'coverage.verdict-ground-in-rlos': 'Ici, le sol lui-même, à {ground}, est en visibilité radioélectrique.',
@@ -103,7 +103,7 @@ export const links: Translation<typeof english> = {
   'link.time': 'Heure',
   'link.points': 'Le long du vol',
   'link.lowest-visible': 'Altitude visible minimale',
-  'link.served-by': 'Desservi par',
+  'link.served-by': 'Desserte par',
   'link.uplink-margin': 'Marge montante',
   'link.downlink-margin': 'Marge descendante',
   'link.outage': 'Interruption',
@@ -136,7 +136,7 @@ export const links: Translation<typeof english> = {
     'La zone libre « {freeArea} » vaut pour son propre mât. Donnez-lui la hauteur du plus haut mât permis ici.',
   'siting.short':
     'Même ensemble, les sites trouvés laissent {share} de la mission sans liaison. Essayez un mât plus haut, une aire plus grande ou un relais.',
-  'siting.none': 'Aucun site ne convient : {cause}. La meilleure approche est en {place} : {reason}.',
+  'siting.none': 'Aucun site ne convient : {cause}. Le point le moins défavorable est {place} : {reason}.',
   'siting.verdict': 'Le meilleur site, en {place}, couvre {covered} de la mission.',
   'siting.verdict-set': '{count, number} sites en couvrent ensemble {covered}.',
   'siting.verdict-none': 'Aucun site ne convient : {cause}.',

@@ -20,7 +20,7 @@ export const map: Translation<typeof english> = {
   'map.not-final': 'Non définitif.',
   'map.coarse': 'Terrain grossier dans les parties grisées : impropre à la coordination.',
   'map.cut-off': 'Une zone est tronquée par son rayon.',
-  'map.working': 'Calcul de {count, plural, one {# analyse} other {# analyses}}…',
+  'map.working': '{count, plural, one {# analyse} other {# analyses}} en cours…',
   'map.state': 'État des résultats',
   'map.field-range': '{title}, de {low} à {high}',
   'map.scale': '{length} au centre',

@@ -145,5 +145,5 @@ export const page: Translation<typeof english> = {
   'progress.hide': 'Masquer {name}',
   'notes.title': 'Notes',
   'notes.of-severity':
-    '{severity, select, unfit {{count, plural, one {# invalide un résultat} other {# invalident un résultat}}} caution {{count, plural, one {# mise en garde} other {# mises en garde}}} other {{count, number} pour information}}',
+    '{severity, select, unfit {{count, plural, one {# bloquante} other {# bloquantes}}} caution {{count, plural, one {# mise en garde} other {# mises en garde}}} other {{count, number} pour information}}',
 };

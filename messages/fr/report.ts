@@ -44,9 +44,9 @@ export const report: Translation<typeof english> = {
   'report.rejection': 'Réjection',
   'report.noise': 'Bruit',
   'report.other-aloft':
-    'L’autre station est inconnue. Elle est essayée partout, à {altitude} au-dessus du niveau de la mer, avec ces valeurs.',
+    'L’autre station est inconnue. Elle est supposée en tout point, à {altitude} au-dessus du niveau de la mer, avec ces valeurs.',
   'report.other-grounded':
-    'L’autre station est inconnue. Elle est essayée partout, à {height} au-dessus du sol, avec ces valeurs.',
+    'L’autre station est inconnue. Elle est supposée en tout point, à {height} au-dessus du sol, avec ces valeurs.',
   'report.zone-is': 'La zone couvre les lieux où l’un des critères est dépassé.',
   'report.zone-with-allowance':
     'La zone couvre les lieux où l’un des critères est dépassé, après une réserve de {allowance} pour les autres brouilleurs.',

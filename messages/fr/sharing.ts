@@ -20,8 +20,8 @@ export const sharing: Translation<typeof english> = {
   'assessment.failures': 'Au-dessus de leur critère',
   'assessment.id': 'Identifiant',
   'assessment.summed-inr': 'I/N cumulé',
-  'assessment.flight-over': 'Vol au-dessus du critère',
-  'assessment.flight-over-of': '{flight} : vol au-dessus du critère',
+  'assessment.flight-over': 'Part du vol où le critère est dépassé',
+  'assessment.flight-over-of': '{flight} : part du vol où le critère est dépassé',
   'assessment.strongest': 'Brouilleur principal',
   'assessment.interferers': 'Brouilleurs',
   'assessment.interferer': 'Brouilleur',
@@ -35,7 +35,7 @@ export const sharing: Translation<typeof english> = {
   'assessment.series': 'Pendant {time} du temps',
   'limits.not-its-trigger': '« {trigger} » n’est pas un seuil dont la source est « {source} ».',
   'limits.source-silent': '« {source} » n’émet pas et n’a donc pas besoin de limites.',
-  'limits.trigger-towards': 'le seuil « {trigger} » ({country})',
+  'limits.trigger-towards': '« {trigger} » ({country})',
   'limits.own-links':
     'Ces limites protègent aussi {aircraft} des autres liaisons de la station elle-même. Des canaux plus espacés peuvent coûter moins. Pour obtenir les limites des seuls autres récepteurs, désignez-les comme victimes.',
   'limits.may-exceed': 'Ces limites peuvent laisser dépassé {protects}. Appliquez-en une, puis recalculez le seuil.',
@@ -45,13 +45,13 @@ export const sharing: Translation<typeof english> = {
     'La station n’a pas de liaison avec un aéronef à {altitude} : le coût en couverture n’a donc pas pu être établi.',
   'limits.channel-held': 'Le canal est indiqué sur l’aéronef. Pour passer à un canal libre, changez-le à cet endroit.',
   'limits.no-clear-channel':
-    'Aucun canal ne suffit à lui seul. La meilleure approche est {frequency}, avec {excess} de trop pour {protects}.',
+    'Aucun canal ne suffit à lui seul. Le moins défavorable est {frequency}, avec {excess} de trop pour {protects}.',
   'limits.raising-not-enough':
     'Relever le faisceau ne suffit pas : à {elevation} d’élévation, les lobes latéraux ont encore {excess} de trop.',
   'limits.below-type-power':
-    'La puissance doit descendre à {power}, et le type ne descend qu’à {least}. Il y faut un atténuateur, ou ne pas émettre.',
+    'La puissance doit descendre à {power}, et le type ne descend qu’à {least}. Dans ces azimuts, ajoutez un atténuateur ou n’émettez pas.',
   'limits.verdict':
-    'En l’état, {station} a {excess} de trop pour {protects}. {choices, plural, one {Un choix de limites y remédie} other {Chacun des # choix de limites y remédie}}.',
+    'En l’état, {station} dépasse de {excess} le niveau admissible pour {protects}. {choices, plural, one {Un choix de limites y remédie} other {Chacun des # choix de limites y remédie}}.',
   'limits.verdict-clear': 'En l’état, {station} n’a besoin d’aucune limite.',
   'limits.verdict-cut-off': 'Un seuil n’a été vérifié que jusqu’à {radius}.',
   'limits.verdict-unchecked': 'Rien n’a été vérifié : il n’y a ni autre récepteur ni seuil.',

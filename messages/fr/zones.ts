@@ -20,7 +20,7 @@ export const zones: Translation<typeof english> = {
   'zone.verdict-abroad': 'Elle atteint {count, plural, one {un voisin} other {# voisins}} : {countries}.',
   'zone.verdict-at-home': 'Elle n’atteint aucun voisin.',
   'zone.area': 'Zone',
-  'zone.outline': 'Périmètre',
+  'zone.outline': 'Surface dans le périmètre',
   'zone.greatest-distance': 'Distance maximale',
   'zone.of-outline': 'du périmètre',
   'zone.greatest-zone-distance': 'Distance maximale de la zone',
@@ -134,9 +134,9 @@ export const zones: Translation<typeof english> = {
   'free-area.no-stations':
     'L’étude n’a ni station, ni vol, ni aire que ce terminal pourrait brouiller : rien de tel ne limite donc la zone libre. Ajoutez les stations à protéger.',
   'free-area.none':
-    'Aucun terrain n’est libre avec une marge sûre. La meilleure approche est {place}. {verdict} Essayez une puissance moindre ou un mât plus bas.',
+    'Aucun terrain n’est libre avec une marge sûre. Le point le moins défavorable est {place}. {verdict} Essayez une puissance moindre ou un mât plus bas.',
   'free-area.verdict': 'Un GDT peut s’installer librement sur {area}, soit {share} du terrain exploré.',
-  'free-area.verdict-none': 'Aucun terrain n’est libre. La meilleure approche est {place}.',
+  'free-area.verdict-none': 'Aucun terrain n’est libre. Le point le moins défavorable est {place}.',
   'free-area.verdict-here':
     'Un GDT placé ici est {amount} {side, select, over {au-dessus} other {au-dessous}} du critère pour {victim}.',
   'free-area.verdict-nothing-in-reach': 'Rien de protégé n’est à portée d’un GDT placé ici.',

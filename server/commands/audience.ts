@@ -25,13 +25,8 @@ export function wording(): Wording {
   return current;
 }
 
-/** An analysis that has no name of its own goes by its id, which is what a command takes. */
 export function useNamesOf(study: Study): void {
-  const names = namesIn(study);
-  const unnamed = new Set(study.analyses.filter(({ name }) => !name).map(({ id }) => id));
-  current = current.with({
-    names: (one) => ('entry' in one && one.list === 'analyses' && unnamed.has(one.entry) ? one.entry : names(one)),
-  });
+  current = current.with({ names: namesIn(study) });
 }
 
 /** The language comes first, so that a fault in the units is told in it. */

@@ -7,7 +7,7 @@ import { openRuntime } from '../runtime.ts';
 import { wording } from './audience.ts';
 import { factLines } from './facts.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
-import { readPoints } from './points.ts';
+import { placeText, readPoints } from './points.ts';
 import { openStudy } from './study-file.ts';
 import { print, printJson, printNotes, showProgress } from './terminal.ts';
 
@@ -41,5 +41,5 @@ export async function explain(
 
 function inWords({ record, verdict, sections }: ExplanationData): Value {
   const terms = sections.flatMap(({ title, facts }) => [title, ...factLines(facts)]);
-  return joined([joined([about(`${record.lat},${record.lon}`, verdict), ...terms], '\n'), '\n'], '');
+  return joined([joined([about(placeText(record), verdict), ...terms], '\n'), '\n'], '');
 }

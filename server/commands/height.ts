@@ -2,7 +2,7 @@ import { joined, metres, say } from '../../messages/values.ts';
 import { RELIEF_ORIGIN } from '../../terrain/sources/source.ts';
 import { TerrainStore } from '../../terrain/store.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
-import { readPoints } from './points.ts';
+import { placeText, readPoints } from './points.ts';
 import { print, printJson, printNotes, warn } from './terminal.ts';
 
 export async function height(words: string[], options: CommonOptions & { json?: boolean }): Promise<void> {
@@ -14,7 +14,7 @@ export async function height(words: string[], options: CommonOptions & { json?: 
     const { heightM, source } = await store.heightAt({ lat, lon });
     if (source === RELIEF_ORIGIN.name) coarse++;
     if (options.json) await printJson({ lat, lon, heightM, source });
-    else await print(joined([`${lat},${lon}`, metres(heightM, 1), source], '  '));
+    else await print(joined([placeText({ lat, lon }), metres(heightM, 1), source], '  '));
   }
   if (coarse > 0) {
     warn([say('cli.coarse-heights', { count: coarse })]);

@@ -7,7 +7,7 @@ import { mergedNotes, type Note } from '../../messages/notes.ts';
 import { analysisEntry, joined, say } from '../../messages/values.ts';
 import { EXPORT_FORMATS, type ExportFormat } from '../../study/api.ts';
 import type { Result } from '../../study/results/result.ts';
-import { dataOf, wordingOf } from '../../study/results/words.ts';
+import { dataOf } from '../../study/results/words.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { exportFiles } from '../exports.ts';
@@ -51,7 +51,7 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
       try {
         const result = await resultOf(id);
         notes.push(...result.notes);
-        const heading = `${wordingOf(result).text(analysisEntry(id))} [${id}]\n  ${result.verdict}`;
+        const heading = `${titleOf(id)}\n  ${result.verdict}`;
         if (save || !only) await print([heading, ...factLines(dataOf(result).summary)].join('\n'));
         else note(heading);
         for (const format of formats) {
@@ -62,13 +62,18 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
         }
         if (save || !only) await print('');
       } catch (error) {
-        fail(error, analysisEntry(id));
+        fail(error, titleOf(id));
       }
     }
     printNotes(mergedNotes(notes), { amongOthers: true });
   } finally {
     await close();
   }
+}
+
+/** With the id, which is what `--only` and `explain` take. */
+function titleOf(id: string): string {
+  return `${wording().text(analysisEntry(id))} [${id}]`;
 }
 
 function formatsOf({ format = [], only, out }: RunOptions): ExportFormat[] {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { Progress } from '../../analysis/context.ts';
 import { InputError, wordsOf } from '../../common/errors.ts';
 import { type Note, noteWords } from '../../messages/notes.ts';
+import { METRIC } from '../../messages/units.ts';
 import { about, say, type Value } from '../../messages/values.ts';
 import { progressFilter } from '../progress.ts';
 import { codeOf, isDiskFull } from '../refusal.ts';
@@ -66,7 +67,7 @@ export function printNotes(notes: readonly Note[], options: { subject?: Value; a
   for (const one of notes) {
     const words = noteWords(one, options);
     note(
-      say(one.severity === 'info' ? 'cli.info' : 'cli.caution', {
+      say(`cli.${one.severity}`, {
         text: options.subject === undefined ? words : about(options.subject, words),
       }),
     );
@@ -79,7 +80,9 @@ export function printNotes(notes: readonly Note[], options: { subject?: Value; a
 export function fail(error: unknown, subject?: Value): void {
   const input = error instanceof InputError;
   const words = isDiskFull(error) ? say('cli.disk-full', { code: codeOf(error) ?? '' }) : wordsOf(error);
-  note(say('cli.error', { text: subject === undefined ? words : about(subject, words) }));
+  // An error quotes what was typed or what a file holds, and that is metric.
+  const metric = wording().with({ units: METRIC });
+  note(metric.text(say('cli.error', { text: subject === undefined ? words : about(subject, words) })));
   if (process.env.RLOS_DEBUG && error instanceof Error) note(error.stack ?? '');
   process.exitCode = input && process.exitCode !== 1 ? 2 : 1;
 }

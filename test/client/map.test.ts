@@ -2,7 +2,7 @@ import geographiclib from 'geographiclib-geodesic';
 import { expect, test } from 'vitest';
 import { boundsOf, openingBounds } from '../../client/map/extent.ts';
 import { beamShape } from '../../client/map/footprint.ts';
-import { valueAt, warp } from '../../client/map/raster.ts';
+import { rangeOf, valueAt, warp } from '../../client/map/raster.ts';
 import { measure } from '../../client/map/ruler.ts';
 import { greatCircles } from '../../client/map/shapes.ts';
 
@@ -173,4 +173,11 @@ test('up to 2,000 km the ruler is within 0.6 % and 0.2° of WGS 84', () => {
         expect(Math.abs(read.lengthKm / lengthKm - 1)).toBeLessThan(0.006);
         expect(Math.abs(read.azimuthDeg - azimuthDeg)).toBeLessThan(0.2);
       }
+});
+
+test('the colour scale of a field with only three values spans them', () => {
+  const values = new Float32Array(1e6).fill(Number.NaN);
+  for (const [i, value] of [32.5, 60, 100].entries()) values[1234 + 4321 * i] = value;
+  const [low, high] = rangeOf(values);
+  expect([low <= 32.5 && low >= 30, high]).toEqual([true, 100]);
 });

@@ -1,6 +1,7 @@
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test } from 'vitest';
 import { Refusal } from '../../client/api.ts';
 import { fromText, toText, withEnglishWest } from '../../client/forms/text.ts';
+import { preferences } from '../../client/state/preferences.ts';
 import { replaceStudy, study } from '../../client/state/study.ts';
 import { formatPlace } from '../../client/units.ts';
 import { spoken, text } from '../../client/words.ts';
@@ -72,4 +73,16 @@ test('a refusal names the entry of the study that was sent, and the label of its
 test('a misspelt field keeps its key, and an option of the import has its label', () => {
   expect(text(fieldPath(['climate', 'delta']))).toMatch(/Climate.*delta/);
   expect(text(option('type'))).toContain(text(say('option.type')));
+});
+
+test('a field of flight levels takes FL100 as 3048 m, and does not take 50,100 for one level', async () => {
+  await speak('fr-FR');
+  const before = preferences.value;
+  preferences.value = { ...before, heights: 'FL' };
+  onTestFinished(() => {
+    preferences.value = before;
+  });
+  const levels = { ...LIST, unit: 'altitude' };
+  expect(read('FL050; FL100', levels)).toEqual([1524, 3048]);
+  expect(read('50,100', levels)).toBe('input.unclear-list');
 });

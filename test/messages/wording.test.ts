@@ -39,7 +39,7 @@ test('names that hold commas are parted by semicolons, and a long list is cut wi
 });
 
 test('a territory with no ISO code keeps its name', async () => {
-  expect((await reader('fr')).text(country('KAS', 'Siachen Glacier'))).toBe('Siachen Glacier');
+  expect((await reader('fr')).text(country('XKX', 'Kosovo'))).toBe('Kosovo');
 });
 
 test('one number both picks a plural and is shown with the decimal mark', async () => {

@@ -95,7 +95,7 @@ describe('run', () => {
     });
     expect(stdout).toBe(readFileSync(join(out, 'coord.geojson'), 'utf8'));
     expect(JSON.parse(stdout).features.map(({ properties }) => properties.layer)).toContain('outline');
-    expect(stderr).toMatch(/Warning: coord: .*cut off/);
+    expect(stderr).toMatch(/^Warning: .*10 km/m);
     expect(stderr).not.toContain('\r');
   });
 
@@ -115,7 +115,11 @@ describe('run', () => {
     study.stations.push({ id: 'buried', type: 'm2114-s1-ground', ...SITE, altitudeM: 20 });
     const out = tempFolder();
     const { code, stderr } = await runCli(['run', fileOf(study), ...dem, '--out', out]);
-    expect([code, stderr, readdirSync(out)]).toEqual([2, expect.stringMatching(/Error: bad: /), ['reach.geojson']]);
+    expect([code, stderr, readdirSync(out)]).toEqual([
+      2,
+      expect.stringMatching(/Error: .*\[bad\]: /),
+      ['reach.geojson'],
+    ]);
   });
 
   test('shows a bar on a terminal, and Ctrl-C stops it with nothing written', async () => {
@@ -126,7 +130,7 @@ describe('run', () => {
       env: { NODE_OPTIONS: terminal.join(' ') },
     });
     onTestFinished(() => child.kill('SIGKILL'));
-    await vi.waitUntil(() => /\r.*░+ +\d+ % coord: /.test(output.stderr), 120_000);
+    await vi.waitUntil(() => /\r.*░+ +\d+ % .*base: /.test(output.stderr), 120_000);
     child.kill('SIGINT');
     expect((await ended).signal).toBe('SIGINT');
     expect(readdirSync(out)).toEqual([]);

@@ -43,6 +43,12 @@ describe('the command line', () => {
     expect(new Set(notes).size).toBe(notes.length);
   });
 
+  test('does not take a place with decimal commas for two places', async () => {
+    const height = (...words) => runCli(['height', '--dem', dem, '--json', '--lang', 'fr', ...words]);
+    expect(await height('52,5', '19,25')).toMatchObject({ code: 2, stderr: expect.stringContaining('52.5,19.25') });
+    expect(JSON.parse((await height('52,5;19,25')).stdout)).toMatchObject({ lat: 52.5, lon: 19.25 });
+  });
+
   test('takes its language from RLOS_LANG, for errors too, and refuses one that it does not have', async () => {
     const { code, stderr } = await runCli(['run', 'absent.json'], { env: { RLOS_LANG: 'es_ES.UTF-8' } });
     expect([code, stderr]).toEqual([

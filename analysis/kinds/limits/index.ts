@@ -136,13 +136,19 @@ function shortfalls(study: Study, { source, ceilings, channels, tx, holdingChann
   else {
     const { frequencyGHz, excessDb, protects = '' } = leastBy(channels, (channel) => channel.excessDb);
     notes.push(
-      note('info', 'limits.no-clear-channel', { frequency: ghz(frequencyGHz), excess: db(excessDb, 1), protects }),
+      concerning(
+        note('info', 'limits.no-clear-channel', { frequency: ghz(frequencyGHz), excess: db(excessDb, 1), protects }),
+        onEntry(source.id, 'txFrequencyGHz'),
+      ),
     );
   }
   if (!needs.fixed && needs.powerWithElevationsDbm < tx.powerDbm) {
     const shortDb = round(tx.powerDbm - needs.powerWithElevationsDbm, 1);
     notes.push(
-      note('info', 'limits.raising-not-enough', { elevation: degrees(HIGHEST_FLOOR_DEG), excess: db(shortDb) }),
+      concerning(
+        note('info', 'limits.raising-not-enough', { elevation: degrees(HIGHEST_FLOOR_DEG), excess: db(shortDb) }),
+        onEntry(source.id, 'powerDbm'),
+      ),
     );
   }
   const leastDbm = Math.min(...needs.sectors.map(({ maxPowerDbm = Infinity }) => maxPowerDbm));

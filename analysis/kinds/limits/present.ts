@@ -7,6 +7,8 @@ import { isClear } from './choices.ts';
 import type { Channel, Demands } from './demands.ts';
 import type { Needs } from './sectors.ts';
 
+const MOST_CONDITIONS = 3;
+
 function ownAircraftOn({ suitsAircraft }: Channel): string {
   if (suitsAircraft === undefined) return 'not assessed';
   return suitsAircraft ? 'unharmed' : 'harmed';
@@ -31,7 +33,12 @@ export function tablesOf(
       columns: [
         { key: 'title', title: say('limits.choice') },
         { key: 'percentLost', title: say('limits.coverage-lost'), unit: '%' },
-        { key: 'conditions', title: say('limits.conditions') },
+        // People read a long list better in the table of sectors.
+        {
+          key: 'conditions',
+          title: say('limits.conditions'),
+          ...(choices.some(({ conditions }) => conditions.length > MOST_CONDITIONS) && { hidden: true }),
+        },
       ],
       rows: choices.map(({ title, conditions, coverageLostShare }) => ({
         title,

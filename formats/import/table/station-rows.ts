@@ -100,7 +100,13 @@ function identityOf({ end, linked, text, shared }: RowEnd, fallback: string): Pi
   const label = text('id') ?? text('name') ?? fallback;
   if (!linked) return { id: label, name };
   const eachEnd = text('id2') ? 'id' : text('name2') && !text('id') ? 'name' : undefined;
-  return { id: (eachEnd && text(eachEnd + end)) ?? `${label}-${end ? 'b' : 'a'}`, name };
+  const side = end ? 'B' : 'A';
+  // People see only names, and must be able to tell the two ends apart.
+  const sameName = name !== undefined && (text('name2') ?? text('name')) === text('name');
+  return {
+    id: (eachEnd && text(eachEnd + end)) ?? `${label}-${side.toLowerCase()}`,
+    name: sameName ? `${name} (${side})` : name,
+  };
 }
 
 /** In a register, "type" may be that of the mast or of the licence. */

@@ -67,3 +67,12 @@ test("a range is in the reader's units", async () => {
   const { badRows } = await readIn('en', 'name,lat,lon,height (ft)\nA,49,19,30\nB,49,19,70000\n', { heights: 'ft' });
   expect(badRows[0].message).toMatch(/70000 ft .* 65617 ft/);
 });
+
+test('the two ends of a link with one name can be told apart, and ends with their own names keep them', async () => {
+  const names = async (heading, cells) =>
+    (await readIn('en', `${heading},Lat A,Lon A,Lat B,Lon B\n${cells},49.6,19.9,49.7,20\n`)).stations.map(
+      ({ name }) => name,
+    );
+  expect(await names('Name', 'Hop')).toEqual(['Hop (A)', 'Hop (B)']);
+  expect(await names('Name A,Name B', 'Hill,Town')).toEqual(['Hill', 'Town']);
+});
