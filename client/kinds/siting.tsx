@@ -1,7 +1,8 @@
 import { LocateFixed } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Value } from '../../messages/values.ts';
-import { say } from '../../messages/values.ts';
+import { percent, say } from '../../messages/values.ts';
+import { printedPercent } from '../../study/results/link.ts';
 import type { NewStation } from '../../study/results/siting.ts';
 import { DEFAULT_PROPOSALS } from '../../study/schema/analyses/siting.ts';
 import type { AnalysisOf, Station } from '../../study/schema/study.ts';
@@ -9,7 +10,7 @@ import { entryOptions, field } from '../forms/spec.ts';
 import { adoptSite } from '../state/entries.ts';
 import { reveal } from '../state/view.ts';
 import { Button } from '../ui/buttons.tsx';
-import { formatPlace, formatShare } from '../units.ts';
+import { formatPlace } from '../units.ts';
 import { t, text } from '../words.ts';
 import { analysisOptions, K_FACTOR, RESOLUTION, several, WANTED_LINK } from './fields.ts';
 import type { KindView } from './kind.ts';
@@ -83,11 +84,11 @@ export const siting: KindView<'siting'> = {
     if (details?.kind !== 'siting' || details.proposals.length === 0) return null;
     const best = details.proposals.map(({ station, coveredShare }) => ({
       station,
-      figure: t('kinds.covers', { share: formatShare(coveredShare) }),
+      figure: t('kinds.covers', { share: percent(printedPercent(coveredShare)) }),
     }));
     const set = details.set.map(({ station, addedShare }) => ({
       station,
-      figure: t('kinds.adds', { share: formatShare(addedShare) }),
+      figure: t('kinds.adds', { share: percent(printedPercent(addedShare)) }),
     }));
     return (
       <>

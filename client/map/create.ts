@@ -17,6 +17,7 @@ import { terrainChanges } from '../state/runs.ts';
 import { dragging } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
 import { camera, cursor, explainAt, lookAt, viewBounds } from '../state/view.ts';
+import { decimalMark } from '../units.ts';
 import { t } from '../words.ts';
 import { followTool } from './drawing.ts';
 import { entryAt, pick, showEntries } from './entries.ts';
@@ -89,7 +90,16 @@ function followPointer(map: MapLibreMap): void {
 function addScale(map: MapLibreMap): () => void {
   const scale = new ScaleControl();
   map.addControl(scale, 'bottom-left');
-  return effect(() => scale.setUnit(preferences.value.distances === 'NM' ? 'nautical' : 'metric'));
+  // MapLibre writes the scale anew on each move, always with a decimal point.
+  function useDecimalMark(): void {
+    const bar = map.getContainer().querySelector('.maplibregl-ctrl-scale');
+    if (bar?.textContent.includes('.')) bar.textContent = bar.textContent.replace('.', decimalMark());
+  }
+  map.on('move', useDecimalMark);
+  return effect(() => {
+    scale.setUnit(preferences.value.distances === 'NM' ? 'nautical' : 'metric');
+    useDecimalMark();
+  });
 }
 
 /** Fetches the relief again when the server may have better heights. */

@@ -30,7 +30,6 @@ export const coupling = {
   'shortfall.too-weak': 'the {way, select, uplink {uplink} other {downlink}} is {amount} too weak',
   'caveat.time-raised': 'On paths to aircraft, the shortest shares of the time were not checked.',
   'caveat.touching': 'Some antennas are too near each other for any model.',
-  'caveat.cut-off': 'The radius cuts it off, so it is larger.',
   'caveat.may-exceed': 'A trigger may still be exceeded.',
   'caveat.from-one-place': 'Only one place in the area of the terminal was tried.',
   'caveat.neighbour-unchecked': 'Not every other flight was checked for conflicts.',
@@ -188,4 +187,5 @@ export const coupling = {
   'stage.lowering-masts': 'Lowering the masts',
   'stage.envelope': 'Envelope',
   'caveat.several': '{count} things were left out or not checked: see the notes.',
+  'caveat.cut-off': 'The radius cuts the map off, so it may be larger.',
 } as const;

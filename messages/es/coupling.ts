@@ -32,7 +32,6 @@ export const coupling: Translation<typeof english> = {
   'shortfall.too-weak': 'al enlace {way, select, uplink {ascendente} other {descendente}} le faltan {amount}',
   'caveat.time-raised': 'En los trayectos hacia aeronaves no se han comprobado los menores porcentajes de tiempo.',
   'caveat.touching': 'Algunas antenas están demasiado próximas para cualquier modelo.',
-  'caveat.cut-off': 'La cobertura real supera el radio de estudio.',
   'caveat.may-exceed': 'Aún puede superarse un umbral.',
   'caveat.from-one-place': 'Solo se ha probado un lugar del área del terminal.',
   'caveat.neighbour-unchecked': 'No se han comprobado los conflictos con todos los demás vuelos.',
@@ -192,4 +191,5 @@ export const coupling: Translation<typeof english> = {
   'stage.lowering-masts': 'Bajando los mástiles',
   'stage.envelope': 'Envolvente',
   'caveat.several': 'Hay {count} aspectos omitidos o sin comprobar: véanse las notas.',
+  'caveat.cut-off': 'La cobertura real puede superar el radio de estudio.',
 };

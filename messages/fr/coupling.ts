@@ -33,7 +33,6 @@ export const coupling: Translation<typeof english> = {
   'caveat.time-raised':
     'Sur les trajets vers les aéronefs, les plus faibles pourcentages de temps n’ont pas été vérifiés.',
   'caveat.touching': 'Certaines antennes sont trop proches pour tout modèle.',
-  'caveat.cut-off': 'La couverture réelle dépasse le rayon d’étude.',
   'caveat.may-exceed': 'Un seuil peut rester dépassé.',
   'caveat.from-one-place': 'Un seul endroit de l’aire du terminal a été essayé.',
   'caveat.neighbour-unchecked': 'Les conflits n’ont pas été vérifiés avec tous les autres vols.',
@@ -193,4 +192,5 @@ export const coupling: Translation<typeof english> = {
   'stage.lowering-masts': 'Abaissement des mâts',
   'stage.envelope': 'Enveloppe',
   'caveat.several': '{count} points ont été omis ou non vérifiés : voir les notes.',
+  'caveat.cut-off': 'La couverture réelle peut dépasser le rayon d’étude.',
 };

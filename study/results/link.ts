@@ -39,3 +39,8 @@ export interface LinkDetails {
   /** A selection of the points worked out: both sides of each change, and the weakest of each stretch. */
   samples: LinkSample[];
 }
+
+/** A covered share, rounded down so that a flight with a gap never reads 100 %. */
+export function printedPercent(share: number): number {
+  return Math.floor(1000 * share + 1e-6) / 10;
+}

@@ -49,11 +49,6 @@ export function budgetSections(
   return ways.flatMap(([title, way]) => (way ? [{ title: titleOf(title), facts: oneWayFacts(way, conditions) }] : []));
 }
 
-/** A covered share, rounded down so that a flight with a gap never reads 100 %. */
-export function printedPercent(share: number): number {
-  return Math.floor(1000 * share + 1e-6) / 10;
-}
-
 /** Why a leg that is in RLOS does not close, as the end of a sentence. */
 export function shortfallWords({ server, aircraft, uplink, downlink, marginDb }: LegBudget): Phrase {
   if (!server.reaches) return say('shortfall.server-cannot-point');

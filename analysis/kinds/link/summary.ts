@@ -1,9 +1,9 @@
 import { leastBy, maxOf, round, sumOf } from '../../../common/numbers.ts';
 import type { Phrase, Value } from '../../../messages/values.ts';
 import { db, joined, percent, quantity, say, sentences } from '../../../messages/values.ts';
+import { printedPercent } from '../../../study/results/link.ts';
 import type { Cell, Fact, Table } from '../../../study/results/result.ts';
 import { figure } from '../../coupling/facts.ts';
-import { printedPercent } from '../../coupling/link/facts.ts';
 import { chainCell, chainOf, chainTerms, chainWords, endsOfLeg, legTerms } from './chains.ts';
 import { rounded, STATE_TERMS, stateOf } from './samples.ts';
 import type { ChainLeg } from './service.ts';
