@@ -1,6 +1,7 @@
 import { loadWording } from '../../messages/languages.ts';
 import { mergedNotes } from '../../messages/notes.ts';
 import { about, analysisEntry, joined, say, type Value } from '../../messages/values.ts';
+import { namesIn } from '../../study/names.ts';
 import type { ResultData } from '../../study/results/result.ts';
 import { dataOf, wordingOf } from '../../study/results/words.ts';
 import { type Content, markup } from '../export/markup.ts';
@@ -53,8 +54,8 @@ ${sections.filter(([, body]) => body).map(([title, body], i) => markup`${pen.blo
 `.text;
 }
 
-async function penFor({ result, secondLang }: ReportInput): Promise<Pen> {
-  const first = wordingOf(result);
+async function penFor({ study, result, secondLang }: ReportInput): Promise<Pen> {
+  const first = wordingOf(result).with({ names: namesIn(study) });
   if (secondLang === undefined || secondLang === first.language) return new Pen([first]);
   return new Pen([first, await loadWording({ ...first.reader, language: secondLang, locale: undefined })]);
 }

@@ -158,6 +158,14 @@ describe('the report', () => {
     expect(read).toContain('4,32\u00a0NM');
   });
 
+  test('of a copy of a result, which has only its words, is the same', async () => {
+    const copies = ['zone', 'link', 'sum'].map((id) => ({ ...results[id] }));
+    const [file] = await exportResult('html', { study, result: copies[0], results: copies, borders: builtInBorders() });
+    // The copy's words were not typeset, so their spaces and minus signs differ.
+    const letters = (html) => text(html).replace(/[^\p{L}]/gu, '');
+    expect(letters(file)).toBe(letters((await filesOf('html', 'zone', ['link', 'sum']))[0]));
+  });
+
   test('rounds seconds up into the next minute and degree', () => {
     expect([dms(49.9999999, 'NS', ENGLISH), dms(-0.5125, 'EW', ENGLISH)]).toEqual(['50°00′00.00″N', '0°30′45.00″W']);
   });
