@@ -2,7 +2,7 @@
 import { InputError } from '../../common/errors.ts';
 import { ENGLISH, LANGUAGES, type Language, languageOf } from '../../messages/languages.ts';
 import { DISTANCE_UNITS, HEIGHT_UNITS, type Units } from '../../messages/units.ts';
-import { oneOf, say } from '../../messages/values.ts';
+import { analysisEntry, oneOf, say } from '../../messages/values.ts';
 import type { Wording } from '../../messages/wording.ts';
 import { type Audience, namesIn, wordingFor } from '../../study/names.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -27,6 +27,11 @@ export function wording(): Wording {
 
 export function useNamesOf(study: Study): void {
   current = current.with({ names: namesIn(study) });
+}
+
+/** An analysis by its name, with its id, which is what `--only` and `explain` take. */
+export function titleOf(id: string): string {
+  return `${wording().text(analysisEntry(id))} [${id}]`;
 }
 
 /** The language comes first, so that a fault in the units is told in it. */

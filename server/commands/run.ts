@@ -12,7 +12,7 @@ import { quote } from '../../study/text/spelling.ts';
 import { writeAtomically } from '../atomic-write.ts';
 import { exportFiles } from '../exports.ts';
 import { openRuntime } from '../runtime.ts';
-import { audience, wording } from './audience.ts';
+import { audience, titleOf, wording } from './audience.ts';
 import { factLines } from './facts.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
 import { fail, note, print, printNotes, showProgress, warn, write } from './terminal.ts';
@@ -69,11 +69,6 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
   } finally {
     await close();
   }
-}
-
-/** With the id, which is what `--only` and `explain` take. */
-function titleOf(id: string): string {
-  return `${wording().text(analysisEntry(id))} [${id}]`;
 }
 
 function formatsOf({ format = [], only, out }: RunOptions): ExportFormat[] {

@@ -2,7 +2,7 @@ import type { Progress } from '../../analysis/context.ts';
 import type { Engine } from '../../analysis/engine/engine.ts';
 import { InputError, WordedError } from '../../common/errors.ts';
 import type { Bounds } from '../../common/geo.ts';
-import { about, analysisEntry, joined, type Phrase, quantity, say } from '../../messages/values.ts';
+import { about, joined, type Phrase, quantity, say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { quote } from '../../study/text/spelling.ts';
@@ -10,6 +10,7 @@ import { settingsOf } from '../../terrain/settings.ts';
 import type { CachedTile } from '../../terrain/sources/tile-folder.ts';
 import { TerrainStore } from '../../terrain/store.ts';
 import { openRuntime } from '../runtime.ts';
+import { titleOf } from './audience.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
 import { parsePoints } from './points.ts';
 import { openStudy } from './study-file.ts';
@@ -51,10 +52,10 @@ async function fetchFor(study: Study, engine: Engine): Promise<void> {
   for (const { id } of study.analyses) {
     const { terrain, notes } = await engine.compute(study, id, { onProgress });
     if (terrain.coarse) {
-      printNotes(notes, { subject: analysisEntry(id) });
-      fail(new WordedError(say('cli.terrain-lacking')), analysisEntry(id));
+      printNotes(notes, { subject: titleOf(id) });
+      fail(new WordedError(say('cli.terrain-lacking')), titleOf(id));
     } else {
-      await print(about(analysisEntry(id), say('cli.terrain-at-hand')));
+      await print(about(titleOf(id), say('cli.terrain-at-hand')));
     }
   }
 }

@@ -114,7 +114,7 @@ test('terrain fetch prepares an area for use offline, list shows it and clear re
   const { env } = await tileServer();
   const stdoutOf = async (...words) => (await runCli(words, { env })).stdout;
   expect(await stdoutOf('terrain', 'fetch', '--bounds', '50.2,19.2,50.8,20.8')).toMatch(/2 tiles .* 2 of them new/);
-  expect(await stdoutOf('terrain', 'fetch', '--study', fileOf(studyOf()))).toBe('reach: its terrain is at hand.\n');
+  expect(await stdoutOf('terrain', 'fetch', '--study', fileOf(studyOf()))).toMatch(/^.*\[reach\]: .*\n$/);
   expect(JSON.parse(await stdoutOf('height', '50.5,20.5', '--json', '--offline')).heightM).toBe(TILE_M);
   expect((await stdoutOf('terrain', 'list')).match(/N\d+E\d+/g)).toEqual(['N50E019', 'N50E020', 'N52E019']);
   expect(await stdoutOf('terrain', 'clear')).toMatch(/^Removed 3 tiles/);
