@@ -18,7 +18,7 @@ const widthsMHz = z.tuple([widthMHz, widthMHz, widthMHz]).refine(
 const criterion = z.looseObject({
   timePercent: field.timePercent,
   inrDb: field.decibels.optional(),
-  levelDbw: field.decibels.optional(),
+  levelDbw: field.level('dBW').optional(),
   referenceBandwidthMHz: field.range(1e-6, 10_000, 'MHz').optional(),
 });
 
@@ -33,7 +33,7 @@ export const equipment = {
   emissionMHz: widthsMHz.optional(),
   /** Replaces the whole of the receiver's selectivity, RF and IF. */
   selectivityMHz: widthsMHz.optional(),
-  powerDbm: field.decibels.optional(),
+  powerDbm: field.level('dBm').optional(),
   gainDbi: field.range(-30, 100, 'dBi').optional(),
   beamwidthDeg: field.range(0.001, 360, '°').optional(),
   /** For an M.1851 pattern whose beam is not round. `beamwidthDeg` is then the horizontal one. */
@@ -43,7 +43,7 @@ export const equipment = {
   pattern: field.id.optional(),
   polarization: z.enum(['horizontal', 'vertical', 'circular']).optional(),
   noiseFigureDb: field.range(0, 60, 'dB').optional(),
-  sensitivityDbm: field.decibels.optional(),
+  sensitivityDbm: field.level('dBm').optional(),
   feederLossDb: field.range(0, 100, 'dB').optional(),
   radomeLossDb: field.range(0, 100, 'dB').optional(),
   processingGainDb: field.range(0, 100, 'dB').optional(),
@@ -59,7 +59,7 @@ export const equipment = {
     .array(
       z.looseObject({
         ...sector,
-        maxPowerDbm: field.decibels.optional(),
+        maxPowerDbm: field.level('dBm').optional(),
         minElevationDeg: field.elevationDeg.optional(),
       }),
     )

@@ -12,8 +12,13 @@ function range(low: number, high: number, unit: string, ...advice: Phrase[]): z.
   return z.number().min(low, outside).max(high, outside);
 }
 
+function level(unit: string): z.ZodNumber {
+  return range(-300, 300, unit);
+}
+
 export const field = {
   range,
+  level,
   id: z.string().min(1).max(200),
   name: z.string().max(1000),
   lat: range(-90, 90, '', say('angle.swapped')),
@@ -21,7 +26,7 @@ export const field = {
   azimuthDeg: range(-360, 360, '°'),
   elevationDeg: range(-90, 90, '°'),
   altitudeM: range(-1000, LIMITS.altitudeM, 'm'),
-  decibels: range(-300, 300, 'dB'),
+  decibels: level('dB'),
   timePercent: range(0.001, 50, '%', say('fault.p452-range')),
   radiusKm: range(0.5, LIMITS.radiusKm, 'km'),
   resolutionM: range(LIMITS.finestResolutionM, 20_000, 'm'),

@@ -53,6 +53,7 @@ test.each([
     ['stations', 0, 'lat'],
     /^valley.json, stations\[0\].lat: 95 is outside .*swapped/,
   ],
+  [{ stations: [{ ...base, powerDbm: 400 }] }, ['stations', 0, 'powerDbm'], /400 dBm is outside -300 dBm/],
   [{ stations: [{ ...base, lon: undefined }] }, ['stations', 0, 'lon'], /it is missing/],
   [{ stations: [{ ...base, heightM: 'tall' }] }, ['stations', 0, 'heightM'], /"tall" is not a number/],
   [{ stations: [{ ...base, type: 'fixed-lnk' }] }, ['stations', 0, 'type'], /Did you mean "fixed-link"/],

@@ -8,7 +8,7 @@ export const trigger = z.looseObject({
   source: field.id,
   /** The neighbours to check. The default is every one within reach. */
   administrations: z.array(field.id).optional(),
-  levelDbwM2: field.decibels.optional(),
+  levelDbwM2: field.level('dBW/m²').optional(),
   referenceBandwidthMHz: field.range(1e-6, 10_000, 'MHz').optional(),
   /** How far inside the neighbour the trigger line lies; 0 is the border. The border is always reported too. */
   insideKm: field.range(0, 500, 'km').optional(),
