@@ -2,7 +2,7 @@ import { WordedError } from '../common/errors.ts';
 import { say } from '../messages/values.ts';
 import { API_ROOT, type ApiError, type ResultDataReply, type RunEvent, type RunRequest } from '../study/api.ts';
 import { isObject } from '../study/text/json.ts';
-import { withIds } from './labels.ts';
+import { forPage } from './labels.ts';
 
 /** The server answered, and refused. */
 export class Refusal extends WordedError {
@@ -11,7 +11,7 @@ export class Refusal extends WordedError {
 
   /** `sent` is the body of the request. */
   constructor(status: number, { message, words, path }: ApiError, sent: unknown) {
-    super(words ? withIds(words, isObject(sent) && sent.study) : message);
+    super(words ? forPage(words, isObject(sent) && sent.study) : message);
     this.status = status;
     this.path = path;
   }

@@ -1,6 +1,6 @@
 /** What the page calls a place in a study: the name of the entry, and the label of the field. */
 
-import { say, type Value } from '../messages/values.ts';
+import { about, type Phrase, say, type Value } from '../messages/values.ts';
 import { fieldLabel, trail } from '../study/labels.ts';
 import type { Study } from '../study/schema/study.ts';
 import { isObject } from '../study/text/json.ts';
@@ -32,11 +32,19 @@ export function pathLabel(path: Path, study: Study): Value {
   return trail(subject, ...fieldSteps(field, kind ?? list));
 }
 
-/** A message whose paths have ids for indexes. The study that was sent may be cut down, or edited since. */
-export function withIds<Message>(message: Message, sent: unknown): Message {
-  return JSON.parse(JSON.stringify(message), (key, path) => {
-    if (key !== 'path' || !Array.isArray(path) || !isObject(sent) || typeof path[1] !== 'number') return path;
-    const id = getIn(sent, [path[0], path[1], 'id']);
-    return typeof id === 'string' ? path.with(1, id) : path;
+/** The page's own study is in no file, so a fault in it is told by its field alone. */
+function withoutFile(value: unknown): unknown {
+  if (!isObject(value) || value.code !== 'study.fault') return value;
+  const { file, field, cause } = value.values as Phrase['values'];
+  return typeof file === 'string' ? value : about(field, cause);
+}
+
+/** A server's message, with ids for the indexes in its paths. The study that was sent may be cut down, or edited since. */
+export function forPage<Message>(message: Message, sent: unknown): Message {
+  return JSON.parse(JSON.stringify(message), (key, value) => {
+    if (key !== 'path') return withoutFile(value);
+    if (!Array.isArray(value) || !isObject(sent) || typeof value[1] !== 'number') return value;
+    const id = getIn(sent, [value[0], value[1], 'id']);
+    return typeof id === 'string' ? value.with(1, id) : value;
   });
 }

@@ -5,7 +5,7 @@ import type { Value } from '../../messages/values.ts';
 import type { SaveStudyReply, StoredStudy } from '../../study/api.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { call, Refusal, Unreachable } from '../api.ts';
-import { withIds } from '../labels.ts';
+import { forPage } from '../labels.ts';
 import { connected, connectionLost } from './connection.ts';
 import { recall, remember } from './storage.ts';
 import { dragging, replaceStudy, study, studyId } from './study.ts';
@@ -35,7 +35,7 @@ export function adoptStored(stored: StoredStudy): void {
   batch(() => {
     saved.value = { revision: draft?.revision ?? stored.revision, study: stored.study };
     saveProblem.value = undefined;
-    studyNotes.value = withIds(stored.notes, stored.study);
+    studyNotes.value = forPage(stored.notes, stored.study);
     replaceStudy(stored.id, draft?.study ?? stored.study);
   });
 }
@@ -82,7 +82,7 @@ async function write(): Promise<void> {
     batch(() => {
       saved.value = { revision, study: sent };
       saveProblem.value = undefined;
-      studyNotes.value = withIds(notes, sent);
+      studyNotes.value = forPage(notes, sent);
     });
   } catch (error) {
     if (saved.peek() !== base) return;

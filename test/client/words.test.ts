@@ -7,7 +7,7 @@ import { formatPlace } from '../../client/units.ts';
 import { spoken, text } from '../../client/words.ts';
 import { ENGLISH, loadWording } from '../../messages/languages.ts';
 import { fieldPath, option, say } from '../../messages/values.ts';
-import { parseDraft } from '../../study/read.ts';
+import { parseDraft, parseStudy } from '../../study/read.ts';
 import { parseCoordinates } from '../../study/text/coordinates.ts';
 
 const LIST = { input: 'numbers' };
@@ -68,6 +68,21 @@ test('a refusal names the entry of the study that was sent, and the label of its
   expect(text(new Refusal(400, error, cutDown).words)).toMatch(/Bravo.*Latitude/);
   // A file that is refused is some other study.
   expect(text(new Refusal(400, error, new Blob()).words)).not.toMatch(/Alpha|stations/);
+});
+
+test('a fault in the open study begins with its entry, and one in a file with the file', () => {
+  const stations = [{ id: 'a', name: 'Alpha', type: 'fixed-link', lat: 50, lon: 20, partner: 'gone' }];
+  const sent = { format: 'rlos-study', version: 1, stations };
+  replaceStudy('trial', parseDraft(sent));
+  const refusal = (file) => {
+    try {
+      parseStudy(sent, file);
+    } catch ({ words }) {
+      return text(new Refusal(400, { message: '', words }, { study: sent }).words);
+    }
+  };
+  expect(refusal()).toMatch(/^\W?Alpha/);
+  expect(refusal('valley.json')).toMatch(/^valley\.json/);
 });
 
 test('a misspelt field keeps its key, and an option of the import has its label', () => {
