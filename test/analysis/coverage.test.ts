@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { course, destination } from '../../common/geo.ts';
 import { coverageAgreement } from '../support/accuracy.ts';
-import { containedIn, engineOn, layer, studyOf } from '../support/analysis.ts';
+import { containedIn, engineOn, layer, noteOf, studyOf } from '../support/analysis.ts';
 import { describeWith, sharedPath } from '../support/needs.ts';
 import { writeTiles } from '../support/terrain.ts';
 
@@ -37,7 +37,7 @@ describe('at sea', () => {
     const result = await world.run(coverageAt(ATLANTIC, request), 'reach');
     for (const km of rangesKm(ATLANTIC, layer(result, 'rlos'))) expect(Math.abs(km / 458 - 1)).toBeLessThan(0.005);
     for (const km of rangesKm(ATLANTIC, layer(result, 'link'))) expect(Math.abs(km / 383 - 1)).toBeLessThan(0.01);
-    expect(result.warnings.join()).not.toMatch(/cut off/);
+    expect(noteOf(result, 'coverage.cut-off')).toBeUndefined();
   });
 
   test('a sector limits the link, but not the line of sight', async () => {

@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { destination } from '../../common/geo.ts';
 import { exposureFigures, HILLS, hillsM, registerAround } from '../support/aggregate.ts';
-import { containedIn, engineOn, layer, studyOf } from '../support/analysis.ts';
+import { containedIn, engineOn, layer, noteOf, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
 
 const at = (azimuthDeg, distanceKm) => destination(HILLS, azimuthDeg, distanceKm);
@@ -39,7 +39,7 @@ test('the −6 dB contour of one transmitter on a plain is the circle of the fre
   const contour = layer(result, 'contour').find(({ properties }) => properties.inrDb === -6);
   expect(Math.sqrt(contour.properties.areaKm2 / Math.PI)).toBeGreaterThan(3.97);
   expect(Math.sqrt(contour.properties.areaKm2 / Math.PI)).toBeLessThan(4.3);
-  expect(result.warnings.join()).not.toMatch(/cut off/);
+  expect(noteOf(result, 'exposure.cut-off')).toBeUndefined();
 });
 
 test('ten transmitters that each pass alone give 10 dB more together, and fail', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { chooseChains } from '../../analysis/kinds/link/handover.ts';
-import { engineOn, layer, studyOf } from '../support/analysis.ts';
+import { engineOn, layer, noteOf, studyOf } from '../support/analysis.ts';
 import { writeTiles } from '../support/terrain.ts';
 
 // A sea along 0.5° N from 30° W on, with a wall 500 m high and one cell thick at 29.4° W, north of 0.6° N.
@@ -35,7 +35,7 @@ const within1Percent = (value) => expect.toSatisfy((got) => Math.abs(got / value
 describe('one GDT', () => {
   test('a short flight near the edge of the terrain needs none beyond it', async () => {
     const result = await link([gdt('a', 0, { lat: 0.02 })], [flight('f', [east(1, 900, 0.02), east(9, 900, 0.02)])]);
-    expect(result.warnings.join()).not.toMatch(/coarse/);
+    for (const code of ['terrain.coarse', 'terrain.coarse-harmless']) expect(noteOf(result, code)).toBeUndefined();
   });
 
   test('a flight at 3 km is lost over the horizon at 243 km', async () => {

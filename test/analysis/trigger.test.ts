@@ -57,7 +57,7 @@ test('in free space, the highest level is at the nearest point of each line, by 
   }
   expect(result.tables[0].rows.map(({ verdict }) => verdict)).toEqual(['exceeded', 'for information']);
   expect(result.parameters).toMatchObject({ ...inputs, model: 'free-space', home: 'HOM' });
-  expect(result.warnings.join()).not.toMatch(/examples|coarse \(Natural/);
+  for (const code of ['trigger.unconfirmed', 'borders.no-authority']) expect(noteOf(result, code)).toBeUndefined();
   const [chart] = result.charts;
   expect([Math.max(...chart.series[0].y), chart.threshold.y]).toEqual([rowsOf(result)[5].pfdDbwM2, -105]);
   expect(Math.abs(chart.x.at(-1) - 2 * Math.sqrt(30 ** 2 - (BORDER_KM + 5) ** 2))).toBeLessThan(1.5);

@@ -4,7 +4,7 @@ import { course, destination } from '../../common/geo.ts';
 import { toGeoJson } from '../../formats/export/geojson.ts';
 import { p452 } from '../../radio/p452/plain.ts';
 import { zoneFigures } from '../support/accuracy.ts';
-import { containedIn, engineOn, layer, studyOf } from '../support/analysis.ts';
+import { containedIn, engineOn, layer, noteOf, studyOf } from '../support/analysis.ts';
 import { validityByGdal } from '../support/gdal.ts';
 import { describeWith, sharedPath } from '../support/needs.ts';
 
@@ -34,12 +34,12 @@ const reachingKm = (km) => ({ against: ISOTROPIC, timePercent: 50, criterionDb: 
 
 describe('over open sea', () => {
   test('an isotropic zone is the disc that free space and the gases give', async () => {
-    const { details, warnings } = await world.run(zoneAt({ ...ATLANTIC, ...ISOTROPIC }, reachingKm(10)), 'zone');
+    const { details, notes } = await world.run(zoneAt({ ...ATLANTIC, ...ISOTROPIC }, reachingKm(10)), 'zone');
     const radiusKm = Math.sqrt(details.areaKm2 / Math.PI);
     expect(radiusKm).toBeGreaterThan(9.95);
     expect(radiusKm).toBeLessThan(10.25);
     for (const { distanceKm } of details.distances) expect(Math.abs(distanceKm - 10.2)).toBeLessThan(0.3);
-    expect(warnings.join()).not.toMatch(/cut off/);
+    expect(noteOf({ notes }, 'zone.cut-off')).toBeUndefined();
   });
 
   test('an allowance of 5 dB tightens the criterion, and the 5 dB auxiliary contour undoes it', async () => {
@@ -178,7 +178,7 @@ describe('administrations', () => {
       { id: 'WST', name: 'West', geometry: box(-41, borderLon) },
       { id: 'EST', name: 'East', geometry: box(borderLon, -39) },
     ];
-    const { details, warnings } = await world.run(
+    const { details, notes } = await world.run(
       zoneAt({ ...ATLANTIC, ...ISOTROPIC }, reachingKm(10), { borders }),
       'zone',
     );
@@ -190,7 +190,7 @@ describe('administrations', () => {
     ]);
     expect(Math.abs(details.administrations[1].areaKm2 / segmentKm2 - 1)).toBeLessThan(0.03);
     expect(Math.abs(details.administrations[1].depthKm - (radiusKm - 5))).toBeLessThan(0.4);
-    expect(warnings.join()).not.toMatch(/built-in borders/);
+    expect(noteOf({ notes }, 'borders.no-authority')).toBeUndefined();
   });
 
   test('a zone in Crimea lies in Ukraine, by borders that are said to carry no authority', async () => {

@@ -1,5 +1,6 @@
 import { Engine } from '../../analysis/engine/engine.ts';
 import { inlineRunner } from '../../analysis/engine/task-host.ts';
+import { ENGLISH } from '../../messages/languages.ts';
 import { parseStudy } from '../../study/read.ts';
 import { offlineStore } from './terrain.ts';
 
@@ -12,7 +13,11 @@ export const studyOf = (parts) => parseStudy({ format: 'rlos-study', version: 1,
 
 export const layer = (result, name) => result.features.filter((feature) => feature.properties.layer === name);
 
-export const noteOf = ({ notes }, code) => notes.find((note) => note.code === code);
+/** A misspelt code is refused, since a test that expects no such note could then never fail. */
+export function noteOf({ notes }, code) {
+  if (!ENGLISH.has(code)) throw new Error(`No message has the code ${code}.`);
+  return notes.find((note) => note.code === code);
+}
 
 /** Seeded numbers in 0 ≤ x < 1. */
 export function seeded(seed) {

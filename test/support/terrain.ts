@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cellName } from '../../terrain/cell.ts';
@@ -7,6 +7,7 @@ import { openSnapshot } from '../../terrain/snapshot.ts';
 import { TerrainStore } from '../../terrain/store.ts';
 
 let root: string | undefined;
+let count = 0;
 
 /** An empty folder that is removed when the process ends. */
 export function scratchFolder() {
@@ -21,7 +22,10 @@ export function scratchFolder() {
     });
     root = made;
   }
-  return mkdtempSync(join(root, 'tiles-'));
+  // Results quote the folder's name, so a random one would change their text from run to run.
+  const folder = join(root, `tiles-${++count}`);
+  mkdirSync(folder);
+  return folder;
 }
 
 /** The bytes of an SRTM tile of `heightM(lat, lon)`, rounded to metres. NaN is a void. */
