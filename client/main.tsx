@@ -3,6 +3,7 @@ import '@fontsource-variable/inter/wght.css';
 import 'maplibre-gl/dist/maplibre-gl.css';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/readouts.css';
 import './styles/panel.css';
 import './styles/map.css';
 import './styles/drawer.css';
