@@ -1,17 +1,11 @@
 /** What the page calls a place in a study: the name of the entry, and the label of the field. */
 
 import { about, type Phrase, say, type Value } from '../messages/values.ts';
+import { LISTS, referenceTo } from '../study/entries.ts';
 import { fieldLabel, trail } from '../study/labels.ts';
+import { getIn, type Path } from '../study/paths.ts';
 import type { Study } from '../study/schema/study.ts';
 import { isObject } from '../study/text/json.ts';
-import { getIn, type Path } from './state/paths.ts';
-
-function entryIn(list: string, id: string): Value {
-  if (list === 'borders') return { country: id };
-  return list === 'analyses' || list === 'types' || list === 'patterns' ? { entry: id, list } : { entry: id };
-}
-
-const LISTS = ['stations', 'areas', 'tracks', 'analyses', 'types', 'patterns', 'borders'];
 
 /** A field that no form has, such as a misspelt one, goes by its key. */
 function fieldSteps(field: Path, scope?: string): (Value | undefined)[] {
@@ -27,7 +21,8 @@ export function pathLabel(path: Path, study: Study): Value {
   const [first, which, ...field] = path;
   const list = LISTS.find((name) => name === first);
   if (!list || which === undefined) return trail(...fieldSteps(path));
-  const subject = typeof which === 'number' ? say('page.nth-entry', { list, number: which + 1 }) : entryIn(list, which);
+  const subject =
+    typeof which === 'number' ? say('page.nth-entry', { list, number: which + 1 }) : referenceTo({ list, id: which });
   const kind = list === 'analyses' ? study.analyses.find(({ id }) => id === which)?.kind : undefined;
   return trail(subject, ...fieldSteps(field, kind ?? list));
 }

@@ -1,7 +1,7 @@
 /** Keys and dropped files, which work anywhere on the page. */
 import { signal } from '@preact/signals';
-import { remove } from './state/entries.ts';
 import { takeFiles } from './state/importing.ts';
+import { remove } from './state/removal.ts';
 import { dragging, redo, undo } from './state/study.ts';
 import { finishSketch, tool } from './state/tools.ts';
 import { select, selection } from './state/view.ts';

@@ -4,17 +4,17 @@ import { LANGUAGE_NAMES, LANGUAGES } from '../../messages/languages.ts';
 import { say } from '../../messages/values.ts';
 import { Field } from '../forms/field.tsx';
 import { type FieldSpec, field, options } from '../forms/spec.ts';
-import { connected, settings } from '../state/connection.ts';
+import { settings } from '../state/connection.ts';
 import { takeFiles } from '../state/importing.ts';
 import { chooseLanguage } from '../state/language.ts';
 import { type Preferences, prefer, preferences } from '../state/preferences.ts';
-import { saveProblem, unsaved } from '../state/saving.ts';
 import { canRedo, canUndo, redo, undo } from '../state/study.ts';
 import { panelOpen } from '../state/view.ts';
 import { Button, chooseFile, IconButton } from '../ui/buttons.tsx';
 import { Menu, MenuItem } from '../ui/menu.tsx';
 import { t, wording } from '../words.ts';
 import { ExportMenu } from './export-menu.tsx';
+import { SaveState } from './save-state.tsx';
 import { Search } from './search.tsx';
 import { StudyMenu } from './study-menu.tsx';
 
@@ -70,16 +70,6 @@ function LanguageMenu(): VNode {
         </div>
       ))}
     </Menu>
-  );
-}
-
-function SaveState(): VNode {
-  const stuck = unsaved.value && (saveProblem.value || !connected.value);
-  const state = stuck ? 'not-saved' : unsaved.value ? 'saving' : 'saved';
-  return (
-    <small class={`save-state ${stuck ? 'failure' : ''}`} data-state={state}>
-      {t(`bar.${state}`)}
-    </small>
   );
 }
 

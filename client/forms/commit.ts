@@ -1,8 +1,8 @@
 import type { Value } from '../../messages/values.ts';
 import { say } from '../../messages/values.ts';
 import { faultsOf, PLAIN_WORDS } from '../../study/checks/faults.ts';
+import { getIn, type Path, setIn } from '../../study/paths.ts';
 import { type Study, studySchema } from '../../study/schema/study.ts';
-import { getIn, type Path, setIn } from '../state/paths.ts';
 import { runs } from '../state/runs.ts';
 import { edit, study } from '../state/study.ts';
 import type { FieldSpec } from './spec.ts';

@@ -3,11 +3,11 @@
 import { allOf, db, joined, percent, quantity, say, sentences } from '../../messages/values.ts';
 import { fieldValues, listPatterns, type TypeInfo } from '../../study/catalogue.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
+import { getIn, setIn } from '../../study/paths.ts';
 import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { trace } from '../../study/terminal/lookup.ts';
 import { isConfirmed } from '../state/notes.ts';
-import { getIn, setIn } from '../state/paths.ts';
 import { gdtsOf, isGdt, typeOf, types } from '../state/terminals.ts';
 import { entryOptions, type FieldSpec, field, type Group, type Option, options, within } from './spec.ts';
 

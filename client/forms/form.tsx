@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { getIn, type Path } from '../../study/paths.ts';
 import { isSought } from '../state/notes.ts';
-import { getIn, type Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { t, text } from '../words.ts';

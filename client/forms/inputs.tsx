@@ -4,6 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { wordsOf } from '../../common/errors.ts';
 import type { Value, Words } from '../../messages/values.ts';
 import { IconButton } from '../ui/buttons.tsx';
+import { useTyping } from '../ui/use-typing.ts';
 import { t, text } from '../words.ts';
 import type { FieldSpec, Option } from './spec.ts';
 import { fromText, toText } from './text.ts';
@@ -25,25 +26,33 @@ function isWords(fallback: FieldSpec['fallback']): fallback is Words {
   return typeof fallback === 'object' && !Array.isArray(fallback);
 }
 
-/** It commits on Enter or on leaving. Text that is refused stays in it to be mended, until Escape. */
+/**
+ * It commits on Enter or on leaving. Text that is refused stays in it to be mended, until Escape. So does text that is
+ * being typed while another tab changes the value.
+ */
 export function TextInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
   const settled = toText(value, spec);
   const [draft, setDraft] = useState<string | undefined>(undefined);
+  const typed = useTyping(submit);
 
   function revert(): void {
+    typed.end();
     setDraft(undefined);
     onProblem(undefined);
   }
-  useEffect(() => revert, [settled]);
+  useEffect(() => void (typed.isUnderWay() || revert()), [settled]);
+  useEffect(() => revert, []);
 
-  function submit(typed: string): void {
+  function submit(text: string): boolean {
+    let problem: Value | undefined;
     try {
-      const problem = typed === settled ? undefined : onCommit(fromText(typed, spec));
-      if (problem) onProblem(problem);
-      else revert();
+      problem = text === settled ? undefined : onCommit(fromText(text, spec));
     } catch (error) {
-      onProblem(wordsOf(error));
+      problem = wordsOf(error);
     }
+    if (problem) onProblem(problem);
+    else revert();
+    return !problem;
   }
 
   const textOf = (event: Event): string => (event.target as HTMLInputElement).value;
@@ -52,8 +61,12 @@ export function TextInput({ spec, value, onCommit, onProblem, attributes }: Inpu
     value: draft ?? settled,
     'data-settled': draft === undefined || undefined,
     placeholder: isWords(spec.fallback) ? text(spec.fallback) : toText(spec.fallback, spec),
-    onInput: (event: Event) => setDraft(textOf(event)),
-    onChange: (event: Event) => submit(textOf(event)),
+    onInput(event: Event) {
+      setDraft(textOf(event));
+      typed.set(textOf(event));
+    },
+    onChange: typed.finish,
+    onBlur: typed.finish,
     onKeyDown: (event: KeyboardEvent) => event.key === 'Escape' && revert(),
   };
   return spec.input === 'lines' ? (

@@ -12,7 +12,6 @@ export const coverage: KindView<'coverage'> = {
   icon: Radar,
   sources: ['stations'],
   previews: true,
-  readsEntries: ({ source }) => [source],
   form(analysis, study) {
     const site = study.stations.find(({ id }) => id === analysis.source);
     const aircraft = innerTerminal(study, 'aircraft', analysis.aircraft, {

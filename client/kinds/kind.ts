@@ -18,10 +18,6 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   /** The fields that a new one needs besides its source, or why there can be none yet. */
   start?(study: Study, source: string | undefined): { fields: Record<string, unknown> } | { lacks: Value };
   form(analysis: AnalysisOf<Kind>, study: Study): Group[];
-  /** The stations, areas and tracks that it reads, besides those linked to them. By default it reads them all. */
-  readsEntries?(analysis: AnalysisOf<Kind>, study: Study): string[] | undefined;
-  /** The kinds of the other analyses that it reads. */
-  readsKinds?: AnalysisKind[];
   /** It has a quick form that can follow a drag. */
   previews?: boolean;
   /** Its first raster is the answer, and so is drawn from the start. */

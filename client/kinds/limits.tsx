@@ -1,7 +1,8 @@
 import { SlidersHorizontal } from 'lucide-preact';
 import { say, type Value } from '../../messages/values.ts';
 import { field } from '../forms/spec.ts';
-import { announceEdit, changeStation } from '../state/entries.ts';
+import { announceEdit } from '../state/announce.ts';
+import { changeStation } from '../state/entries.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatQuantity, formatShare } from '../units.ts';
@@ -16,7 +17,6 @@ function codeOf(label: Value): Value {
 export const limits: KindView<'limits'> = {
   icon: SlidersHorizontal,
   sources: ['stations'],
-  readsKinds: ['trigger', 'coverage'],
   form: (_analysis, study) => [
     {
       fields: [

@@ -48,7 +48,6 @@ function Sites({ title, sites, analysis, stale }: SitesProps): VNode {
 export const siting: KindView<'siting'> = {
   icon: LocateFixed,
   sources: ['areas'],
-  readsKinds: ['free-area'],
   leadsWithRaster: true,
   start({ tracks, areas }, source) {
     const mission = tracks.length > 0 ? tracks : areas.filter(({ id }) => id !== source).slice(-1);
@@ -56,8 +55,6 @@ export const siting: KindView<'siting'> = {
       ? { fields: { mission: mission.map(({ id }) => id) } }
       : { lacks: say('kinds.needs-mission') };
   },
-  readsEntries: ({ source, mission, exclude = [], freeArea }) =>
-    freeArea ? undefined : [source, ...mission, ...exclude],
   form: (_analysis, study) => [
     {
       fields: [

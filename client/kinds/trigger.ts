@@ -9,7 +9,6 @@ import type { KindView } from './kind.ts';
 export const trigger: KindView<'trigger'> = {
   icon: Flag,
   sources: ['stations', 'areas', 'tracks'],
-  readsEntries: ({ source }) => [source],
   form: () => [
     {
       fields: [

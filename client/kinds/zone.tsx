@@ -13,7 +13,6 @@ export const zone: KindView<'zone'> = {
   icon: Target,
   sources: ['stations', 'areas', 'tracks'],
   previews: true,
-  readsEntries: ({ source }) => [source],
   form(analysis, study) {
     const other = otherStation(study, analysis.against);
     return [

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { say } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
+import type { Path } from '../../study/paths.ts';
 import { resultInWords } from '../../study/results/words.ts';
 import type { Analysis } from '../../study/schema/study.ts';
 import { Form } from '../forms/form.tsx';
 import { entryOptions, field, type Group } from '../forms/spec.ts';
 import { kindOf } from '../kinds/index.ts';
 import { selectionOf } from '../state/notes.ts';
-import type { Path } from '../state/paths.ts';
 import { results, runs } from '../state/runs.ts';
 import { study } from '../state/study.ts';
 import { drawerTab, looks, select } from '../state/view.ts';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { say } from '../../messages/values.ts';
+import type { Path } from '../../study/paths.ts';
 import type { Area } from '../../study/schema/study.ts';
 import { equipmentGroups, servedByField, typeField } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
 import { field, type Group, NAME } from '../forms/spec.ts';
-import type { Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
 import { typeOf } from '../state/terminals.ts';
 import { t } from '../words.ts';

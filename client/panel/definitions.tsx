@@ -1,13 +1,13 @@
 /** The study's own station types and measured antenna patterns. */
 import type { VNode } from 'preact';
 import { say } from '../../messages/values.ts';
+import type { Path } from '../../study/paths.ts';
 import type { MeasuredPattern } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
 import { equipmentGroups, typeOptions } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
 import { field, NAME } from '../forms/spec.ts';
-import type { Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
 import { t } from '../words.ts';
 

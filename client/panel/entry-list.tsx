@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { about, say } from '../../messages/values.ts';
-import type { Entry } from '../state/entries.ts';
+import type { Entry } from '../../study/entries.ts';
 import { nameOf, typeOf } from '../state/terminals.ts';
 import { type ListName, lookAt, select } from '../state/view.ts';
 import { usePage } from '../ui/pager.tsx';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { listOf } from '../state/entries.ts';
+import { listOf } from '../../study/entries.ts';
 import { importing } from '../state/importing.ts';
 import { soughtField } from '../state/notes.ts';
 import { study, studyId } from '../state/study.ts';

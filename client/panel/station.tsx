@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import type { Code } from '../../messages/codes.ts';
 import { say } from '../../messages/values.ts';
+import type { Path } from '../../study/paths.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { equipmentGroups, typeField } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
 import { entryOptions, type FieldSpec, field, NAME } from '../forms/spec.ts';
-import type { Path } from '../state/paths.ts';
 import { study } from '../state/study.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { t } from '../words.ts';

@@ -1,51 +1,36 @@
-/** Adding, changing and deleting the study's entries. */
+/** Adding and changing the study's entries. */
 
 import { batch } from '@preact/signals';
 import type { Position } from 'geojson';
 import type { LatLon } from '../../common/geo.ts';
-import { UniqueIds } from '../../formats/import/merge.ts';
-import { say, type Value } from '../../messages/values.ts';
+import { freeId, type Noun, nextNumber } from '../../study/edits/ids.ts';
+import { type Entry, listOf } from '../../study/entries.ts';
+import { setIn } from '../../study/paths.ts';
 import type { Analysis, AnalysisKind, Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { partnerType } from '../../study/terminal.ts';
 import { t } from '../words.ts';
-import { notify } from './notices.ts';
-import { setIn } from './paths.ts';
-import { edit, study, undo } from './study.ts';
-import { ADT_TYPE, GDT_TYPE, gdtsOf, isGdt, nameOf, OTHER_TYPE } from './terminals.ts';
-import { drawerTab, type ListName, type Selection, select, setLook } from './view.ts';
+import { edit, study } from './study.ts';
+import { ADT_TYPE, GDT_TYPE, gdtsOf, isGdt, OTHER_TYPE } from './terminals.ts';
+import { drawerTab, type ListName, select, setLook } from './view.ts';
 
 const NEW_TRACK_ALTITUDE_M = 3000;
 const MOST_SERVERS_GIVEN = 8;
-/** The fields in which one entry names others. */
-const REFERRING = ['servedBy', 'victims', 'interferers', 'mission', 'exclude', 'triggers', 'partner', 'freeArea'];
-/** Without these an analysis would be invalid, or would silently turn to the whole study. */
-const ESSENTIAL = ['source', 'mission', 'victims', 'interferers'];
 
 type AreaNoun = 'area' | 'road' | 'sites';
 
-export interface Entry {
-  id: string;
-  name?: string;
-  [field: string]: unknown;
-}
-
-export function listOf(within: Study, list: ListName | 'borders'): Entry[] {
-  return within[list] ?? [];
-}
-
 /** "Flight 3", in the language of the moment, with the id `flight-3`. */
-function newIdentity(noun: 'gdt' | 'station' | 'flight' | 'type' | AreaNoun): { id: string; name: string } {
+function newIdentity(noun: Noun): { id: string; name: string } {
   const { stations, areas, tracks, types = [] } = study.peek();
-  const taken = new Set([...stations, ...areas, ...tracks, ...types].flatMap(({ id, name }) => [id, name]));
-  for (let number = 1; ; number++) {
-    const [id, name] = [`${noun}-${number}`, t(`new.${noun}`, { number })];
-    if (!taken.has(id) && !taken.has(name)) return { id, name };
+  const lists = [stations, areas, tracks, types];
+  for (let number = nextNumber(study.peek(), noun); ; number++) {
+    const name = t(`new.${noun}`, { number });
+    if (!lists.some((list) => list.some((entry) => entry.name === name))) return { id: `${noun}-${number}`, name };
   }
 }
 
 function newAnalysis(kind: AnalysisKind, fields: Record<string, unknown>): Analysis {
-  const id = new UniqueIds(study.peek().analyses).take([fields.source, kind].filter(Boolean).join('-'));
+  const id = freeId(study.peek(), [fields.source, kind].filter(Boolean).join('-'));
   setLook(id, { hidden: false });
   return { ...fields, id, kind } as Analysis;
 }
@@ -126,55 +111,4 @@ export function changeStation(id: string, change: LatLon | Partial<Station>): vo
     const index = before.stations.findIndex((station) => station.id === id);
     return index < 0 ? before : setIn(before, ['stations', index], { ...before.stations[index], ...change });
   });
-}
-
-function withoutReferences<Kept extends Entry>(entry: Kept, gone: Set<unknown>, fields: string[]): Kept {
-  let kept = entry;
-  for (const field of fields) {
-    const named = [entry[field] ?? []].flat();
-    if (!named.some((id) => gone.has(id))) continue;
-    const rest = named.filter((id) => !gone.has(id));
-    kept = setIn(kept, [field], rest.length > 0 ? rest : undefined);
-  }
-  return kept;
-}
-
-/** The study without an entry, the analyses that depend on it, or any mention of either. */
-function without(before: Study, { list, id }: Selection): Study {
-  const after: Study = { ...before, [list]: listOf(before, list).filter((entry) => entry.id !== id) };
-  if (list === 'types' || list === 'patterns') return after;
-  const ofAnalyses = ['triggers', 'freeArea'];
-  const ofTerminals = REFERRING.filter((field) => !ofAnalyses.includes(field));
-  const gone = new Set(list === 'analyses' ? [] : [id]);
-  const orphaned = (analysis: Entry): boolean =>
-    ESSENTIAL.some(
-      (field) => analysis[field] !== undefined && [analysis[field]].flat().every((one) => gone.has(String(one))),
-    );
-  const analyses = after.analyses.filter((analysis) => !orphaned(analysis));
-  const goneAnalyses = new Set(before.analyses.filter((one) => !analyses.includes(one)).map((one) => one.id));
-  const clean = <Kept extends Entry>(entry: Kept): Kept => withoutReferences(entry, gone, ofTerminals);
-  return {
-    ...after,
-    stations: after.stations.map(clean),
-    areas: after.areas.map(clean),
-    tracks: after.tracks.map(clean),
-    analyses: analyses.map((analysis) => withoutReferences(clean(analysis), goneAnalyses, ofAnalyses)),
-  };
-}
-
-export function remove(target: Selection, title?: string): void {
-  const entry = listOf(study.peek(), target.list).find(({ id }) => id === target.id);
-  if (!entry) return;
-  batch(() => {
-    edit((before) => without(before, target));
-    select(undefined);
-  });
-  announceEdit(say('page.deleted', { name: title ?? nameOf(entry) }));
-}
-
-/** Says what the last edit did, with a way to take it back while it is still the last. */
-export function announceEdit(text: Value): void {
-  const edited = study.peek();
-  const run = (): void => (study.peek() === edited ? undo() : notify({ text: say('page.later-edits') }));
-  notify({ text, action: { label: say('page.undo'), run } });
 }

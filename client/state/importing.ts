@@ -11,7 +11,7 @@ import type { AddTerrainReply } from '../../study/api.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { call } from '../api.ts';
 import { studyBounds } from '../map/extent.ts';
-import { announceEdit } from './entries.ts';
+import { announceEdit } from './announce.ts';
 import { attempt, notify } from './notices.ts';
 import { rerun, terrainChanges } from './runs.ts';
 import { uploadStudy } from './studies.ts';

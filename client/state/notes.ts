@@ -1,7 +1,7 @@
 /** What the user can do about a note: go to the field that settles it, or confirm the defaults that it warns of. */
 import { batch, signal } from '@preact/signals';
 import { type Concern, mergedNotes, type Note } from '../../messages/notes.ts';
-import { setIn } from './paths.ts';
+import { setIn } from '../../study/paths.ts';
 import { edit, study } from './study.ts';
 import { panelOpen, type Selection, select } from './view.ts';
 

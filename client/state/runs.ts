@@ -4,12 +4,12 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { wordsOf } from '../../common/errors.ts';
 import { say, type Value } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
+import { inputsOf, sameInputs } from '../../study/inputs.ts';
+import { getIn, type Path } from '../../study/paths.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
 import { Refusal, runEvents, Unreachable } from '../api.ts';
 import { kindOf } from '../kinds/index.ts';
 import { connected, connectionLost } from './connection.ts';
-import { inputsOf, sameInputs } from './inputs.ts';
-import { getIn, type Path } from './paths.ts';
 import { dragging, study, studyId } from './study.ts';
 import { shownAnalyses } from './view.ts';
 

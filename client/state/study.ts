@@ -1,4 +1,6 @@
 import { batch, computed, signal } from '@preact/signals';
+import { same } from '../../study/edits/align.ts';
+import { withRetiredIds } from '../../study/edits/ids.ts';
 import type { Study } from '../../study/schema/study.ts';
 
 const UNDO_STEPS = 200;
@@ -28,8 +30,9 @@ export const canRedo = computed(() => future.value.length > 0);
 /** Every change to the study goes through here. */
 export function edit(change: (study: Study) => Study): void {
   const before = study.peek();
-  const after = change(before);
-  if (after === before) return;
+  const changed = change(before);
+  if (same(changed, before)) return;
+  const after = withRetiredIds(changed, before);
   batch(() => {
     if (!dragRecorded) past.value = [...past.peek().slice(1 - UNDO_STEPS), before];
     dragRecorded = dragging.peek();

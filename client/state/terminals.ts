@@ -1,5 +1,6 @@
 import { computed } from '@preact/signals';
 import { listTypes, type TypeInfo } from '../../study/catalogue.ts';
+import { isGdtType } from '../../study/inputs.ts';
 import type { Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { study } from './study.ts';
@@ -16,8 +17,7 @@ export function typeOf(entry: { type?: string }): TypeInfo | undefined {
 }
 
 export function isGdt(entry: { type?: string }): boolean {
-  const type = typeOf(entry);
-  return type?.service === 'aeronautical' && !type.airborne;
+  return isGdtType(typeOf(entry));
 }
 
 export function gdtsOf({ stations }: Study): Station[] {

@@ -1,10 +1,10 @@
 /** Edits to the points of a track or an area. */
 import type { Position } from 'geojson';
 import { course, destination, type LatLon } from '../../common/geo.ts';
+import { getIn, type Path, setIn } from '../../study/paths.ts';
 import type { Area } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { tidyPlace, toPlace, toPosition } from '../map/extent.ts';
-import { getIn, type Path, setIn } from './paths.ts';
 import { edit } from './study.ts';
 
 /** A list of positions in the study. */

@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import type { Concern, Note } from '../../messages/notes.ts';
 import { say, type Value } from '../../messages/values.ts';
 import { fieldLabel } from '../../study/labels.ts';
-import { announceEdit } from '../state/entries.ts';
+import { announceEdit } from '../state/announce.ts';
 import { confirmDefaults, goTo, selectionOf } from '../state/notes.ts';
 import { study } from '../state/study.ts';
 import { selection } from '../state/view.ts';

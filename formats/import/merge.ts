@@ -1,5 +1,6 @@
 import { InputError } from '../../common/errors.ts';
 import { about, joined, option, type Phrase, say, sentences, type Value } from '../../messages/values.ts';
+import { UniqueIds } from '../../study/edits/ids.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { Imported, Question } from './types.ts';
@@ -59,21 +60,4 @@ export function refuseOpenQuestions({ fileName, questions }: Imported<Value>): v
 function howToAnswer({ option: name, values = [] }: Question<Value>): Phrase {
   if (name === 'columns') return say('import.give-columns');
   return say('import.give-option', { option: joined([option(name), values.join('|')], ' ') });
-}
-
-/** Hands out ids that differ from each other: `mast`, `mast-2`, `mast-3`. */
-export class UniqueIds {
-  private readonly lastNumber = new Map<string, number>();
-
-  constructor(taken: readonly { id: string }[] = []) {
-    for (const { id } of taken) this.lastNumber.set(id, 1);
-  }
-
-  take(wanted: string): string {
-    let id = wanted;
-    let number = this.lastNumber.get(wanted) ?? 1;
-    while (this.lastNumber.has(id)) id = `${wanted.slice(0, 190)}-${++number}`;
-    this.lastNumber.set(id, 1).set(wanted, number);
-    return id;
-  }
 }

@@ -13,10 +13,10 @@ import {
   type Words,
 } from '../../messages/values.ts';
 import { faultsOf, PLAIN_WORDS } from '../../study/checks/faults.ts';
+import { UniqueIds } from '../../study/edits/ids.ts';
 import { parseNumber } from '../../study/text/numbers.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { type Counted, IMPORT_LIMITS } from './limits.ts';
-import { UniqueIds } from './merge.ts';
 import { allowedFor, type ImportOptions, type OptionName, type OptionValue } from './options.ts';
 import { lineOf, type Place, placeWords } from './place.ts';
 import { withNotes } from './preview.ts';

@@ -4,6 +4,7 @@ import { coupling } from './coupling.ts';
 import { equipment } from './equipment.ts';
 import { formats } from './formats.ts';
 import { forms } from './forms.ts';
+import { history } from './history.ts';
 import { importing } from './import.ts';
 import { kinds } from './kinds.ts';
 import { layers } from './layers.ts';
@@ -41,5 +42,6 @@ export const en = {
   ...terrain,
   ...models,
   ...server,
+  ...history,
   ...commands,
 };

@@ -5,6 +5,7 @@ import { coupling } from './coupling.ts';
 import { equipment } from './equipment.ts';
 import { formats } from './formats.ts';
 import { forms } from './forms.ts';
+import { history } from './history.ts';
 import { importing } from './import.ts';
 import { kinds } from './kinds.ts';
 import { layers } from './layers.ts';
@@ -42,5 +43,6 @@ export const es: Catalogue = {
   ...terrain,
   ...models,
   ...server,
+  ...history,
   ...commands,
 };

@@ -88,6 +88,8 @@ export const studySchema = z.looseObject({
   agreement: agreement.optional(),
   /** The defaults that the user has checked, such as `climate` or `fixed-link.heightM`. No note warns of them. */
   confirmed: z.array(field.name).optional(),
+  /** The ids of deleted entries, which the page never gives out again. */
+  retiredIds: z.array(field.id).optional(),
   types: z.array(customType).optional(),
   patterns: z.array(measuredPattern).optional(),
   borders: z.array(border).optional(),

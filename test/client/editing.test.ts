@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { equipmentGroups, servedByField } from '../../client/forms/equipment.ts';
 import { fromText } from '../../client/forms/text.ts';
 import { KINDS } from '../../client/kinds/index.ts';
-import { remove } from '../../client/state/entries.ts';
-import { inputsOf } from '../../client/state/inputs.ts';
 import { prefer } from '../../client/state/preferences.ts';
+import { remove } from '../../client/state/removal.ts';
 import { replaceStudy, study, undo } from '../../client/state/study.ts';
 import { splitLeg, trackChain } from '../../client/state/vertices.ts';
+import { inputsOf } from '../../study/inputs.ts';
 import { parseDraft, studyFaults } from '../../study/read.ts';
 
 const station = (id) => ({ id, type: 'm2114-s1-ground', lat: 50, lon: 20 });

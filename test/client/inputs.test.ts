@@ -1,7 +1,7 @@
 // The page sends the server only a part of the study. That part must give what the whole gives.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { inputsOf, sameInputs } from '../../client/state/inputs.ts';
 import { destination } from '../../common/geo.ts';
+import { inputsOf, sameInputs } from '../../study/inputs.ts';
 import { polygonOf } from '../support/accuracy.ts';
 import { HILLS } from '../support/aggregate.ts';
 import { engineOn } from '../support/analysis.ts';

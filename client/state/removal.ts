@@ -1,0 +1,28 @@
+import { batch } from '@preact/signals';
+import { allOf, say } from '../../messages/values.ts';
+import { usersOf, without } from '../../study/edits/removal.ts';
+import { type EntryKey, listOf, referenceTo } from '../../study/entries.ts';
+import { announceEdit } from './announce.ts';
+import { notify } from './notices.ts';
+import { edit, study } from './study.ts';
+import { nameOf } from './terminals.ts';
+import { select } from './view.ts';
+
+const MOST_NAMED = 3;
+
+/** Deletes an entry and what depends on it, unless others take their figures from it. */
+export function remove(target: EntryKey, title?: string): void {
+  const entry = listOf(study.peek(), target.list).find(({ id }) => id === target.id);
+  if (!entry) return;
+  const name = title ?? nameOf(entry);
+  const users = usersOf(study.peek(), target).map(referenceTo);
+  if (users.length > 0) {
+    notify({ text: say('edits.in-use', { name, users: allOf(users, MOST_NAMED), count: users.length }), error: true });
+    return;
+  }
+  batch(() => {
+    edit((before) => without(before, target));
+    select(undefined);
+  });
+  announceEdit(say('page.deleted', { name }));
+}

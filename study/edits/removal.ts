@@ -1,0 +1,76 @@
+/** Taking an entry out of a study, such that nothing is left that names it. */
+import {
+  type Entry,
+  type EntryKey,
+  type IdSpace,
+  LISTS,
+  type ListName,
+  listOf,
+  mentionsIn,
+  spaceOf,
+} from '../entries.ts';
+import { getIn, setIn } from '../paths.ts';
+import type { Study } from '../schema/study.ts';
+
+/** Without these an analysis would be invalid, or would silently turn to the whole study. */
+const ESSENTIAL = ['source', 'mission', 'victims', 'interferers'];
+const COUNTRY_CODE = /^[A-Z]{3}$/;
+
+/** The entries that name one. */
+export function mentioners(study: Study, target: EntryKey): EntryKey[] {
+  const wanted = spaceOf(target.list);
+  return LISTS.flatMap((list) =>
+    listOf(study, list)
+      .filter((entry) => mentionsIn(list, entry).some(({ space, ids }) => space === wanted && ids.includes(target.id)))
+      .filter(({ id }) => list !== target.list || id !== target.id)
+      .map(({ id }) => ({ list, id })),
+  );
+}
+
+/** Whether others take their figures from it, and so cannot do without it. A country has a built-in border too. */
+export function isDefinition({ list, id }: EntryKey): boolean {
+  return list === 'types' || list === 'patterns' || (list === 'borders' && !COUNTRY_CODE.test(id));
+}
+
+/** The entries that keep one from being deleted. */
+export function usersOf(study: Study, target: EntryKey): EntryKey[] {
+  return isDefinition(target) ? mentioners(study, target) : [];
+}
+
+/** A study with each mention of an id changed. `undefined` drops it. Entries that name none of them stay as they are. */
+export function withMentions(study: Study, wanted: IdSpace, changes: Map<string, string | undefined>): Study {
+  function changed(list: ListName, entry: Entry): Entry {
+    let kept = entry;
+    for (const { field, space, ids } of mentionsIn(list, entry)) {
+      if (space !== wanted || !ids.some((id) => changes.has(id))) continue;
+      const rest = ids.flatMap((id) => (changes.has(id) ? (changes.get(id) ?? []) : id));
+      kept = setIn(kept, field, rest.length > 0 && Array.isArray(getIn(entry, field)) ? rest : rest[0]);
+    }
+    return kept;
+  }
+  let after = study;
+  for (const list of LISTS) {
+    const before = listOf(study, list);
+    const entries = before.map((entry) => changed(list, entry));
+    if (entries.some((entry, i) => entry !== before[i])) after = { ...after, [list]: entries };
+  }
+  return after;
+}
+
+/** The study without an entry, the analyses that depend on it, or any mention of either. */
+export function without(study: Study, { list, id }: EntryKey): Study {
+  let after: Study = { ...study, [list]: listOf(study, list).filter((entry) => entry.id !== id) };
+  const space = spaceOf(list);
+  if (space === 'borders' && after.administration === id && isDefinition({ list, id }))
+    return setIn(after, ['administration'], undefined);
+  if (space !== 'terminals' && space !== 'analyses') return after;
+  const needsIt = (analysis: Entry): boolean =>
+    ESSENTIAL.some((field) => {
+      const named = [analysis[field] ?? []].flat();
+      return named.length > 0 && named.every((one) => one === id);
+    });
+  if (space === 'terminals')
+    for (const analysis of after.analyses.filter(needsIt))
+      after = without(after, { list: 'analyses', id: analysis.id });
+  return withMentions(after, space, new Map([[id, undefined]]));
+}

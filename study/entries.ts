@@ -1,0 +1,87 @@
+/** The lists of a study, and the ways in which one entry names another. */
+import { country, type Value } from '../messages/values.ts';
+import type { Study } from './schema/study.ts';
+import { isObject } from './text/json.ts';
+
+/** In the order of the file. */
+export const LISTS = ['types', 'patterns', 'borders', 'stations', 'areas', 'tracks', 'analyses'] as const;
+export type ListName = (typeof LISTS)[number];
+
+export interface Entry {
+  id: string;
+  name?: string;
+  [field: string]: unknown;
+}
+
+export interface EntryKey {
+  list: ListName;
+  id: string;
+}
+
+/** Stations, areas and tracks share their ids. Each other list has its own. */
+export type IdSpace = 'terminals' | 'analyses' | 'types' | 'patterns' | 'borders';
+
+/** A field that names entries, by one id or a list of them. */
+export interface Mention {
+  field: string[];
+  space: IdSpace;
+  ids: string[];
+}
+
+const NONE: Entry[] = [];
+
+const OF_EQUIPMENT = Object.entries<IdSpace>({
+  type: 'types',
+  base: 'types',
+  pattern: 'patterns',
+  partner: 'terminals',
+});
+const OF_ENTRIES = Object.entries<IdSpace>({
+  servedBy: 'terminals',
+  source: 'terminals',
+  mission: 'terminals',
+  exclude: 'terminals',
+  victims: 'terminals',
+  interferers: 'terminals',
+  freeArea: 'analyses',
+  triggers: 'analyses',
+  administrations: 'borders',
+});
+/** The fields that describe a terminal within an entry. */
+const INNER_TERMINALS = ['against', 'aircraft', 'receiver', 'terminal', 'relay'];
+
+export function isList(key: unknown): key is ListName {
+  return LISTS.includes(key as ListName);
+}
+
+export function listOf(study: Partial<Study>, list: ListName): Entry[] {
+  return study[list] ?? NONE;
+}
+
+export function spaceOf(list: ListName): IdSpace {
+  return list === 'stations' || list === 'areas' || list === 'tracks' ? 'terminals' : list;
+}
+
+/** How a message refers to an entry. */
+export function referenceTo({ list, id }: EntryKey): Value {
+  if (list === 'borders') return country(id);
+  return list === 'analyses' || list === 'types' || list === 'patterns' ? { entry: id, list } : { entry: id };
+}
+
+export function mentionsIn(list: ListName, entry: Entry): Mention[] {
+  const mentions: Mention[] = [];
+  const collect = (holder: Record<string, unknown>, fields: [string, IdSpace][], ...within: string[]): void => {
+    for (const [key, space] of fields) {
+      const named = holder[key];
+      if (typeof named === 'string') mentions.push({ field: [...within, key], space, ids: [named] });
+      else if (Array.isArray(named)) mentions.push({ field: [...within, key], space, ids: named });
+    }
+  };
+  if (list === 'patterns' || list === 'borders') return mentions;
+  collect(entry, OF_EQUIPMENT);
+  if (list === 'stations' || list === 'types') return mentions;
+  // Elsewhere, a field such as `source` is one of the user's own.
+  collect(entry, list === 'analyses' ? OF_ENTRIES : OF_ENTRIES.slice(0, 1));
+  for (const key of INNER_TERMINALS) if (isObject(entry[key])) collect(entry[key], OF_EQUIPMENT, key);
+  return mentions;
+}

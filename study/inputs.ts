@@ -1,0 +1,155 @@
+/** What an analysis reads of a study. A change to anything else leaves its result standing, on the page and on disk. */
+import { listTypes, type TypeInfo } from './catalogue.ts';
+import { same } from './edits/align.ts';
+import type { Analysis, AnalysisKind, AnalysisOf, Area, Station, Study } from './schema/study.ts';
+import type { Track } from './schema/track.ts';
+
+type Terminal = Station | Area | Track;
+type Types = Map<string | undefined, TypeInfo>;
+
+interface Reads<Kind extends AnalysisKind> {
+  /** Its stations, areas and tracks, besides those linked to them. By default it reads them all. */
+  entries?(analysis: AnalysisOf<Kind>, core: Core): string[] | undefined;
+  /** The kinds of the other analyses that it reads. */
+  kinds?: AnalysisKind[];
+}
+
+/** All that any analysis can name or be linked to. It leaves out the rest of a register. */
+interface Core extends Pick<Study, (typeof TERMINAL_LISTS)[number]> {
+  types: Types;
+}
+
+const OF_SOURCE = { entries: ({ source }: { source: string }) => [source] };
+
+const READS: { [Kind in AnalysisKind]: Reads<Kind> } = {
+  coverage: OF_SOURCE,
+  zone: OF_SOURCE,
+  trigger: OF_SOURCE,
+  // Other flights may relay for this one, or share its GDT.
+  link: {
+    entries: (_, { tracks, stations, types }) =>
+      [...tracks, ...stations.filter(({ type }) => isGdtType(types.get(type)))].map(({ id }) => id),
+  },
+  assessment: {},
+  exposure: {},
+  'free-area': {},
+  limits: { kinds: ['trigger', 'coverage'] },
+  siting: {
+    entries: ({ source, mission, exclude = [], freeArea }) => (freeArea ? undefined : [source, ...mission, ...exclude]),
+    kinds: ['free-area'],
+  },
+};
+
+const TERMINAL_LISTS = ['stations', 'areas', 'tracks'] as const;
+const SETTINGS = ['administration', 'climate', 'types', 'patterns', 'borders'] as const;
+/** The fields that say where and when an entry is, and so change no channel. */
+const PLACE_FIELDS = new Set(['lat', 'lon', 'points', 'times', 'geometry']);
+
+/** For each cut-down study, the entries whose places count. The rest are in it only for their channels. */
+const located = new WeakMap<Study, Set<string>>();
+const cores = new WeakMap<Study, Core>();
+
+export function isGdtType(type: TypeInfo | undefined): boolean {
+  return type?.service === 'aeronautical' && !type.airborne;
+}
+
+function serversOf({ servedBy }: Terminal): string[] {
+  return Array.isArray(servedBy) ? servedBy : [];
+}
+
+/** It runs on every edit, so it passes over a register as few times as it can and builds nothing for each station. */
+function coreOf(study: Study): Core {
+  const known = cores.get(study);
+  if (known) return known;
+  const { stations, areas, tracks, analyses } = study;
+  const types: Types = new Map(listTypes(study).map((type) => [type.id, type]));
+  const aeronautical = new Set(
+    [...types.values()].filter(({ service }) => service === 'aeronautical').map(({ id }) => id),
+  );
+  const ids = new Set<unknown>([
+    ...[...areas, ...tracks].flatMap((entry) => [entry.id, entry.partner, ...serversOf(entry)]),
+    ...analyses.flatMap(({ source, mission, exclude }) => [source, mission, exclude].flat()),
+  ]);
+  ids.delete(undefined);
+  let found: Station[] = [];
+  for (let size = -1; size < ids.size; ) {
+    size = ids.size;
+    found = stations.filter(
+      ({ id, type, partner, servedBy }) =>
+        ids.has(id) || aeronautical.has(type) || ids.has(partner) || servedBy !== undefined,
+    );
+    for (const one of found) for (const id of [one.id, one.partner ?? [], serversOf(one)].flat()) ids.add(id);
+  }
+  const core = { stations: found, areas, tracks, types };
+  cores.set(study, core);
+  return core;
+}
+
+/** Some ids, and all that `joins` leads to from them, in any number of steps. */
+function reachedFrom(ids: Iterable<string>, joins: [from: string, to: string][]): Set<string> {
+  const all = new Set(ids);
+  for (let size = 0; size < all.size; ) {
+    size = all.size;
+    for (const [from, to] of joins) if (all.has(from)) all.add(to);
+  }
+  return all;
+}
+
+/** The entries at which some point, and those that set their channels and beams (docs/methods/scene.md). */
+function linkedTo(core: Core, ids: string[]): { places: Set<string>; channels: Set<string> } {
+  const { stations, areas, tracks, types } = core;
+  const entries: Terminal[] = [...tracks, ...areas, ...stations];
+  const served = entries.flatMap((entry) => serversOf(entry).map((server): [string, string] => [entry.id, server]));
+  const partners = entries.flatMap(({ id, partner }): [string, string][] => (partner ? [[id, partner]] : []));
+  const reversed = (joins: [string, string][]): [string, string][] => joins.map(([from, to]) => [to, from]);
+  const aims = [...served, ...partners, ...reversed(partners)];
+
+  // An aircraft that names no server may be served by any GDT.
+  const servers = new Set(served.map(([, server]) => server));
+  const unserved =
+    tracks.find((track) => serversOf(track).length === 0) ??
+    stations.find(({ id, type }) => servers.has(id) && types.get(type)?.airborne);
+  const aeronautical = unserved ? entries.filter(({ type }) => types.get(type)?.service === 'aeronautical') : [];
+  const assumed = aeronautical.map(({ id }): [string, string] => [aeronautical[0].id, id]);
+  return {
+    places: reachedFrom(ids, aims),
+    channels: reachedFrom(ids, [...aims, ...reversed(served), ...assumed, ...reversed(assumed)]),
+  };
+}
+
+/** The study cut down to what one analysis reads. It has no `confirmed`: those notes are dropped as they are shown. */
+export function inputsOf(study: Study, analysis: Analysis): Study {
+  const reads = READS[analysis.kind] as Reads<AnalysisKind>;
+  const named = reads.entries?.(analysis, coreOf(study));
+  const linked = named && linkedTo(coreOf(study), named);
+  const read = (list: (typeof TERMINAL_LISTS)[number]): Terminal[] =>
+    linked ? coreOf(study)[list].filter(({ id }) => linked.channels.has(id)) : study[list];
+  const inputs = {
+    format: study.format,
+    version: study.version,
+    name: '',
+    ...Object.fromEntries(SETTINGS.map((key) => [key, study[key]])),
+    ...Object.fromEntries(TERMINAL_LISTS.map((list) => [list, read(list)])),
+    analyses: study.analyses.filter((other) => other === analysis || reads.kinds?.includes(other.kind)),
+  } as Study;
+  if (linked) located.set(inputs, linked.places);
+  return inputs;
+}
+
+function isOnlyMoved(before: Terminal, after: Terminal): boolean {
+  return Object.keys({ ...before, ...after }).every((key) => PLACE_FIELDS.has(key) || same(before[key], after[key]));
+}
+
+export function sameInputs(a: Study | undefined, b: Study): boolean {
+  const places = located.get(b);
+  const alike = (before: Terminal, after: Terminal): boolean =>
+    before === after || (places?.has(after.id) === false ? isOnlyMoved(before, after) : same(before, after));
+  const sameList = (before: Terminal[], after: Terminal[]): boolean =>
+    before === after || (before.length === after.length && before.every((entry, i) => alike(entry, after[i])));
+  return (
+    a !== undefined &&
+    SETTINGS.every((key) => same(a[key], b[key])) &&
+    same(a.analyses, b.analyses) &&
+    TERMINAL_LISTS.every((list) => sameList(a[list], b[list]))
+  );
+}
