@@ -22,6 +22,7 @@ export { exportFiles } from './server/exports.ts';
 export { type RunningServer, type ServerOptions, startServer } from './server/http/server.ts';
 export { openRuntime, type Runtime, type RuntimeOptions } from './server/runtime.ts';
 export * from './study/api.ts';
+export type { Patch } from './study/edits/patch.ts';
 export { type Audience, wordingFor } from './study/names.ts';
 export { parseStudy, readStudy, studyNotes, studyWarnings } from './study/read.ts';
 export type { Explanation } from './study/results/explanation.ts';

@@ -1,8 +1,9 @@
 import type { Language } from '../messages/languages.ts';
 import { say } from '../messages/values.ts';
-import type { ExportFormat, ExportRequest } from '../study/api.ts';
+import type { ExportFormat, ExportRequest, SavedStudy } from '../study/api.ts';
 import { request } from './api.ts';
 import { attempt, dismiss, notify } from './state/notices.ts';
+import { nameStudy } from './state/saving.ts';
 import { study } from './state/study.ts';
 import { wording } from './words.ts';
 
@@ -19,8 +20,8 @@ export function exportAnalysis(format: ExportFormat, analysis?: string, secondLa
   notify(waiting);
   return attempt(async () => {
     const { language, reader } = wording.peek();
-    const body: ExportRequest = {
-      study: study.peek(),
+    const body: Omit<ExportRequest, 'study'> & { saved: SavedStudy } = {
+      saved: await nameStudy(),
       analysis,
       format,
       lang: language,

@@ -3,7 +3,7 @@
 import { about, type Phrase, say, type Value } from '../messages/values.ts';
 import { LISTS, referenceTo } from '../study/entries.ts';
 import { fieldLabel, trail } from '../study/labels.ts';
-import { getIn, type Path } from '../study/paths.ts';
+import { type Path, withIdsInPaths } from '../study/paths.ts';
 import type { Study } from '../study/schema/study.ts';
 import { isObject } from '../study/text/json.ts';
 
@@ -34,12 +34,7 @@ function withoutFile(value: unknown): unknown {
   return typeof file === 'string' ? value : about(field, cause);
 }
 
-/** A server's message, with ids for the indexes in its paths. The study that was sent may be cut down, or edited since. */
-export function forPage<Message>(message: Message, sent: unknown): Message {
-  return JSON.parse(JSON.stringify(message), (key, value) => {
-    if (key !== 'path') return withoutFile(value);
-    if (!Array.isArray(value) || !isObject(sent) || typeof value[1] !== 'number') return value;
-    const id = getIn(sent, [value[0], value[1], 'id']);
-    return typeof id === 'string' ? value.with(1, id) : value;
-  });
+/** A server's message about `study`, which may have been edited since. */
+export function forPage<Message>(message: Message, study?: Study): Message {
+  return JSON.parse(JSON.stringify(withIdsInPaths(message, study)), (_key, value) => withoutFile(value));
 }

@@ -21,6 +21,7 @@ const BUNDLED = [
   'lru-cache',
   'mgrs',
   'robust-predicates',
+  'signal-exit',
   'zod',
 ];
 

@@ -1,17 +1,25 @@
+import { MAX_CONTAINERS, MAX_NESTING, MAX_VALUES } from '../study/text/json.ts';
+
 const MIB = 2 ** 20;
 
-/** What the server takes on. A study's own limits are in `study/schema/fields.ts`. */
+/** What the server takes on. A study's own limits are in `study/limits.ts`. */
 export const SERVER_LIMITS = {
-  jsonBytes: 200 * MIB,
-  /** Objects, lists and their members in one JSON body: parsed, each takes far more memory than its text. */
-  jsonValues: 12_000_000,
-  jsonDepth: 64,
+  /** These four have room for any study that can be uploaded, with the request round it. */
+  jsonBytes: 257 * MIB,
+  /** The members of objects and lists in one JSON body: parsed, each takes far more memory than its text. */
+  jsonValues: MAX_VALUES + 100,
+  jsonContainers: MAX_CONTAINERS + 100,
+  jsonDepth: MAX_NESTING + 4,
   uploadBytes: 256 * MIB,
   /** Over all the requests in progress. */
   bodyBytesAtOnce: 512 * MIB,
   /** Previews, questions and full runs are counted apart. */
   runningJobs: 4,
   queuedJobs: 64,
+  /** The jobs that belong to the server. */
+  runningPerStudy: 3,
+  runningInAll: 6,
+  jobsInHand: 512,
   explainPlaces: 1000,
   keptResultBytes: 256 * MIB,
 } as const;

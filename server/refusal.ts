@@ -1,5 +1,6 @@
+import { dirname } from 'node:path';
 import { WordedError } from '../common/errors.ts';
-import type { Words } from '../messages/values.ts';
+import { say, type Words } from '../messages/values.ts';
 
 /** A request that is sound in itself but is not carried out, with the HTTP status that says why. */
 export class Refusal extends WordedError {
@@ -18,4 +19,15 @@ export function codeOf(error: unknown): string | undefined {
 
 export function isDiskFull(error: unknown): boolean {
   return ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(codeOf(error) ?? '');
+}
+
+/** What to say of a read or a write that the system forbids, or nothing for any other error. */
+export function forbiddenWords(error: unknown): Words | undefined {
+  const { code, path, syscall } = Object(error) as NodeJS.ErrnoException;
+  if (!['EROFS', 'EACCES', 'EPERM'].includes(code ?? '') || path === undefined) return undefined;
+  // An `open` may have been for reading. Those for writing are all of unfinished files.
+  const writing = syscall === 'open' ? path.endsWith('.tmp') : syscall !== 'scandir' && syscall !== 'stat';
+  return writing
+    ? say('store.read-only', { folder: dirname(path), cause: code ?? '' })
+    : say('store.unreadable', { file: path });
 }

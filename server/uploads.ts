@@ -1,8 +1,8 @@
 import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { writeAtomically } from '../common/atomic-write.ts';
 import { safeFileName } from '../formats/export/names.ts';
 import type { TerrainStore } from '../terrain/store.ts';
-import { writeAtomically } from './atomic-write.ts';
 
 /** The elevation files added in earlier runs, oldest first. */
 export async function uploadedFiles(uploadDir: string): Promise<string[]> {

@@ -4,6 +4,7 @@ import type { PlainCode } from '../messages/codes.ts';
 import type { Language } from '../messages/languages.ts';
 import type { Note } from '../messages/notes.ts';
 import type { Value, Words } from '../messages/values.ts';
+import type { Patch } from './edits/patch.ts';
 import type { Audience } from './names.ts';
 import type { Explanation } from './results/explanation.ts';
 import type { Raster, Result, ResultData } from './results/result.ts';
@@ -14,7 +15,7 @@ export const API_ROOT = '/api/v1';
 /** The body of every reply with a status of 400 or more. */
 export interface ApiError {
   message: string;
-  /** The study field at fault, such as `['stations', 0, 'lat']`. */
+  /** The study field at fault, such as `['stations', 0, 'lat']`. For a `saved` study, the entry's id is in place of its index. */
   path?: (string | number)[];
   /** With `asData`, or the header `Prefer: as-data`: the message as a code with values, if it is one of rlos's own. */
   words?: Words;
@@ -79,6 +80,65 @@ export interface SaveStudyReply {
   revision: string;
   notes: Note[];
   warnings: string[];
+}
+
+/** `PATCH /studies/{id}`, with the same statuses. */
+export interface EditStudyRequest {
+  revision: string;
+  patch: Patch;
+  /** Any 8 to 64 letters, digits and hyphens. A save that is sent again with the same id is not made twice. */
+  saveId?: string;
+}
+
+export interface EditStudyReply extends SaveStudyReply {
+  /** From the patched study to the saved one, which has its fields respelt. It is usually empty. */
+  corrections: Patch;
+}
+
+/** `GET /studies/{id}/patch?from=REVISION`, to the newest or with `&to=` another. Status 410 if one is no longer kept. */
+export interface StudyUpdate extends SaveStudyReply {
+  patch: Patch;
+}
+
+/** `GET /studies/{id}/history` lists them, newest first. */
+export interface Version {
+  id: string;
+  /** ISO 8601. */
+  time: string;
+  revision: string;
+  name?: string;
+  /** Its first changes since the version before: as text, or with `asData` as codes with values. */
+  summary: Value[];
+  /** How many more changes it has. */
+  more: number;
+}
+
+/** A run, an `explain`, an export or a mast height takes this as `saved`, in place of its `study`. */
+export interface SavedStudy {
+  id: string;
+  /** The newest by default. */
+  revision?: string;
+  /** Edits that are not saved. */
+  patch?: Patch;
+}
+
+/** `POST /jobs` replies with a `JobState`. The work goes on without the client, until `DELETE /jobs/{id}`. */
+export interface JobRequest {
+  saved: SavedStudy;
+  analysis: string;
+}
+
+/** `GET /jobs?ids=&waitMs=` gives a list of these. */
+export interface JobState {
+  /** A digest of all that the result depends on. */
+  id: string;
+  study: string;
+  analysis: string;
+  state: 'waiting' | 'running' | 'done' | 'failed' | 'cancelled';
+  progress?: { stage: string; code: PlainCode; done: number; total: number };
+  /** For `GET /results/{key}`. Until the job is `done`, it rests on the terrain at hand. */
+  result?: string;
+  error?: ApiError;
 }
 
 /** `POST /run`. The study need not be saved. Closing the request cancels the work. */

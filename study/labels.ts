@@ -1,4 +1,5 @@
 /** What people call the fields of a study. */
+import type { PlainCode } from '../messages/codes.ts';
 import { ENGLISH } from '../messages/languages.ts';
 import { joined, type Phrase, typeEntry, type Value } from '../messages/values.ts';
 
@@ -32,4 +33,30 @@ export function defaultLabel(name: string): Value {
   const owner = parts.slice(0, -1).join('.');
   const subject = phraseOf(`type.${owner}`) ? typeEntry(owner) : phraseOf(`kind.${owner}`);
   return subject ? trail(subject, fieldLabel(parts.slice(-1), owner)) : (fieldLabel(parts) ?? name);
+}
+
+/** What people call the values of the fields that are a choice. A key is as for a label. */
+export const CHOICES = {
+  above: { sea: 'choice.sea-level', ground: 'choice.ground' },
+  action: { new: 'choice.action-new', change: 'choice.action-change', cancellation: 'choice.action-cancellation' },
+  direction: { transmit: 'choice.causes', receive: 'choice.receives', both: 'choice.both-ways' },
+  model: {
+    terrain: 'choice.over-terrain',
+    'free-space': 'choice.free-space',
+    'free-space-gas': 'choice.free-space-gas',
+  },
+  pairs: { all: 'choice.all', aeronautical: 'choice.aeronautical-pairs' },
+  polarization: { horizontal: 'choice.horizontal', vertical: 'choice.vertical', circular: 'choice.circular' },
+  protect: { abroad: 'choice.abroad', stations: 'choice.stations', both: 'choice.both' },
+  role: { both: 'choice.role-both', transmit: 'choice.role-transmit', receive: 'choice.role-receive' },
+  'tracks.above': {
+    sea: 'choice.above-sea',
+    ground: 'choice.above-ground',
+    'flight-level': 'choice.pressure-altitudes',
+  },
+} satisfies Record<string, Record<string, PlainCode>>;
+
+export function choiceLabel(key: string, value: string, scope?: string): Phrase | undefined {
+  const tables: Record<string, Record<string, PlainCode> | undefined> = CHOICES;
+  return phraseOf((tables[`${scope}.${key}`] ?? tables[key])?.[value] ?? '');
 }

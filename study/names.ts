@@ -1,6 +1,7 @@
+import { InputError } from '../common/errors.ts';
 import { type Language, loadWording } from '../messages/languages.ts';
 import { METRIC, type Units } from '../messages/units.ts';
-import { entry, type Reference, say, type Value } from '../messages/values.ts';
+import { entry, joined, type Reference, say, type Value } from '../messages/values.ts';
 import type { Wording } from '../messages/wording.ts';
 import type { Analysis, Study } from './schema/study.ts';
 
@@ -25,11 +26,18 @@ function find<Each extends Named>(list: readonly Each[] | undefined, id: string)
   return index.byId.get(id) as Each | undefined;
 }
 
-/** Its own name, or else its kind and its source. */
-export function analysisTitle({ name, kind, source }: Analysis): Value {
+export function findAnalysis(study: Study, id: string): Analysis {
+  const request = study.analyses.find((analysis) => analysis.id === id);
+  if (request) return request;
+  const ids = study.analyses.map((analysis) => analysis.id);
+  throw new InputError(say('analysis.unknown', { id, known: ids.length > 0 ? joined(ids, ', ') : say('none') }));
+}
+
+/** Its own name, or else its kind and its source. `sourceName` is for a reader who does not have the study. */
+export function analysisTitle({ name, kind, source }: Analysis, sourceName?: string): Value {
   if (name) return name;
   const title = say(`kind.${kind}`);
-  return typeof source === 'string' ? say('analysis.of', { kind: title, source: entry(source) }) : title;
+  return typeof source === 'string' ? say('analysis.of', { kind: title, source: entry(source, sourceName) }) : title;
 }
 
 /** What a study calls the things that a message refers to. */

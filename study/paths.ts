@@ -18,3 +18,12 @@ export function setIn<Root>(root: Root, [key, ...rest]: Path, value: unknown): R
   if (child === undefined || emptied) delete copy[key];
   return copy as Root;
 }
+
+/** A copy of a message or an error whose paths have ids for indexes, and so hold for any state or part of the study. */
+export function withIdsInPaths<Message>(message: Message, study: unknown): Message {
+  return JSON.parse(JSON.stringify(message), (key, value) => {
+    if (key !== 'path' || !Array.isArray(value) || typeof value[1] !== 'number') return value;
+    const id = getIn(study, [value[0], value[1], 'id']);
+    return typeof id === 'string' ? value.with(1, id) : value;
+  });
+}

@@ -3,12 +3,15 @@ import { ENGLISH } from '../messages/languages.ts';
 import { type Note, note } from '../messages/notes.ts';
 import { fieldPath, joined, say, type Value } from '../messages/values.ts';
 import { CATALOGUE } from '../radio/catalogue/index.ts';
-import { type Fault, faultsOf, PLAIN_WORDS } from './checks/faults.ts';
+import { type CheckedDraft, checkDraft, respellOutline } from './checks/draft.ts';
+import { type Fault, MOST_FAULTS } from './checks/faults.ts';
 import { referenceFaults, sizeFaults, typeFaults } from './checks/references.ts';
 import { type Path, respell } from './checks/spellings.ts';
+import { listOf, spaceOf } from './entries.ts';
 import { STUDY_VERSION, type Study, studySchema } from './schema/study.ts';
+import type { Track } from './schema/track.ts';
 import { decodeText } from './text/decode.ts';
-import { isObject, parseJson } from './text/json.ts';
+import { isObject, type JsonObject, parseJson } from './text/json.ts';
 import { nearestTo, quote } from './text/spelling.ts';
 import { dateOrderOf, isIsoTime, isoTime, parseTime } from './text/times.ts';
 
@@ -31,7 +34,11 @@ export function readDraft(bytes: Uint8Array, fileName: string): Study {
 
 /** A study that is fit to run. With `analysisId`, faults that lie only in other analyses are let pass. */
 export function parseStudy(value: unknown, where: Value = UNNAMED, analysisId?: string): Study {
-  const study = parseDraft(value, where);
+  return fitToRun(parseDraft(value, where), analysisId, where);
+}
+
+/** The same for a draft that has been parsed. */
+export function fitToRun(study: Study, analysisId?: string, where: Value = UNNAMED): Study {
   const matters = ({ path }: Fault): boolean =>
     analysisId === undefined || path[0] !== 'analyses' || study.analyses[Number(path[1])].id === analysisId;
   refuse(studyFaults(study).filter(matters), where);
@@ -40,19 +47,26 @@ export function parseStudy(value: unknown, where: Value = UNNAMED, analysisId?: 
 
 /** A study in mid-edit: each field is sound, but it may have `studyFaults`, such as an analysis of a deleted station. */
 export function parseDraft(value: unknown, where: Value = UNNAMED): Study {
-  const spelt = respell(value, studySchema);
-  if (!isObject(spelt) || spelt.format !== 'rlos-study') {
+  return parseEdited(value, undefined, where);
+}
+
+/** The same, without checking again the entries that it shares with the study `before` its edit. */
+export function parseEdited(value: unknown, before: Study | undefined, where: Value = UNNAMED): Study {
+  const outline = respellOutline(value);
+  if (!isObject(outline) || outline.format !== 'rlos-study') {
     throw new InputError(say('study.not-a-study', { file: where }), ['format']);
   }
-  if (Number(spelt.version) > STUDY_VERSION) {
-    const cause = say('fault.later-version', { version: Number(spelt.version), latest: STUDY_VERSION });
+  if (Number(outline.version) > STUDY_VERSION) {
+    const cause = say('fault.later-version', { version: Number(outline.version), latest: STUDY_VERSION });
     refuse([{ path: ['version'], cause }], where);
   }
-  const parsed = studySchema.safeParse(spelt, PLAIN_WORDS);
-  if (!parsed.success) refuse([...sizeFaults(spelt.analyses), ...faultsOf(parsed.error)], where);
-  const study = parsed.data as Study;
-  respellCodes(study);
-  refuse(respellTimes(study), where);
+  const { study, fresh, faults } = checkDraft(outline, before);
+  if (faults.length > 0) refuse([...sizeFaults(study.analyses), ...faults], where);
+  respellCodes(study, fresh);
+  refuse(
+    fresh.flatMap(([list, index]) => (list === 'tracks' ? respellTimes(study.tracks[index], index) : [])),
+    where,
+  );
   return study;
 }
 
@@ -94,35 +108,35 @@ function readFile(bytes: Uint8Array, fileName: string, parse: (value: unknown, w
 }
 
 /** Country codes and built-in types may be in any letter case, unless the study defines that very id. */
-function respellCodes(study: Study): void {
+function respellCodes(study: Study, fresh: CheckedDraft['fresh']): void {
   const code = study.administration?.trim() ?? '';
   if (/^[a-z]{3}$/i.test(code) && !study.borders?.some(({ id }) => id === code))
     study.administration = code.toUpperCase();
   const ownTypes = new Set(study.types?.map(({ id }) => id));
-  const others = study.analyses.flatMap((analysis) => Object.values(analysis).filter(isObject));
-  for (const entry of [...study.stations, ...study.areas, ...study.tracks, ...others]) {
+  const terminals = fresh.flatMap(([list, index]): JsonObject[] => {
+    const entry = listOf(study, list)[index];
+    return list === 'analyses' ? Object.values(entry).filter(isObject) : spaceOf(list) === 'terminals' ? [entry] : [];
+  });
+  for (const entry of terminals) {
     if (typeof entry.type !== 'string' || ownTypes.has(entry.type)) continue;
     const type = entry.type.trim().toLowerCase();
     if (CATALOGUE.has(type)) entry.type = type;
   }
 }
 
-/** Puts the times of tracks into ISO 8601, and gives those that cannot be read. */
-function respellTimes(study: Study): Fault[] {
+/** Puts the times of a track into ISO 8601, and gives those that cannot be read. */
+function respellTimes(track: Track, index: number): Fault[] {
   const faults: Fault[] = [];
-  for (const [t, track] of study.tracks.entries()) {
-    const order = dateOrderOf(track.times ?? []);
-    const iso = (text: string, ...field: (string | number)[]): string => {
-      if (isIsoTime(text)) return text;
-      const timeMs = parseTime(text, order === 'unknown' ? undefined : order);
-      if (!Number.isNaN(timeMs)) return isoTime(timeMs);
-      const cause = say('fault.ambiguous-time', { text: quote(text) });
-      faults.push({ path: ['tracks', t, ...field], cause });
-      return text;
-    };
-    if (track.startTime !== undefined) track.startTime = iso(track.startTime, 'startTime');
-    if (track.times) track.times = track.times.map((time, i) => iso(time, 'times', i));
-  }
+  const order = dateOrderOf(track.times ?? []);
+  const iso = (text: string, ...field: (string | number)[]): string => {
+    if (isIsoTime(text) || faults.length >= MOST_FAULTS) return text;
+    const timeMs = parseTime(text, order === 'unknown' ? undefined : order);
+    if (!Number.isNaN(timeMs)) return isoTime(timeMs);
+    faults.push({ path: ['tracks', index, ...field], cause: say('fault.ambiguous-time', { text: quote(text) }) });
+    return text;
+  };
+  if (track.startTime !== undefined) track.startTime = iso(track.startTime, 'startTime');
+  if (track.times) track.times = track.times.map((time, i) => iso(time, 'times', i));
   return faults;
 }
 
@@ -131,6 +145,7 @@ function refuse(faults: Fault[], file: Value): void {
   const lines = faults
     .slice(0, FAULTS_SHOWN)
     .map(({ path, cause }) => say('study.fault', { file, field: fieldPath(path), cause }));
-  if (faults.length > FAULTS_SHOWN) lines.push(say('study.more-faults', { count: faults.length - FAULTS_SHOWN }));
+  if (faults.length >= MOST_FAULTS) lines.push(say('study.many-faults', { count: MOST_FAULTS }));
+  else if (faults.length > FAULTS_SHOWN) lines.push(say('study.more-faults', { count: faults.length - FAULTS_SHOWN }));
   throw new InputError(lines.length > 1 ? joined(lines, '\n') : lines[0], faults[0].path);
 }

@@ -6,7 +6,7 @@ import { ENGLISH } from '../messages/languages.ts';
 import { type Note, note } from '../messages/notes.ts';
 import { say, type Value } from '../messages/values.ts';
 import { type Account, account, listOf, needsMore, type UsedCell } from './account.ts';
-import { type Corner, cellBounds, cellKey, cellName, cornerOf } from './cell.ts';
+import { type Corner, cellBounds, cellKey, cellName, cornerInName, cornerOf } from './cell.ts';
 import { type CachedCell, CellCache, planCell, thinToFit } from './cell-cache.ts';
 import { joinBoxes } from './gaps.ts';
 import { inParallel } from './in-parallel.ts';
@@ -36,7 +36,12 @@ export interface LoadedTerrain extends Account {
   warnings: string[];
   /** The account for a result that the coarse relief in the region cannot change. */
   harmless: Account;
+  /** What the download cache held of each cell. */
+  tiles: TileStamps;
 }
+
+/** By the name of the cell. */
+export type TileStamps = Record<string, string>;
 
 export interface Height {
   heightM: number;
@@ -97,8 +102,27 @@ export class TerrainStore {
       notes: [...notes, ...others],
       warnings: [...notes, ...others].map((one) => ENGLISH.text(one)),
       gapNote,
+      tiles: Object.fromEntries(cells.map(({ part }) => [cellName(part), this.#tileStamp(part)])),
       harmless: { ...harmless, notes: [...harmless.notes, ...others] },
     };
+  }
+
+  /** Changes with the user's files and with the settings, and otherwise holds from one process to the next. */
+  async stamp(): Promise<string> {
+    return JSON.stringify([this.#settings.dataset, this.#settings.memoryBytes, await this.#files.stamps()]);
+  }
+
+  /** Whether the download cache still holds just what it did. With the same `stamp`, the terrain is then the same. */
+  hasTiles(tiles: TileStamps): boolean {
+    return Object.entries(tiles).every(([name, stamp]) => {
+      const corner = cornerInName(name);
+      return corner !== undefined && this.#tileStamp(corner) === stamp;
+    });
+  }
+
+  #tileStamp(corner: Corner): string {
+    const held = this.#folder.sources(this.#settings.dataset, corner).map(({ stamp }) => stamp);
+    return [...held, !this.#settings.offline && this.#downloads.lacks(corner)].join();
   }
 
   /** Whether a download would improve the region. */

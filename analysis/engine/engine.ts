@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
-import { InputError, WordedError } from '../../common/errors.ts';
+import { WordedError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { VERSION } from '../../common/version.ts';
 import { ENGLISH } from '../../messages/languages.ts';
 import { mergedNotes, type Note, note, ofAnalysis } from '../../messages/notes.ts';
-import { joined, say } from '../../messages/values.ts';
-import { type Audience, wordingFor } from '../../study/names.ts';
+import { say } from '../../messages/values.ts';
+import { type Audience, findAnalysis, wordingFor } from '../../study/names.ts';
 import type { Explanation, ExplanationData } from '../../study/results/explanation.ts';
 import type { Findings, Result, ResultData } from '../../study/results/result.ts';
 import { explanationInWords, resultInWords } from '../../study/results/words.ts';
@@ -26,6 +26,8 @@ export interface JobOptions extends Audience {
   /** False uses the terrain at hand, even where better tiles could be downloaded. */
   download?: boolean;
   onProgress?: (progress: Progress) => void;
+  /** Is told of each region of terrain that is read. */
+  onTerrain?: (terrain: LoadedTerrain) => void;
 }
 
 const REMEMBERED_BYTES = 256 * 2 ** 20;
@@ -124,8 +126,11 @@ export class Engine {
 
   private contextFor(study: Study, options: JobOptions, log: TerrainLog): Context {
     const { signal = new AbortController().signal, preview = false, onProgress } = options;
-    const load = (region: TerrainRegion): Promise<LoadedTerrain> =>
-      this.store.load(region, { signal, onProgress, download: mayDownload(options) });
+    const load = async (region: TerrainRegion): Promise<LoadedTerrain> => {
+      const loaded = await this.store.load(region, { signal, onProgress, download: mayDownload(options) });
+      options.onTerrain?.(loaded);
+      return loaded;
+    };
     const context: Context = {
       study,
       scene: new Scene(study),
@@ -197,11 +202,4 @@ function mayDownload(options: JobOptions): boolean {
 
 function kindOf(request: Analysis): Promise<Kind<Analysis>> {
   return KINDS[request.kind]() as Promise<Kind<Analysis>>;
-}
-
-function findAnalysis(study: Study, id: string): Analysis {
-  const request = study.analyses.find((analysis) => analysis.id === id);
-  if (request) return request;
-  const ids = study.analyses.map((analysis) => analysis.id);
-  throw new InputError(say('analysis.unknown', { id, known: ids.length > 0 ? joined(ids, ', ') : say('none') }));
 }

@@ -9,6 +9,7 @@ import type { Analysis, Study } from '../../study/schema/study.ts';
 import { call } from '../api.ts';
 import { connected } from '../state/connection.ts';
 import { addGdt } from '../state/entries.ts';
+import { nameStudy } from '../state/saving.ts';
 import { dragging, study } from '../state/study.ts';
 import { activeAnalysis, explainedPath } from '../state/view.ts';
 import { AnalysisPicker } from '../ui/analysis-picker.tsx';
@@ -69,10 +70,10 @@ export function PointView({ place }: { place: LatLon }): VNode {
   const analysis = activeAnalysis.value;
   const inputs = useInputs(analysis);
   const { reply, error, pending } = useReply(
-    (signal) =>
+    async (signal) =>
       inputs &&
       call<ExplanationData[]>('/explain', {
-        body: { study: inputs, analysis: analysis?.id, places: [place], asData: true },
+        body: { saved: await nameStudy(), analysis: analysis?.id, places: [place], asData: true },
         signal,
       }),
     [inputs, analysis?.id, place, connected.value],

@@ -1,19 +1,24 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { listOf } from '../../study/entries.ts';
+import { earlier, historyOpen } from '../state/history.ts';
 import { importing } from '../state/importing.ts';
 import { soughtField } from '../state/notes.ts';
 import { study, studyId } from '../state/study.ts';
 import { panelOpen, selection } from '../state/view.ts';
 import { t } from '../words.ts';
 import { Detail } from './detail.tsx';
+import { History } from './history.tsx';
 import { ImportPreview } from './import.tsx';
 import { Overview } from './overview.tsx';
+import { VersionDetail } from './version.tsx';
 
 function content(): VNode {
   if (importing.value) return <ImportPreview {...importing.value} />;
   const selected = selection.value;
   const index = selected ? listOf(study.value, selected.list).findIndex(({ id }) => id === selected.id) : -1;
+  if (index < 0 && earlier.value) return <VersionDetail key={earlier.value.version.id} of={earlier.value} />;
+  if (index < 0 && historyOpen.value) return <History />;
   if (!selected || index < 0) return <Overview key={studyId.value} />;
   return <Detail key={`${studyId.value} ${selected.list} ${selected.id}`} selected={selected} index={index} />;
 }

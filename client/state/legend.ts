@@ -8,7 +8,10 @@ import type { ResultFeature } from '../../study/results/result.ts';
 import type { Analysis } from '../../study/schema/study.ts';
 import { kindOf } from '../kinds/index.ts';
 import { type Range, rangeOf } from '../map/raster.ts';
-import { text } from '../words.ts';
+import { formatMoment } from '../times.ts';
+import { t, text } from '../words.ts';
+import { asEarlier, EARLIER_ID, EARLIER_PLACE, earlierPlaces } from './comparison.ts';
+import { earlier, earlierRun } from './history.ts';
 import { rasterValues } from './rasters.ts';
 import { results } from './runs.ts';
 import { study } from './study.ts';
@@ -95,7 +98,7 @@ function fieldEntry(result: ResultDataReply, raster: RasterInfo<Value>, key: str
   return { key, raster, on, picture: values && { values, range: cached(rangeCache, values, rangeOf) } };
 }
 
-export const legend = computed<LegendSection[]>(() =>
+const ownSections = computed<LegendSection[]>(() =>
   shownAnalyses.value.flatMap((analysis) => {
     const result = results.value[analysis.id];
     if (!result) return [];
@@ -124,6 +127,35 @@ export const legend = computed<LegendSection[]>(() =>
     ];
   }),
 );
+
+/** The areas of the earlier version's result are drawn at first. Its marks and lines would hide those of today's. */
+const earlierSections = computed<LegendSection[]>(() => {
+  const [version, result] = [earlier.value?.version, earlierRun.value?.result];
+  if (!version || !result) return [];
+  const { layers = {}, opacity = 1 } = looks.value[EARLIER_ID] ?? {};
+  const swatches = cached(swatchCache, result, swatchesOf).map((swatch) => {
+    const isArea = swatch.features[0].geometry.type.endsWith('Polygon');
+    return { ...swatch, style: asEarlier(swatch.style), on: isArea && !OFF_AT_FIRST.includes(layerOf(swatch)) };
+  });
+  if (earlierPlaces.value.length > 0)
+    swatches.push({ key: 'places', style: EARLIER_PLACE, features: earlierPlaces.value, on: true });
+  return [
+    {
+      id: EARLIER_ID,
+      title: t('history.legend', {
+        version: version.name ?? formatMoment(version.time),
+        analysis: analysisEntry(result.id),
+      }),
+      result,
+      opacity,
+      fillShare: 1,
+      swatches: swatches.map((one) => ({ ...one, title: text(one.style.title), on: layers[one.key] ?? one.on })),
+      fields: [],
+    },
+  ];
+});
+
+export const legend = computed(() => [...ownSections.value, ...earlierSections.value]);
 
 export const COARSE_TERRAIN = {
   title: say('layer.coarse'),

@@ -4,17 +4,20 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import { wordsOf } from '../../common/errors.ts';
 import { say, type Value } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
+import { isList, listOf } from '../../study/entries.ts';
 import { inputsOf, sameInputs } from '../../study/inputs.ts';
-import { getIn, type Path } from '../../study/paths.ts';
+import type { Path } from '../../study/paths.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
-import { Refusal, runEvents, Unreachable } from '../api.ts';
+import { previewOf, Refusal, Unreachable } from '../api.ts';
 import { kindOf } from '../kinds/index.ts';
 import { connected, connectionLost } from './connection.ts';
+import { jobEvents, LEAVE_RUNNING } from './jobs.ts';
+import { nameStudy } from './saving.ts';
 import { dragging, study, studyId } from './study.ts';
 import { shownAnalyses } from './view.ts';
 
-/** A browser opens six connections to a host: some must stay free for previews, tiles and saves. */
-const MOST_AT_ONCE = { final: 3, preview: 2 };
+/** A browser opens six connections to a host: some must stay free for tiles and saves. */
+const MOST_PREVIEWS = 2;
 
 export interface Run {
   state: 'waiting' | 'running' | 'done' | 'failed' | 'cancelled';
@@ -25,7 +28,6 @@ export interface Run {
 
 interface Job {
   inputs: Study;
-  preview: boolean;
   controller: AbortController;
 }
 
@@ -38,6 +40,7 @@ export const shownResults = computed(() => shownAnalyses.value.flatMap(({ id }) 
 export const terrainChanges = signal(0);
 
 const jobs = new Map<string, Job>();
+const previews = new Map<string, Job>();
 /** The inputs that each analysis was last previewed with, and last ended on. */
 const previewed = new Map<string, Study>();
 const settled = new Map<string, Study>();
@@ -51,44 +54,67 @@ function setResult(id: string, result: ResultDataReply | undefined): void {
   results.value = result ? { ...others, [id]: result } : others;
 }
 
-function stop(id: string): void {
-  jobs.get(id)?.controller.abort();
-  jobs.delete(id);
+function stop(id: string, reason?: unknown): void {
+  for (const running of [jobs, previews]) {
+    running.get(id)?.controller.abort(reason);
+    running.delete(id);
+  }
 }
 
-/** The server's path counts entries of the trimmed study, so the entry itself is what the forms can match. */
+/** The server names the entry at fault by its id, and the forms can match the entry itself. */
 function locate(error: unknown, inputs: Study): Run['error'] {
   const path = (error instanceof Refusal && error.path) || [];
-  const depth = typeof path[1] === 'number' ? 2 : 0;
-  const entry = depth > 0 ? getIn(inputs, path.slice(0, depth)) : undefined;
-  return { words: wordsOf(error), entry, path: path.slice(depth) };
+  const [list, id] = path;
+  const entry = isList(list) ? listOf(inputs, list).find((one) => one.id === id) : undefined;
+  return { words: wordsOf(error), entry, path: entry ? path.slice(2) : path };
 }
 
-async function start(id: string, inputs: Study, preview: boolean): Promise<void> {
-  const job = { inputs, preview, controller: new AbortController() };
+async function startPreview(id: string, inputs: Study): Promise<void> {
+  const job = { inputs, controller: new AbortController() };
+  previews.set(id, job);
+  if (!jobs.has(id)) setRun(id, { state: 'running' });
+  try {
+    setResult(id, await previewOf(await nameStudy(), id, job.controller.signal));
+  } catch (error) {
+    if (job.controller.signal.aborted) return;
+    if (error instanceof Unreachable) connectionLost();
+  }
+  previewed.set(id, inputs);
+  previews.delete(id);
+  reconcile();
+}
+
+async function startJob(analysis: Analysis, inputs: Study): Promise<void> {
+  const { id } = analysis;
+  const job = { inputs, controller: new AbortController() };
+  const { signal } = job.controller;
   jobs.set(id, job);
   setRun(id, { state: 'running' });
   let refining = false;
   try {
-    for await (const event of runEvents({ study: inputs, analysis: id, preview }, job.controller.signal)) {
-      if (event.type === 'result') {
+    for await (const event of jobEvents(nameStudy, id, signal)) {
+      signal.throwIfAborted();
+      if (event.type === 'started') {
+        // Only now is it known that the server has not kept the result.
+        if ((results.peek()[id]?.preview ?? true) && mayPreview(analysis, inputs)) void startPreview(id, inputs);
+      } else if (event.type === 'progress') {
+        const { code, done, total } = event.progress;
+        setRun(id, { state: 'running', progress: { stage: say(code), share: done / (total || 1) } });
+      } else {
         if (refining && event.final) terrainChanges.value++;
         refining = !event.final;
+        previews.get(id)?.controller.abort();
+        previews.delete(id);
         setResult(id, event.result);
-      } else if (!preview) {
-        const stage = event.code ? say(event.code) : event.stage;
-        setRun(id, { state: 'running', progress: { stage, share: event.done / (event.total || 1) } });
       }
     }
-    if (preview) previewed.set(id, inputs);
-    else settle(id, inputs, { state: 'done' });
+    settle(id, inputs, { state: 'done' });
   } catch (error) {
-    if (job.controller.signal.aborted) return;
+    if (signal.aborted) return;
     if (error instanceof Unreachable) connectionLost();
-    else if (preview) previewed.set(id, inputs);
     else settle(id, inputs, { state: 'failed', error: locate(error, inputs) });
   }
-  if (jobs.get(id) === job) jobs.delete(id);
+  stop(id, LEAVE_RUNNING);
   reconcile();
 }
 
@@ -99,31 +125,31 @@ function settle(id: string, inputs: Study, run: Run): void {
   setRun(id, run);
 }
 
-function wantsPreview(analysis: Analysis, inputs: Study): boolean {
-  const ofStation = inputs.stations.some(({ id }) => id === analysis.source);
-  if (!kindOf(analysis).previews || !ofStation || sameInputs(previewed.get(analysis.id), inputs)) return false;
-  return dragging.peek() || (results.peek()[analysis.id]?.preview ?? true);
+function mayPreview(analysis: Analysis, inputs: Study): boolean {
+  const { id, source } = analysis;
+  const ofStation = kindOf(analysis).previews && inputs.stations.some((station) => station.id === source);
+  return (
+    Boolean(ofStation) && !previews.has(id) && previews.size < MOST_PREVIEWS && !sameInputs(previewed.get(id), inputs)
+  );
 }
 
 function follow(analysis: Analysis): void {
   const { id } = analysis;
   const inputs = inputsOf(study.peek(), analysis);
-  const job = jobs.get(id);
+  if (sameInputs(jobs.get(id)?.inputs, inputs)) return;
   // During a drag a preview is left to finish, or no picture would ever arrive.
-  if (job && (sameInputs(job.inputs, inputs) || (job.preview && dragging.peek()))) return;
+  if (dragging.peek() && previews.has(id) && !jobs.has(id)) return;
   stop(id);
   if (sameInputs(settled.get(id), inputs)) return;
   settled.delete(id);
 
-  const preview = wantsPreview(analysis, inputs);
-  const alike = [...jobs.values()].filter((other) => other.preview === preview).length;
-  const room = alike < MOST_AT_ONCE[preview ? 'preview' : 'final'];
-  if (room && connected.peek() && (preview || !dragging.peek())) void start(id, inputs, preview);
+  if (connected.peek() && !dragging.peek()) void startJob(analysis, inputs);
+  else if (connected.peek() && mayPreview(analysis, inputs)) void startPreview(id, inputs);
   else if (runs.peek()[id]?.state !== 'waiting') setRun(id, { state: 'waiting' });
 }
 
-function forget(id: string): void {
-  stop(id);
+function forget(id: string, reason?: unknown): void {
+  stop(id, reason);
   previewed.delete(id);
   settled.delete(id);
   setResult(id, undefined);
@@ -161,7 +187,7 @@ export function startRunning(): void {
   effect(() => {
     void triggers.value;
     untracked(() => {
-      if (studyId.peek() !== lastStudyId) Object.keys(runs.peek()).forEach(forget);
+      if (studyId.peek() !== lastStudyId) for (const id of Object.keys(runs.peek())) forget(id, LEAVE_RUNNING);
       lastStudyId = studyId.peek();
       reconcile();
     });

@@ -7,10 +7,10 @@ export function recall<Value>(key: string): Value | undefined {
   }
 }
 
-/** Keeps a value over a reload, and unless `thisTabOnly` for new tabs too. `undefined` forgets it. */
-export function remember(key: string, value: unknown, { thisTabOnly = false } = {}): void {
+/** Keeps a value over a reload, and for new tabs too. `undefined` forgets it. */
+export function remember(key: string, value: unknown): void {
   try {
-    for (const store of thisTabOnly ? [sessionStorage] : [sessionStorage, localStorage]) {
+    for (const store of [sessionStorage, localStorage]) {
       store.removeItem(`rlos.${key}`);
       if (value !== undefined) store.setItem(`rlos.${key}`, JSON.stringify(value));
     }

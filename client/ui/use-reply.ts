@@ -11,7 +11,7 @@ interface Asked<Reply> {
 
 /** Asks again whenever `inputs` change, after `pauseMs` without a change, and drops the question before. */
 export function useReply<Reply>(
-  ask: (signal: AbortSignal) => Promise<Reply> | undefined,
+  ask: (signal: AbortSignal) => Promise<Reply | undefined> | undefined,
   inputs: unknown[],
   pauseMs = 0,
 ): Asked<Reply> {

@@ -22,4 +22,7 @@ export const server = {
   'server.the-request': 'The request',
   'server.send-bytes': 'Send the bytes of the file as the body.',
   'server.no-tile': 'There is no such tile at this zoom.',
+  'server.study-or-saved': 'Send the study as "study", or name a saved one as "saved", and not both.',
+  'server.result-gone': 'That result is not kept. Run the analysis again.',
+  'server.too-many-containers': 'A request may hold {most} lists and objects at most.',
 } as const;

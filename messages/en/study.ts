@@ -80,4 +80,5 @@ export const study = {
   'study.not-unicode': 'The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.',
   'study.changed-elsewhere': 'This study was changed elsewhere. Load that version, or keep yours as a copy.',
   'study.not-found': 'There is no study "{id}".',
+  'study.many-faults': 'And more: the check stopped after {count} faults.',
 } as const;

@@ -46,13 +46,6 @@ export const page: Translation<typeof english> = {
   'page.quoted': '«{label}»',
   'page.drop': 'Suelte una trayectoria, estaciones, un área, un diagrama, terreno o un estudio',
   'page.language-failed': 'No se han cargado los textos en {language}. Recargue la página para reintentarlo.',
-  'banner.offline':
-    'El servidor de rlos no responde. Sus cambios se conservan en esta pestaña y se guardarán cuando vuelva.',
-  'banner.not-saved': 'El estudio no está guardado. {cause} rlos sigue intentándolo.',
-  'banner.conflict':
-    'Este estudio se ha modificado o eliminado en otro lugar, quizá en otra pestaña. No se ha sobrescrito nada.',
-  'banner.keep': 'Conservar mis cambios en una copia',
-  'banner.drop': 'Descartar mis cambios y cargar el otro',
   'bar.view': 'Vista',
   'bar.language': 'Idioma: {language}',
   'bar.offline': 'rlos se inició sin conexión, por lo que no hay mapa en línea.',

@@ -24,4 +24,7 @@ export const server: Translation<typeof english> = {
   'server.the-request': 'La petición',
   'server.send-bytes': 'Envíe los bytes del archivo como cuerpo.',
   'server.no-tile': 'No existe esa tesela en este nivel de zoom.',
+  'server.study-or-saved': 'Envíe el estudio como «study» o indique uno guardado como «saved», pero no ambos.',
+  'server.result-gone': 'Ese resultado ya no se conserva. Vuelva a ejecutar el análisis.',
+  'server.too-many-containers': 'Una petición puede contener {most} listas y objetos como máximo.',
 };

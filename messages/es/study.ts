@@ -84,4 +84,5 @@ export const study: Translation<typeof english> = {
   'study.changed-elsewhere':
     'Este estudio se ha modificado en otro lugar. Cargue esa versión, o conserve la suya como copia.',
   'study.not-found': 'No existe el estudio «{id}».',
+  'study.many-faults': 'Y más: la comprobación se detuvo tras {count} errores.',
 };

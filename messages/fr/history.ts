@@ -4,4 +4,75 @@ import type { history as english } from '../en/history.ts';
 export const history: Translation<typeof english> = {
   'edits.in-use':
     '« {name} » n’a pas été supprimé, car {users} {count, plural, one {l’utilise} other {l’utilisent}}. Changez d’abord cela.',
+  'edits.bad-patch': 'L’étape {number} du correctif, « {op} » sur « {path} », ne s’applique pas à l’étude.',
+  'store.locked': 'Un autre programme écrit {file} depuis trop longtemps. Réessayez quand il aura fini.',
+  'store.read-only':
+    'rlos ne peut pas écrire dans le dossier {folder} : {cause, select, EROFS {son disque est en lecture seule} other {cet utilisateur n’en a pas le droit}}. Rien n’a été modifié. Autorisez l’écriture, ou utilisez un autre dossier.',
+  'store.unreadable': '{file} : cet utilisateur n’a pas le droit de le lire.',
+  'history.damaged': 'La version du {time} est illisible : {file} est absent ou endommagé.',
+  'history.revision-gone': 'La révision {revision} de cette étude n’est pas conservée.',
+  'history.no-version': 'Cette étude n’a pas de version « {version} ».',
+  'history.none-kept':
+    '{file} n’a pas d’historique. rlos en tient un pour les études de la carte, dans son dossier de données.',
+  'history.several-studies': 'Plusieurs études s’appellent {name}. Donnez l’un de leurs identifiants : {ids}.',
+  'history.no-study': 'Il n’y a pas d’étude {study} dans {folder}. {advice}',
+  'history.see-list': '« rlos history list » les énumère, et --data choisit un autre dossier.',
+  'history.no-studies': 'Il n’y a aucune étude dans {folder}. Choisissez un autre dossier avec --data.',
+  'history.no-changes': 'Rien n’a changé.',
+  'history.restored': 'La version « {version} » est rétablie. Ce qu’elle remplace reste dans l’historique.',
+  'change.added':
+    'Ajout {list, select, stations {de la station} areas {de l’aire} tracks {de la trajectoire} analyses {de l’analyse} types {du type} patterns {du diagramme} other {de la frontière}} « {name} »',
+  'change.deleted':
+    'Suppression {list, select, stations {de la station} areas {de l’aire} tracks {de la trajectoire} analyses {de l’analyse} types {du type} patterns {du diagramme} other {de la frontière}} « {name} »',
+  'change.added-many':
+    'Ajout de {count, number} {list, select, stations {stations} areas {aires} tracks {trajectoires} analyses {analyses} types {types} patterns {diagrammes} other {frontières}}',
+  'change.deleted-many':
+    'Suppression de {count, number} {list, select, stations {stations} areas {aires} tracks {trajectoires} analyses {analyses} types {types} patterns {diagrammes} other {frontières}}',
+  'change.renamed': '« {from} » a pris le nom « {to} »',
+  'change.moved': 'Déplacement de « {name} » de {distance}, jusqu’à {place}',
+  'change.value': 'de {from} à {to}',
+  'change.set': 'désormais {to}',
+  'change.emptied': 'valeur effacée, qui était {from}',
+  'change.count': 'modification, de {from, number} à {to, number} en tout',
+  'change.other': 'modification',
+  'bar.editing': 'Saisie…',
+  'banner.offline':
+    'Le serveur rlos ne répond pas. Vos modifications sont gardées dans ce navigateur et seront enregistrées à son retour.',
+  'banner.not-saved': 'L’étude n’est pas enregistrée. {cause} rlos continue d’essayer.',
+  'banner.deleted': 'Cette étude a été supprimée ailleurs, peut-être dans un autre onglet.',
+  'banner.keep': 'En garder une copie',
+  'banner.clash':
+    'La même chose a été modifiée ailleurs, et c’est ce qui est affiché. Votre modification ferait ceci :',
+  'banner.use-mine': 'Appliquer la mienne',
+  'banner.keep-other': 'Garder l’autre',
+  'edits.kept-in-use':
+    'Un type, un diagramme ou une frontière supprimé d’un côté est utilisé de l’autre : il a donc été conservé.',
+  'edits.undone-in-part': 'Une partie de cette étape a depuis été modifiée ailleurs, et reste telle quelle.',
+  'edits.left-unsaved':
+    'Les dernières modifications de « {name} » ne sont pas encore enregistrées. Ce navigateur les garde, et les enregistrera quand vous rouvrirez cette étude.',
+  'history.title': 'Historique',
+  'history.open': 'Ouvrir l’historique',
+  'history.lead':
+    'Chaque enregistrement est une version. Ouvrez-en une pour voir ce qui a changé depuis, ou pour la rétablir. Les anciennes sont élaguées, sauf si elles ont un nom.',
+  'history.name': 'Nom de la version actuelle',
+  'history.name.prompt': 'Ex. : « Envoyée à Bratislava »',
+  'history.name.help': 'Enregistrée le {time}. Une version nommée est conservée pour toujours.',
+  'history.name-it': 'Nommer',
+  'history.named': 'Versions nommées',
+  'history.all': 'Toutes les versions',
+  'history.as-found': 'L’étude telle qu’elle était',
+  'history.current': 'actuelle',
+  'history.back': 'Retour à l’historique',
+  'history.since': 'Modifié depuis',
+  'history.bring-back': 'La rétablir',
+  'history.as-copy': 'Ouvrir une copie',
+  'history.compare': 'Résultats comparés',
+  'history.to-compare': 'Résultat à comparer',
+  'history.compare.help':
+    'Sur la carte, le résultat antérieur a un contour noir en tirets. Les deux sont calculés sur le terrain actuel.',
+  'history.then': 'Avant',
+  'history.now': 'Maintenant',
+  'history.not-then': 'Cette version n’avait pas cette analyse.',
+  'history.legend': '{analysis}, selon « {version} »',
+  'history.stood': 'Ancien emplacement d’une station',
 };

@@ -47,13 +47,6 @@ export const page: Translation<typeof english> = {
   'page.quoted': '« {label} »',
   'page.drop': 'Déposez une trajectoire, des stations, une aire, un diagramme, du terrain ou une étude',
   'page.language-failed': 'Les textes en {language} n’ont pas été chargés. Rechargez la page pour réessayer.',
-  'banner.offline':
-    'Le serveur rlos ne répond pas. Vos modifications sont conservées dans cet onglet et seront enregistrées à son retour.',
-  'banner.not-saved': 'L’étude n’est pas enregistrée. {cause} rlos continue d’essayer.',
-  'banner.conflict':
-    'Cette étude a été modifiée ou supprimée ailleurs, peut-être dans un autre onglet. Rien n’a été écrasé.',
-  'banner.keep': 'Garder mes modifications dans une copie',
-  'banner.drop': 'Abandonner mes modifications et charger l’autre',
   'bar.view': 'Affichage',
   'bar.language': 'Langue : {language}',
   'bar.offline': 'rlos a été lancé hors ligne : il n’y a pas de carte en ligne.',

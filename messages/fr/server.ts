@@ -25,4 +25,8 @@ export const server: Translation<typeof english> = {
   'server.the-request': 'La requête',
   'server.send-bytes': 'Envoyez les octets du fichier comme corps.',
   'server.no-tile': 'Cette tuile n’existe pas à ce niveau de zoom.',
+  'server.study-or-saved':
+    'Envoyez l’étude dans « study », ou désignez une étude enregistrée dans « saved », mais pas les deux.',
+  'server.result-gone': 'Ce résultat n’est plus conservé. Relancez l’analyse.',
+  'server.too-many-containers': 'Une requête peut contenir {most} listes et objets au plus.',
 };

@@ -89,4 +89,5 @@ export const study: Translation<typeof english> = {
   'study.changed-elsewhere':
     'Cette étude a été modifiée ailleurs. Chargez cette version, ou gardez la vôtre comme copie.',
   'study.not-found': 'L’étude « {id} » n’existe pas.',
+  'study.many-faults': 'Et d’autres : la vérification s’est arrêtée après {count} erreurs.',
 };

@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { realpath } from 'node:fs/promises';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, extname } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { importData } from '../../formats/import/index.ts';
@@ -7,13 +6,12 @@ import { mergeInto, refuseOpenQuestions } from '../../formats/import/merge.ts';
 import { IMPORT_OPTIONS } from '../../formats/import/options.ts';
 import { importSummary, toFeatureCollection, withNotes } from '../../formats/import/preview.ts';
 import type { ImportData } from '../../formats/import/types.ts';
-import { say } from '../../messages/values.ts';
-import { parseDraft, readDraft } from '../../study/read.ts';
+import { about, say } from '../../messages/values.ts';
+import { parseDraft, parseEdited } from '../../study/read.ts';
 import { STUDY_VERSION } from '../../study/schema/study.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { TerrainStore } from '../../terrain/store.ts';
-import { writeAtomically } from '../atomic-write.ts';
-import { studyText } from '../study-text.ts';
+import { StudyFile } from '../store/study-file.ts';
 import { undergroundNotes } from '../underground.ts';
 import { inputName, readInput } from './input.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
@@ -46,20 +44,14 @@ function columnChoice(text: string): [field: string, column: string] {
 
 async function addTo(path: string, imported: ImportData): Promise<void> {
   if (!existsSync(dirname(path))) throw new InputError(say('import.no-folder', { file: path, folder: dirname(path) }));
-  // Imports that run side by side take turns, or the last would drop what the others added.
-  const { lock } = await import('proper-lockfile');
-  // Unless someone else listens, the lock's clean-up turns this signal, of a file over its size limit, into an exit.
-  process.on('SIGXFSZ', () => {});
-  const retries = { retries: 900, factor: 1, minTimeout: 100 };
-  const unlock = await lock(await realpath(path).catch(() => path), { realpath: false, stale: 30_000, retries });
-  try {
-    const isNew = !existsSync(path);
-    const study = isNew
-      ? parseDraft({ format: 'rlos-study', version: STUDY_VERSION, name: basename(path, extname(path)) })
-      : readDraft(await readInput(path), path);
-    await writeAtomically(path, studyText(parseDraft(mergeInto(study, imported), path)));
-    note(say('import.added-to', { summary: importSummary(imported), file: path, study: isNew ? 'new' : 'old' }));
-  } finally {
-    await unlock();
-  }
+  if (existsSync(path) && statSync(path).isDirectory()) throw new InputError(about(path, say('cli.is-folder')));
+  let isNew = false;
+  await (await StudyFile.at(path)).change((current) => {
+    isNew = !current;
+    const study =
+      current?.study ??
+      parseDraft({ format: 'rlos-study', version: STUDY_VERSION, name: basename(path, extname(path)) });
+    return parseEdited(mergeInto(study, imported), study, path);
+  });
+  note(say('import.added-to', { summary: importSummary(imported), file: path, study: isNew ? 'new' : 'old' }));
 }

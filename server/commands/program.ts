@@ -9,6 +9,7 @@ import { DATASETS, repeated } from './options.ts';
 
 const POINTS = 'places as LAT,LON; without any, one a line from standard input';
 const STUDY = 'a study file';
+const DATA = ['--data <dir>', 'where studies are kept (or RLOS_DATA)'] as const;
 
 /** The commands and their help. Each loads its code only when it runs, to keep the start quick. */
 export function buildProgram(): Command {
@@ -38,7 +39,8 @@ export function buildProgram(): Command {
     .description('serve the map and print its address (the default)')
     .option('--port <n>', 'the port: 2114 by default, 0 for any free one')
     .option('--host <host>', 'the address to listen on: 127.0.0.1 by default')
-    .option('--data <dir>', 'where studies are kept (or RLOS_DATA)')
+    .option(...DATA)
+    .option('--result-cache <MiB>', 'how much of that folder finished results may take: 1024 by default, 0 for none')
     .option('--token <text>', 'a secret that clients must give; needed beyond loopback (or RLOS_TOKEN)')
     .allowExcessArguments();
   serve.action(async () => (await import('./serve.ts')).serve(serve.args, serve.optsWithGlobals()));
@@ -88,6 +90,7 @@ export function buildProgram(): Command {
   examples(loss, 'loss p528 paths.jsonl', 'explain study.json coord 49.8,19.6 --json | rlos loss p452');
 
   addImport(program);
+  addHistory(program);
   addTerrain(program);
   return program;
 }
@@ -109,6 +112,48 @@ function addImport(program: Command): void {
     'import flight.gpx --into study.json',
     'import log.csv --as track --altitude-unit ft --column lat=2 --column lon=3',
   );
+}
+
+function addHistory(program: Command): void {
+  const history = program
+    .command('history')
+    .description("list, name, compare and bring back the versions of the map's studies");
+  examples(history, 'history list', 'history changes Jacksboro "sent to Bratislava"');
+  const code = (): Promise<typeof import('./history.ts')> => import('./history.ts');
+  const KEPT = 'its id, its name, or its file in the data folder';
+  const WHICH = 'its id or its name, or latest';
+  const add = (name: string, description: string, example: string): Command => {
+    const command = history
+      .command(name)
+      .description(description)
+      .option(...DATA);
+    examples(command, `history ${name} ${example}`);
+    return command;
+  };
+
+  add('list', "list a study's versions, newest first; without a study, list the studies", 'Jacksboro')
+    .argument('[study]', KEPT)
+    .option('--json', 'print one object a line')
+    .action(async (study, flags) => (await code()).listHistory(study, flags));
+  add('name', 'name a version, which keeps it for good', 'Jacksboro "sent to Bratislava"')
+    .argument('<study>', KEPT)
+    .argument('<name>', 'an empty name takes the name away')
+    .option('--at <version>', `the version, the newest by default: ${WHICH}`)
+    .action(async (study, name, flags) => (await code()).nameHistory(study, name, flags));
+  add('changes', 'say what changed since a version', 'Jacksboro "sent to Bratislava"')
+    .argument('<study>', KEPT)
+    .argument('<from>', `a version: ${WHICH}`)
+    .argument('[to]', 'a later version, the newest by default')
+    .option('--json', 'print one object a line')
+    .action(async (study, from, to, flags) => (await code()).showChanges(study, from, to, flags));
+  add('show', 'print a version as a study file', 'Jacksboro "sent to Bratislava" > sent.json')
+    .argument('<study>', KEPT)
+    .argument('<version>', WHICH)
+    .action(async (study, version, flags) => (await code()).showVersion(study, version, flags));
+  add('restore', 'save an earlier version as the newest', 'Jacksboro "sent to Bratislava"')
+    .argument('<study>', KEPT)
+    .argument('<version>', WHICH)
+    .action(async (study, version, flags) => (await code()).restoreHistory(study, version, flags));
 }
 
 function addTerrain(program: Command): void {

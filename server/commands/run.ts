@@ -1,6 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Progress } from '../../analysis/context.ts';
+import { sweepUnfinished, writeAtomically } from '../../common/atomic-write.ts';
 import { InputError, messageOf } from '../../common/errors.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import { mergedNotes, type Note } from '../../messages/notes.ts';
@@ -9,7 +10,6 @@ import { EXPORT_FORMATS, type ExportFormat } from '../../study/api.ts';
 import type { Result } from '../../study/results/result.ts';
 import { dataOf } from '../../study/results/words.ts';
 import { quote } from '../../study/text/spelling.ts';
-import { writeAtomically } from '../atomic-write.ts';
 import { exportFiles } from '../exports.ts';
 import { openRuntime } from '../runtime.ts';
 import { audience, titleOf, wording } from './audience.ts';
@@ -100,6 +100,7 @@ async function folderWriter(folder: string): Promise<(file: ExportedFile) => Pro
   await mkdir(folder, { recursive: true }).catch((error) => {
     throw new InputError(say('cli.no-folder', { folder, cause: messageOf(error) }));
   });
+  await sweepUnfinished(folder);
   const taken = new Set<string>();
   return async ({ fileName, bytes }) => {
     // Two ids can give one name once they are made safe, or on a disk that ignores case.

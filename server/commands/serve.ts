@@ -5,13 +5,14 @@ import { audience } from './audience.ts';
 import { type CommonOptions, runtimeOptions, wholeNumber } from './options.ts';
 import { print } from './terminal.ts';
 
-const COMMANDS = ['serve', 'run', 'explain', 'height', 'loss', 'import', 'terrain'];
+const COMMANDS = ['serve', 'run', 'explain', 'height', 'loss', 'import', 'history', 'terrain'];
 
 interface ServeOptions extends CommonOptions {
   port?: string;
   host?: string;
   data?: string;
   token?: string;
+  resultCache?: string;
 }
 
 export async function serve(strayWords: string[], options: ServeOptions): Promise<void> {
@@ -27,6 +28,7 @@ export async function serve(strayWords: string[], options: ServeOptions): Promis
     port: wholeNumber(options.port, '--port', 0, 65_535),
     host: options.host,
     dataDir: options.data ?? (RLOS_DATA || undefined),
+    resultCacheMiB: wholeNumber(options.resultCache, '--result-cache', 0, 2 ** 20),
     token: options.token ?? (RLOS_TOKEN || undefined),
     lang: audience().lang,
     pageDir: RLOS_PAGE || undefined,

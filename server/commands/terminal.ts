@@ -5,7 +5,7 @@ import { type Note, noteWords } from '../../messages/notes.ts';
 import { METRIC } from '../../messages/units.ts';
 import { about, say, type Value } from '../../messages/values.ts';
 import { progressFilter } from '../progress.ts';
-import { codeOf, isDiskFull } from '../refusal.ts';
+import { codeOf, forbiddenWords, isDiskFull } from '../refusal.ts';
 import { wording } from './audience.ts';
 
 export { wording };
@@ -79,7 +79,9 @@ export function printNotes(notes: readonly Note[], options: { subject?: Value; a
 /** Reports an error and sets the exit code: 2 for bad input, 1 for anything else. */
 export function fail(error: unknown, subject?: Value): void {
   const input = error instanceof InputError;
-  const words = isDiskFull(error) ? say('cli.disk-full', { code: codeOf(error) ?? '' }) : wordsOf(error);
+  const words = isDiskFull(error)
+    ? say('cli.disk-full', { code: codeOf(error) ?? '' })
+    : (forbiddenWords(error) ?? wordsOf(error));
   // An error quotes what was typed or what a file holds, and that is metric.
   const metric = wording().with({ units: METRIC });
   note(metric.text(say('cli.error', { text: subject === undefined ? words : about(subject, words) })));

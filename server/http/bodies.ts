@@ -3,7 +3,7 @@ import { quantity, say } from '../../messages/values.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 
-const { jsonBytes, jsonValues, jsonDepth, uploadBytes, bodyBytesAtOnce } = SERVER_LIMITS;
+const { jsonBytes, jsonValues, jsonContainers, jsonDepth, uploadBytes, bodyBytesAtOnce } = SERVER_LIMITS;
 const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
 
 /** Readers of request bodies that share one allowance of memory. */
@@ -45,15 +45,19 @@ export function bodyReaders(): Record<'json' | 'bytes', RequestHandler[]> {
 function checkShape(json: Buffer): void {
   let depth = 0;
   let values = 0;
+  let containers = 0;
   for (let i = 0; i < json.length; i++) {
     const byte = json[i];
     if (byte === QUOTE) {
       for (i++; i < json.length && json[i] !== QUOTE; i++) if (json[i] === BACKSLASH) i++;
     } else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) {
       depth--;
-    } else if (byte === COMMA || byte === OPEN_LIST || byte === OPEN_OBJECT) {
-      if (byte !== COMMA && ++depth > jsonDepth) throw new Refusal(413, say('server.too-deep', { most: jsonDepth }));
+    } else if (byte === COMMA) {
       if (++values > jsonValues) throw new Refusal(413, say('server.too-many-values', { most: jsonValues }));
+    } else if (byte === OPEN_LIST || byte === OPEN_OBJECT) {
+      if (++depth > jsonDepth) throw new Refusal(413, say('server.too-deep', { most: jsonDepth }));
+      if (++containers > jsonContainers)
+        throw new Refusal(413, say('server.too-many-containers', { most: jsonContainers }));
     }
   }
 }

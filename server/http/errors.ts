@@ -4,14 +4,17 @@ import { type Language, languageOf } from '../../messages/languages.ts';
 import { say, type Words } from '../../messages/values.ts';
 import type { ApiError } from '../../study/api.ts';
 import { type Audience, wordingFor } from '../../study/names.ts';
+import { withIdsInPaths } from '../../study/paths.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { isDiskFull } from '../refusal.ts';
+import { forbiddenWords, isDiskFull } from '../refusal.ts';
 
 /** One that is our own fault is also logged. */
 function statusAndWords(error: unknown): [number, Words | string] {
   const words = wordsOf(error);
   if (error instanceof InputError) return [400, words];
   if (isDiskFull(error)) return [507, say('server.disk-full')];
+  const forbidden = forbiddenWords(error);
+  if (forbidden) return [507, forbidden];
   // Both a `Refusal` and the errors of Express carry their status.
   const { status, type } = error as { status?: number; type?: string };
   if (type === 'entity.parse.failed') return [400, say('server.not-json', { cause: words })];
@@ -21,18 +24,22 @@ function statusAndWords(error: unknown): [number, Words | string] {
 }
 
 /** What a request asked of its answer. With the `study`, an error names its entries. */
-interface Asked extends Audience {
+export interface Asked extends Audience {
   asData?: boolean;
   study?: Study;
+  /** The request named a saved study. Its indexes mean nothing to the client, so paths have ids in their place. */
+  saved?: unknown;
 }
 
 /** What the client is told of an error. */
 export async function describeError(error: unknown, asked: Asked): Promise<ApiError & { status: number }> {
-  const [status, words] = statusAndWords(error);
+  const [status, cause] = statusAndWords(error);
+  const fault = { words: cause, path: error instanceof InputError ? error.path : undefined };
+  const { words, path } = asked.saved ? withIdsInPaths(fault, asked.study) : fault;
   return {
     status,
     message: (await wordingFor(asked.study, asked)).text(words),
-    ...(error instanceof InputError && { path: error.path }),
+    ...(path && { path }),
     ...(asked.asData && typeof words !== 'string' && { words }),
   };
 }

@@ -60,8 +60,35 @@ const result = z.looseObject({
   details: z.looseObject({ kind: z.string() }).optional(),
 });
 
+const progress = z.object({ stage: z.string(), code: z.string(), done: z.number(), total: z.number() });
+const words = z.looseObject({ code: z.string(), values });
+
 export const replies = {
   error,
+  result,
+  job: z.object({
+    id: z.string(),
+    study: z.string(),
+    analysis: z.string(),
+    state: z.enum(['waiting', 'running', 'done', 'failed', 'cancelled']),
+    progress: progress.optional(),
+    result: z.string().optional().describe('The key of its latest result, which is final once it is done'),
+    error: error.optional(),
+  }),
+  version: z.object({
+    id: z.string(),
+    time: z.iso.datetime(),
+    revision: z.string(),
+    name: z.string().optional(),
+    summary: z.array(z.union([z.string(), words])),
+    more: z.int(),
+  }),
+  changes: z.object({
+    changes: z.array(
+      z.object({ text: z.string(), words, entry: z.object({ list: z.string(), id: z.string() }).optional() }),
+    ),
+    more: z.int(),
+  }),
   settings: z.object({
     version: z.string(),
     offline: z.boolean(),
@@ -77,7 +104,7 @@ export const replies = {
   storedStudy: z.object({ id: z.string(), revision: z.string(), study: studyField, notes, warnings }),
   saved: z.object({ revision: z.string(), notes, warnings }),
   runEvent: z.discriminatedUnion('type', [
-    z.object({ type: z.literal('progress'), stage: z.string(), code: z.string(), done: z.number(), total: z.number() }),
+    progress.extend({ type: z.literal('progress') }),
     z.object({ type: z.literal('result'), result, final: z.boolean() }),
     error.extend({ type: z.literal('error') }),
   ]),

@@ -2,18 +2,20 @@ import type { Response } from 'express';
 import { z } from 'zod';
 import { InputError } from '../../common/errors.ts';
 import { LANGUAGES, type Language } from '../../messages/languages.ts';
-import { DISTANCE_UNITS, HEIGHT_UNITS } from '../../messages/units.ts';
+import { DISTANCE_UNITS, HEIGHT_UNITS, METRIC } from '../../messages/units.ts';
 import { about, fieldPath, say } from '../../messages/values.ts';
 import type { Settings } from '../../study/api.ts';
 import { faultsOf, PLAIN_WORDS, refusing } from '../../study/checks/faults.ts';
 import type { Audience } from '../../study/names.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
+import type { JobBoard } from '../jobs/board.ts';
 import type { Jobs } from '../jobs/jobs.ts';
 import type { JobQueue } from '../jobs/queue.ts';
+import type { ResultCache } from '../jobs/result-cache.ts';
 import type { JobThread } from '../jobs/thread.ts';
 import type { Importer } from '../pool/importer.ts';
-import type { StudyFolder } from '../study-folder.ts';
+import type { StudyFolder } from '../store/folder.ts';
 
 /** What the routes work with. */
 export interface Services {
@@ -24,6 +26,8 @@ export interface Services {
   /** Previews are short, and run on the main thread. */
   previews: Jobs;
   thread: JobThread;
+  board: JobBoard;
+  cache: ResultCache;
   importer: Importer;
   uploadDir: string;
   /** The language of a request that names none. */
@@ -43,7 +47,7 @@ export interface Call<Query, Body> {
 
 /** One operation. The router and the OpenAPI document are both made from these. */
 export interface Route<Query = unknown, Body = unknown> {
-  method: 'get' | 'post' | 'put' | 'delete';
+  method: 'get' | 'post' | 'put' | 'patch' | 'delete';
   /** With parameters as `{name}`. */
   path: string;
   summary: string;
@@ -79,6 +83,22 @@ export const audienceFields = {
     .optional(),
 };
 
+/** The same in a query string. */
+export const audienceQuery = {
+  lang: audienceFields.lang,
+  heights: z.enum(HEIGHT_UNITS).optional(),
+  distances: z.enum(DISTANCE_UNITS).optional(),
+  asData: z.enum(['true', 'false']).optional().describe('Gives codes with values in place of all text for people'),
+};
+
+export function audienceIn(
+  query: z.infer<z.ZodObject<typeof audienceQuery>>,
+  services: Services,
+): Audience & { asData: boolean } {
+  const { lang = services.lang, heights = METRIC.heights, distances = METRIC.distances, asData } = query;
+  return { lang, units: { heights, distances }, asData: asData === 'true' };
+}
+
 export const fileName = z.string().min(1).max(1000);
 
 /** A number in a query string. */
@@ -93,7 +113,7 @@ export function checked<Value>(schema: z.ZodType<Value>, value: unknown): Value 
   throw new InputError(about(path.length > 0 ? fieldPath(path) : say('server.the-request'), cause), path);
 }
 
-/** The request of a job, with its study checked. From here on an error is told as its answer would have been. */
+/** The request of a job, with its study parsed. From here on an error is told as its answer would have been. */
 export function jobOf<Body extends Audience>(
   { body, response }: Call<unknown, Body>,
   study: Study,

@@ -2,7 +2,6 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { join } from 'node:path';
-import envPaths from 'env-paths';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
 import type { Language } from '../../messages/languages.ts';
@@ -10,19 +9,22 @@ import { say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { settingsOf } from '../../terrain/settings.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
+import { JobBoard } from '../jobs/board.ts';
 import { jobsOn } from '../jobs/jobs.ts';
 import { JobQueue } from '../jobs/queue.ts';
+import { ResultCache } from '../jobs/result-cache.ts';
 import { JobThread } from '../jobs/thread.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { packagePath } from '../package.ts';
 import { Importer } from '../pool/importer.ts';
 import { codeOf } from '../refusal.ts';
 import { openRuntime, type RuntimeOptions } from '../runtime.ts';
-import { StudyFolder } from '../study-folder.ts';
+import { defaultDataDir, StudyFolder } from '../store/folder.ts';
 import { uploadedFiles } from '../uploads.ts';
 import { checkListening, ONLINE_STYLE_URL } from './guards.ts';
 
 const DEFAULT_PORT = 2114;
+const RESULT_CACHE_MIB = 1024;
 
 export interface ServerOptions extends Omit<RuntimeOptions, 'previews' | 'lazy'> {
   /** 2114 by default; 0 takes any free port. */
@@ -32,6 +34,8 @@ export interface ServerOptions extends Omit<RuntimeOptions, 'previews' | 'lazy'>
   token?: string;
   /** Where studies and added elevation files are kept. */
   dataDir?: string;
+  /** How much of that folder finished results may take: 1,024 by default, and 0 keeps none. */
+  resultCacheMiB?: number;
   /** The built page, if not the package's own. */
   pageDir?: string;
   /** The language of a request that names none. */
@@ -45,19 +49,25 @@ export interface RunningServer {
 }
 
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
-  const { port = DEFAULT_PORT, host = '127.0.0.1', token, dataDir, pageDir, lang, ...runtimeOptions } = options;
+  const { port = DEFAULT_PORT, host = '127.0.0.1', token, dataDir, pageDir, lang, ...rest } = options;
+  const { resultCacheMiB = RESULT_CACHE_MIB, ...runtimeOptions } = rest;
   checkListening(host, token);
-  const root = dataDir ?? envPaths('rlos', { suffix: '' }).data;
+  const root = dataDir ?? defaultDataDir();
   const studies = await StudyFolder.open(root);
   const examples = await readExamples();
-  const firstStart = (await studies.list('studies')).length + (await studies.list('deleted')).length === 0;
+  const firstStart = (await studies.ids('studies')).length + (await studies.ids('deleted')).length === 0;
   if (firstStart && examples.has(FIRST_EXAMPLE)) await studies.create(examples.get(FIRST_EXAMPLE));
 
   const uploadDir = join(root, 'elevation');
   const runtime = await openRuntime({ ...runtimeOptions, previews: true });
   const { store } = runtime;
   const [importer, thread] = [new Importer(), new JobThread(runtime)];
-  const stopThreads = (): Promise<unknown> => Promise.all([runtime.close(), importer.close(), thread.close()]);
+  const cache = new ResultCache({ folder: join(root, 'results'), mostBytes: resultCacheMiB * 2 ** 20 });
+  const board = new JobBoard({ thread, store, cache });
+  async function stopThreads(): Promise<void> {
+    await board.close();
+    await Promise.all([runtime.close(), importer.close(), thread.close()]);
+  }
   try {
     runtime.preload(['coverage', 'zone']);
     // A bad --dem stops the start, instead of every later request.
@@ -65,17 +75,33 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     for (const path of await uploadedFiles(uploadDir)) {
       await store.addFile(path).catch((error) => console.error(`Warning: ${error.message}`));
     }
+    // Taken now, since the files are open now.
+    await store.stamp();
+    void cache.trim();
     const { offline } = settingsOf(runtimeOptions);
     const settings = {
       version: VERSION,
       offline,
       onlineStyleUrl: offline ? null : ONLINE_STYLE_URL,
       workers: runtime.workers,
-      limits: { ...LIMITS, ...SERVER_LIMITS },
+      limits: { ...LIMITS, ...SERVER_LIMITS, resultCacheBytes: cache.settings.mostBytes },
     };
     const queues = { previews: new JobQueue(), questions: new JobQueue(), runs: new JobQueue() };
     const previews = jobsOn(runtime);
-    const services = { store, settings, studies, examples, uploadDir, queues, importer, thread, previews, lang };
+    const services = {
+      store,
+      settings,
+      studies,
+      examples,
+      uploadDir,
+      queues,
+      importer,
+      thread,
+      board,
+      cache,
+      previews,
+      lang,
+    };
     const { createApp } = await import('./app.ts');
     const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));
     // At the default of 5 s, a busy client can send a request down a connection that is just being closed.

@@ -1,8 +1,11 @@
+import { randomUUID } from 'node:crypto';
+import type { Progress } from '../../analysis/context.ts';
 import { Engine } from '../../analysis/engine/engine.ts';
 import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import type * as api from '../../study/api.ts';
 import { wordingFor } from '../../study/names.ts';
+import { fitToRun } from '../../study/read.ts';
 import type { ExplanationData } from '../../study/results/explanation.ts';
 import type { Result } from '../../study/results/result.ts';
 import { resultInWords } from '../../study/results/words.ts';
@@ -15,11 +18,28 @@ import { progressFilter } from '../progress.ts';
 import { KeptResults } from './kept-results.ts';
 import type { Line } from './link.ts';
 import { refinedResults } from './refine.ts';
+import { type CacheSettings, type Part, RESULT_PART, ResultCache, rasterPart } from './result-cache.ts';
+
+export type JobNote =
+  | { type: 'progress'; progress: Omit<Progress, 'stage'> }
+  /** `json` is a `ResultDataReply`. */
+  | { type: 'result'; key: string; json: Uint8Array; final: boolean };
+
+interface JobOrder {
+  /** The digest of its inputs. */
+  id: string;
+  /** A draft as JSON, which crosses to another thread far quicker than its objects do. */
+  text: Uint8Array;
+  analysis: string;
+  cache: CacheSettings;
+}
 
 /** The API's work on the engine, in a form that can be asked of another thread. Studies come checked. */
 export type Jobs = {
   /** Each note is a `RunEvent`, as JSON. */
   run(request: api.RunRequest, line: Line<string>): Promise<void>;
+  /** It ends once the result is on the disk. */
+  job(order: JobOrder, line: Line<JobNote>): Promise<void>;
   raster(request: { key: string; id: string }, line: Line): Promise<Float32Array | undefined>;
   explain(request: api.ExplainRequest, line: Line): Promise<ExplanationData[]>;
   export(request: api.ExportRequest, line: Line): Promise<ExportedFile[]>;
@@ -55,6 +75,30 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
           if (!preview && isNews(progress.stage)) send({ type: 'progress', ...progress });
         },
       });
+    },
+    async job({ id, text, analysis, cache }, { signal, note }) {
+      const study = fitToRun(JSON.parse(new TextDecoder().decode(text)), analysis);
+      const isNews = progressFilter();
+      let writing: Promise<void> | undefined;
+      await refinedResults(engine, study, analysis, {
+        signal,
+        preview: false,
+        onResult(data, final, tiles) {
+          const key = results.keep(data, `${id}.${randomUUID().slice(0, 8)}`);
+          const { rasters = [] } = data;
+          const json = new TextEncoder().encode(JSON.stringify({ ...data, key, rasters }));
+          note({ type: 'result', key, json, final });
+          // A download that failed may work the next time.
+          if (!final || !tiles || data.notes.some(({ code }) => code === 'terrain.not-had')) return;
+          const parts = rasters.map((one): Part => [rasterPart(one.id), () => one.values()]);
+          writing = new ResultCache(cache).keep(id, { key, tiles }, [[RESULT_PART, () => json], ...parts]);
+        },
+        onProgress({ stage, ...progress }) {
+          if (isNews(stage)) note({ type: 'progress', progress });
+        },
+      });
+      // The result stands even if there is no room for it.
+      await writing?.catch(() => {});
     },
     async raster({ key, id }) {
       const rasters = results.get(key)?.rasters ?? [];

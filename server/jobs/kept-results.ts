@@ -10,8 +10,7 @@ export class KeptResults {
   readonly #previews = new LRUCache<string, ResultData>({ max: 32, maxSize: SERVER_LIMITS.keptResultBytes / 4 });
 
   /** Gives the key under which it is kept. */
-  keep(result: ResultData): string {
-    const key = randomUUID();
+  keep(result: ResultData, key: string = randomUUID()): string {
     const rasters = result.rasters ?? [];
     const cache = result.preview ? this.#previews : this.#results;
     // A guess: a raster holds on to the field that it samples, and a feature or a row to some hundred bytes.

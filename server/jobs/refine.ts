@@ -4,6 +4,7 @@ import type { Engine } from '../../analysis/engine/engine.ts';
 import type { Audience } from '../../study/names.ts';
 import type { ResultData } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
+import type { LoadedTerrain, TileStamps } from '../../terrain/store.ts';
 
 const SHORTEST_PAUSE_MS = 1000;
 
@@ -11,17 +12,24 @@ export interface Listener extends Audience {
   signal: AbortSignal;
   preview: boolean;
   onProgress(progress: Progress): void;
-  onResult(result: ResultData, final: boolean): void;
+  /** `tiles` are those that a final result rests on, unless they changed while it was computed. */
+  onResult(result: ResultData, final: boolean, tiles?: TileStamps): void;
 }
 
 /** A result from the terrain at hand, then better ones while tiles arrive, then the final one. */
 export async function refinedResults(engine: Engine, study: Study, id: string, listener: Listener): Promise<void> {
   const { signal, preview, onProgress, onResult, ...audience } = listener;
   const started = performance.now();
-  let shown = await engine.compute(study, id, { ...audience, signal, preview, onProgress, download: false });
+  let tiles: TileStamps | undefined = {};
+  const onTerrain = (loaded: LoadedTerrain): void => {
+    const changed = Object.entries(loaded.tiles).some(([cell, stamp]) => (tiles?.[cell] ?? stamp) !== stamp);
+    tiles = tiles && !changed ? Object.assign(tiles, loaded.tiles) : undefined;
+  };
+  let shown = await engine.compute(study, id, { ...audience, signal, preview, onProgress, onTerrain, download: false });
   const final = preview || !shown.pendingTerrain;
-  onResult(shown, final);
+  onResult(shown, final, tiles);
   if (final) return;
+  tiles = {};
 
   // Results along the way take at most a third of the time.
   const pauseMs = Math.max(SHORTEST_PAUSE_MS, 2 * (performance.now() - started));
@@ -45,10 +53,11 @@ export async function refinedResults(engine: Engine, study: Study, id: string, l
   const downloaded = engine.compute(study, id, {
     ...audience,
     signal,
+    onTerrain,
     onProgress(progress) {
       moreTiles = progress.code === 'stage.download' && progress.done > 0 && progress.done < progress.total;
       onProgress(progress);
     },
   });
-  onResult(await downloaded.finally(() => finished.abort()), true);
+  onResult(await downloaded.finally(() => finished.abort()), true, tiles);
 }

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { joined, plain, say, sentences, type Words } from '../../messages/values.ts';
 import { quote, suggestion } from '../text/spelling.ts';
 import type { Path } from './spellings.ts';
@@ -8,6 +8,9 @@ export interface Fault {
   path: Path;
   cause: Words;
 }
+
+/** A check stops once it has found this many. */
+export const MOST_FAULTS = 100;
 
 type Issue = z.core.$ZodRawIssue;
 
@@ -27,11 +30,19 @@ export function refusing(causeOf: (issue: Issue) => Words): { error(issue: Issue
 export const PLAIN_WORDS = refusing(plainCause);
 
 /** The faults that `safeParse(value, PLAIN_WORDS)` found. */
-export function faultsOf(error: z.ZodError): Fault[] {
-  return error.issues.map((issue) => ({
+export function faultsOf({ issues }: { issues: z.core.$ZodIssue[] }): Fault[] {
+  return issues.map((issue) => ({
     path: issue.path as Path,
     cause: 'words' in issue ? (issue.words as Words) : plain(issue.message),
   }));
+}
+
+/** `safeParse`, but it words only the first faults: to word one takes far longer than to find it. */
+export function firstFaults(schema: z.core.$ZodType, value: unknown): { data: unknown; faults: Fault[] } {
+  const context = { ...PLAIN_WORDS, async: false };
+  const found = schema._zod.run({ value, issues: [] }, context) as z.core.ParsePayload;
+  const issues = found.issues.slice(0, MOST_FAULTS).map((raw) => z.core.util.finalizeIssue(raw, context, z.config()));
+  return { data: found.value, faults: faultsOf({ issues }) };
 }
 
 function plainCause(issue: Issue): Words {

@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import type { AnalysisKind, Study } from '../schema/study.ts';
 import { isObject } from '../text/json.ts';
 import { quote, suggestion } from '../text/spelling.ts';
-import type { Fault } from './faults.ts';
+import { type Fault, MOST_FAULTS } from './faults.ts';
 import type { Path } from './spellings.ts';
 
 /** What an id may name: entries of the study's lists, or an analysis of one kind. */
@@ -51,7 +51,7 @@ export function referenceFaults(study: Study): Fault[] {
         const first = ids.get(entry.id);
         const target = list === 'analyses' ? String(entry.kind) : list.slice(0, -1);
         if (!first) ids.set(entry.id, { target, path: [list, i] });
-        else
+        else if (list === 'analyses' || faults.length < MOST_FAULTS)
           faults.push({
             path: [list, i, 'id'],
             cause: say('fault.id-taken', { id: quote(entry.id), owner: fieldPath(first.path) }),
@@ -74,7 +74,8 @@ export function referenceFaults(study: Study): Fault[] {
       });
     }
   };
-  for (const [i, station] of study.stations.entries()) if (station.partner) check(station, PARTNERED, ['stations', i]);
+  for (const [i, station] of study.stations.entries())
+    if (station.partner && faults.length < MOST_FAULTS) check(station, PARTNERED, ['stations', i]);
   for (const [i, area] of study.areas.entries()) check(area, SERVED, ['areas', i]);
   for (const [i, track] of study.tracks.entries()) check(track, SERVED, ['tracks', i]);
   for (const [i, analysis] of study.analyses.entries()) check(analysis, REFERENCES[analysis.kind], ['analyses', i]);
@@ -88,6 +89,7 @@ export function typeFaults(study: Study): Fault[] {
   for (const list of ['stations', 'areas', 'tracks'] as const) {
     for (const [i, { type }] of study[list].entries()) {
       if (type === undefined || known.has(type)) continue;
+      if (faults.length >= MOST_FAULTS) return faults;
       const advice =
         faults.length < MOST_SUGGESTIONS
           ? [suggestion(type, known), say('fault.known-types', { types: joined([...known], ', ') })]

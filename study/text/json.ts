@@ -6,8 +6,8 @@ import { lineFinder } from './lines.ts';
 /** How deeply JSON values and XML elements may lie within each other. */
 export const MAX_NESTING = 100;
 /** How many lists and objects a JSON file may hold. Many more would exhaust the memory. */
-const MAX_CONTAINERS = 12_000_000;
-const MAX_VALUES = 60_000_000;
+export const MAX_CONTAINERS = 12_000_000;
+export const MAX_VALUES = 60_000_000;
 
 export type JsonObject = Record<string, unknown>;
 

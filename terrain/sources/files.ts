@@ -1,6 +1,7 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
+import { statSync } from 'node:fs';
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { basename, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { type Note, note } from '../../messages/notes.ts';
 import { about, say } from '../../messages/values.ts';
@@ -43,6 +44,21 @@ async function openFolder(folder: string): Promise<Opened> {
     all.refusals.push(...refusals);
   }
   return all;
+}
+
+/** Changes when any file of a path that the user gave does, its side files too. */
+export async function filesStamp(path: string): Promise<string> {
+  const stem = basename(path).split('.')[0];
+  const beside = async (): Promise<string[]> =>
+    (await readdir(dirname(path)).catch(() => [basename(path)]))
+      .filter((name) => name.split('.')[0] === stem)
+      .map((name) => join(dirname(path), name));
+  const hash = createHash('sha256').update(resolve(path));
+  for (const file of (await stat(path)).isDirectory() ? await filesUnder(path) : (await beside()).sort()) {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    hash.update(JSON.stringify([resolve(file), stats?.size, stats?.mtimeMs, stats?.ctimeMs]));
+  }
+  return hash.digest('hex');
 }
 
 /** The sources in a file or folder that the user gave. */

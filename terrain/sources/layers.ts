@@ -1,16 +1,19 @@
 import { type Corner, cellBounds, cellKey } from '../cell.ts';
 import { inParallel } from '../in-parallel.ts';
 import { overlap } from '../region.ts';
-import { userFiles } from './files.ts';
+import { filesStamp, userFiles } from './files.ts';
 import { CHECK_ONLY, type Source } from './source.ts';
 
 /** The sources of one path that the user gave, indexed by cell. */
 class Layer {
   readonly all: Source[];
+  readonly #path: string;
+  #stamp: Promise<string> | undefined;
   readonly #tiles = new Map<number, Source[]>();
   readonly #mosaics: Source[];
 
-  constructor(sources: Source[]) {
+  constructor(path: string, sources: Source[]) {
+    this.#path = path;
     this.all = sources;
     this.#mosaics = sources.filter(({ corner }) => !corner);
     for (const source of sources) {
@@ -18,6 +21,11 @@ class Layer {
       const key = cellKey(source.corner.south, source.corner.west);
       this.#tiles.set(key, [...(this.#tiles.get(key) ?? []), source]);
     }
+  }
+
+  stamp(): Promise<string> {
+    this.#stamp ??= filesStamp(this.#path);
+    return this.#stamp;
   }
 
   /** A folder has no order of its own, so the finest goes first. */
@@ -35,7 +43,7 @@ class Layer {
   }
 }
 
-const openLayer = async (path: string): Promise<Layer> => new Layer(await userFiles(path));
+const openLayer = async (path: string): Promise<Layer> => new Layer(path, await userFiles(path));
 
 /** The user's files: the paths given at the start in their order, then those added since, the newest first. */
 export class UserLayers {
@@ -58,6 +66,10 @@ export class UserLayers {
 
   async all(): Promise<Source[]> {
     return (await this.#layers()).flatMap((layer) => layer.all);
+  }
+
+  async stamps(): Promise<string[]> {
+    return Promise.all((await this.#layers()).map((layer) => layer.stamp()));
   }
 
   async in(corner: Corner): Promise<Source[]> {

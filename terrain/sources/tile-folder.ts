@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { sweepUnfinished, writeAtomically } from '../../common/atomic-write.ts';
 import { M_PER_DEG } from '../../common/earth.ts';
 import { type Corner, cellBounds, cellName, cornerInName, RANK } from '../cell.ts';
 import { coastOf } from '../coast.ts';
@@ -119,8 +119,7 @@ export class TileFolder {
   /** With no grid, records that the provider has no such tile. A file appears whole or not at all. */
   async keep(dataset: Dataset, corner: Corner, grid: Grid | undefined): Promise<void> {
     const path = this.#pathOf(dataset, corner, grid ? 'tile' : 'absent');
-    const partial = `${path}.${randomUUID()}.part`;
-    const parts = [];
+    const parts: Uint8Array[] = [];
     if (grid) {
       const heights = new Float32Array(grid.heights);
       if (grid.heights instanceof Int16Array)
@@ -128,14 +127,9 @@ export class TileFolder {
       const trailer = Uint32Array.of(grid.rows, grid.columns, checksumOf(heights, corner));
       parts.push(new Uint8Array(heights.buffer), new Uint8Array(trailer.buffer));
     }
-    try {
-      await mkdir(dirname(path), { recursive: true });
-      await writeFile(partial, parts);
-      await rename(partial, path);
-    } catch (error) {
-      await rm(partial, { force: true }).catch(() => undefined);
-      throw error;
-    }
+    await mkdir(dirname(path), { recursive: true });
+    await sweepUnfinished(dirname(path));
+    await writeAtomically(path, parts);
     this.damaged.delete(cellName(corner));
   }
 

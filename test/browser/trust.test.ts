@@ -67,7 +67,7 @@ describeWith(['chromium'], 'the page that users must trust', () => {
     const { port, dataDir } = rig.server;
     await rig.server.stop('SIGKILL');
     await user.type('Antenna height', '17');
-    await user.page.getByText('Your edits are kept in this tab').waitFor();
+    await user.page.getByText('Your edits are kept in this browser').waitFor();
     rig.server = await startServer({ page: true, port, dataDir });
 
     expect((await user.saved()).stations[0]).toMatchObject({ heightM: 17, fromALaterRelease: true });

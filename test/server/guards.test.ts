@@ -156,8 +156,9 @@ describe('limits', () => {
   });
 
   test.each([
-    ['nests too deeply', `{"study":${'['.repeat(100)}${']'.repeat(100)}}`, 413, /nest 64/],
-    ['has too many values', `[${'0,'.repeat(SERVER_LIMITS.jsonValues)}0]`, 413, /12000000 values/],
+    ['nests too deeply', `{"study":${'['.repeat(104)}${']'.repeat(104)}}`, 413, /nest 104/],
+    ['has too many values', `[${'0,'.repeat(SERVER_LIMITS.jsonValues + 1)}0]`, 413, /60000100 values/],
+    ['has too many lists', `[${'[],'.repeat(SERVER_LIMITS.jsonContainers)}0]`, 413, /12000100 lists/],
     ['is cut short', '{"study": {', 400, /not JSON/],
     ['lacks a field', '{"study": {}}', 400, /^analysis: /],
   ])('JSON that %s is refused', async (_, json, status, message) => {

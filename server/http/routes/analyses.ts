@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { say } from '../../../messages/values.ts';
 import type { RunEvent } from '../../../study/api.ts';
-import { parseStudy } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { quiet } from '../../jobs/link.ts';
+import { rasterPart } from '../../jobs/result-cache.ts';
 import { SERVER_LIMITS } from '../../limits.ts';
 import { Refusal } from '../../refusal.ts';
 import { describeError } from '../errors.ts';
+import { analysisRequest, eitherStudy } from '../named-study.ts';
 import { replies } from '../replies.ts';
-import { audienceFields, jobOf, type Route, route, studyField } from '../route.ts';
+import { audienceFields, type Route, route } from '../route.ts';
 
 const NDJSON = 'application/x-ndjson';
 const BYTES = 'application/octet-stream';
@@ -21,7 +22,7 @@ export const analysisRoutes: Route[] = [
     path: '/run',
     summary: 'Run one analysis. The reply is one event a line, and closing it cancels the work',
     body: z.object({
-      study: studyField,
+      ...eitherStudy,
       analysis: field.id,
       preview: z.boolean().default(false),
       asData,
@@ -32,7 +33,7 @@ export const analysisRoutes: Route[] = [
     async handle(call, services) {
       const { body, signal, response } = call;
       const { previews, thread, queues } = services;
-      const request = jobOf(call, parseStudy(body.study, undefined, body.analysis), services);
+      const request = await analysisRequest(call, services);
       const line = { signal, note: (event: string): void => void response.write(`${event}\n`) };
       response.type(NDJSON);
       const job = body.preview
@@ -53,9 +54,12 @@ export const analysisRoutes: Route[] = [
     path: '/results/{key}/rasters/{id}',
     summary: "A recent result's raster, as little-endian 32-bit floats, north row first",
     mediaType: BYTES,
-    async handle({ params: { key, id }, signal, response }, { previews, thread }) {
+    async handle({ params: { key, id }, signal, response }, { previews, thread, cache }) {
       const line = quiet(signal);
-      const values = (await previews.raster({ key, id }, line)) ?? (await thread.jobs().raster({ key, id }, line));
+      const values =
+        (await previews.raster({ key, id }, line)) ??
+        (await cache.part(key, rasterPart(id))) ??
+        (await thread.jobs().raster({ key, id }, line));
       if (!values) throw new Refusal(404, say('server.raster-gone'));
       const { buffer, byteOffset, byteLength } = values;
       response.type(BYTES).set('Content-Length', String(byteLength));
@@ -67,16 +71,16 @@ export const analysisRoutes: Route[] = [
     path: '/explain',
     summary: 'Work out places on their own profiles, with each term',
     body: z.object({
-      study: studyField,
+      ...eitherStudy,
       analysis: field.id,
       places: z.array(z.object({ lat: field.lat, lon: field.lon })).max(SERVER_LIMITS.explainPlaces),
       asData,
       ...audienceFields,
     }),
     reply: replies.explanations,
-    handle(call, services) {
-      const { body, signal } = call;
-      const request = jobOf(call, parseStudy(body.study, undefined, body.analysis), services);
+    async handle(call, services) {
+      const { signal } = call;
+      const request = await analysisRequest(call, services);
       return services.queues.questions.add(signal, () => services.thread.jobs().explain(request, quiet(signal)));
     },
   }),

@@ -5,10 +5,11 @@ import { InputError } from '../../../common/errors.ts';
 import type { ExportedFile } from '../../../formats/export/index.ts';
 import { say } from '../../../messages/values.ts';
 import { EXPORT_FORMATS } from '../../../study/api.ts';
-import { parseDraft, parseStudy } from '../../../study/read.ts';
+import { fitToRun } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { quiet } from '../../jobs/link.ts';
-import { audienceFields, jobOf, type Route, route, studyField } from '../route.ts';
+import { draftOf, eitherStudy } from '../named-study.ts';
+import { audienceFields, jobOf, type Route, route } from '../route.ts';
 
 export const exportRoutes: Route[] = [
   route({
@@ -16,7 +17,7 @@ export const exportRoutes: Route[] = [
     path: '/export',
     summary: "An analysis as a file, or without one the study's stations, areas and tracks. `html` is the report",
     body: z.object({
-      study: studyField,
+      ...eitherStudy,
       analysis: field.id.optional(),
       format: z.enum(EXPORT_FORMATS),
       ...audienceFields,
@@ -26,12 +27,10 @@ export const exportRoutes: Route[] = [
     async handle(call, services) {
       const { body, signal, response } = call;
       const { analysis, format } = body;
-      // A report quotes other analyses, so all of its study must be sound.
-      const study =
-        analysis === undefined
-          ? parseDraft(body.study)
-          : parseStudy(body.study, undefined, format === 'html' ? undefined : analysis);
+      const study = await draftOf(body, services);
       const request = jobOf(call, study, services);
+      // A report quotes other analyses, so all of its study must be sound.
+      if (analysis !== undefined) fitToRun(study, format === 'html' ? undefined : analysis);
       const files = await services.queues.runs.add(signal, () => services.thread.jobs().export(request, quiet(signal)));
       return sendFiles(response, files, analysis ?? study.name);
     },

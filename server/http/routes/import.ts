@@ -7,7 +7,7 @@ import { wordingFor } from '../../../study/names.ts';
 import { isObject, parseJson } from '../../../study/text/json.ts';
 import { undergroundNotes } from '../../underground.ts';
 import { replies } from '../replies.ts';
-import { audienceFields, fileBody, fileName, type Route, route } from '../route.ts';
+import { audienceQuery, fileBody, fileName, type Route, route } from '../route.ts';
 
 export const importRoutes: Route[] = [
   route({
@@ -17,8 +17,8 @@ export const importRoutes: Route[] = [
     query: z.object({
       name: fileName,
       options: z.string().default('{}').describe('The import options, as JSON'),
-      lang: audienceFields.lang,
-      asData: z.enum(['true', 'false']).optional().describe('Gives codes with values in place of all text for people'),
+      lang: audienceQuery.lang,
+      asData: audienceQuery.asData,
     }),
     body: fileBody,
     reply: replies.document,

@@ -4,14 +4,18 @@ import { type Route, route } from '../route.ts';
 import { analysisRoutes } from './analyses.ts';
 import { basemapRoutes } from './basemap.ts';
 import { exportRoutes } from './export.ts';
+import { historyRoutes } from './history.ts';
 import { importRoutes } from './import.ts';
+import { jobRoutes } from './jobs.ts';
 import { studyRoutes } from './studies.ts';
 import { terrainRoutes } from './terrain.ts';
 import { toolRoutes } from './tools.ts';
 
 export const ROUTES: Route[] = [
   ...studyRoutes,
+  ...historyRoutes,
   ...analysisRoutes,
+  ...jobRoutes,
   ...exportRoutes,
   ...importRoutes,
   ...terrainRoutes,

@@ -4,6 +4,8 @@ import { oneOf, say } from '../../../messages/values.ts';
 import type { StudyList } from '../../../study/api.ts';
 import { readDraft } from '../../../study/read.ts';
 import { STUDY_VERSION } from '../../../study/schema/study.ts';
+import { savePatch, saveWhole, updateOf } from '../../store/saving.ts';
+import { patchField } from '../named-study.ts';
 import { replies } from '../replies.ts';
 import { fileBody, fileName, type Route, route, studyField } from '../route.ts';
 
@@ -55,7 +57,31 @@ export const studyRoutes: Route[] = [
     summary: 'Save a study. Status 409 if it is no longer at the given revision',
     body: z.object({ revision: z.string(), study: studyField }),
     reply: replies.saved,
-    handle: ({ params, body }, { studies }) => studies.save(params.id, body.revision, body.study),
+    handle: ({ params, body }, { studies }) => saveWhole(studies, params.id, body.revision, body.study),
+  }),
+  route({
+    method: 'patch',
+    path: '/studies/{id}',
+    summary: 'Save an edit of a study. Status 409 if it is no longer at the given revision',
+    body: z.object({
+      revision: z.string(),
+      patch: patchField,
+      saveId: z
+        .string()
+        .regex(/^[\w-]{8,64}$/)
+        .optional()
+        .describe('A save that is sent again with this id is not made twice'),
+    }),
+    reply: replies.saved.extend({ corrections: patchField }),
+    handle: ({ params, body }, { studies }) => savePatch(studies, params.id, body),
+  }),
+  route({
+    method: 'get',
+    path: '/studies/{id}/patch',
+    summary: 'The patch from one revision to another, by default the newest. Status 410 if one is no longer kept',
+    query: z.object({ from: z.string(), to: z.string().optional() }),
+    reply: replies.saved.extend({ patch: patchField }),
+    handle: ({ params, query }, { studies }) => updateOf(studies, params.id, query.from, query.to),
   }),
   route({
     method: 'delete',

@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { parseStudy } from '../../../study/read.ts';
+import { fitToRun } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { quiet } from '../../jobs/link.ts';
+import { draftOf, eitherStudy } from '../named-study.ts';
 import { replies } from '../replies.ts';
-import { type Route, route, studyField } from '../route.ts';
+import { type Route, route } from '../route.ts';
 
 const place = { lat: field.lat, lon: field.lon };
 
@@ -22,7 +23,7 @@ export const toolRoutes: Route[] = [
     path: '/tools/mast-height',
     summary: 'The mast that a station needs to see a point, or all of a track',
     body: z.object({
-      study: studyField,
+      ...eitherStudy,
       station: field.id,
       target: z.union([
         z.object({ track: field.id }),
@@ -30,8 +31,10 @@ export const toolRoutes: Route[] = [
       ]),
     }),
     reply: replies.mastHeight,
-    handle({ body, signal }, { thread, queues }) {
-      const study = parseStudy({ ...body.study, analyses: [] });
+    async handle({ body, signal }, services) {
+      const { thread, queues } = services;
+      const draft = await draftOf({ ...body, study: body.study && { ...body.study, analyses: [] } }, services);
+      const study = fitToRun({ ...draft, analyses: [] });
       return queues.questions.add(signal, () => thread.jobs().mastHeight({ ...body, study }, quiet(signal)));
     },
   }),

@@ -1,0 +1,36 @@
+/** Edits from elsewhere, merged into the open study. Where they clash with this tab's, theirs stand until the user chooses. */
+import { batch, signal } from '@preact/signals';
+import { say } from '../../messages/values.ts';
+import { same } from '../../study/edits/align.ts';
+import { type Difference, differenceOf } from '../../study/edits/difference.ts';
+import { merge } from '../../study/edits/merge.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { notify } from './notices.ts';
+import { edit, study, takeIn } from './study.ts';
+import { activeId, selection } from './view.ts';
+
+/** Each leads from what stands to what this tab had wanted. */
+export const questions = signal<Difference[]>([]);
+
+/** Makes the open study the merge of two edits of `base`. */
+export function mergeIn(base: Study, mine: Study, theirs: Study): void {
+  const { study: merged, clashes, renames } = merge(base, mine, theirs);
+  const wanted = clashes.length > 0 ? merge(base, mine, theirs, 'mine').study : merged;
+  batch(() => {
+    takeIn(merged, renames);
+    for (const { list, id, to } of renames) {
+      const selected = selection.peek();
+      if (selected?.list === list && selected.id === id) selection.value = { ...selected, id: to };
+      if (list === 'analyses' && activeId.peek() === id) activeId.value = to;
+    }
+    if (!same(merged, wanted)) questions.value = [...questions.peek(), differenceOf(merged, wanted)];
+    else if (clashes.length > 0) notify({ text: say('edits.kept-in-use') });
+  });
+}
+
+export function answer(question: Difference, keepMine: boolean): void {
+  batch(() => {
+    questions.value = questions.peek().filter((other) => other !== question);
+    if (keepMine) edit(() => merge(question.before, question.after, study.peek(), 'mine').study);
+  });
+}

@@ -1,0 +1,81 @@
+/** The ways in which a client and the store keep one study in step. */
+import { InputError } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
+import type { EditStudyReply, EditStudyRequest, SavedStudy, SaveStudyReply, StudyUpdate } from '../../study/api.ts';
+import { sharing } from '../../study/edits/difference.ts';
+import { patchBetween, patched } from '../../study/edits/patch.ts';
+import { parseDraft, parseEdited } from '../../study/read.ts';
+import type { Study } from '../../study/schema/study.ts';
+import { Refusal } from '../refusal.ts';
+import { present, type StudyFolder } from './folder.ts';
+import { notesOn } from './notes.ts';
+import { bytesOf, digestOf, piecesOf } from './pieces.ts';
+import type { State, StudyFile } from './study-file.ts';
+
+const changedElsewhere = (): Refusal => new Refusal(409, say('study.changed-elsewhere'));
+
+/** A file that can no longer be read is not at any revision that a client has. */
+async function fileToSave(folder: StudyFolder, id: string): Promise<StudyFile> {
+  const file = await folder.file(id);
+  await file.current().catch((error) => Promise.reject(error instanceof InputError ? changedElsewhere() : error));
+  return file;
+}
+
+export async function studyAt(folder: StudyFolder, id: string, revision?: string): Promise<Study> {
+  if (revision === undefined) return (await folder.current(id)).study;
+  const file = await folder.file(id);
+  const current = await file.current().catch(() => undefined);
+  const study = current?.revision === revision ? current.study : await file.at(revision);
+  if (!study) throw new Refusal(410, say('history.revision-gone', { revision }));
+  return study;
+}
+
+/** The study that a request names. */
+export async function savedStudy(folder: StudyFolder, { id, revision, patch = [] }: SavedStudy): Promise<Study> {
+  const study = await studyAt(folder, id, revision);
+  return patch.length > 0 ? parseEdited(patched(study, patch), study) : study;
+}
+
+export async function saveWhole(
+  folder: StudyFolder,
+  id: string,
+  revision: string,
+  value: unknown,
+): Promise<SaveStudyReply> {
+  const parsed = parseDraft(value);
+  const saved = await (await fileToSave(folder, id)).change((current) => {
+    const { revision: now, study: before } = present(current, id);
+    const study = sharing(parsed, before);
+    // The same save may come twice, when its first reply was lost.
+    if (now !== revision && now !== digestOf(bytesOf(piecesOf(study)))) throw changedElsewhere();
+    return study;
+  });
+  const state = present(saved, id);
+  return { revision: state.revision, ...notesOn(state.study) };
+}
+
+export async function savePatch(folder: StudyFolder, id: string, request: EditStudyRequest): Promise<EditStudyReply> {
+  const { revision, patch, saveId } = request;
+  let made: { before: Study; asked: Study } | undefined;
+  let earlier: Pick<State, 'revision' | 'study'> | undefined;
+  const saved = await (await fileToSave(folder, id)).change(async (current, marks) => {
+    const now = present(current, id);
+    const repeated = marks.find((mark) => saveId !== undefined && mark.saveId === saveId);
+    if (!repeated && now.revision !== revision) throw changedElsewhere();
+    const before = repeated ? await studyAt(folder, id, revision) : now.study;
+    made = { before, asked: patched(before, patch) };
+    if (!repeated) return parseEdited(made.asked, before);
+    earlier = { revision: repeated.revision, study: await studyAt(folder, id, repeated.revision) };
+    return undefined;
+  }, saveId);
+  const [{ before, asked }, state] = [present(made, id), earlier ?? present(saved, id)];
+  return { revision: state.revision, corrections: patchBetween(asked, state.study), ...notesOn(state.study, before) };
+}
+
+/** How to get from one revision to another, by default the newest. */
+export async function updateOf(folder: StudyFolder, id: string, from: string, to?: string): Promise<StudyUpdate> {
+  const { revision, study } =
+    to === undefined ? await folder.current(id) : { revision: to, study: await studyAt(folder, id, to) };
+  const before = from === revision ? study : await studyAt(folder, id, from);
+  return { revision, patch: patchBetween(before, study), ...notesOn(study, before) };
+}
