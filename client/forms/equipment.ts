@@ -1,15 +1,15 @@
 /** The fields of a terminal, wherever one is described: a station, an area, a track, a type, or within an analysis. */
 
 import { allOf, db, joined, percent, quantity, say, sentences } from '../../messages/values.ts';
-import { fieldValues, listPatterns, type TypeInfo } from '../../study/catalogue.ts';
+import { listPatterns, type TypeInfo } from '../../study/catalogue.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { getIn, setIn } from '../../study/paths.ts';
 import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { trace } from '../../study/terminal/lookup.ts';
 import { isConfirmed } from '../state/notes.ts';
-import { gdtsOf, isGdt, typeOf, types } from '../state/terminals.ts';
-import { entryOptions, type FieldSpec, field, type Group, type Option, options, within } from './spec.ts';
+import { gdtsOf, isGdt, typeOf, types, valuesInForce } from '../state/terminals.ts';
+import { type FieldSpec, field, type Group, type Option, options, within } from './spec.ts';
 
 const TRANSMITTER: FieldSpec[] = [
   field('txFrequencyGHz', { unit: 'GHz' }),
@@ -45,25 +45,41 @@ const CLUTTER_HEIGHT = field('clutterHeightM', { unit: 'm', fallback: DEFAULTS.c
 
 const WHOLE_CIRCLE = { fromDeg: 0, toDeg: 360 };
 
-const POINTING: FieldSpec[] = [
-  ...(['sector.fromDeg', 'sector.toDeg'] as const).map((name) =>
-    field(name, { unit: '°', seeds: { sector: WHOLE_CIRCLE }, anchors: 'sector' }),
-  ),
-  field('minElevationDeg', { unit: '°' }),
-  field('maxElevationDeg', { unit: '°' }),
-  field('pointing.azimuthDeg', { unit: '°', fallback: say('blank.worst'), anchors: 'pointing' }),
-  field('pointing.elevationDeg', { unit: '°', fallback: say('blank.worst'), seeds: { pointing: { azimuthDeg: 0 } } }),
-  field('limits', {
-    input: 'rows',
-    newRow: () => ({ fromDeg: 0, toDeg: 90 }),
-    columns: [
-      field('fromDeg', { unit: '°', required: true }),
-      field('toDeg', { unit: '°', required: true }),
-      field('maxPowerDbm', { unit: 'dBm' }),
-      field('limits.minElevationDeg', { key: 'minElevationDeg', unit: '°' }),
-    ],
-  }),
-];
+const NEW_LIMIT = { fromDeg: 0, toDeg: 90 };
+
+/** `defaultOf` gives what would hold without the entry's own value. One half of a pair is changed without the other. */
+function pointingFields(entry: Equipped, defaultOf: (key: string) => Equipment): FieldSpec[] {
+  const { sector = WHOLE_CIRCLE } = defaultOf('sector');
+  const { pointing } = defaultOf('pointing');
+  const { limits = [] } = defaultOf('limits');
+  const aim = {
+    unit: '°',
+    fallback: say(entry.partner === undefined ? 'blank.worst' : 'form.partner'),
+    seeds: pointing && { pointing },
+  };
+  const hasAzimuth = (entry.pointing ?? pointing) !== undefined;
+  return [
+    ...(['sector.fromDeg', 'sector.toDeg'] as const).map((name) => field(name, { unit: '°', seeds: { sector } })),
+    field('minElevationDeg', { unit: '°' }),
+    field('maxElevationDeg', { unit: '°' }),
+    field('pointing.azimuthDeg', { ...aim, anchors: 'pointing' }),
+    field('pointing.elevationDeg', {
+      ...aim,
+      ...(hasAzimuth ? { fallback: say('blank.worst') } : { check: () => say('input.azimuth-first') }),
+    }),
+    field('limits', {
+      input: 'rows',
+      newRow: () => NEW_LIMIT,
+      firstRows: [...limits, NEW_LIMIT],
+      columns: [
+        field('fromDeg', { unit: '°', required: true }),
+        field('toDeg', { unit: '°', required: true }),
+        field('maxPowerDbm', { unit: 'dBm' }),
+        field('limits.minElevationDeg', { key: 'minElevationDeg', unit: '°' }),
+      ],
+    }),
+  ];
+}
 
 function criteriaField({ criteria = [] }: Equipment): FieldSpec {
   const stated = criteria.map(({ inrDb, levelDbw = 0, timePercent }) =>
@@ -76,9 +92,10 @@ function criteriaField({ criteria = [] }: Equipment): FieldSpec {
     input: 'rows',
     help: say('form.criteria.help', { stated: allOf(stated) }),
     newRow: (rows) => criteria[rows.length] ?? { inrDb: -6, timePercent: 1 },
+    firstRows: criteria,
     columns: [
       field('criteria.timePercent', { key: 'timePercent', unit: '%', required: true }),
-      field('inrDb', { unit: 'dB', replaces: ['levelDbw', 'referenceBandwidthMHz'] }),
+      field('inrDb', { unit: 'dB', replaces: ['levelDbw'] }),
       field('levelDbw', { unit: 'dBW', replaces: ['inrDb'] }),
       field('referenceBandwidthMHz', { unit: 'MHz' }),
     ],
@@ -95,32 +112,24 @@ export function typeField(entry: { type?: string }, airborneOnly = false): Field
 }
 
 export function servedByField(study: Study, id: string): FieldSpec {
-  const servers = [...gdtsOf(study), ...study.areas.filter(isGdt), ...study.tracks];
   return field('servedBy', {
     input: 'several',
-    options: entryOptions(servers.filter((server) => server.id !== id)),
+    options: { lists: [gdtsOf(study), study.areas.filter(isGdt), study.tracks], except: id },
     prompt: say('blank.not-named'),
   });
 }
 
-/** An entry that its type refuses still needs its form, so that it can be mended. */
-function valuesInForce(study: Study, entry: Equipped): Equipment {
-  for (const tried of [entry, { type: entry.type }]) {
-    try {
-      return fieldValues(study, tried);
-    } catch {}
-  }
-  return {};
-}
-
-/** The first group holds the common fields. Each field's default is what would hold if it alone were emptied. */
-export function equipmentGroups(study: Study, entry: Equipped): Group[] {
+/**
+ * The first group holds the common fields. Each field's default is what would hold if it alone were emptied: its figure
+ * in `seed`, or else its type's.
+ */
+export function equipmentGroups(study: Study, entry: Equipped, seed?: Equipped): Group[] {
   const type = typeOf(entry);
   const { transmits = true, receives = true, airborne = false } = type ?? {};
   const baseId = type && trace(study, { type: type.id }).base.id;
   const current = valuesInForce(study, entry);
   const defaultsWithout = (key: string): Equipment =>
-    entry[key] === undefined ? current : valuesInForce(study, setIn(entry, [key], undefined));
+    entry[key] === undefined ? current : valuesInForce(study, setIn(entry, [key], seed?.[key]));
 
   function completed(spec: FieldSpec): FieldSpec {
     const path = spec.key.split('.');
@@ -145,22 +154,22 @@ export function equipmentGroups(study: Study, entry: Equipped): Group[] {
     { fields: common.filter((spec) => spec !== false) },
     { title: say('group.channel'), fields: [...frequency, ...channel, ...(receives ? RECEIVER : []), ROLE] },
     { title: say('group.antenna'), fields: [pattern, ...ANTENNA, ...(cluttered ? [CLUTTER_HEIGHT] : [])] },
-    { title: say('form.pointing'), fields: POINTING },
+    { title: say('form.pointing'), fields: pointingFields(entry, defaultsWithout) },
     { title: say('group.protection'), fields: receives ? [criteriaField(defaultsWithout('criteria'))] : [] },
   ].map((group) => ({ ...group, fields: group.fields.map(completed) }));
 }
 
-/** A terminal described inside an analysis: its type, and all its other fields in one list. */
+/** A terminal described inside an analysis: its type, and all its other fields in one list. `seed` holds until it is given. */
 export function innerTerminal(
   study: Study,
   key: string,
-  given: Equipped | undefined,
-  typeField: Pick<FieldSpec, 'label' | 'help' | 'options'> & { fallback: string },
+  { given, seed }: { given: Equipped | undefined; seed: Equipped },
+  typeField: Pick<FieldSpec, 'label' | 'help' | 'options'>,
 ): { type: FieldSpec; fields: FieldSpec[] } {
-  const seed = { type: typeField.fallback };
-  const fields = equipmentGroups(study, given ?? seed).flatMap((group) => group.fields);
-  return {
-    type: { options: typeOptions(), ...typeField, key: `${key}.type`, anchors: key },
-    fields: within(key, seed, fields),
-  };
+  const groups = equipmentGroups(study, given ?? seed, seed);
+  const [type, ...fields] = within(key, seed, [
+    { options: typeOptions(), ...typeField, key: 'type', fallback: seed.type },
+    ...groups.flatMap((group) => group.fields),
+  ]);
+  return { type, fields };
 }

@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import type { Value } from '../../messages/values.ts';
+import { same } from '../../study/edits/align.ts';
 import { isSought } from '../state/notes.ts';
 import { decimalMark, formatQuantity, numberSeparator, shownUnit } from '../units.ts';
 import { t, text } from '../words.ts';
 import { ChoiceInput, fallbackLabel, type InputProps, SeveralInput, TextInput } from './inputs.tsx';
+import { labelOf } from './options.ts';
 import type { FieldSpec } from './spec.ts';
 
 /** A label of more letters than this takes room from its input. */
@@ -33,8 +35,8 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
   const Input = input === 'several' ? SeveralInput : input === 'choice' ? ChoiceInput : TextInput;
   const unit = shownUnit(spec.unit).label;
   const label = text(spec.label);
-  const chosen = text(spec.options?.find((option) => option.value === (value ?? spec.fallback))?.label);
-  const changed = value !== undefined && spec.fallback !== undefined && value !== spec.fallback && !spec.required;
+  const chosen = text(labelOf(spec.options, value ?? spec.fallback));
+  const changed = value !== undefined && spec.fallback !== undefined && !same(value, spec.fallback) && !spec.required;
   return (
     <div
       class={`field ${input} ${label.length > LONG_LABEL ? 'long' : ''}`}

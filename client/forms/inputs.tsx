@@ -3,10 +3,12 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { wordsOf } from '../../common/errors.ts';
 import type { Value, Words } from '../../messages/values.ts';
+import { same } from '../../study/edits/align.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { useTyping } from '../ui/use-typing.ts';
 import { t, text } from '../words.ts';
-import type { FieldSpec, Option } from './spec.ts';
+import { firstOptions, labelOf } from './options.ts';
+import type { FieldSpec, Option, Options } from './spec.ts';
 import { fromText, toText } from './text.ts';
 
 /** Beyond this, options are found by typing. */
@@ -46,7 +48,8 @@ export function TextInput({ spec, value, onCommit, onProblem, attributes }: Inpu
   function submit(text: string): boolean {
     let problem: Value | undefined;
     try {
-      problem = text === settled ? undefined : onCommit(fromText(text, spec));
+      const read = text === settled ? value : fromText(text, spec, value);
+      problem = same(read, value) ? undefined : onCommit(read);
     } catch (error) {
       problem = wordsOf(error);
     }
@@ -77,7 +80,9 @@ export function TextInput({ spec, value, onCommit, onProblem, attributes }: Inpu
 }
 
 interface PickerProps {
-  options: Option[];
+  options: Options;
+  /** The values that are chosen already. */
+  taken?: ReadonlySet<string>;
   value: string;
   /** The label of choosing nothing; without it something must be chosen. */
   blank?: string;
@@ -85,15 +90,18 @@ interface PickerProps {
   attributes: InputProps['attributes'];
 }
 
-function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNode {
+function Picker({ options, taken, value, blank, onPick, attributes }: PickerProps): VNode {
   const [query, setQuery] = useState<string | undefined>(undefined);
-  if (options.length <= MOST_LISTED) {
-    const known = value === '' || options.some((option) => option.value === value);
+  const find = (most: number, wanted: (value: string, label: Value) => boolean): Option[] =>
+    firstOptions(options, most, (id, label) => !taken?.has(id) && wanted(id, label));
+  const listed = find(MOST_LISTED + 1, () => true);
+  if (listed.length <= MOST_LISTED) {
+    const known = value === '' || listed.some((option) => option.value === value);
     return (
       <select {...attributes} value={value} onChange={(event) => onPick(event.currentTarget.value)}>
         {blank !== undefined && <option value="">{blank}</option>}
         {!known && <option value={value}>{t('input.not-found', { value })}</option>}
-        {options.map((option) => (
+        {listed.map((option) => (
           <option key={option.value} value={option.value}>
             {text(option.label)}
           </option>
@@ -102,7 +110,7 @@ function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNo
     );
   }
   const wanted = (query ?? '').toLowerCase();
-  const matches = options.filter(({ label }) => text(label).toLowerCase().includes(wanted)).slice(0, MOST_SUGGESTED);
+  const matches = find(MOST_SUGGESTED, (_, label) => text(label).toLowerCase().includes(wanted));
   return (
     <>
       <input
@@ -110,11 +118,12 @@ function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNo
         type="text"
         list={`${attributes.id}-options`}
         placeholder={blank ? t('input.or-type-name', { blank }) : t('input.type-name')}
-        value={query ?? text(options.find((option) => option.value === value)?.label ?? value)}
+        value={query ?? text(labelOf(options, value) ?? value)}
         onInput={(event) => setQuery(event.currentTarget.value)}
         onChange={({ currentTarget: { value: typed } }) => {
-          const picked = options.find((option) => option.value === typed || text(option.label) === typed);
+          const [picked] = find(1, (id, label) => id === typed || text(label) === typed);
           if (picked) onPick(picked.value);
+          else if (typed === '' && blank !== undefined) onPick('');
           setQuery(undefined);
         }}
       />
@@ -129,12 +138,12 @@ function Picker({ options, value, blank, onPick, attributes }: PickerProps): VNo
 
 export function fallbackLabel({ options, fallback, prompt }: FieldSpec): string {
   const given = fallback === undefined || isWords(fallback) ? fallback : String(fallback);
-  return text(options?.find(({ value }) => value === fallback)?.label ?? given ?? prompt ?? t('input.none'));
+  return text(labelOf(options, fallback) ?? given ?? prompt ?? t('input.none'));
 }
 
 export function ChoiceInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
   // A default that is one of the options is shown as chosen, and is not listed twice.
-  const listed = spec.options?.some((option) => option.value === spec.fallback);
+  const listed = labelOf(spec.options, spec.fallback) !== undefined;
   return (
     <Picker
       options={spec.options ?? []}
@@ -148,13 +157,11 @@ export function ChoiceInput({ spec, value, onCommit, onProblem, attributes }: In
 
 export function SeveralInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
   const chosen = (value as string[] | undefined) ?? [];
-  const all = spec.options ?? [];
-  const taken = new Set(chosen);
   const set = (ids: string[]): void => onProblem(onCommit(ids.length > 0 ? ids : undefined));
   return (
     <div class="chips">
       {chosen.slice(0, MOST_SUGGESTED).map((id) => {
-        const label = text(all.find((option) => option.value === id)?.label ?? id);
+        const label = text(labelOf(spec.options, id) ?? id);
         return (
           <span class="chip" key={id}>
             <span class="clip">{label}</span>
@@ -169,7 +176,8 @@ export function SeveralInput({ spec, value, onCommit, onProblem, attributes }: I
       {chosen.length > MOST_SUGGESTED && <small>{t('page.and-more', { count: chosen.length - MOST_SUGGESTED })}</small>}
       <Picker
         key={chosen.length}
-        options={all.filter((option) => !taken.has(option.value))}
+        options={spec.options ?? []}
+        taken={new Set(chosen)}
         value=""
         blank={chosen.length > 0 ? t('input.add') : fallbackLabel(spec)}
         onPick={(id) => id && set([...chosen, id])}

@@ -8,6 +8,14 @@ export interface Option {
   label: Value;
 }
 
+export interface EntryOptions {
+  lists: (readonly { id: string; name?: string }[])[];
+  /** The id of the entry that is choosing. */
+  except?: string;
+}
+
+export type Options = Option[] | EntryOptions;
+
 /** One field of a form. Its limits are not here: the study's schema checks every edit. */
 export interface FieldSpec {
   /** Its path within the entry, with dots between the parts. */
@@ -17,6 +25,8 @@ export interface FieldSpec {
   /** The default is `choice` where there are `options`, and otherwise `number`. */
   input?: 'number' | 'numbers' | 'lat' | 'lon' | 'text' | 'lines' | 'choice' | 'several' | 'rows';
   unit?: StudyUnit;
+  /** It is shown as a height, but is above sea level and so may be typed as a flight level. */
+  takesLevels?: boolean;
   /** What holds when the field is empty: a value, or words. */
   fallback?: number | readonly number[] | string | Words;
   /** What an empty choice says, where it has no default. */
@@ -24,13 +34,18 @@ export interface FieldSpec {
   required?: boolean;
   /** Why a value that the schema would take is refused. */
   check?: (value: unknown) => Value | undefined;
-  options?: Option[];
+  options?: Options;
   /** For `rows`: the fields of a row, and what a new row starts as. */
   columns?: FieldSpec[];
   newRow?: (rows: unknown[]) => unknown;
-  /** What the objects round the field start as, by their keys, where they cannot hold this field alone. */
-  seeds?: Record<string, object>;
-  /** The key of the object that makes no sense once this field is empty. */
+  /** What an empty list becomes when a row is added, where the rows in force would otherwise be lost. */
+  firstRows?: unknown[];
+  /**
+   * What is in force while these keys are empty, outermost first. It is written out when the field is set, so that
+   * nothing else changes. An object round the field goes again once it holds no more than its seed.
+   */
+  seeds?: Record<string, unknown>;
+  /** The key of the object that makes no sense once this field is empty, unless a seed fills it. */
   anchors?: string;
   /** The keys of the fields that this one stands in place of. */
   replaces?: string[];
@@ -59,10 +74,6 @@ export const NAME = field('name', { input: 'text' });
 
 export function options(labels: Record<string, PlainCode>): Option[] {
   return Object.entries(labels).map(([value, code]) => ({ value, label: say(code) }));
-}
-
-export function entryOptions(entries: { id: string; name?: string }[]): Option[] {
-  return entries.map(({ id, name }) => ({ value: id, label: name || id }));
 }
 
 /** The same fields inside the object at `key`, which starts as `seed`. */

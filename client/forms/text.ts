@@ -1,20 +1,15 @@
-/** Between the values of the study and the text in an input. */
+/** Between the values of the study and the text in an input. The text is rounded, so only what was edited is read back. */
 import { InputError } from '../../common/errors.ts';
-import { round } from '../../common/numbers.ts';
 import { say } from '../../messages/values.ts';
 import { parseAngle } from '../../study/text/coordinates.ts';
-import { needsMark, parseNumber } from '../../study/text/numbers.ts';
-import { decimalMark, numberSeparator, shownUnit } from '../units.ts';
+import { numberSeparator, shownUnit } from '../units.ts';
 import { t } from '../words.ts';
+import { type Figure, type Measure, numberText, partsOf, readFigure } from './figures.ts';
 import type { FieldSpec } from './spec.ts';
 
-type Format = Pick<FieldSpec, 'input' | 'unit'>;
+type Format = Measure & Pick<FieldSpec, 'input' | 'fallback'>;
 
-/** Never grouped, so that it is read back as it is. */
-function numberText(value: number, spec: Format): string {
-  const { size } = shownUnit(spec.unit);
-  return String(size === 1 ? Number(value.toPrecision(10)) : round(value / size, 1)).replace('.', decimalMark());
-}
+const LINE_BREAK = /\r\n?|\n/;
 
 export function toText(value: unknown, spec: Format): string {
   if (typeof value === 'number') return numberText(value, spec);
@@ -22,60 +17,71 @@ export function toText(value: unknown, spec: Format): string {
   return value.map((part) => toText(part, spec)).join(spec.input === 'lines' ? '\n' : numberSeparator());
 }
 
-/** Either mark is taken for a decimal one, except where the other locale's could also be this one's thousands. */
-function readNumber(typed: string, spec: Format): number {
-  const inLevels = shownUnit(spec.unit).label === 'FL';
-  const text = inLevels ? typed.replace(/^FL/i, '').trim() : typed;
-  const mark = decimalMark();
-  if (needsMark(text) && !text.includes(mark)) {
-    const [whole, fraction] = ['', mark].map((put) => text.replace(/[.,]/, put));
-    throw new InputError(say('input.two-readings', { text, whole, fraction: fraction.replace(/[.,]?0+$/, '') }));
-  }
-  // No flight level has two decimals: 50,100 is two of them.
-  if (inLevels && /,\d\d/.test(text))
-    throw new InputError(say('input.unclear-list', { text, example: toText([50, 100], {}) }));
-  const value = parseNumber(text, mark === ',' ? 'comma' : 'point');
-  if (Number.isNaN(value)) throw new InputError(say('input.not-a-number', { text, example: 2.5 }));
-  return Number((value * shownUnit(spec.unit).size).toPrecision(12));
-}
-
-/** Two numbers, or one with a space between its thousands. */
-const SPACED = /(^|[^\d.,])\d{1,3}\s\d{3}(?!\d)/;
-/** Where commas part the values: 1,500 and 12,5. */
-const ONE_OR_TWO = /(^|[^\d])\d{1,3},\d{3}(?!\d)|(^|\s)[^\s,]+,\d\d?(,?\s|$)/;
-
-function partsOf(list: string): string[] {
-  // A semicolon, or a comma with a space after it, is never inside a number.
-  const parts = list.split(/;|,\s|,$/).map((part) => part.trim());
-  const commasPart = decimalMark() === '.' && !list.includes(';');
-  return parts.filter(Boolean).flatMap((text) => {
-    if (SPACED.test(text) && parts.length > 1) return text;
-    if (SPACED.test(text) || (commasPart && ONE_OR_TWO.test(text)))
-      throw new InputError(say('input.unclear-list', { text, example: toText([12.5, 3000], {}) }));
-    return text.split(commasPart ? /[,\s]+/ : /\s+/).filter(Boolean);
-  });
-}
-
 /** O is east in some languages, so it is read as west only where the page itself writes it so. */
 export function withEnglishWest(coordinates: string): string {
   return coordinates.replace(new RegExp(`(?<!\\p{L})${t('page.west')}(?!\\p{L})`, 'giu'), 'W');
 }
 
-/** An empty input is `undefined`. It throws what the user should be told. */
-export function fromText(typed: string, spec: Format): unknown {
+/** Whether a figure is what the input showed for a value, however it is spelt. One with a unit means just what it says. */
+function shows({ value, named }: Figure, held: unknown, spec: Format): held is number {
+  return !named && typeof held === 'number' && readFigure(numberText(held, spec), spec).value === value;
+}
+
+function readNumbers(text: string, spec: Format, held: readonly number[]): number[] {
+  const figures = partsOf(text, spec).map((part) => readFigure(part, spec));
+  const inPlace = figures.map((figure, i) => (shows(figure, held[i], spec) ? held[i] : undefined));
+  const loose = held.filter((_, i) => inPlace[i] === undefined);
+  const kept = figures.map((figure, i) => {
+    const from = inPlace[i] === undefined ? loose.findIndex((value) => shows(figure, value, spec)) : -1;
+    return from < 0 ? inPlace[i] : loose.splice(from, 1)[0];
+  });
+
+  // In "1000, 2000 ft" the unit may be meant for both.
+  const others = figures.slice(0, -1);
+  const last = figures.at(-1)?.named?.label ?? 'FL';
+  const shown = shownUnit(spec.unit).label;
+  const mayReachBack = last !== 'FL' && last !== shown && others.every(({ named }) => !named);
+  if (mayReachBack && others.some((_, i) => kept[i] === undefined))
+    throw new InputError(say('input.unit-of-each', { text, last, shown }));
+  return figures.map(({ value }, i) => kept[i] ?? value);
+}
+
+/** An item that is still there keeps its own spaces and line breaks. */
+function readLines(text: string, held: readonly string[]): string[] {
+  const lines = text.split(LINE_BREAK);
+  const loose = held.map((item) => ({ item, own: item.split(LINE_BREAK) }));
+  const items: string[] = [];
+  for (let i = 0; i < lines.length; i++) {
+    const from = loose.findIndex(({ own }) => own.every((line, k) => line === lines[i + k]));
+    if (from >= 0) {
+      const [{ item, own }] = loose.splice(from, 1);
+      items.push(item);
+      i += own.length - 1;
+    } else if (lines[i].trim() !== '') items.push(lines[i].trim());
+  }
+  return items;
+}
+
+/** `held` is the value that the input showed. An empty input is `undefined`. It throws what the user should be told. */
+export function fromText(typed: string, spec: Format, held?: unknown): unknown {
   const text = typed.trim();
   if (text === '') return undefined;
   switch (spec.input) {
     case 'text':
       return text;
     case 'lines':
-      return text.split(/\s*\n\s*/);
+      return readLines(typed, Array.isArray(held) ? held : []);
     case 'lat':
-    case 'lon':
-      return parseAngle(withEnglishWest(text), spec.input);
+    case 'lon': {
+      const value = parseAngle(withEnglishWest(text), spec.input);
+      return shows({ value }, held, spec) ? held : value;
+    }
     case 'numbers':
-      return partsOf(text).map((part) => readNumber(part, spec));
-    default:
-      return readNumber(text, spec);
+      // A default list is edited by typing it out.
+      return readNumbers(text, spec, [held, spec.fallback].find(Array.isArray) ?? []);
+    default: {
+      const figure = readFigure(text, spec);
+      return shows(figure, held, spec) ? held : figure.value;
+    }
   }
 }

@@ -1,10 +1,9 @@
 import { Radar } from 'lucide-preact';
 import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
-import { partnerType } from '../../study/terminal.ts';
 import { innerTerminal, typeOptions } from '../forms/equipment.ts';
 import { field, options } from '../forms/spec.ts';
-import { ADT_TYPE, typeOf } from '../state/terminals.ts';
+import { aircraftFor } from '../state/inner-terminals.ts';
 import { K_FACTOR, RADIUS, RESOLUTION, WANTED_LINK } from './fields.ts';
 import type { KindView } from './kind.ts';
 
@@ -14,10 +13,10 @@ export const coverage: KindView<'coverage'> = {
   previews: true,
   form(analysis, study) {
     const site = study.stations.find(({ id }) => id === analysis.source);
-    const aircraft = innerTerminal(study, 'aircraft', analysis.aircraft, {
+    const figures = { given: analysis.aircraft, seed: aircraftFor(study, site) };
+    const aircraft = innerTerminal(study, 'aircraft', figures, {
       label: say('form.type'),
       options: typeOptions(({ airborne }) => airborne),
-      fallback: (site && typeOf(site) && partnerType(site.type, study)) ?? ADT_TYPE,
       help: say('form.aircraft.help'),
     });
     return [

@@ -13,9 +13,9 @@ export const exposure: KindView<'exposure'> = {
   leadsWithRaster: true,
   layerTitles: { zone: say('kinds.over-criterion') },
   form(analysis, study) {
-    const receiver = innerTerminal(study, 'receiver', analysis.receiver, {
+    const figures = { given: analysis.receiver, seed: { type: DEFAULTS.exposure.receiver } };
+    const receiver = innerTerminal(study, 'receiver', figures, {
       label: say('form.receiver'),
-      fallback: DEFAULTS.exposure.receiver,
       help: say('form.receiver.help'),
     });
     return [

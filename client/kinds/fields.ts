@@ -6,8 +6,8 @@ import { LINK_DEFAULTS, linkOptions } from '../../study/schema/analyses/link.ts'
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { AnalysisKind, Study } from '../../study/schema/study.ts';
 import { innerTerminal } from '../forms/equipment.ts';
-import { entryOptions, type FieldSpec, field, type Group, type Option, options } from '../forms/spec.ts';
-import { terminalsOf } from '../state/terminals.ts';
+import { entryOptions } from '../forms/options.ts';
+import { type FieldSpec, field, type Group, type Option, type Options, options } from '../forms/spec.ts';
 
 export const RADIUS = field('radiusKm', { unit: 'km', fallback: say('blank.full-reach') });
 
@@ -51,7 +51,7 @@ export const WANTED_LINK: Group = {
       replaces: ['rain.rateMmH'],
     }),
     field('rain.availabilityPercent', { unit: '%', fallback: LINK_DEFAULTS.availabilityPercent }),
-    field('rain.rainHeightM', { unit: 'm', fallback: say('blank.by-latitude') }),
+    field('rain.rainHeightM', { unit: 'm', takesLevels: true, fallback: say('blank.by-latitude') }),
   ],
 };
 
@@ -60,13 +60,15 @@ export function analysisOptions({ analyses }: Study, wanted: AnalysisKind): Opti
 }
 
 /** A choice of several entries, all of them by default. */
-export function several(spec: FieldSpec, options: Option[]): FieldSpec {
+export function several(spec: FieldSpec, options: Options): FieldSpec {
   return { input: 'several', options, fallback: say('blank.everything'), ...spec };
 }
 
 /** A choice among the study's stations, tracks and areas that have a type. */
-export function severalTerminals(spec: FieldSpec, study: Study): FieldSpec {
-  return several({ ...spec, help: sentences(spec.help, say('kinds.areas.help')) }, entryOptions(terminalsOf(study)));
+export function severalTerminals(spec: FieldSpec, { tracks, areas, stations }: Study): FieldSpec {
+  const equipped = areas.filter(({ type }) => type !== undefined);
+  const help = sentences(spec.help, say('kinds.areas.help'));
+  return several({ ...spec, help }, entryOptions(tracks, equipped, stations));
 }
 
 export function airborneAt(key: string, type: string): FieldSpec {
@@ -82,9 +84,9 @@ export function airborneAt(key: string, type: string): FieldSpec {
 
 /** The unknown station that a terminal is tried against. */
 export function otherStation(study: Study, given: Equipped | undefined): { type: FieldSpec; fields: FieldSpec[] } {
-  const { type, fields } = innerTerminal(study, 'against', given, {
+  const figures = { given, seed: { type: DEFAULTS.zone.against } };
+  const { type, fields } = innerTerminal(study, 'against', figures, {
     label: say('form.against'),
-    fallback: DEFAULTS.zone.against,
     help: say('form.against.help'),
   });
   const coChannel = (spec: FieldSpec): FieldSpec =>

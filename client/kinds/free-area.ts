@@ -3,7 +3,7 @@ import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { innerTerminal, typeOptions } from '../forms/equipment.ts';
 import { field, options } from '../forms/spec.ts';
-import { GDT_TYPE } from '../state/terminals.ts';
+import { gdtIn } from '../state/inner-terminals.ts';
 import { CRITERION, DIRECTION, otherStation, RESOLUTION, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
@@ -14,10 +14,10 @@ export const freeArea: KindView<'free-area'> = {
   layerTitles: { site: say('kinds.nearest-miss') },
   form(analysis, study) {
     const other = otherStation(study, analysis.against);
-    const terminal = innerTerminal(study, 'terminal', analysis.terminal, {
+    const figures = { given: analysis.terminal, seed: gdtIn(study, analysis.source) };
+    const terminal = innerTerminal(study, 'terminal', figures, {
       label: say('form.type'),
       options: typeOptions(({ airborne }) => !airborne),
-      fallback: study.areas.find(({ id }) => id === analysis.source)?.type ?? GDT_TYPE,
       help: say('form.terminal.help'),
     });
     return [

@@ -7,7 +7,7 @@ import { exposure } from './exposure.ts';
 import { freeArea } from './free-area.ts';
 import type { KindView } from './kind.ts';
 import { limits } from './limits.tsx';
-import { link } from './link.ts';
+import { link } from './link.tsx';
 import { siting } from './siting.tsx';
 import { trigger } from './trigger.ts';
 import { zone } from './zone.tsx';

@@ -6,7 +6,8 @@ import { printedPercent } from '../../study/results/link.ts';
 import type { NewStation } from '../../study/results/siting.ts';
 import { DEFAULT_PROPOSALS } from '../../study/schema/analyses/siting.ts';
 import type { AnalysisOf, Station } from '../../study/schema/study.ts';
-import { entryOptions, field } from '../forms/spec.ts';
+import { entryOptions } from '../forms/options.ts';
+import { field } from '../forms/spec.ts';
 import { adoptSite } from '../state/entries.ts';
 import { reveal } from '../state/view.ts';
 import { Button } from '../ui/buttons.tsx';
@@ -24,7 +25,7 @@ interface SitesProps {
 
 function Sites({ title, sites, analysis, stale }: SitesProps): VNode {
   const adopt = (station: NewStation<Value>): void =>
-    adoptSite({ ...station, name: text(station.name) } as Station, analysis.mission);
+    adoptSite({ ...station, name: text(station.name) } as Station, analysis);
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
@@ -58,7 +59,7 @@ export const siting: KindView<'siting'> = {
   form: (_analysis, study) => [
     {
       fields: [
-        several(field('mission', { required: true }), entryOptions([...study.tracks, ...study.areas])),
+        several(field('mission', { required: true }), entryOptions(study.tracks, study.areas)),
         field('siting.altitudeM', { key: 'altitudeM', unit: 'altitude', fallback: say('form.ceilingM') }),
         field('maxMastM', { unit: 'm', fallback: say('blank.areas') }),
         field('proposals', { fallback: DEFAULT_PROPOSALS }),

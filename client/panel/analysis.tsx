@@ -5,7 +5,8 @@ import type { Path } from '../../study/paths.ts';
 import { resultInWords } from '../../study/results/words.ts';
 import type { Analysis } from '../../study/schema/study.ts';
 import { Form } from '../forms/form.tsx';
-import { entryOptions, field, type Group } from '../forms/spec.ts';
+import { entryOptions } from '../forms/options.ts';
+import { field, type Group } from '../forms/spec.ts';
 import { kindOf } from '../kinds/index.ts';
 import { selectionOf } from '../state/notes.ts';
 import { results, runs } from '../state/runs.ts';
@@ -21,7 +22,7 @@ function generalGroup(analysis: Analysis): Group {
   const { sources, studyWide } = kindOf(analysis);
   const name = field('name', { input: 'text', fallback: say('blank.kind-and-source'), help: say('kinds.name.help') });
   const source = field('source', {
-    options: entryOptions(sources.flatMap((list): { id: string }[] => study.value[list])),
+    options: entryOptions(...sources.map((list) => study.value[list])),
     required: !studyWide,
     fallback: studyWide ? say('blank.home-country') : undefined,
   });

@@ -7,6 +7,7 @@ import { Form } from '../forms/form.tsx';
 import { field, type Group, NAME } from '../forms/spec.ts';
 import { study } from '../state/study.ts';
 import { typeOf } from '../state/terminals.ts';
+import { UnusedServers } from '../ui/unused-servers.tsx';
 import { t } from '../words.ts';
 import { AnalysisList } from './analysis-list.tsx';
 
@@ -25,17 +26,18 @@ export function AreaDetail({ area, at }: { area: Area; at: Path }): VNode {
   const [common, ...folded] = type === undefined ? [] : equipmentGroups(study.value, { ...area, type });
   const airborne = typeOf(area)?.airborne;
   const terminal = { ...typeField(area), required: false, prompt: say('blank.no-terminal') };
-  const fields = [
-    NAME,
-    terminal,
-    ...(airborne ? [CEILING, servedByField(study.value, area.id)] : []),
-    ...(common?.fields ?? []),
+  // A ceiling counts whatever the type, so it stays in sight when the type is changed.
+  const flight = [
+    ...(airborne || area.ceilingM !== undefined ? [CEILING] : []),
+    ...(airborne || area.servedBy ? [servedByField(study.value, area.id)] : []),
   ];
   return (
     <>
       <p class="lead">{t('area.lead')}</p>
       <AnalysisList source={{ list: 'areas', id: area.id }} />
-      <Form at={at} groups={[{ fields }, ...(airborne ? [] : [GROUND]), ...folded]} />
+      <Form at={at} groups={[{ fields: [NAME, terminal, ...flight] }]} />
+      <UnusedServers aircraft={area} />
+      <Form at={at} groups={[{ fields: common?.fields ?? [] }, ...(airborne ? [] : [GROUND]), ...folded]} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import type { Path } from '../../study/paths.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { equipmentGroups, typeField } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
-import { entryOptions, type FieldSpec, field, NAME } from '../forms/spec.ts';
+import { type FieldSpec, field, NAME } from '../forms/spec.ts';
 import { study } from '../state/study.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { t } from '../words.ts';
@@ -20,15 +20,14 @@ const PLACE: FieldSpec[] = [
 const ALTITUDE = field('stations.altitudeM', {
   key: 'altitudeM',
   unit: 'm',
+  takesLevels: true,
   fallback: say('blank.from-ground'),
   replaces: ['heightM'],
 });
 
 export function StationDetail({ station, at }: { station: Station; at: Path }): VNode {
   const [common, ...folded] = equipmentGroups(study.value, station);
-  const partner = field('partner', {
-    options: entryOptions(study.value.stations.filter((other) => other !== station)),
-  });
+  const partner = field('partner', { options: { lists: [study.value.stations], except: station.id } });
   const extra: Partial<Record<Code, FieldSpec[]>> = { 'group.antenna': [ALTITUDE], 'form.pointing': [partner] };
   return (
     <>

@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { altitude, say, type Value } from '../../messages/values.ts';
-import { DEFAULT_SPEED_KMH } from '../../study/defaults.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Path } from '../../study/paths.ts';
 import type { Track } from '../../study/schema/track.ts';
@@ -11,11 +10,13 @@ import { Field } from '../forms/field.tsx';
 import { Form } from '../forms/form.tsx';
 import { Rows } from '../forms/rows.tsx';
 import { type FieldSpec, field, NAME, options, within } from '../forms/spec.ts';
+import { speedField } from '../forms/speed.ts';
 import { isSought } from '../state/notes.ts';
 import { study } from '../state/study.ts';
 import { GDT_TYPE } from '../state/terminals.ts';
 import { removeVertex, trackChain } from '../state/vertices.ts';
 import { Fold } from '../ui/blocks.tsx';
+import { UnusedServers } from '../ui/unused-servers.tsx';
 import { t, text } from '../words.ts';
 import { AnalysisList } from './analysis-list.tsx';
 
@@ -52,8 +53,6 @@ const ABOVE = field('tracks.above', {
   fallback: 'sea',
 });
 
-const SPEED = field('speedKmh', { unit: 'km/h', fallback: DEFAULT_SPEED_KMH, replaces: ['times'] });
-
 const START = field('startTime', {
   input: 'text',
   fallback: say('blank.with-other-flights'),
@@ -83,7 +82,6 @@ function Altitude({ track, at }: { track: Track; at: Path }): VNode {
 
 export function TrackDetail({ track, at }: { track: Track; at: Path }): VNode {
   const [common, ...folded] = equipmentGroups(study.value, track);
-  const timed = { ...SPEED, fallback: say('blank.from-times'), help: say('track.timed.help') };
   const relay = equipmentGroups(study.value, { type: GDT_TYPE }).flatMap(({ fields }) => fields);
   const relayKeys = ['powerDbm', 'gainDbi', 'txFrequencyGHz', 'rxFrequencyGHz', 'bandwidthMHz'];
   const relayFields = relay
@@ -93,8 +91,9 @@ export function TrackDetail({ track, at }: { track: Track; at: Path }): VNode {
     <>
       <AnalysisList source={{ list: 'tracks', id: track.id }} />
       <Form at={at} groups={[{ fields: [NAME, typeField(track, true), servedByField(study.value, track.id)] }]} />
+      <UnusedServers aircraft={track} />
       <Altitude track={track} at={at} />
-      <Form at={at} groups={[{ fields: [ABOVE, track.times ? timed : SPEED] }]} />
+      <Form at={at} groups={[{ fields: [ABOVE, speedField(track)] }]} />
       <Fold
         title={t('form.points')}
         note={text(track.points.length)}

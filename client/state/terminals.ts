@@ -1,6 +1,7 @@
 import { computed } from '@preact/signals';
-import { listTypes, type TypeInfo } from '../../study/catalogue.ts';
+import { fieldValues, listTypes, type TypeInfo } from '../../study/catalogue.ts';
 import { isGdtType } from '../../study/inputs.ts';
+import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { study } from './study.ts';
@@ -20,8 +21,27 @@ export function isGdt(entry: { type?: string }): boolean {
   return isGdtType(typeOf(entry));
 }
 
+const gdtTypes = computed(() => new Set([...types.value.values()].filter(isGdtType).map(({ id }) => id)));
+const gdtLists = new WeakMap<Station[], { ofTypes: Set<string>; gdts: Station[] }>();
+
+/** Many ask at each edit, and a register is long, so it is gone through once. */
 export function gdtsOf({ stations }: Study): Station[] {
-  return stations.filter(isGdt);
+  const ofTypes = gdtTypes.value;
+  const known = gdtLists.get(stations);
+  if (known?.ofTypes === ofTypes) return known.gdts;
+  const gdts = stations.filter(({ type }) => ofTypes.has(type));
+  gdtLists.set(stations, { ofTypes, gdts });
+  return gdts;
+}
+
+/** An entry that its type refuses still needs its form, so that it can be mended. */
+export function valuesInForce(within: Study, entry: Equipped): Equipment {
+  for (const tried of [entry, { type: entry.type }]) {
+    try {
+      return fieldValues(within, tried);
+    } catch {}
+  }
+  return {};
 }
 
 /** All that can interfere or suffer. An area without a type only marks out ground. */

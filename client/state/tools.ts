@@ -3,7 +3,7 @@ import type { Position } from 'geojson';
 import { type LucideIcon, MapPin, MapPinned, Pentagon, Plane, RadioTower, Ruler, Spline } from 'lucide-preact';
 import { say, type Value } from '../../messages/values.ts';
 import { toPlace } from '../map/extent.ts';
-import { addArea, addGdt, addOtherStation, addTrack } from './entries.ts';
+import { addArea, addOtherStation, addTrack, placeGdt } from './entries.ts';
 
 export interface Tool {
   label: Value;
@@ -20,7 +20,7 @@ export const TOOLS = {
     hint: say('draw.gdt.hint'),
     icon: RadioTower,
     shape: 'point',
-    finish: ([position]) => addGdt(toPlace(position)),
+    finish: ([position]) => placeGdt(toPlace(position)),
   },
   station: {
     label: say('draw.station'),

@@ -4,6 +4,7 @@ import { course, destination, type LatLon } from '../../common/geo.ts';
 import { getIn, type Path, setIn } from '../../study/paths.ts';
 import type { Area } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
+import { parseTime } from '../../study/text/times.ts';
 import { tidyPlace, toPlace, toPosition } from '../map/extent.ts';
 import { edit } from './study.ts';
 
@@ -17,6 +18,16 @@ export interface Chain {
 
 const FEWEST = { points: 1, track: 1, line: 2, ring: 3 };
 
+function isClosed(ring: Position[]): boolean {
+  const [first, last] = [ring[0], ring[ring.length - 1]];
+  return first[0] === last[0] && first[1] === last[1];
+}
+
+/** A closing point may have a height of its own, so it stays for as long as the first point does. */
+function closed(positions: Position[], before: Position[]): Position[] {
+  return [...positions, positions[0] === before[0] && isClosed(before) ? before[before.length - 1] : positions[0]];
+}
+
 export function trackChain(at: Path, { points }: Track): Chain {
   return { path: [...at, 'points'], positions: points, shape: 'track' };
 }
@@ -24,7 +35,11 @@ export function trackChain(at: Path, { points }: Track): Chain {
 export function areaChains(at: Path, { geometry }: Area): Chain[] {
   const path = [...at, 'geometry', 'coordinates'];
   const rings = (polygon: Position[][], from: Path): Chain[] =>
-    polygon.map((ring, i) => ({ path: [...from, i], positions: ring.slice(0, -1), shape: 'ring' }));
+    polygon.map((ring, i) => ({
+      path: [...from, i],
+      positions: isClosed(ring) ? ring.slice(0, -1) : ring,
+      shape: 'ring',
+    }));
   switch (geometry.type) {
     case 'Point':
       return [{ path, positions: [geometry.coordinates], shape: 'points' }];
@@ -44,8 +59,9 @@ export function areaChains(at: Path, { geometry }: Area): Chain[] {
 /** `retime` keeps a track's times in step with its points. */
 function rewrite({ path, shape }: Chain, positions: Position[], retime?: (times: string[]) => string[]): void {
   edit((study) => {
-    const lonePoint = typeof getIn(study, [...path, 0]) === 'number';
-    const stored = lonePoint ? positions[0] : shape === 'ring' ? [...positions, positions[0]] : positions;
+    const before = getIn(study, path) as Position[];
+    const lonePoint = typeof before[0] === 'number';
+    const stored = lonePoint ? positions[0] : shape === 'ring' ? closed(positions, before) : positions;
     const changed = setIn(study, path, stored);
     const timesPath = [...path.slice(0, -1), 'times'];
     const times = shape === 'track' && (getIn(study, timesPath) as string[] | undefined);
@@ -63,19 +79,19 @@ export function removeVertex(chain: Chain, index: number): void {
 }
 
 /**
- * The middle of the leg that starts at a vertex, at the mean altitude on a track. It goes into the study, so it is found
+ * The middle of the leg that starts at a vertex, at the mean of any altitudes. It goes into the study, so it is found
  * on the ellipsoid: a sphere's would bend the leg.
  */
-export function midpoint({ positions, shape }: Chain, index: number): Position {
+export function midpoint({ positions }: Chain, index: number): Position {
   const [from, to] = [positions[index], positions[(index + 1) % positions.length]];
   const { azimuthDeg, distanceKm } = course(toPlace(from), toPlace(to));
   const { lat, lon } = destination(toPlace(from), azimuthDeg, distanceKm / 2);
-  return [...toPosition(tidyPlace(lon, lat)), ...(shape === 'track' ? [(from[2] + to[2]) / 2] : [])];
+  return [...toPosition(tidyPlace(lon, lat)), ...(from.length > 2 && to.length > 2 ? [(from[2] + to[2]) / 2] : [])];
 }
 
 export function splitLeg(chain: Chain, index: number): void {
   rewrite(chain, chain.positions.toSpliced(index + 1, 0, midpoint(chain, index)), (times) => {
-    const middleMs = (Date.parse(times[index]) + Date.parse(times[index + 1])) / 2;
+    const middleMs = (parseTime(times[index]) + parseTime(times[index + 1])) / 2;
     return times.toSpliced(index + 1, 0, Number.isNaN(middleMs) ? times[index] : new Date(middleMs).toISOString());
   });
 }

@@ -2,7 +2,7 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Bounds, LatLon } from '../../common/geo.ts';
 import type { PathView } from '../../study/results/explanation.ts';
-import type { Analysis } from '../../study/schema/study.ts';
+import type { Analysis, AnalysisKind } from '../../study/schema/study.ts';
 import { study } from './study.ts';
 
 export type ListName = 'stations' | 'tracks' | 'areas' | 'analyses' | 'types' | 'patterns';
@@ -57,11 +57,12 @@ export const shownAnalyses = computed(() => study.value.analyses.filter(({ id })
 /** The analysis that a click explains, the cursor reads and the Export menu offers. */
 export const activeAnalysis = computed<Analysis | undefined>(() => {
   const chosen = study.value.analyses.find(({ id }) => id === activeId.value);
-  return chosen ?? leading(shownAnalyses.value);
+  return chosen ?? leading(shownAnalyses.value, ['zone']);
 });
 
-function leading(analyses: Analysis[]): Analysis | undefined {
-  return analyses.find(({ kind }) => kind === 'zone') ?? analyses[0];
+/** The first of the first of `kinds` that there is, or else the first of all. */
+function leading(analyses: Analysis[], kinds: readonly (AnalysisKind | undefined)[]): Analysis | undefined {
+  return kinds.flatMap((wanted) => analyses.find(({ kind }) => kind === wanted) ?? [])[0] ?? analyses[0];
 }
 
 export function select(next: Selection | undefined): void {
@@ -71,8 +72,10 @@ export function select(next: Selection | undefined): void {
     if (!next) return;
     panelOpen.value = true;
     const own = shownAnalyses.peek().filter(({ source }) => source === next.id);
+    // Going from one site to another keeps the question that is being asked.
+    const kinds = [activeAnalysis.peek()?.kind, 'coverage', 'zone'] as const;
     if (next.list === 'analyses') activeId.value = next.id;
-    else if (!own.some(({ id }) => id === activeId.peek())) activeId.value = leading(own)?.id ?? activeId.peek();
+    else if (!own.some(({ id }) => id === activeId.peek())) activeId.value = leading(own, kinds)?.id ?? activeId.peek();
   });
 }
 

@@ -186,6 +186,12 @@ export const forms: Translation<typeof english> = {
   'input.two-readings': '«{text}» admite dos lecturas. Escriba {whole} o {fraction}.',
   'input.unclear-list':
     '«{text}» puede ser un número o varios. Escriba las listas como {example}, sin separador de miles.',
+  'input.no-flight-level': '«{text}» es un nivel de vuelo, y esto no es una altitud de vuelo. Escríbalo en m o ft.',
+  'input.other-unit': '«{text}» no es un número en {units}.',
+  'input.unit-of-each':
+    'En «{text}», los números sin unidad pueden estar en {last} o en {shown}. Indique la unidad de cada uno.',
+  'input.azimuth-first': 'Indique primero el acimut fijo.',
+  'input.emptied-too': 'También se ha vaciado lo que acompaña a «{field}».',
   'input.separator': 'Separe los valores con {mark, select, comma {comas} other {punto y coma}}.',
   'input.unconfirmed': 'El valor por defecto está por confirmar.',
   'input.set': '{count, plural, one {# fijado} other {# fijados}}',
@@ -235,6 +241,9 @@ export const forms: Translation<typeof english> = {
   'track.altitude.help': 'Para todos los puntos de ruta. O fije cada uno más abajo.',
   'track.waypoint-altitude.help': 'Sobre la referencia de la trayectoria',
   'track.timed.help': 'Una velocidad sustituye a las horas que traía la trayectoria.',
+  'servers.offer': '{gdts} aún no {count, plural, one {da} other {dan}} servicio a {flights}.',
+  'servers.accept': '{count, plural, one {Que dé servicio} other {Que den servicio}}',
+  'servers.unused': '{flight} también podría recibir servicio de:',
   'area.lead': 'El terminal puede estar en cualquier lugar del área. Arrastre sus puntos en el mapa para cambiarla.',
   'definitions.pattern-lead': 'Para usarlo, elíjalo en Antena, en una estación, una trayectoria, un área o un tipo.',
   'site-tools.highest': 'Mover al terreno más alto',

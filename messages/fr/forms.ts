@@ -189,6 +189,13 @@ export const forms: Translation<typeof english> = {
   'input.two-readings': '« {text} » peut se lire de deux façons. Écrivez {whole} ou {fraction}.',
   'input.unclear-list':
     '« {text} » peut être un nombre ou plusieurs. Écrivez une liste ainsi : {example}, sans séparateur de milliers.',
+  'input.no-flight-level':
+    '« {text} » est un niveau de vol, et ceci n’est pas une altitude de vol. Écrivez la valeur en m ou en ft.',
+  'input.other-unit': '« {text} » n’est pas un nombre en {units}.',
+  'input.unit-of-each':
+    'Dans « {text} », les nombres sans unité peuvent être en {last} ou en {shown}. Donnez à chacun son unité.',
+  'input.azimuth-first': 'Indiquez d’abord l’azimut fixe.',
+  'input.emptied-too': 'Ce qui va avec « {field} » a aussi été vidé.',
   'input.separator': 'Séparez les valeurs par des {mark, select, comma {virgules} other {points-virgules}}.',
   'input.unconfirmed': 'La valeur par défaut est à confirmer.',
   'input.set': '{count, plural, one {# fixé} other {# fixés}}',
@@ -238,6 +245,9 @@ export const forms: Translation<typeof english> = {
   'track.altitude.help': 'Pour tous les points de route. Ou fixez chacune plus bas.',
   'track.waypoint-altitude.help': 'Au-dessus de la référence de la trajectoire',
   'track.timed.help': 'Une vitesse remplace les heures fournies avec la trajectoire.',
+  'servers.offer': '{gdts} ne {count, plural, one {dessert} other {desservent}} pas encore {flights}.',
+  'servers.accept': '{count, plural, one {L’ajouter à la desserte} other {Les ajouter à la desserte}}',
+  'servers.unused': 'Autre desserte possible pour {flight} :',
   'area.lead':
     'Le terminal peut être n’importe où dans l’aire. Faites glisser ses points sur la carte pour la modifier.',
   'definitions.pattern-lead':

@@ -41,6 +41,9 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     await page.getByText('Preview: a quick picture').waitFor({ state: 'hidden' });
 
     await user.clickAt(near(-0.04, -0.03));
+    await page.getByRole('region', { name: 'Budget' }).getByText('Line of sight', { exact: true }).waitFor();
+    await button('Its zone').click();
+    await page.getByText(/^I\/N here is/).waitFor();
     const budget = await page.getByRole('region', { name: 'Budget' }).innerText();
     // Rec. ITU-R M.2114, Table 1: System 1 on the ground has at most 48 dBm and 46 dBi.
     expect(budget).toMatch(/48\sdBm/);

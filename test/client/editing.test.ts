@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { equipmentGroups, servedByField } from '../../client/forms/equipment.ts';
+import { firstOptions } from '../../client/forms/options.ts';
 import { fromText } from '../../client/forms/text.ts';
 import { KINDS } from '../../client/kinds/index.ts';
 import { prefer } from '../../client/state/preferences.ts';
@@ -72,7 +73,10 @@ const WITH_AREAS = {
   areas: [{ ...area('field', 'm2114-s1-ground'), name: 'Airfield' }, area('sky', 'm2114-s1-air'), area('lake')],
   tracks: [{ ...FLIGHT, servedBy: ['field', 'a'] }],
 };
-const offered = ({ options }) => options.map(({ value }) => value).sort();
+const offered = ({ options }) =>
+  firstOptions(options, 10)
+    .map(({ value }) => value)
+    .sort();
 
 test('an area with a GDT in it is offered as a server, and no other area is', () => {
   open(WITH_AREAS);
