@@ -237,6 +237,8 @@ export type BasemapLayer = 'land' | 'borders' | 'countries' | 'places';
 /** `GET /places?q=TEXT` gives the best matches first, whatever their case and accents. */
 export interface Place extends LatLon {
   name: string;
+  /** The name that matched, where that is not `name`. */
+  matchedName?: string;
   /** In English. */
   country: string;
   /** ISO 3166 alpha-3, where it has one. */

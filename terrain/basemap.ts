@@ -8,20 +8,21 @@ export interface Place extends LatLon {
   name: string;
   country: string;
   countryCode?: string;
+  /** ISO 3166 alpha-2, by which `Intl` knows the country. */
+  region: string;
   population: number;
 }
 
 /** `light` is for low zoom (1:50 million), `detailed` for the rest (1:10 million). */
 export type Detail = 'light' | 'detailed';
 
-const BLOCK = { land: { light: 0, detailed: 1 }, borders: { light: 2, detailed: 3 }, places: 4 };
+const BLOCK = { land: { light: 0, detailed: 1 }, borders: { light: 2, detailed: 3 }, places: 4, otherNames: 5 };
 const LEAST_LABELLED = { light: 100_000, detailed: 15_000 };
 
 let places: Place[] | undefined;
-let searchNames: string[] | undefined;
 
 /** Largest first. */
-function allPlaces(): Place[] {
+export function allPlaces(): Place[] {
   if (!places) {
     const regions = new Intl.DisplayNames('en', { type: 'region' });
     const countries: Record<string, string> = {};
@@ -33,6 +34,7 @@ function allPlaces(): Place[] {
         name,
         country: countries[code],
         countryCode: iso31661Alpha2ToAlpha3[code],
+        region: code,
         population: Number(population),
         lat: Number(lat),
         lon: Number(lon),
@@ -40,6 +42,22 @@ function allPlaces(): Place[] {
     });
   }
   return places;
+}
+
+interface OtherNames {
+  /** Local, foreign and former names. */
+  names: string[];
+  /** How many at the head of them are the usual ones, in our languages and in that of the country. */
+  usual: number;
+}
+
+/** For each of `allPlaces`. They are read anew on each call. */
+export function otherPlaceNames(): OtherNames[] {
+  const lines = packedBlock('basemap.bin', BLOCK.otherNames).toString().split('\n');
+  return lines.map((line) => {
+    const [usual, ...names] = line.split('\t');
+    return { names, usual: Number(usual) };
+  });
 }
 
 const featureOf = (geometry: Geometry, properties = {}): Feature => ({ type: 'Feature', geometry, properties });
@@ -62,43 +80,4 @@ const LAYERS = {
 /** What the page draws under everything else. It is built anew on each call. */
 export function basemapLayer(layer: keyof typeof LAYERS, detail: Detail = 'detailed'): FeatureCollection {
   return { type: 'FeatureCollection', features: LAYERS[layer](detail) };
-}
-
-/** Letters that Unicode does not split into a base and an accent. */
-const PLAIN: Record<string, string> = {
-  ł: 'l',
-  ø: 'o',
-  đ: 'd',
-  ð: 'd',
-  ı: 'i',
-  ħ: 'h',
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  þ: 'th',
-};
-
-function folded(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/[\p{M}'’‘ʻ`.]/gu, '')
-    .replace(/[łøđðıħßæœþ]/g, (letter) => PLAIN[letter])
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
-}
-
-/** Places whose name is, begins with or holds `text`, in that order and then by size. "Name, country" narrows it. */
-export function searchPlaces(text: string, limit = 10): Place[] {
-  const [name, country = ''] = text.split(',').map(folded);
-  if (name === '') return [];
-  const all = allPlaces();
-  searchNames ??= all.map((place) => folded(place.name));
-  const ranks: Place[][] = [[], [], []];
-  searchNames.forEach((candidate, i) => {
-    const at = candidate.indexOf(name);
-    if (at < 0 || (country !== '' && !folded(all[i].country).startsWith(country))) return;
-    ranks[at > 0 ? 2 : candidate === name ? 0 : 1].push(all[i]);
-  });
-  return ranks.flat().slice(0, limit);
 }

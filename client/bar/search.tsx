@@ -1,73 +1,31 @@
 import { Search as SearchIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
-import type { LatLon } from '../../common/geo.ts';
-import { country, say, type Value } from '../../messages/values.ts';
-import type { Place } from '../../study/api.ts';
-import { parseCoordinates } from '../../study/text/coordinates.ts';
-import { call } from '../api.ts';
-import { withEnglishWest } from '../forms/text.ts';
+import { useMemo, useState } from 'preact/hooks';
+import { say } from '../../messages/values.ts';
 import { study } from '../state/study.ts';
-import { nameOf } from '../state/terminals.ts';
-import { camera, explainAt, lookAt, select } from '../state/view.ts';
 import { useReply } from '../ui/use-reply.ts';
-import { formatPlace } from '../units.ts';
 import { t, text } from '../words.ts';
-
-const ARRIVAL_ZOOM = 9.5;
-const MOST_STATIONS = 4;
-const MOST_PLACES = 7;
-
-interface Match {
-  name: string;
-  detail: Value;
-  place: LatLon;
-  /** What choosing it does, besides going there. */
-  arrive?: () => void;
-}
-
-async function find(query: string, signal: AbortSignal): Promise<Match[]> {
-  const typed = parseCoordinates(withEnglishWest(query));
-  if (typed)
-    return [
-      { name: formatPlace(typed), detail: say('search.coordinates'), place: typed, arrive: () => explainAt(typed) },
-    ];
-  const stations = study
-    .peek()
-    .stations.filter((station) => nameOf(station).toLowerCase().includes(query.toLowerCase()));
-  const places = await call<Place[]>('/places', { query: { q: query }, signal });
-  return [
-    ...stations.slice(0, MOST_STATIONS).map((station) => ({
-      name: nameOf(station),
-      detail: say('search.station'),
-      place: station,
-      arrive: () => select({ list: 'stations', id: station.id }),
-    })),
-    ...places.slice(0, MOST_PLACES).map((place) => ({
-      name: place.name,
-      detail: place.countryCode ? country(place.countryCode, place.country) : place.country,
-      place,
-    })),
-  ];
-}
+import { type Match, matchesAtHand, townMatches } from './matches.ts';
 
 export function Search(): VNode {
   const [typed, setTyped] = useState('');
   const [focused, setFocused] = useState(false);
   const [index, setIndex] = useState(0);
   const query = typed.trim();
+  // These do not wait for the server, so they are listed even when it is slow or has stopped.
+  const searched = query ? study.value : undefined;
+  const atHand = useMemo(() => (searched ? matchesAtHand(searched, query) : []), [searched, query]);
   const {
-    reply: matches = [],
+    reply: towns = [],
     error,
     pending,
-  } = useReply((signal) => (query ? find(query, signal) : undefined), [query], 120);
+  } = useReply((signal) => (query ? townMatches(query, signal) : undefined), [query], 120);
+  const matches = [...atHand, ...towns];
   const open = focused && query !== '';
 
   function go(match: Match | undefined): void {
     if (!match) return;
-    const { lat, lon } = match.place;
-    lookAt.value = { camera: { lat, lon, zoom: Math.max(camera.peek()?.zoom ?? 0, ARRIVAL_ZOOM) } };
-    match.arrive?.();
+    match.go();
     setTyped('');
   }
 
@@ -78,10 +36,10 @@ export function Search(): VNode {
       setIndex((index + step) % Math.max(matches.length, 1));
     }
     if (event.key !== 'Enter' || !query) return;
-    // Enter may come before the matches. A failure is shown by the search that is under way.
-    if (pending)
-      find(query, new AbortController().signal).then(
-        ([first]) => go(first),
+    // Enter may come before the towns. A failure is shown by the search that is under way.
+    if (pending && index >= atHand.length)
+      townMatches(query, new AbortController().signal).then(
+        ([first]) => go(atHand[0] ?? first),
         () => {},
       );
     else go(matches[index]);
@@ -114,7 +72,7 @@ export function Search(): VNode {
         <div id="search-matches" role="listbox" aria-label={t('search.matches')} hidden={matches.length === 0}>
           {matches.map((match, i) => (
             <div
-              key={`${match.name} ${match.place.lat}`}
+              key={match.key}
               id={`search-match-${i}`}
               class="menu-item"
               role="option"
@@ -122,11 +80,19 @@ export function Search(): VNode {
               aria-selected={i === index}
               onPointerDown={() => go(match)}
             >
-              {match.name} <small>{text(match.detail)}</small>
+              <span>
+                {match.name}{' '}
+                {match.matched && (
+                  <small>
+                    (<bdi>{match.matched}</bdi>)
+                  </small>
+                )}
+              </span>{' '}
+              <small>{text(match.detail)}</small>
             </div>
           ))}
         </div>
-        {matches.length === 0 && (
+        {(error || matches.length === 0) && (
           <p class={`menu-note ${error ? 'field-error' : 'help'}`} role="status">
             {text(error ?? say('search.nothing'))}
           </p>

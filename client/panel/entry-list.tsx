@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import { about, say } from '../../messages/values.ts';
 import type { Entry } from '../../study/entries.ts';
+import { searchEntries } from '../../study/search.ts';
 import { nameOf, typeOf } from '../state/terminals.ts';
 import { type ListName, lookAt, select } from '../state/view.ts';
 import { usePage } from '../ui/pager.tsx';
@@ -21,11 +22,8 @@ interface EntryListProps {
 /** Part of the study, a page at a time, with a filter once it is long. */
 export function EntryList({ title, list, icon: Icon, entries }: EntryListProps): VNode | null {
   const [filter, setFilter] = useState('');
-  const matching = useMemo(() => {
-    const wanted = filter.trim().toLowerCase();
-    return wanted ? entries.filter(({ id, name }) => `${id} ${name ?? ''}`.toLowerCase().includes(wanted)) : entries;
-  }, [entries, filter]);
-  const { rows, pager } = usePage(matching, PAGE_ROWS);
+  const matching = useMemo(() => searchEntries(entries, filter), [entries, filter]);
+  const { rows, pager, rewind } = usePage(matching, PAGE_ROWS);
   if (entries.length === 0) return null;
 
   function open({ id, lat, lon }: Entry): void {
@@ -45,7 +43,10 @@ export function EntryList({ title, list, icon: Icon, entries }: EntryListProps):
             aria-label={text(about(say('panel.filter'), title))}
             placeholder={t('panel.filter')}
             value={filter}
-            onInput={(event) => setFilter(event.currentTarget.value)}
+            onInput={(event) => {
+              setFilter(event.currentTarget.value);
+              rewind();
+            }}
           />
         )}
       </header>

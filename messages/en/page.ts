@@ -75,6 +75,8 @@ export const page = {
   'search.matches': 'Matches',
   'search.coordinates': 'Coordinates',
   'search.station': 'Station',
+  'search.track': 'Track',
+  'search.area': 'Area',
   'search.nothing': 'Nothing found. Try a larger town, or coordinates.',
   'studies.menu': 'Studies: {name}',
   'studies.name': 'Name of the study',

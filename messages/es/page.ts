@@ -77,6 +77,8 @@ export const page: Translation<typeof english> = {
   'search.matches': 'Coincidencias',
   'search.coordinates': 'Coordenadas',
   'search.station': 'Estación',
+  'search.track': 'Trayectoria',
+  'search.area': 'Área',
   'search.nothing': 'Sin resultados. Pruebe con una localidad mayor o con coordenadas.',
   'studies.menu': 'Estudios: {name}',
   'studies.name': 'Nombre del estudio',

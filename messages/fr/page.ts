@@ -78,6 +78,8 @@ export const page: Translation<typeof english> = {
   'search.matches': 'Résultats',
   'search.coordinates': 'Coordonnées',
   'search.station': 'Station',
+  'search.track': 'Trajectoire',
+  'search.area': 'Aire',
   'search.nothing': 'Aucun résultat. Essayez une ville plus grande, ou des coordonnées.',
   'studies.menu': 'Études : {name}',
   'studies.name': 'Nom de l’étude',

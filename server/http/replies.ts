@@ -126,6 +126,7 @@ export const replies = {
     z.object({
       ...place,
       name: z.string(),
+      matchedName: z.string().optional(),
       country: z.string(),
       countryCode: z.string().optional(),
       population: z.number(),

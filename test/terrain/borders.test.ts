@@ -1,6 +1,6 @@
 import { booleanPointInPolygon } from '@turf/turf';
 import { expect, test } from 'vitest';
-import { basemapLayer, searchPlaces } from '../../terrain/basemap.ts';
+import { basemapLayer } from '../../terrain/basemap.ts';
 import { builtInBorders } from '../../terrain/borders.ts';
 
 const holders = (lat, lon) =>
@@ -56,11 +56,3 @@ test.each(['light', 'detailed'])(
     expect(lines.some((line) => line.some(([lon], i) => i > 0 && Math.abs(lon - line[i - 1][0]) > 90))).toBe(false);
   },
 );
-
-test('a place is found whatever its case and accents, the largest first, and by its country', () => {
-  expect(searchPlaces('LODZ')[0]).toMatchObject({ name: 'Łódź', country: 'Poland', lat: expect.closeTo(51.77, 1) });
-  expect(searchPlaces('zakop')[0].name).toBe('Zakopane');
-  expect(searchPlaces('London')[0].country).toBe('United Kingdom');
-  expect(searchPlaces('london, can')[0].country).toBe('Canada');
-  expect(searchPlaces(' , ')).toEqual([]);
-});

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { basemapLayer, searchPlaces } from '../../../terrain/basemap.ts';
+import { basemapLayer } from '../../../terrain/basemap.ts';
+import { searchPlaces } from '../../../terrain/place-search.ts';
 import { replies } from '../replies.ts';
 import { checked, type Route, route } from '../route.ts';
 
@@ -23,7 +24,7 @@ export const basemapRoutes: Route[] = [
   route({
     method: 'get',
     path: '/places',
-    summary: 'Search the built-in place names',
+    summary: 'Search the built-in places by any of their names',
     query: z.object({ q: z.string().max(200) }),
     reply: replies.places,
     handle: ({ query }) => searchPlaces(query.q),
