@@ -103,12 +103,15 @@ function userOf(page, rig, id, camera) {
   };
 }
 
-/** One server and one browser for a suite. Every tab fails its test on a script error or a request to elsewhere. */
-export function browserRig() {
+/**
+ * One server and one browser for a suite. Every tab fails its test on a script error or a request to elsewhere.
+ * `serverOptions` gives options for `startServer`. It is called after the suite's earlier `beforeAll` hooks.
+ */
+export function browserRig(serverOptions = () => ({})) {
   const rig = { server: undefined, browser: undefined, tab, open };
 
   beforeAll(async () => {
-    rig.server = await startServer({ page: true });
+    rig.server = await startServer({ ...serverOptions(), page: true });
     rig.browser = await chromium.launch({ executablePath: chromiumPath, args: FLAGS });
   });
   afterAll(async () => {
