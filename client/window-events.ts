@@ -1,9 +1,11 @@
-/** Keys and dropped files, which work anywhere on the page. */
+/** Keys, presses and dropped files, which work anywhere on the page. */
 import { signal } from '@preact/signals';
+import { keepFocus } from './focus.ts';
 import { takeFiles } from './state/importing.ts';
 import { remove } from './state/removal.ts';
 import { dragging, redo, undo } from './state/study.ts';
 import { finishSketch, tool } from './state/tools.ts';
+import { finishTyping } from './state/typing.ts';
 import { select, selection } from './state/view.ts';
 
 export const fileOverPage = signal(false);
@@ -30,14 +32,23 @@ function onKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
+/** A handle on the map keeps a field from losing the focus, and so from committing, before it takes the field away. */
+function onPress({ target }: PointerEvent): void {
+  if (target !== document.activeElement) finishTyping();
+}
+
 function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes('Files')) return;
   event.preventDefault();
   fileOverPage.value = event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null);
-  if (event.type === 'drop') void takeFiles([...event.dataTransfer.files]);
+  if (event.type !== 'drop') return;
+  finishTyping();
+  void takeFiles([...event.dataTransfer.files]);
 }
 
 export function listenToWindow(): void {
+  keepFocus();
   addEventListener('keydown', onKey);
+  addEventListener('pointerdown', onPress, { capture: true });
   for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag);
 }

@@ -95,7 +95,7 @@ export function Bar(): VNode {
         <LanguageMenu />
         <ViewMenu />
         <Button icon={Upload} onClick={() => chooseFile((file) => takeFiles([file]))}>
-          {t('bar.import')}
+          <span class="clip">{t('bar.import')}</span>
         </Button>
         <ExportMenu />
       </div>

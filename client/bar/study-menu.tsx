@@ -11,7 +11,7 @@ import {
   Trash2,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { downloadStudy } from '../download.ts';
 import { commit } from '../forms/commit.ts';
 import { NAME } from '../forms/spec.ts';
@@ -30,13 +30,24 @@ import {
 import { study, studyId } from '../state/study.ts';
 import { chooseFile } from '../ui/buttons.tsx';
 import { Menu, MenuHeading, MenuItem } from '../ui/menu.tsx';
+import { useTyping } from '../ui/use-typing.ts';
 import { t, text, wording } from '../words.ts';
+
+function rename(typed: string): boolean {
+  const name = typed.trim();
+  return !name || name === study.peek().name || !commit([], NAME, name);
+}
 
 function Rename({ onDone }: { onDone: () => void }): VNode {
   const input = useRef<HTMLInputElement>(null);
-  useEffect(() => input.current?.select(), []);
-  function finish(name: string): void {
-    if (name && name !== study.peek().name) commit([], NAME, name);
+  const typed = useTyping(rename);
+  useLayoutEffect(() => {
+    input.current?.focus();
+    input.current?.select();
+    return typed.end;
+  }, []);
+  function finish(): void {
+    typed.finish();
     onDone();
   }
   return (
@@ -47,10 +58,12 @@ function Rename({ onDone }: { onDone: () => void }): VNode {
       aria-label={t('studies.name')}
       maxLength={1000}
       defaultValue={study.peek().name}
-      onBlur={(event) => finish(event.currentTarget.value.trim())}
-      onKeyDown={({ key, currentTarget }) => {
-        if (key === 'Escape') currentTarget.value = '';
-        if (key === 'Escape' || key === 'Enter') currentTarget.blur();
+      onInput={(event) => typed.set(event.currentTarget.value)}
+      onBlur={finish}
+      onKeyDown={({ key, isComposing }) => {
+        if (isComposing) return;
+        if (key === 'Escape') typed.end();
+        if (key === 'Escape' || key === 'Enter') finish();
       }}
     />
   );

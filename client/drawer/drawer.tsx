@@ -1,6 +1,7 @@
 import { ChevronDown, ChevronsDownUp, ChevronsUpDown } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { suggestFocus } from '../focus.ts';
 import { flight } from '../state/flight.ts';
 import { results, runs } from '../state/runs.ts';
 import { activeAnalysis, drawerTab, highlight, probe } from '../state/view.ts';
@@ -50,6 +51,11 @@ function show(id: string | undefined): void {
   highlight.value = undefined;
 }
 
+function close(): void {
+  suggestFocus(document.querySelector<HTMLElement>('.tabs [aria-expanded=true]'));
+  show(undefined);
+}
+
 export function Drawer(): VNode {
   const [tall, setTall] = useState(false);
   const tabs = tabsOnOffer();
@@ -79,7 +85,7 @@ export function Drawer(): VNode {
               label={t(tall ? 'drawer.smaller' : 'drawer.taller')}
               onClick={() => setTall(!tall)}
             />
-            <IconButton icon={ChevronDown} label={t('drawer.close')} onClick={() => show(undefined)} />
+            <IconButton icon={ChevronDown} label={t('drawer.close')} onClick={close} />
           </>
         )}
       </header>

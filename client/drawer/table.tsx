@@ -51,14 +51,14 @@ export function ResultTable({ table }: { table: Table<Value> }): VNode {
   const [filter, setFilter] = useState('');
   const columns = table.columns.filter(({ hidden }) => !hidden);
   const all = useMemo(() => arranged(table.rows, columns, filter, order), [table, filter, order, wording.value]);
-  const { rows, first, pager, rewind } = usePage(all, PAGE_ROWS);
+  const { rows, first, pager, turnTo } = usePage(all, PAGE_ROWS);
   const numeric = columns.map(({ key }) => (rows.some((row) => typeof row[key] === 'number') ? 'number' : ''));
 
   function heading({ key, title, unit }: Column<Value>, c: number): VNode {
     const sign = order?.key === key ? order.sign : 0;
     function sort(): void {
       setOrder({ key, sign: sign === 1 ? -1 : 1 });
-      rewind();
+      turnTo(0);
     }
     return (
       <th key={key} class={numeric[c]} aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}>

@@ -1,8 +1,9 @@
 import { Plus, X } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useId, useState } from 'preact/hooks';
-import type { Value } from '../../messages/values.ts';
+import { useId, useLayoutEffect, useState } from 'preact/hooks';
+import { about, type Value } from '../../messages/values.ts';
 import { getIn, type Path } from '../../study/paths.ts';
+import { moveFocus } from '../focus.ts';
 import { isSought } from '../state/notes.ts';
 import { study } from '../state/study.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
@@ -29,10 +30,18 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
   const [problem, setProblem] = useState<{ cell?: string; message?: Value }>({});
   const path = pathOf(at, spec.key);
   const all = (getIn(study.value, path) as unknown[] | undefined) ?? [];
-  const { rows, first, pager } = usePage(all, PAGE_ROWS);
+  const { rows, first, pager, turnTo } = usePage(all, PAGE_ROWS);
   const { columns = [], newRow } = spec;
   const set = (next: unknown[]): void => setProblem({ message: commit(at, spec, next.length > 0 ? next : undefined) });
   const error = problem.message ?? refusal;
+  const [added, setAdded] = useState<{ index: number } | undefined>(undefined);
+  useLayoutEffect(() => added && moveFocus(document.getElementById(`${id}-${added.index}-${columns[0].key}`)), [added]);
+
+  function add(row: unknown): void {
+    set([...all, row]);
+    turnTo(all.length);
+    setAdded({ index: all.length });
+  }
 
   function cell(row: unknown, index: number, column: FieldSpec): VNode {
     const name = `${index}-${column.key}`;
@@ -88,6 +97,14 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
           </tbody>
         </table>
       )}
+      {rows.length > 0 &&
+        columns
+          .filter(({ help }) => text(help))
+          .map(({ key, label, help }) => (
+            <p key={key} class="help without-hover">
+              {text(about(label, help ?? ''))}
+            </p>
+          ))}
       {error && (
         <p class="field-error" role="alert">
           {text(error)}
@@ -95,7 +112,7 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
       )}
       {pager}
       {newRow && (
-        <Button icon={Plus} onClick={() => set([...all, newRow(all)])}>
+        <Button icon={Plus} onClick={() => add(newRow(all))}>
           {t('input.add-row')}
         </Button>
       )}

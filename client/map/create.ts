@@ -11,6 +11,7 @@ import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
 import { KM_PER_DEG } from '../../common/earth.ts';
 import { say } from '../../messages/values.ts';
 import { RELIEF_TILES } from '../../study/api.ts';
+import { narrow } from '../narrow.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, preferences } from '../state/preferences.ts';
 import { terrainChanges } from '../state/runs.ts';
@@ -27,7 +28,7 @@ import { addLevels } from './overlay.ts';
 import { showResults } from './results.ts';
 import { addDetailWhenIdle, reliefStyle } from './style.ts';
 
-/** The tools lie over the map's left, and the legend over its right. */
+/** The tools lie over the map's left, and the legend, unless it is folded, over its right. */
 const CLEAR_OF_CARDS_PX = { top: 30, bottom: 30, left: 60, right: 270 };
 
 setWorkerUrl(workerUrl);
@@ -41,7 +42,7 @@ function go(map: MapLibreMap, { camera: wanted, bounds, marginKm = 1, reveal }: 
   if (!bounds) return;
   const margin = marginKm / KM_PER_DEG;
   const [south, north] = [Math.max(bounds.south - margin, -85), Math.min(bounds.north + margin, 85)];
-  const padding = map.getContainer().clientWidth > 2 * CLEAR_OF_CARDS_PX.right ? CLEAR_OF_CARDS_PX : 30;
+  const padding = { ...CLEAR_OF_CARDS_PX, ...(narrow.peek() && { right: 30 }) };
   map.fitBounds([bounds.west - margin, south, bounds.east + margin, north], { padding, animate: false });
 }
 

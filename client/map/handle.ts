@@ -1,5 +1,7 @@
+import { signal } from '@preact/signals';
 import { type MapLibreMap, Marker } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
+import { suggestFocus } from '../focus.ts';
 import { setDragging } from '../state/study.ts';
 import { tidyPlace, toPosition } from './extent.ts';
 
@@ -27,6 +29,13 @@ interface Handle {
   held: boolean;
 }
 
+/** The removable handle that a finger or a pen last tapped, until anything else is done on the map. */
+export const tappedPoint = signal<HandleSpec | undefined>(undefined);
+
+function forgetTap(): void {
+  tappedPoint.value = undefined;
+}
+
 function createHandle(map: MapLibreMap, spec: HandleSpec): Handle {
   const element = Object.assign(document.createElement('button'), { type: 'button' });
   const marker = new Marker({ element, draggable: spec.onMove !== undefined });
@@ -43,9 +52,14 @@ function createHandle(map: MapLibreMap, spec: HandleSpec): Handle {
     handle.held = false;
     setDragging(false);
   });
+  let tapped = false;
+  element.addEventListener('pointerdown', ({ pointerType }) => {
+    tapped = pointerType !== 'mouse';
+  });
   element.addEventListener('click', (event) => {
     event.stopPropagation();
     element.focus();
+    tappedPoint.value = tapped && handle.spec.onDelete ? handle.spec : undefined;
     handle.spec.onPress?.();
   });
   element.addEventListener('contextmenu', (event) => {
@@ -73,10 +87,18 @@ function createHandle(map: MapLibreMap, spec: HandleSpec): Handle {
 /** Buttons on the map that move by mouse or by arrow keys. Call the result with all that should be there now. */
 export function handleSet(map: MapLibreMap): (specs: HandleSpec[]) => void {
   const handles = new Map<string, Handle>();
+  map.on('click', forgetTap);
+  map.on('remove', forgetTap);
   return (specs) => {
+    if (handles.has(tappedPoint.peek()?.key ?? '')) forgetTap();
     const wanted = new Set(specs.map(({ key }) => key));
-    for (const [key, { marker, held }] of handles) {
+    for (const [key, { marker, held, spec }] of handles) {
       if (wanted.has(key)) continue;
+      // On any other control of the map, a second Delete would remove the whole track or area.
+      if (spec.onDelete && marker.getElement() === document.activeElement) {
+        const previous = specs.findLast(({ key, onDelete }) => onDelete && handles.has(key));
+        suggestFocus(previous && handles.get(previous.key)?.marker.getElement());
+      }
       marker.remove();
       handles.delete(key);
       if (held) setDragging(false);

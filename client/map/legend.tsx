@@ -2,6 +2,7 @@ import { ChevronDown, ChevronRight, ChevronUp } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { LayerStyle } from '../../study/layers.ts';
+import { narrow } from '../narrow.ts';
 import { COARSE_TERRAIN, type LegendSection, legend } from '../state/legend.ts';
 import { looks, setLook } from '../state/view.ts';
 import { IconButton } from '../ui/buttons.tsx';
@@ -94,7 +95,8 @@ function Section({ id, title, opacity, fillShare, swatches, fields }: LegendSect
 }
 
 export function Legend(): VNode | null {
-  const [open, setOpen] = useState(true);
+  const [chosen, setOpen] = useState<boolean | undefined>(undefined);
+  const open = chosen ?? !narrow.value;
   const sections = legend.value.filter(({ swatches, fields }) => swatches.length + fields.length > 0);
   if (sections.length === 0) return null;
   return (

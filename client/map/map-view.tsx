@@ -10,7 +10,7 @@ import { createMap } from './create.ts';
 import { Legend } from './legend.tsx';
 import { Readout } from './readout.tsx';
 import { MapStatus } from './status.tsx';
-import { Toolbar, ToolHint } from './toolbar.tsx';
+import { PointActions, Toolbar, ToolHint } from './toolbar.tsx';
 
 export function MapView(): VNode {
   const container = useRef<HTMLDivElement>(null);
@@ -29,12 +29,15 @@ export function MapView(): VNode {
     <div class={`map-view ${tool.value ? 'drawing' : ''}`}>
       <div class="map" ref={container} />
       <Toolbar />
-      <div class="map-messages">
-        {failure && <Message error>{t('map.no-webgl', { cause: failure })}</Message>}
-        <ToolHint />
-        <MapStatus />
+      <div class="map-cards">
+        <div class="map-messages">
+          {failure && <Message error>{t('map.no-webgl', { cause: failure })}</Message>}
+          <ToolHint />
+          <PointActions />
+          <MapStatus />
+        </div>
+        <Legend />
       </div>
-      <Legend />
       <Readout />
     </div>
   );

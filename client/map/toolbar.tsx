@@ -1,4 +1,5 @@
 import type { Position } from 'geojson';
+import { Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { degrees } from '../../messages/values.ts';
 import { finishSketch, sketch, TOOLS, type Tool, tool } from '../state/tools.ts';
@@ -7,6 +8,7 @@ import { Button } from '../ui/buttons.tsx';
 import { formatQuantity } from '../units.ts';
 import { t, text } from '../words.ts';
 import { tidyPlace, toPosition } from './extent.ts';
+import { tappedPoint } from './handle.ts';
 import { measure } from './ruler.ts';
 
 /** In eighths of the view from its middle. */
@@ -55,13 +57,27 @@ export function Toolbar(): VNode {
   );
 }
 
+/** A finger has neither a right click nor a Delete key. */
+export function PointActions(): VNode | null {
+  const point = tappedPoint.value;
+  if (!point || tool.value) return null;
+  return (
+    <div class="card point-actions" data-focus-after=".map canvas">
+      <Button icon={Trash2} tone="quiet" onClick={() => point.onDelete?.()}>
+        {t('map.remove-vertex')}
+      </Button>
+    </div>
+  );
+}
+
 export function ToolHint(): VNode | null {
   const inHand = tool.value;
   if (!inHand) return null;
   const started = sketch.value.length > 0;
   return (
-    <div class="card tool-hint">
+    <div class="card tool-hint" data-focus-after=".map canvas">
       <span role="status">
+        <b class="without-hover">{text(inHand.label)}</b>
         {text(inHand.hint)} {inHand.shape === 'line' && <b>{rulerText(sketch.value)}</b>}
       </span>
       {inHand.finish && started && (

@@ -1,10 +1,11 @@
 import { coordAll } from '@turf/turf';
 import { ArrowLeft, Scan, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Bounds } from '../../common/geo.ts';
 import { listOf } from '../../study/entries.ts';
 import type { Study } from '../../study/schema/study.ts';
+import { suggestFocus } from '../focus.ts';
 import { analysisTitle } from '../kinds/index.ts';
 import { boundsOf, studyBounds } from '../map/extent.ts';
 import { remove } from '../state/removal.ts';
@@ -19,6 +20,7 @@ import { AreaDetail } from './area.tsx';
 import { PatternDetail, TypeDetail } from './definitions.tsx';
 import { StationDetail } from './station.tsx';
 import { TrackDetail } from './track.tsx';
+import { noteOpened } from './way-back.ts';
 
 const BODIES: Record<ListName, (within: Study, index: number) => VNode | undefined> = {
   stations: ({ stations }, i) => <StationDetail station={stations[i]} at={['stations', i]} />,
@@ -39,9 +41,9 @@ export function Detail({ selected, index }: { selected: Selection; index: number
   const entry = listOf(study.value, list)[index];
   const title = list === 'analyses' ? analysisTitle(study.value.analyses[index], study.value) : nameOf(entry);
   const heading = useRef<HTMLHeadingElement>(null);
-  // The button that led here is gone, and the keyboard would start again from the top of the page.
-  useEffect(() => {
-    if (document.activeElement === document.body) heading.current?.focus();
+  useLayoutEffect(() => {
+    suggestFocus(heading.current);
+    noteOpened(selected);
   }, []);
 
   return (

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { allowedFor, type OptionName } from '../../formats/import/options.ts';
 import { importSummary } from '../../formats/import/preview.ts';
 import type { Choice, ImportData, ImportOptions, TablePreview } from '../../formats/import/types.ts';
 import { plain, say, type Value } from '../../messages/values.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
+import { suggestFocus } from '../focus.ts';
 import { typeOptions } from '../forms/equipment.ts';
 import { Field } from '../forms/field.tsx';
 import type { FieldSpec } from '../forms/spec.ts';
@@ -106,10 +108,14 @@ export function ImportPreview({ file, options, reading: busy, error }: Importing
   const change: Change = (changed) => void readAgain(file, 'as' in changed ? changed : { ...options, ...changed });
   const columnQuestions = reading?.questions.filter(({ option }) => option === 'columns') ?? [];
   const ready = reading && !busy && !error && reading.questions.length === 0;
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => suggestFocus(heading.current), [file]);
   return (
     <>
       <div class="panel-body" aria-busy={busy}>
-        <h2 class="title">{file.name}</h2>
+        <h2 class="title" tabIndex={-1} ref={heading}>
+          {file.name}
+        </h2>
         <p class="lead" role="status">
           {busy
             ? t('import.reading')

@@ -5,11 +5,13 @@ import { study } from '../state/study.ts';
 import { gdtsOf, isGdt } from '../state/terminals.ts';
 import { TOOLS, tool } from '../state/tools.ts';
 import { Button, chooseFile } from '../ui/buttons.tsx';
+import { OpeningRow } from '../ui/pager.tsx';
 import { t } from '../words.ts';
 import { AnalysisList } from './analysis-list.tsx';
 import { EntryList } from './entry-list.tsx';
 import { StudyNotes } from './notes.tsx';
 import { StudySettings } from './settings.tsx';
+import { useWayBack } from './way-back.ts';
 
 function FirstSteps(): VNode {
   return (
@@ -38,21 +40,24 @@ function FirstSteps(): VNode {
 export function Overview(): VNode {
   const { stations, tracks, areas } = study.value;
   const empty = stations.length + tracks.length + areas.length === 0;
+  const left = useWayBack();
   return (
     <div class="panel-body">
-      {empty ? <FirstSteps /> : <h2 class="unseen">{t('panel.overview')}</h2>}
-      <EntryList title={t('panel.gdts')} list="stations" icon={RadioTower} entries={gdtsOf(study.value)} />
-      <EntryList title={t('panel.tracks')} list="tracks" icon={Plane} entries={tracks} />
-      <EntryList title={t('panel.areas')} list="areas" icon={Pentagon} entries={areas} />
-      <AnalysisList />
-      <StudyNotes />
-      <EntryList
-        title={t('panel.other-stations')}
-        list="stations"
-        icon={MapPin}
-        entries={stations.filter((station) => !isGdt(station))}
-      />
-      <StudySettings />
+      <OpeningRow.Provider value={left?.entry}>
+        {empty ? <FirstSteps /> : <h2 class="unseen">{t('panel.overview')}</h2>}
+        <EntryList title={t('panel.gdts')} list="stations" icon={RadioTower} entries={gdtsOf(study.value)} />
+        <EntryList title={t('panel.tracks')} list="tracks" icon={Plane} entries={tracks} />
+        <EntryList title={t('panel.areas')} list="areas" icon={Pentagon} entries={areas} />
+        <AnalysisList />
+        <StudyNotes />
+        <EntryList
+          title={t('panel.other-stations')}
+          list="stations"
+          icon={MapPin}
+          entries={stations.filter((station) => !isGdt(station))}
+        />
+        <StudySettings showDefinitions={left?.list === 'types' || left?.list === 'patterns'} />
+      </OpeningRow.Provider>
     </div>
   );
 }

@@ -105,7 +105,7 @@ function Borders(): VNode {
   );
 }
 
-export function StudySettings(): VNode {
+export function StudySettings({ showDefinitions }: { showDefinitions: boolean }): VNode {
   const { types = [], patterns = [], borders = [], confirmed = [] } = study.value;
   const count = (size: number): string => (size > 0 ? `${size}` : '');
   const home = field('administration', { options: administrations(), prompt: say('blank.not-stated') });
@@ -121,7 +121,7 @@ export function StudySettings(): VNode {
       <Fold open={isSought('borders')} title={t('form.borders')} note={count(borders.length)}>
         <Borders />
       </Fold>
-      <Fold title={t('group.definitions')} note={count(types.length + patterns.length)}>
+      <Fold open={showDefinitions} title={t('group.definitions')} note={count(types.length + patterns.length)}>
         <EntryList title={t('settings.types')} list="types" icon={Shapes} entries={types} />
         <EntryList title={t('settings.patterns')} list="patterns" icon={Antenna} entries={patterns} />
         <div class="actions">

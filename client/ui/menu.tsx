@@ -1,6 +1,7 @@
 import { ChevronDown, type LucideIcon } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { isField } from './neighbours.ts';
 
 interface MenuProps {
   label: string;
@@ -18,7 +19,7 @@ export function Menu({ label, name, icon: Icon, tone, align = 'left', onOpen, ch
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const menu = root.current;
     if (!open || !menu) return;
     onOpen?.();
@@ -34,7 +35,7 @@ export function Menu({ label, name, icon: Icon, tone, align = 'left', onOpen, ch
   }, [open]);
 
   function shut(): void {
-    root.current?.querySelector('button')?.focus();
+    root.current?.querySelector('button')?.focus({ preventScroll: true });
     setOpen(false);
   }
 
@@ -43,11 +44,14 @@ export function Menu({ label, name, icon: Icon, tone, align = 'left', onOpen, ch
       event.stopPropagation();
       shut();
     }
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!step || !(event.target instanceof HTMLButtonElement)) return;
+    const items = [...(root.current?.querySelectorAll<HTMLElement>('.menu-list :is(button:enabled, summary)') ?? [])];
+    const target = event.target as HTMLElement;
+    const at = items.indexOf(target);
+    const wanted = { ArrowDown: (at + 1) % items.length, ArrowUp: Math.max(at, 0) - 1, Home: 0, End: -1 }[event.key];
+    // A field has its own use for these keys.
+    if (wanted === undefined || isField(target)) return;
     event.preventDefault();
-    const items = [...(root.current?.querySelectorAll<HTMLElement>('button:enabled') ?? [])];
-    items.at((items.indexOf(event.target) + step) % items.length)?.focus();
+    (items.at(wanted) ?? root.current?.querySelector('select'))?.focus();
   }
 
   return (

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from 'lucide-preact';
-import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { createContext, type VNode } from 'preact';
+import { useContext, useState } from 'preact/hooks';
 import { t } from '../words.ts';
 import { IconButton } from './buttons.tsx';
 
@@ -9,12 +9,18 @@ interface Page<Row> {
   /** The index of its first row. */
   first: number;
   pager: VNode | false;
-  rewind: () => void;
+  /** Turns to the page of the row with this index. */
+  turnTo: (index: number) => void;
 }
+
+/** A list that holds this row opens on its page. */
+export const OpeningRow = createContext<unknown>(undefined);
 
 /** One page of a list that may be far too long to render. */
 export function usePage<Row>(all: Row[], size: number): Page<Row> {
-  const [wanted, setPage] = useState(0);
+  const opening = useContext(OpeningRow);
+  const pageOf = (index: number): number => Math.floor(Math.max(index, 0) / size);
+  const [wanted, setPage] = useState(() => pageOf(all.indexOf(opening as Row)));
   const last = Math.max(Math.ceil(all.length / size) - 1, 0);
   const page = Math.min(wanted, last);
   const first = page * size;
@@ -36,5 +42,5 @@ export function usePage<Row>(all: Row[], size: number): Page<Row> {
       />
     </div>
   );
-  return { rows, first, pager, rewind: () => setPage(0) };
+  return { rows, first, pager, turnTo: (index) => setPage(pageOf(index)) };
 }

@@ -31,6 +31,7 @@ export const map = {
   'map.close': 'Close',
   'map.move': 'Move {name}',
   'map.vertex': 'Point {number}: drag to move, right-click or Delete to remove',
+  'map.remove-vertex': 'Remove this point',
   'map.add-vertex': 'Add a point after point {number}',
   'drawer.title': 'Charts and tables',
   'drawer.click': 'Click anywhere on the map, or search for a place, to see its profile and budget.',

@@ -33,6 +33,7 @@ export const map: Translation<typeof english> = {
   'map.close': 'Cerrar',
   'map.move': 'Mover {name}',
   'map.vertex': 'Punto {number}: arrástrelo para moverlo; clic derecho o Supr para quitarlo',
+  'map.remove-vertex': 'Quitar este punto',
   'map.add-vertex': 'Añadir un punto tras el punto {number}',
   'drawer.title': 'Gráficos y tablas',
   'drawer.click': 'Haga clic en el mapa, o busque un lugar, para ver su perfil y su balance.',

@@ -33,6 +33,7 @@ export const map: Translation<typeof english> = {
   'map.close': 'Fermer',
   'map.move': 'Déplacer {name}',
   'map.vertex': 'Point {number} : faites-le glisser pour le déplacer ; clic droit ou Suppr pour le retirer',
+  'map.remove-vertex': 'Retirer ce point',
   'map.add-vertex': 'Ajouter un point après le point {number}',
   'drawer.title': 'Graphiques et tableaux',
   'drawer.click': 'Cliquez sur la carte, ou cherchez un lieu, pour voir son profil et son bilan.',
