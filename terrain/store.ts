@@ -38,6 +38,8 @@ export interface LoadedTerrain extends Account {
   harmless: Account;
   /** What the download cache held of each cell. */
   tiles: TileStamps;
+  /** Better tiles could be downloaded, or arrived too late to be read. */
+  pending: boolean;
 }
 
 /** By the name of the cell. */
@@ -62,6 +64,7 @@ export interface SourceCover extends Pick<Origin, 'id' | 'name' | 'kind' | 'cred
 }
 
 type LoadedCell = UsedCell & { composed: CachedCell };
+type Assembly = Pick<LoadedTerrain, 'tiles' | 'pending'> & { cells: LoadedCell[]; wanted: Corner[] };
 
 const READ_AT_ONCE = 4;
 const MOST_FETCHED = 2500;
@@ -89,7 +92,7 @@ export class TerrainStore {
   }
 
   async load(region: TerrainRegion, options: LoadOptions = {}): Promise<LoadedTerrain> {
-    const cells = await this.#assemble(regionCells(region), options);
+    const { cells, tiles, pending } = await this.#assemble(regionCells(region), options);
     const inOrder = cells.toSorted((a, b) => cellKey(a.part.south, a.part.west) - cellKey(b.part.south, b.part.west));
     const hash = createHash('sha256');
     for (const { composed } of inOrder) hash.update(composed.digest());
@@ -102,7 +105,8 @@ export class TerrainStore {
       notes: [...notes, ...others],
       warnings: [...notes, ...others].map((one) => ENGLISH.text(one)),
       gapNote,
-      tiles: Object.fromEntries(cells.map(({ part }) => [cellName(part), this.#tileStamp(part)])),
+      tiles,
+      pending,
       harmless: { ...harmless, notes: [...harmless.notes, ...others] },
     };
   }
@@ -128,7 +132,7 @@ export class TerrainStore {
   /** Whether a download would improve the region. */
   async pending(region: TerrainRegion): Promise<boolean> {
     if (this.#settings.offline) return false;
-    return (await this.#wanted(await this.#assemble(regionCells(region), { download: false }))).length > 0;
+    return (await this.#atHand(regionCells(region))).wanted.length > 0;
   }
 
   async heightAt({ lat, lon }: LatLon, options: LoadOptions = {}): Promise<Height> {
@@ -136,7 +140,7 @@ export class TerrainStore {
     const [best] = await this.#files.in(cornerOf(lat, lon));
     const exact = await best?.heightAt?.(lat, lon);
     if (exact) return exact;
-    const cells = await this.#assemble(parts, options);
+    const { cells } = await this.#assemble(parts, options);
     const surface = new Surface(cells.map(({ composed }) => composed.cell));
     const cell = surface.cellAt(lat, lon);
     const { provenance } = cells[cells.findIndex(({ composed }) => composed.cell === cell)].composed;
@@ -240,25 +244,24 @@ export class TerrainStore {
   }
 
   /** Reads what is at hand, which also shows what is missing or damaged, then downloads that and reads again. */
-  async #assemble(parts: RegionCell[], { download = true, ...options }: LoadOptions): Promise<LoadedCell[]> {
-    const read = async (): Promise<LoadedCell[]> =>
-      (await this.#read(parts, this.#settings.memoryBytes, options.signal)).map((cell, i) => ({
-        ...cell,
-        part: parts[i],
-      }));
-    const atHand = await read();
-    const wanted = download && !this.#settings.offline ? await this.#wanted(atHand) : [];
-    if (wanted.length === 0) return atHand;
-    await this.#downloads.fetch(wanted, options);
-    return read();
+  async #assemble(parts: RegionCell[], { download = true, ...options }: LoadOptions): Promise<Assembly> {
+    const atHand = await this.#atHand(parts, options.signal);
+    if (!download || !atHand.pending) return atHand;
+    if (atHand.wanted.length > 0) await this.#downloads.fetch(atHand.wanted, options);
+    return { ...(await this.#atHand(parts, options.signal)), pending: false };
   }
 
-  async #wanted(cells: LoadedCell[]): Promise<Corner[]> {
+  async #atHand(parts: RegionCell[], signal?: AbortSignal): Promise<Assembly> {
+    const { offline, memoryBytes } = this.#settings;
     const hasFiles = (await this.#files.all()).length > 0;
-    return cells
-      .filter(({ part }) => this.#downloads.lacks(part) && !this.#downloads.failure(part))
+    // Another job may bring a tile at any moment, so the cache is looked at both before and after it is read.
+    const tiles = Object.fromEntries(parts.map((part) => [cellName(part), this.#tileStamp(part)]));
+    const cells = (await this.#read(parts, memoryBytes, signal)).map((cell, i) => ({ ...cell, part: parts[i] }));
+    const wanted = cells
+      .filter(({ part }) => !offline && this.#downloads.lacks(part) && !this.#downloads.failure(part))
       .filter((cell) => !hasFiles || needsMore(cell, { atSea: true }))
       .map(({ part }) => part);
+    return { cells, tiles, wanted, pending: wanted.length > 0 || (!offline && !this.hasTiles(tiles)) };
   }
 
   /** Why tiles that would have helped are missing. */

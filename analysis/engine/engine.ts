@@ -58,9 +58,6 @@ export class Engine {
     return this.job(study, analysisId, options, async (kind, request, context, log) => {
       const findings = await kind.run(request, context);
       context.signal.throwIfAborted();
-      const pending = mayDownload(options)
-        ? []
-        : await Promise.all(log.regions.map((region) => this.store.pending(region)));
       const terrain = log.account();
       const { preview } = context;
       const all = [
@@ -79,7 +76,7 @@ export class Engine {
         version: VERSION,
         preview,
         terrain: terrain.use,
-        pendingTerrain: pending.includes(true),
+        pendingTerrain: log.pending,
         notes,
       };
     });
@@ -128,6 +125,7 @@ export class Engine {
     const { signal = new AbortController().signal, preview = false, onProgress } = options;
     const load = async (region: TerrainRegion): Promise<LoadedTerrain> => {
       const loaded = await this.store.load(region, { signal, onProgress, download: mayDownload(options) });
+      log.pending ||= loaded.pending;
       options.onTerrain?.(loaded);
       return loaded;
     };
@@ -143,7 +141,6 @@ export class Engine {
         const narrowed = withHorizons !== region && loaded.use.gaps.length > 0;
         const { use, notes, gapNote, harmless } = narrowed ? await load(region) : loaded;
         const entry = log.add({ region, use, notes, gapNote, harmless });
-        log.regions.push(withHorizons);
         const dependsOn: Ground['dependsOn'] = (...tests) => {
           entry.matters = (gaps) => tests.some((test) => gaps.some(test));
         };

@@ -15,8 +15,8 @@ interface Load extends Account {
 
 /** The regions that one analysis loaded, summed up for its result. */
 export class TerrainLog {
-  /** All that was read, the horizons of beams included. */
-  readonly regions: TerrainRegion[] = [];
+  /** Some of what was read, the horizons of beams included, could have been better with downloads. */
+  pending = false;
   private loads: Load[] = [];
 
   /** A region within another about the same points adds nothing, so only the wider is kept. */

@@ -7,6 +7,7 @@ import {
   FilePlus,
   FileText,
   FolderOpen,
+  History,
   Pencil,
   Trash2,
 } from 'lucide-preact';
@@ -15,6 +16,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { downloadStudy } from '../download.ts';
 import { commit } from '../forms/commit.ts';
 import { NAME } from '../forms/spec.ts';
+import { showHistory } from '../state/history.ts';
 import { attempt } from '../state/notices.ts';
 import {
   createStudy,
@@ -28,10 +30,11 @@ import {
   uploadStudy,
 } from '../state/studies.ts';
 import { study, studyId } from '../state/study.ts';
+import { formatMoment } from '../times.ts';
 import { chooseFile } from '../ui/buttons.tsx';
 import { Menu, MenuHeading, MenuItem } from '../ui/menu.tsx';
 import { useTyping } from '../ui/use-typing.ts';
-import { t, text, wording } from '../words.ts';
+import { t, text } from '../words.ts';
 
 function rename(typed: string): boolean {
   const name = typed.trim();
@@ -73,7 +76,6 @@ export function StudyMenu(): VNode {
   const [renaming, setRenaming] = useState(false);
   const { studies, examples, deleted } = studyList.value;
   const { name } = study.value;
-  const when = new Intl.DateTimeFormat(wording.value.locale, { dateStyle: 'medium', timeStyle: 'short' });
   if (renaming) return <Rename onDone={() => setRenaming(false)} />;
   return (
     <Menu label={name} name={t('studies.menu', { name })} tone="quiet" onOpen={() => attempt(refreshStudyList)}>
@@ -84,6 +86,7 @@ export function StudyMenu(): VNode {
         onClick={() => chooseFile((file) => attempt(() => uploadStudy(file)))}
       />
       <MenuItem icon={Pencil} label={t('studies.rename')} onClick={() => setRenaming(true)} />
+      <MenuItem icon={History} label={t('history.title')} onClick={() => showHistory(true)} />
       <MenuItem icon={Copy} label={t('studies.duplicate')} onClick={() => attempt(duplicateStudy)} />
       <MenuItem icon={Download} label={t('studies.download')} onClick={downloadStudy} />
       <MenuItem icon={Trash2} label={t('studies.delete')} onClick={() => attempt(deleteStudy)} />
@@ -93,7 +96,7 @@ export function StudyMenu(): VNode {
           key={entry.id}
           icon={entry.id === studyId.value ? Check : FileText}
           label={entry.name}
-          help={text(entry.problemWords ?? entry.problem ?? when.format(new Date(entry.modified)))}
+          help={text(entry.problemWords ?? entry.problem ?? formatMoment(entry.modified))}
           disabled={entry.problem !== undefined}
           onClick={() => entry.id !== studyId.value && attempt(() => openStudy(entry.id))}
         />

@@ -3,6 +3,7 @@
 import { allOf, db, joined, percent, quantity, say, sentences } from '../../messages/values.ts';
 import { listPatterns, type TypeInfo } from '../../study/catalogue.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
+import { CHOICES } from '../../study/labels.ts';
 import { getIn, setIn } from '../../study/paths.ts';
 import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -26,7 +27,7 @@ const RECEIVER: FieldSpec[] = [
 ];
 
 const ROLE = field('role', {
-  options: options({ both: 'choice.role-both', transmit: 'choice.role-transmit', receive: 'choice.role-receive' }),
+  options: options(CHOICES.role),
 });
 
 const ANTENNA: FieldSpec[] = [
@@ -34,7 +35,7 @@ const ANTENNA: FieldSpec[] = [
   field('verticalBeamwidthDeg', { unit: '°', fallback: say('blank.same') }),
   field('diameterM', { unit: 'm', fallback: say('blank.from-gain') }),
   field('polarization', {
-    options: options({ horizontal: 'choice.horizontal', vertical: 'choice.vertical', circular: 'choice.circular' }),
+    options: options(CHOICES.polarization),
   }),
   field('feederLossDb', { unit: 'dB' }),
   field('radomeLossDb', { unit: 'dB' }),

@@ -1,6 +1,7 @@
 import { Radar } from 'lucide-preact';
 import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
+import { CHOICES } from '../../study/labels.ts';
 import { innerTerminal, typeOptions } from '../forms/equipment.ts';
 import { field, options } from '../forms/spec.ts';
 import { aircraftFor } from '../state/inner-terminals.ts';
@@ -28,7 +29,7 @@ export const coverage: KindView<'coverage'> = {
             fallback: DEFAULTS.coverage.altitudesM,
           }),
           field('above', {
-            options: options({ sea: 'choice.sea-level', ground: 'choice.ground' }),
+            options: options(CHOICES.above),
             fallback: DEFAULTS.coverage.above,
           }),
           RADIUS,

@@ -2,6 +2,7 @@
 
 import { analysisEntry, percent, say, sentences } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
+import { CHOICES } from '../../study/labels.ts';
 import { LINK_DEFAULTS, linkOptions } from '../../study/schema/analyses/link.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { AnalysisKind, Study } from '../../study/schema/study.ts';
@@ -19,7 +20,7 @@ export const K_FACTOR = field('kFactor', {
 });
 
 export const DIRECTION = field('direction', {
-  options: options({ transmit: 'choice.causes', receive: 'choice.receives', both: 'choice.both-ways' }),
+  options: options(CHOICES.direction),
   fallback: DEFAULTS.zone.direction,
 });
 
@@ -30,7 +31,7 @@ export const TIME = field('timePercent', { unit: '%', fallback: say('blank.victi
 export const CONTOURS = field('contoursDb', { input: 'numbers', unit: 'dB', fallback: say('blank.automatic') });
 
 export const PAIRS = field('pairs', {
-  options: options({ all: 'choice.all', aeronautical: 'choice.aeronautical-pairs' }),
+  options: options(CHOICES.pairs),
   fallback: say('blank.all-pairs'),
 });
 

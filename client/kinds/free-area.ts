@@ -1,6 +1,7 @@
 import { ShieldCheck } from 'lucide-preact';
 import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
+import { CHOICES } from '../../study/labels.ts';
 import { innerTerminal, typeOptions } from '../forms/equipment.ts';
 import { field, options } from '../forms/spec.ts';
 import { gdtIn } from '../state/inner-terminals.ts';
@@ -24,7 +25,7 @@ export const freeArea: KindView<'free-area'> = {
       {
         fields: [
           field('protect', {
-            options: options({ abroad: 'choice.abroad', stations: 'choice.stations', both: 'choice.both' }),
+            options: options(CHOICES.protect),
             fallback: DEFAULTS.freeArea.protect,
           }),
           DIRECTION,

@@ -1,6 +1,7 @@
 import { Flag } from 'lucide-preact';
 import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
+import { CHOICES } from '../../study/labels.ts';
 import { field, options } from '../forms/spec.ts';
 import { administrations } from '../state/administrations.ts';
 import { RADIUS, several } from './fields.ts';
@@ -31,11 +32,7 @@ export const trigger: KindView<'trigger'> = {
           help: say('kinds.trigger-time.help'),
         }),
         field('model', {
-          options: options({
-            terrain: 'choice.over-terrain',
-            'free-space': 'choice.free-space',
-            'free-space-gas': 'choice.free-space-gas',
-          }),
+          options: options(CHOICES.model),
           fallback: DEFAULTS.trigger.model,
         }),
         several(field('administrations', { fallback: say('blank.within-reach') }), administrations()),

@@ -23,7 +23,7 @@ interface EntryListProps {
 export function EntryList({ title, list, icon: Icon, entries }: EntryListProps): VNode | null {
   const [filter, setFilter] = useState('');
   const matching = useMemo(() => searchEntries(entries, filter), [entries, filter]);
-  const { rows, pager, rewind } = usePage(matching, PAGE_ROWS);
+  const { rows, pager, turnTo } = usePage(matching, PAGE_ROWS);
   if (entries.length === 0) return null;
 
   function open({ id, lat, lon }: Entry): void {
@@ -45,7 +45,7 @@ export function EntryList({ title, list, icon: Icon, entries }: EntryListProps):
             value={filter}
             onInput={(event) => {
               setFilter(event.currentTarget.value);
-              rewind();
+              turnTo(0);
             }}
           />
         )}

@@ -2,16 +2,15 @@ import { Antenna, Plus, Shapes, Trash2, Upload, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { country, say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
-import { defaultLabel } from '../../study/labels.ts';
-import { setIn } from '../../study/paths.ts';
+import { CHOICES, defaultLabel } from '../../study/labels.ts';
 import { Form } from '../forms/form.tsx';
 import { type FieldSpec, field, type Group, type HelpedName, options } from '../forms/spec.ts';
 import { administrations } from '../state/administrations.ts';
-import { announceEdit } from '../state/announce.ts';
 import { addType } from '../state/entries.ts';
 import { takeFiles } from '../state/importing.ts';
 import { isSought, withdrawDefault } from '../state/notes.ts';
-import { edit, study } from '../state/study.ts';
+import { remove } from '../state/removal.ts';
+import { study } from '../state/study.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { Button, chooseFile, IconButton } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
@@ -40,11 +39,7 @@ const AGREEMENT: Group = {
     line('agreement.reference'),
     line('agreement.date'),
     field('agreement.action', {
-      options: options({
-        new: 'choice.action-new',
-        change: 'choice.action-change',
-        cancellation: 'choice.action-cancellation',
-      }),
+      options: options(CHOICES.action),
       prompt: say('blank.not-stated'),
     }),
     line('agreement.purpose'),
@@ -77,21 +72,17 @@ function Confirmed({ names }: { names: string[] }): VNode {
 }
 
 function Borders(): VNode {
-  function removeBorder(index: number, name: string): void {
-    edit((before) => setIn(before, ['borders', index], undefined));
-    announceEdit(say('settings.border-deleted', { name }));
-  }
   return (
     <>
       <p class="help">{t('form.borders.help')}</p>
       <ul class="choices">
-        {study.value.borders?.map((border, i) => (
+        {study.value.borders?.map((border) => (
           <li key={border.id}>
             <span class="choice">{text(country(border.id))}</span>
             <IconButton
               icon={Trash2}
               label={t('settings.delete-border', { name: text(country(border.id)) })}
-              onClick={() => removeBorder(i, text(country(border.id)))}
+              onClick={() => remove({ list: 'borders', id: border.id }, text(country(border.id)))}
             />
           </li>
         ))}

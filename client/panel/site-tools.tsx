@@ -4,7 +4,7 @@ import { useState } from 'preact/hooks';
 import { wordsOf } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { metres, say, type Value } from '../../messages/values.ts';
-import type { HighestGroundReply, MastHeightReply } from '../../study/api.ts';
+import type { HighestGroundReply, MastHeightReply, MastHeightRequest } from '../../study/api.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { call } from '../api.ts';
 import { Field } from '../forms/field.tsx';
@@ -13,6 +13,7 @@ import { field } from '../forms/spec.ts';
 import { tidyPlace, toPlace } from '../map/extent.ts';
 import { announceEdit } from '../state/announce.ts';
 import { changeStation } from '../state/entries.ts';
+import { nameStudy } from '../state/saving.ts';
 import { study } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
 import { highlight } from '../state/view.ts';
@@ -58,6 +59,14 @@ export function HighestGround({ station }: { station: Station }): VNode {
   );
 }
 
+async function mastHeight(
+  { id }: Station,
+  target: MastHeightRequest['target'],
+  signal: AbortSignal,
+): Promise<MastHeightReply> {
+  return call('/tools/mast-height', { body: { saved: await nameStudy(), station: id, target }, signal });
+}
+
 export function MastHeight({ station }: { station: Station }): VNode {
   const [target, setTarget] = useState<LatLon | { track: string } | undefined>(undefined);
   const [heightM, setHeightM] = useState<number | undefined>(undefined);
@@ -65,13 +74,7 @@ export function MastHeight({ station }: { station: Station }): VNode {
   const { reply, error, pending } = useReply(
     (signal) => {
       const seen = place ? { ...place, heightM: heightM ?? TARGET_HEIGHT_M } : target;
-      return (
-        seen &&
-        call<MastHeightReply>('/tools/mast-height', {
-          body: { study: study.peek(), station: station.id, target: seen },
-          signal,
-        })
-      );
+      return seen && mastHeight(station, seen, signal);
     },
     [target, heightM, station.lat, station.lon, study.value.tracks],
     200,

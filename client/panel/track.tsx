@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { altitude, say, type Value } from '../../messages/values.ts';
+import { CHOICES } from '../../study/labels.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Path } from '../../study/paths.ts';
 import type { Track } from '../../study/schema/track.ts';
@@ -45,11 +46,7 @@ const pointsOf = (track: Track): FieldSpec =>
 
 const ABOVE = field('tracks.above', {
   key: 'above',
-  options: options({
-    sea: 'choice.above-sea',
-    ground: 'choice.above-ground',
-    'flight-level': 'choice.pressure-altitudes',
-  }),
+  options: options(CHOICES['tracks.above']),
   fallback: 'sea',
 });
 

@@ -8,7 +8,7 @@ import type { ResultFeature } from '../../study/results/result.ts';
 import { earlier } from './history.ts';
 import { study } from './study.ts';
 
-/** No layer and no zone has it. */
+/** Nearly black, which no layer and no zone is. */
 const COLOUR = '#111827';
 const MOST_MARKED = 2000;
 

@@ -8,11 +8,11 @@ import { isList, listOf } from '../../study/entries.ts';
 import { inputsOf, sameInputs } from '../../study/inputs.ts';
 import type { Path } from '../../study/paths.ts';
 import type { Analysis, Study } from '../../study/schema/study.ts';
-import { previewOf, Refusal, Unreachable } from '../api.ts';
+import { isRefusal, previewOf, Refusal, Unreachable } from '../api.ts';
 import { kindOf } from '../kinds/index.ts';
 import { connected, connectionLost } from './connection.ts';
 import { jobEvents, LEAVE_RUNNING } from './jobs.ts';
-import { nameStudy } from './saving.ts';
+import { nameStudy, saved, saveNow } from './saving.ts';
 import { dragging, study, studyId } from './study.ts';
 import { shownAnalyses } from './view.ts';
 
@@ -84,6 +84,13 @@ async function startPreview(id: string, inputs: Study): Promise<void> {
   reconcile();
 }
 
+/** Whether there was a later revision to be had, in place of one that the server no longer keeps. */
+async function caughtUp(): Promise<boolean> {
+  const before = saved.peek()?.revision;
+  await saveNow();
+  return saved.peek()?.revision !== before;
+}
+
 async function startJob(analysis: Analysis, inputs: Study): Promise<void> {
   const { id } = analysis;
   const job = { inputs, controller: new AbortController() };
@@ -110,9 +117,10 @@ async function startJob(analysis: Analysis, inputs: Study): Promise<void> {
     }
     settle(id, inputs, { state: 'done' });
   } catch (error) {
+    const outdated = isRefusal(error, 410) && (await caughtUp());
     if (signal.aborted) return;
     if (error instanceof Unreachable) connectionLost();
-    else settle(id, inputs, { state: 'failed', error: locate(error, inputs) });
+    else if (!outdated) settle(id, inputs, { state: 'failed', error: locate(error, inputs) });
   }
   stop(id, LEAVE_RUNNING);
   reconcile();

@@ -252,7 +252,6 @@ export const forms = {
   'settings.title': 'Settings',
   'settings.name': 'Settings of the study',
   'settings.delete-border': 'Delete the border of {name}',
-  'settings.border-deleted': 'Deleted the border of {name}.',
   'settings.load-borders': 'Load borders',
   'settings.add-terrain': 'Add an elevation file',
   'settings.types': 'Types',

@@ -258,7 +258,6 @@ export const forms: Translation<typeof english> = {
   'settings.title': 'Ajustes',
   'settings.name': 'Ajustes del estudio',
   'settings.delete-border': 'Eliminar la frontera: {name}',
-  'settings.border-deleted': 'Frontera eliminada: {name}.',
   'settings.load-borders': 'Cargar fronteras',
   'settings.add-terrain': 'Añadir un archivo de elevaciones',
   'settings.types': 'Tipos',

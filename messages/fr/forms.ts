@@ -264,7 +264,6 @@ export const forms: Translation<typeof english> = {
   'settings.title': 'Réglages',
   'settings.name': 'Réglages de l’étude',
   'settings.delete-border': 'Supprimer la frontière : {name}',
-  'settings.border-deleted': 'Frontière supprimée : {name}.',
   'settings.load-borders': 'Charger des frontières',
   'settings.add-terrain': 'Ajouter un fichier d’altitude',
   'settings.types': 'Types',

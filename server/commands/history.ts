@@ -50,7 +50,7 @@ async function locate(wanted: string, flags: HistoryFlags): Promise<[StudyFolder
 
 async function withStudy(wanted: string, flags: HistoryFlags, step: Step): Promise<void> {
   await step(...(await locate(wanted, flags))).catch((error) => {
-    throw error instanceof Refusal && error.status === 404 ? new InputError(error.words) : error;
+    throw error instanceof Refusal && [404, 410].includes(error.status) ? new InputError(error.words) : error;
   });
 }
 

@@ -3,18 +3,17 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
 import { jobsOn } from './jobs.ts';
-import { link, quiet } from './link.ts';
+import { link } from './link.ts';
 import type { MainServices } from './thread.ts';
 
 /** The inside of a `JobThread`. It serves until the port closes. */
 export async function hostJobs(port: MessagePort): Promise<void> {
-  const store: Pick<TerrainStore, 'load' | 'pending'> = {
+  const store: Pick<TerrainStore, 'load'> = {
     load: (region, { signal = new AbortController().signal, download, onProgress } = {}) =>
       main.load(
         { region, download },
         { signal, note: (progress) => onProgress?.({ ...progress, code: 'stage.download' }) },
       ),
-    pending: (region) => main.pending(region, quiet(new AbortController().signal)),
   };
   const runner: Runner = {
     async run(batch, signal, onItemDone) {

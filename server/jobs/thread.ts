@@ -12,7 +12,6 @@ import { type Line, link } from './link.ts';
 /** What the main thread does for this one, so that there is one terrain cache and one pool. */
 export type MainServices = {
   load(request: { region: TerrainRegion; download?: boolean }, line: Line<Progress>): Promise<LoadedTerrain>;
-  pending(region: TerrainRegion, line: Line): Promise<boolean>;
   /** Each note is the number of items done so far. */
   runBatch(batch: Batch, line: Line<number>): Promise<unknown[]>;
 };
@@ -29,7 +28,6 @@ export class JobThread {
   constructor({ store, runner }: { store: TerrainStore; runner: Runner }, filename?: string) {
     this.#services = {
       load: ({ region, download }, { signal, note }) => store.load(region, { signal, download, onProgress: note }),
-      pending: (region) => store.pending(region),
       runBatch(batch, { signal, note }) {
         const isNews = progressFilter();
         let done = 0;

@@ -24,16 +24,16 @@ function reachKm(zone, from, bearing) {
 }
 
 describeWith(['chromium'], 'a zone of full reach', () => {
-  let tiles;
-  let env;
+  const world = {};
   beforeAll(async () => {
-    tiles = await startTileServer(({ corner }) => copernicusBytes(corner, heightM));
-    env = { RLOS_OFFLINE: '0', RLOS_TILE_URL: tiles.url, RLOS_CACHE_DIR: tempFolder() };
+    world.tiles = await startTileServer(({ corner }) => copernicusBytes(corner, heightM));
+    world.env = { RLOS_OFFLINE: '0', RLOS_TILE_URL: world.tiles.url, RLOS_CACHE_DIR: tempFolder() };
   });
-  afterAll(() => tiles?.close());
-  const rig = browserRig(() => ({ env }));
+  afterAll(() => world.tiles?.close());
+  const rig = browserRig(() => ({ env: world.env }));
 
   test('of a GDT placed on the page rests on downloaded terrain, and ends where explain says', async () => {
+    const { tiles, env } = world;
     const user = await rig.open({}, { ...SITE, zoom: 9 });
     expect(tiles.requests).toEqual([]);
     await user.button('Place a GDT').click();
