@@ -38,7 +38,9 @@ function successorOf(lost: Spot): HTMLElement | undefined {
   const named = lost.after ? document.querySelector<HTMLElement>(lost.after) : undefined;
   if (mayTake(named)) return named;
   const map = document.querySelector<HTMLElement>('.map canvas');
-  return nearestControl(lost, mayTake) ?? [...earlier, map].find(mayTake);
+  // In a list's filter, Ctrl+Z would not undo the deletion that led there.
+  const suits = (element: HTMLElement): boolean => mayTake(element) && !element.matches('[type=search]');
+  return nearestControl(lost, suits) ?? [...earlier, map].find(mayTake);
 }
 
 /** Only the keyboard is followed by scrolling: what is under a pointer must stay there. */

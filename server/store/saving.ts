@@ -10,7 +10,7 @@ import { Refusal } from '../refusal.ts';
 import { present, type StudyFolder } from './folder.ts';
 import { notesOn } from './notes.ts';
 import { bytesOf, digestOf, piecesOf } from './pieces.ts';
-import type { State, StudyFile } from './study-file.ts';
+import type { Change, StudyFile } from './study-file.ts';
 
 const changedElsewhere = (): Refusal => new Refusal(409, say('study.changed-elsewhere'));
 
@@ -56,19 +56,23 @@ export async function saveWhole(
 
 export async function savePatch(folder: StudyFolder, id: string, request: EditStudyRequest): Promise<EditStudyReply> {
   const { revision, patch, saveId } = request;
+  const file = await fileToSave(folder, id);
   let made: { before: Study; asked: Study } | undefined;
-  let earlier: Pick<State, 'revision' | 'study'> | undefined;
-  const saved = await (await fileToSave(folder, id)).change(async (current, marks) => {
+  const change: Change = (current, marks) => {
     const now = present(current, id);
-    const repeated = marks.find((mark) => saveId !== undefined && mark.saveId === saveId);
-    if (!repeated && now.revision !== revision) throw changedElsewhere();
-    const before = repeated ? await studyAt(folder, id, revision) : now.study;
+    if (now.revision !== revision || marks.some((mark) => saveId && mark.saveId === saveId)) throw changedElsewhere();
+    made = { before: now.study, asked: patched(now.study, patch) };
+    return parseEdited(made.asked, now.study);
+  };
+  // A refusal must mean that the save was never made, so one that is sent again is known even on a disk that is full.
+  const saved = await file.change(change, saveId).catch(async (error) => {
+    const earlier = saveId && (await file.revisionMadeBy(saveId));
+    if (!earlier) throw error;
+    const before = await studyAt(folder, id, revision);
     made = { before, asked: patched(before, patch) };
-    if (!repeated) return parseEdited(made.asked, before);
-    earlier = { revision: repeated.revision, study: await studyAt(folder, id, repeated.revision) };
-    return undefined;
-  }, saveId);
-  const [{ before, asked }, state] = [present(made, id), earlier ?? present(saved, id)];
+    return { revision: earlier, study: await studyAt(folder, id, earlier) };
+  });
+  const [{ before, asked }, state] = [present(made, id), present(saved, id)];
   return { revision: state.revision, corrections: patchBetween(asked, state.study), ...notesOn(state.study, before) };
 }
 

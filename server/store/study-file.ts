@@ -111,6 +111,12 @@ export class StudyFile {
     return study;
   }
 
+  /** Undefined if no save with this id was made. */
+  async revisionMadeBy(saveId: string): Promise<string | undefined> {
+    const mark = (await this.#history?.marks())?.findLast((one) => one.saveId === saveId);
+    return mark?.pending && mark.revision !== (await this.current())?.revision ? undefined : mark?.revision;
+  }
+
   /** Once this resolves, the change is on the disk and in the history. If it throws, the file is as it was. */
   async change(change: Change, saveId?: string): Promise<State | undefined> {
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {

@@ -24,11 +24,28 @@ export function bareDifference(before: Study, after: Study): Difference {
   return { before: old as Study, after: now as Study };
 }
 
-/** The same with the entries that those name, in case they have to be brought back with them. */
+/** The same with what a merge may need of the rest: the entries that those name, and the one after each new entry. */
 export function differenceOf(before: Study, after: Study): Difference {
   const difference = bareDifference(before, after);
+  const named = namedIn(difference.after, after);
+  for (const list of LISTS) {
+    const [differing, has] = [new Set(listOf(difference.after, list)), listOf(after, list)];
+    const others = new Set(named.get(list));
+    if (others.size === 0 && differing.size === 0) continue;
+    const { changed, added } = align(listOf(before, list), has);
+    for (const j of added) if (has[j + 1] && !differing.has(has[j + 1])) others.add(j + 1);
+    const inOrder = [...changed.map(([, j]) => j), ...added, ...others].sort((a, b) => a - b);
+    Object.assign(difference.after, { [list]: inOrder.map((j) => has[j]) });
+    for (const j of others) listOf(difference.before, list).push(has[j]);
+  }
+  return difference;
+}
+
+/** The indexes in `whole` of the other entries that those of `part` name, directly or not. */
+function namedIn(part: Study, whole: Study): Map<ListName, number[]> {
+  const found = new Map<ListName, number[]>(LISTS.map((list) => [list, []]));
   const keyOf = (list: ListName, id: string): string => `${spaceOf(list)} ${id}`;
-  let newest = LISTS.flatMap((list) => listOf(difference.after, list).map((entry): [ListName, Entry] => [list, entry]));
+  let newest = LISTS.flatMap((list) => listOf(part, list).map((entry): [ListName, Entry] => [list, entry]));
   const held = new Set(newest.map(([list, { id }]) => keyOf(list, id)));
   while (newest.length > 0) {
     const mentions = newest.flatMap(([list, entry]) => mentionsIn(list, entry));
@@ -36,14 +53,16 @@ export function differenceOf(before: Study, after: Study): Difference {
     for (const list of LISTS) {
       const named = mentions.flatMap(({ space, ids }) => (space === spaceOf(list) ? ids : []));
       const wanted = new Set(named.filter((id) => !held.has(keyOf(list, id))));
-      for (const entry of wanted.size > 0 ? listOf(after, list).filter(({ id }) => wanted.has(id)) : []) {
+      if (wanted.size === 0) continue;
+      listOf(whole, list).forEach((entry, index) => {
+        if (!wanted.has(entry.id)) return;
         held.add(keyOf(list, entry.id));
         newest.push([list, entry]);
-        for (const side of [difference.before, difference.after]) listOf(side, list).push(entry);
-      }
+        found.get(list)?.push(index);
+      });
     }
   }
-  return difference;
+  return found;
 }
 
 /** `study`, with those of another's entries in place of its own that are equal to them. Later comparisons are then quick. */

@@ -44,6 +44,7 @@ describeWith(['chromium'], 'a zone of full reach', () => {
 
     const study = await user.saved();
     expect(study.analyses.find(({ kind }) => kind === 'zone')).not.toHaveProperty('radiusKm');
+    await user.page.locator('[data-analysis=gdt-1-zone] .row-main').click();
     const { rlos, features } = await user.exportGeoJson();
     expect(rlos.terrain).toMatchObject({ coarse: false, gaps: [], sources: [{ id: 'glo-90', share: 1 }] });
     expect(rlos.notes.filter(({ severity }) => severity === 'unfit')).toEqual([]);

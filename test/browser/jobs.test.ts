@@ -65,14 +65,17 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     await user.done('coord');
     await user.done('reach');
 
-    // Full runs are held back, as behind a slow server, so that each is still open when the next drag begins.
+    // Jobs are made to look unfinished, as on a slow server, so that each is still open when the next drag begins.
     const [held, cancelled, asked] = [[], [], new Set()];
     let holding = true;
-    page.on('requestfailed', (request) => cancelled.push(request));
-    await page.route('**/run', (route) => {
-      const { analysis, preview } = route.request().postDataJSON();
-      asked.add(analysis);
-      return holding && !preview ? held.push(route.request()) : route.continue();
+    await page.route(/\/(run|jobs)\b/, async (route) => {
+      const request = route.request();
+      if (request.method() === 'DELETE') cancelled.push(request.url().split('/').at(-1));
+      if (request.method() === 'POST') asked.add(request.postDataJSON().analysis);
+      if (!holding || !request.url().includes('/jobs?')) return route.continue();
+      if (request.method() === 'GET') return route.fulfill({ json: held.map((id) => ({ id, state: 'running' })) });
+      held.push((await (await route.fetch()).json()).id);
+      return route.fulfill({ json: { id: held.at(-1), state: 'running' } });
     });
     const stops = [1, 2, 3, 4, 5].map((i) => near(-0.01 * i, -0.012 * i));
     for (const [i, stop] of stops.entries()) {
@@ -84,7 +87,7 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     const last = stops[4];
     await user.done('coord');
 
-    expect(held.filter((request) => !cancelled.includes(request))).toEqual([]);
+    expect(cancelled).toEqual(held);
     expect([...asked]).toEqual(['coord']);
     expect(apartKm(position((await user.saved()).stations[0]), position(last))).toBeLessThan(PIXEL_KM);
     // The zone fills its 2 km radius, so its outline is a circle round the site.

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { chromiumPath } from '../support/needs.ts';
 import { startServer } from '../support/server.ts';
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 20_000; //X
 const FLAGS = [
   '--use-angle=swiftshader',
   '--enable-unsafe-swiftshader',
@@ -21,6 +22,15 @@ export const RIDGE = { lat: 36.6025, lon: -84.2483 };
 export const BASE = { id: 'base', name: 'Base', type: 'm2114-s1-ground', ...RIDGE };
 
 export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS, interval: 200 });
+
+/** What axe finds against the page's accessibility. */
+export async function seriousFindings(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' ')}`);
+}
 
 /** Web Mercator, as a share of the world's width. */
 const mercator = ({ lat, lon }) => [

@@ -1,16 +1,7 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.ts';
 import { startServer } from '../support/server.ts';
-import { BASE, browserRig, eventually, RIDGE } from './support.ts';
-
-async function seriousFindings(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  return violations
-    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html.slice(0, 160)).join(' ')}`);
-}
+import { BASE, browserRig, eventually, RIDGE, seriousFindings } from './support.ts';
 
 describeWith(['chromium'], 'the page that users must trust', () => {
   const rig = browserRig();
@@ -40,22 +31,6 @@ describeWith(['chromium'], 'the page that users must trust', () => {
     await button('View').click();
     expect(await page.getByLabel('Base map').locator('option').allInnerTexts()).toEqual(['Built-in relief']);
     expect(await seriousFindings(page)).toEqual([]);
-  });
-
-  test('of two tabs that edit one study, neither overwrites the other', async () => {
-    const first = await rig.open({ stations: [BASE] });
-    const second = await rig.tab(first.id, { ...RIDGE, zoom: 10 });
-    for (const user of [first, second]) await user.button('Move Base').click();
-    await first.type('Antenna height', '21');
-    expect((await first.saved()).stations[0].heightM).toBe(21);
-
-    await second.type('Antenna height', '34');
-    await second.button('Keep my edits as a copy').click();
-    await second.button('Studies: Trial (copy)').waitFor();
-    const { studies } = (await rig.server.json('GET', '/studies')).body;
-    const copy = await rig.server.json('GET', `/studies/${studies.find(({ name }) => name === 'Trial (copy)').id}`);
-    expect(copy.body.study.stations[0].heightM).toBe(34);
-    expect((await first.saved()).stations[0].heightM).toBe(21);
   });
 
   test('edits made while the server is down are saved and run when it is back', async () => {

@@ -64,10 +64,10 @@ test('a refusal names the entry of the study that was sent, and the label of its
   const stations = [station('a', 'Alpha'), station('b', 'Bravo')];
   replaceStudy('trial', parseDraft({ format: 'rlos-study', version: 1, stations }));
   const error = { message: '', words: fieldPath(['stations', 0, 'lat']) };
-  const cutDown = { study: { stations: study.value.stations.slice(1) } };
+  const cutDown = { stations: study.value.stations.slice(1) };
   expect(text(new Refusal(400, error, cutDown).words)).toMatch(/Bravo.*Latitude/);
   // A file that is refused is some other study.
-  expect(text(new Refusal(400, error, new Blob()).words)).not.toMatch(/Alpha|stations/);
+  expect(text(new Refusal(400, error).words)).not.toMatch(/Alpha|stations/);
 });
 
 test('a fault in the open study begins with its entry, and one in a file with the file', () => {
@@ -78,7 +78,7 @@ test('a fault in the open study begins with its entry, and one in a file with th
     try {
       parseStudy(sent, file);
     } catch ({ words }) {
-      return text(new Refusal(400, { message: '', words }, { study: sent }).words);
+      return text(new Refusal(400, { message: '', words }, sent).words);
     }
   };
   expect(refusal()).toMatch(/^\W?Alpha/);

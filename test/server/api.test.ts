@@ -190,7 +190,7 @@ describe('the documents', () => {
     for (const [path, operations] of Object.entries(document.paths)) {
       for (const method of Object.keys(operations)) {
         const { body } = await server.json(method.toUpperCase(), path.replace(/\{\w+\}/g, 'x'));
-        expect(body.message ?? '').not.toContain('/api/v1');
+        expect(body?.message ?? '').not.toContain('/api/v1');
       }
     }
     await reply('settings', 'GET', '/settings');

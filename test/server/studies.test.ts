@@ -1,8 +1,9 @@
-import { readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROOT, startServer } from '../support/server.ts';
 import { EMPTY, studyOf } from './made-up.ts';
+import { create, ownServer, pathOf } from './stored.ts';
 
 let server: Awaited<ReturnType<typeof startServer>>;
 beforeAll(async () => {
@@ -10,16 +11,8 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop());
 
-async function ownServer(options) {
-  const own = await startServer(options);
-  onTestFinished(() => own.stop());
-  return own;
-}
-
-const create = async (study = studyOf(), on = server) => (await on.json('POST', '/studies', { study })).body;
 const save = ({ id, revision, study }, changes, on = server) =>
   on.json('PUT', `/studies/${id}`, { revision, study: { ...study, ...changes } });
-const pathOf = (id, on = server) => join(on.dataDir, 'studies', `${id}.json`);
 const listed = async (shelf) => (await server.json('GET', '/studies')).body[shelf];
 
 test('a first start has one study, a copy of the Jacksboro example', async () => {
@@ -46,7 +39,7 @@ test('a study can be made empty, from each example, from a file or from another'
 });
 
 test('a deleted study comes back unchanged', async () => {
-  const stored = await create();
+  const stored = await create(server);
   expect((await server.json('DELETE', `/studies/${stored.id}`)).status).toBe(204);
   expect((await server.json('GET', `/studies/${stored.id}`)).status).toBe(404);
   expect((await save(stored, { name: 'Late' })).status).toBe(404);
@@ -55,7 +48,7 @@ test('a deleted study comes back unchanged', async () => {
 });
 
 test('of several tabs that save at once, one wins and the others are told', async () => {
-  const stored = await create();
+  const stored = await create(server);
   const names = ['A', 'B', 'C', 'D', 'E'];
   const replies = await Promise.all(names.map((name) => save(stored, { name })));
   expect(replies.map(({ status }) => status).sort()).toEqual([200, 409, 409, 409, 409]);
@@ -68,14 +61,14 @@ test('of several tabs that save at once, one wins and the others are told', asyn
 
 test('unknown fields survive a save at every depth, with a warning', async () => {
   const study = { ...studyOf(undefined, { colour: 'red' }), later: { list: [1, 2], text: '[\n 1,\n 2\n]' } };
-  const stored = await create(study);
+  const stored = await create(server, study);
   const { body } = await save(stored, { name: 'Renamed' });
-  expect(JSON.parse(readFileSync(pathOf(stored.id), 'utf8'))).toMatchObject({ ...study, name: 'Renamed' });
+  expect(JSON.parse(readFileSync(pathOf(server, stored.id), 'utf8'))).toMatchObject({ ...study, name: 'Renamed' });
   expect(body.warnings.join()).toMatch(/stations\[0\]\.colour/);
 });
 
 test('a study in mid-edit is saved, but one with a bad field is refused with its path', async () => {
-  const stored = await create();
+  const stored = await create(server);
   const bad = await save(stored, { stations: [{ ...stored.study.stations[0], lat: 95 }] });
   expect(bad).toMatchObject({
     status: 400,
@@ -88,36 +81,19 @@ test.each([
   ['a damaged study', '{"format": "rlos-study", "version": 1, "name": "Cut', /line 1/],
   ['a study of a newer format', JSON.stringify({ ...EMPTY, version: 2 }), /version 2/],
 ])('%s is reported and left alone', async (_, text, cause) => {
-  const stored = await create();
-  writeFileSync(pathOf(stored.id), text);
+  const stored = await create(server);
+  writeFileSync(pathOf(server, stored.id), text);
   expect((await listed('studies')).find(({ id }) => id === stored.id).problem).toMatch(cause);
   const read = await server.json('GET', `/studies/${stored.id}`);
   expect([read.status, read.body.message]).toEqual([400, expect.stringContaining(`${stored.id}.json`)]);
   expect((await save(stored, { name: 'Over it' })).status).toBe(409);
-  expect(readFileSync(pathOf(stored.id), 'utf8')).toBe(text);
-});
-
-test('a server killed during a save restarts with the old study or the new, and the same revisions', async () => {
-  const first = await ownServer();
-  const stored = await create(studyOf(), first);
-  const changes = { name: 'New', padding: 'x'.repeat(30e6) };
-  // The kill comes with the first sign of writing.
-  const watcher = watch(join(first.dataDir, 'studies'), () => first.stop('SIGKILL'));
-  await save(stored, changes, first).catch(() => {});
-  await first.stop('SIGKILL');
-  watcher.close();
-
-  const second = await ownServer({ dataDir: first.dataDir });
-  const { studies } = (await second.json('GET', '/studies')).body;
-  expect(studies.map(({ problem }) => problem)).toEqual([undefined, undefined]);
-  expect(['Plain', 'New']).toContain(studies.find(({ id }) => id === stored.id).name);
-  expect((await save(stored, changes, second)).status).toBe(200);
+  expect(readFileSync(pathOf(server, stored.id), 'utf8')).toBe(text);
 });
 
 test('on a full disk a save is refused, the old file stays whole and the server goes on', async () => {
   // A limit on file size cuts a write short and then fails, as a full disk does.
   const full = await ownServer({ wrap: ['bash', '-c', 'ulimit -f 1000 && exec "$@"', '-'] });
-  const stored = await create(studyOf(), full);
+  const stored = await create(full);
   const before = readdirSync(join(full.dataDir, 'studies'));
   const refused = await save(stored, { padding: 'x'.repeat(2e6) }, full);
   expect([refused.status, refused.body.message]).toEqual([507, expect.stringMatching(/disk is full/)]);

@@ -1,8 +1,11 @@
 import { existsSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { Engine } from '../../analysis/engine/engine.ts';
+import { inlineRunner } from '../../analysis/engine/task-host.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import { TerrainStore } from '../../terrain/store.ts';
+import { studyOf } from '../support/analysis.ts';
 import { describeWith, sharedPath } from '../support/needs.ts';
 import { scratchFolder, writeTiles } from '../support/terrain.ts';
 import { copernicusBytes, startTileServer } from '../support/tile-server.ts';
@@ -19,6 +22,23 @@ async function online(answer, options = {}) {
   const again = (more = {}) => new TerrainStore({ ...settings, ...more });
   return { ...server, cacheDir: settings.cacheDir, store: again(), again };
 }
+
+test('a result on coarse ground stays pending when another job brings its tiles before it ends', async () => {
+  const { store } = await online(tile);
+  const runner = {
+    async run(...words) {
+      await store.load(around(49.5, 20.5, 40));
+      return inlineRunner.run(...words);
+    },
+  };
+  const study = studyOf({
+    stations: [{ id: 'base', type: 'm2114-s1-ground', lat: 49.5, lon: 20.5 }],
+    analyses: [{ id: 'reach', kind: 'coverage', source: 'base', radiusKm: 5 }],
+  });
+  const run = () => new Engine({ store, runner }).compute(study, 'reach', { download: false });
+  expect(await run()).toMatchObject({ terrain: { coarse: true }, pendingTerrain: true });
+  expect(await run()).toMatchObject({ terrain: { coarse: false }, pendingTerrain: false });
+});
 
 test('tiles come nearest first, with progress, and then serve offline', async () => {
   const { store, again, requests } = await online(tile);
