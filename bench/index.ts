@@ -1,6 +1,7 @@
 // `npm run bench [-- PART …]`: rlos beside SPLAT! and GDAL, on the same tiles in the same run.
 import { availableParallelism, cpus } from 'node:os';
 import { checkAssessment, checkCoverage, checkSiting, checkZone } from './check.ts';
+import { benchEditing } from './editing.ts';
 import * as jobs from './jobs.ts';
 import { cost, inTurns, type Run, row, runStudy } from './measure.ts';
 import { gdalSteps, SITE, splatSeconds, unpackTiles } from './peers.ts';
@@ -77,6 +78,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     checkCoverage(run, jobs.sunflower(SITE, 99, 400));
   },
   server: () => benchServer(gdal().viewshed),
+  editing: benchEditing,
   workers() {
     twoAgainstOne('zone of 100 km', jobs.zone(), 5);
     twoAgainstOne('zone of 330 km', jobs.zone(CENTRE, 330, { powerDbm: 70 }), 1);

@@ -9,12 +9,21 @@ import { SITE } from './peers.ts';
 /** The time to a study's final result, and the stages that it went through. */
 type Ask = (parts: object, preview?: boolean) => Promise<{ seconds: number; stages: Set<string> }>;
 
-async function withServer(body: (ask: Ask) => Promise<void>): Promise<void> {
-  const args = [CLI, 'serve', '--port', '0', '--dem', TILES, '--workers', '2', '--data', join(SCRATCH, 'data')];
+/** `body` gets the address of a server on a data folder, which is stopped afterwards. */
+export async function serving<Value>(dataDir: string, body: (origin: string) => Promise<Value>): Promise<Value> {
+  const args = [CLI, 'serve', '--port', '0', '--dem', TILES, '--workers', '2', '--data', dataDir];
   const server = spawn(process.execPath, args, { env: ENV, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
-    const { origin } = new URL(/http:\S+/.exec(String(await once(server.stdout, 'data')))?.[0] ?? '');
-    await body(async (parts, preview = false) => {
+    return await body(new URL(/http:\S+/.exec(String(await once(server.stdout, 'data')))?.[0] ?? '').origin);
+  } finally {
+    server.kill();
+    await once(server, 'close');
+  }
+}
+
+function withServer(body: (ask: Ask) => Promise<void>): Promise<void> {
+  return serving(join(SCRATCH, 'data'), (origin) =>
+    body(async (parts, preview = false) => {
       const request = JSON.stringify({ study: studyWith(parts), analysis: 'job', preview });
       const start = performance.now();
       const reply = await (await fetch(`${origin}${API_ROOT}/run`, { method: 'POST', body: request })).text();
@@ -25,10 +34,8 @@ async function withServer(body: (ask: Ask) => Promise<void>): Promise<void> {
         .map((line): RunEvent => JSON.parse(line));
       if (events.at(-1)?.type !== 'result') throw new Error(`No result: ${reply.slice(-300)}`);
       return { seconds, stages: new Set(events.flatMap((event) => (event.type === 'progress' ? [event.stage] : []))) };
-    });
-  } finally {
-    server.kill();
-  }
+    }),
+  );
 }
 
 /** A zone that computes its paths reports this stage. */

@@ -6,10 +6,9 @@ import type { Feature, Position } from 'geojson';
 import type { MapLibreMap, Point } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
 import { greatestBy } from '../../common/numbers.ts';
-import type { Station } from '../../study/schema/study.ts';
 import { changeStation } from '../state/entries.ts';
 import { study } from '../state/study.ts';
-import { isGdt, nameOf, terminalsOf } from '../state/terminals.ts';
+import { gdtsOf, nameOf, terminalsOf } from '../state/terminals.ts';
 import { areaChains, type Chain, midpoint, moveVertex, removeVertex, splitLeg, trackChain } from '../state/vertices.ts';
 import {
   activeAnalysis,
@@ -21,15 +20,15 @@ import {
   selection,
 } from '../state/view.ts';
 import { t } from '../words.ts';
-import { toPlace, toPosition } from './extent.ts';
+import { toPlace } from './extent.ts';
 import { type HandleSpec, handleSet } from './handle.ts';
 import { addOverlay, type Paint } from './overlay.ts';
 import { greatCircles, shortWay } from './shapes.ts';
+import { showStations } from './stations.ts';
 import { ACCENT, INK } from './style.ts';
 
 /** Handles are elements of the page, so there cannot be thousands. Any station gets one when it is selected. */
 const MOST_HANDLES = 200;
-const MOST_LABELLED = 500;
 const PICK_PX = 6;
 const PICKED = ['gdts/point', 'stations/point', 'shapes/point', 'shapes/line', 'shapes/dash'];
 
@@ -39,30 +38,6 @@ const areas = computed(() => study.value.areas);
 const borders = computed(() => study.value.borders ?? []);
 
 const isSelected = (list: ListName, id: string): boolean => selection.value?.list === list && selection.value.id === id;
-
-function stationFeatures(list: Station[], paint: Paint): Feature[] {
-  const labelled = list.length <= MOST_LABELLED;
-  return list.map((station) =>
-    point(toPosition(station), {
-      ...paint,
-      ...(labelled ? { label: nameOf(station) } : { radius: 3 }),
-      list: 'stations',
-      id: station.id,
-    }),
-  );
-}
-
-/** GDTs have a source of their own, so that dragging one does not send a register of other stations to the map again. */
-function showStations(map: MapLibreMap, source: 'gdts' | 'stations', paint: Paint): () => void {
-  const overlay = addOverlay(map, source, source === 'gdts' ? 'top' : 'study');
-  let last: Station[] = [];
-  return effect(() => {
-    const list = stations.value.filter((station) => isGdt(station) === (source === 'gdts'));
-    if (list.length !== last.length || list.some((station, i) => station !== last[i]))
-      overlay.set(stationFeatures(list, paint));
-    last = list;
-  });
-}
 
 /** The name of a track or an area, at its northernmost point. */
 function nameTag(entry: { id: string; name?: string }, positions: Position[]): Feature {
@@ -100,8 +75,8 @@ function showShapes(map: MapLibreMap): (() => void)[] {
 }
 
 function stationHandles(): HandleSpec[] {
-  const gdts = stations.value.filter(isGdt);
-  const selected = stations.value.filter(({ id }) => isSelected('stations', id));
+  const [gdts, chosen] = [gdtsOf(study.value), selection.value];
+  const selected = chosen?.list === 'stations' ? stations.value.filter(({ id }) => id === chosen.id) : [];
   return [...new Set([...(gdts.length <= MOST_HANDLES ? gdts : []), ...selected])].map((station) => ({
     key: `station ${station.id}`,
     place: station,

@@ -20,6 +20,8 @@ export interface Paint {
 export interface Overlay {
   layerIds: string[];
   set(features: Feature[]): void;
+  /** Takes out some features by their ids, and puts in others. All must have ids. */
+  swap(remove: number[], add: Feature[]): void;
   /** `fillShare` thins the fills further. */
   fade(opacity: number, fillShare?: number): void;
   remove(): void;
@@ -139,6 +141,7 @@ export function addOverlay(map: MapLibreMap, source: string, level: Level): Over
     layerIds,
     fade,
     set: (features) => void map.getSource<GeoJSONSource>(source)?.setData({ type: 'FeatureCollection', features }),
+    swap: (remove, add) => void map.getSource<GeoJSONSource>(source)?.updateData({ remove, add }),
     remove() {
       for (const id of layerIds) map.removeLayer(id);
       map.removeSource(source);

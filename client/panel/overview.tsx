@@ -2,7 +2,7 @@ import { MapPin, Pentagon, Plane, RadioTower, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { takeFiles } from '../state/importing.ts';
 import { study } from '../state/study.ts';
-import { gdtsOf, isGdt } from '../state/terminals.ts';
+import { gdtsOf, otherStationsOf } from '../state/terminals.ts';
 import { TOOLS, tool } from '../state/tools.ts';
 import { Button, chooseFile } from '../ui/buttons.tsx';
 import { OpeningRow } from '../ui/pager.tsx';
@@ -54,7 +54,7 @@ export function Overview(): VNode {
           title={t('panel.other-stations')}
           list="stations"
           icon={MapPin}
-          entries={stations.filter((station) => !isGdt(station))}
+          entries={otherStationsOf(study.value)}
         />
         <StudySettings showDefinitions={left?.list === 'types' || left?.list === 'patterns'} />
       </OpeningRow.Provider>

@@ -22,17 +22,21 @@ export function isGdt(entry: { type?: string }): boolean {
 }
 
 const gdtTypes = computed(() => new Set([...types.value.values()].filter(isGdtType).map(({ id }) => id)));
-const gdtLists = new WeakMap<Station[], { ofTypes: Set<string>; gdts: Station[] }>();
+const sorted = new WeakMap<Station[], { ofTypes: Set<string>; gdts: Station[]; others: Station[] }>();
 
 /** Many ask at each edit, and a register is long, so it is gone through once. */
-export function gdtsOf({ stations }: Study): Station[] {
+function sortedStations({ stations }: Study): { gdts: Station[]; others: Station[] } {
   const ofTypes = gdtTypes.value;
-  const known = gdtLists.get(stations);
-  if (known?.ofTypes === ofTypes) return known.gdts;
-  const gdts = stations.filter(({ type }) => ofTypes.has(type));
-  gdtLists.set(stations, { ofTypes, gdts });
-  return gdts;
+  const known = sorted.get(stations);
+  if (known?.ofTypes === ofTypes) return known;
+  const [gdts, others]: Station[][] = [[], []];
+  for (const station of stations) (ofTypes.has(station.type) ? gdts : others).push(station);
+  sorted.set(stations, { ofTypes, gdts, others });
+  return { gdts, others };
 }
+
+export const gdtsOf = (within: Study): Station[] => sortedStations(within).gdts;
+export const otherStationsOf = (within: Study): Station[] => sortedStations(within).others;
 
 /** An entry that its type refuses still needs its form, so that it can be mended. */
 export function valuesInForce(within: Study, entry: Equipped): Equipment {

@@ -32,7 +32,7 @@ describeWith(['chromium'], 'a study on the page', () => {
     await first.saved();
     await allow();
     const question = second.page.locator('.banner', { has: second.button('Use my edit') });
-    expect(await question.getByRole('listitem').allInnerTexts()).toEqual([
+    await eventually(() => question.getByRole('listitem').allInnerTexts()).toEqual([
       expect.stringMatching(/^Hill.*Antenna height: from 27\sm to 34\sm$/),
     ]);
     await second.button('Use my edit').click();

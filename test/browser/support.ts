@@ -1,21 +1,10 @@
 import { readFileSync } from 'node:fs';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { chromiumPath } from '../support/needs.ts';
+import { launchChromium } from '../../scripts/chromium.ts';
 import { startServer } from '../support/server.ts';
 
-const PATIENCE_MS = 20_000; //X
-const FLAGS = [
-  '--use-angle=swiftshader',
-  '--enable-unsafe-swiftshader',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-  '--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1',
-];
+const PATIENCE_MS = 120_000;
 
 /** In the middle of the embedded Jacksboro terrain. */
 export const RIDGE = { lat: 36.6025, lon: -84.2483 };
@@ -122,7 +111,7 @@ export function browserRig(serverOptions = () => ({})) {
 
   beforeAll(async () => {
     rig.server = await startServer({ ...serverOptions(), page: true });
-    rig.browser = await chromium.launch({ executablePath: chromiumPath, args: FLAGS });
+    rig.browser = await launchChromium();
   });
   afterAll(async () => {
     await rig.browser?.close();

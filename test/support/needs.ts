@@ -1,18 +1,12 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { describe } from 'vitest';
+import { chromiumPath, onPath } from '../../scripts/chromium.ts';
 
 const SHARED = resolve(process.env.RLOS_SHARED ?? join(import.meta.dirname, '../../../shared'));
 
 /** A path into the third-party reference data, which tests read in place. */
 export const sharedPath = (...parts) => join(SHARED, ...parts);
-
-export const onPath = (...names) =>
-  names
-    .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-
-export const chromiumPath = process.env.RLOS_CHROMIUM ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 
 const NEEDS = {
   shared: { met: existsSync(sharedPath('reference')), lack: 'the reference data is not in ../shared' },
