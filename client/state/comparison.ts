@@ -1,4 +1,4 @@
-/** How an earlier version is drawn over the study: in one colour of its own, and dashed. */
+/** How an earlier version is drawn over the study: as edges, in one colour of its own. */
 import { computed } from '@preact/signals';
 import { point } from '@turf/turf';
 import { say } from '../../messages/values.ts';
@@ -8,21 +8,23 @@ import type { ResultFeature } from '../../study/results/result.ts';
 import { earlier } from './history.ts';
 import { study } from './study.ts';
 
-/** Nearly black, which no layer and no zone is. */
-const COLOUR = '#111827';
+/** Magenta, which no layer and no zone is. */
+const COLOUR = '#c800d2';
 const MOST_MARKED = 2000;
 
 export const EARLIER_ID = 'earlier version';
 
 export const EARLIER_PLACE: LayerStyle = {
   title: say('history.stood'),
-  colour: '#8b95a5',
+  colour: COLOUR,
   fillOpacity: 1,
   lineWidth: 0,
 };
 
 export function asEarlier(style: LayerStyle): LayerStyle {
-  return style.fillOpacity === 1 ? style : { ...style, colour: COLOUR, fillOpacity: 0, lineWidth: 1.4, dashed: true };
+  return style.fillOpacity === 1
+    ? style
+    : { ...style, colour: COLOUR, fillOpacity: 0, lineWidth: Math.max(style.lineWidth, 1) };
 }
 
 const stations = computed(() => study.value.stations);

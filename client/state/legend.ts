@@ -155,7 +155,11 @@ const earlierSections = computed<LegendSection[]>(() => {
   ];
 });
 
-export const legend = computed(() => [...ownSections.value, ...earlierSections.value]);
+/** Two results that are being compared have the map to themselves. */
+export const legend = computed(() => {
+  const compared = earlierSections.value.at(0)?.result.id;
+  return [...ownSections.value.filter(({ id }) => id === (compared ?? id)), ...earlierSections.value];
+});
 
 export const COARSE_TERRAIN = {
   title: say('layer.coarse'),

@@ -64,11 +64,10 @@ export const history = {
   'history.as-copy': 'Open as a copy',
   'history.compare': 'Results compared',
   'history.to-compare': 'Result to compare',
-  'history.compare.help':
-    'On the map, the earlier result has a dashed black edge. Both are computed on today’s terrain.',
   'history.then': 'Then',
   'history.now': 'Now',
   'history.not-then': 'That version did not have this analysis.',
   'history.legend': '{analysis}, as in “{version}”',
   'history.stood': 'Where a station stood',
+  'history.compare.help': 'On the map, the earlier result has a magenta edge. Both are computed on today’s terrain.',
 } as const;

@@ -66,11 +66,11 @@ export const history: Translation<typeof english> = {
   'history.as-copy': 'Abrir como copia',
   'history.compare': 'Comparación de resultados',
   'history.to-compare': 'Resultado que comparar',
-  'history.compare.help':
-    'En el mapa, el resultado anterior tiene un borde negro discontinuo. Ambos se calculan con el terreno actual.',
   'history.then': 'Antes',
   'history.now': 'Ahora',
   'history.not-then': 'Esa versión no tenía este análisis.',
   'history.legend': '{analysis}, según «{version}»',
   'history.stood': 'Dónde estaba una estación',
+  'history.compare.help':
+    'En el mapa, el resultado anterior tiene un borde magenta. Ambos se calculan con el terreno de hoy.',
 };

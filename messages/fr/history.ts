@@ -68,11 +68,11 @@ export const history: Translation<typeof english> = {
   'history.as-copy': 'Ouvrir une copie',
   'history.compare': 'Résultats comparés',
   'history.to-compare': 'Résultat à comparer',
-  'history.compare.help':
-    'Sur la carte, le résultat antérieur a un contour noir en tirets. Les deux sont calculés sur le terrain actuel.',
   'history.then': 'Avant',
   'history.now': 'Maintenant',
   'history.not-then': 'Cette version n’avait pas cette analyse.',
   'history.legend': '{analysis}, selon « {version} »',
   'history.stood': 'Ancien emplacement d’une station',
+  'history.compare.help':
+    'Sur la carte, le résultat antérieur a un contour magenta. Les deux sont calculés sur le terrain d’aujourd’hui.',
 };

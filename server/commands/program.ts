@@ -118,7 +118,7 @@ function addHistory(program: Command): void {
   const history = program
     .command('history')
     .description("list, name, compare and bring back the versions of the map's studies");
-  examples(history, 'history list', 'history changes Jacksboro "sent to Bratislava"');
+  examples(history, 'history list', 'history changes "Jacksboro survey" "Sent to Bratislava"');
   const code = (): Promise<typeof import('./history.ts')> => import('./history.ts');
   const KEPT = 'its id, its name, or its file in the data folder';
   const WHICH = 'its id or its name, or latest';
