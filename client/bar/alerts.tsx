@@ -6,7 +6,7 @@ import { downloadStudy } from '../download.ts';
 import { answer, questions } from '../state/clashes.ts';
 import { connected } from '../state/connection.ts';
 import { attempt, dismiss, notices } from '../state/notices.ts';
-import { saveProblem } from '../state/saving.ts';
+import { saveProblem, unsaved } from '../state/saving.ts';
 import { duplicateStudy, restoreOpenStudy } from '../state/studies.ts';
 import { studyId } from '../state/study.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
@@ -37,7 +37,9 @@ export function Banner(): VNode | null {
       {!connected.value && t('banner.offline')}
       {connected.value && problem && (
         <>
-          {problem.deleted ? t('banner.deleted') : t('banner.not-saved', { cause: problem.words })}
+          {problem.deleted
+            ? t('banner.deleted')
+            : t(unsaved.value ? 'banner.not-saved' : 'banner.unreadable', { cause: problem.words })}
           {problem.deleted && (
             <Button tone="primary" onClick={() => attempt(restoreOpenStudy)}>
               {t('studies.restore')}

@@ -7,7 +7,7 @@ import { typing } from '../state/typing.ts';
 import { t } from '../words.ts';
 
 function saveState(): 'not-saved' | 'editing' | 'saving' | 'saved' {
-  if (questions.value.length > 0 || (unsaved.value && (saveProblem.value || !connected.value))) return 'not-saved';
+  if (questions.value.length > 0 || saveProblem.value || (unsaved.value && !connected.value)) return 'not-saved';
   return typing.value ? 'editing' : unsaved.value ? 'saving' : 'saved';
 }
 

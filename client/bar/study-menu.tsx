@@ -47,7 +47,6 @@ function Rename({ onDone }: { onDone: () => void }): VNode {
   useLayoutEffect(() => {
     input.current?.focus();
     input.current?.select();
-    return typed.end;
   }, []);
   function finish(): void {
     typed.finish();

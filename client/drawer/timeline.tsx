@@ -5,7 +5,6 @@ import { analysisEntry, entry, joined, say } from '../../messages/values.ts';
 import { type LayerStyle, LINK_STATES } from '../../study/layers.ts';
 import type { LinkDetails, LinkSample } from '../../study/results/link.ts';
 import { moment, playhead, playing } from '../state/flight.ts';
-import { study } from '../state/study.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { formatDuration, formatQuantity, shownUnit } from '../units.ts';
 import { t, text } from '../words.ts';
@@ -132,7 +131,6 @@ function Scrubber(): VNode {
 
 /** `id` is that of the link analysis. */
 export function Timeline({ id, details: { samples } }: { id: string; details: LinkDetails }): VNode {
-  const source = study.value.analyses.find((analysis) => analysis.id === id)?.source;
   const states = Object.values<LayerStyle>(LINK_STATES).filter((state) =>
     samples.some((one) => stateOf(one) === state),
   );
@@ -147,7 +145,7 @@ export function Timeline({ id, details: { samples } }: { id: string; details: Li
               playing.value = !playing.value;
             }}
           />
-          <b>{text(typeof source === 'string' ? entry(source) : analysisEntry(id))}</b>
+          <b>{text(analysisEntry(id))}</b>
           <Key
             entries={[
               ...states.map(

@@ -8,6 +8,7 @@ import { getIn, setIn } from '../../study/paths.ts';
 import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { trace } from '../../study/terminal/lookup.ts';
+import { resolveTerminal } from '../../study/terminal.ts';
 import { isConfirmed } from '../state/notes.ts';
 import { gdtsOf, isGdt, typeOf, types, valuesInForce } from '../state/terminals.ts';
 import { type FieldSpec, field, type Group, type Option, options, within } from './spec.ts';
@@ -82,6 +83,19 @@ function pointingFields(entry: Equipped, defaultOf: (key: string) => Equipment):
   ];
 }
 
+/** `open` is the entry without a gain of its own. Its link may then take less than the default that is shown. */
+function gainField(study: Study, open: Equipped): FieldSpec {
+  const spec = field('gainDbi', { unit: 'dBi' });
+  try {
+    const { pattern, linkPattern } = resolveTerminal(study, open);
+    const [top, bottom] = [pattern, linkPattern].map(({ gainDbi }) => quantity(gainDbi, 'dBi'));
+    if (linkPattern.gainDbi < pattern.gainDbi) return { ...spec, help: say('form.gain-range', { top, bottom }) };
+  } catch {
+    // An entry that its type refuses still needs its form.
+  }
+  return spec;
+}
+
 function criteriaField({ criteria = [] }: Equipment): FieldSpec {
   const stated = criteria.map(({ inrDb, levelDbw = 0, timePercent }) =>
     say('input.level-for-time', {
@@ -142,7 +156,7 @@ export function equipmentGroups(study: Study, entry: Equipped, seed?: Equipped):
   const common: (FieldSpec | false)[] = [
     !airborne && field('heightM', { unit: 'm', replaces: ['altitudeM'] }),
     transmits && field('powerDbm', { unit: 'dBm' }),
-    field('gainDbi', { unit: 'dBi' }),
+    gainField(study, setIn(entry, ['gainDbi'], seed?.gainDbi)),
   ];
   const pattern = field('pattern', {
     options: listPatterns(study).map(({ id, title }) => ({ value: id, label: title })),

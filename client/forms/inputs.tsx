@@ -28,10 +28,7 @@ function isWords(fallback: FieldSpec['fallback']): fallback is Words {
   return typeof fallback === 'object' && !Array.isArray(fallback);
 }
 
-/**
- * It commits on Enter or on leaving. Text that is refused stays in it to be mended, until Escape. So does text that is
- * being typed while another tab changes the value.
- */
+/** It commits on Enter or on leaving. Text that is refused stays in it to be mended, until Escape. */
 export function TextInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
   const settled = toText(value, spec);
   const [draft, setDraft] = useState<string | undefined>(undefined);

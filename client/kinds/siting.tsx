@@ -1,7 +1,7 @@
 import { LocateFixed } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Value } from '../../messages/values.ts';
-import { percent, say } from '../../messages/values.ts';
+import { about, metres, percent, say } from '../../messages/values.ts';
 import { printedPercent } from '../../study/results/link.ts';
 import type { NewStation } from '../../study/results/siting.ts';
 import { DEFAULT_PROPOSALS } from '../../study/schema/analyses/siting.ts';
@@ -29,19 +29,23 @@ function Sites({ title, sites, analysis, stale }: SitesProps): VNode {
   return (
     <section aria-label={title}>
       <h3>{title}</h3>
-      <ol class="choices">
-        {sites.map(({ station, figure }, i) => (
+      <ul class="choices">
+        {sites.map(({ station, figure }) => (
           <li key={station.id}>
             <button type="button" class="choice" title={t('kinds.show-site')} onClick={() => reveal(station)}>
-              {i + 1}. {figure}
-              <small>{formatPlace(station)}</small>
+              {text(about(station.name, figure))}
+              <small>
+                {formatPlace(station)}
+                {typeof station.heightM === 'number' &&
+                  ` · ${text(about(say('siting.mast'), metres(station.heightM)))}`}
+              </small>
             </button>
             <Button disabled={stale} onClick={() => adopt(station)}>
               {t('kinds.adopt')}
             </Button>
           </li>
         ))}
-      </ol>
+      </ul>
     </section>
   );
 }

@@ -17,7 +17,7 @@ import { prefer, preferences } from '../state/preferences.ts';
 import { terrainChanges } from '../state/runs.ts';
 import { dragging } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
-import { camera, cursor, explainAt, lookAt, viewBounds } from '../state/view.ts';
+import { camera, cursor, drawerTab, explainAt, lookAt, viewBounds } from '../state/view.ts';
 import { decimalMark } from '../units.ts';
 import { t } from '../words.ts';
 import { followTool } from './drawing.ts';
@@ -75,7 +75,14 @@ function followPointer(map: MapLibreMap): void {
   map.on('mouseout', () => {
     cursor.value = undefined;
   });
+  // The drawer that opens to explain a place must not push it off the map.
+  let clicked: MapMouseEvent['lngLat'] | undefined;
+  map.on('resize', () => {
+    if (clicked && !map.getBounds().contains(clicked)) map.easeTo({ center: clicked });
+    clicked = undefined;
+  });
   map.on('click', (event) => {
+    clicked = drawerTab.peek() || tool.peek() ? undefined : event.lngLat;
     const inHand = tool.peek();
     if (inHand?.shape === 'point') {
       tool.value = undefined;
@@ -85,6 +92,7 @@ function followPointer(map: MapLibreMap): void {
     const entry = entryAt(map, event.point);
     if (entry) pick(entry, placeOf(event));
     else explainAt(placeOf(event));
+    if (!drawerTab.peek()) clicked = undefined;
   });
 }
 

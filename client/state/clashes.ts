@@ -28,6 +28,20 @@ export function mergeIn(base: Study, mine: Study, theirs: Study): void {
   });
 }
 
+/** Runs `change` on the study as it was at `base`, and merges what it edited with all that has happened since. */
+export function editAsOf<Outcome>(base: Study, change: () => Outcome): Outcome {
+  const now = study.peek();
+  if (now === base) return change();
+  return batch(() => {
+    takeIn(base);
+    try {
+      return change();
+    } finally {
+      mergeIn(base, study.peek(), now);
+    }
+  });
+}
+
 export function answer(question: Difference, keepMine: boolean): void {
   batch(() => {
     questions.value = questions.peek().filter((other) => other !== question);

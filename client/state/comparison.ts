@@ -24,7 +24,7 @@ export const EARLIER_PLACE: LayerStyle = {
 export function asEarlier(style: LayerStyle): LayerStyle {
   return style.fillOpacity === 1
     ? style
-    : { ...style, colour: COLOUR, fillOpacity: 0, lineWidth: Math.max(style.lineWidth, 1) };
+    : { ...style, colour: COLOUR, fillOpacity: 0, lineWidth: Math.min(Math.max(style.lineWidth, 1), 2) };
 }
 
 const stations = computed(() => study.value.stations);

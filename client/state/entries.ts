@@ -25,6 +25,7 @@ import { ADT_TYPE, GDT_TYPE, gdtsOf, isGdt, OTHER_TYPE } from './terminals.ts';
 import { activeAnalysis, activeId, drawerTab, type ListName, select, setLook, shownAnalyses } from './view.ts';
 
 const NEW_TRACK_ALTITUDE_M = 3000;
+const MOST_FIRST_LINKS = 5;
 
 type AreaNoun = 'area' | 'road' | 'sites';
 
@@ -67,6 +68,14 @@ function likeLastGdts(kind: AnalysisKind, source: string, own: Settings = {}): A
   return newAnalysis(kind, { ...model, name: undefined, ...own, source });
 }
 
+/** Flights that came before any GDT get their link analyses with the first. */
+function firstLinks(before: Study): Analysis[] {
+  if (gdtsOf(before).length > 0 || before.tracks.length > MOST_FIRST_LINKS) return [];
+  return before.tracks
+    .filter(({ id }) => !before.analyses.some(({ kind, source }) => kind === 'link' && source === id))
+    .map(({ id }) => newAnalysis('link', { source: id }));
+}
+
 function addGdtFrom(result: Analysis | undefined, { lat, lon }: LatLon): void {
   const before = study.peek();
   const station = { ...gdtTriedBy(before, result), lat, lon, ...newIdentity('gdt') };
@@ -79,7 +88,7 @@ function addGdtFrom(result: Analysis | undefined, { lat, lon }: LatLon): void {
   // What it reaches is the first question, unless the user has turned to interference.
   const chosen = result ?? before.analyses.find(({ id }) => id === activeId.peek());
   batch(() => {
-    add('stations', station, { analyses: [...before.analyses, coverage, zone] });
+    add('stations', station, { analyses: [...before.analyses, coverage, zone, ...firstLinks(before)] });
     activeId.value = chosen?.kind === 'zone' || chosen?.kind === 'free-area' ? zone.id : coverage.id;
   });
 }

@@ -128,14 +128,16 @@ const ownSections = computed<LegendSection[]>(() =>
   }),
 );
 
-/** The areas of the earlier version's result are drawn at first. Its marks and lines would hide those of today's. */
+/** Of the earlier version's result, the areas and a link's gaps are drawn at first. The rest would hide today's. */
 const earlierSections = computed<LegendSection[]>(() => {
   const [version, result] = [earlier.value?.version, earlierRun.value?.result];
   if (!version || !result) return [];
   const { layers = {}, opacity = 1 } = looks.value[EARLIER_ID] ?? {};
   const swatches = cached(swatchCache, result, swatchesOf).map((swatch) => {
-    const isArea = swatch.features[0].geometry.type.endsWith('Polygon');
-    return { ...swatch, style: asEarlier(swatch.style), on: isArea && !OFF_AT_FIRST.includes(layerOf(swatch)) };
+    const [{ geometry, properties }] = swatch.features;
+    const isArea = geometry.type.endsWith('Polygon') && !OFF_AT_FIRST.includes(layerOf(swatch));
+    const isGap = layerOf(swatch) === 'flight' && properties.state !== 'linked' && properties.state !== 'relayed';
+    return { ...swatch, style: asEarlier(swatch.style), on: isArea || isGap };
   });
   if (earlierPlaces.value.length > 0)
     swatches.push({ key: 'places', style: EARLIER_PLACE, features: earlierPlaces.value, on: true });

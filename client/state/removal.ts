@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals';
-import { allOf, say } from '../../messages/values.ts';
+import { allOf, entry as named, say } from '../../messages/values.ts';
 import { usersOf, without } from '../../study/edits/removal.ts';
-import { type EntryKey, listOf, referenceTo } from '../../study/entries.ts';
+import { type EntryKey, listOf, referenceTo, spaceOf } from '../../study/entries.ts';
 import { announceEdit } from './announce.ts';
 import { notify } from './notices.ts';
 import { edit, study } from './study.ts';
@@ -17,12 +17,18 @@ export function remove(target: EntryKey, title?: string): void {
   const name = title ?? nameOf(entry);
   const users = usersOf(study.peek(), target).map(referenceTo);
   if (users.length > 0) {
-    notify({ text: say('edits.in-use', { name, users: allOf(users, MOST_NAMED), count: users.length }), error: true });
+    notify({ text: say('edits.in-use', { name, users: allOf(users, MOST_NAMED), count: users.length }) });
     return;
   }
+  const freed = [...study.peek().tracks, ...study.peek().areas]
+    .filter(
+      ({ servedBy }) => spaceOf(target.list) === 'terminals' && servedBy?.length === 1 && servedBy[0] === target.id,
+    )
+    .map(({ id }) => named(id));
   batch(() => {
     edit((before) => without(before, target));
     select(undefined);
   });
-  announceEdit(say('page.deleted', { name }));
+  const flights = allOf(freed, MOST_NAMED);
+  announceEdit(freed.length > 0 ? say('edits.last-server', { name, flights }) : say('page.deleted', { name }));
 }

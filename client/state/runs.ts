@@ -12,7 +12,7 @@ import { isRefusal, previewOf, Refusal, Unreachable } from '../api.ts';
 import { kindOf } from '../kinds/index.ts';
 import { connected, connectionLost } from './connection.ts';
 import { jobEvents, LEAVE_RUNNING } from './jobs.ts';
-import { nameStudy, saved, saveNow } from './saving.ts';
+import { nameStudy, saved, saveNow, saveProblem } from './saving.ts';
 import { dragging, study, studyId } from './study.ts';
 import { shownAnalyses } from './view.ts';
 
@@ -190,6 +190,11 @@ export function rerun(ids = Object.keys(runs.peek())): void {
 }
 
 export function startRunning(): void {
+  // A run fails too while its study is deleted or cannot be read.
+  computed(() => saveProblem.value === undefined).subscribe((sound) => {
+    const failed = Object.keys(runs.peek()).filter((id) => runs.peek()[id].state === 'failed');
+    if (sound && failed.length > 0) rerun(failed);
+  });
   let lastStudyId = studyId.peek();
   const triggers = computed(() => [study.value, shownAnalyses.value, dragging.value, connected.value, studyId.value]);
   effect(() => {

@@ -221,7 +221,6 @@ export const forms = {
   'blank.from-gain': 'From gain',
   'blank.off': 'Off',
   'blank.worst': 'Worst',
-  'blank.not-named': 'Not named',
   'blank.not-stated': 'Not stated',
   'blank.from-ground': 'From ground',
   'blank.no-limit': 'No limit',
@@ -262,4 +261,6 @@ export const forms = {
   'settings.confirmed.help': 'No note warns of these. Withdraw one, and its note comes back.',
   'settings.withdraw': 'Withdraw the confirmation: {name}',
   'form.tracks.above': 'Altitudes are',
+  'blank.not-named': 'Any GDT',
+  'form.gain-range': 'Left empty, interference takes {top} and its own link {bottom}. A figure here serves both.',
 } as const;

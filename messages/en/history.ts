@@ -2,13 +2,11 @@
 export const history = {
   'edits.in-use':
     '“{name}” is not deleted, because {users} {count, plural, one {uses} other {use}} it. Change that first.',
-  'edits.bad-patch': 'Step {number} of the patch, "{op}" at "{path}", does not fit the study.',
   'store.locked': 'Another program has been writing {file} for too long. Try again once it has finished.',
   'store.read-only':
     'rlos cannot write in the folder {folder}: {cause, select, EROFS {its disk is read-only} other {this user has no permission}}. Nothing was changed. Make it writable, or use another folder.',
   'store.unreadable': '{file}: this user has no permission to read it.',
   'history.damaged': 'The version of {time} cannot be read: {file} is missing or damaged.',
-  'history.revision-gone': 'The revision {revision} of this study is not kept.',
   'history.no-version': 'This study has no version "{version}".',
   'history.none-kept': '{file} has no history. rlos keeps one for the studies of the map, in its data folder.',
   'history.several-studies': 'Several studies are called {name}. Give one of their ids: {ids}.',
@@ -69,5 +67,20 @@ export const history = {
   'history.not-then': 'That version did not have this analysis.',
   'history.legend': '{analysis}, as in “{version}”',
   'history.stood': 'Where a station stood',
-  'history.compare.help': 'On the map, the earlier result has a magenta edge. Both are computed on today’s terrain.',
+  'edits.bad-patch':
+    'Step {number} of the patch: the study has nothing at "{path}". An entry is given by its index, from 0.',
+  'edits.failed-test': 'Step {number} of the patch: the study has another value at "{path}".',
+  'edits.last-server': 'Deleted “{name}”. It was the only one named to serve {flights}, which any GDT may now serve.',
+  'change.default': '{value} (the default)',
+  'banner.unreadable': 'The study’s file cannot be read. {cause} Mend the file, or keep what is on the page as a copy.',
+  'store.unwritable': 'rlos cannot write in the folder {folder}, so its studies can be read but not changed.',
+  'history.revision-gone':
+    'This study has no revision "{revision}", or no longer keeps it. Its history gives the revision of each version.',
+  'history.compare.help': 'On the map, the earlier result is magenta. Both are computed on today’s terrain.',
+  'history.name-taken': 'The version of {time} is called “{name}” already. Choose another name, or rename that one.',
+  'history.name-reserved': '“{name}” could be taken for another version. Choose another name.',
+  'history.study-deleted':
+    'The study "{id}" was deleted. Restore it on the page, or with "rlos history restore {id} latest".',
+  'history.undeleted': 'The study "{id}" is no longer deleted.',
+  'history.mended': 'Brought back the version “{version}”. The file that could not be read is now {file}.',
 } as const;

@@ -78,7 +78,8 @@ export const study = {
   'study.misspelt-field':
     '{field}{others, plural, =0 {} one { (and in # other entry)} other { (and in # other entries)}} is not a known field, and has no effect. Did you mean "{nearest}"?',
   'study.not-unicode': 'The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.',
-  'study.changed-elsewhere': 'This study was changed elsewhere. Load that version, or keep yours as a copy.',
   'study.not-found': 'There is no study "{id}".',
   'study.many-faults': 'And more: the check stopped after {count} faults.',
+  'study.changed-elsewhere':
+    'This study was changed elsewhere, so this save was not made. Read it again, and make the edit anew.',
 } as const;

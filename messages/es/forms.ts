@@ -227,7 +227,6 @@ export const forms: Translation<typeof english> = {
   'blank.from-gain': 'Según ganancia',
   'blank.off': 'No',
   'blank.worst': 'Peor caso',
-  'blank.not-named': 'Sin indicar',
   'blank.not-stated': 'Sin indicar',
   'blank.from-ground': 'Según el suelo',
   'blank.no-limit': 'Sin límite',
@@ -268,4 +267,7 @@ export const forms: Translation<typeof english> = {
   'settings.confirmed.help': 'Ninguna nota avisa de ellos. Si retira uno, vuelve su nota.',
   'settings.withdraw': 'Retirar la confirmación: {name}',
   'form.tracks.above': 'Referencia',
+  'blank.not-named': 'Cualquier GDT',
+  'form.gain-range':
+    'Si se deja vacío, la interferencia usa {top} y su propio enlace {bottom}. Un valor aquí sirve para ambos.',
 };

@@ -4,13 +4,11 @@ import type { history as english } from '../en/history.ts';
 export const history: Translation<typeof english> = {
   'edits.in-use':
     'No se ha eliminado «{name}», porque {count, plural, one {lo usa} other {lo usan}} {users}. Cambie eso primero.',
-  'edits.bad-patch': 'El paso {number} del parche, «{op}» en «{path}», no encaja en el estudio.',
   'store.locked': 'Otro programa lleva demasiado tiempo escribiendo {file}. Vuelva a intentarlo cuando termine.',
   'store.read-only':
     'rlos no puede escribir en la carpeta {folder}: {cause, select, EROFS {su disco es de solo lectura} other {este usuario no tiene permiso}}. No se ha cambiado nada. Permita la escritura o use otra carpeta.',
   'store.unreadable': '{file}: este usuario no tiene permiso para leerlo.',
   'history.damaged': 'No se puede leer la versión del {time}: falta {file} o está dañado.',
-  'history.revision-gone': 'La revisión {revision} de este estudio no se conserva.',
   'history.no-version': 'Este estudio no tiene la versión «{version}».',
   'history.none-kept': '{file} no tiene historial. rlos lo guarda para los estudios del mapa, en su carpeta de datos.',
   'history.several-studies': 'Varios estudios se llaman {name}. Indique uno de sus identificadores: {ids}.',
@@ -71,6 +69,23 @@ export const history: Translation<typeof english> = {
   'history.not-then': 'Esa versión no tenía este análisis.',
   'history.legend': '{analysis}, según «{version}»',
   'history.stood': 'Dónde estaba una estación',
-  'history.compare.help':
-    'En el mapa, el resultado anterior tiene un borde magenta. Ambos se calculan con el terreno de hoy.',
+  'edits.bad-patch':
+    'Paso {number} del parche: el estudio no tiene nada en «{path}». Un elemento se indica por su índice, desde 0.',
+  'edits.failed-test': 'Paso {number} del parche: el estudio tiene otro valor en «{path}».',
+  'edits.last-server':
+    'Se ha eliminado «{name}». Era el único indicado para dar servicio a {flights}; ahora puede darlo cualquier GDT.',
+  'change.default': '{value} (por defecto)',
+  'banner.unreadable':
+    'No se puede leer el archivo del estudio. {cause} Corrija el archivo, o conserve como copia lo que hay en la página.',
+  'store.unwritable':
+    'rlos no puede escribir en la carpeta {folder}, así que sus estudios se pueden leer pero no modificar.',
+  'history.revision-gone':
+    'Este estudio no tiene la revisión «{revision}», o ya no la conserva. Su historial da la revisión de cada versión.',
+  'history.compare.help': 'En el mapa, el resultado anterior es magenta. Ambos se calculan con el terreno de hoy.',
+  'history.name-taken': 'La versión del {time} ya se llama «{name}». Elija otro nombre, o cambie el de aquella.',
+  'history.name-reserved': '«{name}» podría confundirse con otra versión. Elija otro nombre.',
+  'history.study-deleted':
+    'El estudio «{id}» se eliminó. Restáurelo en la página, o con «rlos history restore {id} latest».',
+  'history.undeleted': 'El estudio «{id}» ya no está eliminado.',
+  'history.mended': 'Se ha recuperado la versión «{version}». El archivo que no se podía leer es ahora {file}.',
 };

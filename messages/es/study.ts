@@ -81,8 +81,8 @@ export const study: Translation<typeof english> = {
     '{field}{others, plural, =0 {} one { (y en # elemento más)} other { (y en # elementos más)}} no es un campo conocido, y no tiene efecto. ¿Quiso decir «{nearest}»?',
   'study.not-unicode':
     'El archivo no es Unicode, y se ha leído como Windows-1252. Si los nombres se ven mal, guárdelo en UTF-8.',
-  'study.changed-elsewhere':
-    'Este estudio se ha modificado en otro lugar. Cargue esa versión, o conserve la suya como copia.',
   'study.not-found': 'No existe el estudio «{id}».',
   'study.many-faults': 'Y más: la comprobación se detuvo tras {count} errores.',
+  'study.changed-elsewhere':
+    'Este estudio se modificó en otro lugar, así que no se ha guardado. Vuelva a leerlo y repita el cambio.',
 };

@@ -231,7 +231,6 @@ export const forms: Translation<typeof english> = {
   'blank.from-gain': 'Selon le gain',
   'blank.off': 'Non',
   'blank.worst': 'Pire cas',
-  'blank.not-named': 'Non désigné',
   'blank.not-stated': 'Non précisée',
   'blank.from-ground': 'Selon le sol',
   'blank.no-limit': 'Sans limite',
@@ -274,4 +273,7 @@ export const forms: Translation<typeof english> = {
   'settings.confirmed.help': 'Aucune note ne les signale. Retirez-en une, et sa note revient.',
   'settings.withdraw': 'Retirer la confirmation : {name}',
   'form.tracks.above': 'Référence',
+  'blank.not-named': 'Tout GDT',
+  'form.gain-range':
+    'Si le champ est vide, le brouillage prend {top} et sa propre liaison {bottom}. Une valeur saisie vaut pour les deux.',
 };

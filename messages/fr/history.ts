@@ -4,13 +4,11 @@ import type { history as english } from '../en/history.ts';
 export const history: Translation<typeof english> = {
   'edits.in-use':
     '« {name} » n’a pas été supprimé, car {users} {count, plural, one {l’utilise} other {l’utilisent}}. Changez d’abord cela.',
-  'edits.bad-patch': 'L’étape {number} du correctif, « {op} » sur « {path} », ne s’applique pas à l’étude.',
   'store.locked': 'Un autre programme écrit {file} depuis trop longtemps. Réessayez quand il aura fini.',
   'store.read-only':
     'rlos ne peut pas écrire dans le dossier {folder} : {cause, select, EROFS {son disque est en lecture seule} other {cet utilisateur n’en a pas le droit}}. Rien n’a été modifié. Autorisez l’écriture, ou utilisez un autre dossier.',
   'store.unreadable': '{file} : cet utilisateur n’a pas le droit de le lire.',
   'history.damaged': 'La version du {time} est illisible : {file} est absent ou endommagé.',
-  'history.revision-gone': 'La révision {revision} de cette étude n’est pas conservée.',
   'history.no-version': 'Cette étude n’a pas de version « {version} ».',
   'history.none-kept':
     '{file} n’a pas d’historique. rlos en tient un pour les études de la carte, dans son dossier de données.',
@@ -73,6 +71,24 @@ export const history: Translation<typeof english> = {
   'history.not-then': 'Cette version n’avait pas cette analyse.',
   'history.legend': '{analysis}, selon « {version} »',
   'history.stood': 'Ancien emplacement d’une station',
+  'edits.bad-patch':
+    'Étape {number} du correctif : l’étude n’a rien à « {path} ». Un élément se désigne par son indice, à partir de 0.',
+  'edits.failed-test': 'Étape {number} du correctif : l’étude a une autre valeur à « {path} ».',
+  'edits.last-server':
+    '« {name} » a été supprimé. C’était le seul désigné pour desservir {flights} ; tout GDT peut désormais le faire.',
+  'change.default': '{value} (par défaut)',
+  'banner.unreadable':
+    'Le fichier de l’étude est illisible. {cause} Corrigez le fichier, ou gardez en copie ce qui est sur la page.',
+  'store.unwritable':
+    'rlos ne peut pas écrire dans le dossier {folder} : ses études peuvent être lues, mais pas modifiées.',
+  'history.revision-gone':
+    'Cette étude n’a pas de révision « {revision} », ou ne la conserve plus. Son historique donne la révision de chaque version.',
   'history.compare.help':
-    'Sur la carte, le résultat antérieur a un contour magenta. Les deux sont calculés sur le terrain d’aujourd’hui.',
+    'Sur la carte, le résultat antérieur est en magenta. Les deux sont calculés sur le terrain d’aujourd’hui.',
+  'history.name-taken': 'La version du {time} s’appelle déjà « {name} ». Choisissez un autre nom, ou renommez-la.',
+  'history.name-reserved': '« {name} » pourrait désigner une autre version. Choisissez un autre nom.',
+  'history.study-deleted':
+    'L’étude « {id} » a été supprimée. Restaurez-la sur la page, ou avec « rlos history restore {id} latest ».',
+  'history.undeleted': 'L’étude « {id} » n’est plus supprimée.',
+  'history.mended': 'La version « {version} » a été rétablie. Le fichier illisible est désormais {file}.',
 };

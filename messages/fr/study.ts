@@ -86,8 +86,8 @@ export const study: Translation<typeof english> = {
     '{field}{others, plural, =0 {} one { (et dans # autre élément)} other { (et dans # autres éléments)}} n’est pas un champ connu, et reste sans effet. Vouliez-vous dire « {nearest} » ?',
   'study.not-unicode':
     'Le fichier n’est pas en Unicode, et a été lu en Windows-1252. Si des noms s’affichent mal, enregistrez-le en UTF-8.',
-  'study.changed-elsewhere':
-    'Cette étude a été modifiée ailleurs. Chargez cette version, ou gardez la vôtre comme copie.',
   'study.not-found': 'L’étude « {id} » n’existe pas.',
   'study.many-faults': 'Et d’autres : la vérification s’est arrêtée après {count} erreurs.',
+  'study.changed-elsewhere':
+    'Cette étude a été modifiée ailleurs ; l’enregistrement n’a donc pas eu lieu. Relisez-la, puis refaites la modification.',
 };

@@ -27,16 +27,17 @@ function dataFolder({ data }: HistoryFlags): StudyFolder {
   return new StudyFolder(data ?? (process.env.RLOS_DATA || defaultDataDir()));
 }
 
-/** By the path of its file, its id or its name. */
+/** By the path of its file, its id or its name. It may be a deleted one. */
 async function locate(wanted: string, flags: HistoryFlags): Promise<[StudyFolder, string]> {
   if (wanted.endsWith('.json') && existsSync(wanted)) {
     if (!History.isKeptFor(wanted)) throw new InputError(say('history.none-kept', { file: wanted }));
     return [new StudyFolder(`${dirname(wanted)}/..`), basename(wanted, '.json')];
   }
   const folder = dataFolder(flags);
-  const studies = await folder.list('studies');
-  const named = studies.filter(({ name }) => name === wanted).map(({ id }) => id);
-  if (studies.some(({ id }) => id === wanted)) return [folder, wanted];
+  const [studies, deleted] = [await folder.list('studies'), await folder.list('deleted')];
+  if ([...studies, ...deleted].some(({ id }) => id === wanted)) return [folder, wanted];
+  const [live, gone] = [studies, deleted].map((list) => list.filter(({ name }) => name === wanted).map(({ id }) => id));
+  const named = live.length > 0 ? live : gone;
   if (named.length === 1) return [folder, named[0]];
   if (named.length > 1)
     throw new InputError(say('history.several-studies', { name: quote(wanted), ids: allOf(named) }));
@@ -77,7 +78,14 @@ export async function listHistory(wanted: string | undefined, flags: HistoryFlag
   await withStudy(wanted, flags, async (folder, id) => {
     for (const version of await versionsOf(folder, id)) {
       if (flags.json) await printJson({ ...version, summary: version.summary.map((words) => wording().text(words)) });
-      else await print(titleOf(version)).then(() => printChanges(version.summary, version.more, INDENT));
+      else {
+        await print(titleOf(version));
+        await printChanges(
+          version.summary.length > 0 ? version.summary : [say('history.as-found')],
+          version.more,
+          INDENT,
+        );
+      }
     }
   });
 }
@@ -108,8 +116,17 @@ export function showVersion(wanted: string, version: string, flags: HistoryFlags
 
 export function restoreHistory(wanted: string, version: string, flags: HistoryFlags): Promise<void> {
   return withStudy(wanted, flags, async (folder, id) => {
+    if (!(await folder.ids('studies')).includes(id)) {
+      await folder.restore(id);
+      note(say('history.undeleted', { id }));
+    }
     const found = await findVersion(folder, id, version);
-    await restoreVersion(folder, id, found.id);
-    note(say('history.restored', { version: found.name ?? moment(found.time) }));
+    const { setAside } = await restoreVersion(folder, id, found.id);
+    const title = found.name ?? moment(found.time);
+    note(
+      setAside
+        ? say('history.mended', { version: title, file: setAside })
+        : say('history.restored', { version: title }),
+    );
   });
 }

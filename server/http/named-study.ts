@@ -26,7 +26,7 @@ export const patchField = z
   .describe('A JSON Patch (RFC 6902), without `move` and `copy`');
 
 export const savedField = z
-  .object({
+  .strictObject({
     id: z.string(),
     revision: z.string().optional().describe('The newest by default'),
     patch: patchField.optional(),

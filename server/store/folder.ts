@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, rename } from 'node:fs/promises';
+import { access, constants, mkdir, readdir, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { LRUCache } from 'lru-cache';
 import { sweepUnfinished } from '../../common/atomic-write.ts';
+import { ENGLISH } from '../../messages/languages.ts';
 import { say } from '../../messages/values.ts';
 import type { StoredStudy, StudyEntry } from '../../study/api.ts';
 import { parseDraft } from '../../study/read.ts';
@@ -30,6 +31,7 @@ export function defaultDataDir(): string {
 export class StudyFolder {
   readonly root: string;
   readonly #listing = new Listing();
+  readonly #kept = new WeakSet<State>();
   readonly #files = new LRUCache<string, StudyFile>({ max: OPEN_STUDIES });
 
   constructor(root: string) {
@@ -43,6 +45,9 @@ export class StudyFolder {
     // A folder that cannot be written can still be read.
     await mkdir(deleted, { recursive: true, mode: 0o700 }).catch(() => {});
     await sweepUnfinished(studies);
+    await access(studies, constants.W_OK).catch(() =>
+      console.error(`Warning: ${ENGLISH.text(say('store.unwritable', { folder: studies }))}`),
+    );
     return new StudyFolder(root);
   }
 
@@ -65,7 +70,12 @@ export class StudyFolder {
   }
 
   async current(id: string): Promise<State> {
-    return present(await (await this.file(id)).current(), id);
+    const file = await this.file(id);
+    const state = present(await file.current(), id);
+    // The page shows it as saved, so it must be in the history too. The reader need not wait for that.
+    if (!this.#kept.has(state)) file.keepAsVersion().catch(() => {});
+    this.#kept.add(state);
+    return state;
   }
 
   async read(id: string): Promise<StoredStudy> {
@@ -91,12 +101,12 @@ export class StudyFolder {
     return this.read(await this.#move(id, 'deleted', 'studies'));
   }
 
-  /** Puts a study in the place of a file that cannot be read, which goes among the deleted ones. */
-  async replaceDamaged(id: string, study: State['study']): Promise<State> {
-    await withLock(this.#path('studies', id), () =>
-      rename(this.#path('studies', id), this.#path('deleted', newId(id))),
-    );
-    return present(await this.#file(id).change((current) => (current ? undefined : study)), id);
+  /** Puts a study in the place of a file that cannot be read. Gives the path that that file now has, among the deleted. */
+  async replaceDamaged(id: string, study: State['study']): Promise<string> {
+    const [path, aside] = [this.#path('studies', id), this.#path('deleted', newId(id))];
+    await withLock(path, () => rename(path, aside));
+    await this.#file(id).change((current) => (current ? undefined : study));
+    return aside;
   }
 
   /** Its history stays under its id. */
@@ -124,8 +134,9 @@ export class StudyFolder {
 
   /** An id from a request becomes a path only if the folder lists it. */
   async #find(subfolder: Subfolder, id: string): Promise<string> {
-    present((await this.ids(subfolder)).includes(id) || undefined, id);
-    return this.#path(subfolder, id);
+    if ((await this.ids(subfolder)).includes(id)) return this.#path(subfolder, id);
+    const isDeleted = (await this.ids('deleted')).includes(id);
+    throw new Refusal(404, say(isDeleted ? 'history.study-deleted' : 'study.not-found', { id }));
   }
 }
 

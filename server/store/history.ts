@@ -118,6 +118,14 @@ export class History {
     return writeAtomically(join(this.#versions, file), JSON.stringify(record));
   }
 
+  /** Another version of the same state. */
+  async repeat(version: KeptVersion, timeMs: number, name: string): Promise<KeptVersion> {
+    const file = `${timeMs}-${version.revision}.json`;
+    const repeated = { ...version, file, timeMs, name, saveId: undefined, summary: [], more: 0 };
+    await this.rewrite(repeated);
+    return repeated;
+  }
+
   /** The text of the study. A damaged piece is removed, so that the next save that has it keeps it afresh. */
   async bytesOf({ pieces, timeMs }: KeptVersion): Promise<Buffer> {
     const parts = await inParallel(pieces, FILES_AT_ONCE, async (digest) => {

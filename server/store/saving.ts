@@ -55,7 +55,9 @@ export async function saveWhole(
 }
 
 export async function savePatch(folder: StudyFolder, id: string, request: EditStudyRequest): Promise<EditStudyReply> {
-  const { revision, patch, saveId } = request;
+  const { revision, patch } = request;
+  // With another edit, the same id is another save.
+  const saveId = request.saveId && digestOf([JSON.stringify([request.saveId, revision, patch])]);
   const file = await fileToSave(folder, id);
   let made: { before: Study; asked: Study } | undefined;
   const change: Change = (current, marks) => {

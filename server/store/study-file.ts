@@ -139,9 +139,10 @@ export class StudyFile {
     const revision = digestOf(bytesOf(pieces));
     if (revision === current?.revision) return current;
 
-    const mark = await this.#record({ revision, saveId, timeMs: Date.now() }, current?.study, study, marks.at(-1));
+    let mark: Mark | undefined;
     let saved: State | undefined;
     try {
+      mark = await this.#record({ revision, saveId, timeMs: Date.now() }, current?.study, study, marks.at(-1));
       await writeAtomically(this.path, bytesOf(pieces), {
         commit: (replace) => {
           if (this.#stamp() !== (current?.stamp ?? '')) throw new Overtaken();
@@ -151,6 +152,8 @@ export class StudyFile {
       });
     } catch (error) {
       if (mark) await this.#history?.drop(mark).catch(() => {});
+      // It frees the room that the version's pieces took.
+      await this.#history?.thin(Date.now()).catch(() => {});
       throw error;
     }
     // The study is saved. Whatever fails from here on is done by the next writer.
@@ -196,25 +199,25 @@ export class StudyFile {
     });
   }
 
-  /** Oldest first. Those of a study that is damaged, or in a folder that cannot be written, are listed too. */
-  async versions(): Promise<KeptVersion[]> {
-    const history = this.#history;
-    if (!history) return [];
-    const [last, current] = [(await history.marks()).at(-1), await this.current().catch(() => undefined)];
-    if (current && (last?.pending || last?.revision !== current.revision))
-      await this.change(() => undefined).catch(() => {});
-    return history.versions((await history.marks()).filter(({ pending }) => !pending));
+  /** Makes a version of what another program wrote, if that can be done. */
+  async keepAsVersion(): Promise<void> {
+    const current = await this.current().catch(() => undefined);
+    if (!this.#history || !current) return;
+    const last = (await this.#history.marks()).at(-1);
+    if (last?.pending || last?.revision !== current.revision) await this.change(() => undefined).catch(() => {});
   }
 
-  /** A named version is never thinned out. An empty name takes the name away. */
-  name(timeMs: number, name: string): Promise<KeptVersion | undefined> {
+  /** Oldest first. Those of a study that is damaged, or in a folder that cannot be written, are listed too. */
+  async versions(): Promise<KeptVersion[]> {
+    await this.keepAsVersion();
+    return this.#history?.versions((await this.#history.marks()).filter(({ pending }) => !pending)) ?? [];
+  }
+
+  /** Changes the history under the lock. `work` gets all the versions, oldest first. */
+  editHistory<Value>(work: (history: History, versions: KeptVersion[]) => Promise<Value>): Promise<Value | undefined> {
     return withLock(this.path, async () => {
       const history = this.#history;
-      const [version] =
-        (await history?.versions((await history.marks()).filter((mark) => mark.timeMs === timeMs))) ?? [];
-      const named = version && { ...version, name: name || undefined };
-      if (named) await history?.rewrite(named);
-      return named;
+      return history && work(history, await history.versions(await history.marks()));
     });
   }
 }

@@ -1,7 +1,7 @@
 /** A study's history as users see it, in the API and on the command line. */
 import { InputError } from '../../common/errors.ts';
-import { say } from '../../messages/values.ts';
-import type { StoredStudy, Version } from '../../study/api.ts';
+import { moment, say } from '../../messages/values.ts';
+import type { Version } from '../../study/api.ts';
 import { withRetiredIds } from '../../study/edits/ids.ts';
 import { Refusal } from '../refusal.ts';
 import { present, type StudyFolder } from './folder.ts';
@@ -20,7 +20,7 @@ export async function versionsOf(folder: StudyFolder, id: string): Promise<Versi
   return (await (await folder.file(id)).versions()).map(shown).reverse();
 }
 
-/** By its id, its name or its revision. Of several with one name, the newest. */
+/** By its id, its name or its revision. Of several with one revision, the newest. */
 export async function findVersion(folder: StudyFolder, id: string, wanted: string): Promise<Version> {
   const versions = await versionsOf(folder, id);
   const found =
@@ -30,22 +30,40 @@ export async function findVersion(folder: StudyFolder, id: string, wanted: strin
   return found;
 }
 
-export async function nameVersion(folder: StudyFolder, id: string, wanted: string, name: string): Promise<Version> {
-  const version = await findVersion(folder, id, wanted);
-  const named = await (await folder.file(id)).name(Number(version.id), name.trim());
+/**
+ * A named version is never thinned out, and an empty name takes the name away. Only a version that is given by its id
+ * or its name is renamed. A state that has a name already, and is named again, becomes a second version.
+ */
+export async function nameVersion(folder: StudyFolder, id: string, wanted: string, typed: string): Promise<Version> {
+  const [found, name] = [await findVersion(folder, id, wanted), typed.trim()];
+  if (name === LATEST || /^\d{13}$/.test(name)) throw new InputError(say('history.name-reserved', { name }), ['name']);
+  const named = await (await folder.file(id)).editHistory(async (history, versions) => {
+    const version = versions.find(({ timeMs }) => String(timeMs) === found.id);
+    const twin = versions.find((other) => other.name === name);
+    if (!version || twin === version) return version;
+    if (twin) throw new InputError(say('history.name-taken', { name, time: moment(shown(twin).time) }), ['name']);
+    if (name && version.name !== undefined && wanted !== found.id && wanted !== found.name) {
+      let timeMs = Math.max(version.timeMs, version === versions.at(-1) ? Date.now() : 0);
+      while (versions.some((other) => other.timeMs === timeMs)) timeMs++;
+      return history.repeat(version, timeMs, name);
+    }
+    const renamed = { ...version, name: name || undefined };
+    await history.rewrite(renamed);
+    return renamed;
+  });
   if (!named) throw new Refusal(404, say('history.no-version', { version: wanted }));
   return shown(named);
 }
 
-/** Saves an earlier state as the newest. What it replaces stays in the history. */
-export async function restoreVersion(folder: StudyFolder, id: string, wanted: string): Promise<StoredStudy> {
+/** Saves an earlier state as the newest. What it replaces stays in the history, or if damaged is `setAside`, at that path. */
+export async function restoreVersion(folder: StudyFolder, id: string, wanted: string): Promise<{ setAside?: string }> {
   const study = await studyAt(folder, id, (await findVersion(folder, id, wanted)).revision);
   const file = await folder.file(id);
   const damaged = await file.current().then(
     () => false,
     (error) => error instanceof InputError,
   );
-  if (damaged) await folder.replaceDamaged(id, study);
-  else await file.change((current) => withRetiredIds(study, present(current, id).study));
-  return folder.read(id);
+  if (damaged) return { setAside: await folder.replaceDamaged(id, study) };
+  await file.change((current) => withRetiredIds(study, present(current, id).study));
+  return {};
 }

@@ -2,9 +2,12 @@
 import { course } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
 import { about, allOf, country, km, metres, type Phrase, quantity, say, type Value } from '../../messages/values.ts';
-import { type Entry, type EntryKey, isList, LISTS, type ListName, listOf, mentionsIn } from '../entries.ts';
+import { fieldValues } from '../catalogue.ts';
+import { type Entry, type EntryKey, isList, LISTS, type ListName, listOf, mentionsIn, spaceOf } from '../entries.ts';
 import { choiceLabel, defaultLabel, fieldLabel, trail } from '../labels.ts';
 import { analysisTitle, namesIn } from '../names.ts';
+import { getIn } from '../paths.ts';
+import type { Equipped } from '../schema/equipment.ts';
 import type { Analysis, Station, Study } from '../schema/study.ts';
 import { isObject, type JsonObject } from '../text/json.ts';
 import { align, keysOf, same } from './align.ts';
@@ -85,6 +88,20 @@ function valueIn(state: State, field: string[], value: unknown): Value | undefin
   return namesIn(study)(reference) ?? reference;
 }
 
+/** A terminal's figure that is left empty is told as the default that was then in force. */
+function toldValue(state: State, field: string[], value: unknown): Value | undefined {
+  const { study, list, holder } = state;
+  if (value !== undefined || !list || spaceOf(list) !== 'terminals') return valueIn(state, field, value);
+  try {
+    const inForce = getIn(fieldValues(study, holder as Equipped), field);
+    const told = typeof inForce === 'number' ? valueIn(state, field, inForce) : undefined;
+    return told && say('change.default', { value: told });
+  } catch {
+    // A draft may have a type that is not there.
+    return undefined;
+  }
+}
+
 function* fieldChanges(before: State, after: State, subject: Value | undefined, skipped: string[]): Generator<Phrase> {
   function* compare(old: unknown, now: unknown, field: string[]): Generator<Phrase> {
     if (same(old, now)) return;
@@ -97,7 +114,7 @@ function* fieldChanges(before: State, after: State, subject: Value | undefined, 
     const [outer, inner] = [field.slice(0, -1), field].map((keys) => fieldLabel(keys, scopeOf(after)));
     const own =
       field[0] === 'confirmed' ? say('settings.confirmed') : inner?.code === outer?.code ? field.at(-1) : inner;
-    const [from, to] = [valueIn(before, field, old), valueIn(after, field, now)];
+    const [from, to] = [toldValue(before, field, old), toldValue(after, field, now)];
     let change: Value = say('change.other');
     if (from !== undefined && to !== undefined) change = say('change.value', { from, to });
     else if (old === undefined && to !== undefined) change = say('change.set', { to });

@@ -78,8 +78,10 @@ export function patched(study: Study, patch: Patch): Study {
     for (const step of steps.slice(0, -1)) holder = ownCopy(holder, step, copies);
     const last = steps.at(-1) ?? '';
     const reachable = isObject(holder) ? last !== '__proto__' : Array.isArray(holder) && /^(0|[1-9]\d*|-)$/.test(last);
-    if (!reachable || (last === '-' && operation.op !== 'add') || applyPatch(root, [operation])[0]) {
-      throw new InputError(say('edits.bad-patch', { number: index + 1, op: operation.op, path: operation.path }));
+    const failure = !reachable || (last === '-' && operation.op !== 'add') || applyPatch(root, [operation])[0];
+    if (failure) {
+      const code = failure !== true && failure.name === 'TestError' ? 'edits.failed-test' : 'edits.bad-patch';
+      throw new InputError(say(code, { number: index + 1, path: operation.path }), ['patch', index, 'path']);
     }
   }
   return root;

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { edit, read, set } from '../server/stored.ts';
 import { describeWith } from '../support/needs.ts';
 import { BASE, browserRig, eventually, RIDGE, seriousFindings } from './support.ts';
 
@@ -42,6 +43,37 @@ describeWith(['chromium'], 'a study on the page', () => {
     await eventually(() => first.field('Antenna height').inputValue()).toBe('34');
     await first.button('Undo').click();
     expect((await first.saved()).stations).toEqual([{ ...BASE, heightM: 34, powerDbm: 40 }]);
+  });
+
+  test('text that is being typed is an edit of what its field showed, whatever another tab does meanwhile', async () => {
+    const stations = ['A', 'B', 'C'].map((name, i) => ({ ...BASE, id: name, name, lon: RIDGE.lon + 0.05 * i }));
+    const user = await rig.open({ stations, analyses: [{ ...REACH, source: 'C' }] });
+    const { page, id, button, field } = user;
+    const elsewhere = async (patch) => edit(rig.server, await read(rig.server, id), patch);
+    const asked = () => page.locator('.banner li').innerText();
+
+    await button('Move B').click();
+    await field('Power').fill('33');
+    await elsewhere([...set('/stations/1/powerDbm', 35), { op: 'remove', path: '/stations/0' }]);
+    await button('Move A').waitFor({ state: 'hidden' });
+    await page.keyboard.press('Enter');
+    expect(await asked()).toMatch(/^B.*Power: from 35\sdBm to 33\sdBm$/);
+    await button('Keep the other').click();
+
+    await field('Power').fill('12');
+    await elsewhere([{ op: 'remove', path: '/stations/0' }]);
+    expect(await asked()).toBe('Added the station “B”');
+    await button('Keep the other').click();
+    expect((await user.saved()).stations).toEqual([stations[2]]);
+
+    // Its analyses fail while the study is deleted, and run again once it is back.
+    await rig.server.json('DELETE', `/studies/${id}`);
+    await button('Move C').click();
+    await user.type('Power', '20');
+    await page.locator('[data-analysis=reach][data-state=failed]').waitFor();
+    await button('Restore').click();
+    await page.locator('[data-analysis=reach][data-state=done]').waitFor();
+    expect((await user.saved()).stations[0].powerDbm).toBe(20);
   });
 
   test('a value that is being typed, or cannot be saved, outlasts a reload and a visit to another study', async () => {

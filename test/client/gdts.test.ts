@@ -1,15 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { commit } from '../../client/forms/commit.ts';
+import { equipmentGroups } from '../../client/forms/equipment.ts';
 import { addGdt, addTrack, adoptSite, placeGdt } from '../../client/state/entries.ts';
 import { notices } from '../../client/state/notices.ts';
+import { remove } from '../../client/state/removal.ts';
 import { addServer, unusedServers } from '../../client/state/servers.ts';
 import { edit, study } from '../../client/state/study.ts';
 import { activeAnalysis, select } from '../../client/state/view.ts';
+import { text } from '../../client/words.ts';
 import { studyFaults } from '../../study/read.ts';
 import { engineOn } from '../support/analysis.ts';
 import { box, GDT } from '../support/siting.ts';
 import { writeTiles } from '../support/terrain.ts';
-import { open } from './support.ts';
+import { fieldIn, open } from './support.ts';
 
 const engine = engineOn([writeTiles([{ south: 0, west: 10 }], () => 100, { side: 201 })]);
 const gdt = (id, lon = 10.1) => ({ id, type: GDT, lat: 0.5, lon });
@@ -161,4 +164,22 @@ test('a click explains a new GDT’s coverage until the user turns to a zone, an
   expect(active()).toBe('gdt-2-zone');
   select({ list: 'stations', id: 'gdt-1' });
   expect(active()).toBe('gdt-1-zone');
+});
+
+test('a flight that came before any GDT gets its link analysis with the first', () => {
+  open({ tracks: [FLIGHT] });
+  for (const lon of [10.1, 10.9]) placeGdt({ lat: 0.5, lon });
+  expect(ofKind('link').map(({ source }) => source)).toEqual(['flight']);
+});
+
+test('deleting a flight’s only named GDT says that any may now serve it', () => {
+  open({ stations: [gdt('west'), gdt('east', 10.9)], tracks: [{ ...FLIGHT, servedBy: ['west'] }] });
+  remove({ list: 'stations', id: 'west' });
+  expect(text(notices.value.at(-1).text)).toMatch(/flight, which any GDT may now serve/);
+});
+
+test('the gain’s help gives both ends of the range in Rec. ITU-R M.2114, Table 1', () => {
+  open({ stations: [gdt('west')] });
+  const { help } = fieldIn(equipmentGroups(study.value, study.value.stations[0]), 'gainDbi');
+  expect(text(help)).toMatch(/interference takes 46\sdBi and its own link 36\sdBi/);
 });

@@ -52,6 +52,34 @@ test('a save that is sent again is not made twice, even after it was undone', as
   expect(await read(server, stored.id)).toEqual(stored);
 });
 
+test('the id of an earlier save does not swallow another edit', async () => {
+  const stored = await create(server);
+  const { body } = await edit(server, stored, set('/name', 'First'), 'save 1');
+  await edit(server, { ...stored, ...body }, set('/name', 'Second'), 'save 1');
+  expect((await read(server, stored.id)).study.name).toBe('Second');
+});
+
+test('a misspelt request is refused, and not answered from the newest revision', async () => {
+  const { id, revision } = await create(server);
+  for (const body of [{ saved: { id, revison: revision } }, { saved: { id }, revision }])
+    expect((await server.json('POST', '/jobs', { ...body, analysis: 'reach' })).status).toBe(400);
+});
+
+test('a name means one version, and a state that is named twice keeps both names', async () => {
+  const { id, revision } = await create(server);
+  const name = (version, name) => server.json('PUT', historyPath(id, version, '/name'), { name });
+  await name('latest', 'Sent to Prague');
+  await name(revision, 'Sent to Vienna');
+  await name('Sent to Prague', 'Sent to Praha');
+  await raise(server, id, [20]);
+  for (const taken of ['Sent to Vienna', 'latest']) expect((await name('latest', taken)).status).toBe(400);
+  expect((await versionsOf(server, id)).map((one) => [one.name, one.revision === revision])).toEqual([
+    [undefined, false],
+    ['Sent to Vienna', true],
+    ['Sent to Praha', true],
+  ]);
+});
+
 test('every saved state comes back after a restart, and a named one is told apart from the newest in words', async () => {
   const first = await ownServer();
   const { id } = await create(first, studyOf(undefined, { name: 'Base' }));
@@ -88,7 +116,11 @@ test('a file from before there was a history, or from another program, is kept a
 
 test('a damaged study is brought back from its history, and its damaged file is kept', async () => {
   const { id } = await create(server);
-  await raise(server, id, [20]);
+  // An edit by hand is a version once the server has shown it.
+  writeFileSync(pathOf(server, id), JSON.stringify(studyOf(undefined, { heightM: 20 })));
+  await read(server, id);
+  const confirmed = () => readdirSync(folderOf(server, id, 'versions')).filter((name) => name.endsWith('.json'));
+  await expect.poll(confirmed, { timeout: 60_000 }).toHaveLength(2);
   writeFileSync(pathOf(server, id), '{"format": "rlos-st');
   expect((await server.json('POST', historyPath(id, 'latest', '/restore'))).body.study.stations[0].heightM).toBe(20);
   const deleted = join(server.dataDir, 'deleted');
@@ -180,6 +212,11 @@ test('the command line lists, names, compares, shows and restores versions besid
   expect((await history('changes', pathOf(server, id), 'Sent')).stdout).toBe('Added the station “Hill”\n');
   expect(JSON.parse((await history('show', id, 'Sent')).stdout).stations).toHaveLength(1);
   expect(await history('show', id, 'Never')).toMatchObject({ code: 2, stderr: expect.stringContaining('"Never"') });
+  await server.json('DELETE', `/studies/${id}`);
+  expect(await history('list', 'Spring trial')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('was deleted'),
+  });
   expect((await history('restore', id, 'Sent')).code).toBe(0);
   expect((await read(server, id)).study.stations).toHaveLength(1);
 });

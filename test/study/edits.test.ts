@@ -124,6 +124,7 @@ test('changes are told by the names, labels and units of the page', () => {
   const after = edited({
     name: 'Spring trial',
     'stations.0.heightM': 25,
+    'stations.0.powerDbm': 30,
     'stations.1.lat': 50.01,
     'stations.2': station('d', { name: 'Ford' }),
     'tracks.0.servedBy': ['a', 'd'],
@@ -135,6 +136,8 @@ test('changes are told by the names, labels and units of the page', () => {
     'Added the station “Ford”',
     'Deleted the station “c”',
     expect.stringMatching(/^Hill.*Antenna height: from 10 m to 25 m$/),
+    // Rec. ITU-R M.2114, Table 1.
+    'Hill › Power: from 48 dBm (the default) to 30 dBm',
     // A hundredth of a degree of latitude at 50° N is 1,112 m.
     expect.stringMatching(/^Moved “b” by 1\.11 km/),
     expect.stringMatching(/^flight.*Served by: from Hill to Hill and Ford$/),

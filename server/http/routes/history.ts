@@ -71,6 +71,9 @@ export const historyRoutes: Route[] = [
     path: '/studies/{id}/history/{version}/restore',
     summary: 'Save an earlier version as the newest. What it replaces stays in the history',
     reply: replies.storedStudy,
-    handle: ({ params }, { studies }) => restoreVersion(studies, params.id, params.version),
+    async handle({ params }, { studies }) {
+      await restoreVersion(studies, params.id, params.version);
+      return studies.read(params.id);
+    },
   }),
 ];

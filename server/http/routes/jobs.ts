@@ -33,7 +33,7 @@ export const jobRoutes: Route[] = [
     path: '/jobs',
     summary: 'Run an analysis of a saved study as a job of the server, unless its result is kept or under way',
     query: z.object(audienceQuery),
-    body: z.object({ saved: savedField, analysis: field.id }),
+    body: z.strictObject({ saved: savedField, analysis: field.id }),
     reply: replies.job,
     async handle({ query, body: { saved, analysis } }, services) {
       const study = await savedStudy(services.studies, saved);

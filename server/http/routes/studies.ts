@@ -63,14 +63,10 @@ export const studyRoutes: Route[] = [
     method: 'patch',
     path: '/studies/{id}',
     summary: 'Save an edit of a study. Status 409 if it is no longer at the given revision',
-    body: z.object({
+    body: z.strictObject({
       revision: z.string(),
       patch: patchField,
-      saveId: z
-        .string()
-        .regex(/^[\w-]{8,64}$/)
-        .optional()
-        .describe('A save that is sent again with this id is not made twice'),
+      saveId: z.string().optional().describe('A save that is sent again with this id is not made twice'),
     }),
     reply: replies.saved.extend({ corrections: patchField }),
     handle: ({ params, body }, { studies }) => savePatch(studies, params.id, body),
