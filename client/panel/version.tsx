@@ -105,7 +105,7 @@ export function VersionDetail({ of }: { of: Earlier }): VNode {
           value={version.name}
           onCommit={(name) => void attempt(() => nameVersion(version.id, String(name ?? '')))}
         />
-        <section aria-label={t('history.since')}>
+        <section class="since" aria-label={t('history.since')}>
           <h3>{t('history.since')}</h3>
           {since.changes.length > 0 ? <ChangeList {...since} /> : <p class="help">{t('history.no-changes')}</p>}
         </section>

@@ -11,6 +11,7 @@ import type { Result } from '../../study/results/result.ts';
 import { dataOf } from '../../study/results/words.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { exportFiles } from '../exports.ts';
+import { forbiddenWords } from '../refusal.ts';
 import { openRuntime } from '../runtime.ts';
 import { audience, titleOf, wording } from './audience.ts';
 import { factLines } from './facts.ts';
@@ -98,7 +99,7 @@ async function printFile(files: ExportedFile[], format: ExportFormat): Promise<v
 
 async function folderWriter(folder: string): Promise<(file: ExportedFile) => Promise<void>> {
   await mkdir(folder, { recursive: true }).catch((error) => {
-    throw new InputError(say('cli.no-folder', { folder, cause: messageOf(error) }));
+    throw new InputError(forbiddenWords(error) ?? say('cli.no-folder', { folder, cause: messageOf(error) }));
   });
   await sweepUnfinished(folder);
   const taken = new Set<string>();

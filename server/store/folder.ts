@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { access, constants, mkdir, readdir, rename } from 'node:fs/promises';
+import { mkdir, readdir, rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { LRUCache } from 'lru-cache';
@@ -9,7 +9,7 @@ import { ENGLISH } from '../../messages/languages.ts';
 import { say } from '../../messages/values.ts';
 import type { StoredStudy, StudyEntry } from '../../study/api.ts';
 import { parseDraft } from '../../study/read.ts';
-import { Refusal } from '../refusal.ts';
+import { Refusal, whyUnwritable } from '../refusal.ts';
 import { History } from './history.ts';
 import { Listing } from './listing.ts';
 import { withLock } from './lock.ts';
@@ -45,9 +45,7 @@ export class StudyFolder {
     // A folder that cannot be written can still be read.
     await mkdir(deleted, { recursive: true, mode: 0o700 }).catch(() => {});
     await sweepUnfinished(studies);
-    await access(studies, constants.W_OK).catch(() =>
-      console.error(`Warning: ${ENGLISH.text(say('store.unwritable', { folder: studies }))}`),
-    );
+    if (whyUnwritable(studies)) console.error(`Warning: ${ENGLISH.text(say('store.unwritable', { folder: studies }))}`);
     return new StudyFolder(root);
   }
 

@@ -87,7 +87,8 @@ test('a read-only folder can be read, and every writer says why it cannot be wri
   expect(await read(server, stored.id)).toEqual(stored);
   expect(await versionsOf(server, stored.id)).toHaveLength(1);
 
-  const told = /^(rlos: )?rlos cannot write in the folder .*: its disk is read-only/;
+  expect(server.output.stderr).toMatch(/can be read but not changed/);
+  const told = /^rlos cannot write in the folder .*: its disk is read-only/;
   for (const { status, body } of [
     await edit(server, stored, set('/name', 'Late')),
     await server.json('POST', '/studies'),
@@ -96,6 +97,7 @@ test('a read-only folder can be read, and every writer says why it cannot be wri
     expect([status, body.message]).toEqual([507, expect.stringMatching(told)]);
   for (const words of [
     ['import', SITES('A'), '--into', pathOf(server, stored.id)],
+    ['run', pathOf(server, stored.id), '--out', join(tempFolder(), 'new')],
     ['serve', '--port', '0', '--data', join(tempFolder(), 'new')],
   ]) {
     const { code, stderr } = await runCli(words, { env: disk.env });
@@ -103,7 +105,7 @@ test('a read-only folder can be read, and every writer says why it cannot be wri
       true,
       expect.stringMatching(/its disk is read-only/),
     ]);
-    expect(stderr).not.toMatch(/EROFS/);
+    expect(stderr).not.toMatch(/EROFS|ENOENT/);
   }
 });
 
