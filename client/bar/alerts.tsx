@@ -3,12 +3,12 @@ import type { VNode } from 'preact';
 import { changesBetween } from '../../study/edits/changes.ts';
 import type { Difference } from '../../study/edits/difference.ts';
 import { downloadStudy } from '../download.ts';
-import { answer, questions } from '../state/clashes.ts';
+import { answer, questions, withMine } from '../state/clashes.ts';
 import { connected } from '../state/connection.ts';
 import { attempt, dismiss, notices } from '../state/notices.ts';
 import { saveProblem, unsaved } from '../state/saving.ts';
 import { duplicateStudy, restoreOpenStudy } from '../state/studies.ts';
-import { studyId } from '../state/study.ts';
+import { study, studyId } from '../state/study.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
 import { ChangeList } from '../ui/change-list.tsx';
 import { t, text } from '../words.ts';
@@ -18,8 +18,8 @@ const MOST_CLASHES_TOLD = 5;
 function Clash({ question }: { question: Difference }): VNode {
   return (
     <div class="banner" role="alert">
-      {t('banner.clash')}
-      <ChangeList {...changesBetween(question.before, question.after, MOST_CLASHES_TOLD)} />
+      {t('banner.clash', { others: questions.value.length - 1 })}
+      <ChangeList {...changesBetween(study.value, withMine(question, study.value), MOST_CLASHES_TOLD)} />
       <Button tone="primary" onClick={() => answer(question, true)}>
         {t('banner.use-mine')}
       </Button>

@@ -12,9 +12,11 @@ import { shownUnit } from '../units.ts';
 import { t, text } from '../words.ts';
 import { commit, pathOf } from './commit.ts';
 import { TextInput } from './inputs.tsx';
+import { useRowKeys } from './row-keys.ts';
 import type { FieldSpec } from './spec.ts';
 
 const PAGE_ROWS = 12;
+const NO_ROWS: object[] = [];
 
 interface RowsProps {
   at: Path;
@@ -29,7 +31,8 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
   const id = useId();
   const [problem, setProblem] = useState<{ cell?: string; message?: Value }>({});
   const path = pathOf(at, spec.key);
-  const all = (getIn(study.value, path) as unknown[] | undefined) ?? [];
+  const all = (getIn(study.value, path) as object[] | undefined) ?? NO_ROWS;
+  const keys = useRowKeys(all);
   const { rows, first, pager, turnTo } = usePage(all, PAGE_ROWS);
   const { columns = [], newRow } = spec;
   const set = (next: unknown[]): void => setProblem({ message: commit(at, spec, next.length > 0 ? next : undefined) });
@@ -82,7 +85,7 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
           </thead>
           <tbody>
             {rows.map((row, i) => (
-              <tr key={first + i}>
+              <tr key={keys[first + i]}>
                 {columns.map((column) => cell(row, first + i, column))}
                 <td>
                   <IconButton

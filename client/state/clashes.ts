@@ -12,6 +12,11 @@ import { activeId, selection } from './view.ts';
 /** Each leads from what stands to what this tab had wanted. */
 export const questions = signal<Difference[]>([]);
 
+/** An entry that the question would bring back may be back already. */
+export function withMine({ before, after }: Difference, now: Study): Study {
+  return merge(before, after, now, 'mine', false).study;
+}
+
 /** Makes the open study the merge of two edits of `base`. */
 export function mergeIn(base: Study, mine: Study, theirs: Study): void {
   const { study: merged, clashes, renames } = merge(base, mine, theirs);
@@ -23,7 +28,9 @@ export function mergeIn(base: Study, mine: Study, theirs: Study): void {
       if (selected?.list === list && selected.id === id) selection.value = { ...selected, id: to };
       if (list === 'analyses' && activeId.peek() === id) activeId.value = to;
     }
-    if (!same(merged, wanted)) questions.value = [...questions.peek(), differenceOf(merged, wanted)];
+    const open = questions.peek().filter((question) => !same(withMine(question, merged), merged));
+    if (open.length < questions.peek().length) questions.value = open;
+    if (!same(merged, wanted)) questions.value = [...open, differenceOf(merged, wanted)];
     else if (clashes.length > 0) notify({ text: say('edits.kept-in-use') });
   });
 }
@@ -45,6 +52,6 @@ export function editAsOf<Outcome>(base: Study, change: () => Outcome): Outcome {
 export function answer(question: Difference, keepMine: boolean): void {
   batch(() => {
     questions.value = questions.peek().filter((other) => other !== question);
-    if (keepMine) edit(() => merge(question.before, question.after, study.peek(), 'mine').study);
+    if (keepMine) edit((now) => withMine(question, now));
   });
 }

@@ -8,6 +8,7 @@ import { same } from '../../study/edits/align.ts';
 import { type Difference, differenceOf } from '../../study/edits/difference.ts';
 import { merge } from '../../study/edits/merge.ts';
 import { patchBetween, patched } from '../../study/edits/patch.ts';
+import { renamesFor } from '../../study/edits/renames.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { call, isRefusal, Refusal, studyPath, Unreachable } from '../api.ts';
 import { forPage } from '../labels.ts';
@@ -16,6 +17,7 @@ import { connectionLost } from './connection.ts';
 import { type Draft, draftsOf, keepDraft, randomId } from './drafts.ts';
 import { notify } from './notices.ts';
 import { dragging, replaceStudy, study, takeIn } from './study.ts';
+import { finishTyping, typing } from './typing.ts';
 
 /** Another tab may get in first, each time. */
 const MOST_ROUNDS = 6;
@@ -118,6 +120,8 @@ async function pull(base: Saved): Promise<void> {
   // The study must not change under the pointer.
   if (revision === base.revision || dragging.peek()) return;
   const theirs = patched(base.study, patch);
+  // Text that is being typed knows its entry by the id that it has now.
+  if (typing.peek() && renamesFor(base.study, study.peek(), theirs).length > 0) finishTyping();
   batch(() => {
     mergeIn(base.study, study.peek(), theirs);
     arrive({ ...base, revision, study: theirs }, notes);

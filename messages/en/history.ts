@@ -36,7 +36,6 @@ export const history = {
   'banner.not-saved': 'The study is not saved. {cause} rlos keeps trying.',
   'banner.deleted': 'This study was deleted elsewhere, perhaps in another tab.',
   'banner.keep': 'Keep it as a copy',
-  'banner.clash': 'The same thing was changed elsewhere, and that change is shown. Your edit would do this:',
   'banner.use-mine': 'Use my edit',
   'banner.keep-other': 'Keep the other',
   'edits.kept-in-use':
@@ -83,4 +82,7 @@ export const history = {
     'The study "{id}" was deleted. Restore it on the page, or with "rlos history restore {id} latest".',
   'history.undeleted': 'The study "{id}" is no longer deleted.',
   'history.mended': 'Brought back the version “{version}”. The file that could not be read is now {file}.',
+  'banner.clash':
+    '{others, plural, =0 {} one {One more question follows. } other {# more questions follow. }}The same thing was changed or deleted elsewhere, as the page now shows. Your edit would do this:',
+  'change.row': 'row {number, number}',
 } as const;

@@ -38,7 +38,6 @@ export const history: Translation<typeof english> = {
   'banner.not-saved': 'El estudio no está guardado. {cause} rlos sigue intentándolo.',
   'banner.deleted': 'Este estudio se ha eliminado en otro lugar, quizá en otra pestaña.',
   'banner.keep': 'Conservarlo como copia',
-  'banner.clash': 'Lo mismo se ha cambiado en otro lugar, y se muestra ese cambio. El suyo haría esto:',
   'banner.use-mine': 'Usar mi cambio',
   'banner.keep-other': 'Conservar el otro',
   'edits.kept-in-use':
@@ -88,4 +87,7 @@ export const history: Translation<typeof english> = {
     'El estudio «{id}» se eliminó. Restáurelo en la página, o con «rlos history restore {id} latest».',
   'history.undeleted': 'El estudio «{id}» ya no está eliminado.',
   'history.mended': 'Se ha recuperado la versión «{version}». El archivo que no se podía leer es ahora {file}.',
+  'banner.clash':
+    '{others, plural, =0 {} one {Sigue otra pregunta. } other {Siguen # preguntas más. }}Lo mismo se ha cambiado o eliminado en otro lugar, como muestra la página. Su cambio haría esto:',
+  'change.row': 'fila {number, number}',
 };

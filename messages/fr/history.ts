@@ -39,8 +39,6 @@ export const history: Translation<typeof english> = {
   'banner.not-saved': 'L’étude n’est pas enregistrée. {cause} rlos continue d’essayer.',
   'banner.deleted': 'Cette étude a été supprimée ailleurs, peut-être dans un autre onglet.',
   'banner.keep': 'En garder une copie',
-  'banner.clash':
-    'La même chose a été modifiée ailleurs, et c’est ce qui est affiché. Votre modification ferait ceci :',
   'banner.use-mine': 'Appliquer la mienne',
   'banner.keep-other': 'Garder l’autre',
   'edits.kept-in-use':
@@ -91,4 +89,7 @@ export const history: Translation<typeof english> = {
     'L’étude « {id} » a été supprimée. Restaurez-la sur la page, ou avec « rlos history restore {id} latest ».',
   'history.undeleted': 'L’étude « {id} » n’est plus supprimée.',
   'history.mended': 'La version « {version} » a été rétablie. Le fichier illisible est désormais {file}.',
+  'banner.clash':
+    '{others, plural, =0 {} one {Une autre question suit. } other {# autres questions suivent. }}La même chose a été modifiée ou supprimée ailleurs, comme le montre la page. Votre modification ferait ceci :',
+  'change.row': 'ligne {number, number}',
 };

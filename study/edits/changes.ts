@@ -4,13 +4,14 @@ import { round } from '../../common/numbers.ts';
 import { about, allOf, country, km, metres, type Phrase, quantity, say, type Value } from '../../messages/values.ts';
 import { fieldValues } from '../catalogue.ts';
 import { type Entry, type EntryKey, isList, LISTS, type ListName, listOf, mentionsIn, spaceOf } from '../entries.ts';
-import { choiceLabel, defaultLabel, fieldLabel, trail } from '../labels.ts';
+import { choiceLabel, defaultLabel, fieldLabel, phraseOf, trail } from '../labels.ts';
 import { analysisTitle, namesIn } from '../names.ts';
 import { getIn } from '../paths.ts';
 import type { Equipped } from '../schema/equipment.ts';
 import type { Analysis, Station, Study } from '../schema/study.ts';
 import { isObject, type JsonObject } from '../text/json.ts';
 import { align, keysOf, same } from './align.ts';
+import { isTable } from './rows.ts';
 
 export interface Change {
   words: Phrase;
@@ -27,6 +28,7 @@ export interface Changes {
 /** Past this many, the entries that came or went are only counted. */
 const MOST_NAMED = 10;
 const MOST_ITEMS = 8;
+const MOST_ROWS = 3;
 
 /** A field's name ends in its unit. The longer endings come first. */
 const UNITS = Object.entries({
@@ -102,6 +104,35 @@ function toldValue(state: State, field: string[], value: unknown): Value | undef
   }
 }
 
+/** `from` and `to` are the two values, where they can be told. */
+function changeOf(old: unknown, now: unknown, from: Value | undefined, to: Value | undefined): Value {
+  if (from !== undefined && to !== undefined) return say('change.value', { from, to });
+  if (old === undefined && to !== undefined) return say('change.set', { to });
+  if (now === undefined && from !== undefined) return say('change.emptied', { from });
+  const counted = Array.isArray(old) && Array.isArray(now) && old.length !== now.length;
+  return counted ? say('change.count', { from: old.length, to: now.length }) : say('change.other');
+}
+
+/** A waypoint with its cells named. */
+const cellsOf = (row: object): JsonObject =>
+  Array.isArray(row) ? { lat: row[1], lon: row[0], altitudeM: row[2] } : (row as JsonObject);
+
+/** Each edited cell of a table, if a few rows were edited in place and no more. */
+function cellChanges(state: State, field: string[], old: unknown, now: unknown): [Value, Value][] | undefined {
+  if (state.list === 'patterns' || !isTable(old) || !isTable(now) || old.length !== now.length) return undefined;
+  const edited = [...old.keys()].filter((i) => !same(old[i], now[i]));
+  if (edited.length > MOST_ROWS) return undefined;
+  return edited.flatMap((i) => {
+    const [had, has] = [cellsOf(old[i]), cellsOf(now[i])];
+    const keys = keysOf(has, had).filter((key) => !same(had[key], has[key]));
+    return keys.map((key): [Value, Value] => {
+      const [from, to] = [had, has].map((cells) => valueIn(state, [key], cells[key]));
+      const label = phraseOf(`form.${field.at(-1)}.${key}`) ?? fieldLabel([key]) ?? key;
+      return [trail(say('change.row', { number: i + 1 }), label), changeOf(had[key], has[key], from, to)];
+    });
+  });
+}
+
 function* fieldChanges(before: State, after: State, subject: Value | undefined, skipped: string[]): Generator<Phrase> {
   function* compare(old: unknown, now: unknown, field: string[]): Generator<Phrase> {
     if (same(old, now)) return;
@@ -114,13 +145,12 @@ function* fieldChanges(before: State, after: State, subject: Value | undefined, 
     const [outer, inner] = [field.slice(0, -1), field].map((keys) => fieldLabel(keys, scopeOf(after)));
     const own =
       field[0] === 'confirmed' ? say('settings.confirmed') : inner?.code === outer?.code ? field.at(-1) : inner;
-    const [from, to] = [toldValue(before, field, old), toldValue(after, field, now)];
-    let change: Value = say('change.other');
-    if (from !== undefined && to !== undefined) change = say('change.value', { from, to });
-    else if (old === undefined && to !== undefined) change = say('change.set', { to });
-    else if (now === undefined && from !== undefined) change = say('change.emptied', { from });
-    else if (Array.isArray(old) && Array.isArray(now) && old.length !== now.length)
-      change = say('change.count', { from: old.length, to: now.length });
+    const cells = field[0] === 'geometry' ? undefined : cellChanges(before, field, old, now);
+    if (cells) {
+      for (const [where, change] of cells) yield about(trail(subject, outer, own, where), change);
+      return;
+    }
+    const change = changeOf(old, now, toldValue(before, field, old), toldValue(after, field, now));
     yield about(trail(subject, outer, own), change);
   }
   yield* compare(before.holder, after.holder, []);

@@ -2,6 +2,7 @@
 import type { Path } from '../paths.ts';
 import { isObject, type JsonObject } from '../text/json.ts';
 import { keysOf, same } from './align.ts';
+import { isTable, mergeRows } from './rows.ts';
 
 /** Is told of a field that both sides changed in different ways, and gives the value that stands. */
 export type Settle = <Held>(path: Path, mine: Held, theirs: Held) => Held;
@@ -32,20 +33,27 @@ export function mergeValue(base: unknown, mine: unknown, theirs: unknown, path: 
     if (path.length === 1) return ids.length > 0 ? ids : undefined;
     if (ids.length > 0 && mine && theirs) return ids;
   }
-  if (Array.isArray(base) && Array.isArray(mine) && Array.isArray(theirs)) {
-    const inRows = typeof base[0] === 'object' || typeof path.at(-1) === 'number';
-    const inStep = (side: unknown[]): boolean => side.length === base.length && !isShifted(base, side);
-    if (inRows && inStep(mine) && inStep(theirs))
-      return base.map((item, i) => mergeValue(item, mine[i], theirs[i], [...path, i], settle));
-  }
+  // No limit is there by default, so each side's first one is a new row.
+  const tables = sides.map((side) => side ?? (path.at(-1) === 'limits' ? [] : undefined));
+  if (tables.every(isTable)) return mergeTable(tables, path, settle) ?? settle(path, mine, theirs);
+  const isPosition = typeof path.at(-1) === 'number' && Array.isArray(base);
+  if (isPosition && Array.isArray(mine) && Array.isArray(theirs) && mine.length === theirs.length)
+    return mine.map((own, i) => mergeValue(base[i], own, theirs[i], [...path, i], settle));
   return settle(path, mine, theirs);
 }
 
-/** Rows have no ids. If one is now at another index, an index no longer tells which row the other side meant. */
-function isShifted(base: unknown[], side: unknown[]): boolean {
-  const changed = [...base.keys()].filter((i) => typeof base[i] === 'object' && !same(base[i], side[i]));
-  const old = new Set(changed.map((i) => JSON.stringify(base[i])));
-  return changed.some((i) => old.has(JSON.stringify(side[i])));
+/** Undefined if the sides cannot be matched, or leave nothing. */
+function mergeTable(sides: object[][], path: Path, settle: Settle): unknown[] | undefined {
+  const isRing = path.includes('coordinates') && sides.every((rows) => rows.length > 3 && same(rows[0], rows.at(-1)));
+  const open = isRing ? sides.map((rows) => rows.slice(0, -1)) : sides;
+  const rows = mergeRows(open, (i, mine, theirs) => {
+    const base = open[0][i];
+    const bothKept = mine !== undefined && theirs !== undefined;
+    if (bothKept) return mergeValue(base, mine, theirs, [...path, i], settle);
+    return same(base, mine ?? theirs ?? base) ? undefined : settle([...path, i], mine, theirs);
+  });
+  if (!rows?.length) return undefined;
+  return isRing ? [...rows, rows[0]] : rows;
 }
 
 export function mergeFields(

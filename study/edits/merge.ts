@@ -21,7 +21,8 @@ export interface Merged {
   renames: Rename[];
 }
 
-export function merge(base: Study, mine: Study, theirs: Study, winner: Side = 'theirs'): Merged {
+/** Without `renumber`, an entry that both sides added under one id is taken to be the same entry. */
+export function merge(base: Study, mine: Study, theirs: Study, winner: Side = 'theirs', renumber = true): Merged {
   if (same(base, mine)) return { study: theirs, clashes: [], renames: [] };
   if (same(base, theirs)) return { study: withRetiredIds(mine, theirs), clashes: [], renames: [] };
   const clashes: Path[] = [];
@@ -29,7 +30,7 @@ export function merge(base: Study, mine: Study, theirs: Study, winner: Side = 't
     clashes.push(path);
     return winner === 'mine' ? own : other;
   };
-  const renames = renamesFor(base, mine, theirs);
+  const renames = renumber ? renamesFor(base, mine, theirs) : [];
   const sides = { mine: withRenames(mine, renames), theirs };
   const merged = mergeFields(settingsOf(base), settingsOf(sides.mine), settingsOf(theirs), [], settle);
   for (const list of LISTS) {

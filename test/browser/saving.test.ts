@@ -50,6 +50,7 @@ describeWith(['chromium'], 'a study on the page', () => {
     const user = await rig.open({ stations, analyses: [{ ...REACH, source: 'C' }] });
     const { page, id, button, field } = user;
     const elsewhere = async (patch) => edit(rig.server, await read(rig.server, id), patch);
+    const onDisk = async () => (await read(rig.server, id)).study.stations;
     const asked = () => page.locator('.banner li').innerText();
 
     await button('Move B').click();
@@ -63,8 +64,12 @@ describeWith(['chromium'], 'a study on the page', () => {
     await field('Power').fill('12');
     await elsewhere([{ op: 'remove', path: '/stations/0' }]);
     expect(await asked()).toBe('Added the station “B”');
-    await button('Keep the other').click();
-    expect((await user.saved()).stations).toEqual([stations[2]]);
+    expect(await onDisk()).toEqual([stations[2]]);
+    // The question outlives the deletion.
+    await elsewhere(set('/stations/0', stations[1]));
+    await eventually(asked).toMatch(/^B.*Power: from .* to 12\sdBm$/);
+    await button('Use my edit').click();
+    expect((await user.saved()).stations).toEqual([{ ...stations[1], powerDbm: 12 }, stations[2]]);
 
     // Its analyses fail while the study is deleted, and run again once it is back.
     await rig.server.json('DELETE', `/studies/${id}`);
@@ -73,7 +78,33 @@ describeWith(['chromium'], 'a study on the page', () => {
     await page.locator('[data-analysis=reach][data-state=failed]').waitFor();
     await button('Restore').click();
     await page.locator('[data-analysis=reach][data-state=done]').waitFor();
-    expect((await user.saved()).stations[0].powerDbm).toBe(20);
+    expect((await user.saved()).stations[1].powerDbm).toBe(20);
+  });
+
+  test('the cursor stays with its row, and typed text with its station when that is renumbered', async () => {
+    const points = [1, 2, 3].map((i) => [RIDGE.lon + 0.02 * i, RIDGE.lat - 0.05, 1000 * i]);
+    const user = await rig.open({ tracks: [{ id: 'flight', name: 'Flight', type: 'm2114-s1-air', points }] });
+    const { page, id, button, field } = user;
+    const elsewhere = async (patch) => edit(rig.server, await read(rig.server, id), patch);
+    await button(/^Flight/).click();
+    await page.locator('summary', { hasText: 'Waypoints' }).click();
+    await page.locator('.rows tbody tr').nth(1).locator('input').last().selectText();
+    await elsewhere([{ op: 'remove', path: '/tracks/0/points/0' }]);
+    await button('Remove row 3').waitFor({ state: 'hidden' });
+    await page.keyboard.type('2444');
+    await elsewhere(set('/tracks/0/points/0', points[0]));
+    await button('Remove row 3').waitFor();
+    await page.keyboard.press('Enter');
+    expect((await user.saved()).tracks[0].points.map((point) => point[2])).toEqual([1000, 2444, 3000]);
+
+    const allow = await refuseSaves(user);
+    await button('Place another station').click();
+    await user.clickAt(RIDGE);
+    await field('Antenna height').fill('72');
+    const anna = { ...BASE, id: 'station-1', name: 'Anna', lat: 37 };
+    await elsewhere(set('/stations/-', anna));
+    await allow();
+    expect((await user.saved()).stations).toEqual([anna, expect.objectContaining({ id: 'station-2', heightM: 72 })]);
   });
 
   test('a value that is being typed, or cannot be saved, outlasts a reload and a visit to another study', async () => {

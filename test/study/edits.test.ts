@@ -87,12 +87,50 @@ describe('a merge', () => {
   test.each([
     ['one field', { 'stations.0.heightM': 20 }, { 'stations.0.heightM': 30 }],
     ['a height and an altitude', { 'stations.1.heightM': 20 }, { 'stations.1.altitudeM': 900 }],
-    ['a moved waypoint and a removed one', { 'tracks.0.points.2.2': 500 }, { 'tracks.0.points': POINTS.slice(1) }],
+    ['a waypoint that is edited and removed', { 'tracks.0.points.0.2': 500 }, { 'tracks.0.points': POINTS.slice(1) }],
     ['an edit and a deletion', { 'stations.2.heightM': 20 }, { stations: BASE.stations.slice(0, 2) }],
   ])('finds a clash in %s, and gives either side whole', (_, mine, theirs) => {
     const [own, other] = [edited(mine), edited(theirs)];
     expect(merge(BASE, own, other)).toMatchObject({ study: other, clashes: [expect.anything()] });
     expect(merge(BASE, own, other, 'mine').study).toEqual(own);
+  });
+
+  test('follows each row of a table, wherever the other side has put it', () => {
+    const random = seeded(5);
+    const rows = Array.from({ length: 12 }, (_, i) => [20 + i / 10, 50 + i / 100, 1000 + i]);
+    const withRows = (points) => edited({ 'tracks.0.points': points });
+    for (let round = 0; round < 200; round++) {
+      // Each row is one side's to edit, remove, or follow with a new one. Two in a row are never the same side's.
+      const fates = rows.map((row) => {
+        const fresh = [21 + random(), 51 + random(), 5000 * random()];
+        return [[row], [row.with(2, fresh[2])], [], [row, fresh]][Math.floor(4 * random())];
+      });
+      const [mine, theirs] = [0, 1].map((side) =>
+        withRows(rows.flatMap((row, i) => (i % 2 === side ? fates[i] : [row]))),
+      );
+      const { study, clashes } = merge(withRows(rows), mine, theirs);
+      expect([study.tracks[0].points.toSorted(), clashes]).toEqual([fates.flat().toSorted(), []]);
+      const old = (points) => points.filter(([lon]) => rows.some((row) => row[0] === lon));
+      expect(old(study.tracks[0].points)).toEqual(old(fates.flat()));
+    }
+  });
+
+  test('keeps the first limit of each side, and a ring closed', () => {
+    const [east, west] = [100, 200].map((fromDeg) => ({ fromDeg, toDeg: fromDeg + 20, maxPowerDbm: 30 }));
+    const [mine, theirs] = [east, west].map((limit) => edited({ 'stations.0.limits': [limit] }));
+    expect(merge(BASE, mine, theirs).study.stations[0].limits).toEqual([west, east]);
+
+    const [a, b, c, d, moved] = [
+      [0, 0],
+      [1, 0],
+      [1, 1],
+      [0, 1],
+      [2, -1],
+    ];
+    const area = (...ring) => edited({ areas: [{ id: 'x', geometry: { type: 'Polygon', coordinates: [ring] } }] });
+    expect(merge(area(a, b, c, d, a), area(b, c, d, b), area(a, moved, c, d, a)).study).toEqual(
+      area(moved, c, d, moved),
+    );
   });
 
   test('finds a station by its id when the other side has shifted the list', () => {
@@ -128,6 +166,7 @@ test('changes are told by the names, labels and units of the page', () => {
     'stations.1.lat': 50.01,
     'stations.2': station('d', { name: 'Ford' }),
     'tracks.0.servedBy': ['a', 'd'],
+    'tracks.0.points.1.2': 2444,
     'analyses.0.altitudesM': undefined,
   });
   const told = changesBetween(BASE, after, 10).changes.map(({ words }) => ENGLISH.text(words).replace(/\s/g, ' '));
@@ -140,6 +179,7 @@ test('changes are told by the names, labels and units of the page', () => {
     'Hill › Power: from 48 dBm (the default) to 30 dBm',
     // A hundredth of a degree of latitude at 50° N is 1,112 m.
     expect.stringMatching(/^Moved “b” by 1\.11 km/),
+    'flight › Waypoints › row 2 › Altitude: from 1000 m to 2444 m',
     expect.stringMatching(/^flight.*Served by: from Hill to Hill and Ford$/),
     expect.stringMatching(/Hill.*Altitudes: emptied; it was 1000 m and 3000 m$/),
   ]);
