@@ -1,5 +1,5 @@
 // Makes the files in data/. It needs GDAL. ROOT is where Debian's ferret-datasets, libmagics++-data,
-// python-matplotlib-data and proj-data are installed or unpacked:
+// python-matplotlib-data, libgeonames-common, libtimezonemap-data and proj-data are installed or unpacked:
 //   npx tsx scripts/make-data.ts [ROOT]
 import { land } from './data/atlas.ts';
 import { makeBasemap } from './data/basemap.ts';
@@ -16,5 +16,5 @@ makeRelief(root);
 makeJacksboro(root);
 makeCoast(land('10m'));
 makeBorders();
-makeBasemap();
+makeBasemap(root);
 makeDatums(root);

@@ -33,7 +33,7 @@ function placeTable(towns: City[]): Buffer {
 }
 
 /** In the order of `BLOCK` in terrain/basemap.ts. */
-export function makeBasemap(root = '/'): void {
+export function makeBasemap(root: string): void {
   const outlines = [land('50m'), land('10m'), [borderLines('50m')], [borderLines('10m')]];
   const towns = townsKept();
   writePack('basemap.bin', [...outlines.map(packOutlines), placeTable(towns), otherNameTable(root, towns)]);

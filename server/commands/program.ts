@@ -131,26 +131,26 @@ function addHistory(program: Command): void {
     return command;
   };
 
-  add('list', "list a study's versions, newest first; without a study, list the studies", 'Jacksboro')
+  add('list', "list a study's versions, newest first; without a study, list the studies", '"Jacksboro survey"')
     .argument('[study]', KEPT)
     .option('--json', 'print one object a line')
     .action(async (study, flags) => (await code()).listHistory(study, flags));
-  add('name', 'name a version, which keeps it for good', 'Jacksboro "sent to Bratislava"')
+  add('name', 'name a version, which keeps it for good', '"Jacksboro survey" "Sent to Bratislava"')
     .argument('<study>', KEPT)
     .argument('<name>', 'an empty name takes the name away')
     .option('--at <version>', `the version, the newest by default: ${WHICH}`)
     .action(async (study, name, flags) => (await code()).nameHistory(study, name, flags));
-  add('changes', 'say what changed since a version', 'Jacksboro "sent to Bratislava"')
+  add('changes', 'say what changed since a version', '"Jacksboro survey" "Sent to Bratislava"')
     .argument('<study>', KEPT)
     .argument('<from>', `a version: ${WHICH}`)
     .argument('[to]', 'a later version, the newest by default')
     .option('--json', 'print one object a line')
     .action(async (study, from, to, flags) => (await code()).showChanges(study, from, to, flags));
-  add('show', 'print a version as a study file', 'Jacksboro "sent to Bratislava" > sent.json')
+  add('show', 'print a version as a study file', '"Jacksboro survey" "Sent to Bratislava" > sent.json')
     .argument('<study>', KEPT)
     .argument('<version>', WHICH)
     .action(async (study, version, flags) => (await code()).showVersion(study, version, flags));
-  add('restore', 'save an earlier version as the newest', 'Jacksboro "sent to Bratislava"')
+  add('restore', 'save an earlier version as the newest', '"Jacksboro survey" "Sent to Bratislava"')
     .argument('<study>', KEPT)
     .argument('<version>', WHICH)
     .action(async (study, version, flags) => (await code()).restoreHistory(study, version, flags));
