@@ -86,7 +86,7 @@ export interface SaveStudyReply {
 export interface EditStudyRequest {
   revision: string;
   patch: Patch;
-  /** Any 8 to 64 letters, digits and hyphens. A save that is sent again with the same id is not made twice. */
+  /** Any text. A save that is sent again, just as it was, is then not made twice. */
   saveId?: string;
 }
 

@@ -82,17 +82,16 @@ function followPointer(map: MapLibreMap): void {
     clicked = undefined;
   });
   map.on('click', (event) => {
-    clicked = drawerTab.peek() || tool.peek() ? undefined : event.lngLat;
     const inHand = tool.peek();
     if (inHand?.shape === 'point') {
       tool.value = undefined;
       inHand.finish?.([toPosition(placeOf(event))]);
     }
     if (inHand) return;
-    const entry = entryAt(map, event.point);
+    const [entry, wasShut] = [entryAt(map, event.point), !drawerTab.peek()];
     if (entry) pick(entry, placeOf(event));
     else explainAt(placeOf(event));
-    if (!drawerTab.peek()) clicked = undefined;
+    clicked = wasShut && drawerTab.peek() ? event.lngLat : undefined;
   });
 }
 

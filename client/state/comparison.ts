@@ -1,6 +1,7 @@
 /** How an earlier version is drawn over the study: as edges, in one colour of its own. */
 import { computed } from '@preact/signals';
 import { point } from '@turf/turf';
+import { clamp } from '../../common/numbers.ts';
 import { say } from '../../messages/values.ts';
 import { align } from '../../study/edits/align.ts';
 import type { LayerStyle } from '../../study/layers.ts';
@@ -24,7 +25,7 @@ export const EARLIER_PLACE: LayerStyle = {
 export function asEarlier(style: LayerStyle): LayerStyle {
   return style.fillOpacity === 1
     ? style
-    : { ...style, colour: COLOUR, fillOpacity: 0, lineWidth: Math.min(Math.max(style.lineWidth, 1), 2) };
+    : { ...style, colour: COLOUR, fillOpacity: 0, lineWidth: clamp(style.lineWidth, 1, 2) };
 }
 
 const stations = computed(() => study.value.stations);

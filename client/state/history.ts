@@ -18,7 +18,6 @@ export interface Earlier {
 }
 
 export interface EarlierRun {
-  analysis: string;
   result?: ResultDataReply;
   done: boolean;
   error?: Value;
@@ -78,12 +77,12 @@ export function bringBack({ study }: Earlier, title: Value): void {
 }
 
 async function runEarlier(id: string, revision: string, analysis: string, signal: AbortSignal): Promise<void> {
-  earlierRun.value = { analysis, done: false };
+  earlierRun.value = { done: false };
   try {
-    for await (const event of jobEvents(async () => ({ id, revision }), analysis, signal))
-      if (event.type === 'result') earlierRun.value = { analysis, result: event.result, done: event.final };
+    for await (const event of jobEvents({ id, revision }, analysis, signal))
+      if (event.type === 'result') earlierRun.value = { result: event.result, done: event.final };
   } catch (error) {
-    if (!signal.aborted) earlierRun.value = { analysis, done: true, error: wordsOf(error) };
+    if (!signal.aborted) earlierRun.value = { done: true, error: wordsOf(error) };
   }
 }
 

@@ -1,5 +1,6 @@
 /** What is made from a result takes that result's settings, so that the two agree. `undefined` stands for the default. */
 import { same } from '../../study/edits/align.ts';
+import { MOST_ALTITUDES } from '../../study/schema/analyses/coverage.ts';
 import { LINK_DEFAULTS } from '../../study/schema/analyses/link.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Analysis, AnalysisOf, Station, Study } from '../../study/schema/study.ts';
@@ -8,8 +9,6 @@ import { GDT_TYPE, isGdt, typeOf } from './terminals.ts';
 
 export type Settings = Record<string, unknown>;
 type Conditions = Pick<AnalysisOf<'link'>, 'fadeMarginDb' | 'rain' | 'kFactor'>;
-
-const MOST_ALTITUDES = 20;
 
 export function conditionsOf({ fadeMarginDb, rain, kFactor }: Conditions): Conditions {
   return { fadeMarginDb, rain, kFactor };

@@ -36,12 +36,8 @@ async function stateOf(id: string): Promise<JobState | undefined> {
 export const LEAVE_RUNNING = Symbol();
 
 /** Follows a job to its final result, or throws. To abort cancels the job, unless it is with `LEAVE_RUNNING`. */
-export async function* jobEvents(
-  named: () => Promise<SavedStudy>,
-  analysis: string,
-  signal: AbortSignal,
-): AsyncGenerator<JobEvent> {
-  const body: JobRequest = { saved: await named(), analysis };
+export async function* jobEvents(saved: SavedStudy, analysis: string, signal: AbortSignal): AsyncGenerator<JobEvent> {
+  const body: JobRequest = { saved, analysis };
   for (let starts = 1; ; starts++) {
     signal.throwIfAborted();
     // Not aborted itself: only its reply tells which job to cancel.

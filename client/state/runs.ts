@@ -99,7 +99,7 @@ async function startJob(analysis: Analysis, inputs: Study): Promise<void> {
   setRun(id, { state: 'running' });
   let refining = false;
   try {
-    for await (const event of jobEvents(nameStudy, id, signal)) {
+    for await (const event of jobEvents(await nameStudy(), id, signal)) {
       signal.throwIfAborted();
       if (event.type === 'started') {
         // Only now is it known that the server has not kept the result.

@@ -3,14 +3,12 @@ import { basename, dirname } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { allOf, joined, moment, say, type Value } from '../../messages/values.ts';
 import type { Version } from '../../study/api.ts';
-import { changesBetween } from '../../study/edits/changes.ts';
 import { quote, suggestion } from '../../study/text/spelling.ts';
 import { Refusal } from '../refusal.ts';
 import { defaultDataDir, StudyFolder } from '../store/folder.ts';
 import { History } from '../store/history.ts';
 import { bytesOf, piecesOf } from '../store/pieces.ts';
-import { studyAt } from '../store/saving.ts';
-import { findVersion, LATEST, nameVersion, restoreVersion, versionsOf } from '../store/versions.ts';
+import { changesSince, LATEST, nameVersion, readVersion, restoreVersion, versionsOf } from '../store/versions.ts';
 import { note, print, printJson, wording, write } from './terminal.ts';
 
 export interface HistoryFlags {
@@ -98,9 +96,7 @@ export function nameHistory(wanted: string, name: string, flags: HistoryFlags): 
 
 export function showChanges(wanted: string, from: string, to: string | undefined, flags: HistoryFlags): Promise<void> {
   return withStudy(wanted, flags, async (folder, id) => {
-    const before = await studyAt(folder, id, (await findVersion(folder, id, from)).revision);
-    const after = await studyAt(folder, id, (await findVersion(folder, id, to ?? LATEST)).revision);
-    const { changes } = changesBetween(before, after, Number.POSITIVE_INFINITY);
+    const { changes } = await changesSince(folder, id, from, to ?? LATEST, Number.POSITIVE_INFINITY);
     if (changes.length === 0) note(say('history.no-changes'));
     for (const change of changes)
       await (flags.json ? printJson({ text: wording().text(change.words), ...change }) : print(change.words));
@@ -109,7 +105,7 @@ export function showChanges(wanted: string, from: string, to: string | undefined
 
 export function showVersion(wanted: string, version: string, flags: HistoryFlags): Promise<void> {
   return withStudy(wanted, flags, async (folder, id) => {
-    const study = await studyAt(folder, id, (await findVersion(folder, id, version)).revision);
+    const { study } = await readVersion(folder, id, version);
     for (const bytes of bytesOf(piecesOf(study))) await write(bytes);
   });
 }
@@ -120,8 +116,7 @@ export function restoreHistory(wanted: string, version: string, flags: HistoryFl
       await folder.restore(id);
       note(say('history.undeleted', { id }));
     }
-    const found = await findVersion(folder, id, version);
-    const { setAside } = await restoreVersion(folder, id, found.id);
+    const { version: found, setAside } = await restoreVersion(folder, id, version);
     const title = found.name ?? moment(found.time);
     note(
       setAside

@@ -18,7 +18,7 @@ export interface CacheSettings {
 /** A file is the length of this header, the header, and then each part, gzipped. */
 const headerSchema = z.object({
   key: z.string(),
-  /** The downloaded terrain that it rests on, as `TerrainStore.tileStamps` gives it. */
+  /** The downloaded terrain that it rests on, for `TerrainStore.hasTiles`. */
   tiles: z.record(z.string(), z.string()),
   parts: z.array(z.object({ name: z.string(), bytes: z.int().min(0) })),
 });

@@ -11,7 +11,7 @@ import type { Study } from '../../study/schema/study.ts';
 import { codeOf, Refusal } from '../refusal.ts';
 import { History, type KeptVersion, type Mark } from './history.ts';
 import { withLock } from './lock.ts';
-import { bytesOf, digestOf, piecesOf } from './pieces.ts';
+import { bytesOf, digestOf, type Piece, piecesOf } from './pieces.ts';
 
 /** What a study's file holds. */
 export interface State {
@@ -24,7 +24,7 @@ export interface State {
 }
 
 /** Gives the study to be saved, or nothing to leave it. `marks` are the versions so far. */
-export type Change = (current: State | undefined, marks: Mark[]) => Study | undefined | Promise<Study | undefined>;
+export type Change = (current: State | undefined, marks: Mark[]) => Study | undefined;
 
 const RECENT_STATES = 32;
 const CHANGES_TOLD = 3;
@@ -133,7 +133,7 @@ export class StudyFile {
 
   async #change(change: Change, saveId: string | undefined): Promise<State | undefined> {
     const { current, marks } = await this.#upToDate();
-    const study = await change(current, marks);
+    const study = change(current, marks);
     if (!study) return current;
     const pieces = piecesOf(study);
     const revision = digestOf(bytesOf(pieces));
@@ -142,7 +142,12 @@ export class StudyFile {
     let mark: Mark | undefined;
     let saved: State | undefined;
     try {
-      mark = await this.#record({ revision, saveId, timeMs: Date.now() }, current?.study, study, marks.at(-1));
+      mark = await this.#record(
+        { revision, saveId, timeMs: Date.now() },
+        current?.study,
+        { study, pieces },
+        marks.at(-1),
+      );
       await writeAtomically(this.path, bytesOf(pieces), {
         commit: (replace) => {
           if (this.#stamp() !== (current?.stamp ?? '')) throw new Overtaken();
@@ -178,7 +183,7 @@ export class StudyFile {
     if (!history || !current || last?.revision === current.revision) return { current, marks };
     const before = last && (await this.at(last.revision).catch(() => undefined));
     const found = { revision: current.revision, timeMs: Math.min(current.modifiedMs, Date.now()) };
-    const mark = await this.#record(found, before, current.study, last);
+    const mark = await this.#record(found, before, { study: current.study, pieces: piecesOf(current.study) }, last);
     if (mark) await history.confirm(mark);
     return { current, marks: await history.marks() };
   }
@@ -186,14 +191,14 @@ export class StudyFile {
   async #record(
     mark: Omit<Mark, 'file' | 'pending'>,
     before: Study | undefined,
-    study: Study,
+    { study, pieces }: { study: Study; pieces: Piece[] },
     last: Mark | undefined,
   ): Promise<Mark | undefined> {
     if (!this.#history) return undefined;
     const { changes, more } = before ? changesBetween(before, study, CHANGES_TOLD) : { changes: [], more: 0 };
     // A version's time is also its id, and the clock may have been put back.
     const timeMs = Math.max(mark.timeMs, (last?.timeMs ?? 0) + 1);
-    return this.#history.add({ ...mark, timeMs }, piecesOf(study), {
+    return this.#history.add({ ...mark, timeMs }, pieces, {
       summary: changes.map(({ words }) => words),
       more,
     });

@@ -2,7 +2,9 @@
 import { InputError } from '../../common/errors.ts';
 import { moment, say } from '../../messages/values.ts';
 import type { Version } from '../../study/api.ts';
+import { type Changes, changesBetween } from '../../study/edits/changes.ts';
 import { withRetiredIds } from '../../study/edits/ids.ts';
+import type { Study } from '../../study/schema/study.ts';
 import { Refusal } from '../refusal.ts';
 import { present, type StudyFolder } from './folder.ts';
 import type { KeptVersion } from './history.ts';
@@ -21,13 +23,35 @@ export async function versionsOf(folder: StudyFolder, id: string): Promise<Versi
 }
 
 /** By its id, its name or its revision. Of several with one revision, the newest. */
-export async function findVersion(folder: StudyFolder, id: string, wanted: string): Promise<Version> {
+async function findVersion(folder: StudyFolder, id: string, wanted: string): Promise<Version> {
   const versions = await versionsOf(folder, id);
   const found =
     versions.find((version) => version.id === wanted) ??
     (wanted === LATEST ? versions[0] : versions.find(({ name, revision }) => name === wanted || revision === wanted));
   if (!found) throw new Refusal(404, say('history.no-version', { version: wanted }));
   return found;
+}
+
+/** A version, and the study as it was then. */
+export async function readVersion(
+  folder: StudyFolder,
+  id: string,
+  wanted: string,
+): Promise<{ version: Version; study: Study }> {
+  const version = await findVersion(folder, id, wanted);
+  return { version, study: await studyAt(folder, id, version.revision) };
+}
+
+/** At most `most` of the changes from one version to another. */
+export async function changesSince(
+  folder: StudyFolder,
+  id: string,
+  from: string,
+  to: string,
+  most: number,
+): Promise<Changes> {
+  const [before, after] = [await readVersion(folder, id, from), await readVersion(folder, id, to)];
+  return changesBetween(before.study, after.study, most);
 }
 
 /**
@@ -56,14 +80,18 @@ export async function nameVersion(folder: StudyFolder, id: string, wanted: strin
 }
 
 /** Saves an earlier state as the newest. What it replaces stays in the history, or if damaged is `setAside`, at that path. */
-export async function restoreVersion(folder: StudyFolder, id: string, wanted: string): Promise<{ setAside?: string }> {
-  const study = await studyAt(folder, id, (await findVersion(folder, id, wanted)).revision);
+export async function restoreVersion(
+  folder: StudyFolder,
+  id: string,
+  wanted: string,
+): Promise<{ version: Version; setAside?: string }> {
+  const { version, study } = await readVersion(folder, id, wanted);
   const file = await folder.file(id);
   const damaged = await file.current().then(
     () => false,
     (error) => error instanceof InputError,
   );
-  if (damaged) return { setAside: await folder.replaceDamaged(id, study) };
+  if (damaged) return { version, setAside: await folder.replaceDamaged(id, study) };
   await file.change((current) => withRetiredIds(study, present(current, id).study));
-  return {};
+  return { version };
 }

@@ -66,19 +66,17 @@ export function replacementIds(...studies: Study[]): (id: string) => string {
 }
 
 /**
- * `after`, with the ids that it lacks of the studies before it among its `retiredIds`. Only those count that the page
+ * `after`, with the ids that it lacks of the study `before` it among its `retiredIds`. Only those count that the page
  * could give out again, and of `gdt-1` and `gdt-2` the second stands for both.
  */
-export function withRetiredIds(after: Study, ...earlier: Study[]): Study {
-  const ids = new Set([after, ...earlier].flatMap(({ retiredIds = [] }) => retiredIds));
-  for (const before of earlier) {
-    for (const list of LISTS) {
-      const [old, now] = [listOf(before, list), listOf(after, list)];
-      const { removed, added } = align(old, now);
-      for (const i of removed) if (list === 'analyses' || numberedId(old[i].id)) ids.add(old[i].id);
-      // It is back, as by an undo.
-      for (const j of added) ids.delete(now[j].id);
-    }
+export function withRetiredIds(after: Study, before: Study): Study {
+  const ids = new Set([after, before].flatMap(({ retiredIds = [] }) => retiredIds));
+  for (const list of LISTS) {
+    const [old, now] = [listOf(before, list), listOf(after, list)];
+    const { removed, added } = align(old, now);
+    for (const i of removed) if (list === 'analyses' || numberedId(old[i].id)) ids.add(old[i].id);
+    // It is back, as by an undo.
+    for (const j of added) ids.delete(now[j].id);
   }
   const highest = new Map<string, number>();
   for (const { noun, number } of [...ids].flatMap((id) => numberedId(id) ?? []))

@@ -17,7 +17,7 @@ const ESSENTIAL = ['source', 'mission', 'victims', 'interferers'];
 const COUNTRY_CODE = /^[A-Z]{3}$/;
 
 /** The entries that name one. */
-export function mentioners(study: Study, target: EntryKey): EntryKey[] {
+function mentioners(study: Study, target: EntryKey): EntryKey[] {
   const wanted = spaceOf(target.list);
   return LISTS.flatMap((list) =>
     listOf(study, list)

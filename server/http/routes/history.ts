@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import type { Version } from '../../../study/api.ts';
-import { changesBetween } from '../../../study/edits/changes.ts';
 import { wordingFor } from '../../../study/names.ts';
 import { field } from '../../../study/schema/fields.ts';
-import { studyAt } from '../../store/saving.ts';
-import { findVersion, LATEST, nameVersion, restoreVersion, versionsOf } from '../../store/versions.ts';
+import { changesSince, LATEST, nameVersion, readVersion, restoreVersion, versionsOf } from '../../store/versions.ts';
 import type { Asked } from '../errors.ts';
 import { replies } from '../replies.ts';
 import { audienceIn, audienceQuery, type Route, route, studyField } from '../route.ts';
@@ -36,8 +34,7 @@ export const historyRoutes: Route[] = [
     query: z.object(audienceQuery),
     reply: replies.version.extend({ study: studyField }),
     async handle({ params, query }, services) {
-      const version = await findVersion(services.studies, params.id, params.version);
-      const study = await studyAt(services.studies, params.id, version.revision);
+      const { version, study } = await readVersion(services.studies, params.id, params.version);
       return { ...(await inWords(version, audienceIn(query, services))), study };
     },
   }),
@@ -58,10 +55,7 @@ export const historyRoutes: Route[] = [
     query: z.object({ to: z.string().default(LATEST), ...audienceQuery }),
     reply: replies.changes,
     async handle({ params, query }, services) {
-      const { studies } = services;
-      const studyOf = async (version: string): ReturnType<typeof studyAt> =>
-        studyAt(studies, params.id, (await findVersion(studies, params.id, version)).revision);
-      const { changes, more } = changesBetween(await studyOf(params.version), await studyOf(query.to), MOST_CHANGES);
+      const { changes, more } = await changesSince(services.studies, params.id, params.version, query.to, MOST_CHANGES);
       const wording = await wordingFor(undefined, audienceIn(query, services));
       return { changes: changes.map((change) => ({ text: wording.text(change.words), ...change })), more };
     },

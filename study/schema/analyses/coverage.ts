@@ -3,11 +3,13 @@ import { equipped } from '../equipment.ts';
 import { field, identity } from '../fields.ts';
 import { linkOptions } from './link.ts';
 
+export const MOST_ALTITUDES = 20;
+
 export const coverage = z.looseObject({
   ...identity,
   kind: z.literal('coverage'),
   source: field.id,
-  altitudesM: z.array(field.altitudeM).min(1).max(20).optional(),
+  altitudesM: z.array(field.altitudeM).min(1).max(MOST_ALTITUDES).optional(),
   above: z.enum(['sea', 'ground']).optional(),
   radiusKm: field.radiusKm.optional(),
   resolutionM: field.resolutionM.optional(),
