@@ -140,7 +140,7 @@ export const kinds = {
   'kinds.any-choice': 'Any one of these clears them all',
   'kinds.cost': 'Costs {share} of the coverage at {altitude}.',
   'kinds.apply': 'Apply',
-  'kinds.applied': 'Applied to the station: {title}',
+  'kinds.applied': 'Applied: {title}',
   'kinds.conditions': '{count, plural, one {# condition} other {# conditions}}',
   'kinds.needs-mission': 'First draw a track, or an area to fly in.',
   'kinds.show-site': 'Show on the map',

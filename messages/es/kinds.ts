@@ -141,7 +141,7 @@ export const kinds: Translation<typeof english> = {
   'kinds.any-choice': 'Basta con una de estas opciones',
   'kinds.cost': 'Cuesta el {share} de la cobertura a {altitude}.',
   'kinds.apply': 'Aplicar',
-  'kinds.applied': 'Aplicado a la estación: {title}',
+  'kinds.applied': 'Aplicado: {title}',
   'kinds.conditions': '{count, plural, one {# condición} other {# condiciones}}',
   'kinds.needs-mission': 'Dibuje antes una trayectoria o un área de vuelo.',
   'kinds.show-site': 'Mostrar en el mapa',

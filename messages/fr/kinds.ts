@@ -141,7 +141,7 @@ export const kinds: Translation<typeof english> = {
   'kinds.any-choice': 'Une seule de ces options suffit',
   'kinds.cost': 'Coûte {share} de la couverture à {altitude}.',
   'kinds.apply': 'Appliquer',
-  'kinds.applied': 'Appliqué à la station : {title}',
+  'kinds.applied': 'Appliqué : {title}',
   'kinds.conditions': '{count, plural, one {# condition} other {# conditions}}',
   'kinds.needs-mission': 'Tracez d’abord une trajectoire, ou une aire de vol.',
   'kinds.show-site': 'Montrer sur la carte',

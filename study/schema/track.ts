@@ -3,6 +3,8 @@ import { LIMITS } from '../limits.ts';
 import { equipment } from './equipment.ts';
 import { field, identity } from './fields.ts';
 
+const alongKm = field.range(0, 500_000, 'km');
+
 export const track = z.looseObject({
   ...identity,
   type: field.id,
@@ -18,6 +20,8 @@ export const track = z.looseObject({
   times: z.array(z.string()).optional(),
   startTime: z.string().optional(),
   speedKmh: field.range(1, 5000, 'km/h').optional(),
+  /** Stretches of the route, in km from its start, on which the aircraft's radios are off. */
+  silent: z.array(z.looseObject({ fromKm: alongKm, toKm: alongKm })).optional(),
   /** The stations, the areas of transportable GDTs and the tracks of relays that may serve this aircraft. */
   servedBy: z.array(field.id).optional(),
   /**
