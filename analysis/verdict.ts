@@ -6,6 +6,9 @@ import type { Findings } from '../study/results/result.ts';
 
 /** The notes that tell of something left out or not checked, and what a verdict then adds. */
 const CAVEATS: Partial<Record<Code, PlainCode>> = {
+  'agreement.left-out': 'caveat.left-out',
+  'agreement.no-zone-for': 'caveat.no-zone-for',
+  'agreement.not-a-source': 'caveat.not-a-source',
   'air.time-raised': 'caveat.time-raised',
   'assessment.touching': 'caveat.touching',
   'coverage.cut-off': 'caveat.cut-off',

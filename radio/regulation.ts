@@ -5,7 +5,7 @@ import { equivalentWidthMHz } from './masks.ts';
 import type { Pointing, Terminal } from './types.ts';
 
 /** No. 21.2 of the Radio Regulations, as Rec. ITU-R M.2114 Annex §3.1 gives it. */
-const ORBIT_LIMIT = { eirpDbwPerMHz: 24, withinDeg: 1.5 } as const;
+export const ORBIT_LIMIT = { eirpDbwPerMHz: 24, withinDeg: 1.5 } as const;
 
 /** From any place the orbit appears within 8.8° of the celestial equator, and refraction moves it by up to 1.6°. */
 const ORBIT_DECLINATION_DEG = 8.8 + 1.6;
@@ -17,6 +17,8 @@ export interface Emission {
   altitudeM: number;
   beam: Pointing;
   powerDbm: number;
+  /** The beam may be this far from `beam`. */
+  slackDeg?: number;
 }
 
 export interface Breach {
@@ -36,17 +38,15 @@ export function article21Check(terminal: Terminal): (emission: Emission) => Brea
   const spreadDb = 10 * Math.log10(Math.max(equivalentWidthMHz(tx.mask), 1));
   const orbitLimitDbm = ORBIT_LIMIT.eirpDbwPerMHz + 30 + spreadDb + terminal.fixedLossDb - terminal.pattern.gainDbi;
 
-  return ({ lat, lon, altitudeM, beam, powerDbm }) => {
+  return ({ lat, lon, altitudeM, beam, powerDbm, slackDeg = 0 }) => {
+    const withinDeg = ORBIT_LIMIT.withinDeg + slackDeg;
     const breaches: Breach[] = [];
     if (powerDbm > feedLimitDbm) {
       breaches.push({ rule: 'RR 21.5', excessDb: powerDbm - feedLimitDbm, compliantDbm: feedLimitDbm });
     }
-    if (
-      powerDbm > orbitLimitDbm &&
-      Math.abs(declinationDeg(lat, beam)) < ORBIT_DECLINATION_DEG + ORBIT_LIMIT.withinDeg
-    ) {
+    if (powerDbm > orbitLimitDbm && Math.abs(declinationDeg(lat, beam)) < ORBIT_DECLINATION_DEG + withinDeg) {
       const orbitDeg = new OrbitView(lat, lon, altitudeM).separationDeg(beam);
-      if (orbitDeg !== undefined && orbitDeg <= ORBIT_LIMIT.withinDeg) {
+      if (orbitDeg !== undefined && orbitDeg <= withinDeg) {
         breaches.push({ rule: 'RR 21.2', excessDb: powerDbm - orbitLimitDbm, compliantDbm: orbitLimitDbm, orbitDeg });
       }
     }

@@ -9,6 +9,7 @@ export const DEFAULTS = {
   clutterHeightM: 15,
   coverage: { altitudesM: [1000, 3000, 6000], above: 'sea' },
   zone: { direction: 'transmit', against: 'fixed-link', allowanceDb: 0, maxVertices: 360 },
+  agreement: { direction: 'both', maxVertices: 60, corridorKm: 1, corridorHeightM: 100 },
   exposure: { receiver: 'm2114-s1-ground' },
   trigger: { levelDbwM2: -114, referenceBandwidthMHz: 1, insideKm: 0, heightM: 10, timePercent: 10, model: 'terrain' },
   freeArea: { protect: 'abroad' },

@@ -23,7 +23,7 @@ export type IdSpace = 'terminals' | 'analyses' | 'types' | 'patterns' | 'borders
 
 /** A field that names entries, by one id or a list of them. */
 export interface Mention {
-  field: string[];
+  field: (string | number)[];
   space: IdSpace;
   ids: string[];
 }
@@ -39,6 +39,8 @@ const OF_EQUIPMENT = Object.entries<IdSpace>({
 const OF_ENTRIES = Object.entries<IdSpace>({
   servedBy: 'terminals',
   source: 'terminals',
+  sources: 'terminals',
+  leaveOut: 'analyses',
   mission: 'terminals',
   exclude: 'terminals',
   victims: 'terminals',
@@ -70,7 +72,7 @@ export function referenceTo({ list, id }: EntryKey): Value {
 
 export function mentionsIn(list: ListName, entry: Entry): Mention[] {
   const mentions: Mention[] = [];
-  const collect = (holder: Record<string, unknown>, fields: [string, IdSpace][], ...within: string[]): void => {
+  const collect = (holder: Record<string, unknown>, fields: [string, IdSpace][], ...within: Mention['field']): void => {
     for (const [key, space] of fields) {
       const named = holder[key];
       if (typeof named === 'string') mentions.push({ field: [...within, key], space, ids: [named] });
@@ -83,5 +85,7 @@ export function mentionsIn(list: ListName, entry: Entry): Mention[] {
   // Elsewhere, a field such as `source` is one of the user's own.
   collect(entry, list === 'analyses' ? OF_ENTRIES : OF_ENTRIES.slice(0, 1));
   for (const key of INNER_TERMINALS) if (isObject(entry[key])) collect(entry[key], OF_EQUIPMENT, key);
+  if (list === 'analyses' && Array.isArray(entry.protect))
+    for (const [i, other] of entry.protect.entries()) if (isObject(other)) collect(other, OF_EQUIPMENT, 'protect', i);
   return mentions;
 }

@@ -1,4 +1,5 @@
 /** What an analysis reads of a study. A change to anything else leaves its result standing, on the page and on disk. */
+import { QUOTED_KINDS } from './agreement/quoted.ts';
 import { listTypes, type TypeInfo } from './catalogue.ts';
 import { same } from './edits/align.ts';
 import type { Analysis, AnalysisKind, AnalysisOf, Area, Station, Study } from './schema/study.ts';
@@ -12,6 +13,8 @@ interface Reads<Kind extends AnalysisKind> {
   entries?(analysis: AnalysisOf<Kind>, core: Core): string[] | undefined;
   /** The kinds of the other analyses that it reads. */
   kinds?: AnalysisKind[];
+  /** It states the dates, the hours and the conditions of the study's `agreement`. */
+  terms?: boolean;
 }
 
 /** All that any analysis can name or be linked to. It leaves out the rest of a register. */
@@ -31,6 +34,7 @@ const READS: { [Kind in AnalysisKind]: Reads<Kind> } = {
       [...tracks, ...stations.filter(({ type }) => isGdtType(types.get(type)))].map(({ id }) => id),
   },
   assessment: {},
+  agreement: { kinds: [...QUOTED_KINDS, 'coverage'], terms: true },
   exposure: {},
   'free-area': {},
   limits: { kinds: ['trigger', 'coverage'] },
@@ -124,12 +128,14 @@ export function inputsOf(study: Study, analysis: Analysis): Study {
   const linked = named && linkedTo(coreOf(study), named);
   const read = (list: (typeof TERMINAL_LISTS)[number]): Terminal[] =>
     linked ? coreOf(study)[list].filter(({ id }) => linked.channels.has(id)) : study[list];
+  const { period, hours, conditions } = study.agreement ?? {};
   const inputs = {
     format: study.format,
     version: study.version,
     name: '',
     ...Object.fromEntries(SETTINGS.map((key) => [key, study[key]])),
     ...Object.fromEntries(TERMINAL_LISTS.map((list) => [list, read(list)])),
+    ...(reads.terms && { agreement: { period, hours, conditions } }),
     analyses: study.analyses.filter((other) => other === analysis || reads.kinds?.includes(other.kind)),
   } as Study;
   if (linked) located.set(inputs, linked.places);
@@ -149,6 +155,7 @@ export function sameInputs(a: Study | undefined, b: Study): boolean {
   return (
     a !== undefined &&
     SETTINGS.every((key) => same(a[key], b[key])) &&
+    same(a.agreement, b.agreement) &&
     same(a.analyses, b.analyses) &&
     TERMINAL_LISTS.every((list) => sameList(a[list], b[list]))
   );

@@ -1,4 +1,4 @@
-import { db, quantity, say, type Value } from '../messages/values.ts';
+import { country, db, entry, quantity, say, type Value } from '../messages/values.ts';
 import type { ResultFeature } from './results/result.ts';
 
 export interface LayerStyle {
@@ -28,6 +28,13 @@ export const LAYERS: Record<string, LayerStyle> = {
   contour: { title: say('layer.contour'), colour: ORANGE, fillOpacity: 0.12, lineWidth: 0.6 },
   auxiliary: { title: say('layer.auxiliary'), colour: PURPLE, fillOpacity: 0, lineWidth: 0.8 },
   outline: { title: say('layer.outline'), colour: '#8c2d04', fillOpacity: 0, lineWidth: 2 },
+  'national-outline': {
+    title: say('layer.national-outline'),
+    colour: '#4d1a61',
+    fillOpacity: 0,
+    lineWidth: 1.5,
+    dashed: true,
+  },
   horizon: { title: say('layer.horizon'), colour: INK, fillOpacity: 0, lineWidth: 1, dashed: true },
   trigger: { title: say('layer.trigger'), colour: PURPLE, fillOpacity: 0, lineWidth: 2.5 },
   conflict: { title: say('layer.conflict'), colour: PURPLE, fillOpacity: 0, lineWidth: 10 },
@@ -71,7 +78,7 @@ const LEVEL_RAMP = ['#f0c442', ORANGE, RED, '#8c2d04', '#4a1486'];
 
 /** The style of one feature, whose title and colour also tell it from its `siblings` in the same result. */
 export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature[]): LayerStyle {
-  const { layer, altitudeM, inrDb, criterionDb, reliefDb, state, above } = feature.properties;
+  const { layer, altitudeM, inrDb, criterionDb, reliefDb, state, above, source, administration } = feature.properties;
   const style = LAYERS[layer] ?? { ...UNLISTED, title: layer };
   const shade = (ramp: string[], property: string): string => {
     const value = Number(feature.properties[property]);
@@ -97,6 +104,10 @@ export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature
         title: say('layer.auxiliary-at', { relief: db(Number(reliefDb)) }),
         colour: shade(RELIEF_RAMP, 'reliefDb'),
       };
+    case 'zone':
+      return typeof source === 'string' ? zoneStyle(feature, siblings) : style;
+    case 'national-outline':
+      return { ...style, title: say('layer.outline-in', { country: country(String(administration)) }) };
     case 'victim':
       return typeof inrDb === 'number' && inrDb > Number(criterionDb)
         ? { ...style, title: say('layer.victim-over'), colour: RED }
@@ -106,4 +117,19 @@ export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature
     default:
       return style;
   }
+}
+
+/** An agreement's zones have a colour for each source. They overlap, so each is faint. */
+function zoneStyle({ properties: { source } }: ResultFeature, siblings: readonly ResultFeature[]): LayerStyle {
+  const sources = [
+    ...new Set(siblings.flatMap(({ properties }) => (properties.layer === 'zone' ? [properties.source] : []))),
+  ];
+  const [colour] = ZONE_COLOURS[sources.indexOf(source) % ZONE_COLOURS.length];
+  return {
+    ...LAYERS.zone,
+    title: say('layer.zones-of', { source: entry(String(source)) }),
+    colour,
+    fillOpacity: 0.12,
+    lineWidth: 0.3,
+  };
 }

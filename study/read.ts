@@ -115,7 +115,11 @@ function respellCodes(study: Study, fresh: CheckedDraft['fresh']): void {
   const ownTypes = new Set(study.types?.map(({ id }) => id));
   const terminals = fresh.flatMap(([list, index]): JsonObject[] => {
     const entry = listOf(study, list)[index];
-    return list === 'analyses' ? Object.values(entry).filter(isObject) : spaceOf(list) === 'terminals' ? [entry] : [];
+    return list === 'analyses'
+      ? Object.values(entry).flat().filter(isObject)
+      : spaceOf(list) === 'terminals'
+        ? [entry]
+        : [];
   });
   for (const entry of terminals) {
     if (typeof entry.type !== 'string' || ownTypes.has(entry.type)) continue;

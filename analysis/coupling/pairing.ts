@@ -43,6 +43,8 @@ export interface Case extends Terms {
   beam: number;
   /** The place of its criterion among the receiver's. */
   criterion: number;
+  /** Where several zones are swept together: which it belongs to. */
+  zone?: number;
 }
 
 /** A source, and another station that is tried everywhere round it. Plain data, for the workers. */
@@ -116,22 +118,30 @@ export function pairUp(own: Side[], other: Side[], options: PairingOptions): Pai
   return { own: own[0].terminal, other: other[0].terminal, otherAltitudeM, sums, cases, climate };
 }
 
-/** A source against an unknown station, which takes the worst channel within its own band for each of the source's. */
-export function pairWithUnknown(
-  study: Study,
-  own: Side[],
-  request: CriterionRequest & { direction?: Direction | 'both'; against?: Equipped & { altitudeM?: number } },
-  path: FieldPath,
-): Pairing {
+type UnknownRequest = CriterionRequest & {
+  direction?: Direction | 'both';
+  against?: Equipped & { altitudeM?: number };
+};
+
+/**
+ * A source against an unknown station, which takes the worst channel within its own band for each of the source's.
+ * It has no cases if the two cannot meet in that direction. `againstPath` is where the station stands in the study.
+ */
+export function tryUnknown(study: Study, own: Side[], request: UnknownRequest, againstPath: FieldPath): Pairing {
   const against = request.against ?? { type: DEFAULTS.zone.against };
-  const tunings = own.map(({ terminal }) => resolveAgainst(study, against, terminal, [...path, 'against']));
+  const tunings = own.map(({ terminal }) => resolveAgainst(study, against, terminal, againstPath));
   const otherAltitudeM = request.against?.altitudeM;
-  const pairing = pairUp(own, visitorSides(tunings, otherAltitudeM !== undefined), {
+  return pairUp(own, visitorSides(tunings, otherAltitudeM !== undefined), {
     directions: directionsOf(request.direction),
     criteriaOf: ({ terminal }) => criteriaOf(terminal, request),
     climate: climateOf(study),
     otherAltitudeM,
   });
+}
+
+/** The same for an analysis at `path`, which is refused if they cannot meet. */
+export function pairWithUnknown(study: Study, own: Side[], request: UnknownRequest, path: FieldPath): Pairing {
+  const pairing = tryUnknown(study, own, request, [...path, 'against']);
   if (pairing.cases.length > 0) return pairing;
   const asked = request.direction ?? DEFAULTS.zone.direction;
   const [from, to] = asked === 'receive' ? [pairing.other, pairing.own] : [pairing.own, pairing.other];

@@ -35,6 +35,7 @@ const MODULES: Record<string, () => Promise<Record<string, unknown>>> = {
 /** The module that a kind with none of its own is likely to need first. */
 const FIRST_MODULES: Record<string, string> = {
   zone: 'ground',
+  agreement: 'ground',
   exposure: 'ground',
   assessment: 'victims',
   trigger: 'border',

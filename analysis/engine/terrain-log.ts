@@ -30,7 +30,13 @@ export class TerrainLog {
 
   /** Each region counts equally in the shares. */
   account(): Account {
-    const accounts = this.loads.map((load) => (!load.matters || load.matters(load.use.gaps) ? load : load.harmless));
+    // The tests are slow, and once one gap matters the others cannot change the verdict.
+    let settled = false;
+    const accounts = this.loads.map((load) => {
+      if (!load.matters || load.use.gaps.length === 0) return load;
+      settled ||= load.matters(load.use.gaps);
+      return settled ? load : load.harmless;
+    });
     const unfit = accounts.some(({ use }) => use.coarse);
     // One region speaks for the gaps of all: the one with the most, of those where they matter.
     const gapped = accounts.filter(({ gapNote }) => gapNote !== undefined);

@@ -112,6 +112,16 @@ export class Locator {
     return aimed(position, [{ ...towards, radiusKm: 0, airborne: true, radio }], this.options.deltaN);
   }
 
+  /** Turns a platform's radios towards wherever their targets may ever be, a flight up to `asideKm` off its route. */
+  aimsAtAnyTime(platform: Platform, asideKm: number): (position: Position) => Position {
+    const targets = this.targets(platform, (other) =>
+      this.discsOver(other).map((disc) =>
+        other.kind === 'track' ? { ...disc, slackKm: disc.slackKm + asideKm } : disc,
+      ),
+    );
+    return (position) => aimed(position, targets, this.options.deltaN);
+  }
+
   private spanStartS(track: PlatformOf<'track'>, clock: PlatformOf<'track'>): number {
     const [startS] = this.spanS(track, clock);
     return Number.isFinite(startS) ? startS : 0;

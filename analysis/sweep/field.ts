@@ -1,9 +1,11 @@
 import type { Bounds, LatLon } from '../../common/geo.ts';
-import type { Note } from '../../messages/notes.ts';
+import { concerning, type Note, note, onAnalysis } from '../../messages/notes.ts';
+import { km } from '../../messages/values.ts';
 import { climateOf } from '../../study/defaults.ts';
 import type { Context, Ground } from '../context.ts';
 import { thresholdDb } from '../coupling/budget.ts';
 import { type Case, flies, type Pairing } from '../coupling/pairing.ts';
+import { type Corridor, widened } from '../scene/corridor.ts';
 import { Locator } from '../scene/locator.ts';
 import type { Platform } from '../scene/platform.ts';
 import { regionUnder, withTargets } from '../scene/region.ts';
@@ -23,6 +25,8 @@ export interface FieldRequest {
   detail?: number;
   /** Every level is to be an upper bound, for a sum. Otherwise only which side of its criterion it lies on is sure. */
   levels?: boolean;
+  /** Of a flight: the air round its route in which it may be. */
+  corridor?: Corridor;
   /** A box outside which the map may be left empty. */
   window?: Bounds;
   /** The places that the answer is about, if not all. */
@@ -39,6 +43,8 @@ export interface Field {
   radiusKm: number;
   /** A criterion is still exceeded at that distance. */
   cutOff: boolean;
+  /** The same for each case. */
+  atRim: boolean[];
   /** How far a clear path could exceed a criterion. */
   reachKm: number;
   notes: Note[];
@@ -56,16 +62,25 @@ export async function fieldOf(request: FieldRequest, context: Context): Promise<
   return field;
 }
 
+/** What a result must say of a radius that ends a zone before the physics does. */
+export function extentNotes({ radiusKm, reachKm, cutOff }: Pick<Field, 'radiusKm' | 'reachKm' | 'cutOff'>): Note[] {
+  if (!cutOff && radiusKm >= reachKm) return [];
+  const radius = km(radiusKm);
+  const short = cutOff
+    ? note('unfit', 'zone.cut-off', { radius })
+    : note('caution', 'zone.ground-unexamined', { radius, reach: km(Math.ceil(reachKm)) });
+  return [concerning(short, onAnalysis('radiusKm'))];
+}
+
 /** By how much the worst of some cases exceeds its criterion. */
 export function excessGrid(cases: Case[], coupling: Grid[]): Grid {
   return greatest(cases.map((each, i) => shifted(coupling[i], -thresholdDb(each))));
 }
 
 /** Loads the ground under a source, and finds where it may be. */
-export async function whereaboutsOf(source: Platform, context: Context): Promise<Whereabouts> {
+export async function whereaboutsOf(source: Platform, context: Context, corridor?: Corridor): Promise<Whereabouts> {
   const { scene, study, preview } = context;
   const underfoot = await context.ground(regionUnder(withTargets(scene, [source])));
-  return new Locator(scene, underfoot, { deltaN: climateOf(study).deltaN, coarseness: preview ? 3 : 1 }).whereabouts(
-    source,
-  );
+  const locator = new Locator(scene, underfoot, { deltaN: climateOf(study).deltaN, coarseness: preview ? 3 : 1 });
+  return corridor && source.kind === 'track' ? widened(locator, source, corridor) : locator.whereabouts(source);
 }

@@ -1,6 +1,7 @@
 import { namesIn, analysisTitle as titleOf } from '../../study/names.ts';
 import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts';
 import { wording } from '../words.ts';
+import { agreement } from './agreement.tsx';
 import { assessment } from './assessment.ts';
 import { coverage } from './coverage.ts';
 import { exposure } from './exposure.ts';
@@ -22,6 +23,7 @@ export const KINDS: { [Kind in AnalysisKind]: KindView<Kind> } = {
   siting,
   'free-area': freeArea,
   limits,
+  agreement,
 };
 
 export function kindOf({ kind }: { kind: AnalysisKind }): KindView {

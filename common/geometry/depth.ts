@@ -6,7 +6,11 @@ export type Stretch = [westX: number, eastX: number, y: number];
 /** How exact a depth need be. */
 const DEPTH_WITHIN_KM = 0.25;
 /** A distance changes no faster than the place does, so one measurement rules out a whole piece of the zone. */
-export function greatestDistanceKm(frame: Frame, stretches: Stretch[], distanceKm: (place: LatLon) => number): number {
+export function farthestOf(
+  frame: Frame,
+  stretches: Stretch[],
+  distanceKm: (place: LatLon) => number,
+): { km: number; place: LatLon } {
   const measure = (piece: Stretch[]): Piece => {
     const [west, , y] = piece[piece.length >> 1];
     const box = { west, east: west, south: piece[0][2], north: piece[piece.length - 1][2] };
@@ -14,24 +18,27 @@ export function greatestDistanceKm(frame: Frame, stretches: Stretch[], distanceK
       box.west = Math.min(box.west, piece[i][0]);
       box.east = Math.max(box.east, piece[i][1]);
     }
-    return { stretches: piece, box, km: distanceKm(unproject(frame, west, y)) };
+    const place = unproject(frame, west, y);
+    return { stretches: piece, box, place, km: distanceKm(place) };
   };
-  let greatestKm = 0;
-  const search = ({ stretches: piece, box, km }: Piece): void => {
-    greatestKm = Math.max(greatestKm, km);
+  let farthest = measure(stretches);
+  const search = (measured: Piece): void => {
+    const { stretches: piece, box, km } = measured;
+    if (km > farthest.km) farthest = measured;
     const acrossKm = Math.hypot(box.east - box.west, box.north - box.south) * frame.cellKm;
-    if (km + acrossKm <= greatestKm + DEPTH_WITHIN_KM) return;
+    if (km + acrossKm <= farthest.km + DEPTH_WITHIN_KM) return;
     const halves = halve(piece, box).map(measure);
     for (const half of halves.sort((a, b) => b.km - a.km)) search(half);
   };
-  search(measure(stretches));
-  return greatestKm;
+  search(farthest);
+  return { km: farthest.km, place: farthest.place };
 }
 
 /** Part of a zone, its box of nodes, and the distance at one of them. */
 interface Piece {
   stretches: Stretch[];
   box: Bounds;
+  place: LatLon;
   km: number;
 }
 

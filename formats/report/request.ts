@@ -15,11 +15,12 @@ import {
 import type { Terminal } from '../../radio/types.ts';
 import type { Column, ResultData } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
+import { conditionsOn } from '../../study/terminal/words.ts';
 import { isObject } from '../../study/text/json.ts';
 import { type Content, markup } from '../export/markup.ts';
 import type { Pen } from './pen.ts';
 import type { ReportSource } from './source.ts';
-import { limitWords, terminalFields } from './terminals.ts';
+import { terminalFields } from './terminals.ts';
 
 /** The study holds free text, and only what is plainly a day is written the reader's way. */
 function day(text: string): Value {
@@ -102,9 +103,9 @@ export function boundary({ details }: ResultData, pen: Pen): Content {
 
 export function conditions({ agreement }: Study, source: ReportSource | undefined, pen: Pen): Content {
   const { conditions = [], contact = '', replyBy = '' } = agreement ?? {};
-  const limits = source?.terminals.flatMap(({ steering }) => steering.limits) ?? [];
-  const distinct = new Map(limits.map(limitWords).map((words) => [JSON.stringify(words), words]));
-  const offered = [...distinct.values(), ...conditions];
+  const terms =
+    source?.terminals.flatMap((terminal, i) => conditionsOn(terminal, i === 0 ? source.servedBy : [])) ?? [];
+  const offered = [...new Map(terms.map((words) => [JSON.stringify(words), words])).values(), ...conditions];
   return [
     offered.length > 0 ? pen.list(offered) : pen.block('p', say('report.no-conditions')),
     pen.fields([

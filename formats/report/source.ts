@@ -17,6 +17,8 @@ export interface ReportSource {
   id: string;
   /** One for each of its radios. */
   terminals: Terminal[];
+  /** What the first of them points at. */
+  servedBy: string[];
   section: Content;
 }
 
@@ -34,9 +36,10 @@ export function sourceOf(study: Study, result: ResultData, pen: Pen): ReportSour
     ? (used as Terminal[])
     : [resolveTerminal(study, { ...entry, type: entry.type })];
   const [terminal] = terminals;
+  const { servedBy = [] } = track ?? area ?? {};
   const equipment = terminals.map((each, i) => [
     terminals.length > 1 && pen.block('h3', say('report.terminal-of', { number: i + 1, count: terminals.length })),
-    terminalFields(each, pen, i === 0 ? (track ?? area)?.servedBy : []),
+    terminalFields(each, pen, i === 0 ? servedBy : []),
   ]);
 
   const site = [result.parameters.site, result.parameters.source].find((one) => isObject(one) && 'groundM' in one);
@@ -71,5 +74,5 @@ export function sourceOf(study: Study, result: ResultData, pen: Pen): ReportSour
   );
   const shape = say(track ? 'report.route' : 'layer.area');
   const title = every > 1 ? say('report.some-points', { shape, every }) : shape;
-  return { id: entry.id, terminals, section: [place, equipment, pen.vertices(title, listed)] };
+  return { id: entry.id, terminals, servedBy, section: [place, equipment, pen.vertices(title, listed)] };
 }

@@ -1,3 +1,4 @@
+import { agreement } from './agreement.ts';
 import { commands } from './commands.ts';
 import { common } from './common.ts';
 import { coupling } from './coupling.ts';
@@ -23,6 +24,7 @@ import { zones } from './zones.ts';
 
 export const en = {
   ...common,
+  ...agreement,
   ...layers,
   ...report,
   ...map,

@@ -1,4 +1,5 @@
 import type { Catalogue } from '../codes.ts';
+import { agreement } from './agreement.ts';
 import { commands } from './commands.ts';
 import { common } from './common.ts';
 import { coupling } from './coupling.ts';
@@ -24,6 +25,7 @@ import { zones } from './zones.ts';
 
 export const es: Catalogue = {
   ...common,
+  ...agreement,
   ...layers,
   ...report,
   ...map,

@@ -8,7 +8,18 @@ import { isTable, mergeRows } from './rows.ts';
 export type Settle = <Held>(path: Path, mine: Held, theirs: Held) => Held;
 
 /** Lists of ids, to which both sides can add. */
-const SETS = ['servedBy', 'victims', 'interferers', 'mission', 'exclude', 'triggers', 'administrations', 'confirmed'];
+const SETS = [
+  'servedBy',
+  'sources',
+  'leaveOut',
+  'victims',
+  'interferers',
+  'mission',
+  'exclude',
+  'triggers',
+  'administrations',
+  'confirmed',
+];
 /** Fields that stand in place of each other, or must stay in step. */
 const TOGETHER = [
   ['heightM', 'altitudeM'],

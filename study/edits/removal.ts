@@ -13,7 +13,7 @@ import { getIn, setIn } from '../paths.ts';
 import type { Study } from '../schema/study.ts';
 
 /** Without these an analysis would be invalid, or would silently turn to the whole study. */
-const ESSENTIAL = ['source', 'mission', 'victims', 'interferers'];
+const ESSENTIAL = ['source', 'sources', 'mission', 'victims', 'interferers'];
 const COUNTRY_CODE = /^[A-Z]{3}$/;
 
 /** The entries that name one. */

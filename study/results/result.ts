@@ -5,6 +5,7 @@ import type { TerrainUse } from '../../common/terrain-use.ts';
 import type { Note } from '../../messages/notes.ts';
 import type { Phrase, Value } from '../../messages/values.ts';
 import type { AnalysisKind } from '../schema/study.ts';
+import type { AgreementDetails } from './agreement.ts';
 import type { AssessmentDetails } from './assessment.ts';
 import type { CoverageDetails } from './coverage.ts';
 import type { LimitsDetails } from './limits.ts';
@@ -78,7 +79,13 @@ export interface Fact<Text = string> {
 
 /** What only one kind of analysis has to show. */
 export type Details<Text = string> =
-  CoverageDetails | ZoneDetails | LinkDetails | AssessmentDetails | SitingDetails<Text> | LimitsDetails<Text>;
+  | CoverageDetails
+  | ZoneDetails
+  | LinkDetails
+  | AssessmentDetails
+  | SitingDetails<Text>
+  | LimitsDetails<Text>
+  | AgreementDetails<Text>;
 
 /** What an analysis works out. It holds no sentence. */
 export interface Findings<Text = Value, Sentence = Phrase | string> {

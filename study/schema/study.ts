@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { agreement } from './analyses/agreement.ts';
 import { assessment } from './analyses/assessment.ts';
 import { coverage } from './analyses/coverage.ts';
 import { exposure } from './analyses/exposure.ts';
@@ -53,16 +54,19 @@ const area = z.looseObject({
 const border = z.looseObject({ ...identity, geometry: polygonal });
 
 /** What a coordination request states besides the technical figures. */
-const agreement = z.looseObject({
+const request = z.looseObject({
   reference: field.name.optional(),
   date: field.name.optional(),
   action: z.enum(['new', 'change', 'cancellation']).optional(),
   purpose: field.name.optional(),
+  /** Text. A mission is checked against these two if they are plain dates and times. */
   period: field.name.optional(),
   hours: field.name.optional(),
   contact: field.name.optional(),
   replyBy: field.name.optional(),
   conditions: z.array(field.name).optional(),
+  /** The authority that signs for each administration. */
+  parties: z.array(z.looseObject({ administration: field.id, authority: field.name })).optional(),
 });
 
 const analysis = z.discriminatedUnion('kind', [
@@ -75,6 +79,7 @@ const analysis = z.discriminatedUnion('kind', [
   siting,
   freeArea,
   limits,
+  agreement,
 ]);
 
 // Objects are loose so that fields of a later release survive a save; defaults are applied where a value is used.
@@ -85,7 +90,7 @@ export const studySchema = z.looseObject({
   /** The home administration, as an ISO 3166 alpha-3 code. */
   administration: field.id.optional(),
   climate: climate.optional(),
-  agreement: agreement.optional(),
+  agreement: request.optional(),
   /** The defaults that the user has checked, such as `climate` or `fixed-link.heightM`. No note warns of them. */
   confirmed: z.array(field.name).optional(),
   /** The ids of deleted entries, which the page never gives out again. */

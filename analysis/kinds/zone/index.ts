@@ -13,6 +13,7 @@ import type { ZoneDetails } from '../../../study/results/zone.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import { notesOfTrial } from '../../../study/terminal/notes.ts';
 import { crosses } from '../../../terrain/extent.ts';
+import { homeTerritory } from '../../../terrain/territories.ts';
 import type { Context } from '../../context.ts';
 import { type Contribution, contributionsAt, ownAndOther } from '../../coupling/contribution.ts';
 import { explainBudget } from '../../coupling/explain.ts';
@@ -28,18 +29,18 @@ import {
   sidesOf,
 } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
+import { administrationsIn, borderNotesOn } from '../../field/administrations.ts';
 import { Locator } from '../../scene/locator.ts';
 import { findSource, platformNotes, sourceParameters, withClutterNotes } from '../../scene/notes.ts';
 import { analysisPath, type Platform } from '../../scene/platform.ts';
 import type { Position } from '../../scene/position.ts';
 import { regionsAmong } from '../../scene/region.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
-import { fieldOf } from '../../sweep/field.ts';
+import { extentNotes, fieldOf } from '../../sweep/field.ts';
 import { concluded } from '../../verdict.ts';
-import { administrationsIn } from './administrations.ts';
 import { distancesByAzimuth } from './distances.ts';
 import { draw } from './draw.ts';
-import { extentNotes, rastersOf, summaryOf, tablesOf, verdictOf } from './present.ts';
+import { homeNotes, rastersOf, summaryOf, tablesOf, verdictOf } from './present.ts';
 
 type Request = AnalysisOf<'zone'>;
 
@@ -71,7 +72,10 @@ export async function run(request: Request, context: Context): Promise<Findings>
   const drawing = draw(pairing.cases, field.coupling, { contoursDb: request.contoursDb, maxVertices, preview });
   const { excess, zone, outline } = drawing;
   const site = source.kind === 'station' ? source.entry : undefined;
-  const abroad = preview ? { shares: [], notes: [] } : administrationsIn(excess, study, site ?? excess.frame.centre);
+  // A flight is more likely to start at home than to have its middle there.
+  const base = source.kind === 'area' ? excess.frame.centre : field.where.first[0];
+  const touched = preview ? [] : administrationsIn(excess, study, homeTerritory(study, base));
+  const shares = touched.map(({ share }) => share);
   const outerRings = ({ polygons }: Region): number[][][] => polygons.map(([outer]) => outer);
   const details: ZoneDetails = {
     kind: 'zone',
@@ -80,13 +84,15 @@ export async function run(request: Request, context: Context): Promise<Findings>
     outline: outline.vertices.map(([lon, lat]) => [round(wrap180(lon), 6), lat]),
     distances: site && distancesByAzimuth(site, outline.vertices, field.horizonDeg),
     greatestKm: site && { zone: greatestKm(site, outerRings(zone)), outline: greatestKm(site, outerRings(outline)) },
-    administrations: abroad.shares,
+    administrations: shares,
   };
   const notes = [
-    ...extentNotes(field, details),
+    ...extentNotes(field),
+    ...(details.areaKm2 === 0 && !field.cutOff ? [note('info', 'zone.none')] : []),
     ...notesOn(source, pairing, field.where, context),
     ...field.notes,
-    ...abroad.notes,
+    ...borderNotesOn(touched),
+    ...homeNotes(study, shares),
   ];
   return {
     ...concluded({ verdict: verdictOf(field, details, preview) }, notes),
@@ -104,7 +110,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
       contoursDb: drawing.contoursDb,
       maxVertices,
       ...field.parameters,
-      administrations: abroad.shares,
+      administrations: shares,
     },
     models: modelsOf([pairing.own, pairing.other]),
     rasters: rastersOf(drawing, field),

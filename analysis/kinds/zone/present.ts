@@ -1,24 +1,21 @@
 import { round } from '../../../common/numbers.ts';
 import type { Note } from '../../../messages/notes.ts';
-import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
+import { concerning, note, onStudy } from '../../../messages/notes.ts';
 import type { Value } from '../../../messages/values.ts';
 import { allOf, country, db, km, percent, say, sentences } from '../../../messages/values.ts';
 import type { Fact, Raster, Table } from '../../../study/results/result.ts';
-import type { ZoneDetails } from '../../../study/results/zone.ts';
+import type { AdministrationShare, ZoneDetails } from '../../../study/results/zone.ts';
+import type { Study } from '../../../study/schema/study.ts';
 import { areaFact, areaWords, PLACE_COLUMNS } from '../../coupling/facts.ts';
 import { rasterOf } from '../../field/raster.ts';
 import type { Field } from '../../sweep/field.ts';
 import type { Drawing } from './draw.ts';
 
-export function extentNotes({ radiusKm, reachKm }: Field, { cutOff, areaKm2 }: ZoneDetails): Note[] {
-  const radius = km(radiusKm);
-  if (cutOff) return [concerning(note('unfit', 'zone.cut-off', { radius }), onAnalysis('radiusKm'))];
-  const notes = areaKm2 === 0 ? [note('info', 'zone.none')] : [];
-  if (radiusKm < reachKm) {
-    const unexamined = note('caution', 'zone.ground-unexamined', { radius, reach: km(Math.ceil(reachKm)) });
-    notes.push(concerning(unexamined, onAnalysis('radiusKm')));
-  }
-  return notes;
+/** Which side of a border is home matters, so it is never settled in silence. */
+export function homeNotes({ administration }: Study, shares: AdministrationShare[]): Note[] {
+  if (administration !== undefined || shares.length < 2 || !shares[0].home) return [];
+  const assumed = note('caution', 'zone.home-assumed', { country: country(shares[0].code, shares[0].name) });
+  return [concerning(assumed, onStudy('administration'))];
 }
 
 /** A preview does not look for the administrations. */

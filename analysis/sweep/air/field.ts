@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { EARTH_RADIUS_KM, HIGHEST_GROUND_M } from '../../../common/earth.ts';
 import { InputError } from '../../../common/errors.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
@@ -19,7 +20,8 @@ import { groupsOf, type Position, standIn } from '../../scene/position.ts';
 import { withTargets } from '../../scene/region.ts';
 import { planFan, wedgesOf } from '../fan.ts';
 import { type Field, type FieldRequest, whereaboutsOf } from '../field.ts';
-import { createGrid, DECIBELS, exceededAtRim, type Grid } from '../grid.ts';
+import { exceededAtRim, type Grid } from '../grid.ts';
+import { bytesOf, couplingGrids, isJoint, mapKey } from '../joint.ts';
 import { BLOCK, type MapPlan, mapStrip, type Strip } from './mapper.ts';
 import { conditionsOf } from './pair.ts';
 import { reachOverReliefKm } from './reach.ts';
@@ -55,7 +57,7 @@ export async function airField(request: FieldRequest, context: Context): Promise
   const { source, pairing, resolutionM, detail = 1, levels = false } = request;
   // Refuses a frequency beyond P.528 before any work is done.
   conditionsOf(pairing).forEach(airCaseOf);
-  const where = await whereaboutsOf(source, context);
+  const where = await whereaboutsOf(source, context, request.corridor);
   const slackKm = where.kind === 'sites' && !isListOfSites(where.shape) ? where.search.spacingKm / 2 : 0;
   const positions = slackKm > 0 ? where.positions.map((site) => ({ ...site, slackKm })) : where.positions;
   const reach = new Reach(pairing, positions);
@@ -69,16 +71,25 @@ export async function airField(request: FieldRequest, context: Context): Promise
   const extent = await loadExtent(request, positions, reachKm, cellKm, context);
   const { frame, ground, radiusKm } = extent;
 
-  const coupling = pairing.cases.map(() => createGrid(frame, DECIBELS));
-  if (!pairing.own.airborne && positions.length === 1)
-    await sweepFrom(positions[0], pairing, extent, coupling, context);
-  else
-    await mapFrom(
-      mergedPositions(request, positions, extent),
-      { pairing, levels, coupling },
-      { ...extent, window: request.window },
-      context,
-    );
+  const map = async (): Promise<Grid[]> => {
+    const coupling = couplingGrids(frame, pairing.cases);
+    if (!pairing.own.airborne && positions.length === 1)
+      await sweepFrom(positions[0], pairing, extent, coupling, context);
+    else {
+      const merged = mergedPositions(request, positions, extent);
+      await mapFrom(merged, { pairing, levels, coupling }, { ...extent, window: request.window }, context);
+    }
+    return coupling;
+  };
+  // An annex is drawn again for each of its exports.
+  const key = (): unknown => [
+    'air',
+    mapKey(pairing),
+    frame,
+    radiusKm,
+    createHash('sha256').update(JSON.stringify(positions)).digest('hex'),
+  ];
+  const coupling = await (isJoint(pairing) ? context.remember(key(), ground, map, bytesOf) : map());
 
   const coarsened = resolutionM !== undefined && !context.preview && frame.cellKm > cellKm;
   const usedM = round(1000 * frame.cellKm, 0);
@@ -86,10 +97,12 @@ export async function airField(request: FieldRequest, context: Context): Promise
   const servedBy = withTargets(context.scene, [source])
     .slice(1)
     .map(({ id }) => id);
+  const atRim = pairing.cases.map(
+    (each, i) => limited && exceededAtRim(coupling[i], thresholdDb(each) + (levels ? 1 : 0)),
+  );
   return {
-    ...{ coupling, where, ground, radiusKm, reachKm },
-    cutOff:
-      limited && pairing.cases.some((each, i) => exceededAtRim(coupling[i], thresholdDb(each) + (levels ? 1 : 0))),
+    ...{ coupling, where, ground, radiusKm, reachKm, atRim },
+    cutOff: atRim.includes(true),
     notes: coarsened
       ? [
           concerning(

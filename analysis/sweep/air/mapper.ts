@@ -7,6 +7,7 @@ import { thresholdDb } from '../../coupling/budget.ts';
 import { otherAntennaM, type Pairing } from '../../coupling/pairing.ts';
 import type { Position } from '../../scene/position.ts';
 import { encode, type Grid } from '../grid.ts';
+import { isJoint, OUTSIDE_CODE } from '../joint.ts';
 import { type Candidate, candidatesFor, type Failure, isOutdone } from './candidates.ts';
 import { AirPair, MapPoint } from './pair.ts';
 import { NO_GROUND, NODE_REACH, type Relief } from './relief.ts';
@@ -64,6 +65,9 @@ class Mapper {
   private readonly bestDb: Float64Array;
   private readonly obstacle: Edge = { distanceKm: 0, heightM: 0 };
   private readonly span: Span = { stationM: 0, aircraftM: 0, aboveGroundM: 0, distanceKm: 0 };
+  /** It maps one zone of a joint pairing. */
+  private readonly joint: boolean;
+  private wasInside = false;
   private lists: Candidate[][] = [];
   /** For each case, the candidate that did best at the last node. */
   private leaders: Candidate[] = [];
@@ -75,6 +79,7 @@ class Mapper {
   constructor(plan: MapPlan) {
     const { pairing, relief } = plan;
     this.plan = plan;
+    this.joint = isJoint(pairing);
     this.pair = new AirPair(pairing, plan.latitudeDeg);
     this.skyline = new Skyline(relief, plan.highestM);
     this.trial = new Trial(pairing, this.pair, this.skyline);
@@ -102,12 +107,33 @@ class Mapper {
     if (this.lists[0].length === 0) return;
     this.leaders = this.lists.map((list) => list[0]);
     this.hint = 0;
+    this.wasInside = true;
     for (const node of nodes) {
+      if (this.joint) {
+        coupling[0].codes[node] = OUTSIDE_CODE + Number(this.isInside(node));
+        continue;
+      }
       this.mapNode(node);
       for (let i = 0; i < coupling.length; i++) {
         coupling[i].codes[node] = encode(coupling[i], this.bestDb[i] + TABLE_MARGIN_DB);
       }
     }
+  }
+
+  /** Whether any criterion is exceeded at a node, with no work on how far. */
+  private isInside(node: number): boolean {
+    const { relief } = this.plan;
+    const { bestDb, thresholdsDb, lists } = this;
+    if (lists.every(([{ ceilingDb }], i) => ceilingDb <= thresholdsDb[i])) return false;
+    this.standAt(node, relief.topM[node], relief.floorM[node], NODE_REACH);
+    this.trial.forget();
+    bestDb.fill(-Infinity);
+    // The search passes over a position that is blocked for less, so only one that did well last time is tried first.
+    for (let i = 0; i < bestDb.length && this.wasInside; i++) {
+      if (this.tryOut(i, this.leaders[i], thresholdsDb[i]) && bestDb[i] > thresholdsDb[i]) return true;
+    }
+    this.wasInside = lists.some((_, i) => this.search(i));
+    return this.wasInside;
   }
 
   private mapNode(node: number): void {

@@ -5,9 +5,10 @@ import type { PlainCode } from '../../../messages/codes.ts';
 import type { Context, Ground } from '../../context.ts';
 import type { Position } from '../../scene/position.ts';
 import { planFan, type Wedge, wedgesOf } from '../fan.ts';
-import { createGrid, DECIBELS } from '../grid.ts';
+import { couplingGrids, isJoint } from '../joint.ts';
 import type { SweepBasis } from './coupling-sweep.ts';
 import { type FanItem, type FanPlan, fan } from './fan-task.ts';
+import { jointFan } from './joint-fan.ts';
 import { summitsOn } from './summits.ts';
 
 /** In cells. Radials split at this gap, so they are 0.9 of a cell apart on average, and their discs still cover all. */
@@ -43,7 +44,7 @@ export async function openCanvas(
     spreadKm: 0,
     asideKm: (WIDEST_GAP * cellKm) / 2,
     fan: planFan(radiusKm, WIDEST_GAP * cellKm),
-    coupling: pairing.cases.map(() => createGrid(frame, DECIBELS)),
+    coupling: couplingGrids(frame, pairing.cases),
     summits: preview ? new Float32Array(0) : await summitsOn(frame, farthestKm, ground, context),
   };
   const sectors = wedgesOf(plan.fan.radials, preview ? SECTORS.preview : SECTORS.final);
@@ -57,7 +58,8 @@ export async function paintSectors(
   ground: Ground,
   context: Context,
 ): Promise<void> {
-  for (const rimDb of await context.run(fan, { stage, ground, shared: canvas.plan, items })) {
+  const task = isJoint(canvas.plan.pairing) ? jointFan : fan;
+  for (const rimDb of await context.run(task, { stage, ground, shared: canvas.plan, items })) {
     canvas.rimCouplingDb = canvas.rimCouplingDb.map((db, i) => Math.max(db, rimDb[i]));
   }
 }

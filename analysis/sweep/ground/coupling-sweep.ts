@@ -55,6 +55,8 @@ export class CouplingSweep {
   private site: Position | undefined;
   private seen: { site: Position; rim: Course[] } | undefined;
   private radial!: Radial;
+  /** Its own buffer, which `radial` need not be. */
+  private sampled: Radial | undefined;
   private azimuthDeg = 0;
 
   constructor(basis: SweepBasis, terrain: Terrain) {
@@ -95,11 +97,17 @@ export class CouplingSweep {
     lengthKm = this.basis.radiusKm,
     stepM = this.terrain.stepM(site),
   ): Radial {
-    if (this.site?.lat !== site.lat || this.site.lon !== site.lon || this.site.aims !== site.aims) this.standAt(site);
-    this.radial = this.terrain.radial(site, azimuthDeg, lengthKm, stepM, this.radial);
-    this.azimuthDeg = azimuthDeg;
-    this.paths.start(this.eitherWay.of(this.radial), site.heightM);
+    this.startOn(site, azimuthDeg, this.terrain.radial(site, azimuthDeg, lengthKm, stepM, this.sampled));
+    this.sampled = this.radial;
     return this.radial;
+  }
+
+  /** The same on a radial that has been sampled. */
+  startOn(site: SweptSite, azimuthDeg: number, radial: Radial): void {
+    if (this.site?.lat !== site.lat || this.site.lon !== site.lon || this.site.aims !== site.aims) this.standAt(site);
+    this.radial = radial;
+    this.azimuthDeg = azimuthDeg;
+    this.paths.start(this.eitherWay.of(radial), site.heightM);
   }
 
   /** Moves to point `k`, 3 or more and never back. `groundM` stands in for the radial's own height there. */

@@ -102,6 +102,15 @@ export class Discs implements ReceiverList {
     raise(grid.codes, columns | 0, this.corner, this.northCodes, firstOwn, count);
   }
 
+  /** Marks the discs that are over a threshold, all at one level. */
+  paintOver(grid: Grid, levelsDb: Float32Array, thresholdDb: number): void {
+    const { x, y, radius, allowanceDb, count } = this;
+    for (let i = 0; i < count; i++) {
+      if (levelsDb[i] + allowanceDb[i] > thresholdDb)
+        paintDisc(grid, x[i], y[i], radius[i] * grid.frame.cellKm, thresholdDb + 1);
+    }
+  }
+
   private singles(name: Singles, perReceiver = 1): Float32Array {
     return new Float32Array(this.kernel.memory.buffer, this.kernel[name].value, perReceiver * this.capacity);
   }

@@ -1,10 +1,12 @@
 import { project } from '../../../common/geometry/frame.ts';
+import { sumOf } from '../../../common/numbers.ts';
 import { freeSpaceDb } from '../../../radio/p528/constants.ts';
 import { type Context, type Ground, inChunks } from '../../context.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
 import type { Position } from '../../scene/position.ts';
 import { type SiteSearch, sitesNear } from '../../scene/sites.ts';
 import { countAbove, nodeAt, valueAt } from '../grid.ts';
+import { casesByZone, isJoint } from '../joint.ts';
 import { paintDisc } from '../paint.ts';
 import { type Canvas, paintSectors } from './canvas.ts';
 import type { FanPlan } from './fan-task.ts';
@@ -66,7 +68,11 @@ export async function paintEnvelope(
   await screenSites(search.first);
   paintSurroundings(plan, search);
   const used = new Set<Position>();
-  let [cells, quietRounds] = [0, 0];
+  // The cases of a joint pairing's zone have one grid.
+  const { cases } = plan.pairing;
+  const counted = casesByZone(cases).map((zone) => (isJoint(plan.pairing) ? zone.slice(0, 1) : zone));
+  let cells = counted.map(() => 0);
+  let quietRounds = 0;
   for (let round = 0; round < MOST_ROUNDS && quietRounds < 2; round++) {
     const items = sectors.flatMap((wedge, sector) => {
       const best = bestFor(sector, [...candidates.values()], plan, round === 0);
@@ -76,8 +82,8 @@ export async function paintEnvelope(
       return [{ site: best.site, wedge }];
     });
     await paintSectors(canvas, items, 'stage.envelope', ground, context);
-    const now = plan.coupling.reduce((sum, grid, i) => sum + countAbove(grid, thresholdDb(plan.pairing.cases[i])), 0);
-    quietRounds = now - cells <= SETTLED_GROWTH * now ? quietRounds + 1 : 0;
+    const now = counted.map((zone) => sumOf(zone, (i) => countAbove(plan.coupling[i], thresholdDb(cases[i]))));
+    quietRounds = now.every((count, z) => count - cells[z] <= SETTLED_GROWTH * count) ? quietRounds + 1 : 0;
     cells = now;
     if (REFINING_ROUNDS.includes(round))
       await screenSites([...used].flatMap((site) => sitesNear(search, site, NEIGHBOURS)));
@@ -101,17 +107,23 @@ function bestFor(sector: number, candidates: Candidate[], plan: FanPlan, evenIfN
 
 /** The ground that samples would add to the zone, in proportion to its area. */
 function gainOf(samples: Samples, { coupling, pairing }: FanPlan): number {
+  const levelsDb = pairing.cases.map(thresholdDb);
+  // A joint map has no contours.
+  const deeperShare = isJoint(pairing) ? 0 : 1 / 4;
   let gain = 0;
-  for (let at = 0; at < samples.length; at += SAMPLE_HEAD + coupling.length) {
-    const node = nodeAt(coupling[0].frame, samples[at], samples[at + 1]);
-    let [heldDb, offeredDb] = [-Infinity, 0];
-    for (let i = 0; i < coupling.length; i++) {
-      const levelDb = thresholdDb(pairing.cases[i]);
-      if (coupling[i].codes[node] > 0) heldDb = Math.max(heldDb, valueAt(coupling[i], node) - levelDb);
-      offeredDb = Math.max(offeredDb, Math.min(AUXILIARY_DB, samples[at + SAMPLE_HEAD + i] - levelDb));
+  for (const zone of casesByZone(pairing.cases)) {
+    for (let at = 0; at < samples.length; at += SAMPLE_HEAD + coupling.length) {
+      const node = nodeAt(coupling[0].frame, samples[at], samples[at + 1]);
+      let heldDb = -Infinity;
+      let offeredDb = -Infinity;
+      for (const i of zone) {
+        if (coupling[i].codes[node] > 0) heldDb = Math.max(heldDb, valueAt(coupling[i], node) - levelsDb[i]);
+        offeredDb = Math.max(offeredDb, Math.min(AUXILIARY_DB, samples[at + SAMPLE_HEAD + i] - levelsDb[i]));
+      }
+      if (offeredDb < 0) continue;
+      const deeper = Math.max(0, offeredDb - Math.max(0, heldDb)) / AUXILIARY_DB;
+      gain += samples[at + 2] * ((heldDb > 0 ? 0 : 1) + deeperShare * deeper);
     }
-    const deeper = Math.max(0, offeredDb - Math.max(0, heldDb)) / AUXILIARY_DB;
-    gain += samples[at + 2] * ((heldDb > 0 ? 0 : 1) + deeper / 4);
   }
   return gain;
 }

@@ -6,6 +6,7 @@ import { couplingKey } from '../../coupling/pairing.ts';
 import type { Position } from '../../scene/position.ts';
 import { wedgesOf } from '../fan.ts';
 import type { SweepBasis } from './coupling-sweep.ts';
+import { mastsOf } from './masts.ts';
 import { scout } from './scout.ts';
 
 /** Radii are taken from a ladder of this ratio, so that a small change of power leaves the paths as they were. */
@@ -15,7 +16,7 @@ const SCOUT_GUARD_DB = 6;
 
 export function rungAbove(radiusKm: number): number {
   let rungKm = 1;
-  while (rungKm < radiusKm) rungKm = Math.ceil(rungKm * RUNG);
+  while (rungKm < Math.min(radiusKm, LIMITS.radiusKm)) rungKm = Math.ceil(rungKm * RUNG);
   return Math.min(rungKm, LIMITS.radiusKm);
 }
 
@@ -26,6 +27,16 @@ export async function scoutedKm(
   ground: Ground,
   context: Context,
 ): Promise<number> {
+  let radiusKm = 0;
+  for (const { pairing, reachKm } of mastsOf(basis.pairing)) {
+    if (reachKm <= radiusKm) break;
+    const own = { ...basis, pairing, radiusKm: Math.min(basis.radiusKm, rungAbove(reachKm)) };
+    radiusKm = Math.max(radiusKm, await scoutMast(own, sites, ground, context));
+  }
+  return radiusKm;
+}
+
+async function scoutMast(basis: SweepBasis, sites: Position[], ground: Ground, context: Context): Promise<number> {
   const radials = context.preview ? 32 : Math.max(120, Math.round(720 / sites.length));
   const shared = { ...basis, radials, stride: context.preview ? 32 : 8, lift: !context.preview };
   const items = sites.flatMap((site) => wedgesOf(radials, context.preview ? 2 : 8).map((wedge) => ({ site, wedge })));

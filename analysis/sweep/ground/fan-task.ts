@@ -26,7 +26,7 @@ export interface FanItem {
 }
 
 /** The kernels hold this many beside any radial's points. Coarse cells over fine terrain can have more. */
-const SUMMITS_A_SWEEP = 2 ** 16;
+export const SUMMITS_A_SWEEP = 2 ** 16;
 
 /** P.452 needs three steps. Nearer places, given here in steps, get a path of their own in three pieces. */
 const NEAR_STEPS = [0.1, 0.5, 1, 1.5, 2, 2.5];
@@ -56,6 +56,32 @@ interface Spoke {
   lengthKm: number;
 }
 
+export function spacingOf(plan: FanPlan, terrain: Terrain, site: Position): Pick<Spoke, 'stepKm' | 'block' | 'discKm'> {
+  const { cellKm } = plan.coupling[0].frame;
+  const stepKm = Math.max(terrain.stepM(site) / 1000, plan.preview ? previewStepKm(cellKm) : 0);
+  const block = Math.max(1, Math.floor(cellKm / stepKm + 0.05));
+  return { stepKm, block, discKm: Math.hypot(block * stepKm, plan.fan.spacingKm) / 2 + plan.spreadKm };
+}
+
+/** Paints the ground that is too near to the site for a radial's own steps. */
+export function paintNear(
+  { site, index, stepKm, lengthKm }: Omit<Spoke, 'block' | 'discKm'>,
+  fan: Fan,
+  sweep: CouplingSweep,
+  onFrame: RadialOnFrame,
+  coupling: Grid[],
+): void {
+  const discKm = Math.hypot(stepKm / 2, fan.spacingKm) / 2;
+  for (const steps of NEAR_STEPS) {
+    const rangeKm = steps * stepKm;
+    if (rangeKm + stepKm < startKm(fan, index) || rangeKm > lengthKm) continue;
+    onFrame.follow(sweep.startFrom(site, azimuthOf(fan, index), rangeKm, (1000 * rangeKm) / 3));
+    sweep.moveTo(3);
+    for (const [i, grid] of coupling.entries())
+      paintDisc(grid, onFrame.x[3], onFrame.y[3], discKm, sweep.couplingDb[i]);
+  }
+}
+
 class FanPainter {
   private readonly plan: FanPlan;
   private readonly terrain: Terrain;
@@ -71,16 +97,14 @@ class FanPainter {
   }
 
   paintWedge({ site, wedge }: FanItem): number[] {
-    const { coupling, fan, spreadKm, preview } = this.plan;
+    const { coupling, fan } = this.plan;
     const { frame } = coupling[0];
-    const stepKm = Math.max(this.terrain.stepM(site) / 1000, preview ? previewStepKm(frame.cellKm) : 0);
-    const block = Math.max(1, Math.floor(frame.cellKm / stepKm + 0.05));
-    const discKm = Math.hypot(block * stepKm, fan.spacingKm) / 2 + spreadKm;
+    const { stepKm, block, discKm } = spacingOf(this.plan, this.terrain, site);
     const { starts, values } = summitsByRadial(this.plan.summits, frame, { site, fan, wedge, stepKm });
     const rimDb = coupling.map(() => -Infinity);
     for (let index = wedge.first; index < wedge.end; index++) {
       const spoke = { site, index, stepKm, block, discKm, lengthKm: this.sweep.lengthKm(site, azimuthOf(fan, index)) };
-      this.paintNear(spoke);
+      paintNear(spoke, fan, this.sweep, this.onFrame, coupling);
       const [first, end] = [starts[index - wedge.first], starts[index - wedge.first + 1]];
       for (let at = first; at === first || at < end; at += SUMMITS_A_SWEEP * SUMMIT_STRIDE) {
         const summits = values.subarray(at, Math.min(at + SUMMITS_A_SWEEP * SUMMIT_STRIDE, end));
@@ -123,19 +147,5 @@ class FanPainter {
     let first = 0;
     while (first < count && (point[first] - block) * stepKm < fromKm) first++;
     return first;
-  }
-
-  private paintNear({ site, index, stepKm, lengthKm }: Spoke): void {
-    const { fan, coupling } = this.plan;
-    const { sweep, onFrame } = this;
-    const discKm = Math.hypot(stepKm / 2, fan.spacingKm) / 2;
-    for (const steps of NEAR_STEPS) {
-      const rangeKm = steps * stepKm;
-      if (rangeKm + stepKm < startKm(fan, index) || rangeKm > lengthKm) continue;
-      onFrame.follow(sweep.startFrom(site, azimuthOf(fan, index), rangeKm, (1000 * rangeKm) / 3));
-      sweep.moveTo(3);
-      for (const [i, grid] of coupling.entries())
-        paintDisc(grid, onFrame.x[3], onFrame.y[3], discKm, sweep.couplingDb[i]);
-    }
   }
 }

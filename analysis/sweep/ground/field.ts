@@ -6,14 +6,16 @@ import { regionOfShape } from '../../../terrain/extent.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
-import { couplingKey, type Pairing } from '../../coupling/pairing.ts';
+import type { Pairing } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
 import { BEAM_HORIZON_KM, terrainHorizonDeg } from '../../scene/beam.ts';
 import { Locator } from '../../scene/locator.ts';
+import type { Platform } from '../../scene/platform.ts';
 import { type Position, siteFields } from '../../scene/position.ts';
 import { outlineOf, shapeOfArea, withTargets } from '../../scene/region.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import type { Field, FieldRequest } from '../field.ts';
+import { bytesOf, isJoint, mapKey } from '../joint.ts';
 import { askedCellKm, defaultCellKm } from '../resolution.ts';
 import { allSectors, type Canvas, type CanvasSize, openCanvas, paintSectors } from './canvas.ts';
 import type { SweptSite } from './coupling-sweep.ts';
@@ -25,6 +27,7 @@ import { rungAbove, scoutedKm } from './extent.ts';
 const FEW_SITES = 4;
 const CELLS_PER_RADIUS = { few: 1300, many: 500, preview: 60 };
 const SCOUTS = 6;
+const USUAL_STEP_M = 90;
 
 /** How the field of one kind of source is painted. */
 interface Painter {
@@ -35,6 +38,16 @@ interface Painter {
   few: boolean;
   paint(size: CanvasSize): Promise<Canvas>;
   finish(): Pick<Field, 'parameters' | 'notes' | 'horizonDeg'>;
+}
+
+/** About how coarse the map of a pairing will be, to tell which can share one. */
+export function likelyCellKm(
+  source: Platform,
+  pairing: Pairing,
+  { radiusKm = Infinity }: { radiusKm?: number },
+): number {
+  const cells = CELLS_PER_RADIUS[source.kind === 'area' ? 'many' : 'few'];
+  return defaultCellKm(USUAL_STEP_M, Math.min(radiusKm, rungAbove(new Reach(pairing).km())), cells);
 }
 
 /** Chooses the radius and the cells of a field on the ground, paints it, and widens it if it reaches its rim. */
@@ -69,7 +82,8 @@ export async function groundField(request: FieldRequest, context: Context): Prom
   const small = !context.preview && (1000 * (limitKm + spanKm)) / stepM <= cells;
   for (let radiusKm = small ? limitKm : await scoutedKm(basis, scouts, ground, context); ; ) {
     const { plan, rimCouplingDb } = await painter.paint({ ...basis, radiusKm, cellKm: cellKmAt(radiusKm) });
-    const cutOff = pairing.cases.some((each, i) => rimCouplingDb[i] > thresholdDb(each));
+    const atRim = pairing.cases.map((each, i) => rimCouplingDb[i] > thresholdDb(each));
+    const cutOff = atRim.includes(true);
     if (cutOff && radiusKm < limitKm) {
       radiusKm = Math.min(limitKm, rungAbove(1.3 * radiusKm));
       continue;
@@ -81,7 +95,7 @@ export async function groundField(request: FieldRequest, context: Context): Prom
       summitAllowanceDb: SUMMIT_ALLOWANCE_DB,
       ...own.parameters,
     };
-    return { ...own, coupling: plan.coupling, where, ground, radiusKm: limitKm, cutOff, reachKm, parameters };
+    return { ...own, coupling: plan.coupling, where, ground, radiusKm: limitKm, cutOff, atRim, reachKm, parameters };
   }
 }
 
@@ -97,10 +111,10 @@ function sitePainter(site: Position, pairing: Pairing, ground: Ground, context: 
   };
   const paint: Painter['paint'] = (size) =>
     context.remember(
-      ['site', { ...size, pairing: [pairing.cases.map(couplingKey), pairing.climate] }, site],
+      ['site', { ...size, pairing: mapKey(pairing) }, site],
       ground,
       () => paintAfresh(size),
-      ({ plan }) => plan.summits.byteLength + plan.coupling.length * plan.coupling[0].codes.byteLength,
+      ({ plan }) => plan.summits.byteLength + bytesOf(plan.coupling),
     );
   return {
     scouts,
@@ -121,17 +135,29 @@ function areaPainter(
   const scouts = few ? first : onePerSquare(first, spanKm / 2).slice(0, SCOUTS);
   const rim = onePerSquare(edgePlaces(shape, neighbourhoodKm / 4), neighbourhoodKm / 4);
   let envelope: Envelope = { sitesTried: scouts.length, sitesUsed: scouts, settled: true };
-  const paint: Painter['paint'] = async (size) => {
+  const paintAfresh = async (size: CanvasSize): Promise<{ canvas: Canvas; envelope: Envelope }> => {
     const canvas = await openCanvas(
       { ...size, rim: onePerSquare(rim, spanKm / 4 + 0.1) },
       [...first, ...rim],
       ground,
       context,
     );
-    if (few || context.preview)
-      await paintSectors(canvas, allSectors(canvas, scouts), 'stage.path-loss', ground, context);
-    else envelope = await paintEnvelope(canvas, search, ground, context);
-    return canvas;
+    if (!few && !context.preview) return { canvas, envelope: await paintEnvelope(canvas, search, ground, context) };
+    await paintSectors(canvas, allSectors(canvas, scouts), 'stage.path-loss', ground, context);
+    return { canvas, envelope };
+  };
+  const paint: Painter['paint'] = async (size) => {
+    // An annex is drawn again for each of its exports.
+    const painted = await (isJoint(size.pairing)
+      ? context.remember(
+          ['area', { ...size, pairing: mapKey(size.pairing) }, shape.edges, limits, first],
+          ground,
+          () => paintAfresh(size),
+          ({ canvas: { plan } }) => plan.summits.byteLength + bytesOf(plan.coupling),
+        )
+      : paintAfresh(size));
+    envelope = painted.envelope;
+    return painted.canvas;
   };
   const unsettled = concerning(note('caution', 'zone.envelope-unsettled'), onAnalysis('source'));
   const finish: Painter['finish'] = () => ({

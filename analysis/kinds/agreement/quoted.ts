@@ -1,0 +1,105 @@
+/** What an annex takes from other analyses: the triggers, the known stations' margins, and the verdicts of the rest. */
+import { InputError, wordsOf } from '../../../common/errors.ts';
+import { concerning, type Note, note, ofAnalysis, onAnalysis } from '../../../messages/notes.ts';
+import { analysisEntry, type Phrase, plain, say, type Value } from '../../../messages/values.ts';
+import { quotedBy } from '../../../study/agreement/quoted.ts';
+import { DEFAULTS } from '../../../study/defaults.ts';
+import { CHOICES } from '../../../study/labels.ts';
+import type { LeftOut } from '../../../study/results/agreement.ts';
+import type { Findings, Table } from '../../../study/results/result.ts';
+import type { Analysis } from '../../../study/schema/study.ts';
+import type { Context } from '../../context.ts';
+import { PLACE_COLUMNS } from '../../coupling/facts.ts';
+import { SOURCE_COLUMN } from './matrix.ts';
+import type { System } from './setup.ts';
+
+export interface Quoted {
+  analyses: { analysis: Analysis; findings: Findings }[];
+  /** The sum at every receiver, if the study has any besides the sources. */
+  margins?: Findings;
+  leftOut: LeftOut<Phrase>[];
+  notes: Note[];
+}
+
+export async function quote({ study, request, sources }: System, context: Context): Promise<Quoted> {
+  const quoted: Quoted = { analyses: [], leftOut: [], notes: [] };
+  const attempt = async (analysis: Analysis): Promise<Findings | undefined> => {
+    try {
+      const findings = await context.analyse(analysis);
+      quoted.notes.push(...ofAnalysis(findings.notes, analysis.id));
+      return findings;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      quoted.leftOut.push({ id: analysis.id, why: 'failed', cause: plain(wordsOf(error)) });
+      return undefined;
+    }
+  };
+  const ids = sources.map(({ id }) => id);
+  for (const analysis of quotedBy(study, request.id, ids)) {
+    const findings = request.leaveOut?.includes(analysis.id) ? undefined : await attempt(analysis);
+    if (findings) quoted.analyses.push({ analysis, findings });
+    else if (request.leaveOut?.includes(analysis.id)) quoted.leftOut.push({ id: analysis.id, why: 'hidden' });
+  }
+  if (context.scene.platforms.some((one) => one.entry.type !== undefined && !sources.includes(one))) {
+    const { id, criterionDb, timePercent } = request;
+    quoted.margins = await attempt({ id, kind: 'assessment', criterionDb, timePercent });
+  }
+  quoted.notes.push(...quoted.leftOut.map((one) => leftOutNote(one, request.id)));
+  return quoted;
+}
+
+function leftOutNote({ id, why, cause = '' }: LeftOut<Value>, ownId: string): Note {
+  const analysis = id === ownId ? say('agreement.margins') : analysisEntry(id);
+  return concerning(note('caution', 'agreement.left-out', { analysis, why, cause }), onAnalysis(undefined, id));
+}
+
+/** Each trigger with all six of its terms, and the highest level on each of its lines. */
+export function triggersOf({ analyses }: Quoted): Table<Value>[] {
+  const triggers = analyses.filter(({ analysis }) => analysis.kind === 'trigger');
+  const about = ({ id, source }: Analysis): Record<string, string> => ({ trigger: id, source: String(source) });
+  const name = { key: 'name', title: say('trigger.trigger') };
+  const terms: Table<Value> = {
+    id: 'triggers',
+    title: say('agreement.triggers'),
+    columns: [
+      name,
+      SOURCE_COLUMN,
+      { key: 'levelDbwM2', title: say('agreement.level'), unit: 'dBW/m²' },
+      { key: 'referenceBandwidthMHz', title: say('agreement.reference-bandwidth'), unit: 'MHz' },
+      { key: 'insideKm', title: say('agreement.inside'), unit: 'km' },
+      { key: 'heightM', title: say('agreement.height'), unit: 'm' },
+      { key: 'timePercent', title: say('fact.time'), unit: '%' },
+      {
+        key: 'model',
+        title: say('agreement.model'),
+        terms: Object.fromEntries(Object.entries(CHOICES.model).map(([model, code]) => [model, say(code)])),
+      },
+    ],
+    rows: triggers.map(({ analysis, findings: { parameters } }) => ({
+      ...about(analysis),
+      name: plain(analysisEntry(analysis.id)),
+      ...Object.fromEntries(TRIGGER_TERMS.map((key) => [key, parameters[key] as number | string])),
+    })),
+  };
+  const lines = triggers.flatMap(({ analysis, findings }) =>
+    (findings.tables ?? []).map((table) => ({ table, analysis })),
+  );
+  const levels: Table<Value> = {
+    id: 'trigger-lines',
+    title: say('agreement.trigger-lines'),
+    columns: [
+      name,
+      ...(lines[0]?.table.columns ?? []).filter(({ key }) => key === 'line' || key === 'verdict'),
+      { key: 'pfdDbwM2', title: say('agreement.highest-level'), unit: 'dBW/m²' },
+      { key: 'marginDb', title: say('fact.margin'), unit: 'dB' },
+      ...PLACE_COLUMNS,
+      ...['trigger', 'source', 'administration'].map((key) => ({ key, title: key, hidden: true })),
+    ].map((column) => (column.key === 'verdict' ? { ...column, title: say('fact.verdict') } : column)),
+    rows: lines.flatMap(({ table, analysis }) =>
+      table.rows.map((row) => ({ ...row, ...about(analysis), name: plain(analysisEntry(analysis.id)) })),
+    ),
+  };
+  return [terms, levels];
+}
+
+const TRIGGER_TERMS = Object.keys(DEFAULTS.trigger);
