@@ -79,7 +79,7 @@ async function check(name: string, source: string): Promise<void> {
   assert.deepEqual(tools, [], 'Build tools were installed.');
 
   const first = JSON.parse(readFileSync(join(folder, EXAMPLE), 'utf8')).analyses[0].id;
-  run(folder, 'node_modules/.bin/rlos', 'run', EXAMPLE, '--out', 'out', '--format', 'kmz,shp,geotiff,csv,html');
+  run(folder, 'node_modules/.bin/rlos', 'run', EXAMPLE, '--out', 'out', '--format', 'kmz,shp,geotiff,csv,html,docx');
   const written = JSON.parse(readFileSync(join(folder, 'out', `${first}.geojson`), 'utf8'));
   assert(written.features.length > 0, 'The example has no result.');
   run(folder, 'node_modules/.bin/rlos', 'import', `out/${first}.kmz`, '--as', 'area');

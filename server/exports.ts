@@ -1,6 +1,6 @@
 import type { ExportedFile } from '../formats/export/index.ts';
 import type { Language } from '../messages/languages.ts';
-import type { ExportFormat } from '../study/api.ts';
+import { type ExportFormat, isReport } from '../study/api.ts';
 import type { Result } from '../study/results/result.ts';
 import type { AnalysisKind, Study } from '../study/schema/study.ts';
 
@@ -16,7 +16,7 @@ export async function exportFiles(
   { secondLang }: { secondLang?: Language } = {},
 ): Promise<ExportedFile[]> {
   const { exportResult } = await import('../formats/export/index.ts');
-  if (format !== 'html') return exportResult(format, { study, result, results: [result], borders: [] });
+  if (!isReport(format)) return exportResult(format, { study, result, results: [result], borders: [] });
   const results = [result];
   const subject = study.analyses.find(({ id }) => id === result.id)?.source;
   for (const { id, kind, source } of study.analyses) {

@@ -191,12 +191,16 @@ export interface HeightReply extends LatLon {
   source: string;
 }
 
-export const EXPORT_FORMATS = ['geojson', 'kml', 'kmz', 'shp', 'geotiff', 'csv', 'html'] as const;
+export const EXPORT_FORMATS = ['geojson', 'kml', 'kmz', 'shp', 'geotiff', 'csv', 'html', 'docx'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export function isReport(format: ExportFormat): boolean {
+  return format === 'html' || format === 'docx';
+}
 
 /**
  * `POST /export` replies with one file, named in `Content-Disposition` and, URI-encoded, in `X-File-Name`.
- * Several files come as one zip. The format `html` is the agreement report.
+ * Several files come as one zip. The formats `html` and `docx` are the agreement report.
  */
 export interface ExportRequest extends Audience {
   study: Study;

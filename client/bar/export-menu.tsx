@@ -1,7 +1,7 @@
 import { Download } from 'lucide-preact';
 import { Fragment, type VNode } from 'preact';
 import { say, type Value } from '../../messages/values.ts';
-import type { ExportFormat, ResultDataReply } from '../../study/api.ts';
+import { type ExportFormat, isReport, type ResultDataReply } from '../../study/api.ts';
 import { downloadStudy, exportAnalysis } from '../download.ts';
 import { exportPicture } from '../map/picture.ts';
 import { attempt } from '../state/notices.ts';
@@ -20,6 +20,7 @@ interface Format {
 
 const FORMATS: Record<ExportFormat, Format> = {
   html: { label: say('export-menu.report') },
+  docx: { label: say('export-menu.word') },
   geojson: { label: 'GeoJSON' },
   kml: { label: 'KML' },
   kmz: { label: 'KMZ' },
@@ -53,7 +54,7 @@ export function ExportMenu(): VNode {
                 disabled={result && suits && !suits(result)}
                 onClick={() => exportAnalysis(format, analysis.id)}
               />
-              {format === 'html' && <BilingualReport analysis={analysis.id} />}
+              {isReport(format) && <BilingualReport analysis={analysis.id} format={format} />}
             </Fragment>
           ))}
         </fieldset>

@@ -9,6 +9,7 @@ import { studyDigest } from './digest.ts';
 import { type Drawing, drawResult, drawStudy, grouped, notesOf } from './drawing.ts';
 import { toCollection, toGeoJson } from './geojson.ts';
 import { safeFileName } from './names.ts';
+import { zip } from './zip.ts';
 
 export interface ExportedFile {
   fileName: string;
@@ -79,6 +80,13 @@ const FORMATS: Record<ExportFormat, Format> = {
     mediaType: 'text/html; charset=utf-8',
     result: async (input) => [['.html', await (await import('../report/index.ts')).toReport(input)]],
   },
+  docx: {
+    mediaType: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
+    async result(input) {
+      const [{ toReport }, { toDocx }] = await Promise.all([import('../report/index.ts'), import('../docx/index.ts')]);
+      return [['.docx', await toDocx(await toReport(input))]];
+    },
+  },
 };
 
 /** A table has no place for a warning, so one that rests on coarse terrain comes with a note. */
@@ -90,11 +98,6 @@ function terrainNote(result: Result): Part[] {
 
 function utf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
-}
-
-/** Its members have a fixed date, so the same result gives the same bytes. */
-async function zip(members: Record<string, Uint8Array>): Promise<Uint8Array> {
-  return (await import('fflate')).zipSync(members, { mtime: new Date(2000, 0, 1) });
 }
 
 function filesOf(parts: Part[], title: string, format: Format): ExportedFile[] {

@@ -58,6 +58,8 @@ export const page = {
   'export-menu.preparing': 'Preparing the file…',
   'export-menu.report': 'Agreement report (HTML, for A4)',
   'export-menu.bilingual': 'Report in two languages',
+  'export-menu.word': 'Agreement report (Word, to edit)',
+  'export-menu.bilingual-word': 'Word report in two languages',
   'export-menu.shapefile': 'Shapefile (zipped)',
   'export-menu.geotiff': 'GeoTIFF of its fields',
   'export-menu.csv': 'CSV of its tables',

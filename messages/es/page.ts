@@ -60,6 +60,8 @@ export const page: Translation<typeof english> = {
   'export-menu.preparing': 'Preparando el archivo…',
   'export-menu.report': 'Informe para el acuerdo (HTML, A4)',
   'export-menu.bilingual': 'Informe en dos idiomas',
+  'export-menu.word': 'Informe para el acuerdo (Word, editable)',
+  'export-menu.bilingual-word': 'Informe Word en dos idiomas',
   'export-menu.shapefile': 'Shapefile (comprimido)',
   'export-menu.geotiff': 'GeoTIFF de sus campos',
   'export-menu.csv': 'CSV de sus tablas',

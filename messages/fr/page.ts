@@ -61,6 +61,8 @@ export const page: Translation<typeof english> = {
   'export-menu.preparing': 'Préparation du fichier…',
   'export-menu.report': 'Rapport pour l’accord (HTML, A4)',
   'export-menu.bilingual': 'Rapport en deux langues',
+  'export-menu.word': 'Rapport pour l’accord (Word, modifiable)',
+  'export-menu.bilingual-word': 'Rapport Word en deux langues',
   'export-menu.shapefile': 'Shapefile (compressé)',
   'export-menu.geotiff': 'GeoTIFF de ses champs',
   'export-menu.csv': 'CSV de ses tableaux',

@@ -52,7 +52,11 @@ export function buildProgram(): Command {
     .argument('<study>', STUDY)
     .option('--only <id>', 'run this analysis alone; without --out, print its GeoJSON', repeated)
     .option('--out <dir>', 'write <analysis id>.geojson there, and the other formats asked for')
-    .option('--format <list>', 'any of geojson, kml, kmz, shp, geotiff, csv, html, with commas between', repeated);
+    .option(
+      '--format <list>',
+      'any of geojson, kml, kmz, shp, geotiff, csv, html, docx, with commas between',
+      repeated,
+    );
   run.action(async (study) => (await import('./run.ts')).run(study, run.optsWithGlobals()));
   examples(
     run,

@@ -6,7 +6,7 @@ import { InputError, messageOf } from '../../common/errors.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import { mergedNotes, type Note } from '../../messages/notes.ts';
 import { analysisEntry, joined, say } from '../../messages/values.ts';
-import { EXPORT_FORMATS, type ExportFormat } from '../../study/api.ts';
+import { EXPORT_FORMATS, type ExportFormat, isReport } from '../../study/api.ts';
 import type { Result } from '../../study/results/result.ts';
 import { dataOf } from '../../study/results/words.ts';
 import { quote } from '../../study/text/spelling.ts';
@@ -43,7 +43,7 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
     const resultOf = async (id: string): Promise<Result> => {
       const onProgress = (progress: Progress): void => showProgress(analysisEntry(id), progress);
       const result = kept.get(id) ?? (await engine.run(study, id, { ...audience(), onProgress }));
-      if (formats.includes('html')) kept.set(id, result);
+      if (formats.some(isReport)) kept.set(id, result);
       return result;
     };
 

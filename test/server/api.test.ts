@@ -99,6 +99,7 @@ describe('files', () => {
     ['shp', /^PK/],
     ['geotiff', /^(II|MM|PK)/],
     ['html', /^<!doctype html>/i],
+    ['docx', /^PK/],
   ])('a zone is exported as %s, under a name that survives the headers', async (format, start) => {
     const id = 'Łódź "1"\r\nX: y';
     const { name, bytes } = await download({ study: studyOf([{ ...ZONE, id }]), analysis: id, format });

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
 import type { ExportedFile } from '../../../formats/export/index.ts';
 import { say } from '../../../messages/values.ts';
-import { EXPORT_FORMATS } from '../../../study/api.ts';
+import { EXPORT_FORMATS, isReport } from '../../../study/api.ts';
 import { fitToRun } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { quiet } from '../../jobs/link.ts';
@@ -15,7 +15,8 @@ export const exportRoutes: Route[] = [
   route({
     method: 'post',
     path: '/export',
-    summary: "An analysis as a file, or without one the study's stations, areas and tracks. `html` is the report",
+    summary:
+      "An analysis as a file, or without one the study's stations, areas and tracks. `html` and `docx` are the report",
     body: z.object({
       ...eitherStudy,
       analysis: field.id.optional(),
@@ -30,7 +31,7 @@ export const exportRoutes: Route[] = [
       const study = await draftOf(body, services);
       const request = jobOf(call, study, services);
       // A report quotes other analyses, so all of its study must be sound.
-      if (analysis !== undefined) fitToRun(study, format === 'html' ? undefined : analysis);
+      if (analysis !== undefined) fitToRun(study, isReport(format) ? undefined : analysis);
       const files = await services.queues.runs.add(signal, () => services.thread.jobs().export(request, quiet(signal)));
       return sendFiles(response, files, analysis ?? study.name);
     },
