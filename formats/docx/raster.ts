@@ -29,7 +29,9 @@ export async function rasteriserFor(css: string): Promise<Rasteriser> {
   const style = markup`<style>${css}</style>`.text;
   return ({ svg, widthMm }) => {
     const styled = svg.replace(/<\/svg>$/, (end) => style + end);
-    const renderer = new Resvg(styled, { font, fitTo: { mode: 'width', value: Math.round(widthMm * DOTS_PER_MM) } });
+    const fitTo = { mode: 'width', value: Math.round(widthMm * DOTS_PER_MM) } as const;
+    // On a transparent ground, pale lines come out dark in a PDF.
+    const renderer = new Resvg(styled, { font, fitTo, background: '#fff' });
     const image = renderer.render();
     try {
       return image.asPng();
