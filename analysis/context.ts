@@ -1,5 +1,6 @@
 import type { Bounds, LatLon } from '../common/geo.ts';
 import type { PlainCode } from '../messages/codes.ts';
+import type { Note } from '../messages/notes.ts';
 import type { ExplanationData } from '../study/results/explanation.ts';
 import type { Findings } from '../study/results/result.ts';
 import type { Analysis, Study } from '../study/schema/study.ts';
@@ -59,6 +60,12 @@ export interface Context {
   ): Promise<Value>;
   /** Runs an analysis of another kind as part of this one, if need be on a changed study. */
   analyse(request: Analysis, changes?: { study?: Study; preview?: boolean }): Promise<Findings>;
+}
+
+/** For a tool that is no analysis, and so must answer for its terrain itself. */
+export interface LoggedContext extends Context {
+  /** What a result would say of the ground that has been loaded so far. */
+  terrainNotes(): Note[];
 }
 
 /** What each kind's `index.ts` exports. */

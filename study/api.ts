@@ -6,8 +6,9 @@ import type { Note } from '../messages/notes.ts';
 import type { Value, Words } from '../messages/values.ts';
 import type { Patch } from './edits/patch.ts';
 import type { Audience } from './names.ts';
+import type { Seal } from './results/agreement.ts';
 import type { Explanation } from './results/explanation.ts';
-import type { Raster, Result, ResultData } from './results/result.ts';
+import type { Raster, Result, ResultData, ResultFeature } from './results/result.ts';
 import type { Study } from './schema/study.ts';
 
 export const API_ROOT = '/api/v1';
@@ -209,6 +210,31 @@ export interface ExportRequest extends Audience {
   format: ExportFormat;
   /** For the report: a second language, set beside the first. */
   secondLang?: Language;
+  /** Analyses that a report or an annex is not to quote. It names them as left out. */
+  hidden?: string[];
+}
+
+/** `POST /agreement/seal` replies with the zip, named as an export is, and with its digest in `X-Seal-Digest`. */
+export interface SealRequest extends Omit<ExportRequest, 'format'> {
+  analysis: string;
+}
+
+/**
+ * The field `sealed` of the other routes under `/agreement`. `verify` replies with a `Verification`, `diff` with a
+ * `SealDifference`, `check` with a `MissionCheck`, and `notification` with a file.
+ */
+export interface SealedUpload {
+  name: string;
+  base64: string;
+}
+
+/** `POST /agreement/open`. */
+export interface OpenedSeal<Text = Value> {
+  seal: Seal;
+  study: Study;
+  outlines: ResultFeature[];
+  /** What was changed in it after it was sealed. */
+  altered: Text[];
 }
 
 // `POST /import?name=FILE&options=JSON` takes a file's bytes and replies with an `Imported` (see import/types.ts).

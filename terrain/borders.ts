@@ -1,6 +1,8 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import type { MultiPolygon, Position } from 'geojson';
 import type { Bounds } from '../common/geo.ts';
-import { packedBlock, unpackOutlines } from './embedded.ts';
+import { dataPath, packedBlock, unpackOutlines } from './embedded.ts';
 
 export interface Territory {
   /** ISO 3166 alpha-3, or a code of our own that begins with X. */
@@ -33,4 +35,10 @@ export function builtInBorders(): BuiltInBorder[] {
     };
   });
   return borders;
+}
+
+export function builtInBordersDigest(): string {
+  return createHash('sha256')
+    .update(readFileSync(dataPath('borders.bin')))
+    .digest('hex');
 }

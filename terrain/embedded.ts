@@ -8,7 +8,7 @@ import { COAST_SIZE, type Mask } from './cell.ts';
 let dataDir: string | undefined;
 
 /** A file of data/, which is found by walking up from this module, be it in terrain/ or bundled in dist/. */
-function dataPath(name: string): string {
+export function dataPath(name: string): string {
   if (!dataDir) {
     let root = dirname(fileURLToPath(import.meta.url));
     while (!existsSync(join(root, 'package.json')) || !existsSync(join(root, 'data'))) {

@@ -13,7 +13,7 @@ import type { Analysis, Study } from '../../study/schema/study.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import type { LoadedTerrain, TerrainStore } from '../../terrain/store.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
-import type { Context, Ground, Kind, Progress } from '../context.ts';
+import type { Context, Ground, Kind, LoggedContext, Progress } from '../context.ts';
 import { Scene } from '../scene/scene.ts';
 import { KINDS } from './kinds.ts';
 import type { Runner } from './task-host.ts';
@@ -117,8 +117,9 @@ export class Engine {
   }
 
   /** For a tool that is not an analysis of the study. */
-  context(study: Study, options: JobOptions = {}): Context {
-    return this.contextFor(study, options, new TerrainLog());
+  context(study: Study, options: JobOptions = {}): LoggedContext {
+    const log = new TerrainLog();
+    return { ...this.contextFor(study, options, log), terrainNotes: () => log.account().notes };
   }
 
   private contextFor(study: Study, options: JobOptions, log: TerrainLog): Context {

@@ -12,6 +12,7 @@ import { regionUnder, withTargets } from '../scene/region.ts';
 import type { Whereabouts } from '../scene/whereabouts.ts';
 import { gapTests } from './gaps.ts';
 import { type Grid, greatest, shifted } from './grid.ts';
+import type { Horizons } from './ground/envelope.ts';
 import { groundField } from './ground/field.ts';
 
 /** A source, and another station that is tried everywhere round it. */
@@ -27,6 +28,10 @@ export interface FieldRequest {
   levels?: boolean;
   /** Of a flight: the air round its route in which it may be. */
   corridor?: Corridor;
+  /** Without a resolution, a map through the air is no finer than this. */
+  finestKm?: number;
+  /** Of an area: shared by the fields of one source, so that each is found once. */
+  horizons?: Horizons;
   /** A box outside which the map may be left empty. */
   window?: Bounds;
   /** The places that the answer is about, if not all. */

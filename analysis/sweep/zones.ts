@@ -5,13 +5,14 @@ import { Reach } from '../coupling/reach.ts';
 import type { Whereabouts } from '../scene/whereabouts.ts';
 import { type FieldRequest, fieldOf } from './field.ts';
 import type { Grid } from './grid.ts';
+import type { Horizons } from './ground/envelope.ts';
 import { likelyCellKm } from './ground/field.ts';
 import { casesByZone, jointPairing, zoneGrids } from './joint.ts';
 
 /** Zones share a map if it would be less than this many times as coarse as their own. */
 const MOST_COARSENING = 2;
 
-export type ZonesRequest = Pick<FieldRequest, 'source' | 'radiusKm' | 'resolutionM' | 'corridor'>;
+export type ZonesRequest = Pick<FieldRequest, 'source' | 'radiusKm' | 'resolutionM' | 'corridor' | 'finestKm'>;
 
 /** Where the criteria of one pairing are exceeded. */
 export interface ZoneMap {
@@ -28,10 +29,11 @@ export interface ZoneMap {
 /** The zones of one source, in the order of their pairings. Those on the ground share their radials and their sites. */
 export async function zoneMapsOf(request: ZonesRequest, pairings: Pairing[], context: Context): Promise<ZoneMap[]> {
   const maps = new Map<Pairing, ZoneMap>();
+  const horizons: Horizons = new Map();
   for (const group of sharing(request, pairings)) {
     const pairing = jointPairing(group);
     const { coupling, atRim, where, ground, radiusKm, reachKm, notes } = await fieldOf(
-      { ...request, pairing },
+      { ...request, pairing, horizons },
       context,
     );
     const grids = zoneGrids(pairing.cases, coupling);

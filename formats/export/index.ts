@@ -5,7 +5,7 @@ import { type Audience, wordingFor } from '../../study/names.ts';
 import type { Result } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { ReportInput } from '../report/input.ts';
-import { studyDigest } from './digest.ts';
+import { contentDigest } from './digest.ts';
 import { type Drawing, drawResult, drawStudy, grouped, notesOf } from './drawing.ts';
 import { toCollection, toGeoJson } from './geojson.ts';
 import { safeFileName } from './names.ts';
@@ -25,6 +25,8 @@ interface Format {
   /** Writes a study's entries, and a result too unless `result` does. */
   drawing?(drawing: Drawing): Promise<Part[]>;
   result?(input: ReportInput): Promise<Part[]>;
+  /** Writes a report, from its HTML. */
+  page?(html: string): Promise<Part[]>;
 }
 
 // Each writer is imported on first use, to keep it off the start-up path.
@@ -33,7 +35,7 @@ const FORMATS: Record<ExportFormat, Format> = {
     mediaType: 'application/geo+json',
     drawing: async (drawing) => [['.geojson', `${JSON.stringify(toCollection(drawing))}\n`]],
     result: async ({ study, result }) => [
-      ['.geojson', `${JSON.stringify(toGeoJson(result, await studyDigest(study)))}\n`],
+      ['.geojson', `${JSON.stringify(toGeoJson(result, await contentDigest(study)))}\n`],
     ],
   },
   kml: {
@@ -76,16 +78,10 @@ const FORMATS: Record<ExportFormat, Format> = {
       return tables.length > 0 ? [...tables, ...terrainNote(result)] : [];
     },
   },
-  html: {
-    mediaType: 'text/html; charset=utf-8',
-    result: async (input) => [['.html', await (await import('../report/index.ts')).toReport(input)]],
-  },
+  html: { mediaType: 'text/html; charset=utf-8', page: async (html) => [['.html', html]] },
   docx: {
     mediaType: 'application/vnd.openxmlformats-officedocument.wordprocessingml.document',
-    async result(input) {
-      const [{ toReport }, { toDocx }] = await Promise.all([import('../report/index.ts'), import('../docx/index.ts')]);
-      return [['.docx', await toDocx(await toReport(input))]];
-    },
+    page: async (html) => [['.docx', await (await import('../docx/index.ts')).toDocx(html)]],
   },
 };
 
@@ -108,9 +104,15 @@ function filesOf(parts: Part[], title: string, format: Format): ExportedFile[] {
   }));
 }
 
+export async function reportFile(name: ExportFormat, title: string, html: string): Promise<ExportedFile> {
+  return filesOf((await FORMATS[name].page?.(html)) ?? [], title, FORMATS[name])[0];
+}
+
 /** A result's files in one format; none if the format can hold nothing of it. */
 export async function exportResult(name: ExportFormat, input: ReportInput): Promise<ExportedFile[]> {
   const format = FORMATS[name];
+  if (format.page)
+    return [await reportFile(name, input.result.id, await (await import('../report/index.ts')).toReport(input))];
   const parts = await (format.result ? format.result(input) : format.drawing?.(drawResult(input.result)));
   return filesOf(parts ?? [], input.result.id, format);
 }

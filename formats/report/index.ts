@@ -1,18 +1,20 @@
-import { loadWording } from '../../messages/languages.ts';
 import { mergedNotes } from '../../messages/notes.ts';
-import { about, analysisEntry, joined, say, type Value } from '../../messages/values.ts';
+import { analysisEntry, joined, say } from '../../messages/values.ts';
+import { leftOutNote } from '../../study/agreement/quoted.ts';
 import { namesIn } from '../../study/names.ts';
 import type { ResultData } from '../../study/results/result.ts';
 import { dataOf, wordingOf } from '../../study/results/words.ts';
 import { type Content, markup } from '../export/markup.ts';
+import { toAnnex } from './annex.ts';
 import { chart } from './chart.ts';
 import type { ReportInput } from './input.ts';
-import { map } from './map.ts';
+import { resultMap } from './map.ts';
 import { method, provenance } from './method.ts';
-import { Pen } from './pen.ts';
-import { assumptions, boundary, conditions, reply, request } from './request.ts';
+import { page, penFor, type Section } from './page.ts';
+import { affectedBy, partyNotes, reply, request } from './parties.ts';
+import type { Pen } from './pen.ts';
+import { assumptions, boundary, conditions } from './request.ts';
 import { sourceOf } from './source.ts';
-import { STYLE } from './style.ts';
 import { article21 } from './terminals.ts';
 
 /** Tables that have a section of their own, or that are too long to be of use on paper. */
@@ -21,43 +23,42 @@ const MOST_CHARTS = 6;
 
 /** A coordination request, after the manner of RR Appendix 4, as one self-contained page that prints to A4. */
 export async function toReport(input: ReportInput): Promise<string> {
-  const { study } = input;
-  const pen = await penFor(input);
+  const { study, leftOut = [] } = input;
+  const pen = await penFor(wordingOf(input.result).with({ names: namesIn(study) }), input.secondLang);
   const result = dataOf(input.result);
+  if (result.details?.kind === 'agreement') return toAnnex(input, result, result.details, pen);
   const quoted = input.results.filter((other) => other !== input.result).map(dataOf);
   const results = [result, ...quoted];
   const source = sourceOf(study, result, pen);
-  const notes = mergedNotes(results.flatMap((each) => each.notes));
-  const sections: [Value, Content][] = [
-    [say('report.request'), request(study, result, pen)],
-    [say('report.result'), markup`${findings(result, pen)}${map(input, source?.id, pen)}`],
+  const notes = mergedNotes([
+    ...results.flatMap((each) => each.notes),
+    ...leftOut.map(leftOutNote),
+    ...partyNotes(study),
+  ]);
+  const sections: Section[] = [
+    [say('report.request'), request(study, affectedBy(study, results), pen)],
+    [say('report.result'), markup`${findings(result, pen)}${resultMap(input, source?.id, pen)}`],
     [say('report.terminal'), source?.section],
     [say('report.assumed'), assumptions(result, pen)],
     [say('report.boundary'), boundary(result, pen)],
-    ...quoted.map((other): [Value, Content] => [analysisEntry(other.id), findings(other, pen)]),
+    ...quoted.map((other): Section => [analysisEntry(other.id), findings(other, pen)]),
     [say('report.article-21'), source?.terminals.map((terminal) => article21(terminal, pen))],
     [say('report.conditions'), conditions(study, source, pen)],
     [say('report.method'), method(study, results, pen)],
     [say('report.notes'), notes.length > 0 && pen.notes(notes, quoted.length > 0)],
-    [say('report.reproducing'), await provenance(study, results, pen)],
-    [say('report.reply'), reply(pen)],
+    [say('report.reproducing'), await provenance(input, results, pen)],
+    [say('report.reply'), reply(study, affectedBy(study, results), pen)],
   ];
-  const unfit = notes.filter(({ severity }) => severity === 'unfit');
-  return markup`<!doctype html>
-<html lang="${pen.wordings[0].language}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${study.name}</title><style>${STYLE}</style></head><body><main class="${pen.wordings.length > 1 ? 'bilingual' : ''}">
-${pen.block('h1', say('report.title'))}${pen.block('p', joined([study.name, analysisEntry(result.id)], ' · '))}
-${unfit.length > 0 && pen.block('p', about(say('report.unfit'), say('report.see-notes', { count: unfit.length })), 'caution')}
-${sections.filter(([, body]) => body).map(([title, body], i) => markup`${pen.block('h2', joined([`${i + 1}.`, title], ' '))}\n${body}\n`)}
-</main></body></html>
-`.text;
-}
-
-async function penFor({ study, result, secondLang }: ReportInput): Promise<Pen> {
-  const first = wordingOf(result).with({ names: namesIn(study) });
-  if (secondLang === undefined || secondLang === first.language) return new Pen([first]);
-  return new Pen([first, await loadWording({ ...first.reader, language: secondLang, locale: undefined })]);
+  return page(
+    {
+      title: say('report.title'),
+      subtitle: joined([study.name, analysisEntry(result.id)], ' · '),
+      name: study.name,
+      notes,
+      sections,
+    },
+    pen,
+  );
 }
 
 function findings({ verdict, summary, tables = [], charts = [] }: ResultData, pen: Pen): Content {

@@ -1,7 +1,10 @@
 import { mean, range, tickStep, ticks } from 'd3-array';
+import type { Bounds } from '../../common/geo.ts';
+import { insideTest, shapeOf } from '../../common/geometry/shape.ts';
+import { thinned } from '../../common/lists.ts';
 import { wrap180 } from '../../common/numbers.ts';
 import { country, degrees, say } from '../../messages/values.ts';
-import type { LayerStyle } from '../../study/layers.ts';
+import { type LayerStyle, STUDY_LAYERS } from '../../study/layers.ts';
 import { drawResult, drawStudy, grouped, type Shape } from '../export/drawing.ts';
 import { type Content, type Markup, markup } from '../export/markup.ts';
 import type { ReportBorder, ReportInput } from './input.ts';
@@ -12,11 +15,22 @@ import { linesOf, pathOf, Sheet, SIDE, SIDE_MM } from './sheet.ts';
 const QUOTED_LAYERS = ['trigger', 'victim'];
 const MOST_LABELS = 25;
 const LETTER_WIDTH = 6.5;
-const MOST_POINTS = 3000;
+export const MOST_POINTS = 3000;
 const GAP_COLOUR = '#8888882e';
 
-/** The result and its source over the borders, to scale, with a graticule and a legend. */
-export function map({ study, result, results, borders }: ReportInput, sourceId: string | undefined, pen: Pen): Content {
+/** What one map shows. */
+export interface MapContent {
+  /** From the bottom up. Those with an `id` are labelled. */
+  shapes: Shape[];
+  /** The map holds all of these. */
+  framed: Shape[];
+  /** Where the terrain was coarse. */
+  gaps: Bounds[];
+}
+
+/** A result and its source, with what the analyses that it quotes have to show. */
+export function resultMap(input: ReportInput, sourceId: string | undefined, pen: Pen): Content {
+  const { study, result, results } = input;
   const own = drawResult(result).shapes.filter(
     ({ properties }) => result.kind !== 'zone' || properties.layer !== 'contour',
   );
@@ -24,17 +38,33 @@ export function map({ study, result, results, borders }: ReportInput, sourceId: 
   const quoted = results
     .filter((other) => other !== result)
     .flatMap((other) => drawResult(other).shapes.filter(({ properties }) => QUOTED_LAYERS.includes(properties.layer)));
-  const framing = [...own, ...source].flatMap(({ geometry }) => linesOf(geometry).flat());
+  const shapes = [...own, ...quoted.slice(0, MOST_POINTS), ...source];
+  return map(input, { shapes, framed: [...own, ...source], gaps: result.terrain.gaps }, pen);
+}
+
+/** Shapes over the borders, to scale, with a graticule and a legend. */
+export function map(
+  { study, borders }: Pick<ReportInput, 'study' | 'borders'>,
+  content: MapContent,
+  pen: Pen,
+): Content {
+  const { shapes, framed } = content;
+  const framing = framed.flatMap(({ geometry }) => linesOf(geometry).flat());
   if (framing.length === 0) return '';
-  const sheet = new Sheet(framing.filter((_, i) => i % Math.ceil(framing.length / 20_000) === 0));
+  const sheet = new Sheet(thinned(framing, 20_000));
+  const names = labelsOf(sheet, shapes);
 
   const official = study.borders ?? [];
   const builtIn = borders.filter(
     (one) => !official.some(({ id }) => id === one.id) && (!one.bounds || sheet.meets(one.bounds)),
   );
-  const lands = [...builtIn, ...official].map((border) => land(sheet, border, pen));
-  const shapes = [...own, ...quoted.slice(0, MOST_POINTS), ...source];
-  const gaps = result.terrain.gaps.map(({ south, north, west, east }) =>
+  // The study's own borders replace the built-in ones where they lie.
+  const isClaimed = official.map(({ id, geometry }) => insideTest(shapeOf(id, geometry)));
+  const claimed = (point: number[]): boolean => isClaimed.some((inside) => inside(sheet.placeAt(point)));
+  const lands = [...builtIn, ...official].map((border) =>
+    land(sheet, border, (point) => isNear(names, point) || (builtIn.includes(border) && claimed(point)), pen),
+  );
+  const gaps = content.gaps.map(({ south, north, west, east }) =>
     sheet.line([
       [west, south],
       [east, south],
@@ -51,7 +81,7 @@ ${lands.map(({ path }) => markup`<path d="${path}" fill="#fbfaf6" fill-rule="eve
 ${graticule(sheet, pen)}
 ${shapes.map((shape) => mark(sheet, shape))}
 ${lands.map(({ path }) => markup`<path d="${path}" fill="none" stroke="#444" stroke-width="0.9"/>`)}
-<g class="halo">${lands.map(({ label }) => label)}${labels(sheet, [...source, ...shapes])}</g>
+<g class="halo">${lands.map(({ label }) => label)}${names.map(({ x, y, text }) => markup`<text x="${x.toFixed(1)}" y="${y.toFixed(1)}">${text}</text>`)}</g>
 ${scaleBar(sheet, pen)}
 <rect width="${SIDE}" height="${SIDE}" fill="none" stroke="#222" stroke-width="2"/>
 </svg><figcaption><ul class="legend">${styles.map((shape) => key(shape, pen))}<li><svg viewBox="0 0 24 12"><path d="M0 6H24" stroke="#444"/></svg><div>${pen.stacked(say('report.border'))}</div></li>
@@ -59,7 +89,12 @@ ${gaps.length > 0 && markup`<li><svg viewBox="0 0 24 12"><rect width="24" height
 ${pen.block('p', say('report.scale', { scale: sheet.scale.toLocaleString('en').replaceAll(',', '\u00a0') }))}</figcaption></figure>`;
 }
 
-function land(sheet: Sheet, { id, name, geometry }: ReportBorder, pen: Pen): { path: string; label: Content } {
+function land(
+  sheet: Sheet,
+  { id, name, geometry }: ReportBorder,
+  isTaken: (point: number[]) => boolean,
+  pen: Pen,
+): { path: string; label: Content } {
   const rings = linesOf(geometry)
     .map((ring) => sheet.line(ring))
     .filter((ring) =>
@@ -67,15 +102,17 @@ function land(sheet: Sheet, { id, name, geometry }: ReportBorder, pen: Pen): { p
     );
   // The name goes on the lattice point inside the territory that is nearest the middle of its visible part.
   const lattice = range(60, SIDE - 40, 20);
-  const inside = lattice.flatMap((y) => {
-    const crossings = rings.flatMap((ring) =>
-      ring.flatMap(([x1, y1], i) => {
-        const [x0, y0] = ring.at(i - 1) ?? [x1, y1];
-        return y0 > y !== y1 > y ? [x0 + ((y - y0) * (x1 - x0)) / (y1 - y0)] : [];
-      }),
-    );
-    return lattice.filter((x) => crossings.filter((crossing) => crossing < x).length % 2 === 1).map((x) => [x, y]);
-  });
+  const inside = lattice
+    .flatMap((y) => {
+      const crossings = rings.flatMap((ring) =>
+        ring.flatMap(([x1, y1], i) => {
+          const [x0, y0] = ring.at(i - 1) ?? [x1, y1];
+          return y0 > y !== y1 > y ? [x0 + ((y - y0) * (x1 - x0)) / (y1 - y0)] : [];
+        }),
+      );
+      return lattice.filter((x) => crossings.filter((crossing) => crossing < x).length % 2 === 1).map((x) => [x, y]);
+    })
+    .filter((point) => !isTaken(point));
   const middle = [0, 1].map((axis) => mean(inside, (point) => point[axis]) ?? 0);
   const offMiddle = ([x, y]: number[]): number => Math.hypot(x - middle[0], y - middle[1]);
   const [at] = inside.sort((a, b) => offMiddle(a) - offMiddle(b));
@@ -103,22 +140,44 @@ function mark(sheet: Sheet, { geometry, style }: Shape): Content {
   return markup`<path d="${pathOf(lines, closed)}" ${paint(style, closed)}/>`;
 }
 
-/** The names of the first shapes that have one, leaving out those that would overprint another. */
-function labels(sheet: Sheet, shapes: Shape[]): Content {
-  const placed: { x: number; y: number; text: string }[] = [];
-  for (const { geometry, properties } of shapes
-    .filter((shape) => shape.properties.id !== undefined)
-    .slice(0, MOST_LABELS)) {
-    const [x, y] = sheet.point(linesOf(geometry)[0][0]);
+interface Label {
+  x: number;
+  y: number;
+  text: string;
+}
+
+/** The names of the study's own entries and then of other shapes, leaving out those that would overprint another or lie off the sheet. */
+function labelsOf(sheet: Sheet, shapes: Shape[]): Label[] {
+  const placed: Label[] = [];
+  const named = shapes.filter(({ properties }) => properties.id !== undefined);
+  const isOwn = ({ properties }: Shape): boolean => properties.layer in STUDY_LAYERS;
+  for (const { geometry, properties } of [...named.filter(isOwn), ...named.filter((one) => !isOwn(one))].slice(
+    0,
+    MOST_LABELS,
+  )) {
     const text = String(properties.name ?? properties.id);
-    const overprints = (other: (typeof placed)[number]): boolean =>
-      Math.abs(other.y - y) < 12 &&
-      x < other.x + LETTER_WIDTH * other.text.length &&
-      other.x < x + LETTER_WIDTH * text.length;
-    if (!placed.some(overprints)) placed.push({ x, y, text });
+    const width = LETTER_WIDTH * text.length;
+    const isFree = ({ x, y }: Label): boolean =>
+      Math.min(x, y - 12, SIDE - x - width, SIDE - y) > 0 &&
+      !placed.some(
+        (other) => Math.abs(other.y - y) < 12 && x < other.x + LETTER_WIDTH * other.text.length && other.x < x + width,
+      );
+    const spots = thinned(linesOf(geometry)[0], 8).map((point) => sheet.point(point));
+    const free = spots
+      .flatMap(([x, y]) => [
+        { x: x + 6, y: y + 11, text },
+        { x: x - 6 - width, y: y - 4, text },
+      ])
+      .find(isFree);
+    if (free) placed.push(free);
   }
-  return placed.map(
-    ({ x, y, text }) => markup`<text x="${(x + 6).toFixed(1)}" y="${(y + 11).toFixed(1)}">${text}</text>`,
+  return placed;
+}
+
+/** Whether a country's name at a point could run into a label. */
+function isNear(labels: Label[], [x, y]: number[]): boolean {
+  return labels.some(
+    (label) => Math.abs(label.y - y) < 18 && x > label.x - 90 && x < label.x + LETTER_WIDTH * label.text.length + 90,
   );
 }
 

@@ -6,8 +6,9 @@ import { climateOf } from '../../study/defaults.ts';
 import { defaultLabel } from '../../study/labels.ts';
 import type { ResultData } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { studyDigest } from '../export/digest.ts';
-import { type Content, markup } from '../export/markup.ts';
+import { contentDigest } from '../export/digest.ts';
+import { type Content, type Markup, markup } from '../export/markup.ts';
+import type { ReportInput } from './input.ts';
 import type { Field, Pen } from './pen.ts';
 
 export function method(study: Study, results: ResultData[], pen: Pen): Content {
@@ -51,9 +52,17 @@ function commandFor(id: string, { wordings }: Pen): string {
   ].join(' ');
 }
 
-export async function provenance(study: Study, results: ResultData[], pen: Pen): Promise<Content> {
+export async function provenance({ study, seal }: ReportInput, results: ResultData[], pen: Pen): Promise<Content> {
   const [{ id, version }] = results;
-  const digest = await studyDigest(study);
+  const code = (text: string) => (): Markup => markup`<code>${text}</code>`;
+  const digests: Field[] = seal
+    ? [
+        [say('seal.digest'), code(seal.digest)],
+        [say('seal.of-study'), code(seal.digests.study)],
+        [say('report.borders'), code(seal.digests.borders)],
+        [say('report.result'), code(seal.digests.result)],
+      ]
+    : [[say('report.study'), code(await contentDigest(study))]];
   const credits = new Set(results.flatMap(({ terrain }) => terrain.sources.flatMap(({ credit }) => credit ?? [])));
   const tiles = results.map(({ id, terrain }): Field => {
     const shares = terrain.sources.map(({ name, share }) => joined([name, percent(100 * share, 1)], ', '));
@@ -65,9 +74,10 @@ export async function provenance(study: Study, results: ResultData[], pen: Pen):
   });
   const translated = pen.wordings.some(({ language }) => language !== 'en');
   return [
-    pen.block('p', say('report.run-this', { version })),
-    markup`<p><code>${commandFor(id, pen)}</code></p>`,
-    pen.fields([[say('report.study'), () => markup`<code>${digest}</code>`], ...tiles]),
+    pen.block('p', say(seal ? 'annex.verify-this' : 'report.run-this', { version })),
+    markup`<p><code>${seal ? 'rlos agreement verify agreement.zip' : commandFor(id, pen)}</code></p>`,
+    pen.fields([...digests, ...tiles]),
+    seal && pen.block('p', say('seal.not-a-signature')),
     translated && pen.block('p', say('report.translated'), 'small'),
     markup`<p class="small">${[...credits].join(' ')}</p>`,
   ];

@@ -8,7 +8,7 @@ import { type Content, type Markup, markup } from '../export/markup.ts';
 
 /** The largest table that a report prints whole: a row for every 5° of azimuth. The CSV export has all of it. */
 const MOST_ROWS = 72;
-const MOST_COLUMNS = 9;
+const MOST_COLUMNS = 10;
 
 /** A value, or what is written differently for each language. */
 export type Text = Value | ((wording: Wording) => string | Markup);
@@ -81,8 +81,11 @@ export class Pen {
     );
   }
 
-  /** Figures are given once, as the first language writes them. */
-  table({ title, columns: all, rows }: Omit<Table<Value>, 'id'>): Content {
+  /** Figures are given once, as the first language writes them. Without a title it has no heading. */
+  table(
+    { title, columns: all, rows }: Omit<Table<Value>, 'id' | 'title'> & { title?: Value },
+    mostRows = MOST_ROWS,
+  ): Content {
     if (rows.length === 0) return '';
     const columns = all.filter(({ hidden }) => !hidden).slice(0, MOST_COLUMNS);
     const classes = columns.map(({ key }) => (rows.some((row) => typeof row[key] === 'number') ? 'number' : ''));
@@ -96,12 +99,12 @@ export class Pen {
       return markup`<td class="${classes[i]}">${typeof value === 'number' ? text(this.wordings[0]) : this.stacked(text)}</td>`;
     };
     const body = rows
-      .slice(0, MOST_ROWS)
+      .slice(0, mostRows)
       .map((row) => markup`<tr>${columns.map(({ key }, i) => cell(row[key], i))}</tr>`);
     const more =
-      rows.length > MOST_ROWS &&
-      this.block('p', say('report.first-rows', { shown: MOST_ROWS, all: rows.length }), 'small');
-    return markup`${this.block('h3', title)}<table class="data"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>${more}`;
+      rows.length > mostRows &&
+      this.block('p', say('report.first-rows', { shown: mostRows, all: rows.length }), 'small');
+    return markup`${title !== undefined && this.block('h3', title)}<table class="data"><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>${more}`;
   }
 
   /** A long list of short rows, set in several columns across the page. */

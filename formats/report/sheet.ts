@@ -67,6 +67,11 @@ export class Sheet {
     return [SIDE / 2 + x / this.kmPerUnit, SIDE / 2 - y / this.kmPerUnit];
   }
 
+  placeAt([x, y]: number[]): LatLon {
+    const [east, north] = [x - SIDE / 2, SIDE / 2 - y];
+    return destination(this.centre, Math.atan2(east, north) * DEG_PER_RAD, Math.hypot(east, north) * this.kmPerUnit);
+  }
+
   /** A line on the sheet, with only as many points as can be seen. Its edges are straight in latitude and longitude. */
   line(places: Position[]): [number, number][] {
     const points: [number, number][] = [];

@@ -48,6 +48,8 @@ figure > svg { display: block; margin: 0 auto; max-width: 100%; }
 .legend li { display: flex; gap: 4pt; align-items: baseline; }
 .legend svg { flex: none; width: 7mm; }
 code { font-size: 8pt; }
+.keep { break-inside: avoid; }
+.term { margin: 2pt 0 2pt 20pt; text-indent: -20pt; }
 .answers { display: flex; gap: 8mm; overflow-wrap: normal; }
 .answers .second { padding-left: 1.2em; }
 .signatures { display: flex; gap: 12mm; margin-top: 8pt; }

@@ -23,7 +23,6 @@ export const agreement = {
     'The hours "{text}" are printed as they are, but a mission cannot be checked against them. Write them as 08:00-16:00 UTC.',
   'agreement.left-out':
     '"{analysis}" is left out, {why, select, hidden {as it is hidden.} other {as it failed: {cause}}}',
-  'agreement.margins': 'Margins at the known stations',
   'agreement.verdict-abroad':
     '{count, plural, =0 {There is no zone} one {There is # zone} other {There are # zones}}, and the agreement of {countries} is needed.',
   'agreement.verdict-at-home':

@@ -61,8 +61,6 @@ export const report = {
   'report.agreed': 'Agreed',
   'report.agreed-if': 'Agreed with conditions',
   'report.refused': 'Refused, for the stations listed in the reply',
-  'report.sign-requesting': 'For the requesting administration: name, date, signature',
-  'report.sign-affected': 'For the affected administration: name, date, signature',
   'report.method-is':
     'No ITU-R method lays down a coordination area for these links. This one is worked out after the manner of Appendix 7 of the Radio Regulations, for the systems of Rec. ITU-R M.2114. It leaves out scatter from rain, and has no standing in law.',
   'report.models': 'Models',
@@ -148,4 +146,11 @@ export const report = {
   'report.scale':
     'Scale 1 : {scale} when printed at full size on A4. Azimuthal equidistant projection of WGS 84, north up at the centre.',
   'export.field-too-long': '"{key}" needs {width} bytes, and a Shapefile keeps {most}. Export GeoJSON or KML.',
+  'report.sign-requesting': 'For the requesting administration',
+  'report.sign-affected': 'For the affected administration',
+  'report.sign-name': 'Name and office',
+  'report.sign-date': 'Place and date',
+  'report.sign-here': 'Signature',
+  'report.no-home':
+    'The study names no administration, so the requesting one is left blank, and every one that is touched is listed as affected.',
 } as const;

@@ -26,7 +26,6 @@ export const agreement: Translation<typeof english> = {
     'El horario «{text}» se imprime tal cual, pero no sirve para comprobar una misión. Escríbalo como 08:00-16:00 UTC.',
   'agreement.left-out':
     'Se omite «{analysis}», {why, select, hidden {porque está oculto.} other {porque falló: {cause}}}',
-  'agreement.margins': 'Márgenes en las estaciones conocidas',
   'agreement.verdict-abroad':
     '{count, plural, =0 {No hay ninguna zona} one {Hay # zona} other {Hay # zonas}}, y se necesita el acuerdo de {countries}.',
   'agreement.verdict-at-home':

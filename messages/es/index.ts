@@ -1,5 +1,6 @@
 import type { Catalogue } from '../codes.ts';
 import { agreement } from './agreement.ts';
+import { annex } from './annex.ts';
 import { commands } from './commands.ts';
 import { common } from './common.ts';
 import { coupling } from './coupling.ts';
@@ -16,6 +17,7 @@ import { models } from './models.ts';
 import { page } from './page.ts';
 import { report } from './report.ts';
 import { scene } from './scene.ts';
+import { seal } from './seal.ts';
 import { server } from './server.ts';
 import { sharing } from './sharing.ts';
 import { study } from './study.ts';
@@ -26,6 +28,8 @@ import { zones } from './zones.ts';
 export const es: Catalogue = {
   ...common,
   ...agreement,
+  ...annex,
+  ...seal,
   ...layers,
   ...report,
   ...map,

@@ -64,8 +64,6 @@ export const report: Translation<typeof english> = {
   'report.agreed': 'Acuerdo',
   'report.agreed-if': 'Acuerdo con condiciones',
   'report.refused': 'Denegado, por las estaciones indicadas en la respuesta',
-  'report.sign-requesting': 'Por la administración solicitante: nombre, fecha, firma',
-  'report.sign-affected': 'Por la administración afectada: nombre, fecha, firma',
   'report.method-is':
     'Ningún método del UIT-R establece una zona de coordinación para estos enlaces. Esta se calcula a la manera del Apéndice 7 del Reglamento de Radiocomunicaciones, para los sistemas de la Rec. UIT-R M.2114. No incluye la dispersión por la lluvia y carece de valor jurídico.',
   'report.models': 'Modelos',
@@ -151,4 +149,11 @@ export const report: Translation<typeof english> = {
   'report.scale':
     'Escala 1 : {scale} si se imprime a tamaño real en A4. Proyección acimutal equidistante de WGS 84, con el norte arriba en el centro.',
   'export.field-too-long': '«{key}» necesita {width} bytes y un Shapefile guarda {most}. Exporte a GeoJSON o KML.',
+  'report.sign-requesting': 'Por la administración solicitante',
+  'report.sign-affected': 'Por la administración afectada',
+  'report.sign-name': 'Nombre y cargo',
+  'report.sign-date': 'Lugar y fecha',
+  'report.sign-here': 'Firma',
+  'report.no-home':
+    'El estudio no indica la administración, así que la solicitante queda en blanco y todas las tocadas figuran como afectadas.',
 };

@@ -25,7 +25,6 @@ export const agreement: Translation<typeof english> = {
     'L’horaire « {text} » est imprimé tel quel, mais ne permet pas de contrôler une mission. Écrivez-le ainsi : 08:00-16:00 UTC.',
   'agreement.left-out':
     '« {analysis} » est omis, {why, select, hidden {car il est masqué.} other {car il a échoué : {cause}}}',
-  'agreement.margins': 'Marges aux stations connues',
   'agreement.verdict-abroad':
     '{count, plural, =0 {Il n’y a aucune zone} one {Il y a # zone} other {Il y a # zones}}. Accord nécessaire : {countries}.',
   'agreement.verdict-at-home':

@@ -64,8 +64,6 @@ export const report: Translation<typeof english> = {
   'report.agreed': 'Accord',
   'report.agreed-if': 'Accord sous conditions',
   'report.refused': 'Refus, pour les stations indiquées dans la réponse',
-  'report.sign-requesting': 'Pour l’administration requérante : nom, date, signature',
-  'report.sign-affected': 'Pour l’administration affectée : nom, date, signature',
   'report.method-is':
     'Aucune méthode de l’UIT-R ne fixe de zone de coordination pour ces liaisons. Celle-ci est calculée à la manière de l’Appendice 7 du Règlement des radiocommunications, pour les systèmes de la Rec. UIT-R M.2114. Elle ne tient pas compte de la diffusion par la pluie et n’a pas de valeur juridique.',
   'report.models': 'Modèles',
@@ -152,4 +150,11 @@ export const report: Translation<typeof english> = {
     'Échelle 1 : {scale} à l’impression en taille réelle sur A4. Projection azimutale équidistante de WGS 84, nord en haut au centre.',
   'export.field-too-long':
     '« {key} » demande {width} octets, et un Shapefile en garde {most}. Exportez en GeoJSON ou en KML.',
+  'report.sign-requesting': 'Pour l’administration requérante',
+  'report.sign-affected': 'Pour l’administration affectée',
+  'report.sign-name': 'Nom et fonction',
+  'report.sign-date': 'Lieu et date',
+  'report.sign-here': 'Signature',
+  'report.no-home':
+    'L’étude n’indique pas d’administration : la requérante est laissée en blanc, et toutes celles qui sont touchées figurent comme affectées.',
 };

@@ -17,15 +17,21 @@ import { inputName, readInput } from './input.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
 import { note, printJson, printNotes } from './terminal.ts';
 
-type ImportFlags = CommonOptions & { into?: string; column?: string[] } & Record<string, unknown>;
+export type ImportFlags = CommonOptions & { into?: string; column?: string[] } & Record<string, unknown>;
 
 export async function importCommand(path: string, flags: ImportFlags): Promise<void> {
+  const imported = await importedFrom(await readInput(path), path, flags);
+  await (flags.into === undefined ? printJson(toFeatureCollection(imported)) : addTo(flags.into, imported));
+}
+
+/** Reads a user's file by the flags of `import`, and tells how it was read. */
+export async function importedFrom(bytes: Uint8Array, path: string, flags: ImportFlags): Promise<ImportData> {
   const options = Object.fromEntries(Object.keys(IMPORT_OPTIONS).map((name) => [name, flags[name]]));
   const columns = flags.column && Object.fromEntries(flags.column.map(columnChoice));
-  const imported = await importData(await readInput(path), basename(inputName(path)), { ...options, columns });
+  const imported = await importData(bytes, basename(inputName(path)), { ...options, columns });
   refuseOpenQuestions(imported);
   report(withNotes(imported, await undergroundNotes(imported.tracks, new TerrainStore(runtimeOptions(flags)))));
-  await (flags.into === undefined ? printJson(toFeatureCollection(imported)) : addTo(flags.into, imported));
+  return imported;
 }
 
 function report(imported: ImportData): void {

@@ -57,6 +57,7 @@ export function buildProgram(): Command {
       'any of geojson, kml, kmz, shp, geotiff, csv, html, docx, with commas between',
       repeated,
     );
+  run.option('--check', 'exit with 3 if a verdict is not a pass');
   run.action(async (study) => (await import('./run.ts')).run(study, run.optsWithGlobals()));
   examples(
     run,
@@ -93,10 +94,70 @@ export function buildProgram(): Command {
     .action(async (model, file) => (await import('./loss.ts')).loss(model, file));
   examples(loss, 'loss p528 paths.jsonl', 'explain study.json coord 49.8,19.6 --json | rlos loss p452');
 
+  addAgreement(program);
   addImport(program);
   addHistory(program);
   addTerrain(program);
   return program;
+}
+
+function addAgreement(program: Command): void {
+  const agreement = program
+    .command('agreement')
+    .description('seal an agreement, verify and compare it, and check a mission against it');
+  examples(
+    agreement,
+    'agreement seal study.json annex --out agreement.zip',
+    'agreement check agreement.zip tomorrow.json',
+  );
+  const code = (): Promise<typeof import('./agreement.ts')> => import('./agreement.ts');
+  const SEALED = 'a sealed agreement';
+  const add = (name: string, description: string, ...lines: string[]): Command => {
+    const command = agreement.command(name).description(description).option('--json', 'print one object');
+    examples(command, ...lines.map((line) => `agreement ${name} ${line}`));
+    return command;
+  };
+
+  const seal = add(
+    'seal',
+    'write one zip: the study, the results, the annex and the digests',
+    'study.json annex --out agreement.zip --lang en,fr',
+  )
+    .argument('<study>', STUDY)
+    .argument('<analysis>', 'the id of its agreement')
+    .requiredOption('--out <file>', 'the zip to write');
+  seal.action(async (study, id) => (await code()).seal(study, id, seal.optsWithGlobals()));
+  const verify = add(
+    'verify',
+    'compute it again and compare; exit with 3 if anything differs',
+    'agreement.zip',
+  ).argument('<file>', SEALED);
+  verify.action(async (file) => (await code()).verify(file, verify.optsWithGlobals()));
+  const diff = add('diff', 'say what changed in the terms and in the zones', 'agreement.zip second-draft.zip')
+    .argument('<old>', SEALED)
+    .argument('<new>', 'another, or a study');
+  diff.action(async (old, next) => (await code()).diff(old, next, diff.optsWithGlobals()));
+  const check = add(
+    'check',
+    'answer go or no-go for a plan; exit with 3 for a no-go',
+    'agreement.zip tomorrow.json',
+    'agreement.zip flight.gpx --start 2027-05-04T09:00Z --out sheet.docx',
+  )
+    .argument('<file>', SEALED)
+    .argument('<plan>', "a study, or a flight's file, which gets the agreed equipment and GDTs")
+    .option('--start <time>', 'when the flights that have no time start; UTC unless it names a zone')
+    .option('--out <file>', 'the notification sheet of a go, as .html or .docx; by default beside the plan')
+    .option('--mend <file>', 'after a no-go, write the plan with the least changes there');
+  addImportOptions(check);
+  check.action(async (file, plan) => (await code()).check(file, plan, check.optsWithGlobals()));
+}
+
+function addImportOptions(command: Command): void {
+  command.option('--column <field=column>', "a field's column, by its heading or its number; repeatable", repeated);
+  for (const [name, option] of Object.entries(IMPORT_OPTIONS)) {
+    const values = 'values' in option ? option.values.join(', ') : `such as ${option.example}`;
+    command.option(`${flagOf(name)} <value>`, `${ENGLISH.text(say(`option.${name as OptionName}`))}: ${values}`);
+  }
 }
 
 function addImport(program: Command): void {
@@ -104,12 +165,8 @@ function addImport(program: Command): void {
     .command('import')
     .description('read tracks, stations, areas or a pattern, and print them as GeoJSON')
     .argument('<file>', 'recognised by its content; - is standard input')
-    .option('--into <study>', 'add what was read to this study file instead')
-    .option('--column <field=column>', "a field's column, by its heading or its number; repeatable", repeated);
-  for (const [name, option] of Object.entries(IMPORT_OPTIONS)) {
-    const values = 'values' in option ? option.values.join(', ') : `such as ${option.example}`;
-    command.option(`${flagOf(name)} <value>`, `${ENGLISH.text(say(`option.${name as OptionName}`))}: ${values}`);
-  }
+    .option('--into <study>', 'add what was read to this study file instead');
+  addImportOptions(command);
   command.action(async (file) => (await import('./import.ts')).importCommand(file, command.optsWithGlobals()));
   examples(
     command,

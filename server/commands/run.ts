@@ -5,9 +5,9 @@ import { sweepUnfinished, writeAtomically } from '../../common/atomic-write.ts';
 import { InputError, messageOf } from '../../common/errors.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import { mergedNotes, type Note } from '../../messages/notes.ts';
-import { analysisEntry, joined, say } from '../../messages/values.ts';
+import { allOf, analysisEntry, joined, say } from '../../messages/values.ts';
 import { EXPORT_FORMATS, type ExportFormat, isReport } from '../../study/api.ts';
-import type { Result } from '../../study/results/result.ts';
+import { isPass, type Result } from '../../study/results/result.ts';
 import { dataOf } from '../../study/results/words.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { exportFiles } from '../exports.ts';
@@ -16,12 +16,13 @@ import { openRuntime } from '../runtime.ts';
 import { audience, titleOf, wording } from './audience.ts';
 import { factLines } from './facts.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
-import { fail, note, print, printNotes, showProgress, warn, write } from './terminal.ts';
+import { answerNo, fail, note, print, printNotes, showProgress, warn, write } from './terminal.ts';
 
 interface RunOptions extends CommonOptions {
   only?: string[];
   out?: string;
   format?: string[];
+  check?: boolean;
 }
 
 export async function run(studyPath: string, options: RunOptions): Promise<void> {
@@ -29,6 +30,7 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
   const formats = formatsOf(options);
   const { engine, preload, close } = await openRuntime({ ...runtimeOptions(options), lazy: true });
   const notes: Note[] = [];
+  const failing: string[] = [];
   try {
     const { openStudy } = await import('./study-file.ts');
     const study = await openStudy(studyPath, only);
@@ -52,6 +54,7 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
       try {
         const result = await resultOf(id);
         notes.push(...result.notes);
+        if (!isPass(result)) failing.push(id);
         const heading = `${titleOf(id)}\n  ${result.verdict}`;
         if (save || !only) await print([heading, ...factLines(dataOf(result).summary)].join('\n'));
         else note(heading);
@@ -67,6 +70,10 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
       }
     }
     printNotes(mergedNotes(notes), { amongOthers: true });
+    if (options.check && failing.length > 0) {
+      note(say('cli.not-a-pass', { analyses: allOf(failing.map(titleOf)) }));
+      answerNo();
+    }
   } finally {
     await close();
   }

@@ -88,3 +88,8 @@ export function fail(error: unknown, subject?: Value): void {
   if (process.env.RLOS_DEBUG && error instanceof Error) note(error.stack ?? '');
   process.exitCode = input && process.exitCode !== 1 ? 2 : 1;
 }
+
+/** Exit code 3 is an answer, so an error outranks it. */
+export function answerNo(): void {
+  process.exitCode ||= 3;
+}

@@ -2,6 +2,7 @@
 
 import { z } from 'zod';
 import { SEVERITIES } from '../../messages/notes.ts';
+import { REASON_CODES } from '../../study/results/agreement.ts';
 import { studyField } from './route.ts';
 
 const place = { lat: z.number(), lon: z.number() };
@@ -74,6 +75,42 @@ export const replies = {
     progress: progress.optional(),
     result: z.string().optional().describe('The key of its latest result, which is final once it is done'),
     error: error.optional(),
+  }),
+  openedSeal: z.object({
+    seal: z.looseObject({ digest: z.string() }),
+    study: studyField,
+    outlines: records,
+    altered: z.array(z.string()),
+  }),
+  verification: z.object({
+    same: z.boolean(),
+    verdict: z.string(),
+    digest: z.string(),
+    differences: z.array(
+      z.object({ what: z.enum(['study', 'terrain', 'borders', 'program', 'result', 'file']), text: z.string() }),
+    ),
+  }),
+  sealDifference: z.object({
+    same: z.boolean(),
+    verdict: z.string(),
+    digests: z.array(z.string()),
+    terms: z.array(z.string()),
+    zones: z.array(z.string()),
+    labels: z.array(z.string()),
+  }),
+  missionCheck: z.object({
+    go: z.boolean(),
+    verdict: z.string(),
+    reasons: z.array(
+      z.looseObject({ code: z.enum(REASON_CODES), id: z.string(), text: z.string(), remedy: z.string() }),
+    ),
+    provisos: z.array(z.string()),
+    matches: z.array(z.object({ id: z.string(), agreed: z.string().nullable() })),
+    plan: studyField,
+    mended: studyField.optional(),
+    tables: records,
+    notes,
+    warnings,
   }),
   version: z.object({
     id: z.string(),

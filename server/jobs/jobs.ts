@@ -3,6 +3,7 @@ import type { Progress } from '../../analysis/context.ts';
 import { Engine } from '../../analysis/engine/engine.ts';
 import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
+import { withLeftOut } from '../../study/agreement/quoted.ts';
 import type * as api from '../../study/api.ts';
 import { wordingFor } from '../../study/names.ts';
 import { fitToRun } from '../../study/read.ts';
@@ -15,6 +16,7 @@ import type { TerrainStore } from '../../terrain/store.ts';
 import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
 import { exportFiles } from '../exports.ts';
 import { progressFilter } from '../progress.ts';
+import { type AgreementJobs, agreementJobsOn } from './agreement.ts';
 import { KeptResults } from './kept-results.ts';
 import type { Line } from './link.ts';
 import { refinedResults } from './refine.ts';
@@ -35,7 +37,7 @@ interface JobOrder {
 }
 
 /** The API's work on the engine, in a form that can be asked of another thread. Studies come checked. */
-export type Jobs = {
+export type Jobs = AgreementJobs & {
   /** Each note is a `RunEvent`, as JSON. */
   run(request: api.RunRequest, line: Line<string>): Promise<void>;
   /** It ends once the result is on the disk. */
@@ -58,6 +60,7 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
       openSnapshot((await parts.store.load(region, { signal })).snapshot);
 
   return {
+    ...agreementJobsOn(engine),
     async run({ study, analysis, preview = false, asData, ...audience }, { signal, note }) {
       const send = (event: api.RunEvent<object>): void => note(JSON.stringify(event));
       const wording = await wordingFor(study, audience);
@@ -106,10 +109,11 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
     },
     explain: ({ study, analysis, places, asData, ...audience }, { signal }) =>
       engine[asData ? 'budgets' : 'explain'](study, analysis, places, { ...audience, signal }),
-    async export({ study, analysis, format, ...audience }, { signal }) {
+    async export({ study: given, analysis, format, ...audience }, { signal }) {
       if (analysis === undefined)
-        return (await import('../../formats/export/index.ts')).exportStudy(format, study, audience);
-      const resultOf = (id: string): Promise<Result> => engine.run(study, id, { ...audience, signal });
+        return (await import('../../formats/export/index.ts')).exportStudy(format, given, audience);
+      const study = withLeftOut(given, analysis, audience.hidden);
+      const resultOf = (id: string): Promise<Result> => engine.run(fitToRun(study, id), id, { ...audience, signal });
       return exportFiles(format, study, await resultOf(analysis), resultOf, audience);
     },
     highestGround: (request, { signal }) => highestGround(request, ground(signal)),

@@ -1,3 +1,6 @@
+import { concerning, type Note, note, onAnalysis } from '../../messages/notes.ts';
+import { analysisEntry, type Value } from '../../messages/values.ts';
+import type { LeftOut } from '../results/agreement.ts';
 import type { Analysis, AnalysisKind, Study } from '../schema/study.ts';
 
 /** The kinds whose findings a report or an annex quotes beside its own. */
@@ -10,6 +13,13 @@ export function quotedBy({ analyses }: Study, id: string, sources: unknown[]): A
       other.id !== id &&
       QUOTED_KINDS.includes(other.kind) &&
       (other.source === undefined || sources.includes(other.source)),
+  );
+}
+
+export function leftOutNote({ id, why, cause = '' }: LeftOut<Value>): Note {
+  return concerning(
+    note('caution', 'agreement.left-out', { analysis: analysisEntry(id), why, cause }),
+    onAnalysis(undefined, id),
   );
 }
 

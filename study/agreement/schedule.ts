@@ -1,5 +1,6 @@
 /** The dates and the daily hours of an agreement. A study holds them as text, which binds a check only if it is plain. */
-import { joined, moment, say, type Value } from '../../messages/values.ts';
+import { InputError } from '../../common/errors.ts';
+import { about, joined, moment, say, type Value } from '../../messages/values.ts';
 import { DAY_MS, isoTime, parseTime, parseZoneMs } from '../text/times.ts';
 
 /** Milliseconds since 1970, or for daily hours since midnight UTC. Those may run past the next midnight. */
@@ -47,6 +48,14 @@ export function parseHours(text = ''): Interval[] | undefined {
 
 export function scheduleOf({ period, hours }: { period?: string; hours?: string } = {}): Schedule {
   return { period: parsePeriod(period), hours: parseHours(hours) };
+}
+
+/** When a plan's undated flights start, in ISO 8601. `where` is what the user gave it as. */
+export function parseStartTime(text: string | undefined, where: string): string | undefined {
+  if (text === undefined) return undefined;
+  const startMs = /\d:\d\d/.test(text) ? parseTime(text) : Number.NaN;
+  if (Number.isNaN(startMs)) throw new InputError(about(where, say('check.bad-start', { text })));
+  return isoTime(startMs);
 }
 
 /** The daily hours of the days round an interval, joined where they touch. */

@@ -3,6 +3,7 @@ import type { Study } from '../schema/study.ts';
 
 /** The study with each edit merged into its entry. The other entries are not copied. */
 export function withEdits(study: Study, edits: readonly EntryEdit[]): Study {
+  if (edits.length === 0) return study;
   const edited = <Entry extends { id: string }>(entries: Entry[]): Entry[] =>
     edits.reduce((list, { id, change }) => {
       const index = list.findIndex((entry) => entry.id === id);

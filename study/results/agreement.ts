@@ -97,6 +97,8 @@ export interface Seal {
   digests: { study: string; terrain: string; borders: string; result: string };
   /** The names of its terrain sources, and whether the coarse relief could change the result. */
   terrain: { sources: string[]; coarse: boolean };
+  /** The administrations that sign, the home one first. */
+  parties: string[];
   /** The annex was fit for coordination. */
   fit: boolean;
 }

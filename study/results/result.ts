@@ -1,5 +1,5 @@
 /** An analysis fills the `Text` of these with values. `words.ts` makes strings of them, for scripts and files. */
-import type { Feature, Geometry } from 'geojson';
+import type { Feature, Geometry, Position } from 'geojson';
 import type { Bounds } from '../../common/geo.ts';
 import type { TerrainUse } from '../../common/terrain-use.ts';
 import type { Note } from '../../messages/notes.ts';
@@ -15,6 +15,11 @@ import type { ZoneDetails } from './zone.ts';
 
 /** A property that is a sentence is a `Phrase`. */
 export type ResultFeature = Feature<Geometry, { layer: string; [property: string]: unknown }>;
+
+export function polygonsOf({ geometry }: ResultFeature): Position[][][] {
+  if (geometry.type === 'MultiPolygon') return geometry.coordinates;
+  return geometry.type === 'Polygon' ? [geometry.coordinates] : [];
+}
 
 /** A field in equal steps of latitude and longitude, north row first. `bounds` are the outer edges; NaN is no data. */
 export interface Raster<Text = string> {
@@ -126,4 +131,12 @@ export interface ResultData extends Findings, Provenance {}
 export interface Result extends Findings<string, string>, Provenance {
   /** The text of each note. */
   warnings: string[];
+}
+
+/** The kinds whose question has a yes and a no. */
+const JUDGED: AnalysisKind[] = ['link', 'assessment', 'trigger', 'limits', 'siting', 'free-area', 'agreement'];
+
+/** A result with no yes or no stands unless it is unfit. One with both must be a yes without reserve. */
+export function isPass({ kind, passes, notes }: Pick<ResultData, 'kind' | 'passes' | 'notes'>): boolean {
+  return passes ?? !(JUDGED.includes(kind) || notes.some(({ severity }) => severity === 'unfit'));
 }

@@ -83,7 +83,7 @@ function factInWords({ label, value, unit, note }: Fact<Value>, wording: Wording
   });
 }
 
-function tableInWords({ id, title, columns, rows }: Table<Value>, wording: Wording): Table {
+export function tableInWords({ id, title, columns, rows }: Table<Value>, wording: Wording): Table {
   const texts = <Item>(record: Record<string, Item>, isWords: (item: Item) => boolean): Record<string, string> =>
     Object.fromEntries(
       Object.entries(record).map(([key, item]) => [

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { destination } from '../../common/geo.ts';
-import { studyDigest } from '../../formats/export/digest.ts';
+import { contentDigest } from '../../formats/export/digest.ts';
 import { exportResult, exportStudy } from '../../formats/export/index.ts';
 import { safeFileName } from '../../formats/export/names.ts';
 import { importFile } from '../../formats/import/index.ts';
@@ -128,8 +128,8 @@ test.each([
 
 test("a study's digest follows its content, not the order of its fields", async () => {
   const reordered = { ...Object.fromEntries(Object.entries(study).reverse()) };
-  expect(await studyDigest(reordered)).toBe(await studyDigest(study));
-  expect(await studyDigest({ ...study, administration: 'USA' })).not.toBe(await studyDigest(study));
+  expect(await contentDigest(reordered)).toBe(await contentDigest(study));
+  expect(await contentDigest({ ...study, administration: 'USA' })).not.toBe(await contentDigest(study));
 });
 
 describe('the report', () => {
@@ -140,7 +140,7 @@ describe('the report', () => {
     for (const [lon, lat] of results.zone.details.outline)
       expect(html).toContain(`${dms(lat, 'NS', ENGLISH)}</td><td class="number ">${dms(lon, 'EW', ENGLISH)}`);
     expect(html).toMatch(/10°[^<]*50°[^<]*−3\sdBm/);
-    for (const digest of [await studyDigest(study), results.zone.terrain.digest]) expect(html).toContain(digest);
+    for (const digest of [await contentDigest(study), results.zone.terrain.digest]) expect(html).toContain(digest);
   });
 
   test('sets two languages side by side, in feet and nautical miles, with no ids', async () => {

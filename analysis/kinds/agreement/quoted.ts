@@ -1,8 +1,8 @@
 /** What an annex takes from other analyses: the triggers, the known stations' margins, and the verdicts of the rest. */
 import { InputError, wordsOf } from '../../../common/errors.ts';
-import { concerning, type Note, note, ofAnalysis, onAnalysis } from '../../../messages/notes.ts';
+import { type Note, ofAnalysis } from '../../../messages/notes.ts';
 import { analysisEntry, type Phrase, plain, say, type Value } from '../../../messages/values.ts';
-import { quotedBy } from '../../../study/agreement/quoted.ts';
+import { leftOutNote, quotedBy } from '../../../study/agreement/quoted.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import { CHOICES } from '../../../study/labels.ts';
 import type { LeftOut } from '../../../study/results/agreement.ts';
@@ -42,15 +42,11 @@ export async function quote({ study, request, sources }: System, context: Contex
   }
   if (context.scene.platforms.some((one) => one.entry.type !== undefined && !sources.includes(one))) {
     const { id, criterionDb, timePercent } = request;
-    quoted.margins = await attempt({ id, kind: 'assessment', criterionDb, timePercent });
+    quoted.margins = await context.analyse({ id, kind: 'assessment', criterionDb, timePercent });
+    quoted.notes.push(...quoted.margins.notes);
   }
-  quoted.notes.push(...quoted.leftOut.map((one) => leftOutNote(one, request.id)));
+  quoted.notes.push(...quoted.leftOut.map(leftOutNote));
   return quoted;
-}
-
-function leftOutNote({ id, why, cause = '' }: LeftOut<Value>, ownId: string): Note {
-  const analysis = id === ownId ? say('agreement.margins') : analysisEntry(id);
-  return concerning(note('caution', 'agreement.left-out', { analysis, why, cause }), onAnalysis(undefined, id));
 }
 
 /** Each trigger with all six of its terms, and the highest level on each of its lines. */

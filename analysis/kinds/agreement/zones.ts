@@ -8,6 +8,9 @@ import { regionsAmong } from '../../scene/region.ts';
 import { type ZoneMap, zoneMapsOf } from '../../sweep/zones.ts';
 import type { Pair, System } from './setup.ts';
 
+/** Finer cells would show nothing more of an aircraft that may be anywhere in its corridor. */
+const CELLS_A_CORRIDOR = 10;
+
 export type Zone = Pair & ZoneMap;
 
 /** The zones of some pairs, source by source. Without `inCorridor` a flight keeps to its route. */
@@ -19,7 +22,8 @@ export async function zonesOf(
 ): Promise<Zone[]> {
   const zones: Zone[] = [];
   for (const [source, own] of groupBy(pairs, (pair) => pair.source)) {
-    const request = { source, radiusKm, resolutionM, ...(inCorridor && { corridor }) };
+    const finestKm = source.kind === 'track' ? Math.min(corridor.widthKm, 1) / CELLS_A_CORRIDOR : 0;
+    const request = { source, radiusKm, resolutionM, finestKm, ...(inCorridor && { corridor }) };
     const pairings = own.map(({ pairing }) => pairing);
     const maps = await zoneMapsOf(request, pairings, context);
     zones.push(...own.map((pair, i) => ({ ...pair, ...maps[i] })));

@@ -66,7 +66,7 @@ export async function airField(request: FieldRequest, context: Context): Promise
 
   const cells = context.preview ? CELLS_PER_REACH.preview : detail * CELLS_PER_REACH.final;
   const ownCellKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, request.radiusKm ?? Infinity) / cells)) / 2);
-  const askedKm = resolutionM === undefined ? ownCellKm : resolutionM / 1000;
+  const askedKm = resolutionM === undefined ? Math.max(ownCellKm, request.finestKm ?? 0) : resolutionM / 1000;
   const cellKm = context.preview ? Math.max(askedKm, ownCellKm) : askedKm;
   const extent = await loadExtent(request, positions, reachKm, cellKm, context);
   const { frame, ground, radiusKm } = extent;

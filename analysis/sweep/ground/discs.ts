@@ -106,7 +106,8 @@ export class Discs implements ReceiverList {
   paintOver(grid: Grid, levelsDb: Float32Array, thresholdDb: number): void {
     const { x, y, radius, allowanceDb, count } = this;
     for (let i = 0; i < count; i++) {
-      if (levelsDb[i] + allowanceDb[i] > thresholdDb)
+      // A map of levels rounds each up to its next code.
+      if (levelsDb[i] + allowanceDb[i] > thresholdDb - grid.step)
         paintDisc(grid, x[i], y[i], radius[i] * grid.frame.cellKm, thresholdDb + 1);
     }
   }

@@ -9,6 +9,7 @@ import { countAbove, nodeAt, valueAt } from '../grid.ts';
 import { casesByZone, isJoint } from '../joint.ts';
 import { paintDisc } from '../paint.ts';
 import { type Canvas, paintSectors } from './canvas.ts';
+import type { SweptSite } from './coupling-sweep.ts';
 import type { FanPlan } from './fan-task.ts';
 import { SAMPLE_HEAD, type Samples, screen } from './screen.ts';
 
@@ -39,6 +40,9 @@ export interface Envelope {
   settled: boolean;
 }
 
+/** The terrain horizon of each site of an area that has been looked from. */
+export type Horizons = Map<string, SweptSite['horizonDeg']>;
+
 /**
  * Paints the envelope over an area's sites. Every candidate gets a sparse look; then, round after round,
  * each sector is swept in full from the candidate that would add the most to it.
@@ -46,6 +50,7 @@ export interface Envelope {
 export async function paintEnvelope(
   canvas: Canvas,
   search: SiteSearch,
+  horizons: Horizons,
   ground: Ground,
   context: Context,
 ): Promise<Envelope> {
@@ -53,14 +58,16 @@ export async function paintEnvelope(
   plan.spreadKm = SPREAD * plan.coupling[0].frame.cellKm;
   const candidates = new Map<string, Candidate>();
   const keyOf = ({ lat, lon }: Position): string => `${lat},${lon}`;
+  const swept = (site: Position): SweptSite => ({ ...site, horizonDeg: horizons.get(keyOf(site)) });
   const screenSites = async (sites: Position[]): Promise<void> => {
     const fresh = [...new Map(sites.map((site) => [keyOf(site), site])).values()].filter(
       (site) => !candidates.has(keyOf(site)),
     );
-    const turns = fresh.map((site, i) => ({ site, turn: candidates.size + i }));
+    const turns = fresh.map((site, i) => ({ site: swept(site), turn: candidates.size + i }));
     const items = inChunks(turns, SITES_A_TASK);
     const looks = await context.run(screen, { stage: 'stage.trying-sites', ground, shared: { plan, sectors }, items });
-    for (const [i, samples] of looks.flat().entries()) {
+    for (const [i, { samples, horizonDeg }] of looks.flat().entries()) {
+      horizons.set(keyOf(fresh[i]), horizonDeg);
       candidates.set(keyOf(fresh[i]), { site: fresh[i], samples, gains: samples.map(() => Infinity) });
     }
   };
@@ -79,7 +86,7 @@ export async function paintEnvelope(
       if (!best) return [];
       best.samples[sector] = undefined;
       used.add(best.site);
-      return [{ site: best.site, wedge }];
+      return [{ site: swept(best.site), wedge }];
     });
     await paintSectors(canvas, items, 'stage.envelope', ground, context);
     const now = counted.map((zone) => sumOf(zone, (i) => countAbove(plan.coupling[i], thresholdDb(cases[i]))));

@@ -20,7 +20,7 @@ import { askedCellKm, defaultCellKm } from '../resolution.ts';
 import { allSectors, type Canvas, type CanvasSize, openCanvas, paintSectors } from './canvas.ts';
 import type { SweptSite } from './coupling-sweep.ts';
 import { SUMMIT_ALLOWANCE_DB } from './discs.ts';
-import { type Envelope, paintEnvelope } from './envelope.ts';
+import { type Envelope, type Horizons, paintEnvelope } from './envelope.ts';
 import { rungAbove, scoutedKm } from './extent.ts';
 
 /** Up to this many sites are each swept in full, as finely as a fixed one. */
@@ -65,7 +65,7 @@ export async function groundField(request: FieldRequest, context: Context): Prom
   const where = new Locator(context.scene, ground, pairing.climate).whereabouts(source);
   const painter =
     where.kind === 'sites'
-      ? areaPainter(where, ground, context)
+      ? areaPainter(where, request.horizons ?? new Map(), ground, context)
       : sitePainter(where.first[0], pairing, ground, context);
 
   const { scouts, spanKm } = painter;
@@ -127,6 +127,7 @@ function sitePainter(site: Position, pairing: Pairing, ground: Ground, context: 
 
 function areaPainter(
   { shape, search, limits }: Extract<Whereabouts, { kind: 'sites' }>,
+  horizons: Horizons,
   ground: Ground,
   context: Context,
 ): Painter {
@@ -142,7 +143,8 @@ function areaPainter(
       ground,
       context,
     );
-    if (!few && !context.preview) return { canvas, envelope: await paintEnvelope(canvas, search, ground, context) };
+    if (!few && !context.preview)
+      return { canvas, envelope: await paintEnvelope(canvas, search, horizons, ground, context) };
     await paintSectors(canvas, allSectors(canvas, scouts), 'stage.path-loss', ground, context);
     return { canvas, envelope };
   };

@@ -42,11 +42,10 @@ export class MastSweeps {
     });
   }
 
-  /** The site with its horizon, if more than one sweep would have to find that. */
+  /** The site with its horizon, if that limits its beam. */
   prepared(site: SweptSite): SweptSite {
     const { pairing, horizons } = this.basis;
-    const shared = this.masts.length > 1 && horizons && pairing.cases.some(({ own }) => followsHorizon(own));
-    return shared && !site.horizonDeg
+    return horizons && !site.horizonDeg && pairing.cases.some(({ own }) => followsHorizon(own))
       ? { ...site, horizonDeg: terrainHorizonDeg(this.terrain, site, pairing.climate.deltaN) }
       : site;
   }

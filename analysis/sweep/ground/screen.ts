@@ -4,7 +4,7 @@ import { thresholdDb } from '../../coupling/budget.ts';
 import type { Position } from '../../scene/position.ts';
 import type { Wedge } from '../fan.ts';
 import { RadialOnFrame } from '../paint.ts';
-import { highestPoint } from './coupling-sweep.ts';
+import { highestPoint, type SweptSite } from './coupling-sweep.ts';
 import type { FanPlan } from './fan-task.ts';
 import { MastSweeps } from './masts.ts';
 
@@ -12,12 +12,19 @@ import { MastSweeps } from './masts.ts';
 export type Samples = Float32Array;
 export const SAMPLE_HEAD = 3;
 
+export interface Look {
+  /** By sector. */
+  samples: Samples[];
+  /** The site's, for its later sweeps. */
+  horizonDeg: SweptSite['horizonDeg'];
+}
+
 const RADIALS_A_SECTOR = 3;
 const POINTS_A_RADIAL = 128;
 const GOLDEN_RATIO = 0.6180339887;
 
 /** A sparse look from a site, to tell in which sectors it would add to the envelope. */
-export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: Position; turn: number }[], Samples[][]> = {
+export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: SweptSite; turn: number }[], Look[]> = {
   name: 'ground/screen',
   prepare({ plan, sectors }, terrain) {
     const sweeps = new MastSweeps(plan, terrain);
@@ -51,7 +58,7 @@ export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: Position;
     return (sites) =>
       sites.map(({ site: given, turn }) => {
         const site = sweeps.prepared(given);
-        return sectors.map(({ first, end }) => {
+        const bySector = sectors.map(({ first, end }) => {
           const samples: number[] = [];
           for (let i = 0; i < RADIALS_A_SECTOR; i++) {
             // Each site looks along other azimuths, so that together they leave no gap.
@@ -60,6 +67,7 @@ export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, { site: Position;
           }
           return Float32Array.from(samples);
         });
+        return { samples: bySector, horizonDeg: site.horizonDeg };
       });
   },
 };

@@ -4,12 +4,17 @@ import { z } from 'zod';
 import { InputError } from '../../../common/errors.ts';
 import type { ExportedFile } from '../../../formats/export/index.ts';
 import { say } from '../../../messages/values.ts';
-import { EXPORT_FORMATS, isReport } from '../../../study/api.ts';
+import { EXPORT_FORMATS } from '../../../study/api.ts';
 import { fitToRun } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
 import { quiet } from '../../jobs/link.ts';
 import { draftOf, eitherStudy } from '../named-study.ts';
 import { audienceFields, jobOf, type Route, route } from '../route.ts';
+
+export const hiddenField = z
+  .array(field.id)
+  .optional()
+  .describe('Analyses that a report names as left out, and does not quote');
 
 export const exportRoutes: Route[] = [
   route({
@@ -23,22 +28,22 @@ export const exportRoutes: Route[] = [
       format: z.enum(EXPORT_FORMATS),
       ...audienceFields,
       secondLang: audienceFields.lang.describe('Set beside the first, in the report'),
+      hidden: hiddenField,
     }),
     mediaType: '*/*',
     async handle(call, services) {
       const { body, signal, response } = call;
-      const { analysis, format } = body;
+      const { analysis } = body;
       const study = await draftOf(body, services);
       const request = jobOf(call, study, services);
-      // A report quotes other analyses, so all of its study must be sound.
-      if (analysis !== undefined) fitToRun(study, isReport(format) ? undefined : analysis);
+      if (analysis !== undefined) fitToRun(study, analysis);
       const files = await services.queues.runs.add(signal, () => services.thread.jobs().export(request, quiet(signal)));
       return sendFiles(response, files, analysis ?? study.name);
     },
   }),
 ];
 
-async function sendFiles(response: Response, files: ExportedFile[], title: string): Promise<void> {
+export async function sendFiles(response: Response, files: ExportedFile[], title: string): Promise<void> {
   if (files.length === 0) throw new InputError(say('export.nothing', { title }), ['format']);
   const { fileName, mediaType, bytes } = files.length === 1 ? files[0] : await zipped(files, title);
   response.attachment(fileName).type(mediaType).set('X-File-Name', encodeURIComponent(fileName));

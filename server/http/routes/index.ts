@@ -1,6 +1,7 @@
 import { openApiDocument, studyJsonSchema } from '../openapi.ts';
 import { replies } from '../replies.ts';
 import { type Route, route } from '../route.ts';
+import { agreementRoutes } from './agreement.ts';
 import { analysisRoutes } from './analyses.ts';
 import { basemapRoutes } from './basemap.ts';
 import { exportRoutes } from './export.ts';
@@ -17,6 +18,7 @@ export const ROUTES: Route[] = [
   ...analysisRoutes,
   ...jobRoutes,
   ...exportRoutes,
+  ...agreementRoutes,
   ...importRoutes,
   ...terrainRoutes,
   ...basemapRoutes,
