@@ -8,6 +8,7 @@ import type { Findings } from '../study/results/result.ts';
 const CAVEATS: Partial<Record<Code, PlainCode>> = {
   'air.time-raised': 'caveat.time-raised',
   'assessment.touching': 'caveat.touching',
+  'channels.criterion-used-up': 'caveat.criterion-used-up',
   'coverage.cut-off': 'caveat.cut-off',
   'limits.may-exceed': 'caveat.may-exceed',
   'link.from-one-place': 'caveat.from-one-place',

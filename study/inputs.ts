@@ -31,6 +31,7 @@ const READS: { [Kind in AnalysisKind]: Reads<Kind> } = {
       [...tracks, ...stations.filter(({ type }) => isGdtType(types.get(type)))].map(({ id }) => id),
   },
   assessment: {},
+  channels: {},
   exposure: {},
   'free-area': {},
   limits: { kinds: ['trigger', 'coverage'] },

@@ -34,6 +34,7 @@ export const LAYERS: Record<string, LayerStyle> = {
   breach: { title: say('layer.breach'), colour: '#4a1486', fillOpacity: 0, lineWidth: 8, dashed: true },
   highest: { title: say('layer.highest'), colour: PURPLE, fillOpacity: 1, lineWidth: 1 },
   flight: { title: say('layer.flight'), colour: GREEN, fillOpacity: 0, lineWidth: 4 },
+  channel: { title: say('layer.channel'), colour: GREEN, fillOpacity: 0, lineWidth: 2.5 },
   handover: { title: say('layer.handover'), colour: SKY, fillOpacity: 1, lineWidth: 1 },
   victim: { title: say('layer.victim'), colour: GREEN, fillOpacity: 1, lineWidth: 1 },
   miss: { title: say('layer.miss'), colour: ORANGE, fillOpacity: 1, lineWidth: 1 },
@@ -56,6 +57,12 @@ export const LINK_STATES = {
   horizon: { ...LAYERS.flight, title: say('layer.beyond-horizon'), colour: INK },
   budget: { ...LAYERS.flight, title: say('layer.budget'), colour: ORANGE },
 } satisfies Record<string, LayerStyle>;
+/** What a channel plan does with a link. */
+const CHANNEL_STATES: Record<string, LayerStyle> = {
+  changed: { ...LAYERS.channel, title: say('layer.channel-changed'), colour: ORANGE },
+  clash: { ...LAYERS.channel, title: say('layer.channel-clash'), colour: RED },
+  open: { ...LAYERS.channel, title: say('layer.channel-open'), colour: INK, dashed: true },
+};
 /** For a map with several zones: the colour of each, and the darker one of its outline. None is a coverage's blue. */
 export const ZONE_COLOURS: [zone: string, outline: string][] = [
   [RED, LAYERS.outline.colour],
@@ -103,6 +110,8 @@ export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature
         : { ...style, title: say('layer.victim-within') };
     case 'flight':
       return Object.entries(LINK_STATES).find(([name]) => name === state)?.[1] ?? LINK_STATES.linked;
+    case 'channel':
+      return CHANNEL_STATES[String(state)] ?? style;
     default:
       return style;
   }

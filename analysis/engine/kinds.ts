@@ -12,4 +12,5 @@ export const KINDS: { [Name in AnalysisKind]: () => Promise<Kind<AnalysisOf<Name
   siting: () => import('../kinds/siting/index.ts'),
   'free-area': () => import('../kinds/free-area/index.ts'),
   limits: () => import('../kinds/limits/index.ts'),
+  channels: () => import('../kinds/channels/index.ts'),
 };

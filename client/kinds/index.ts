@@ -2,6 +2,7 @@ import { namesIn, analysisTitle as titleOf } from '../../study/names.ts';
 import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts';
 import { wording } from '../words.ts';
 import { assessment } from './assessment.ts';
+import { channels } from './channels.tsx';
 import { coverage } from './coverage.ts';
 import { exposure } from './exposure.ts';
 import { freeArea } from './free-area.ts';
@@ -22,6 +23,7 @@ export const KINDS: { [Kind in AnalysisKind]: KindView<Kind> } = {
   siting,
   'free-area': freeArea,
   limits,
+  channels,
 };
 
 export function kindOf({ kind }: { kind: AnalysisKind }): KindView {

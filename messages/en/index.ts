@@ -1,3 +1,4 @@
+import { channels } from './channels.ts';
 import { commands } from './commands.ts';
 import { common } from './common.ts';
 import { coupling } from './coupling.ts';
@@ -32,6 +33,7 @@ export const en = {
   ...zones,
   ...links,
   ...sharing,
+  ...channels,
   ...study,
   ...importing,
   ...tables,

@@ -1,4 +1,5 @@
 import type { Catalogue } from '../codes.ts';
+import { channels } from './channels.ts';
 import { commands } from './commands.ts';
 import { common } from './common.ts';
 import { coupling } from './coupling.ts';
@@ -33,6 +34,7 @@ export const fr: Catalogue = {
   ...zones,
   ...links,
   ...sharing,
+  ...channels,
   ...study,
   ...importing,
   ...tables,

@@ -29,6 +29,7 @@ const REFERENCES: Record<AnalysisKind, References> = {
   zone: { source: 'terminal' },
   link: { source: 'track' },
   assessment: { victims: 'terminal', interferers: 'terminal' },
+  channels: { mission: 'mission', victims: 'terminal', interferers: 'terminal' },
   exposure: { interferers: 'terminal' },
   trigger: { source: 'terminal' },
   siting: { source: 'area', mission: 'mission', exclude: 'area', freeArea: 'freeArea' },

@@ -33,8 +33,10 @@ export function mergeValue(base: unknown, mine: unknown, theirs: unknown, path: 
     if (path.length === 1) return ids.length > 0 ? ids : undefined;
     if (ids.length > 0 && mine && theirs) return ids;
   }
-  // No limit is there by default, so each side's first one is a new row.
-  const tables = sides.map((side) => side ?? (path.at(-1) === 'limits' ? [] : undefined));
+  // No limit or preferential channel is there by default, so each side's first one is a new row.
+  const tables = sides.map(
+    (side) => side ?? (['limits', 'preferential'].includes(String(path.at(-1))) ? [] : undefined),
+  );
   if (tables.every(isTable)) return mergeTable(tables, path, settle) ?? settle(path, mine, theirs);
   const isPosition = typeof path.at(-1) === 'number' && Array.isArray(base);
   if (isPosition && Array.isArray(mine) && Array.isArray(theirs) && mine.length === theirs.length)

@@ -6,6 +6,7 @@ import type { Note } from '../../messages/notes.ts';
 import type { Phrase, Value } from '../../messages/values.ts';
 import type { AnalysisKind } from '../schema/study.ts';
 import type { AssessmentDetails } from './assessment.ts';
+import type { ChannelsDetails } from './channels.ts';
 import type { CoverageDetails } from './coverage.ts';
 import type { LimitsDetails } from './limits.ts';
 import type { LinkDetails } from './link.ts';
@@ -78,7 +79,13 @@ export interface Fact<Text = string> {
 
 /** What only one kind of analysis has to show. */
 export type Details<Text = string> =
-  CoverageDetails | ZoneDetails | LinkDetails | AssessmentDetails | SitingDetails<Text> | LimitsDetails<Text>;
+  | CoverageDetails
+  | ZoneDetails
+  | LinkDetails
+  | AssessmentDetails
+  | SitingDetails<Text>
+  | LimitsDetails<Text>
+  | ChannelsDetails<Text>;
 
 /** What an analysis works out. It holds no sentence. */
 export interface Findings<Text = Value, Sentence = Phrase | string> {

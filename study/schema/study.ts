@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { assessment } from './analyses/assessment.ts';
+import { channels } from './analyses/channels.ts';
 import { coverage } from './analyses/coverage.ts';
 import { exposure } from './analyses/exposure.ts';
 import { freeArea } from './analyses/free-area.ts';
@@ -75,6 +76,7 @@ const analysis = z.discriminatedUnion('kind', [
   siting,
   freeArea,
   limits,
+  channels,
 ]);
 
 // Objects are loose so that fields of a later release survive a save; defaults are applied where a value is used.

@@ -61,6 +61,7 @@ const study = studyOf({
     { id: 'id-sites', kind: 'siting', source: 'id-plot', mission: ['id-near'], proposals: 2 },
     { id: 'id-free', kind: 'free-area', source: 'id-field', protect: 'stations', resolutionM: 250 },
     { id: 'id-limits', kind: 'limits', source: 'id-gdt', victims: ['id-ear'], radiusKm: 5 },
+    { id: 'id-channels', kind: 'channels', mission: ['id-near'], bandwidthsMHz: [100], stepMHz: 200 },
   ],
 });
 

@@ -1,0 +1,107 @@
+import type { Translation } from '../codes.ts';
+import type { channels as english } from '../en/channels.ts';
+
+export const channels: Translation<typeof english> = {
+  'kind.channels': 'Plan de canales',
+  'question.channels': '¿Qué canales y anchuras de banda permiten que todos los enlaces funcionen a la vez?',
+  'stage.couplings': 'Acoplamientos entre los enlaces',
+  'layer.channel': 'Enlace en sus canales actuales',
+  'layer.channel-changed': 'Enlace con canales nuevos',
+  'layer.channel-clash': 'Enlace incompatible',
+  'layer.channel-open': 'Enlace sin plan',
+  'form.channels.mission': 'Misión',
+  'form.channels.mission.help': 'Las aeronaves cuyos enlaces pueden resintonizarse. Las demás quedan como están.',
+  'form.minBandwidthMHz': 'Anchura de banda mínima',
+  'form.minBandwidthMHz.help': 'El enlace más estrecho que aún sirve a la misión.',
+  'form.bandwidthsMHz': 'Anchuras de banda',
+  'form.bandwidthsMHz.help': 'Las que ofrecen los equipos.',
+  'form.stepMHz': 'Paso',
+  'form.stepMHz.help': 'Una frecuencia central nueva es un múltiplo de este valor.',
+  'form.preferential': 'Canales preferentes',
+  'form.preferential.help': 'Se prefieren los de su administración y se dejan libres los demás.',
+  'form.preferential.administration': 'Administración',
+  'form.preferential.administration.help': 'A quién pertenecen los canales',
+  'form.fromGHz': 'Desde',
+  'form.fromGHz.help': 'El borde inferior',
+  'form.toGHz': 'Hasta',
+  'form.toGHz.help': 'El borde superior',
+  'group.widths-and-raster': 'Anchuras de banda y paso',
+  'group.known-stations': 'Estaciones conocidas',
+  'blank.served-aircraft': 'Todas las que tienen quien las sirva',
+  'blank.halvings': 'La actual y sus mitades',
+  'channels.needs-link': 'Un plan de canales necesita un enlace. Dibuje una trayectoria e indique el GDT que la sirve.',
+  'channels.needs-server':
+    '«{aircraft}» no tiene ningún enlace que planificar. Indique el GDT o el repetidor que le da servicio.',
+  'channels.needs-administration':
+    'Hay canales preferentes, pero el estudio no dice cuál es su administración. Indíquela.',
+  'channels.no-width':
+    'La anchura de banda mínima no deja ninguna que probar para «{aircraft}», cuya mayor es {widest}. Redúzcala o indique anchuras mayores.',
+  'channels.step-too-fine':
+    'El paso da más de {most, number} frecuencias centrales en una gama de sintonía. Use al menos {finest}.',
+  'channels.range-reversed': 'El borde superior debe ser mayor que el inferior.',
+  'channels.criterion-used-up':
+    'Los transmisores ajenos a la misión ya agotan el criterio, y ningún plan puede hacer que se cumpla. La misión se mantiene {below} por debajo de ese criterio.',
+  'channels.centre-held':
+    'Una frecuencia central no puede moverse, pues la fija el tipo del terminal que da servicio o el mismo terminal lleva otro enlace. Indíquela en el elemento o dé a ese enlace su propio terminal.',
+  'channels.width-held':
+    'La anchura de banda no puede cambiarse, pues un extremo tiene su propia máscara o el terminal que da servicio conserva su anchura. Indique solo una anchura de banda, y en la aeronave.',
+  'channels.maybe-not-best':
+    'El plan supera la evaluación, pero la búsqueda se detuvo antes de descartar todos los mejores. Un paso mayor o menos anchuras de banda la acortan.',
+  'channels.maybe-not-minimal':
+    'La búsqueda se detuvo antes de acabar: una parte de esta incompatibilidad puede bastar por sí sola, y puede faltar menos.',
+  'channels.worst-together':
+    'La incompatibilidad cuenta cada par en su peor posición y momento, con las anchuras y frecuencias probadas. Menos potencia, otras rutas o canales más estrechos pueden resolverla.',
+  'channels.verdict-clear':
+    'Los canales actuales {links, plural, one {del enlace} other {de los # enlaces}} son válidos. No hay que cambiar nada.',
+  'channels.now-over': 'Tal como está, {victim} recibe {excess} de interferencia de más.',
+  'channels.verdict-plan':
+    'Un plan que resintoniza {changed, number} de {links, plural, one {# enlace} other {# enlaces}} lo resuelve todo.',
+  'channels.verdict-clash':
+    'Ningún canal sirve para {count, plural, one {el enlace} other {los enlaces}} de {aircraft}.',
+  'channels.verdict-unsettled':
+    'No se ha podido determinar si hay un plan. Pruebe anchuras de banda menores, otro paso o menos aeronaves.',
+  'channels.more-demands': 'La tabla tiene {count, plural, one {# restricción más} other {# restricciones más}}.',
+  'channels.misses-by': 'Faltan {miss} para ello.',
+  'channels.must': 'El enlace {way, select, uplink {ascendente} other {descendente}} de {aircraft} debe {demand}.',
+  'channels.within-tuning': 'estar centrado en {band}, que ambos extremos pueden sintonizar',
+  'channels.within-band': 'mantener su anchura de banda ocupada dentro de la banda',
+  'channels.clear-of-protected': 'quedar fuera de {band} ({use})',
+  'channels.clear-of-preferential': 'quedar fuera de {band} (preferente: {country})',
+  'channels.own-criterion':
+    'El enlace {way, select, uplink {ascendente} other {descendente}} de {aircraft} debe recibirse dentro del criterio en {victim}.',
+  'channels.known-criterion': 'La interferencia en {victim} debe quedar dentro de su criterio.',
+  'channels.channel': '{centre} ({width} de anchura)',
+  'channels.way': '{way, select, uplink {Enlace ascendente} other {Enlace descendente}}',
+  'channels.way-on': 'su enlace {way, select, uplink {ascendente} other {descendente}} en {channel}',
+  'channels.link-takes': 'En el plan, {aircraft} tiene {channels}.',
+  'channels.link-keeps': 'Como ahora, {aircraft} tiene {channels}.',
+  'channels.retune': 'Resintonizar {count, plural, one {# enlace} other {# enlaces}}',
+  'channels.costs-nothing': 'No cuesta anchura de banda.',
+  'channels.way-loses': '{lost} de los {of} del enlace {way, select, uplink {ascendente} other {descendente}}',
+  'channels.loses': '{aircraft} {count, plural, one {pierde} other {pierden, cada una,}} {lost}.',
+  'channels.costs': '{losses} La densidad de potencia sube hasta {rise}.',
+  'channels.links': 'Enlaces',
+  'channels.links-changed': 'Enlaces que resintonizar',
+  'channels.state': 'Canales',
+  'channels.kept': 'Se mantienen',
+  'channels.changed': 'Cambian',
+  'channels.in-clash': 'Incompatibles',
+  'channels.open': 'Sin plan',
+  'channels.centre': '{way, select, uplink {Ascendente} other {Descendente}}',
+  'channels.width': 'Anchura {way, select, uplink {ascendente} other {descendente}}',
+  'channels.centre-now': '{way, select, uplink {Ascendente} other {Descendente}} actual',
+  'channels.width-now': 'Anchura {way, select, uplink {ascendente} other {descendente}} actual',
+  'channels.margin-now': 'Margen mínimo actual',
+  'channels.margin-planned': 'Margen mínimo con el plan',
+  'channels.density-rise': 'Aumento de la densidad de potencia',
+  'channels.clash': 'La incompatibilidad',
+  'channels.constraint': 'Restricción',
+  'channels.constraint-kind': 'Tipo de restricción',
+  'channels.miss': 'Faltan',
+  'channels.now': 'Ahora',
+  'channels.proposed': 'Propuesto',
+  'channels.as-it-stands': 'Tal como está',
+  'channels.if-on': 'Si quedara en {channel}',
+  'channels.if-wider': 'Con {width} de anchura, en el mejor caso en {centre}',
+  'channels.nothing-in-the-way': 'Nada lo impide en este sentido.',
+};
