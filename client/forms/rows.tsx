@@ -11,7 +11,7 @@ import { usePage } from '../ui/pager.tsx';
 import { shownUnit } from '../units.ts';
 import { t, text } from '../words.ts';
 import { commit, pathOf } from './commit.ts';
-import { TextInput } from './inputs.tsx';
+import { ChoiceInput, TextInput } from './inputs.tsx';
 import { useRowKeys } from './row-keys.ts';
 import type { FieldSpec } from './spec.ts';
 
@@ -48,9 +48,10 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
 
   function cell(row: unknown, index: number, column: FieldSpec): VNode {
     const name = `${index}-${column.key}`;
+    const Input = column.options ? ChoiceInput : TextInput;
     return (
       <td key={column.key}>
-        <TextInput
+        <Input
           spec={column}
           value={getIn(row, pathOf([], column.key))}
           onCommit={(value) => commit([...path, index], column, value)}

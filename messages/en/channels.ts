@@ -47,7 +47,7 @@ export const channels = {
   'channels.maybe-not-minimal':
     'The search stopped early, so a part of this clash may be a clash by itself, and it may miss by less.',
   'channels.worst-together':
-    'The clash counts each pair at its worst position and moment, on the bandwidths and centres that were tried. Less power, other routes or narrower channels may resolve it.',
+    'The clash counts each pair at its worst position and moment, on the bandwidths and centres that were tried. Less power, other routes or other bandwidths may resolve it.',
   'channels.verdict-clear':
     'The present channels of {links, plural, one {the link} other {all # links}} are clear. Nothing need change.',
   'channels.now-over': 'As it stands, {victim} gets {excess} too much interference.',
@@ -55,7 +55,8 @@ export const channels = {
     'A plan that retunes {changed, number} of {links, plural, one {# link} other {# links}} clears everything.',
   'channels.verdict-clash': 'No channels suit the {count, plural, one {link} other {links}} of {aircraft}.',
   'channels.verdict-unsettled':
-    'Whether there is a plan is not settled. Try narrower bandwidths, another raster or fewer aircraft.',
+    'Whether there is a plan is not settled. Try less power, a coarser raster or fewer aircraft.',
+  'channels.nearest-miss': 'The nearest that was found misses by {miss}.',
   'channels.more-demands': 'The table has {count, plural, one {# more constraint} other {# more constraints}}.',
   'channels.misses-by': 'That is missed by {miss}.',
   'channels.must': 'The {way, select, uplink {uplink} other {downlink}} of {aircraft} must {demand}.',

@@ -50,7 +50,7 @@ export const channels: Translation<typeof english> = {
   'channels.maybe-not-minimal':
     'La búsqueda se detuvo antes de acabar: una parte de esta incompatibilidad puede bastar por sí sola, y puede faltar menos.',
   'channels.worst-together':
-    'La incompatibilidad cuenta cada par en su peor posición y momento, con las anchuras y frecuencias probadas. Menos potencia, otras rutas o canales más estrechos pueden resolverla.',
+    'La incompatibilidad cuenta cada par en su peor posición y momento, con las anchuras y frecuencias probadas. Menos potencia, otras rutas u otras anchuras pueden resolverla.',
   'channels.verdict-clear':
     'Los canales actuales {links, plural, one {del enlace} other {de los # enlaces}} son válidos. No hay que cambiar nada.',
   'channels.now-over': 'Tal como está, {victim} recibe {excess} de interferencia de más.',
@@ -59,7 +59,8 @@ export const channels: Translation<typeof english> = {
   'channels.verdict-clash':
     'Ningún canal sirve para {count, plural, one {el enlace} other {los enlaces}} de {aircraft}.',
   'channels.verdict-unsettled':
-    'No se ha podido determinar si hay un plan. Pruebe anchuras de banda menores, otro paso o menos aeronaves.',
+    'No se ha podido determinar si hay un plan. Pruebe menos potencia, un paso mayor o menos aeronaves.',
+  'channels.nearest-miss': 'Al más próximo que se ha hallado le faltan {miss}.',
   'channels.more-demands': 'La tabla tiene {count, plural, one {# restricción más} other {# restricciones más}}.',
   'channels.misses-by': 'Faltan {miss} para ello.',
   'channels.must': 'El enlace {way, select, uplink {ascendente} other {descendente}} de {aircraft} debe {demand}.',

@@ -52,7 +52,7 @@ export const channels: Translation<typeof english> = {
   'channels.maybe-not-minimal':
     'La recherche s’est arrêtée avant la fin : une partie de cette incompatibilité peut suffire à elle seule, et l’écart peut être moindre.',
   'channels.worst-together':
-    'L’incompatibilité compte chaque paire à sa pire position et à son pire moment, avec les largeurs et fréquences essayées. Moins de puissance, d’autres routes ou des canaux plus étroits peuvent la lever.',
+    'L’incompatibilité compte chaque paire à sa pire position et à son pire moment, avec les largeurs et fréquences essayées. Moins de puissance, d’autres routes ou d’autres largeurs peuvent la lever.',
   'channels.verdict-clear':
     'Les canaux actuels {links, plural, one {de la liaison} other {des # liaisons}} conviennent. Rien n’est à changer.',
   'channels.now-over': 'En l’état, {victim} reçoit {excess} de brouillage en trop.',
@@ -61,7 +61,8 @@ export const channels: Translation<typeof english> = {
   'channels.verdict-clash':
     'Aucun canal ne convient {count, plural, one {à la liaison} other {aux liaisons}} de {aircraft}.',
   'channels.verdict-unsettled':
-    'L’existence d’un plan n’est pas établie. Essayez des largeurs de bande plus étroites, un autre pas ou moins d’aéronefs.',
+    'L’existence d’un plan n’est pas établie. Essayez moins de puissance, un pas plus grand ou moins d’aéronefs.',
+  'channels.nearest-miss': 'Pour le plus proche qui ait été trouvé, il s’en faut de {miss}.',
   'channels.more-demands': 'Le tableau donne {count, plural, one {# autre contrainte} other {# autres contraintes}}.',
   'channels.misses-by': 'Il s’en faut de {miss}.',
   'channels.must': 'La liaison {way, select, uplink {montante} other {descendante}} de {aircraft} doit {demand}.',

@@ -95,6 +95,7 @@ export class Backtracker {
       return true;
     };
 
+    if (domains.some(({ options }) => options.length === 0)) return { settled: true };
     const exhausted = descend(narrowed(domains, 0), 0, 0);
     return { found, settled: exhausted || (!!goal.any && !!found) };
   }

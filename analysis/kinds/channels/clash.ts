@@ -1,10 +1,14 @@
 import { ratioOf } from '../../../common/decibels.ts';
+import { lastTrue } from '../../../radio/search.ts';
 import { Backtracker, type Outcome } from './backtrack.ts';
 import { type Constraint, domainsOf, isSum, type Problem } from './problem.ts';
+import { evenPlan } from './search.ts';
 
 /** The share of the steps that one trial may take. */
 const TRIAL_SHARE = 0.1;
-const MISS_DB = { most: 512, within: 0.02 };
+const CLASH_WITHIN_DB = 0.02;
+const NEAREST = { share: 0.01, withinDb: 0.25 };
+const MOST_RELIEF_DB = 256;
 
 /** Links and constraints that cannot hold together, even with all other links silent. */
 export interface Clash<Kind extends Constraint = Constraint> {
@@ -44,18 +48,32 @@ export function clashOf<Kind extends Constraint>(problem: Problem<Kind>, steps: 
 
   const links = needed([...new Set(channels.map(({ link }) => link))], (kept) => attempt(kept, problem.constraints));
   const constraints = needed(problem.constraints, (kept) => attempt(links, kept));
-  if (!constraints.some(isSum)) return { links, constraints, minimal };
-
-  let [lowDb, highDb] = [0, MISS_DB.most];
-  while (highDb - lowDb > MISS_DB.within) {
-    const reliefDb = (lowDb + highDb) / 2;
-    const relieved = constraints.map((each) =>
-      isSum(each) ? { ...each, limit: each.limit * ratioOf(reliefDb) } : each,
-    );
+  const missDb = leastReliefDb(constraints, CLASH_WITHIN_DB, (relieved) => {
     const { found, settled } = attempt(links, relieved);
     minimal &&= settled;
-    if (found) highDb = reliefDb;
-    else lowDb = reliefDb;
-  }
-  return { links, constraints, missDb: highDb < MISS_DB.most ? highDb : undefined, minimal };
+    return found !== undefined;
+  });
+  return { links, constraints, missDb, minimal };
+}
+
+/** Where a search is not settled: by how much the nearest plan that a quick look finds exceeds its limits. */
+export function nearestMissDb({ channels, constraints }: Problem, steps: number): number | undefined {
+  const backtracker = new Backtracker(channels, steps);
+  return leastReliefDb(
+    constraints,
+    NEAREST.withinDb,
+    (relieved) => evenPlan({ channels, constraints: relieved }, backtracker, NEAREST.share * steps) !== undefined,
+  );
+}
+
+/** The least rise of all limits with which there is a plan; undefined if none is enough. */
+function leastReliefDb(
+  constraints: Constraint[],
+  withinDb: number,
+  hasPlan: (relieved: Constraint[]) => boolean,
+): number | undefined {
+  const relieved = (reliefDb: number): Constraint[] =>
+    constraints.map((each) => (isSum(each) ? { ...each, limit: each.limit * ratioOf(reliefDb) } : each));
+  if (!hasPlan(relieved(MOST_RELIEF_DB))) return undefined;
+  return lastTrue((reliefDb) => hasPlan(relieved(reliefDb)), MOST_RELIEF_DB, 0, withinDb);
 }

@@ -3,7 +3,7 @@ import { maxOf } from '../../../common/numbers.ts';
 import { withEdits } from '../../../study/edits/apply.ts';
 import type { EntryEdit } from '../../../study/results/proposal.ts';
 import type { Context } from '../../context.ts';
-import { type Clash, clashOf } from './clash.ts';
+import { type Clash, clashOf, nearestMissDb } from './clash.ts';
 import { type Confirmation, confirm, sumsAt } from './confirm.ts';
 import { CENTRE_FIELDS, type ChannelsRequest } from './mission.ts';
 import { type Demand, type Model, modelOf } from './model.ts';
@@ -12,12 +12,13 @@ import { mergedEdits } from './release.ts';
 import { bestPlan } from './search.ts';
 
 /** About two seconds' work. It is a count and not a time, so that a result does not depend on the machine. */
-export const SEARCH_STEPS = 60_000_000;
+export const SEARCH_STEPS = 20_000_000;
 const MOST_SEARCHES = 6;
 const FIRST_GUARD_DB = 0.02;
 
 export type Answer =
-  | { outcome: 'clear' | 'not settled' }
+  | { outcome: 'clear' }
+  | { outcome: 'not settled'; nearestMissDb?: number }
   /** `best`: the search finished, so no plan is better. */
   | { outcome: 'plan'; plan: Plan; edits: EntryEdit[]; after: Confirmation; best: boolean }
   | { outcome: 'clash'; clash: Clash<Demand> };
@@ -53,7 +54,7 @@ async function answerFor(request: ChannelsRequest, model: Model, context: Contex
     const { found, settled } = bestPlan(model, SEARCH_STEPS);
     // Tightened limits have a guard in them, so they prove nothing impossible.
     if (!found && settled && round === 0) return { outcome: 'clash', clash: clashOf(model, SEARCH_STEPS) };
-    if (!found) break;
+    if (!found) return { outcome: 'not settled', nearestMissDb: nearestMissDb(model, SEARCH_STEPS) };
     const { plan } = found;
     const edits = editsOf(model, plan);
     const after = await confirm(request, model, { study: withEdits(context.study, edits), plan }, context);

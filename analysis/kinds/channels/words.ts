@@ -128,7 +128,10 @@ export function verdictOf(solution: Solution): Value {
       );
     case 'clash':
       return clashWords(model, solution.clash);
-    case 'not settled':
-      return sentences(faultOf(solution), say('channels.verdict-unsettled'));
+    case 'not settled': {
+      const { nearestMissDb: missDb } = solution;
+      const nearest = missDb === undefined ? '' : say('channels.nearest-miss', { miss: db(missDb, 1) });
+      return sentences(faultOf(solution), say('channels.verdict-unsettled'), nearest);
+    }
   }
 }
