@@ -39,7 +39,7 @@ export const channels = {
   'channels.criterion-used-up':
     'Transmitters outside the mission already use up the criterion, so no plan can make it pass. The mission is held {below} under that criterion.',
   'channels.centre-held':
-    'A centre frequency cannot be moved, since the server’s type states it or the same terminal carries another link. State it on the entry, or give that link its own terminal.',
+    'A centre frequency cannot be moved, since the server’s type states it or a link outside the plan depends on it. State it on the aircraft instead.',
   'channels.width-held':
     'The bandwidth cannot be changed, since an end has a mask of its own or the server keeps its own bandwidth. State only a bandwidth, and on the aircraft.',
   'channels.maybe-not-best':
@@ -49,7 +49,7 @@ export const channels = {
   'channels.worst-together':
     'The clash counts each pair at its worst position and moment, on the bandwidths and centres that were tried. Less power, other routes or other bandwidths may resolve it.',
   'channels.verdict-clear':
-    'The present channels of {links, plural, one {the link} other {all # links}} are clear. Nothing need change.',
+    'The present channels of {links, plural, one {the link} other {the # links}} are clear. Nothing need change.',
   'channels.now-over': 'As it stands, {victim} gets {excess} too much interference.',
   'channels.verdict-plan':
     'A plan that retunes {changed, number} of {links, plural, one {# link} other {# links}} clears everything.',

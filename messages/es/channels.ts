@@ -42,7 +42,7 @@ export const channels: Translation<typeof english> = {
   'channels.criterion-used-up':
     'Los transmisores ajenos a la misión ya agotan el criterio, y ningún plan puede hacer que se cumpla. La misión se mantiene {below} por debajo de ese criterio.',
   'channels.centre-held':
-    'Una frecuencia central no puede moverse, pues la fija el tipo del terminal que da servicio o el mismo terminal lleva otro enlace. Indíquela en el elemento o dé a ese enlace su propio terminal.',
+    'Una frecuencia central no puede moverse, pues la fija el tipo del terminal que da servicio o depende de ella un enlace ajeno al plan. Indíquela mejor en la aeronave.',
   'channels.width-held':
     'La anchura de banda no puede cambiarse, pues un extremo tiene su propia máscara o el terminal que da servicio conserva su anchura. Indique solo una anchura de banda, y en la aeronave.',
   'channels.maybe-not-best':

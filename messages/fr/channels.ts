@@ -44,7 +44,7 @@ export const channels: Translation<typeof english> = {
   'channels.criterion-used-up':
     'Des émetteurs hors de la mission épuisent déjà le critère, et aucun plan ne peut le faire respecter. La mission est maintenue {below} sous ce critère.',
   'channels.centre-held':
-    'Une fréquence centrale ne peut pas bouger, car le type du terminal qui dessert la fixe ou le même terminal porte une autre liaison. Indiquez-la sur l’élément, ou donnez à cette liaison son propre terminal.',
+    'Une fréquence centrale ne peut pas bouger, car le type du terminal qui dessert la fixe ou une liaison hors du plan en dépend. Indiquez-la plutôt sur l’aéronef.',
   'channels.width-held':
     'La largeur de bande ne peut pas changer, car une extrémité a son propre gabarit ou le terminal qui dessert garde sa largeur. N’indiquez qu’une largeur de bande, et sur l’aéronef.',
   'channels.maybe-not-best':

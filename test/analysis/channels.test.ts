@@ -184,6 +184,20 @@ test('a relay’s second terminal follows its aircraft, and an aircraft outside 
   expect(await leastMarginDb(after)).toBeGreaterThanOrEqual(0);
 });
 
+test('an aircraft is not clear while its second GDT sends to it in a protected band', async () => {
+  const stations = [
+    { ...GDT, txFrequencyGHz: 23.2 },
+    { ...GDT, id: 'second', ...at(90, 30), txFrequencyGHz: 23.1 },
+  ];
+  const { result, after } = await planned({ stations, tracks: [aircraft('a', 0, { servedBy: ['gdt', 'second'] })] });
+  expect(result.verdict).toMatch(/^The uplink of a must keep clear of 23.07.+ retunes 1 of 1 link/);
+  expect([...after.stations.map((one) => one.txFrequencyGHz), after.tracks[0].rxFrequencyGHz]).toEqual([
+    undefined,
+    undefined,
+    23.2,
+  ]);
+});
+
 test('a centre that the GDT’s type states is held, and the result says so', async () => {
   const types = [{ id: 'ours', base: GDT.type, txFrequencyGHz: 23.1 }];
   const { result } = await planned({ types, stations: [{ ...GDT, type: 'ours' }], tracks: [aircraft('a', 0)] });

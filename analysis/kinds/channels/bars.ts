@@ -2,8 +2,10 @@
 import { cached } from '../../../common/cached.ts';
 import { country, type Phrase, range, say } from '../../../messages/values.ts';
 import { type BandGHz, bandFit, inBand, PROTECTED_BANDS } from '../../../radio/catalogue/bands.ts';
-import { type Candidate, edgesGHz, type PlannedChannel, type PlannedLink } from './candidates.ts';
-import { type ChannelsRequest, endsOf } from './mission.ts';
+import type { ServiceLink } from '../../scene/links.ts';
+import type { Platform } from '../../scene/platform.ts';
+import { type Candidate, edgesGHz, type PlannedChannel, sharedTuningGHz, type Width } from './candidates.ts';
+import { type ChannelsRequest, endsOf, WAYS, type Way } from './mission.ts';
 import type { Bar } from './problem.ts';
 
 export interface BandBar extends Bar {
@@ -19,9 +21,11 @@ function overlaps(option: Candidate, [fromGHz, toGHz]: BandGHz): boolean {
   return highGHz > fromGHz && lowGHz < toGHz;
 }
 
+type Barrable = Pick<PlannedChannel, 'link' | 'way' | 'options' | 'tuningGHz'>;
+
 export function barsOn(
-  channels: PlannedChannel[],
-  links: PlannedLink[],
+  channels: Barrable[],
+  links: { widths: Pick<Width, 'terminals'>[] }[],
   { preferential = [] }: ChannelsRequest,
   home: string | undefined,
 ): BandBar[] {
@@ -55,5 +59,23 @@ export function barsOn(
           );
         }),
     ];
+  });
+}
+
+/** A demand that a link breaks as the study has it. */
+export interface Breach {
+  aircraft: Platform;
+  way: Way;
+  demand: Phrase;
+}
+
+export function breachesOf({ client, terminals }: ServiceLink, request: ChannelsRequest, home?: string): Breach[] {
+  return WAYS.flatMap((way) => {
+    const ends = endsOf(terminals, way);
+    if (!ends) return [];
+    const options = [{ width: 0, cost: 0, centreGHz: ends.tx.frequencyGHz, bandwidthMHz: ends.tx.bandwidthMHz }];
+    const channel = { link: 0, way, options, tuningGHz: sharedTuningGHz([terminals], way) };
+    const bars = barsOn([channel], [{ widths: [{ terminals: [terminals] }] }], request, home);
+    return bars.map(({ demand }) => ({ aircraft: client, way, demand }));
   });
 }

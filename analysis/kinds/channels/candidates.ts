@@ -91,6 +91,11 @@ function rasterOf(request: ChannelsRequest, tuningGHz: BandGHz, { study }: Conte
   return [stepMHz, Array.from({ length: last - first + 1 }, (_, i) => round(((first + i) * stepMHz) / 1000, 9))];
 }
 
+export function sharedTuningGHz(terminals: Tuned[], way: Way): BandGHz {
+  const ends = terminals.flatMap((tuned) => Object.values(endsOf(tuned, way) ?? {}));
+  return [maxOf(ends, (end) => end.tuningGHz[0]), minOf(ends, (end) => end.tuningGHz[1])];
+}
+
 export function edgesGHz({ centreGHz, bandwidthMHz }: Pick<Candidate, 'centreGHz' | 'bandwidthMHz'>): BandGHz {
   return [round(centreGHz - bandwidthMHz / 2000, 9), round(centreGHz + bandwidthMHz / 2000, 9)];
 }
@@ -105,8 +110,7 @@ export function plannedChannels(
   return WAYS.flatMap((way) => {
     const now = endsOf(served[0].terminals, way);
     if (!now) return [];
-    const ranges = served.flatMap(({ terminals }) => Object.values(endsOf(terminals, way) ?? {}));
-    const tuningGHz = [maxOf(ranges, (end) => end.tuningGHz[0]), minOf(ranges, (end) => end.tuningGHz[1])] as const;
+    const tuningGHz = sharedTuningGHz(widths[0].terminals, way);
     const presentGHz = now.tx.frequencyGHz;
     const [stepMHz, rasterGHz] = rasterOf(request, tuningGHz, context);
     const centresGHz = [...new Set([presentGHz, ...(held[way] ? [] : rasterGHz)])].sort((a, b) => a - b);

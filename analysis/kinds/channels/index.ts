@@ -7,7 +7,7 @@ import type { Context } from '../../context.ts';
 import { terminalParameters } from '../../scene/notes.ts';
 import { concluded } from '../../verdict.ts';
 import type { ChannelsRequest } from './mission.ts';
-import { featuresOf, figuresOf, summaryOf, tablesOf } from './present.ts';
+import { featuresOf, figuresOf, stateOf, summaryOf, tablesOf } from './present.ts';
 import { isSum } from './problem.ts';
 import { reasonsFor } from './reasons.ts';
 import { SEARCH_STEPS, type Solution, solve } from './solve.ts';
@@ -76,7 +76,7 @@ export async function explain(
     const plan = solution.outcome === 'plan' ? solution.plan : solution.outcome === 'clear' && present;
     return {
       record: { lat, lon, ...figuresOf(solution, link) },
-      verdict: plan ? linkWords(model, plan, link) : verdictOf(solution),
+      verdict: plan ? linkWords(model, plan, link, stateOf(solution, link) === 'changed') : verdictOf(solution),
       sections: reasonsFor(solution, link),
       notes: notesOf(solution),
     };

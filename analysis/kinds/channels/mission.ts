@@ -7,7 +7,7 @@ import type { Context } from '../../context.ts';
 import type { ServiceLink } from '../../scene/links.ts';
 import { ANY_PLATFORM, analysisPath, named, type Platform } from '../../scene/platform.ts';
 import type { Scene } from '../../scene/scene.ts';
-import type { Tuned } from '../../scene/tuning.ts';
+import { type Tuned, tuningKey } from '../../scene/tuning.ts';
 
 export type ChannelsRequest = AnalysisOf<'channels'>;
 
@@ -30,6 +30,11 @@ export function servedLinksTo(scene: Scene, aircraft: Platform): ServiceLink[] {
     .radiosOf(aircraft)
     .flatMap(({ links }) => links)
     .filter((link): link is ServiceLink => link.kind === 'served' && link.client === aircraft);
+}
+
+/** Whether its servers give an aircraft different channels, which stating one on it would end. */
+export function isSplit(scene: Scene, aircraft: Platform): boolean {
+  return new Set(servedLinksTo(scene, aircraft).map(({ terminals }) => tuningKey(terminals.aircraft))).size > 1;
 }
 
 /** The aircraft of a mission. */

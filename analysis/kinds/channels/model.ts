@@ -12,9 +12,9 @@ import { noteOnAll } from '../../scene/notes.ts';
 import type { Platform } from '../../scene/platform.ts';
 import type { Radio } from '../../scene/radio.ts';
 import { Scene } from '../../scene/scene.ts';
-import { type BandBar, barsOn } from './bars.ts';
+import { type BandBar, type Breach, barsOn, breachesOf } from './bars.ts';
 import { type PlannedChannel, type PlannedLink, plannedChannels, plannedLink } from './candidates.ts';
-import { type ChannelsRequest, missionOf } from './mission.ts';
+import { type ChannelsRequest, isSplit, missionOf, servedLinksTo } from './mission.ts';
 import type { Problem } from './problem.ts';
 import { release } from './release.ts';
 import { type ReceiverSum, type Reception, sumsOf, tunableOf } from './sums.ts';
@@ -29,6 +29,9 @@ export interface Model extends Problem<Demand> {
   channels: PlannedChannel[];
   /** What every plan begins with. */
   releases: EntryEdit[];
+  /** The links that those alone change, since they have a channel for each server. */
+  split: boolean[];
+  breaches: Breach[];
   /** The mission's aircraft and their servers. */
   platforms: Platform[];
   scope: Scope;
@@ -113,6 +116,10 @@ export async function modelOf(request: ChannelsRequest, given: Context): Promise
   ];
   return {
     ...{ ...parts, releases, failing },
+    split: aircraft.map((one) => isSplit(given.scene, one)),
+    breaches: aircraft
+      .flatMap((one) => servedLinksTo(given.scene, one))
+      .flatMap((link) => breachesOf(link, request, study.administration)),
     constraints: [...barsOn(channels, links, request, study.administration), ...sums],
     notes: [
       ...noteOnAll(note('caution', 'channels.criterion-used-up', { below: db(ALREADY_FAILING_DB) }), failing),

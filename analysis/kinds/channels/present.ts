@@ -9,7 +9,7 @@ import type { PlannedLink } from './candidates.ts';
 import type { Confirmation } from './confirm.ts';
 import { WAYS } from './mission.ts';
 import type { Solution } from './solve.ts';
-import { changedLinks, demandWords, densityRiseDb, isMoved, movesOf } from './words.ts';
+import { changedLinks, demandWords, densityRiseDb, isChanged, movesOf } from './words.ts';
 
 const STATE_TERMS = {
   kept: say('channels.kept'),
@@ -25,8 +25,7 @@ export function marginOf({ aircraft, served }: PlannedLink, { marginsDb }: Confi
 }
 
 export function stateOf(solution: Solution, link: number): keyof typeof STATE_TERMS {
-  if (solution.outcome === 'plan')
-    return movesOf(solution.model, solution.plan, link).some(isMoved) ? 'changed' : 'kept';
+  if (solution.outcome === 'plan') return isChanged(solution.model, solution.plan, link) ? 'changed' : 'kept';
   if (solution.outcome === 'clash' && solution.clash.links.includes(link)) return 'clash';
   return solution.outcome === 'clear' ? 'kept' : 'open';
 }

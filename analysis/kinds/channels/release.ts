@@ -7,7 +7,7 @@ import type { ServiceLink } from '../../scene/links.ts';
 import { listedOf, type Platform } from '../../scene/platform.ts';
 import type { Scene } from '../../scene/scene.ts';
 import { secondTerminal } from '../../scene/tuning.ts';
-import { CENTRE_FIELDS, endsOf, servedLinksTo, WAYS, type Way } from './mission.ts';
+import { CENTRE_FIELDS, endsOf, isSplit, servedLinksTo, WAYS, type Way } from './mission.ts';
 
 const FREQUENCY_FIELDS = ['frequencyGHz', 'txFrequencyGHz', 'rxFrequencyGHz'] as const;
 
@@ -15,7 +15,7 @@ const FREQUENCY_FIELDS = ['frequencyGHz', 'txFrequencyGHz', 'rxFrequencyGHz'] as
 export type Held = Record<Way | 'width', boolean>;
 
 export interface Release {
-  /** They move what the servers state to their aircraft, and change no link's channels. */
+  /** They move what the servers state to their aircraft. One of the mission that has several channels keeps the first. */
   edits: EntryEdit[];
   /** For each aircraft of the mission. */
   held: Held[];
@@ -26,23 +26,29 @@ function hasOwnMask({ emissionMHz, selectivityMHz }: Equipment): boolean {
 }
 
 /** The fields that can be taken off the server of a link, and what it holds even then. */
-function releaseOf(scene: Scene, { server, second }: ServiceLink): { fields: string[]; held: Held } {
+function releaseOf(
+  scene: Scene,
+  { server, second }: ServiceLink,
+  mission: Platform[],
+): { fields: string[]; held: Held } {
   const { entry } = second ? secondTerminal(scene.register, server) : listedOf(server);
   const [lineage, ofType] = [entry, { type: entry.type }].map((each) => trace(scene.register, each));
   const uses = scene.radiosOf(server).flatMap(({ links }) => links);
   if (!second && uses.some(({ kind, client }) => kind === 'partner' || client === server))
     return { fields: [], held: { uplink: true, downlink: true, width: true } };
 
-  const isTypeTuned = Object.values(statedTuning(ofType)).some((ghz) => ghz !== undefined);
-  const { txGHz, rxGHz } = isTypeTuned ? statedTuning(lineage) : {};
+  const clients = scene.clientsOf(server);
+  const isPinnable = clients.every((client) => mission.includes(client) || !isSplit(scene, client));
+  const keepsTuning = !isPinnable || Object.values(statedTuning(ofType)).some((ghz) => ghz !== undefined);
+  const { txGHz, rxGHz } = keepsTuning ? statedTuning(lineage) : {};
   const { bandwidthMHz } = lineage.changes;
   const differs = (client: Platform): boolean =>
     (trace(scene.register, listedOf(client).entry).changes.bandwidthMHz ?? bandwidthMHz) !== bandwidthMHz;
   const width =
     hasOwnMask(entry) ||
     ofType.changes.bandwidthMHz !== undefined ||
-    (bandwidthMHz !== undefined && scene.clientsOf(server).some(differs));
-  const fields = [...(isTypeTuned ? [] : FREQUENCY_FIELDS), ...(width ? [] : (['bandwidthMHz'] as const))];
+    (bandwidthMHz !== undefined && (!isPinnable || clients.some(differs)));
+  const fields = [...(keepsTuning ? [] : FREQUENCY_FIELDS), ...(width ? [] : (['bandwidthMHz'] as const))];
   return {
     fields: fields.filter((field) => entry[field] !== undefined),
     held: { uplink: txGHz !== undefined, downlink: rxGHz !== undefined, width },
@@ -57,9 +63,9 @@ function serverEdit({ server, second }: ServiceLink, fields: string[]): EntryEdi
 }
 
 /** States on an aircraft the centres that it has now. */
-function centresEdit(scene: Scene, aircraft: Platform): EntryEdit {
+function centresEdit(scene: Scene, aircraft: Platform, ways: readonly Way[]): EntryEdit {
   const [{ terminals }] = servedLinksTo(scene, aircraft);
-  const centres = WAYS.flatMap((way) => {
+  const centres = ways.flatMap((way) => {
     const ends = endsOf(terminals, way);
     return ends ? [[CENTRE_FIELDS[way], ends.tx.frequencyGHz]] : [];
   });
@@ -71,14 +77,15 @@ export function release(scene: Scene, mission: Platform[]): Release {
   const edits: EntryEdit[] = [];
   const held = mission.map((aircraft) => {
     const all = servedLinksTo(scene, aircraft).map((link) => {
-      const { fields, held } = releaseOf(scene, link);
+      const { fields, held } = releaseOf(scene, link, mission);
       if (fields.length === 0) return held;
       edits.push(serverEdit(link, fields));
       // Its other aircraft, too, must stay where they are.
       for (const client of scene.clientsOf(link.server)) {
         const own = servedLinksTo(scene, client).find(({ server }) => server === link.server);
         if (!own || own.fault) continue;
-        edits.push(centresEdit(scene, client));
+        if (!mission.includes(client) && fields.some((field) => field !== 'bandwidthMHz'))
+          edits.push(centresEdit(scene, client, WAYS));
         const { tx, rx } = own.terminals.server;
         if (fields.includes('bandwidthMHz'))
           edits.push({ id: client.id, change: { bandwidthMHz: (tx ?? rx)?.bandwidthMHz } });
@@ -92,7 +99,8 @@ export function release(scene: Scene, mission: Platform[]): Release {
     const [uplink, downlink, width] = (['uplink', 'downlink', 'width'] as const).map(
       (key) => drags || all.some((each) => each[key]),
     );
-    if (!uplink || !downlink) edits.push(centresEdit(scene, aircraft));
+    const free = WAYS.filter((way) => !{ uplink, downlink }[way]);
+    if (free.length > 0) edits.push(centresEdit(scene, aircraft, free));
     return { uplink, downlink, width: width || hasOwnMask(aircraft.entry) };
   });
   return { edits: mergedEdits(edits), held };

@@ -7,11 +7,11 @@ import { type Clash, clashOf, nearestMissDb } from './clash.ts';
 import { type Confirmation, confirm, sumsAt } from './confirm.ts';
 import { CENTRE_FIELDS, type ChannelsRequest } from './mission.ts';
 import { type Demand, type Model, modelOf } from './model.ts';
-import { breaks, excessDb, isSum, type Plan } from './problem.ts';
+import { excessDb, type Plan } from './problem.ts';
 import { mergedEdits } from './release.ts';
 import { bestPlan } from './search.ts';
 
-/** About two seconds' work. It is a count and not a time, so that a result does not depend on the machine. */
+/** A second or two of work. It is a count and not a time, so that a result does not depend on the machine. */
 export const SEARCH_STEPS = 20_000_000;
 const MOST_SEARCHES = 6;
 const FIRST_GUARD_DB = 0.02;
@@ -68,8 +68,7 @@ export async function solve(request: ChannelsRequest, context: Context): Promise
   const model = await modelOf(request, context);
   const present = model.channels.map((channel) => channel.present);
   const before = await confirm(request, model, { study: context.study, plan: present }, context);
-  const isClear =
-    before.shortfalls.length === 0 && !model.constraints.some((each) => !isSum(each) && breaks(each, present));
+  const isClear = before.shortfalls.length === 0 && model.breaches.length === 0;
   const answer: Answer = isClear ? { outcome: 'clear' } : await answerFor(request, model, context);
   return { ...answer, model, present, before };
 }

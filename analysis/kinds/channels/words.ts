@@ -7,7 +7,7 @@ import { named } from '../../scene/platform.ts';
 import type { Candidate, PlannedChannel } from './candidates.ts';
 import type { Clash } from './clash.ts';
 import type { Demand, Model } from './model.ts';
-import { breaks, isSum, type Plan } from './problem.ts';
+import { isSum, type Plan } from './problem.ts';
 import type { Solution } from './solve.ts';
 
 const MOST_NAMED = 4;
@@ -30,8 +30,8 @@ export function movesOf({ channels }: Model, plan: Plan, link: number): Move[] {
   );
 }
 
-export function isMoved({ from, to }: Move): boolean {
-  return from !== to;
+export function isChanged(model: Model, plan: Plan, link: number): boolean {
+  return model.split[link] || movesOf(model, plan, link).some(({ from, to }) => from !== to);
 }
 
 /** The same power in a narrower channel. The mask keeps its shape, so the density follows the width. */
@@ -51,11 +51,11 @@ export function demandWords({ links, channels }: Model, demand: Demand): Phrase 
   return of ? say('channels.own-criterion', { ...of, victim }) : say('channels.known-criterion', { victim });
 }
 
-export function linkWords(model: Model, plan: Plan, link: number): Phrase {
+export function linkWords(model: Model, plan: Plan, link: number, changed: boolean): Phrase {
   const moves = movesOf(model, plan, link);
   const channels = moves.map(({ way, to }) => say('channels.way-on', { way, channel: channelWords(to) }));
   const values = { aircraft: named(model.links[link].aircraft), channels: allOf(channels) };
-  return say(moves.some(isMoved) ? 'channels.link-takes' : 'channels.link-keeps', values);
+  return say(changed ? 'channels.link-takes' : 'channels.link-keeps', values);
 }
 
 function costOf(model: Model, plan: Plan): Phrase {
@@ -80,25 +80,25 @@ function costOf(model: Model, plan: Plan): Phrase {
 }
 
 export function changedLinks(model: Model, plan: Plan): number {
-  return model.links.filter((_, link) => movesOf(model, plan, link).some(isMoved)).length;
+  return model.links.filter((_, link) => isChanged(model, plan, link)).length;
 }
 
 export function proposalsOf(solution: Solution): Proposal<Phrase>[] {
   if (solution.outcome !== 'plan') return [];
   const { model, plan, edits } = solution;
   const title = say('channels.retune', { count: changedLinks(model, plan) });
-  const conditions = model.links.map((_, link) => linkWords(model, plan, link));
+  const conditions = model.links.map((_, link) => linkWords(model, plan, link, isChanged(model, plan, link)));
   return [{ title, conditions, cost: costOf(model, plan), edits }];
 }
 
 /** The gravest fault of the present plan. */
-function faultOf({ model, present, before: { shortfalls } }: Solution): Value {
+function faultOf({ model: { breaches }, before: { shortfalls } }: Solution): Value {
   if (shortfalls.length > 0) {
     const { victim, excessDb } = greatestBy(shortfalls, (shortfall) => shortfall.excessDb);
     return say('channels.now-over', { victim: named(victim), excess: db(excessDb, 1) });
   }
-  const broken = model.constraints.find((demand) => !isSum(demand) && breaks(demand, present));
-  return broken ? demandWords(model, broken) : '';
+  const [breach] = breaches;
+  return breach ? say('channels.must', { ...breach, aircraft: named(breach.aircraft) }) : '';
 }
 
 function clashWords(model: Model, { links, constraints, missDb }: Clash<Demand>): Value {
