@@ -11,6 +11,7 @@ const CAVEATS: Partial<Record<Code, PlainCode>> = {
   'agreement.not-a-source': 'caveat.not-a-source',
   'air.time-raised': 'caveat.time-raised',
   'assessment.touching': 'caveat.touching',
+  'channels.criterion-used-up': 'caveat.criterion-used-up',
   'coverage.cut-off': 'caveat.cut-off',
   'limits.may-exceed': 'caveat.may-exceed',
   'link.from-one-place': 'caveat.from-one-place',

@@ -35,6 +35,7 @@ const READS: { [Kind in AnalysisKind]: Reads<Kind> } = {
   },
   assessment: {},
   agreement: { kinds: [...QUOTED_KINDS, 'coverage'], terms: true },
+  channels: {},
   exposure: {},
   'free-area': {},
   limits: { kinds: ['trigger', 'coverage'] },

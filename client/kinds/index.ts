@@ -3,6 +3,7 @@ import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts'
 import { wording } from '../words.ts';
 import { agreement } from './agreement.tsx';
 import { assessment } from './assessment.ts';
+import { channels } from './channels.tsx';
 import { coverage } from './coverage.ts';
 import { exposure } from './exposure.ts';
 import { freeArea } from './free-area.ts';
@@ -24,6 +25,7 @@ export const KINDS: { [Kind in AnalysisKind]: KindView<Kind> } = {
   'free-area': freeArea,
   limits,
   agreement,
+  channels,
 };
 
 export function kindOf({ kind }: { kind: AnalysisKind }): KindView {

@@ -1,5 +1,6 @@
 import { agreement } from './agreement.ts';
 import { annex } from './annex.ts';
+import { channels } from './channels.ts';
 import { commands } from './commands.ts';
 import { common } from './common.ts';
 import { coupling } from './coupling.ts';
@@ -38,6 +39,7 @@ export const en = {
   ...zones,
   ...links,
   ...sharing,
+  ...channels,
   ...study,
   ...importing,
   ...tables,

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../codes.ts';
 import { agreement } from './agreement.ts';
 import { annex } from './annex.ts';
+import { channels } from './channels.ts';
 import { commands } from './commands.ts';
 import { common } from './common.ts';
 import { coupling } from './coupling.ts';
@@ -39,6 +40,7 @@ export const es: Catalogue = {
   ...zones,
   ...links,
   ...sharing,
+  ...channels,
   ...study,
   ...importing,
   ...tables,

@@ -30,6 +30,7 @@ const REFERENCES: Record<AnalysisKind, References> = {
   link: { source: 'track' },
   assessment: { victims: 'terminal', interferers: 'terminal' },
   agreement: { sources: 'terminal' },
+  channels: { mission: 'mission', victims: 'terminal', interferers: 'terminal' },
   exposure: { interferers: 'terminal' },
   trigger: { source: 'terminal' },
   siting: { source: 'area', mission: 'mission', exclude: 'area', freeArea: 'freeArea' },

@@ -7,6 +7,7 @@ import type { Phrase, Value } from '../../messages/values.ts';
 import type { AnalysisKind } from '../schema/study.ts';
 import type { AgreementDetails } from './agreement.ts';
 import type { AssessmentDetails } from './assessment.ts';
+import type { ChannelsDetails } from './channels.ts';
 import type { CoverageDetails } from './coverage.ts';
 import type { LimitsDetails } from './limits.ts';
 import type { LinkDetails } from './link.ts';
@@ -90,7 +91,8 @@ export type Details<Text = string> =
   | AssessmentDetails
   | SitingDetails<Text>
   | LimitsDetails<Text>
-  | AgreementDetails<Text>;
+  | AgreementDetails<Text>
+  | ChannelsDetails<Text>;
 
 /** What an analysis works out. It holds no sentence. */
 export interface Findings<Text = Value, Sentence = Phrase | string> {
@@ -134,7 +136,16 @@ export interface Result extends Findings<string, string>, Provenance {
 }
 
 /** The kinds whose question has a yes and a no. */
-const JUDGED: AnalysisKind[] = ['link', 'assessment', 'trigger', 'limits', 'siting', 'free-area', 'agreement'];
+const JUDGED: AnalysisKind[] = [
+  'link',
+  'assessment',
+  'trigger',
+  'limits',
+  'siting',
+  'free-area',
+  'channels',
+  'agreement',
+];
 
 /** A result with no yes or no stands unless it is unfit. One with both must be a yes without reserve. */
 export function isPass({ kind, passes, notes }: Pick<ResultData, 'kind' | 'passes' | 'notes'>): boolean {
