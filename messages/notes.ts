@@ -68,6 +68,7 @@ export function ofAnalysis(notes: readonly Note[], id: string): Note[] {
 /** The values in which the notes of one study may differ and still be one: lists are united, and figures give a range. */
 const POOLED: Partial<Record<Code, string[]>> = {
   'terrain.coarse': ['share', 'tiles'],
+  'zone.ground-unexamined': ['reach'],
   'terminal.unconfirmed': ['defaults'],
   'trigger.unconfirmed': ['defaults'],
 };

@@ -1,3 +1,4 @@
+import { concerning, onEntry } from '../../../messages/notes.ts';
 import { plain } from '../../../messages/values.ts';
 import { climateOf, DEFAULTS } from '../../../study/defaults.ts';
 import type { Findings } from '../../../study/results/result.ts';
@@ -49,7 +50,9 @@ export async function run(request: AgreementRequest, context: Context): Promise<
   const triggers = triggersOf(quoted);
   const parties = partiesOf(system, outlines.parties, quoted);
   const notes = [
-    ...zones.flatMap((zone) => [...extentNotes(zone), ...zone.notes]),
+    ...zones.flatMap((zone) =>
+      [...extentNotes(zone), ...zone.notes].map((one) => concerning(one, onEntry(zone.source.id))),
+    ),
     ...notesOn(system, whereOf, context),
     ...borderNotesOn(touched),
     ...quoted.notes,

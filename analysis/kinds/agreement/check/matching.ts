@@ -28,12 +28,12 @@ function costOf(reasons: Reason[]): number {
   return sumOf(new Set(reasons.map(({ code }) => code)), (code) => COSTS[code] ?? 1);
 }
 
-/** How well it fits by itself. Of equal fits, the one with its id is best, and then the nearest. */
+/** How well it fits by itself. Being far off outweighs any fault of its radio, and of equal fits the one with its id is best. */
 function fitOf(planned: Planned, agreed: Agreed, corridor: Corridor): Match & { cost: number } {
   const reasons = [...placeReasons(planned, agreed, corridor), ...radioReasons(planned, agreed)];
   const farKm = maxOf(thinned(planned.fixes, 50), (fix) => agreed.space(fix).outsideKm);
-  const tie = (planned.platform.id === agreed.platform.id ? 0 : 0.5) + (0.4 * farKm) / (farKm + 10);
-  return { planned, agreed, reasons, cost: costOf(reasons) + tie };
+  const more = (planned.platform.id === agreed.platform.id ? 0 : 0.5) + 10 * Math.log10(1 + 10 * farKm);
+  return { planned, agreed, reasons, cost: costOf(reasons) + more };
 }
 
 export function matchesOf(plan: Planned[], agreement: Agreed[], corridor: Corridor): Match[] {
