@@ -110,7 +110,7 @@ class Mapper {
     this.wasInside = true;
     for (const node of nodes) {
       if (this.joint) {
-        coupling[0].codes[node] = OUTSIDE_CODE + Number(this.isInside(node));
+        coupling[0].codes[node] = OUTSIDE_CODE + (this.isInside(node) ? 1 : -1);
         continue;
       }
       this.mapNode(node);

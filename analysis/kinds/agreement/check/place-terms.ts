@@ -71,8 +71,7 @@ export function placeReasons(planned: Planned, agreed: Agreed, corridor: Corrido
 
   const overM = (fix: Judged): number =>
     (airborne ? fix.altitudeM - fix.ceilingM : planned.mastM - agreed.mastM) - HEIGHT_WITHIN_M * (airborne ? 1 : 0.01);
-  // Far outside a corridor, there is no ceiling to speak of.
-  const high = worstOfRuns(planned, judged, (fix) => (airborne && fix.outsideKm > corridor.widthKm ? 0 : overM(fix)));
+  const high = worstOfRuns(planned, judged, overM);
   const tooHigh = high.map(([fix, from, to]): Reason => {
     const { fields, words: where } = whereAndWhen(planned, fix);
     const most = airborne ? altitude(Math.floor(fix.ceilingM)) : metres(round(agreed.mastM, 1));

@@ -8,6 +8,7 @@ import { inSector, lowestElevationDeg, powerLimitDbm } from '../../../../radio/s
 import type { Receiver, Steering, Terminal, Transmitter } from '../../../../radio/types.ts';
 import type { Reason } from '../../../../study/results/agreement.ts';
 import type { EntryEdit } from '../../../../study/results/proposal.ts';
+import type { Lineage } from '../../../../study/terminal/lookup.ts';
 import { channelWords, pointingWords } from '../../../../study/terminal/words.ts';
 import { named } from '../../../scene/platform.ts';
 import type { Radio } from '../../../scene/radio.ts';
@@ -82,15 +83,15 @@ function changeOf(radio: Radio, change: Change): Change {
 }
 
 /** A terminal that serves an aircraft follows it, so only the other end states the channel. */
-function retuned(radio: Radio, { terminal: { tx, rx, typeId }, platform }: Radio): Change {
+function retuned(radio: Radio, { terminal: { tx, rx } }: Radio, own: Lineage, agreed: Lineage): Change {
   const serves = radio.links.some((link) => link.kind === 'served' && link.server === radio.platform);
   const [txGHz, rxGHz] = serves ? [] : [tx?.frequencyGHz, rx?.frequencyGHz];
   const stated = isSecond(radio)
     ? {}
-    : Object.fromEntries(WIDTH_FIELDS.map((key) => [key, platform.entry[key] ?? null]));
+    : Object.fromEntries(WIDTH_FIELDS.map((key) => [key, agreed.changes[key] ?? null]));
   const narrowed = radio.links.length === 0 && tx && Number(radio.terminal.tx?.bandwidthMHz) > tx.bandwidthMHz;
   return changeOf(radio, {
-    ...(!isSecond(radio) && { type: typeId }),
+    ...(!isSecond(radio) && own.base !== agreed.base && { type: agreed.base.id }),
     ...{ frequencyGHz: null, txFrequencyGHz: txGHz ?? null, rxFrequencyGHz: rxGHz ?? null, ...stated },
     ...(narrowed && { bandwidthMHz: tx.bandwidthMHz }),
   });
@@ -120,7 +121,7 @@ export function radioReasons(planned: Planned, agreed: Agreed): Reason[] {
         ...about,
         text,
         remedy: say('check.retune', { agreed: channels.agreed }),
-        change: retuned(radio, match),
+        change: retuned(radio, match, planned.lineage, agreed.lineage),
       });
     }
     // On another channel only the power itself can be compared.
@@ -150,7 +151,13 @@ export function radioReasons(planned: Planned, agreed: Agreed): Reason[] {
         agreed: pointingWords(match.terminal, []),
         limits: limits.length,
       });
-      const change = changeOf(radio, { pointing, sector, limits, minElevationDeg, maxElevationDeg });
+      const change = changeOf(radio, {
+        pointing,
+        sector,
+        limits: limits.length > 0 ? limits : null,
+        minElevationDeg,
+        maxElevationDeg,
+      });
       found.push({
         code: 'pointing',
         ...about,

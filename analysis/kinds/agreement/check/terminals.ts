@@ -5,12 +5,13 @@ import { moment, place, quantity, say, type Value } from '../../../../messages/v
 import type { Interval } from '../../../../study/agreement/schedule.ts';
 import { climateOf } from '../../../../study/defaults.ts';
 import type { Reason } from '../../../../study/results/agreement.ts';
+import { type Lineage, trace } from '../../../../study/terminal/lookup.ts';
 import { isoTime } from '../../../../study/text/times.ts';
 import type { Context, Ground } from '../../../context.ts';
 import { placeCells } from '../../../coupling/facts.ts';
 import type { Corridor } from '../../../scene/corridor.ts';
 import { Locator } from '../../../scene/locator.ts';
-import type { Platform } from '../../../scene/platform.ts';
+import { listedOf, type Platform } from '../../../scene/platform.ts';
 import type { Radio } from '../../../scene/radio.ts';
 import { shapeOfArea } from '../../../scene/region.ts';
 import { groundUnder } from '../places.ts';
@@ -29,6 +30,8 @@ export interface Fix extends LatLon {
 interface Equipped {
   platform: Platform;
   radios: Radio[];
+  /** Its built-in type, and all that its own types and its entry change of that. */
+  lineage: Lineage;
   airborne: boolean;
   /** Of a terminal on the ground. */
   mastM: number;
@@ -49,7 +52,8 @@ export interface Planned extends Equipped {
 function equipped(platform: Platform, locator: Locator): Equipped {
   const radios = locator.scene.radiosOf(platform);
   const { airborne } = radios[0].terminal;
-  return { platform, radios, airborne, mastM: airborne ? 0 : locator.whereabouts(platform).first[0].heightM };
+  const lineage = trace(locator.scene.register, listedOf(platform).entry);
+  return { platform, radios, lineage, airborne, mastM: airborne ? 0 : locator.whereabouts(platform).first[0].heightM };
 }
 
 export async function agreedIn({ sources, corridor }: System, context: Context): Promise<Agreed[]> {
