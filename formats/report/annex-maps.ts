@@ -7,6 +7,11 @@ import type { ReportInput } from './input.ts';
 import { MOST_POINTS, map } from './map.ts';
 import type { Pen } from './pen.ts';
 
+/** The smaller zones lie on the larger. Were they faint, their colours would mix into ones that the legend lacks. */
+const ZONE_OPACITY = 0.8;
+/** A register would frame a whole country. */
+const MOST_FRAMED = 20;
+
 /** The outlines; the terminals, close up; and then the zones of each terminal. */
 export function annexMaps(
   input: ReportInput,
@@ -46,6 +51,7 @@ export function annexMaps(
           i < ZONE_COLOURS.length - 1 || all.length === ZONE_COLOURS.length
             ? titleOf(zone)
             : say('annex.smaller-zones'),
+          ZONE_OPACITY,
         ),
       );
     const own = terminals.filter(({ properties }) => properties.id === id);
@@ -56,13 +62,17 @@ export function annexMaps(
   return {
     overview: figure(say('annex.map-outlines'), [...outlines, ...terminals], [...outlines, ...terminals]),
     others: [
-      figure(say('annex.map-terminals'), [...of('trigger', 'highest'), ...known, ...terminals], terminals),
+      figure(
+        say('annex.map-terminals'),
+        [...of('trigger', 'highest'), ...known, ...terminals],
+        [...terminals, ...of('highest'), ...(known.length <= MOST_FRAMED ? known : [])],
+      ),
       bySource,
     ],
   };
 }
 
-function tinted(shape: Shape, rank: number, title: Value): Shape {
+function tinted(shape: Shape, rank: number, title: Value, fillOpacity = 0.3): Shape {
   const [colour] = ZONE_COLOURS[Math.min(rank, ZONE_COLOURS.length - 1)];
-  return { ...shape, title: JSON.stringify(title), style: { ...LAYERS.zone, colour, title, fillOpacity: 0.3 } };
+  return { ...shape, title: JSON.stringify(title), style: { ...LAYERS.zone, colour, title, fillOpacity } };
 }

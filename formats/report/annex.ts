@@ -41,12 +41,9 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
   const stations = find('victims');
   const others = quoted.filter(({ kind }) => kind !== 'trigger');
   const sections: Section[] = [
-    [say('annex.parties'), request(study, abroad, pen)],
+    [say('annex.parties'), [request(study, abroad, pen), contact(study, pen)]],
     [say('report.result'), [pen.block('p', result.verdict, 'verdict'), pen.facts(result.summary), maps.overview]],
-    [
-      say('agreement.conditions'),
-      [pen.block('p', say('annex.conditions-are')), conditions(find('conditions'), pen), contact(study, pen)],
-    ],
+    [say('agreement.conditions'), [pen.block('p', say('annex.conditions-are')), conditions(find('conditions'), pen)]],
     [
       say('annex.system'),
       [

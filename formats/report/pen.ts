@@ -87,8 +87,12 @@ export class Pen {
     mostRows = MOST_ROWS,
   ): Content {
     if (rows.length === 0) return '';
-    const columns = all.filter(({ hidden }) => !hidden).slice(0, MOST_COLUMNS);
-    const classes = columns.map(({ key }) => (rows.some((row) => typeof row[key] === 'number') ? 'number' : ''));
+    const columns = all
+      .filter(({ hidden, key }) => !hidden && rows.some((row) => (row[key] ?? null) !== null))
+      .slice(0, MOST_COLUMNS);
+    const classes = columns.map(({ key }) =>
+      key === 'lat' || key === 'lon' || rows.some((row) => typeof row[key] === 'number') ? 'number' : '',
+    );
     const head = columns.map(
       ({ title, unit }, i) => markup`<th class="${classes[i]}">${this.stacked((w) => w.heading(title, unit))}</th>`,
     );

@@ -31,6 +31,8 @@ tr, li, figure, .pair, .signatures { break-inside: avoid; }
 .data { font-size: 7.5pt; }
 .data th { overflow-wrap: normal; }
 .data td:not(.number) { min-width: 16mm; }
+.data td:not(.number):first-child { min-width: 22mm; }
+.data .number + :not(.number) { padding-left: 7pt; }
 /* A page that overflowed would be shrunk to fit, and the map would lose its scale. */
 main { overflow-x: clip; }
 .data th { border-bottom-color: #1a1a1a; vertical-align: bottom; }

@@ -96,7 +96,6 @@ export const agreement = {
   'terms.ground': 'It stands on ground at most {height} above sea level.',
   'terms.slope': 'It stands on a slope of at most {slope}.',
   'terms.corridor': 'It flies in a corridor {width} wide: within {half} of the route through the listed waypoints.',
-  'terms.altitudes': 'It is at most {margin} above the route, which runs at {altitudes}.',
   'terms.silent': 'Its radios are off from {from} to {to} along the route.',
   'terms.sends':
     'It transmits on {channel}, with at most {power} from the transmitter and an e.i.r.p. of at most {eirp} ({density}).',
@@ -104,4 +103,6 @@ export const agreement = {
   'terms.beam': 'Pointing: {pointing}.',
   'terms.beams': 'It has at most {count, plural, one {# beam} other {# beams}} at once.',
   'terms.link-with': 'Link with {end}',
+  'terms.altitudes':
+    'It is at most {margin} above the route. The route’s {above, select, sea {altitude above sea level} ground {height above the ground} other {pressure altitude}} is {altitudes}.',
 } as const;

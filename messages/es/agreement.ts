@@ -101,7 +101,6 @@ export const agreement: Translation<typeof english> = {
   'terms.slope': 'Se sitúa en una pendiente de como máximo {slope}.',
   'terms.corridor':
     'Vuela en un corredor de {width} de ancho: a menos de {half} de la ruta que pasa por los puntos indicados.',
-  'terms.altitudes': 'Está como máximo {margin} por encima de la ruta, que discurre a {altitudes}.',
   'terms.silent': 'Sus radios están apagadas entre {from} y {to} de la ruta.',
   'terms.sends':
     'Transmite en {channel}, con como máximo {power} del transmisor y una p.i.r.e. máxima de {eirp} ({density}).',
@@ -109,4 +108,6 @@ export const agreement: Translation<typeof english> = {
   'terms.beam': 'Apuntamiento: {pointing}.',
   'terms.beams': 'Tiene como máximo {count, plural, one {# haz} other {# haces}} a la vez.',
   'terms.link-with': 'Enlace con {end}',
+  'terms.altitudes':
+    'Está como máximo {margin} por encima de la ruta. {above, select, sea {Altitud de la ruta sobre el nivel del mar} ground {Altura de la ruta sobre el suelo} other {Altitud de presión de la ruta}}: {altitudes}.',
 };

@@ -101,7 +101,6 @@ export const agreement: Translation<typeof english> = {
   'terms.slope': 'Il se tient sur une pente d’au plus {slope}.',
   'terms.corridor':
     'Il vole dans un couloir large de {width} : à moins de {half} de la route qui passe par les points indiqués.',
-  'terms.altitudes': 'Il est au plus à {margin} au-dessus de la route, dont les altitudes sont : {altitudes}.',
   'terms.silent': 'Ses radios sont éteintes de {from} à {to} le long de la route.',
   'terms.sends':
     'Il émet sur {channel}, avec au plus {power} à l’émetteur et une p.i.r.e. d’au plus {eirp} ({density}).',
@@ -109,4 +108,6 @@ export const agreement: Translation<typeof english> = {
   'terms.beam': 'Pointage : {pointing}.',
   'terms.beams': 'Il a au plus {count, plural, one {# faisceau} other {# faisceaux}} à la fois.',
   'terms.link-with': 'Liaison avec {end}',
+  'terms.altitudes':
+    'Il est au plus à {margin} au-dessus de la route. {above, select, sea {Altitude de la route au-dessus de la mer} ground {Hauteur de la route au-dessus du sol} other {Altitude-pression de la route}} : {altitudes}.',
 };

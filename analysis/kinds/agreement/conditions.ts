@@ -58,10 +58,10 @@ function placeTerms(
   const [lowest, highest] = (extent(points, (point) => point[2]) as number[]).map((altitudeM) =>
     quantity(Math.round(altitudeM), above === 'ground' ? 'm' : 'altitude'),
   );
-  const altitudes = say('report.altitudes-are', { lowest, highest, above });
+  const altitudes = lowest.value === highest.value ? lowest : say('terms.moments', { from: lowest, to: highest });
   return [
     say('terms.corridor', { width: km(corridor.widthKm), half: km(corridor.widthKm / 2) }),
-    say('terms.altitudes', { altitudes, margin: metres(corridor.heightM / 2) }),
+    say('terms.altitudes', { altitudes, above, margin: metres(corridor.heightM / 2) }),
     ...silent.map(({ fromKm, toKm }) => say('terms.silent', { from: km(fromKm), to: km(toKm) })),
   ];
 }
