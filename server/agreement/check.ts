@@ -11,16 +11,16 @@ import type { MissionCheck, Sealed } from '../../study/results/agreement.ts';
 import { builtInBorders } from '../../terrain/borders.ts';
 import { type SealOptions, tamperingIn } from './seal.ts';
 
-/** A file that was changed after it was sealed promises nothing, and is refused. */
+/** A file that was changed after it was sealed promises nothing, and is refused. `mend: false` seeks no mended plan. */
 export async function checkPlan(
   engine: Engine,
   sealed: SealedFile,
   plan: Plan & { startTime?: string },
-  options: JobOptions = {},
+  options: JobOptions & { mend?: boolean } = {},
 ): Promise<MissionCheck> {
   const [altered] = await tamperingIn(sealed);
   if (altered) throw new InputError(sentences(altered.text, say('check.get-original')));
-  return checkMission(sealed, plan, (study) => engine.context(study, options));
+  return checkMission(sealed, plan, (study) => engine.context(study, options), options);
 }
 
 export async function notificationOf(

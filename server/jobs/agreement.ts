@@ -62,7 +62,7 @@ export function agreementJobsOn(engine: Engine): AgreementJobs {
       (await checking()).checkPlan(engine, await opened(sealed), plan, { signal }),
     async notification({ plan, format, lang, units, secondLang, ...order }, { signal }) {
       const [{ checkPlan, notificationOf }, sealed] = [await checking(), await opened(order.sealed)];
-      return notificationOf(sealed, await checkPlan(engine, sealed, plan, { signal }), format, {
+      return notificationOf(sealed, await checkPlan(engine, sealed, plan, { signal, mend: false }), format, {
         lang,
         units,
         secondLang,

@@ -11,8 +11,8 @@ export interface Schedule {
   hours?: Interval[];
 }
 
-const FROM = /^(from|between|du|entre|del?|desde)\s+/i;
-const UNTIL = /\s+(?:to|until|and|au|et|al?|y|hasta|-)\s+|\s*(?:[–—]|\.\.+|--)\s*|(?<=\d{4}-\d\d-\d\d\S*)\s*\/\s*/i;
+const FROM = /^(from|du|del?|desde)\s+/i;
+const UNTIL = /\s+(?:to|until|au|al?|hasta|-)\s+|\s*(?:[–—]|\.\.+|--)\s*|(?<=\d{4}-\d\d-\d\d\S*)\s*\/\s*/i;
 const HOURS = /^(\d{1,2})[:.h]?(\d\d)\s*z?\s*(?:[-–—/]|to|à|a)\s*(\d{1,2})[:.h]?(\d\d)(?!\d)(.*)$/i;
 const ALL_DAY = /^(h ?24|24 ?h(ours)?|24\/7)$/i;
 const MINUTE_MS = 60_000;

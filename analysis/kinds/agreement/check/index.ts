@@ -45,6 +45,7 @@ export async function checkMission(
   sealed: Sealed,
   given: Plan & { startTime?: string },
   contextOf: Terms['contextOf'],
+  { mend: mends = true } = {},
 ): Promise<MissionCheck> {
   const { study, seal } = sealed;
   const context = contextOf(study);
@@ -76,7 +77,7 @@ export async function checkMission(
   return {
     ...{ go, verdict, reasons, provisos, plan, tables, notes },
     matches: matches.map(({ planned, agreed }) => ({ id: planned.platform.id, agreed: agreed?.platform.id ?? null })),
-    mended: go ? undefined : await mend(plan, reasons, terms),
+    mended: go || !mends ? undefined : await mend(plan, reasons, terms),
   };
 }
 

@@ -1,0 +1,158 @@
+import { beforeAll, expect, test } from 'vitest';
+import { course, destination } from '../../common/geo.ts';
+import { checkPlan } from '../../server/agreement/check.ts';
+import { polygonOf } from '../support/accuracy.ts';
+import { MEADOW, randomPlan, SYSTEM, sealed, tryPromise } from '../support/agreement.ts';
+import { engineOn, seeded, studyOf } from '../support/analysis.ts';
+
+const engine = engineOn();
+const [VALLEY] = SYSTEM.stations;
+const [NORTH, SOUTH] = SYSTEM.tracks;
+const { geometry: _geometry, ...MOBILE } = SYSTEM.areas[0];
+const TRUCK = { ...MOBILE, id: 'truck', lat: 36.571, lon: -84.222 };
+const START = '2027-05-04T09:00:00Z';
+
+let file: Awaited<ReturnType<typeof sealed>>;
+beforeAll(async () => {
+  file = await sealed(engine, studyOf(SYSTEM));
+}, 120_000);
+
+const check = (parts, options = { mend: false }) => checkPlan(engine, file, { study: studyOf(parts) }, options);
+/** The valley GDT and its flight, each with changes. */
+const north = (station = {}, flight = {}) => ({
+  stations: [{ ...VALLEY, ...station }],
+  tracks: [{ ...NORTH, startTime: START, ...flight }],
+});
+const codesOf = ({ reasons }) => reasons.map(({ code, id }) => `${code} ${id}`);
+const through = (middle) => [NORTH.points[0], middle, NORTH.points[1]];
+
+test('the sealed system itself gets a go, provided that it keeps to the dates and the hours', async () => {
+  const { go, provisos, matches } = await check(SYSTEM);
+  expect([go, provisos.map(({ code }) => code)]).toEqual([true, ['terms.period', 'terms.hours']]);
+  expect(matches.every(({ id, agreed }) => id === agreed)).toBe(true);
+  expect(await check(north())).toMatchObject({ go: true, provisos: [] });
+});
+
+test('terminals are matched by where they are, whatever their ids', async () => {
+  const { go, matches } = await check({
+    stations: [{ ...TRUCK, id: 'valley' }],
+    tracks: [{ ...SOUTH, id: 'north', servedBy: ['valley'] }],
+  });
+  expect([go, matches]).toEqual([
+    true,
+    [
+      { id: 'valley', agreed: 'meadow' },
+      { id: 'north', agreed: 'south' },
+    ],
+  ]);
+});
+
+test('a corridor 1 km wide ends 500 m from the route, and the reason says where and when', async () => {
+  const aside = (km) => destination({ lat: 36.61, lon: -84.2225 }, 0, km);
+  const flown = (km) => check(north({}, { points: through([aside(km).lon, aside(km).lat, 2200]) }));
+  expect((await flown(0.49)).go).toBe(true);
+  const { reasons } = await flown(0.52);
+  expect(reasons).toMatchObject([{ code: 'outside-corridor', id: 'north' }]);
+  expect(course(reasons[0], aside(0.52)).distanceKm).toBeLessThan(0.01);
+  const flownS = (3600 * course({ lat: 36.61, lon: -84.205 }, aside(0.52)).distanceKm) / 120;
+  expect(Math.abs(Date.parse(reasons[0].time) - Date.parse(START) - 1000 * flownS)).toBeLessThan(1000);
+});
+
+test('the ceiling follows the route: what is allowed at the top of a climb is too high at its foot', async () => {
+  const level = { ...SOUTH, servedBy: ['truck'], points: SOUTH.points.map(([lon, lat]) => [lon, lat, 2600]) };
+  const { reasons } = await check({ stations: [TRUCK], tracks: [level] });
+  expect(reasons).toMatchObject([{ code: 'too-high', id: 'south', lon: -84.205, timeS: 0 }]);
+});
+
+const NO_GOS = [
+  ['a GDT 200 m from its site', north(destination(VALLEY, 90, 0.2)), ['outside-area valley']],
+  [
+    'a truck outside its area',
+    { stations: [{ ...TRUCK, lat: MEADOW.south - 0.001 }], tracks: [{ ...SOUTH, servedBy: ['truck'] }] },
+    ['outside-area truck'],
+  ],
+  [
+    'a wider area',
+    { areas: [{ ...SYSTEM.areas[0], geometry: polygonOf({ ...MEADOW, east: -84.21 }) }], tracks: [SOUTH] },
+    ['outside-area meadow'],
+  ],
+  ['a taller mast', north({ heightM: 10.5 }), ['too-high valley']],
+  ['a flight 51 m above the route', north({}, { points: through([-84.22, 36.61, 2251]) }), ['too-high north']],
+  ['a detour', north({}, { points: through([-84.22, 36.63, 2200]) }), ['outside-corridor north']],
+  ['0.1 dB more power', north({}, { powerDbm: 0.1 }), ['too-strong north']],
+  ['more gain', north({ gainDbi: 36 }), ['too-strong valley']],
+  ['the same power in a narrower channel', north({}, { emissionMHz: [373, 504, 2135] }), ['too-strong north']],
+  ['another channel', north({}, { txFrequencyGHz: 26 }), ['other-channel valley', 'other-channel north']],
+  ['a beam that may point lower', north({ minElevationDeg: 10 }), ['pointing valley']],
+  ['a flight that names no GDT', north({}, { servedBy: undefined }), ['pointing north']],
+  ['a day too late', north({}, { startTime: '2027-11-01T09:00:00Z' }), ['outside-dates north']],
+  ['landing after hours', north({}, { startTime: '2027-10-31T17:59:00Z' }), ['outside-hours north']],
+];
+
+test.each(NO_GOS)('%s gets a no-go, and its least change a go', async (_name, plan, codes) => {
+  const answer = await check(plan, {});
+  expect([answer.go, codesOf(answer)]).toEqual([false, codes]);
+  expect(await check(answer.mended)).toMatchObject({ go: true });
+});
+
+test('the least change is no more than is needed', async () => {
+  const mended = async (plan) => (await check(plan, {})).mended;
+  expect((await mended(north({ gainDbi: 36 }))).stations[0].powerDbm).toBe(VALLEY.powerDbm - 3);
+  // The flight takes 94 s, and so must start two whole minutes before the end.
+  expect((await mended(north({}, { startTime: '2027-10-31T17:59:00Z' }))).tracks[0].startTime).toBe(
+    '2027-10-31T17:58:00Z',
+  );
+});
+
+test('two flights may use one corridor in turn, but not at once', async () => {
+  const pair = (startTime) => ({
+    stations: [VALLEY],
+    tracks: [START, startTime].map((time, i) => ({ ...NORTH, id: `flight-${i}`, powerDbm: -3, startTime: time })),
+  });
+  expect(codesOf(await check(pair('2027-05-04T09:01:00Z')))).toEqual(['too-many valley', 'too-many flight-1']);
+  expect(codesOf(await check({ ...pair('2027-05-04T09:02:00Z'), stations: [{ ...VALLEY, powerDbm: -8.1 }] }))).toEqual(
+    [],
+  );
+});
+
+test('an area holds one GDT', async () => {
+  const tuned = { ...TRUCK, txFrequencyGHz: 22.7, rxFrequencyGHz: 26.9 };
+  expect(codesOf(await check({ stations: [tuned, { ...tuned, id: 'second', lat: 36.572 }] }))).toEqual([
+    'too-many second',
+  ]);
+});
+
+test('a bare flight gets the equipment and the GDT of the agreed flight that it is nearest to', async () => {
+  const flights = [
+    {
+      id: 'meadow',
+      type: 'm2114-s1-air',
+      points: SOUTH.points.map(([lon, lat, altitudeM]) => [lon, lat + 0.001, altitudeM]),
+    },
+  ];
+  const { go, plan, provisos } = await checkPlan(engine, file, { flights, startTime: START });
+  expect([go, provisos, plan.areas.map(({ id }) => id), plan.stations]).toEqual([true, [], ['meadow'], []]);
+  expect(plan.tracks).toMatchObject([{ type: 'm2114-s2-air', powerDbm: 0, servedBy: ['meadow'], startTime: START }]);
+});
+
+test('a flight within the terms whose flat beam passes the outline gets a no-go', async () => {
+  const study = studyOf({
+    ...SYSTEM,
+    areas: [],
+    tracks: [NORTH],
+    analyses: [{ ...SYSTEM.analyses[0], direction: 'transmit' }],
+  });
+  const low = studyOf(north({}, { points: NORTH.points.map(([lon, lat]) => [lon, lat, 900]) }));
+  const { reasons } = await checkPlan(engine, await sealed(engine, study), { study: low }, { mend: false });
+  expect(reasons).toMatchObject([{ code: 'outside-outline', id: 'north' }]);
+});
+
+test('go is a promise: the zones of random plans that get it lie inside the sealed outline', async () => {
+  const random = seeded(15);
+  const tries = [];
+  for (let i = 0; i < 14; i++) tries.push(await tryPromise(engine, file, randomPlan(file.study, {}, random)));
+  const gos = tries.filter(({ codes }) => codes.length === 0);
+  expect(gos.length).toBeGreaterThanOrEqual(5);
+  expect(gos.length).toBeLessThan(tries.length);
+  expect(gos.map(({ vertices, outside }) => [vertices > 0, outside])).toEqual(gos.map(() => [true, 0]));
+}, 120_000);
