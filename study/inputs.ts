@@ -33,7 +33,7 @@ const READS: { [Kind in AnalysisKind]: Reads<Kind> } = {
   assessment: {},
   exposure: {},
   'free-area': {},
-  limits: { kinds: ['trigger', 'coverage'] },
+  limits: { kinds: ['trigger', 'coverage', 'link'] },
   siting: {
     entries: ({ source, mission, exclude = [], freeArea }) => (freeArea ? undefined : [source, ...mission, ...exclude]),
     kinds: ['free-area'],

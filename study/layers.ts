@@ -17,6 +17,7 @@ const GREEN = '#009e73';
 const ORANGE = '#e69f00';
 const RED = '#d55e00';
 const PURPLE = '#cc79a7';
+const GREY = '#777777';
 const INK = '#222222';
 
 /** How each `layer` of a result looks: on the map, in the exports and in the report. Later ones are drawn on top. */
@@ -32,6 +33,8 @@ export const LAYERS: Record<string, LayerStyle> = {
   trigger: { title: say('layer.trigger'), colour: PURPLE, fillOpacity: 0, lineWidth: 2.5 },
   conflict: { title: say('layer.conflict'), colour: PURPLE, fillOpacity: 0, lineWidth: 10 },
   breach: { title: say('layer.breach'), colour: '#4a1486', fillOpacity: 0, lineWidth: 8, dashed: true },
+  'left-out': { title: say('layer.left-out'), colour: RED, fillOpacity: 0.45, lineWidth: 3 },
+  avoid: { title: say('layer.avoid'), colour: RED, fillOpacity: 0, lineWidth: 10 },
   highest: { title: say('layer.highest'), colour: PURPLE, fillOpacity: 1, lineWidth: 1 },
   flight: { title: say('layer.flight'), colour: GREEN, fillOpacity: 0, lineWidth: 4 },
   handover: { title: say('layer.handover'), colour: SKY, fillOpacity: 1, lineWidth: 1 },
@@ -55,6 +58,7 @@ export const LINK_STATES = {
   terrain: { ...LAYERS.flight, title: say('layer.terrain'), colour: RED },
   horizon: { ...LAYERS.flight, title: say('layer.beyond-horizon'), colour: INK },
   budget: { ...LAYERS.flight, title: say('layer.budget'), colour: ORANGE },
+  silent: { ...LAYERS.flight, title: say('layer.silent'), colour: GREY, dashed: true },
 } satisfies Record<string, LayerStyle>;
 /** For a map with several zones: the colour of each, and the darker one of its outline. None is a coverage's blue. */
 export const ZONE_COLOURS: [zone: string, outline: string][] = [

@@ -19,7 +19,7 @@ const SUMS_AN_ITEM = 200;
 /** Quick sums find this many of a victim's worst positions, and full ones choose among them. */
 const SETTLED_POSITIONS = 6;
 /** A victim that fails without a source is given no more than this far below its criterion: 0.4 dB more at most. */
-const ALREADY_FAILING_DB = 10;
+export const ALREADY_FAILING_DB = 10;
 
 export interface Assessed {
   platform: Platform;
@@ -104,6 +104,8 @@ export async function assess(
 export interface Allowances {
   /** For each victim, and each of its radios: the criteria, less what the other interferers take. */
   criteria: Criterion[][][];
+  /** Those of which the other interferers leave nothing. */
+  failing: Set<Platform>;
   notes: Note[];
 }
 
@@ -130,5 +132,5 @@ export async function allowancesOf(
     ),
   );
   const usedUp = note('caution', 'sum.criterion-used-up', { below: db(ALREADY_FAILING_DB) });
-  return { criteria, notes: noteOnAll(usedUp, [...failing]) };
+  return { criteria, failing, notes: noteOnAll(usedUp, [...failing]) };
 }

@@ -63,6 +63,16 @@ function promiseDb(
   return Math.max(...paths.mostDb(ends, victim.percents).map((db, c) => db - thresholdDb(terms[c])));
 }
 
+/** Where a flight is at each moment at which another's radios go off or come on. */
+function atEndsOfSilence({ locator }: Summation, flight: Platform, other: Platform): Position[] {
+  if (other.kind !== 'track' || !other.entry.silent) return [];
+  const { endsKm } = locator.flightOf(other).silence;
+  return locator
+    .whereabouts(other)
+    .first.filter(({ alongKm = 0 }) => endsKm.includes(alongKm))
+    .flatMap(({ timeS = 0 }) => locator.positionAt(flight, other, timeS) ?? []);
+}
+
 /** Where to sum for a victim that is not in one place: its samples, and the places that its interferers single out. */
 export function victimPositions(summation: Summation, platform: Platform): VictimPosition[] {
   const where = summation.locator.whereabouts(platform);
@@ -86,6 +96,9 @@ export function victimPositions(summation: Summation, platform: Platform): Victi
     for (const { interferer } of likeliest.slice(0, MOST.searches))
       for (const position of worstFor(summation, victim, where, interferer)) suspects.add(position);
   }
+  const interfering = new Set(victims.flatMap(({ interferers }) => interferers.map(({ radio }) => radio.platform)));
+  for (const other of moves ? interfering : [])
+    for (const position of atEndsOfSilence(summation, platform, other)) suspects.add(position);
   const crossed = crossings.sort((a, b) => b.excessDb - a.excessDb).slice(0, MOST.crossings);
   return [...new Set([...suspects, ...samples, ...crossed.map(({ position }) => position)])]
     .map((position) => ({ position, suspect: suspects.has(position) }))

@@ -1,7 +1,7 @@
 import { NO_COUPLING_DB } from '../../radio/masks.ts';
 import { leastAt } from '../../radio/search.ts';
 import type { Position } from '../scene/position.ts';
-import { atMark } from '../scene/track.ts';
+import { atMark, everyNth } from '../scene/track.ts';
 import { positionsAround, positionsTowards, type Whereabouts } from '../scene/whereabouts.ts';
 import { clearPathDb, isAloft } from './bound.ts';
 import { couplingDb } from './budget.ts';
@@ -40,6 +40,7 @@ export interface WorstPath {
 /** The first positions of a search; of many, a quick one takes only some. An area's highest come first, and stay. */
 export function firstPositions({ first, kind }: Whereabouts, quick = false): Position[] {
   const stride = quick ? Math.ceil(first.length / QUICK_POSITIONS) : 1;
+  if (kind === 'flight' && stride > 1) return everyNth(first, stride);
   return stride === 1
     ? first
     : first.filter((_, i) => i % stride === 0 || i === first.length - 1 || (kind === 'sites' && i < 10));
@@ -62,7 +63,10 @@ export function beamCrossings(
   const samples = firstPositions(where, quick);
   const scoresDb = samples.map(scoreDb);
   return scoresDb.flatMap((sampleDb, i) => {
-    const sides = [Math.max(i - 1, 0), Math.min(i + 1, samples.length - 1)];
+    const sides = [
+      i === 0 || samples[i - 1].silenceAfter ? i : i - 1,
+      samples[i].silenceAfter ? i : Math.min(i + 1, samples.length - 1),
+    ];
     const besideDb = sides.map((side) => scoresDb[side]);
     if (sampleDb < Math.max(...besideDb) || sampleDb - Math.min(...besideDb) < LEAST_RISE_DB) return [];
     const [from, to] = sides.map((side) => where.positions.indexOf(samples[side]));

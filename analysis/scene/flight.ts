@@ -10,7 +10,9 @@ import type { Track } from '../../study/schema/track.ts';
 import { type Clock, flightClock } from '../../study/track/clock.ts';
 import { corners } from '../../study/track/corners.ts';
 import { Route, tooHigh } from '../../study/track/route.ts';
+import { silencesOf } from '../../study/track/silence.ts';
 import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
+import { Silence } from './silence.ts';
 
 /** The antenna of an aircraft that stands on the ground. No sample is lower. */
 export const PARKED_HEIGHT_M = 2;
@@ -45,9 +47,11 @@ interface UndergroundStretch {
   enRoute: boolean;
 }
 
-/** Throws the `InputError` of a track whose altitudes or times cannot be flown. */
+/** Throws the `InputError` of a track whose altitudes, times or silent stretches cannot be flown. */
 export function checkTrack(track: Track): void {
-  flightClock(track, new Route(track).flownKm);
+  const route = new Route(track);
+  flightClock(track, route.flownKm);
+  silencesOf(track, route.lengthKm);
 }
 
 /** The ground within `radiusKm` of a track. */
@@ -67,6 +71,7 @@ export class Flight {
   readonly clock: Clock;
   readonly durationS: number;
   readonly lengthKm: number;
+  readonly silence: Silence;
   private readonly track: Track;
   private readonly terrain: Terrain;
   private readonly route: Route;
@@ -78,6 +83,7 @@ export class Flight {
     this.clock = flightClock(track, this.route.flownKm);
     this.durationS = this.clock.timeS[track.points.length - 1];
     this.lengthKm = this.route.lengthKm;
+    this.silence = new Silence(track, this.route);
   }
 
   /** Where the aircraft is at a time from its start. Before and after the flight, that is its nearer end. */
@@ -87,14 +93,14 @@ export class Flight {
 
   /**
    * Equal steps of at most `spacingKm`, however many fixes the track has, and between them every turn, level-off and
-   * halt, and the top of any ground that carries the aircraft higher than both steps.
+   * halt, the ends of each silent stretch, and the top of any ground that carries the aircraft higher than both steps.
    */
   sample(spacingKm: number): SampledFlight {
     const { route, clock } = this;
     const tolerance = { sidewaysKm: spacingKm / 20, altitudeM: Math.max(5, 5 * spacingKm), timeS: 20 };
     const steps = route.evenMarks(spacingKm);
     const { peaks, stretches } = this.checkGround(steps, tolerance.altitudeM);
-    const marks = new Set([...steps, ...peaks]);
+    const marks = new Set([...steps, ...peaks, ...this.silence.marks]);
     for (let i = 1; i < steps.length; i++) {
       for (const fix of corners(route, clock.timeS, steps[i - 1], steps[i], tolerance)) marks.add(fix);
     }
@@ -113,7 +119,7 @@ export class Flight {
     const { lat, lon } = this.route.placeAt(mark);
     const groundM = this.terrain.heightM(lat, lon);
     const altitudeM = Math.max(this.plannedM(mark, groundM), groundM + PARKED_HEIGHT_M);
-    const alongKm = valueAt(this.route.alongKm, mark);
+    const alongKm = this.silence.snapped(valueAt(this.route.alongKm, mark));
     if (this.track.above === 'ground' && altitudeM > LIMITS.altitudeM)
       throw tooHigh(this.track, altitudeM, say('track.after', { distance: km(alongKm, 1) }));
     return { lat, lon, altitudeM, groundM, timeS: valueAt(this.clock.timeS, mark), alongKm };

@@ -3,6 +3,7 @@ import { edgePlaces, innerPlaces, isListOfSites, widthKm } from '../../common/ge
 import { altitude, say } from '../../messages/values.ts';
 import { sectorWidthDeg } from '../../radio/steering.ts';
 import { LIMITS } from '../../study/limits.ts';
+import { isSilent } from '../../study/track/silence.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { Flight } from './flight.ts';
 import type { Platform, PlatformOf } from './platform.ts';
@@ -22,7 +23,7 @@ import { targetsOf } from './radio.ts';
 import { shapeOfArea } from './region.ts';
 import type { Scene } from './scene.ts';
 import { searchSites } from './sites.ts';
-import { momentsOf, positionOfSample, trackPositions } from './track.ts';
+import { activePositions, everyNth, momentsOf, positionOfSample, trackPositions } from './track.ts';
 import { volumePositions, volumeSpacingKm } from './volume.ts';
 import { fixedAt, type Whereabouts } from './whereabouts.ts';
 
@@ -92,12 +93,18 @@ export class Locator {
   }
 
   /** Where a platform is at a time into a flight, with no aims; undefined while it is not flying. An area has its highest site. */
-  siteAt(platform: Platform, clock: PlatformOf<'track'>, timeS: number): Position | undefined {
+  placeAt(platform: Platform, clock: PlatformOf<'track'>, timeS: number): Position | undefined {
     if (platform.kind !== 'track') return this.whereabouts(platform).first[0];
     const [startS, endS] = this.spanS(platform, clock);
     if (timeS < startS || (timeS > endS && !this.waits(platform))) return undefined;
     const ownS = timeS - this.spanStartS(platform, clock);
     return { ...positionOfSample(this.flightOf(platform).atTime(ownS)), timeS: ownS };
+  }
+
+  /** The same, but undefined too while its radios are off. */
+  siteAt(platform: Platform, clock: PlatformOf<'track'>, timeS: number): Position | undefined {
+    const site = this.placeAt(platform, clock, timeS);
+    return platform.kind === 'track' && isSilent(platform.entry, site?.alongKm ?? 0) ? undefined : site;
   }
 
   /** The same with its aims. */
@@ -119,7 +126,7 @@ export class Locator {
 
   private aimFrom(track: Platform, site: Position, clock: PlatformOf<'track'>, timeS: number): Position {
     const targets = this.targets(track, (other) =>
-      other.kind === 'track' ? [this.siteAt(other, clock, timeS) ?? []].flat() : this.discsOver(other),
+      other.kind === 'track' ? [this.placeAt(other, clock, timeS) ?? []].flat() : this.discsOver(other),
     );
     return aimed(site, targets, this.options.deltaN);
   }
@@ -221,10 +228,9 @@ export class Locator {
           : [];
     const untilS = Math.max(flight.durationS, this.lastEndS(awaited, track));
     const moments = momentsOf(flight, samples, untilS, Math.max(SHORTEST_WAIT_S, untilS / FIRST_SAMPLES));
-    const positions = trackPositions(moments, (site) => this.aimFrom(track, site, track, site.timeS ?? 0));
+    const positions = activePositions(flight, moments, (site) => this.aimFrom(track, site, track, site.timeS ?? 0));
     const stride = Math.ceil(positions.length / FIRST_SAMPLES);
-    const first = positions.filter((_, i) => i % stride === 0 || i === positions.length - 1);
-    return { kind: 'flight', positions, first, stride, notes };
+    return { kind: 'flight', positions, first: everyNth(positions, stride), stride, notes };
   }
 }
 

@@ -36,6 +36,8 @@ export interface Position extends Site {
   /** On a track: the time into the flight, and the way along it. */
   timeS?: number;
   alongKm?: number;
+  /** The radios are off from here to the flight's next position, so nothing lies between the two. */
+  silenceAfter?: boolean;
   /** The terrain there is not loaded, so its altitude is unknown and its paths can only be bounded. */
   remote?: boolean;
 }

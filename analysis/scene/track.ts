@@ -1,6 +1,7 @@
-import { course, destination } from '../../common/geo.ts';
-import { wrap180 } from '../../common/numbers.ts';
+import { course, destination, type LatLon } from '../../common/geo.ts';
+import { leastBy, wrap180 } from '../../common/numbers.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
+import { leastAt } from '../../radio/search.ts';
 import type { Flight, FlightSample } from './flight.ts';
 import { type Aim, type Position, positionAt } from './position.ts';
 
@@ -51,6 +52,25 @@ export function trackPositions(moments: FlightSample[], aim: (position: Position
   return positions;
 }
 
+/** The same for the parts of a flight on which its radios are on. */
+export function activePositions(
+  { silence }: Flight,
+  moments: FlightSample[],
+  aim: (position: Position) => Position,
+): Position[] {
+  const runs = silence.runsBetween(moments).map((run) => trackPositions(run, aim));
+  for (const run of runs.slice(0, -1)) run[run.length - 1].silenceAfter = true;
+  return runs.flat();
+}
+
+/** Every `stride`th of a flight's positions, with the last and those on each side of a silence. */
+export function everyNth(positions: Position[], stride: number): Position[] {
+  return positions.filter(
+    ({ silenceAfter }, i) =>
+      i % stride === 0 || i === positions.length - 1 || silenceAfter || positions[i - 1].silenceAfter,
+  );
+}
+
 /** How far each beam turns between two positions. Where a relay comes or goes, the beams do not correspond. */
 function turnsDeg(from: Position, to: Position): number[] {
   return from.aims.length === to.aims.length ? from.aims.map((aim, i) => offAxisDeg(aim, to.aims[i])) : [];
@@ -75,8 +95,21 @@ export function between(from: Position, to: Position, share: number): Position {
   };
 }
 
-/** The position at a fractional index of a flight's positions. */
+/** The position at a fractional index of a flight's positions. In a silence, that is the nearer end. */
 export function atMark(positions: Position[], mark: number): Position {
   const i = Math.floor(mark);
+  if (positions[i].silenceAfter) return positions[Math.round(mark)];
   return mark === i ? positions[i] : between(positions[i], positions[i + 1], mark - i);
+}
+
+/** Where a flight passes nearest to a place, with its radios on. */
+export function nearestOnFlight(positions: Position[], place: LatLon): Position {
+  const i = positions.indexOf(leastBy(positions, (position) => course(position, place).distanceKm));
+  const from = i === 0 || positions[i - 1].silenceAfter ? i : i - 1;
+  const to = positions[i].silenceAfter ? i : Math.min(i + 1, positions.length - 1);
+  if (from === to) return positions[i];
+  return atMark(
+    positions,
+    leastAt((mark) => course(atMark(positions, mark), place).distanceKm, from, to),
+  );
 }

@@ -50,7 +50,7 @@ export function volumeTowards(volume: Volume, terrain: Terrain, other: Position)
 }
 
 /** The positions over one place, highest first. Each stands for the air down to the next. */
-function column(
+export function column(
   { ceilingM, targets, deltaN }: Volume,
   terrain: Terrain,
   place: LatLon,

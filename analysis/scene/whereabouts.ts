@@ -1,4 +1,4 @@
-import { nearestTo, roughDistanceKm } from '../../common/geo.ts';
+import { type LatLon, nearestTo, roughDistanceKm } from '../../common/geo.ts';
 import { onePerSquare } from '../../common/geometry/places.ts';
 import { insideTest, type Shape } from '../../common/geometry/shape.ts';
 import { thinned } from '../../common/lists.ts';
@@ -6,7 +6,7 @@ import type { Note } from '../../messages/notes.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import { aimed, mastAt, type Position, type Target } from './position.ts';
 import { type GroundLimits, groundAllows, type SiteSearch, sitesNear } from './sites.ts';
-import { type Volume, volumeTowards } from './volume.ts';
+import { column, type Volume, volumeTowards } from './volume.ts';
 
 /** Everywhere that a platform may be. Plain data, for the workers. */
 export type Whereabouts = {
@@ -16,7 +16,7 @@ export type Whereabouts = {
   notes: Note[];
 } & (
   | { kind: 'fixed' }
-  /** `first` has every `stride`th position, and the last. */
+  /** `first` has every `stride`th position, the last, and the ends of each silence. */
   | { kind: 'flight'; stride: number }
   | { kind: 'sites'; shape: Shape; search: SiteSearch; limits: GroundLimits; targets: Target[]; deltaN: number }
   | ({ kind: 'volume' } & Volume)
@@ -46,8 +46,13 @@ export function positionsAround(where: Whereabouts, position: Position): Positio
 export function positionsTowards(where: Whereabouts, terrain: Terrain, other: Position, quick: boolean): Position[] {
   if (where.kind === 'volume') return volumeTowards(where, terrain, other);
   if (where.kind !== 'sites') return [];
-  const { shape, limits, positions, targets, deltaN } = where;
-  const beside = !other.remote && insideTest(shape)(other) && groundAllows(limits, terrain, other);
-  const onTheSpot = beside ? [aimed(mastAt(terrain, other, positions[0].heightM), targets, deltaN)] : [];
-  return [nearestTo(quick ? where.first : positions, other), ...onTheSpot];
+  const onTheSpot = !other.remote && insideTest(where.shape)(other) ? positionsOver(where, terrain, other) : [];
+  return [nearestTo(quick ? where.first : where.positions, other), ...onTheSpot];
+}
+
+/** The positions that an area's terminal can take at one place: on the ground, or in the air over it. */
+export function positionsOver(where: Whereabouts, terrain: Terrain, place: LatLon): Position[] {
+  if (where.kind === 'volume') return column(where, terrain, place, 0);
+  if (where.kind !== 'sites' || !groundAllows(where.limits, terrain, place)) return [];
+  return [aimed(mastAt(terrain, place, where.positions[0].heightM), where.targets, where.deltaN)];
 }

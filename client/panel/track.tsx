@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
+import { maxOf } from '../../common/numbers.ts';
 import { altitude, say, type Value } from '../../messages/values.ts';
 import { CHOICES } from '../../study/labels.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Path } from '../../study/paths.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { isIsoTime } from '../../study/text/times.ts';
+import type { Stretch } from '../../study/track/silence.ts';
 import { commit, refusalOf } from '../forms/commit.ts';
 import { equipmentGroups, servedByField, typeField } from '../forms/equipment.ts';
 import { Field } from '../forms/field.tsx';
@@ -54,6 +56,15 @@ const START = field('startTime', {
   input: 'text',
   fallback: say('blank.with-other-flights'),
   check: (value) => (isIsoTime(String(value)) ? undefined : say('input.not-a-time')),
+});
+
+const SILENT = field('silent', {
+  input: 'rows',
+  newRow: (rows) => {
+    const fromKm = Math.floor(maxOf(rows as Stretch[], ({ toKm }) => toKm, 0)) + 1;
+    return { fromKm, toKm: fromKm + 1 };
+  },
+  columns: [field('fromKm', { unit: 'km', required: true }), field('toKm', { unit: 'km', required: true })],
 });
 
 function Altitude({ track, at }: { track: Track; at: Path }): VNode {
@@ -109,6 +120,7 @@ export function TrackDetail({ track, at }: { track: Track; at: Path }): VNode {
         groups={[
           { ...common, title: say('group.power') },
           ...folded,
+          { title: say('group.silence'), fields: [SILENT] },
           { title: say('form.relay'), fields: within('relay', {}, relayFields) },
         ]}
       />

@@ -16,7 +16,15 @@ import { STYLE } from './style.ts';
 import { article21 } from './terminals.ts';
 
 /** Tables that have a section of their own, or that are too long to be of use on paper. */
-const UNPRINTED_TABLES = ['administrations', 'outline', 'distances', 'horizon', 'samples', 'contributions'];
+const UNPRINTED_TABLES = [
+  'administrations',
+  'outline',
+  'distances',
+  'horizon',
+  'samples',
+  'contributions',
+  'flight-inr',
+];
 const MOST_CHARTS = 6;
 
 /** A coordination request, after the manner of RR Appendix 4, as one self-contained page that prints to A4. */

@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
 import { round } from '../../common/numbers.ts';
-import { degrees, quantity, say, type Value } from '../../messages/values.ts';
+import { allOf, degrees, quantity, range, say, type Value } from '../../messages/values.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { ResultData } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -63,6 +63,10 @@ export function sourceOf(study: Study, result: ResultData, pen: Pen): ReportSour
     [say('report.most-slope'), area?.maxSlopeDeg !== undefined && degrees(area.maxSlopeDeg)],
     [say('report.ceiling'), height(area?.ceilingM, 'altitude')],
     [say('report.altitudes'), track && say('report.altitudes-are', { lowest, highest, above })],
+    [
+      say('form.silent'),
+      !!track?.silent?.length && allOf(track.silent.map(({ fromKm, toKm }) => range(fromKm, toKm, 'km'))),
+    ],
   ]);
   const vertices = track?.points ?? (area ? linesOf(area.geometry).flat() : []);
   const every = Math.ceil(vertices.length / MOST_VERTICES);

@@ -8,6 +8,7 @@ import { history } from './history.ts';
 import { importing } from './import.ts';
 import { kinds } from './kinds.ts';
 import { layers } from './layers.ts';
+import { limits } from './limits.ts';
 import { links } from './links.ts';
 import { map } from './map.ts';
 import { models } from './models.ts';
@@ -32,6 +33,7 @@ export const en = {
   ...zones,
   ...links,
   ...sharing,
+  ...limits,
   ...study,
   ...importing,
   ...tables,

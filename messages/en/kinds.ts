@@ -89,7 +89,7 @@ export const kinds = {
   'question.trigger': 'Does its power flux density abroad call for coordination?',
   'question.siting': 'Where in an area should the GDT stand, to cover the mission?',
   'question.free-area': 'Where may a GDT stand with no coordination?',
-  'question.limits': 'What power, elevation or channel would make this site acceptable?',
+  'question.limits': 'What limits would make this station, flight or area acceptable?',
   'group.criterion': 'Criterion',
   'group.method': 'Method',
   'group.fading': 'Fading and rain',

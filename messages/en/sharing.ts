@@ -37,7 +37,7 @@ export const sharing = {
     "These limits also protect {aircraft} from the station's own other links. Channels farther apart may cost less. To find the limits for the other receivers alone, list those as the victims.",
   'limits.may-exceed': 'These limits may leave {protects} exceeded. Apply one, and run the trigger again.',
   'limits.nothing-checked':
-    'The study has no other receiver and no trigger for this station, so nothing was checked. Add the stations to protect, or a trigger.',
+    'The study has no other receiver and no trigger for this source, so nothing was checked. Add the stations to protect, or a trigger.',
   'limits.uncosted': 'The station has no link to an aircraft at {altitude}, so no cost in coverage could be found.',
   'limits.channel-held': 'The channel is stated on the aircraft. To move to a clear one, change it there.',
   'limits.no-clear-channel':

@@ -90,7 +90,7 @@ export const kinds: Translation<typeof english> = {
   'question.trigger': '¿Exige coordinación su densidad de flujo de potencia en el extranjero?',
   'question.siting': '¿En qué lugar de un área debe estar el GDT para cubrir la misión?',
   'question.free-area': '¿Dónde puede estar un GDT sin coordinación?',
-  'question.limits': '¿Qué potencia, elevación o canal harían aceptable este emplazamiento?',
+  'question.limits': '¿Qué límites harían aceptable esta estación, este vuelo o esta área?',
   'group.criterion': 'Criterio',
   'group.method': 'Método',
   'group.fading': 'Desvanecimiento y lluvia',

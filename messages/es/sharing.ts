@@ -39,7 +39,7 @@ export const sharing: Translation<typeof english> = {
     'Estos límites también protegen a {aircraft} de los demás enlaces de la propia estación. Unos canales más separados pueden costar menos. Para hallar los límites solo para los demás receptores, indíquelos como víctimas.',
   'limits.may-exceed': 'Con estos límites aún puede superarse {protects}. Aplique uno y vuelva a calcular el umbral.',
   'limits.nothing-checked':
-    'El estudio no tiene otro receptor ni umbral para esta estación, por lo que no se ha comprobado nada. Añada las estaciones que deban protegerse, o un umbral.',
+    'El estudio no tiene otro receptor ni umbral para esta fuente, por lo que no se ha comprobado nada. Añada las estaciones que deban protegerse, o un umbral.',
   'limits.uncosted':
     'La estación no tiene enlace con una aeronave a {altitude}, por lo que no se ha podido hallar el coste en cobertura.',
   'limits.channel-held': 'El canal está indicado en la aeronave. Para pasar a uno libre, cámbielo allí.',

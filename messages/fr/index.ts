@@ -9,6 +9,7 @@ import { history } from './history.ts';
 import { importing } from './import.ts';
 import { kinds } from './kinds.ts';
 import { layers } from './layers.ts';
+import { limits } from './limits.ts';
 import { links } from './links.ts';
 import { map } from './map.ts';
 import { models } from './models.ts';
@@ -33,6 +34,7 @@ export const fr: Catalogue = {
   ...zones,
   ...links,
   ...sharing,
+  ...limits,
   ...study,
   ...importing,
   ...tables,

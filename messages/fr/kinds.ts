@@ -90,7 +90,7 @@ export const kinds: Translation<typeof english> = {
   'question.trigger': 'Sa puissance surfacique à l’étranger impose-t-elle une coordination ?',
   'question.siting': 'Où placer le GDT dans une aire pour couvrir la mission ?',
   'question.free-area': 'Où un GDT peut-il se trouver sans coordination ?',
-  'question.limits': 'Quelle puissance, quelle élévation ou quel canal rendrait ce site acceptable ?',
+  'question.limits': 'Quelles limites rendraient acceptable cette station, ce vol ou cette aire ?',
   'group.criterion': 'Critère',
   'group.method': 'Méthode',
   'group.fading': 'Évanouissements et pluie',

@@ -40,7 +40,7 @@ export const sharing: Translation<typeof english> = {
     'Ces limites protègent aussi {aircraft} des autres liaisons de la station elle-même. Des canaux plus espacés peuvent coûter moins. Pour obtenir les limites des seuls autres récepteurs, désignez-les comme victimes.',
   'limits.may-exceed': 'Ces limites peuvent laisser dépassé {protects}. Appliquez-en une, puis recalculez le seuil.',
   'limits.nothing-checked':
-    'L’étude n’a ni autre récepteur ni seuil pour cette station : rien n’a donc été vérifié. Ajoutez les stations à protéger, ou un seuil.',
+    'L’étude n’a ni autre récepteur ni seuil pour cette source : rien n’a donc été vérifié. Ajoutez les stations à protéger, ou un seuil.',
   'limits.uncosted':
     'La station n’a pas de liaison avec un aéronef à {altitude} : le coût en couverture n’a donc pas pu être établi.',
   'limits.channel-held': 'Le canal est indiqué sur l’aéronef. Pour passer à un canal libre, changez-le à cet endroit.',

@@ -1,20 +1,19 @@
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { importData } from '../../formats/import/index.ts';
 import { mergeInto, refuseOpenQuestions } from '../../formats/import/merge.ts';
 import { IMPORT_OPTIONS } from '../../formats/import/options.ts';
 import { importSummary, toFeatureCollection, withNotes } from '../../formats/import/preview.ts';
 import type { ImportData } from '../../formats/import/types.ts';
-import { about, say } from '../../messages/values.ts';
+import { say } from '../../messages/values.ts';
 import { parseDraft, parseEdited } from '../../study/read.ts';
 import { STUDY_VERSION } from '../../study/schema/study.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { TerrainStore } from '../../terrain/store.ts';
-import { StudyFile } from '../store/study-file.ts';
 import { undergroundNotes } from '../underground.ts';
 import { inputName, readInput } from './input.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
+import { studyFileAt } from './study-file.ts';
 import { note, printJson, printNotes } from './terminal.ts';
 
 type ImportFlags = CommonOptions & { into?: string; column?: string[] } & Record<string, unknown>;
@@ -43,10 +42,8 @@ function columnChoice(text: string): [field: string, column: string] {
 }
 
 async function addTo(path: string, imported: ImportData): Promise<void> {
-  if (!existsSync(dirname(path))) throw new InputError(say('import.no-folder', { file: path, folder: dirname(path) }));
-  if (existsSync(path) && statSync(path).isDirectory()) throw new InputError(about(path, say('cli.is-folder')));
   let isNew = false;
-  await (await StudyFile.at(path)).change((current) => {
+  await (await studyFileAt(path)).change((current) => {
     isNew = !current;
     const study =
       current?.study ??

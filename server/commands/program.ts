@@ -73,6 +73,18 @@ export function buildProgram(): Command {
   );
   examples(explain, 'explain study.json coord 49.8,19.6', 'explain study.json coord --json < points.txt');
 
+  const apply = program
+    .command('apply')
+    .description("list an analysis's choices, or write one of them into the study")
+    .argument('<study>', STUDY)
+    .argument('<analysis>', 'the id of one of its analyses that offers choices, such as limits')
+    .argument('[number]', 'the choice to apply; without it, they are listed')
+    .option('--out <file>', 'write the changed study there, and leave this one as it is');
+  apply.action(async (study, analysis, number) =>
+    (await import('./apply.ts')).apply(study, analysis, number, apply.optsWithGlobals()),
+  );
+  examples(apply, 'apply study.json limits', 'apply study.json limits 2 --out agreed.json');
+
   const height = program
     .command('height')
     .description('print the height of the ground above sea level')

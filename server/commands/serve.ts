@@ -5,7 +5,7 @@ import { audience } from './audience.ts';
 import { type CommonOptions, runtimeOptions, wholeNumber } from './options.ts';
 import { print } from './terminal.ts';
 
-const COMMANDS = ['serve', 'run', 'explain', 'height', 'loss', 'import', 'history', 'terrain'];
+const COMMANDS = ['serve', 'run', 'explain', 'apply', 'height', 'loss', 'import', 'history', 'terrain'];
 
 interface ServeOptions extends CommonOptions {
   port?: string;

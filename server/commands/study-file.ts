@@ -1,8 +1,11 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { InputError } from '../../common/errors.ts';
-import { joined, say } from '../../messages/values.ts';
+import { about, joined, say } from '../../messages/values.ts';
 import { readStudy, studyNotes } from '../../study/read.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { quote } from '../../study/text/spelling.ts';
+import type { StudyFile } from '../store/study-file.ts';
 import { useNamesOf } from './audience.ts';
 import { inputName, readInput } from './input.ts';
 import { printNotes } from './terminal.ts';
@@ -19,4 +22,12 @@ export async function openStudy(path: string, analysisIds: string[] = []): Promi
     throw new InputError(say('cli.no-analysis', { file: inputName(path), id: quote(missing), others }));
   }
   return study;
+}
+
+/** A study file to write, which need not exist yet. */
+export async function studyFileAt(path: string): Promise<StudyFile> {
+  if (!existsSync(dirname(path))) throw new InputError(say('import.no-folder', { file: path, folder: dirname(path) }));
+  if (existsSync(path) && statSync(path).isDirectory()) throw new InputError(about(path, say('cli.is-folder')));
+  // Loaded on demand: most commands only read.
+  return (await import('../store/study-file.ts')).StudyFile.at(path);
 }

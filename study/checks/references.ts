@@ -33,7 +33,7 @@ const REFERENCES: Record<AnalysisKind, References> = {
   trigger: { source: 'terminal' },
   siting: { source: 'area', mission: 'mission', exclude: 'area', freeArea: 'freeArea' },
   'free-area': { source: 'area' },
-  limits: { source: 'station', victims: 'terminal', triggers: 'trigger' },
+  limits: { source: 'terminal', victims: 'terminal', triggers: 'trigger' },
 };
 
 /** The search for a near spelling reads every id, so only the first few faults get one. */

@@ -1,7 +1,13 @@
-import type { Station } from '../schema/study.ts';
+import type { EntryEdit, Proposal } from './proposal.ts';
+
+/** It clears every victim and trigger once its `change`, which is its one edit, is merged into the source. */
+export interface LimitChoice<Text = string> extends Proposal<Text> {
+  change: EntryEdit['change'];
+  /** The figure of its `cost`, from 0 to 1. */
+  coverageLostShare: number;
+}
 
 export interface LimitsDetails<Text = string> {
   kind: 'limits';
-  /** Each choice clears every victim and trigger once its `change` is merged into the station. */
-  choices: { title: Text; conditions: Text[]; coverageLostShare: number; change: Partial<Station> }[];
+  choices: LimitChoice<Text>[];
 }

@@ -26,7 +26,8 @@ export interface LinkSample {
   /** The least along the chain, after the fade margin. */
   uplinkMarginDb: number | null;
   downlinkMarginDb: number | null;
-  outage: Outage | null;
+  /** `silent`: the radios of the aircraft, or of its relay, are off. */
+  outage: Outage | 'silent' | null;
 }
 
 export interface LinkDetails {

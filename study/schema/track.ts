@@ -1,9 +1,18 @@
 import { z } from 'zod';
+import { km, say } from '../../messages/values.ts';
+import { refusing } from '../checks/faults.ts';
 import { LIMITS } from '../limits.ts';
 import { equipment } from './equipment.ts';
 import { field, identity } from './fields.ts';
 
 const alongKm = field.range(0, 500_000, 'km');
+const stretch = z.looseObject({ fromKm: alongKm, toKm: alongKm }).refine(
+  ({ fromKm, toKm }) => toKm > fromKm,
+  refusing(({ input }) => {
+    const { fromKm, toKm } = input as { fromKm: number; toKm: number };
+    return say('fault.stretch-backwards', { from: km(fromKm), to: km(toKm) });
+  }),
+);
 
 export const track = z.looseObject({
   ...identity,
@@ -21,7 +30,7 @@ export const track = z.looseObject({
   startTime: z.string().optional(),
   speedKmh: field.range(1, 5000, 'km/h').optional(),
   /** Stretches of the route, in km from its start, on which the aircraft's radios are off. */
-  silent: z.array(z.looseObject({ fromKm: alongKm, toKm: alongKm })).optional(),
+  silent: z.array(stretch).optional(),
   /** The stations, the areas of transportable GDTs and the tracks of relays that may serve this aircraft. */
   servedBy: z.array(field.id).optional(),
   /**

@@ -1,6 +1,43 @@
+import { InputError } from '../../common/errors.ts';
+import { entry, km, say } from '../../messages/values.ts';
 import type { Track } from '../schema/track.ts';
+
+/** Part of a route, in km from its start. */
+export type Stretch = {
+  fromKm: number;
+  toKm: number;
+};
 
 /** Whether an aircraft's radios are off, so far along its route. They still work at the two ends of a stretch. */
 export function isSilent({ silent = [] }: Pick<Track, 'silent'>, alongKm: number): boolean {
-  return silent.some(({ fromKm, toKm }) => (alongKm > fromKm || fromKm === 0) && alongKm < toKm);
+  // Two stretches that meet are one.
+  return (
+    silent.some(({ fromKm, toKm }) => fromKm <= alongKm && alongKm < toKm) &&
+    (alongKm === 0 || silent.some(({ fromKm, toKm }) => fromKm < alongKm && alongKm <= toKm))
+  );
+}
+
+/** In order, with those that meet or overlap made one. */
+export function mergedStretches(stretches: readonly Stretch[]): Stretch[] {
+  const merged: Stretch[] = [];
+  for (const { fromKm, toKm } of stretches.toSorted((a, b) => a.fromKm - b.fromKm)) {
+    const last = merged.at(-1);
+    if (last && fromKm <= last.toKm) last.toKm = Math.max(last.toKm, toKm);
+    else merged.push({ fromKm, toKm });
+  }
+  return merged;
+}
+
+/** Whether some stretches leave nothing of a route. */
+export function coverAll(stretches: readonly Stretch[], lengthKm: number): boolean {
+  const [first] = mergedStretches(stretches);
+  return first?.fromKm === 0 && first.toKm >= lengthKm;
+}
+
+/** A track's silent stretches, merged. One that is silent all the way is refused. */
+export function silencesOf(track: Track, lengthKm: number): Stretch[] {
+  const { id, silent = [] } = track;
+  if (coverAll(silent, lengthKm))
+    throw new InputError(say('track.always-silent', { track: entry(id), length: km(lengthKm, 2) }));
+  return mergedStretches(silent).filter(({ fromKm }) => fromKm < lengthKm);
 }

@@ -5,7 +5,6 @@ import { leastBy } from '../../../common/numbers.ts';
 import type { Note } from '../../../messages/notes.ts';
 import { note } from '../../../messages/notes.ts';
 import { entry, metres, say } from '../../../messages/values.ts';
-import { leastAt } from '../../../radio/search.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
@@ -20,9 +19,10 @@ import { noteOnAll, terminalParameters } from '../../scene/notes.ts';
 import { analysisPath, named, type Platform } from '../../scene/platform.ts';
 import type { Position } from '../../scene/position.ts';
 import { footprintOf, shapeOfArea } from '../../scene/region.ts';
-import { atMark } from '../../scene/track.ts';
+import { nearestOnFlight } from '../../scene/track.ts';
 import { concluded } from '../../verdict.ts';
-import { chartsOf, conclusionOf, fails, summaryOf, tablesOf, victimFeature } from './present.ts';
+import { chartsOf, flightTables } from './flights.ts';
+import { conclusionOf, fails, summaryOf, tablesOf, victimFeature } from './present.ts';
 
 type Request = AnalysisOf<'assessment'>;
 
@@ -67,7 +67,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
       ...terminalParameters(context.scene, sum.present),
     },
     models: sum.models,
-    tables: tablesOf(ranked),
+    tables: [...tablesOf(ranked), ...flightTables(ranked)],
     charts: ranked.flatMap(chartsOf),
     details: { kind: 'assessment', victims: assessed.length, failures: assessed.filter(fails).length },
   };
@@ -77,14 +77,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
 async function positionNear(sum: OpenSum, platform: Platform, place: LatLon, context: Context): Promise<Position> {
   const { positions } = sum.summation.locator.whereabouts(platform);
   if (platform.kind === 'area') return (await assess(sum, [platform], context))[0].worst.position ?? positions[0];
-  const i = positions.indexOf(leastBy(positions, (position) => course(position, place).distanceKm));
-  const [from, to] = [Math.max(i - 1, 0), Math.min(i + 1, positions.length - 1)];
-  return from === to
-    ? positions[i]
-    : atMark(
-        positions,
-        leastAt((mark) => course(atMark(positions, mark), place).distanceKm, from, to),
-      );
+  return nearestOnFlight(positions, place);
 }
 
 /** Explains the victim nearest to each place. */

@@ -1,17 +1,13 @@
 import { ratioOf } from '../../../common/decibels.ts';
-import { round, wrap180 } from '../../../common/numbers.ts';
+import { round } from '../../../common/numbers.ts';
 import type { Phrase, Value } from '../../../messages/values.ts';
-import { db, percent, say } from '../../../messages/values.ts';
-import type { Cell, Chart, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
+import { db, say } from '../../../messages/values.ts';
+import type { Cell, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
 import { type Assessed, marginOf } from '../../coupling/assess.ts';
 import { figure, PLACE_COLUMNS, placeCells } from '../../coupling/facts.ts';
 import { pointFeature } from '../../field/region.ts';
 import { named, nameOf } from '../../scene/platform.ts';
-
-/** JSON has no infinity, so no interference is null. */
-export function levelOf(levelDb: number): number | null {
-  return Number.isFinite(levelDb) ? round(levelDb, 3) : null;
-}
+import { levelOf, shareOver } from './flights.ts';
 
 export function fails({ worst }: Assessed): boolean {
   return marginOf(worst) < 0;
@@ -34,23 +30,6 @@ const VERDICT_TERMS = {
 
 function isFlight({ platform }: Assessed): boolean {
   return platform.kind === 'track';
-}
-
-/** The share of a flight's time for which the margin is negative, taking it to run straight between the moments. */
-function shareOver({ series, worst }: Assessed): number {
-  const timesS = series.map(({ timeS = 0 }) => timeS);
-  const marginsDb = series.map((each) => Math.max(marginOf(each), marginOf(worst)));
-  const durationS = timesS[timesS.length - 1] - timesS[0];
-  if (durationS === 0) return marginOf(worst) < 0 ? 1 : 0;
-  let overS = 0;
-  for (let i = 1; i < timesS.length; i++) {
-    const lowDb = Math.min(marginsDb[i - 1], marginsDb[i]);
-    const highDb = Math.max(marginsDb[i - 1], marginsDb[i]);
-    // Where an interferer starts or stops between two moments, the whole step counts.
-    const share = highDb < 0 || highDb === Infinity ? 1 : lowDb / (lowDb - highDb);
-    if (lowDb < 0) overS += share * (timesS[i] - timesS[i - 1]);
-  }
-  return overS / durationS;
 }
 
 function figuresOf(assessed: Assessed): Record<string, Cell<Value>> {
@@ -140,27 +119,6 @@ export function tablesOf(ranked: Assessed[]): Table<Value>[] {
     }),
   };
   return [victims, contributions].filter((table) => table.rows.length > 0);
-}
-
-/** For a track that moves: its I/N against time, under the criterion that binds at its worst moment. */
-export function chartsOf({ platform, worst, series }: Assessed): Chart<Value>[] {
-  if (platform.kind !== 'track' || series.length < 2 || worst.interferers === 0) return [];
-  const { inrDb: worstDb, criterionDb, timePercent } = worst.sums[worst.binding];
-  const y = series.map(({ sums }) => levelOf(Math.min(sums[worst.binding].inrDb, worstDb)));
-  return [
-    {
-      id: `inr-${platform.id}`,
-      title: say('assessment.inr-at', { victim: named(platform) }),
-      xLabel: say('assessment.flight-time'),
-      xUnit: 'min',
-      yLabel: say('assessment.summed-inr'),
-      yUnit: 'dB',
-      x: series.map(({ timeS = 0 }) => round(timeS / 60, 4)),
-      series: [{ title: say('assessment.series', { time: percent(timePercent) }), y }],
-      threshold: { title: say('fact.criterion'), y: round(criterionDb, 3) },
-      places: series.map(({ lat, lon }) => [round(wrap180(lon), 6), round(lat, 6)]),
-    },
-  ];
 }
 
 /** `ranked` has the least margin first. */

@@ -1,12 +1,12 @@
 import type { Phrase, Value } from '../../../messages/values.ts';
 import { dbm, degrees, ghz, range, say } from '../../../messages/values.ts';
 import type { Sector, SectorLimit } from '../../../radio/types.ts';
-import type { LimitsDetails } from '../../../study/results/limits.ts';
+import type { LimitChoice } from '../../../study/results/limits.ts';
 import type { Station } from '../../../study/schema/study.ts';
 import type { Channel, Demands } from './demands.ts';
 import { joined, type Needs } from './sectors.ts';
 
-export type Choice = Omit<LimitsDetails<Phrase>['choices'][number], 'coverageLostShare'>;
+export type Choice = Pick<LimitChoice<Phrase>, 'title' | 'conditions' | 'change'>;
 
 function whileIn({ fromDeg, toDeg }: Sector): Phrase {
   return toDeg - fromDeg === 360

@@ -1,25 +1,21 @@
-import { InputError } from '../../../common/errors.ts';
 import { destination, type LatLon } from '../../../common/geo.ts';
 import { greatestBy, minOf, round } from '../../../common/numbers.ts';
 import type { Note } from '../../../messages/notes.ts';
 import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
 import type { Phrase, Value } from '../../../messages/values.ts';
-import { allOf, analysisEntry, country, entry, plain, say } from '../../../messages/values.ts';
+import { allOf, plain } from '../../../messages/values.ts';
 import { followsHorizon } from '../../../radio/steering.ts';
 import type { Terminal, Transmitter } from '../../../radio/types.ts';
-import type { AnalysisOf, Station, Study } from '../../../study/schema/study.ts';
+import type { Study } from '../../../study/schema/study.ts';
 import { trace } from '../../../study/terminal/lookup.ts';
 import { statedTuning } from '../../../study/terminal/radios.ts';
 import { type Context, inChunks } from '../../context.ts';
-import { allowancesOf } from '../../coupling/assess.ts';
-import { scopeOf } from '../../coupling/scope.ts';
-import { openSum } from '../../coupling/summation.ts';
 import { pointedTerminal } from '../../scene/beam.ts';
-import { analysisPath, listedOf, named, type Platform, type PlatformOf } from '../../scene/platform.ts';
-import { interferes, type Radio, targetsOf } from '../../scene/radio.ts';
+import { listedOf, named, type Platform, type PlatformOf } from '../../scene/platform.ts';
+import { targetsOf } from '../../scene/radio.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { placesBeyond, searchBeyond } from '../../sweep/border/beyond.ts';
-import { defaultedNotes, type TriggerRequest } from '../../sweep/border/setup.ts';
+import { defaultedNotes } from '../../sweep/border/setup.ts';
 import {
   type BorderSurvey,
   borderNotes,
@@ -28,9 +24,9 @@ import {
   placeSource,
   surveyBorders,
 } from '../../sweep/border/survey.ts';
+import { type Change, changed } from './check.ts';
+import { type LimitsRequest, type Protection, protectionFrom, triggerTowards } from './request.ts';
 import { type Ceiling, judgePlaces, judgeVictims } from './tasks.ts';
-
-export type LimitsRequest = AnalysisOf<'limits'>;
 
 /** A centre frequency, and the greatest excess over any victim or trigger with the source on it; −Infinity for none. */
 export interface Channel {
@@ -44,6 +40,7 @@ export interface Channel {
 /** What stands in the way of a source as it is. */
 export interface Demands {
   source: PlatformOf<'station'>;
+  protection: Protection;
   where: Whereabouts;
   /** Of its transmitters, one that can be steered if there is one; with any aim as its pointing. */
   terminal: Terminal;
@@ -53,7 +50,7 @@ export interface Demands {
   /** Those of them that state the channel on which it sends to them, so that it cannot be moved alone. */
   holdingChannel: Platform[];
   /** The ceilings at the places where a trigger is still exceeded once the station is changed. */
-  recheck(change: Partial<Station>): Promise<Ceiling[]>;
+  recheck(change: Change): Promise<Ceiling[]>;
   horizonDeg: Float64Array | undefined;
   ceilings: Ceiling[];
   channels: Channel[];
@@ -78,20 +75,6 @@ function channelsOf({ tuningGHz: [lowGHz, highGHz] }: Transmitter): number[] {
   );
 }
 
-function triggersOf(study: Study, request: LimitsRequest): TriggerRequest[] {
-  const own = study.analyses.filter(
-    (each): each is TriggerRequest => each.kind === 'trigger' && each.source === request.source,
-  );
-  return (request.triggers ?? own.map(({ id }) => id)).map((id) => {
-    const found = own.find((trigger) => trigger.id === id);
-    if (found) return found;
-    throw new InputError(
-      say('limits.not-its-trigger', { trigger: analysisEntry(id), source: entry(request.source) }),
-      analysisPath(study, request, 'triggers'),
-    );
-  });
-}
-
 /** The ceilings that a trigger sets at places on a neighbour's ground. */
 async function ceilingsAt(placed: Placed, code: string, places: LatLon[], context: Context): Promise<Ceiling[]> {
   const { request, pairing, trigger, ground, where } = placed;
@@ -99,7 +82,7 @@ async function ceilingsAt(placed: Placed, code: string, places: LatLon[], contex
     pairing,
     model: trigger.model,
     site: where.first[0],
-    protects: say('limits.trigger-towards', { trigger: analysisEntry(request.id), country: country(code) }),
+    protects: triggerTowards(request, code),
   };
   const items = inChunks(
     places.map(({ lat, lon }) => ({ lat, lon })),
@@ -122,10 +105,6 @@ async function triggerCeilings(survey: BorderSurvey, context: Context): Promise<
   return ceilings.flat();
 }
 
-export function withChange(study: Study, source: PlatformOf<'station'>, change: Partial<Station>): Study {
-  return { ...study, stations: study.stations.with(source.index, { ...source.entry, ...change }) };
-}
-
 async function ceilingsLeft(surveys: BorderSurvey[], study: Study, context: Context): Promise<Ceiling[]> {
   const ceilings: Ceiling[] = [];
   for (const survey of surveys) {
@@ -144,22 +123,14 @@ async function ceilingsLeft(surveys: BorderSurvey[], study: Study, context: Cont
 
 export async function demandsOn(request: LimitsRequest, context: Context): Promise<Demands> {
   const { study, scene } = context;
-  const path = analysisPath(study, request, 'source');
-  const source = scene.find(request.source, ['station'], path);
-  const triggers = triggersOf(study, request);
+  const source = scene.find(request.source, ['station']);
   const radios = scene.radiosOf(source);
-  const radio = radios.find((one) => one.terminal.tx && targetsOf(one).length === 0) ?? radios[0];
-  const { tx } = radio.terminal;
-  if (!tx) throw new InputError(say('limits.source-silent', { source: named(source) }), path);
-
-  const everyone = scopeOf(context, request);
-  const isDisturbed = (receiver: Radio): boolean =>
-    !!receiver.terminal.rx && radios.some((own) => own.terminal.tx && interferes(own, receiver));
-  const victims = everyone.victims.filter((platform) => scene.radiosOf(platform).some(isDisturbed));
-  // The source is among the victims so that its own ground is loaded, whoever else there is.
-  const sum = await openSum({ ...everyone, victims: [source, ...victims] }, request, context);
+  const sending = radios.filter((one) => one.terminal.tx);
+  const radio = sending.find((one) => targetsOf(one).length === 0) ?? sending[0];
+  const tx = radio.terminal.tx as Transmitter;
+  const protection = await protectionFrom(source, request, context);
+  const { victims, triggers, sum, allowances } = protection;
   const { plan, locator, paths } = sum.summation;
-  const allowances = await allowancesOf(sum, victims, source, context);
   const channelsGHz = channelsOf(tx);
   const allowed = victims.map(({ index }, i) => ({ victim: index, criteria: allowances.criteria[i] }));
   const batch = {
@@ -198,9 +169,9 @@ export async function demandsOn(request: LimitsRequest, context: Context): Promi
     onAnalysis('victims'),
   );
   return {
-    ...{ source, where, terminal, tx, channels, served },
+    ...{ source, protection, where, terminal, tx, channels, served },
     holdingChannel: served.filter((client) => statedTuning(trace(study, listedOf(client).entry)).rxGHz !== undefined),
-    recheck: (change) => ceilingsLeft(surveys, withChange(study, source, change), context),
+    recheck: (change) => ceilingsLeft(surveys, changed(protection, change, study), context),
     horizonDeg: followsHorizon(terminal) ? paths.horizonAt(where.first[0]) : undefined,
     ceilings: [...judgements.flatMap((judgement) => judgement.ceilings), ...atBorders],
     victims: victims.length,

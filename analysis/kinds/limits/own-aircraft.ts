@@ -1,7 +1,9 @@
 import { entry, plain } from '../../../messages/values.ts';
 import type { Context } from '../../context.ts';
+import { changed } from './check.ts';
 import { channelsByNearness } from './choices.ts';
-import { type Demands, type LimitsRequest, withChange } from './demands.ts';
+import type { Demands } from './demands.ts';
+import type { LimitsRequest } from './request.ts';
 
 /** An aircraft that fails already may lose this much more on another channel. */
 const SAME_DB = 0.1;
@@ -17,9 +19,9 @@ export async function ruleOutChannels(request: LimitsRequest, demands: Demands, 
   if (victims.length === 0 || demands.ceilings.length === 0 || channels.length === 0) return;
   const { id, criterionDb, timePercent } = request;
   const assessed = async (txFrequencyGHz?: number): Promise<{ id: string; marginDb: number }[]> => {
-    const changed = txFrequencyGHz === undefined ? study : withChange(study, demands.source, { txFrequencyGHz });
+    const moved = txFrequencyGHz === undefined ? study : changed(demands, { txFrequencyGHz }, study);
     const sum = { id, kind: 'assessment', victims, criterionDb, timePercent } as const;
-    const { tables } = await context.analyse(sum, { study: changed });
+    const { tables } = await context.analyse(sum, { study: moved });
     return (tables?.[0].rows ?? []).map((row) => ({
       id: String(row.id),
       marginDb: Number(row.marginDb ?? Infinity),

@@ -1,13 +1,12 @@
 import { round } from '../../../common/numbers.ts';
 import type { Phrase, Value } from '../../../messages/values.ts';
-import { dbm, say, sentences } from '../../../messages/values.ts';
-import type { LimitsDetails } from '../../../study/results/limits.ts';
+import { dbm, say } from '../../../messages/values.ts';
+import type { LimitChoice } from '../../../study/results/limits.ts';
 import type { Chart, Table } from '../../../study/results/result.ts';
 import { isClear } from './choices.ts';
 import type { Channel, Demands } from './demands.ts';
+import { choiceTable } from './outcome.ts';
 import type { Needs } from './sectors.ts';
-
-const MOST_CONDITIONS = 3;
 
 function ownAircraftOn({ suitsAircraft }: Channel): string {
   if (suitsAircraft === undefined) return 'not assessed';
@@ -23,29 +22,11 @@ const OWN_AIRCRAFT_TERMS = {
 export function tablesOf(
   { channels, tx, served }: Demands,
   { sectors, powerWithElevationsDbm }: Needs,
-  choices: LimitsDetails<Phrase>['choices'],
+  choices: LimitChoice<Phrase>[],
 ): Table<Value>[] {
   const lowered = powerWithElevationsDbm < tx.powerDbm;
   const tables: Table<Value>[] = [
-    {
-      id: 'choices',
-      title: say('limits.choices'),
-      columns: [
-        { key: 'title', title: say('limits.choice') },
-        { key: 'percentLost', title: say('limits.coverage-lost'), unit: '%' },
-        // People read a long list better in the table of sectors.
-        {
-          key: 'conditions',
-          title: say('limits.conditions'),
-          ...(choices.some(({ conditions }) => conditions.length > MOST_CONDITIONS) && { hidden: true }),
-        },
-      ],
-      rows: choices.map(({ title, conditions, coverageLostShare }) => ({
-        title,
-        percentLost: round(100 * coverageLostShare, 1),
-        conditions: sentences(...conditions),
-      })),
-    },
+    choiceTable(choices),
     {
       id: 'sectors',
       title: say('limits.sectors'),

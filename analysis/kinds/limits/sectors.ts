@@ -33,7 +33,7 @@ export interface Needs {
 
 type Gain = (ceiling: Ceiling) => number;
 
-const roundedDown = (powerDbm: number): number => round(Math.floor(10 * (powerDbm - GUARD_DB)) / 10, 1);
+export const roundedDown = (powerDbm: number): number => round(Math.floor(10 * (powerDbm - GUARD_DB)) / 10, 1);
 
 /** The greatest gain towards a ceiling while the beam is in a sector, and no lower than an elevation. */
 function gainFrom({ terminal, horizonDeg, tx }: Demands, sector: Sector, minElevationDeg = -90): Gain {

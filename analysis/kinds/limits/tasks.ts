@@ -22,6 +22,8 @@ import type { Position } from '../../scene/position.ts';
 import { aircraftOf, interferes, type Radio } from '../../scene/radio.ts';
 import { positionsTowards } from '../../scene/whereabouts.ts';
 
+export { partsAtPlaces, partsAtVictims } from './position-tasks.ts';
+
 /** The most that the source may radiate in one direction. */
 export interface Ceiling {
   /** What it protects. */

@@ -9,6 +9,7 @@ import { figure } from '../../coupling/facts.ts';
 import { pathView } from '../../coupling/ground-path.ts';
 import { budgetSections, shortfallWords } from '../../coupling/link/facts.ts';
 import { HopTracer, type TracedHop } from '../../coupling/link/hop.ts';
+import { named } from '../../scene/platform.ts';
 import { legBreaches, printedPowerDbm } from './breaches.ts';
 import { chainWords, endsOfLeg } from './chains.ts';
 import { sampleOf } from './samples.ts';
@@ -40,7 +41,9 @@ function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm
   const sections: ExplanationData['sections'] = [{ title: say('link.aircraft'), facts: aircraft }];
   const explanation: ExplanationData = {
     record,
-    verdict: say('link.verdict-here-no-relay'),
+    verdict: service.silent
+      ? say('link.verdict-here-silent', { aircraft: named(service.silent) })
+      : say('link.verdict-here-no-relay'),
     sections,
     notes,
   };
@@ -62,7 +65,7 @@ function explainMoment(survey: Survey, moment: number, place: LatLon, offTrackKm
       sections.push(...budgetSections(traced.budget, conditions, service.legs.length > 1 ? titleOf : undefined));
     }
     if (leg !== service.weakest) continue;
-    explanation.verdict = verdictOf(leg, traced, service.legs.length > 1);
+    if (!service.silent) explanation.verdict = verdictOf(leg, traced, service.legs.length > 1);
     explanation.path = path && pathView(path.profile, (km) => path.rays.rayHeightM(path.elevationDeg, km));
   }
   return explanation;

@@ -15,10 +15,11 @@ const STRETCHES = 750;
 /** Stands for a lowest visible altitude that no aircraft reaches. */
 const OUT_OF_REACH_M = 30_000;
 
-export type State = 'linked' | 'relayed' | 'terrain' | 'horizon' | 'budget';
+export type State = 'linked' | 'relayed' | 'terrain' | 'horizon' | 'budget' | 'silent';
 
 /** With no server in the air, there is none above the horizon. */
-export function stateOf({ closed, legs, weakest }: Service): State {
+export function stateOf({ closed, legs, weakest, silent }: Service): State {
+  if (silent) return 'silent';
   if (closed) return legs.length > 1 ? 'relayed' : 'linked';
   return weakest?.hop.outage ?? 'horizon';
 }
@@ -29,6 +30,7 @@ export const STATE_TERMS: Record<State, Phrase> = {
   terrain: say('link.state-terrain'),
   horizon: say('link.state-horizon'),
   budget: say('link.state-budget'),
+  silent: say('link.state-silent'),
 };
 
 export function rounded(value: number | null | undefined, decimals: number): number | null {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { course } from '../../../common/geo.ts';
 import { greatestBy, leastBy, maxOf } from '../../../common/numbers.ts';
 import type { LinkConditions } from '../../../radio/link/direction.ts';
+import { isSilent } from '../../../study/track/silence.ts';
 import { Corridor } from '../../../terrain/corridor.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';
 import { type Context, type Ground, inChunks } from '../../context.ts';
@@ -31,6 +32,8 @@ export interface Service {
   /** The leg that fails worst, or that has the least margin. */
   weakest: ChainLeg | undefined;
   closed: boolean;
+  /** In an outage, the aircraft or the relay whose silence causes it. */
+  silent?: Platform;
   /** The lowest altitude in RLOS of any terminal that may serve the aircraft. */
   minAltitudeM: number;
 }
@@ -40,7 +43,11 @@ export interface Schedule {
   network: Network;
   timesS: number[];
   ends: HopsItem['ends'][];
+  /** For each link and moment, an end whose radios are off. */
+  silent: (Platform | undefined)[][];
 }
+
+type Place = LinkEnd & { alongKm?: number };
 
 /** The times are by the clock of one flight. `own` are the places of the network's aircraft, if they are known. */
 export function scheduleOf(
@@ -48,15 +55,15 @@ export function scheduleOf(
   locator: Locator,
   clock: Track,
   timesS: number[],
-  own?: LinkEnd[],
+  own?: Place[],
 ): Schedule {
-  const known = new Map<Platform, (LinkEnd | undefined)[]>(own && [[network.aircraft, own]]);
-  const placesOf = (platform: Platform): (LinkEnd | undefined)[] => {
+  const known = new Map<Platform, (Place | undefined)[]>(own && [[network.aircraft, own]]);
+  const placesOf = (platform: Platform): (Place | undefined)[] => {
     const places =
       known.get(platform) ??
       timesS.map((timeS) => {
-        const site = locator.siteAt(platform, clock, timeS);
-        return site && { lat: site.lat, lon: site.lon, altitudeM: site.antennaM };
+        const site = locator.placeAt(platform, clock, timeS);
+        return site && { lat: site.lat, lon: site.lon, altitudeM: site.antennaM, alongKm: site.alongKm };
       });
     known.set(platform, places);
     return places;
@@ -66,7 +73,12 @@ export function scheduleOf(
     const to = placesOf(client);
     return placesOf(server).map((from, i) => from && to[i] && flying[i] && [from, to[i]]);
   });
-  return { network, timesS, ends };
+  const isOff = (end: Platform, i: number): boolean =>
+    end.kind === 'track' && isSilent(end.entry, placesOf(end)[i]?.alongKm ?? Number.NaN);
+  const silent = network.links.map(({ server, client }) =>
+    timesS.map((_, i) => [client, server].find((end) => isOff(end, i))),
+  );
+  return { network, timesS, ends, silent };
 }
 
 /** The ground under every leg that may be in RLOS. */
@@ -87,7 +99,7 @@ export async function serve(
   ground: Ground,
   context: Context,
 ): Promise<Service[]> {
-  const { network, timesS, ends } = schedule;
+  const { network, timesS, ends, silent } = schedule;
   const items = ends.flatMap((all, link) => inChunks(all, MOMENTS_PER_ITEM).map((some) => ({ link, ends: some })));
   const links = network.links.map((link) => ({ ...link.terminals, serverMoves: !!link.relayed }));
   const shared = { conditions, links };
@@ -101,8 +113,12 @@ export async function serve(
   );
   const byLink = ends.map((_, link) => outputs.filter((_, i) => items[i].link === link).flat());
 
+  const marginWhenOnDb = (chain: number[], moment: number): number =>
+    Math.min(...chain.map((link) => byLink[link][moment]?.marginDb ?? -Infinity));
+  const silentIn = (chain: number[], moment: number): Platform | undefined =>
+    chain.map((link) => silent[link][moment]).findLast((end) => end);
   const marginDb = (chain: number, moment: number): number =>
-    Math.min(...network.chains[chain].map((link) => byLink[link][moment]?.marginDb ?? -Infinity));
+    silentIn(network.chains[chain], moment) ? -Infinity : marginWhenOnDb(network.chains[chain], moment);
   const chosen = chooseChains(
     timesS,
     network.chains.map((chain) => chain.length),
@@ -114,7 +130,7 @@ export async function serve(
       const [hop, pair] = [byLink[link][moment], ends[link][moment]];
       return hop && pair ? [{ link: network.links[link], hop, from: pair[0], to: pair[1] }] : [];
     });
-    return legs.length === chain.length ? legs : [];
+    return legs.length === chain.length && !silentIn(chain, moment) ? legs : [];
   };
   const ownLinks = [...new Set(network.chains.map((chain) => chain[chain.length - 1]))];
   return chosen.map((chain, moment) => {
@@ -123,7 +139,9 @@ export async function serve(
         ? legsOf(network.chains[chain], moment)
         : nearestMiss(network.chains.map((one) => legsOf(one, moment)));
     const minAltitudeM = Math.min(...ownLinks.map((link) => byLink[link][moment]?.minAltitudeM ?? Infinity));
-    return { legs, weakest: weakestOf(legs), closed: chain >= 0, minAltitudeM };
+    const blamed = network.chains.filter((one) => chain < 0 && (legs.length === 0 || marginWhenOnDb(one, moment) >= 0));
+    const off = blamed.map((one) => silentIn(one, moment)).find((end) => end);
+    return { legs, weakest: weakestOf(legs), closed: chain >= 0, silent: off, minAltitudeM };
   });
 }
 

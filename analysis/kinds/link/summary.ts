@@ -38,7 +38,8 @@ export function gapTable(survey: Survey): Table<Value> {
       ', ',
     );
     const climbM = services.reduce(
-      (most, { minAltitudeM }, i) => Math.max(most, minAltitudeM - survey.moments[span.first + i].altitudeM),
+      (most, { minAltitudeM, silent }, i) =>
+        silent ? most : Math.max(most, minAltitudeM - survey.moments[span.first + i].altitudeM),
       0,
     );
     return { ...spanCells(survey, span), cause, climbM: climbM > 0 ? rounded(Math.ceil(climbM), 0) : null };

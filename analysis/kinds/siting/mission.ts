@@ -1,9 +1,10 @@
 import { InputError } from '../../../common/errors.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import { edgePlaces, innerPlaces, type Shape, shapeOf, widthKm } from '../../../common/geometry/shape.ts';
+import { round, sumOf } from '../../../common/numbers.ts';
 import type { Note } from '../../../messages/notes.ts';
 import { concerning, note, onAnalysis, onEntry } from '../../../messages/notes.ts';
-import { altitude, say, typeEntry } from '../../../messages/values.ts';
+import { altitude, percent, say, typeEntry } from '../../../messages/values.ts';
 import type { AnalysisOf, Study } from '../../../study/schema/study.ts';
 import { partnerType, resolveTerminal } from '../../../study/terminal.ts';
 import { regionOfShape } from '../../../terrain/extent.ts';
@@ -79,13 +80,27 @@ function aircraftOf(study: Study, source: Platform, gdt: Listed): Listed {
 function trackPart({ entry }: PlatformOf<'track'>, pair: Tuned): Part {
   const open: Part['open'] = (terrain) => {
     const flight = new Flight(entry, terrain);
-    const { durationS } = flight;
+    const { samples, notes } = flight.sample(Math.max(1, flight.lengthKm / 100));
+    // No site can give a link while the radios are off, so the mission is the rest of the flight.
+    const spans = flight.silence.runsBetween(samples).map((run) => [run[0].timeS, run[run.length - 1].timeS]);
+    const durationS = sumOf(spans, ([fromS, toS]) => toS - fromS);
+    const timeAfterS = (activeS: number): number => {
+      for (const [fromS, toS] of spans) {
+        if (fromS + activeS <= toS) return fromS + activeS;
+        activeS -= toS - fromS;
+      }
+      return flight.durationS;
+    };
+    if (flight.silence.stretches.length > 0) {
+      const share = percent(round(100 * (1 - durationS / flight.durationS), 1));
+      notes.push(concerning(note('info', 'siting.silent', { share }), onEntry(entry.id, 'silent')));
+    }
     const spots = (count: number): LinkEnd[] =>
       Array.from({ length: durationS > 0 ? count : 1 }, (_, i) => {
-        const { lat, lon, altitudeM } = flight.atTime((durationS * (i + 0.5)) / count);
+        const { lat, lon, altitudeM } = flight.atTime(timeAfterS((durationS * (i + 0.5)) / count));
         return { lat, lon, altitudeM };
       });
-    return { durationS, spots, notes: flight.sample(Math.max(1, flight.lengthKm / 100)).notes };
+    return { durationS, spots, notes };
   };
   return { id: entry.id, pair, outline: flightRegion(entry, 0).points, open };
 }

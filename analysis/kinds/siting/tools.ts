@@ -78,7 +78,7 @@ async function targetsOf(
     const terrain = await load({ ...region, points: [...region.points, site] });
     const flight = new Flight(track, terrain);
     const { samples, notes } = flight.sample(Math.max(terrain.stepM(site) / 1000, flight.lengthKm / MOST_TARGETS));
-    return { targets: samples, groundM: terrain.heightM(site.lat, site.lon), notes };
+    return { targets: flight.silence.runsBetween(samples).flat(), groundM: terrain.heightM(site.lat, site.lon), notes };
   }
   const { lat, lon, heightM } = target;
   if (heightM !== undefined && target.altitudeM !== undefined) {

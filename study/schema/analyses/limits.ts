@@ -4,7 +4,7 @@ import { field, identity } from '../fields.ts';
 export const limits = z.looseObject({
   ...identity,
   kind: z.literal('limits'),
-  /** A station. */
+  /** A station, a track, or an area that has a type. */
   source: field.id,
   /** The stations, tracks and areas to protect. The default is all. */
   victims: z.array(field.id).optional(),
@@ -14,7 +14,7 @@ export const limits = z.looseObject({
   pairs: z.enum(['all', 'aeronautical']).optional(),
   criterionDb: field.decibels.optional(),
   timePercent: field.timePercent.optional(),
-  /** The coverage that a choice costs is measured at this altitude above sea level, and within this radius. */
+  /** The coverage that a choice costs a GDT is measured at this altitude above sea level, and within this radius. */
   altitudeM: field.altitudeM.optional(),
   radiusKm: field.radiusKm.optional(),
 });
