@@ -27,9 +27,16 @@ export function toShapefiles({ shapes, notes }: Drawing): Record<string, Uint8Ar
   return members;
 }
 
+/** Choices in as much detail as a field can hold. Their table has the rest. */
+function fitted(choices: Record<string, unknown>[]): unknown {
+  const brief = choices.map(({ cost: _cost, edits: _edits, ...rest }) => rest);
+  return strToU8(asText(brief)).length <= LONGEST_FIELD_BYTES ? brief : choices.map(({ title }) => title);
+}
+
 /** A victim keeps as many of its greatest contributions as a field can hold. */
 function recordOf({ properties }: Shape): Record<string, unknown> {
-  const { contributions } = properties;
+  const { contributions, choices } = properties;
+  if (Array.isArray(choices)) return { ...properties, choices: fitted(choices) };
   if (!Array.isArray(contributions)) return properties;
   const kept = contributions.slice(0, 12);
   while (strToU8(asText(kept)).length > LONGEST_FIELD_BYTES) kept.pop();

@@ -122,7 +122,7 @@ export const kinds = {
   'blank.by-latitude': 'By latitude',
   'blank.on-ground': 'On ground',
   'blank.co-channel': 'Co-channel',
-  'blank.own-triggers': 'Those of this station',
+  'blank.own-triggers': 'Those of this source',
   'blank.areas': 'The area’s',
   'blank.no-areas': 'None',
   'blank.anywhere': 'Anywhere',

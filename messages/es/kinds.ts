@@ -123,7 +123,7 @@ export const kinds: Translation<typeof english> = {
   'blank.by-latitude': 'Según latitud',
   'blank.on-ground': 'En tierra',
   'blank.co-channel': 'Cocanal',
-  'blank.own-triggers': 'Los de esta estación',
+  'blank.own-triggers': 'Los de esta fuente',
   'blank.areas': 'El del área',
   'blank.no-areas': 'Ninguna',
   'blank.anywhere': 'Cualquier lugar',

@@ -123,7 +123,7 @@ export const kinds: Translation<typeof english> = {
   'blank.by-latitude': 'Selon la latitude',
   'blank.on-ground': 'Au sol',
   'blank.co-channel': 'Même canal',
-  'blank.own-triggers': 'Ceux de la station',
+  'blank.own-triggers': 'Ceux de la source',
   'blank.areas': 'Celui de l’aire',
   'blank.no-areas': 'Aucune',
   'blank.anywhere': 'N’importe où',

@@ -255,3 +255,17 @@ test('a station protects a flight, a balloon and a flying volume', async () => {
     expect(cost).toMatch(/^Costs [\d.]+ % of the coverage at 3000 m\.$/);
   }
 });
+
+test('an airborne station is offered no limit that its second terminal, as a relay, would escape', async () => {
+  const study = limiting({
+    stations: [
+      { id: 'it', type: 'm2114-s2-air', ...at(0), altitudeM: 4000 },
+      { id: 'balloon', ...LISTENER, frequencyGHz: 23.025, ...at(6), altitudeM: 3000 },
+    ],
+    tracks: [{ id: 'air', type: 'm2114-s2-air', powerDbm: -60, servedBy: ['it'], points: [point(-9, 0, 1000)] }],
+  });
+  const result = await plain.run(study, 'limits');
+  expect(await marginDb(plain, study, { powerDbm: -100 })).toBeLessThan(-40);
+  expect([result.passes, result.details.choices]).toEqual([false, []]);
+  expect(noteOf(result, 'limits.choice-fails').values.excess.value).toBeGreaterThan(40);
+});

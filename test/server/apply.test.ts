@@ -32,6 +32,14 @@ test('apply lists the choices, and writes the one that is named, to --out or in 
   });
 });
 
+test('the limits of a flight export as a Shapefile, and an assessment gives its I/N as CSV', async () => {
+  const out = tempFolder();
+  const other = { id: 'other', ...LISTENER, points: [point(5, 2, 1030), point(-5, 2, 1030)] };
+  const file = fileOf({ ...study, tracks: [...study.tracks, other] });
+  expect((await rlos('run', file, '--out', out, '--format', 'shp,csv')).code).toBe(0);
+  expect(readFileSync(join(out, 'sum-flight-inr.csv'), 'utf8').split('\n')[1]).toMatch(/^other,0,/);
+});
+
 test.each([
   [['limits', '3'], /whole number from 1 to 2/],
   [['sum'], /offers no choices/],

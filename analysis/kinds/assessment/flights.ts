@@ -1,6 +1,6 @@
 import { round } from '../../../common/numbers.ts';
 import type { Value } from '../../../messages/values.ts';
-import { percent, say } from '../../../messages/values.ts';
+import { moment as momentWords, percent, say } from '../../../messages/values.ts';
 import type { Chart, Table } from '../../../study/results/result.ts';
 import type { Track } from '../../../study/schema/track.ts';
 import { isoTime } from '../../../study/text/times.ts';
@@ -102,10 +102,11 @@ export function flightTables(ranked: Assessed[]): Table<Value>[] {
       marginDb: inrDb === null ? null : round(criterionDb - inrDb, 3),
     }));
   });
+  const terms = Object.fromEntries(rows.flatMap(({ time }) => (time === null ? [] : [[time, momentWords(time)]])));
   const columns: Table<Value>['columns'] = [
     { key: 'victim', title: say('fact.victim'), names: 'entry' },
     { key: 'timeS', title: say('fact.into-flight'), unit: 's' },
-    ...(rows.some(({ time }) => time !== null) ? [{ key: 'time', title: say('assessment.time-utc') }] : []),
+    ...(rows.some(({ time }) => time !== null) ? [{ key: 'time', title: say('assessment.time-utc'), terms }] : []),
     ...PLACE_COLUMNS,
     { key: 'altitudeM', title: say('fact.altitude'), unit: 'altitude' },
     { key: 'inrDb', title: say('assessment.summed-inr'), unit: 'dB' },
