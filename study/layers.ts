@@ -17,6 +17,7 @@ const GREEN = '#009e73';
 const ORANGE = '#e69f00';
 const RED = '#d55e00';
 const PURPLE = '#cc79a7';
+const GREY = '#777777';
 const INK = '#222222';
 
 /** How each `layer` of a result looks: on the map, in the exports and in the report. Later ones are drawn on top. */
@@ -39,6 +40,8 @@ export const LAYERS: Record<string, LayerStyle> = {
   trigger: { title: say('layer.trigger'), colour: PURPLE, fillOpacity: 0, lineWidth: 2.5 },
   conflict: { title: say('layer.conflict'), colour: PURPLE, fillOpacity: 0, lineWidth: 10 },
   breach: { title: say('layer.breach'), colour: '#4a1486', fillOpacity: 0, lineWidth: 8, dashed: true },
+  'left-out': { title: say('layer.left-out'), colour: RED, fillOpacity: 0.45, lineWidth: 3 },
+  avoid: { title: say('layer.avoid'), colour: RED, fillOpacity: 0, lineWidth: 10 },
   highest: { title: say('layer.highest'), colour: PURPLE, fillOpacity: 1, lineWidth: 1 },
   flight: { title: say('layer.flight'), colour: GREEN, fillOpacity: 0, lineWidth: 4 },
   channel: { title: say('layer.channel'), colour: GREEN, fillOpacity: 0, lineWidth: 2.5 },
@@ -63,6 +66,7 @@ export const LINK_STATES = {
   terrain: { ...LAYERS.flight, title: say('layer.terrain'), colour: RED },
   horizon: { ...LAYERS.flight, title: say('layer.beyond-horizon'), colour: INK },
   budget: { ...LAYERS.flight, title: say('layer.budget'), colour: ORANGE },
+  silent: { ...LAYERS.flight, title: say('layer.silent'), colour: GREY, dashed: true },
 } satisfies Record<string, LayerStyle>;
 /** What a channel plan does with a link. */
 const CHANNEL_STATES: Record<string, LayerStyle> = {

@@ -104,8 +104,8 @@ export async function assess(
 export interface Allowances {
   /** For each victim, and each of its radios: the criteria, less what the other interferers take. */
   criteria: Criterion[][][];
-  /** Those to which the others leave nothing. */
-  failing: Platform[];
+  /** Those of which the other interferers leave nothing. */
+  failing: Set<Platform>;
   notes: Note[];
 }
 
@@ -132,5 +132,5 @@ export async function allowancesOf(
     ),
   );
   const usedUp = note('caution', 'sum.criterion-used-up', { below: db(ALREADY_FAILING_DB) });
-  return { criteria, failing: [...failing], notes: noteOnAll(usedUp, [...failing]) };
+  return { criteria, failing, notes: noteOnAll(usedUp, [...failing]) };
 }

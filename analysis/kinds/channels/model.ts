@@ -85,7 +85,7 @@ async function receptionsOf(
       couplingsDb,
     })),
   }));
-  return { receptions, failing };
+  return { receptions, failing: [...failing] };
 }
 
 export async function modelOf(request: ChannelsRequest, given: Context): Promise<Model> {
