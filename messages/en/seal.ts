@@ -36,7 +36,7 @@ export const seal = {
   'seal.more-changes': 'and {count, number} more',
   'seal.zone-new': 'new, {to}',
   'seal.zone-gone': 'gone; it was {from}',
-  'seal.outline-moved': '{from} → {to}; {gained} added and {lost} given up',
+  'seal.outline-moved': 'from {from} to {to}; {gained} added and {lost} given up',
   'cli.would-overwrite': '{file} is read by this command, so it cannot be written too. Give another name.',
   'cli.not-a-pass': 'Not a pass: {analyses}.',
   'check.go': 'Go: the plan is within the terms, and its zones lie within the sealed outlines.',
@@ -101,4 +101,7 @@ export const seal = {
     'Keep to the altitudes, the equipment and the links of {agreed}. Check flights that follow each other one at a time.',
   'check.clear-ground': 'Raise the flight clear of the ground, or check what its altitudes are above.',
   'check.get-terrain': 'Check it with the terrain that the agreement was sealed with: {sources}.',
+  'check.not-silent': '{terminal} has its radios on where those of {agreed} must be off, from {where}.',
+  'check.keep-silent': 'Switch them off from {from} to {to} along its route.',
+  'check.leave-silence': 'Keep it out of that part of the corridor.',
 } as const;

@@ -38,7 +38,7 @@ export const seal: Translation<typeof english> = {
   'seal.more-changes': 'y {count, number} más',
   'seal.zone-new': 'nuevo, {to}',
   'seal.zone-gone': 'desaparece; era de {from}',
-  'seal.outline-moved': '{from} → {to}; {gained} añadidos y {lost} cedidos',
+  'seal.outline-moved': 'de {from} a {to}; {gained} añadidos y {lost} cedidos',
   'cli.would-overwrite': 'Esta orden lee {file}, así que no puede escribirlo también. Dé otro nombre.',
   'cli.not-a-pass': 'No se cumple: {analyses}.',
   'check.go': 'Adelante: el plan cumple los términos y sus zonas quedan dentro de los perímetros sellados.',
@@ -102,4 +102,8 @@ export const seal: Translation<typeof english> = {
     'Aténgase a las altitudes, el equipo y los enlaces de {agreed}. Compruebe por separado los vuelos sucesivos.',
   'check.clear-ground': 'Eleve el vuelo sobre el terreno, o compruebe a qué se refieren sus altitudes.',
   'check.get-terrain': 'Compruébelo con el terreno con el que se selló el acuerdo: {sources}.',
+  'check.not-silent':
+    '{terminal} tiene sus radios encendidas donde las de {agreed} deben estar apagadas, desde {where}.',
+  'check.keep-silent': 'Apáguelas entre {from} y {to} de su ruta.',
+  'check.leave-silence': 'Manténgalo fuera de esa parte del corredor.',
 };

@@ -40,7 +40,7 @@ export const seal: Translation<typeof english> = {
   'seal.more-changes': 'et {count, number} de plus',
   'seal.zone-new': 'nouveau, {to}',
   'seal.zone-gone': 'disparu ; il faisait {from}',
-  'seal.outline-moved': '{from} → {to} ; {gained} en plus et {lost} en moins',
+  'seal.outline-moved': 'de {from} à {to} ; {gained} en plus et {lost} en moins',
   'cli.would-overwrite': 'Cette commande lit {file}, et ne peut donc pas l’écrire aussi. Donnez un autre nom.',
   'cli.not-a-pass': 'Non satisfait : {analyses}.',
   'check.go': 'Feu vert : le plan respecte les termes, et ses zones sont dans les périmètres scellés.',
@@ -105,4 +105,8 @@ export const seal: Translation<typeof english> = {
     'Tenez-vous-en aux altitudes, à l’équipement et aux liaisons de {agreed}. Contrôlez un par un les vols qui se suivent.',
   'check.clear-ground': 'Relevez le vol au-dessus du terrain, ou vérifiez la référence de ses altitudes.',
   'check.get-terrain': 'Contrôlez-le avec le terrain qui a servi à sceller l’accord : {sources}.',
+  'check.not-silent':
+    '{terminal} a ses radios allumées là où celles de {agreed} doivent être éteintes, à partir de {where}.',
+  'check.keep-silent': 'Éteignez-les de {from} à {to} le long de sa route.',
+  'check.leave-silence': 'Tenez-le hors de cette partie du couloir.',
 };

@@ -39,6 +39,7 @@ export const REASON_CODES = [
   'outside-area',
   'outside-corridor',
   'too-high',
+  'not-silent',
   'too-strong',
   'other-channel',
   'pointing',

@@ -28,6 +28,11 @@ export function mergedStretches(stretches: readonly Stretch[]): Stretch[] {
   return merged;
 }
 
+/** To the next 10 m outwards, since the radios work at the very ends of a stretch. */
+export function roundedOut({ fromKm, toKm }: Stretch): Stretch {
+  return { fromKm: Math.max(0, Math.floor(100 * fromKm - 1e-4) / 100), toKm: Math.ceil(100 * toKm + 1e-4) / 100 };
+}
+
 /** Whether some stretches leave nothing of a route. */
 export function coverAll(stretches: readonly Stretch[], lengthKm: number): boolean {
   const [first] = mergedStretches(stretches);

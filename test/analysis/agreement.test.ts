@@ -35,7 +35,11 @@ const textOf = async (study, result, options) => {
 };
 
 describe('a system of two GDTs and two flights', () => {
-  const study = studyOf({ ...SYSTEM, analyses: [annexOf({ protect: [FIXED_LINK, IMT] })] });
+  const study = studyOf({
+    ...SYSTEM,
+    tracks: SYSTEM.tracks.map((track, i) => ({ ...track, powerDbm: [12, 3][i] })),
+    analyses: [annexOf({ protect: [FIXED_LINK, IMT] })],
+  });
   let result: Awaited<ReturnType<typeof engine.run>>;
   beforeAll(async () => {
     result = await engine.run(study, 'annex');

@@ -84,7 +84,11 @@ const NO_GOS = [
   ['the same power in a narrower channel', north({}, { emissionMHz: [373, 504, 2135] }), ['too-strong north']],
   ['another channel', north({}, { txFrequencyGHz: 26 }), ['other-channel valley', 'other-channel north']],
   ['a beam that may point lower', north({ minElevationDeg: 10 }), ['pointing valley']],
-  ['a flight that names no GDT', north({}, { servedBy: undefined }), ['pointing north']],
+  [
+    'a flight that names no GDT',
+    north({ txFrequencyGHz: 23.35, rxFrequencyGHz: 25.9 }, { servedBy: undefined }),
+    ['pointing north'],
+  ],
   ['a day too late', north({}, { startTime: '2027-11-01T09:00:00Z' }), ['outside-dates north']],
   ['landing after hours', north({}, { startTime: '2027-10-31T17:59:00Z' }), ['outside-hours north']],
 ];
@@ -146,6 +150,23 @@ test('a flight within the terms whose flat beam passes the outline gets a no-go'
   const { reasons } = await checkPlan(engine, await sealed(engine, study), { study: low }, { mend: false });
   expect(reasons).toMatchObject([{ code: 'outside-outline', id: 'north' }]);
 });
+
+test('where the agreed flight is silent, a plan must be so too, and a mended route keeps its silence', async () => {
+  const silent = [{ fromKm: 1, toKm: 2 }];
+  const analyses = [{ ...SYSTEM.analyses[0], direction: 'transmit' }];
+  const quiet = await sealed(engine, studyOf({ ...SYSTEM, areas: [], tracks: [{ ...NORTH, silent }], analyses }));
+  const answerTo = (flight) => checkPlan(engine, quiet, { study: studyOf(north({}, flight)) });
+  expect((await answerTo({ silent })).go).toBe(true);
+  expect(codesOf(await answerTo({ silent: [{ fromKm: 1.1, toKm: 2 }] }))).toEqual(['not-silent north']);
+
+  // The route is 3.132 km long, and this plan flies it backwards.
+  const { reasons, mended } = await answerTo({ points: NORTH.points.toReversed() });
+  expect(reasons).toMatchObject([{ code: 'not-silent' }]);
+  expect(mended.tracks[0].silent).toEqual([{ fromKm: expect.closeTo(1.11, 1), toKm: expect.closeTo(2.15, 1) }]);
+
+  const high = await answerTo({ silent, points: NORTH.points.map(([lon, lat]) => [lon, lat, 2300]) });
+  expect(high.mended.tracks[0].silent).toEqual([{ fromKm: expect.closeTo(1, 1), toKm: expect.closeTo(2, 1) }]);
+}, 60_000);
 
 test('go is a promise: the zones of random plans that get it lie inside the sealed outline', async () => {
   const random = seeded(15);

@@ -99,10 +99,10 @@ test('diff tells the terms and the zones that changed in the next draft', async 
   );
   expect([same, digests[0] === digests[1]]).toEqual([false, false]);
   expect(terms).toEqual([
-    expect.stringMatching(/^Valley GDT › Power: -5 dBm → -11 dBm/),
+    expect.stringMatching(/^Valley GDT › Power: from -5 dBm to -11 dBm/),
     expect.stringMatching(/Hours.*06:00/),
   ]);
-  const [, before, after] = /Valley GDT into Fixed link: ([\d.]+) km² → ([\d.]+) km²/.exec(zones.join('\n'));
+  const [, before, after] = /Valley GDT into Fixed link: from ([\d.]+) km² to ([\d.]+) km²/.exec(zones.join('\n'));
   expect(Number(after)).toBeLessThan(Number(before));
   expect(zones.join('\n')).not.toContain('north into');
 });

@@ -4,7 +4,7 @@ import type { Phrase, Value } from '../../../messages/values.ts';
 import { allOf, km, plain, say } from '../../../messages/values.ts';
 import type { Table } from '../../../study/results/result.ts';
 import type { Track } from '../../../study/schema/track.ts';
-import { coverAll, mergedStretches, type Stretch } from '../../../study/track/silence.ts';
+import { coverAll, mergedStretches, roundedOut, type Stretch } from '../../../study/track/silence.ts';
 import { PLACE_COLUMNS, placeCells } from '../../coupling/facts.ts';
 import { lineFeatures, pointFeature } from '../../field/region.ts';
 import type { Flight } from '../../scene/flight.ts';
@@ -56,9 +56,8 @@ function stepsOf(positions: Position[]): Part[] {
   });
 }
 
-/** To the next 10 m outwards, since the radios work at the very ends of a stretch. */
 function stretchOver({ positions: [{ alongKm: fromKm = 0 }, { alongKm: toKm = 0 }] }: Part): Stretch {
-  return { fromKm: Math.max(0, Math.floor(100 * fromKm - 1e-4) / 100), toKm: Math.ceil(100 * toKm + 1e-4) / 100 };
+  return roundedOut({ fromKm, toKm });
 }
 
 /** A flight as steps, of which those left out become silent stretches. */

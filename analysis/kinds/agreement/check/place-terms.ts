@@ -10,6 +10,7 @@ import type { Track } from '../../../../study/schema/track.ts';
 import { isoTime } from '../../../../study/text/times.ts';
 import { corners } from '../../../../study/track/corners.ts';
 import { Route } from '../../../../study/track/route.ts';
+import { mergedStretches, roundedOut, type Stretch } from '../../../../study/track/silence.ts';
 import { placeCells } from '../../../coupling/facts.ts';
 import type { Corridor } from '../../../scene/corridor.ts';
 import { named } from '../../../scene/platform.ts';
@@ -31,17 +32,32 @@ function distanceWords(distanceKm: number): Value {
   return distanceKm < 1 ? metres(Math.ceil(1000 * distanceKm)) : km(Math.ceil(10 * distanceKm) / 10);
 }
 
-/** Of each run of fixes that are over a limit: the worst, the first and the last. An area's fixes are in no order, so they are one run. */
-function worstOfRuns({ platform }: Planned, judged: Judged[], over: (fix: Judged) => number): Judged[][] {
+/** The runs of fixes that are over a limit. An area's fixes are in no order, so they are one run. */
+function runsOf({ platform }: Planned, judged: Judged[], over: (fix: Judged) => number): Judged[][] {
   const runs: Judged[][] = [];
   for (const [i, fix] of judged.entries()) {
     if (over(fix) <= 0) continue;
     if (runs.length === 0 || (platform.kind === 'track' && over(judged[i - 1]) <= 0)) runs.push([]);
     runs[runs.length - 1].push(fix);
   }
-  const trios = runs.map((run) => [greatestBy(run, over), run[0], run[run.length - 1]]);
+  return runs;
+}
+
+/** Of the worst runs: the worst fix, the first and the last. */
+function worstOfRuns(planned: Planned, judged: Judged[], over: (fix: Judged) => number): Judged[][] {
+  const trios = runsOf(planned, judged, over).map((run) => [greatestBy(run, over), run[0], run[run.length - 1]]);
   const worst = trios.toSorted(([a], [b]) => over(b) - over(a)).slice(0, MOST_STRETCHES);
   return trios.filter((trio) => worst.includes(trio));
+}
+
+/** From the fix before a run to the one after it, to the next 10 m. */
+function stretchRound(fixes: Fix[], run: Fix[]): Stretch {
+  const first = fixes.indexOf(run[0]);
+  const [{ alongKm: fromKm = 0 }, { alongKm: toKm = 0 }] = [
+    fixes[first - 1] ?? run[0],
+    fixes[first + run.length] ?? run[run.length - 1],
+  ];
+  return roundedOut({ fromKm, toKm });
 }
 
 export function placeReasons(planned: Planned, agreed: Agreed, corridor: Corridor): Reason[] {
@@ -86,8 +102,27 @@ export function placeReasons(planned: Planned, agreed: Agreed, corridor: Corrido
     };
   });
 
+  const loud = runsOf(planned, judged, ({ mustBeSilent }) => Number(!!mustBeSilent));
+  const notSilent = loud.slice(0, MOST_STRETCHES).map((run): Reason => {
+    const { fields, words: where } = whereAndWhen(planned, run[0]);
+    const { fromKm, toKm } = stretchRound(judged, run);
+    return {
+      ...{ code: 'not-silent', id: platform.id, ...fields },
+      text: say('check.not-silent', { ...names, where }),
+      remedy:
+        platform.kind === 'track'
+          ? say('check.keep-silent', { from: km(fromKm), to: km(toKm) })
+          : say('check.leave-silence'),
+    };
+  });
+
   const reasons = [...outside, ...tooHigh];
   if (reasons.length > 0) reasons[0].change = changeOf(planned, agreed, judged, corridor, tooHigh.length > 0);
+  else if (notSilent.length > 0 && platform.kind === 'track') {
+    const added = loud.map((run) => stretchRound(judged, run));
+    notSilent[0].change = { silent: mergedStretches([...(platform.entry.silent ?? []), ...added]) };
+  }
+  reasons.push(...notSilent);
   return reasons;
 }
 
@@ -121,18 +156,36 @@ function changeOf(
   };
 }
 
-/** Each fix moves to the nearest place within the terms. Those that add nothing to the route are then dropped. */
-function mendedRoute({ span }: Planned, judged: Judged[], { widthKm }: Corridor): EntryEdit['change'] {
-  const points = judged.map(({ nearest, altitudeM, ceilingM }): Track['points'][number] => {
+/** Each fix with its radios on moves to the nearest place within the terms. Those that add nothing to the route are then dropped. */
+function mendedRoute(
+  { span, silentFixes = [] }: Planned,
+  judged: Judged[],
+  { widthKm }: Corridor,
+): EntryEdit['change'] {
+  const fixes = [
+    ...judged.map((fix) => ({ ...fix, off: false })),
+    ...silentFixes.map((fix) => ({ ...fix, nearest: fix, ceilingM: Infinity, off: true })),
+  ].sort((a, b) => (a.timeS ?? 0) - (b.timeS ?? 0));
+  const points = fixes.map(({ nearest, altitudeM, ceilingM }): Track['points'][number] => {
     const { lat, lon } = placeCells(nearest);
     return [lon, lat, Math.floor(Math.min(altitudeM, ceilingM - HEADROOM_M))];
   });
-  const timesS = Float64Array.from(judged, ({ timeS = 0 }) => timeS);
+  const timesS = Float64Array.from(fixes, ({ timeS = 0 }) => timeS);
   const tolerance = { sidewaysKm: widthKm / 50, altitudeM: HEADROOM_M / 2, timeS: span ? 20 : Infinity };
   const last = points.length - 1;
-  const kept = [...new Set([0, ...corners(new Route({ id: '', type: '', points }), timesS, 0, last, tolerance), last])];
+  const turns = corners(new Route({ id: '', type: '', points }), timesS, 0, last, tolerance);
+  const switches = [...fixes.keys()].filter((i) => !fixes[i].off && (fixes[i - 1]?.off || fixes[i + 1]?.off));
+  const kept = [...new Set([0, ...turns, ...switches, last])].sort((a, b) => a - b);
+  const { alongKm } = new Route({ id: '', type: '', points: kept.map((i) => points[i]) });
+  const silent = kept
+    .slice(1)
+    .flatMap((to, k) =>
+      fixes[to].off || fixes[to - 1].off || fixes[kept[k]].off
+        ? [roundedOut({ fromKm: alongKm[k], toKm: alongKm[k + 1] })]
+        : [],
+    );
   return {
-    ...{ points: kept.map((i) => points[i]), above: null, silent: null },
+    ...{ points: kept.map((i) => points[i]), above: null, silent: silent.length > 0 ? mergedStretches(silent) : null },
     ...(span && { startTime: null, times: kept.map((i) => isoTime(span[0] + 1000 * Math.round(timesS[i]))) }),
   };
 }

@@ -23,6 +23,8 @@ export interface Standing {
   ceilingM: number;
   /** It is in the area, on ground that is too high or too steep. */
   badGround?: boolean;
+  /** It is in the corridor, beside a stretch on which the agreed flight's radios are off. */
+  mustBeSilent?: boolean;
 }
 
 export type Space = (place: LatLon) => Standing;
@@ -34,11 +36,14 @@ const SAMPLES_A_WIDTH = 16;
 /** A mended flight keeps this share of the way from the route to the corridor's edge. */
 const WELL_WITHIN = 0.8;
 
-/** The samples of a flight at which its radios are on. */
-export function flownSamples(locator: Locator, track: PlatformOf<'track'>, { widthKm }: Corridor): FlightSample[] {
+type Flown = FlightSample & { silent: boolean };
+
+export function flownSamples(locator: Locator, track: PlatformOf<'track'>, { widthKm }: Corridor): Flown[] {
   const flight = locator.flightOf(track);
   const spacingKm = Math.max(Math.min(widthKm / SAMPLES_A_WIDTH, 0.25), flight.lengthKm / MOST_SAMPLES);
-  return flight.sample(spacingKm).samples.filter(({ alongKm }) => !isSilent(track.entry, alongKm));
+  return flight
+    .sample(spacingKm)
+    .samples.map((sample) => ({ ...sample, silent: isSilent(track.entry, sample.alongKm) }));
 }
 
 export function spaceOf(source: Platform, corridor: Corridor, locator: Locator, terrain: Terrain): Space {
@@ -94,7 +99,7 @@ function nearestOnEdges({ edges }: Shape, place: LatLon): LatLon {
 }
 
 /** The route's samples are sorted into cubes as wide as the corridor, which has no seam anywhere on the Earth. */
-function corridorSpace(samples: FlightSample[], { widthKm, heightM }: Corridor): Space {
+function corridorSpace(samples: Flown[], { widthKm, heightM }: Corridor): Space {
   const halfKm = widthKm / 2;
   const route = samples.map((sample, index) => ({ ...sample, index, xyz: earthCentredKm(sample.lat, sample.lon) }));
   const cubes = groupBy(route, ({ xyz }) => xyz.map((km) => Math.floor(km / widthKm)).join());
@@ -109,8 +114,17 @@ function corridorSpace(samples: FlightSample[], { widthKm, heightM }: Corridor):
     const here = earthCentredKm(place.lat, place.lon);
     const apartKm = ({ xyz }: (typeof route)[number]): number => chordKm(xyz, here);
     const near = around(here).filter((sample) => apartKm(sample) <= halfKm);
-    if (near.length > 0)
-      return { outsideKm: 0, nearest: place, ceilingM: maxOf(near, (one) => one.altitudeM) + heightM / 2 };
+    if (near.length > 0) {
+      const active = near.filter(({ silent }) => !silent);
+      const last = leastBy(active, apartKm);
+      // The corridor's round end does not reach into a silence, but another leg of the route may pass there.
+      const beyondEnd = (side: number): boolean =>
+        route[last.index + side]?.silent &&
+        near.some((one) => one.silent && apartKm(one) < apartKm(last) - 2 * EDGE_KM);
+      if (active.length === 0 || beyondEnd(-1) || beyondEnd(1))
+        return { outsideKm: 0, nearest: place, ceilingM: Infinity, mustBeSilent: true };
+      return { outsideKm: 0, nearest: place, ceilingM: maxOf(active, (one) => one.altitudeM) + heightM / 2 };
+    }
     const { index } = leastBy(sparse, apartKm);
     const closest = leastBy(route.slice(Math.max(0, index - stride), index + stride + 1), apartKm);
     const { distanceKm, azimuthDeg } = course(closest, place);

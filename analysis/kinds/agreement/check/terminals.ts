@@ -44,7 +44,10 @@ export interface Agreed extends Equipped {
 
 /** A terminal of a plan. */
 export interface Planned extends Equipped {
+  /** Where its radios are on. */
   fixes: Fix[];
+  /** The rest of a flight. */
+  silentFixes?: Fix[];
   /** Of a flight that says when it starts. Any other terminal may be at work at any time. */
   span?: Interval;
 }
@@ -84,7 +87,9 @@ export async function plannedIn(
     const { clock, durationS } = locator.flightOf(platform);
     const span: Interval | undefined =
       clock.startMs === undefined ? undefined : [clock.startMs, clock.startMs + 1000 * durationS];
-    return { ...own, fixes: flownSamples(locator, platform, corridor), span };
+    const samples = flownSamples(locator, platform, corridor);
+    const [fixes, silentFixes] = [false, true].map((off) => samples.filter(({ silent }) => silent === off));
+    return { ...own, fixes, silentFixes, span };
   });
   return { planned, ground, locator };
 }
