@@ -15,7 +15,7 @@ function explain({ studyFile }: Run, places: LatLon[]): Fields[] {
     .map((line) => JSON.parse(line));
 }
 
-function featuresOf({ result }: Run, layer: string): Feature[] {
+export function featuresOf({ result }: Run, layer: string): Feature[] {
   return result.features.filter((feature) => feature.properties?.layer === layer);
 }
 
@@ -25,7 +25,7 @@ function isIn(run: Run, layer: string, { lat, lon }: Fields): boolean {
   );
 }
 
-function verdict(measured: string, right: boolean, against = 'explain'): void {
+export function verdict(measured: string, right: boolean, against = 'explain'): void {
   row(`  against ${against}`, measured, '', right);
   if (!right) process.exitCode = 1;
 }

@@ -1,5 +1,6 @@
 // `npm run bench [-- PART …]`: rlos beside SPLAT! and GDAL, on the same tiles in the same run.
 import { availableParallelism, cpus } from 'node:os';
+import { benchAgreement } from './agreement.ts';
 import { checkAssessment, checkCoverage, checkSiting, checkZone } from './check.ts';
 import { benchEditing } from './editing.ts';
 import * as jobs from './jobs.ts';
@@ -79,6 +80,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   },
   server: () => benchServer(gdal().viewshed),
   editing: benchEditing,
+  agreement: () => benchAgreement('100 km', { radiusKm: 100, ...jobs.LONG_TERM }),
   workers() {
     twoAgainstOne('zone of 100 km', jobs.zone(), 5);
     twoAgainstOne('zone of 330 km', jobs.zone(CENTRE, 330, { powerDbm: 70 }), 1);
@@ -115,6 +117,7 @@ const LONG_PARTS: typeof PARTS = {
       );
     }
   },
+  'agreement-reach': () => benchAgreement('to their full reach', {}),
   poland() {
     const [two, one] = [2, 1].map((workers) => runStudy(jobs.FREE_POLAND, { workers }));
     // Amdahl's law: two workers halve the share that is independent tasks.

@@ -1,7 +1,7 @@
 import { destination, type LatLon } from '../common/geo.ts';
 import { SITE } from './peers.ts';
 
-const LONG_TERM = { criterionDb: -10, timePercent: 20 };
+export const LONG_TERM = { criterionDb: -10, timePercent: 20 };
 const HILLS = { lat: 49.72, lon: 20.1 };
 
 function gdt(place: LatLon, changes: object = {}): object {
@@ -59,6 +59,36 @@ export function flightZone(size: number): object {
   return {
     tracks: [flight(1000 * size, 6000, { lat: 51, lon: 17.7 })],
     analyses: [{ id: 'job', kind: 'zone', source: 'flight', ...LONG_TERM }],
+  };
+}
+
+/** A fixed GDT, a transportable one in 10 × 10 km, and a flight of about 75 km for each. */
+export function wholeSystem(): Record<'stations' | 'areas' | 'tracks', { id: string; [field: string]: unknown }[]> {
+  return {
+    stations: [{ id: 'gdt', type: 'm2114-s1-ground', lat: 51.9, lon: 19.4, heightM: 10 }],
+    areas: [{ id: 'area', type: 'm2114-s2-ground', geometry: square({ lat: 51.85, lon: 19.675 }, 10) }],
+    tracks: [
+      {
+        id: 'north',
+        type: 'm2114-s1-air',
+        servedBy: ['gdt'],
+        points: [
+          [19.3, 52, 1500],
+          [19, 52.2, 3000],
+          [19.6, 52.3, 3000],
+        ],
+      },
+      {
+        id: 'east',
+        type: 'm2114-s2-air',
+        servedBy: ['area'],
+        points: [
+          [19.8, 51.7, 1500],
+          [20.2, 51.6, 2000],
+          [20.1, 52, 2000],
+        ],
+      },
+    ],
   };
 }
 

@@ -47,3 +47,10 @@ export function targetsOf({ platform, terminal, links }: Radio): Platform[] {
 export function aircraftOf({ platform, links }: Radio): Platform | undefined {
   return links.find((link) => link.kind === 'served' && link.server === platform)?.client;
 }
+
+/** A relay's second terminal, whose figures are in the track's `relay`. */
+export function isSecond({ platform, links, index }: Radio): boolean {
+  if (platform.kind !== 'track') return false;
+  if (links.length === 0) return index > 0;
+  return links.some((link) => link.kind === 'served' && link.server === platform && link.second);
+}

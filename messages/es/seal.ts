@@ -81,8 +81,8 @@ export const seal: Translation<typeof english> = {
   'check.serve-by': 'Haga que lo sirva {servers}.',
   'check.add-server': 'Añada ese terminal al plan e indíquelo en «servedBy».',
   'check.outside-dates':
-    '{terminal} vuela de {from} a {to}. Queda fuera de las fechas acordadas ({agreed}) en {where}.',
-  'check.outside-hours': '{terminal} vuela de {from} a {to}. Queda fuera del horario acordado ({agreed}) en {where}.',
+    '{terminal} vuela del {from} al {to}. Queda fuera de las fechas acordadas ({agreed}) en {where}.',
+  'check.outside-hours': '{terminal} vuela del {from} al {to}. Queda fuera del horario acordado ({agreed}) en {where}.',
   'check.stated-outside': 'El plan es para {stated}, y el acuerdo para {agreed}.',
   'check.keep-to': 'Aténgase a {agreed}.',
   'check.start-at': 'Haga que empiece el {time}.',

@@ -1,7 +1,7 @@
 import { maxOf, round } from '../../../common/numbers.ts';
 import { dbm, say } from '../../../messages/values.ts';
 import type { Platform } from '../../scene/platform.ts';
-import type { Radio } from '../../scene/radio.ts';
+import { isSecond } from '../../scene/radio.ts';
 import type { Scene } from '../../scene/scene.ts';
 import type { Change } from './check.ts';
 import type { Choice } from './choices.ts';
@@ -17,12 +17,6 @@ const TIGHT_DB = 0.25;
 interface Setting {
   second: boolean;
   powerDbm: number;
-}
-
-function isSecond({ platform, links, index }: Radio): boolean {
-  if (platform.kind !== 'track') return false;
-  if (links.length === 0) return index > 0;
-  return links.some((link) => link.kind === 'served' && link.server === platform && link.second);
 }
 
 export function settingsOf(scene: Scene, source: Platform): Setting[] {

@@ -46,8 +46,11 @@ async function checkOrder<Body extends z.infer<typeof checkBody>>(
 ): Promise<Body & CheckOrder> {
   const body = asked(call, services);
   const startTime = parseStartTime(body.startTime, 'startTime');
-  if (!body.flights)
-    return { ...body, plan: { study: fitToRun({ ...(await draftOf(body, services)), analyses: [] }), startTime } };
+  if (!body.flights) {
+    const study = await draftOf(body, services);
+    fitToRun({ ...study, analyses: [] });
+    return { ...body, plan: { study, startTime } };
+  }
   // A bare flight needs no type, as it gets the agreed one.
   const tracks = body.flights.map((flight, i) => ({ id: `flight-${i + 1}`, type: 'm2114-s1-air', ...flight }));
   return {

@@ -142,7 +142,8 @@ async function mend(plan: Study, first: Reason[], terms: Terms): Promise<Study |
       ),
     );
     try {
-      mended = parseStudy(JSON.parse(JSON.stringify(mended)));
+      // The plan's analyses play no part, and so may have faults.
+      mended = { ...parseStudy(JSON.parse(JSON.stringify({ ...mended, analyses: [] }))), analyses: plan.analyses };
       ({ reasons } = await judge(mended, terms));
     } catch (error) {
       if (error instanceof InputError) return undefined;

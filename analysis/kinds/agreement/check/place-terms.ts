@@ -186,6 +186,6 @@ function mendedRoute(
     );
   return {
     ...{ points: kept.map((i) => points[i]), above: null, silent: silent.length > 0 ? mergedStretches(silent) : null },
-    ...(span && { startTime: null, times: kept.map((i) => isoTime(span[0] + 1000 * Math.round(timesS[i]))) }),
+    ...(span && { startTime: null, times: kept.map((i) => isoTime(span[0] + Math.round(1000 * timesS[i]))) }),
   };
 }

@@ -11,7 +11,7 @@ import type { EntryEdit } from '../../../../study/results/proposal.ts';
 import type { Lineage } from '../../../../study/terminal/lookup.ts';
 import { channelWords, pointingWords } from '../../../../study/terminal/words.ts';
 import { named } from '../../../scene/platform.ts';
-import type { Radio } from '../../../scene/radio.ts';
+import { isSecond, type Radio } from '../../../scene/radio.ts';
 import { type Agreed, type Planned, whereAndWhen } from './terminals.ts';
 
 const WITHIN = { db: 0.005, mhz: 1e-3, deg: 1e-6 };
@@ -69,12 +69,6 @@ function pointsWithin({ steering: own, tx }: Terminal, agreed: Steering): boolea
       isLimited(azimuthDeg)
     );
   });
-}
-
-/** A relay's second terminal has its figures in the track's `relay`. */
-function isSecond({ platform, index, links }: Radio): boolean {
-  if (platform.kind !== 'track' || index === 0) return false;
-  return links.length === 0 || links.some((link) => link.kind === 'served' && link.server === platform && link.second);
 }
 
 function changeOf(radio: Radio, change: Change): Change {
