@@ -1,11 +1,23 @@
+import { signal } from '@preact/signals';
 import type { Language } from '../messages/languages.ts';
 import { say } from '../messages/values.ts';
-import type { ExportFormat, ExportRequest, SavedStudy } from '../study/api.ts';
+import type { ExportFormat } from '../study/api.ts';
+import type { Study } from '../study/schema/study.ts';
 import { request } from './api.ts';
 import { attempt, dismiss, notify } from './state/notices.ts';
 import { nameStudy } from './state/saving.ts';
 import { study } from './state/study.ts';
+import { hiddenAnalyses } from './state/view.ts';
 import { wording } from './words.ts';
+
+export type DocumentFormat = Extract<ExportFormat, 'html' | 'docx'>;
+
+/** What was last chosen to stand beside the page's language, in an annex or a notification sheet. */
+export const besideLanguage = signal<Language | undefined>(undefined);
+
+export function secondLanguage(): Language | undefined {
+  return besideLanguage.value === wording.value.language ? undefined : besideLanguage.value;
+}
 
 /** The browser makes the name safe for its own file system. */
 export function saveFile(name: string, content: Blob): void {
@@ -14,26 +26,28 @@ export function saveFile(name: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
+/** Has the server write a file, in the page's language and units, and saves it. */
+export async function downloadFrom(path: string, order: object, signal?: AbortSignal): Promise<Headers> {
+  const { language, reader } = wording.peek();
+  const response = await request(path, { body: { ...order, lang: language, units: reader.units }, signal });
+  saveFile(decodeURIComponent(response.headers.get('X-File-Name') ?? 'rlos'), await response.blob());
+  return response.headers;
+}
+
 /** Without an analysis, the study's own stations, areas and tracks. */
 export function exportAnalysis(format: ExportFormat, analysis?: string, secondLang?: Language): Promise<void> {
   const waiting = { text: say('export-menu.preparing') };
   notify(waiting);
   return attempt(async () => {
-    const { language, reader } = wording.peek();
-    const body: Omit<ExportRequest, 'study'> & { saved: SavedStudy } = {
-      saved: await nameStudy(),
-      analysis,
-      format,
-      lang: language,
-      units: reader.units,
-      secondLang,
-    };
-    const response = await request('/export', { body }).finally(() => dismiss(waiting));
-    saveFile(decodeURIComponent(response.headers.get('X-File-Name') ?? `rlos.${format}`), await response.blob());
-  });
+    const order = { saved: await nameStudy(), analysis, format, secondLang, hidden: hiddenAnalyses.peek() };
+    await downloadFrom('/export', order);
+  }).finally(() => dismiss(waiting));
+}
+
+export function saveStudyFile(saved: Study, name = saved.name): void {
+  saveFile(`${name}.rlos.json`, new Blob([`${JSON.stringify(saved, null, 2)}\n`], { type: 'application/json' }));
 }
 
 export function downloadStudy(): void {
-  const text = `${JSON.stringify(study.peek(), null, 2)}\n`;
-  saveFile(`${study.peek().name}.rlos.json`, new Blob([text], { type: 'application/json' }));
+  saveStudyFile(study.peek());
 }

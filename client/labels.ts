@@ -34,7 +34,12 @@ function withoutFile(value: unknown): unknown {
   return typeof file === 'string' ? value : about(field, cause);
 }
 
+/** The server tells how to set the administration in a file. The page has a field for it. */
+function inPageWords(value: unknown): unknown {
+  return isObject(value) && value.code === 'agreement.needs-home' ? { ...value, code: 'way.needs-home' } : value;
+}
+
 /** A server's message about `study`, which may have been edited since. */
 export function forPage<Message>(message: Message, study?: Study): Message {
-  return JSON.parse(JSON.stringify(withIdsInPaths(message, study)), (_key, value) => withoutFile(value));
+  return JSON.parse(JSON.stringify(withIdsInPaths(message, study)), (_key, value) => inPageWords(withoutFile(value)));
 }

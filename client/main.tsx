@@ -6,6 +6,7 @@ import './styles/controls.css';
 import './styles/readouts.css';
 import './styles/panel.css';
 import './styles/history.css';
+import './styles/agreement.css';
 import './styles/map.css';
 import './styles/drawer.css';
 import { effect } from '@preact/signals';
@@ -15,6 +16,7 @@ import { Bar } from './bar/bar.tsx';
 import { Drawer } from './drawer/drawer.tsx';
 import { MapView } from './map/map-view.tsx';
 import { Panel } from './panel/panel.tsx';
+import { startChecking } from './sealed/plan.ts';
 import { loadAdministrations } from './state/administrations.ts';
 import { connect } from './state/connection.ts';
 import { startSaving } from './state/following.ts';
@@ -24,6 +26,7 @@ import { attempt } from './state/notices.ts';
 import { startRunning } from './state/runs.ts';
 import { openLastStudy, startRememberingView } from './state/studies.ts';
 import { study, studyId } from './state/study.ts';
+import { sealedShown } from './state/view.ts';
 import { fileOverPage, listenToWindow } from './window-events.ts';
 import { t } from './words.ts';
 
@@ -37,12 +40,12 @@ function App(): VNode {
           <Panel />
           <main>
             <MapView />
-            <Drawer />
+            {!sealedShown.value && <Drawer />}
           </main>
         </div>
       )}
       <Notices />
-      {fileOverPage.value && <div class="drop-target">{t('page.drop')}</div>}
+      {fileOverPage.value && <div class="drop-target">{t(sealedShown.value ? 'plan.drop' : 'page.drop')}</div>}
     </>
   );
 }
@@ -60,4 +63,5 @@ startRememberingView();
 startSaving();
 startRunning();
 startComparing();
+startChecking();
 await attempt(loadAdministrations);

@@ -2,10 +2,13 @@ import { Download } from 'lucide-preact';
 import { Fragment, type VNode } from 'preact';
 import { say, type Value } from '../../messages/values.ts';
 import { type ExportFormat, isReport, type ResultDataReply } from '../../study/api.ts';
+import { openAgreement } from '../agreement/way.ts';
 import { downloadStudy, exportAnalysis } from '../download.ts';
 import { exportPicture } from '../map/picture.ts';
 import { attempt } from '../state/notices.ts';
 import { results } from '../state/runs.ts';
+import { study } from '../state/study.ts';
+import { terminalsOf } from '../state/terminals.ts';
 import { activeAnalysis } from '../state/view.ts';
 import { AnalysisPicker } from '../ui/analysis-picker.tsx';
 import { BilingualReport } from '../ui/bilingual-report.tsx';
@@ -14,13 +17,15 @@ import { t, text } from '../words.ts';
 
 interface Format {
   label: Value;
+  /** Its label where the result is an agreement. */
+  annex?: Value;
   /** Whether a result has anything to give in it. */
   suits?: (result: ResultDataReply) => boolean;
 }
 
 const FORMATS: Record<ExportFormat, Format> = {
-  html: { label: say('export-menu.report') },
-  docx: { label: say('export-menu.word') },
+  html: { label: say('export-menu.report'), annex: say('way.annex-html') },
+  docx: { label: say('export-menu.word'), annex: say('way.annex-word') },
   geojson: { label: 'GeoJSON' },
   kml: { label: 'KML' },
   kmz: { label: 'KMZ' },
@@ -47,10 +52,10 @@ export function ExportMenu(): VNode {
       {analysis && (
         <fieldset aria-label={t('export-menu.result')}>
           <AnalysisPicker label={t('export-menu.which')} />
-          {formats.map(([format, { label, suits }]) => (
+          {formats.map(([format, { label, annex, suits }]) => (
             <Fragment key={format}>
               <MenuItem
-                label={text(label)}
+                label={text((analysis.kind === 'agreement' && annex) || label)}
                 disabled={result && suits && !suits(result)}
                 onClick={() => exportAnalysis(format, analysis.id)}
               />
@@ -60,6 +65,12 @@ export function ExportMenu(): VNode {
         </fieldset>
       )}
       <MenuHeading>{t('export-menu.study')}</MenuHeading>
+      <MenuItem
+        label={t('way.export')}
+        help={t('way.export.help')}
+        disabled={terminalsOf(study.value).length === 0}
+        onClick={openAgreement}
+      />
       <MenuItem
         label={t('export-menu.picture')}
         help={t('export-menu.picture.help')}

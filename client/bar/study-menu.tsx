@@ -9,6 +9,7 @@ import {
   FolderOpen,
   History,
   Pencil,
+  Stamp,
   Trash2,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
@@ -17,6 +18,7 @@ import { downloadStudy } from '../download.ts';
 import { commit } from '../forms/commit.ts';
 import { NAME } from '../forms/spec.ts';
 import { showHistory } from '../state/history.ts';
+import { takeSealedFile } from '../state/importing.ts';
 import { attempt } from '../state/notices.ts';
 import {
   createStudy,
@@ -84,6 +86,7 @@ export function StudyMenu(): VNode {
         label={t('studies.open')}
         onClick={() => chooseFile((file) => attempt(() => uploadStudy(file)))}
       />
+      <MenuItem icon={Stamp} label={t('sealed.open')} onClick={() => chooseFile(takeSealedFile)} />
       <MenuItem icon={Pencil} label={t('studies.rename')} onClick={() => setRenaming(true)} />
       <MenuItem icon={History} label={t('history.title')} onClick={() => showHistory(true)} />
       <MenuItem icon={Copy} label={t('studies.duplicate')} onClick={() => attempt(duplicateStudy)} />

@@ -77,8 +77,12 @@ export function commit(at: Path, spec: FieldSpec, value: unknown): Value | undef
 export function refusalOf(at: Path, spec: FieldSpec): Value | undefined {
   const entry = at.length > 0 ? getIn(study.value, at) : undefined;
   const key = pathOf([], spec.key);
+  const rowDepth = spec.row ? pathOf([], spec.row).length : 0;
   return Object.values(runs.value).find(
     ({ error }) =>
-      error?.path?.length && error.entry === entry && error.path.every((part, i) => part === (key[i] ?? part)),
+      error?.path &&
+      error.path.length > rowDepth &&
+      error.entry === entry &&
+      error.path.every((part, i) => part === (key[i] ?? part)),
   )?.error?.words;
 }

@@ -40,7 +40,7 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
   return (
     <div
       class={`field ${input} ${label.length > LONG_LABEL ? 'long' : ''}`}
-      data-sought={isSought(spec.key) || undefined}
+      data-sought={isSought(spec.key, spec.row) || undefined}
     >
       <label for={id}>{label}</label>
       <div class={`control ${unit ? 'with-unit' : ''}`} style={{ '--unit-length': unit.length }}>

@@ -27,15 +27,16 @@ export function Form({ at, groups }: { at: Path; groups: Group[] }): VNode {
     );
   }
 
-  function renderGroup({ title, fields }: Group): VNode | VNode[] {
+  function renderGroup({ title, minor, fields }: Group): VNode | VNode[] {
     if (!title) return fields.map(render);
     const set = fields.filter((spec) => valueAt(spec) !== undefined).length;
     return (
       <Fold
-        key={title.code}
+        key={JSON.stringify(title)}
+        minor={minor}
         title={text(title)}
         note={set > 0 ? t('input.set', { count: set }) : ''}
-        open={fields.some((spec) => isSought(spec.key) || refusalOf(at, spec))}
+        open={fields.some((spec) => isSought(spec.key, spec.row) || refusalOf(at, spec))}
       >
         {fields.map(render)}
       </Fold>

@@ -50,7 +50,7 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
     const name = `${index}-${column.key}`;
     const Input = column.options ? ChoiceInput : TextInput;
     return (
-      <td key={column.key}>
+      <td key={column.key} data-sought={isSought(`${spec.key}.${index}.${column.key}`, spec.key) || undefined}>
         <Input
           spec={column}
           value={getIn(row, pathOf([], column.key))}
@@ -69,7 +69,7 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
   }
 
   return (
-    <fieldset class="rows" data-sought={isSought(spec.key) || undefined}>
+    <fieldset class="rows" data-sought={isSought(spec.key, spec.row) || undefined}>
       <legend>{text(spec.label)}</legend>
       <p class="help">{text(spec.help)}</p>
       {rows.length > 0 && (
@@ -87,7 +87,7 @@ export function Rows({ at, spec, refusal, onRemove }: RowsProps): VNode {
           <tbody>
             {rows.map((row, i) => (
               <tr key={keys[first + i]}>
-                {columns.map((column) => cell(row, first + i, column))}
+                {(spec.columnsOf?.(row) ?? columns).map((column) => cell(row, first + i, column))}
                 <td>
                   <IconButton
                     icon={X}

@@ -37,6 +37,10 @@ export interface FieldSpec {
   options?: Options;
   /** For `rows`: the fields of a row, and what a new row starts as. */
   columns?: FieldSpec[];
+  /** The same fields for one row, where their defaults depend on it. */
+  columnsOf?: (row: unknown) => FieldSpec[];
+  /** The key of the row that it tells more of. What concerns the whole row, or its list, is told there and not here. */
+  row?: string;
   newRow?: (rows: unknown[]) => unknown;
   /** What an empty list becomes when a row is added, where the rows in force would otherwise be lost. */
   firstRows?: unknown[];
@@ -54,6 +58,8 @@ export interface FieldSpec {
 /** A group with a title is folded away. */
 export interface Group {
   title?: Phrase;
+  /** It belongs to what is above it. */
+  minor?: boolean;
   fields: FieldSpec[];
 }
 

@@ -83,6 +83,11 @@ export function airborneAt(key: string, type: string): FieldSpec {
   };
 }
 
+/** An unknown station is tried on the terminal's own channel. */
+export function coChannel(spec: FieldSpec): FieldSpec {
+  return spec.key.endsWith('FrequencyGHz') ? { ...spec, fallback: say('blank.co-channel') } : spec;
+}
+
 /** The unknown station that a terminal is tried against. */
 export function otherStation(study: Study, given: Equipped | undefined): { type: FieldSpec; fields: FieldSpec[] } {
   const figures = { given, seed: { type: DEFAULTS.zone.against } };
@@ -90,7 +95,5 @@ export function otherStation(study: Study, given: Equipped | undefined): { type:
     label: say('form.against'),
     help: say('form.against.help'),
   });
-  const coChannel = (spec: FieldSpec): FieldSpec =>
-    spec.key.endsWith('FrequencyGHz') ? { ...spec, fallback: say('blank.co-channel') } : spec;
   return { type, fields: fields.map(coChannel) };
 }

@@ -1,7 +1,7 @@
 import { namesIn, analysisTitle as titleOf } from '../../study/names.ts';
 import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts';
 import { wording } from '../words.ts';
-import { agreement } from './agreement.tsx';
+import { agreement } from './agreement.ts';
 import { assessment } from './assessment.ts';
 import { channels } from './channels.tsx';
 import { coverage } from './coverage.ts';

@@ -22,6 +22,8 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   previews?: boolean;
   /** Its first raster is the answer, and so is drawn from the start. */
   leadsWithRaster?: boolean;
+  /** Layers that are not drawn until they are switched on. */
+  offAtFirst?: string[];
   /** Its own names for layers whose usual names would mislead. */
   layerTitles?: Record<string, Value>;
   /** The figures of its summary that `Actions` does not show. The default is all of them. */

@@ -12,12 +12,13 @@ import { KM_PER_DEG } from '../../common/earth.ts';
 import { say } from '../../messages/values.ts';
 import { RELIEF_TILES } from '../../study/api.ts';
 import { narrow } from '../narrow.ts';
+import { pickReason } from '../sealed/reason-marks.ts';
 import { notify } from '../state/notices.ts';
 import { prefer, preferences } from '../state/preferences.ts';
 import { terrainChanges } from '../state/runs.ts';
 import { dragging } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
-import { camera, cursor, drawerTab, explainAt, lookAt, viewBounds } from '../state/view.ts';
+import { camera, cursor, drawerTab, explainAt, lookAt, sealedShown, viewBounds } from '../state/view.ts';
 import { decimalMark } from '../units.ts';
 import { t } from '../words.ts';
 import { followTool } from './drawing.ts';
@@ -82,6 +83,7 @@ function followPointer(map: MapLibreMap): void {
     clicked = undefined;
   });
   map.on('click', (event) => {
+    if (sealedShown.peek()) return pickReason(map, event.point);
     const inHand = tool.peek();
     if (inHand?.shape === 'point') {
       tool.value = undefined;

@@ -13,6 +13,7 @@ import { areaChains, type Chain, midpoint, moveVertex, removeVertex, splitLeg, t
 import {
   activeAnalysis,
   activeId,
+  drawnStudy,
   explainAt,
   type ListName,
   type Selection,
@@ -32,10 +33,10 @@ const MOST_HANDLES = 200;
 const PICK_PX = 6;
 const PICKED = ['gdts/point', 'stations/point', 'shapes/point', 'shapes/line', 'shapes/dash'];
 
-const stations = computed(() => study.value.stations);
-const tracks = computed(() => study.value.tracks);
-const areas = computed(() => study.value.areas);
-const borders = computed(() => study.value.borders ?? []);
+const stations = computed(() => drawnStudy.value.stations);
+const tracks = computed(() => drawnStudy.value.tracks);
+const areas = computed(() => drawnStudy.value.areas);
+const borders = computed(() => drawnStudy.value.borders ?? []);
 
 const isSelected = (list: ListName, id: string): boolean => selection.value?.list === list && selection.value.id === id;
 
@@ -75,7 +76,7 @@ function showShapes(map: MapLibreMap): (() => void)[] {
 }
 
 function stationHandles(): HandleSpec[] {
-  const [gdts, chosen] = [gdtsOf(study.value), selection.value];
+  const [gdts, chosen] = [gdtsOf(drawnStudy.value), selection.value];
   const selected = chosen?.list === 'stations' ? stations.value.filter(({ id }) => id === chosen.id) : [];
   return [...new Set([...(gdts.length <= MOST_HANDLES ? gdts : []), ...selected])].map((station) => ({
     key: `station ${station.id}`,

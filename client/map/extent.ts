@@ -1,5 +1,5 @@
 import { bbox, circle, coordAll, multiPoint } from '@turf/turf';
-import type { Position } from 'geojson';
+import type { Feature, Position } from 'geojson';
 import type { Bounds, LatLon } from '../../common/geo.ts';
 import { round, wrap180 } from '../../common/numbers.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -24,6 +24,10 @@ export function boundsOf(positions: Position[]): Bounds | undefined {
     return { south, north, west, east };
   });
   return crossing.east - crossing.west < plain.east - plain.west - 1e-6 ? crossing : plain;
+}
+
+export function featureBounds(features: Feature[]): Bounds | undefined {
+  return boundsOf(features.flatMap(({ geometry }) => coordAll(geometry)));
 }
 
 type Entries = Partial<Pick<Study, 'stations' | 'areas' | 'tracks'>>;

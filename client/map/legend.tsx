@@ -8,6 +8,7 @@ import { looks, setLook } from '../state/view.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { formatQuantity } from '../units.ts';
 import { t, text } from '../words.ts';
+import { rowsOf } from './legend-rows.ts';
 import { RAMP } from './raster.ts';
 
 const GRADIENT = `linear-gradient(to right, ${RAMP.map((colour) => `rgb(${colour})`)})`;
@@ -37,12 +38,14 @@ function Sample({ style, hollow }: { style: LayerStyle; hollow?: boolean }): VNo
 function Section({ id, title, opacity, fillShare, swatches, fields }: LegendSection): VNode {
   const [open, setOpen] = useState(false);
   const more = [...swatches, ...fields].filter(({ on }) => !on).length;
-  const toggle = (key: string, on: boolean, label: ComponentChildren): VNode => (
-    <label key={key}>
+  const toggle = (keys: string[], on: boolean, label: ComponentChildren): VNode => (
+    <label key={keys[0]}>
       <input
         type="checkbox"
         checked={on}
-        onChange={() => setLook(id, { layers: { ...looks.value[id]?.layers, [key]: !on } })}
+        onChange={() =>
+          setLook(id, { layers: { ...looks.value[id]?.layers, ...Object.fromEntries(keys.map((key) => [key, !on])) } })
+        }
       />
       {label}
     </label>
@@ -54,16 +57,14 @@ function Section({ id, title, opacity, fillShare, swatches, fields }: LegendSect
         <span>{title}</span>
         {!open && more > 0 && <small title={t('map.more-layers', { count: more })}>+{more}</small>}
       </button>
-      {swatches
-        .filter(({ on }) => on || open)
-        .map(({ key, on, style, title: name }) =>
-          toggle(key, on, [<Sample key="sample" style={style} hollow={fillShare === 0} />, name]),
-        )}
+      {rowsOf(swatches, open).map(({ keys, on, style, title: name }) =>
+        toggle(keys, on, [<Sample key="sample" style={style} hollow={fillShare === 0} />, name]),
+      )}
       {fields
         .filter(({ on }) => on || open)
         .map(({ key, on, raster, picture }) => (
           <div key={key}>
-            {toggle(key, on, [
+            {toggle([key], on, [
               <span key="sample" class="sample gradient" style={{ background: GRADIENT }} />,
               text(raster.title),
             ])}
@@ -114,7 +115,7 @@ export function Legend(): VNode | null {
           {sections.map((section) => (
             <Section key={section.id} {...section} />
           ))}
-          {sections.some(({ result }) => result.terrain.gaps.length > 0) && (
+          {sections.some(({ result }) => result?.terrain.gaps.length) && (
             <p>
               <Sample style={COARSE_TERRAIN} /> {text(COARSE_TERRAIN.title)}
             </p>

@@ -4,6 +4,7 @@ import { messageOf } from '../../common/errors.ts';
 import { settings } from '../state/connection.ts';
 import { preferences } from '../state/preferences.ts';
 import { tool } from '../state/tools.ts';
+import { sealedShown } from '../state/view.ts';
 import { Message } from '../ui/blocks.tsx';
 import { spoken, t } from '../words.ts';
 import { createMap } from './create.ts';
@@ -28,13 +29,13 @@ export function MapView(): VNode {
   return (
     <div class={`map-view ${tool.value ? 'drawing' : ''}`}>
       <div class="map" ref={container} />
-      <Toolbar />
+      {!sealedShown.value && <Toolbar />}
       <div class="map-cards">
         <div class="map-messages">
           {failure && <Message error>{t('map.no-webgl', { cause: failure })}</Message>}
           <ToolHint />
           <PointActions />
-          <MapStatus />
+          {!sealedShown.value && <MapStatus />}
         </div>
         <Legend />
       </div>

@@ -6,6 +6,7 @@ import type { Feature, Geometry, Position } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
 import { toFeatureCollection } from '../../formats/import/preview.ts';
+import { reasonMarks } from '../sealed/reason-marks.ts';
 import { flight, moment } from '../state/flight.ts';
 import { imported } from '../state/importing.ts';
 import { drawerTab, explainedPath, highlight, probe, terrainOutline } from '../state/view.ts';
@@ -70,7 +71,7 @@ export function showMarks(map: MapLibreMap): (() => void)[] {
     const place = moment.value;
     setAircraft(place ? [{ key: 'aircraft', place, label: t('map.aircraft'), className: 'aircraft' }] : []);
   });
-  const overlays = [importMarks, beamMarks, probeMarks, pointerMarks].map((marks, i) => {
+  const overlays = [importMarks, reasonMarks, beamMarks, probeMarks, pointerMarks].map((marks, i) => {
     const overlay = addOverlay(map, `marks ${i}`, 'top');
     return effect(() => overlay.set(marks()));
   });

@@ -87,7 +87,7 @@ function drawLegend(pen: CanvasRenderingContext2D, map: MapLibreMap): number {
     for (const field of fields) column.field(field);
   }
   column.y += 8;
-  const terrains = legend.peek().map(({ result }) => result.terrain);
+  const terrains = legend.peek().flatMap(({ result }) => result?.terrain ?? []);
   if (terrains.some(({ gaps }) => gaps.length > 0)) column.swatch(COARSE_TERRAIN, worded(COARSE_TERRAIN.title));
   for (const caution of cautions()) column.text(caution, { colour: '#8a3d00' });
   column.y += 8;

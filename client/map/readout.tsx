@@ -18,6 +18,7 @@ const PAUSE_MS = 60;
 function fieldsAt(place: LatLon): { title: string; figure: string }[] {
   return legend.value.flatMap(({ id, result, fields }) =>
     fields.flatMap(({ raster, on }, i) => {
+      if (!result) return [];
       const wanted = on || (i === 0 && id === activeAnalysis.value?.id && !result.preview);
       const values = wanted ? rasterValues(result, raster) : undefined;
       const value = values ? valueAt(raster, values, place) : Number.NaN;

@@ -4,6 +4,7 @@ import type { Feature } from 'geojson';
 import type { ImageSource, MapLibreMap } from 'maplibre-gl';
 import { COARSE_TERRAIN, type FieldEntry, type LegendSection, legend, type Swatch } from '../state/legend.ts';
 import { shownResults } from '../state/runs.ts';
+import { sealedShown } from '../state/view.ts';
 import { addOverlay, type Overlay, type Paint } from './overlay.ts';
 import { warp } from './raster.ts';
 import { box } from './shapes.ts';
@@ -15,10 +16,11 @@ const UNFILLED_OPACITY = 0.65;
 function painted({ style, features }: Swatch): Feature[] {
   const { colour, fillOpacity, lineWidth, dashed } = style;
   const paint: Paint = { colour, fillOpacity, width: lineWidth, dashed, cased: lineWidth >= 2.5 };
-  return features.map(({ geometry, properties: { number } }) =>
+  return features.map(({ geometry, properties: { number, tag } }) =>
     feature(geometry, {
       ...paint,
       radius: features.length > 500 ? 3.5 : 6,
+      ...(typeof tag === 'string' && { label: tag }),
       ...(typeof number === 'number' && { badge: `${number}`, radius: 9 }),
     }),
   );
@@ -102,7 +104,9 @@ function showGaps(map: MapLibreMap): () => void {
   const overlay = addOverlay(map, 'gaps', 'gaps');
   // As text, so that the same box is shaded once and a result with the same gaps draws nothing anew.
   const boxes = computed(() => {
-    const all = shownResults.value.flatMap(({ terrain }) => terrain.gaps.map((gap) => JSON.stringify(gap)));
+    const all = (sealedShown.value ? [] : shownResults.value).flatMap(({ terrain }) =>
+      terrain.gaps.map((gap) => JSON.stringify(gap)),
+    );
     return `[${[...new Set(all)]}]`;
   });
   return effect(() =>

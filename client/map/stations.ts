@@ -5,8 +5,8 @@ import type { Feature } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
 import { align } from '../../study/edits/align.ts';
 import type { Station } from '../../study/schema/study.ts';
-import { study } from '../state/study.ts';
 import { gdtsOf, nameOf, otherStationsOf } from '../state/terminals.ts';
+import { drawnStudy } from '../state/view.ts';
 import { toPosition } from './extent.ts';
 import { addOverlay, type Paint } from './overlay.ts';
 
@@ -22,7 +22,7 @@ export function showStations(map: MapLibreMap, source: 'gdts' | 'stations', pain
   let nextSerial = 0;
 
   return effect(() => {
-    const [before, list] = [last, (source === 'gdts' ? gdtsOf : otherStationsOf)(study.value)];
+    const [before, list] = [last, (source === 'gdts' ? gdtsOf : otherStationsOf)(drawnStudy.value)];
     const { changed, removed, added, reordered } = align(before, list);
     last = list;
     const count = changed.length + removed.length + added.length;

@@ -1,11 +1,12 @@
 import type { VNode } from 'preact';
 import { runs, shownResults } from '../state/runs.ts';
-import { shownAnalyses } from '../state/view.ts';
+import { sealedShown, shownAnalyses } from '../state/view.ts';
 import { Message } from '../ui/blocks.tsx';
 import { t } from '../words.ts';
 
 /** What must be known of the picture before it is trusted. It also goes into an exported picture. */
 export function cautions(): string[] {
+  if (sealedShown.value) return [];
   const unfinished = shownResults.value.filter(({ id }) => runs.value[id]?.state !== 'done');
   return [
     unfinished.length > 0 && t(unfinished.some(({ preview }) => preview) ? 'map.preview' : 'map.not-final'),

@@ -4,6 +4,7 @@ import type { ResultDataReply } from '../../study/api.ts';
 import type { Path } from '../../study/paths.ts';
 import { resultInWords } from '../../study/results/words.ts';
 import type { Analysis } from '../../study/schema/study.ts';
+import { AgreementSteps } from '../agreement/steps.tsx';
 import { Form } from '../forms/form.tsx';
 import { entryOptions } from '../forms/options.ts';
 import { field, type Group } from '../forms/spec.ts';
@@ -70,6 +71,8 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
   const [run, result] = [runs.value[analysis.id], results.value[analysis.id]];
   const state = looks.value[analysis.id]?.hidden ? 'hidden' : (run?.state ?? 'waiting');
   const source = typeof analysis.source === 'string' ? selectionOf({ entry: analysis.source }) : undefined;
+  // An agreement's first step is a question, not a fault.
+  const asksForHome = analysis.kind === 'agreement' && study.value.administration === undefined;
   const tab = result && firstTab(result);
   return (
     <>
@@ -81,6 +84,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
           </button>
         )}
       </p>
+      {analysis.kind === 'agreement' && <AgreementSteps id={analysis.id} />}
       <section class="result" aria-label={t('panel.result')} data-analysis={analysis.id} data-state={state}>
         <header>
           <h3>
@@ -89,7 +93,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
           <RunButtons analysis={analysis} />
           <Progress id={analysis.id} />
         </header>
-        {run?.error && <Message error>{text(run.error.words)}</Message>}
+        {run?.error && <Message error={!asksForHome}>{text(run.error.words)}</Message>}
         {result && (
           <div class={state === 'done' ? '' : 'stale'}>
             <Verdict result={result} />

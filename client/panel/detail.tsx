@@ -1,13 +1,13 @@
-import { coordAll } from '@turf/turf';
 import { ArrowLeft, Scan, Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Bounds } from '../../common/geo.ts';
 import { listOf } from '../../study/entries.ts';
 import type { Study } from '../../study/schema/study.ts';
+import { detour } from '../agreement/way.ts';
 import { suggestFocus } from '../focus.ts';
 import { analysisTitle } from '../kinds/index.ts';
-import { boundsOf, studyBounds } from '../map/extent.ts';
+import { featureBounds, studyBounds } from '../map/extent.ts';
 import { remove } from '../state/removal.ts';
 import { results } from '../state/runs.ts';
 import { study } from '../state/study.ts';
@@ -33,13 +33,15 @@ const BODIES: Record<ListName, (within: Study, index: number) => VNode | undefin
 
 function extentOf({ list, id }: Selection, index: number): Bounds | undefined {
   if (list !== 'analyses') return studyBounds({ [list]: [listOf(study.peek(), list)[index]] });
-  return boundsOf(results.peek()[id]?.features.flatMap(({ geometry }) => coordAll(geometry)) ?? []);
+  return featureBounds(results.peek()[id]?.features ?? []);
 }
 
 export function Detail({ selected, index }: { selected: Selection; index: number }): VNode {
   const { list } = selected;
   const entry = listOf(study.value, list)[index];
   const title = list === 'analyses' ? analysisTitle(study.value.analyses[index], study.value) : nameOf(entry);
+  const back: Selection | undefined =
+    detour.value?.to === selected ? { list: 'analyses', id: detour.value.agreement } : undefined;
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     suggestFocus(heading.current);
@@ -49,7 +51,7 @@ export function Detail({ selected, index }: { selected: Selection; index: number
   return (
     <>
       <header class="panel-head">
-        <IconButton icon={ArrowLeft} label={t('panel.back')} onClick={() => select(undefined)} />
+        <IconButton icon={ArrowLeft} label={t(back ? 'way.back' : 'panel.back')} onClick={() => select(back)} />
         <h2 class="title" tabIndex={-1} ref={heading}>
           {title}
         </h2>

@@ -3,13 +3,14 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { allowedFor, type OptionName } from '../../formats/import/options.ts';
 import { importSummary } from '../../formats/import/preview.ts';
 import type { Choice, ImportData, ImportOptions, TablePreview } from '../../formats/import/types.ts';
+import { mergedNotes } from '../../messages/notes.ts';
 import { plain, say, type Value } from '../../messages/values.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
 import { suggestFocus } from '../focus.ts';
 import { typeOptions } from '../forms/equipment.ts';
 import { Field } from '../forms/field.tsx';
 import type { FieldSpec } from '../forms/spec.ts';
-import { addImported, closeImport, type Importing, imported, readAgain } from '../state/importing.ts';
+import { addImported, checkImported, closeImport, type Importing, imported, readAgain } from '../state/importing.ts';
 import { Fold, Message, NoteList, Notes } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
@@ -34,7 +35,15 @@ function fieldValue(option: OptionName, value: string | undefined): string | num
   return value ? Number(value) : undefined;
 }
 
-function Choices({ reading, given, change }: { reading?: ImportData; given: ImportOptions; change: Change }): VNode {
+interface ChoicesProps {
+  reading?: ImportData;
+  given: ImportOptions;
+  change: Change;
+  /** The flights of a plan get the agreed type. */
+  asPlan: boolean;
+}
+
+function Choices({ reading, given, change, asPlan }: ChoicesProps): VNode {
   const choices = reading?.choices ?? [{ option: 'as' as const, value: '', reason: '', ...allowedFor('as') }];
   const questions = (reading?.questions ?? []).flatMap(({ option, ...rest }) =>
     option === 'columns' ? [] : { option, ...rest },
@@ -54,6 +63,7 @@ function Choices({ reading, given, change }: { reading?: ImportData; given: Impo
       ))}
       {choices
         .filter(({ option }) => !questions.some((question) => question.option === option))
+        .filter(({ option }) => !asPlan || option !== 'type')
         .map((choice) => (
           <Field
             key={choice.option}
@@ -103,11 +113,14 @@ function Columns({
 }
 
 /** What a file would add, and every choice made in reading it. The map shows it meanwhile. */
-export function ImportPreview({ file, options, reading: busy, error }: Importing): VNode {
+export function ImportPreview({ file, options, reading: busy, asPlan, error }: Importing): VNode {
   const reading = imported.value;
   const change: Change = (changed) => void readAgain(file, 'as' in changed ? changed : { ...options, ...changed });
   const columnQuestions = reading?.questions.filter(({ option }) => option === 'columns') ?? [];
-  const ready = reading && !busy && !error && reading.questions.length === 0;
+  const noFlight = asPlan && reading?.tracks.length === 0 && reading.questions.length === 0;
+  const ready = reading && !busy && !error && !noFlight && reading.questions.length === 0;
+  // The defaults that were taken are those of a type, and a plan gets the agreed one.
+  const notes = reading && (asPlan ? mergedNotes(reading.notes) : reading.remarks);
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => suggestFocus(heading.current), [file]);
   return (
@@ -119,13 +132,18 @@ export function ImportPreview({ file, options, reading: busy, error }: Importing
         <p class="lead" role="status">
           {busy
             ? t('import.reading')
-            : reading && t('import.preview', { format: reading.format, summary: importSummary(reading) })}
+            : reading &&
+              t(asPlan ? 'plan.preview' : 'import.preview', {
+                format: reading.format,
+                summary: importSummary(reading),
+              })}
         </p>
+        {noFlight && <Message error>{t('check.no-flight')}</Message>}
         {error && <Message error>{text(error)}</Message>}
         {reading?.patterns.slice(0, 1).map((pattern) => (
           <PatternChart key={pattern.id} pattern={pattern} />
         ))}
-        {(reading || error) && <Choices reading={reading} given={options} change={change} />}
+        {(reading || error) && <Choices asPlan={asPlan} reading={reading} given={options} change={change} />}
         {columnQuestions.map((question) => (
           <Message key={text(question.text)} error>
             {text(question.text)}
@@ -153,11 +171,15 @@ export function ImportPreview({ file, options, reading: busy, error }: Importing
           </>
         )}
         {/* The columns in use are shown above, by their labels. */}
-        {reading && <NoteList notes={reading.remarks.filter(({ code }) => code !== 'table.columns')} />}
+        {notes && <NoteList notes={notes.filter(({ code }) => code !== 'table.columns')} />}
       </div>
       <footer class="panel-foot">
-        <Button tone="primary" disabled={!ready} onClick={() => reading && addImported(reading)}>
-          {t('import.add')}
+        <Button
+          tone="primary"
+          disabled={!ready}
+          onClick={() => reading && (asPlan ? checkImported({ file, options, data: reading }) : addImported(reading))}
+        >
+          {t(asPlan ? 'plan.check-flight' : 'import.add')}
         </Button>
         <Button onClick={closeImport}>{t('import.cancel')}</Button>
       </footer>

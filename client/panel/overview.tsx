@@ -1,5 +1,6 @@
 import { MapPin, Pentagon, Plane, RadioTower, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { SealedRow } from '../sealed/view.tsx';
 import { takeFiles } from '../state/importing.ts';
 import { study } from '../state/study.ts';
 import { gdtsOf, otherStationsOf } from '../state/terminals.ts';
@@ -45,6 +46,7 @@ export function Overview(): VNode {
     <div class="panel-body">
       <OpeningRow.Provider value={left?.entry}>
         {empty ? <FirstSteps /> : <h2 class="unseen">{t('panel.overview')}</h2>}
+        <SealedRow />
         <EntryList title={t('panel.gdts')} list="stations" icon={RadioTower} entries={gdtsOf(study.value)} />
         <EntryList title={t('panel.tracks')} list="tracks" icon={Plane} entries={tracks} />
         <EntryList title={t('panel.areas')} list="areas" icon={Pentagon} entries={areas} />

@@ -2,10 +2,10 @@ import { Antenna, Plus, Shapes, Trash2, Upload, X } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { country, say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
-import { CHOICES, defaultLabel } from '../../study/labels.ts';
+import { defaultLabel } from '../../study/labels.ts';
 import { Form } from '../forms/form.tsx';
-import { type FieldSpec, field, type Group, type HelpedName, options } from '../forms/spec.ts';
-import { administrations } from '../state/administrations.ts';
+import { type FieldSpec, field, type Group } from '../forms/spec.ts';
+import { homeField, REQUEST_FIELDS, termFields } from '../forms/terms.ts';
 import { addType } from '../state/entries.ts';
 import { takeFiles } from '../state/importing.ts';
 import { isSought, withdrawDefault } from '../state/notes.ts';
@@ -28,26 +28,6 @@ const CLIMATE: Group = {
     climate('pressureHpa', 'hPa'),
     climate('temperatureC', '°C'),
     climate('waterVapourGm3', 'g/m³'),
-  ],
-};
-
-const line = (name: HelpedName): FieldSpec => field(name, { input: 'text' });
-
-const AGREEMENT: Group = {
-  title: say('form.agreement'),
-  fields: [
-    line('agreement.reference'),
-    line('agreement.date'),
-    field('agreement.action', {
-      options: options(CHOICES.action),
-      prompt: say('blank.not-stated'),
-    }),
-    line('agreement.purpose'),
-    line('agreement.period'),
-    line('agreement.hours'),
-    line('agreement.contact'),
-    line('agreement.replyBy'),
-    field('agreement.conditions', { input: 'lines' }),
   ],
 };
 
@@ -99,13 +79,13 @@ function Borders(): VNode {
 export function StudySettings({ showDefinitions }: { showDefinitions: boolean }): VNode {
   const { types = [], patterns = [], borders = [], confirmed = [] } = study.value;
   const count = (size: number): string => (size > 0 ? `${size}` : '');
-  const home = field('administration', { options: administrations(), prompt: say('blank.not-stated') });
+  const agreement = { title: say('form.agreement'), fields: [...termFields(study.value), ...REQUEST_FIELDS] };
   return (
     <section class="list" aria-label={t('settings.name')}>
       <header>
         <h3>{t('settings.title')}</h3>
       </header>
-      <Form at={[]} groups={[{ fields: [home] }, CLIMATE, AGREEMENT]} />
+      <Form at={[]} groups={[{ fields: [homeField()] }, CLIMATE, agreement]} />
       <Fold open={isSought('terrain')} title={t('form.terrain')}>
         <TerrainSources />
       </Fold>

@@ -40,7 +40,7 @@ export function showHistory(open: boolean): void {
   });
 }
 
-export function versionsOf(id: string, signal: AbortSignal): Promise<Version[]> {
+export function versionsOf(id: string, signal?: AbortSignal): Promise<Version[]> {
   return call(`${studyPath(id)}/history`, { query: { asData: 'true' }, signal });
 }
 

@@ -1,4 +1,4 @@
-/** A dropped file, from its preview until it is added. */
+/** A dropped file, from its preview until it is added to the study, or checked against a sealed file. */
 
 import { batch, signal } from '@preact/signals';
 import { wordsOf } from '../../common/errors.ts';
@@ -11,12 +11,15 @@ import type { AddTerrainReply } from '../../study/api.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { call } from '../api.ts';
 import { studyBounds } from '../map/extent.ts';
+import { isSealedFile } from '../sealed/detect.ts';
+import { openSealed, showSealed } from '../sealed/file.ts';
+import { check, plan, type Reading, takeFlights, takeStudyFile } from '../sealed/plan.ts';
 import { announceEdit } from './announce.ts';
 import { attempt, notify } from './notices.ts';
 import { rerun, terrainChanges } from './runs.ts';
 import { uploadStudy } from './studies.ts';
 import { edit, study } from './study.ts';
-import { lookAt, panelOpen, select } from './view.ts';
+import { lookAt, panelOpen, sealedShown, select } from './view.ts';
 
 const HEAD_BYTES = 4096;
 
@@ -24,6 +27,8 @@ export interface Importing {
   file: File;
   options: ImportOptions;
   reading: boolean;
+  /** Its flights are to be checked against the sealed file. */
+  asPlan: boolean;
   error?: Value;
 }
 
@@ -34,7 +39,7 @@ export const imported = signal<ImportData | undefined>(undefined);
 let waiting: File[] = [];
 
 export async function readAgain(file: File, options: ImportOptions): Promise<void> {
-  const current = { file, options, reading: true };
+  const current = { file, options, reading: true, asPlan: sealedShown.peek() };
   importing.value = current;
   try {
     const query = { name: file.name, options: JSON.stringify(options), asData: 'true' };
@@ -66,26 +71,69 @@ function isStudyFile(head: Uint8Array, name: string): boolean {
   }
 }
 
-/** Takes files one at a time, each by what it holds: a study, terrain, or entries for the study. */
-export async function takeFiles(files: File[], options: ImportOptions = {}): Promise<void> {
-  const [file, ...rest] = files;
-  waiting = rest;
+function closePreview(): void {
   batch(() => {
     importing.value = undefined;
     imported.value = undefined;
   });
-  if (!file) return;
-  await attempt(async () => {
-    const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
-    if (isStudyFile(head, file.name)) return uploadStudy(file);
-    if (isElevationFile(head, file.name, file.size)) return addTerrainFile(file);
-    panelOpen.value = true;
-    return readAgain(file, options);
-  });
-  if (!importing.peek() && waiting === rest) await takeFiles(rest);
 }
 
-export const closeImport = (): Promise<void> => takeFiles(waiting);
+/** A flight that was read without a doubt is checked at once. Any other stays in the preview. */
+async function readFlights(file: File, options: ImportOptions): Promise<void> {
+  await readAgain(file, options);
+  const [state, data] = [importing.peek(), imported.peek()];
+  if (state?.file !== file || !state.asPlan || !data) return;
+  if (data.tracks.length === 0 || data.questions.length > 0 || data.badRowCount > 0) return;
+  takeFlights({ file, options, data });
+  closePreview();
+}
+
+/** Takes files one at a time, each by what it holds: a study, terrain, or entries. `first` begins a new plan. */
+async function takeEach(files: File[], options: ImportOptions = {}, first = false): Promise<void> {
+  const [file, ...rest] = files;
+  waiting = rest;
+  closePreview();
+  if (!file) return;
+  let isTerrain = false;
+  await attempt(async () => {
+    const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
+    const isStudy = isStudyFile(head, file.name);
+    isTerrain = !isStudy && isElevationFile(head, file.name, file.size);
+    if (isTerrain) return addTerrainFile(file).then(check);
+    if (first && sealedShown.peek()) plan.value = undefined;
+    if (isStudy) return sealedShown.peek() ? takeStudyFile(file) : uploadStudy(file);
+    panelOpen.value = true;
+    return readFlights(file, options);
+  });
+  if (!importing.peek() && waiting === rest) await takeEach(rest, {}, first && isTerrain);
+}
+
+/** A sealed file goes first, wherever it is among them, and the others are then its plan. A second one is compared. */
+export async function takeFiles(files: File[], options: ImportOptions = {}): Promise<void> {
+  const areSealed = await Promise.all(files.map((file) => isSealedFile(file).catch(() => false)));
+  const [sealed, next] = files.filter((_, i) => areSealed[i]);
+  const others = files.filter((_, i) => !areSealed[i]);
+  return sealed ? takeSealedFile(sealed, others, next) : takeEach(files, options, true);
+}
+
+export async function takeSealedFile(sealed: File, others: File[] = [], next?: File): Promise<void> {
+  // A flight that was dropped just before it is still in the preview.
+  const previewed = importing.peek();
+  const isFlight = previewed && others.length === 0 && (previewed.reading || imported.peek()?.tracks.length);
+  plan.value = undefined;
+  await Promise.all([
+    openSealed(sealed, next),
+    isFlight ? takeEach([previewed.file], previewed.options) : takeEach(others),
+  ]);
+}
+
+export const closeImport = (): Promise<void> => takeEach(waiting);
+
+export function checkImported(reading: Reading): Promise<void> {
+  showSealed();
+  takeFlights(reading);
+  return closeImport();
+}
 
 export function addImported(reading: ImportData): Promise<void> {
   return attempt(async () => {

@@ -8,6 +8,7 @@ import type { ResultFeature } from '../../study/results/result.ts';
 import type { Analysis } from '../../study/schema/study.ts';
 import { kindOf } from '../kinds/index.ts';
 import { type Range, rangeOf } from '../map/raster.ts';
+import { sealedSections } from '../sealed/legend.ts';
 import { formatMoment } from '../times.ts';
 import { t, text } from '../words.ts';
 import { asEarlier, EARLIER_ID, EARLIER_PLACE, earlierPlaces } from './comparison.ts';
@@ -15,7 +16,7 @@ import { earlier, earlierRun } from './history.ts';
 import { rasterValues } from './rasters.ts';
 import { results } from './runs.ts';
 import { study } from './study.ts';
-import { activeAnalysis, looks, shownAnalyses } from './view.ts';
+import { activeAnalysis, looks, sealedShown, shownAnalyses } from './view.ts';
 
 /** Detail that would crowd the first look at a result. */
 const OFF_AT_FIRST = ['auxiliary', 'contour', 'link'];
@@ -40,7 +41,8 @@ export interface FieldEntry {
 export interface LegendSection {
   id: string;
   title: string;
-  result: ResultDataReply;
+  /** A sealed file has none. */
+  result?: ResultDataReply;
   opacity: number;
   /** How much of its fill is drawn, so that it does not drown the active result. */
   fillShare: number;
@@ -89,7 +91,7 @@ function styleIn(analysis: Analysis, swatch: Swatch): LayerStyle {
 /** Only the active zone is filled. Blue on red makes grey, so a coverage keeps a trace while another kind is active. */
 function fillShareOf({ id, kind }: Analysis): number {
   const active = activeAnalysis.value;
-  if (ZONED_KINDS.includes(kind)) return Number(id === active?.id);
+  if (ZONED_KINDS.includes(kind) || kind === 'agreement') return Number(id === active?.id);
   return kind === 'coverage' && active?.kind !== 'coverage' ? 0.25 : 1;
 }
 
@@ -103,12 +105,12 @@ const ownSections = computed<LegendSection[]>(() =>
     const result = results.value[analysis.id];
     if (!result) return [];
     const { layers = {}, opacity = 1 } = looks.value[analysis.id] ?? {};
-    const { leadsWithRaster = false, layerTitles } = kindOf(analysis);
+    const { leadsWithRaster = false, layerTitles, offAtFirst = [] } = kindOf(analysis);
     const swatches = cached(swatchCache, result, swatchesOf).map((swatch) => ({
       ...swatch,
       style: styleIn(analysis, swatch),
       title: text(layerTitles?.[layerOf(swatch)] ?? swatch.style.title),
-      on: layers[swatch.key] ?? !OFF_AT_FIRST.includes(layerOf(swatch)),
+      on: layers[swatch.key] ?? ![...OFF_AT_FIRST, ...offAtFirst].includes(layerOf(swatch)),
     }));
     const fields = result.rasters.map((raster, i) => {
       const key = `field ${raster.id}`;
@@ -159,7 +161,8 @@ const earlierSections = computed<LegendSection[]>(() => {
 
 /** Two results that are being compared have the map to themselves. */
 export const legend = computed(() => {
-  const compared = earlierSections.value.at(0)?.result.id;
+  if (sealedShown.value) return sealedSections.value;
+  const compared = earlierSections.value.at(0)?.result?.id;
   return [...ownSections.value.filter(({ id }) => id === (compared ?? id)), ...earlierSections.value];
 });
 

@@ -3,14 +3,15 @@ import { batch, signal } from '@preact/signals';
 import { type Concern, mergedNotes, type Note } from '../../messages/notes.ts';
 import { setIn } from '../../study/paths.ts';
 import { edit, study } from './study.ts';
-import { panelOpen, type Selection, select } from './view.ts';
+import { panelOpen, type Selection, select, selection } from './view.ts';
 
 /** The field that a link leads to. Its fold opens, and the panel then gives it the focus. */
 export const soughtField = signal<string | undefined>(undefined);
 
 /** A group of fields, such as `climate`, stands for each of them; and a field for all that is in it. */
-export function isSought(key: string): boolean {
+export function isSought(key: string, row?: string): boolean {
   const field = soughtField.value;
+  if (row && !field?.startsWith(`${row}.`)) return false;
   return field !== undefined && (`${key}.`.startsWith(`${field}.`) || field.startsWith(`${key}.`));
 }
 
@@ -26,9 +27,16 @@ export function selectionOf({ entry, list }: Concern): Selection | undefined {
   return found && entry !== undefined ? { list: found, id: entry } : undefined;
 }
 
+/** An agreement's steps have the study's administration and terms too. */
+function isInOpenAgreement({ entry, field = '' }: Concern): boolean {
+  const open = selection.peek();
+  const analysis = open?.list === 'analyses' ? study.peek().analyses.find(({ id }) => id === open.id) : undefined;
+  return analysis?.kind === 'agreement' && entry === undefined && /^(administration|agreement)\b/.test(field);
+}
+
 export function goTo(concern: Concern): void {
   batch(() => {
-    select(selectionOf(concern));
+    if (!isInOpenAgreement(concern)) select(selectionOf(concern));
     panelOpen.value = true;
     soughtField.value = concern.field;
   });

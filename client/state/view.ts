@@ -37,6 +37,8 @@ export const looks = signal<Record<string, Look>>({});
 export const drawerTab = signal<string | undefined>(undefined);
 export const activeId = signal<string | undefined>(undefined);
 export const panelOpen = signal(true);
+/** A sealed file has the panel and the map, in place of the study. */
+export const sealedShown = signal(false);
 
 /** Where the map is, as it last reported. */
 export const camera = signal<Camera | undefined>(undefined);
@@ -53,6 +55,16 @@ export const highlight = signal<LatLon | undefined>(undefined);
 export const terrainOutline = signal<Bounds[]>([]);
 
 export const shownAnalyses = computed(() => study.value.analyses.filter(({ id }) => !looks.value[id]?.hidden));
+
+/** A report, an annex and a seal name these as left out. */
+export const hiddenAnalyses = computed(() =>
+  study.value.analyses.map(({ id }) => id).filter((id) => looks.value[id]?.hidden),
+);
+
+/** The study as the map draws it: with nothing in it while a sealed file is shown. */
+export const drawnStudy = computed(() =>
+  sealedShown.value ? { ...study.value, stations: [], areas: [], tracks: [], borders: [] } : study.value,
+);
 
 /** The analysis that a click explains, the cursor reads and the Export menu offers. */
 export const activeAnalysis = computed<Analysis | undefined>(() => {

@@ -1,4 +1,5 @@
 import { agreement } from './agreement.ts';
+import { agreementPage } from './agreement-page.ts';
 import { annex } from './annex.ts';
 import { channels } from './channels.ts';
 import { commands } from './commands.ts';
@@ -28,6 +29,7 @@ import { zones } from './zones.ts';
 export const en = {
   ...common,
   ...agreement,
+  ...agreementPage,
   ...annex,
   ...seal,
   ...layers,

@@ -42,7 +42,7 @@ export const page = {
   'new.sites': 'Sites {number}',
   'new.type': 'Type {number}',
   'page.quoted': '“{label}”',
-  'page.drop': 'Drop a track, stations, an area, a pattern, terrain or a study',
+  'page.drop': 'Drop a track, stations, an area, a pattern, terrain, a study or a sealed agreement',
   'page.language-failed': 'The texts in {language} did not load. Reload the page to try again.',
   'bar.view': 'View',
   'bar.language': 'Language: {language}',

@@ -44,7 +44,7 @@ export const page: Translation<typeof english> = {
   'new.sites': 'Emplazamientos {number}',
   'new.type': 'Tipo {number}',
   'page.quoted': '«{label}»',
-  'page.drop': 'Suelte una trayectoria, estaciones, un área, un diagrama, terreno o un estudio',
+  'page.drop': 'Suelte una trayectoria, estaciones, un área, un diagrama, terreno, un estudio o un acuerdo sellado',
   'page.language-failed': 'No se han cargado los textos en {language}. Recargue la página para reintentarlo.',
   'bar.view': 'Vista',
   'bar.language': 'Idioma: {language}',

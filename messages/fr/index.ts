@@ -1,5 +1,6 @@
 import type { Catalogue } from '../codes.ts';
 import { agreement } from './agreement.ts';
+import { agreementPage } from './agreement-page.ts';
 import { annex } from './annex.ts';
 import { channels } from './channels.ts';
 import { commands } from './commands.ts';
@@ -29,6 +30,7 @@ import { zones } from './zones.ts';
 export const fr: Catalogue = {
   ...common,
   ...agreement,
+  ...agreementPage,
   ...annex,
   ...seal,
   ...layers,

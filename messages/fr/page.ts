@@ -45,7 +45,8 @@ export const page: Translation<typeof english> = {
   'new.sites': 'Sites {number}',
   'new.type': 'Type {number}',
   'page.quoted': '« {label} »',
-  'page.drop': 'Déposez une trajectoire, des stations, une aire, un diagramme, du terrain ou une étude',
+  'page.drop':
+    'Déposez une trajectoire, des stations, une aire, un diagramme, du terrain, une étude ou un accord scellé',
   'page.language-failed': 'Les textes en {language} n’ont pas été chargés. Rechargez la page pour réessayer.',
   'bar.view': 'Affichage',
   'bar.language': 'Langue : {language}',

@@ -88,14 +88,19 @@ function userOf(page, rig, id, camera) {
       const item = page.getByRole('group', { name: 'Export a result' }).getByRole('button', { name: 'GeoJSON' });
       return JSON.parse((await this.download(item)).bytes.toString());
     },
-    async drop(name, text) {
+    drop(name, text) {
+      return this.dropAll({ name, bytes: Buffer.from(text) });
+    },
+    /** Files as `download` gives them, in one drop. */
+    async dropAll(...files) {
       const dataTransfer = await page.evaluateHandle(
-        (file) => {
+        (encoded) => {
           const transfer = new DataTransfer();
-          transfer.items.add(new File([file.text], file.name));
+          for (const { name, base64 } of encoded)
+            transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
           return transfer;
         },
-        { name, text },
+        files.map(({ name, bytes }) => ({ name, base64: Buffer.from(bytes).toString('base64') })),
       );
       await page.dispatchEvent('.map', 'drop', { dataTransfer });
     },
