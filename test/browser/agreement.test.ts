@@ -2,7 +2,7 @@ import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.ts';
 import { ANNEX, gpx, ROUTE, SMALL, STRICT_TRIGGER } from './small-agreement.ts';
-import { BASE, browserRig, eventually, seriousFindings } from './support.ts';
+import { BASE, browserRig, eventually, RIDGE, seriousFindings } from './support.ts';
 
 const TERMS = { period: '2027-03-01 to 2027-10-31', hours: '08:00-18:00 UTC' };
 const AGREED = { ...SMALL, administration: 'XEA', agreement: TERMS, analyses: [ANNEX] };
@@ -81,7 +81,8 @@ describeWith(['chromium'], 'an agreement on the page', () => {
   });
 
   test('a flight dropped with a sealed file gets a no-go, and mended a go, and the open study is untouched', async () => {
-    const [user, sealed] = await Promise.all([rig.open({ stations: [BASE] }), sealedFile()]);
+    const camera = { ...RIDGE, zoom: 8 };
+    const [user, sealed] = await Promise.all([rig.open({ stations: [BASE] }, camera), sealedFile()]);
     const { page, button } = user;
     const before = await user.saved();
     await user.dropAll(TOO_HIGH, sealed);
@@ -92,8 +93,12 @@ describeWith(['chromium'], 'an agreement on the page', () => {
       expect.stringMatching(/too high.*Least change: Lower it/s),
       expect.stringMatching(/outside the agreed hours.*Start it at.*08:00/s),
     ]);
-    await reasons.first().click();
-    expect([await reasons.first().getAttribute('aria-pressed'), await seriousFindings(page)]).toEqual(['true', []]);
+    // The map has gone to the plan. Both reasons arise at its start, where each click takes the next.
+    Object.assign(camera, await page.evaluate((id) => JSON.parse(localStorage[`rlos.camera.${id}`]), user.id));
+    await reasons.last().click();
+    await user.clickAt({ lon: ROUTE[0][0], lat: ROUTE[0][1] });
+    await reasons.first().and(page.locator('[aria-pressed=true]')).waitFor();
+    expect(await seriousFindings(page)).toEqual([]);
 
     const mended = await user.download(button('Download the mended plan'));
     expect(JSON.parse(mended.bytes).tracks[0].times[0]).toMatch(/^2027-05-04T08:00/);
