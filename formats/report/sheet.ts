@@ -75,14 +75,17 @@ export class Sheet {
   /** A line on the sheet, with only as many points as can be seen. Its edges are straight in latitude and longitude. */
   line(places: Position[]): [number, number][] {
     const points: [number, number][] = [];
-    const longestDeg = (SIDE * this.kmPerUnit) / KM_PER_DEG / 20;
+    let offSheet = 0;
     for (const [i, [lon, lat]] of places.entries()) {
       const [fromLon, fromLat] = places[Math.max(0, i - 1)];
       const [dLon, dLat] = [wrap180(lon - fromLon), lat - fromLat];
-      for (let left = Math.max(1, Math.ceil(Math.hypot(dLon, dLat) / longestDeg)), all = left; left-- > 0; ) {
-        const [x, y] = this.point([lon - (dLon * left) / all, lat - (dLat * left) / all]);
+      const units = (Math.hypot(dLon, dLat) * KM_PER_DEG) / this.kmPerUnit;
+      for (let left = 1; left > 0; ) {
+        // A country's border may run thousands of sheets away, where long steps do.
+        left = Math.max(0, left - Math.max(SIDE / 20, offSheet / 8) / units);
+        const [x, y] = this.point([lon - dLon * left, lat - dLat * left]);
         const [lastX, lastY] = points.at(-1) ?? [Infinity, Infinity];
-        const offSheet = Math.max(Math.abs(x - SIDE / 2), Math.abs(y - SIDE / 2)) - SIDE / 2;
+        offSheet = Math.max(Math.abs(x - SIDE / 2), Math.abs(y - SIDE / 2)) - SIDE / 2;
         if (Math.hypot(x - lastX, y - lastY) > Math.max(LEAST_STEP, offSheet / 4)) points.push([x, y]);
       }
     }

@@ -37,7 +37,7 @@ const textOf = async (study, result, options) => {
 describe('a system of two GDTs and two flights', () => {
   const study = studyOf({
     ...SYSTEM,
-    tracks: SYSTEM.tracks.map((track, i) => ({ ...track, powerDbm: [12, 3][i] })),
+    tracks: SYSTEM.tracks.map((track, i) => ({ ...track, powerDbm: [15, 3][i] })),
     analyses: [annexOf({ protect: [FIXED_LINK, IMT] })],
   });
   let result: Awaited<ReturnType<typeof engine.run>>;
