@@ -118,7 +118,8 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
   const change: Change = (changed) => void readAgain(file, 'as' in changed ? changed : { ...options, ...changed });
   const columnQuestions = reading?.questions.filter(({ option }) => option === 'columns') ?? [];
   const noFlight = asPlan && reading?.tracks.length === 0 && reading.questions.length === 0;
-  const ready = reading && !busy && !error && !noFlight && reading.questions.length === 0;
+  const unread = asPlan ? (reading?.badRowCount ?? 0) : 0;
+  const ready = reading && !busy && !error && !noFlight && unread === 0 && reading.questions.length === 0;
   // The defaults that were taken are those of a type, and a plan gets the agreed one.
   const notes = reading && (asPlan ? mergedNotes(reading.notes) : reading.remarks);
   const heading = useRef<HTMLHeadingElement>(null);
@@ -139,6 +140,7 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
               })}
         </p>
         {noFlight && <Message error>{t('check.no-flight')}</Message>}
+        {unread > 0 && <Message error>{t('check.bad-rows', { count: unread })}</Message>}
         {error && <Message error>{text(error)}</Message>}
         {reading?.patterns.slice(0, 1).map((pattern) => (
           <PatternChart key={pattern.id} pattern={pattern} />

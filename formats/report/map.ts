@@ -137,7 +137,11 @@ function mark(sheet: Sheet, { geometry, style }: Shape): Content {
     );
   }
   const closed = geometry.type.endsWith('Polygon');
-  return markup`<path d="${pathOf(lines, closed)}" ${paint(style, closed)}/>`;
+  const path = pathOf(lines, closed);
+  // A track must show on the zones under it.
+  const casing =
+    !closed && markup`<path d="${path}" fill="none" stroke="#fff" stroke-width="${0.7 * style.lineWidth + 1.5}"/>`;
+  return markup`${casing}<path d="${path}" ${paint(style, closed)}/>`;
 }
 
 interface Label {

@@ -104,4 +104,6 @@ export const seal = {
   'check.not-silent': '{terminal} has its radios on where those of {agreed} must be off, from {where}.',
   'check.keep-silent': 'Switch them off from {from} to {to} along its route.',
   'check.leave-silence': 'Keep it out of that part of the corridor.',
+  'check.bad-rows':
+    '{count, plural, one {# row} other {# rows}} could not be read, so the whole flight cannot be checked. Mend the file.',
 } as const;

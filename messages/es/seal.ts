@@ -106,4 +106,6 @@ export const seal: Translation<typeof english> = {
     '{terminal} tiene sus radios encendidas donde las de {agreed} deben estar apagadas, desde {where}.',
   'check.keep-silent': 'Apáguelas entre {from} y {to} de su ruta.',
   'check.leave-silence': 'Manténgalo fuera de esa parte del corredor.',
+  'check.bad-rows':
+    'No se {count, plural, one {ha podido leer # fila} other {han podido leer # filas}}, así que no puede comprobarse todo el vuelo. Corrija el archivo.',
 };

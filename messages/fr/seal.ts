@@ -109,4 +109,6 @@ export const seal: Translation<typeof english> = {
     '{terminal} a ses radios allumées là où celles de {agreed} doivent être éteintes, à partir de {where}.',
   'check.keep-silent': 'Éteignez-les de {from} à {to} le long de sa route.',
   'check.leave-silence': 'Tenez-le hors de cette partie du couloir.',
+  'check.bad-rows':
+    '{count, plural, one {# ligne n’a pas pu être lue} other {# lignes n’ont pas pu être lues}} : le vol ne peut donc pas être vérifié en entier. Corrigez le fichier.',
 };

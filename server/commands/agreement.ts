@@ -111,7 +111,8 @@ async function planFrom(path: string, flags: ImportFlags): Promise<Plan> {
   const text = isZip(bytes) ? '' : Buffer.from(bytes).toString('latin1').replaceAll('\0', '');
   if (/rlos-study|^\W*\{[\s\S]*"(stations|tracks)"\s*:/i.test(text) && !/"FeatureCollection"/.test(text))
     return { study: studyFrom(bytes, path) };
-  const { tracks } = await importedFrom(bytes, path, { as: 'track', ...flags });
+  const { tracks, badRowCount: count } = await importedFrom(bytes, path, { as: 'track', ...flags }, { asPlan: true });
+  if (count > 0) throw new InputError(about(inputName(path), say('check.bad-rows', { count })));
   if (tracks.length === 0) throw new InputError(about(inputName(path), say('check.no-flight')));
   return { flights: tracks };
 }

@@ -23,13 +23,19 @@ export async function importCommand(path: string, flags: ImportFlags): Promise<v
   await (flags.into === undefined ? printJson(toFeatureCollection(imported)) : addTo(flags.into, imported));
 }
 
-/** Reads a user's file by the flags of `import`, and tells how it was read. */
-export async function importedFrom(bytes: Uint8Array, path: string, flags: ImportFlags): Promise<ImportData> {
+/** Reads a user's file by the flags of `import`, and tells how it was read. A plan takes no type's defaults. */
+export async function importedFrom(
+  bytes: Uint8Array,
+  path: string,
+  flags: ImportFlags,
+  { asPlan = false } = {},
+): Promise<ImportData> {
   const options = Object.fromEntries(Object.keys(IMPORT_OPTIONS).map((name) => [name, flags[name]]));
   const columns = flags.column && Object.fromEntries(flags.column.map(columnChoice));
   const imported = await importData(bytes, basename(inputName(path)), { ...options, columns });
   refuseOpenQuestions(imported);
-  report(withNotes(imported, await undergroundNotes(imported.tracks, new TerrainStore(runtimeOptions(flags)))));
+  const underground = await undergroundNotes(imported.tracks, new TerrainStore(runtimeOptions(flags)));
+  report(withNotes(asPlan ? { ...imported, defaulted: [] } : imported, underground));
   return imported;
 }
 

@@ -136,7 +136,9 @@ test('a bare flight gets the equipment and the GDT of the agreed flight that it 
   ];
   const { go, plan, provisos } = await checkPlan(engine, file, { flights, startTime: START });
   expect([go, provisos, plan.areas.map(({ id }) => id), plan.stations]).toEqual([true, [], ['meadow'], []]);
-  expect(plan.tracks).toMatchObject([{ type: 'm2114-s2-air', powerDbm: 0, servedBy: ['meadow'], startTime: START }]);
+  expect(plan.tracks).toMatchObject([
+    { type: 'm2114-s2-air', powerDbm: 0, servedBy: ['meadow'], startTime: START, speedKmh: 120 },
+  ]);
 });
 
 test('a flight within the terms whose flat beam passes the outline gets a no-go', async () => {

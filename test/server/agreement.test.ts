@@ -180,6 +180,14 @@ describe('check', () => {
       expect(sheet).toContain(text);
   });
 
+  test('a flight with a waypoint that cannot be read gets no answer, and no word of a default type', async () => {
+    const rows = 'lat,lon,altitude (m)\n36.61,-84.21,2200\n36.7,n/a,2200\n36.61,-84.235,2200\n';
+    const { code, stdout, stderr } = await agreement('check', first.out, fileOf(rows, 'flight.csv'));
+    expect([code, stdout]).toEqual([2, '']);
+    expect(stderr).toMatch(/line 3.*n\/a.*1 row could not be read/s);
+    expect(stderr).not.toContain('--type');
+  });
+
   test('a file that was changed after sealing is refused, and so is writing over the plan', async () => {
     const stronger = edited('study.json', (study) => ({ ...study, tracks: [{ ...NORTH, powerDbm: 3 }] }));
     const plan = fileOf(planOf({ powerDbm: 3 }));

@@ -1,6 +1,7 @@
 // Small scenes for the limits of flights and areas, and the margins that the assessment and the triggers give them.
 import { destination } from '../../common/geo.ts';
 import { withEdits } from '../../study/edits/apply.ts';
+import { polygonOf } from './accuracy.ts';
 import { HILLS } from './aggregate.ts';
 import { studyOf } from './analysis.ts';
 
@@ -20,18 +21,7 @@ const ISOTROPIC = { type: 'isotropic', frequencyGHz: FREQUENCY_GHZ, bandwidthMHz
 export const SENDER = { ...ISOTROPIC, role: 'transmit' };
 export const LISTENER = { ...ISOTROPIC, role: 'receive', criteria: [{ inrDb: -6, timePercent: 50 }] };
 
-export const box = ([west, south], [east, north]) => ({
-  type: 'Polygon',
-  coordinates: [
-    [
-      [west, south],
-      [east, south],
-      [east, north],
-      [west, north],
-      [west, south],
-    ],
-  ],
-});
+export const box = ([west, south], [east, north]) => polygonOf({ west, south, east, north });
 
 /** A neighbour to the south of a parallel. */
 export const bordersAt = (lat) => ({

@@ -1,6 +1,6 @@
 import type { LatLon } from '../../../common/geo.ts';
 import { round } from '../../../common/numbers.ts';
-import { say, type Value } from '../../../messages/values.ts';
+import { moment, say, type Value } from '../../../messages/values.ts';
 import type { Cell, Table } from '../../../study/results/result.ts';
 import { isoTime } from '../../../study/text/times.ts';
 import { flightClock } from '../../../study/track/clock.ts';
@@ -80,6 +80,9 @@ function rowsOf(platform: Platform, scene: Scene, terrain: Terrain): Row[] {
 /** Every station, vertex and waypoint, with its heights. Only a plan is bound to its `times`. */
 export function placesOf(platforms: Platform[], scene: Scene, terrain: Terrain, { times = false } = {}): Table<Value> {
   const rows = platforms.flatMap((platform) => rowsOf(platform, scene, terrain));
+  const terms = Object.fromEntries(
+    rows.flatMap(({ time }) => (typeof time === 'string' ? [[time, moment(time)]] : [])),
+  );
   const columns: Table<Value>['columns'] = [
     SOURCE_COLUMN,
     { key: 'part', title: say('agreement.ring') },
@@ -89,7 +92,7 @@ export function placesOf(platforms: Platform[], scene: Scene, terrain: Terrain, 
     { key: 'heightM', title: say('report.mast'), unit: 'm' },
     { key: 'altitudeM', title: say('agreement.altitude'), unit: 'm' },
     { key: 'alongKm', title: say('fact.along-track'), unit: 'km' },
-    ...(times ? [{ key: 'time', title: say('agreement.utc') }] : []),
+    ...(times ? [{ key: 'time', title: say('agreement.utc'), terms }] : []),
   ];
   return {
     id: 'places',

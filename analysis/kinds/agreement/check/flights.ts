@@ -11,7 +11,7 @@ import { withTargets } from '../../../scene/region.ts';
 import type { Scene } from '../../../scene/scene.ts';
 import type { Agreed } from './terminals.ts';
 
-const EQUIPMENT_FIELDS = ['type', 'servedBy', 'relay', ...Object.keys(equipment)];
+const EQUIPMENT_FIELDS = ['type', 'servedBy', 'relay', 'speedKmh', ...Object.keys(equipment)];
 /** What says where and when a flight is. A file of waypoints has no more than this. */
 const ROUTE_FIELDS = ['name', 'points', 'above', 'times', 'startTime', 'speedKmh', 'silent'];
 
