@@ -186,7 +186,7 @@ export class Wording {
     const timeStyle = time.includes('T') ? 'medium' : undefined;
     const format = formatter(
       `time ${this.locale} ${timeStyle}`,
-      () => new Intl.DateTimeFormat(this.locale, { dateStyle: 'medium', timeStyle, timeZone: 'UTC' }),
+      () => new Intl.DateTimeFormat(this.locale, { dateStyle: 'medium', timeStyle, timeZone: 'UTC', hourCycle: 'h23' }),
     );
     return format.format(new Date(time)) + (timeStyle ? ' UTC' : '');
   }

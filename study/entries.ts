@@ -6,6 +6,7 @@ import { isObject } from './text/json.ts';
 /** In the order of the file. */
 export const LISTS = ['types', 'patterns', 'borders', 'stations', 'areas', 'tracks', 'analyses'] as const;
 export type ListName = (typeof LISTS)[number];
+export const TERMINAL_LISTS = ['stations', 'areas', 'tracks'] as const;
 
 export interface Entry {
   id: string;

@@ -2,6 +2,7 @@
 import { QUOTED_KINDS } from './agreement/quoted.ts';
 import { listTypes, type TypeInfo } from './catalogue.ts';
 import { same } from './edits/align.ts';
+import { TERMINAL_LISTS } from './entries.ts';
 import type { Analysis, AnalysisKind, AnalysisOf, Area, Station, Study } from './schema/study.ts';
 import type { Track } from './schema/track.ts';
 
@@ -45,7 +46,6 @@ const READS: { [Kind in AnalysisKind]: Reads<Kind> } = {
   },
 };
 
-const TERMINAL_LISTS = ['stations', 'areas', 'tracks'] as const;
 const SETTINGS = ['administration', 'climate', 'types', 'patterns', 'borders'] as const;
 /** The fields that say where and when an entry is, and so change no channel. */
 const PLACE_FIELDS = new Set(['lat', 'lon', 'points', 'times', 'geometry']);

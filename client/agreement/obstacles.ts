@@ -46,13 +46,17 @@ export function obstaclesIn(result: ResultDataReply): Obstacles {
   const hidden = quoted.map(({ id }) => id).filter((id) => hiddenAnalyses.value.includes(id));
   const isOfHidden = ({ concerns = [] }: Note): boolean =>
     concerns.length > 0 && concerns.every(({ list, entry: id = '' }) => list === 'analyses' && hidden.includes(id));
-  const failed = quoted
-    .filter(({ id, passes }) => passes === false && !hidden.includes(id))
+  const failing = quoted.filter(({ id, passes }) => passes === false && !hidden.includes(id));
+  const stations = stationFaults(result);
+  // Limits that do not pass tell of an excess that is listed already.
+  const isToldElsewhere = stations.length > 0 || failing.some(({ kind }) => kind !== 'limits');
+  const failed = failing
+    .filter(({ kind }) => kind !== 'limits' || !isToldElsewhere)
     .map(
       ({ id, verdict }): Obstacle => ({ text: about(analysisEntry(id), verdict), target: { list: 'analyses', id } }),
     );
   return {
-    faults: [...failed, ...breaches(result), ...stationFaults(result)],
+    faults: [...failed, ...breaches(result), ...stations],
     unfit: openNotes(result.notes).filter((note) => note.severity === 'unfit' && !isOfHidden(note)),
     leftOut: [...leftOut.map(({ id }) => id), ...hidden],
   };

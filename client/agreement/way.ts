@@ -115,6 +115,12 @@ export function visit(agreement: string, to: Selection): void {
   });
 }
 
+/** Two administrations agree on one trigger, so a further one starts with the terms of the first. */
+function triggerTerms(): object {
+  const { id: _id, name: _name, ...terms } = study.peek().analyses.find(({ kind }) => kind === 'trigger') ?? {};
+  return terms;
+}
+
 /** Goes to a source's analysis of some kind, which is added if there is none. */
 export function visitAnalysis(agreement: string, kind: AnalysisKind, source?: string): void {
   const found = study.peek().analyses.find((one) => one.kind === kind && one.source === source);
@@ -122,7 +128,7 @@ export function visitAnalysis(agreement: string, kind: AnalysisKind, source?: st
     if (found) {
       setLook(found.id, { hidden: false });
       select({ list: 'analyses', id: found.id });
-    } else addAnalysis(kind, { source });
+    } else addAnalysis(kind, { ...(kind === 'trigger' && triggerTerms()), source });
     detour.value = { to: selection.peek(), agreement };
   });
 }

@@ -50,6 +50,7 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
         whole('emissions', say('agreement.emissions')),
         pen.block('p', say('annex.emissions-are'), 'small'),
         whole('receivers', say('agreement.receivers')),
+        whole('antennas', say('agreement.antennas')),
         places(find('places'), pen),
       ],
     ],
@@ -91,6 +92,7 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
               { rows: stations.rows, columns: stations.columns.filter(({ key }) => STATION_COLUMNS.includes(key)) },
               MOST_STATIONS,
             ),
+            whole('known-stations', say('agreement.as-entered')),
           ]
         : pen.block('p', say('annex.no-stations')),
     ],

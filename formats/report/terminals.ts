@@ -1,37 +1,13 @@
 import { round } from '../../common/numbers.ts';
-import {
-  allOf,
-  dbm,
-  degrees,
-  ghz,
-  joined,
-  metres,
-  percent,
-  quantity,
-  range,
-  say,
-  type Value,
-} from '../../messages/values.ts';
+import { dbm, degrees, ghz, joined, metres, percent, quantity, range, say } from '../../messages/values.ts';
 import { patternTitle } from '../../radio/antennas/pattern.ts';
 import { inBand, LEGAL_POWER_DBM, UPPER_BAND_GHZ } from '../../radio/catalogue/bands.ts';
 import { densityDbwMHz, designator, eirpDbw, fedPowerDbm } from '../../radio/emission.ts';
-import type { Mask } from '../../radio/masks.ts';
 import { ORBIT_LIMIT } from '../../radio/regulation.ts';
 import type { Receiver, Terminal, Transmitter } from '../../radio/types.ts';
-import { channelWords, criterionWords, level, levelIn, mhz, pointingWords } from '../../study/terminal/words.ts';
+import { channelWords, criterionWords, level, levelIn, maskWords, pointingWords } from '../../study/terminal/words.ts';
 import type { Content, Markup } from '../export/markup.ts';
 import type { Field, Pen } from './pen.ts';
-
-function maskWords(mask: Mask): Value {
-  if (mask.shape === 'rectangle') return say('report.rectangular', { width: mhz(mask.widthMHz) });
-  const stages = mask.stages.map((widths) =>
-    joined(
-      widths.map((widthMHz) => round(widthMHz, 2)),
-      ' / ',
-    ),
-  );
-  return say('report.mask-stages', { stages: allOf(stages) });
-}
 
 function emission(terminal: Terminal, tx: Transmitter): Field[] {
   const eirp = level(eirpDbw(terminal, tx), 'dBW');

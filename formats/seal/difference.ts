@@ -3,6 +3,7 @@ import { regionOf } from '../../common/geometry/region.ts';
 import { round } from '../../common/numbers.ts';
 import { about, allOf, country, entry, km2, type Phrase, say, typeEntry, type Value } from '../../messages/values.ts';
 import { technicalInputs } from '../../study/agreement/technical.ts';
+import { same } from '../../study/edits/align.ts';
 import { changesBetween } from '../../study/edits/changes.ts';
 import { LISTS, listOf } from '../../study/entries.ts';
 import { namesIn } from '../../study/names.ts';
@@ -89,7 +90,10 @@ export function differenceOf(before: Sealed, after: Sealed): SealDifference {
   const terms = termChanges([before.study, old.analysis], [after.study, now.analysis]);
   const told = new Set(terms.map((words) => JSON.stringify(words)));
   const labels = wordsOf(before.study, after.study).filter((words) => !told.has(JSON.stringify(words)));
-  if (old.digests.terrain !== now.digests.terrain) {
+  // Other terms may reach other tiles.
+  const reachMayDiffer = old.digests.study !== now.digests.study && same(old.terrain.sources, now.terrain.sources);
+  const otherTiles = old.digests.terrain !== now.digests.terrain;
+  if (otherTiles && !reachMayDiffer) {
     const [from, to] = [old, now].map(({ terrain }) => allOf(terrain.sources));
     terms.push(say('seal.other-terrain', { from, to }));
   }
@@ -99,5 +103,6 @@ export function differenceOf(before: Sealed, after: Sealed): SealDifference {
   const verdict = sameInputs
     ? say(zones.length === 0 ? 'seal.same-terms' : 'seal.same-terms-other-zones')
     : say('seal.other-terms', { terms: terms.length, zones: zones.length });
+  if (otherTiles && reachMayDiffer) zones.push(say('seal.other-ground'));
   return { same: sameInputs && zones.length === 0, verdict, digests: [old.digest, now.digest], terms, zones, labels };
 }

@@ -105,4 +105,11 @@ export const agreement = {
   'terms.link-with': 'Link with {end}',
   'terms.altitudes':
     'It is at most {margin} above the route. The route’s {above, select, sea {altitude above sea level} ground {height above the ground} other {pressure altitude}} is {altitudes}.',
+  'terms.margins-hold':
+    'Wherever it is in its area or corridor, a terminal brings no known station over its criterion and exceeds no trigger, beyond any excess that this annex shows.',
+  'terms.loiter': 'It stays within {half} of the listed place.',
+  'agreement.antennas': 'Antennas and masks',
+  'agreement.as-entered': 'The known stations, as they were entered',
+  'agreement.pattern': 'Antenna pattern',
+  'agreement.pattern-and-pointing': 'Pattern and pointing',
 } as const;

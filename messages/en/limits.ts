@@ -59,4 +59,5 @@ export const limits = {
   'apply.no-choices': '"{analysis}" has no choice to apply. {verdict}',
   'apply.changed': '{file} changed while the choices were worked out, so nothing was applied. Run the command again.',
   'apply.written': 'Applied choice {number}, and wrote {file}.',
+  'limits.cost-none': '{flight} keeps its link for as long as before: {after} of its time.',
 } as const;

@@ -106,4 +106,10 @@ export const seal = {
   'check.leave-silence': 'Keep it out of that part of the corridor.',
   'check.bad-rows':
     '{count, plural, one {# row} other {# rows}} could not be read, so the whole flight cannot be checked. Mend the file.',
+  'check.disturbs-station': '{terminal} puts {station} {excess} over its criterion, from {where}.',
+  'check.exceeds-trigger': '{terminal} exceeds “{trigger}” towards {country} by {excess}, from {where}.',
+  'check.nearer-or-weaker': 'Keep nearer to the agreed position of {agreed} there, or lower its power to {power}.',
+  'check.second-terminal': 'The second terminal of {relay}',
+  'seal.other-ground':
+    'The zones rest on other tiles of the same terrain sources. A zone that grows or shrinks can cause that; verify each file to rule out other heights.',
 } as const;

@@ -110,4 +110,11 @@ export const agreement: Translation<typeof english> = {
   'terms.link-with': 'Enlace con {end}',
   'terms.altitudes':
     'Está como máximo {margin} por encima de la ruta. {above, select, sea {Altitud de la ruta sobre el nivel del mar} ground {Altura de la ruta sobre el suelo} other {Altitud de presión de la ruta}}: {altitudes}.',
+  'terms.margins-hold':
+    'Esté donde esté en su área o corredor, un terminal no lleva a ninguna estación conocida por encima de su criterio ni supera ningún umbral, más allá del exceso que muestre este anexo.',
+  'terms.loiter': 'Permanece a menos de {half} del lugar indicado.',
+  'agreement.antennas': 'Antenas y máscaras',
+  'agreement.as-entered': 'Las estaciones conocidas, tal como se introdujeron',
+  'agreement.pattern': 'Diagrama de antena',
+  'agreement.pattern-and-pointing': 'Diagrama y apuntamiento',
 };

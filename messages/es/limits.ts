@@ -64,4 +64,5 @@ export const limits: Translation<typeof english> = {
   'apply.no-choices': '«{analysis}» no tiene ninguna opción que aplicar. {verdict}',
   'apply.changed': '{file} ha cambiado mientras se calculaban las opciones, y no se ha aplicado nada. Repita la orden.',
   'apply.written': 'Se ha aplicado la opción {number} y se ha escrito {file}.',
+  'limits.cost-none': '{flight} conserva su enlace tanto como antes: el {after} de su tiempo.',
 };

@@ -108,4 +108,11 @@ export const seal: Translation<typeof english> = {
   'check.leave-silence': 'Manténgalo fuera de esa parte del corredor.',
   'check.bad-rows':
     'No se {count, plural, one {ha podido leer # fila} other {han podido leer # filas}}, así que no puede comprobarse todo el vuelo. Corrija el archivo.',
+  'check.disturbs-station': '{terminal} deja a {station} {excess} por encima de su criterio, desde {where}.',
+  'check.exceeds-trigger': '{terminal} supera «{trigger}» hacia {country} en {excess}, desde {where}.',
+  'check.nearer-or-weaker':
+    'Manténgalo allí más cerca de la posición acordada de {agreed}, o baje su potencia a {power}.',
+  'check.second-terminal': 'El segundo terminal de {relay}',
+  'seal.other-ground':
+    'Las zonas se apoyan en otras teselas de las mismas fuentes de terreno. Puede deberse a que una zona crece o mengua; verifique cada archivo para descartar otras alturas.',
 };

@@ -110,4 +110,11 @@ export const agreement: Translation<typeof english> = {
   'terms.link-with': 'Liaison avec {end}',
   'terms.altitudes':
     'Il est au plus à {margin} au-dessus de la route. {above, select, sea {Altitude de la route au-dessus de la mer} ground {Hauteur de la route au-dessus du sol} other {Altitude-pression de la route}} : {altitudes}.',
+  'terms.margins-hold':
+    'Où qu’il soit dans son aire ou son couloir, un terminal ne met aucune station connue au-dessus de son critère et ne dépasse aucun seuil, au-delà de l’excès que montre cette annexe.',
+  'terms.loiter': 'Il reste à moins de {half} du lieu indiqué.',
+  'agreement.antennas': 'Antennes et gabarits',
+  'agreement.as-entered': 'Les stations connues, telles qu’elles ont été saisies',
+  'agreement.pattern': 'Diagramme d’antenne',
+  'agreement.pattern-and-pointing': 'Diagramme et pointage',
 };

@@ -62,4 +62,5 @@ export const limits: Translation<typeof english> = {
   'apply.no-choices': '« {analysis} » n’a aucun choix à appliquer. {verdict}',
   'apply.changed': '{file} a changé pendant le calcul des choix, et rien n’a été appliqué. Relancez la commande.',
   'apply.written': 'Le choix {number} a été appliqué et {file} a été écrit.',
+  'limits.cost-none': '{flight} garde sa liaison aussi longtemps qu’avant : {after} de son temps.',
 };

@@ -111,4 +111,11 @@ export const seal: Translation<typeof english> = {
   'check.leave-silence': 'Tenez-le hors de cette partie du couloir.',
   'check.bad-rows':
     '{count, plural, one {# ligne n’a pas pu être lue} other {# lignes n’ont pas pu être lues}} : le vol ne peut donc pas être vérifié en entier. Corrigez le fichier.',
+  'check.disturbs-station': '{terminal} met {station} à {excess} au-dessus de son critère, depuis {where}.',
+  'check.exceeds-trigger': '{terminal} dépasse « {trigger} » vers {country} de {excess}, depuis {where}.',
+  'check.nearer-or-weaker':
+    'Restez-y plus près de la position convenue de {agreed}, ou ramenez sa puissance à {power}.',
+  'check.second-terminal': 'Le second terminal de {relay}',
+  'seal.other-ground':
+    'Les zones reposent sur d’autres tuiles des mêmes sources de terrain. Une zone qui grandit ou rétrécit peut en être la cause ; vérifiez chaque fichier pour exclure d’autres altitudes.',
 };

@@ -48,6 +48,8 @@ export const REASON_CODES = [
   'too-many',
   'not-agreed',
   'outside-outline',
+  'disturbs-station',
+  'exceeds-trigger',
   'terrain',
 ] as const;
 

@@ -15,6 +15,7 @@ import {
   type Value,
 } from '../../messages/values.ts';
 import { densityDbwMHz, eirpDbw } from '../../radio/emission.ts';
+import type { Mask } from '../../radio/masks.ts';
 import type { Criterion, Receiver, SectorLimit, Terminal, Transmitter } from '../../radio/types.ts';
 
 export const level = (value: number, unit = 'dB'): Quantity => quantity(round(value, 2), unit);
@@ -22,6 +23,17 @@ export const mhz = (value: number): Quantity => quantity(round(value, 6), 'MHz')
 
 export function channelWords({ frequencyGHz, bandwidthMHz }: Transmitter | Receiver): Phrase {
   return say('report.channel', { frequency: ghz(round(frequencyGHz, 6)), width: mhz(bandwidthMHz) });
+}
+
+export function maskWords(mask: Mask): Value {
+  if (mask.shape === 'rectangle') return say('report.rectangular', { width: mhz(mask.widthMHz) });
+  const stages = mask.stages.map((widths) =>
+    joined(
+      widths.map((widthMHz) => round(widthMHz, 2)),
+      ' / ',
+    ),
+  );
+  return say('report.mask-stages', { stages: allOf(stages) });
 }
 
 export function levelIn(levelDbw: number, bandwidthMHz: number): Phrase {

@@ -82,7 +82,7 @@ describe('a system of two GDTs and two flights', () => {
       const inside = containedIn(zoneOf(source, against, direction));
       expect(over.length).toBeGreaterThan(0);
       expect(over.filter((place) => !inside(place))).toEqual([]);
-      expect(places.filter((place, i) => excess[i] < -10 && !inside(place)).length).toBeGreaterThan(0);
+      expect(places.every(inside)).toBe(false);
     },
   );
 

@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { course, destination } from '../../common/geo.ts';
 import { checkPlan } from '../../server/agreement/check.ts';
 import { polygonOf } from '../support/accuracy.ts';
@@ -169,6 +169,48 @@ test('where the agreed flight is silent, a plan must be so too, and a mended rou
   const high = await answerTo({ silent, points: NORTH.points.map(([lon, lat]) => [lon, lat, 2300]) });
   expect(high.mended.tracks[0].silent).toEqual([{ fromKm: expect.closeTo(1, 1), toKm: expect.closeTo(2, 1) }]);
 }, 60_000);
+
+describe('within its corridor, a flight', () => {
+  const MIDDLE = [-84.2225, 36.61, 2200];
+  const ISOTROPIC = { type: 'isotropic', frequencyGHz: 25.9, bandwidthMHz: 10 };
+  const beacon = { ...ISOTROPIC, id: 'north', role: 'transmit', powerDbm: 4.7, points: [MIDDLE] };
+  const sealedWith = (parts, ...more) =>
+    sealed(
+      engine,
+      studyOf({
+        ...{ ...SYSTEM, stations: [], areas: [], tracks: [beacon], ...parts },
+        analyses: [{ ...SYSTEM.analyses[0], direction: 'transmit', radiusKm: 1, resolutionM: 500 }, ...more],
+      }),
+    );
+  const moved = (azimuthDeg, id = 'north') => {
+    const { lat, lon } = destination({ lon: MIDDLE[0], lat: MIDDLE[1] }, azimuthDeg, 0.4);
+    return { study: studyOf({ tracks: [{ ...beacon, id, points: [[lon, lat, 2200]] }] }) };
+  };
+
+  test('may not come so near to a known station that it disturbs it', async () => {
+    // In free space at 1 km the I/N is 4.7 − 120.7 + 104 = −12 dB. At 600 m it is 4.4 dB more, and so 2.4 dB over.
+    const place = destination({ lon: MIDDLE[0], lat: MIDDLE[1] }, 90, 1);
+    const mast = { ...ISOTROPIC, id: 'mast', role: 'receive', noiseFigureDb: 0, ...place, altitudeM: 2200 };
+    const own = await sealedWith({ stations: [{ ...mast, name: 'Mast' }] });
+    expect((await checkPlan(engine, own, moved(270))).go).toBe(true);
+    // The plan's id is the station's too.
+    const { reasons, mended } = await checkPlan(engine, own, moved(90, 'mast'));
+    expect(reasons).toMatchObject([{ code: 'disturbs-station', id: 'mast', text: { values: { station: 'Mast' } } }]);
+    expect(mended.tracks[0].powerDbm).toBeCloseTo(4.7 - 2.4, 0);
+  });
+
+  test('may not exceed a trigger that the route meets', async () => {
+    const trigger = { id: 'border', kind: 'trigger', source: 'north', administrations: ['XWE'], insideKm: 0 };
+    const terms = { ...trigger, model: 'free-space', radiusKm: 5, referenceBandwidthMHz: 10 };
+    const study = studyOf({ ...SYSTEM, stations: [], areas: [], tracks: [beacon], analyses: [terms] });
+    const [{ pfdDbwM2 }] = (await engine.run(study, 'border')).tables[0].rows;
+    const own = await sealedWith({}, { ...terms, levelDbwM2: pfdDbwM2 + 0.3 });
+    expect((await checkPlan(engine, own, moved(90))).go).toBe(true);
+    const { reasons, mended } = await checkPlan(engine, own, moved(270));
+    expect(reasons).toMatchObject([{ code: 'exceeds-trigger', id: 'north' }]);
+    expect(mended.tracks[0].powerDbm).toBeLessThan(4.7);
+  });
+});
 
 test('go is a promise: the zones of random plans that get it lie inside the sealed outline', async () => {
   const random = seeded(15);

@@ -60,7 +60,10 @@ function placeTerms(
   );
   const altitudes = lowest.value === highest.value ? lowest : say('terms.moments', { from: lowest, to: highest });
   return [
-    say('terms.corridor', { width: km(corridor.widthKm), half: km(corridor.widthKm / 2) }),
+    say(points.length > 1 ? 'terms.corridor' : 'terms.loiter', {
+      width: km(corridor.widthKm),
+      half: km(corridor.widthKm / 2),
+    }),
     say('terms.altitudes', { altitudes, above, margin: metres(corridor.heightM / 2) }),
     ...silent.map(({ fromKm, toKm }) => say('terms.silent', { from: km(fromKm), to: km(toKm) })),
   ];
@@ -100,7 +103,13 @@ export function timeTerms({ agreement = {} }: Study): { checked: Phrase[]; byHan
 /** Every power, channel, sector, altitude and period that the result rests on. */
 export function conditionsOf(system: System, scene: Scene, whereOf: (source: Platform) => Whereabouts): Table<Value> {
   const { checked, byHand } = timeTerms(system.study);
-  const general = [...checked, ...byHand, say('terms.one-each'), say('terms.within-outline')];
+  const general = [
+    ...checked,
+    ...byHand,
+    say('terms.one-each'),
+    say('terms.within-outline'),
+    say('terms.margins-hold'),
+  ];
   const own = system.sources.flatMap((source) => {
     const radios = scene.radiosOf(source);
     const terms = [...placeTerms(system, source, radios[0].terminal.airborne, whereOf(source)), ...radioTerms(radios)];

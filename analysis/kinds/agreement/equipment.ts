@@ -1,17 +1,18 @@
 /** The tables that say what sends and receives. An annex and a notification sheet both print them. */
 import { round } from '../../../common/numbers.ts';
 import { joined, plain, say, type Value } from '../../../messages/values.ts';
+import { patternTitle } from '../../../radio/antennas/pattern.ts';
 import { inBand, LEGAL_POWER_DBM, UPPER_BAND_GHZ } from '../../../radio/catalogue/bands.ts';
 import { densityDbwMHz, designator, eirpDbw, fedPowerDbm } from '../../../radio/emission.ts';
 import { article21Check, ORBIT_LIMIT } from '../../../radio/regulation.ts';
 import type { Cell, Column, Table } from '../../../study/results/result.ts';
-import { criterionWords } from '../../../study/terminal/words.ts';
+import { criterionWords, maskWords, pointingWords } from '../../../study/terminal/words.ts';
 import { type CriterionRequest, criteriaOf } from '../../coupling/budget.ts';
 import { placeCells } from '../../coupling/facts.ts';
 import { aimsOf } from '../../scene/beam.ts';
 import { farEnd } from '../../scene/links.ts';
 import { named, type Platform } from '../../scene/platform.ts';
-import type { Radio } from '../../scene/radio.ts';
+import { type Radio, targetsOf } from '../../scene/radio.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { SOURCE_COLUMN } from './matrix.ts';
 
@@ -84,6 +85,58 @@ export function receiversOf(radios: Radio[], request: CriterionRequest): Table<V
         ...{ frequencyGHz: rx.frequencyGHz, bandwidthMHz: round(rx.bandwidthMHz, 3), noiseFigureDb: rx.noiseFigureDb },
         ...{ gainDbi: round(pattern.gainDbi, 2), beamwidthDeg: round(pattern.beamwidthDeg, 2) },
         protection: plain(joined(criteria.map(criterionWords), '; ')),
+      };
+    }),
+  };
+}
+
+export function antennasOf(radios: Radio[]): Table<Value> {
+  const rows = radios.map(({ platform, terminal: { pattern, tx, rx } }) => ({
+    source: platform.id,
+    pattern: plain(patternTitle(pattern)),
+    mask: tx ? plain(maskWords(tx.mask)) : null,
+    selectivity: rx ? plain(maskWords(rx.mask)) : null,
+  }));
+  return {
+    id: 'antennas',
+    title: say('agreement.antennas'),
+    columns: [
+      SOURCE_COLUMN,
+      { key: 'pattern', title: say('agreement.pattern') },
+      { key: 'mask', title: say('report.mask') },
+      { key: 'selectivity', title: say('report.selectivity') },
+    ],
+    rows: [...new Map(rows.map((row) => [JSON.stringify(row), row])).values()],
+  };
+}
+
+/** The figures behind the margins, for their owner to check. */
+export function knownStationsOf(radios: Radio[]): Table<Value> {
+  return {
+    id: 'known-stations',
+    title: say('agreement.as-entered'),
+    columns: [
+      SOURCE_COLUMN,
+      { key: 'heightM', title: say('agreement.height'), unit: 'm' },
+      ...LINK_COLUMNS.slice(2),
+      { key: 'noiseFigureDb', title: say('agreement.noise-figure'), unit: 'dB' },
+      { key: 'gainDbi', title: say('agreement.gain'), unit: 'dBi' },
+      { key: 'antenna', title: say('agreement.pattern-and-pointing') },
+    ],
+    rows: radios.flatMap((radio) => {
+      const { terminal, platform } = radio;
+      const { rx, pattern } = terminal;
+      if (!rx) return [];
+      const aimedAt = targetsOf(radio).map(({ id }) => id);
+      const onMast = platform.kind !== 'track' && platform.entry.altitudeM === undefined && !terminal.airborne;
+      return {
+        ...{ source: platform.id, heightM: onMast ? terminal.heightM : null, noiseFigureDb: rx.noiseFigureDb },
+        ...{
+          frequencyGHz: rx.frequencyGHz,
+          bandwidthMHz: round(rx.bandwidthMHz, 3),
+          gainDbi: round(pattern.gainDbi, 2),
+        },
+        antenna: plain(joined([patternTitle(pattern), pointingWords(terminal, aimedAt)], '; ')),
       };
     }),
   };

@@ -8,10 +8,11 @@ import { administrationsIn, borderNotesOn } from '../../field/administrations.ts
 import { regionAbove, regionFeatures } from '../../field/region.ts';
 import { Locator } from '../../scene/locator.ts';
 import { terminalParameters } from '../../scene/notes.ts';
+import { ANY_PLATFORM } from '../../scene/platform.ts';
 import { extentNotes } from '../../sweep/field.ts';
 import { concluded } from '../../verdict.ts';
 import { conditionsOf } from './conditions.ts';
-import { article21Of, emissionsOf, receiversOf } from './equipment.ts';
+import { antennasOf, article21Of, emissionsOf, knownStationsOf, receiversOf } from './equipment.ts';
 import { type DrawnZone, matrixOf, pairCells, servicesOf } from './matrix.ts';
 import { notesOn } from './notes.ts';
 import { outlinesOf } from './outlines.ts';
@@ -25,6 +26,8 @@ export { explain } from './explain.ts';
 
 /** Of the analyses that it quotes, these layers are drawn. */
 const QUOTED_LAYERS = ['trigger', 'highest'];
+/** Of a register, the figures of so many stations are given: those with the least margin. */
+const MOST_KNOWN = 200;
 
 /** A whole system against every service: its zones, their outlines, and the terms that they rest on. */
 export async function run(request: AgreementRequest, context: Context): Promise<Findings> {
@@ -58,6 +61,11 @@ export async function run(request: AgreementRequest, context: Context): Promise<
     ...quoted.notes,
   ];
   const { analyses, margins, leftOut } = quoted;
+  const victims = (margins?.tables ?? []).filter(({ id }) => id === 'victims');
+  const known = victims
+    .flatMap(({ rows }) => rows.slice(0, MOST_KNOWN))
+    .map(({ id }) => scene.find(String(id), ANY_PLATFORM))
+    .filter((one) => !sources.includes(one));
   const models = [
     ...zones.map(({ pairing }) => modelsOf([pairing.own, pairing.other])),
     ...analyses.map(({ findings }) => findings.models),
@@ -92,10 +100,12 @@ export async function run(request: AgreementRequest, context: Context): Promise<
       conditionsOf(system, scene, whereOf),
       emissionsOf(radios),
       receiversOf(radios, request),
+      antennasOf(radios),
       placesOf(sources, scene, ground),
       servicesOf(system),
       ...triggers,
-      ...(margins?.tables ?? []).filter(({ id }) => id === 'victims'),
+      ...victims,
+      knownStationsOf(known.flatMap((one) => scene.radiosOf(one))),
       article21,
       verticesOf(outlines.outline, parties),
     ].filter(({ rows }) => rows.length > 0),

@@ -1,8 +1,9 @@
 import { groupBy } from '../../../common/lists.ts';
 import { round, wrap180 } from '../../../common/numbers.ts';
 import { altitude, ghz, joined, metres, place, plain, say, type Value } from '../../../messages/values.ts';
+import { patternTitle } from '../../../radio/antennas/pattern.ts';
 import type { Cell, Column, Table } from '../../../study/results/result.ts';
-import { criterionWords } from '../../../study/terminal/words.ts';
+import { criterionWords, pointingWords } from '../../../study/terminal/words.ts';
 import type { Context } from '../../context.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
 import { type Contribution, ownAndOther } from '../../coupling/contribution.ts';
@@ -106,6 +107,7 @@ export function servicesOf(system: System): Table<Value> {
         bandwidthMHz: (hears ? other.rx : other.tx)?.bandwidthMHz ?? null,
         noiseFigureDb: (hears ? other.rx?.noiseFigureDb : null) ?? null,
         powerDbm: sends && other.tx ? round(other.tx.powerDbm, 2) : null,
+        antenna: plain(joined([patternTitle(other.pattern), pointingWords(other, [])], '; ')),
         protection: hears ? plain(joined(criteria, '; ')) : null,
       };
     },
@@ -120,6 +122,7 @@ export function servicesOf(system: System): Table<Value> {
       { key: 'bandwidthMHz', title: say('agreement.bandwidth'), unit: 'MHz' },
       { key: 'noiseFigureDb', title: say('agreement.noise-figure'), unit: 'dB' },
       { key: 'powerDbm', title: say('fact.power'), unit: 'dBm' },
+      { key: 'antenna', title: say('agreement.pattern-and-pointing') },
       { key: 'protection', title: say('agreement.protection') },
       ...['against', 'service'].map((key) => ({ key, title: key, hidden: true })),
     ],

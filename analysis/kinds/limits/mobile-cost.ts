@@ -46,7 +46,10 @@ export async function linkCosts(
     const { flight, before, after } = greatestBy(losses, (loss) => loss.before - loss.after);
     const coverageLostShare = round(clamp(before - after, 0, 1), 4);
     const shares = { share: asPercent(coverageLostShare), before: asPercent(before), after: asPercent(after) };
-    return { cost: say('limits.cost-link', { flight: named(flight), ...shares }), coverageLostShare };
+    return {
+      cost: say(before === after ? 'limits.cost-none' : 'limits.cost-link', { flight: named(flight), ...shares }),
+      coverageLostShare,
+    };
   };
 }
 

@@ -2,7 +2,7 @@
 import { InputError } from '../../../../common/errors.ts';
 import { mergedNotes, type Note, note } from '../../../../messages/notes.ts';
 import { allOf, moment, plain, say, sentences, type Value } from '../../../../messages/values.ts';
-import { scheduleOf } from '../../../../study/agreement/schedule.ts';
+import { type Interval, scheduleOf } from '../../../../study/agreement/schedule.ts';
 import { withEdits } from '../../../../study/edits/apply.ts';
 import { findAnalysis } from '../../../../study/names.ts';
 import { parseStudy } from '../../../../study/read.ts';
@@ -13,7 +13,7 @@ import type { Track } from '../../../../study/schema/track.ts';
 import { isoTime } from '../../../../study/text/times.ts';
 import type { LoggedContext } from '../../../context.ts';
 import { noteOnAll } from '../../../scene/notes.ts';
-import type { Platform } from '../../../scene/platform.ts';
+import { nameOf, type Platform } from '../../../scene/platform.ts';
 import { aircraftOf } from '../../../scene/radio.ts';
 import { timeTerms } from '../conditions.ts';
 import { emissionsOf } from '../equipment.ts';
@@ -21,9 +21,10 @@ import { SOURCE_COLUMN } from '../matrix.ts';
 import { placesOf } from '../places.ts';
 import { type AgreementRequest, missionOf, type System, systemOf } from '../setup.ts';
 import { planOfFlights } from './flights.ts';
+import { marginReasons } from './margins.ts';
 import { type Match, matchesOf } from './matching.ts';
 import { isAsSealed, outlineReasons } from './redraw.ts';
-import { type Agreed, agreedIn, plannedIn } from './terminals.ts';
+import { type Agreed, agreedIn, type Planned, plannedIn } from './terminals.ts';
 import { statedReasons, timeReasons } from './time-terms.ts';
 
 /** One change can call for another, as a narrower channel does for less power. */
@@ -106,6 +107,7 @@ async function judge(plan: Study, { sealed, system, agreement, contextOf }: Term
     const unfit = [...doubts, ...notes].filter(({ severity }) => severity === 'unfit');
     // On the wrong ground, what the zones show counts for nothing.
     if (unfit.length > 0) reasons.splice(0, Infinity, ...unfit.map((one) => terrainReason(one, changed[0], sealed)));
+    else reasons.push(...(await marginReasons({ sealed, system, contextOf }, matches, changed, context)));
   }
   const known = new Set(sealed.study.stations.map(({ id }) => id));
   const others = scene.platforms.filter(
@@ -157,6 +159,12 @@ async function mend(plan: Study, first: Reason[], terms: Terms): Promise<Study |
 function timesOf(matches: Match[]): Table<Value> {
   const time = (ms: number | undefined): Value | null =>
     ms === undefined ? null : plain(moment(isoTime(1000 * Math.round(ms / 1000))));
+  // A GDT or a relay works while its aircraft fly.
+  const atWork = ({ span, radios }: Planned): Interval | undefined => {
+    const clients = matches.filter(({ planned }) => radios.some((radio) => aircraftOf(radio) === planned.platform));
+    const ends = [span, ...clients.map(({ planned }) => atWork(planned))].flatMap((one) => one ?? []);
+    return ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : undefined;
+  };
   return {
     id: 'times',
     title: say('sheet.mission'),
@@ -166,9 +174,14 @@ function timesOf(matches: Match[]): Table<Value> {
       { key: 'from', title: say('fact.from') },
       { key: 'to', title: say('fact.to') },
     ],
-    rows: matches.map(({ planned: { platform, span }, agreed }) => ({
-      ...{ source: platform.id, agreed: agreed ? (agreed.platform.entry.name ?? agreed.platform.id) : null },
-      ...{ from: time(span?.[0]), to: time(span?.[1]) },
-    })),
+    rows: matches.map(({ planned, agreed }) => {
+      const [fromMs, toMs] = atWork(planned) ?? [];
+      return {
+        source: planned.platform.id,
+        agreed: agreed ? nameOf(agreed.platform) : null,
+        from: time(fromMs),
+        to: time(toMs),
+      };
+    }),
   };
 }

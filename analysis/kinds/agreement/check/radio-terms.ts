@@ -93,8 +93,10 @@ function retuned(radio: Radio, { terminal: { tx, rx } }: Radio, own: Lineage, ag
 
 export function radioReasons(planned: Planned, agreed: Agreed): Reason[] {
   const about = { id: planned.platform.id, ...whereAndWhen(planned, planned.fixes[0]).fields };
-  const terminal = named(planned.platform);
   const reasons = planned.radios.flatMap((radio): Reason[] => {
+    const terminal = isSecond(radio)
+      ? say('check.second-terminal', { relay: named(radio.platform) })
+      : named(radio.platform);
     const { tx, rx } = radio.terminal;
     const fitting = agreed.radios.filter((one) => liesWithin(tx, one.terminal.tx) && liesWithin(rx, one.terminal.rx));
     const offGHz = ({ terminal: one }: Radio): number =>
