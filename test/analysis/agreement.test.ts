@@ -37,8 +37,8 @@ const textOf = async (study, result, options) => {
 describe('a system of two GDTs and two flights', () => {
   const study = studyOf({
     ...SYSTEM,
-    tracks: SYSTEM.tracks.map((track, i) => ({ ...track, powerDbm: [15, 3][i] })),
-    analyses: [annexOf({ protect: [FIXED_LINK, IMT] })],
+    tracks: SYSTEM.tracks.map((track, i) => ({ ...track, powerDbm: [13, 3][i] })),
+    analyses: [annexOf({ protect: [FIXED_LINK, IMT], corridorKm: 0.1 })],
   });
   let result: Awaited<ReturnType<typeof engine.run>>;
   beforeAll(async () => {
