@@ -114,7 +114,7 @@ export function antennasOf(radios: Radio[]): Table<Value> {
 export function knownStationsOf(radios: Radio[]): Table<Value> {
   return {
     id: 'known-stations',
-    title: say('agreement.as-entered'),
+    title: say('annex.stations'),
     columns: [
       SOURCE_COLUMN,
       { key: 'heightM', title: say('agreement.height'), unit: 'm' },
