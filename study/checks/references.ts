@@ -1,5 +1,6 @@
 import { fieldPath, joined, km, metres, say, sentences, type Words } from '../../messages/values.ts';
 import { CATALOGUE } from '../../radio/catalogue/index.ts';
+import { TERMINAL_LISTS } from '../entries.ts';
 import { LIMITS } from '../limits.ts';
 import type { AnalysisKind, Study } from '../schema/study.ts';
 import { isObject } from '../text/json.ts';
@@ -88,7 +89,7 @@ export function referenceFaults(study: Study): Fault[] {
 export function typeFaults(study: Study): Fault[] {
   const known = new Set([...CATALOGUE.keys(), ...(study.types ?? []).map(({ id }) => id)]);
   const faults: Fault[] = [];
-  for (const list of ['stations', 'areas', 'tracks'] as const) {
+  for (const list of TERMINAL_LISTS) {
     for (const [i, { type }] of study[list].entries()) {
       if (type === undefined || known.has(type)) continue;
       if (faults.length >= MOST_FAULTS) return faults;

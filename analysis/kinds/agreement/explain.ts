@@ -9,9 +9,8 @@ import { decibels, positionFacts } from '../../coupling/facts.ts';
 import { otherAt } from '../../coupling/pairing.ts';
 import { Paths } from '../../coupling/paths.ts';
 import { Locator } from '../../scene/locator.ts';
-import { named } from '../../scene/platform.ts';
 import { regionsAmong } from '../../scene/region.ts';
-import { pairCells, serviceName } from './matrix.ts';
+import { pairCells, zoneTitle } from './matrix.ts';
 import { notesOn } from './notes.ts';
 import { whereaboutsIn } from './places.ts';
 import { type AgreementRequest, systemOf } from './setup.ts';
@@ -37,11 +36,7 @@ export async function explain(
         context.signal.throwIfAborted();
         const other = otherAt(pair.pairing, ground, place);
         const [contribution] = contributionsAt(paths, pair.pairing, whereOf(pair.source), other);
-        const title = say('agreement.zone-of', {
-          source: named(pair.source),
-          service: serviceName(system, pair),
-          way: pair.direction,
-        });
+        const title = zoneTitle(system, pair);
         return { pair, contribution, title, excessDb: excessOf(contribution) };
       })
       .sort((a, b) => b.excessDb - a.excessDb);

@@ -10,6 +10,7 @@ import { type Contribution, ownAndOther } from '../../coupling/contribution.ts';
 import { PLACE_COLUMNS, placeCells } from '../../coupling/facts.ts';
 import type { Case } from '../../coupling/pairing.ts';
 import type { Touched } from '../../field/administrations.ts';
+import { named } from '../../scene/platform.ts';
 import type { Pair, System } from './setup.ts';
 import { causesAt, type Zone } from './zones.ts';
 
@@ -27,6 +28,14 @@ export function serviceName({ services }: System, { service, pairing }: Pick<Pai
   if (services.filter((one) => one.type === type).length === 1) return other.typeName;
   const height = otherAltitudeM === undefined ? metres(other.heightM) : altitude(otherAltitudeM);
   return say('agreement.numbered-service', { type: other.typeName, number: service + 1, height });
+}
+
+export function zoneTitle(system: System, pair: Pair): Value {
+  return say('agreement.zone-of', {
+    source: named(pair.source),
+    service: serviceName(system, pair),
+    way: pair.direction,
+  });
 }
 
 export function pairCells(system: System, { source, service, direction }: Pair): Record<string, string | number> {

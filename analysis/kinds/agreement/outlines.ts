@@ -15,7 +15,7 @@ import type { System } from './setup.ts';
 import type { Zone } from './zones.ts';
 
 /** The zones of a mission within the terms fall on other cells than these. So the outlines keep this many clear. */
-export const CLEARANCE_CELLS = 2;
+const CLEARANCE_CELLS = 2;
 
 export interface Outlines {
   outline: [number, number][];

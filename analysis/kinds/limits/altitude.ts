@@ -28,7 +28,7 @@ export interface Ceilings {
 }
 
 /** A track's points and times under a ceiling. A point is added where a leg crosses it, so that the rest stays as it was. */
-export function clamped(track: Track, clock: Clock, ceilingM: number): Pick<Track, 'points' | 'times'> {
+function clamped(track: Track, clock: Clock, ceilingM: number): Pick<Track, 'points' | 'times'> {
   const route = new Route(track);
   const marks = track.points.flatMap(([, , toM], i) => {
     const fromM = track.points[Math.max(i - 1, 0)][2];

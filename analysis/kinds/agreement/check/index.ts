@@ -1,7 +1,7 @@
 /** May this be flown? A plan is held to the terms of a sealed agreement, and its zones to the outlines. */
 import { InputError } from '../../../../common/errors.ts';
 import { mergedNotes, type Note, note } from '../../../../messages/notes.ts';
-import { allOf, moment, plain, say, sentences, type Value } from '../../../../messages/values.ts';
+import { allOf, plain, say, sentences, type Value } from '../../../../messages/values.ts';
 import { type Interval, scheduleOf } from '../../../../study/agreement/schedule.ts';
 import { withEdits } from '../../../../study/edits/apply.ts';
 import { findAnalysis } from '../../../../study/names.ts';
@@ -10,7 +10,6 @@ import type { MissionCheck, Reason, Sealed } from '../../../../study/results/agr
 import type { Table } from '../../../../study/results/result.ts';
 import type { Study } from '../../../../study/schema/study.ts';
 import type { Track } from '../../../../study/schema/track.ts';
-import { isoTime } from '../../../../study/text/times.ts';
 import type { LoggedContext } from '../../../context.ts';
 import { noteOnAll } from '../../../scene/notes.ts';
 import { nameOf, type Platform } from '../../../scene/platform.ts';
@@ -24,7 +23,7 @@ import { planOfFlights } from './flights.ts';
 import { marginReasons } from './margins.ts';
 import { type Match, matchesOf } from './matching.ts';
 import { isAsSealed, outlineReasons } from './redraw.ts';
-import { type Agreed, agreedIn, type Planned, plannedIn } from './terminals.ts';
+import { type Agreed, agreedIn, momentAt, type Planned, plannedIn } from './terminals.ts';
 import { statedReasons, timeReasons } from './time-terms.ts';
 
 /** One change can call for another, as a narrower channel does for less power. */
@@ -157,8 +156,7 @@ async function mend(plan: Study, first: Reason[], terms: Terms): Promise<Study |
 }
 
 function timesOf(matches: Match[]): Table<Value> {
-  const time = (ms: number | undefined): Value | null =>
-    ms === undefined ? null : plain(moment(isoTime(1000 * Math.round(ms / 1000))));
+  const time = (ms: number | undefined): Value | null => (ms === undefined ? null : plain(momentAt(ms)));
   // A GDT or a relay works while its aircraft fly.
   const atWork = ({ span, radios }: Planned): Interval | undefined => {
     const clients = matches.filter(({ planned }) => radios.some((radio) => aircraftOf(radio) === planned.platform));

@@ -25,7 +25,7 @@ import { named } from '../../../scene/platform.ts';
 import { withTargets } from '../../../scene/region.ts';
 import type { System } from '../setup.ts';
 import type { Match } from './matching.ts';
-import { type Fix, type Planned, whereAndWhen } from './terminals.ts';
+import { type Fix, whereAndWhen } from './terminals.ts';
 
 /** What already fails in the annex may do so by this much more. */
 const SAME_DB = 0.1;
@@ -97,7 +97,7 @@ function reasonOf(
   { cutDb, place }: { cutDb: number; place: Partial<Place> },
   words: (values: { terminal: Value; where: Value }) => Value,
 ): Reason {
-  const { platform, fixes, radios }: Planned = planned;
+  const { platform, fixes, radios } = planned;
   const { lat = fixes[0].lat, lon = fixes[0].lon, timeS } = place;
   const { fields, words: where } = whereAndWhen(planned, { ...fixes[0], lat, lon, timeS });
   const powerDbm = Math.floor(10 * (Number(radios[0].terminal.tx?.powerDbm) - cutDb - SAME_DB)) / 10;

@@ -2,7 +2,7 @@
 import { course } from '../../../../common/geo.ts';
 import { cutPolygons } from '../../../../common/geometry/antimeridian.ts';
 import { combine, toPath } from '../../../../common/geometry/clip.ts';
-import { greatestBy, round } from '../../../../common/numbers.ts';
+import { greatestBy, minOf, round } from '../../../../common/numbers.ts';
 import { altitude, degrees, km, metres, place, say, sentences, type Value } from '../../../../messages/values.ts';
 import type { Reason } from '../../../../study/results/agreement.ts';
 import type { EntryEdit } from '../../../../study/results/proposal.ts';
@@ -135,9 +135,9 @@ function changeOf(
 ): EntryEdit['change'] {
   const { platform, airborne } = planned;
   if (platform.kind === 'track') return mendedRoute(planned, judged, corridor);
-  const [{ ceilingM, nearest, outsideKm }] = judged;
+  const [{ nearest, outsideKm }] = judged;
   const key = !airborne ? 'heightM' : platform.kind === 'area' ? 'ceilingM' : 'altitudeM';
-  const lowestM = judged.reduce((leastM, fix) => Math.min(leastM, fix.ceilingM), ceilingM);
+  const lowestM = minOf(judged, ({ ceilingM }) => ceilingM);
   const height = lower && { heightM: null, altitudeM: null, [key]: airborne ? Math.floor(lowestM) : agreed.mastM };
   if (platform.kind === 'station') return { ...height, ...(outsideKm > 0 && placeCells(nearest)) };
   if (judged.every((fix) => fix.outsideKm === 0) || agreed.platform.kind !== 'area') return { ...height };

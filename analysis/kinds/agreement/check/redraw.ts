@@ -20,7 +20,7 @@ import { gridOf } from '../../../field/union.ts';
 import { named } from '../../../scene/platform.ts';
 import { targetsOf } from '../../../scene/radio.ts';
 import { dilated, type Grid } from '../../../sweep/grid.ts';
-import { serviceName } from '../matrix.ts';
+import { zoneTitle } from '../matrix.ts';
 import { type Pair, pairingOf, type System } from '../setup.ts';
 import { type Zone, zonesOf } from '../zones.ts';
 import type { Match } from './matching.ts';
@@ -128,11 +128,7 @@ export async function outlineReasons(
     break;
   }
   const { zone, areaKm2, farthest, land } = greatestBy(overflows, (one) => one.areaKm2);
-  const title = say('agreement.zone-of', {
-    source: named(source),
-    service: serviceName(system, zone),
-    way: zone.direction,
-  });
+  const title = zoneTitle(system, zone);
   const outline = land ? say('check.outline-for', { country: land }) : say('check.sealed-outline');
   const text = say('check.outside-outline', {
     zone: title,

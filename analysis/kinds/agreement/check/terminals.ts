@@ -98,6 +98,11 @@ export function atOnce({ span: a }: Planned, { span: b }: Planned): boolean {
   return !a || !b || (a[0] < b[1] && b[0] < a[1]) || a[0] === b[0];
 }
 
+/** To the second. */
+export function momentAt(timeMs: number): Value {
+  return moment(isoTime(1000 * Math.round(timeMs / 1000)));
+}
+
 /** The place and the time of a reason, as fields and in words. */
 export function whereAndWhen({ span }: Planned, fix: Fix): { fields: Partial<Reason>; words: Value } {
   const { timeS } = fix;

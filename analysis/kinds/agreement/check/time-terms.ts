@@ -11,7 +11,7 @@ import {
 import type { Reason } from '../../../../study/results/agreement.ts';
 import { DAY_MS, isoTime, parseTime } from '../../../../study/text/times.ts';
 import { named } from '../../../scene/platform.ts';
-import { type Planned, whereAndWhen } from './terminals.ts';
+import { momentAt, type Planned, whereAndWhen } from './terminals.ts';
 
 const ALWAYS: Interval = [-Infinity, Infinity];
 
@@ -62,7 +62,7 @@ export function timeReasons(planned: Planned, schedule: Schedule): Reason[] {
     const timeS = (fault.atMs - span[0]) / 1000;
     const fix = leastBy(fixes, (one) => Math.abs((one.timeS ?? 0) - timeS));
     const { fields, words: where } = whereAndWhen(planned, { ...fix, timeS });
-    const [from, to] = span.map((ms) => moment(isoTime(1000 * Math.round(ms / 1000))));
+    const [from, to] = span.map(momentAt);
     const text = say(`check.${fault.code}`, { terminal: named(platform), from, to, agreed: fault.agreed, where });
     const remedy =
       startMs === undefined ? say('check.shorten') : say('check.start-at', { time: moment(isoTime(startMs)) });
