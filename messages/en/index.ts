@@ -6,6 +6,8 @@ import { commands } from './commands.ts';
 import { common } from './common.ts';
 import { coupling } from './coupling.ts';
 import { equipment } from './equipment.ts';
+import { exporting } from './export.ts';
+import { flightFiles } from './flight-files.ts';
 import { formats } from './formats.ts';
 import { forms } from './forms.ts';
 import { history } from './history.ts';
@@ -15,8 +17,10 @@ import { layers } from './layers.ts';
 import { limits } from './limits.ts';
 import { links } from './links.ts';
 import { map } from './map.ts';
+import { mapFiles } from './map-files.ts';
 import { models } from './models.ts';
 import { page } from './page.ts';
+import { registers } from './registers.ts';
 import { report } from './report.ts';
 import { scene } from './scene.ts';
 import { seal } from './seal.ts';
@@ -56,4 +60,8 @@ export const en = {
   ...server,
   ...history,
   ...commands,
+  ...exporting,
+  ...registers,
+  ...mapFiles,
+  ...flightFiles,
 };

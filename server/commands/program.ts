@@ -1,10 +1,8 @@
 import { Command } from 'commander';
 import { VERSION } from '../../common/version.ts';
-import { IMPORT_OPTIONS, type OptionName } from '../../formats/import/options.ts';
-import { ENGLISH } from '../../messages/languages.ts';
-import { say } from '../../messages/values.ts';
-import { flagOf } from '../../messages/wording.ts';
 import { chooseAudience } from './audience.ts';
+import { examples } from './help.ts';
+import { addImport, addImportOptions } from './import-program.ts';
 import { DATASETS, repeated } from './options.ts';
 
 const POINTS = 'places as LAT,LON; without any, one a line from standard input';
@@ -164,29 +162,6 @@ function addAgreement(program: Command): void {
   check.action(async (file, plan) => (await code()).check(file, plan, check.optsWithGlobals()));
 }
 
-function addImportOptions(command: Command): void {
-  command.option('--column <field=column>', "a field's column, by its heading or its number; repeatable", repeated);
-  for (const [name, option] of Object.entries(IMPORT_OPTIONS)) {
-    const values = 'values' in option ? option.values.join(', ') : `such as ${option.example}`;
-    command.option(`${flagOf(name)} <value>`, `${ENGLISH.text(say(`option.${name as OptionName}`))}: ${values}`);
-  }
-}
-
-function addImport(program: Command): void {
-  const command = program
-    .command('import')
-    .description('read tracks, stations, areas or a pattern, and print them as GeoJSON')
-    .argument('<file>', 'recognised by its content; - is standard input')
-    .option('--into <study>', 'add what was read to this study file instead');
-  addImportOptions(command);
-  command.action(async (file) => (await import('./import.ts')).importCommand(file, command.optsWithGlobals()));
-  examples(
-    command,
-    'import flight.gpx --into study.json',
-    'import log.csv --as track --altitude-unit ft --column lat=2 --column lon=3',
-  );
-}
-
 function addHistory(program: Command): void {
   const history = program
     .command('history')
@@ -250,9 +225,4 @@ function addTerrain(program: Command): void {
   const clear = terrain.command('clear').description('delete the downloaded tiles, and nothing else');
   clear.action(async () => (await import('./terrain.ts')).clearTerrain(clear.optsWithGlobals()));
   examples(clear, 'terrain clear');
-}
-
-function examples(command: Command, ...lines: string[]): void {
-  const text = lines.map((line) => `  rlos ${line}`.trimEnd()).join('\n');
-  command.addHelpText('after', `\nExample${lines.length > 1 ? 's' : ''}:\n${text}`);
 }

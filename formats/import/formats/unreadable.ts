@@ -40,7 +40,6 @@ const ZIPPED: Known[] = [
 /** By the first element. */
 const XML: Known[] = [
   [/^trainingcenterdatabase$/, 'Garmin TCX', TO_GPX],
-  [/^flight-plan$/, say('unreadable.garmin-plan'), TO_GPX],
   [/^osm$/, 'OpenStreetMap XML', TO_MAP],
   [/^aixm/, 'AIXM', TO_MAP],
   [/featurecollection/, 'GML', TO_MAP],
@@ -52,12 +51,10 @@ const TEXT: Known[] = [
   [/^\$G[A-Z](GGA|RMC|GLL),/m, say('unreadable.nmea'), TO_GPX],
   [/^MSG,\d,/, say('unreadable.sbs'), say('unreadable.to-headed-csv')],
   [/^FMT, *128,/, say('unreadable.dataflash'), say('unreadable.with-mission-planner')],
-  [/^AC +\w+ *\n(.*\n){0,9}?A[NHL] /m, say('unreadable.openair'), say('unreadable.to-kml')],
   [/^version +\d+\s+charset/i, 'MapInfo MIF', TO_MAP],
   [/^0\s+SECTION\s+2\s/, 'AutoCAD DXF', TO_MAP],
   [/^(PROJCS|GEOGCS|PROJCRS|GEOGCRS)\[/, say('unreadable.shapefile-part'), say('unreadable.zip-shp')],
   [/^(LO|AN|FR|EM|PA|HD)\|\d+\|/, say('unreadable.fcc-table'), say('unreadable.whole-zip')],
-  [/^<HEAD>\s+t_/i, say('unreadable.itu-notice'), say('unreadable.stations-to-csv')],
 ];
 
 /** Why a file is refused, if it is of a kind that rlos does not read. */

@@ -293,7 +293,6 @@ test.each([
   ['$GPGGA,123519,4807.038,N,01131.000,E,1,08,0.9,545.4,M,46.9,M,,*47', /NMEA.*GPX/],
   ['<TrainingCenterDatabase></TrainingCenterDatabase>', /TCX/],
   ['<!DOCTYPE html><html></html>', /web page/],
-  ['AC R\nAN Range\nDP 49:00:00 N 019:00:00 E', /OpenAir/],
   [{ type: 'Topology' }, /TopoJSON/],
   [{ format: 'rlos-study' }, /rlos study/],
   ['NCOLS 2\nNROWS 2\nXLLCORNER 0', /Esri ASCII grid.*--dem/],

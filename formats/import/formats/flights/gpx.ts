@@ -1,13 +1,13 @@
-import { InputError } from '../../../common/errors.ts';
-import { say } from '../../../messages/values.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
-import { quote } from '../../../study/text/spelling.ts';
-import { childText, readXml, type XmlElement } from '../../../study/text/xml.ts';
-import type { Feature } from '../feature.ts';
-import { readFeatures } from '../features.ts';
-import { IMPORT_LIMITS } from '../limits.ts';
-import type { Format } from '../source.ts';
-import type { Altitudes } from '../tracks.ts';
+import { InputError } from '../../../../common/errors.ts';
+import { say } from '../../../../messages/values.ts';
+import { parseDecimal } from '../../../../study/text/numbers.ts';
+import { quote } from '../../../../study/text/spelling.ts';
+import { childText, readXml, type XmlElement } from '../../../../study/text/xml.ts';
+import type { Feature } from '../../feature.ts';
+import { readFeatures } from '../../features.ts';
+import { IMPORT_LIMITS } from '../../limits.ts';
+import type { Format } from '../../source.ts';
+import type { Altitudes } from '../../tracks.ts';
 
 const ALTITUDES: Altitudes = { source: '<ele>', unit: 'm', above: 'sea' };
 

@@ -1,10 +1,10 @@
-import { InputError } from '../../../common/errors.ts';
-import { say } from '../../../messages/values.ts';
-import { parseAngle } from '../../../study/text/coordinates.ts';
-import { linesOf } from '../../../study/text/lines.ts';
-import { DAY_MS, parseClockMs, parseTime } from '../../../study/text/times.ts';
-import type { Format } from '../source.ts';
-import { type Altitudes, refuseOtherKinds, settleAltitudes, TrackBuilder } from '../tracks.ts';
+import { InputError } from '../../../../common/errors.ts';
+import { say } from '../../../../messages/values.ts';
+import { parseAngle } from '../../../../study/text/coordinates.ts';
+import { linesOf } from '../../../../study/text/lines.ts';
+import { DAY_MS, parseClockMs, parseTime } from '../../../../study/text/times.ts';
+import type { Format } from '../../source.ts';
+import { type Altitudes, refuseOtherKinds, settleAltitudes, TrackBuilder } from '../../tracks.ts';
 
 /** Time, latitude and longitude in degrees and thousandths of a minute, validity, pressure and GNSS altitudes. */
 const FIX = /^B(\d\d)(\d\d)(\d\d)(\d\d)(\d{5})([NS])(\d{3})(\d{5})([EW])([AV])([-\d]\d{4})([-\d]\d{4})/i;

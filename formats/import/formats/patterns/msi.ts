@@ -1,10 +1,10 @@
-import { linesOf } from '../../../study/text/lines.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
-import { addPattern } from '../patterns.ts';
-import type { Reading } from '../reading.ts';
-import type { Format } from '../source.ts';
-import type { PatternCut } from '../types.ts';
-import { convert, unitNamed } from '../units.ts';
+import { linesOf } from '../../../../study/text/lines.ts';
+import { parseDecimal } from '../../../../study/text/numbers.ts';
+import { addPattern } from '../../patterns.ts';
+import type { Reading } from '../../reading.ts';
+import type { Format } from '../../source.ts';
+import type { PatternCut } from '../../types.ts';
+import { convert, unitNamed } from '../../units.ts';
 import { addPair, refuseShortCuts } from './pairs.ts';
 
 const CUT = /^[ \t]*(horizontal|vertical)[ \t]+(\d+)[ \t]*$/im;

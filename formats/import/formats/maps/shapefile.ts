@@ -1,15 +1,15 @@
 import type { Geometry } from 'geojson';
-import { type Note, note } from '../../../messages/notes.ts';
-import { joined, say } from '../../../messages/values.ts';
-import { isObject, type JsonObject } from '../../../study/text/json.ts';
-import type { Archive } from '../archive.ts';
-import { checkGeometry, type Feature, partsOf } from '../feature.ts';
-import { readFeatures } from '../features.ts';
-import { IMPORT_LIMITS } from '../limits.ts';
-import { askForProjection, UNPROJECTED, type Unproject, unprojection } from '../projection.ts';
-import type { Reading } from '../reading.ts';
-import { type Format, textOf } from '../source.ts';
-import { THIRD_COORDINATE } from '../tracks.ts';
+import { type Note, note } from '../../../../messages/notes.ts';
+import { joined, say } from '../../../../messages/values.ts';
+import { isObject, type JsonObject } from '../../../../study/text/json.ts';
+import type { Archive } from '../../archive.ts';
+import { checkGeometry, type Feature, partsOf } from '../../feature.ts';
+import { readFeatures } from '../../features.ts';
+import { IMPORT_LIMITS } from '../../limits.ts';
+import { askForProjection, UNPROJECTED, type Unproject, unprojection } from '../../projection.ts';
+import type { Reading } from '../../reading.ts';
+import { type Format, textOf } from '../../source.ts';
+import { THIRD_COORDINATE } from '../../tracks.ts';
 import { readDbf } from './dbf.ts';
 
 const HEADER_BYTES = 100;

@@ -1,9 +1,9 @@
-import { isBlank } from '../../../study/text/numbers.ts';
-import type { Format } from '../source.ts';
-import { readTable } from '../table/index.ts';
-import { firstRows, type Row } from '../table/table.ts';
-import { refuseOtherKinds } from '../tracks.ts';
-import { rowsOf } from './delimited.ts';
+import { isBlank } from '../../../../study/text/numbers.ts';
+import type { Format } from '../../source.ts';
+import { readTable } from '../../table/index.ts';
+import { firstRows, type Row } from '../../table/table.ts';
+import { refuseOtherKinds } from '../../tracks.ts';
+import { rowsOf } from '../delimited.ts';
 
 /** The first fields of a packet, which has no header. */
 const HEADERS = [

@@ -1,16 +1,16 @@
-import { type Note, note } from '../../../messages/notes.ts';
-import { say } from '../../../messages/values.ts';
-import { isObject, type JsonObject } from '../../../study/text/json.ts';
-import { checkGeometry, type Feature, geometryType } from '../feature.ts';
-import { readFeatures } from '../features.ts';
-import { askForProjection, UNPROJECTED, type Unproject, unprojection } from '../projection.ts';
-import type { Reading } from '../reading.ts';
-import type { Format } from '../source.ts';
-import { hasPlace, recogniseColumns } from '../table/columns.ts';
-import { STATION_FIELDS } from '../table/fields.ts';
-import { readTable } from '../table/index.ts';
-import { recordsTable } from '../table/records.ts';
-import { THIRD_COORDINATE } from '../tracks.ts';
+import { type Note, note } from '../../../../messages/notes.ts';
+import { say } from '../../../../messages/values.ts';
+import { isObject, type JsonObject } from '../../../../study/text/json.ts';
+import { checkGeometry, type Feature, geometryType } from '../../feature.ts';
+import { readFeatures } from '../../features.ts';
+import { askForProjection, UNPROJECTED, type Unproject, unprojection } from '../../projection.ts';
+import type { Reading } from '../../reading.ts';
+import type { Format } from '../../source.ts';
+import { hasPlace, recogniseColumns } from '../../table/columns.ts';
+import { STATION_FIELDS } from '../../table/fields.ts';
+import { readTable } from '../../table/index.ts';
+import { recordsTable } from '../../table/records.ts';
+import { THIRD_COORDINATE } from '../../tracks.ts';
 
 const NO_GEOMETRY = (count: number): Note => note('info', 'format.features-without-geometry', { count });
 

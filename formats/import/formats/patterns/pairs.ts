@@ -1,9 +1,9 @@
-import { say } from '../../../messages/values.ts';
-import type { Line } from '../../../study/text/lines.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
-import { quote } from '../../../study/text/spelling.ts';
-import type { Reading } from '../reading.ts';
-import type { PatternCut } from '../types.ts';
+import { say } from '../../../../messages/values.ts';
+import type { Line } from '../../../../study/text/lines.ts';
+import { parseDecimal } from '../../../../study/text/numbers.ts';
+import { quote } from '../../../../study/text/spelling.ts';
+import type { Reading } from '../../reading.ts';
+import type { PatternCut } from '../../types.ts';
 
 /** The numbers of a line of a pattern file. A comma is a decimal mark only where something else parts them. */
 export function numbersIn(text: string): number[] {

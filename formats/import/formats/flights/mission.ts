@@ -1,14 +1,14 @@
-import { InputError } from '../../../common/errors.ts';
-import { round } from '../../../common/numbers.ts';
-import { type Note, note } from '../../../messages/notes.ts';
-import { say } from '../../../messages/values.ts';
-import { isObject, type JsonObject } from '../../../study/text/json.ts';
-import { linesOf } from '../../../study/text/lines.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
-import type { Place } from '../place.ts';
-import type { Reading } from '../reading.ts';
-import type { Format } from '../source.ts';
-import { refuseOtherKinds, TrackBuilder } from '../tracks.ts';
+import { InputError } from '../../../../common/errors.ts';
+import { round } from '../../../../common/numbers.ts';
+import { type Note, note } from '../../../../messages/notes.ts';
+import { say } from '../../../../messages/values.ts';
+import { isObject, type JsonObject } from '../../../../study/text/json.ts';
+import { linesOf } from '../../../../study/text/lines.ts';
+import { parseDecimal } from '../../../../study/text/numbers.ts';
+import type { Place } from '../../place.ts';
+import type { Reading } from '../../reading.ts';
+import type { Format } from '../../source.ts';
+import { refuseOtherKinds, TrackBuilder } from '../../tracks.ts';
 
 /** MAVLink commands that fly to their position: waypoints, loiters, take-offs and landings. */
 const GOES_THERE = [16, 17, 18, 19, 21, 22, 31, 82, 84, 85, 94];

@@ -1,8 +1,8 @@
-import { InputError } from '../../../common/errors.ts';
-import { say } from '../../../messages/values.ts';
-import { isObject, type JsonObject } from '../../../study/text/json.ts';
-import type { Format } from '../source.ts';
-import { ON_GROUND, refuseOtherKinds, settleAltitudes, TrackBuilder } from '../tracks.ts';
+import { InputError } from '../../../../common/errors.ts';
+import { say } from '../../../../messages/values.ts';
+import { isObject, type JsonObject } from '../../../../study/text/json.ts';
+import type { Format } from '../../source.ts';
+import { ON_GROUND, refuseOtherKinds, settleAltitudes, TrackBuilder } from '../../tracks.ts';
 
 /** The traces of readsb and tar1090. An entry is `[seconds after the timestamp, lat, lon, feet or "ground", …]`. */
 export const readsb: Format = {

@@ -1,17 +1,17 @@
-import { InputError } from '../../../common/errors.ts';
-import { round } from '../../../common/numbers.ts';
-import { type Note, note } from '../../../messages/notes.ts';
-import { joined, option, say } from '../../../messages/values.ts';
-import { equipment } from '../../../study/schema/equipment.ts';
-import type { Station } from '../../../study/schema/study.ts';
-import { parseAngle } from '../../../study/text/coordinates.ts';
-import { linesOf } from '../../../study/text/lines.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
-import type { Archive } from '../archive.ts';
-import type { Reading } from '../reading.ts';
-import { type Format, textOf } from '../source.ts';
-import { addSites, polarizationNamed, type Site } from '../stations.ts';
-import { convert, emissionMHz } from '../units.ts';
+import { InputError } from '../../../../common/errors.ts';
+import { round } from '../../../../common/numbers.ts';
+import { type Note, note } from '../../../../messages/notes.ts';
+import { joined, option, say } from '../../../../messages/values.ts';
+import { equipment } from '../../../../study/schema/equipment.ts';
+import type { Station } from '../../../../study/schema/study.ts';
+import { parseAngle } from '../../../../study/text/coordinates.ts';
+import { linesOf } from '../../../../study/text/lines.ts';
+import { parseDecimal } from '../../../../study/text/numbers.ts';
+import type { Archive } from '../../archive.ts';
+import type { Reading } from '../../reading.ts';
+import { type Format, textOf } from '../../source.ts';
+import { addSites, polarizationNamed, type Site } from '../../stations.ts';
+import { convert, emissionMHz } from '../../units.ts';
 
 /** The fields of each table of the FCC's Universal Licensing System, counted from 1. Field 2 is the licence. */
 const HD = { status: 6 };

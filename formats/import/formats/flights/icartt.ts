@@ -1,12 +1,12 @@
-import { round } from '../../../common/numbers.ts';
-import { say } from '../../../messages/values.ts';
-import { linesOf } from '../../../study/text/lines.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
-import { parseTime } from '../../../study/text/times.ts';
-import type { Format } from '../source.ts';
-import { readTable } from '../table/index.ts';
-import type { Cell, Row } from '../table/table.ts';
-import { refuseOtherKinds } from '../tracks.ts';
+import { round } from '../../../../common/numbers.ts';
+import { say } from '../../../../messages/values.ts';
+import { linesOf } from '../../../../study/text/lines.ts';
+import { parseDecimal } from '../../../../study/text/numbers.ts';
+import { parseTime } from '../../../../study/text/times.ts';
+import type { Format } from '../../source.ts';
+import { readTable } from '../../table/index.ts';
+import type { Cell, Row } from '../../table/table.ts';
+import { refuseOtherKinds } from '../../tracks.ts';
 
 /** The length of the header, and the file format index. */
 const FIRST_LINE = /^(\d{1,4})\s*[,\s]\s*(1001|1010|1020|2010|2110|2160|2310|3010|4010)\s*(,\s*V\w+)?[,\s]*\n/i;

@@ -1,11 +1,11 @@
-import { type Note, note } from '../../../messages/notes.ts';
-import { say } from '../../../messages/values.ts';
-import { linesOf } from '../../../study/text/lines.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
-import { addPattern } from '../patterns.ts';
-import type { Format } from '../source.ts';
-import type { PatternCut } from '../types.ts';
-import { convert } from '../units.ts';
+import { type Note, note } from '../../../../messages/notes.ts';
+import { say } from '../../../../messages/values.ts';
+import { linesOf } from '../../../../study/text/lines.ts';
+import { parseDecimal } from '../../../../study/text/numbers.ts';
+import { addPattern } from '../../patterns.ts';
+import type { Format } from '../../source.ts';
+import type { PatternCut } from '../../types.ts';
+import { convert } from '../../units.ts';
 import { addPair, refuseShortCuts } from './pairs.ts';
 
 const KEYWORD = /^([A-Z][A-Z\d]{4,5}) ?:[,;\s]*(.*)/i;

@@ -1,9 +1,9 @@
-import { say } from '../../../messages/values.ts';
-import { linesOf } from '../../../study/text/lines.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
-import { addPattern } from '../patterns.ts';
-import type { Format } from '../source.ts';
-import type { PatternCut } from '../types.ts';
+import { say } from '../../../../messages/values.ts';
+import { linesOf } from '../../../../study/text/lines.ts';
+import { parseDecimal } from '../../../../study/text/numbers.ts';
+import { addPattern } from '../../patterns.ts';
+import type { Format } from '../../source.ts';
+import type { PatternCut } from '../../types.ts';
 
 /** Radio Mobile's `.ant`: a level for each degree of azimuth, then perhaps one for each degree from the zenith. */
 export const radioMobile: Format = {

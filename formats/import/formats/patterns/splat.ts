@@ -1,8 +1,8 @@
-import { degrees, say } from '../../../messages/values.ts';
-import { linesOf } from '../../../study/text/lines.ts';
-import { addPattern } from '../patterns.ts';
-import type { Format } from '../source.ts';
-import type { PatternCut } from '../types.ts';
+import { degrees, say } from '../../../../messages/values.ts';
+import { linesOf } from '../../../../study/text/lines.ts';
+import { addPattern } from '../../patterns.ts';
+import type { Format } from '../../source.ts';
+import type { PatternCut } from '../../types.ts';
 import { addPair, numbersIn } from './pairs.ts';
 
 /** SPLAT!'s `.az` begins with a rotation and its `.el` with a tilt and a bearing. Then come ratios of field strength. */

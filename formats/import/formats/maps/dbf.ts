@@ -1,7 +1,7 @@
-import { say } from '../../../messages/values.ts';
-import type { JsonObject } from '../../../study/text/json.ts';
-import type { Reading } from '../reading.ts';
-import { textOf } from '../source.ts';
+import { say } from '../../../../messages/values.ts';
+import type { JsonObject } from '../../../../study/text/json.ts';
+import type { Reading } from '../../reading.ts';
+import { textOf } from '../../source.ts';
 
 const DESCRIPTOR_BYTES = 32;
 const END_OF_HEADER = 0x0d;

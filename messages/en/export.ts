@@ -1,0 +1,2 @@
+/** What exports say of themselves. */
+export const exporting = {} as const;

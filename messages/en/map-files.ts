@@ -1,0 +1,2 @@
+/** Map files: airspace, zones and GeoPackage. */
+export const mapFiles = {} as const;
