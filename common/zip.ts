@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
+import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Entry, RandomAccessReader, ZipFile } from 'yauzl';
@@ -23,6 +24,8 @@ export interface ZipMember {
   /** As much as its first `packedBytes` unpack to, unchecked. */
   head(packedBytes: number): Promise<Buffer>;
   unpack(): Promise<Buffer>;
+  /** The same a piece at a time. Damage may show only after the last. */
+  stream(): AsyncIterable<Buffer>;
 }
 
 /** What the caller refuses, in its own words. Any other error that is thrown means a damaged archive. */
@@ -45,6 +48,7 @@ const END_RECORD = { signature: 'PK\x05\x06', bytes: 22 };
 const ENTRY = { signature: 'PK\x01\x02', bytes: 46 };
 /** Enough for the last record and its comment. */
 const WINDOW_BYTES = 66_000;
+const PIECE_BYTES = 2 ** 20;
 /** Folders, and what macOS and Windows add. */
 const LITTER = /\/$|(^|\/)(__MACOSX\/|\.[^/]|Thumbs\.db$|desktop\.ini$)/i;
 
@@ -117,6 +121,11 @@ function memberOf(source: ZipSource, zip: ZipFile, entry: Entry, path: string): 
     const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
     return source.read(fileDataStart, Math.min(mostBytes, compressedSize));
   };
+  async function* packedPieces(): AsyncGenerator<Buffer> {
+    const { fileDataStart } = await zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    for (let at = 0; at < Math.min(compressedSize, source.size); at += PIECE_BYTES)
+      yield source.read(fileDataStart + at, Math.min(PIECE_BYTES, compressedSize - at));
+  }
   const inflate = (bytes: Buffer): Promise<Buffer> =>
     // One chunk for all of it: a single trip to the thread pool, and no copy.
     promisify(zlib.inflateRaw)(bytes, { chunkSize: sizeBytes + 64, maxOutputLength: sizeBytes + 64 }).catch((error) => {
@@ -137,6 +146,19 @@ function memberOf(source: ZipSource, zip: ZipFile, entry: Entry, path: string): 
       if (bytes.length !== sizeBytes) throw new WordedError(say('zip.wrong-size'));
       if (zlib.crc32(bytes) !== entry.crc32) throw new WordedError(say('zip.checksum'));
       return bytes;
+    },
+    async *stream() {
+      const pieces = packedPieces();
+      const inflater = compressionMethod === STORED ? undefined : zlib.createInflateRaw({ chunkSize: PIECE_BYTES });
+      let [length, crc32] = [0, 0];
+      for await (const piece of inflater ? Readable.from(pieces, { highWaterMark: 1 }).compose(inflater) : pieces) {
+        length += piece.length;
+        if (length > sizeBytes) throw new WordedError(say('zip.larger'));
+        crc32 = zlib.crc32(piece, crc32);
+        yield piece;
+      }
+      if (length !== sizeBytes) throw new WordedError(say('zip.wrong-size'));
+      if (crc32 !== entry.crc32) throw new WordedError(say('zip.checksum'));
     },
   };
 }

@@ -1,3 +1,4 @@
+import { IMPORT_LIMITS } from '../formats/import/limits.ts';
 import { MAX_CONTAINERS, MAX_NESTING, MAX_VALUES } from '../study/text/json.ts';
 
 const MIB = 2 ** 20;
@@ -11,6 +12,8 @@ export const SERVER_LIMITS = {
   jsonContainers: MAX_CONTAINERS + 100,
   jsonDepth: MAX_NESTING + 4,
   uploadBytes: 256 * MIB,
+  /** A file to import is kept on the disk while it is read. */
+  importBytes: IMPORT_LIMITS.streamedBytes,
   /** Over all the requests in progress. */
   bodyBytesAtOnce: 512 * MIB,
   /** Previews, questions and full runs are counted apart. */

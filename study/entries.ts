@@ -4,7 +4,7 @@ import type { Study } from './schema/study.ts';
 import { isObject } from './text/json.ts';
 
 /** In the order of the file. */
-export const LISTS = ['types', 'patterns', 'borders', 'stations', 'areas', 'tracks', 'analyses'] as const;
+export const LISTS = ['types', 'patterns', 'borders', 'registers', 'stations', 'areas', 'tracks', 'analyses'] as const;
 export type ListName = (typeof LISTS)[number];
 export const TERMINAL_LISTS = ['stations', 'areas', 'tracks'] as const;
 
@@ -19,7 +19,7 @@ export interface EntryKey {
   id: string;
 }
 
-/** Stations, areas and tracks share their ids. Each other list has its own. */
+/** Stations, areas, tracks and registers share their ids. Each other list has its own. */
 export type IdSpace = 'terminals' | 'analyses' | 'types' | 'patterns' | 'borders';
 
 /** A field that names entries, by one id or a list of them. */
@@ -50,6 +50,7 @@ const OF_ENTRIES = Object.entries<IdSpace>({
   triggers: 'analyses',
   administrations: 'borders',
 });
+const OF_MEMBERS = Object.entries<IdSpace>({ register: 'terminals' });
 /** The fields that describe a terminal within an entry. */
 const INNER_TERMINALS = ['against', 'aircraft', 'receiver', 'terminal', 'relay'];
 
@@ -62,7 +63,7 @@ export function listOf(study: Partial<Study>, list: ListName): Entry[] {
 }
 
 export function spaceOf(list: ListName): IdSpace {
-  return list === 'stations' || list === 'areas' || list === 'tracks' ? 'terminals' : list;
+  return list === 'stations' || list === 'areas' || list === 'tracks' || list === 'registers' ? 'terminals' : list;
 }
 
 /** How a message refers to an entry. */
@@ -80,8 +81,9 @@ export function mentionsIn(list: ListName, entry: Entry): Mention[] {
       else if (Array.isArray(named)) mentions.push({ field: [...within, key], space, ids: named });
     }
   };
-  if (list === 'patterns' || list === 'borders') return mentions;
+  if (list === 'patterns' || list === 'borders' || list === 'registers') return mentions;
   collect(entry, OF_EQUIPMENT);
+  if (list === 'stations') collect(entry, OF_MEMBERS);
   if (list === 'stations' || list === 'types') return mentions;
   // Elsewhere, a field such as `source` is one of the user's own.
   collect(entry, list === 'analyses' ? OF_ENTRIES : OF_ENTRIES.slice(0, 1));

@@ -122,6 +122,10 @@ function linkedTo(core: Core, ids: string[]): { places: Set<string>; channels: S
   };
 }
 
+export function readsEveryStation(study: Study, analysis: Analysis): boolean {
+  return (READS[analysis.kind] as Reads<AnalysisKind>).entries?.(analysis, coreOf(study)) === undefined;
+}
+
 /** The study cut down to what one analysis reads. It has no `confirmed`: those notes are dropped as they are shown. */
 export function inputsOf(study: Study, analysis: Analysis): Study {
   const reads = READS[analysis.kind] as Reads<AnalysisKind>;
@@ -136,6 +140,7 @@ export function inputsOf(study: Study, analysis: Analysis): Study {
     name: '',
     ...Object.fromEntries(SETTINGS.map((key) => [key, study[key]])),
     ...Object.fromEntries(TERMINAL_LISTS.map((list) => [list, read(list)])),
+    ...(!linked && study.registers && { registers: study.registers.map(({ hidden, choices, ...read }) => read) }),
     ...(reads.terms && { agreement: { period, hours, conditions } }),
     analyses: study.analyses.filter((other) => other === analysis || reads.kinds?.includes(other.kind)),
   } as Study;
@@ -156,6 +161,7 @@ export function sameInputs(a: Study | undefined, b: Study): boolean {
   return (
     a !== undefined &&
     SETTINGS.every((key) => same(a[key], b[key])) &&
+    same(a.registers, b.registers) &&
     same(a.agreement, b.agreement) &&
     same(a.analyses, b.analyses) &&
     TERMINAL_LISTS.every((list) => sameList(a[list], b[list]))

@@ -52,7 +52,7 @@ export function namesIn(study: Study): (reference: Reference) => Value | undefin
     }
     const found = list
       ? find<Named>(study[list], id)
-      : (find(study.tracks, id) ?? find(study.areas, id) ?? find(study.stations, id));
+      : (find(study.tracks, id) ?? find(study.areas, id) ?? find(study.stations, id) ?? find(study.registers, id));
     return found?.name || undefined;
   };
 }

@@ -8,7 +8,7 @@ import type { Climate } from '../../study/defaults.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { AnalysisOf } from '../../study/schema/study.ts';
 import type { Context } from '../context.ts';
-import { analysisPath, type Platform, type Register } from '../scene/platform.ts';
+import { analysisPath, type Inventory, type Platform } from '../scene/platform.ts';
 import { outlineOf } from '../scene/region.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { CriterionRequest } from './budget.ts';
@@ -35,7 +35,7 @@ export interface Scope {
 
 /** What a sum is set up from, in any thread. Platforms are given by their numbers. */
 export interface SumPlan extends CriterionRequest {
-  register: Register;
+  inventory: Inventory;
   climate: Climate;
   interferers: number[];
   /** 1 for each platform whose ground is loaded. */

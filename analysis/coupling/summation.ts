@@ -33,7 +33,7 @@ export class Summation {
   readonly paths: Paths;
   private readonly channels: Radio[][][] = [];
 
-  constructor(plan: SumPlan, terrain: Terrain, scene = new Scene(plan.register)) {
+  constructor(plan: SumPlan, terrain: Terrain, scene = new Scene(plan.inventory)) {
     this.plan = plan;
     this.scene = scene;
     this.locator = new Locator(scene, terrain, { deltaN: plan.climate.deltaN, placed: plan.placed });
@@ -81,7 +81,7 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
   for (const { index } of withTargets(scene, located)) placed[index] = 1;
   const ground = await context.ground(...regionsAmong(scene, located, visitors?.places, visitors?.terminals));
   const plan = {
-    ...{ register: scene.register, climate: climateOf(study), placed, aeronauticalOnly },
+    ...{ inventory: scene.inventory, climate: climateOf(study), placed, aeronauticalOnly },
     ...{ criterionDb: request.criterionDb, timePercent: request.timePercent },
     interferers: interferers.map(({ index }) => index),
     thorough: victims.length <= FEW_VICTIMS,

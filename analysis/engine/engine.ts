@@ -6,6 +6,7 @@ import { ENGLISH } from '../../messages/languages.ts';
 import { mergedNotes, type Note, note, ofAnalysis } from '../../messages/notes.ts';
 import { say } from '../../messages/values.ts';
 import { type Audience, findAnalysis, wordingFor } from '../../study/names.ts';
+import { registerNotes } from '../../study/registers/words.ts';
 import type { Explanation, ExplanationData } from '../../study/results/explanation.ts';
 import type { Findings, Result, ResultData } from '../../study/results/result.ts';
 import { explanationInWords, resultInWords } from '../../study/results/words.ts';
@@ -65,6 +66,7 @@ export class Engine {
         // Missing terrain outweighs any other fault.
         ...terrain.notes.filter(({ severity }) => severity === 'unfit'),
         ...findings.notes,
+        ...registerNotes(study, request),
         ...terrain.notes,
       ];
       const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
@@ -88,8 +90,9 @@ export class Engine {
       if (places.length === 0) return [];
       const explanations = await kind.explain(request, places, context);
       const terrain = log.account();
+      const ofRegisters = registerNotes(study, request);
       return explanations.map((one) => {
-        const all = [...one.notes, ...terrain.notes];
+        const all = [...one.notes, ...ofRegisters, ...terrain.notes];
         const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
         return { ...one, verdict: qualified(one, notes, false).verdict, notes };
       });

@@ -87,7 +87,7 @@ export function terminalParameters(scene: Scene, platforms: Platform[]): Record<
   );
   if (few) return { terminals };
   const typeIds = [...new Set(platforms.map((platform) => scene.terminalOf(platform).typeId))];
-  return { terminals, typeDefaults: typeIds.map((type) => resolveTerminal(scene.register, { type })) };
+  return { terminals, typeDefaults: typeIds.map((type) => resolveTerminal(scene.inventory, { type })) };
 }
 
 /** The source of an analysis, for its parameters: `terminal` is the first of its `terminals`. */

@@ -14,7 +14,7 @@ import { reliefHeightM, summitOverM } from '../../terrain/relief.ts';
 export type FieldPath = (string | number)[];
 
 /** The part of a study that a scene is built from. It is what the workers are sent. */
-export type Register = Pick<Study, 'types' | 'patterns' | 'stations' | 'areas' | 'tracks'>;
+export type Inventory = Pick<Study, 'types' | 'patterns' | 'registers' | 'stations' | 'areas' | 'tracks'>;
 
 /** What carries terminals: a station, a track or an area. Platforms are numbered in that order. */
 export type Platform = { index: number; id: string; path: FieldPath } & (
@@ -27,7 +27,7 @@ export type PlatformOf<Kind extends Platform['kind']> = Extract<Platform, { kind
 
 export const ANY_PLATFORM = ['station', 'area', 'track'] as const;
 
-export function platformsOf({ stations, tracks, areas }: Register): Platform[] {
+export function platformsOf({ stations, tracks, areas }: Inventory): Platform[] {
   const platforms: Platform[] = [];
   for (const [i, entry] of stations.entries())
     platforms.push({ index: platforms.length, id: entry.id, path: ['stations', i], kind: 'station', entry });

@@ -1,20 +1,21 @@
 import { InputError } from '../../common/errors.ts';
-import { oneOf, say } from '../../messages/values.ts';
+import { allOf, entry, oneOf, say } from '../../messages/values.ts';
 import type { PatternSpec } from '../../radio/antennas/pattern.ts';
 import type { StationType } from '../../radio/catalogue/station-type.ts';
 import type { Terminal } from '../../radio/types.ts';
+import { filteredOut, registersOf } from '../../study/registers/members.ts';
 import { trace } from '../../study/terminal/lookup.ts';
 import { noteKey } from '../../study/terminal/notes.ts';
 import { assumedLink, farEnd, type Link, type PartnerLink, type ServiceLink, servedLink } from './links.ts';
 import {
   ANY_PLATFORM,
   type FieldPath,
+  type Inventory,
   listedOf,
   named,
   type Platform,
   type PlatformOf,
   platformsOf,
-  type Register,
   terminalOf,
 } from './platform.ts';
 import type { Radio } from './radio.ts';
@@ -28,7 +29,7 @@ const LARGE_REGISTER = 20_000;
  * A platform's radios are worked out when first asked for, so one zone in a large register costs little.
  */
 export class Scene {
-  readonly register: Register;
+  readonly inventory: Inventory;
   readonly platforms: Platform[];
   private readonly byId = new Map<string, Platform>();
   /** For each id, the platforms that name it as their server or their partner. */
@@ -39,9 +40,9 @@ export class Scene {
   private readonly parts = new Map<string, unknown>();
   private unserved: Platform[] | undefined;
 
-  constructor({ types, patterns, stations, areas, tracks }: Register) {
-    this.register = { types, patterns, stations, areas, tracks };
-    this.platforms = platformsOf(this.register);
+  constructor({ types, patterns, registers, stations, areas, tracks }: Inventory) {
+    this.inventory = { types, patterns, registers, stations, areas, tracks };
+    this.platforms = platformsOf(this.inventory);
     for (const platform of this.platforms) {
       this.byId.set(platform.id, platform);
       for (const id of [platform.entry.partner, ...servedBy(platform)]) {
@@ -60,11 +61,22 @@ export class Scene {
     );
   }
 
-  /** Those named, which must all have the radio, or by default all that have it. */
+  /**
+   * Those named, which must all have the radio, or by default all that have it. A register stands for those of its
+   * stations that have it. One that a register's filter leaves out counts only where it is named itself.
+   */
   withRadio(radio: 'tx' | 'rx', ids: string[] | undefined, asker: FieldPath): Platform[] {
     const has = (platform: Platform): boolean => this.radiosOf(platform).some(({ terminal }) => terminal[radio]);
-    if (!ids) return this.platforms.filter((platform) => platform.entry.type !== undefined && has(platform));
-    const listed = [...new Set(ids)].map((id) => this.find(id, ANY_PLATFORM, asker));
+    const isLeftOut = filteredOut(this.inventory);
+    const counts = (one: Platform): boolean => one.entry.type !== undefined && !isLeftOut(one.entry) && has(one);
+    if (!ids) return this.platforms.filter(counts);
+    const standsFor = (id: string): Platform[] =>
+      !this.byId.has(id) && registersOf(this.inventory).some((one) => one.id === id)
+        ? this.platforms.filter((one) => one.kind === 'station' && one.entry.register === id && counts(one))
+        : [this.find(id, ANY_PLATFORM, asker)];
+    const listed = [...new Set(ids.flatMap(standsFor))];
+    if (listed.length === 0 && ids.length > 0)
+      throw new InputError(say('register.none-counts', { registers: allOf(ids.map((id) => entry(id))), radio }), asker);
     const lacking = listed.find((platform) => !has(platform));
     if (!lacking) return listed;
     throw new InputError(
@@ -137,7 +149,7 @@ export class Scene {
   }
 
   private baseOf(platform: Platform): StationType {
-    return trace(this.register, listedOf(platform).entry, platform.path).base;
+    return trace(this.inventory, listedOf(platform).entry, platform.path).base;
   }
 
   private link(key: string, make: () => ServiceLink | undefined): ServiceLink | undefined {
@@ -149,7 +161,7 @@ export class Scene {
     const at = servedBy(client).indexOf(server.id);
     const path = [...client.path, ...(at < 0 ? ['partner'] : ['servedBy', at])];
     return this.link(`served ${server.index} ${client.index}`, () =>
-      servedLink(this.register, server, client, path),
+      servedLink(this.inventory, server, client, path),
     ) as ServiceLink;
   }
 
@@ -159,7 +171,7 @@ export class Scene {
 
   private assumed(server: Platform, client: Platform): ServiceLink | undefined {
     if (this.baseOf(server).service !== this.baseOf(client).service) return undefined;
-    return this.link(`assumed ${server.index} ${client.index}`, () => assumedLink(this.register, server, client));
+    return this.link(`assumed ${server.index} ${client.index}`, () => assumedLink(this.inventory, server, client));
   }
 
   /** The links of a platform that nobody named, but that it could have: between any GDT and any unserved aircraft. */
@@ -181,7 +193,7 @@ export class Scene {
   }
 
   private equip(platform: Platform): Radio[] {
-    const own = this.shared(terminalOf(this.register, listedOf(platform)));
+    const own = this.shared(terminalOf(this.inventory, listedOf(platform)));
     const radios: Radio[] = [];
     let beams = 0;
     const add = (terminal: Terminal, links: Link[], beam = beams++): void => {
@@ -210,16 +222,16 @@ export class Scene {
     for (const link of outgoing) {
       add(link.terminals.server, [link]);
       if (!link.terminals.displaced) continue;
-      const stated = link.second ? terminalOf(this.register, secondTerminal(this.register, platform)) : own;
+      const stated = link.second ? terminalOf(this.inventory, secondTerminal(this.inventory, platform)) : own;
       add(stated, [link], beams - 1);
     }
     if (platform.kind === 'track' && platform.entry.relay && outgoing.length === 0)
-      add(terminalOf(this.register, secondTerminal(this.register, platform)), []);
+      add(terminalOf(this.inventory, secondTerminal(this.inventory, platform)), []);
 
     for (const link of own.aeronautical ? this.assumedLinksOf(platform) : []) {
       const { server, aircraft } = link.terminals;
       const isRetuned = (terminal: Terminal, end: Platform): boolean =>
-        tuningKey(terminal) !== tuningKey(terminalOf(this.register, listedOf(end)));
+        tuningKey(terminal) !== tuningKey(terminalOf(this.inventory, listedOf(end)));
       // A radio that carries no link stands for an assumed one too, unless that changes a channel.
       if (link.client === platform) {
         if (isRetuned(aircraft, platform)) addAsClient(link);

@@ -1,12 +1,14 @@
 import { joined, say } from '../../messages/values.ts';
 import { type Audience, wordingFor } from '../../study/names.ts';
-import { gunzip, isGzip } from './archive.ts';
 import { elevationFormat } from './elevation.ts';
 import { FORMATS } from './formats/index.ts';
 import { whyUnreadable } from './formats/unreadable.ts';
+import { gunzipped, type ImportInput, type InputFile, inputFile, isGzip, startOf } from './input.ts';
+import { openLarge } from './large.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import { checkOptions, type ImportOptions } from './options.ts';
-import { Reading } from './reading.ts';
+import { type Circumstances, Reading } from './reading.ts';
+import { noteRecalled, Recalled } from './remembered.ts';
 import { openSource } from './source.ts';
 import { listDefaults } from './stations.ts';
 import type { ImportData, Imported, ImportKind } from './types.ts';
@@ -14,6 +16,9 @@ import { importInWords } from './words.ts';
 
 /** What comes along in an archive without being its subject. */
 const PAPERWORK = /(^|\/)(read_?me|licen[cs]e|counts)[^/]*$|\.(pdf|md|html?|png|jpe?g|docx?)$/i;
+
+/** A file of no more than this is read whole, whatever it is. */
+const SMALL_BYTES = 2 ** 23;
 
 /**
  * Reads a user's file, whose format is told by its content. What the file leaves open comes back in `questions`, and
@@ -29,9 +34,20 @@ export async function importFile(
 }
 
 /** What `importFile` reads, before it is put into words. */
-export async function importData(bytes: Uint8Array, fileName: string, options: ImportOptions): Promise<ImportData> {
-  const reading = new Reading(fileName, checkOptions(options));
-  await readFile(bytes, reading, 0);
+export async function importData(
+  input: ImportInput,
+  fileName: string,
+  options: ImportOptions,
+  circumstances: Circumstances = {},
+): Promise<ImportData> {
+  const given = checkOptions(options);
+  let reading = new Reading(fileName, given, circumstances);
+  await readFile(inputFile(input, reading), reading, 0).catch((error) => {
+    if (!(error instanceof Recalled)) throw error;
+    reading = new Reading(fileName, error.options, { ...circumstances, remembered: [] });
+    noteRecalled(reading, given);
+    return readFile(inputFile(input, reading), reading, 0);
+  });
   listDefaults(reading);
 
   const result = reading.finish();
@@ -53,17 +69,18 @@ export async function importData(bytes: Uint8Array, fileName: string, options: I
   return { ...result, kind: kind ?? result.kind };
 }
 
-async function readFile(bytes: Uint8Array, reading: Reading, depth: number): Promise<void> {
+async function readFile(file: InputFile, reading: Reading, depth: number): Promise<void> {
   reading.limit(depth, IMPORT_LIMITS.archiveDepth, 'archives', 'import.unpack-first');
-  const elevation = elevationFormat(bytes, reading.where);
+  reading.limit(file.sizeBytes ?? 0, IMPORT_LIMITS.streamedBytes, 'bytes');
+  const { bytes, whole } = await startOf(file, SMALL_BYTES);
+  const elevation = elevationFormat(bytes, reading.where, file.sizeBytes);
   if (elevation) {
     throw reading.refusal(say('import.elevation-file', { format: elevation, packed: depth > 0 ? 'yes' : 'no' }));
   }
-  reading.limit(bytes.length, IMPORT_LIMITS.fileBytes, 'bytes');
-  if (isGzip(bytes)) return readFile(gunzip(bytes, reading), reading, depth + 1);
+  if (isGzip(bytes)) return readFile(gunzipped(file, reading), reading, depth + 1);
 
-  const source = await openSource(bytes, reading);
-  const format = FORMATS.find((candidate) => candidate.recognises(source));
+  const source = await (whole ? openSource(bytes, reading) : openLarge(file, bytes, reading));
+  const format = FORMATS.find((candidate) => candidate.recognises(source, reading.options));
   if (format) {
     reading.result.format = format.name;
     return format.read(source, reading);
@@ -77,7 +94,7 @@ async function readFile(bytes: Uint8Array, reading: Reading, depth: number): Pro
   reading.result.format = say('import.zip-archive');
   if (name === '') return;
   if (!names.includes(name)) throw reading.refusal(say('import.no-such-file', { name }));
-  const content = await source.archive.read(name);
+  const content = source.archive.open(name);
   reading.where = `${reading.where}/${name}`;
   return readFile(content, reading, depth + 1);
 }

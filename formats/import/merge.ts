@@ -2,20 +2,16 @@ import { InputError } from '../../common/errors.ts';
 import { about, joined, option, type Phrase, say, sentences, type Value } from '../../messages/values.ts';
 import { UniqueIds } from '../../study/edits/ids.ts';
 import { LIMITS } from '../../study/limits.ts';
+import { registersOf } from '../../study/registers/members.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { Imported, Question } from './types.ts';
 
 /** A new study with the imported entries added. An id that is taken gets a number; nothing is replaced but a border. */
 export function mergeInto(study: Study, imported: Imported<Value>): Study {
   refuseOpenQuestions(imported);
-  const stationCount = study.stations.length + imported.stations.length;
-  if (stationCount > LIMITS.stations) {
-    throw new InputError(
-      say('import.too-many-stations', { file: imported.fileName, count: stationCount, limit: LIMITS.stations }),
-    );
-  }
+  refuseTooMany(study.stations.length + imported.stations.length, imported.fileName);
 
-  const terminals = new UniqueIds([...study.stations, ...study.areas, ...study.tracks]);
+  const terminals = new UniqueIds([...study.stations, ...study.areas, ...study.tracks, ...registersOf(study)]);
   const entries = [...imported.stations, ...imported.areas, ...imported.tracks];
   const newIds = new Map(entries.map(({ id }) => [id, terminals.take(id)]));
   const renamed = <Entry extends { id: string; servedBy?: unknown; partner?: string }>(entry: Entry): Entry => ({
@@ -44,6 +40,11 @@ export function mergeInto(study: Study, imported: Imported<Value>): Study {
     merged.borders = [...(study.borders ?? []).filter(({ id }) => !replaced.has(id)), ...imported.borders];
   }
   return merged;
+}
+
+export function refuseTooMany(count: number, file: string): void {
+  if (count > LIMITS.stations)
+    throw new InputError(say('import.too-many-stations', { file, count, limit: LIMITS.stations }));
 }
 
 /** Throws the open questions of an import, each with the flag that answers it. */

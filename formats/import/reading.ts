@@ -20,6 +20,7 @@ import { type Counted, IMPORT_LIMITS } from './limits.ts';
 import { allowedFor, type ImportOptions, type OptionName, type OptionValue } from './options.ts';
 import { lineOf, type Place, placeWords } from './place.ts';
 import { withNotes } from './preview.ts';
+import type { Remembered } from './remembered.ts';
 import type { ImportData } from './types.ts';
 
 /** A message that takes no values is named by its code, so that a row that is fine builds none. */
@@ -38,10 +39,19 @@ export class CellError extends InputError {
   }
 }
 
+/** What an import may be given besides its file and its options. */
+export interface Circumstances {
+  /** The choices made for earlier files, the likeliest first. */
+  remembered?: Remembered[];
+  onProgress?: (done: number, total: number) => void;
+}
+
 /** One import in progress: the user's options, and all that has been read and must be said. */
 export class Reading {
   readonly options: ImportOptions;
   readonly result: ImportData;
+  readonly remembered: Remembered[];
+  readonly onProgress: Circumstances['onProgress'];
   /** The file being read, which may lie in an archive. */
   where: string;
   private readonly ids = new UniqueIds();
@@ -49,11 +59,14 @@ export class Reading {
   private readonly noted = new Set<string>();
   private readonly typesDefaulted = { station: new Map<string, number>(), track: new Map<string, number>() };
 
-  constructor(fileName: string, options: ImportOptions) {
+  constructor(fileName: string, options: ImportOptions, { remembered = [], onProgress }: Circumstances = {}) {
     this.options = options;
+    this.remembered = remembered;
+    this.onProgress = onProgress;
     this.where = fileName;
     this.result = {
       fileName,
+      options,
       format: '',
       kind: options.as ?? 'stations',
       stations: [],

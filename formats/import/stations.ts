@@ -12,6 +12,8 @@ export interface Site {
   fields: Partial<Station> & Pick<Station, 'id' | 'lat' | 'lon'>;
   /** The ground above sea level, which serves to tilt a link. */
   groundM?: number;
+  /** What the file calls it from one edition to the next, if that is not its id. */
+  key?: string;
 }
 
 const DEFAULT_STATION_TYPE = 'fixed-link';
@@ -29,6 +31,8 @@ const WANTED = [
   ['pointing', 'pointing'],
 ] as const;
 
+const NOT_NEEDED: Record<string, Station['role']> = { power: 'receive', 'noise-figure': 'transmit' };
+
 /** Adds one station, or the two ends of a link pointing at each other. If one is at fault, neither is added. */
 export function addSites(reading: Reading, sites: Site[], advice?: Phrase): Station[] {
   const stations = sites.map((site, i) => {
@@ -41,7 +45,10 @@ export function addSites(reading: Reading, sites: Site[], advice?: Phrase): Stat
   });
   for (const [i, station] of stations.entries()) {
     if (sites[i].fields.type === undefined) reading.defaultType('station', station.type);
+    const { key = station.id } = sites[i];
     station.id = reading.newId(station.id);
+    reading.result.keys ??= {};
+    if (key !== station.id) reading.result.keys[station.id] = key;
     reading.limit(reading.result.stations.push(station), LIMITS.stations, 'stations', advice);
   }
   if (stations.length === 2) for (const [i, station] of stations.entries()) station.partner = stations[1 - i].id;
@@ -52,7 +59,8 @@ export function addSites(reading: Reading, sites: Site[], advice?: Phrase): Stat
 export function listDefaults({ result }: Reading): void {
   for (const [name, ...fields] of WANTED) {
     const lacks = (station: Station): boolean =>
-      fields.every((field) => station[field] === undefined) && !(name === 'power' && station.role === 'receive');
+      fields.every((field) => station[field] === undefined) &&
+      (station.role === undefined || station.role !== NOT_NEEDED[name]);
     const count = result.stations.filter(lacks).length;
     if (count === 0) continue;
     const message = note('info', `import.default-${name}`, { count });

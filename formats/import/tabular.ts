@@ -1,4 +1,7 @@
+import { say } from '../../messages/values.ts';
 import { readFeatures } from './features.ts';
+import { layoutOf } from './formats/registers/columns.ts';
+import { readLayout } from './formats/registers/stations.ts';
 import { layerOf } from './own-fields.ts';
 import type { Reading } from './reading.ts';
 import { GEOMETRY_HEADING } from './table/header.ts';
@@ -8,6 +11,9 @@ import { firstRows, type Table } from './table/table.ts';
 
 /** Reads a sheet or a text table. It may have geometry in a column, and one from rlos may mix several layers. */
 export async function readTabular(table: Table, reading: Reading): Promise<void> {
+  const layout = (reading.options.as ?? 'stations') === 'stations' ? layoutOf(table) : undefined;
+  if (layout?.archive) throw reading.refusal(say('register.one-table', { layout: layout.name }));
+  if (layout) return readLayout(layout, table, reading);
   for (const part of ownLayer(table) ? byLayer(table) : [table]) {
     const sample = firstRows(part.rows(), 20);
     const isShape = (cell: unknown): boolean =>

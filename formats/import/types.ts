@@ -1,9 +1,10 @@
 import type { Note } from '../../messages/notes.ts';
 import type { Value } from '../../messages/values.ts';
+import type { ApiError } from '../../study/api.ts';
 import type { MeasuredPattern } from '../../study/schema/equipment.ts';
 import type { Area, Border, Station } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
-import type { OptionName, OptionValue } from './options.ts';
+import type { ImportOptions, OptionName, OptionValue } from './options.ts';
 
 export type { ImportOptions } from './options.ts';
 
@@ -83,6 +84,14 @@ export interface Imported<Text = string, Remark = Text> {
   tracks: Track[];
   borders: Border[];
   patterns: MeasuredPattern[];
+  /** Whose register it is, and of when, where its format tells. */
+  origin?: { administration?: string; date?: string };
+  /** What the file calls a station, by its id, where that is not the id itself. Empty if the file calls it nothing. */
+  keys?: Record<string, string>;
+  /** The options in force, the remembered ones among them. */
+  options?: ImportOptions;
+  /** A digest of a table's headings, by which its options are remembered. */
+  headings?: string;
   /** The cuts from which the pattern was made. */
   cuts?: PatternCut[];
   table?: TablePreview<Text>;
@@ -100,3 +109,7 @@ export interface Imported<Text = string, Remark = Text> {
 
 /** An import that is not yet in any language. `words.ts` makes strings of it. */
 export type ImportData = Imported<Value, Note>;
+
+/** A line of the reply to `POST /import?progress=true`. */
+export type ImportEvent<Read = ImportData> =
+  { type: 'progress'; share: number } | { type: 'imported'; imported: Read } | ({ type: 'error' } & ApiError);

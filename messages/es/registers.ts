@@ -1,4 +1,98 @@
 import type { Translation } from '../codes.ts';
 import type { registers as english } from '../en/registers.ts';
 
-export const registers: Translation<typeof english> = {};
+export const registers: Translation<typeof english> = {
+  'register.band-reversed': 'el borde inferior de la banda está por encima del superior.',
+  'register.id-taken': '{id} es el id de una estación, un área o una trayectoria. Dé otro al registro.',
+  'register.none-counts':
+    'Ninguna estación de {registers} {radio, select, tx {transmite} other {recibe}} y pasa su filtro.',
+  'register.up-to': 'hasta {frequency}',
+  'register.from': 'desde {frequency}',
+  'register.within': 'a menos de {distance} de {place}',
+  'register.filtered':
+    'El filtro del registro {register} ({filter}) excluye {count, number} de sus {total, number} estaciones. Este resultado no dice nada de ellas.',
+  'register.rests-on': 'El registro {register} tiene {total, plural, one {# estación} other {# estaciones}}: {origin}.',
+  'register.made': 'El nuevo registro {register} tiene {count, plural, one {# estación} other {# estaciones}}.',
+  'register.replaced':
+    'Estaciones del registro {register}: altas, {added, number}; cambios, {changed, number}; bajas, {dropped, number}; sin cambios, {unchanged, number}.',
+  'register.older': 'Este archivo es del {is}, anterior al del {was} al que sustituye.',
+  'register.mostly-dropped':
+    'Se da de baja la mayoría de las estaciones del registro. ¿Es el mismo registro, entero y en la misma banda?',
+  'register.unread-rows':
+    '{count, plural, one {No se pudo leer # fila} other {No se pudieron leer # filas}} del archivo, por lo que alguna baja puede deberse solo a eso.',
+  'register.overruled':
+    'Los valores del archivo sustituyen sus correcciones de {count, plural, one {# estación} other {# estaciones}}: {stations}.',
+  'register.corrections-lost':
+    'El archivo da de baja {count, plural, one {# estación} other {# estaciones}} que usted había corregido: {stations}.',
+  'register.spared':
+    'Un análisis depende de {count, plural, one {una estación que el archivo da de baja, por lo que sigue} other {# estaciones que el archivo da de baja, por lo que siguen}} en el estudio, fuera del registro: {stations}.',
+  'register.deleted-return':
+    'Usted había eliminado {count, plural, one {# estación} other {# estaciones}} de este registro. Las que sigan en el archivo figuran entre las altas.',
+  'register.corrections-kept':
+    'Se conservan sus correcciones de {count, plural, one {# estación} other {# estaciones}}, pues el archivo no ha cambiado esos campos: {stations}.',
+  'register.adopted':
+    '{count, plural, one {# estación ya estaba en el estudio y pasa} other {# estaciones ya estaban en el estudio y pasan}} al registro.',
+  'register.line-lost': 'Baja, con su corrección: {station}',
+  'register.line-kept': 'Se conserva la suya: {change}',
+  'register.line-overruled': 'Se toma la del archivo: {change}',
+  'register.out-of-band':
+    '{count, plural, one {Se omite # fila} other {Se omiten # filas}} de otras bandas. {option} elige la banda.',
+  'reason.large-file': 'el archivo es demasiado grande para tomarlo entero',
+  'reason.every-band': 'todas por defecto, o por ejemplo 21.2-23.6',
+  'register.narrowed': 'El archivo tiene tantas filas que solo se toma {band}. {option} elige otra banda.',
+  'register.endless-line': 'tiene una línea demasiado larga para ser una fila de una tabla.',
+  'register.recalled':
+    'Se han vuelto a usar las opciones elegidas para un archivo anterior con estas columnas: {choices}.',
+  'register.many-unread':
+    'No se han entendido {count, number} de las {total, number} columnas de la tabla. Si alguna contiene un dato que falta aquí, indique su columna.',
+  'register.layout': 'registro {name}',
+  'register.one-table': 'es una sola tabla del registro {layout} y no tiene posiciones. Dé el archivo zip entero.',
+  'register.lacks-tables': 'a este archivo del registro {layout} le falta {files}.',
+  'register.lacks-column': '{file} no tiene la columna {heading}.',
+  'register.without-table': 'Al archivo le falta {file}, por lo que no se sabe lo que dice de cada estación.',
+  'register.no-row': '{file} no tiene la fila {key}.',
+  'register.no-place':
+    '{count, plural, one {Se omite # fila de la banda que no tiene} other {Se omiten # filas de la banda que no tienen}} posición. Una licencia para toda un área no la tiene.',
+  'register.lapsed':
+    '{count, plural, one {Se omite # fila} other {Se omiten # filas}} sin vigencia, con el estado {statuses}.',
+  'register.paired-by-pointing':
+    'El archivo no indica los extremos lejanos. Se han emparejado {count, number} estaciones porque comparten titular y canal y se apuntan entre sí.',
+  'register.unpaired':
+    'No se ha encontrado el extremo lejano de {count, plural, one {# estación} other {# estaciones}}. Si está en el estudio, cuenta como interferente hasta que se indique como corresponsal.',
+  'register.withdrawn':
+    '{count, plural, one {# notificación suprime o retira} other {# notificaciones suprimen o retiran}} una asignación, por lo que no aporta ninguna estación.',
+  'register.receiving-areas':
+    '{count, plural, one {Se omite # receptor que es un área y no un punto} other {Se omiten # receptores que son áreas y no puntos}}.',
+  'register.borrowed-antenna':
+    'Una notificación no da la antena de su receptor. {count, plural, one {# receptor tiene} other {# receptores tienen}} la del transmisor que responde desde el mismo lugar.',
+  'register.no-tail': 'sus notificaciones terminan sin su última sección, TAIL, por lo que puede estar truncado.',
+  'register.notice-count': 'El archivo dice tener {stated, number} notificaciones y tiene {count, number}.',
+  'register.not-a-key': '{text} no es una sección ni una clave con su valor.',
+  'register.stray-tag': '{tag} está fuera de lugar. Puede que una sección anterior no esté cerrada.',
+  'register.open-section': '{tag} no se cierra, por lo que el archivo puede estar truncado.',
+  'stage.reading': 'Lectura',
+  'register.only-stations': 'un registro solo contiene estaciones.',
+  'register.unknown': 'El estudio no tiene el registro {id}. Sus registros: {known}.',
+  'register.none': 'no tiene ningún registro.',
+  'register.count': '{count, plural, one {# estación} other {# estaciones}}',
+  'register.filter-line': '{count, plural, one {# pasa} other {# pasan}} su filtro: {filter}',
+  'register.corrected-count': '{count, plural, one {# corregida} other {# corregidas}} por usted',
+  'register.hidden-line': 'Oculto en el mapa. Los análisis lo siguen contando.',
+  'register.not-a-date': '{text} no es una fecha como 2026-12-01.',
+  'register.not-a-country': '{text} no es un país. Indique su código de tres letras, como SVK.',
+  'register.near-and-within': 'Una distancia necesita --near y --within.',
+  'register.in-use':
+    '{count, plural, one {El análisis {analyses} depende} other {Los análisis {analyses} dependen}} del registro {id}. Añada --force para {count, plural, one {eliminarlo} other {eliminarlos}} también.',
+  'register.removed': 'Se eliminó el registro {id} con {count, plural, one {su estación} other {sus # estaciones}}.',
+  'register.analyses-removed':
+    'Con él {count, plural, one {se eliminó el análisis} other {se eliminaron los análisis}} {analyses}.',
+  'register.flag-needs': '{flag} necesita {other}.',
+  'register.could-be':
+    'Con --register y un id, un archivo más reciente sustituiría estas estaciones en vez de sumarse a ellas.',
+  'register.more-in-json': 'y {count, number} más, que --json enumera',
+  'register.dry-run': 'No se ha guardado nada.',
+  'register.part-added': 'Altas',
+  'register.part-changed': 'Cambios',
+  'register.part-dropped': 'Bajas',
+  'register.part-corrections': 'Sus correcciones',
+};

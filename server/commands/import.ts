@@ -1,42 +1,102 @@
 import { basename, extname } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { importData } from '../../formats/import/index.ts';
+import type { ImportInput } from '../../formats/import/input.ts';
+import { rememberedBand, rememberedIn } from '../../formats/import/into-register.ts';
 import { mergeInto, refuseOpenQuestions } from '../../formats/import/merge.ts';
 import { IMPORT_OPTIONS } from '../../formats/import/options.ts';
 import { importSummary, toFeatureCollection, withNotes } from '../../formats/import/preview.ts';
+import type { Remembered } from '../../formats/import/remembered.ts';
 import type { ImportData } from '../../formats/import/types.ts';
-import { say } from '../../messages/values.ts';
+import { about, joined, percent, say } from '../../messages/values.ts';
+import { flagOf } from '../../messages/wording.ts';
 import { parseDraft, parseEdited } from '../../study/read.ts';
-import { STUDY_VERSION } from '../../study/schema/study.ts';
+import type { Replacement } from '../../study/registers/replace.ts';
+import { replacementNotes, replacementParts, replacementSummary } from '../../study/registers/words.ts';
+import { STUDY_VERSION, type Study } from '../../study/schema/study.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { TerrainStore } from '../../terrain/store.ts';
+import { registerReport, replaceRegister } from '../registers.ts';
 import { undergroundNotes } from '../underground.ts';
-import { inputName, readInput } from './input.ts';
+import { inputName, withInput } from './input.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
+import { type TermFlags, termsOf } from './register.ts';
 import { studyFileAt } from './study-file.ts';
-import { note, printJson, printNotes } from './terminal.ts';
+import { note, printJson, printNotes, showProgress, wording } from './terminal.ts';
 
 export type ImportFlags = CommonOptions & { into?: string; column?: string[] } & Record<string, unknown>;
 
-export async function importCommand(path: string, flags: ImportFlags): Promise<void> {
-  const imported = await importedFrom(await readInput(path), path, flags);
-  await (flags.into === undefined ? printJson(toFeatureCollection(imported)) : addTo(flags.into, imported));
+interface RegisterFlags extends TermFlags {
+  register?: string;
+  corrections?: 'keep' | 'drop';
+  dryRun?: boolean;
+  json?: boolean;
+  forget?: boolean;
+}
+
+const OF_REGISTERS = ['name', 'administration', 'date', 'corrections', 'dryRun', 'json'] as const;
+const MOST_LISTED = 20;
+/** From this size on, a log is told of progress too. */
+const LARGE_MIB = 32;
+
+export async function importCommand(path: string, flags: ImportFlags & RegisterFlags): Promise<void> {
+  const { into, register: id, corrections } = flags;
+  const needless = id === undefined && OF_REGISTERS.find((name) => flags[name] !== undefined);
+  if (needless) throw new InputError(say('register.flag-needs', { flag: flagOf(needless), other: '--register' }));
+  if (into === undefined) {
+    if (id !== undefined) throw new InputError(say('register.flag-needs', { flag: '--register', other: '--into' }));
+    return printJson(toFeatureCollection(await withInput(path, (input) => importedFrom(input, path, flags))));
+  }
+
+  const file = await studyFileAt(into);
+  const blank = parseDraft({ format: 'rlos-study', version: STUDY_VERSION, name: basename(into, extname(into)) });
+  const study = (await file.current())?.study ?? blank;
+  const stated = termsOf(flags, study);
+  const known = flags.forget ? blank : study;
+  const [imported, modifiedMs] = await withInput(path, async (input, timeMs) => {
+    const banded = { ...flags, band: flags.band ?? rememberedBand(known, id) };
+    return [await importedFrom(input, path, banded, { remembered: rememberedIn(known, id) }), timeMs] as const;
+  });
+
+  let replacement: Replacement | undefined;
+  const add = (before: Study): Study => {
+    if (id !== undefined) replacement = replaceRegister(before, imported, { ...stated, id, corrections, modifiedMs });
+    return parseEdited(replacement?.study ?? mergeInto(before, imported), before, into);
+  };
+  if (flags.dryRun) add(study);
+  else await file.change((current) => add(current?.study ?? blank));
+  if (replacement) return reportReplacement(replacement, imported, flags);
+  note(
+    say('import.added-to', { summary: importSummary(imported), file: into, study: study === blank ? 'new' : 'old' }),
+  );
+  if (imported.origin) note(say('register.could-be'));
 }
 
 /** Reads a user's file by the flags of `import`, and tells how it was read. A plan takes no type's defaults. */
 export async function importedFrom(
-  bytes: Uint8Array,
+  input: ImportInput,
   path: string,
   flags: ImportFlags,
-  { asPlan = false } = {},
+  { asPlan = false, remembered }: { asPlan?: boolean; remembered?: Remembered[] } = {},
 ): Promise<ImportData> {
   const options = Object.fromEntries(Object.keys(IMPORT_OPTIONS).map((name) => [name, flags[name]]));
   const columns = flags.column && Object.fromEntries(flags.column.map(columnChoice));
-  const imported = await importData(bytes, basename(inputName(path)), { ...options, columns });
+  const name = basename(inputName(path));
+  const imported = await importData(input, name, { ...options, columns }, { remembered, onProgress: progressOf(name) });
   refuseOpenQuestions(imported);
   const underground = await undergroundNotes(imported.tracks, new TerrainStore(runtimeOptions(flags)));
   report(withNotes(asPlan ? { ...imported, defaulted: [] } : imported, underground));
   return imported;
+}
+
+/** A bar on a terminal, and elsewhere a line for each fifth of a large file. It is counted in mebibytes. */
+function progressOf(name: string): (done: number, total: number) => void {
+  let fifths = 0;
+  return (done, total) => {
+    showProgress(name, { stage: name, code: 'stage.reading', done, total });
+    if (process.stderr.isTTY || total < LARGE_MIB || 5 * done < (fifths + 1) * total) return;
+    note(about(name, joined([say('stage.reading'), percent(20 * ++fifths)], ', ')));
+  };
 }
 
 function report(imported: ImportData): void {
@@ -47,20 +107,26 @@ function report(imported: ImportData): void {
   if (badRowCount > badRows.length) note(say('import.bad-rows-unlisted', { count: badRowCount - badRows.length }));
 }
 
+async function reportReplacement(
+  replacement: Replacement,
+  { badRowCount }: ImportData,
+  flags: RegisterFlags,
+): Promise<void> {
+  note(replacementSummary(replacement));
+  for (const { id, stations, linesOf } of replacement.previous ? replacementParts(replacement) : []) {
+    if (stations.length === 0) continue;
+    const lines = stations.slice(0, MOST_LISTED).flatMap((_, i) => linesOf(i));
+    const more =
+      stations.length > MOST_LISTED ? say('register.more-in-json', { count: stations.length - MOST_LISTED }) : '';
+    note(joined([say(`register.part-${id}`), ...lines, more], '\n  '));
+  }
+  printNotes(replacementNotes(replacement, badRowCount));
+  if (flags.dryRun) note(say('register.dry-run'));
+  if (flags.json) await printJson(registerReport(replacement, badRowCount, wording()));
+}
+
 function columnChoice(text: string): [field: string, column: string] {
   const [, field, column] = text.match(/^([^=]+)=(.+)$/s) ?? [];
   if (!field) throw new InputError(say('import.column-flag', { text: quote(text) }));
   return [field.trim(), column];
-}
-
-async function addTo(path: string, imported: ImportData): Promise<void> {
-  let isNew = false;
-  await (await studyFileAt(path)).change((current) => {
-    isNew = !current;
-    const study =
-      current?.study ??
-      parseDraft({ format: 'rlos-study', version: STUDY_VERSION, name: basename(path, extname(path)) });
-    return parseEdited(mergeInto(study, imported), study, path);
-  });
-  note(say('import.added-to', { summary: importSummary(imported), file: path, study: isNew ? 'new' : 'old' }));
 }

@@ -1,9 +1,12 @@
 import { createReadStream } from 'node:fs';
+import { access, constants, stat } from 'node:fs/promises';
 import { InputError, wordsOf } from '../../common/errors.ts';
+import type { ImportInput } from '../../formats/import/input.ts';
 import { IMPORT_LIMITS } from '../../formats/import/limits.ts';
 import { about, type Phrase, quantity, say } from '../../messages/values.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { codeOf } from '../refusal.ts';
+import { storedFile } from '../stored-file.ts';
 import { wording } from './audience.ts';
 
 const CAUSES: Record<string, Phrase> = {
@@ -18,6 +21,21 @@ export function inputName(path: string): string {
   return path === '-' ? wording().text(say('cli.standard-input')) : path;
 }
 
+function unreadable(path: string, error: unknown): InputError {
+  return new InputError(about(inputName(path), CAUSES[codeOf(error) ?? ''] ?? wordsOf(error)));
+}
+
+/** Works on a file that may be too large to hold. A pipe has no size and no way back, so it is read whole. */
+export async function withInput<Result>(
+  path: string,
+  work: (input: ImportInput, modifiedMs?: number) => Promise<Result>,
+): Promise<Result> {
+  const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
+  if (!stats?.isFile()) return work(await readInput(path));
+  await access(path, constants.R_OK).catch((error) => Promise.reject(unreadable(path, error)));
+  return work(await storedFile(path), stats.mtimeMs);
+}
+
 /** The bytes of a file, or of standard input if the path is `-`. */
 export async function readInput(path: string): Promise<Uint8Array> {
   const { fileBytes } = IMPORT_LIMITS;
@@ -30,7 +48,7 @@ export async function readInput(path: string): Promise<Uint8Array> {
       chunks.push(chunk);
     }
   } catch (error) {
-    throw new InputError(about(inputName(path), CAUSES[codeOf(error) ?? ''] ?? wordsOf(error)));
+    throw unreadable(path, error);
   }
   return Buffer.concat(chunks);
 }

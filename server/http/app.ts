@@ -5,14 +5,15 @@ import { Refusal } from '../refusal.ts';
 import { bodyReaders } from './bodies.ts';
 import { errorSender } from './errors.ts';
 import { checkHost, checkOrigin, requireToken, securityHeaders } from './guards.ts';
-import { checked, fileBody, type Route, type Services } from './route.ts';
+import { checked, fileBody, largeFileBody, type Route, type Services } from './route.ts';
 import { ROUTES } from './routes/index.ts';
 
 export function createApp(services: Services, pageDir: string, token: string | undefined): Express {
   const api = express.Router();
   const readers = bodyReaders();
   for (const route of ROUTES) {
-    const reader = route.body ? readers[route.body === fileBody ? 'bytes' : 'json'] : [];
+    const kind = route.body === largeFileBody ? 'large' : route.body === fileBody ? 'bytes' : 'json';
+    const reader = route.body ? readers[kind] : [];
     api[route.method](route.path.replace(/\{(\w+)\}/g, ':$1'), ...reader, handler(route, services));
   }
 

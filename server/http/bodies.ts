@@ -1,13 +1,20 @@
+import { createWriteStream, mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import express, { type RequestHandler } from 'express';
 import { quantity, say } from '../../messages/values.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
+import { SpooledFile } from './route.ts';
 
-const { jsonBytes, jsonValues, jsonContainers, jsonDepth, uploadBytes, bodyBytesAtOnce } = SERVER_LIMITS;
+const { jsonBytes, jsonValues, jsonContainers, jsonDepth, uploadBytes, importBytes, bodyBytesAtOnce } = SERVER_LIMITS;
 const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
+const SPOOL_ABOVE_BYTES = 2 ** 24;
 
 /** Readers of request bodies that share one allowance of memory. */
-export function bodyReaders(): Record<'json' | 'bytes', RequestHandler[]> {
+export function bodyReaders(): Record<'json' | 'bytes' | 'large', RequestHandler[]> {
   let heldBytes = 0;
 
   /** Refuses on the headers alone, before a byte of the body is kept. */
@@ -36,9 +43,42 @@ export function bodyReaders(): Record<'json' | 'bytes', RequestHandler[]> {
     };
 
   const anyType = { type: () => true, inflate: false };
+  const bytes = [admit(uploadBytes), express.raw({ ...anyType, limit: uploadBytes })];
   return {
     json: [admit(jsonBytes), express.json({ ...anyType, limit: jsonBytes, verify: (_, __, body) => checkShape(body) })],
-    bytes: [admit(uploadBytes), express.raw({ ...anyType, limit: uploadBytes })],
+    bytes,
+    large: [
+      spooler(),
+      ...bytes.map(
+        (reader): RequestHandler =>
+          (request, response, next) =>
+            request.body ? next() : reader(request, response, next),
+      ),
+    ],
+  };
+}
+
+/** Writes a large body to a temporary file, and lets any other pass. */
+function spooler(): RequestHandler {
+  let spooledBytes = 0;
+  return async (request, response, next) => {
+    const sizeBytes = Number(request.headers['content-length'] ?? 0);
+    if (sizeBytes <= SPOOL_ABOVE_BYTES || request.headers['content-encoding']) return next();
+    if (sizeBytes > importBytes)
+      throw new Refusal(413, say('server.too-large', { limit: quantity(importBytes / 1e6, 'MB') }));
+    if (spooledBytes + sizeBytes > 2 * importBytes) throw new Refusal(503, say('server.busy'));
+    const folder = mkdtempSync(join(tmpdir(), 'rlos-import-'));
+    spooledBytes += sizeBytes;
+    response.once('close', () => {
+      spooledBytes -= sizeBytes;
+      // On Windows the reader may still have it open.
+      rm(folder, { recursive: true, force: true, maxRetries: 10 }).catch(() => {});
+    });
+    const file = new SpooledFile(join(folder, 'body'));
+    // A full disk must leave the connection open, so that the client can be told.
+    await pipeline(request.iterator({ destroyOnReturn: false }), createWriteStream(file.path));
+    request.body = file;
+    next();
   };
 }
 

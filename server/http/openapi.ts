@@ -3,7 +3,7 @@ import { VERSION } from '../../common/version.ts';
 import { API_ROOT } from '../../study/api.ts';
 import { studySchema } from '../../study/schema/study.ts';
 import { replies } from './replies.ts';
-import { fileBody, type Route } from './route.ts';
+import { fileBody, largeFileBody, type Route } from './route.ts';
 
 type Json = Record<string, unknown>;
 
@@ -44,7 +44,10 @@ function operation({ path, summary, query, body, status = 200, mediaType = JSON_
     schema: embedded(schema),
   }));
   const sent =
-    body && (body === fileBody ? { 'application/octet-stream': {} } : { [JSON_TYPE]: { schema: embedded(body) } });
+    body &&
+    (body === fileBody || body === largeFileBody
+      ? { 'application/octet-stream': {} }
+      : { [JSON_TYPE]: { schema: embedded(body) } });
   return {
     summary,
     parameters: [...inPath, ...inQuery],

@@ -72,6 +72,21 @@ export const fileBody = z.instanceof(
   refusing(() => say('server.send-bytes')),
 );
 
+/** A body that was written to a disk as it came. The file goes when the request ends. */
+export class SpooledFile {
+  readonly path: string;
+
+  constructor(path: string) {
+    this.path = path;
+  }
+}
+
+/** The body of a route that takes a file which may be too large to hold. */
+export const largeFileBody = z.custom<Uint8Array | SpooledFile>(
+  (body) => body instanceof Uint8Array || body instanceof SpooledFile,
+  refusing(() => say('server.send-bytes')),
+);
+
 /** A study inside a request. `parseStudy` checks it, so that errors give paths from the study's own root. */
 export const studyField = z.looseObject({}).meta({ id: 'Study' });
 

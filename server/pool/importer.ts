@@ -8,17 +8,23 @@ import type { ImportReply, ImportRequest } from './messages.ts';
 import { oneThread } from './one-thread.ts';
 
 const HEAP_MIB = 3072;
+const PROGRESS_EVERY_MS = 250;
 
 /** Reads users' files on a thread of its own, so that a large one neither stalls the server nor exhausts its memory. */
 export class Importer {
   #thread: Piscina<ImportRequest, ImportReply> | undefined;
 
-  async read(request: ImportRequest, signal: AbortSignal): Promise<ImportData> {
+  async read(request: ImportRequest, signal: AbortSignal, onProgress?: (share: number) => void): Promise<ImportData> {
     this.#thread ??= oneThread({ name: 'readFile', heapMiB: HEAP_MIB });
-    const reply = await this.#thread.run(request, { signal }).catch((error) => {
-      if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-      throw new InputError(say('import.out-of-memory', { file: request.fileName, limit: quantity(HEAP_MIB, 'MiB') }));
-    });
+    const progress = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
+    const timer = setInterval(() => onProgress?.(progress[0]), PROGRESS_EVERY_MS);
+    const reply = await this.#thread
+      .run({ ...request, progress }, { signal })
+      .finally(() => clearInterval(timer))
+      .catch((error) => {
+        if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
+        throw new InputError(say('import.out-of-memory', { file: request.fileName, limit: quantity(HEAP_MIB, 'MiB') }));
+      });
     if ('failure' in reply) throw toError(reply.failure);
     return reply.imported;
   }

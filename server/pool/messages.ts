@@ -1,4 +1,5 @@
 import type { Batch } from '../../analysis/engine/task-host.ts';
+import type { Remembered } from '../../formats/import/remembered.ts';
 import type { ImportData, ImportOptions } from '../../formats/import/types.ts';
 import type { Failure } from './failure.ts';
 
@@ -22,9 +23,15 @@ export interface WorkerRequest {
 export type WorkerReply = { outputs: unknown[] } | { failure: Failure };
 
 export interface ImportRequest {
-  bytes: Uint8Array;
+  /** Its bytes, or where it lies. */
+  file: Uint8Array | { path: string };
   fileName: string;
   options: ImportOptions;
+  remembered?: Remembered[];
+  /** Each station is to have its country. */
+  countries?: boolean;
+  /** The thread keeps the share that it has read here, in shared memory. */
+  progress?: Float64Array;
 }
 
 export type ImportReply = { imported: ImportData } | { failure: Failure };

@@ -10,10 +10,14 @@ export async function preload(modules: string[]): Promise<void> {
   await Promise.all(modules.map(loadTasks));
 }
 
-export async function readFile({ bytes, fileName, options }: ImportRequest): Promise<ImportReply> {
+export async function readFile(request: ImportRequest): Promise<ImportReply> {
+  const { file, fileName, options, remembered, countries, progress } = request;
   try {
     const { importData } = await import('../../formats/import/index.ts');
-    return { imported: await importData(bytes, fileName, options) };
+    const input = file instanceof Uint8Array ? file : await (await import('../stored-file.ts')).storedFile(file.path);
+    const onProgress = (done: number, total: number): void => void progress?.fill(done / total);
+    const imported = await importData(input, fileName, options, { remembered, onProgress });
+    return { imported: countries ? (await import('../registers.ts')).withCountries(imported) : imported };
   } catch (error) {
     return { failure: toFailure(error) };
   }

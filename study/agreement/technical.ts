@@ -18,10 +18,10 @@ export function technicalInputs(study: Study, id: string): Study {
   const technical = respell(read, studySchema, (path) => unknown.push(path)) as Study;
   // The copy is this function's own.
   for (const path of unknown) delete (getIn(technical, path.slice(0, -1)) as JsonObject)[path[path.length - 1]];
-  const lists = LISTS.map((list) => [
+  const lists = LISTS.filter((list) => list !== 'registers' || technical.registers).map((list) => [
     list,
     listOf(technical, list)
-      .map(({ name: _name, ...entry }) => entry)
+      .map(({ name: _name, fileDigest: _digest, ...entry }) => entry)
       .sort((a, b) => (a.id < b.id ? -1 : 1)),
   ]);
   return { ...technical, ...Object.fromEntries(lists) };

@@ -1,6 +1,6 @@
 import { fieldPath, joined, km, metres, say, sentences, type Words } from '../../messages/values.ts';
 import { CATALOGUE } from '../../radio/catalogue/index.ts';
-import { TERMINAL_LISTS } from '../entries.ts';
+import { type ListName, TERMINAL_LISTS } from '../entries.ts';
 import { LIMITS } from '../limits.ts';
 import type { AnalysisKind, Study } from '../schema/study.ts';
 import { isObject } from '../text/json.ts';
@@ -11,6 +11,7 @@ import type { Path } from './spellings.ts';
 /** What an id may name: entries of the study's lists, or an analysis of one kind. */
 const TARGETS = {
   terminal: ['station', 'area', 'track'],
+  terminals: ['station', 'area', 'track', 'register'],
   mission: ['track', 'area'],
   station: ['station'],
   area: ['area'],
@@ -29,14 +30,14 @@ const REFERENCES: Record<AnalysisKind, References> = {
   coverage: { source: 'terminal' },
   zone: { source: 'terminal' },
   link: { source: 'track' },
-  assessment: { victims: 'terminal', interferers: 'terminal' },
+  assessment: { victims: 'terminals', interferers: 'terminals' },
   agreement: { sources: 'terminal' },
-  channels: { mission: 'mission', victims: 'terminal', interferers: 'terminal' },
-  exposure: { interferers: 'terminal' },
+  channels: { mission: 'mission', victims: 'terminals', interferers: 'terminals' },
+  exposure: { interferers: 'terminals' },
   trigger: { source: 'terminal' },
   siting: { source: 'area', mission: 'mission', exclude: 'area', freeArea: 'freeArea' },
   'free-area': { source: 'area' },
-  limits: { source: 'terminal', victims: 'terminal', triggers: 'trigger' },
+  limits: { source: 'terminal', victims: 'terminals', triggers: 'trigger' },
 };
 
 /** The search for a near spelling reads every id, so only the first few faults get one. */
@@ -45,9 +46,7 @@ const MOST_SUGGESTIONS = 10;
 /** Ids that are used twice, and ids that name nothing or the wrong thing. */
 export function referenceFaults(study: Study): Fault[] {
   const faults: Fault[] = [];
-  const index = (
-    ...lists: ('stations' | 'areas' | 'tracks' | 'analyses' | 'types' | 'patterns' | 'borders')[]
-  ): Index => {
+  const index = (...lists: ListName[]): Index => {
     const ids: Index = new Map();
     for (const list of lists) {
       study[list]?.forEach((entry, i) => {
@@ -63,7 +62,10 @@ export function referenceFaults(study: Study): Fault[] {
     }
     return ids;
   };
-  const terminals = index('stations', 'areas', 'tracks');
+  const terminals = index('stations', 'areas', 'tracks', 'registers');
+  for (const [i, { register }] of study.stations.entries())
+    if (register && !terminals.has(register))
+      terminals.set(register, { target: 'register', path: ['stations', i, 'register'] });
   const analyses = index('analyses');
   for (const list of ['types', 'patterns', 'borders'] as const) index(list);
 
@@ -106,8 +108,9 @@ export function typeFaults(study: Study): Fault[] {
   return faults;
 }
 
-function wrongTarget(id: string, wanted: Wanted, ids: Index, suggest: boolean): Words | undefined {
-  const targets = TARGETS[wanted];
+function wrongTarget(id: string, among: Wanted, ids: Index, suggest: boolean): Words | undefined {
+  const targets = TARGETS[among];
+  const wanted = among === 'terminals' ? 'terminal' : among;
   const found = ids.get(id);
   if (found && targets.includes(found.target)) return undefined;
   if (found) return say('fault.wrong-target', { id: quote(id), found: fieldPath(found.path), wanted });

@@ -50,6 +50,12 @@ const UNITS = Object.entries({
   C: '°C',
 });
 
+/** The fields that are told in another way, or are rlos's own records. */
+const UNTOLD: Partial<Record<ListName, string[]>> = {
+  stations: ['name', 'lat', 'lon', 'fileDigest'],
+  registers: ['name', 'count', 'choices'],
+};
+
 /** One side of a comparison. */
 interface State {
   study: Study;
@@ -82,7 +88,7 @@ function valueIn(state: State, field: string[], value: unknown): Value | undefin
   if (typeof value !== 'string') return typeof value === 'boolean' ? String(value) : undefined;
   if (!list && key === 'confirmed') return defaultLabel(value);
   const space = list ? mentionsIn(list, holder as Entry).find((one) => same(one.field, field))?.space : undefined;
-  if (space === 'borders' || key === 'administration') return country(value);
+  if (space === 'borders' || /^(administration|countr(y|ies))$/.test(key)) return country(value);
   if (!space) return say('page.quoted', { label: choiceLabel(key, value, scopeOf(state)) ?? value });
   const analysis = space === 'analyses' && study.analyses.find(({ id }) => id === value);
   if (analysis) return nameOf(study, 'analyses', analysis);
@@ -165,10 +171,17 @@ function* entryChanges(studies: Study[], list: ListName, old: Entry, now: Entry)
     yield say('change.moved', { name, distance, place: { lat: Number(now.lat), lon: Number(now.lon) } });
   }
   const [before, after] = [old, now].map((holder, i) => ({ study: studies[i], list, holder }));
-  yield* fieldChanges(before, after, name, list === 'stations' ? ['name', 'lat', 'lon'] : ['name']);
+  yield* fieldChanges(before, after, name, UNTOLD[list] ?? ['name']);
 }
 
-const IN_ORDER: ListName[] = [...LISTS.slice(LISTS.indexOf('stations')), ...LISTS.slice(0, LISTS.indexOf('stations'))];
+export function stationChanges(study: Study, old: Station, now: Station): Phrase[] {
+  return [...entryChanges([study, study], 'stations', old, now)];
+}
+
+const IN_ORDER: ListName[] = [
+  ...LISTS.slice(LISTS.indexOf('registers')),
+  ...LISTS.slice(0, LISTS.indexOf('registers')),
+];
 
 /** Past `most`, an entry counts as one change however many of its fields changed. */
 export function changesBetween(before: Study, after: Study, most: number): Changes {

@@ -10,6 +10,7 @@ import {
   spaceOf,
 } from '../entries.ts';
 import { getIn, setIn } from '../paths.ts';
+import { membersOf } from '../registers/members.ts';
 import type { Study } from '../schema/study.ts';
 
 /** Without these an analysis would be invalid, or would silently turn to the whole study. */
@@ -57,20 +58,31 @@ export function withMentions(study: Study, wanted: IdSpace, changes: Map<string,
   return after;
 }
 
-/** The study without an entry, the analyses that depend on it, or any mention of either. */
-export function without(study: Study, { list, id }: EntryKey): Study {
-  let after: Study = { ...study, [list]: listOf(study, list).filter((entry) => entry.id !== id) };
-  const space = spaceOf(list);
-  if (space === 'borders' && after.administration === id && isDefinition({ list, id }))
-    return setIn(after, ['administration'], undefined);
-  if (space !== 'terminals' && space !== 'analyses') return after;
-  const needsIt = (analysis: Entry): boolean =>
+/** The analyses that cannot do without some terminals. */
+export function dependentsOf({ analyses }: Study, gone: Pick<Set<string>, 'has'>): Entry[] {
+  return analyses.filter((analysis) =>
     ESSENTIAL.some((field) => {
       const named = [analysis[field] ?? []].flat();
-      return named.length > 0 && named.every((one) => one === id);
-    });
-  if (space === 'terminals')
-    for (const analysis of after.analyses.filter(needsIt))
-      after = without(after, { list: 'analyses', id: analysis.id });
-  return withMentions(after, space, new Map([[id, undefined]]));
+      return named.length > 0 && named.every((one) => gone.has(String(one)));
+    }),
+  );
+}
+
+/** The study without an entry, the analyses that depend on it, or any mention of either. A register takes its stations. */
+export function without(study: Study, { list, id }: EntryKey): Study {
+  const members = list === 'registers' ? membersOf(study, id).map((one) => one.id) : [];
+  const rest = members.length > 0 ? { ...study, stations: study.stations.filter((one) => one.register !== id) } : study;
+  const after = withoutAll(rest, list, [id, ...members]);
+  const wasHome = list === 'borders' && after.administration === id && isDefinition({ list, id });
+  return wasHome ? setIn(after, ['administration'], undefined) : after;
+}
+
+/** The same for many entries of a list at once. */
+export function withoutAll(study: Study, list: ListName, ids: string[]): Study {
+  const gone = new Map(ids.map((id) => [id, undefined]));
+  const after: Study = { ...study, [list]: listOf(study, list).filter(({ id }) => !gone.has(id)) };
+  const space = spaceOf(list);
+  if (space !== 'terminals' && space !== 'analyses') return after;
+  const dependents = space === 'terminals' ? dependentsOf(after, gone).map(({ id }) => id) : [];
+  return withMentions(dependents.length > 0 ? withoutAll(after, 'analyses', dependents) : after, space, gone);
 }

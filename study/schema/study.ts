@@ -14,6 +14,7 @@ import { zone } from './analyses/zone.ts';
 import { customType, equipment, measuredPattern } from './equipment.ts';
 import { field, identity } from './fields.ts';
 import { geometry, polygonal } from './geometry.ts';
+import { register } from './register.ts';
 import { track } from './track.ts';
 
 export const STUDY_VERSION = 1;
@@ -35,6 +36,11 @@ const station = z.looseObject({
   /** The antenna's height above sea level, in place of `heightM`. */
   altitudeM: field.altitudeM.optional(),
   ...equipment,
+  /** Where it stands, as an ISO 3166 alpha-3 code. Only the filter of a register reads it. */
+  country: field.name.optional(),
+  /** The id of its register, and a digest of what the register's file said of it. */
+  register: field.name.optional(),
+  fileDigest: field.name.optional(),
 });
 
 const area = z.looseObject({
@@ -100,6 +106,7 @@ export const studySchema = z.looseObject({
   types: z.array(customType).optional(),
   patterns: z.array(measuredPattern).optional(),
   borders: z.array(border).optional(),
+  registers: z.array(register).optional(),
   stations: z.array(station).max(LIMITS.stations).default([]),
   areas: z.array(area).default([]),
   tracks: z.array(track).default([]),

@@ -12,7 +12,7 @@ export interface DelimitedRow {
 /** In order of trust: commas are also decimal marks, and spaces are everywhere. */
 const DELIMITERS = ['\t', ';', '|', ',', ' '];
 const EXCEL_HINT = /^"?sep=(.)"?\n/i;
-const MOST_LINES_IN_A_CELL = 30;
+export const MOST_LINES_IN_A_CELL = 30;
 export const MAX_COLUMNS = 5000;
 
 /** The delimiter that parts most of the first lines into the same number of cells. */
@@ -65,6 +65,28 @@ export function* delimitedRows(text: string, delimiter: string): Generator<Delim
   }
 }
 
+export function quotesIn(line: string): number {
+  let count = 0;
+  for (let at = line.indexOf('"'); at >= 0; at = line.indexOf('"', at + 1)) count++;
+  return count;
+}
+
+/** One cell of a row, from 0, without the cost of splitting it all. Empty if the row has none, or leaves it in doubt. */
+export function cellAt(line: string, delimiter: string, column: number): string {
+  if (delimiter === ' ') return splitter(delimiter)(line).cells[column] ?? '';
+  for (let [start, index] = [0, 0]; start <= line.length; index++) {
+    let end = line.indexOf(delimiter, start);
+    if (end < 0) end = line.length;
+    const cell = line.slice(start, end).trim();
+    // A delimiter or a quote within quotes is rare, and is left to the parser.
+    const inner = cell.length > 1 && cell[0] === '"' && cell.endsWith('"') ? cell.slice(1, -1) : cell;
+    if (inner.includes('"')) return splitter(delimiter)(line).cells[column] ?? '';
+    if (index === column) return inner.trim();
+    start = end + 1;
+  }
+  return '';
+}
+
 /** Removes the apostrophe that keeps a spreadsheet from taking a cell for a formula. */
 export function unguard(cell: string): string {
   return /^'[=+\-@'\t\r\n]/.test(cell) ? cell.slice(1) : cell;
@@ -75,7 +97,15 @@ interface Split {
   state: 'whole' | 'open' | 'stray';
 }
 
+const splitters = new Map<string, (record: string) => Split>();
+
 function splitter(delimiter: string): (record: string) => Split {
+  const split = splitters.get(delimiter) ?? newSplitter(delimiter);
+  splitters.set(delimiter, split);
+  return split;
+}
+
+function newSplitter(delimiter: string): (record: string) => Split {
   const parser = new Papa.Parser({ delimiter, newline: '\n' });
   const escaped = `\\x${delimiter.charCodeAt(0).toString(16).padStart(2, '0')}`;
   const paddedQuote = new RegExp(`(^|${escaped}) +"(?!")`, 'g');

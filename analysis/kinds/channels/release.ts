@@ -31,8 +31,8 @@ function releaseOf(
   { server, second }: ServiceLink,
   mission: Platform[],
 ): { fields: string[]; held: Held } {
-  const { entry } = second ? secondTerminal(scene.register, server) : listedOf(server);
-  const [lineage, ofType] = [entry, { type: entry.type }].map((each) => trace(scene.register, each));
+  const { entry } = second ? secondTerminal(scene.inventory, server) : listedOf(server);
+  const [lineage, ofType] = [entry, { type: entry.type }].map((each) => trace(scene.inventory, each));
   const uses = scene.radiosOf(server).flatMap(({ links }) => links);
   if (!second && uses.some(({ kind, client }) => kind === 'partner' || client === server))
     return { fields: [], held: { uplink: true, downlink: true, width: true } };
@@ -43,7 +43,7 @@ function releaseOf(
   const { txGHz, rxGHz } = keepsTuning ? statedTuning(lineage) : {};
   const { bandwidthMHz } = lineage.changes;
   const differs = (client: Platform): boolean =>
-    (trace(scene.register, listedOf(client).entry).changes.bandwidthMHz ?? bandwidthMHz) !== bandwidthMHz;
+    (trace(scene.inventory, listedOf(client).entry).changes.bandwidthMHz ?? bandwidthMHz) !== bandwidthMHz;
   const width =
     hasOwnMask(entry) ||
     ofType.changes.bandwidthMHz !== undefined ||

@@ -5,6 +5,7 @@ import { hasPlace, recogniseColumns } from '../table/columns.ts';
 import { STATION_FIELDS } from '../table/fields.ts';
 import { tableOf } from '../table/header.ts';
 import { readTabular } from '../tabular.ts';
+import { layoutOf } from './registers/columns.ts';
 import { readSheets } from './workbook.ts';
 
 export const xlsx: Format = {
@@ -17,7 +18,9 @@ export const xlsx: Format = {
     if (tables.length === 0) throw reading.refusal(say('format.empty-workbook'));
 
     const names = tables.map(({ sheet }) => sheet);
-    const placed = tables.filter(({ table }) => hasPlace(recogniseColumns(table.headers, STATION_FIELDS)));
+    const placed = tables.filter(
+      ({ table }) => layoutOf(table) || hasPlace(recogniseColumns(table.headers, STATION_FIELDS)),
+    );
     const likely = (placed[0] ?? tables[0]).sheet;
     let name = likely;
     if (placed.length > 1) name = reading.ask('part', say('format.which-sheet'), likely, names);

@@ -121,6 +121,7 @@ export class Cells {
 
   /** The decimal mark for a cell such as 1,234: as other cells of its column show, or else of the other columns. */
   private markOf(index: number, cell: string): DecimalMark {
+    if (this.table.decimal === 'either') return cell.includes(',') ? 'comma' : 'point';
     if (!this.marks.has(index)) {
       const shownIn = (column: number, decimal: boolean): DecimalMark | undefined => {
         for (const other of this.stored[column]) {

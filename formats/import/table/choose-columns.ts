@@ -3,7 +3,8 @@ import type { Axis } from '../../../study/text/coordinates.ts';
 import { parseDecimal } from '../../../study/text/numbers.ts';
 import { quote, suggestion } from '../../../study/text/spelling.ts';
 import type { Reading } from '../reading.ts';
-import { type Columns, fieldOf, recogniseColumns } from './columns.ts';
+import { type Columns, fieldOf, hasPlace, recogniseColumns } from './columns.ts';
+import { farColumns } from './far-end.ts';
 import { type Field, PATTERN_FIELDS, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
 import { readHeading, unitIn, wordsOf } from './headings.ts';
 import { firstRows, type Table } from './table.ts';
@@ -20,7 +21,7 @@ const MINUTES_OR_SECONDS = /^(m|s|mm|ss|['"′″])?$|(^|[\W_])(mins?|secs?|minu
 
 /** The columns to read: those recognised, then those that the format settles, then those that the user names. */
 export function chooseColumns(table: Table, fields: Record<string, Field>, reading: Reading): Columns {
-  const columns = recogniseColumns(table.headers, fields);
+  const columns: Columns = table.layout ? structuredClone(table.layout) : recogniseColumns(table.headers, fields);
   const take = (name: string, indices: number[]): void => {
     const heading = readHeading(table.headers[indices[0]], { [name]: fieldOf(name, fields) });
     columns.set(name, { indices, unit: heading?.unit, rank: heading?.rank });
@@ -28,11 +29,14 @@ export function chooseColumns(table: Table, fields: Record<string, Field>, readi
   for (const [name, index] of Object.entries(table.fixed ?? {})) if (name in fields) take(name, [index]);
 
   const given = givenColumns(fields, reading);
-  for (const [name, spec] of given) {
-    const indices = /^(none)?$/i.test(spec.trim()) ? [] : indicesOf(spec, table, reading);
+  const named = new Map(
+    [...given].map(([name, spec]) => [name, /^(none)?$/i.test(spec.trim()) ? [] : indicesOf(spec, table, reading)]),
+  );
+  for (const [name, indices] of withFarEnds(named, columns, table, fields)) {
     for (const [other, column] of columns) {
       const displaced = column.indices[0] === indices[0] || (indices.length > 0 && RIVALS[name]?.includes(other));
-      if (other === name || (displaced && !given.has(other))) columns.delete(other);
+      if (other === name || (displaced && !given.has(other) && !given.has(other.replace(/2$/, ''))))
+        columns.delete(other);
     }
     if (indices.length > 0) take(name, indices);
   }
@@ -40,6 +44,7 @@ export function chooseColumns(table: Table, fields: Record<string, Field>, readi
   for (const [name, column] of columns) {
     const { quantity } = fieldOf(name, fields);
     const [index] = column.indices;
+    if (table.layout?.get(name)?.indices[0] === index) continue;
     if (quantity) {
       column.unit ??= unitIn(table.units?.[index] ?? '', quantity) ?? unitIn(table.headers[index], quantity);
       column.unitIndex = unitColumnOf(index, table);
@@ -47,6 +52,28 @@ export function chooseColumns(table: Table, fields: Record<string, Field>, readi
     if (/^(lat|lon)2?$/.test(name)) column.indices = withOtherParts(column.indices, name.slice(0, 3) as Axis, table);
   }
   return columns;
+}
+
+/** The user's columns, and for a hop those that follow for its far end, unless the user has named these too. */
+function withFarEnds(
+  named: Map<string, number[]>,
+  recognised: Columns,
+  { headers }: Table,
+  fields: Record<string, Field>,
+): Map<string, number[]> {
+  if (!('height' in fields)) return named;
+  const all = new Map(named);
+  const isHop = hasPlace(recognised, '2') || named.has('lat2') || named.has('position2');
+  for (const [name, indices] of isHop ? named : []) {
+    const far = `${name}2`;
+    if (!fields[name]?.perEnd || named.has(far)) continue;
+    const columns = farColumns(name, indices, headers, recognised.has(far) && !recognised.has(name));
+    const isTaken = [...named].some(
+      ([other, [first]]) => other !== name && first !== undefined && first === columns?.[0],
+    );
+    if (columns && !isTaken) all.set(far, columns);
+  }
+  return all;
 }
 
 /** The field that a key of `options.columns` means: its own name, or any heading of it. */

@@ -2,36 +2,26 @@ import { joined, say, sentences } from '../../../messages/values.ts';
 import { addAreas } from '../areas.ts';
 import { type Layer, layerOf } from '../own-fields.ts';
 import type { Reading } from '../reading.ts';
+import { recall } from '../remembered.ts';
 import type { ImportKind } from '../types.ts';
 import { Cells } from './cells.ts';
 import { chooseColumns, fieldNamed } from './choose-columns.ts';
-import { type Columns, hasPlace, indicesIn, recogniseColumns } from './columns.ts';
+import { hasPlace, recogniseColumns } from './columns.ts';
 import { type Field, PATTERN_FIELDS, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
 import { completePatternColumns, looksLikePattern, readPatternRows } from './pattern-rows.ts';
+import { COLUMNS_NAMED, FIELDS, noteColumnsRead, noteColumnsUnread, preview } from './preview.ts';
 import { featuresOfCorners } from './shape-rows.ts';
-import { ownColumnsOf, readStationRows } from './station-rows.ts';
+import { readStationRows } from './station-rows.ts';
 import { columnName, firstRows, type Table } from './table.ts';
 import { readTrackRows } from './track-rows.ts';
 
-const { name, lat, lon, position, x, y, zone } = STATION_FIELDS;
-const CORNER_FIELDS = { name, lat, lon, position, x, y, zone };
-
-const FIELDS: Record<ImportKind, Record<string, Field>> = {
-  track: TRACK_FIELDS,
-  stations: STATION_FIELDS,
-  area: CORNER_FIELDS,
-  border: CORNER_FIELDS,
-  pattern: PATTERN_FIELDS,
-};
-
 const RADIO = /frequency|bandwidth|eirp|erp|gain|emission|lat2|position2/i;
-const ROWS_PREVIEWED = 10;
-const COLUMNS_NAMED = 30;
 
 /** Reads a table whose rows are fixes, stations, corners or angles. `settled` is given where the format tells which. */
 export async function readTable(table: Table, reading: Reading, settled?: ImportKind): Promise<void> {
   const { result } = reading;
   const layer = ownLayer(table);
+  if (!layer) recall(table, reading);
   const kind =
     settled ??
     reading.choose(
@@ -64,7 +54,10 @@ export async function readTable(table: Table, reading: Reading, settled?: Import
     result.borders.length +
     result.patterns.length;
   const before = entries();
-  if (!layer) noteColumns(table, columns, kind, reading);
+  if (!layer) {
+    noteColumnsRead(table, columns, reading);
+    noteColumnsUnread(table, columns, kind, reading);
+  }
   if (kind === 'track') await readTrackRows(table, columns, reading, layer === 'track');
   else if (kind === 'stations') await readStationRows(table, columns, reading, layer === 'station');
   else if (kind === 'pattern') readPatternRows(table, columns, reading);
@@ -107,50 +100,4 @@ function likelyKind(table: Table, reading: Reading): ImportKind {
   return track.includes('altitude') && (!sited || (track.includes('flight') && !station.includes('height')))
     ? 'track'
     : 'stations';
-}
-
-function preview(table: Table, columns: Columns, kind: ImportKind, { result }: Reading): void {
-  const fields = Object.entries(FIELDS[kind]).map(([field, { label }]) => ({ field, label: say(label) }));
-  const far = fields
-    .filter(({ field }) => kind === 'stations' && FIELDS[kind][field].perEnd)
-    .filter(({ field }) => hasPlace(columns, '2') || ['lat', 'lon', 'position'].includes(field))
-    .map(({ field, label }) => ({ field: `${field}2`, label: say('table.far-end', { label }) }));
-  result.table ??= {
-    headers: table.headers.map((header, i) => table.titles?.[i] ?? header),
-    rows: firstRows(table.rows(), ROWS_PREVIEWED).map(({ cells }) =>
-      table.headers.map((_, i) => String(cells[i] ?? '').slice(0, 200)),
-    ),
-    fields: [...fields, ...far].map((one) => ({
-      ...one,
-      columns: columns.get(one.field)?.indices.map((index) => index + 1) ?? [],
-    })),
-  };
-}
-
-function noteColumns(table: Table, columns: Columns, kind: ImportKind, reading: Reading): void {
-  const fixed = Object.values(table.fixed ?? {});
-  const read = [...columns]
-    .filter(([field]) => field !== 'zone' || columns.has('x'))
-    .filter(([, { indices }]) => !fixed.includes(indices[0]))
-    .map(([field, { indices }]) =>
-      joined(
-        [
-          field,
-          joined(
-            indices.map((index) => columnName(table, index)),
-            ' + ',
-          ),
-        ],
-        ' = ',
-      ),
-    );
-  if (read.length > 0) reading.note('info', 'table.columns', { columns: joined(read, ', ') });
-  if (kind !== 'stations') return;
-  const used = new Set([...indicesIn(columns), ...ownColumnsOf(table, columns, false)]);
-  const unused = table.headers.filter((header, i) => header && !used.has(i) && !table.titles?.[i]);
-  const named =
-    unused.length > COLUMNS_NAMED
-      ? [...unused.slice(0, COLUMNS_NAMED), say('list.more', { count: unused.length - COLUMNS_NAMED })]
-      : unused;
-  if (unused.length > 0) reading.note('info', 'table.unknown-columns', { columns: joined(named, ', ') });
 }

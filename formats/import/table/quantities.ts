@@ -55,6 +55,7 @@ export function quantityReader(cells: Cells, reading: Reading): (field: string, 
 function unitOf(field: string, quantity: Quantity, cells: Cells, reading: Reading): Unit {
   const name = cells.nameOf(field);
   const stated = cells.columns.get(field)?.unit as Unit | undefined;
+  if (stated && cells.table.layout?.get(field)?.indices[0] === cells.columns.get(field)?.indices[0]) return stated;
   if (stated) {
     // An answer about a column that names no unit does not overrule those that name theirs.
     const bare = [...cells.columns].some(

@@ -1,47 +1,70 @@
-import { round } from '../../../common/numbers.ts';
 import { type Note, note } from '../../../messages/notes.ts';
 import { say } from '../../../messages/values.ts';
 import { CATALOGUE } from '../../../radio/catalogue/index.ts';
+import { isInBand } from '../../../study/registers/members.ts';
 import type { Station } from '../../../study/schema/study.ts';
-import { isBlank } from '../../../study/text/numbers.ts';
 import { quote } from '../../../study/text/spelling.ts';
+import { bandInUse, OUT_OF_BAND, TAKE_FEWER } from '../band.ts';
 import { ownFields, ownName } from '../own-fields.ts';
 import { CellError, type Reading } from '../reading.ts';
-import { addSites, polarizationNamed, type Site } from '../stations.ts';
-import { convert, emissionMHz } from '../units.ts';
+import { addSites, type Site } from '../stations.ts';
 import { Cells } from './cells.ts';
 import { type Columns, recogniseColumns } from './columns.ts';
 import { STATION_FIELDS } from './fields.ts';
 import { type End, hasPlaceAt, placeReader } from './places.ts';
 import { quantityReader } from './quantities.ts';
+import { antennaOf, bandwidthOf, frequenciesOf, type RowEnd } from './radio-cells.ts';
 import type { Table } from './table.ts';
 
 const FOREIGN_TYPES = (count: number): Note => note('info', 'table.foreign-types', { count });
-const NO_GAIN = (count: number): Note => note('caution', 'table.power-without-gain', { count });
 /** Names that only rlos would give to a column, unlike `sector` or `pattern`. */
 const UNMISTAKABLE = /[A-Z.]/;
+const FREQUENCIES = ['frequency', 'txFrequency', 'rxFrequency'].flatMap((field) => [field, `${field}2`]);
+/** From this many rows on, the choice of a band is offered. */
+const MANY_ROWS = 100;
 
-/** One station's part of a row. */
-interface RowEnd {
-  end: End;
-  /** Whether the row has two ends. */
-  linked: boolean;
-  number(field: string): number | undefined;
-  text(field: string): string | undefined;
-  /** The end's own column of a field, or else the one that both ends share. */
-  shared(field: string): string;
+/** Gives the stations of a row: one, or the two ends of a link. */
+export interface SiteReader {
+  cells: Cells;
+  /** Whether a row is in the band that is taken. One that is not is counted. */
+  inBand(row: number): boolean;
+  sitesAt(row: number): Site[];
 }
 
 /** Makes a station of each row, or two of a row with two ends. `own` says that rlos wrote the table. */
 export async function readStationRows(table: Table, columns: Columns, reading: Reading, own: boolean): Promise<void> {
-  const ownColumns = ownColumnsOf(table, columns, own);
+  const reader = await siteReader(table, columns, reading, { own });
+  if (!reader) return;
+  const { places } = reader.cells;
+  if (places.length > MANY_ROWS && frequencyColumns(columns).length > 0)
+    reading.choose('band', '', 'reason.every-band');
+  for (const [row, place] of places.entries())
+    reading.row(place, () => reader.inBand(row) && addSites(reading, reader.sitesAt(row), TAKE_FEWER));
+}
+
+/** The columns, from 0, of the two ends of each frequency that a row may state. */
+export function frequencyColumns(columns: Columns): [low: number, high: number][] {
+  return [...FREQUENCIES.map((field) => [field, field]), ['lowFrequency', 'highFrequency']].flatMap((fields) => {
+    const ends = fields.flatMap((field) => columns.get(field)?.indices[0] ?? []);
+    return ends.length > 0 ? [[ends[0], ends[ends.length - 1]]] : [];
+  });
+}
+
+/** There is none while the coordinate system is an open question. `others` are further columns to keep. */
+export async function siteReader(
+  table: Table,
+  columns: Columns,
+  reading: Reading,
+  { own, others = [] }: { own: boolean; others?: number[] },
+): Promise<SiteReader | undefined> {
+  const ownColumns = table.layout ? [] : ownColumnsOf(table, columns, own);
   const ownTypes = own || inOurWords(table);
-  const cells = new Cells(table, columns, reading, ownColumns);
+  const cells = new Cells(table, columns, reading, [...ownColumns, ...others]);
   const placeAt = await placeReader(cells, reading);
-  if (!placeAt) return;
+  if (!placeAt) return undefined;
   const quantity = quantityReader(cells, reading);
   const links = columns.has('lat2') || columns.has('position2');
-  if (links) reading.note('info', 'table.links');
+  if (links && !table.layout) reading.note('info', 'table.links');
   if (!links && columns.has('ground')) {
     reading.note('caution', 'table.ground-column', {
       column: cells.nameOf('ground'),
@@ -49,14 +72,15 @@ export async function readStationRows(table: Table, columns: Columns, reading: R
     });
   }
 
+  const endOf = (row: number, end: End, linked: boolean): RowEnd => ({
+    end,
+    linked,
+    number: (field) => quantity(field, row),
+    text: (field) => cells.text(field, row),
+    shared: (field) => (columns.has(field + end) ? field + end : field),
+  });
   const siteOf = (row: number, end: End, linked: boolean): Site => {
-    const at: RowEnd = {
-      end,
-      linked,
-      number: (field) => quantity(field, row),
-      text: (field) => cells.text(field, row),
-      shared: (field) => (columns.has(field + end) ? field + end : field),
-    };
+    const at = endOf(row, end, linked);
     const heightM = at.number(`height${end}`);
     const { id, name } = identityOf(at, `${reading.stem}-${row + 1}`);
     const { lat, lon } = placeAt(row, end);
@@ -64,19 +88,31 @@ export async function readStationRows(table: Table, columns: Columns, reading: R
     const fields: Site['fields'] = { id, name, type: typeOf(at, ownTypes, reading), lat, lon, heightM, altitudeM };
     // Spreading these into the literal takes several times as long.
     Object.assign(fields, frequenciesOf(at), { bandwidthMHz: bandwidthOf(at, cells) }, antennaOf(at, reading));
-    const others = ownColumns.map((i): [string, unknown] => [table.headers[i], cells.at(i, row)]);
-    if (others.length > 0) Object.assign(fields, ownFields(others, 'station'));
+    const stated = ownColumns.map((i): [string, unknown] => [table.headers[i], cells.at(i, row)]);
+    if (stated.length > 0) Object.assign(fields, ownFields(stated, 'station'));
     if (!own && fields.lat === 0 && fields.lon === 0) {
       throw new CellError('', say('table.null-island'));
     }
-    return { fields, groundM: linked ? at.number(`ground${end}`) : undefined };
+    const stableId = at.text('id') ?? at.text(`id${end}`);
+    return { fields, groundM: linked ? at.number(`ground${end}`) : undefined, key: stableId ? undefined : '' };
   };
-  for (const [row, place] of cells.places.entries()) {
-    reading.row(place, () => {
-      const linked = links && hasPlaceAt(cells, row, '2');
-      addSites(reading, linked ? [siteOf(row, '', true), siteOf(row, '2', true)] : [siteOf(row, '', false)]);
-    });
-  }
+  const band = bandInUse(reading);
+  return {
+    cells,
+    inBand(row) {
+      if (!band) return true;
+      const at = endOf(row, '', links);
+      const stated = frequenciesOf(at);
+      // A width is read only where it can decide, so that a fault in it does not list a row of another band.
+      const isNear = isInBand(stated, band[0] / 2, band[1] * 2);
+      const isIn =
+        isInBand(stated, ...band) || (isNear && isInBand({ ...stated, bandwidthMHz: bandwidthOf(at, cells) }, ...band));
+      if (!isIn) reading.tally(OUT_OF_BAND);
+      return isIn;
+    },
+    sitesAt: (row) =>
+      links && hasPlaceAt(cells, row, '2') ? [siteOf(row, '', true), siteOf(row, '2', true)] : [siteOf(row, '', false)],
+  };
 }
 
 /** The columns that bear the name of a study field for which registers have no column of their own. */
@@ -120,54 +156,4 @@ function typeOf({ text, shared }: RowEnd, ownTypes: boolean, reading: Reading): 
   if (CATALOGUE.has(type.toLowerCase())) return type.toLowerCase();
   reading.tally(FOREIGN_TYPES);
   return undefined;
-}
-
-function frequenciesOf({ end, linked, number }: RowEnd): Partial<Station> {
-  const [low, high] = [number('lowFrequency'), number('highFrequency')];
-  const frequencyGHz = number('frequency') ?? (low && high ? round((low + high) / 2, 9) : (low ?? high));
-  if (!linked) return { frequencyGHz, txFrequencyGHz: number('txFrequency'), rxFrequencyGHz: number('rxFrequency') };
-
-  const outward = number('txFrequency') ?? frequencyGHz ?? number('rxFrequency2');
-  const back = number('txFrequency2') ?? number('frequency2') ?? number('rxFrequency');
-  if (outward === undefined || back === undefined || outward === back) return { frequencyGHz: outward ?? back };
-  return { txFrequencyGHz: end ? back : outward, rxFrequencyGHz: end ? outward : back };
-}
-
-function bandwidthOf({ number, text, shared }: RowEnd, cells: Cells): number | undefined {
-  const stated = number(shared('bandwidth'));
-  if (stated !== undefined) return stated;
-  const designator = text(shared('emission')) ?? '';
-  // A class of emission may stand without its bandwidth.
-  if (!isBlank(designator) && !/^[A-Z][\dX][A-Z]/i.test(designator)) {
-    const bandwidthMHz = emissionMHz(designator);
-    if (!Number.isNaN(bandwidthMHz)) return bandwidthMHz;
-    throw new CellError(cells.nameOf(shared('emission')), say('table.not-an-emission', { text: quote(designator) }));
-  }
-  const [low, high] = [number('lowFrequency'), number('highFrequency')];
-  return low && high && high > low ? convert(round(high - low, 9), 'GHz', 'bandwidthUnit') : undefined;
-}
-
-function antennaOf(at: RowEnd, reading: Reading): Partial<Station> {
-  const number = (field: string): number | undefined => at.number(field + at.end);
-  const [gainDbi, feederLossDb, erpDbm, downtiltDeg] = ['gain', 'feederLoss', 'erp', 'downtilt'].map(number);
-  const eirpDbm = number('eirp') ?? (erpDbm === undefined ? undefined : convert(erpDbm, 'dBd', 'gainUnit'));
-  let powerDbm = number('power');
-  if (powerDbm === undefined && eirpDbm !== undefined) {
-    if (gainDbi === undefined) reading.tally(NO_GAIN);
-    else powerDbm = round(eirpDbm - gainDbi + (feederLossDb ?? 0), 6);
-  }
-  // The azimuths of a link come from its two places.
-  const azimuthDeg = at.linked ? 0 : number('azimuth');
-  const elevationDeg = number('elevation') ?? (downtiltDeg === undefined ? undefined : 0 - downtiltDeg);
-  return {
-    powerDbm,
-    gainDbi,
-    diameterM: number('diameter'),
-    beamwidthDeg: number('beamwidth'),
-    polarization: polarizationNamed(at.text(at.shared('polarization'))),
-    noiseFigureDb: number('noiseFigure'),
-    feederLossDb,
-    pointing:
-      azimuthDeg === undefined ? undefined : { azimuthDeg, ...(elevationDeg !== undefined && { elevationDeg }) },
-  };
 }

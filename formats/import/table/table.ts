@@ -1,6 +1,7 @@
 import { type Phrase, say } from '../../../messages/values.ts';
 import type { Place } from '../place.ts';
 import type { Altitudes } from '../tracks.ts';
+import type { Columns } from './columns.ts';
 
 /** Text is trimmed. Formats that know a number from text give a number. */
 export type Cell = string | number;
@@ -25,12 +26,14 @@ export interface Table {
   rows(): Iterable<Row>;
   /** The columns, from 0, that the format itself settles. */
   fixed?: Record<string, number>;
+  /** All its columns, where it has the layout of a known register. */
+  layout?: Columns;
   /** What the format itself says of its altitudes. */
   altitudes?: Altitudes;
   /** Cells may have an apostrophe in front, to keep a spreadsheet from taking them for formulas. */
   guarded?: boolean;
-  /** The decimal mark where no number shows it. Without it, 1.234 is asked about. */
-  decimal?: 'point';
+  /** The decimal mark where no number shows it. Without it, 1.234 is asked about. With `either`, none marks thousands. */
+  decimal?: 'point' | 'either';
 }
 
 export function firstRows(rows: Iterable<Row>, count: number): Row[] {

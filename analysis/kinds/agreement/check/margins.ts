@@ -17,6 +17,7 @@ import {
   TERMINAL_LISTS,
 } from '../../../../study/entries.ts';
 import { setIn } from '../../../../study/paths.ts';
+import { filteredOut } from '../../../../study/registers/members.ts';
 import type { Reason, Sealed } from '../../../../study/results/agreement.ts';
 import type { Findings } from '../../../../study/results/result.ts';
 import type { Study } from '../../../../study/schema/study.ts';
@@ -55,9 +56,11 @@ function amongKnown(
 ): { study: Study; known: Map<string, string> } {
   const terminals = matches.map(({ planned }) => planned.platform);
   const own = new Set(withTargets(scene, terminals).map(({ id }) => id));
+  const isLeftOut = filteredOut(study);
   // The far end of a hop is in both, and is there once.
-  const isKnown = ({ id, type }: Entry): boolean =>
+  const isKnown = ({ id, type, register }: Entry): boolean =>
     type !== undefined &&
+    !isLeftOut({ id, register }) &&
     !system.sources.some((source) => source.id === id) &&
     (!own.has(id) || terminals.some((one) => one.id === id));
   const lists = [...TERMINAL_LISTS, 'types', 'patterns'] as const;

@@ -55,7 +55,7 @@ export interface Planned extends Equipped {
 function equipped(platform: Platform, locator: Locator): Equipped {
   const radios = locator.scene.radiosOf(platform);
   const { airborne } = radios[0].terminal;
-  const lineage = trace(locator.scene.register, listedOf(platform).entry);
+  const lineage = trace(locator.scene.inventory, listedOf(platform).entry);
   return { platform, radios, lineage, airborne, mastM: airborne ? 0 : locator.whereabouts(platform).first[0].heightM };
 }
 

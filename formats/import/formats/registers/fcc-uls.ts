@@ -2,12 +2,12 @@ import { InputError } from '../../../../common/errors.ts';
 import { round } from '../../../../common/numbers.ts';
 import { type Note, note } from '../../../../messages/notes.ts';
 import { joined, option, say } from '../../../../messages/values.ts';
-import { equipment } from '../../../../study/schema/equipment.ts';
 import type { Station } from '../../../../study/schema/study.ts';
 import { parseAngle } from '../../../../study/text/coordinates.ts';
 import { linesOf } from '../../../../study/text/lines.ts';
 import { parseDecimal } from '../../../../study/text/numbers.ts';
 import type { Archive } from '../../archive.ts';
+import { modelledBand, TAKE_FEWER } from '../../band.ts';
 import type { Reading } from '../../reading.ts';
 import { type Format, textOf } from '../../source.ts';
 import { addSites, polarizationNamed, type Site } from '../../stations.ts';
@@ -25,8 +25,6 @@ const INACTIVE = (count: number): Note => note('info', 'format.fcc-inactive', { 
 const OUT_OF_BAND = (count: number): Note => note('info', 'format.fcc-out-of-band', { count, option: option('band') });
 const NO_PATH = (count: number): Note => note('caution', 'format.fcc-no-path', { count });
 
-const TAKE_FEWER = say('format.fcc-take-fewer', { option: option('band') });
-
 /** A row whose fields are counted from 1. */
 type Row = string[];
 
@@ -41,6 +39,7 @@ export const fccUls: Format = {
   async read(source, reading) {
     if ((reading.options.as ?? 'stations') !== 'stations') throw reading.refusal(say('format.fcc-only-stations'));
     const archive = source.archive as Archive;
+    reading.result.origin = { administration: 'USA' };
     const lacking = ['PA', 'AN', 'FR'].filter((table) => !tableName(archive, table));
     if (lacking.length > 0) {
       throw reading.refusal(
@@ -111,13 +110,7 @@ async function readChannels(
   each: (table: string, visit: (row: Row, line: number) => void) => Promise<void>,
   reading: Reading,
 ): Promise<{ channels: Map<string, Map<number, Channel>>; licences: Set<string> }> {
-  const band = reading.choose(
-    'band',
-    `${equipment.frequencyGHz.unwrap().minValue}-${equipment.frequencyGHz.unwrap().maxValue}`,
-    'reason.all-modelled',
-  );
-  const [lowGHz, highGHz] = band.split(/\s*(?:[-–:]|to)\s*/).map(parseDecimal);
-  if (!(lowGHz <= highGHz)) throw new InputError(say('format.fcc-bad-band', { band, option: option('band') }));
+  const [lowGHz, highGHz] = modelledBand(reading);
   const inactive = new Set<string>();
   await each('HD', (row) => row[HD.status] !== 'A' && inactive.add(row[2]));
 

@@ -1,0 +1,154 @@
+/** Putting a file's stations into a register, in place of what it held. */
+import { InputError } from '../../common/errors.ts';
+import { groupBy } from '../../common/lists.ts';
+import { say } from '../../messages/values.ts';
+import { same } from '../edits/align.ts';
+import { UniqueIds } from '../edits/ids.ts';
+import { dependentsOf, withMentions } from '../edits/removal.ts';
+import { mentionsIn } from '../entries.ts';
+import type { Register } from '../schema/register.ts';
+import type { Station, Study } from '../schema/study.ts';
+import { quote } from '../text/spelling.ts';
+import { withRegister } from './edits.ts';
+import { fieldsOf, filedOf, filedValue, isCorrected, isCorrectedIn, valueDigest } from './filed.ts';
+import { matchesOf } from './match.ts';
+import { membersOf, registersOf } from './members.ts';
+
+export interface Edition {
+  /** What is left out stays as the register had it. */
+  register: Register;
+  stations: Station[];
+  /** What the file calls a station, by its id, where that is not the id itself. */
+  keys?: Record<string, string>;
+  /** By default a correction stays, unless the file has itself changed that field. */
+  corrections?: 'keep' | 'drop';
+}
+
+/** A station that the user had corrected. */
+export interface Correction {
+  before: Station;
+  /** As the newer file gives it. Absent if the file has dropped it. */
+  asFiled?: Station;
+  kept: string[];
+  /** The fields in which the file's value was taken. */
+  overruled: string[];
+}
+
+export interface Replacement {
+  study: Study;
+  register: Register;
+  /** The register as it was, if there was one. */
+  previous?: Register;
+  added: Station[];
+  changed: [before: Station, after: Station][];
+  dropped: Station[];
+  unchanged: number;
+  corrections: Correction[];
+  /** Dropped stations that an analysis cannot do without. They stay in the study, outside the register. */
+  spared: Station[];
+  /** How many stations that were in no register are the very same as the file's, and so have joined it. */
+  adopted: number;
+  /** How many of the last file's stations the user had deleted. */
+  deleted: number;
+}
+
+export function withEdition(study: Study, { register: given, stations, keys = {}, corrections }: Edition): Replacement {
+  const { id } = given;
+  const previous = registersOf(study).find((one) => one.id === id);
+  const terminals = [...study.stations, ...study.areas, ...study.tracks];
+  if (terminals.some((one) => one.id === id)) throw new InputError(say('register.id-taken', { id: quote(id) }));
+  const keyOf = (station: Station): string => (Object.hasOwn(keys, station.id) ? keys[station.id] : station.id);
+
+  const members = membersOf(study, id);
+  const matches = matchesOf(
+    members.map((one) => one.fileDigest ?? filedOf(one, keyOf(one))),
+    members.length > 0 ? stations.map((one) => filedOf(one, keyOf(one))) : [],
+  );
+  const twinOf = twinsAmong(membersOf(study, undefined));
+  const known = stations.map((one, j): Station | undefined => members[matches[j]] ?? twinOf(one));
+  const free = new UniqueIds([...terminals, ...registersOf(study), given]);
+  const ids = new Map(stations.map((one, j) => [one.id, known[j]?.id ?? free.take(one.id)]));
+
+  const found = { added: [], changed: [], corrections: [] } as Pick<Replacement, 'added' | 'changed' | 'corrections'>;
+  const successors = new Map<Station, Station>();
+  for (const [j, station] of stations.entries()) {
+    const asFiled: Station = { ...station, id: ids.get(station.id) as string, register: id };
+    if (station.partner !== undefined) asFiled.partner = ids.get(station.partner) ?? station.partner;
+    asFiled.fileDigest = filedOf(asFiled, keyOf(station));
+    const before = known[j];
+    if (!before) {
+      found.added.push(asFiled);
+      continue;
+    }
+    const correction = isCorrected(before) ? correctionOf(before, asFiled, corrections !== 'drop') : undefined;
+    const after = correction ? withFields(asFiled, before, correction.kept) : asFiled;
+    if (correction && correction.kept.length + correction.overruled.length > 0) found.corrections.push(correction);
+    if (before.register === id && !same(contentOf(before), contentOf(after))) found.changed.push([before, after]);
+    successors.set(before, same(before, after) ? before : after);
+  }
+
+  const dropped = members.filter((one) => !successors.has(one));
+  const gone = new Map(dropped.map((one) => [one.id, undefined]));
+  const needed = new Set(
+    dependentsOf(study, gone).flatMap((analysis) => mentionsIn('analyses', analysis).flatMap((one) => one.ids)),
+  );
+  const spared = dropped.filter((one) => needed.has(one.id));
+  for (const one of spared) {
+    gone.delete(one.id);
+    successors.set(one, { ...contentOf(one), id: one.id } as Station);
+  }
+  for (const before of dropped)
+    if (gone.has(before.id) && isCorrected(before)) found.corrections.push({ before, kept: [], overruled: [] });
+
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined);
+  const register = { ...previous, ...Object.fromEntries(stated), id, count: stations.length };
+  const after: Study = {
+    ...withRegister(study, register),
+    stations: study.stations
+      .flatMap((one) => successors.get(one) ?? (one.register === id ? [] : one))
+      .concat(found.added),
+  };
+  const adopted = known.filter((one) => one && one.register !== id).length;
+  return {
+    ...{ study: gone.size > 0 ? withMentions(after, 'terminals', gone) : after, register, previous },
+    ...{ ...found, dropped, spared, adopted },
+    unchanged: stations.length - found.added.length - found.changed.length - adopted,
+    deleted: Math.max(0, (previous?.count ?? 0) - members.filter(({ fileDigest }) => fileDigest).length),
+  };
+}
+
+function contentOf(station: Station): Partial<Station> {
+  return Object.fromEntries(fieldsOf(station).map((name) => [name, station[name]]));
+}
+
+/** Gives, once each, a station that is the same as another but for its id. An earlier import of the file left such. */
+function twinsAmong(stations: Station[]): (station: Station) => Station | undefined {
+  const byPlace = groupBy(stations, ({ lat, lon }) => `${lat} ${lon}`);
+  const figures = (one: Station): object => ({ ...contentOf(one), partner: undefined, country: undefined });
+  return (station) => {
+    const there = byPlace.get(`${station.lat} ${station.lon}`) ?? [];
+    const index = there.findIndex((one) => same(figures(one), figures(station)));
+    return index < 0 ? undefined : there.splice(index, 1)[0];
+  };
+}
+
+function correctionOf(before: Station, asFiled: Station, keep: boolean): Correction {
+  const names = [...new Set([...fieldsOf(before), ...fieldsOf(asFiled)])];
+  const own = names.filter((name) => isCorrectedIn(before, name) && !same(before[name], asFiled[name]));
+  const isAsItWas = (name: string): boolean => filedValue(before.fileDigest ?? '', name) === valueDigest(asFiled[name]);
+  // Half of one place and half of another would be neither.
+  const stands = (name: string): boolean =>
+    (name === 'lat' || name === 'lon' ? ['lat', 'lon'] : [name]).every(isAsItWas);
+  const kept = keep ? own.filter(stands) : [];
+  return { before, asFiled, kept, overruled: own.filter((name) => !kept.includes(name)) };
+}
+
+/** A station with some fields of another, which may leave them out. */
+export function withFields(station: Station, from: Partial<Station>, names: string[]): Station {
+  const changed = { ...station };
+  for (const name of names) {
+    if (from[name] === undefined) delete changed[name];
+    else changed[name] = from[name];
+  }
+  return changed;
+}
