@@ -9,6 +9,7 @@ import './styles/history.css';
 import './styles/agreement.css';
 import './styles/map.css';
 import './styles/drawer.css';
+import './styles/registers.css';
 import { effect } from '@preact/signals';
 import { render, type VNode } from 'preact';
 import { Banner, Notices } from './bar/alerts.tsx';

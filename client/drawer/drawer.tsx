@@ -2,6 +2,9 @@ import { ChevronDown, ChevronsDownUp, ChevronsUpDown } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { suggestFocus } from '../focus.ts';
+import { TABLE_TAB, tabledRegister } from '../registers/state.ts';
+import { RegisterTable } from '../registers/table.tsx';
+import { nameOf } from '../state/terminals.ts';
 import { flight } from '../state/flight.ts';
 import { results, runs } from '../state/runs.ts';
 import { activeAnalysis, drawerTab, highlight, probe } from '../state/view.ts';
@@ -23,6 +26,7 @@ interface Tab {
 function tabsOnOffer(): Tab[] {
   const [sites, link, place] = [sitesShown(), flight.value, probe.value];
   const { charts = [], tables = [] } = results.value[activeAnalysis.value?.id ?? ''] ?? {};
+  const register = tabledRegister.value;
   const hint = <p class="empty">{t('drawer.click')}</p>;
   return [
     { id: 'point', title: t('drawer.point'), content: () => (place ? <PointView place={place} /> : hint) },
@@ -33,6 +37,11 @@ function tabsOnOffer(): Tab[] {
       content: () => <ResultTable table={sitesTable(sites)} />,
     },
     link !== undefined && { id: 'flight', title: t('drawer.timeline'), content: () => <Timeline {...link} /> },
+    register !== undefined && {
+      id: TABLE_TAB,
+      title: t('register.tab', { register: nameOf(register) }),
+      content: () => <RegisterTable key={register.id} register={register} />,
+    },
     ...tables.map((table) => ({
       id: `table ${table.id}`,
       title: text(table.title),
@@ -61,7 +70,7 @@ export function Drawer(): VNode {
   const tabs = tabsOnOffer();
   const open = tabs.find(({ id }) => id === drawerTab.value);
   const outdated =
-    open && open.id !== 'point' && ['running', 'waiting'].includes(runs.value[activeAnalysis.value?.id ?? '']?.state);
+    open && open.id !== 'point' && open.id !== TABLE_TAB && ['running', 'waiting'].includes(runs.value[activeAnalysis.value?.id ?? '']?.state);
   return (
     <section class={`drawer ${tall ? 'tall' : ''}`} aria-label={t('drawer.title')}>
       <header>

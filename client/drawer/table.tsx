@@ -1,4 +1,3 @@
-import { ArrowDown, ArrowUp } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Value } from '../../messages/values.ts';
@@ -6,6 +5,7 @@ import type { Cell, Column, Table } from '../../study/results/result.ts';
 import { cellText } from '../../study/results/words.ts';
 import { highlight, reveal } from '../state/view.ts';
 import { usePage } from '../ui/pager.tsx';
+import { type Order, SortingHeading, sorted } from '../ui/sorting.tsx';
 import { formatNumber, shownUnit } from '../units.ts';
 import { t, text, wording } from '../words.ts';
 
@@ -13,12 +13,7 @@ const PAGE_ROWS = 100;
 
 type Row = Table<Value>['rows'][number];
 
-interface Order {
-  key: string;
-  sign: number;
-}
-
-function shown(cell: Cell<Value> | undefined, column: Column<Value>): string {
+export function shown(cell: Cell<Value> | undefined, column: Column<Value>): string {
   if (cell === null || cell === undefined) return '–';
   if (typeof cell !== 'number') return cellText(column, cell, wording.value);
   if (column.key === 'lat' || column.key === 'lon') return wording.value.number(cell, 5);
@@ -33,16 +28,10 @@ function arranged(rows: Row[], columns: Column<Value>[], filter: string, order: 
   const kept = wanted ? rows.filter((row) => columns.some((column) => matches(row, column))) : rows;
   const column = columns.find(({ key }) => key === order?.key);
   if (!order || !column) return kept;
-  const byName = new Intl.Collator(wording.value.locale, { numeric: true });
-  const keyed = kept.map((row) => {
-    const cell = row[column.key] ?? null;
-    return { row, key: cell === null || typeof cell === 'number' ? cell : shown(cell, column) };
+  return sorted(kept, order.sign, (row) => {
+    const cell = row[column.key] ?? undefined;
+    return cell === undefined || typeof cell === 'number' ? cell : shown(cell, column);
   });
-  keyed.sort(({ key: a }, { key: b }) => {
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return order.sign * (typeof a === 'number' && typeof b === 'number' ? a - b : byName.compare(`${a}`, `${b}`));
-  });
-  return keyed.map(({ row }) => row);
 }
 
 /** Any table of a result. A row that has a place shows it on the map. */
@@ -54,20 +43,9 @@ export function ResultTable({ table }: { table: Table<Value> }): VNode {
   const { rows, first, pager, turnTo } = usePage(all, PAGE_ROWS);
   const numeric = columns.map(({ key }) => (rows.some((row) => typeof row[key] === 'number') ? 'number' : ''));
 
-  function heading({ key, title, unit }: Column<Value>, c: number): VNode {
-    const sign = order?.key === key ? order.sign : 0;
-    function sort(): void {
-      setOrder({ key, sign: sign === 1 ? -1 : 1 });
-      turnTo(0);
-    }
-    return (
-      <th key={key} class={numeric[c]} aria-sort={sign === 0 ? undefined : sign > 0 ? 'ascending' : 'descending'}>
-        <button type="button" onClick={sort}>
-          {text(title)} <small>{shownUnit(unit).label}</small>
-          {sign !== 0 && (sign > 0 ? <ArrowUp size={12} /> : <ArrowDown size={12} />)}
-        </button>
-      </th>
-    );
+  function sort(next: Order): void {
+    setOrder(next);
+    turnTo(0);
   }
 
   function line(row: Row, i: number): VNode {
@@ -115,7 +93,7 @@ export function ResultTable({ table }: { table: Table<Value> }): VNode {
       <div class="table-scroll" key={first}>
         <table aria-label={text(table.title)}>
           <thead>
-            <tr>{columns.map(heading)}</tr>
+            <tr>{columns.map((column, c) => (<SortingHeading key={column.key} column={column} numeric={numeric[c] !== ''} order={order} onSort={sort} />))}</tr>
           </thead>
           <tbody>{rows.map(line)}</tbody>
         </table>

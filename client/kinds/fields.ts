@@ -4,6 +4,7 @@ import { analysisEntry, percent, say, sentences } from '../../messages/values.ts
 import { DEFAULTS } from '../../study/defaults.ts';
 import { CHOICES } from '../../study/labels.ts';
 import { LINK_DEFAULTS, linkOptions } from '../../study/schema/analyses/link.ts';
+import { registersOf } from '../../study/registers/members.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { AnalysisKind, Study } from '../../study/schema/study.ts';
 import { innerTerminal } from '../forms/equipment.ts';
@@ -65,11 +66,12 @@ export function several(spec: FieldSpec, options: Options): FieldSpec {
   return { input: 'several', options, fallback: say('blank.everything'), ...spec };
 }
 
-/** A choice among the study's stations, tracks and areas that have a type. */
-export function severalTerminals(spec: FieldSpec, { tracks, areas, stations }: Study): FieldSpec {
+/** A choice among the study's stations, registers, tracks and areas that have a type. */
+export function severalTerminals(spec: FieldSpec, study: Study): FieldSpec {
+  const { tracks, areas, stations } = study;
   const equipped = areas.filter(({ type }) => type !== undefined);
   const help = sentences(spec.help, say('kinds.areas.help'));
-  return several({ ...spec, help }, entryOptions(tracks, equipped, stations));
+  return several({ ...spec, help }, entryOptions(tracks, equipped, registersOf(study), stations));
 }
 
 export function airborneAt(key: string, type: string): FieldSpec {

@@ -8,6 +8,8 @@ import { detour } from '../agreement/way.ts';
 import { suggestFocus } from '../focus.ts';
 import { analysisTitle } from '../kinds/index.ts';
 import { featureBounds, studyBounds } from '../map/extent.ts';
+import { RegisterDetail } from '../registers/detail.tsx';
+import { countedIn } from '../registers/state.ts';
 import { remove } from '../state/removal.ts';
 import { results } from '../state/runs.ts';
 import { study } from '../state/study.ts';
@@ -23,6 +25,7 @@ import { TrackDetail } from './track.tsx';
 import { noteOpened } from './way-back.ts';
 
 const BODIES: Record<ListName, (within: Study, index: number) => VNode | undefined> = {
+  registers: ({ registers }, i) => registers && <RegisterDetail register={registers[i]} at={['registers', i]} />,
   stations: ({ stations }, i) => <StationDetail station={stations[i]} at={['stations', i]} />,
   tracks: ({ tracks }, i) => <TrackDetail track={tracks[i]} at={['tracks', i]} />,
   areas: ({ areas }, i) => <AreaDetail area={areas[i]} at={['areas', i]} />,
@@ -32,6 +35,7 @@ const BODIES: Record<ListName, (within: Study, index: number) => VNode | undefin
 };
 
 function extentOf({ list, id }: Selection, index: number): Bounds | undefined {
+  if (list === 'registers') return studyBounds({ stations: countedIn(study.peek(), id) });
   if (list !== 'analyses') return studyBounds({ [list]: [listOf(study.peek(), list)[index]] });
   return featureBounds(results.peek()[id]?.features ?? []);
 }

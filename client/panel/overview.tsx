@@ -1,5 +1,7 @@
 import { MapPin, Pentagon, Plane, RadioTower, Upload } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { membersOf } from '../../study/registers/members.ts';
+import { RegisterList } from '../registers/list.tsx';
 import { SealedRow } from '../sealed/view.tsx';
 import { takeFiles } from '../state/importing.ts';
 import { study } from '../state/study.ts';
@@ -41,6 +43,7 @@ function FirstSteps(): VNode {
 export function Overview(): VNode {
   const { stations, tracks, areas } = study.value;
   const empty = stations.length + tracks.length + areas.length === 0;
+  const loose = membersOf(study.value, undefined);
   const left = useWayBack();
   return (
     <div class="panel-body">
@@ -52,11 +55,12 @@ export function Overview(): VNode {
         <EntryList title={t('panel.areas')} list="areas" icon={Pentagon} entries={areas} />
         <AnalysisList />
         <StudyNotes />
+        <RegisterList />
         <EntryList
           title={t('panel.other-stations')}
           list="stations"
           icon={MapPin}
-          entries={otherStationsOf(study.value)}
+          entries={otherStationsOf({ stations: loose })}
         />
         <StudySettings showDefinitions={left?.list === 'types' || left?.list === 'patterns'} />
       </OpeningRow.Provider>

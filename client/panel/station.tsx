@@ -6,6 +6,7 @@ import type { Station } from '../../study/schema/study.ts';
 import { equipmentGroups, typeField } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
 import { type FieldSpec, field, NAME } from '../forms/spec.ts';
+import { Membership } from '../registers/detail.tsx';
 import { study } from '../state/study.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { t } from '../words.ts';
@@ -31,6 +32,7 @@ export function StationDetail({ station, at }: { station: Station; at: Path }): 
   const extra: Partial<Record<Code, FieldSpec[]>> = { 'group.antenna': [ALTITUDE], 'form.pointing': [partner] };
   return (
     <>
+      <Membership station={station} />
       <AnalysisList source={{ list: 'stations', id: station.id }} />
       <Form
         at={at}

@@ -25,7 +25,7 @@ const gdtTypes = computed(() => new Set([...types.value.values()].filter(isGdtTy
 const sorted = new WeakMap<Station[], { ofTypes: Set<string>; gdts: Station[]; others: Station[] }>();
 
 /** Many ask at each edit, and a register is long, so it is gone through once. */
-function sortedStations({ stations }: Study): { gdts: Station[]; others: Station[] } {
+function sortedStations({ stations }: Pick<Study, 'stations'>): { gdts: Station[]; others: Station[] } {
   const ofTypes = gdtTypes.value;
   const known = sorted.get(stations);
   if (known?.ofTypes === ofTypes) return known;
@@ -36,7 +36,7 @@ function sortedStations({ stations }: Study): { gdts: Station[]; others: Station
 }
 
 export const gdtsOf = (within: Study): Station[] => sortedStations(within).gdts;
-export const otherStationsOf = (within: Study): Station[] => sortedStations(within).others;
+export const otherStationsOf = (within: Pick<Study, 'stations'>): Station[] => sortedStations(within).others;
 
 /** An entry that its type refuses still needs its form, so that it can be mended. */
 export function valuesInForce(within: Study, entry: Equipped): Equipment {

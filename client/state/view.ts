@@ -2,10 +2,11 @@
 import { batch, computed, signal } from '@preact/signals';
 import type { Bounds, LatLon } from '../../common/geo.ts';
 import type { PathView } from '../../study/results/explanation.ts';
-import type { Analysis, AnalysisKind } from '../../study/schema/study.ts';
+import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts';
+import { filteredOut } from '../../study/registers/members.ts';
 import { study } from './study.ts';
 
-export type ListName = 'stations' | 'tracks' | 'areas' | 'analyses' | 'types' | 'patterns';
+export type ListName = 'registers' | 'stations' | 'tracks' | 'areas' | 'analyses' | 'types' | 'patterns';
 
 export interface Selection {
   list: ListName;
@@ -63,8 +64,16 @@ export const hiddenAnalyses = computed(() =>
 
 /** The study as the map draws it: with nothing in it while a sealed file is shown. */
 export const drawnStudy = computed(() =>
-  sealedShown.value ? { ...study.value, stations: [], areas: [], tracks: [], borders: [] } : study.value,
+  sealedShown.value ? { ...study.value, stations: [], areas: [], tracks: [], borders: [] } : withoutUndrawn(study.value),
 );
+
+function withoutUndrawn(whole: Study): Study {
+  const { registers = [], stations } = whole;
+  if (!registers.some(({ hidden, filter }) => hidden || filter)) return whole;
+  const hidden = new Set<unknown>(registers.filter((one) => one.hidden).map(({ id }) => id));
+  const isLeftOut = filteredOut(whole);
+  return { ...whole, stations: stations.filter((one) => !hidden.has(one.register) && !isLeftOut(one)) };
+}
 
 /** The analysis that a click explains, the cursor reads and the Export menu offers. */
 export const activeAnalysis = computed<Analysis | undefined>(() => {

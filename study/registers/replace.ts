@@ -9,7 +9,7 @@ import { mentionsIn } from '../entries.ts';
 import type { Register } from '../schema/register.ts';
 import type { Station, Study } from '../schema/study.ts';
 import { quote } from '../text/spelling.ts';
-import { withRegister } from './edits.ts';
+import { withFields, withRegister } from './edits.ts';
 import { fieldsOf, filedOf, filedValue, isCorrected, isCorrectedIn, valueDigest } from './filed.ts';
 import { matchesOf } from './match.ts';
 import { membersOf, registersOf } from './members.ts';
@@ -141,14 +141,4 @@ function correctionOf(before: Station, asFiled: Station, keep: boolean): Correct
     (name === 'lat' || name === 'lon' ? ['lat', 'lon'] : [name]).every(isAsItWas);
   const kept = keep ? own.filter(stands) : [];
   return { before, asFiled, kept, overruled: own.filter((name) => !kept.includes(name)) };
-}
-
-/** A station with some fields of another, which may leave them out. */
-export function withFields(station: Station, from: Partial<Station>, names: string[]): Station {
-  const changed = { ...station };
-  for (const name of names) {
-    if (from[name] === undefined) delete changed[name];
-    else changed[name] = from[name];
-  }
-  return changed;
 }

@@ -6,7 +6,8 @@ import { readsEveryStation } from '../inputs.ts';
 import type { Register, RegisterFilter } from '../schema/register.ts';
 import type { Analysis, Station, Study } from '../schema/study.ts';
 import { leftOutOf, membersOf, registersOf } from './members.ts';
-import { type Correction, type Replacement, withFields } from './replace.ts';
+import { withFields } from './edits.ts';
+import type { Correction, Replacement } from './replace.ts';
 
 const MOST_NAMED = 5;
 
