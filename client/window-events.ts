@@ -4,6 +4,7 @@ import { keepFocus } from './focus.ts';
 import { takeFiles } from './state/importing.ts';
 import { remove } from './state/removal.ts';
 import { dragging, redo, undo } from './state/study.ts';
+import { followTerrainFiles } from './state/terrain.ts';
 import { finishSketch, tool } from './state/tools.ts';
 import { finishTyping } from './state/typing.ts';
 import { select, selection } from './state/view.ts';
@@ -48,6 +49,7 @@ function onDrag(event: DragEvent): void {
 
 export function listenToWindow(): void {
   keepFocus();
+  followTerrainFiles();
   addEventListener('keydown', onKey);
   addEventListener('pointerdown', onPress, { capture: true });
   for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag);

@@ -123,7 +123,10 @@ export interface SavedStudy {
   patch?: Patch;
 }
 
-/** `POST /jobs` replies with a `JobState`. The work goes on without the client, until `DELETE /jobs/{id}`. */
+/**
+ * `POST /jobs` replies with a `JobState`. The work goes on without the client, until `DELETE /jobs/{id}`.
+ * A job is also cancelled if it finds that the elevation files have changed since it was asked for.
+ */
 export interface JobRequest {
   saved: SavedStudy;
   analysis: string;
@@ -244,15 +247,27 @@ export interface TerrainSourceInfo {
   id: string;
   name: string;
   credit?: string;
+  /** Its place in `TerrainFiles.order`. The coarse relief has none, and is always last. */
+  layer?: string;
   /** The ground that it covers. */
   bounds: Bounds[];
 }
 
-/** `POST /terrain/files?name=FILE` takes the bytes of an elevation file, which then outranks the downloaded tiles. */
+/**
+ * `POST /terrain/files?name=FILE` takes the bytes of an elevation file, and the text of its side files as `prj` and
+ * `tfw`. One that names no coordinate system is refused with the path `['crs']`: send it again with `&crs=EPSG:27700`.
+ */
 export interface AddTerrainReply {
+  id: string;
   name: string;
   sources: TerrainSourceInfo[];
 }
+
+/**
+ * The reply of `GET /terrain/files`, `DELETE /terrain/files/{id}` (which withdraws it, and with `?erase=true` deletes a
+ * withdrawn one), `POST /terrain/files/{id}/restore` and `PUT /terrain/order` (`{order}`, empty to let the finer win).
+ */
+export type { AddedTerrainFile, TerrainFiles } from '../common/terrain-files.ts';
 
 /** For a MapLibre `raster-dem` source with `encoding: 'terrarium'` and `tileSize: 256`. It never downloads. */
 export const RELIEF_TILES = `${API_ROOT}/relief/{z}/{x}/{y}.png`;

@@ -1,4 +1,5 @@
 import type { Bounds } from '../common/geo.ts';
+import { groupBy } from '../common/lists.ts';
 import { clamp, maxOf, RAD_PER_DEG } from '../common/numbers.ts';
 import type { TerrainUse } from '../common/terrain-use.ts';
 import { type Note, note } from '../messages/notes.ts';
@@ -13,6 +14,8 @@ export interface UsedCell {
   part: RegionCell;
   composed: Composed;
   thinning: number;
+  /** The user's files that rank below a download here. */
+  belowDownloads: Set<Origin>;
 }
 
 /** Samples along each side of a cell, to find the share of each source. */
@@ -64,18 +67,33 @@ function tallyCell({ part, composed }: UsedCell, tallies: Map<Origin, Tally>): B
   return gaps.length > 0 && allRelief ? [cellBounds(part)] : gaps;
 }
 
-/** Whether the user's files leave some of the region's land in this cell, or with `atSea` any of it, to other sources. */
+/** Whether a download would better some of the region's land in this cell, or with `atSea` any of it. */
 export function needsMore(cell: UsedCell, { atSea }: { atSea: boolean }): boolean {
   const tallies = new Map<Origin, Tally>();
   tallyCell(cell, tallies);
   const origins = [...tallies.keys()];
   // A cell that the coastline has as all sea may yet hold an islet.
   const mayHoldIslet = atSea && origins.length === 1 && origins[0] === SEA_ORIGIN;
-  return mayHoldIslet || origins.some((origin) => origin === RELIEF_ORIGIN || origin.kind === 'download');
+  return (
+    mayHoldIslet ||
+    origins.some((origin) => origin === RELIEF_ORIGIN || origin.kind === 'download' || cell.belowDownloads.has(origin))
+  );
 }
 
-export function listOf(names: string[]): Value {
+function listOf(names: string[]): Value {
   return allOf(names, MOST_NAMES);
+}
+
+/** A tile that could not be had. */
+export interface Trouble {
+  name: string;
+  reason: Value;
+}
+
+export function troubleNotes(troubles: Trouble[]): Note[] {
+  return Array.from(groupBy(troubles, ({ reason }) => JSON.stringify(reason)).values(), (alike) =>
+    note('caution', 'terrain.not-had', { tiles: listOf(alike.map(({ name }) => name)), reason: alike[0].reason }),
+  );
 }
 
 /** Never 0 % for some, nor 100 % for not quite all. */

@@ -146,3 +146,14 @@ export function overlap(box: Bounds, other: Bounds): Bounds | undefined {
   };
   return part.south < part.north && part.west < part.east ? part : undefined;
 }
+
+export const WORLD: Bounds = { south: -90, north: 90, west: -180, east: 180 };
+
+/** By a tenth of a millimetre, so that even a point can `overlap` a box. */
+export function widened({ south, north, west, east }: Bounds): Bounds {
+  return { south: south - 1e-9, north: north + 1e-9, west: west - 1e-9, east: east + 1e-9 };
+}
+
+export function pointBox({ lat, lon }: LatLon): Bounds {
+  return widened({ south: lat, north: lat, west: lon, east: lon });
+}

@@ -1,25 +1,26 @@
 import { createHash } from 'node:crypto';
 import { InputError } from '../common/errors.ts';
 import type { Bounds, LatLon } from '../common/geo.ts';
-import { groupBy } from '../common/lists.ts';
+import type { TerrainFiles } from '../common/terrain-files.ts';
 import { ENGLISH } from '../messages/languages.ts';
-import { type Note, note } from '../messages/notes.ts';
+import type { Note } from '../messages/notes.ts';
 import { say, type Value } from '../messages/values.ts';
-import { type Account, account, listOf, needsMore, type UsedCell } from './account.ts';
+import { type Account, account, needsMore, type Trouble, troubleNotes, type UsedCell } from './account.ts';
 import { type Corner, cellBounds, cellKey, cellName, cornerInName, cornerOf } from './cell.ts';
 import { type CachedCell, CellCache, planCell, thinToFit } from './cell-cache.ts';
-import { joinBoxes } from './gaps.ts';
 import { inParallel } from './in-parallel.ts';
-import { cellsOf, overlap, type RegionCell, regionCells } from './region.ts';
+import { filesOf, type SourceCover, sourcesIn } from './listing.ts';
+import { cellsOf, overlap, pointBox, type RegionCell, regionCells, WORLD, widened } from './region.ts';
 import { LEAST_FINE_ZOOM, mapTileBounds, mapTileHeights } from './relief-tile.ts';
 import { lonAt, Surface } from './sampling/surface.ts';
 import { type Settings, settingsOf, type TerrainOptions } from './settings.ts';
 import { openSnapshot, type TerrainSnapshot } from './snapshot.ts';
-import { COPERNICUS } from './sources/copernicus.ts';
+import { SPACING_M } from './sources/copernicus.ts';
 import { type DownloadOptions, Downloads } from './sources/downloads.ts';
 import { JACKSBORO } from './sources/jacksboro.ts';
 import { UserLayers } from './sources/layers.ts';
-import { type Origin, RELIEF_ORIGIN, type Source } from './sources/source.ts';
+import type { Source } from './sources/source.ts';
+import type { Stack } from './sources/stack.ts';
 import { type CachedTile, TileFolder } from './sources/tile-folder.ts';
 import type { TerrainRegion } from './types.ts';
 
@@ -38,6 +39,8 @@ export interface LoadedTerrain extends Account {
   harmless: Account;
   /** What the download cache held of each cell. */
   tiles: TileStamps;
+  /** The store's `stamp` when it was read. */
+  stamp: string;
   /** Better tiles could be downloaded, or arrived too late to be read. */
   pending: boolean;
 }
@@ -59,19 +62,14 @@ export interface FetchReport {
   failed: { name: string; reason: string; words: Value }[];
 }
 
-export interface SourceCover extends Pick<Origin, 'id' | 'name' | 'kind' | 'credit'> {
-  bounds: Bounds[];
-}
-
 type LoadedCell = UsedCell & { composed: CachedCell };
 type Assembly = Pick<LoadedTerrain, 'tiles' | 'pending'> & { cells: LoadedCell[]; wanted: Corner[] };
 
 const READ_AT_ONCE = 4;
 const MOST_FETCHED = 2500;
 const MAP_TILE_BYTES = 2 ** 27;
-const WORLD = { south: -90, north: 90, west: -180, east: 180 };
 
-/** Terrain in layers, best first: the user's files, the download cache, then what is built in. */
+/** Terrain in layers, ranked place by place: the user's files, the download cache and what is built in. */
 export class TerrainStore {
   readonly #settings: Settings;
   readonly #files: UserLayers;
@@ -81,7 +79,7 @@ export class TerrainStore {
 
   constructor(options: TerrainOptions = {}) {
     this.#settings = settingsOf(options);
-    this.#files = new UserLayers(this.#settings.demPaths);
+    this.#files = new UserLayers(this.#settings);
     this.#folder = new TileFolder(this.#settings.cacheDir);
     this.#downloads = new Downloads(this.#folder, this.#settings);
     this.#cells = new CellCache(this.#settings.memoryBytes);
@@ -92,13 +90,14 @@ export class TerrainStore {
   }
 
   async load(region: TerrainRegion, options: LoadOptions = {}): Promise<LoadedTerrain> {
-    const { cells, tiles, pending } = await this.#assemble(regionCells(region), options);
+    const stack = await this.#files.current();
+    const { cells, tiles, pending } = await this.#assemble(stack, regionCells(region), options);
     const inOrder = cells.toSorted((a, b) => cellKey(a.part.south, a.part.west) - cellKey(b.part.south, b.part.west));
     const hash = createHash('sha256');
     for (const { composed } of inOrder) hash.update(composed.digest());
     const key = hash.digest('hex');
     const { use, notes, gapNote, harmless } = account(cells, key);
-    const others = [...this.#troubles(cells), ...(await this.remarks())];
+    const others = [...this.#troubles(cells), ...(await stack.remarks(cells.map(({ part }) => widened(part.box))))];
     return {
       snapshot: { key, cells: inOrder.map(({ composed }) => composed.cell) },
       use,
@@ -106,6 +105,7 @@ export class TerrainStore {
       warnings: [...notes, ...others].map((one) => ENGLISH.text(one)),
       gapNote,
       tiles,
+      stamp: this.#stampOf(stack),
       pending,
       harmless: { ...harmless, notes: [...harmless.notes, ...others] },
     };
@@ -113,7 +113,11 @@ export class TerrainStore {
 
   /** Changes with the user's files and with the settings, and otherwise holds from one process to the next. */
   async stamp(): Promise<string> {
-    return JSON.stringify([this.#settings.dataset, this.#settings.memoryBytes, await this.#files.stamps()]);
+    return this.#stampOf(await this.#files.current());
+  }
+
+  #stampOf({ stamp }: Stack): string {
+    return JSON.stringify([this.#settings.dataset, this.#settings.memoryBytes, stamp]);
   }
 
   /** Whether the download cache still holds just what it did. With the same `stamp`, the terrain is then the same. */
@@ -132,15 +136,24 @@ export class TerrainStore {
   /** Whether a download would improve the region. */
   async pending(region: TerrainRegion): Promise<boolean> {
     if (this.#settings.offline) return false;
-    return (await this.#atHand(regionCells(region))).wanted.length > 0;
+    return (await this.#atHand(await this.#files.current(), regionCells(region))).wanted.length > 0;
   }
 
   async heightAt({ lat, lon }: LatLon, options: LoadOptions = {}): Promise<Height> {
     const parts = regionCells({ points: [{ lat, lon }], radiusKm: 0 });
-    const [best] = await this.#files.in(cornerOf(lat, lon));
+    const stack = await this.#files.current();
+    const corner = cornerOf(lat, lon);
+    // A download may yet outrank the file that is best now.
+    const outranked =
+      !this.#settings.offline && options.download !== false && (await this.#below(stack, corner)).size > 0;
+    if (outranked) await this.#assemble(stack, parts, options);
+    const spot = pointBox({ lat, lon });
+    const best = (await this.#sourcesIn(stack, corner)).find(
+      ({ extents }) => extents.length === 0 || extents.some((extent) => overlap(spot, extent)),
+    );
     const exact = await best?.heightAt?.(lat, lon);
     if (exact) return exact;
-    const { cells } = await this.#assemble(parts, options);
+    const { cells } = await this.#assemble(stack, parts, options);
     const surface = new Surface(cells.map(({ composed }) => composed.cell));
     const cell = surface.cellAt(lat, lon);
     const { provenance } = cells[cells.findIndex(({ composed }) => composed.cell === cell)].composed;
@@ -150,7 +163,11 @@ export class TerrainStore {
   /** 256 × 256 heights of a Web Mercator tile, from what is at hand. */
   async reliefTile(z: number, x: number, y: number): Promise<Float32Array> {
     if (z < LEAST_FINE_ZOOM) return mapTileHeights({ z, x, y });
-    const cells = await this.#read([...cellsOf(mapTileBounds({ z, x, y }))], MAP_TILE_BYTES);
+    const cells = await this.#read(
+      await this.#files.current(),
+      [...cellsOf(mapTileBounds({ z, x, y }))],
+      MAP_TILE_BYTES,
+    );
     const { heightM } = openSnapshot({ key: '', cells: cells.map(({ composed }) => composed.cell) });
     return mapTileHeights({ z, x, y }, heightM);
   }
@@ -188,14 +205,20 @@ export class TerrainStore {
     return tiles;
   }
 
-  /** Adds a file or folder, below those given at the start and above the downloads. */
-  addFile(path: string): Promise<void> {
-    return this.#files.add(path);
+  /** Adds a file or folder for the life of this store. It ranks by its spacing. `crs` is as `demCrs`. */
+  addFile(path: string, { crs }: { crs?: string } = {}): Promise<void> {
+    return this.#files.add(path, crs);
   }
 
-  /** What had to be assumed about the user's files, and which were left out. */
-  async remarks(): Promise<Note[]> {
-    return [...new Set((await this.#files.all()).map(({ origin }) => origin))].flatMap(({ notes = [] }) => notes);
+  /** What had to be assumed about the user's files, and which were left out or hidden: anywhere, or at these places. */
+  async remarks(places?: LatLon[]): Promise<Note[]> {
+    return (await this.#files.current()).remarks(places?.map(pointBox) ?? [WORLD]);
+  }
+
+  /** Why tiles could not be downloaded for these places a short while ago. */
+  failures(places: LatLon[]): Note[] {
+    const corners = new Map(places.map(({ lat, lon }) => cornerOf(lat, lon)).map((one) => [cellName(one), one]));
+    return troubleNotes([...corners.values()].flatMap((corner) => this.#trouble(corner) ?? []));
   }
 
   /** The `remarks`, in English. */
@@ -205,58 +228,56 @@ export class TerrainStore {
 
   /** The sources that have ground in a view, best first. */
   async sources(view: Bounds = WORLD): Promise<SourceCover[]> {
-    const downloads = (await this.list()).filter(({ sea }) => !sea);
-    const covers = new Map<Origin, Bounds[]>();
-    for (const { origin, extents } of [
-      ...(await this.#files.all()),
-      ...downloads.map((tile) => ({ origin: COPERNICUS[tile.dataset], extents: [cellBounds(tile)] })),
-      JACKSBORO,
-      { origin: RELIEF_ORIGIN, extents: [WORLD] },
-    ]) {
-      const seen = extents.filter((extent) => overlap(view, extent));
-      if (seen.length > 0) covers.set(origin, [...(covers.get(origin) ?? []), ...seen]);
-    }
-    return [...covers].map(([{ id, name, kind, credit }, boxes]) => ({
-      id,
-      name,
-      kind,
-      credit,
-      bounds: joinBoxes(boxes),
-    }));
+    const stack = await this.#files.current();
+    return sourcesIn(view, stack, await stack.ids(SPACING_M[this.#settings.dataset]), await this.list());
   }
 
-  async #sourcesIn(corner: Corner): Promise<Source[]> {
+  /** The added files, and the order of all the layers. */
+  async files(): Promise<TerrainFiles> {
+    const stack = await this.#files.current();
+    return filesOf(stack, await stack.ids(SPACING_M[this.#settings.dataset]));
+  }
+
+  #sourcesIn(stack: Stack, corner: Corner): Promise<Source[]> {
     const builtIn = overlap(cellBounds(corner), JACKSBORO.extents[0]) ? [JACKSBORO] : [];
-    return [...(await this.#files.in(corner)), ...this.#folder.sources(this.#settings.dataset, corner), ...builtIn];
+    return stack.in(corner, [...this.#folder.sources(this.#settings.dataset, corner), ...builtIn]);
+  }
+
+  #below(stack: Stack, corner: Corner): Promise<UsedCell['belowDownloads']> {
+    return stack.below(corner, SPACING_M[this.#settings.dataset]);
   }
 
   async #read(
+    stack: Stack,
     corners: Corner[],
     budgetBytes: number,
     signal?: AbortSignal,
-  ): Promise<{ composed: CachedCell; thinning: number }[]> {
-    const plans = await inParallel(corners, 16, async (corner) => planCell(corner, await this.#sourcesIn(corner)));
+  ): Promise<Omit<LoadedCell, 'part'>[]> {
+    const plans = await inParallel(corners, 16, async (corner) =>
+      planCell(corner, await this.#sourcesIn(stack, corner)),
+    );
     thinToFit(plans, Math.min(budgetBytes, this.#settings.memoryBytes));
     return inParallel(plans, READ_AT_ONCE, async (plan) => {
       signal?.throwIfAborted();
-      return { composed: await this.#cells.get(plan), thinning: plan.thinning };
+      const belowDownloads = await this.#below(stack, plan.corner);
+      return { composed: await this.#cells.get(plan), thinning: plan.thinning, belowDownloads };
     });
   }
 
   /** Reads what is at hand, which also shows what is missing or damaged, then downloads that and reads again. */
-  async #assemble(parts: RegionCell[], { download = true, ...options }: LoadOptions): Promise<Assembly> {
-    const atHand = await this.#atHand(parts, options.signal);
+  async #assemble(stack: Stack, parts: RegionCell[], { download = true, ...options }: LoadOptions): Promise<Assembly> {
+    const atHand = await this.#atHand(stack, parts, options.signal);
     if (!download || !atHand.pending) return atHand;
     if (atHand.wanted.length > 0) await this.#downloads.fetch(atHand.wanted, options);
-    return { ...(await this.#atHand(parts, options.signal)), pending: false };
+    return { ...(await this.#atHand(stack, parts, options.signal)), pending: false };
   }
 
-  async #atHand(parts: RegionCell[], signal?: AbortSignal): Promise<Assembly> {
+  async #atHand(stack: Stack, parts: RegionCell[], signal?: AbortSignal): Promise<Assembly> {
     const { offline, memoryBytes } = this.#settings;
-    const hasFiles = (await this.#files.all()).length > 0;
+    const hasFiles = stack.layers.length > 0;
     // Another job may bring a tile at any moment, so the cache is looked at both before and after it is read.
     const tiles = Object.fromEntries(parts.map((part) => [cellName(part), this.#tileStamp(part)]));
-    const cells = (await this.#read(parts, memoryBytes, signal)).map((cell, i) => ({ ...cell, part: parts[i] }));
+    const cells = (await this.#read(stack, parts, memoryBytes, signal)).map((cell, i) => ({ ...cell, part: parts[i] }));
     const wanted = cells
       .filter(({ part }) => !offline && this.#downloads.lacks(part) && !this.#downloads.failure(part))
       .filter((cell) => !hasFiles || needsMore(cell, { atSea: true }))
@@ -264,16 +285,20 @@ export class TerrainStore {
     return { cells, tiles, wanted, pending: wanted.length > 0 || (!offline && !this.hasTiles(tiles)) };
   }
 
+  #trouble(corner: Corner): Trouble | undefined {
+    const name = cellName(corner);
+    const failure = this.#downloads.lacks(corner) && this.#downloads.failure(corner);
+    const reason = failure || (this.#folder.damaged.has(name) && say('download.cache-damaged'));
+    return reason ? { name, reason } : undefined;
+  }
+
   /** Why tiles that would have helped are missing. */
   #troubles(cells: LoadedCell[]): Note[] {
-    const troubled = cells.flatMap((cell) => {
-      const name = cellName(cell.part);
-      const failure = this.#downloads.lacks(cell.part) && this.#downloads.failure(cell.part);
-      const reason = failure || (this.#folder.damaged.has(name) && say('download.cache-damaged'));
-      return reason && needsMore(cell, { atSea: false }) ? [{ name, reason }] : [];
-    });
-    return Array.from(groupBy(troubled, ({ reason }) => JSON.stringify(reason)).values(), (alike) =>
-      note('caution', 'terrain.not-had', { tiles: listOf(alike.map(({ name }) => name)), reason: alike[0].reason }),
+    return troubleNotes(
+      cells.flatMap((cell) => {
+        const trouble = this.#trouble(cell.part);
+        return trouble && needsMore(cell, { atSea: false }) ? [trouble] : [];
+      }),
     );
   }
 }

@@ -11,6 +11,7 @@ import { takeFiles } from '../state/importing.ts';
 import { isSought, withdrawDefault } from '../state/notes.ts';
 import { remove } from '../state/removal.ts';
 import { study } from '../state/study.ts';
+import { unplaced } from '../state/terrain.ts';
 import { Fold } from '../ui/blocks.tsx';
 import { Button, chooseFile, IconButton } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
@@ -86,7 +87,7 @@ export function StudySettings({ showDefinitions }: { showDefinitions: boolean })
         <h3>{t('settings.title')}</h3>
       </header>
       <Form at={[]} groups={[{ fields: [homeField()] }, CLIMATE, agreement]} />
-      <Fold open={isSought('terrain')} title={t('form.terrain')}>
+      <Fold open={isSought('terrain') || unplaced.value.length > 0} title={t('form.terrain')}>
         <TerrainSources />
       </Fold>
       <Fold open={isSought('borders')} title={t('form.borders')} note={count(borders.length)}>

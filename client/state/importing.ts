@@ -2,23 +2,21 @@
 
 import { batch, signal } from '@preact/signals';
 import { wordsOf } from '../../common/errors.ts';
-import { isElevationFile } from '../../formats/import/elevation.ts';
 import { mergeInto } from '../../formats/import/merge.ts';
 import { importSummary } from '../../formats/import/preview.ts';
 import type { ImportData, ImportOptions } from '../../formats/import/types.ts';
 import { say, type Value } from '../../messages/values.ts';
-import type { AddTerrainReply } from '../../study/api.ts';
 import { decodeText } from '../../study/text/decode.ts';
 import { call } from '../api.ts';
 import { studyBounds } from '../map/extent.ts';
 import { isSealedFile } from '../sealed/detect.ts';
 import { openSealed, showSealed } from '../sealed/file.ts';
-import { check, plan, type Reading, takeFlights, takeStudyFile } from '../sealed/plan.ts';
+import { plan, type Reading, takeFlights, takeStudyFile } from '../sealed/plan.ts';
 import { announceEdit } from './announce.ts';
-import { attempt, notify } from './notices.ts';
-import { rerun, terrainChanges } from './runs.ts';
+import { attempt } from './notices.ts';
 import { uploadStudy } from './studies.ts';
 import { edit, study } from './study.ts';
+import { takeTerrain } from './terrain.ts';
 import { lookAt, panelOpen, sealedShown, select } from './view.ts';
 
 const HEAD_BYTES = 4096;
@@ -55,14 +53,6 @@ export async function readAgain(file: File, options: ImportOptions): Promise<voi
   }
 }
 
-export async function addTerrainFile(file: File): Promise<void> {
-  notify({ text: say('import.adding-terrain', { file: file.name }) });
-  const { name } = await call<AddTerrainReply>('/terrain/files', { query: { name: file.name }, body: file });
-  terrainChanges.value++;
-  rerun();
-  notify({ text: say('import.terrain-added', { name }) });
-}
-
 function isStudyFile(head: Uint8Array, name: string): boolean {
   try {
     return /"format"\s*:\s*"rlos-study"/i.test(decodeText(head, name).text);
@@ -88,32 +78,30 @@ async function readFlights(file: File, options: ImportOptions): Promise<void> {
   closePreview();
 }
 
-/** Takes files one at a time, each by what it holds: a study, terrain, or entries. `first` begins a new plan. */
+/** Takes files one at a time, each by what it holds: a study, or entries. `first` begins a new plan. */
 async function takeEach(files: File[], options: ImportOptions = {}, first = false): Promise<void> {
   const [file, ...rest] = files;
   waiting = rest;
   closePreview();
   if (!file) return;
-  let isTerrain = false;
   await attempt(async () => {
     const head = new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer());
     const isStudy = isStudyFile(head, file.name);
-    isTerrain = !isStudy && isElevationFile(head, file.name, file.size);
-    if (isTerrain) return addTerrainFile(file).then(check);
     if (first && sealedShown.peek()) plan.value = undefined;
     if (isStudy) return sealedShown.peek() ? takeStudyFile(file) : uploadStudy(file);
     panelOpen.value = true;
     return readFlights(file, options);
   });
-  if (!importing.peek() && waiting === rest) await takeEach(rest, {}, first && isTerrain);
+  if (!importing.peek() && waiting === rest) await takeEach(rest);
 }
 
-/** A sealed file goes first, wherever it is among them, and the others are then its plan. A second one is compared. */
+/** Terrain goes first, wherever it is among them. Then a sealed file, and the others are its plan. A second one is compared. */
 export async function takeFiles(files: File[], options: ImportOptions = {}): Promise<void> {
   const areSealed = await Promise.all(files.map((file) => isSealedFile(file).catch(() => false)));
   const [sealed, next] = files.filter((_, i) => areSealed[i]);
-  const others = files.filter((_, i) => !areSealed[i]);
-  return sealed ? takeSealedFile(sealed, others, next) : takeEach(files, options, true);
+  const others = await takeTerrain(files.filter((_, i) => !areSealed[i]));
+  if (sealed) await takeSealedFile(sealed, others, next);
+  else if (others.length > 0) await takeEach(others, options, true);
 }
 
 export async function takeSealedFile(sealed: File, others: File[] = [], next?: File): Promise<void> {

@@ -36,7 +36,7 @@ export const runs = signal<Record<string, Run>>({});
 export const results = signal<Record<string, ResultDataReply>>({});
 export const shownResults = computed(() => shownAnalyses.value.flatMap(({ id }) => results.value[id] ?? []));
 
-/** Counts the times that the server's terrain has improved, by a download or by a file. */
+/** Counts the times that the server's terrain has changed, by a download or by a file. */
 export const terrainChanges = signal(0);
 
 const jobs = new Map<string, Job>();

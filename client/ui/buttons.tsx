@@ -34,10 +34,14 @@ export function IconButton({ icon: Icon, label, ...rest }: IconButtonProps): VNo
 }
 
 export function chooseFile(use: (file: File) => void): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', hidden: true });
+  chooseFiles(([file]) => use(file), false);
+}
+
+export function chooseFiles(use: (files: File[]) => void, multiple = true): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', hidden: true, multiple });
   // A browser may collect an input that is not in the page while its dialog is still open.
   document.querySelector('body > input[type=file]')?.remove();
   document.body.append(input);
-  input.onchange = () => input.files?.[0] && use(input.files[0]);
+  input.onchange = () => input.files?.[0] && use([...input.files]);
   input.click();
 }

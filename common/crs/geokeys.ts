@@ -9,6 +9,9 @@ export interface GeoKeys {
   GeogCitationGeoKey?: string;
   GeogTOWGS84GeoKey?: unknown;
   ProjectedCSTypeGeoKey?: number;
+  GeogAngularUnitsGeoKey?: number;
+  ProjectionGeoKey?: number;
+  ProjLinearUnitsGeoKey?: number;
   ProjCoordTransGeoKey?: number;
   ProjNatOriginLatGeoKey?: number;
   ProjNatOriginLongGeoKey?: number;
@@ -36,8 +39,32 @@ const CYLINDRICAL = [7, 17, 28];
  */
 const MISREAD = [/\+proj=labrd/, /\+proj=omerc(?!.*\+alpha=90 )/, /\+to_meter=(?!1 |0\.3048)/];
 
-/** The horizontal system that GeoTIFF keys describe. None if it is not known. */
+const isCode = (value: number | undefined): boolean => Boolean(value) && value !== USER_DEFINED;
+
+/** The EPSG code of the whole system, if the keys have one, with only those keys that may amend it: its unit and shift. */
+function codeAlone(keys: GeoKeys): GeoKeys | undefined {
+  const { GTModelTypeGeoKey: model, GeographicTypeGeoKey: geographic, ProjectedCSTypeGeoKey: projected } = keys;
+  const amending = (unit: keyof GeoKeys & `${string}UnitsGeoKey`): GeoKeys => ({
+    ...(isCode(keys[unit]) && { [unit]: keys[unit] }),
+    ...(keys.GeogTOWGS84GeoKey !== undefined && { GeogTOWGS84GeoKey: keys.GeogTOWGS84GeoKey }),
+  });
+  if (isCode(projected) && model !== GEOGRAPHIC)
+    return { GTModelTypeGeoKey: PROJECTED, ProjectedCSTypeGeoKey: projected, ...amending('ProjLinearUnitsGeoKey') };
+  const mayBeProjected = model === PROJECTED || projected || keys.ProjectionGeoKey || keys.ProjCoordTransGeoKey;
+  if (!isCode(geographic) || (model !== GEOGRAPHIC && mayBeProjected)) return undefined;
+  return { GTModelTypeGeoKey: GEOGRAPHIC, GeographicTypeGeoKey: geographic, ...amending('GeogAngularUnitsGeoKey') };
+}
+
+/**
+ * The horizontal system that GeoTIFF keys describe. None if it is not known. A known EPSG code is enough: beside one,
+ * ArcGIS marks keys as user-defined that it then does not define.
+ */
 export async function definitionOfKeys(keys: GeoKeys): Promise<Definition | undefined> {
+  const coded = codeAlone(keys);
+  return (coded && (await definitionOfAll(coded))) ?? definitionOfAll(keys);
+}
+
+async function definitionOfAll(keys: GeoKeys): Promise<Definition | undefined> {
   const { GTModelTypeGeoKey: model, GeographicTypeGeoKey: geographic, ProjectedCSTypeGeoKey: projected } = keys;
   const { proj4, conversionParameters, errors } = await toProj4(keys);
   const unsupported = Object.keys(errors).some((error) => /NotSupported/.test(error) && !/vertical/i.test(error));
@@ -60,8 +87,8 @@ export async function definitionOfKeys(keys: GeoKeys): Promise<Definition | unde
 
 export async function definitionOfEpsg(code: number): Promise<Definition | undefined> {
   return (
-    (await definitionOfKeys({ GTModelTypeGeoKey: PROJECTED, ProjectedCSTypeGeoKey: code })) ??
-    definitionOfKeys({ GTModelTypeGeoKey: GEOGRAPHIC, GeographicTypeGeoKey: code })
+    (await definitionOfAll({ GTModelTypeGeoKey: PROJECTED, ProjectedCSTypeGeoKey: code })) ??
+    definitionOfAll({ GTModelTypeGeoKey: GEOGRAPHIC, GeographicTypeGeoKey: code })
   );
 }
 

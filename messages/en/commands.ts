@@ -57,4 +57,11 @@ export const commands = {
   'cli.unknown-option': 'unknown option {word}.',
   'cli.unfit': 'Warning: UNFIT. {text}',
   'cli.one-place-or-two': '"{text}" could be one place or two. For one, write {one}. For two, write {two}.',
+  'cli.no-terrain-file': 'The page has no elevation file {file}. See "rlos terrain files".',
+  'cli.which-terrain-file': 'Several files are named {file}. Give the id of one: {ids}.',
+  'cli.finer-wins': 'The terrain of {folder}, finest first:',
+  'cli.own-order': 'The terrain of {folder}, in your own order:',
+  'cli.withdrawn-files': 'Withdrawn:',
+  'cli.withdrew': '{name} is withdrawn. "rlos terrain restore" brings it back.',
+  'cli.order-what': 'Name the files that are to come first, or give --reset, and not both.',
 } as const;

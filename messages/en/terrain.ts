@@ -40,7 +40,6 @@ export const terrain = {
   'dem.datum': 'rlos does not know how its datum lies to WGS 84.',
   'dem.prj': 'rlos cannot read the coordinate system in its .prj file.',
   'dem.taken-as-degrees': 'it names no coordinate system, so its coordinates were taken as degrees on WGS 84.',
-  'dem.no-system': 'it names no coordinate system. Put its .prj file beside it, or both in one zip archive.',
   'dem.taken-as-metres':
     'its coordinates are in feet and it gives no unit for its heights, which were taken as metres. If they are feet, record that in a GeoTIFF: gdal_edit.py -units ft FILE.tif',
   'dem.nowhere': 'its coordinates are no place on Earth. Is its coordinate system the right one?',
@@ -92,4 +91,48 @@ export const terrain = {
   'dem.format-raw': 'raw or ENVI raster',
   'terrain.coarse':
     '{share} of the ground comes from the coarse built-in relief (ETOPO5), so the result is a first look and not fit for coordination. Let rlos download fine terrain, or add elevation files. It is missing in {tiles}.',
+  'download.slow': 'the tile server sent less than {least}',
+  'download.certificate':
+    'the certificate of the tile server is not trusted ({code}). If your network inspects HTTPS, set NODE_EXTRA_CA_CERTS to the PEM file of its authority',
+  'download.bad-proxy':
+    '{name} is not the address of a proxy, such as http://proxy.example:8080. In a password, write each special character with its % code',
+  'download.proxy-unreachable': 'the proxy {proxy} cannot be reached ({code}); check HTTPS_PROXY and HTTP_PROXY',
+  'download.proxy-login': 'the proxy {proxy} wants a valid user name and password in its address (407)',
+  'download.proxy-status': 'the proxy {proxy} answered {status}',
+  'download.through-proxy': '{reason}, through the proxy {proxy}',
+  'dem.no-system':
+    'it names no coordinate system. Put its .prj file beside it, or give its EPSG code with {option}, such as EPSG:27700.',
+  'dem.unknown-code': '{code} is not an EPSG code that rlos knows. Give one such as EPSG:27700.',
+  'dem.side-file': '{file} only describes an elevation file. Add it together with that file.',
+  'terrain.hides-finer':
+    '{coarse} ({coarseSpacing}) hides the finer {fine} ({fineSpacing}), because the first --dem wins. Give {fine} first to use it.',
+  'terrain.list-damaged':
+    'The list of the added elevation files is damaged, so all of them are used and the finer wins. Withdraw or reorder them again.',
+  'terrain.no-data': 'There is no data folder {folder}. Give --data the folder that the page is served with.',
+  'terrain.no-file': 'The terrain has no file {file}.',
+  'terrain.not-withdrawn': '{file} is in use. Withdraw it before you delete it.',
+  'terrain.changed': 'The elevation files changed during the run. Run the analysis again.',
+  'terrain.file-cover': '{spacing} grid, from {from} to {to}',
+  'terrain.given': 'Files given with --dem',
+  'terrain.standard': 'Downloaded and built-in terrain',
+  'terrain.out-of-view': 'None in view',
+  'terrain.finer-wins': 'Where sources overlap, the finer one wins.',
+  'terrain.own-order': 'This is your own order, so a coarse source can hide a finer one.',
+  'terrain.reset-order': 'Finest first',
+  'terrain.move-up': 'Move {name} up',
+  'terrain.move-down': 'Move {name} down',
+  'terrain.withdraw': 'Withdraw {name}',
+  'terrain.withdrew': '{name} is withdrawn from the terrain.',
+  'terrain.withdrawn': 'Withdrawn files',
+  'terrain.restore': 'Restore {name}',
+  'terrain.erase': 'Delete {name} for good',
+  'terrain.erase-sure': 'Delete {name} for good? This cannot be undone.',
+  'terrain.erased': '{name} is deleted.',
+  'terrain.added-below': '{name} is now part of the terrain. Finer sources still win where they overlap it.',
+  'terrain.which-crs':
+    '{count, plural, one {{files} names no coordinate system. Give its EPSG code, or drop its .prj file here.} other {{files} name no coordinate system. Give their EPSG code, or drop their .prj files here.}}',
+  'terrain.needs-crs': '{file} needs its EPSG code before it can be added.',
+  'terrain.give-crs': 'Give the code',
+  'terrain.crs': 'EPSG code',
+  'terrain.add': 'Add',
 } as const;

@@ -60,4 +60,11 @@ export const commands: Translation<typeof english> = {
   'cli.unknown-option': 'opción desconocida {word}.',
   'cli.unfit': 'Aviso: NO APTO. {text}',
   'cli.one-place-or-two': '«{text}» podría ser un lugar o dos. Para uno, escriba {one}. Para dos, escriba {two}.',
+  'cli.no-terrain-file': 'La página no tiene ningún archivo de elevaciones {file}. Consulte «rlos terrain files».',
+  'cli.which-terrain-file': 'Varios archivos se llaman {file}. Indique el identificador de uno: {ids}.',
+  'cli.finer-wins': 'El terreno de {folder}, primero el más fino:',
+  'cli.own-order': 'El terreno de {folder}, en el orden que usted eligió:',
+  'cli.withdrawn-files': 'Retirados:',
+  'cli.withdrew': '{name} se ha retirado. «rlos terrain restore» lo recupera.',
+  'cli.order-what': 'Indique los archivos que deben ir primero, o bien --reset, pero no ambos.',
 };

@@ -43,7 +43,6 @@ export const terrain: Translation<typeof english> = {
   'dem.datum': 'rlos no conoce la relación de su datum con WGS 84.',
   'dem.prj': 'rlos no puede leer el sistema de coordenadas de su archivo .prj.',
   'dem.taken-as-degrees': 'no indica sistema de coordenadas, por lo que se han tomado como grados en WGS 84.',
-  'dem.no-system': 'no indica sistema de coordenadas. Ponga a su lado su archivo .prj, o ambos en un mismo zip.',
   'dem.taken-as-metres':
     'sus coordenadas están en pies y no indica la unidad de las alturas, que se han tomado como metros. Si son pies, indíquelo en un GeoTIFF: gdal_edit.py -units ft FILE.tif',
   'dem.nowhere': 'sus coordenadas no son ningún lugar de la Tierra. ¿Es correcto su sistema de coordenadas?',
@@ -96,4 +95,50 @@ export const terrain: Translation<typeof english> = {
   'dem.format-raw': 'de ráster en bruto o ENVI',
   'terrain.coarse':
     'El {share} del terreno procede del relieve aproximado integrado (ETOPO5), por lo que el resultado es una primera aproximación no apta para la coordinación. Deje que rlos descargue terreno detallado o añada archivos de elevación. Falta en {tiles}.',
+  'download.slow': 'el servidor de teselas envió menos de {least}',
+  'download.certificate':
+    'el certificado del servidor de teselas no es de confianza ({code}). Si su red inspecciona HTTPS, indique en NODE_EXTRA_CA_CERTS el archivo PEM de su autoridad',
+  'download.bad-proxy':
+    '{name} no es la dirección de un proxy, como http://proxy.example:8080. En una contraseña, escriba cada carácter especial con su código %',
+  'download.proxy-unreachable': 'no se puede conectar con el proxy {proxy} ({code}); revise HTTPS_PROXY y HTTP_PROXY',
+  'download.proxy-login': 'el proxy {proxy} exige un usuario y una contraseña válidos en su dirección (407)',
+  'download.proxy-status': 'el proxy {proxy} respondió {status}',
+  'download.through-proxy': '{reason}, a través del proxy {proxy}',
+  'dem.no-system':
+    'no indica sistema de coordenadas. Ponga a su lado su archivo .prj, o indique su código EPSG con {option}, por ejemplo EPSG:27700.',
+  'dem.unknown-code': '{code} no es un código EPSG que rlos conozca. Indique uno como EPSG:27700.',
+  'dem.side-file': '{file} solo describe un archivo de elevaciones. Añádalo junto con ese archivo.',
+  'terrain.hides-finer':
+    '{coarse} ({coarseSpacing}) oculta {fine} ({fineSpacing}), que es más fino, porque prevalece el primer --dem. Indique primero {fine} para usarlo.',
+  'terrain.list-damaged':
+    'La lista de los archivos de elevaciones añadidos está dañada, así que se usan todos y prevalece el más fino. Vuelva a retirarlos u ordenarlos.',
+  'terrain.no-data':
+    'No existe la carpeta de datos {folder}. Indique en --data la carpeta con la que se sirve la página.',
+  'terrain.no-file': 'El terreno no tiene ningún archivo {file}.',
+  'terrain.not-withdrawn': '{file} está en uso. Retírelo antes de eliminarlo.',
+  'terrain.changed': 'Los archivos de elevaciones cambiaron durante el cálculo. Repita el análisis.',
+  'terrain.file-cover': 'malla de {spacing}, de {from} a {to}',
+  'terrain.given': 'Archivos indicados con --dem',
+  'terrain.standard': 'Terreno descargado e integrado',
+  'terrain.out-of-view': 'Nada a la vista',
+  'terrain.finer-wins': 'Donde las fuentes se solapan, prevalece la más fina.',
+  'terrain.own-order': 'Este orden es el suyo, así que una fuente gruesa puede ocultar otra más fina.',
+  'terrain.reset-order': 'Primero la más fina',
+  'terrain.move-up': 'Subir {name}',
+  'terrain.move-down': 'Bajar {name}',
+  'terrain.withdraw': 'Retirar {name}',
+  'terrain.withdrew': '{name} se ha retirado del terreno.',
+  'terrain.withdrawn': 'Archivos retirados',
+  'terrain.restore': 'Restaurar {name}',
+  'terrain.erase': 'Eliminar {name} definitivamente',
+  'terrain.erase-sure': '¿Eliminar {name} definitivamente? No se puede deshacer.',
+  'terrain.erased': '{name} se ha eliminado.',
+  'terrain.added-below':
+    '{name} ya forma parte del terreno. Las fuentes más finas siguen prevaleciendo donde se solapan con él.',
+  'terrain.which-crs':
+    '{count, plural, one {{files} no indica sistema de coordenadas. Escriba su código EPSG o suelte aquí su archivo .prj.} other {{files} no indican sistema de coordenadas. Escriba su código EPSG o suelte aquí sus archivos .prj.}}',
+  'terrain.needs-crs': '{file} necesita su código EPSG antes de poder añadirse.',
+  'terrain.give-crs': 'Indicar el código',
+  'terrain.crs': 'Código EPSG',
+  'terrain.add': 'Añadir',
 };

@@ -62,4 +62,11 @@ export const commands: Translation<typeof english> = {
   'cli.unfit': 'Avertissement : IMPROPRE. {text}',
   'cli.one-place-or-two':
     '« {text} » peut désigner un lieu ou deux. Pour un seul, écrivez {one}. Pour deux, écrivez {two}.',
+  'cli.no-terrain-file': 'La page n’a pas de fichier d’altitude {file}. Voir « rlos terrain files ».',
+  'cli.which-terrain-file': 'Plusieurs fichiers s’appellent {file}. Donnez l’identifiant de l’un d’eux : {ids}.',
+  'cli.finer-wins': 'Le terrain de {folder}, le plus fin d’abord :',
+  'cli.own-order': 'Le terrain de {folder}, dans l’ordre que vous avez choisi :',
+  'cli.withdrawn-files': 'Retirés :',
+  'cli.withdrew': '{name} est retiré. « rlos terrain restore » le rétablit.',
+  'cli.order-what': 'Nommez les fichiers à placer en premier, ou donnez --reset, mais pas les deux.',
 };

@@ -44,8 +44,6 @@ export const terrain: Translation<typeof english> = {
   'dem.prj': 'rlos ne peut pas lire le système de coordonnées de son fichier .prj.',
   'dem.taken-as-degrees':
     'il n’indique pas de système de coordonnées ; elles ont donc été prises pour des degrés WGS 84.',
-  'dem.no-system':
-    'il n’indique pas de système de coordonnées. Placez son fichier .prj à côté, ou les deux dans une même archive zip.',
   'dem.taken-as-metres':
     'ses coordonnées sont en pieds et il ne donne pas l’unité des altitudes, prises pour des mètres. Si ce sont des pieds, indiquez-le dans un GeoTIFF : gdal_edit.py -units ft FILE.tif',
   'dem.nowhere': 'ses coordonnées ne sont pas un lieu sur Terre. Son système de coordonnées est-il le bon ?',
@@ -100,4 +98,51 @@ export const terrain: Translation<typeof english> = {
   'dem.format-raw': 'de raster brut ou ENVI',
   'terrain.coarse':
     '{share} du terrain provient du relief grossier intégré (ETOPO5) : le résultat n’est qu’une première approche, impropre à la coordination. Laissez rlos télécharger le terrain fin, ou ajoutez des fichiers d’altitude. Il manque pour {tiles}.',
+  'download.slow': 'le serveur de tuiles a envoyé moins de {least}',
+  'download.certificate':
+    'le certificat du serveur de tuiles n’est pas reconnu ({code}). Si votre réseau inspecte le HTTPS, indiquez dans NODE_EXTRA_CA_CERTS le fichier PEM de son autorité',
+  'download.bad-proxy':
+    '{name} n’est pas l’adresse d’un proxy, telle que http://proxy.example:8080. Dans un mot de passe, écrivez chaque caractère spécial avec son code %',
+  'download.proxy-unreachable': 'le proxy {proxy} est injoignable ({code}) ; vérifiez HTTPS_PROXY et HTTP_PROXY',
+  'download.proxy-login':
+    'le proxy {proxy} exige un nom d’utilisateur et un mot de passe valides dans son adresse (407)',
+  'download.proxy-status': 'le proxy {proxy} a répondu {status}',
+  'download.through-proxy': '{reason}, via le proxy {proxy}',
+  'dem.no-system':
+    'il n’indique aucun système de coordonnées. Placez son fichier .prj à côté, ou donnez son code EPSG avec {option}, par exemple EPSG:27700.',
+  'dem.unknown-code': '{code} n’est pas un code EPSG connu de rlos. Donnez-en un tel que EPSG:27700.',
+  'dem.side-file': '{file} ne fait que décrire un fichier d’altitude. Ajoutez-le avec ce fichier.',
+  'terrain.hides-finer':
+    '{coarse} ({coarseSpacing}) masque {fine} ({fineSpacing}), plus fin, car le premier --dem l’emporte. Donnez {fine} en premier pour l’utiliser.',
+  'terrain.list-damaged':
+    'La liste des fichiers d’altitude ajoutés est endommagée : tous sont utilisés et le plus fin l’emporte. Retirez-les ou réordonnez-les à nouveau.',
+  'terrain.no-data':
+    'Le dossier de données {folder} n’existe pas. Donnez à --data le dossier avec lequel la page est servie.',
+  'terrain.no-file': 'Le terrain n’a pas de fichier {file}.',
+  'terrain.not-withdrawn': '{file} est utilisé. Retirez-le avant de le supprimer.',
+  'terrain.changed': 'Les fichiers d’altitude ont changé pendant le calcul. Relancez l’analyse.',
+  'terrain.file-cover': 'pas de {spacing}, de {from} à {to}',
+  'terrain.given': 'Fichiers donnés avec --dem',
+  'terrain.standard': 'Terrain téléchargé et intégré',
+  'terrain.out-of-view': 'Aucun dans la vue',
+  'terrain.finer-wins': 'Là où les sources se recouvrent, la plus fine l’emporte.',
+  'terrain.own-order': 'Cet ordre est le vôtre : une source grossière peut en masquer une plus fine.',
+  'terrain.reset-order': 'La plus fine d’abord',
+  'terrain.move-up': 'Monter {name}',
+  'terrain.move-down': 'Descendre {name}',
+  'terrain.withdraw': 'Retirer {name}',
+  'terrain.withdrew': '{name} est retiré du terrain.',
+  'terrain.withdrawn': 'Fichiers retirés',
+  'terrain.restore': 'Rétablir {name}',
+  'terrain.erase': 'Supprimer {name} définitivement',
+  'terrain.erase-sure': 'Supprimer {name} définitivement ? C’est irréversible.',
+  'terrain.erased': '{name} est supprimé.',
+  'terrain.added-below':
+    '{name} fait maintenant partie du terrain. Les sources plus fines l’emportent toujours là où elles le recouvrent.',
+  'terrain.which-crs':
+    '{count, plural, one {{files} n’indique aucun système de coordonnées. Donnez son code EPSG, ou déposez ici son fichier .prj.} other {{files} n’indiquent aucun système de coordonnées. Donnez leur code EPSG, ou déposez ici leurs fichiers .prj.}}',
+  'terrain.needs-crs': 'Le code EPSG de {file} est nécessaire pour l’ajouter.',
+  'terrain.give-crs': 'Donner le code',
+  'terrain.crs': 'Code EPSG',
+  'terrain.add': 'Ajouter',
 };

@@ -8,7 +8,7 @@ import { print, printJson, printNotes, warn } from './terminal.ts';
 export async function height(words: string[], options: CommonOptions & { json?: boolean }): Promise<void> {
   const store = new TerrainStore(runtimeOptions(options));
   const places = await readPoints(words);
-  printNotes(await store.remarks());
+  printNotes(await store.remarks(places));
   let coarse = 0;
   for (const { lat, lon } of places) {
     const { heightM, source } = await store.heightAt({ lat, lon });
@@ -16,6 +16,7 @@ export async function height(words: string[], options: CommonOptions & { json?: 
     if (options.json) await printJson({ lat, lon, heightM, source });
     else await print(joined([placeText({ lat, lon }), metres(heightM, 1), source], '  '));
   }
+  printNotes(store.failures(places));
   if (coarse > 0) {
     warn([say('cli.coarse-heights', { count: coarse })]);
   }

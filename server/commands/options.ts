@@ -8,6 +8,9 @@ export const DATASETS = ['glo-90', 'glo-30'] as const;
 /** The options that every command takes. */
 export interface CommonOptions {
   dem?: string[];
+  demCrs?: string;
+  /** Only some commands take it. */
+  data?: string;
   offline?: boolean;
   workers?: string;
   cache?: string;
@@ -15,7 +18,8 @@ export interface CommonOptions {
   dataset?: string;
 }
 
-export function runtimeOptions({ dem, offline, workers, cache, tileUrl, dataset }: CommonOptions): RuntimeOptions {
+export function runtimeOptions(options: CommonOptions): RuntimeOptions {
+  const { dem, demCrs, data, offline, workers, cache, tileUrl, dataset } = options;
   const count = workers ?? (process.env.RLOS_WORKERS || undefined);
   const where = workers === undefined ? 'RLOS_WORKERS' : '--workers';
   const known = DATASETS.find((name) => name === dataset);
@@ -23,6 +27,8 @@ export function runtimeOptions({ dem, offline, workers, cache, tileUrl, dataset 
     throw new InputError(say('cli.not-among', { where: '--dataset', given: quote(dataset), known: oneOf(DATASETS) }));
   return {
     demPaths: dem,
+    demCrs,
+    dataDir: data,
     offline,
     workers: wholeNumber(count, where, 1, 256),
     cacheDir: cache,

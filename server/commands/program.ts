@@ -4,6 +4,7 @@ import { chooseAudience } from './audience.ts';
 import { examples } from './help.ts';
 import { addImport, addImportOptions } from './import-program.ts';
 import { DATASETS, repeated } from './options.ts';
+import { addTerrain, withPageTerrain } from './terrain-program.ts';
 
 const POINTS = 'places as LAT,LON; without any, one a line from standard input';
 const STUDY = 'a study file';
@@ -15,6 +16,7 @@ export function buildProgram(): Command {
     .description('Radio horizons, path loss and coordination zones of aeronautical data links (Rec. ITU-R M.2114).')
     .version(VERSION)
     .option('--dem <path>', 'an elevation file or folder; repeatable, the first wins', repeated)
+    .option('--dem-crs <code>', 'the EPSG code of elevation files that name no coordinate system, such as EPSG:27700')
     .option('--offline', 'let no request leave the machine (or RLOS_OFFLINE=1)')
     .option('--workers <n>', 'worker threads; one a core by default (or RLOS_WORKERS)')
     .option('--cache <dir>', 'where downloaded terrain is kept (or RLOS_CACHE_DIR)')
@@ -61,6 +63,7 @@ export function buildProgram(): Command {
     run,
     'run study.json --out results --format kml,html',
     'run study.json --only coord > zone.geojson',
+    'run study.json --page-terrain',
     'run study.json --out results --format html --lang es,fr --units ft,NM',
   );
 
@@ -104,6 +107,7 @@ export function buildProgram(): Command {
     .action(async (model, file) => (await import('./loss.ts')).loss(model, file));
   examples(loss, 'loss p528 paths.jsonl', 'explain study.json coord 49.8,19.6 --json | rlos loss p452');
 
+  for (const command of [run, explain, apply, height]) withPageTerrain(command);
   addAgreement(program);
   addImport(program);
   addHistory(program);
@@ -125,7 +129,7 @@ function addAgreement(program: Command): void {
   const add = (name: string, description: string, ...lines: string[]): Command => {
     const command = agreement.command(name).description(description).option('--json', 'print one object');
     examples(command, ...lines.map((line) => `agreement ${name} ${line}`));
-    return command;
+    return withPageTerrain(command);
   };
 
   const seal = add(
@@ -202,27 +206,4 @@ function addHistory(program: Command): void {
     .argument('<study>', KEPT)
     .argument('<version>', WHICH)
     .action(async (study, version, flags) => (await code()).restoreHistory(study, version, flags));
-}
-
-function addTerrain(program: Command): void {
-  const terrain = program.command('terrain').description('manage the downloaded terrain');
-  examples(terrain, 'terrain fetch 49.6,19.9 --radius 150', 'terrain list', 'terrain clear');
-
-  const fetch = terrain
-    .command('fetch')
-    .description('download an area, for use offline')
-    .argument('[points...]', 'places as LAT,LON')
-    .option('--radius <km>', 'how far round each place', '100')
-    .option('--bounds <south,west,north,east>', 'a box in degrees')
-    .option('--study <file>', 'all the ground that this study needs');
-  fetch.action(async (points) => (await import('./terrain.ts')).fetchTerrain(points, fetch.optsWithGlobals()));
-  examples(fetch, 'terrain fetch 49.6,19.9 --radius 150', 'terrain fetch --bounds 49,14,55,24.2');
-
-  const list = terrain.command('list').description('list the sources').option('--json', 'print one object a line');
-  list.action(async () => (await import('./terrain.ts')).listTerrain(list.optsWithGlobals()));
-  examples(list, 'terrain list --dem tiles');
-
-  const clear = terrain.command('clear').description('delete the downloaded tiles, and nothing else');
-  clear.action(async () => (await import('./terrain.ts')).clearTerrain(clear.optsWithGlobals()));
-  examples(clear, 'terrain clear');
 }

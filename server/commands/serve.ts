@@ -10,7 +10,6 @@ const COMMANDS = ['serve', 'run', 'explain', 'apply', 'agreement', 'height', 'lo
 interface ServeOptions extends CommonOptions {
   port?: string;
   host?: string;
-  data?: string;
   token?: string;
   resultCache?: string;
 }

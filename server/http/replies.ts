@@ -157,7 +157,24 @@ export const replies = {
   ),
   height: z.object({ ...place, heightM: z.number(), source: z.string() }),
   sources,
-  addedTerrain: z.object({ name: z.string(), sources }),
+  addedTerrain: z.object({ id: z.string(), name: z.string(), sources }),
+  terrainFiles: z.object({
+    stamp: z.string(),
+    order: z.array(z.string()).describe('Best first: the ids of the files, "standard", and "dem" if any was given'),
+    ownOrder: z.boolean(),
+    files: z.array(
+      z.object({
+        id: z.string(),
+        name: z.string(),
+        spacingM: z.number().optional(),
+        bounds: z.array(bounds),
+        crs: z.string().optional(),
+        notes,
+        problem: z.unknown().optional(),
+      }),
+    ),
+    withdrawn: z.array(z.object({ id: z.string(), name: z.string() })),
+  }),
   features: z.object({ type: z.literal('FeatureCollection'), features: records }),
   places: z.array(
     z.object({

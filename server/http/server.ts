@@ -4,10 +4,11 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { join } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
-import type { Language } from '../../messages/languages.ts';
+import { ENGLISH, type Language } from '../../messages/languages.ts';
 import { say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { settingsOf } from '../../terrain/settings.ts';
+import { keptFolder } from '../../terrain/sources/kept.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
 import { JobBoard } from '../jobs/board.ts';
 import { jobsOn } from '../jobs/jobs.ts';
@@ -20,7 +21,6 @@ import { Importer } from '../pool/importer.ts';
 import { codeOf } from '../refusal.ts';
 import { openRuntime, type RuntimeOptions } from '../runtime.ts';
 import { defaultDataDir, StudyFolder } from '../store/folder.ts';
-import { uploadedFiles } from '../uploads.ts';
 import { checkListening, ONLINE_STYLE_URL } from './guards.ts';
 
 const DEFAULT_PORT = 2114;
@@ -58,8 +58,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   const firstStart = (await studies.ids('studies')).length + (await studies.ids('deleted')).length === 0;
   if (firstStart && examples.has(FIRST_EXAMPLE)) await studies.create(examples.get(FIRST_EXAMPLE));
 
-  const uploadDir = join(root, 'elevation');
-  const runtime = await openRuntime({ ...runtimeOptions, previews: true });
+  const runtime = await openRuntime({ ...runtimeOptions, dataDir: root, previews: true });
   const { store } = runtime;
   const [importer, thread] = [new Importer(), new JobThread(runtime)];
   const cache = new ResultCache({ folder: join(root, 'results'), mostBytes: resultCacheMiB * 2 ** 20 });
@@ -71,12 +70,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   try {
     runtime.preload(['coverage', 'zone']);
     // A bad --dem stops the start, instead of every later request.
-    await store.sources();
-    for (const path of await uploadedFiles(uploadDir)) {
-      await store.addFile(path).catch((error) => console.error(`Warning: ${error.message}`));
-    }
-    // Taken now, since the files are open now.
-    await store.stamp();
+    for (const { problem } of (await store.files()).files)
+      if (problem) console.error(`Warning: ${ENGLISH.text(problem)}`);
     void cache.trim();
     const { offline } = settingsOf(runtimeOptions);
     const settings = {
@@ -93,7 +88,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       settings,
       studies,
       examples,
-      uploadDir,
+      uploadDir: keptFolder(root),
       queues,
       importer,
       thread,

@@ -66,16 +66,17 @@ export class JobBoard {
     const control = new AbortController();
     const queue = this.#queues.get(study) ?? new PQueue({ concurrency: runningPerStudy });
     this.#queues.set(study, queue);
-    const work = (): Promise<void> => this.#work(job, () => Buffer.concat(bytesOf(pieces)), control.signal);
+    const work = (): Promise<void> => this.#work(job, terrain, () => Buffer.concat(bytesOf(pieces)), control.signal);
     this.#inHand.set(id, { job, control, ended: queue.add(() => this.#all.add(work)) });
     return job;
   }
 
-  async #work(job: BoardJob, text: () => Uint8Array, signal: AbortSignal): Promise<void> {
+  async #work(job: BoardJob, terrain: string, text: () => Uint8Array, signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
     const { thread, cache } = this.#parts;
     const note = (told: JobNote): void => {
       if (told.type === 'progress') job.progress = told.progress;
+      else if (told.type === 'outdated') this.cancel(job.id);
       else {
         this.#results.set(told.key, told.json);
         job.result = told.key;
@@ -86,7 +87,7 @@ export class JobBoard {
       job.state = 'running';
       await thread
         .jobs()
-        .job({ id: job.id, text: text(), analysis: job.analysis, cache: cache.settings }, { signal, note });
+        .job({ id: job.id, text: text(), analysis: job.analysis, terrain, cache: cache.settings }, { signal, note });
     } catch (error) {
       if (job.state === 'running') this.#end(Object.assign(job, { error }), 'failed');
     }

@@ -2,7 +2,9 @@ import { randomUUID } from 'node:crypto';
 import type { Progress } from '../../analysis/context.ts';
 import { Engine } from '../../analysis/engine/engine.ts';
 import type { Runner } from '../../analysis/engine/task-host.ts';
+import { WordedError } from '../../common/errors.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
+import { say } from '../../messages/values.ts';
 import { withLeftOut } from '../../study/agreement/quoted.ts';
 import type * as api from '../../study/api.ts';
 import { wordingFor } from '../../study/names.ts';
@@ -24,6 +26,8 @@ import { type CacheSettings, type Part, RESULT_PART, ResultCache, rasterPart } f
 
 export type JobNote =
   | { type: 'progress'; progress: Omit<Progress, 'stage'> }
+  /** The user's elevation files have changed since the job's digest was taken. */
+  | { type: 'outdated' }
   /** `json` is a `ResultDataReply`. */
   | { type: 'result'; key: string; json: Uint8Array; final: boolean };
 
@@ -33,6 +37,8 @@ interface JobOrder {
   /** A draft as JSON, which crosses to another thread far quicker than its objects do. */
   text: Uint8Array;
   analysis: string;
+  /** The stamp of the terrain in that digest. */
+  terrain: string;
   cache: CacheSettings;
 }
 
@@ -79,13 +85,18 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
         },
       });
     },
-    async job({ id, text, analysis, cache }, { signal, note }) {
+    async job({ id, text, analysis, terrain, cache }, { signal, note }) {
       const study = fitToRun(JSON.parse(new TextDecoder().decode(text)), analysis);
       const isNews = progressFilter();
       let writing: Promise<void> | undefined;
       await refinedResults(engine, study, analysis, {
         signal,
         preview: false,
+        checkTerrain({ stamp }) {
+          if (stamp === terrain) return;
+          note({ type: 'outdated' });
+          throw new WordedError(say('terrain.changed'));
+        },
         onResult(data, final, tiles) {
           const key = results.keep(data, `${id}.${randomUUID().slice(0, 8)}`);
           const { rasters = [] } = data;

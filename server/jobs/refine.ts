@@ -12,16 +12,19 @@ export interface Listener extends Audience {
   signal: AbortSignal;
   preview: boolean;
   onProgress(progress: Progress): void;
+  /** Is told of each region that is read, and may throw to stop the work. */
+  checkTerrain?(terrain: LoadedTerrain): void;
   /** `tiles` are those that a final result rests on, unless they changed while it was computed. */
   onResult(result: ResultData, final: boolean, tiles?: TileStamps): void;
 }
 
 /** A result from the terrain at hand, then better ones while tiles arrive, then the final one. */
 export async function refinedResults(engine: Engine, study: Study, id: string, listener: Listener): Promise<void> {
-  const { signal, preview, onProgress, onResult, ...audience } = listener;
+  const { signal, preview, onProgress, onResult, checkTerrain, ...audience } = listener;
   const started = performance.now();
   let tiles: TileStamps | undefined = {};
   const onTerrain = (loaded: LoadedTerrain): void => {
+    checkTerrain?.(loaded);
     const changed = Object.entries(loaded.tiles).some(([cell, stamp]) => (tiles?.[cell] ?? stamp) !== stamp);
     tiles = tiles && !changed ? Object.assign(tiles, loaded.tiles) : undefined;
   };
@@ -34,7 +37,7 @@ export async function refinedResults(engine: Engine, study: Study, id: string, l
   // Results along the way take at most a third of the time.
   const pauseMs = Math.max(SHORTEST_PAUSE_MS, 2 * (performance.now() - started));
   const finished = new AbortController();
-  const interim = { signal: finished.signal, download: false };
+  const interim = { signal: finished.signal, download: false, onTerrain: checkTerrain };
   let moreTiles = false;
 
   async function showArrivals(): Promise<never> {

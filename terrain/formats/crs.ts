@@ -12,7 +12,19 @@ export interface CoordinateSystem {
   heightUnitM?: number;
   /** Eastings and northings are not in metres, so the heights may not be either. */
   inFeet?: boolean;
+  /** The EPSG code that the user gave, if this is its system. */
+  givenCrs?: string;
   notes: Phrase[];
+}
+
+/** A file that can be read once the user gives its EPSG code. */
+export class NoSystemError extends InputError {
+  readonly file: string;
+
+  constructor(file: string) {
+    super(about(file, say('dem.no-system', { option: '--dem-crs' })));
+    this.file = file;
+  }
 }
 
 export const REPROJECT = say('dem.convert', { command: 'gdalwarp -t_srs EPSG:4326 -r bilinear FILE out.tif' });
@@ -60,7 +72,20 @@ export async function systemOfWkt(name: string, text: string): Promise<Coordinat
   };
 }
 
-/** From the .prj file beside a grid. Without one, only a grid that can hardly be anything but degrees is read. */
+/** Takes "EPSG:27700" or the bare number. */
+async function systemOfCode(name: string, text: string): Promise<CoordinateSystem & { inDegrees: boolean }> {
+  const code = /^\s*(?:epsg\s*:*\s*)?(\d{4,6})\s*$/i.exec(text)?.[1];
+  const definition = code && (await (await import('../../common/crs/index.ts')).definitionOfEpsg(Number(code)));
+  if (!definition)
+    throw new InputError(about(name, say('dem.unknown-code', { code: JSON.stringify(text.slice(0, 40)) })));
+  const inDegrees = definition.text.includes('longlat');
+  return { ...(await projectionOf(name, definition)), givenCrs: `EPSG:${code}`, inDegrees, notes: [] };
+}
+
+/**
+ * From the .prj file beside a grid, or else from the code that the user gave. A grid that can hardly be anything but
+ * degrees needs neither, and is not put in a projection that was given for other files.
+ */
 export async function systemOfPrj(
   file: Stored,
   { transform: [x, dx, , y, , dy], width, height }: Pick<RasterFile, 'transform' | 'width' | 'height'>,
@@ -68,10 +93,11 @@ export async function systemOfPrj(
   const text = await file.sidecar('prj');
   if (text) return systemOfWkt(file.name, text);
   const inRange = x >= -181 && x + width * dx <= 361 && y <= 90.5 && y + height * dy >= -91;
-  if (inRange && dx < 0.1) {
-    return { notes: [say('dem.taken-as-degrees')] };
-  }
-  throw new InputError(about(file.name, say('dem.no-system')));
+  const looksLikeDegrees = inRange && dx < 0.1;
+  const given = file.crs ? await systemOfCode(file.name, file.crs) : undefined;
+  if (given && (given.inDegrees || !looksLikeDegrees)) return given;
+  if (looksLikeDegrees) return { notes: [say('dem.taken-as-degrees')] };
+  throw new NoSystemError(file.name);
 }
 
 /** The notes of a system, and one more if the unit of the heights is in doubt. */

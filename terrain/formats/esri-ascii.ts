@@ -114,6 +114,7 @@ async function openEsriAscii(file: Stored): Promise<RasterFile> {
     surfaceModel: SURFACE_MODEL.test(name),
     notes: notesOf(system, system.heightUnitM),
     projection: system.projection,
+    givenCrs: system.givenCrs,
     ...geometry,
     readWindow: (window) => reading(name, () => readWindow(window)),
   });

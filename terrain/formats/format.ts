@@ -12,6 +12,8 @@ interface DemFile {
   surfaceModel: boolean;
   /** What had to be assumed about it. */
   notes?: Phrase[];
+  /** The EPSG code that the user gave, if it was needed. */
+  givenCrs?: string;
 }
 
 /** A file that holds exactly one cell, on nodes that lie on its edges. */

@@ -33,7 +33,7 @@ async function unpack(path: string): Promise<Stored[]> {
 }
 
 /** The elevation files at `path`: one, or the members of an archive, or none if it holds something else. */
-export function openFile(path: string): Promise<Opened> {
+export function openFile(path: string, crs?: string): Promise<Opened> {
   return reading(basename(path), async () => {
     const opened: Opened = { files: [], refusals: [] };
     for (const file of await unpack(path)) {
@@ -42,7 +42,7 @@ export function openFile(path: string): Promise<Opened> {
         const format = FORMATS.find((each) => each.recognises(head, file));
         const refusal = refusalOf(head, file.name);
         if (refusal && (!format || format === HGT)) opened.refusals.push(refusal);
-        else if (format) opened.files.push(await format.open(file));
+        else if (format) opened.files.push(await format.open({ ...file, crs }));
       });
     }
     return opened;

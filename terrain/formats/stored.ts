@@ -14,6 +14,8 @@ export interface Stored {
   head(): Promise<Buffer>;
   /** The text of the file beside it that has this extension instead. */
   sidecar(extension: string): Promise<string | undefined>;
+  /** The EPSG code that the user gave, in case it names no coordinate system. */
+  crs?: string;
 }
 
 export const HEAD_BYTES = 1024;
@@ -21,6 +23,11 @@ export const MOST_SIDECAR_BYTES = 2 ** 16;
 
 export function withoutExtension(name: string): string {
   return name.replace(/\.[^./\\]*$/, '');
+}
+
+/** What the files beside it are named by. */
+export function stemOf(path: string): string {
+  return withoutExtension(path.replace(/\.gz$/i, ''));
 }
 
 /** Runs a step of reading a file, and turns whatever a decoder throws into an error that names the file. */
@@ -61,7 +68,7 @@ export async function storedOnDisk(path: string): Promise<Stored> {
     read,
     head: () => read(0, HEAD_BYTES),
     async sidecar(extension) {
-      const stem = withoutExtension(path.replace(/\.gz$/i, ''));
+      const stem = stemOf(path);
       for (const spelling of [extension, extension.toUpperCase()]) {
         const bytes = await readRange(`${stem}.${spelling}`, 0, Buffer.alloc(MOST_SIDECAR_BYTES)).catch(
           () => undefined,

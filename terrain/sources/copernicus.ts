@@ -1,12 +1,15 @@
+import { M_PER_DEG } from '../../common/earth.ts';
 import { say } from '../../messages/values.ts';
 import { type Corner, cellName } from '../cell.ts';
 import { storedInMemory } from '../formats/stored.ts';
 import type { Grid } from '../grid.ts';
-import { DownloadFailure } from './http.ts';
+import { DownloadFailure } from './download-failure.ts';
 import type { Origin } from './source.ts';
 import { asTile } from './tile.ts';
 
 export type Dataset = 'glo-90' | 'glo-30';
+
+export const SPACING_M: Record<Dataset, number> = { 'glo-90': M_PER_DEG / 1200, 'glo-30': M_PER_DEG / 3600 };
 
 /** Article 6 of the Copernicus DEM licence fixes this wording. */
 const creditFor = (product: string): string =>

@@ -7,7 +7,8 @@ import { coastOf, landShare } from '../coast.ts';
 import { inParallel } from '../in-parallel.ts';
 import type { Settings } from '../settings.ts';
 import { type Dataset, decodeTile, tileAddress } from './copernicus.ts';
-import { DownloadFailure, httpGet } from './http.ts';
+import { DownloadFailure } from './download-failure.ts';
+import { httpGet } from './http.ts';
 import type { TileFolder } from './tile-folder.ts';
 
 export interface DownloadOptions {

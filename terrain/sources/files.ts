@@ -35,11 +35,11 @@ async function filesUnder(folder: string, seen = new Set<string>()): Promise<str
   return files.flat();
 }
 
-async function openFolder(folder: string): Promise<Opened> {
+async function openFolder(folder: string, crs?: string): Promise<Opened> {
   const all: Opened = { files: [], refusals: [] };
   for (const path of await filesUnder(folder)) {
     const tile = tileByName(path);
-    const { files, refusals } = tile ? { files: [tile], refusals: [] } : await openFile(path);
+    const { files, refusals } = tile ? { files: [tile], refusals: [] } : await openFile(path, crs);
     all.files.push(...files);
     all.refusals.push(...refusals);
   }
@@ -62,10 +62,10 @@ export async function filesStamp(path: string): Promise<string> {
 }
 
 /** The sources in a file or folder that the user gave. */
-export async function userFiles(path: string): Promise<Source[]> {
+export async function userFiles(path: string, crs?: string): Promise<Source[]> {
   const name = basename(resolve(path));
   const { files, refusals } = await reading(path, async () =>
-    (await stat(path)).isDirectory() ? openFolder(path) : openFile(path),
+    (await stat(path)).isDirectory() ? openFolder(path, crs) : openFile(path, crs),
   );
   if (files.length === 0) {
     throw new InputError(refusals[0]?.reason ?? about(name, say('dem.empty')));
@@ -75,6 +75,7 @@ export async function userFiles(path: string): Promise<Source[]> {
     name,
     kind: 'file',
     surfaceModel: files.some((file) => file.surfaceModel),
+    givenCrs: files.find((file) => file.givenCrs)?.givenCrs,
     notes: [
       ...briefly(
         files.flatMap(({ name, notes = [] }) =>

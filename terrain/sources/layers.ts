@@ -1,90 +1,77 @@
-import { type Corner, cellBounds, cellKey } from '../cell.ts';
+import { InputError, wordsOf } from '../../common/errors.ts';
+import { say } from '../../messages/values.ts';
 import { inParallel } from '../in-parallel.ts';
-import { overlap } from '../region.ts';
-import { filesStamp, userFiles } from './files.ts';
-import { CHECK_ONLY, type Source } from './source.ts';
+import type { Settings } from '../settings.ts';
+import { isFolder, type KeptFile, keptFiles, keptStamp, readChoices } from './kept.ts';
+import { Layer } from './layer.ts';
+import { type AddedFile, Stack } from './stack.ts';
 
-/** The sources of one path that the user gave, indexed by cell. */
-class Layer {
-  readonly all: Source[];
-  readonly #path: string;
-  #stamp: Promise<string> | undefined;
-  readonly #tiles = new Map<number, Source[]>();
-  readonly #mosaics: Source[];
-
-  constructor(path: string, sources: Source[]) {
-    this.#path = path;
-    this.all = sources;
-    this.#mosaics = sources.filter(({ corner }) => !corner);
-    for (const source of sources) {
-      if (!source.corner) continue;
-      const key = cellKey(source.corner.south, source.corner.west);
-      this.#tiles.set(key, [...(this.#tiles.get(key) ?? []), source]);
-    }
-  }
-
-  stamp(): Promise<string> {
-    this.#stamp ??= filesStamp(this.#path);
-    return this.#stamp;
-  }
-
-  /** A folder has no order of its own, so the finest goes first. */
-  async in(corner: Corner): Promise<Source[]> {
-    const sources = [
-      ...(this.#tiles.get(cellKey(corner.south, corner.west)) ?? []),
-      ...this.#mosaics.filter(({ extents }) => extents.some((extent) => overlap(cellBounds(corner), extent))),
-    ];
-    if (sources.length < 2) return sources;
-    const sizes = await inParallel(sources, 4, async (source) => ({
-      source,
-      spacingM: Math.round((await source.measure(corner))?.spacingM ?? 0),
-    }));
-    return sizes.sort((a, b) => a.spacingM - b.spacingM).map(({ source }) => source);
+async function openKept({ id, name, path, crs }: KeptFile): Promise<AddedFile> {
+  try {
+    return { id, name, crs, layer: await Layer.checked(path, crs) };
+  } catch (error) {
+    return { id, name, crs, problem: wordsOf(error) };
   }
 }
 
-const openLayer = async (path: string): Promise<Layer> => new Layer(path, await userFiles(path));
-
-/** The user's files: the paths given at the start in their order, then those added since, the newest first. */
+/** Opens the user's files once each, and follows the data folder, which another process may change. */
 export class UserLayers {
-  readonly #paths: string[];
-  readonly #added = new Map<string, Layer>();
+  readonly #settings: Settings;
   #given: Promise<Layer[]> | undefined;
+  /** Those added in this process alone, oldest first. */
+  readonly #added = new Map<string, AddedFile>();
+  readonly #kept = new Map<string, Promise<AddedFile>>();
+  #latest: { stamp: string; stack: Promise<Stack> } | undefined;
 
-  constructor(paths: string[]) {
-    this.#paths = paths;
+  constructor(settings: Settings) {
+    this.#settings = settings;
   }
 
-  async #layers(): Promise<Layer[]> {
-    this.#given ??= inParallel(this.#paths, 1, openLayer).catch((error) => {
-      // The user may mend the file while the server runs.
-      this.#given = undefined;
-      throw error;
-    });
-    return [...(await this.#given), ...[...this.#added.values()].reverse()];
-  }
-
-  async all(): Promise<Source[]> {
-    return (await this.#layers()).flatMap((layer) => layer.all);
-  }
-
-  async stamps(): Promise<string[]> {
-    return Promise.all((await this.#layers()).map((layer) => layer.stamp()));
-  }
-
-  async in(corner: Corner): Promise<Source[]> {
-    return (await Promise.all((await this.#layers()).map((layer) => layer.in(corner)))).flat();
-  }
-
-  /** Reads some of the file first, so that a damaged one is refused now and does not fail each later job. */
-  async add(path: string): Promise<void> {
-    const layer = await openLayer(path);
-    for (const source of layer.all.slice(0, 16)) {
-      const { south, north, west, east } = source.extents[0];
-      if (source.corner) await source.read(source.corner, CHECK_ONLY);
-      else await source.heightAt?.((south + north) / 2, (west + east) / 2);
+  /** The files as they are now. A load holds on to one stack, so a change never shows in only part of it. */
+  current(): Promise<Stack> {
+    const { dataDir } = this.#settings;
+    const stamp = dataDir && keptStamp(dataDir);
+    if (this.#latest?.stamp !== stamp) {
+      const stack = this.#stack();
+      this.#latest = { stamp, stack };
+      stack.catch(() => {
+        // The user may mend the file while the server runs.
+        this.#given = undefined;
+        this.#latest = undefined;
+      });
     }
-    this.#added.delete(path);
-    this.#added.set(path, layer);
+    return this.#latest.stack;
+  }
+
+  async #stack(): Promise<Stack> {
+    const { dataDir, demPaths, demCrs } = this.#settings;
+    if (dataDir && !this.#given && !isFolder(dataDir))
+      throw new InputError(say('terrain.no-data', { folder: dataDir }));
+    this.#given ??= inParallel(demPaths, 1, (path) => Layer.open(path, demCrs || undefined));
+    const files = dataDir ? keptFiles(dataDir) : [];
+    const { order = [], withdrawn = [], damaged } = dataDir ? readChoices(dataDir) : {};
+    const inUse = files.filter(({ id }) => !withdrawn.includes(id));
+    for (const id of this.#kept.keys()) if (!inUse.some((file) => file.id === id)) this.#kept.delete(id);
+    const given = await this.#given;
+    const kept = await inParallel(inUse, 2, (file) => {
+      const opening = this.#kept.get(file.id) ?? openKept(file);
+      this.#kept.set(file.id, opening);
+      return opening;
+    });
+    return new Stack({
+      given,
+      added: [...kept, ...this.#added.values()],
+      withdrawn: files.filter((file) => !inUse.includes(file)),
+      order: kept.some(({ id }) => order.includes(id)) ? order : [],
+      damaged,
+    });
+  }
+
+  async add(path: string, crs?: string): Promise<void> {
+    const layer = await Layer.checked(path, crs);
+    const id = `path:${path}`;
+    this.#added.delete(id);
+    this.#added.set(id, { id, name: layer.origin.name, crs, layer });
+    this.#latest = undefined;
   }
 }

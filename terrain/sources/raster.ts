@@ -1,4 +1,5 @@
 import type { Bounds } from '../../common/geo.ts';
+import { boundsAround } from '../../common/terrain-files.ts';
 import { COAST, type Corner, cellBounds } from '../cell.ts';
 import { coastAt, LOWEST_LAND_M } from '../coast.ts';
 import { type Window, windowSize } from '../formats/format.ts';
@@ -26,13 +27,7 @@ interface Plan {
 /** The box around the parts of the files that lie in a cell, or near enough to it to matter there. */
 function boxIn(mosaic: Mosaic, corner: Corner): Bounds | undefined {
   const parts = mosaic.extents.flatMap((extent) => overlap(cellBounds(corner), extent) ?? []);
-  if (parts.length === 0) return undefined;
-  return {
-    south: Math.min(...parts.map((part) => part.south)),
-    north: Math.max(...parts.map((part) => part.north)),
-    west: Math.min(...parts.map((part) => part.west)),
-    east: Math.max(...parts.map((part) => part.east)),
-  };
+  return parts.length > 0 ? boundsAround(parts) : undefined;
 }
 
 /** The mosaic's own nodes over a box, with a border of two. */

@@ -13,6 +13,8 @@ export interface Origin {
   surfaceModel?: boolean;
   /** What had to be assumed about its files, and which were left out. */
   notes?: Note[];
+  /** The EPSG code that the user gave, if any of its files needed it. */
+  givenCrs?: string;
 }
 
 /** A source's heights for one cell, with its voids still in. */

@@ -3,12 +3,11 @@ import { mkdir, readdir, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { sweepUnfinished, writeAtomically } from '../../common/atomic-write.ts';
-import { M_PER_DEG } from '../../common/earth.ts';
 import { type Corner, cellBounds, cellName, cornerInName, RANK } from '../cell.ts';
 import { coastOf } from '../coast.ts';
 import { readRange } from '../formats/stored.ts';
 import { type Grid, memoryFor, sharedFloat32, tileLattice, VOID } from '../grid.ts';
-import { COPERNICUS, type Dataset } from './copernicus.ts';
+import { COPERNICUS, type Dataset, SPACING_M } from './copernicus.ts';
 import { CHECK_ONLY, type Piece, SEA_ORIGIN, type Source } from './source.ts';
 import { thinned } from './tile.ts';
 
@@ -22,7 +21,6 @@ export interface CachedTile extends Corner {
 }
 
 const DATASETS = Object.keys(COPERNICUS) as Dataset[];
-const ROWS_PER_DEG = { 'glo-90': 1200, 'glo-30': 3600 };
 const OUR_FILE = /^[NS]\d\d[EW]\d\d\d\.(tile|absent)(\.[\w-]+\.part)?$/;
 
 /** A tile is kept decoded, which is some twenty times quicker to read: float32 heights, then rows, columns and a CRC. */
@@ -82,7 +80,7 @@ export class TileFolder {
         label: `${COPERNICUS[dataset].name} ${cellName(corner)}`,
         stamp: `${dataset} ${stats.size} ${stats.mtimeMs}`,
         extents: [cellBounds(corner)],
-        measure: async () => ({ spacingM: M_PER_DEG / ROWS_PER_DEG[dataset], bytes: stats.size, whole: true }),
+        measure: async () => ({ spacingM: SPACING_M[dataset], bytes: stats.size, whole: true }),
         read: (_, thinning) => this.#read(dataset, corner, stats.size, thinning),
       };
       return [source];

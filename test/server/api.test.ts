@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { Ajv2020 } from 'ajv/dist/2020.js';
@@ -9,7 +9,7 @@ import { course, destination } from '../../common/geo.ts';
 import { readExamples } from '../../server/examples.ts';
 import { replies } from '../../server/http/replies.ts';
 import { SERVER_LIMITS } from '../../server/limits.ts';
-import { startServer } from '../support/server.ts';
+import { ROOT, runCli, startServer } from '../support/server.ts';
 import { hgtBytes } from '../support/terrain.ts';
 import { coverage, GPX, lowestVisibleM, PLAIN_M, plainTiles, SITE, studyOf, ZONE } from './made-up.ts';
 
@@ -159,6 +159,29 @@ describe('terrain', () => {
     const inView = async (box) => replies.sources.parse((await second.json('GET', `/terrain/sources?${box}`)).body);
     expect((await inView('south=10&north=10.5&west=20&east=20.5'))[0].name).toBe('N10E020.hgt');
     expect((await inView('south=30&north=31&west=20&east=21')).map(({ name }) => name)).not.toContain('N10E020.hgt');
+  });
+
+  test('a grid with no .prj asks for its code, and can then be ordered, withdrawn, restored and erased', async () => {
+    const grid = readFileSync(join(ROOT, 'test/fixtures/user-files/grid-without-prj.asc'));
+    const add = (more) => server.json('POST', `/terrain/files?name=grid.asc${more}`, grid);
+    const source = async () => (await server.json('GET', '/height?lat=52.194895&lon=-1.705531')).body.source;
+    const files = async (...words) => replies.terrainFiles.parse((await server.json(...words)).body);
+    expect(await add('')).toMatchObject({ status: 400, body: { path: ['crs'] } });
+    const { id } = (await add('&crs=EPSG:27700')).body;
+    expect(await source()).toBe('grid.asc');
+    expect(await files('PUT', '/terrain/order', { order: ['standard', id] })).toMatchObject({ ownOrder: true });
+    expect((await server.json('PUT', '/terrain/order', { order: ['nothing'] })).status).toBe(400);
+    expect((await server.json('DELETE', `/terrain/files/${id}?erase=true`)).status).toBe(400);
+    expect(await files('DELETE', `/terrain/files/${id}`)).toMatchObject({ files: [], withdrawn: [{ id }] });
+    expect(await source()).toMatch(/ETOPO5/);
+    expect(await files('POST', `/terrain/files/${id}/restore`)).toMatchObject({ files: [{ id, crs: 'EPSG:27700' }] });
+
+    const cli = (...words) => runCli([...words, '--data', server.dataDir]);
+    expect(JSON.parse((await cli('height', '52.194895,-1.705531', '--json')).stdout).heightM).toBeCloseTo(83, 1);
+    await cli('terrain', 'withdraw', 'grid.asc');
+    expect(await source()).toMatch(/ETOPO5/);
+    expect(await files('DELETE', `/terrain/files/${id}?erase=true`)).toMatchObject({ files: [], withdrawn: [] });
+    expect((await server.json('POST', `/terrain/files/${id}/restore`)).status).toBe(404);
   });
 
   test('the mast needed to see the plain 20 km away is the height of its horizon', async () => {

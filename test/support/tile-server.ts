@@ -2,8 +2,11 @@ import { createServer } from 'node:http';
 import { writeArrayBuffer } from 'geotiff';
 import { cellName, cornerInName } from '../../terrain/cell.ts';
 
-/** A float32 GeoTIFF on WGS 84 whose first pixel's centre is at `north`, `west`. */
-export function geoTiffBytes({ north, west, rows, columns, latStep, lonStep = latStep }, heightM) {
+// The machine's own proxy could not reach a server on loopback. Commands that a test starts inherit this.
+for (const name of Object.keys(process.env)) if (/^(https?|no)_proxy$/i.test(name)) delete process.env[name];
+
+/** A float32 GeoTIFF on WGS 84 whose first pixel's centre is at `north`, `west`. `keys` may name another system. */
+export function geoTiffBytes({ north, west, rows, columns, latStep, lonStep = latStep }, heightM, keys = {}) {
   const values = new Float32Array(rows * columns).map((_, i) =>
     heightM(north - Math.floor(i / columns) * latStep, west + (i % columns) * lonStep),
   );
@@ -17,6 +20,7 @@ export function geoTiffBytes({ north, west, rows, columns, latStep, lonStep = la
     GTModelTypeGeoKey: 2,
     GTRasterTypeGeoKey: 2,
     GeographicTypeGeoKey: 4326,
+    ...keys,
   };
   return Buffer.from(writeArrayBuffer(values, tags));
 }

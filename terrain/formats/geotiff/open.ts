@@ -93,6 +93,7 @@ export async function openGeoTiff(file: Stored): Promise<RasterFile> {
     width: image.getWidth(),
     height: image.getHeight(),
     projection: system.projection,
+    givenCrs: system.givenCrs,
     transform: system.transform,
     wholeMetres: image.getSampleFormat() !== 3 && scale === 1 && offset === 0,
     readWindow: (window) =>
