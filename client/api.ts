@@ -89,3 +89,19 @@ export async function previewOf(saved: SavedStudy, analysis: string, signal: Abo
   if (event?.type === 'result') return event.result;
   throw event?.type === 'error' ? new Refusal(400, event) : new Unreachable();
 }
+
+/** The events of a reply that has one on each line, as they come. */
+export async function* eventsOf<Event>(response: Response): AsyncGenerator<Event> {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let line = '';
+  for (;;) {
+    const { value } = (await reader?.read().catch(() => undefined)) ?? {};
+    if (value === undefined) return;
+    const [end, ...starts] = value.split('\n');
+    line += end;
+    for (const start of starts) {
+      yield JSON.parse(line);
+      line = start;
+    }
+  }
+}

@@ -4,9 +4,9 @@ import { useState } from 'preact/hooks';
 import { suggestFocus } from '../focus.ts';
 import { TABLE_TAB, tabledRegister } from '../registers/state.ts';
 import { RegisterTable } from '../registers/table.tsx';
-import { nameOf } from '../state/terminals.ts';
 import { flight } from '../state/flight.ts';
 import { results, runs } from '../state/runs.ts';
+import { nameOf } from '../state/terminals.ts';
 import { activeAnalysis, drawerTab, highlight, probe } from '../state/view.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
@@ -70,7 +70,10 @@ export function Drawer(): VNode {
   const tabs = tabsOnOffer();
   const open = tabs.find(({ id }) => id === drawerTab.value);
   const outdated =
-    open && open.id !== 'point' && open.id !== TABLE_TAB && ['running', 'waiting'].includes(runs.value[activeAnalysis.value?.id ?? '']?.state);
+    open &&
+    open.id !== 'point' &&
+    open.id !== TABLE_TAB &&
+    ['running', 'waiting'].includes(runs.value[activeAnalysis.value?.id ?? '']?.state);
   return (
     <section class={`drawer ${tall ? 'tall' : ''}`} aria-label={t('drawer.title')}>
       <header>

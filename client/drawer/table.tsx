@@ -93,7 +93,17 @@ export function ResultTable({ table }: { table: Table<Value> }): VNode {
       <div class="table-scroll" key={first}>
         <table aria-label={text(table.title)}>
           <thead>
-            <tr>{columns.map((column, c) => (<SortingHeading key={column.key} column={column} numeric={numeric[c] !== ''} order={order} onSort={sort} />))}</tr>
+            <tr>
+              {columns.map((column, c) => (
+                <SortingHeading
+                  key={column.key}
+                  column={column}
+                  numeric={numeric[c] !== ''}
+                  order={order}
+                  onSort={sort}
+                />
+              ))}
+            </tr>
           </thead>
           <tbody>{rows.map(line)}</tbody>
         </table>

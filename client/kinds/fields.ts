@@ -3,8 +3,8 @@
 import { analysisEntry, percent, say, sentences } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { CHOICES } from '../../study/labels.ts';
-import { LINK_DEFAULTS, linkOptions } from '../../study/schema/analyses/link.ts';
 import { registersOf } from '../../study/registers/members.ts';
+import { LINK_DEFAULTS, linkOptions } from '../../study/schema/analyses/link.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { AnalysisKind, Study } from '../../study/schema/study.ts';
 import { innerTerminal } from '../forms/equipment.ts';

@@ -1,16 +1,29 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { holdsOnlyStations } from '../../formats/import/into-register.ts';
 import { allowedFor, type OptionName } from '../../formats/import/options.ts';
 import { importSummary } from '../../formats/import/preview.ts';
 import type { Choice, ImportData, ImportOptions, TablePreview } from '../../formats/import/types.ts';
 import { mergedNotes } from '../../messages/notes.ts';
-import { plain, say, type Value } from '../../messages/values.ts';
+import { about, plain, say, type Value } from '../../messages/values.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
 import { suggestFocus } from '../focus.ts';
 import { typeOptions } from '../forms/equipment.ts';
 import { Field } from '../forms/field.tsx';
 import type { FieldSpec } from '../forms/spec.ts';
-import { addImported, checkImported, closeImport, type Importing, imported, readAgain } from '../state/importing.ts';
+import { destination, outcomeOf } from '../registers/incoming.ts';
+import { RegisterChoice } from '../registers/replacement.tsx';
+import {
+  addImported,
+  checkImported,
+  closeImport,
+  type Importing,
+  imported,
+  importProgress,
+  readAgain,
+  replaceImported,
+} from '../state/importing.ts';
+import { study } from '../state/study.ts';
 import { Fold, Message, NoteList, Notes } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
@@ -112,6 +125,10 @@ function Columns({
   );
 }
 
+function ReadingProgress(): VNode {
+  return <progress class="reading-progress" aria-label={t('progress.name')} value={importProgress.value} />;
+}
+
 /** What a file would add, and every choice made in reading it. The map shows it meanwhile. */
 export function ImportPreview({ file, options, reading: busy, asPlan, error }: Importing): VNode {
   const reading = imported.value;
@@ -119,11 +136,28 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
   const columnQuestions = reading?.questions.filter(({ option }) => option === 'columns') ?? [];
   const noFlight = asPlan && reading?.tracks.length === 0 && reading.questions.length === 0;
   const unread = asPlan ? (reading?.badRowCount ?? 0) : 0;
-  const ready = reading && !busy && !error && !noFlight && unread === 0 && reading.questions.length === 0;
+  const outcome =
+    reading && !asPlan && !busy ? outcomeOf(study.value, reading, file, destination.value ?? {}) : undefined;
+  const replacement = outcome?.replacement;
+  const isMisfit =
+    reading &&
+    destination.value?.register !== undefined &&
+    reading.questions.length === 0 &&
+    !holdsOnlyStations(reading);
+  const ready =
+    reading && !busy && !error && !outcome?.error && !noFlight && unread === 0 && reading.questions.length === 0;
   // The defaults that were taken are those of a type, and a plan gets the agreed one.
   const notes = reading && (asPlan ? mergedNotes(reading.notes) : reading.remarks);
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => suggestFocus(heading.current), [file]);
+
+  function finish(): void {
+    if (!reading) return;
+    if (asPlan) checkImported({ file, options: reading.options ?? options, data: reading });
+    else if (replacement) replaceImported(reading, replacement);
+    else addImported(reading);
+  }
+
   return (
     <>
       <div class="panel-body" aria-busy={busy}>
@@ -139,12 +173,17 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
                 summary: importSummary(reading),
               })}
         </p>
+        {busy && <ReadingProgress />}
+        {isMisfit && <Message>{text(about(file.name, say('register.only-stations')))}</Message>}
         {noFlight && <Message error>{t('check.no-flight')}</Message>}
         {unread > 0 && <Message error>{t('check.bad-rows', { count: unread })}</Message>}
         {error && <Message error>{text(error)}</Message>}
         {reading?.patterns.slice(0, 1).map((pattern) => (
           <PatternChart key={pattern.id} pattern={pattern} />
         ))}
+        {reading && !asPlan && destination.value && holdsOnlyStations(reading) && (
+          <RegisterChoice data={reading} outcome={outcome} />
+        )}
         {(reading || error) && <Choices asPlan={asPlan} reading={reading} given={options} change={change} />}
         {columnQuestions.map((question) => (
           <Message key={text(question.text)} error>
@@ -174,14 +213,13 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
         )}
         {/* The columns in use are shown above, by their labels. */}
         {notes && <NoteList notes={notes.filter(({ code }) => code !== 'table.columns')} />}
+        {notes?.some(({ code }) => code === 'register.recalled') && (
+          <Button onClick={() => readAgain(file, options, true)}>{t('register.forget')}</Button>
+        )}
       </div>
       <footer class="panel-foot">
-        <Button
-          tone="primary"
-          disabled={!ready}
-          onClick={() => reading && (asPlan ? checkImported({ file, options, data: reading }) : addImported(reading))}
-        >
-          {t(asPlan ? 'plan.check-flight' : 'import.add')}
+        <Button tone="primary" disabled={!ready} onClick={finish}>
+          {t(asPlan ? 'plan.check-flight' : replacement?.previous ? 'register.do-replace' : 'import.add')}
         </Button>
         <Button onClick={closeImport}>{t('import.cancel')}</Button>
       </footer>

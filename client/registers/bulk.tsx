@@ -2,6 +2,7 @@ import { Trash2 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
 import { say, type Value } from '../../messages/values.ts';
+import { listPatterns } from '../../study/catalogue.ts';
 import { checkEntry } from '../../study/checks/draft.ts';
 import { withoutAll } from '../../study/edits/removal.ts';
 import { CHOICES } from '../../study/labels.ts';
@@ -16,7 +17,6 @@ import { OTHER_TYPE } from '../state/terminals.ts';
 import { Button, IconButton } from '../ui/buttons.tsx';
 import { shownUnit } from '../units.ts';
 import { t, text } from '../words.ts';
-import { listPatterns } from '../../study/catalogue.ts';
 
 /** The two ends of a hop must agree in these. */
 const OF_THE_HOP = /^((tx|rx)?frequencyGHz|bandwidthMHz|polarization|type)$/i;
@@ -46,7 +46,11 @@ function bulkFields(): FieldSpec[] {
 /** Sets one field of all the selected stations, or deletes them, in one step of undo. */
 export function BulkEdit({ ids }: { ids: ReadonlySet<string> }): VNode {
   const specs = bulkFields();
-  const [{ key, value, bothEnds }, setDraft] = useState({ key: specs[0].key, value: undefined as unknown, bothEnds: false });
+  const [{ key, value, bothEnds }, setDraft] = useState({
+    key: specs[0].key,
+    value: undefined as unknown,
+    bothEnds: false,
+  });
   const [problem, setProblem] = useState<Value | undefined>(undefined);
   const spec = specs.find((one) => one.key === key) ?? specs[0];
   const { stations } = study.value;
@@ -88,11 +92,22 @@ export function BulkEdit({ ids }: { ids: ReadonlySet<string> }): VNode {
           </option>
         ))}
       </select>
-      <Input key={key} spec={spec} value={value} onCommit={take} onProblem={setProblem} attributes={{ id, 'aria-label': t('register.bulk-value'), 'aria-invalid': problem !== undefined }} />
+      <Input
+        key={key}
+        spec={spec}
+        value={value}
+        onCommit={take}
+        onProblem={setProblem}
+        attributes={{ id, 'aria-label': t('register.bulk-value'), 'aria-invalid': problem !== undefined }}
+      />
       {spec.unit && <span>{shownUnit(spec.unit).label}</span>}
       {farEnds.size > 0 && (
         <label>
-          <input type="checkbox" checked={bothEnds} onChange={() => setDraft((draft) => ({ ...draft, bothEnds: !bothEnds }))} />
+          <input
+            type="checkbox"
+            checked={bothEnds}
+            onChange={() => setDraft((draft) => ({ ...draft, bothEnds: !bothEnds }))}
+          />
           {t('register.bulk-far-ends', { count: farEnds.size })}
         </label>
       )}

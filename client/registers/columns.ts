@@ -28,7 +28,8 @@ function coded(key: 'type' | 'polarization' | 'country', wordsOf: (code: string)
 }
 
 function channel(key: 'txFrequencyGHz' | 'rxFrequencyGHz', title: Value, idleRole: Station['role']): StationColumn {
-  const cellOf = (one: Station): number | undefined => (one.role === idleRole ? undefined : (one[key] ?? one.frequencyGHz));
+  const cellOf = (one: Station): number | undefined =>
+    one.role === idleRole ? undefined : (one[key] ?? one.frequencyGHz);
   return { key, unit: 'GHz', title, fields: [key, 'frequencyGHz'], cellOf };
 }
 
@@ -40,7 +41,13 @@ export const COLUMNS: StationColumn[] = [
   figure('powerDbm', 'dBm'),
   figure('gainDbi', 'dBi'),
   figure('heightM', 'm'),
-  { key: 'azimuthDeg', unit: '°', title: say('form.pointing.azimuthDeg'), fields: ['pointing'], cellOf: ({ pointing }) => pointing?.azimuthDeg },
+  {
+    key: 'azimuthDeg',
+    unit: '°',
+    title: say('form.pointing.azimuthDeg'),
+    fields: ['pointing'],
+    cellOf: ({ pointing }) => pointing?.azimuthDeg,
+  },
   coded('polarization', (code) => choiceLabel('polarization', code) ?? code),
   coded('type', (type) => typeOf({ type })?.name ?? type),
   coded('country', (code) => country(code)),
@@ -70,8 +77,12 @@ export function searchStations(stations: Station[], query: string): Station[] {
     const slack = 0.5 / 10 ** (size === 1 ? Math.max(/[.,](\d*)/.exec(wanted)?.[1].length ?? 0, 3) : 0);
     return (station: Station): boolean => {
       const cell = cellOf(station);
-      return typeof cell === 'number' ? Math.abs(cell / size - number) <= slack : !!cell?.toLowerCase().startsWith(wanted);
+      return typeof cell === 'number'
+        ? Math.abs(cell / size - number) <= slack
+        : !!cell?.toLowerCase().startsWith(wanted);
     };
   });
-  return [...new Set([...searchEntries(stations, query), ...stations.filter((one) => tests.some((test) => test(one)))])];
+  return [
+    ...new Set([...searchEntries(stations, query), ...stations.filter((one) => tests.some((test) => test(one)))]),
+  ];
 }

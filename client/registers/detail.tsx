@@ -24,7 +24,9 @@ function filterFields({ filter }: Register): FieldSpec[] {
   const { lat = 0, lon = 0 } = gdtsOf(study.value)[0] ?? camera.peek() ?? {};
   const [seeds, fallback] = [{ filter: {} }, say('register.any')];
   const near = { ...seeds, 'filter.near': { lat: round(lat, 4), lon: round(lon, 4) } };
-  const centre = (['lat', 'lon'] as const).map((axis) => field(axis, { key: `filter.near.${axis}`, input: axis, unit: '°', required: true }));
+  const centre = (['lat', 'lon'] as const).map((axis) =>
+    field(axis, { key: `filter.near.${axis}`, input: axis, unit: '°', required: true }),
+  );
   return [
     field('filter.lowGHz', { unit: 'GHz', seeds, fallback }),
     field('filter.highGHz', { unit: 'GHz', seeds, fallback, help: '' }),
@@ -80,7 +82,8 @@ export function Membership({ station }: { station: Station }): VNode | null {
       <button type="button" class="link" onClick={() => openRegister(register.id)}>
         {nameOf(register)}
       </button>
-      . {isCorrected(station) && t('register.member-corrected')} {filteredOut(study.value)(station) && t('register.member-left-out')}
+      . {isCorrected(station) && t('register.member-corrected')}{' '}
+      {filteredOut(study.value)(station) && t('register.member-left-out')}
     </p>
   );
 }

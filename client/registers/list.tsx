@@ -12,7 +12,9 @@ import { openRegister, setHidden } from './state.ts';
 /** "120 of 4,000 stations". */
 export function countWords(register: Register): Value {
   const [total, leftOut] = [membersOf(study.value, register.id).length, leftOutOf(study.value, register).size];
-  return leftOut > 0 ? say('register.count-of', { count: total - leftOut, total }) : say('register.count', { count: total });
+  return leftOut > 0
+    ? say('register.count-of', { count: total - leftOut, total })
+    : say('register.count', { count: total });
 }
 
 export function HideButton({ register }: { register: Register }): VNode {

@@ -23,7 +23,8 @@ const NONE: ReadonlySet<string> = new Set();
 /** The same list for as long as it holds the same stations, so that an edit elsewhere costs no search and no sort. */
 function useSteady(stations: Station[]): Station[] {
   const [held] = useState({ stations });
-  if (held.stations.length !== stations.length || held.stations.some((one, i) => one !== stations[i])) held.stations = stations;
+  if (held.stations.length !== stations.length || held.stations.some((one, i) => one !== stations[i]))
+    held.stations = stations;
   return held.stations;
 }
 
@@ -36,14 +37,18 @@ export function RegisterTable({ register }: { register: Register }): VNode {
   const members = useSteady(membersOf(study.value, register.id));
   const leftOut = leftOutOf(study.value, register);
   const found = useMemo(() => {
-    const isListed = view === 'corrected' ? isCorrected : ({ id }: Station) => leftOut.has(id) === (view === 'left-out');
+    const isListed =
+      view === 'corrected' ? isCorrected : ({ id }: Station) => leftOut.has(id) === (view === 'left-out');
     return searchStations(members.filter(isListed), query);
   }, [members, leftOut, view, query, wording.value]);
   const all = useMemo(() => {
     const column = COLUMNS.find(({ key }) => key === order?.key);
     return column && order ? sorted(found, order.sign, cellsIn(column)) : found;
   }, [found, order]);
-  const ids = useMemo(() => (ticked.size === 0 ? NONE : new Set(found.flatMap(({ id }) => (ticked.has(id) ? id : [])))), [found, ticked]);
+  const ids = useMemo(
+    () => (ticked.size === 0 ? NONE : new Set(found.flatMap(({ id }) => (ticked.has(id) ? id : [])))),
+    [found, ticked],
+  );
   const { rows, first, pager, turnTo } = usePage(all, PAGE_ROWS);
   const cells = COLUMNS.map(cellsIn);
 
@@ -69,15 +74,25 @@ export function RegisterTable({ register }: { register: Register }): VNode {
     return (
       <tr key={id} class={selection.value?.id === id ? 'marked' : ''}>
         <td>
-          <input type="checkbox" aria-label={t('register.tick', { name: nameOf(station) })} checked={ids.has(id)} onChange={() => tick(id)} />
+          <input
+            type="checkbox"
+            aria-label={t('register.tick', { name: nameOf(station) })}
+            checked={ids.has(id)}
+            onChange={() => tick(id)}
+          />
         </td>
         {COLUMNS.map((column, c) => {
           const cell = cells[c](station);
           const corrected = column.fields.some((name) => isCorrectedIn(station, name));
           // A channel is known by its third decimal.
-          const words = column.unit === 'GHz' && typeof cell === 'number' ? wording.value.number(cell, 3) : shown(cell, column);
+          const words =
+            column.unit === 'GHz' && typeof cell === 'number' ? wording.value.number(cell, 3) : shown(cell, column);
           return (
-            <td key={column.key} class={`${column.unit ? 'number' : ''} ${corrected ? 'corrected' : ''}`} title={corrected ? t('register.corrected') : undefined}>
+            <td
+              key={column.key}
+              class={`${column.unit ? 'number' : ''} ${corrected ? 'corrected' : ''}`}
+              title={corrected ? t('register.corrected') : undefined}
+            >
               {c === 0 ? (
                 <button type="button" class="link" onClick={() => open(station)}>
                   {words}
@@ -95,8 +110,18 @@ export function RegisterTable({ register }: { register: Register }): VNode {
   return (
     <div class="table register">
       <div class="table-tools">
-        <input type="search" aria-label={t('drawer.filter')} placeholder={t('register.search')} value={query} onInput={(event) => anew(setQuery, event.currentTarget.value)} />
-        <select aria-label={t('register.rows')} value={view} onChange={(event) => anew(setView, event.currentTarget.value as View)}>
+        <input
+          type="search"
+          aria-label={t('drawer.filter')}
+          placeholder={t('register.search')}
+          value={query}
+          onInput={(event) => anew(setQuery, event.currentTarget.value)}
+        />
+        <select
+          aria-label={t('register.rows')}
+          value={view}
+          onChange={(event) => anew(setView, event.currentTarget.value as View)}
+        >
           {VIEWS.map((one) => (
             <option key={one} value={one}>
               {t(`register.rows-${one}`)}
@@ -119,7 +144,13 @@ export function RegisterTable({ register }: { register: Register }): VNode {
                 />
               </th>
               {COLUMNS.map((column) => (
-                <SortingHeading key={column.key} column={column} numeric={!!column.unit} order={order} onSort={(next) => anew(setOrder, next)} />
+                <SortingHeading
+                  key={column.key}
+                  column={column}
+                  numeric={!!column.unit}
+                  order={order}
+                  onSort={(next) => anew(setOrder, next)}
+                />
               ))}
             </tr>
           </thead>

@@ -2,13 +2,24 @@
 
 import { batch, signal } from '@preact/signals';
 import { wordsOf } from '../../common/errors.ts';
+import { rememberedBand } from '../../formats/import/into-register.ts';
 import { mergeInto } from '../../formats/import/merge.ts';
 import { importSummary } from '../../formats/import/preview.ts';
-import type { ImportData, ImportOptions } from '../../formats/import/types.ts';
+import type { ImportData, ImportEvent, ImportOptions } from '../../formats/import/types.ts';
 import { say, type Value } from '../../messages/values.ts';
+import type { Replacement } from '../../study/registers/replace.ts';
+import { replacementSummary } from '../../study/registers/words.ts';
 import { decodeText } from '../../study/text/decode.ts';
-import { call } from '../api.ts';
+import { eventsOf, Refusal, request, Unreachable } from '../api.ts';
 import { studyBounds } from '../map/extent.ts';
+import {
+  type Destination,
+  destination,
+  forgetOutcome,
+  likelyDestination,
+  rememberChoices,
+  rememberedChoices,
+} from '../registers/incoming.ts';
 import { isSealedFile } from '../sealed/detect.ts';
 import { openSealed, showSealed } from '../sealed/file.ts';
 import { plan, type Reading, takeFlights, takeStudyFile } from '../sealed/plan.ts';
@@ -25,6 +36,7 @@ export interface Importing {
   file: File;
   options: ImportOptions;
   reading: boolean;
+  forget: boolean;
   /** Its flights are to be checked against the sealed file. */
   asPlan: boolean;
   error?: Value;
@@ -36,21 +48,65 @@ export const imported = signal<ImportData | undefined>(undefined);
 
 let waiting: File[] = [];
 
-export async function readAgain(file: File, options: ImportOptions): Promise<void> {
-  const current = { file, options, reading: true, asPlan: sealedShown.peek() };
+/** The share of the file that the server has read. */
+export const importProgress = signal<number | undefined>(undefined);
+
+let underWay: AbortController | undefined;
+
+async function read(file: File, options: ImportOptions, forget: boolean, signal: AbortSignal): Promise<ImportData> {
+  const remembered = forget ? [] : rememberedChoices(study.peek(), destination.peek()?.register);
+  const query = {
+    ...{ name: file.name, options: JSON.stringify(options), remembered: JSON.stringify(remembered) },
+    ...{ asData: 'true', countries: 'true', progress: 'true' },
+  };
+  for await (const event of eventsOf<ImportEvent>(await request('/import', { query, body: file, signal }))) {
+    if (event.type === 'imported') return event.imported;
+    if (event.type === 'error') throw new Refusal(400, event);
+    importProgress.value = event.share;
+  }
+  throw new Unreachable();
+}
+
+/** With `forget`, the choices made for earlier files like it are passed over. */
+export async function readAgain(
+  file: File,
+  options: ImportOptions,
+  forget = importing.peek()?.forget ?? false,
+): Promise<void> {
+  const current = { file, options, forget, reading: true, asPlan: sealedShown.peek() };
+  underWay?.abort();
+  underWay = new AbortController();
   importing.value = current;
+  importProgress.value = undefined;
   try {
-    const query = { name: file.name, options: JSON.stringify(options), asData: 'true' };
-    const reply = await call<ImportData>('/import', { query, body: file });
+    const reply = await read(file, options, forget, underWay.signal);
     if (importing.peek() !== current) return;
     batch(() => {
       importing.value = { ...current, reading: false };
       imported.value = reply;
       lookAt.value = { bounds: studyBounds({ ...reply, areas: [...reply.areas, ...reply.borders] }) };
     });
+    const isSettled = destination.peek() || current.asPlan || reply.questions.length > 0;
+    if (!isSettled) await sendTo(likelyDestination(study.peek(), reply));
   } catch (error) {
     if (importing.peek() === current) importing.value = { ...current, reading: false, error: wordsOf(error) };
   }
+}
+
+/** A register's next file is cut to the same band as its last, unless another was given. */
+export async function sendTo(to: Destination): Promise<void> {
+  const [state, before] = [importing.peek(), destination.peek()];
+  destination.value = to;
+  const band = to.register === before?.register ? undefined : rememberedBand(study.peek(), to.register);
+  if (state && band !== undefined && state.options.band === undefined)
+    await readAgain(state.file, { ...state.options, band });
+}
+
+export function replaceWith(file: File, register: string): Promise<void> {
+  waiting = [];
+  closePreview();
+  destination.value = { register };
+  return readAgain(file, { band: rememberedBand(study.peek(), register) });
 }
 
 function isStudyFile(head: Uint8Array, name: string): boolean {
@@ -62,7 +118,10 @@ function isStudyFile(head: Uint8Array, name: string): boolean {
 }
 
 function closePreview(): void {
+  underWay?.abort();
+  forgetOutcome();
   batch(() => {
+    destination.value = undefined;
     importing.value = undefined;
     imported.value = undefined;
   });
@@ -123,8 +182,19 @@ export function checkImported(reading: Reading): Promise<void> {
   return closeImport();
 }
 
+export function replaceImported(reading: ImportData, replacement: Replacement): Promise<void> {
+  rememberChoices(reading);
+  return batch(() => {
+    edit(() => replacement.study);
+    select({ list: 'registers', id: replacement.register.id });
+    announceEdit(replacementSummary(replacement));
+    return closeImport();
+  });
+}
+
 export function addImported(reading: ImportData): Promise<void> {
   return attempt(async () => {
+    rememberChoices(reading);
     edit((before) => mergeInto(before, reading));
     const list = (['tracks', 'areas', 'patterns', 'stations'] as const).find((name) => reading[name].length === 1);
     const id = list && study.peek()[list]?.at(-1)?.id;

@@ -1,9 +1,9 @@
 /** What the user is looking at. None of it is part of the study. */
 import { batch, computed, signal } from '@preact/signals';
 import type { Bounds, LatLon } from '../../common/geo.ts';
+import { filteredOut } from '../../study/registers/members.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts';
-import { filteredOut } from '../../study/registers/members.ts';
 import { study } from './study.ts';
 
 export type ListName = 'registers' | 'stations' | 'tracks' | 'areas' | 'analyses' | 'types' | 'patterns';
@@ -64,7 +64,9 @@ export const hiddenAnalyses = computed(() =>
 
 /** The study as the map draws it: with nothing in it while a sealed file is shown. */
 export const drawnStudy = computed(() =>
-  sealedShown.value ? { ...study.value, stations: [], areas: [], tracks: [], borders: [] } : withoutUndrawn(study.value),
+  sealedShown.value
+    ? { ...study.value, stations: [], areas: [], tracks: [], borders: [] }
+    : withoutUndrawn(study.value),
 );
 
 function withoutUndrawn(whole: Study): Study {

@@ -17,7 +17,9 @@ export function sorted<Row>(rows: Row[], sign: number, cellOf: (row: Row) => str
   const { compare } = new Intl.Collator(wording.value.locale, { numeric: true });
   const texts = [...new Set(cells.filter((cell) => typeof cell === 'string'))].sort(compare);
   const rankOf = new Map(texts.map((one, rank) => [one, Number.MAX_SAFE_INTEGER - texts.length + rank]));
-  const ranks = cells.map((cell) => (cell === undefined ? Infinity : sign * (typeof cell === 'string' ? Number(rankOf.get(cell)) : cell)));
+  const ranks = cells.map((cell) =>
+    cell === undefined ? Infinity : sign * (typeof cell === 'string' ? Number(rankOf.get(cell)) : cell),
+  );
   return [...rows.keys()].sort((a, b) => ranks[a] - ranks[b] || a - b).map((i) => rows[i]);
 }
 

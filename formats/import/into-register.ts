@@ -21,8 +21,7 @@ export interface RegisterTerms
 export function intoRegister(study: Study, imported: Imported<Value>, terms: RegisterTerms): Replacement {
   refuseOpenQuestions(imported);
   const { fileName, stations, keys, origin, headings, options = {} } = imported;
-  const others = [imported.tracks, imported.areas, imported.borders, imported.patterns].some((list) => list.length > 0);
-  if (others || stations.length === 0) throw new InputError(about(fileName, say('register.only-stations')));
+  if (!holdsOnlyStations(imported)) throw new InputError(about(fileName, say('register.only-stations')));
   const { id, name, corrections, modifiedMs = Date.now() } = terms;
   const previous = study.registers?.find((one) => one.id === id);
   const band = imported.choices.find(({ option }) => option === 'band')?.value;
@@ -35,6 +34,10 @@ export function intoRegister(study: Study, imported: Imported<Value>, terms: Reg
   const replacement = withEdition(study, { register, stations, keys, corrections });
   refuseTooMany(replacement.study.stations.length, fileName);
   return replacement;
+}
+
+export function holdsOnlyStations({ stations, tracks, areas, borders, patterns }: Imported<Value>): boolean {
+  return stations.length > 0 && [tracks, areas, borders, patterns].every((list) => list.length === 0);
 }
 
 /** The choices made for a study's registers, with those of one of them first. */

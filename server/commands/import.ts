@@ -36,8 +36,8 @@ interface RegisterFlags extends TermFlags {
 
 const OF_REGISTERS = ['name', 'administration', 'date', 'corrections', 'dryRun', 'json'] as const;
 const MOST_LISTED = 20;
-/** From this size on, a log is told of progress too. */
-const LARGE_MIB = 32;
+/** Once a reading has taken this long, a log is told of its progress too. */
+const SLOW_MS = 2000;
 
 export async function importCommand(path: string, flags: ImportFlags & RegisterFlags): Promise<void> {
   const { into, register: id, corrections } = flags;
@@ -89,13 +89,16 @@ export async function importedFrom(
   return imported;
 }
 
-/** A bar on a terminal, and elsewhere a line for each fifth of a large file. It is counted in mebibytes. */
+/** A bar on a terminal, and elsewhere a line for each fifth of a slow file. */
 function progressOf(name: string): (done: number, total: number) => void {
-  let fifths = 0;
+  const startMs = performance.now();
+  let told = 0;
   return (done, total) => {
     showProgress(name, { stage: name, code: 'stage.reading', done, total });
-    if (process.stderr.isTTY || total < LARGE_MIB || 5 * done < (fifths + 1) * total) return;
-    note(about(name, joined([say('stage.reading'), percent(20 * ++fifths)], ', ')));
+    const fifths = Math.floor((5 * done) / total);
+    if (process.stderr.isTTY || total < 5 || fifths <= told || performance.now() - startMs < SLOW_MS) return;
+    told = fifths;
+    note(about(name, joined([say('stage.reading'), percent(20 * fifths)], ', ')));
   };
 }
 

@@ -35,7 +35,12 @@ export function farEndsOf(stations: Station[], ids: ReadonlySet<string>): Set<st
 }
 
 /** Sets fields of many stations, and mirrors that at `farEnds`. An undefined value empties its field. */
-export function withFieldsSet(study: Study, ids: ReadonlySet<string>, fields: Partial<Station>, farEnds: ReadonlySet<string> = new Set()): Study {
+export function withFieldsSet(
+  study: Study,
+  ids: ReadonlySet<string>,
+  fields: Partial<Station>,
+  farEnds: ReadonlySet<string> = new Set(),
+): Study {
   const mirrored = Object.fromEntries(Object.entries(fields).map(([name, value]) => [AT_FAR_END[name] ?? name, value]));
   const stations = study.stations.map((station) => {
     const change = ids.has(station.id) ? fields : farEnds.has(station.id) ? mirrored : {};

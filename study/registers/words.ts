@@ -5,8 +5,8 @@ import { stationChanges } from '../edits/changes.ts';
 import { readsEveryStation } from '../inputs.ts';
 import type { Register, RegisterFilter } from '../schema/register.ts';
 import type { Analysis, Station, Study } from '../schema/study.ts';
-import { leftOutOf, membersOf, registersOf } from './members.ts';
 import { withFields } from './edits.ts';
+import { leftOutOf, membersOf, registersOf } from './members.ts';
 import type { Correction, Replacement } from './replace.ts';
 
 const MOST_NAMED = 5;
