@@ -14,7 +14,7 @@ export const IMPORT_OPTIONS = {
   type: { example: 'fixed-link' },
   part: { example: 'Sheet1' },
   altitudeUnit: { values: ['m', 'ft', 'km', 'fl'] },
-  above: { values: ['sea', 'ground', 'flight-level'] },
+  above: { values: ['sea', 'ground', 'flight-level', 'take-off', 'ellipsoid'] },
   altitudeM: { example: '3000' },
   homeM: { example: '250' },
   frequencyUnit: { values: ['GHz', 'MHz', 'kHz', 'Hz'] },
@@ -23,7 +23,8 @@ export const IMPORT_OPTIONS = {
   gainUnit: { values: ['dBi', 'dBd'] },
   band: { example: '21.2-23.6' },
   decimal: { values: ['point', 'comma'] },
-  dateOrder: { values: ['dmy', 'mdy'] },
+  dateOrder: { values: ['dmy', 'mdy', 'ymd'] },
+  timeUnit: { values: ['s', 'ms', 'us', 'ns', 'days', 'hhmmss'] },
   encoding: { example: 'windows-1250' },
   crs: { example: 'EPSG:2180' },
   closedLines: { values: ['lines', 'polygons'] },
@@ -48,7 +49,22 @@ export type ImportOptions = { [Name in OptionName]?: OptionValue<Name> } & {
 };
 
 /** The options whose values are words. The others take symbols, or the user's own text. */
-const WORDED = ['as', 'part', 'altitudeUnit', 'above', 'decimal', 'dateOrder', 'closedLines', 'levels'] as const;
+const WORDED = [
+  'as',
+  'part',
+  'altitudeUnit',
+  'above',
+  'decimal',
+  'dateOrder',
+  'timeUnit',
+  'closedLines',
+  'levels',
+] as const;
+
+/** A value as a message selects on it: a key cannot hold a hyphen. */
+export function selectKey(value: string): string {
+  return value === 'flight-level' ? 'pressure' : value === 'take-off' ? 'takeoff' : value;
+}
 
 /** The values that an option may take, by default all, with what people are shown for each. */
 export function allowedFor(name: OptionName, offered?: string[]): { values?: string[]; terms?: Record<string, Value> } {
@@ -56,9 +72,7 @@ export function allowedFor(name: OptionName, offered?: string[]): { values?: str
   const values = offered ?? known.values?.slice();
   const worded = WORDED.find((one) => one === name);
   if (!values || !worded) return { values };
-  // The key of a select cannot hold a hyphen.
-  const termOf = (value: string): Value =>
-    say(`option-value.${worded}`, { value: value === 'flight-level' ? 'pressure' : value });
+  const termOf = (value: string): Value => say(`option-value.${worded}`, { value: selectKey(value) });
   return { values, terms: Object.fromEntries(values.map((value) => [value, termOf(value)])) };
 }
 

@@ -1,61 +1,34 @@
 import { round } from '../../common/numbers.ts';
 import { type Note, note } from '../../messages/notes.ts';
-import { altitude, metres, option, say, type Value } from '../../messages/values.ts';
+import { altitude, metres, option, say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { inRange } from '../../study/text/coordinates.ts';
 import type { JsonObject } from '../../study/text/json.ts';
-import { isIsoTime, isoTime } from '../../study/text/times.ts';
-import type { OptionValue } from './options.ts';
+import { isIsoTime, isoTime, LAST_TIME_MS } from '../../study/text/times.ts';
+import { type Above, type Altitudes, toStudyDatum } from './altitudes.ts';
 import { OWN } from './own-fields.ts';
+import { meanSpeedKmh, questionDuration } from './pace.ts';
 import { checked, type Reading } from './reading.ts';
 import { convert } from './units.ts';
 
-export type Above = NonNullable<Track['above']>;
-
-/** Which altitude a format gives. */
-export interface Altitudes {
-  /** Such as `the column "AltMSL"`. */
-  source: Value;
-  unit: OptionValue<'altitudeUnit'>;
-  above: Above;
-  /** The file does not say what they are above. */
-  assumed?: boolean;
-}
+export { type Above, type Altitudes, settleAltitudes } from './altitudes.ts';
 
 export const THIRD_COORDINATE: Altitudes = { source: say('source.third-coordinate'), unit: 'm', above: 'sea' };
 
 const DEFAULT_AIRBORNE_TYPE = 'm2114-s1-air';
-
-/** The greatest time that a date can hold with a year of four digits. */
-const LAST_TIME_MS = Date.UTC(9999, 11, 31);
 
 const AT_NULL_ISLAND = (count: number): Note => note('info', 'import.null-island', { count });
 const NO_ALTITUDE = (count: number): Note => note('info', 'import.altitudes-filled', { count });
 const NO_TIME = (count: number): Note => note('info', 'import.times-filled', { count });
 const TOO_HIGH = (count: number): Note =>
   note('caution', 'import.too-high', { count, limit: altitude(LIMITS.altitudeM) });
-export const ON_GROUND = (count: number): Note => note('info', 'import.on-ground', { count, height: metres(0) });
+const ON_GROUND = (count: number): Note => note('info', 'import.on-ground', { count, height: metres(0) });
 
 /** For formats that can hold nothing but a flight. */
 export function refuseOtherKinds(reading: Reading): void {
   const { as = 'track' } = reading.options;
   if (as !== 'track') throw reading.refusal(say('import.only-a-track', { option: option('as') }));
-}
-
-/** The unit and the datum to use, after the user's options. Says which they are. */
-export function settleAltitudes(reading: Reading, stated: Altitudes): Altitudes {
-  const unit = reading.choose('altitudeUnit', stated.unit, say('reason.source', { source: stated.source }));
-  const assumed = stated.assumed && unit !== 'fl' && reading.options.above === undefined;
-  const above = reading.choose(
-    'above',
-    unit === 'fl' ? 'flight-level' : stated.above,
-    assumed ? 'reason.assumed' : 'reason.file',
-  );
-  const values = { source: stated.source, unit: say('option-value.altitudeUnit', { value: unit }), above };
-  if (assumed) reading.note('caution', 'import.altitudes-assumed', { ...values, option: option('above') });
-  else reading.note('info', 'import.altitudes', values);
-  return { ...stated, unit, above };
 }
 
 /** Gathers the fixes of one flight, and makes a track of them. */
@@ -66,6 +39,8 @@ export class TrackBuilder {
   private readonly points: Track['points'] = [];
   private readonly timesMs: number[] = [];
   private readonly ownTimes: string[] = [];
+  private readonly speedsMs: number[] = [];
+  private readonly onGround: Track['points'] = [];
 
   constructor(reading: Reading, own?: JsonObject) {
     this.reading = reading;
@@ -73,16 +48,24 @@ export class TrackBuilder {
   }
 
   /** An altitude or a time that is missing is NaN. */
-  add(lon: number, lat: number, altitude: number, timeMs = Number.NaN, timeText = ''): void {
+  add(lon: number, lat: number, altitude: number | 'ground', timeMs = Number.NaN, timeText = ''): void {
     if (lon === 0 && lat === 0 && !this.own) {
       this.reading.tally(AT_NULL_ISLAND);
       return;
     }
     const latitude = inRange(lat, 'lat');
-    this.points.push([inRange(lon, 'lon'), latitude, Math.abs(altitude) < 1e9 ? altitude : Number.NaN]);
+    const value = altitude === 'ground' ? 0 : Math.abs(altitude) < 1e9 ? altitude : Number.NaN;
+    const point: Track['points'][number] = [inRange(lon, 'lon'), latitude, value];
+    this.points.push(point);
+    if (altitude === 'ground') this.onGround.push(point);
     this.timesMs.push(timeMs >= 0 && timeMs < LAST_TIME_MS ? timeMs : Number.NaN);
     if (this.own && isIsoTime(timeText)) this.ownTimes.push(timeText);
     this.reading.limit(this.points.length, LIMITS.trackPoints, 'fixes', 'import.thin-track');
+  }
+
+  /** The speed at which a plan leaves the fix that was added last. */
+  leaveAt(speedMs: number): void {
+    this.speedsMs[this.points.length - 1] ??= speedMs;
   }
 
   /** `altitudes` are settled only if a fix has one. `fields` are further fields of the track. */
@@ -91,17 +74,20 @@ export class TrackBuilder {
     if (this.points.length === 0) return;
     const times = this.ownTimes.length === this.points.length ? this.ownTimes : this.timesInOrder();
     const above = this.fillAltitudes(altitudes);
+    const speedKmh = this.speedsMs.length > 0 ? meanSpeedKmh(this.points, this.speedsMs, reading) : undefined;
     const entry = checked(OWN.track, {
       id: '-',
       ...(name && !own && { name: name.slice(0, 1000) }),
       type: reading.options.type ?? DEFAULT_AIRBORNE_TYPE,
       ...(above !== 'sea' && !own && { above }),
+      ...(speedKmh && { speedKmh }),
       ...fields,
       ...own,
       points: this.points.slice(0, 1),
     });
     if (own?.type === undefined) reading.defaultType('track', entry.type);
     const id = reading.newId(own?.id === undefined ? name || reading.stem : entry.id);
+    if (times) questionDuration(entry.name ?? id, times, reading);
     reading.result.tracks.push({ ...entry, id, points: this.points, ...(times && { times }) });
   }
 
@@ -115,13 +101,16 @@ export class TrackBuilder {
       const given = reading.ask('altitudeM', say('import.which-altitude'), '0');
       const altitudeM = reading.numberFrom('altitudeM', given);
       for (const point of points) point[2] = altitudeM;
-      return reading.choose('above', 'sea', 'reason.assumed');
+      return toStudyDatum(points, reading.choose('above', 'sea', 'reason.assumed'), reading);
     }
     const { unit, above } = altitudes();
     for (const [i, point] of points.entries()) point[2] = convert(values[i], unit, 'altitudeUnit');
+    const studyAbove = toStudyDatum(points, above, reading);
+    for (const point of this.onGround) point[2] = 0;
+    reading.tally(ON_GROUND, this.onGround.length);
     reading.tally(NO_ALTITUDE, missing);
     reading.tally(TOO_HIGH, points.filter((point) => point[2] > LIMITS.altitudeM).length);
-    return above;
+    return studyAbove;
   }
 
   /** Fills in missing times, and puts the fixes in their order. */

@@ -6,7 +6,7 @@ export const importing = {
   'option.altitudeUnit': 'Unit of altitudes and heights',
   'option.above': 'Altitudes are above',
   'option.altitudeM': 'Altitude of a track that has none, in metres',
-  'option.homeM': "Height of a plan's home point above sea level, in metres",
+  'option.homeM': 'Height of the take-off point above sea level, in metres',
   'option.frequencyUnit': 'Unit of frequencies',
   'option.bandwidthUnit': 'Unit of bandwidths',
   'option.powerUnit': 'Unit of powers',
@@ -25,9 +25,9 @@ export const importing = {
   'option-value.part': '{value, select, all {all} other {{value}}}',
   'option-value.altitudeUnit': '{value, select, m {metres} ft {feet} km {kilometres} other {flight levels}}',
   'option-value.above':
-    '{value, select, sea {sea level} ground {the ground} other {standard pressure (flight levels)}}',
+    '{value, select, sea {sea level} ground {the ground} takeoff {the take-off point} ellipsoid {the WGS 84 ellipsoid} other {standard pressure (flight levels)}}',
   'option-value.decimal': '{value, select, point {point} other {comma}}',
-  'option-value.dateOrder': '{value, select, dmy {day, month, year} other {month, day, year}}',
+  'option-value.dateOrder': '{value, select, dmy {day, month, year} ymd {year, month, day} other {month, day, year}}',
   'option-value.closedLines': '{value, select, lines {lines} other {polygons}}',
   'option-value.levels':
     '{value, select, db {decibels} attenuation {decibels below the peak} field {ratios of field strength} other {ratios of power}}',
@@ -161,9 +161,9 @@ export const importing = {
   'import.only-a-track': 'it holds a track, and cannot be read as anything else. Change {option}.',
   'reason.source': 'from {source}',
   'import.altitudes':
-    'Altitudes are from {source}, in {unit}, {above, select, sea {above sea level} ground {above the ground} other {as pressure altitude}}.',
+    'Altitudes are from {source}, in {unit}, {above, select, sea {above sea level} ground {above the ground} takeoff {above the take-off point} ellipsoid {above the WGS 84 ellipsoid} other {as pressure altitude}}.',
   'import.altitudes-assumed':
-    'Altitudes are from {source}, in {unit}, {above, select, sea {above sea level} ground {above the ground} other {as pressure altitude}} (assumed: change it with {option}).',
+    'Altitudes are from {source}, in {unit}, {above, select, sea {above sea level} ground {above the ground} takeoff {above the take-off point} ellipsoid {above the WGS 84 ellipsoid} other {as pressure altitude}} (assumed: change it with {option}).',
   'import.which-altitude': 'The track has no altitudes. At what altitude is it flown, in metres?',
   'import.same-times': 'The fixes all have the same time, so the times were left out.',
   'import.sorted': 'The fixes were not in order of time, and were sorted.',

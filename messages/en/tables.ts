@@ -108,8 +108,7 @@ export const tables = {
   'table.not-a-time': '{text} is not a time. Write it as 2024-05-31 14:30:00.',
   'reason.dates': 'as the dates show',
   'table.which-date-order': 'Does the day or the month come first in {date}?',
-  'table.plain-times':
-    'The times are plain numbers, and were taken as {unit, select, ms {milliseconds} other {seconds}} from 1970-01-01.',
+  'table.plain-times': 'The times are plain numbers, and were taken as {unit} from 1970-01-01.',
   'table.rows-without-position': 'Skipped {count, plural, one {# row} other {# rows}} with no position.',
   'table.at-flight': 'the flight "{name}"',
   'source.column': 'the column {column}',

@@ -8,7 +8,7 @@ export const importing: Translation<typeof english> = {
   'option.altitudeUnit': 'Unidad de altitudes y alturas',
   'option.above': 'Referencia de las altitudes',
   'option.altitudeM': 'Altitud de una trayectoria que no la tiene, en metros',
-  'option.homeM': 'Altura del punto de origen de un plan sobre el nivel del mar, en metros',
+  'option.homeM': 'Altura del punto de despegue sobre el nivel del mar, en metros',
   'option.frequencyUnit': 'Unidad de frecuencias',
   'option.bandwidthUnit': 'Unidad de anchuras de banda',
   'option.powerUnit': 'Unidad de potencias',
@@ -27,9 +27,9 @@ export const importing: Translation<typeof english> = {
   'option-value.part': '{value, select, all {todas} other {{value}}}',
   'option-value.altitudeUnit': '{value, select, m {metros} ft {pies} km {kilómetros} other {niveles de vuelo}}',
   'option-value.above':
-    '{value, select, sea {nivel del mar} ground {suelo} other {presión estándar (niveles de vuelo)}}',
+    '{value, select, sea {nivel del mar} ground {suelo} takeoff {punto de despegue} ellipsoid {elipsoide WGS 84} other {presión estándar (niveles de vuelo)}}',
   'option-value.decimal': '{value, select, point {punto} other {coma}}',
-  'option-value.dateOrder': '{value, select, dmy {día, mes, año} other {mes, día, año}}',
+  'option-value.dateOrder': '{value, select, dmy {día, mes, año} ymd {año, mes, día} other {mes, día, año}}',
   'option-value.closedLines': '{value, select, lines {líneas} other {polígonos}}',
   'option-value.levels':
     '{value, select, db {decibelios} attenuation {decibelios bajo el máximo} field {relaciones de intensidad de campo} other {relaciones de potencia}}',
@@ -167,9 +167,9 @@ export const importing: Translation<typeof english> = {
   'import.only-a-track': 'contiene una trayectoria, y no se puede leer como otra cosa. Cambie {option}.',
   'reason.source': 'según {source}',
   'import.altitudes':
-    'Altitudes según {source}, en {unit}, {above, select, sea {sobre el nivel del mar} ground {sobre el suelo} other {como altitud de presión}}.',
+    'Altitudes según {source}, en {unit}, {above, select, sea {sobre el nivel del mar} ground {sobre el suelo} takeoff {sobre el punto de despegue} ellipsoid {sobre el elipsoide WGS 84} other {como altitud de presión}}.',
   'import.altitudes-assumed':
-    'Altitudes según {source}, en {unit}, {above, select, sea {sobre el nivel del mar} ground {sobre el suelo} other {como altitud de presión}} (es una suposición: cámbiela con {option}).',
+    'Altitudes según {source}, en {unit}, {above, select, sea {sobre el nivel del mar} ground {sobre el suelo} takeoff {sobre el punto de despegue} ellipsoid {sobre el elipsoide WGS 84} other {como altitud de presión}} (es una suposición: cámbiela con {option}).',
   'import.which-altitude': 'La trayectoria no tiene altitudes. ¿A qué altitud se vuela, en metros?',
   'import.same-times': 'Todas las posiciones tienen la misma hora, por lo que se han omitido las horas.',
   'import.sorted': 'Las posiciones no estaban en orden cronológico, y se han ordenado.',

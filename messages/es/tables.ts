@@ -112,8 +112,7 @@ export const tables: Translation<typeof english> = {
   'table.not-a-time': '{text} no es una hora. Escríbala como 2024-05-31 14:30:00.',
   'reason.dates': 'según las fechas',
   'table.which-date-order': '¿Va primero el día o el mes en {date}?',
-  'table.plain-times':
-    'Las horas son simples números, y se han tomado como {unit, select, ms {milisegundos} other {segundos}} desde 1970-01-01.',
+  'table.plain-times': 'Las horas son simples números, y se han tomado como {unit} desde 1970-01-01.',
   'table.rows-without-position':
     '{count, plural, one {Se ha omitido # fila} other {Se han omitido # filas}} sin posición.',
   'table.at-flight': 'el vuelo «{name}»',

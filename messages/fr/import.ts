@@ -8,7 +8,7 @@ export const importing: Translation<typeof english> = {
   'option.altitudeUnit': 'Unité des altitudes et des hauteurs',
   'option.above': 'Référence des altitudes',
   'option.altitudeM': 'Altitude d’une trajectoire qui n’en a pas, en mètres',
-  'option.homeM': 'Hauteur du point de départ d’un plan au-dessus de la mer, en mètres',
+  'option.homeM': 'Hauteur du point de décollage au-dessus de la mer, en mètres',
   'option.frequencyUnit': 'Unité des fréquences',
   'option.bandwidthUnit': 'Unité des largeurs de bande',
   'option.powerUnit': 'Unité des puissances',
@@ -27,9 +27,10 @@ export const importing: Translation<typeof english> = {
   'option-value.part': '{value, select, all {toutes} other {{value}}}',
   'option-value.altitudeUnit': '{value, select, m {mètres} ft {pieds} km {kilomètres} other {niveaux de vol}}',
   'option-value.above':
-    '{value, select, sea {niveau de la mer} ground {sol} other {pression standard (niveaux de vol)}}',
+    '{value, select, sea {niveau de la mer} ground {sol} takeoff {point de décollage} ellipsoid {ellipsoïde WGS 84} other {pression standard (niveaux de vol)}}',
   'option-value.decimal': '{value, select, point {point} other {virgule}}',
-  'option-value.dateOrder': '{value, select, dmy {jour, mois, année} other {mois, jour, année}}',
+  'option-value.dateOrder':
+    '{value, select, dmy {jour, mois, année} ymd {année, mois, jour} other {mois, jour, année}}',
   'option-value.closedLines': '{value, select, lines {lignes} other {polygones}}',
   'option-value.levels':
     '{value, select, db {décibels} attenuation {décibels sous le maximum} field {rapports de champ} other {rapports de puissance}}',
@@ -168,9 +169,9 @@ export const importing: Translation<typeof english> = {
   'import.only-a-track': 'il contient une trajectoire, et ne peut pas être lu autrement. Changez {option}.',
   'reason.source': 'd’après {source}',
   'import.altitudes':
-    'Altitudes d’après {source}, en {unit}, {above, select, sea {au-dessus du niveau de la mer} ground {au-dessus du sol} other {en altitude-pression}}.',
+    'Altitudes d’après {source}, en {unit}, {above, select, sea {au-dessus du niveau de la mer} ground {au-dessus du sol} takeoff {au-dessus du point de décollage} ellipsoid {au-dessus de l’ellipsoïde WGS 84} other {en altitude-pression}}.',
   'import.altitudes-assumed':
-    'Altitudes d’après {source}, en {unit}, {above, select, sea {au-dessus du niveau de la mer} ground {au-dessus du sol} other {en altitude-pression}} (c’est une hypothèse : changez-la avec {option}).',
+    'Altitudes d’après {source}, en {unit}, {above, select, sea {au-dessus du niveau de la mer} ground {au-dessus du sol} takeoff {au-dessus du point de décollage} ellipsoid {au-dessus de l’ellipsoïde WGS 84} other {en altitude-pression}} (c’est une hypothèse : changez-la avec {option}).',
   'import.which-altitude': 'La trajectoire n’a pas d’altitudes. À quelle altitude se fait le vol, en mètres ?',
   'import.same-times': 'Toutes les positions ont la même heure : les heures ont donc été omises.',
   'import.sorted': 'Les positions n’étaient pas dans l’ordre chronologique, et ont été triées.',

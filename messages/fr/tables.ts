@@ -113,8 +113,7 @@ export const tables: Translation<typeof english> = {
   'table.not-a-time': '{text} n’est pas une heure. Écrivez-la sous la forme 2024-05-31 14:30:00.',
   'reason.dates': 'd’après les dates',
   'table.which-date-order': 'Est-ce le jour ou le mois qui vient en premier dans {date} ?',
-  'table.plain-times':
-    'Les heures sont de simples nombres, et ont été prises pour des {unit, select, ms {millisecondes} other {secondes}} depuis le 1970-01-01.',
+  'table.plain-times': 'Les heures sont de simples nombres, et ont été prises pour des {unit} depuis le 1970-01-01.',
   'table.rows-without-position':
     '{count, plural, one {# ligne sans position a été ignorée} other {# lignes sans position ont été ignorées}}.',
   'table.at-flight': 'le vol « {name} »',

@@ -16,6 +16,8 @@ const MARKS: [encoding: string, bytes: number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
+const WIDEST_PADDING = 32;
+
 // Some releases of Node 20 decode Windows-1252 as Latin-1, which leaves control codes in place of these.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
@@ -34,7 +36,10 @@ export function decodeText(bytes: Uint8Array, fileName: string, encoding?: strin
 export function isText(bytes: Uint8Array): boolean {
   if (markedEncoding(bytes) !== undefined) return true;
   const start = bytes.subarray(0, 512);
-  return start.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length <= start.length / 50;
+  const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26));
+  // Some loggers pad the cells of their lines with zeros.
+  const padded = controls.length < start.length / 2 && controls.every((byte) => byte === 0) && start.includes(0x0a);
+  return padded || controls.length <= start.length / 50;
 }
 
 /** The encoding that a byte-order mark gives, or the zero bytes of Latin letters in UTF-16. */
@@ -110,11 +115,19 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return characters.join('');
 }
 
-/** Drops repeated marks, the Ctrl-Z or zeros with which DOS and loggers end a file, and a pasted Markdown fence. */
+/** Drops repeated marks, the Ctrl-Z or zeros with which DOS and loggers end a file or a cell, and a Markdown fence. */
 function tidy(text: string): string {
   let end = text.length;
   while (end > 0 && (text[end - 1] === '\0' || text[end - 1] === '\x1a')) end--;
-  const body = text.slice(0, end).replace(/^\ufeff+/, '');
+  const body = unpadded(text.slice(0, end).replace(/^\ufeff+/, ''));
   const lines = body.includes('\r') ? body.replace(/\r\r\n|\r\n?/g, '\n') : body;
   return lines.startsWith('```') ? lines.replace(/^```.*/gm, '') : lines;
+}
+
+/** Zeros within a cell, and long runs of them, are damage: to drop them would join what does not belong together. */
+function unpadded(text: string): string {
+  if (!text.includes('\0')) return text;
+  return text.replace(/\0+/g, (zeros, at) =>
+    zeros.length <= WIDEST_PADDING && /[,;\t\r\n]/.test(text[at + zeros.length]) ? '' : zeros,
+  );
 }

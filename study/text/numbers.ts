@@ -7,7 +7,7 @@ const EITHER = /^[+\-−(]?[1-9]\d{0,2}[.,]\d{3}[-)]?$/;
 
 /** What people and programs write in a cell that has no value. */
 export function isBlank(cell: string): boolean {
-  return cell === '' || /^(#?n\/?a|n\/s|nan|nat|null|none|nil|unknown|[-–—?]+|\\n)$/i.test(cell);
+  return cell === '' || /^(#?n\/?a|n\/s|-?nan|nat|null|none|nil|unknown|[-–—?]+|\\n)$/i.test(cell);
 }
 
 /**

@@ -1,8 +1,10 @@
-export type DateOrder = 'dmy' | 'mdy';
+export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 
 export const DAY_MS = 86_400_000;
 /** 1970-01-01, in days as spreadsheets count them. */
 export const SPREADSHEET_EPOCH_DAYS = 25_569;
+/** The greatest time that a date can hold with a year of four digits. */
+export const LAST_TIME_MS = Date.UTC(9999, 11, 31);
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 /** Only abbreviations with one meaning. */
@@ -12,6 +14,7 @@ const ZONE_HOURS = new Map(
 const ISO = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/;
 const CLOCK = /(?:^|[\st_,]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\b\.?)?\s*(.*)$/;
 const COMPACT = /^(\d{4})-?(\d\d)-?(\d\d)[t _]?(\d\d)(\d\d)(\d\d(?:\.\d+)?)(.*)$/;
+const SHORT_COMPACT = /^(\d{6})[t _-]?(\d\d)(\d\d)(\d\d(?:\.\d+)?)(?!\d)/;
 const YEAR_LAST = /^(\d{1,2})([-/.]) ?(\d{1,2})\2 ?(\d{4}|\d\d)\b/;
 
 /** Whether the text is ISO 8601 with a zone, the form that a study holds. */
@@ -25,13 +28,13 @@ export function isoTime(timeMs: number): string {
 
 /**
  * Milliseconds since 1970 of a date with or without a time, in any usual spelling, or NaN. It is UTC unless it names a
- * zone. A date such as 01/02/2024 is NaN without `order`.
+ * zone. A date such as 01/02/2024 or 260514 is NaN without `order`.
  */
 export function parseTime(text: string, order?: DateOrder): number {
   // Date.parse lets 30 February through, so the last days of a month take the long way.
   if (ISO.test(text) && text.slice(8, 10) < '29') return Date.parse(text);
   if (text.length > 80) return Number.NaN;
-  const spelt = text.trim().toLowerCase().replace(COMPACT, '$1-$2-$3 $4:$5:$6$7');
+  const spelt = text.trim().toLowerCase().replace(COMPACT, '$1-$2-$3 $4:$5:$6$7').replace(SHORT_COMPACT, '$1 $2:$3:$4');
   const clock = CLOCK.exec(spelt);
   if (!clock) return dateMs(spelt, order);
   // C's asctime puts the year last: "Tue Jan 2 19:53:00 2018".
@@ -90,10 +93,19 @@ function dateMs(text: string, order?: DateOrder): number {
   const yearFirst = /^(\d{4})[-/.] ?(\d{1,2})[-/.] ?(\d{1,2})\.?$/.exec(date) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(date);
   if (yearFirst) return calendarMs(yearFirst[1], yearFirst[2], yearFirst[3]);
 
+  const pairs = /^(\d\d)([-/.]?)(\d\d)\2(\d\d)$/.exec(date);
+  if (pairs && order) {
+    const [year, month, day] = [...'ymd'].map((part) => [pairs[1], pairs[3], pairs[4]][order.indexOf(part)]);
+    return calendarMs(year, month, day);
+  }
+
   const yearLast = YEAR_LAST.exec(date);
   if (yearLast?.[0] === date) {
     const [, first, , second, year] = yearLast;
-    const used = order ?? orderShownBy(yearLast) ?? (Number(first) === Number(second) ? 'dmy' : undefined);
+    const used =
+      (order === 'ymd' ? undefined : order) ??
+      orderShownBy(yearLast) ??
+      (Number(first) === Number(second) ? 'dmy' : undefined);
     if (used === undefined) return Number.NaN;
     return used === 'dmy' ? calendarMs(year, second, first) : calendarMs(year, first, second);
   }

@@ -23,13 +23,15 @@ function sexagesimal(parts: 1 | 2, scale = 1): Notation['toDegrees'] {
   };
 }
 
+export const DEGREES_E7: Notation = { name: say('table.degrees-e7'), toDegrees: times(1e-7) };
+
 const NOTATIONS: (Notation & { heading: RegExp })[] = [
   { heading: / rad(ians?)? /, name: say('table.radians'), toDegrees: times(DEG_PER_RAD) },
   { heading: / mrad /, name: say('table.milliradians'), toDegrees: times(DEG_PER_RAD / 1000) },
   { heading: / gons? /, name: say('table.gon'), toDegrees: times(0.9) },
   { heading: / mils? /, name: say('table.mils'), toDegrees: times(360 / 6400) },
   { heading: / semicircles? /, name: say('table.semicircles'), toDegrees: times(180 / 2 ** 31) },
-  { heading: / (deg|1)?e ?7 /, name: say('table.degrees-e7'), toDegrees: times(1e-7) },
+  { heading: / (deg|1)?e ?7 /, ...DEGREES_E7 },
   { heading: / d+ mmss+ /, name: 'DD.MMSS', toDegrees: sexagesimal(2, 1e4) },
   { heading: / d+mmss+ /, name: 'DDMMSS', toDegrees: sexagesimal(2) },
   { heading: / d+mm /, name: 'DDMM', toDegrees: sexagesimal(1) },

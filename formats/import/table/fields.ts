@@ -1,5 +1,5 @@
 import type { PlainCode } from '../../../messages/codes.ts';
-import type { Above } from '../tracks.ts';
+import type { VerticalDatum } from '../altitudes.ts';
 import type { Quantity } from '../units.ts';
 import { whole } from './headings.ts';
 
@@ -12,6 +12,8 @@ export interface Field {
   perEnd?: boolean;
   /** Anything in brackets after its name is a mere remark. */
   remarks?: boolean;
+  /** The name that accounts for most of a heading counts, however little it is trusted. */
+  longest?: boolean;
 }
 
 const names = (...patterns: string[]): RegExp[] => patterns.map(whole);
@@ -19,18 +21,28 @@ const names = (...patterns: string[]): RegExp[] => patterns.map(whole);
 const ALT = '(alt|altitude|height|hgt|elevation|elev)';
 const SEA = '(a?msl|asl|masl|above(mean)?sea(level)?|npm)';
 const GROUND = '(agl|magl|aboveground(level)?|npt)';
-const SATELLITE = '(gps|gnss|geo|geom|geometric|wgs(84)?|ellipsoid(al)?)';
+const SATELLITE = '(gps|gnss|geo|geom|geometric)';
+const GEOID = '(orthometric|ortho|(above)?egm(96|2008|08)|above(the)?geoid)';
+const ELLIPSOID = '(above(the)?)?(wgs(84)?|(wgs(84)?)?(ellipsoid(al)?|ellips?|ell|hae))';
+const TAKE_OFF = '(rel|relative|ato|(above|over|from|rel|relative(to)?)(takeoff|launch|home|start)(point)?)';
+const SECONDS = '([mun]?(s|secs?)|(milli|micro|nano)?seconds)';
+const SHORT_DATE = '(yymmdd|ddmmyy|mmddyy)';
 const FREQUENCY = '(freq|frequency|frequencies|frequence|frequenz|frecuencia|frequenza|czestotliwosc|f)';
 const HEIGHT = '(height|hgt|ht|hauteur|hohe|antennenhohe|altura|altezza|wysokosc(anteny)?)';
 
 /** A track's altitude, and what each name says that it is above. */
-export const ALTITUDES: [name: string, above?: Above][] = [
-  [`${SATELLITE}?${SEA}${SATELLITE}?${ALT}|${SATELLITE}?${ALT}${SEA}|ggalt`, 'sea'],
+export const ALTITUDES: [name: string, above?: VerticalDatum][] = [
+  [
+    `${SATELLITE}?${SEA}(${SATELLITE}|wgs(84)?)?${ALT}|${SATELLITE}?${ALT}${SEA}|${GEOID}${ALT}|${ALT}${GEOID}|ggalt|hmsl`,
+    'sea',
+  ],
   [`${SATELLITE}${ALT}|${ALT}${SATELLITE}`, 'sea'],
   ['alt|altitude|altitud|altb|altind'],
   ['ele|elev|elevation|height|z|hohe|wysokosc'],
+  [`${SATELLITE}?(${ELLIPSOID}${ALT}|(${ALT}|h)${ELLIPSOID}|hae|ellh)`, 'ellipsoid'],
   [`(baro|barometric|press|pressure|p)${ALT}|${ALT}(baro|barometric|press|pressure|p)|flightlevel|fl`, 'flight-level'],
   [`${ALT}?${GROUND}|(agl|radar|radio)${ALT}`, 'ground'],
+  [`${TAKE_OFF}${ALT}|${ALT}${TAKE_OFF}|osdheight`, 'take-off'],
 ];
 
 const PLACE = {
@@ -68,19 +80,26 @@ const PLACE = {
 export const TRACK_FIELDS: Record<string, Field> = {
   ...PLACE,
   datum: { label: 'table.field-datum', names: names('geodeticdatum|nad') },
-  altitude: { label: 'table.field-altitude', names: ALTITUDES.map(([name]) => whole(name)), quantity: 'altitudeUnit' },
+  altitude: {
+    label: 'table.field-altitude',
+    names: ALTITUDES.map(([name]) => whole(name)),
+    quantity: 'altitudeUnit',
+    longest: true,
+  },
   time: {
     label: 'table.field-time',
     names: names(
-      '(timestamp|datetime|dateandtime|isotime|unixtime|epoch|when)(utc|gmt|m?s)?',
-      '(lcl|local)?(time|zeit|uhrzeit|heure|hora|czas|godzina)(m?s|secs?|seconds)?',
-      'utc(date)?(time)?|time(utc|gmt)|gmt|zulu|ts|t|elapsed(time)?|seconds',
+      // Beside this, a bare timestamp counts from the autopilot's start.
+      'timeutcusec',
+      `(timestamp|datetime|dateandtime|isotime|unixtime|epoch|when)(utc|gmt|${SECONDS})?`,
+      `(lcl|local)?(time|zeit|uhrzeit|heure|hora|czas|godzina)(${SECONDS}|hhmmss)?`,
+      `utc(date)?(time)?|time(utc|gmt)|gmt|zulu|ts|t|elapsed(time)?|seconds|(utc)?hhmmss|time(since)?boot${SECONDS}?`,
     ),
     remarks: true,
   },
   date: {
     label: 'table.field-date',
-    names: names('(lcl|local|utc)?(date|datum|fecha|data|day)(utc)?'),
+    names: names(`(lcl|local|utc)?(date|datum|fecha|data|day)(utc)?${SHORT_DATE}?|${SHORT_DATE}`),
     remarks: true,
   },
   utcOffset: { label: 'table.field-utc-offset', names: names('utc(ofst|offset)|timezone|tz'), remarks: true },

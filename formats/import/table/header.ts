@@ -3,6 +3,7 @@ import { isBlank, parseDecimal } from '../../../study/text/numbers.ts';
 import type { Reading } from '../reading.ts';
 import { hasPlace, recogniseColumns } from './columns.ts';
 import { STATION_FIELDS } from './fields.ts';
+import { flightLogOf } from './flight-logs.ts';
 import { wordsOf } from './headings.ts';
 import { firstRows, type Row, type Table } from './table.ts';
 
@@ -27,7 +28,8 @@ export function tableOf(rows: () => Iterable<Row>, reading: Reading): Table {
   const merged = worded ? joinHeaders(headers, below) : [];
   if (worded && columnsUsed(merged) > columnsUsed(headers)) [headers, start] = [merged, start + 1];
   else if (worded && isUnits(below)) [units, start] = [below, start + 1];
-  else if (at > 0 && filled(texts[at - 1]) > filled(headers) / 2 && isUnits(texts[at - 1])) units = texts[at - 1];
+  else if (at > 0 && !flightLogOf(headers) && filled(texts[at - 1]) > filled(headers) / 2 && isUnits(texts[at - 1]))
+    units = texts[at - 1];
 
   const width = at >= 0 ? headers.length : Math.max(0, ...texts.map((cells) => cells.findLastIndex(Boolean) + 1));
   // Columns past the last heading are real if the rows hold more than numbers there: a decimal comma leaves only digits.
@@ -69,7 +71,10 @@ function headerIndex(rows: string[][], wanted: string[]): number {
     searched += filled(cells);
     if (searched > CELLS_SEARCHED) break;
     const named = cells.filter((cell) => names.includes(cell.toLowerCase())).length;
-    const score = 100 * named + columnsUsed(cells) + (cells.some((cell) => GEOMETRY_HEADING.test(cell)) ? 2 : 0);
+    const used = columnsUsed(cells);
+    // The summary at the top of a flight's log names more than the header of its fixes does.
+    const ofFixes = used > 0 && flightLogOf(cells) ? 50 : 0;
+    const score = 100 * named + ofFixes + used + (cells.some((cell) => GEOMETRY_HEADING.test(cell)) ? 2 : 0);
     if (score > most) [best, most] = [i, score];
     else if (best >= 0 && i > best + 3) break;
   }

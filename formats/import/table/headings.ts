@@ -96,22 +96,29 @@ function match(words: string[], name: string, field: Field, cuts: (key: string) 
   // The unit may stand anywhere, as in "Height (m above ground)".
   const unitAt = quantity && words.length > 1 ? words.findIndex((word) => unitNamed(word, quantity)) : -1;
   const key = words.filter((_, i) => i !== unitAt).join('');
+  const headingOf = (rank: number, { end, tail }: Cut): Heading | undefined => {
+    const found: Heading = { field: name, rank, end };
+    if (name === 'lat' || name === 'lon') {
+      const part = partNamed(tail ?? '');
+      return tail === undefined || part !== undefined ? { ...found, part } : undefined;
+    }
+    if (!quantity) return tail === undefined || /^(deg|db)/.test(tail) ? found : undefined;
+    const word = words[unitAt] ?? tail ?? IMPLIED_UNITS.find(([implies]) => implies.test(key))?.[1];
+    const unit = word && unitNamed(word, quantity);
+    const fits = tail === undefined || (unitAt < 0 && (unit || (tail === 'db' && quantity === 'gainUnit')));
+    return fits ? { ...found, unit } : undefined;
+  };
+  let best: Heading | undefined;
+  let length = 0;
   for (const [rank, pattern] of field.names.entries()) {
-    for (const { name: core, end, tail } of cuts(key)) {
-      if (!pattern.test(core) || (end && !field.perEnd)) continue;
-      const found: Heading = { field: name, rank, end };
-      if (name === 'lat' || name === 'lon') {
-        const part = partNamed(tail ?? '');
-        if (tail === undefined || part !== undefined) return { ...found, part };
-      } else if (quantity) {
-        const word = words[unitAt] ?? tail ?? IMPLIED_UNITS.find(([implies]) => implies.test(key))?.[1];
-        const unit = word && unitNamed(word, quantity);
-        const fits = tail === undefined || (unitAt < 0 && (unit || (tail === 'db' && quantity === 'gainUnit')));
-        if (fits) return { ...found, unit };
-      } else if (tail === undefined || /^(deg|db)/.test(tail)) return found;
+    for (const cut of cuts(key)) {
+      if (cut.name.length <= length || !pattern.test(cut.name) || (cut.end && !field.perEnd)) continue;
+      const found = headingOf(rank, cut);
+      if (found && !field.longest) return found;
+      if (found) [best, length] = [found, cut.name.length];
     }
   }
-  return undefined;
+  return best;
 }
 
 /** The longest names first. */

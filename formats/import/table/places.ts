@@ -20,11 +20,14 @@ const OLD_DATUM = /^(nad\W*)?(19)?27$|ed\W*50|osgb|pulkovo|tokyo/i;
 /** A heading such as "Longitude (°W)" counts west as positive. */
 const BACKWARDS = { lat: /^(?!.*\b(n|north|m|min)\b).* (s|south)$/, lon: /^(?!.*\b(e|east)\b).* (w|west)$/ };
 
-/** Gives the place of a row. There is no reader while the system of eastings and northings is an open question. */
-export async function placeReader(cells: Cells, reading: Reading): Promise<PlaceReader | undefined> {
+/**
+ * Gives the place of a row. There is no reader while the system of eastings and northings is an open question.
+ * `fixed` is the notation of a format whose headings name none.
+ */
+export async function placeReader(cells: Cells, reading: Reading, fixed?: Notation): Promise<PlaceReader | undefined> {
   const old = cells.all('datum').filter((cell) => OLD_DATUM.test(String(cell))).length;
   if (old > 0) reading.note('caution', 'table.old-datum', { count: old });
-  const ends = { '': endReader(cells, '', reading), 2: endReader(cells, '2', reading) };
+  const ends = { '': endReader(cells, '', reading, fixed), 2: endReader(cells, '2', reading) };
   const near = ends[''] ?? (await gridReader(cells, reading));
   return near && ((row, end) => (end && ends[end] ? ends[end](row) : near(row)));
 }
@@ -35,8 +38,8 @@ export function hasPlaceAt(cells: Cells, row: number, end: End = ''): boolean {
   return fields.some((field) => !isBlank(cells.text(field, row) ?? ''));
 }
 
-function endReader(cells: Cells, end: End, reading: Reading): ((row: number) => LatLon) | undefined {
-  const [lat, lon] = (['lat', 'lon'] as const).map((axis) => angleReader(cells, axis, axis + end, reading));
+function endReader(cells: Cells, end: End, reading: Reading, fixed?: Notation): ((row: number) => LatLon) | undefined {
+  const [lat, lon] = (['lat', 'lon'] as const).map((axis) => angleReader(cells, axis, axis + end, reading, fixed));
   const field = `position${end}`;
   if (!cells.columns.has(field)) return lat && lon && ((row) => ({ lat: lat(row), lon: lon(row) }));
   const lonFirst = /(^| )(lon|long|lng|longitude) ?lat|(^| )x y/.test(wordsOf(cells.headingOf(field)).join(' '));
@@ -53,12 +56,18 @@ function endReader(cells: Cells, end: End, reading: Reading): ((row: number) => 
   };
 }
 
-function angleReader(cells: Cells, axis: Axis, field: string, reading: Reading): ((row: number) => number) | undefined {
+function angleReader(
+  cells: Cells,
+  axis: Axis,
+  field: string,
+  reading: Reading,
+  fixed?: Notation,
+): ((row: number) => number) | undefined {
   const indices = cells.columns.get(field)?.indices;
   if (!indices) return undefined;
   const backwards = indices.length === 1 && BACKWARDS[axis].test(wordsOf(cells.table.headers[indices[0]]).join(' '));
   if (backwards) reading.note('info', 'table.counts-backwards', { column: cells.nameOf(field), axis });
-  const notation = indices.length === 1 ? notationOf(cells.headingOf(field)) : undefined;
+  const notation = indices.length === 1 ? (notationOf(cells.headingOf(field)) ?? fixed) : undefined;
   if (notation) reading.note('info', 'table.notation', { column: cells.nameOf(field), notation: notation.name });
   return (row) => {
     const parts = indices.map((index) => cells.at(index, row));

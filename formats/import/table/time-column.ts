@@ -5,7 +5,6 @@ import { quote } from '../../../study/text/spelling.ts';
 import {
   DAY_MS,
   type DateOrder,
-  dateOrderOf,
   namesZone,
   parseClockMs,
   parseTime,
@@ -13,7 +12,10 @@ import {
   SPREADSHEET_EPOCH_DAYS,
 } from '../../../study/text/times.ts';
 import type { Reading } from '../reading.ts';
+import { settleDateOrder } from './date-order.ts';
+import type { FlightLog } from './flight-logs.ts';
 import type { Cell } from './table.ts';
+import { LAST_SPREADSHEET_DAY, type NumberReader, numberReader } from './time-numbers.ts';
 
 export interface TimeColumns {
   times: readonly Cell[];
@@ -21,33 +23,25 @@ export interface TimeColumns {
   dates?: readonly Cell[];
   offsets?: readonly Cell[];
   heading?: string;
+  log?: FlightLog;
 }
 
-/** The start of 2100, in days as spreadsheets count them. */
-const LAST_SPREADSHEET_DAY = 73_051;
-
 /** Gives the time of each row in milliseconds since 1970, or NaN if it has none. Call it for the rows in their order. */
-export function timeReader(
-  { times, dates = [], offsets = [], heading = '' }: TimeColumns,
-  reading: Reading,
-): (row: number) => number {
-  const order = orderOf(dates.length > 0 ? dates : times, heading, reading);
-  const fromNumber = numberReader(times, heading, reading);
+export function timeReader(columns: TimeColumns, reading: Reading): (row: number) => number {
+  const { times, offsets = [], heading = '', log } = columns;
+  const dates = (columns.dates ?? []).map((date) => withLeadingZero(String(date), log));
+  const stamps = dates.length === 0 && reading.options.timeUnit === undefined && areShortStamps(times);
+  const dated = dates.length > 0 ? dates : times.map(String).filter((text) => stamps || !/^\d+$/.test(text));
+  const order = settleDateOrder(dated, heading, log?.dateOrder, reading);
+  const dateForm = dates.length === 0 ? undefined : dates.some((date) => /^\d{6}$/.test(date)) ? 'six-digits' : 'other';
+  let numbers: NumberReader | undefined;
   let daysPassed = 0;
   let lastClockMs = 0;
   const headingZoneMs = zoneOfHeading(heading);
-  let zoneSeen = offsets.length > 0 || headingZoneMs !== undefined || /utc|gmt|zulu/i.test(heading);
+  let zoneSeen =
+    log?.utc === true || offsets.length > 0 || headingZoneMs !== undefined || /utc|gmt|zulu/i.test(heading);
 
-  const read = (text: string, date: string): number => {
-    const number = /^\d{14}$/.test(text) ? Number.NaN : parseDecimal(text);
-    if (!Number.isNaN(number) && !(date && number < 1e8)) return fromNumber(number);
-    if (!zoneSeen && !namesZone(text)) reading.note('info', 'table.no-zone');
-    zoneSeen = true;
-    const whole = parseTime(text, order);
-    if (!Number.isNaN(whole)) return whole;
-    const compact = /^(\d\d)([0-5]\d)([0-5]\d(\.\d+)?)$/;
-    const clockMs =
-      Number.isNaN(number) || compact.test(text) ? parseClockMs(text.replace(compact, '$1:$2:$3')) : number * 1000;
+  const fromClock = (clockMs: number, date: string): number => {
     if (date) return dayMs(date, order) + clockMs;
     if (Number.isNaN(clockMs)) return clockMs;
     if (lastClockMs === 0) reading.note('caution', 'table.no-date');
@@ -55,18 +49,48 @@ export function timeReader(
     lastClockMs = clockMs;
     return daysPassed * DAY_MS + clockMs;
   };
+  const offsetMs = (text: string, row: number): number => {
+    if (!zoneSeen && !namesZone(text)) reading.note('info', 'table.no-zone');
+    zoneSeen = true;
+    const zoneMs = offsets.length > 0 ? parseZoneMs(String(offsets[row])) : (headingZoneMs ?? 0);
+    if (zoneMs === 0 || namesZone(text)) return 0;
+    if (Number.isNaN(zoneMs)) throw new InputError(say('table.not-an-offset', { text: quote(offsets[row]) }));
+    return zoneMs;
+  };
+  const fromText = (text: string, date: string, row: number): number => {
+    const whole = parseTime(text, order);
+    return (Number.isNaN(whole) ? fromClock(parseClockMs(text), date) : whole) - offsetMs(text, row);
+  };
+  const fromNumber = (value: number, date: string, row: number): number => {
+    numbers ??= numberReader({ times, heading, unit: log?.timeUnit, dates: dateForm }, reading);
+    const { unit, unix, toMs } = numbers;
+    if (unit === 'hhmmss' || (date && !unix)) return fromClock(toMs(value), date) - offsetMs('', row);
+    // A Unix time is in UTC, whatever stands beside it.
+    return toMs(value) - (unit === 'days' ? offsetMs('', row) : 0);
+  };
   return (row) => {
     const text = String(times[row] ?? '');
     if (isBlank(text)) return Number.NaN;
-    const date = String(dates[row] ?? '');
-    const zoneMs = offsets.length > 0 ? parseZoneMs(String(offsets[row])) : (headingZoneMs ?? 0);
-    // A Unix time is in UTC, whatever stands beside it.
-    const offsetMs = zoneMs === 0 || namesZone(text) || /^\d{9,13}(\.\d*)?$/.test(text) ? 0 : zoneMs;
-    if (Number.isNaN(offsetMs)) throw new InputError(say('table.not-an-offset', { text: quote(offsets[row]) }));
-    const timeMs = read(text, date);
+    const date = dates[row] ?? '';
+    const value = stamps || /^\d{14}$/.test(text) ? Number.NaN : parseDecimal(text);
+    const timeMs = Number.isNaN(value) ? fromText(text, date, row) : fromNumber(value, date, row);
+    if (value === 0 && numbers?.unix) return Number.NaN;
     if (Number.isNaN(timeMs)) throw new InputError(say('table.not-a-time', { text: quote(`${date} ${text}`.trim()) }));
-    return timeMs - offsetMs;
+    return timeMs;
   };
+}
+
+/** Whether the times are like 260514081500. As Unix milliseconds, twelve digits would lie before 2002. */
+function areShortStamps(times: readonly Cell[]): boolean {
+  const isStamp = (text: string): boolean =>
+    /^\d{12}$/.test(text) && (['ymd', 'dmy', 'mdy'] as const).some((order) => parseTime(text, order) >= 0);
+  const first = times.slice(0, 1000).map(String).filter(Boolean);
+  return first.filter(isStamp).length > 0.9 * first.length;
+}
+
+/** A spreadsheet makes 90514 of 090514. Its own count of days has five digits too, but is smaller. */
+function withLeadingZero(date: string, log: FlightLog | undefined): string {
+  return /^\d{5}$/.test(date) && (log?.dateOrder || Number(date) > LAST_SPREADSHEET_DAY) ? `0${date}` : date;
 }
 
 /** Such as "Time (UTC+2)" or "Time [CEST]". */
@@ -78,36 +102,4 @@ function zoneOfHeading(heading: string): number | undefined {
 
 function dayMs(date: string, order?: DateOrder): number {
   return /^\d{5}$/.test(date) ? (Number(date) - SPREADSHEET_EPOCH_DAYS) * DAY_MS : parseTime(date, order);
-}
-
-function orderOf(cells: readonly Cell[], heading: string, reading: Reading): DateOrder | undefined {
-  const dates = cells.map(String);
-  const shown = dateOrderOf(dates);
-  if (shown === undefined) return undefined;
-  if (shown !== 'unknown') return reading.choose('dateOrder', shown, 'reason.dates');
-  const stated = /d\Wm+\Wy/i.test(heading) ? 'dmy' : /m\Wd+\Wy/i.test(heading) ? 'mdy' : undefined;
-  if (stated) return reading.choose('dateOrder', stated, 'reason.heading');
-  return reading.ask('dateOrder', say('table.which-date-order', { date: quote(dates.find(Boolean)) }), 'dmy');
-}
-
-/** Numbers are Unix times in some unit, a spreadsheet's days, or time since the start. */
-function numberReader(times: readonly Cell[], heading: string, reading: Reading): (value: number) => number {
-  const [first, last] = [times.find(Boolean), times.findLast(Boolean)].map((cell) => parseDecimal(String(cell)));
-  const serial =
-    first > SPREADSHEET_EPOCH_DAYS &&
-    first < LAST_SPREADSHEET_DAY &&
-    Math.abs(last - first) < 3 &&
-    !Number.isInteger(last - first);
-  const elapsedMs = /(\b|_)ms\b|milli|timems/i.test(heading) ? 1 : 1000;
-  const unix = first >= (elapsedMs === 1 ? 1e11 : 1e8);
-  let noted = false;
-  return (value) => {
-    if (serial) return Math.round((value - SPREADSHEET_EPOCH_DAYS) * DAY_MS);
-    if (!unix) {
-      if (!noted) reading.note('info', 'table.plain-times', { unit: elapsedMs === 1 ? 'ms' : 's' });
-      noted = true;
-      return value * elapsedMs;
-    }
-    return value * (value < 1e11 ? 1000 : value < 1e14 ? 1 : value < 1e17 ? 1e-3 : 1e-6);
-  };
 }

@@ -8,7 +8,8 @@ import { type Altitudes, refuseOtherKinds, settleAltitudes, TrackBuilder } from 
 
 /** Time, latitude and longitude in degrees and thousandths of a minute, validity, pressure and GNSS altitudes. */
 const FIX = /^B(\d\d)(\d\d)(\d\d)(\d\d)(\d{5})([NS])(\d{3})(\d{5})([EW])([AV])([-\d]\d{4})([-\d]\d{4})/i;
-const GNSS: Altitudes = { source: say('source.gnss'), unit: 'm', above: 'sea' };
+/** The header that says whether GNSS heights are above the ellipsoid or the geoid. Without it, loggers differ. */
+const GNSS_DATUM = /^H[FOP]ALG[^:\n]{0,40}:\s*(ELL|GEO|MSL)/im;
 const PRESSURE: Altitudes = { source: say('source.barometer'), unit: 'm', above: 'flight-level' };
 
 export const igc: Format = {
@@ -39,6 +40,11 @@ export const igc: Format = {
         track.add(angle(7, 'lon'), angle(4, 'lat'), gnss ? gnssM : Number(fix[11]), dayMs + clockMs);
       });
     }
-    track.finish(undefined, () => settleAltitudes(reading, gnss ? GNSS : PRESSURE));
+    track.finish(undefined, () => settleAltitudes(reading, gnss ? gnssAltitudes(head) : PRESSURE));
   },
 };
+
+function gnssAltitudes(head: string): Altitudes {
+  const datum = GNSS_DATUM.exec(head)?.[1].toUpperCase();
+  return { source: say('source.gnss'), unit: 'm', above: datum === 'ELL' ? 'ellipsoid' : 'sea', assumed: !datum };
+}

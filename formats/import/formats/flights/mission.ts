@@ -5,6 +5,8 @@ import { say } from '../../../../messages/values.ts';
 import { isObject, type JsonObject } from '../../../../study/text/json.ts';
 import { linesOf } from '../../../../study/text/lines.ts';
 import { parseDecimal } from '../../../../study/text/numbers.ts';
+import type { VerticalDatum } from '../../altitudes.ts';
+import { isSpeed } from '../../pace.ts';
 import type { Place } from '../../place.ts';
 import type { Reading } from '../../reading.ts';
 import type { Format } from '../../source.ts';
@@ -48,7 +50,7 @@ export const qgcPlan: Format = {
     const [speedMs] = numbersOf([
       [2, 4, 13, 14].includes(Number(mission.vehicleType)) ? mission.hoverSpeed : mission.cruiseSpeed,
     ]);
-    addMission(items, homeM, reading, speedMs > 0.3 && speedMs < 1000 ? { speedKmh: round(speedMs * 3.6, 3) } : {});
+    addMission(items, homeM, reading, isSpeed(speedMs) ? { speedKmh: round(speedMs * 3.6, 3) } : {});
   },
 };
 
@@ -115,7 +117,7 @@ function addMission(all: Item[], statedHomeM: number | undefined, reading: Readi
   if (all.some(({ command }) => command === JUMP)) reading.note('caution', 'format.plan-jumps');
 
   const datums = new Set(items.filter(({ command }) => !LANDS.includes(command)).map(({ frame }) => FRAMES[frame]));
-  const above = datums.has('ground') ? 'ground' : 'sea';
+  let above: VerticalDatum = datums.has('ground') ? 'ground' : 'sea';
   if (above === 'ground' && datums.has('sea')) throw reading.refusal(say('format.plan-mixed'));
   let homeM = 0;
   if (above === 'ground') {
@@ -127,14 +129,17 @@ function addMission(all: Item[], statedHomeM: number | undefined, reading: Readi
       : reading.ask('homeM', question, '0');
     homeM = reading.numberFrom('homeM', given);
     reading.note('info', 'format.plan-above-home', { height: homeM });
-  } else reading.note('info', 'format.plan-above-sea');
+  } else {
+    above = reading.choose('above', 'sea', 'reason.file');
+    if (above === 'sea') reading.note('info', 'format.plan-above-sea');
+  }
 
   const track = new TrackBuilder(reading);
   for (const { place, frame, lat, lon, altitudeM } of items) {
     reading.row(place, () => {
       if (!FRAMES[frame]) throw new InputError(say('format.plan-frame', { frame }));
       const overSea = FRAMES[frame] === 'sea';
-      track.add(lon, lat, overSea && above === 'ground' ? 0 : round(altitudeM + (overSea ? 0 : homeM), 6));
+      track.add(lon, lat, overSea && datums.has('ground') ? 0 : round(altitudeM + (overSea ? 0 : homeM), 6));
     });
   }
   track.finish(undefined, () => ({ source: '', unit: 'm', above }), fields);
