@@ -32,9 +32,10 @@ export function parseNumber(text: string, mark?: DecimalMark): number {
   return PLAIN.test(plain) ? finite(plain) : Number.NaN;
 }
 
-/** A number that is never grouped in thousands, such as an angle: a comma in it is a decimal comma. */
+/** A number that is seldom grouped in thousands, such as an angle: a lone comma in it is a decimal comma. */
 export function parseDecimal(text: string): number {
-  return parseNumber(text.includes(',') ? text.replace(',', '.') : text, 'point');
+  const comma = text.indexOf(',');
+  return parseNumber(comma >= 0 && comma === text.lastIndexOf(',') ? text.replace(',', '.') : text, 'point');
 }
 
 /** Whether a cell is like 1,234 or 1.234, whose value depends on the decimal mark. */

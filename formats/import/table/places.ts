@@ -79,7 +79,7 @@ function angleReader(
 
 function degreesOf(cell: Cell, axis: Axis, notation: Notation | undefined): number {
   const [, before, digits, after] =
-    (notation && /^([NSEW]?)\s*(-?[\d.,]+(?:e-?\d+)?)\s*([NSEW]?)$/i.exec(String(cell))) || [];
+    (notation && /^([NSEW]?)\s*(-?[\d.,]+(?:\s\d{3})*(?:e[+-]?\d+)?)\s*([NSEW]?)$/i.exec(String(cell))) || [];
   if (!notation || !digits) return typeof cell === 'number' ? inRange(cell, axis) : parseAngle(cell, axis);
   const degrees = notation.toDegrees(parseDecimal(digits));
   if (Number.isNaN(degrees))

@@ -1,6 +1,6 @@
 import { InputError } from '../../../common/errors.ts';
 import { say } from '../../../messages/values.ts';
-import { isBlank, parseDecimal } from '../../../study/text/numbers.ts';
+import { isBlank, parseDecimal, parseNumber } from '../../../study/text/numbers.ts';
 import { quote } from '../../../study/text/spelling.ts';
 import {
   DAY_MS,
@@ -29,25 +29,26 @@ export interface TimeColumns {
 /** Gives the time of each row in milliseconds since 1970, or NaN if it has none. Call it for the rows in their order. */
 export function timeReader(columns: TimeColumns, reading: Reading): (row: number) => number {
   const { times, offsets = [], heading = '', log } = columns;
-  const dates = (columns.dates ?? []).map((date) => withLeadingZero(String(date), log));
-  const stamps = dates.length === 0 && reading.options.timeUnit === undefined && areShortStamps(times);
-  const dated = dates.length > 0 ? dates : times.map(String).filter((text) => stamps || !/^\d+$/.test(text));
+  const dates = (columns.dates ?? []).map((date) => plainDate(String(date), log));
+  const firstDate = dates.find(Boolean);
+  const stamps = !firstDate && reading.options.timeUnit === undefined && areShortStamps(times);
+  const dated = firstDate ? dates : times.map(String).filter((text) => stamps || !/^\d+$/.test(text));
   const order = settleDateOrder(dated, heading, log?.dateOrder, reading);
-  const dateForm = dates.length === 0 ? undefined : dates.some((date) => /^\d{6}$/.test(date)) ? 'six-digits' : 'other';
+  const dateForm = !firstDate ? undefined : dates.some((date) => /^\d{6}$/.test(date)) ? 'six-digits' : 'other';
   let numbers: NumberReader | undefined;
-  let daysPassed = 0;
+  let lastMidnightMs = firstDate ? dayMs(firstDate, order) : 0;
   let lastClockMs = 0;
   const headingZoneMs = zoneOfHeading(heading);
   let zoneSeen =
     log?.utc === true || offsets.length > 0 || headingZoneMs !== undefined || /utc|gmt|zulu/i.test(heading);
 
+  /** A row with no date goes on from the row before. */
   const fromClock = (clockMs: number, date: string): number => {
-    if (date) return dayMs(date, order) + clockMs;
-    if (Number.isNaN(clockMs)) return clockMs;
-    if (lastClockMs === 0) reading.note('caution', 'table.no-date');
-    if (clockMs < lastClockMs - DAY_MS / 2) daysPassed++;
-    lastClockMs = clockMs;
-    return daysPassed * DAY_MS + clockMs;
+    const midnightMs = date ? dayMs(date, order) : lastMidnightMs + (clockMs < lastClockMs - DAY_MS / 2 ? DAY_MS : 0);
+    if (Number.isNaN(midnightMs + clockMs)) return Number.NaN;
+    if (!firstDate && lastClockMs === 0) reading.note('caution', 'table.no-date');
+    [lastMidnightMs, lastClockMs] = [midnightMs, clockMs];
+    return midnightMs + clockMs;
   };
   const offsetMs = (text: string, row: number): number => {
     if (!zoneSeen && !namesZone(text)) reading.note('info', 'table.no-zone');
@@ -64,7 +65,7 @@ export function timeReader(columns: TimeColumns, reading: Reading): (row: number
   const fromNumber = (value: number, date: string, row: number): number => {
     numbers ??= numberReader({ times, heading, unit: log?.timeUnit, dates: dateForm }, reading);
     const { unit, unix, toMs } = numbers;
-    if (unit === 'hhmmss' || (date && !unix)) return fromClock(toMs(value), date) - offsetMs('', row);
+    if (unit === 'hhmmss' || (firstDate && !unix)) return fromClock(toMs(value), date) - offsetMs('', row);
     // A Unix time is in UTC, whatever stands beside it.
     return toMs(value) - (unit === 'days' ? offsetMs('', row) : 0);
   };
@@ -88,8 +89,12 @@ function areShortStamps(times: readonly Cell[]): boolean {
   return first.filter(isStamp).length > 0.9 * first.length;
 }
 
-/** A spreadsheet makes 90514 of 090514. Its own count of days has five digits too, but is smaller. */
-function withLeadingZero(date: string, log: FlightLog | undefined): string {
+/** Undoes what a spreadsheet does to a date that it takes for a number: 090514 becomes 90514, or 90,514.0. */
+function plainDate(cell: string, log: FlightLog | undefined): string {
+  if (isBlank(cell)) return '';
+  const value = /^\d+$|[-/:]/.test(cell) ? Number.NaN : parseNumber(cell, 'point');
+  const date = Number.isInteger(value) ? String(value) : cell;
+  // A spreadsheet's own count of days has five digits too, but is smaller.
   return /^\d{5}$/.test(date) && (log?.dateOrder || Number(date) > LAST_SPREADSHEET_DAY) ? `0${date}` : date;
 }
 

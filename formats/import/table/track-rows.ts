@@ -1,7 +1,7 @@
 import { type Note, note } from '../../../messages/notes.ts';
 import { say } from '../../../messages/values.ts';
 import type { JsonObject } from '../../../study/text/json.ts';
-import { parseDecimal } from '../../../study/text/numbers.ts';
+import { isBlank, parseDecimal } from '../../../study/text/numbers.ts';
 import { ownFields, ownName } from '../own-fields.ts';
 import type { Reading } from '../reading.ts';
 import { type Altitudes, TrackBuilder } from '../tracks.ts';
@@ -11,7 +11,7 @@ import { Cells } from './cells.ts';
 import type { Columns } from './columns.ts';
 import { type FlightLog, flightLogOf, keyOf } from './flight-logs.ts';
 import { hasPlaceAt, placeReader } from './places.ts';
-import { columnName, type Table } from './table.ts';
+import { type Cell, columnName, type Table } from './table.ts';
 import { timeReader } from './time-column.ts';
 
 const NO_POSITION = (count: number): Note => note('info', 'table.rows-without-position', { count });
@@ -33,7 +33,8 @@ export async function readTrackRows(table: Table, columns: Columns, reading: Rea
   const integers = log?.integers === true && beyondDegrees(cells);
   const placeAt = await placeReader(cells, reading, integers ? DEGREES_E7 : undefined);
   if (!placeAt) return;
-  if (bootColumn >= 0 && columns.has('time') && cells.all('time').every((cell) => !parseDecimal(String(cell)))) {
+  const isUnset = (cell: Cell): boolean => Number(cell) === 0 || isBlank(String(cell));
+  if (bootColumn >= 0 && cells.all('time').length > 0 && cells.all('time').every(isUnset)) {
     reading.note('info', 'flight.no-utc', { column: cells.nameOf('time'), other: columnName(table, bootColumn) });
     columns.set('time', { indices: [bootColumn] });
   }
