@@ -153,7 +153,7 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
 
   function finish(): void {
     if (!reading) return;
-    if (asPlan) checkImported({ file, options: reading.options ?? options, data: reading });
+    if (asPlan) checkImported({ file, options, data: reading });
     else if (replacement) replaceImported(reading, replacement);
     else addImported(reading);
   }

@@ -79,7 +79,8 @@ export async function readAgain(
   importing.value = current;
   importProgress.value = undefined;
   try {
-    const reply = await read(file, options, forget, underWay.signal);
+    // A plan may be checked without a preview, so nothing is taken for granted of it.
+    const reply = await read(file, options, forget || current.asPlan, underWay.signal);
     if (importing.peek() !== current) return;
     batch(() => {
       importing.value = { ...current, reading: false };
