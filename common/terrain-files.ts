@@ -1,5 +1,5 @@
 import type { Note } from '../messages/notes.ts';
-import { joined, metres, place, say, type Value } from '../messages/values.ts';
+import { degrees, joined, metres, place, say, type Value } from '../messages/values.ts';
 import type { Bounds } from './geo.ts';
 import { maxOf, minOf } from './numbers.ts';
 
@@ -52,5 +52,10 @@ export function fileWords({ spacingM = 0, bounds, crs, problem }: AddedTerrainFi
   const { south, north, west, east } = boundsAround(bounds);
   const decimals = north - south < 0.1 ? 3 : 2;
   const [from, to] = [place({ lat: south, lon: west }, decimals), place({ lat: north, lon: east }, decimals)];
-  return joined([say('terrain.file-cover', { spacing: spacingWords(spacingM), from, to }), crs ?? ''], ' · ');
+  const spacing = spacingWords(spacingM);
+  const cover =
+    east - west < 360
+      ? say('terrain.file-cover', { spacing, from, to })
+      : say('terrain.file-band', { spacing, south: degrees(south, decimals), north: degrees(north, decimals) });
+  return joined([cover, crs ?? ''], ' · ');
 }

@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
-import { M_PER_DEG } from '../common/earth.ts';
 import { type Cell, COAST, type Coast, type Corner, coastClass, RANK } from './cell.ts';
 import { flood } from './coast.ts';
 import { type Grid, gridHeightM, latOfRow, lonOfColumn, nearestNode, spacingOf } from './grid.ts';
 import { reliefTile } from './relief.ts';
 import { withIndex } from './sampling/grid-index.ts';
 import { patchAt, patchHeightM } from './sampling/surface.ts';
-import { type Origin, RELIEF_ORIGIN, SEA_ORIGIN, type Source } from './sources/source.ts';
+import { type Origin, RELIEF_ORIGIN, RELIEF_SPACING_M, SEA_ORIGIN, type Source } from './sources/source.ts';
 import { fillFromSurroundings, findVoids, type Void } from './voids.ts';
 
 /** Where the height of a place comes from. */
@@ -28,7 +27,7 @@ export interface Composed {
 }
 
 const MOST_VOID_SAMPLES = 2000;
-const RELIEF: Provenance = { origin: RELIEF_ORIGIN, label: RELIEF_ORIGIN.name, spacingM: M_PER_DEG / 12 };
+const RELIEF: Provenance = { origin: RELIEF_ORIGIN, label: RELIEF_ORIGIN.name, spacingM: RELIEF_SPACING_M };
 const SEA: Provenance = { origin: SEA_ORIGIN, label: SEA_ORIGIN.name, spacingM: 0 };
 
 function reliefCell(corner: Corner, coast: Coast): Composed {

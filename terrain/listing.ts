@@ -1,6 +1,7 @@
 /** What the page and the command line show of the terrain. */
 import type { Bounds } from '../common/geo.ts';
 import { type AddedTerrainFile, STANDARD, type TerrainFiles } from '../common/terrain-files.ts';
+import { note } from '../messages/notes.ts';
 import { cellBounds } from './cell.ts';
 import { joinBoxes } from './gaps.ts';
 import { overlap, WORLD } from './region.ts';
@@ -37,8 +38,10 @@ export function sourcesIn(view: Bounds, stack: Stack, order: string[], tiles: Ca
     .filter(({ bounds }) => bounds.length > 0);
 }
 
-async function described({ layer, ...file }: AddedFile): Promise<AddedTerrainFile> {
-  return { ...file, bounds: [], ...(await layer?.cover()), notes: layer?.origin.notes ?? [] };
+async function described({ layer, ...file }: AddedFile, stack: Stack): Promise<AddedTerrainFile> {
+  if (!layer) return { ...file, bounds: [], notes: [] };
+  const idle = (await stack.isIdle(file.id, layer)) ? [note('info', 'terrain.below-relief', { file: file.name })] : [];
+  return { ...file, ...(await layer.cover()), notes: [...idle, ...(layer.origin.notes ?? [])] };
 }
 
 export async function filesOf(stack: Stack, order: string[]): Promise<TerrainFiles> {
@@ -47,7 +50,9 @@ export async function filesOf(stack: Stack, order: string[]): Promise<TerrainFil
     stamp: stack.stamp,
     order,
     ownOrder: own.length > 0,
-    files: await Promise.all(added.toSorted((a, b) => order.indexOf(a.id) - order.indexOf(b.id)).map(described)),
+    files: await Promise.all(
+      added.toSorted((a, b) => order.indexOf(a.id) - order.indexOf(b.id)).map((file) => described(file, stack)),
+    ),
     withdrawn: withdrawn.map(({ id, name }) => ({ id, name })),
   };
 }

@@ -135,4 +135,7 @@ export const terrain = {
   'terrain.give-crs': 'Give the code',
   'terrain.crs': 'EPSG code',
   'terrain.add': 'Add',
+  'terrain.file-band': '{spacing} grid, round the world from {south} to {north}',
+  'terrain.below-relief':
+    '{file} is coarser than the built-in relief. It is used only if you put it above the downloaded terrain.',
 } as const;

@@ -141,4 +141,7 @@ export const terrain: Translation<typeof english> = {
   'terrain.give-crs': 'Indicar el código',
   'terrain.crs': 'Código EPSG',
   'terrain.add': 'Añadir',
+  'terrain.file-band': 'malla de {spacing}, alrededor del mundo de {south} a {north}',
+  'terrain.below-relief':
+    '{file} es más grueso que el relieve integrado. Solo se usa si lo pone por encima del terreno descargado.',
 };

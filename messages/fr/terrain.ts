@@ -145,4 +145,7 @@ export const terrain: Translation<typeof english> = {
   'terrain.give-crs': 'Donner le code',
   'terrain.crs': 'Code EPSG',
   'terrain.add': 'Ajouter',
+  'terrain.file-band': 'pas de {spacing}, tout autour du globe de {south} à {north}',
+  'terrain.below-relief':
+    '{file} est plus grossier que le relief intégré. Il ne sert que si vous le placez au-dessus du terrain téléchargé.',
 };

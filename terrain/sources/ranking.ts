@@ -1,4 +1,5 @@
 import { GIVEN, STANDARD } from '../../common/terrain-files.ts';
+import { RELIEF_SPACING_M } from './source.ts';
 
 /** Spacings within this ratio count as equal, such as 30 m and 1″. */
 const ALIKE = 1.1;
@@ -23,6 +24,12 @@ export function ranked<Item extends Ranked>(items: Item[], order: string[]): Ite
   for (const item of items.filter(({ layer }) => !order.includes(layer)))
     list.splice(list.findLastIndex((placed) => staysAbove(placed, item)) + 1, 0, item);
   return list;
+}
+
+/** An added file that is coarser even than the relief is used only if the user has put it above the downloads. */
+export function yieldsToRelief({ layer, spacingM }: Ranked, order: string[]): boolean {
+  const isPutFirst = order.slice(0, order.indexOf(STANDARD)).includes(layer);
+  return !isPutFirst && spacingM > ALIKE * RELIEF_SPACING_M;
 }
 
 /** An order that may have been chosen with no paths given. They then stand just above the downloads. */

@@ -1,3 +1,4 @@
+import { M_PER_DEG } from '../../common/earth.ts';
 import type { Bounds } from '../../common/geo.ts';
 import type { Note } from '../../messages/notes.ts';
 import type { Cell, Corner } from '../cell.ts';
@@ -46,6 +47,8 @@ export interface Source {
 
 /** The thinning for a read that only checks a source: it leaves next to nothing in shared memory. */
 export const CHECK_ONLY = 48;
+
+export const RELIEF_SPACING_M = M_PER_DEG / 12;
 
 export const RELIEF_ORIGIN: Origin = {
   id: 'etopo5',

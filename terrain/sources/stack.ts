@@ -6,7 +6,7 @@ import type { Value } from '../../messages/values.ts';
 import type { Corner } from '../cell.ts';
 import { overlap } from '../region.ts';
 import type { Layer } from './layer.ts';
-import { type Ranked, ranked, wholeOrder } from './ranking.ts';
+import { type Ranked, ranked, wholeOrder, yieldsToRelief } from './ranking.ts';
 import type { Origin, Source } from './source.ts';
 
 /** A given path this many times coarser than a later one is worth a caution. */
@@ -53,9 +53,16 @@ export class Stack {
     this.stamp = createHash('sha256').update(JSON.stringify(stamps)).digest('hex');
   }
 
+  /** Whether the relief hides all of a layer. */
+  async isIdle(id: string, layer: Layer): Promise<boolean> {
+    return id !== GIVEN && yieldsToRelief({ layer: id, spacingM: (await layer.cover()).spacingM }, this.#order);
+  }
+
   async #measuredIn(corner: Corner, standard: Source[]): Promise<(Ranked & { source: Source })[]> {
     const own = await Promise.all(
-      this.layers.map(async ({ id, layer }) => (await layer.in(corner)).map((source) => ({ layer: id, source }))),
+      this.layers.map(async ({ id, layer }) =>
+        (await this.isIdle(id, layer)) ? [] : (await layer.in(corner)).map((source) => ({ layer: id, source })),
+      ),
     );
     const all = [...own.flat(), ...standard.map((source) => ({ layer: STANDARD, source }))];
     const allPlaced = all.every(({ layer }) => this.#order.includes(layer));

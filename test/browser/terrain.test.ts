@@ -24,7 +24,6 @@ describeWith(['chromium'], 'elevation files', () => {
 
     await user.dropAll({ name: 'grid.asc', bytes: GRID });
     await user.type('EPSG code', '27700');
-    await restsOn('etopo5', 'grid.asc');
 
     const coarse = geoTiffBytes({ north: 52.3, west: -1.8, rows: 21, columns: 21, latStep: 0.01 }, () => 20);
     await user.dropAll(
@@ -33,16 +32,11 @@ describeWith(['chromium'], 'elevation files', () => {
       { name: 'utm.asc', bytes: GRID },
     );
     await button(/^utm\.asc 50 m grid, from 2\.307, −3\.720/).waitFor();
-    await restsOn('coarse.zip', 'grid.asc');
-    await button('Move grid.asc down').click();
+    await button('Move coarse.zip up').click();
     await button('Finest first').waitFor();
-    await button('Move grid.asc down').click();
+    await button('Withdraw grid.asc').click();
     await restsOn('coarse.zip');
-    await button('Withdraw coarse.zip').click();
-    await restsOn('etopo5', 'grid.asc');
     await page.locator('.notice').getByRole('button', { name: 'Undo' }).click();
-    await restsOn('coarse.zip');
-    await button('Finest first').click();
     await restsOn('coarse.zip', 'grid.asc');
     expect(await page.locator('.notice.error').count()).toBe(0);
   });

@@ -80,6 +80,14 @@ describe('the finer source wins', () => {
     expect((await store.heightAt(ridge)).source).toMatch(/^Jacksboro/);
   });
 
+  test('between an added file and the relief, unless the user has put the file first', async () => {
+    const { store, add, order } = dataFolder();
+    const id = await add('one-degree.tif', level(823, 3600));
+    expect((await store.heightAt(TOP)).source).toMatch(/^ETOPO5/);
+    await order(id);
+    expect(await heightOf(store)).toBe(823);
+  });
+
   test('and a tile is downloaded to better a coarse file, unless the user has put the file first', async () => {
     const { url, requests, close } = await startTileServer(({ corner }) => copernicusBytes(corner, () => 2630));
     onTestFinished(close);
