@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
-import { Readable } from 'node:stream';
+import { pipeline, Readable, type Transform } from 'node:stream';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import type { Entry, RandomAccessReader, ZipFile } from 'yauzl';
@@ -55,6 +55,11 @@ const LITTER = /\/$|(^|\/)(__MACOSX\/|\.[^/]|Thumbs\.db$|desktop\.ini$)/i;
 /** An empty archive starts with its last record. */
 export function isZip(head: Uint8Array): boolean {
   return ['PK\x03\x04', END_RECORD.signature].includes(String.fromCharCode(...head.subarray(0, 4)));
+}
+
+/** Pieces of bytes, unpacked as they are asked for. An error on either side is thrown to the one who asks. */
+export function through(pieces: AsyncIterable<Uint8Array>, unpacker: Transform): AsyncIterable<Buffer> {
+  return pipeline(Readable.from(pieces, { highWaterMark: 1 }), unpacker, () => {});
 }
 
 /** Reads ahead until `stop`, since yauzl reads twice for each member that it lists. */
@@ -151,7 +156,7 @@ function memberOf(source: ZipSource, zip: ZipFile, entry: Entry, path: string): 
       const pieces = packedPieces();
       const inflater = compressionMethod === STORED ? undefined : zlib.createInflateRaw({ chunkSize: PIECE_BYTES });
       let [length, crc32] = [0, 0];
-      for await (const piece of inflater ? Readable.from(pieces, { highWaterMark: 1 }).compose(inflater) : pieces) {
+      for await (const piece of inflater ? through(pieces, inflater) : pieces) {
         length += piece.length;
         if (length > sizeBytes) throw new WordedError(say('zip.larger'));
         crc32 = zlib.crc32(piece, crc32);

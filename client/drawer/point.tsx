@@ -76,7 +76,7 @@ export function PointView({ place }: { place: LatLon }): VNode {
         body: { saved: await nameStudy(), analysis: analysis?.id, places: [place], asData: true },
         signal,
       }),
-    [inputs, analysis?.id, place, connected.value],
+    [inputs, analysis?.id, place, connected.value, terrainChanges.value],
   );
   const explanation = reply?.[0];
   const path = explanation?.path;

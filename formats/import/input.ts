@@ -1,8 +1,7 @@
 /** A file that is read as it is needed, so that a national register is never in memory whole. */
-import { Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError, messageOf } from '../../common/errors.ts';
-import type { ZipSource } from '../../common/zip.ts';
+import { through, type ZipSource } from '../../common/zip.ts';
 import { say } from '../../messages/values.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import type { Reading } from './reading.ts';
@@ -80,7 +79,7 @@ export function gunzipped(file: InputFile, reading: Reading): InputFile {
     async *chunks() {
       let sizeBytes = 0;
       try {
-        for await (const chunk of Readable.from(file.chunks()).compose(createGunzip({ chunkSize: CHUNK_BYTES }))) {
+        for await (const chunk of through(file.chunks(), createGunzip({ chunkSize: CHUNK_BYTES }))) {
           sizeBytes += chunk.length;
           reading.limit(sizeBytes, IMPORT_LIMITS.streamedBytes, 'unpacked');
           yield chunk;

@@ -61,8 +61,6 @@ export const terrain = {
   'dem.unplaced': 'this TIFF does not say where it lies, or only by control points.',
   'dem.system': 'rlos does not know its coordinate system ({system}).',
   'dem.unit-code': 'rlos does not know the unit of its heights (EPSG:{unit}).',
-  'dem.ellipsoidal':
-    'its heights are above the ellipsoid, but were taken as above the sea. They may be up to {most} off.',
   'dem.lzw': 'an LZW code is out of range',
   'dem.unit':
     'its values are in {unit}, which is no unit of height that rlos knows. If they are metres, say so: gdal_edit.py -units m FILE',
@@ -138,4 +136,5 @@ export const terrain = {
   'terrain.file-band': '{spacing} grid, round the world from {south} to {north}',
   'terrain.below-relief':
     '{file} is coarser than the built-in relief. It is used only if you put it above the downloaded terrain.',
+  'dem.ellipsoidal': "it says that its heights are above the ellipsoid, so they were brought to sea level with EGM96.",
 } as const;

@@ -64,8 +64,6 @@ export const terrain: Translation<typeof english> = {
   'dem.unplaced': 'este TIFF no indica dónde se sitúa, o solo mediante puntos de control.',
   'dem.system': 'rlos no conoce su sistema de coordenadas ({system}).',
   'dem.unit-code': 'rlos no conoce la unidad de sus alturas (EPSG:{unit}).',
-  'dem.ellipsoidal':
-    'sus alturas son elipsoidales, pero se han tomado sobre el nivel del mar. El error puede llegar a {most}.',
   'dem.lzw': 'un código LZW está fuera de rango',
   'dem.unit':
     'sus valores están en {unit}, que no es una unidad de altura conocida por rlos. Si son metros, indíquelo: gdal_edit.py -units m FILE',
@@ -144,4 +142,5 @@ export const terrain: Translation<typeof english> = {
   'terrain.file-band': 'malla de {spacing}, alrededor del mundo de {south} a {north}',
   'terrain.below-relief':
     '{file} es más grueso que el relieve integrado. Solo se usa si lo pone por encima del terreno descargado.',
+  'dem.ellipsoidal': "indica que sus alturas son elipsoidales, por lo que se han llevado al nivel del mar con EGM96.",
 };

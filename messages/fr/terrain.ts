@@ -65,8 +65,6 @@ export const terrain: Translation<typeof english> = {
   'dem.unplaced': 'ce TIFF n’indique pas où il se situe, ou seulement par des points de contrôle.',
   'dem.system': 'rlos ne connaît pas son système de coordonnées ({system}).',
   'dem.unit-code': 'rlos ne connaît pas l’unité de ses altitudes (EPSG:{unit}).',
-  'dem.ellipsoidal':
-    'ses hauteurs sont ellipsoïdales, mais ont été prises au-dessus de la mer. L’écart peut atteindre {most}.',
   'dem.lzw': 'un code LZW est hors limites',
   'dem.unit':
     'ses valeurs sont en {unit}, qui n’est pas une unité de hauteur connue de rlos. Si ce sont des mètres, indiquez-le : gdal_edit.py -units m FILE',
@@ -148,4 +146,5 @@ export const terrain: Translation<typeof english> = {
   'terrain.file-band': 'pas de {spacing}, tout autour du globe de {south} à {north}',
   'terrain.below-relief':
     '{file} est plus grossier que le relief intégré. Il ne sert que si vous le placez au-dessus du terrain téléchargé.',
+  'dem.ellipsoidal': "il indique des hauteurs ellipsoïdales, qui ont donc été ramenées au niveau de la mer avec EGM96.",
 };

@@ -4,6 +4,7 @@ import type { Reading } from '../reading.ts';
 import type { ImportKind } from '../types.ts';
 import { type Columns, hasPlace, indicesIn } from './columns.ts';
 import { type Field, PATTERN_FIELDS, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
+import { flightLogOf } from './flight-logs.ts';
 import { ownColumnsOf } from './station-rows.ts';
 import { columnName, firstRows, type Table } from './table.ts';
 
@@ -71,7 +72,7 @@ export function noteColumnsUnread(table: Table, columns: Columns, kind: ImportKi
     reading.note('info', 'table.unknown-columns', { columns: joined(named, ', ') });
   // A log has many columns of no use here. Only one that lacks what a flight needs may be hiding it.
   const isWhole = kind === 'track' && columns.has('altitude') && columns.has('time');
-  if (unused.length >= MANY_UNREAD && unused.length > used.size / 2 && !table.fixed)
+  if (unused.length >= MANY_UNREAD && unused.length > used.size / 2 && !table.fixed && !flightLogOf(table.headers))
     reading.note(isWhole ? 'info' : 'caution', 'register.many-unread', {
       count: unused.length,
       total: unused.length + used.size,

@@ -1,7 +1,7 @@
 import type { GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../../common/errors.ts';
 import { FOOT_M } from '../../../common/numbers.ts';
-import { about, metres, say, sentences } from '../../../messages/values.ts';
+import { about, say, sentences } from '../../../messages/values.ts';
 import { type CoordinateSystem, projectionOf, REPROJECT, systemOfPrj, systemOfWkt, US_FOOT_M } from '../crs.ts';
 import type { Transform } from '../format.ts';
 import type { Stored } from '../stored.ts';
@@ -69,7 +69,7 @@ export async function georeference(
   image: GeoTIFFImage,
   file: Stored,
   wktBeside: string | undefined,
-): Promise<CoordinateSystem & { transform: Transform }> {
+): Promise<CoordinateSystem & { transform: Transform; ellipsoidal: boolean }> {
   const keys = image.getGeoKeys() ?? {};
   const transform = await transformOf(image, keys, file);
   const named = keys.GTModelTypeGeoKey || keys.GeographicTypeGeoKey || keys.ProjectedCSTypeGeoKey;
@@ -79,11 +79,11 @@ export async function georeference(
   const system = await (wktBeside ? systemOfWkt(file.name, wktBeside) : fromFile());
   const vertical = keys.VerticalCSTypeGeoKey;
   const ellipsoidal = [keys.GeographicTypeGeoKey, vertical].includes(4979) || (vertical > 5000 && vertical <= 5033);
-  const note = say('dem.ellipsoidal', { most: metres(100) });
   return {
     ...system,
     transform,
+    ellipsoidal,
     heightUnitM: (await heightUnitOf(file.name, keys)) ?? system.heightUnitM,
-    notes: ellipsoidal ? [...system.notes, note] : system.notes,
+    notes: ellipsoidal ? [...system.notes, say('dem.ellipsoidal')] : system.notes,
   };
 }

@@ -2,6 +2,7 @@ import { GeoTIFF, type GeoTIFFImage } from 'geotiff';
 import { InputError, WordedError } from '../../../common/errors.ts';
 import { FOOT_M } from '../../../common/numbers.ts';
 import { about, say } from '../../../messages/values.ts';
+import { toSeaLevel } from '../ellipsoidal.ts';
 import { checkPlace, notesOf, US_FOOT_M } from '../crs.ts';
 import { type RasterFile, SURFACE_MODEL, toMetres } from '../format.ts';
 import { reading, type Stored } from '../stored.ts';
@@ -95,13 +96,14 @@ export async function openGeoTiff(file: Stored): Promise<RasterFile> {
     projection: system.projection,
     givenCrs: system.givenCrs,
     transform: system.transform,
-    wholeMetres: image.getSampleFormat() !== 3 && scale === 1 && offset === 0,
+    wholeMetres: image.getSampleFormat() !== 3 && scale === 1 && offset === 0 && !system.ellipsoidal,
     readWindow: (window) =>
       reading(name, async () => {
         const values = await readBand(window);
         const mask = (await readMask?.(window)) ?? [];
         for (let at = 0; at < mask.length; at++) if (!mask[at]) values[at] = Number.NaN;
-        return toMetres(values, coding, name);
+        const heightsM = toMetres(values, coding, name);
+        return system.ellipsoidal ? toSeaLevel(heightsM, window, system) : heightsM;
       }),
   });
 }
