@@ -9,9 +9,13 @@ export type Unproject = (x: number, y: number) => [lon: number, lat: number];
 
 export const UNPROJECTED: Unproject = (x, y) => [x, y];
 
-/** Takes an EPSG code, WKT or a PROJ string. `--crs` comes before what the file says. */
-export async function unprojection(stated: string, reading: Reading): Promise<Unproject> {
-  const crs = (reading.options.crs ?? stated).trim();
+/**
+ * Takes an EPSG code, WKT or a PROJ string. `--crs` comes before what the file says. `wkt` serves where the file's
+ * code is not known.
+ */
+export async function unprojection(stated: string, reading: Reading, wkt = ''): Promise<Unproject> {
+  // The name of a compound system gives the horizontal one first.
+  const crs = (reading.options.crs ?? stated).trim().replace(/^(urn:ogc:def:crs,[^,]+),.*|^(epsg:\d+)\+\d+$/i, '$1$2');
   const code = /^(?:.*epsg\D*(?:[\d.]*[:/])?)?(\d{4,6})$/i.exec(crs)?.[1];
   const name = code ? `EPSG:${code}` : (/"([^"]*)"/.exec(crs)?.[1] ?? crs);
   if (/crs:?84$/i.test(crs) || code === '4326' || code === '4979' || /^GEOGCS\["(GCS_)?WGS[ _](19)?84"/.test(crs)) {
@@ -20,8 +24,11 @@ export async function unprojection(stated: string, reading: Reading): Promise<Un
   }
 
   const { definitionOfEpsg, definitionOfWkt, openSystem } = await import('../../common/crs/index.ts');
-  const written = crs.includes('[') ? definitionOfWkt(crs) : { text: crs, unit: 1 };
-  const definition = code ? await definitionOfEpsg(Number(code)) : written;
+  // WKT 2 has no shift of its own, and proj4 would take one that may be superseded. So its closing code comes first.
+  const listed = code ?? /\bID\["EPSG",\s*(\d+)\]\s*\]$/.exec(crs)?.[1];
+  const text = code ? (reading.options.crs ? '' : wkt) : crs;
+  const written = code || text.includes('[') ? definitionOfWkt(text) : { text, unit: 1 };
+  const definition = (listed && (await definitionOfEpsg(Number(listed)))) || written;
   const system = definition && openSystem(definition);
   if (!system) {
     throw reading.refusal(say('import.unknown-crs', { name: quote(name) }));

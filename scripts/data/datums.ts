@@ -19,19 +19,31 @@ const UNITS: Record<string, number> = {
 /** Geocentric translation, position vector and coordinate frame. The last turns the other way from `+towgs84`. */
 const ROTATION_SIGN: Record<string, number> = { 9603: 0, 9606: 1, 9607: -1 };
 
+/** A shift that only a grid supersedes is kept, since rlos has no grids. */
 const SHIFTS = `
+  with usable as (
+    select * from helmert_transformation
+    where auth_name = 'EPSG' and target_crs_code = 4326 and not deprecated and method_code in (9603, 9606, 9607))
   select h.*, g.datum_code datum,
     (e.north_lat - e.south_lat) * (e.east_lon - e.west_lon + 360 * (e.east_lon < e.west_lon)) area
-  from helmert_transformation h
+  from usable h
   join geodetic_crs g on g.auth_name = h.source_crs_auth_name and g.code = h.source_crs_code
   join usage u on u.object_table_name = 'helmert_transformation' and u.object_auth_name = h.auth_name and u.object_code = h.code
   join extent e on e.auth_name = u.extent_auth_name and e.code = u.extent_code
-  where h.auth_name = 'EPSG' and h.target_crs_code = 4326 and not h.deprecated and h.method_code in (9603, 9606, 9607)
+  where not exists (
+    select 1 from supersession s
+    join usable r on r.auth_name = s.replacement_auth_name and r.code = s.replacement_code
+    where s.superseded_table_name = 'helmert_transformation' and s.replacement_table_name = 'helmert_transformation'
+      and s.superseded_auth_name = h.auth_name and s.superseded_code = h.code)
   order by h.code`;
 const CODES = `
-  select code, datum_code datum from geodetic_crs where auth_name = 'EPSG'
-  union select p.code, g.datum_code from projected_crs p
-  join geodetic_crs g on g.auth_name = p.geodetic_crs_auth_name and g.code = p.geodetic_crs_code where p.auth_name = 'EPSG'`;
+  with horizontal as (
+    select code, datum_code datum from geodetic_crs where auth_name = 'EPSG'
+    union select p.code, g.datum_code from projected_crs p
+    join geodetic_crs g on g.auth_name = p.geodetic_crs_auth_name and g.code = p.geodetic_crs_code where p.auth_name = 'EPSG')
+  select * from horizontal
+  union select c.code, h.datum from compound_crs c
+  join horizontal h on c.horiz_crs_auth_name = 'EPSG' and h.code = c.horiz_crs_code where c.auth_name = 'EPSG'`;
 const NAMES = `
   select name, code datum from geodetic_datum where auth_name = 'EPSG'
   union select alt_name, code from alias_name where table_name = 'geodetic_datum' and auth_name = 'EPSG' and source = 'ESRI'`;
