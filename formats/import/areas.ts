@@ -7,6 +7,7 @@ import type { Border } from '../../study/schema/study.ts';
 import { inRange } from '../../study/text/coordinates.ts';
 import type { JsonObject } from '../../study/text/json.ts';
 import { quote } from '../../study/text/spelling.ts';
+import { ceilingOf } from './airspace.ts';
 import { type Feature, nameOf, partsOf, propertyLike } from './feature.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import { OWN, ownFields } from './own-fields.ts';
@@ -49,6 +50,7 @@ function addArea(feature: Feature, geometry: AreaGeometry, reading: Reading): vo
   }
   if (fields.name === undefined) delete fields.name;
   if (reading.options.type) fields.type ??= reading.options.type;
+  if (feature.airspace) Object.assign(fields, ceilingOf(feature.airspace, reading));
   const area = checked(OWN.area, { id: id.slice(0, 200), ...fields, geometry });
   reading.result.areas.push({ ...area, id: reading.newId(area.id) });
 }

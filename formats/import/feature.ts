@@ -3,6 +3,7 @@ import { InputError } from '../../common/errors.ts';
 import { say } from '../../messages/values.ts';
 import { isObject, type JsonObject } from '../../study/text/json.ts';
 import { quote } from '../../study/text/spelling.ts';
+import type { Airspace } from './airspace.ts';
 import type { Layer } from './own-fields.ts';
 import type { Place } from './place.ts';
 import type { Unproject } from './projection.ts';
@@ -18,6 +19,8 @@ export interface Feature {
   /** The line of each vertex, where each has its own. */
   lines?: number[];
   altitudes: Altitudes;
+  /** Set on what the file gives as a volume of air. */
+  airspace?: Airspace;
   /** Set on what rlos exported. */
   layer?: Layer;
 }

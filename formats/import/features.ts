@@ -73,7 +73,7 @@ async function readOwn(features: Feature[], reading: Reading): Promise<void> {
 
 function groupOf(feature: Feature): Group {
   const { lines, polygons } = partsOf(feature.geometry);
-  if (polygons.length > 0) return 'polygons';
+  if (polygons.length > 0 || feature.airspace) return 'polygons';
   if (lines.length === 0) return propertyLike(feature, TIME) ? 'fixes' : 'points';
   return feature.times || lines.some((line) => line.some((position) => position[2])) ? 'flights' : 'lines';
 }

@@ -11,6 +11,7 @@ import { STATION_FIELDS } from '../../table/fields.ts';
 import { readTable } from '../../table/index.ts';
 import { recordsTable } from '../../table/records.ts';
 import { THIRD_COORDINATE } from '../../tracks.ts';
+import { isZone, zoneReader } from './ed318.ts';
 
 const NO_GEOMETRY = (count: number): Note => note('info', 'format.features-without-geometry', { count });
 
@@ -23,6 +24,9 @@ export const geoJson: Format = {
       .flatMap((one) => (typeOf(one) === 'featurecollection' ? member(one, 'features') : [one]));
     const unproject = await projectionOf(json, members, reading);
     if (!unproject) return;
+    const zones = new Set(members.map(geometryOf).filter(isZone));
+    if (zones.size > 0) reading.result.format = 'ED-318';
+    const areasOf = await zoneReader([...zones], unproject, reading);
     const features: Feature[] = [];
     for (const [i, value] of members.entries()) {
       const place = { item: 'feature', number: i + 1 } as const;
@@ -34,6 +38,11 @@ export const geoJson: Format = {
       reading.row(place, () => {
         const [given, id] = [member(value, 'properties'), member(value, 'id')];
         const properties = { ...(id !== undefined && { id }), ...(isObject(given) && given) };
+        if (zones.has(geometry)) {
+          for (const area of areasOf(geometry, properties))
+            features.push({ ...area, place, altitudes: THIRD_COORDINATE });
+          return;
+        }
         const checked = checkGeometry(geometry, unproject);
         const times = timesOf(properties, geometry);
         features.push({ geometry: checked, properties, place, times, altitudes: THIRD_COORDINATE });
