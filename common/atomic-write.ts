@@ -5,6 +5,7 @@ import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { onExit } from 'signal-exit';
+import { retryWhileInUse } from './rename.ts';
 
 /** A file that is being written. Its digits name the machine and the process, and then are random. */
 const UNFINISHED = /^\.rlos-([0-9a-f]+)\.tmp$/;
@@ -15,7 +16,10 @@ const MACHINE = createHash('sha256').update(hostname()).digest('hex').slice(0, 8
 export type Content = string | Uint8Array | Uint8Array[];
 
 export interface WriteOptions {
-  /** Does the last step by calling `replace`, or throws to keep the old file. Nothing else runs in between. */
+  /**
+   * Does the last step by calling `replace`, or throws to keep the old file. Nothing else runs in between. It is called
+   * again if the file is in use.
+   */
   commit?(replace: () => void): void;
 }
 
@@ -55,7 +59,7 @@ export async function writeAtomically(path: string, content: Content, options: W
     } finally {
       closeSync(file);
     }
-    commit(() => renameSync(temporary, target));
+    await retryWhileInUse(() => commit(() => renameSync(temporary, target)));
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => {});
     throw error;

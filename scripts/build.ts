@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdir, rm } from 'node:fs/promises';
 import { isBuiltin } from 'node:module';
-import { build, type Plugin } from 'vite';
+import { build, normalizePath, type Plugin } from 'vite';
 import manifest from '../package.json' with { type: 'json' };
 
 /** The packages on the way from start to first result. Bundled, they load in a fraction of the time. */
@@ -92,7 +92,7 @@ async function buildForNode(input: Record<string, string>, chunks: Record<string
             groups: Object.entries(chunks).map(([name, files], i, all) => ({
               name,
               priority: all.length - i,
-              test: (id) => files.some((file) => id.endsWith(`/${file}`)),
+              test: (id) => files.some((file) => normalizePath(id).endsWith(`/${file}`)),
             })),
           },
           topLevelVar: false,

@@ -49,8 +49,22 @@ function run(cwd: string, command: string, ...words: string[]): string {
   return execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
 }
 
+/** On Windows npm and the commands that it installs are batch files, which only a shell can start. */
+function npm(cwd: string, ...words: string[]): string {
+  const script = process.env.npm_execpath;
+  return script ? run(cwd, process.execPath, script, ...words) : run(cwd, 'npm', ...words);
+}
+
+function rlos(cwd: string, ...words: string[]): string {
+  return npm(cwd, 'exec', '--no', '--', 'rlos', ...words);
+}
+
 async function checkServing(folder: string): Promise<void> {
-  const server = spawn('node_modules/.bin/rlos', ['--port', '0'], { cwd: folder, env, stdio: ['ignore', 'pipe', 2] });
+  const server = spawn(process.execPath, ['node_modules/rlos/dist/cli.js', '--port', '0'], {
+    cwd: folder,
+    env,
+    stdio: ['ignore', 'pipe', 2],
+  });
   try {
     const [line] = await Promise.race([once(server.stdout as NodeJS.ReadableStream, 'data'), once(server, 'exit')]);
     const url = String(line).match(/http:\S+/)?.[0];
@@ -70,7 +84,7 @@ async function check(name: string, source: string): Promise<void> {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{"private": true, "type": "module"}');
-  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
 
   const files = readdirSync(join(folder, 'node_modules/rlos'), { recursive: true, encoding: 'utf8' });
   const stray = files.filter((file) => /^test\b|(?<!\.d)\.tsx?$/.test(file) && !file.startsWith('node_modules'));
@@ -79,22 +93,33 @@ async function check(name: string, source: string): Promise<void> {
   assert.deepEqual(tools, [], 'Build tools were installed.');
 
   const first = JSON.parse(readFileSync(join(folder, EXAMPLE), 'utf8')).analyses[0].id;
-  run(folder, 'node_modules/.bin/rlos', 'run', EXAMPLE, '--out', 'out', '--format', 'kmz,shp,geotiff,csv,html,docx');
+  rlos(folder, 'run', EXAMPLE, '--out', 'out', '--format', 'kmz,shp,geotiff,csv,html,docx');
   const written = JSON.parse(readFileSync(join(folder, 'out', `${first}.geojson`), 'utf8'));
   assert(written.features.length > 0, 'The example has no result.');
-  run(folder, 'node_modules/.bin/rlos', 'import', `out/${first}.kmz`, '--as', 'area');
+  rlos(folder, 'import', `out/${first}.kmz`, '--as', 'area');
+  const layers = rlos(folder, 'import', join(checkout, 'test/fixtures/user-files/geopackage.gpkg'));
+  assert.equal(JSON.parse(layers).features.length, 4, 'The GeoPackage is not read.');
   await checkServing(folder);
 
   writeFileSync(join(folder, 'user.ts'), LIBRARY_USER);
   const types = ['--types', 'node', '--typeRoots', join(checkout, 'node_modules/@types')];
-  run(folder, join(checkout, 'node_modules/.bin/tsc'), 'user.ts', '--strict', '--module', 'nodenext', ...types);
+  run(
+    folder,
+    process.execPath,
+    join(checkout, 'node_modules/typescript/bin/tsc'),
+    'user.ts',
+    '--strict',
+    '--module',
+    'nodenext',
+    ...types,
+  );
   const { features } = JSON.parse(run(folder, process.execPath, 'user.js'));
   assert.deepEqual(features, written.features, 'The library gives another result.');
   console.log(`${name}: installs, runs the example, serves the map and exports the typed library`);
 }
 
 try {
-  run(checkout, 'npm', 'pack', '--pack-destination', scratch);
+  npm(checkout, 'pack', '--pack-destination', scratch);
   await check('tarball', join(scratch, readdirSync(scratch)[0]));
   await check('git', `git+${pathToFileURL(checkout)}`);
 } finally {

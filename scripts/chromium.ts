@@ -16,6 +16,7 @@ const FLAGS = [
 
 export function onPath(...names: string[]): string | undefined {
   return names
+    .map((name) => (process.platform === 'win32' ? `${name}.exe` : name))
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 }

@@ -7,10 +7,14 @@ import { mapOverClicksDb, withAnalysis } from '../test/support/scenes.ts';
 const SCENES = 12;
 const centre = { lat: 49.6, lon: 19.9 };
 
-const { status } = spawnSync('npx', ['vitest', 'run', 'test/analysis/consistency.test.ts'], {
-  env: { ...process.env, RLOS_SCENES: `${SCENES}` },
-  stdio: 'inherit',
-});
+const { status } = spawnSync(
+  process.execPath,
+  ['node_modules/vitest/vitest.mjs', 'run', 'test/analysis/consistency.test.ts'],
+  {
+    env: { ...process.env, RLOS_SCENES: `${SCENES}` },
+    stdio: 'inherit',
+  },
+);
 report(`The kinds against each other, on ${SCENES} scenes`, status === 0 ? 'agree' : 'differ', 'agree', status === 0);
 
 await onRealTerrain(async (engine) => {

@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, rename } from 'node:fs/promises';
+import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import envPaths from 'env-paths';
 import { LRUCache } from 'lru-cache';
 import { sweepUnfinished } from '../../common/atomic-write.ts';
+import { renameWithRetries } from '../../common/rename.ts';
 import { ENGLISH } from '../../messages/languages.ts';
 import { say } from '../../messages/values.ts';
 import type { StoredStudy, StudyEntry } from '../../study/api.ts';
@@ -102,7 +103,7 @@ export class StudyFolder {
   /** Puts a study in the place of a file that cannot be read. Gives the path that that file now has, among the deleted. */
   async replaceDamaged(id: string, study: State['study']): Promise<string> {
     const [path, aside] = [this.#path('studies', id), this.#path('deleted', newId(id))];
-    await withLock(path, () => rename(path, aside));
+    await withLock(path, () => renameWithRetries(path, aside));
     await this.#file(id).change((current) => (current ? undefined : study));
     return aside;
   }
@@ -113,7 +114,7 @@ export class StudyFolder {
     return withLock(this.#path('studies', id), async () => {
       const source = await this.#find(from, id);
       const freeId = (await this.ids(to)).includes(id) ? newId(id) : id;
-      await rename(source, this.#path(to, freeId));
+      await renameWithRetries(source, this.#path(to, freeId));
       return freeId;
     });
   }

@@ -4,13 +4,14 @@
  */
 
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rename, rm } from 'node:fs/promises';
+import { mkdir, readdir, readFile, rm } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { z } from 'zod';
 import { sweepUnfinished, writeAtomically } from '../../common/atomic-write.ts';
 import { InputError } from '../../common/errors.ts';
+import { renameWithRetries } from '../../common/rename.ts';
 import { moment, type Phrase, say } from '../../messages/values.ts';
 import { inParallel } from '../../terrain/in-parallel.ts';
 import { codeOf } from '../refusal.ts';
@@ -107,7 +108,7 @@ export class History {
   }
 
   confirm({ file }: Mark): Promise<void> {
-    return rename(join(this.#versions, file), join(this.#versions, file.replace(/pending$/, 'json')));
+    return renameWithRetries(join(this.#versions, file), join(this.#versions, file.replace(/pending$/, 'json')));
   }
 
   drop({ file }: Mark): Promise<void> {

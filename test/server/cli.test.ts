@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { destination } from '../../common/geo.ts';
 import { buildProgram } from '../../server/commands/program.ts';
+import { posixTest } from '../support/needs.ts';
 import { jsonLines, ROOT, runCli, spawnCli, startServer, tempFolder } from '../support/server.ts';
 import { writeTiles } from '../support/terrain.ts';
 import { coverage, EMPTY, fileOf, GPX, lowestVisibleM, plainTiles, SITE, studyOf, ZONE } from './made-up.ts';
@@ -122,7 +123,7 @@ describe('run', () => {
     ]);
   });
 
-  test('shows a bar on a terminal, and Ctrl-C stops it with nothing written', async () => {
+  posixTest('shows a bar on a terminal, and Ctrl-C stops it with nothing written', async () => {
     const out = tempFolder();
     const long = fileOf(studyOf([{ ...ZONE, radiusKm: 400, resolutionM: 100, timePercent: 0.001 }]));
     const terminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
@@ -202,21 +203,24 @@ describe('import', () => {
     expect(JSON.parse(stdout).features[0].geometry.coordinates[1]).toEqual([19.6, 52.6, expect.closeTo(609.6, 3)]);
   });
 
-  test('--into keeps all that the study had, its permissions and a link to it, even from several commands', async () => {
-    const before = { ...studyOf(undefined, { colour: 'red' }), later: { a: [1] } };
-    const path = fileOf(before);
-    chmodSync(path, 0o600);
-    const link = join(tempFolder(), 'link.json');
-    symlinkSync(path, link);
-    const runs = await Promise.all([link, path, path].map((into) => runCli(['import', gpx, '--into', into, ...dem])));
-    expect(runs.map(({ code }) => code)).toEqual([0, 0, 0]);
-    expect(readJson(path)).toMatchObject(before);
-    expect(new Set(readJson(path).tracks.map(({ id }) => id)).size).toBe(3);
-    expect([statSync(path).mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([0o600, true]);
-    expect(readdirSync(dirname(path))).toEqual(['study.json']);
-  });
+  posixTest(
+    '--into keeps all that the study had, its permissions and a link to it, even from several commands',
+    async () => {
+      const before = { ...studyOf(undefined, { colour: 'red' }), later: { a: [1] } };
+      const path = fileOf(before);
+      chmodSync(path, 0o600);
+      const link = join(tempFolder(), 'link.json');
+      symlinkSync(path, link);
+      const runs = await Promise.all([link, path, path].map((into) => runCli(['import', gpx, '--into', into, ...dem])));
+      expect(runs.map(({ code }) => code)).toEqual([0, 0, 0]);
+      expect(readJson(path)).toMatchObject(before);
+      expect(new Set(readJson(path).tracks.map(({ id }) => id)).size).toBe(3);
+      expect([statSync(path).mode & 0o777, lstatSync(link).isSymbolicLink()]).toEqual([0o600, true]);
+      expect(readdirSync(dirname(path))).toEqual(['study.json']);
+    },
+  );
 
-  test.each([
+  posixTest.each([
     ['is damaged', '{"format": "rlos-study", "version": 1,', 2, []],
     [
       'no longer fits on the disk',

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { posixTest } from '../support/needs.ts';
 import { runCli, tempFolder } from '../support/server.ts';
 import { EMPTY, fileOf, studyOf } from './made-up.ts';
 import {
@@ -109,17 +110,20 @@ test('a read-only folder can be read, and every writer says why it cannot be wri
   }
 });
 
-test.each(['SIGINT', 'SIGTERM'])('a command that gets %s while it writes leaves no file of its own', async (signal) => {
-  const disk = failingDisk();
-  const path = fileOf(studyOf());
-  // The lock, the opening of the new file, and then its first bytes.
-  disk.arm(2, signal);
-  const { code } = await runCli(['import', SITES('A'), '--into', path], { env: disk.env });
-  expect(disk.disarm()).toMatch(/^write .*\.tmp$/);
-  expect(code).not.toBe(0);
-  expect(readdirSync(join(path, '..'))).toEqual(['study.json']);
-  expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual(studyOf());
-});
+posixTest.each(['SIGINT', 'SIGTERM'])(
+  'a command that gets %s while it writes leaves no file of its own',
+  async (signal) => {
+    const disk = failingDisk();
+    const path = fileOf(studyOf());
+    // The lock, the opening of the new file, and then its first bytes.
+    disk.arm(2, signal);
+    const { code } = await runCli(['import', SITES('A'), '--into', path], { env: disk.env });
+    expect(disk.disarm()).toMatch(/^write .*\.tmp$/);
+    expect(code).not.toBe(0);
+    expect(readdirSync(join(path, '..'))).toEqual(['study.json']);
+    expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual(studyOf());
+  },
+);
 
 test('of two servers on one folder that save the same revision, just one is acknowledged', async () => {
   const first = await ownServer();

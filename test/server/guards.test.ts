@@ -110,7 +110,7 @@ describe('a request cannot choose a path', () => {
       expect((await server.json('POST', `${path}/restore`)).status).toBe(404);
       expect((await server.json('POST', '/studies', { example: id })).status).toBe(400);
     }
-    expect((await ask(server, `/../${outside.split('/').slice(-2).join('/')}`)).status).toBe(404);
+    expect((await ask(server, `/../${outside.split(/[\\/]/).slice(-2).join('/')}`)).status).toBe(404);
     expect(readFileSync(outside, 'utf8')).toBe(content);
   });
 

@@ -5,8 +5,9 @@ import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { buildProgram } from '../../server/commands/program.ts';
+import { posixTest } from '../support/needs.ts';
 import { isolatedEnv, printedUrl, RLOS, ROOT, tempFolder } from '../support/server.ts';
 
 const RUNS = /^(rlos|cp|echo|printf)(\s|$)/;
@@ -32,7 +33,7 @@ function unknownOptions(line) {
   return (line.match(/(?<=\s)--[\w-]+/g) ?? []).filter((flag) => !known.some(({ long }) => long === flag));
 }
 
-test.each(pages)('the commands of %s work', async (page) => {
+posixTest.each(pages)('the commands of %s work', async (page) => {
   const [cwd, bin] = [tempFolder(), tempFolder()];
   for (const folder of ['examples', 'docs/samples'].filter((name) => existsSync(join(ROOT, name)))) {
     cpSync(join(ROOT, folder), join(cwd, folder), { recursive: true });

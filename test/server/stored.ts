@@ -30,7 +30,10 @@ export const register = (count) =>
 export function failingDisk() {
   const order = join(tempFolder(), 'order.json');
   return {
-    env: { NODE_OPTIONS: `--require ${join(import.meta.dirname, 'fixtures/failing-disk.cjs')}`, FAULT_ORDER: order },
+    env: {
+      NODE_OPTIONS: `--require ${JSON.stringify(join(import.meta.dirname, 'fixtures/failing-disk.cjs'))}`,
+      FAULT_ORDER: order,
+    },
     arm: (step, fault) => writeFileSync(order, JSON.stringify({ step, fault })),
     /** Gives the call that was struck, if there were that many. */
     disarm() {

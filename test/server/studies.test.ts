@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { posixTest } from '../support/needs.ts';
 import { ROOT, startServer } from '../support/server.ts';
 import { EMPTY, studyOf } from './made-up.ts';
 import { create, ownServer, pathOf } from './stored.ts';
@@ -90,7 +91,7 @@ test.each([
   expect(readFileSync(pathOf(server, stored.id), 'utf8')).toBe(text);
 });
 
-test('on a full disk a save is refused, the old file stays whole and the server goes on', async () => {
+posixTest('on a full disk a save is refused, the old file stays whole and the server goes on', async () => {
   // A limit on file size cuts a write short and then fails, as a full disk does.
   const full = await ownServer({ wrap: ['bash', '-c', 'ulimit -f 1000 && exec "$@"', '-'] });
   const stored = await create(full);

@@ -12,6 +12,7 @@ export default function setup() {
     delete process.env[name];
   Object.assign(process.env, {
     TMPDIR: folder,
+    TEMP: folder,
     RLOS_DATA: join(folder, 'data'),
     RLOS_CACHE_DIR: join(folder, 'cache'),
     XDG_DATA_HOME: join(folder, 'data'),

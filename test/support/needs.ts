@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { describe } from 'vitest';
+import { describe, test } from 'vitest';
 import { chromiumPath, onPath } from '../../scripts/chromium.ts';
 
 const SHARED = resolve(process.env.RLOS_SHARED ?? join(import.meta.dirname, '../../../shared'));
@@ -13,6 +13,9 @@ const NEEDS = {
   chromium: { met: chromiumPath !== undefined, lack: 'Chromium is not on the PATH' },
   gdal: { met: onPath('ogrinfo') !== undefined, lack: 'GDAL is not on the PATH' },
 };
+
+/** A test that needs bash, signals, links or the permissions of POSIX. On Windows it is skipped by name. */
+export const posixTest = test.skipIf(process.platform === 'win32');
 
 /** A suite that needs `shared`, `chromium` or `gdal`. Without them its body never runs, and it is skipped by name. */
 export function describeWith(needs, title, body) {

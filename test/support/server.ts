@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { lock } from 'proper-lockfile';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -13,7 +14,12 @@ export const BUILT = process.env.npm_lifecycle_event === 'test';
 /** The words that stand for `rlos`. */
 export const RLOS = BUILT
   ? [process.execPath, join(ROOT, 'dist/cli.js')]
-  : [process.execPath, '--import', join(ROOT, 'node_modules/tsx/dist/loader.mjs'), join(ROOT, 'server/cli.ts')];
+  : [
+      process.execPath,
+      '--import',
+      pathToFileURL(join(ROOT, 'node_modules/tsx/dist/loader.mjs')).href,
+      join(ROOT, 'server/cli.ts'),
+    ];
 
 /** A new folder, removed when the test run ends. */
 export const tempFolder = () => mkdtempSync(join(tmpdir(), 'rlos-'));
