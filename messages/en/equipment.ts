@@ -43,7 +43,7 @@ export const equipment = {
   'type-source.borrowed-level':
     'RA.769 has no row for this band: taking its level for lines at {frequency} is our convention.',
   'type-source.fixed-link':
-    'Rec. ITU-R F.758 (gain, long-term criterion) and F.699. The rest are our own cautious choices.',
+    'Rec. ITU-R F.758 (gain, long-term criterion) and F.699. The short-term criterion is our own default, to be confirmed. The rest are our own cautious choices.',
   'type-source.imt-base':
     'Rec. ITU-R M.2101, with the 26 GHz parameters of Task Group 5/1. The 1 % of the time is our own choice.',
   'type-source.imt-user':

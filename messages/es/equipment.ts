@@ -45,7 +45,7 @@ export const equipment: Translation<typeof english> = {
   'type-source.borrowed-level':
     'RA.769 no tiene fila para esta banda: tomar su nivel para rayas en {frequency} es convención nuestra.',
   'type-source.fixed-link':
-    'Rec. UIT-R F.758 (ganancia, criterio a largo plazo) y F.699. El resto son valores prudentes de elección nuestra.',
+    'Rec. UIT-R F.758 (ganancia, criterio a largo plazo) y F.699. El criterio a corto plazo es un valor por defecto nuestro, por confirmar. El resto son valores prudentes de elección nuestra.',
   'type-source.imt-base':
     'Rec. UIT-R M.2101, con los parámetros para 26 GHz del Grupo de Tareas Especiales 5/1. El 1 % del tiempo es elección nuestra.',
   'type-source.imt-user':

@@ -47,7 +47,7 @@ export const equipment: Translation<typeof english> = {
   'type-source.borrowed-level':
     'RA.769 n’a pas de ligne pour cette bande : par convention, nous prenons son niveau pour les raies à {frequency}.',
   'type-source.fixed-link':
-    'Rec. UIT-R F.758 (gain, critère à long terme) et F.699. Les autres valeurs sont nos propres choix prudents.',
+    'Rec. UIT-R F.758 (gain, critère à long terme) et F.699. Le critère à court terme est notre propre valeur par défaut, à confirmer. Les autres valeurs sont nos propres choix prudents.',
   'type-source.imt-base':
     'Rec. UIT-R M.2101, avec les paramètres à 26 GHz du Groupe d’action 5/1. Le 1 % du temps est notre propre choix.',
   'type-source.imt-user':

@@ -22,6 +22,7 @@ export function inBand([lowGHz, highGHz]: BandGHz, frequencyGHz: number): boolea
 }
 
 export const PROTECTED_BANDS: { bandGHz: BandGHz; use: Phrase }[] = [
+  { bandGHz: [22.01, 22.21], use: say('band.astronomy') },
   { bandGHz: [22.21, 22.5], use: say('band.astronomy-and-sensors') },
   { bandGHz: [22.81, 22.86], use: say('band.astronomy') },
   { bandGHz: [23.07, 23.12], use: say('band.astronomy') },

@@ -32,6 +32,7 @@ export const TERRESTRIAL_TYPES: StationType[] = [
       noiseFigureDb: 6,
       criteria: [
         { inrDb: -10, timePercent: 20 },
+        // Our own default, to be confirmed. Only the long-term criterion is from F.758.
         { inrDb: 20, timePercent: 0.005 },
       ],
     },

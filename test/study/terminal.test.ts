@@ -99,6 +99,11 @@ test.each([
   expect(said(type, { frequencyGHz })).toContain(`23.6–24 GHz (no emission allowed, RR 5.340) at ${expectedDb[3]} dB`);
 });
 
+test('a channel in 22.01-22.21 GHz is in a band of RR 5.149', () => {
+  expect(said('fixed-link', { frequencyGHz: 22.078 })).toContain('22.01–22.21 GHz (radio astronomy, RR 5.149)');
+  expect(said('fixed-link', { frequencyGHz: 21.98 })).not.toMatch(/5\.149/);
+});
+
 test('a channel that only touches a protected band gives no warning', () => {
   expect(said('fixed-link', { frequencyGHz: 23.572 })).not.toMatch(/reaches/);
   expect(said('fixed-link', { frequencyGHz: 23.573 })).toMatch(/reaches 23.6–24 GHz/);
