@@ -1,26 +1,30 @@
-import { InputError } from '../../common/errors.ts';
-import { say } from '../../messages/values.ts';
+import { fitsField, shortened } from '../long-fields.ts';
 import { asText } from './drawing.ts';
 
 const NAME_LENGTH = 10;
-export const LONGEST_FIELD_BYTES = 254;
 const HEADER_BYTES = 32;
 const utf8 = new TextEncoder();
 
+/** The values that did not fit, by record, from 1, and by field. */
+type LongFields = Record<number, Record<string, string>>;
+
 /** A dBASE III table in UTF-8. It has no date, so the same records give the same bytes. */
-export function toDbf(records: Record<string, unknown>[]): Uint8Array {
+export function toDbf(records: Record<string, unknown>[]): { dbf: Uint8Array; long: LongFields } {
+  const long: LongFields = {};
   const taken = new Set<string>();
   const fields = [...new Set(records.flatMap(Object.keys))].map((key) => {
     const values = records.map((record) => record[key]);
     const numeric = values.every((value) => value === undefined || value === null || typeof value === 'number');
     const texts = values.map((value) => (typeof value === 'number' && numeric ? decimal(value) : asText(value)));
-    const cells = texts.map((text) => utf8.encode(text));
+    const name = freeName(key, taken);
+    const cells = texts.map((text, i) => {
+      if (fitsField(text)) return utf8.encode(text);
+      long[i + 1] = { ...long[i + 1], [name]: text };
+      return utf8.encode(shortened(text));
+    });
     const width = cells.reduce((most, cell) => Math.max(most, cell.length), 1);
-    if (width > LONGEST_FIELD_BYTES) {
-      throw new InputError(say('export.field-too-long', { key, width, most: LONGEST_FIELD_BYTES }));
-    }
     const decimals = numeric ? texts.reduce((most, text) => Math.max(most, text.split('.')[1]?.length ?? 0), 0) : 0;
-    return { name: freeName(key, taken), numeric, cells, decimals, width: Math.max(width, decimals + 2) };
+    return { name, numeric, cells, decimals, width: Math.max(width, decimals + 2) };
   });
 
   const headerBytes = HEADER_BYTES * (fields.length + 1) + 1;
@@ -44,7 +48,7 @@ export function toDbf(records: Record<string, unknown>[]): Uint8Array {
   }
   bytes[headerBytes - 1] = 0x0d;
   bytes[bytes.length - 1] = 0x1a;
-  return bytes;
+  return { dbf: bytes, long };
 }
 
 /** dBASE numbers have no exponent. */

@@ -1,14 +1,9 @@
 import type { Geometry } from 'geojson';
+import { liabilityOf } from '../../common/copernicus-notice.ts';
 import { analysisEntry, say } from '../../messages/values.ts';
-import type { Wording } from '../../messages/wording.ts';
-import { type LayerStyle, STUDY_LAYERS, styleOf } from '../../study/layers.ts';
+import { type LayerStyle, styleOf } from '../../study/layers.ts';
 import type { Result, ResultFeature } from '../../study/results/result.ts';
 import { wordingOf } from '../../study/results/words.ts';
-import type { Study } from '../../study/schema/study.ts';
-import { rightHanded } from './winding.ts';
-
-/** More would not fit in a field of a Shapefile. */
-const MOST_RINGS_LISTED = 30;
 
 export interface Shape {
   geometry: Geometry;
@@ -33,8 +28,17 @@ export function notesOf(result: Result): string[] {
     verdict,
     say('export.made-by', { version, models: models.join('; ') }),
     say('export.terrain', { sources: credits.join('; '), digest: terrain.digest }),
+    ...terrain.sources.flatMap((source) => liabilityOf(source) ?? []),
     ...warnings,
   ].map((line) => wordingOf(result).text(line));
+}
+
+/** What the third coordinate of a result's lines is above, if they have one. */
+export function altitudeNotesOf(result: Result): string[] {
+  const isAloft = ({ geometry }: ResultFeature): boolean =>
+    (geometry.type === 'LineString' && geometry.coordinates[0].length > 2) ||
+    (geometry.type === 'MultiLineString' && geometry.coordinates[0][0].length > 2);
+  return result.features.some(isAloft) ? [wordingOf(result).text(say('export.result-altitudes'))] : [];
 }
 
 export function drawResult(result: Result): Drawing {
@@ -42,42 +46,11 @@ export function drawResult(result: Result): Drawing {
   const wording = wordingOf(result);
   return {
     title: wording.text(analysisEntry(result.id)),
-    notes: notesOf(result),
+    notes: [...notesOf(result), ...altitudeNotesOf(result)],
     shapes: features.map((feature) => {
       const style = styleOf(feature, features);
       return { ...feature, style, title: wording.text(style.title) };
     }),
-  };
-}
-
-/** Properties carry the study's own field names, so that the file imports again. */
-export function drawStudy(study: Study, wording: Wording): Drawing {
-  const shape = (layer: keyof typeof STUDY_LAYERS, geometry: Geometry, fields: object): Shape => ({
-    geometry,
-    properties: { layer, ...fields },
-    style: STUDY_LAYERS[layer],
-    title: wording.text(STUDY_LAYERS[layer].title),
-  });
-  return {
-    title: study.name,
-    notes: [],
-    shapes: [
-      ...study.stations.map(({ lat, lon, ...fields }) =>
-        shape('station', { type: 'Point', coordinates: [lon, lat] }, fields),
-      ),
-      ...study.areas.map(({ geometry: drawn, ...fields }) => {
-        const { geometry, reversed } = rightHanded(drawn);
-        const listed = reversed.length > 0 && reversed.length <= MOST_RINGS_LISTED;
-        return shape('area', geometry, { ...fields, ...(listed && { reversed }) });
-      }),
-      ...study.tracks.map(({ points, ...fields }) =>
-        shape(
-          'track',
-          points.length > 1 ? { type: 'LineString', coordinates: points } : { type: 'Point', coordinates: points[0] },
-          fields,
-        ),
-      ),
-    ],
   };
 }
 
@@ -91,16 +64,4 @@ export function grouped<Entry>(entries: readonly Entry[], keyOf: (entry: Entry) 
 /** A property where only text will do. */
 export function asText(value: unknown): string {
   return value === undefined || value === null ? '' : typeof value === 'object' ? JSON.stringify(value) : String(value);
-}
-
-/** One point for each fix of a track, for the formats that have no room for a list of times. */
-export function fixesOf({ geometry, properties, ...look }: Shape): Shape[] {
-  const { times, ...fields } = properties;
-  const points =
-    geometry.type === 'LineString' ? geometry.coordinates : geometry.type === 'Point' ? [geometry.coordinates] : [];
-  return points.map((coordinates, i) => ({
-    geometry: { type: 'Point', coordinates },
-    properties: { ...fields, ...(Array.isArray(times) && { time: times[i] }) },
-    ...look,
-  }));
 }

@@ -1,6 +1,7 @@
 import type { Feature, FeatureCollection } from 'geojson';
+import { noticesOf } from '../../common/copernicus-notice.ts';
 import type { Result } from '../../study/results/result.ts';
-import { type Drawing, drawResult, type Shape } from './drawing.ts';
+import { altitudeNotesOf, type Drawing, drawResult, type Shape } from './drawing.ts';
 
 export interface ResultCollection extends FeatureCollection {
   /** How the result was made. */
@@ -10,12 +11,18 @@ export interface ResultCollection extends FeatureCollection {
   > & {
     analysis: string;
     studyDigest?: string;
+    /** What the terrain's licence asks to be passed on with the result. */
+    terrainNotice?: string;
+    /** What a third coordinate is above. */
+    altitudes?: string;
   };
 }
 
 /** RFC 7946 GeoJSON, coloured by the simplestyle convention. */
 export function toGeoJson(result: Result, studyDigest?: string): ResultCollection {
   const { id, version, kind, parameters, models, terrain, verdict, passes, summary, notes, warnings } = result;
+  const terrainNotice = noticesOf(terrain.sources).join(' ');
+  const [altitudes] = altitudeNotesOf(result);
   return {
     type: 'FeatureCollection',
     rlos: {
@@ -31,13 +38,16 @@ export function toGeoJson(result: Result, studyDigest?: string): ResultCollectio
       summary,
       notes,
       warnings,
+      ...(terrainNotice && { terrainNotice }),
+      ...(altitudes && { altitudes }),
     },
-    features: toCollection(drawResult(result)).features,
+    features: drawResult(result).shapes.map(toFeature),
   };
 }
 
-export function toCollection({ shapes }: Drawing): FeatureCollection {
-  return { type: 'FeatureCollection', features: shapes.map(toFeature) };
+/** A study's own entries. Their one note is of the third coordinate. */
+export function toCollection({ shapes, notes: [altitudes] }: Drawing): FeatureCollection {
+  return { type: 'FeatureCollection', ...(altitudes && { rlos: { altitudes } }), features: shapes.map(toFeature) };
 }
 
 function toFeature({ geometry, properties, style, title }: Shape): Feature {

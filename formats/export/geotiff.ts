@@ -5,6 +5,10 @@ import { type Markup, markup } from './markup.ts';
 const NO_DATA = -9999;
 const ROWS_A_STRIP = 64;
 
+const [X_RESOLUTION, Y_RESOLUTION] = [282, 283];
+/** The type of those two tags: a numerator and a denominator. */
+const RATIONAL = 5;
+
 type Value = string | Uint16Array | Uint32Array | Float64Array;
 
 /** One band of 32-bit floats on WGS 84. The `geotiff` package can write neither compression nor a unit, hence our own. */
@@ -28,6 +32,9 @@ export function toGeoTiff({ bounds, width, height, values, title, unit }: Raster
     [277, Uint16Array.of(1)], // Samples a pixel
     [278, Uint32Array.of(ROWS_A_STRIP)],
     [279, Uint32Array.from(strips, (strip) => strip.length)],
+    [X_RESOLUTION, Uint32Array.of(1, 1)],
+    [Y_RESOLUTION, Uint32Array.of(1, 1)],
+    [296, Uint16Array.of(1)], // The resolution has no unit
     [339, Uint16Array.of(3)], // Floating point
     [33550, Float64Array.of((bounds.east - bounds.west) / width, (bounds.north - bounds.south) / height, 0)],
     [33922, Float64Array.of(0, 0, 0, bounds.west, bounds.north, 0)],
@@ -43,8 +50,9 @@ export function toGeoTiff({ bounds, width, height, values, title, unit }: Raster
     const data = typeof value === 'string' ? strToU8(`${value}\0`) : value;
     const at = 2 + 12 * i;
     directory.setUint16(at, tag, true);
-    directory.setUint16(at + 2, TYPES_BY_SIZE[data.BYTES_PER_ELEMENT], true);
-    directory.setUint32(at + 4, data.length, true);
+    const rational = tag === X_RESOLUTION || tag === Y_RESOLUTION;
+    directory.setUint16(at + 2, rational ? RATIONAL : TYPES_BY_SIZE[data.BYTES_PER_ELEMENT], true);
+    directory.setUint32(at + 4, rational ? 1 : data.length, true);
     if (data.byteLength > 4) directory.setUint32(at + 8, file.add(bytesOf(data)), true);
     else bytesOf(directory).set(bytesOf(data), at + 8);
   }

@@ -1,3 +1,4 @@
+import { noticesOf } from '../../common/copernicus-notice.ts';
 import { InputError } from '../../common/errors.ts';
 import { say } from '../../messages/values.ts';
 import type { ExportFormat } from '../../study/api.ts';
@@ -6,7 +7,7 @@ import type { Result } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { ReportInput } from '../report/input.ts';
 import { contentDigest } from './digest.ts';
-import { type Drawing, drawResult, drawStudy, grouped, notesOf } from './drawing.ts';
+import { type Drawing, drawResult, grouped, notesOf } from './drawing.ts';
 import { toCollection, toGeoJson } from './geojson.ts';
 import { safeFileName } from './names.ts';
 import { zip } from './zip.ts';
@@ -74,7 +75,8 @@ const FORMATS: Record<ExportFormat, Format> = {
     },
     async result({ result }) {
       const { tableToCsv } = await import('./csv.ts');
-      const tables = (result.tables ?? []).map((table): Part => [`-${table.id}.csv`, tableToCsv(table)]);
+      const notices = noticesOf(result.terrain.sources);
+      const tables = (result.tables ?? []).map((table): Part => [`-${table.id}.csv`, tableToCsv(table, notices)]);
       return tables.length > 0 ? [...tables, ...terrainNote(result)] : [];
     },
   },
@@ -121,5 +123,6 @@ export async function exportResult(name: ExportFormat, input: ReportInput): Prom
 export async function exportStudy(name: ExportFormat, study: Study, audience: Audience = {}): Promise<ExportedFile[]> {
   const format = FORMATS[name];
   if (!format.drawing) throw new InputError(say('export.needs-analysis', { format: name }), ['format']);
+  const { drawStudy } = await import('./entries.ts');
   return filesOf(await format.drawing(drawStudy(study, await wordingFor(study, audience))), study.name, format);
 }

@@ -1,6 +1,8 @@
 import { strToU8 } from 'fflate';
-import { LONGEST_FIELD_BYTES, toDbf } from './dbf.ts';
-import { asText, type Drawing, fixesOf, grouped, type Shape } from './drawing.ts';
+import { fitsField, LONG_FIELDS_EXTENSION } from '../long-fields.ts';
+import { toDbf } from './dbf.ts';
+import { asText, type Drawing, grouped, type Shape } from './drawing.ts';
+import { fixesOf } from './entries.ts';
 import { safeFileName } from './names.ts';
 import { shapeTypeOf, toShp } from './shp.ts';
 
@@ -20,7 +22,9 @@ export function toShapefiles({ shapes, notes }: Drawing): Record<string, Uint8Ar
         shapeTypeOf(alike[0].geometry),
         alike.map((shape) => shape.geometry),
       );
-      const files = { shp, shx, dbf: toDbf(alike.map(recordOf)), prj: strToU8(WGS84), cpg: strToU8('UTF-8') };
+      const { dbf, long } = toDbf(alike.map(recordOf));
+      if (Object.keys(long).length > 0) members[`${stem}.${LONG_FIELDS_EXTENSION}`] = strToU8(JSON.stringify(long));
+      const files = { shp, shx, dbf, prj: strToU8(WGS84), cpg: strToU8('UTF-8') };
       for (const [extension, bytes] of Object.entries(files)) members[`${stem}.${extension}`] = bytes;
     }
   }
@@ -30,7 +34,7 @@ export function toShapefiles({ shapes, notes }: Drawing): Record<string, Uint8Ar
 /** Choices in as much detail as a field can hold. Their table has the rest. */
 function fitted(choices: Record<string, unknown>[]): unknown {
   const brief = choices.map(({ cost: _cost, edits: _edits, ...rest }) => rest);
-  return strToU8(asText(brief)).length <= LONGEST_FIELD_BYTES ? brief : choices.map(({ title }) => title);
+  return fitsField(asText(brief)) ? brief : choices.map(({ title }) => title);
 }
 
 /** A victim keeps as many of its greatest contributions as a field can hold. */
@@ -39,6 +43,6 @@ function recordOf({ properties }: Shape): Record<string, unknown> {
   if (Array.isArray(choices)) return { ...properties, choices: fitted(choices) };
   if (!Array.isArray(contributions)) return properties;
   const kept = contributions.slice(0, 12);
-  while (strToU8(asText(kept)).length > LONGEST_FIELD_BYTES) kept.pop();
+  while (!fitsField(asText(kept))) kept.pop();
   return { ...properties, contributions: kept };
 }

@@ -1,11 +1,12 @@
 import type { Position } from 'geojson';
 import { InputError } from '../../common/errors.ts';
+import { arePiecesOf, closedRing } from '../../common/geometry/rfc7946.ts';
 import { type Note, note } from '../../messages/notes.ts';
 import { option, say } from '../../messages/values.ts';
-import type { AreaGeometry } from '../../study/schema/geometry.ts';
+import { type AreaGeometry, geometry as areaGeometry } from '../../study/schema/geometry.ts';
 import type { Border } from '../../study/schema/study.ts';
 import { inRange } from '../../study/text/coordinates.ts';
-import type { JsonObject } from '../../study/text/json.ts';
+import { type JsonObject, parseJson } from '../../study/text/json.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { ceilingOf } from './airspace.ts';
 import { type Feature, nameOf, partsOf, propertyLike } from './feature.ts';
@@ -51,8 +52,22 @@ function addArea(feature: Feature, geometry: AreaGeometry, reading: Reading): vo
   if (fields.name === undefined) delete fields.name;
   if (reading.options.type) fields.type ??= reading.options.type;
   if (feature.airspace) Object.assign(fields, ceilingOf(feature.airspace, reading));
-  const area = checked(OWN.area, { id: id.slice(0, 200), ...fields, geometry });
+  const area = checked(OWN.area, { id: id.slice(0, 200), ...fields, geometry: uncutOf(feature, geometry) ?? geometry });
   reading.result.areas.push({ ...area, id: reading.newId(area.id) });
+}
+
+/** The area that an export cut at the antimeridian, unless its pieces have been edited since. */
+function uncutOf({ layer, properties: { uncut } }: Feature, pieces: AreaGeometry): AreaGeometry | undefined {
+  if (layer !== 'area' || !uncut) return undefined;
+  const { lines, polygons } = partsOf(pieces);
+  try {
+    const { data } = areaGeometry.safeParse(typeof uncut === 'string' ? parseJson(uncut, 'uncut') : uncut);
+    return data && arePiecesOf([...lines, ...polygons.flat()], data) ? data : undefined;
+  } catch (error) {
+    // Another program has shortened the text. The pieces are the same ground.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** Features with one code, such as a mainland and its islands, make one border. */
@@ -87,7 +102,7 @@ function shapesOf(
   reading: Reading,
 ): AreaGeometry[] {
   const parts = partsOf(feature.geometry);
-  const polygons = parts.polygons.map((rings) => rings.map((ring) => closed(ring.map(flat))));
+  const polygons = parts.polygons.map((rings) => rings.map((ring) => closedRing(ring.map(flat))));
   const lines: Position[][] = [];
   for (const line of parts.lines.map((positions) => positions.map(flat))) {
     const ring = line.length >= 4 && samePlace(line[0], line[line.length - 1]) && feature.layer !== 'area';
@@ -109,10 +124,6 @@ function shapesOf(
     );
   if (shapes.length === 0) throw new InputError(say('import.no-coordinates', { type: quote(feature.geometry.type) }));
   return shapes as AreaGeometry[];
-}
-
-function closed(ring: Position[]): Position[] {
-  return ring.length < 3 || samePlace(ring[0], ring[ring.length - 1]) ? ring : [...ring, ring[0]];
 }
 
 function samePlace(a: Position, b: Position): boolean {

@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { fixesAmong } from '../../common/geometry/rfc7946.ts';
 import { option, say } from '../../messages/values.ts';
 import { addAreas } from './areas.ts';
 import { type Feature, nameOf, partsOf, propertyLike } from './feature.ts';
@@ -106,7 +107,9 @@ function addFlights(features: Feature[], reading: Reading): void {
       delete own?.times;
       const timeAt = timeReader({ times }, reading);
       const track = new TrackBuilder(reading, own);
+      const isFix = own ? fixesAmong(lines) : [];
       for (const [i, [lon, lat, altitude = Number.NaN]] of positions.entries()) {
+        if (isFix[i] === false) continue;
         const line = feature.lines?.[i];
         reading.row(line ?? { item: 'fix', number: i + 1, within: feature.place }, () =>
           track.add(lon, lat, altitude, timeAt(i), String(times[i])),

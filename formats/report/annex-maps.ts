@@ -1,7 +1,8 @@
 import { entry, say, type Value } from '../../messages/values.ts';
 import { LAYERS, ZONE_COLOURS } from '../../study/layers.ts';
 import type { ResultData } from '../../study/results/result.ts';
-import { drawResult, drawStudy, type Shape } from '../export/drawing.ts';
+import { drawResult, type Shape } from '../export/drawing.ts';
+import { drawStudy } from '../export/entries.ts';
 import { type Content, markup } from '../export/markup.ts';
 import type { ReportInput } from './input.ts';
 import { MOST_POINTS, map } from './map.ts';

@@ -1,5 +1,6 @@
 /** The sections that say how the figures were made, and how to make them again. */
 
+import { liabilityOf, noticesOf } from '../../common/copernicus-notice.ts';
 import { METRIC } from '../../messages/units.ts';
 import { allOf, analysisEntry, country, joined, percent, quantity, say, type Value } from '../../messages/values.ts';
 import { climateOf } from '../../study/defaults.ts';
@@ -63,7 +64,6 @@ export async function provenance({ study, seal }: ReportInput, results: ResultDa
         [say('report.result'), code(seal.digests.result)],
       ]
     : [[say('report.study'), code(await contentDigest(study))]];
-  const credits = new Set(results.flatMap(({ terrain }) => terrain.sources.flatMap(({ credit }) => credit ?? [])));
   const tiles = results.map(({ id, terrain }): Field => {
     const shares = terrain.sources.map(({ name, share }) => joined([name, percent(100 * share, 1)], ', '));
     const used = say('report.terrain-used', { shares: joined(shares, '; '), voids: terrain.voidsFilled });
@@ -79,6 +79,12 @@ export async function provenance({ study, seal }: ReportInput, results: ResultDa
     pen.fields([...digests, ...tiles]),
     seal && pen.block('p', say('seal.not-a-signature')),
     translated && pen.block('p', say('report.translated'), 'small'),
-    markup`<p class="small">${[...credits].join(' ')}</p>`,
+    credits(results.flatMap(({ terrain }) => terrain.sources)),
   ];
+}
+
+/** Of the terrain, with any notice that its licence asks for. */
+export function credits(sources: { credit?: string }[]): Markup {
+  const others = new Set(sources.flatMap((source) => (liabilityOf(source) ? [] : (source.credit ?? []))));
+  return markup`<p class="small">${[...noticesOf(sources), ...others].join(' ')}</p>`;
 }

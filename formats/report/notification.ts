@@ -5,16 +5,18 @@ import type { Wording } from '../../messages/wording.ts';
 import { styleOf } from '../../study/layers.ts';
 import { namesIn } from '../../study/names.ts';
 import type { MissionCheck, Sealed } from '../../study/results/agreement.ts';
-import { drawStudy } from '../export/drawing.ts';
+import { drawStudy } from '../export/entries.ts';
 import { type Content, markup } from '../export/markup.ts';
+import type { SealedFile } from '../seal/file.ts';
 import { places } from './annex.ts';
 import type { ReportInput } from './input.ts';
 import { map } from './map.ts';
+import { credits } from './method.ts';
 import { page, penFor, type Section } from './page.ts';
 import { partyName } from './parties.ts';
 
 export interface NotificationInput extends Pick<ReportInput, 'borders'> {
-  sealed: Sealed;
+  sealed: Sealed & Partial<Pick<SealedFile, 'terrainSources'>>;
   /** A go. */
   check: MissionCheck;
   wording: Wording;
@@ -29,7 +31,7 @@ export async function toNotification({
   secondLang,
   borders,
 }: NotificationInput): Promise<string> {
-  const { study, seal, features } = sealed;
+  const { study, seal, features, terrainSources = [] } = sealed;
   const { plan, matches, tables, provisos } = check;
   const [own, agreed] = [namesIn(plan), namesIn(study)];
   const pen = await penFor(wording.with({ names: (reference) => own(reference) ?? agreed(reference) }), secondLang);
@@ -74,7 +76,10 @@ export async function toNotification({
     ],
     [
       say('report.map'),
-      map({ study, borders }, { shapes: [...outlines, ...shapes], framed: [...outlines, ...shapes], gaps: [] }, pen),
+      [
+        map({ study, borders }, { shapes: [...outlines, ...shapes], framed: [...outlines, ...shapes], gaps: [] }, pen),
+        credits(terrainSources),
+      ],
     ],
     [say('report.notes'), notes.length > 0 && pen.notes(notes, false)],
   ];

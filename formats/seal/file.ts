@@ -31,11 +31,17 @@ const featureSchema = z.looseObject({
   geometry: z.looseObject({ type: z.string(), coordinates: z.array(z.unknown()) }),
   properties: z.looseObject({ layer: z.string() }),
 });
-const resultSchema = z.looseObject({ features: z.array(featureSchema) });
+const terrainSchema = z.looseObject({ sources: z.array(z.looseObject({ credit: z.string().optional() })) });
+const resultSchema = z.looseObject({
+  features: z.array(featureSchema),
+  rlos: z.looseObject({ terrain: terrainSchema.optional() }).optional(),
+});
 
 export interface SealedFile extends Sealed {
   /** The members that are missing, or are not as they were sealed. */
   altered: string[];
+  /** What its zones rest on. */
+  terrainSources: { credit?: string }[];
 }
 
 /** `members` has the study, the result and whatever else is for people. */
@@ -101,7 +107,7 @@ export async function readSealed(bytes: Uint8Array, fileName: string): Promise<S
   const study = readDraft(member(MEMBERS.study), where);
   if (study.analyses.find(({ id }) => id === seal.analysis)?.kind !== 'agreement')
     throw new InputError(about(where, say('seal.not-an-agreement', { id: seal.analysis })));
-  const { features } = json(MEMBERS.result, resultSchema);
+  const { features, rlos } = json(MEMBERS.result, resultSchema);
 
   const sums = [...strFromU8(member(MEMBERS.sums)).matchAll(/^([0-9a-f]{64}) [ *](.+?)\r?$/gm)];
   const listed = new Map(sums.map(([, sum, name]) => [name, sum]));
@@ -116,5 +122,6 @@ export async function readSealed(bytes: Uint8Array, fileName: string): Promise<S
     study: fitToRun(study, seal.analysis, where),
     features: features as unknown as ResultFeature[],
     altered,
+    terrainSources: rlos?.terrain?.sources ?? [],
   };
 }

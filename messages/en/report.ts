@@ -145,7 +145,6 @@ export const report = {
   'report.border': 'Border or coast',
   'report.scale':
     'Scale 1 : {scale} when printed at full size on A4. Azimuthal equidistant projection of WGS 84, north up at the centre.',
-  'export.field-too-long': '"{key}" needs {width} bytes, and a Shapefile keeps {most}. Export GeoJSON or KML.',
   'report.sign-requesting': 'For the requesting administration',
   'report.sign-affected': 'For the affected administration',
   'report.sign-name': 'Name and office',

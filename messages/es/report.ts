@@ -148,7 +148,6 @@ export const report: Translation<typeof english> = {
   'report.border': 'Frontera o costa',
   'report.scale':
     'Escala 1 : {scale} si se imprime a tamaño real en A4. Proyección acimutal equidistante de WGS 84, con el norte arriba en el centro.',
-  'export.field-too-long': '«{key}» necesita {width} bytes y un Shapefile guarda {most}. Exporte a GeoJSON o KML.',
   'report.sign-requesting': 'Por la administración solicitante',
   'report.sign-affected': 'Por la administración afectada',
   'report.sign-name': 'Nombre y cargo',

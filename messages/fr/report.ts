@@ -148,8 +148,6 @@ export const report: Translation<typeof english> = {
   'report.border': 'Frontière ou côte',
   'report.scale':
     'Échelle 1 : {scale} à l’impression en taille réelle sur A4. Projection azimutale équidistante de WGS 84, nord en haut au centre.',
-  'export.field-too-long':
-    '« {key} » demande {width} octets, et un Shapefile en garde {most}. Exportez en GeoJSON ou en KML.',
   'report.sign-requesting': 'Pour l’administration requérante',
   'report.sign-affected': 'Pour l’administration affectée',
   'report.sign-name': 'Nom et fonction',

@@ -49,6 +49,19 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
       return result;
     };
 
+    // One format that fails does not cost the others.
+    const exportAs = async (format: ExportFormat, result: Result): Promise<void> => {
+      try {
+        const files = await exportFiles(format, study, result, resultOf, audience());
+        if (!save) await printFile(files, format);
+        else if (files.length === 0) note(`  ${wording().text(say('cli.nothing-as', { format }))}`);
+        else for (const file of files) await save(file);
+      } catch (error) {
+        const analysis = titleOf(result.id);
+        fail(error, save ? say('export.not-written', { analysis, format }) : analysis);
+      }
+    };
+
     // One analysis that fails does not cost the others.
     for (const id of ids) {
       try {
@@ -58,12 +71,7 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
         const heading = `${titleOf(id)}\n  ${result.verdict}`;
         if (save || !only) await print([heading, ...factLines(dataOf(result).summary)].join('\n'));
         else note(heading);
-        for (const format of formats) {
-          const files = await exportFiles(format, study, result, resultOf, audience());
-          if (!save) await printFile(files, format);
-          else if (files.length === 0) note(`  ${wording().text(say('cli.nothing-as', { format }))}`);
-          else for (const file of files) await save(file);
-        }
+        for (const format of formats) await exportAs(format, result);
         if (save || !only) await print('');
       } catch (error) {
         fail(error, titleOf(id));

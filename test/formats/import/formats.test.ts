@@ -287,7 +287,7 @@ describe('antenna patterns', () => {
 
 test.each([
   [Buffer.from('d0cf11e0a1b11ae10000000000000000', 'hex'), /XLS.*Save it as XLSX or CSV/],
-  [Buffer.from('SQLite format 3\0\0\0\0'), /GeoPackage.*GeoJSON/],
+  [Buffer.from('SQLite format 3\0\0\0\0'), /not a GeoPackage.*GeoJSON/],
   [samples.shapefileParts()['sites.SHP'], /part of a Shapefile.*Zip/],
   [zipOf({ 'content.xml': '<a/>' }), /OpenDocument/],
   ['$GPGGA,123519,4807.038,N,01131.000,E,1,08,0.9,545.4,M,46.9,M,,*47', /NMEA.*GPX/],

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { course } from '../../../common/geo.ts';
 import { describeWith } from '../../support/needs.ts';
 import { scratchFolder } from '../../support/terrain.ts';
+import { userFile } from './map-files.ts';
 import { read, zipOf } from './support.ts';
 
 const point = (coordinates) => ({ type: 'Feature', properties: {}, geometry: { type: 'Point', coordinates } });
@@ -24,6 +25,35 @@ function writtenIn(code, lat, lon) {
 }
 
 const missM = async (file, place, options?) => 1000 * course((await read(file, options)).stations[0], place).distanceKm;
+
+test('the Dutch grid is read within a metre', async () => {
+  const { stations } = await read(userFile('dutch-rd.geojson'));
+  const places = [
+    { lat: 52.155172, lon: 5.387204 },
+    { lat: 52.372553, lon: 4.895282 },
+  ];
+  expect(stations.map(({ heightM }) => heightM)).toEqual([35, 22]);
+  for (const [i, place] of places.entries()) expect(course(stations[i], place).distanceKm).toBeLessThan(0.001);
+  // The grid with its heights.
+  for (const crs of ['EPSG:7415', 'EPSG:28992+5709', 'urn:ogc:def:crs,crs:EPSG::28992,crs:EPSG::5709']) {
+    expect(await missM(point([155000, 463000]), places[0], { crs })).toBeLessThan(1);
+  }
+});
+
+describeWith(['gdal'], 'a datum whose first shift is superseded', () => {
+  test.each([
+    ['Amersfoort', 28992, 52.2, 5.4],
+    ['Midway 1961', 4727, 28.2, -177.4],
+    ['Hjorsey 1955', 4658, 65, -19],
+  ])('%s is within a metre of PROJ by its .prj, its code, and WKT 2 as an option', async (_, code, lat, lon) => {
+    const { shapefile, geoJson } = writtenIn(code, lat, lon);
+    const wkt = execFileSync('gdalsrsinfo', ['-o', 'wkt2', `EPSG:${code}`], { encoding: 'utf8' });
+    const [bare] = geoJson.features;
+    for (const [file, crs] of [[shapefile], [geoJson], [bare, `EPSG:${code}`], [bare, wkt]]) {
+      expect(await missM(file, { lat, lon }, { crs })).toBeLessThan(1);
+    }
+  });
+});
 
 describeWith(['gdal'], 'a map file', () => {
   test.each([

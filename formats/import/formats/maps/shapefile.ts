@@ -1,7 +1,8 @@
 import type { Geometry } from 'geojson';
 import { type Note, note } from '../../../../messages/notes.ts';
 import { joined, say } from '../../../../messages/values.ts';
-import { isObject, type JsonObject } from '../../../../study/text/json.ts';
+import { isObject, type JsonObject, parseJson } from '../../../../study/text/json.ts';
+import { LONG_FIELDS_EXTENSION, shortened } from '../../../long-fields.ts';
 import type { Archive } from '../../archive.ts';
 import { checkGeometry, type Feature, partsOf } from '../../feature.ts';
 import { readFeatures } from '../../features.ts';
@@ -54,6 +55,8 @@ async function readLayer(archive: Archive, name: string, reading: Reading): Prom
   if (records.length !== shapes.length) {
     throw reading.refusal(say('format.dbf-mismatch', { name, shapes: shapes.length, records: records.length }));
   }
+  const long = await sibling(LONG_FIELDS_EXTENSION);
+  if (long) lengthen(records, parseJson(textOf(long, reading), reading.where));
   const features: Feature[] = [];
   for (const [i, shape] of shapes.entries()) {
     const properties = records[i];
@@ -71,6 +74,17 @@ async function readLayer(archive: Archive, name: string, reading: Reading): Prom
       );
   }
   return features;
+}
+
+/** Restores the values that an export shortened, unless they have been edited since. */
+function lengthen(records: (JsonObject | undefined)[], long: unknown): void {
+  for (const [i, record] of records.entries()) {
+    const fields = isObject(long) && long[i + 1];
+    if (!record || !isObject(fields)) continue;
+    for (const [name, whole] of Object.entries(fields)) {
+      if (typeof whole === 'string' && record[name] === shortened(whole).trim()) record[name] = whole;
+    }
+  }
 }
 
 /** A Shapefile's outer rings run clockwise, and those of GeoJSON the other way. */
