@@ -114,7 +114,7 @@ test('a protected band in the channel is a caution, and one under the skirt of t
   const lowEdges = ({ values }) => values.bands.items.map((item) => item.values.band.value);
   const [inside, beside] = [reached('terminal.in-protected-band'), reached('terminal.near-protected-band')];
   expect([inside.severity, lowEdges(inside)]).toEqual(['caution', [22.81, 23.07]]);
-  expect([beside.severity, lowEdges(beside)]).toEqual(['info', [22.21, 23.6]]);
+  expect([beside.severity, lowEdges(beside)]).toEqual(['info', [22.01, 22.21, 23.6]]);
 });
 
 test('adjacent rectangular channels share nothing, and half an overlap costs 3 dB', () => {
