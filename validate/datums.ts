@@ -4,7 +4,7 @@ import { course } from '../common/geo.ts';
 import { read } from '../test/formats/import/support.ts';
 import { report } from '../test/support/figures.ts';
 
-/** Code, latitude and longitude. Each datum has one shift for all its ground, so PROJ takes no regional one. */
+/** Code, latitude and longitude. Wide datums such as NAD27 are left out, since PROJ shifts those region by region. */
 const GRIDS = [
   [28992, 52.2, 5.4],
   [7415, 52.2, 5.4],

@@ -29,7 +29,7 @@ const REQUESTS = {
   'free-area': { source: 'plot', protect: 'stations', resolutionM: 400 },
   limits: { source: 'loud', victims: ['ear'], radiusKm: 2 },
   agreement: { ...ANNEX, ...COARSE, sources: ['valley', 'north'] },
-  channels: { mission: ['north'], bandwidthsMHz: [100], stepMHz: 400 },
+  channels: { mission: ['north'], bandwidthsMHz: [100], stepMHz: 1000 },
 };
 const study = studyOf({
   ...SMALL,
@@ -101,6 +101,15 @@ test("the sheet of a mission under a sealed agreement has Copernicus's notice", 
 test('a Shapefile keeps whole, beside its table, a value that is too long for a field', async () => {
   const members = unzipSync((await filesOf('shp', results.assessment))[0].bytes);
   expect(JSON.parse(strFromU8(members['victim.long.json']))).toEqual({ 1: { name: study.stations[2].name } });
+});
+
+test('limits with more choices than a field has room to name export as a Shapefile', async () => {
+  const [site] = results.limits.features;
+  const choices = Array(8).fill(site.properties.choices).flat();
+  const features = [{ ...site, properties: { ...site.properties, choices } }];
+  const members = unzipSync((await filesOf('shp', { ...results.limits, features }))[0].bytes);
+  const whole = JSON.parse(strFromU8(members['site.long.json']))[1].choices;
+  expect(JSON.parse(whole)).toEqual(choices.map(({ title }) => title));
 });
 
 test('a result with altitudes says what they are above', async () => {
