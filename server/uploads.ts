@@ -1,8 +1,9 @@
 /** Changes the elevation files of a data folder. Every store that uses the folder follows, in any process. */
-import { copyFile, mkdir, mkdtemp, readdir, rename, rm, rmdir, stat } from 'node:fs/promises';
+import { copyFile, mkdir, mkdtemp, readdir, rm, rmdir, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { type Content, writeAtomically } from '../common/atomic-write.ts';
 import { InputError } from '../common/errors.ts';
+import { renameWithRetries } from '../common/rename.ts';
 import type { TerrainFiles } from '../common/terrain-files.ts';
 import { safeFileName } from '../formats/export/names.ts';
 import { say } from '../messages/values.ts';
@@ -62,7 +63,7 @@ export async function addUpload(dataDir: string, { name, content, sideFiles = {}
     if (givenCrs) await writeAtomically(join(unchecked, CRS_FILE), givenCrs);
     const time = new Date().toISOString().replace(/\D/g, '');
     const folder = join(parent, basename(unchecked).replace(UNCHECKED, `${time}-`));
-    await rename(unchecked, folder);
+    await renameWithRetries(unchecked, folder);
     return keptFileAt(dataDir, join(folder, safeName));
   } catch (error) {
     await rm(unchecked, { recursive: true, force: true });

@@ -9,6 +9,7 @@ import type { Analysis, Study } from '../../study/schema/study.ts';
 import { call } from '../api.ts';
 import { connected } from '../state/connection.ts';
 import { addGdt } from '../state/entries.ts';
+import { terrainChanges } from '../state/runs.ts';
 import { nameStudy } from '../state/saving.ts';
 import { dragging, study } from '../state/study.ts';
 import { activeAnalysis, explainedPath } from '../state/view.ts';

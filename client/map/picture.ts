@@ -1,6 +1,7 @@
 /** The map as a PNG, with its legend beside it and whatever the page says against trusting it. */
 
 import type { MapLibreMap } from 'maplibre-gl';
+import { liabilityOf } from '../../common/copernicus-notice.ts';
 import { WordedError } from '../../common/errors.ts';
 import { say } from '../../messages/values.ts';
 import type { LayerStyle } from '../../study/layers.ts';
@@ -93,7 +94,9 @@ function drawLegend(pen: CanvasRenderingContext2D, map: MapLibreMap): number {
   column.y += 8;
   const bar = map.getContainer().querySelector<HTMLElement>('.maplibregl-ctrl-scale');
   if (bar) column.scale(bar);
-  const credits = terrains.flatMap(({ sources }) => sources.map(({ name, credit }) => credit ?? name));
+  const credits = terrains
+    .flatMap(({ sources }) => sources)
+    .flatMap((source) => [source.credit ?? source.name, liabilityOf(source) ?? []].flat());
   const base = map.getContainer().querySelector('.maplibregl-ctrl-attrib-inner')?.textContent;
   column.text([...new Set(credits), base].join(' · '), { font: '10px' });
   return column.y + MARGIN_PX;

@@ -13,6 +13,7 @@ import { field } from '../forms/spec.ts';
 import { tidyPlace, toPlace } from '../map/extent.ts';
 import { announceEdit } from '../state/announce.ts';
 import { changeStation } from '../state/entries.ts';
+import { terrainChanges } from '../state/runs.ts';
 import { nameStudy } from '../state/saving.ts';
 import { study } from '../state/study.ts';
 import { tool } from '../state/tools.ts';
@@ -76,7 +77,7 @@ export function MastHeight({ station }: { station: Station }): VNode {
       const seen = place ? { ...place, heightM: heightM ?? TARGET_HEIGHT_M } : target;
       return seen && mastHeight(station, seen, signal);
     },
-    [target, heightM, station.lat, station.lon, study.value.tracks],
+    [target, heightM, station.lat, station.lon, study.value.tracks, terrainChanges.value],
     200,
   );
   const neededM = reply && reply.heightM !== null ? Math.ceil(reply.heightM * 10) / 10 : undefined;

@@ -5,7 +5,7 @@ export const IMPORT_LIMITS = {
   /** Of a file, and of each file in an archive. Node holds no longer text. */
   fileBytes: 500_000_000,
   /** Of an archive or a table that is streamed. */
-  streamedBytes: 4_000_000_000,
+  streamedBytes: 2 ** 32,
   /** Of all that is read from one archive. */
   unpackedBytes: 1_500_000_000,
   archiveEntries: 10_000,

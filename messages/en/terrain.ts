@@ -136,5 +136,5 @@ export const terrain = {
   'terrain.file-band': '{spacing} grid, round the world from {south} to {north}',
   'terrain.below-relief':
     '{file} is coarser than the built-in relief. It is used only if you put it above the downloaded terrain.',
-  'dem.ellipsoidal': "it says that its heights are above the ellipsoid, so they were brought to sea level with EGM96.",
+  'dem.ellipsoidal': 'it says that its heights are above the ellipsoid, so they were brought to sea level with EGM96.',
 } as const;

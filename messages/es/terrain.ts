@@ -142,5 +142,5 @@ export const terrain: Translation<typeof english> = {
   'terrain.file-band': 'malla de {spacing}, alrededor del mundo de {south} a {north}',
   'terrain.below-relief':
     '{file} es más grueso que el relieve integrado. Solo se usa si lo pone por encima del terreno descargado.',
-  'dem.ellipsoidal': "indica que sus alturas son elipsoidales, por lo que se han llevado al nivel del mar con EGM96.",
+  'dem.ellipsoidal': 'indica que sus alturas son elipsoidales, por lo que se han llevado al nivel del mar con EGM96.',
 };

@@ -146,5 +146,5 @@ export const terrain: Translation<typeof english> = {
   'terrain.file-band': 'pas de {spacing}, tout autour du globe de {south} à {north}',
   'terrain.below-relief':
     '{file} est plus grossier que le relief intégré. Il ne sert que si vous le placez au-dessus du terrain téléchargé.',
-  'dem.ellipsoidal': "il indique des hauteurs ellipsoïdales, qui ont donc été ramenées au niveau de la mer avec EGM96.",
+  'dem.ellipsoidal': 'il indique des hauteurs ellipsoïdales, qui ont donc été ramenées au niveau de la mer avec EGM96.',
 };

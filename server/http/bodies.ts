@@ -65,7 +65,7 @@ function spooler(): RequestHandler {
     const sizeBytes = Number(request.headers['content-length'] ?? 0);
     if (sizeBytes <= SPOOL_ABOVE_BYTES || request.headers['content-encoding']) return next();
     if (sizeBytes > importBytes)
-      throw new Refusal(413, say('server.too-large', { limit: quantity(importBytes / 1e6, 'MB') }));
+      throw new Refusal(413, say('server.too-large', { limit: quantity(importBytes / 2 ** 20, 'MiB') }));
     if (spooledBytes + sizeBytes > 2 * importBytes) throw new Refusal(503, say('server.busy'));
     const folder = mkdtempSync(join(tmpdir(), 'rlos-import-'));
     spooledBytes += sizeBytes;

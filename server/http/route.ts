@@ -29,7 +29,6 @@ export interface Services {
   board: JobBoard;
   cache: ResultCache;
   importer: Importer;
-  uploadDir: string;
   /** The language of a request that names none. */
   lang?: Language;
   /** Apart, so that neither a preview nor a click waits for a long job. */

@@ -8,7 +8,6 @@ import { ENGLISH, type Language } from '../../messages/languages.ts';
 import { say } from '../../messages/values.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { settingsOf } from '../../terrain/settings.ts';
-import { keptFolder } from '../../terrain/sources/kept.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
 import { JobBoard } from '../jobs/board.ts';
 import { jobsOn } from '../jobs/jobs.ts';
@@ -88,7 +87,6 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       settings,
       studies,
       examples,
-      uploadDir: keptFolder(root),
       queues,
       importer,
       thread,

@@ -8,7 +8,11 @@ import { type RasterFile, type Window, windowSize } from './format.ts';
 const KNOT_SPACING_M = 1000;
 
 /** Turns the heights of a window above the ellipsoid into heights above the sea, in place. */
-export function toSeaLevel(heightsM: Float32Array, window: Window, { transform, projection }: Pick<RasterFile, 'transform' | 'projection'>): Float32Array {
+export function toSeaLevel(
+  heightsM: Float32Array,
+  window: Window,
+  { transform, projection }: Pick<RasterFile, 'transform' | 'projection'>,
+): Float32Array {
   const [a, b, c, d, e, f] = transform;
   const { left, top, stride } = window;
   const { rows, columns } = windowSize(window);
@@ -22,6 +26,7 @@ export function toSeaLevel(heightsM: Float32Array, window: Window, { transform, 
     return Number.isFinite(lon + lat) ? geoidHeightM(clamp(lat, -90, 90), wrap180(lon)) : Number.NaN;
   });
   for (let row = 0, at = 0; row < rows; row++)
-    for (let column = 0; column < columns; column++) heightsM[at++] -= bilinear(geoidM, knotColumns, row / every, column / every);
+    for (let column = 0; column < columns; column++)
+      heightsM[at++] -= bilinear(geoidM, knotColumns, row / every, column / every);
   return heightsM;
 }

@@ -127,7 +127,8 @@ describe('limits', () => {
   test('a body over the limit is refused from its headers alone', async () => {
     for (const [path, limit] of [
       ['/api/v1/run', SERVER_LIMITS.jsonBytes],
-      ['/api/v1/import?name=a.gpx', SERVER_LIMITS.uploadBytes],
+      ['/api/v1/terrain/files?name=a.tif', SERVER_LIMITS.uploadBytes],
+      ['/api/v1/import?name=a.gpx', SERVER_LIMITS.importBytes],
     ]) {
       const { status, body } = await ask(server, path, { 'content-length': limit + 1 }, 'POST');
       expect([status, body]).toEqual([413, expect.stringContaining(`${limit / 2 ** 20} MiB`)]);
@@ -135,7 +136,7 @@ describe('limits', () => {
   });
 
   test('large bodies share a cap on memory, which is freed when their clients leave', async () => {
-    const path = '/api/v1/import?name=a.gpx';
+    const path = '/api/v1/terrain/files?name=a.tif';
     const headers = { 'content-length': SERVER_LIMITS.bodyBytesAtOnce / 2, expect: '100-continue' };
     const holders = [open(server, path, headers, 'POST'), open(server, path, headers, 'POST')];
     await Promise.all(holders.map((holder) => once(holder, 'continue')));

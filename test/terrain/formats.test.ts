@@ -240,3 +240,19 @@ describeWith(['gdal'], 'a file that GDAL writes', () => {
     await expect(offlineStore().addFile(gdal('gdal_translate', options, holed, name))).rejects.toThrow(message);
   });
 });
+
+describeWith(['gdal'], 'a GeoTIFF of heights above the ellipsoid', () => {
+  test('gives the heights above the sea that PROJ gives', async () => {
+    const path = join(scratchFolder(), 'ellipsoidal.tif');
+    const grid = '-outsize 400 400 -ot Int16 -burn 500 -a_srs EPSG:4979 -a_ullr 19.8 49.6 20.2 49.2';
+    execFileSync('gdal_create', ['-q', ...grid.split(' '), path]);
+    const input = '19.9 49.5 500\n20.13 49.27 500\n';
+    const byProj = execFileSync('gdaltransform', ['-s_srs', 'EPSG:4979', '-t_srs', 'EPSG:4326+5773'], { input });
+    const heightAt = await decoder((await openFile(path)).files[0]);
+    for (const line of byProj.toString().trim().split('\n')) {
+      const [lon, lat, heightM] = line.split(' ').map(Number);
+      expect(heightM).toBeLessThan(470);
+      expect(await heightAt(lat, lon)).toBeCloseTo(heightM, 1);
+    }
+  });
+});

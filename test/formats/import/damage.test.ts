@@ -8,8 +8,10 @@ import { mergeInto } from '../../../formats/import/merge.ts';
 import { parseDraft } from '../../../study/read.ts';
 import * as samples from './samples.ts';
 import { bytesOf, read, workbookOf, zipOf } from './support.ts';
+import { fileOf } from './user-samples.ts';
 
 const { ULS, shapefileParts, ...texts } = samples;
+const REGISTERS = ['ofcom-wtr.csv', 'anatel-licenciamento.csv', 'ised-tafl.csv', 'itu-t11-notices.txt', 'acma-rrl.zip'];
 const RUNS = Number(process.env.RLOS_DAMAGE_RUNS ?? 60);
 
 const edit = fc.tuple(
@@ -52,6 +54,7 @@ describe('a file that is cut or corrupted gives a reading fit for a study, or an
   const settings = { seed: 2114, numRuns: RUNS };
   const wholes = {
     ...texts,
+    ...Object.fromEntries(REGISTERS.map((name) => [name, fileOf(name)])),
     ZIP: zipOf({ 'doc.kml': samples.KML }),
     GZIP: gzipSync(samples.GPX),
     XLSX: workbookOf({
@@ -73,6 +76,7 @@ describe('a file that is cut or corrupted gives a reading fit for a study, or an
   test.each([
     ['a Shapefile', shapefileParts()],
     ['a licence archive', ULS],
+    ...['acma-rrl.zip', 'anfr-supports.zip', 'uke-linie-radiowe.xlsx'].map((name) => [name, unzipSync(fileOf(name))]),
     [
       'a workbook',
       unzipSync(

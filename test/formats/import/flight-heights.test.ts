@@ -5,9 +5,9 @@ import { geoidHeightM } from '../../../common/geoid.ts';
 import { undergroundNotes } from '../../../server/underground.ts';
 import { describeWith } from '../../support/needs.ts';
 import { offlineStore, writeTiles } from '../../support/terrain.ts';
-import { altitudesOf, fileOf, onlyTrack, readWhole, WAYLINES } from './flight-samples.ts';
 import { GPX, IGC, WAYPOINTS } from './samples.ts';
 import { openOptions, read } from './support.ts';
+import { altitudesOf, fileOf, onlyTrack, readWhole, WAYLINES } from './user-samples.ts';
 
 /** EGM96 at 49.6, 19.9 and at 36.5, −84.3, by `cs2cs EPSG:4979 EPSG:4326+5773`. */
 const [POLAND_M, TENNESSEE_M] = [41.174, -30.548];

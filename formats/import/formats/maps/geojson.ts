@@ -26,7 +26,7 @@ export const geoJson: Format = {
     if (!unproject) return;
     const zones = new Set(members.map(geometryOf).filter(isZone));
     if (zones.size > 0) reading.result.format = 'ED-318';
-    const areasOf = await zoneReader([...zones], unproject, reading);
+    const areasOf = zoneReader([...zones], unproject, reading);
     const features: Feature[] = [];
     for (const [i, value] of members.entries()) {
       const place = { item: 'feature', number: i + 1 } as const;

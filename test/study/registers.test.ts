@@ -1,0 +1,255 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { ENGLISH } from '../../messages/languages.ts';
+import { replaceRegister } from '../../server/registers.ts';
+import { without } from '../../study/edits/removal.ts';
+import { inputsOf, sameInputs } from '../../study/inputs.ts';
+import { parseStudy } from '../../study/read.ts';
+import { farEndsOf, withFieldsSet, withRegister } from '../../study/registers/edits.ts';
+import { filedOf, isCorrected, shortDigest } from '../../study/registers/filed.ts';
+import { leftOutOf } from '../../study/registers/members.ts';
+import { replacementNotes, replacementParts } from '../../study/registers/words.ts';
+import { studySchema } from '../../study/schema/study.ts';
+import { countryFinder } from '../../terrain/countries.ts';
+import { read } from '../formats/import/support.ts';
+import { engineOn, layer, noteOf, studyOf } from '../support/analysis.ts';
+
+const HEADER = 'id,lat,lon,height_m,frequency_ghz,gain_dbi';
+const ROWS = { a: 'a,50,20,10,23,30', b: 'b,50.1,20,20,23,30', c: 'c,50.2,20,30,26,30' };
+
+const put = async (study, rows, terms = {}, header = HEADER) => {
+  const replacement = replaceRegister(study, await read([header, ...rows].join('\n'), {}, 'links-20261201.csv'), {
+    id: 'pl',
+    ...terms,
+  });
+  // As it would come back from its file.
+  return { ...replacement, study: parseStudy(JSON.parse(JSON.stringify(replacement.study))) };
+};
+const first = async (parts = {}) => (await put(studyOf(parts), Object.values(ROWS))).study;
+const idsOf = (stations) => stations.map(({ id }) => id);
+const set = (study, id, fields) => withFieldsSet(study, new Set([id]), fields);
+const codesOf = (replacement) => replacementNotes(replacement, 0).map(({ code }) => code);
+
+describe('a newer file', () => {
+  test('takes the place of the stations, and what it changed is listed', async () => {
+    const own = { id: 'd', type: 'm2114-s1-ground', lat: 51, lon: 21 };
+    const before = await first({ stations: [own] });
+    expect(before.registers).toMatchObject([
+      { id: 'pl', administration: 'POL', source: 'links-20261201.csv', date: '2026-12-01' },
+    ]);
+    const next = await put(before, ['d,50.3,20,40,23,30', 'b,50.1,20,25,23,30', ROWS.a]);
+    expect(next.study.stations.map(({ id, register }) => [id, register])).toEqual([
+      ['d', undefined],
+      ['a', 'pl'],
+      ['b', 'pl'],
+      ['d-2', 'pl'],
+    ]);
+    expect(
+      replacementParts(next).map(({ stations, linesOf }) =>
+        stations.flatMap((_, i) => linesOf(i).map((line) => ENGLISH.text(line))),
+      ),
+    ).toEqual([
+      ['d-2, 23 GHz, 50.3000, 20.0000'],
+      ['b › Antenna height: from 20 m to 25 m'],
+      ['c, 26 GHz, 50.2000, 20.0000'],
+      [],
+    ]);
+    expect(next.unchanged).toBe(1);
+  });
+
+  test('with no ids is matched by its stations, in whatever order they come', async () => {
+    const row = fc
+      .tuple(fc.nat(3), fc.nat(2), fc.nat(2))
+      .map(([place, height, channel]) => `50.${place},20,${10 + height},2${channel + 3},30`);
+    const files = fc
+      .array(row, { minLength: 2, maxLength: 12 })
+      .chain((rows) => fc.tuple(fc.constant(rows), fc.shuffledSubarray(rows, { minLength: 1 })));
+    const header = HEADER.slice(3);
+    await fc.assert(
+      fc.asyncProperty(files, async ([rows, kept]) => {
+        const { study } = await put(studyOf({}), rows, {}, header);
+        const { added, changed, dropped } = await put(study, kept, {}, header);
+        expect([added, changed, dropped.length]).toEqual([[], [], rows.length - kept.length]);
+      }),
+      { seed: 2114, numRuns: 30 },
+    );
+  });
+
+  test('moves a station that keeps its id, and never takes one licence for another', async () => {
+    const next = await put(await first(), [ROWS.a.replace('50,20', '50.01,20.01'), ROWS.b.replace('b', 'x'), ROWS.c]);
+    expect([next.changed.map(([{ id }]) => id), idsOf(next.added), idsOf(next.dropped)]).toEqual([['a'], ['x'], ['b']]);
+  });
+
+  test("keeps the user's corrections where it has not changed that field, and tells of each", async () => {
+    let study = await first();
+    study = set(set(study, 'a', { heightM: 11, gainDbi: undefined, pattern: 'f699' }), 'b', { heightM: 21 });
+    study = set(study, 'c', { heightM: 31 });
+    const rows = [ROWS.a.replace(',23,', ',23.1,'), 'b,50.1,20,25,23,30'];
+    const next = await put(study, rows);
+    expect(next.study.stations).toMatchObject([{ heightM: 11, pattern: 'f699', frequencyGHz: 23.1 }, { heightM: 25 }]);
+    expect(next.study.stations[0].gainDbi).toBeUndefined();
+    expect(codesOf(next)).toEqual(['register.overruled', 'register.corrections-lost', 'register.corrections-kept']);
+    expect((await put(next.study, rows)).study.stations[0].heightM).toBe(11);
+    const asFiled = (await put(study, rows, { corrections: 'drop' })).study.stations;
+    expect([asFiled[0].heightM, asFiled[0].gainDbi, asFiled.some(isCorrected)]).toEqual([10, 30, false]);
+  });
+
+  test('leaves every analysis fit to run', async () => {
+    const analyses = [
+      { id: 'of-a', kind: 'zone', source: 'a' },
+      { id: 'sum', kind: 'assessment', victims: ['b', 'c'] },
+    ];
+    const next = await put({ ...(await first()), analyses }, [ROWS.c]);
+    expect(next.study.analyses).toEqual([analyses[0], { ...analyses[1], victims: ['c'] }]);
+    expect(next.study.stations.map(({ id, register }) => [id, register])).toEqual([
+      ['a', undefined],
+      ['c', 'pl'],
+    ]);
+    expect(codesOf(next)).toEqual(['register.mostly-dropped', 'register.spared']);
+  });
+
+  test('takes in the same stations where an earlier import left them in no register', async () => {
+    const { stations } = await read([HEADER, ROWS.a, ROWS.b].join('\n'));
+    const { study, adopted } = await put(studyOf({ stations }), Object.values(ROWS));
+    expect([idsOf(study.stations), adopted]).toEqual([['a', 'b', 'c'], 2]);
+  });
+
+  test('is refused if it holds no stations, or if the id is that of a station', async () => {
+    await expect(put(await first(), [ROWS.a], { id: 'a' })).rejects.toThrow('is the id of a station');
+    await expect(put(studyOf({}), ['50,20,1000,0', '51,20,1000,9'], {}, 'lat,lon,altitude_m,seconds')).rejects.toThrow(
+      'nothing else',
+    );
+  });
+});
+
+test('a stored digest still fits its station, and no two fields share one', () => {
+  // Worked out apart from the product: FNV-1a of each text, the final mix, and six bits to a letter.
+  expect(filedOf({ id: 'a', lat: 50.5, pointing: { azimuthDeg: 10 } }, 'key')).toBe('cqLJEoiHh5fD9qqb');
+  const names = Object.keys(studySchema.shape.stations.unwrap().element.shape);
+  expect(new Set(names.map((name) => shortDigest(name, 2))).size).toBe(names.length);
+});
+
+test('a removed register takes its stations, and the analyses that name nothing else', async () => {
+  const own = { id: 'gdt', type: 'm2114-s1-ground', lat: 51, lon: 21, partner: 'a' };
+  const analyses = [
+    { id: 'only', kind: 'assessment', victims: ['pl'] },
+    { id: 'also', kind: 'assessment', victims: ['pl', 'gdt'] },
+  ];
+  const before = await first();
+  const after = without({ ...before, stations: [...before.stations, own], analyses }, { list: 'registers', id: 'pl' });
+  expect(after).toMatchObject({
+    registers: [],
+    stations: [{ id: 'gdt' }],
+    analyses: [{ id: 'also', victims: ['gdt'] }],
+  });
+  expect(after.stations[0].partner).toBeUndefined();
+});
+
+test('a filter leaves out only what is surely outside it, and never half of a hop', () => {
+  const at = (id, lat, more) => ({ id, type: 'fixed-link', register: 'r', lat, lon: 20, frequencyGHz: 23, ...more });
+  const stations = [
+    at('edge', 50, { frequencyGHz: 22.48, bandwidthMHz: 56, country: 'POL' }),
+    at('low', 50, { frequencyGHz: 22.48, bandwidthMHz: 28 }),
+    at('untuned', 50, { frequencyGHz: undefined, country: 'SVK' }),
+    // A degree of latitude is 111.2 km here.
+    at('far', 51, { country: 'POL' }),
+    at('far-end', 51, { partner: 'edge', country: 'SVK' }),
+  ];
+  const leftOut = (filter) => [...leftOutOf({ stations }, { id: 'r', filter })];
+  expect(leftOut({ lowGHz: 22.5, highGHz: 23.6 })).toEqual(['low']);
+  expect([111, 112].map((withinKm) => leftOut({ near: { lat: 50, lon: 20, withinKm } }))).toEqual([['far'], []]);
+  expect(leftOut({ countries: ['POL'] })).toEqual(['untuned']);
+});
+
+test('a station has a country unless it is at sea or too near a border to tell', () => {
+  const places = {
+    Kraków: [50.06, 19.94],
+    Poprad: [49.05, 20.3],
+    Rysy: [49.179, 20.088],
+    Baltic: [55.8, 18],
+    Suva: [-18.1, 178.44],
+  };
+  const countryOf = countryFinder();
+  expect(Object.values(places).map(([lat, lon]) => countryOf({ lat, lon }))).toEqual([
+    'POL',
+    'SVK',
+    undefined,
+    undefined,
+    'FJI',
+  ]);
+});
+
+test('a frequency that is set in bulk is mirrored at the far ends', () => {
+  const stations = [{ id: 'a' }, { id: 'b', partner: 'a' }, { id: 'c' }];
+  const ids = new Set(['a']);
+  const after = withFieldsSet({ stations }, ids, { txFrequencyGHz: 23 }, farEndsOf(stations, ids));
+  expect(after.stations).toEqual([
+    { id: 'a', txFrequencyGHz: 23 },
+    { id: 'b', partner: 'a', rxFrequencyGHz: 23 },
+    { id: 'c' },
+  ]);
+});
+
+describe('in an analysis', () => {
+  const link = (id, lat, more) => ({
+    id,
+    type: 'fixed-link',
+    lat,
+    lon: -84.25,
+    frequencyGHz: 26,
+    register: 'r',
+    ...more,
+  });
+  const stations = [
+    { id: 'gdt', type: 'm2114-s1-ground', lat: 36.6, lon: -84.25, txFrequencyGHz: 26 },
+    link('rx', 36.61, { role: 'receive' }),
+    link('tx', 36.62, { role: 'transmit' }),
+    link('both', 36.66),
+    link('other', 36.58, { register: undefined }),
+  ];
+  const studyWith = (fields, registers) =>
+    studyOf({ stations, registers, analyses: [{ id: 'a', kind: 'assessment', ...fields }] });
+  const engine = engineOn();
+  const victimsOf = (result) => layer(result, 'victim').map(({ properties: { id, inrDb } }) => [id, inrDb]);
+
+  test("a register's id stands for those of its stations that have the radio, hidden or not", async () => {
+    const listed = victimsOf(
+      await engine.run(studyWith({ victims: ['rx', 'both'], interferers: ['gdt', 'tx', 'both'] }), 'a'),
+    );
+    expect(listed).toEqual([
+      ['rx', expect.any(Number)],
+      ['both', expect.any(Number)],
+    ]);
+    for (const registers of [undefined, [{ id: 'r', hidden: true }]])
+      expect(
+        victimsOf(await engine.run(studyWith({ victims: ['r'], interferers: ['gdt', 'r', 'tx'] }, registers), 'a')),
+      ).toEqual(listed);
+  });
+
+  test('what a filter leaves out is not counted, and the result says so', async () => {
+    const within = (withinKm) => [{ id: 'r', filter: { near: { lat: 36.6, lon: -84.25, withinKm } } }];
+    const result = await engine.run(studyWith({}, within(3)), 'a');
+    expect(
+      victimsOf(result)
+        .map(([id]) => id)
+        .sort(),
+    ).toEqual(['gdt', 'other', 'rx']);
+    expect(noteOf(result, 'register.filtered')).toMatchObject({ severity: 'caution', values: { count: 1, total: 3 } });
+    await expect(engine.run(studyWith({ victims: ['r'] }, within(0.1)), 'a')).rejects.toThrow(
+      'No station of r receives',
+    );
+  });
+
+  test('a filter makes a result stale, and hiding does not', () => {
+    const study = studyWith({}, [{ id: 'r' }]);
+    const isSame = (change) =>
+      sameInputs(...[study, withRegister(study, { id: 'r', ...change })].map((one) => inputsOf(one, one.analyses[0])));
+    expect([isSame({ hidden: true }), isSame({ filter: { lowGHz: 25 } })]).toEqual([true, false]);
+  });
+
+  test('a register cannot be a source', () => {
+    expect(() => studyOf({ stations, analyses: [{ id: 'z', kind: 'zone', source: 'r' }] })).toThrow(
+      'analyses[0].source',
+    );
+  });
+});
