@@ -73,14 +73,28 @@ async function timeEdits(
   row('  on the disk after', told(timings.map(({ savedMs }) => savedMs)));
 }
 
-async function edit(origin: string, stations: Station[]): Promise<string> {
-  const body = JSON.stringify({ study: studyWith({ ...jobs.coverage(), stations }) });
+/** Stores a study, and gives `work` a tab that will open it. Returns the study's id. */
+export async function openStudyPage(
+  origin: string,
+  study: object,
+  work: (page: Page) => Promise<void>,
+): Promise<string> {
+  const body = JSON.stringify({ study });
   const { id } = (await (await fetch(`${origin}${API_ROOT}/studies`, { method: 'POST', body })).json()) as StoredStudy;
   const browser = await launchChromium();
   try {
     const page = await browser.newPage({ locale: 'en-GB', reducedMotion: 'reduce', deviceScaleFactor: 0.5 });
     page.setDefaultTimeout(120_000);
     await page.addInitScript(`localStorage.setItem('rlos.study', '"${id}"')`);
+    await work(page);
+  } finally {
+    await browser.close();
+  }
+  return id;
+}
+
+async function edit(origin: string, stations: Station[]): Promise<string> {
+  const id = await openStudyPage(origin, studyWith({ ...jobs.coverage(), stations }), async (page) => {
     const opening = await secondsOf(async () => {
       await page.goto(origin);
       await page.locator('[data-analysis=job][data-state=done]').waitFor();
@@ -90,9 +104,7 @@ async function edit(origin: string, stations: Station[]): Promise<string> {
     await timeEdits(page, 'A GDT’s mast', stations[0].id, 'Antenna height', (i) => 11 + i);
     await timeEdits(page, 'A link’s mast', link.id, 'Antenna height', (i) => 11 + i);
     await timeEdits(page, 'A link’s place', link.id, 'Latitude', (i) => SITE.lat + i / 1000);
-  } finally {
-    await browser.close();
-  }
+  });
   return join(DATA, 'studies', `${id}.json`);
 }
 

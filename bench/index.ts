@@ -6,6 +6,7 @@ import { benchEditing } from './editing.ts';
 import * as jobs from './jobs.ts';
 import { cost, inTurns, type Run, row, runStudy } from './measure.ts';
 import { gdalSteps, SITE, splatSeconds, unpackTiles } from './peers.ts';
+import { benchRegisters } from './registers.ts';
 import { benchServer } from './server.ts';
 
 function once<Value>(make: () => Value): () => Value {
@@ -100,6 +101,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 
 /** These take many minutes, so they run only when named. */
 const LONG_PARTS: typeof PARTS = {
+  registers: benchRegisters,
   tenfold() {
     const studies: [string, (size: number) => object, number][] = [
       ['Zone', (size) => jobs.zone(CENTRE, size > 1 ? 330 : 104, { powerDbm: 70 }), 1024],

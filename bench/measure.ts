@@ -44,6 +44,14 @@ export interface Run {
   result: ResultCollection;
 }
 
+type Cost = Pick<Run, 'seconds' | 'peakMiB'>;
+
+/** One command of rlos. */
+export function measured(args: string[]): Cost {
+  const { seconds, stderr } = timed(process.execPath, ['--require', join(ROOT, 'bench/peak-memory.cjs'), CLI, ...args]);
+  return { seconds, peakMiB: Number(/peak-kib (\d+)/.exec(stderr)?.[1]) / 1024 };
+}
+
 let studies = 0;
 
 export function studyWith(parts: object): object {
@@ -54,23 +62,22 @@ export function studyWith(parts: object): object {
 export function runStudy(parts: object, { repeats = 1, workers = 2 } = {}): Run {
   const studyFile = join(SCRATCH, `study-${studies++}.json`);
   writeFileSync(studyFile, JSON.stringify(studyWith(parts)));
-  const node = ['--require', join(ROOT, 'bench/peak-memory.cjs'), CLI];
-  const args = [...node, 'run', studyFile, '--dem', TILES, '--workers', String(workers), '--out', SCRATCH];
-  const runs = Array.from({ length: repeats }, () => timed(process.execPath, args));
+  const args = ['run', studyFile, '--dem', TILES, '--workers', String(workers), '--out', SCRATCH];
+  const runs = Array.from({ length: repeats }, () => measured(args));
   return {
     seconds: median(runs.map((run) => run.seconds)),
-    peakMiB: Math.max(...runs.map((run) => Number(/peak-kib (\d+)/.exec(run.stderr)?.[1]) / 1024)),
+    peakMiB: Math.max(...runs.map((run) => run.peakMiB)),
     studyFile,
     result: JSON.parse(readFileSync(join(SCRATCH, 'job.geojson'), 'utf8')),
   };
 }
 
 /** Prints a figure beside its target. A missed target is a finding; only a wrong result fails the run. */
-export function row(label: string, measured: string, target = '', met?: boolean): void {
+export function row(label: string, figure: string, target = '', met?: boolean): void {
   const verdict = met === undefined ? '' : met ? 'met' : 'MISSED';
-  console.log(`${label.padEnd(52)}${measured.padEnd(40)}${target.padEnd(16)}${verdict}`.trimEnd());
+  console.log(`${label.padEnd(52)}${figure.padEnd(40)}${target.padEnd(16)}${verdict}`.trimEnd());
 }
 
-export function cost({ seconds, peakMiB }: Run): string {
+export function cost({ seconds, peakMiB }: Cost): string {
   return `${seconds.toFixed(2)} s, ${peakMiB.toFixed(0)} MiB`;
 }

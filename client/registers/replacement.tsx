@@ -78,7 +78,12 @@ export function RegisterChoice({ data, outcome }: { data: ImportData; outcome: O
       {replacement && replacement.corrections.length > 0 && (
         <Field
           spec={{
-            ...{ key: 'corrections', label: say('register.part-corrections'), help: '', required: true },
+            ...{
+              key: 'corrections',
+              label: say('register.part-corrections'),
+              help: say('register.corrections.help'),
+              required: true,
+            },
             options: options({ keep: 'register.corrections-keep', drop: 'register.corrections-drop' }),
           }}
           value={corrections}

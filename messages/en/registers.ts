@@ -147,8 +147,9 @@ export const registers = {
   'register.target-none': 'In no register',
   'register.target-new': 'In a new register',
   'register.target-replace': 'In place of {register}',
-  'register.corrections-keep': 'Keep, unless the file changed them',
-  'register.corrections-drop': 'Drop, and take the file as it is',
   'register.do-replace': 'Replace the register',
   'register.forget': 'Read it without the remembered choices',
+  'register.corrections-keep': 'Keep them',
+  'register.corrections-drop': 'Drop them',
+  'register.corrections.help': 'Where the file has itself changed a field, its value is taken either way.',
 } as const;

@@ -152,8 +152,9 @@ export const registers: Translation<typeof english> = {
   'register.target-none': 'En ningún registro',
   'register.target-new': 'En un registro nuevo',
   'register.target-replace': 'En lugar de {register}',
-  'register.corrections-keep': 'Conservar, salvo si el archivo las cambió',
-  'register.corrections-drop': 'Descartar y tomar el archivo tal cual',
   'register.do-replace': 'Sustituir el registro',
   'register.forget': 'Leerlo sin las opciones recordadas',
+  'register.corrections-keep': 'Conservarlas',
+  'register.corrections-drop': 'Descartarlas',
+  'register.corrections.help': 'Si el archivo ha cambiado un campo, se toma su valor en ambos casos.',
 };

@@ -153,8 +153,9 @@ export const registers: Translation<typeof english> = {
   'register.target-none': 'Dans aucun registre',
   'register.target-new': 'Dans un nouveau registre',
   'register.target-replace': 'À la place de {register}',
-  'register.corrections-keep': 'Garder, sauf si le fichier les modifie',
-  'register.corrections-drop': 'Abandonner et prendre le fichier tel quel',
   'register.do-replace': 'Remplacer le registre',
   'register.forget': 'Le lire sans les choix mémorisés',
+  'register.corrections-keep': 'Les garder',
+  'register.corrections-drop': 'Les abandonner',
+  'register.corrections.help': 'Si le fichier a lui-même modifié un champ, sa valeur est prise dans les deux cas.',
 };

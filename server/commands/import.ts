@@ -17,6 +17,7 @@ import { STUDY_VERSION, type Study } from '../../study/schema/study.ts';
 import { quote } from '../../study/text/spelling.ts';
 import { TerrainStore } from '../../terrain/store.ts';
 import { registerReport, replaceRegister } from '../registers.ts';
+import { withTightHeap } from '../tight-heap.ts';
 import { undergroundNotes } from '../underground.ts';
 import { inputName, withInput } from './input.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
@@ -39,7 +40,11 @@ const MOST_LISTED = 20;
 /** Once a reading has taken this long, a log is told of its progress too. */
 const SLOW_MS = 2000;
 
-export async function importCommand(path: string, flags: ImportFlags & RegisterFlags): Promise<void> {
+export function importCommand(path: string, flags: ImportFlags & RegisterFlags): Promise<void> {
+  return withTightHeap(() => importInto(path, flags));
+}
+
+async function importInto(path: string, flags: ImportFlags & RegisterFlags): Promise<void> {
   const { into, register: id, corrections } = flags;
   const needless = id === undefined && OF_REGISTERS.find((name) => flags[name] !== undefined);
   if (needless) throw new InputError(say('register.flag-needs', { flag: flagOf(needless), other: '--register' }));

@@ -3,6 +3,7 @@ import { InputError } from '../../common/errors.ts';
 import type { ImportData } from '../../formats/import/types.ts';
 import { quantity, say } from '../../messages/values.ts';
 import { codeOf } from '../refusal.ts';
+import { withTightHeap } from '../tight-heap.ts';
 import { toError } from './failure.ts';
 import type { ImportReply, ImportRequest } from './messages.ts';
 import { oneThread } from './one-thread.ts';
@@ -18,8 +19,8 @@ export class Importer {
     this.#thread ??= oneThread({ name: 'readFile', heapMiB: HEAP_MIB });
     const progress = new Float64Array(new SharedArrayBuffer(Float64Array.BYTES_PER_ELEMENT));
     const timer = setInterval(() => onProgress?.(progress[0]), PROGRESS_EVERY_MS);
-    const reply = await this.#thread
-      .run({ ...request, progress }, { signal })
+    const thread = this.#thread;
+    const reply = await withTightHeap(() => thread.run({ ...request, progress }, { signal }))
       .finally(() => clearInterval(timer))
       .catch((error) => {
         if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;

@@ -12,7 +12,7 @@ const NO_IDS: ReadonlySet<string> = new Set();
 
 const grouped = new WeakMap<Station[], Map<string | undefined, Station[]>>();
 /** The last answer for each filter. Most edits of a study leave a register's stations as they were. */
-const sifted = new WeakMap<RegisterFilter, { members: Station[]; leftOut: Set<string> }>();
+const sifted = new WeakMap<RegisterFilter, { members: Station[]; passing: boolean[]; leftOut: Set<string> }>();
 
 function groupsOf({ stations }: Pick<Study, 'stations'>): Map<string | undefined, Station[]> {
   const groups = grouped.get(stations) ?? groupBy(stations, ({ register }) => register || undefined);
@@ -56,16 +56,17 @@ export function leftOutOf(study: Holder, { id, filter }: Register): ReadonlySet<
   if (!filter) return NO_IDS;
   const members = membersOf(study, id);
   const last = sifted.get(filter);
-  if (last?.members.length === members.length && last.members.every((one, i) => one === members[i]))
-    return last.leftOut;
-  const failing = new Set(members.filter((one) => !passes(one, filter)).map((one) => one.id));
-  const leftOut = new Set(failing);
-  for (const { id: end, partner } of members) {
-    if (partner === undefined) continue;
-    if (!failing.has(end)) leftOut.delete(partner);
-    if (!failing.has(partner)) leftOut.delete(end);
+  const isKnown = (one: Station, i: number): boolean => last?.members[i] === one;
+  if (last?.members.length === members.length && members.every(isKnown)) return last.leftOut;
+  const passing = members.map((one, i) => (last && isKnown(one, i) ? last.passing[i] : passes(one, filter)));
+  const [inside, reached] = [new Set<unknown>(), new Set<unknown>()];
+  for (const { id: end, partner } of members.filter((_, i) => passing[i])) {
+    inside.add(end);
+    reached.add(partner);
   }
-  sifted.set(filter, { members, leftOut });
+  const outside = members.filter((one, i) => !passing[i] && !reached.has(one.id) && !inside.has(one.partner));
+  const leftOut = new Set(outside.map((one) => one.id));
+  sifted.set(filter, { members, passing, leftOut });
   return leftOut;
 }
 
