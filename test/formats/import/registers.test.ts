@@ -92,6 +92,11 @@ describe("Ofcom's register", () => {
     expect((await readWhole(text.replaceAll(',W,1,', ',W,0,'))).stations[0].lon).toBeCloseTo(-0.615, 6);
   });
 
+  test('takes a place from its parts where a row has no other', async () => {
+    const rest = link.map((row) => row.replace(/,52[\d.]+,-1[\d.]+$/, ',-,-'));
+    expectLink(await readWhole([header, ...rest].join('\n')), LINKS['ofcom-wtr.csv']);
+  });
+
   test('takes an e.r.p. for one only where the row says so, in its own unit', async () => {
     const powerOf = async (row) => (await readWhole(`${header}\n${row}`)).stations[0].powerDbm;
     expect(await powerOf(link[0].replace('EIRP', 'ERP'))).toBeCloseTo(18 + 2.15, 6);
@@ -209,6 +214,15 @@ describe('a register of several tables', () => {
     expect(imported.badRows.map(({ message }) => message)).toEqual([
       'file, device_details.csv, line 8: site.csv has no row 4.',
     ]);
+  });
+
+  test('is joined although its ids and codes were saved as decimal numbers', async () => {
+    const devices = acma['device_details.csv'].replace(/,(99000\d\d|8810\d),/g, ',$1.0,');
+    const licences = acma['licence.csv'].replace(',1,Granted', ',1.0,Granted');
+    expectLink(
+      await readWhole(zipOf({ ...acma, 'device_details.csv': devices, 'licence.csv': licences })),
+      LINKS['acma-rrl.zip'],
+    );
   });
 
   test('is refused if a table is missing or comes alone, and one that is named is still read alone', async () => {

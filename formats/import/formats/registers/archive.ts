@@ -9,7 +9,7 @@ import { hasMoreLines, sieved, sievedByBand, tableStart } from '../../sieve.ts';
 import { tableOf } from '../../table/header.ts';
 import type { Cell, Row, Table } from '../../table/table.ts';
 import { rowsOf } from '../delimited.ts';
-import { type CellReader, finderIn, frequencyRanges } from './columns.ts';
+import { type CellReader, codeOf, finderIn, frequencyRanges } from './columns.ts';
 import type { Join, Layout } from './layout.ts';
 
 /** With more rows than this, a register is that of a whole country and all its bands. */
@@ -61,7 +61,7 @@ function columnsIn(table: Table, file: string, headings: string[], reading: Read
 /** A spreadsheet drops the zeros in front of an id. Empty if any cell is. */
 function keyReader(columns: number[]): (cell: CellReader) => string {
   return (cell) => {
-    const parts = columns.map((column) => String(cell(column) ?? '').replace(/^0+(?=\d)/, ''));
+    const parts = columns.map((column) => codeOf(cell(column)).replace(/^0+(?=\d)/, ''));
     return parts.includes('') ? '' : parts.join('|');
   };
 }

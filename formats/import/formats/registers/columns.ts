@@ -14,7 +14,7 @@ const NEVER_ZERO = /^((tx|rx)Frequency|bandwidth|diameter|beamwidth)2?$/;
 
 /** Letters with accents are passed over, since a wrong code page changes them. */
 function keyOf(heading: string): string {
-  return wordsOf(heading.replace(/\(.*\)|\[.*\]|[^ -~]/g, '')).join('');
+  return wordsOf(heading.normalize('NFKC').replace(/\(.*\)|\[.*\]|[^ -~]/g, '')).join('');
 }
 
 /** Gives the column of a heading, from 0, or −1. */
@@ -40,7 +40,7 @@ export type CellReader = (column: number) => Cell | undefined;
 /** Gives the cells of some columns as one text. */
 export function textIn(table: Table, headings: Heading[]): (cell: CellReader) => string {
   const columns = headings.map(finderIn(table));
-  return (cell) => columns.map((column) => (column < 0 ? '' : textOf(cell(column)))).join('|');
+  return (cell) => columns.map((column) => (column < 0 ? '' : codeOf(cell(column)))).join('|');
 }
 
 export function testIn(table: Table, [headings, pattern]: Condition): (cell: CellReader) => boolean {
@@ -50,6 +50,11 @@ export function testIn(table: Table, [headings, pattern]: Condition): (cell: Cel
 
 function textOf(cell: Cell = ''): string {
   return isBlank(String(cell)) ? '' : String(cell);
+}
+
+/** A program that took a column of ids or codes for numbers may have saved 12 as 12.0. */
+export function codeOf(cell?: Cell): string {
+  return textOf(cell).replace(/^(\d+)[.,]0$/, '$1');
 }
 
 function specsOf({ columns }: Layout): [field: string, spec: LayoutColumn][] {
@@ -80,6 +85,12 @@ export function settled(layout: Layout, table: Table): Table {
     const [index, parts] = [find(of), orParts?.map(find) ?? [-1]];
     if (index < 0) {
       if (!parts.includes(-1)) columns.set(field, { indices: parts });
+      continue;
+    }
+    if (!parts.includes(-1)) {
+      const place = (cell: CellReader): Cell =>
+        cell(index) === '' ? parts.map(cell).join(' ').trim() : (cell(index) ?? '');
+      columns.set(field, { indices: [derive(index, place)] });
       continue;
     }
     const { quantity } = fieldOf(field, STATION_FIELDS);

@@ -8,7 +8,7 @@ export type Condition = [columns: Heading[], pattern: RegExp];
 
 export interface LayoutColumn {
   of: Heading;
-  /** What is read in its place by an edition that lacks it: degrees, minutes, seconds and letter. */
+  /** What is read in its place where an edition or a row lacks it: degrees, minutes, seconds and letter. */
   orParts?: Heading[];
   unit?: string;
   /** The first of these that names a unit gives that of its row. */
