@@ -6,6 +6,7 @@ import { LIMITS } from '../limits.ts';
 import { type Study, studySchema } from '../schema/study.ts';
 import { isObject, type JsonObject, MAX_NESTING } from '../text/json.ts';
 import { type Fault, firstFaults, MOST_FAULTS } from './faults.ts';
+import { LATER_STATION_FIELDS, LATER_STUDY_FIELDS, setAside } from './set-aside.ts';
 import { respell, unwrap } from './spellings.ts';
 
 export interface CheckedDraft {
@@ -21,7 +22,7 @@ const LONGEST: Partial<Record<ListName, number>> = { stations: LIMITS.stations, 
 
 /** A study with its settings and the names of its lists respelt. */
 export function respellOutline(value: unknown): unknown {
-  return respell(value, WITHOUT_ENTRIES);
+  return setAside(respell(value, WITHOUT_ENTRIES), LATER_STUDY_FIELDS);
 }
 
 function nestsBeyond(value: unknown, levels: number): boolean {
@@ -39,7 +40,11 @@ function depthFaults(holder: unknown, level: number): Fault[] {
 
 export function checkEntry(list: ListName, value: unknown): { entry: Entry; faults: Fault[] } {
   const { element } = unwrap(studySchema.shape[list]) as z.ZodArray;
-  const { data, faults } = firstFaults(element, respell(value, element));
+  const respelt = respell(value, element);
+  const { data, faults } = firstFaults(
+    element,
+    list === 'stations' ? setAside(respelt, LATER_STATION_FIELDS) : respelt,
+  );
   return { entry: data as Entry, faults: faults.length > 0 ? faults : depthFaults(data, 3) };
 }
 

@@ -253,3 +253,18 @@ describe('in an analysis', () => {
     );
   });
 });
+
+test('a study whose own fields have the names that registers took opens, and loses none of them', () => {
+  const station = { id: 'a', type: 'fixed-link', lat: 50, lon: 20 };
+  const stations = [
+    { ...station, register: true, country: ['PL', 'SK'], ownCountry: 1 },
+    { ...station, id: 'b', country: 616 },
+  ];
+  const study = parseStudy({ format: 'rlos-study', version: 1, registers: ['UKE'], stations });
+  expect(study).toMatchObject({ ownRegisters: ['UKE'] });
+  expect(study.stations).toEqual([
+    { ...station, ownRegister: true, ownCountry: 1, ownCountry_: ['PL', 'SK'] },
+    { ...station, id: 'b', country: '616' },
+  ]);
+  expect(parseStudy(JSON.parse(JSON.stringify(study)))).toEqual(study);
+});
