@@ -1,6 +1,7 @@
 import { InputError } from '../../common/errors.ts';
 import { groupBy } from '../../common/lists.ts';
 import { about, say, type Value } from '../../messages/values.ts';
+import { membersOf } from '../../study/registers/members.ts';
 import { type Edition, type Replacement, withEdition } from '../../study/registers/replace.ts';
 import type { Register } from '../../study/schema/register.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -24,6 +25,8 @@ export function intoRegister(study: Study, imported: Imported<Value>, terms: Reg
   if (!holdsOnlyStations(imported)) throw new InputError(about(fileName, say('register.only-stations')));
   const { id, name, corrections, modifiedMs = Date.now() } = terms;
   const previous = study.registers?.find((one) => one.id === id);
+  if (imported.cutShort && membersOf(study, id).length > 0)
+    throw new InputError(about(fileName, say('register.cut-short')));
   const band = imported.choices.find(({ option }) => option === 'band')?.value;
   const register = {
     ...{ id, name, source: fileName.slice(0, 1000) },

@@ -16,6 +16,7 @@ import { openSource, type Source, textSource } from './source.ts';
 import { chooseColumns } from './table/choose-columns.ts';
 import { STATION_FIELDS } from './table/fields.ts';
 import { ownLayer } from './table/index.ts';
+import { ROWS_FOR_UNIT } from './table/quantities.ts';
 import { frequencyColumns } from './table/station-rows.ts';
 
 /** An archive stays on its disk, and a table of stations loses its other bands as it is read. `start` is its first bytes. */
@@ -45,5 +46,6 @@ async function rowsInBand(file: InputFile, bytes: Uint8Array, reading: Reading):
   const ranges = frequencyColumns(chooseColumns(table, STATION_FIELDS, reading));
   if (ranges.length === 0) return undefined;
   const band = bandInUse(reading) ?? ((await hasMoreLines(file, LIMITS.stations)) ? narrowBand(reading) : undefined);
-  return band && sievedByBand(file, start, ranges, band, reading);
+  // The first rows tell the unit, which those in the band alone might belie. Some lines are remarks, and no rows.
+  return band && sievedByBand(file, start, ranges, band, reading, 2 * ROWS_FOR_UNIT);
 }

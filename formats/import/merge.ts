@@ -3,7 +3,7 @@ import { about, joined, option, type Phrase, say, sentences, type Value } from '
 import { UniqueIds } from '../../study/edits/ids.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { registersOf } from '../../study/registers/members.ts';
-import type { Study } from '../../study/schema/study.ts';
+import type { Station, Study } from '../../study/schema/study.ts';
 import type { Imported, Question } from './types.ts';
 
 /** A new study with the imported entries added. An id that is taken gets a number; nothing is replaced but a border. */
@@ -20,9 +20,15 @@ export function mergeInto(study: Study, imported: Imported<Value>): Study {
     ...(entry.partner && { partner: newIds.get(entry.partner) ?? entry.partner }),
     ...(Array.isArray(entry.servedBy) && { servedBy: entry.servedBy.map((id) => newIds.get(id) ?? id) }),
   });
+  // A second copy of a register's station is not in that register's file.
+  const apart = (station: Station): Station => {
+    if (station.register === undefined || newIds.get(station.id) === station.id) return station;
+    const { register: _register, fileDigest: _digest, ...copy } = station;
+    return copy as Station;
+  };
   const merged: Study = {
     ...study,
-    stations: [...study.stations, ...imported.stations.map(renamed)],
+    stations: [...study.stations, ...imported.stations.map(apart).map(renamed)],
     areas: [...study.areas, ...imported.areas.map(renamed)],
     tracks: [...study.tracks, ...imported.tracks.map(renamed)],
   };

@@ -17,7 +17,7 @@ const PIECE_BYTES = 2 ** 21;
 const LONGEST_LINE_BYTES = 2 ** 24;
 const [LF, CR] = [10, 13];
 /** A channel whose centre is this far outside a band, as a share of its frequency, may still reach into it. */
-const EDGE_SHARE = 0.05;
+const EDGE_SHARE = 0.12;
 /** The unit of a column is not settled yet, nor whether a mark is a decimal one. */
 const GHZ_PER_UNIT = [1e3, 1, 1e-3, 1e-6, 1e-9];
 
@@ -97,7 +97,9 @@ export async function sieved(
       const isOdd = quotesIn(row) % 2 === 1;
       const inCell = ++line <= openUntil;
       if (isOdd) openUntil = inCell ? 0 : line + MOST_LINES_IN_A_CELL;
-      const stays = line < firstRow || inCell || isOdd || !row || matters((column) => cellAt(row, delimiter, column));
+      // A last line with no end stays too, since it may show that the file is cut short.
+      const isExempt = line < firstRow || inCell || isOdd || !row || end === text.length;
+      const stays = isExempt || matters((column) => cellAt(row, delimiter, column));
       if (!stays) dropped++;
       kept.push(stays ? text.slice(start, end + 1) : '\n');
       start = end + 1;
@@ -110,17 +112,23 @@ export async function sieved(
   return { text: pieces.join(''), dropped };
 }
 
-/** The rows that may be in a band, whatever their unit. `ranges` are the columns of the two ends of each frequency. */
+/**
+ * The rows that may be in a band, whatever their unit, and the `firstKept` rows in any case. `ranges` are the columns
+ * of the two ends of each frequency.
+ */
 export async function sievedByBand(
   file: InputFile,
   start: TableStart,
   ranges: [low: number, high: number][],
   [lowGHz, highGHz]: Band,
   reading: Reading,
+  firstKept = 0,
 ): Promise<string> {
+  let seen = 0;
   const mayBeIn = (low: number, high: number): boolean =>
     GHZ_PER_UNIT.some((ghz) => high * ghz * (1 + EDGE_SHARE) >= lowGHz && low * ghz * (1 - EDGE_SHARE) <= highGHz);
   const matters: RowTest = (cell) => {
+    if (++seen <= firstKept) return true;
     const stated = ranges
       .map(([low, high]) => (low === high ? [cell(low)] : [cell(low), cell(high)]).filter(Boolean))
       .filter((texts) => texts.length > 0)

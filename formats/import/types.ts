@@ -105,6 +105,8 @@ export interface Imported<Text = string, Remark = Text> {
   /** The first thousand of `badRowCount`. */
   badRows: BadRow<Text>[];
   badRowCount: number;
+  /** Its last line is broken off, so any number of rows may be missing. */
+  cutShort?: boolean;
 }
 
 /** An import that is not yet in any language. `words.ts` makes strings of it. */

@@ -152,4 +152,9 @@ export const registers = {
   'register.corrections-keep': 'Keep them',
   'register.corrections-drop': 'Drop them',
   'register.corrections.help': 'Where the file has itself changed a field, its value is taken either way.',
+  'register.cut-short':
+    'its last line is broken off, so the file is probably cut short. Fetch it again, or delete that line if nothing is missing.',
+  'register.maybe-cut':
+    'The file stops at a number with fewer digits than those above it, and with no line end. It may be cut short.',
+  'register.far-column': 'The far end of each hop is read from {column}. If that is wrong, name a column for {field}.',
 } as const;

@@ -157,4 +157,10 @@ export const registers: Translation<typeof english> = {
   'register.corrections-keep': 'Conservarlas',
   'register.corrections-drop': 'Descartarlas',
   'register.corrections.help': 'Si el archivo ha cambiado un campo, se toma su valor en ambos casos.',
+  'register.cut-short':
+    'su última línea está truncada, por lo que el archivo probablemente está incompleto. Obténgalo de nuevo, o borre esa línea si no falta nada.',
+  'register.maybe-cut':
+    'El archivo termina en un número con menos cifras que los anteriores, y sin fin de línea. Puede estar incompleto.',
+  'register.far-column':
+    'El extremo distante de cada vano se lee de {column}. Si no es así, indique una columna para {field}.',
 };

@@ -158,4 +158,10 @@ export const registers: Translation<typeof english> = {
   'register.corrections-keep': 'Les garder',
   'register.corrections-drop': 'Les abandonner',
   'register.corrections.help': 'Si le fichier a lui-même modifié un champ, sa valeur est prise dans les deux cas.',
+  'register.cut-short':
+    'sa dernière ligne est tronquée, le fichier est donc sans doute incomplet. Procurez-vous-le à nouveau, ou supprimez cette ligne s’il ne manque rien.',
+  'register.maybe-cut':
+    'Le fichier s’arrête sur un nombre qui a moins de chiffres que les précédents, et sans fin de ligne. Il est peut-être incomplet.',
+  'register.far-column':
+    'L’extrémité distante de chaque bond est lue dans {column}. Si c’est une erreur, indiquez une colonne pour {field}.',
 };

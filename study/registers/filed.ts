@@ -8,6 +8,9 @@ import { isObject } from '../text/json.ts';
 const DIGITS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_.';
 const [NAME_LENGTH, VALUE_LENGTH] = [2, 4];
 const FIELD_LENGTH = NAME_LENGTH + VALUE_LENGTH;
+/** Among 100,000 keys, digests as short as a value's would often meet by chance. */
+const HEAD_LENGTH = 2 * VALUE_LENGTH;
+const NO_KEY = '-';
 const BOOKKEEPING = new Set(['id', 'register', 'fileDigest']);
 
 const nameDigests = new Map<string, string>();
@@ -49,17 +52,25 @@ export function fieldsOf(station: Station): string[] {
 /** `key` is what the file calls the station, which several may share. It is empty if the file calls it nothing. */
 export function filedOf(station: Station, key: string): string {
   const fields = fieldsOf(station).sort();
-  return [valueDigest(key), ...fields.map((name) => nameDigest(name) + valueDigest(station[name]))].join('');
+  const text = key || (station.name ?? '');
+  const head = (key ? '' : NO_KEY) + valueDigest(text) + valueDigest(`+${text}`);
+  return [head.slice(0, HEAD_LENGTH), ...fields.map((name) => nameDigest(name) + valueDigest(station[name]))].join('');
 }
 
+/** The digest of its key, or else of its name. */
+export function filedLabel(filed: string): string {
+  return filed.slice(0, HEAD_LENGTH);
+}
+
+/** Empty if it has none. */
 export function filedKey(filed: string): string {
-  return filed.slice(0, VALUE_LENGTH);
+  return filed.startsWith(NO_KEY) ? '' : filedLabel(filed);
 }
 
 /** The digest of what the file gave for a field. */
 export function filedValue(filed: string, name: string): string {
   const digest = nameDigest(name);
-  for (let at = VALUE_LENGTH; at < filed.length; at += FIELD_LENGTH)
+  for (let at = HEAD_LENGTH; at < filed.length; at += FIELD_LENGTH)
     if (filed.startsWith(digest, at)) return filed.slice(at + NAME_LENGTH, at + FIELD_LENGTH);
   return '';
 }
@@ -74,7 +85,7 @@ const corrected = new WeakMap<Station, boolean>();
 export function isCorrected(station: Station): boolean {
   const { fileDigest: filed } = station;
   if (filed === undefined) return false;
-  const known = corrected.get(station) ?? filedOf(station, '').slice(VALUE_LENGTH) !== filed.slice(VALUE_LENGTH);
+  const known = corrected.get(station) ?? filedOf(station, '').slice(HEAD_LENGTH) !== filed.slice(HEAD_LENGTH);
   corrected.set(station, known);
   return known;
 }

@@ -1,6 +1,6 @@
 /** Which station of a newer file is which of the register. Files reorder their rows, and many give no ids. */
 import { groupBy } from '../../common/lists.ts';
-import { filedKey, filedValue, valueDigest } from './filed.ts';
+import { filedKey, filedLabel, filedValue } from './filed.ts';
 
 const PLACE = ['lat', 'lon'];
 const CHANNEL = ['frequencyGHz', 'txFrequencyGHz', 'rxFrequencyGHz'];
@@ -18,20 +18,21 @@ const IN_PLACE = [
 ];
 /** The same for one that has moved. It needs a key or a name, and no other station may be as like it. */
 const MOVED = [['role', 'name', ...CHANNEL], ['role', ...CHANNEL], ['role', 'name'], []];
-const NO_KEY = valueDigest('');
 
 /** For each of `newer`, its index in `older` or −1. Both are lists of digests. */
-export function matchesOf(older: string[], newer: string[]): Int32Array {
+export function matchesOf(older: string[], newer: string[], mayHaveMoved = true): Int32Array {
   const matches = new Int32Array(newer.length).fill(-1);
   let [old, fresh] = [[...older.keys()], [...newer.keys()]];
-  for (const fields of [...IN_PLACE, ...MOVED]) {
+  for (const fields of mayHaveMoved ? [...IN_PLACE, ...MOVED] : IN_PLACE) {
     if (old.length === 0 || fresh.length === 0) break;
-    const likeness = (filed: string): string => filedKey(filed) + fields.map((name) => filedValue(filed, name)).join();
+    const isMove = MOVED.includes(fields);
+    const likeness = (filed: string): string =>
+      (isMove ? filedLabel : filedKey)(filed) + fields.map((name) => filedValue(filed, name)).join();
     const isKnown = (filed: string): boolean =>
-      filedKey(filed) !== NO_KEY || (fields.includes('name') && filedValue(filed, 'name') !== '');
+      filedKey(filed) !== '' || (fields.includes('name') && filedValue(filed, 'name') !== '');
     const waiting = groupBy(old.toReversed(), (i) => likeness(older[i]));
     const keys = new Set(old.map((i) => filedKey(older[i])));
-    const rivals = (MOVED.includes(fields) ? [older, newer] : []).map((all) =>
+    const rivals = (isMove ? [older, newer] : []).map((all) =>
       groupBy(
         all.filter((filed) => keys.has(filedKey(filed)) && isKnown(filed)),
         likeness,

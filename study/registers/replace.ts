@@ -46,7 +46,7 @@ export interface Replacement {
   corrections: Correction[];
   /** Dropped stations that an analysis cannot do without. They stay in the study, outside the register. */
   spared: Station[];
-  /** How many stations that were in no register are the very same as the file's, and so have joined it. */
+  /** How many stations that were in no register are the file's own, and so have joined it. */
   adopted: number;
   /** How many of the last file's stations the user had deleted. */
   deleted: number;
@@ -60,12 +60,7 @@ export function withEdition(study: Study, { register: given, stations, keys = {}
   const keyOf = (station: Station): string => (Object.hasOwn(keys, station.id) ? keys[station.id] : station.id);
 
   const members = membersOf(study, id);
-  const matches = matchesOf(
-    members.map((one) => one.fileDigest ?? filedOf(one, keyOf(one))),
-    members.length > 0 ? stations.map((one) => filedOf(one, keyOf(one))) : [],
-  );
-  const twinOf = twinsAmong(membersOf(study, undefined));
-  const known = stations.map((one, j): Station | undefined => members[matches[j]] ?? twinOf(one));
+  const known = predecessorsOf(stations, members, membersOf(study, undefined), keyOf);
   const free = new UniqueIds([...terminals, ...registersOf(study), given]);
   const ids = new Map(stations.map((one, j) => [one.id, known[j]?.id ?? free.take(one.id)]));
 
@@ -95,7 +90,8 @@ export function withEdition(study: Study, { register: given, stations, keys = {}
   const spared = dropped.filter((one) => needed.has(one.id));
   for (const one of spared) {
     gone.delete(one.id);
-    successors.set(one, { ...contentOf(one), id: one.id } as Station);
+    const { register: _left, ...outside } = one;
+    successors.set(one, outside as Station);
   }
   for (const before of dropped)
     if (gone.has(before.id) && isCorrected(before)) found.corrections.push({ before, kept: [], overruled: [] });
@@ -115,6 +111,34 @@ export function withEdition(study: Study, { register: given, stations, keys = {}
     unchanged: stations.length - found.added.length - found.changed.length - adopted,
     deleted: Math.max(0, (previous?.count ?? 0) - members.filter(({ fileDigest }) => fileDigest).length),
   };
+}
+
+/** For each station of a file, the member that it is, or else a station outside any register that it is. */
+function predecessorsOf(
+  stations: Station[],
+  members: Station[],
+  outside: Station[],
+  keyOf: (station: Station) => string,
+): (Station | undefined)[] {
+  const matched = (older: Station[], newer: Station[], mayHaveMoved: boolean): (Station | undefined)[] => {
+    if (older.length === 0) return newer.map(() => undefined);
+    const matches = matchesOf(
+      older.map((one) => one.fileDigest ?? filedOf(one, keyOf(one))),
+      newer.map((one) => filedOf(one, keyOf(one))),
+      mayHaveMoved,
+    );
+    return Array.from(matches, (index) => older[index]);
+  };
+  const known = matched(members, stations, true);
+  // One that was spared keeps its digest. It may be from another register, whose keys mean something else.
+  const unknown = stations.filter((_, j) => !known[j]);
+  const returned = matched(
+    outside.filter(({ fileDigest }) => fileDigest),
+    unknown,
+    false,
+  ).reverse();
+  const twinOf = twinsAmong(outside.filter(({ fileDigest }) => !fileDigest));
+  return stations.map((one, j) => known[j] ?? returned.pop() ?? twinOf(one));
 }
 
 function contentOf(station: Station): Partial<Station> {

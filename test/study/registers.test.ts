@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { mergeInto } from '../../formats/import/merge.ts';
 import { ENGLISH } from '../../messages/languages.ts';
 import { replaceRegister } from '../../server/registers.ts';
 import { without } from '../../study/edits/removal.ts';
@@ -108,6 +109,31 @@ describe('a newer file', () => {
     expect(codesOf(next)).toEqual(['register.mostly-dropped', 'register.spared']);
   });
 
+  test('takes back a station that was kept for an analysis, with its correction', async () => {
+    const analyses = [{ id: 'one', kind: 'assessment', victims: ['a'] }];
+    const spared = await put({ ...set(await first(), 'a', { gainDbi: 41 }), analyses }, [ROWS.b, ROWS.c]);
+    const { study } = await put(spared.study, Object.values(ROWS));
+    expect(study.stations.map(({ id, register, gainDbi }) => [id, register, gainDbi])).toEqual([
+      ['a', 'pl', 41],
+      ['b', 'pl', 30],
+      ['c', 'pl', 30],
+    ]);
+  });
+
+  test.each(['id', 'name'])('takes no station for another among thousands whose %ss all differ', async (label) => {
+    const header = HEADER.replace('id', label);
+    const rowsOf = (letter, lat) => Array.from({ length: 8000 }, (_, i) => `${letter}${i},${lat},${i / 1000},9,23,30`);
+    const { study } = await put(studyOf({}), rowsOf('A', 40), {}, header);
+    const { added, changed } = await put(study, rowsOf('B', 41), {}, header);
+    expect([added.length, changed.length]).toEqual([8000, 0]);
+  });
+
+  test('does not replace one if its last line is broken off', async () => {
+    const rows = [...Object.values(ROWS), ROWS.a.replace('a,50', 'd,51'), ROWS.a.replace('a,50', 'e,52'), 'f,53,2'];
+    await expect(put(await first(), rows)).rejects.toThrow('links-20261201.csv: its last line is broken off');
+    expect((await put(studyOf({}), rows)).added).toHaveLength(5);
+  });
+
   test('takes in the same stations where an earlier import left them in no register', async () => {
     const { stations } = await read([HEADER, ROWS.a, ROWS.b].join('\n'));
     const { study, adopted } = await put(studyOf({ stations }), Object.values(ROWS));
@@ -124,9 +150,16 @@ describe('a newer file', () => {
 
 test('a stored digest still fits its station, and no two fields share one', () => {
   // Worked out apart from the product: FNV-1a of each text, the final mix, and six bits to a letter.
-  expect(filedOf({ id: 'a', lat: 50.5, pointing: { azimuthDeg: 10 } }, 'key')).toBe('cqLJEoiHh5fD9qqb');
+  expect(filedOf({ id: 'a', lat: 50.5, pointing: { azimuthDeg: 10 } }, 'key')).toBe('cqLJWdGlEoiHh5fD9qqb');
   const names = Object.keys(studySchema.shape.stations.unwrap().element.shape);
   expect(new Set(names.map((name) => shortDigest(name, 2))).size).toBe(names.length);
+});
+
+test("a second copy of a register's stations stays outside it", async () => {
+  const study = await first();
+  const copies = mergeInto(study, { ...(await read(`${HEADER}\n${ROWS.a}`)), stations: study.stations }).stations;
+  expect(copies.map(({ register }) => register)).toEqual(['pl', 'pl', 'pl', undefined, undefined, undefined]);
+  expect(copies.some(isCorrected)).toBe(false);
 });
 
 test('a removed register takes its stations, and the analyses that name nothing else', async () => {

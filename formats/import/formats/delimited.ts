@@ -31,6 +31,7 @@ export function* rowsOf(text: string, delimiter: string): Generator<Row> {
     held = row;
   }
   if (!held) return;
-  const cut = narrowest < Infinity && held.cells.length < narrowest && !text.endsWith('\n');
-  yield cut ? { ...held, fault: say('format.last-line-cut') } : held;
+  if (/\n\s*$/.test(text.slice(-1000))) return yield held;
+  const isCut = narrowest < Infinity && held.cells.length < narrowest;
+  yield { ...held, unended: true, fault: isCut ? say('format.last-line-cut') : held.fault };
 }

@@ -37,7 +37,8 @@ export class Cells {
     this.reading = reading;
     const used = [...new Set([...others, ...indicesIn(columns)])];
     for (const index of used) this.stored[index] = [];
-    for (const { cells, line, fault } of table.rows()) {
+    for (const { cells, line, fault, unended } of table.rows()) {
+      if (fault && unended) reading.result.cutShort = true;
       if (isRemark(cells, table)) reading.tally(TEXT_ROWS);
       else if (fault) reading.badRow(line, fault);
       else {

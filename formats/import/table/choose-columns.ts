@@ -7,7 +7,7 @@ import { type Columns, fieldOf, hasPlace, recogniseColumns } from './columns.ts'
 import { farColumns } from './far-end.ts';
 import { type Field, PATTERN_FIELDS, STATION_FIELDS, TRACK_FIELDS } from './fields.ts';
 import { readHeading, unitIn, wordsOf } from './headings.ts';
-import { firstRows, type Table } from './table.ts';
+import { columnName, firstRows, type Table } from './table.ts';
 
 /** A place is given in one way, so naming one of these fields puts the others aside. */
 const RIVALS: Record<string, string[]> = {
@@ -32,7 +32,7 @@ export function chooseColumns(table: Table, fields: Record<string, Field>, readi
   const named = new Map(
     [...given].map(([name, spec]) => [name, /^(none)?$/i.test(spec.trim()) ? [] : indicesOf(spec, table, reading)]),
   );
-  for (const [name, indices] of withFarEnds(named, columns, table, fields)) {
+  for (const [name, indices] of withFarEnds(named, columns, table, fields, reading)) {
     for (const [other, column] of columns) {
       const displaced = column.indices[0] === indices[0] || (indices.length > 0 && RIVALS[name]?.includes(other));
       if (other === name || (displaced && !given.has(other) && !given.has(other.replace(/2$/, ''))))
@@ -58,8 +58,9 @@ export function chooseColumns(table: Table, fields: Record<string, Field>, readi
 function withFarEnds(
   named: Map<string, number[]>,
   recognised: Columns,
-  { headers }: Table,
+  table: Table,
   fields: Record<string, Field>,
+  reading: Reading,
 ): Map<string, number[]> {
   if (!('height' in fields)) return named;
   const all = new Map(named);
@@ -67,11 +68,17 @@ function withFarEnds(
   for (const [name, indices] of isHop ? named : []) {
     const far = `${name}2`;
     if (!fields[name]?.perEnd || named.has(far)) continue;
-    const columns = farColumns(name, indices, headers, recognised.has(far) && !recognised.has(name));
+    const columns = farColumns(name, indices, table.headers, recognised.has(far) && !recognised.has(name));
     const isTaken = [...named].some(
       ([other, [first]]) => other !== name && first !== undefined && first === columns?.[0],
     );
     if (columns && !isTaken) all.set(far, columns);
+    // With no twin of the heading, the user may have meant either of two columns for the far end.
+    const [[near], [found] = []] = [indices, recognised.get(far)?.indices];
+    const [taken] = all.get(far) ?? [found];
+    const isChange = recognised.has(name) && near !== recognised.get(name)?.indices[0];
+    if (isChange && near !== undefined && found !== undefined && (taken === near || !all.has(far)))
+      reading.note('caution', 'register.far-column', { column: columnName(table, taken), field: quote(far) });
   }
   return all;
 }

@@ -1,17 +1,23 @@
 /** A column that the user names for one end of a hop tells which is meant for the other. */
 import { wordsOf } from './headings.ts';
 
-const MARKS = Object.entries({
-  a: 'b',
-  1: '2',
-  tx: 'rx',
-  near: 'far',
-  from: 'to',
-  start: 'end',
-  local: 'remote',
-  transmit: 'receive',
-  transmitter: 'receiver',
-});
+const MARKS = [
+  ['a', 'z'],
+  ...Object.entries({
+    a: 'b',
+    1: '2',
+    tx: 'rx',
+    near: 'far',
+    from: 'to',
+    start: 'end',
+    local: 'remote',
+    transmit: 'receive',
+    transmitter: 'receiver',
+    origin: 'destination',
+    origen: 'destino',
+    source: 'target',
+  }),
+];
 
 /** The two ends cannot have one value of these. */
 const OF_ONE_END = /^(id|name|lat|lon|position|.*[fF]requency|azimuth|elevation|downtilt|altitude|ground)$/;

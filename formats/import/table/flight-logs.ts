@@ -19,6 +19,8 @@ export interface FlightLog {
   utc?: boolean;
   /** The time since the start, which serves where the receiver never learnt the time of day. */
   bootTime?: string;
+  /** The milliseconds since the start, where many fixes share each whole second of the time of day. */
+  elapsedMs?: string;
   /** A row with one of these values in this column has no position. */
   noFix?: { heading: string; values: number[] };
   /** A row with 1 in this column is above the ground. */
@@ -65,8 +67,9 @@ const FLIGHT_LOGS: FlightLog[] = [
     integers: true,
     noFix: NO_GPS_FIX,
   },
-  { ...FOREFLIGHT, headings: ['timestamp', 'course', 'bank', 'pitch'] },
+  { ...FOREFLIGHT, headings: ['timestamp', 'course', 'bank'] },
   { ...FOREFLIGHT, headings: ['timestamp', 'course', 'horizontalerror', 'verticalerror'] },
+  { name: 'Airdata', headings: ['timemillisecond', 'datetimeutc'], altitude: /^$/, elapsedMs: 'timemillisecond' },
   {
     name: 'Litchi',
     headings: ['curvesize.*|rotationdir|poialtitudemode', 'gimbalmode|altitudemode'],

@@ -73,7 +73,7 @@ function headerIndex(rows: string[][], wanted: string[]): number {
     const named = cells.filter((cell) => names.includes(cell.toLowerCase())).length;
     const used = columnsUsed(cells);
     // The summary at the top of a flight's log names more than the header of its fixes does.
-    const ofFixes = used > 0 && flightLogOf(cells) ? 50 : 0;
+    const ofFixes = used > 0 && (flightLogOf(cells) || (i === 2 && rows[0].includes('Tail Number'))) ? 50 : 0;
     const score = 100 * named + ofFixes + used + (cells.some((cell) => GEOMETRY_HEADING.test(cell)) ? 2 : 0);
     if (score > most) [best, most] = [i, score];
     else if (best >= 0 && i > best + 3) break;

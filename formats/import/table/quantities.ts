@@ -16,6 +16,7 @@ const FREQUENCY_RANGES: [below: number, unit: Unit][] = [
   [1e8, 'kHz'],
   [Infinity, 'Hz'],
 ];
+export const ROWS_FOR_UNIT = 1000;
 
 const ANGLES = /^(azimuth|elevation|downtilt|beamwidth)2?$/;
 
@@ -77,7 +78,7 @@ function unitOf(field: string, quantity: Quantity, cells: Cells, reading: Readin
 }
 
 function frequencyUnit(field: string, cells: Cells): Unit | undefined {
-  const values = cells.places.slice(0, 1000).flatMap((_, row) => {
+  const values = cells.places.slice(0, ROWS_FOR_UNIT).flatMap((_, row) => {
     try {
       return cells.measure(field, row, 'frequencyUnit')?.value ?? [];
     } catch {

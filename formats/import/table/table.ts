@@ -11,6 +11,8 @@ export interface Row {
   line: Place;
   /** Why the row cannot be trusted. */
   fault?: Phrase;
+  /** It is the last of a text that has no line end after it, so the file may be cut short here. */
+  unended?: boolean;
 }
 
 /** Rows under headings, from any format. */

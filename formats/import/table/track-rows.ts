@@ -22,10 +22,10 @@ export async function readTrackRows(table: Table, columns: Columns, reading: Rea
   const idColumn = ownColumns.find((i) => ownName(table.headers[i], 'track') === 'id');
   if (idColumn !== undefined) columns.set('flight', { indices: [idColumn] });
   const log = flightLogOf(table.headers, headerOf(table, columns, 'altitude'));
-  const extras = [log?.noFix?.heading, log?.groundMark, log?.speed, log?.bootTime].map((key) =>
+  const extras = [log?.noFix?.heading, log?.groundMark, log?.speed, log?.bootTime, log?.elapsedMs].map((key) =>
     table.headers.findIndex((header) => keyOf(header) === key),
   );
-  const [fixColumn, markColumn, speedColumn, bootColumn] = extras;
+  const [fixColumn, markColumn, speedColumn, bootColumn, elapsedColumn] = extras;
   const cells = new Cells(table, columns, reading, [...ownColumns, ...extras.filter((index) => index >= 0)]);
   const numberAt = (index: number, row: number): number =>
     index < 0 ? Number.NaN : parseDecimal(String(cells.at(index, row)));
@@ -38,7 +38,7 @@ export async function readTrackRows(table: Table, columns: Columns, reading: Rea
     reading.note('info', 'flight.no-utc', { column: cells.nameOf('time'), other: columnName(table, bootColumn) });
     columns.set('time', { indices: [bootColumn] });
   }
-  const timeAt = rowTimeReader(cells, log, reading);
+  const timeAt = sharpened(rowTimeReader(cells, log, reading), (row) => numberAt(elapsedColumn, row));
   const markedRows = markColumn < 0 ? 0 : cells.places.filter((_, row) => numberAt(markColumn, row) === 1).length;
   const altitudes = altitudeReader(cells, { own, log, integers, markedRows }, reading);
 
@@ -78,6 +78,17 @@ function headerOf({ headers }: Table, columns: Columns, field: string): string {
 function beyondDegrees(cells: Cells): boolean {
   const sizes = cells.all('lat').map((cell) => Math.abs(parseDecimal(String(cell))));
   return sizes.filter((size) => size > 360).length > sizes.filter((size) => size > 0).length / 2;
+}
+
+/** Times in whole seconds, with the fractions that a count of milliseconds gives while it keeps in step with them. */
+function sharpened(timeAt: (row: number) => number, elapsedAt: (row: number) => number): (row: number) => number {
+  let startMs = Number.NaN;
+  return (row) => {
+    const [timeMs, elapsedMs] = [timeAt(row), elapsedAt(row)];
+    if (Number.isNaN(timeMs + elapsedMs) || timeMs === elapsedMs) return timeMs;
+    if (!(Math.abs(startMs + elapsedMs - timeMs) < 2000)) startMs = timeMs - elapsedMs;
+    return startMs + elapsedMs;
+  };
 }
 
 function rowTimeReader(cells: Cells, log: FlightLog | undefined, reading: Reading): (row: number) => number {

@@ -4,7 +4,8 @@ import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { importData } from '../../../formats/import/index.ts';
 import { inMemory } from '../../../formats/import/input.ts';
-import { noteOf } from '../../support/analysis.ts';
+import { replaceRegister } from '../../../server/registers.ts';
+import { noteOf, studyOf } from '../../support/analysis.ts';
 import { bytesOf, ENCODINGS, openOptions, read, zipOf } from './support.ts';
 import { fileOf, readWhole, textOf } from './user-samples.ts';
 
@@ -40,7 +41,7 @@ const LINKS = {
     [45.391667, -75.852778, 27, 23.075, 50, -12, 35.2, 229.8, 0.4],
   ],
   'itu-t11-notices.txt': [
-    'SVK',
+    undefined,
     [49.055, 20.295, 35, 22.078, 28, -11, 40.5, 41.2, 0.6],
     [49.115, 20.375, 20, 23.086, 28, -13, 35.4, 221.2, -0.7],
   ],
@@ -72,6 +73,15 @@ describe.each(['ofcom-wtr.csv', 'ised-tafl.csv', 'itu-t11-notices.txt'])('%s', (
     expectLink(await readWhole(ENCODINGS[way](`${linesOf(name).join('\n')}\n`), { band: '21.2-23.6' }), LINKS[name]);
   });
 });
+
+test.each(['ofcom-wtr.csv', 'ised-tafl.csv', 'anatel-licenciamento.csv'])(
+  '%s is refused if cut short',
+  async (name) => {
+    const text = linesOf(name).join('\n');
+    for (const lost of [60, 61, 62, 150])
+      await expect(read(text.slice(0, -lost))).rejects.toThrow('probably cut short');
+  },
+);
 
 describe("Ofcom's register", () => {
   const [header, ...rows] = linesOf('ofcom-wtr.csv');
@@ -107,6 +117,31 @@ describe("Ofcom's register", () => {
     const east = link.map((row) => row.replace(/-1\.(\d+)$/, '-0.$1'));
     const imported = await readWhole([header, link[0], east[3], east[0], link[3]].join('\n'));
     expect(imported.stations.map((one) => partnerOf(imported, one).lon)).toEqual([-1.615, -0.705, -0.615, -1.705]);
+  });
+
+  test('gives a second receiver on a mast the same transmitter', async () => {
+    const east = link.map((row) => row.replace(/-1\.(\d+)$/, '-0.$1'));
+    const lower = link[3].replace(',31,', ',21,');
+    for (const more of [[], [east[0], east[3]]]) {
+      const { stations } = await readWhole([header, link[0], link[3], lower, ...more].join('\n'));
+      expect(stations.slice(1, 3)).toMatchObject([31, 21].map((heightM) => ({ heightM, partner: stations[0].id })));
+    }
+  });
+
+  test('pairs two hops on one path and channel alike in any order of the rows', async () => {
+    const ends = [link[0], link[0].replace(',-,24,', ',-,14,'), link[3], link[3].replace(',31,', ',21,')];
+    for (const order of [ends, ends.toReversed(), [ends[0], ends[1], ends[3], ends[2]]]) {
+      const imported = await readWhole([header, ...order].join('\n'));
+      const pairs = imported.stations.map((one) => [one.heightM, partnerOf(imported, one).heightM]);
+      expect(Object.fromEntries(pairs)).toEqual({ 14: 21, 21: 14, 24: 31, 31: 24 });
+    }
+  });
+
+  test('that stops in its last number is refused, or questioned where that is still a number', async () => {
+    const text = [header, ...link].join('\n');
+    await expect(read(text.replace(/\d+$/, ''))).rejects.toThrow('line 5: its last line is broken off');
+    expect(remark(await read(text.replace(/\d{7}$/, '')), 'register.maybe-cut').severity).toBe('caution');
+    expect(remark(await read(text), 'register.maybe-cut')).toBeUndefined();
   });
 
   test('lets the user correct a column', async () => {
@@ -249,6 +284,12 @@ describe('ITU notices', () => {
     });
   });
 
+  test("have the country of their places, since the ITU's symbols are not ISO's", async () => {
+    const imported = await readWhole(text.replaceAll('SVK', 'SUI'));
+    const { study, register } = replaceRegister(studyOf({}), imported, { id: 'itu' });
+    expect([register.administration, study.stations[0].country]).toEqual(['SVK', 'SVK']);
+  });
+
   test('that suppress an assignment bring no station', async () => {
     const imported = await readWhole(text.replace('t_action=ADD', 't_action=SUPPRESS'));
     expect(imported.stations.map(({ frequencyGHz, heightM }) => [frequencyGHz, heightM])).toEqual([
@@ -289,6 +330,23 @@ describe('a large file', () => {
     expect([shares.at(-1), shares]).toEqual([1, shares.toSorted((a, b) => a - b)]);
   });
 
+  test('has the unit that its first rows show, and keeps a wide channel that reaches into the band', async () => {
+    const filler = Array(45_000).fill(`50,8,450000,0.025,${'x'.repeat(200)}`);
+    const last = [...Array(3).fill('51,8,22500,1,'), '52,8,23000000,28,', '53,8,25000000,3000,'];
+    const content = ['lat,lon,Frequency,Bandwidth (MHz),remark', ...filler, ...last, ''].join('\n');
+    const { stations } = await readWhole(content, { band: '21.2-23.6' });
+    expect(stations.map(({ lat, frequencyGHz }) => [lat, frequencyGHz])).toEqual([
+      [52, 23],
+      [53, 25],
+    ]);
+  });
+
+  test('of a known layout is refused if it is cut short in a row of another band', async () => {
+    const [header, ...link] = linesOf('ofcom-wtr.csv');
+    const whole = [header, ...link.slice(0, 4), ...Array(50_000).fill(link[4])].join('\n');
+    await expect(read(whole.slice(0, -40), { band: '21-24' })).rejects.toThrow('line 50005: its last line is broken');
+  });
+
   test('that is damaged near its end is refused', async () => {
     const zip = zipOf({ 'a.csv': text }, 0);
     zip[zip.length - 1000] ^= 1;
@@ -314,6 +372,11 @@ describe('a correction of a column reaches the far end of a hop', () => {
     expect(await both({ height: 'Mast (m)' })).toEqual([4, 4]);
     expect(await both({ height: 'Mast (m)', height2: 'Pylon B (m)' })).toEqual([4, 3]);
     expect(await both({ gain: 'none' }, 'gainDbi')).toEqual([undefined, undefined]);
+  });
+
+  test('and a warning names the column where the far end had one of its own and the heading has no twin', async () => {
+    const warned = async (gain) => remark(await read(text, { columns: { gain } }), 'register.far-column') !== undefined;
+    expect([await warned('Mast (m)'), await warned('Pylon A (m)')]).toEqual([true, false]);
   });
 });
 

@@ -15,6 +15,8 @@ const sent = (one: Station): number | undefined =>
   one.role === 'receive' ? undefined : (one.txFrequencyGHz ?? one.frequencyGHz);
 const heard = (one: Station): number | undefined =>
   one.role === 'transmit' ? undefined : (one.rxFrequencyGHz ?? one.frequencyGHz);
+const isListener = (one: Station): boolean => one.role === 'receive';
+const isBeside = (one: Station, other: Station): boolean => one.lat === other.lat && one.lon === other.lon;
 
 /** The length of a hop on which each end points at the other, or NaN. A plane is good enough for that. */
 function facingKm(one: Station, other: Station): number {
@@ -40,15 +42,31 @@ export function pairHops(stations: Station[], byPointing: boolean): void {
   const talk = (one: Station, other: Station): boolean => sent(one) === heard(other) && heard(one) === sent(other);
   for (const [channel, group] of groupBy(stations, channelOf)) {
     if (channel === '') continue;
-    const [first, second] = group;
-    const isOnlyPair = group.length === 2 && (first.lat !== second.lat || first.lon !== second.lon);
-    if (isOnlyPair && !byPointing && talk(first, second)) [first.partner, second.partner] = [second.id, first.id];
-    else pairFacing(group, talk);
+    const northward = group.sort(byPlaceAndEquipment);
+    const first = northward.find(({ role }) => role !== 'receive') ?? northward[0];
+    const others = northward.filter((one) => one !== first);
+    const isFarEnd = (one: Station): boolean =>
+      isBeside(one, others[0]) && !isBeside(one, first) && talk(first, one) && (one === others[0] || isListener(one));
+    if (!byPointing && others.every(isFarEnd)) for (const other of others) join(first, other);
+    else pairFacing(northward, talk);
   }
 }
 
-function pairFacing(group: Station[], talk: (one: Station, other: Station) => boolean): void {
-  const northward = group.toSorted((a, b) => a.lat - b.lat);
+/** Where hops are alike, the order of the rows must not decide which end goes with which. */
+function byPlaceAndEquipment(one: Station, other: Station): number {
+  const equipment = (station: Station): string => JSON.stringify({ ...station, id: '' });
+  const order = one.lat - other.lat || one.lon - other.lon || (one.heightM ?? 0) - (other.heightM ?? 0);
+  return order || equipment(one).localeCompare(equipment(other), 'en');
+}
+
+/** A transmitter may have several receivers, as with space diversity. Any other station has one far end. */
+function join(one: Station, other: Station): void {
+  const [isFree, isOtherFree] = [one.partner === undefined, other.partner === undefined];
+  if (isFree && (isOtherFree || isListener(one))) one.partner = other.id;
+  if (isOtherFree && (isFree || isListener(other))) other.partner = one.id;
+}
+
+function pairFacing(northward: Station[], talk: (one: Station, other: Station) => boolean): void {
   const hops: { one: Station; other: Station; rank: number }[] = [];
   for (const [i, one] of northward.entries()) {
     const [end, count] = [Math.min(northward.length, i + MOST_TRIED), hops.length];
@@ -62,5 +80,12 @@ function pairFacing(group: Station[], talk: (one: Station, other: Station) => bo
     }
   }
   for (const { one, other } of hops.sort((a, b) => a.rank - b.rank))
-    if (one.partner === undefined && other.partner === undefined) [one.partner, other.partner] = [other.id, one.id];
+    if (one.partner === undefined && other.partner === undefined) join(one, other);
+  // A receiver that is left shares the transmitter of one on its own mast.
+  const byId = new Map(northward.map((one) => [one.id, one]));
+  for (const { one, other } of hops) {
+    const [left, paired] = one.partner === undefined ? [one, other] : [other, one];
+    const fellow = byId.get(paired.partner ?? '');
+    if (fellow && isBeside(fellow, left)) join(left, paired);
+  }
 }

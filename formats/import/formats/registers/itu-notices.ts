@@ -20,7 +20,7 @@ interface Section {
 type Keys = Record<string, string | undefined>;
 
 const OF_NOTICE = ['t_adm_ref_id', 't_freq_assgn', 't_bdwdth_cde', 't_stn_cls'];
-const OF_SITE = ['t_site_name', 't_ctry', 't_lat', 't_long'];
+const OF_SITE = ['t_site_name', 't_lat', 't_long'];
 const OF_ANTENNA = ['t_hgt_agl', 't_gain_max', 't_gain_type', 't_bmwdth', 't_azm_max_e', 't_elev'];
 const OF_TRANSMITTER = ['t_pwr_ant', 't_pwr_dbw', 't_pwr_eiv'];
 const HEADERS = [...OF_NOTICE, ...OF_SITE, ...OF_ANTENNA, ...OF_TRANSMITTER, 't_polar', 'section', 'row', 'far row'];
@@ -41,10 +41,8 @@ export const ituNotices: Format = {
     if (head && tails.length === 0) throw reading.refusal(say('register.no-tail'));
     if (head && stated !== notices.length && stated >= 0)
       reading.note('caution', 'register.notice-count', { stated, count: notices.length });
-    reading.result.origin = {
-      administration: head?.keys.get('t_adm')?.toUpperCase(),
-      date: head?.keys.get('t_d_sent'),
-    };
+    // The ITU's symbols in `t_adm` and `t_ctry`, such as D and SUI, are not ISO's codes, so the borders tell the country.
+    reading.result.origin = { date: head?.keys.get('t_d_sent') };
     const rows = rowsOf(notices, reading);
     return readLayout(ITU_NOTICES, { headers: HEADERS, rows: () => rows, fixed: {} }, reading);
   },

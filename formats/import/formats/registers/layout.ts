@@ -51,5 +51,4 @@ export interface Layout {
     | { id: Heading; farId: Heading }
     /** Among the rows with the same cells here. `byPointing` says that many hops share them. */
     | { sharing: Heading[]; byPointing?: boolean };
-  country?: Heading;
 }

@@ -208,7 +208,6 @@ export const ITU_NOTICES: Layout = {
   roles: { transmit: [['section'], /^ANTENNA$/], receive: [['section'], /^RX_STATION$/] },
   types: { 'fixed-link': [['t_stn_cls'], /^FX$/i] },
   hops: { id: 'row', farId: 'far row' },
-  country: 't_ctry',
 };
 
 /** Those that come as tables. */

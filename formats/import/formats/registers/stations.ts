@@ -17,6 +17,7 @@ import { noteColumnsRead, preview } from '../../table/preview.ts';
 import { siteReader } from '../../table/station-rows.ts';
 import type { Table } from '../../table/table.ts';
 import { type CellReader, finderIn, settled, testIn, textIn } from './columns.ts';
+import { refusingCut } from './cut-short.ts';
 import { pairHops } from './hops.ts';
 import type { Condition, Heading, Layout } from './layout.ts';
 
@@ -29,7 +30,7 @@ export async function readLayout(layout: Layout, given: Table, reading: Reading)
   result.format = say('register.layout', { name: layout.name });
   result.origin = { administration: layout.administration, ...result.origin };
   modelledBand(reading);
-  const table = settled(layout, given);
+  const table = settled(layout, refusingCut(given, reading));
   const columns = chooseColumns(table, STATION_FIELDS, reading);
   preview(table, columns, 'stations', reading);
   if (!hasPlace(columns))
@@ -46,7 +47,6 @@ export async function readLayout(layout: Layout, given: Table, reading: Reading)
   const [isLapsed, statusOf, keyOf] = [testIn(table, lapsed), textIn(table, lapsed[0]), textIn(table, layout.key)];
   const [roleOf, typeOf] = [chooserOf(table, roles ?? {}), chooserOf(table, options.type ? {} : layout.types)];
   const hopOf = textIn(table, (hops && ('id' in hops ? [hops.id, hops.farId] : hops.sharing)) || []);
-  const countryOf = textIn(table, layout.country ? [layout.country] : []);
   const statuses = new Map<string, number>();
   const ends: End[] = [];
 
@@ -61,7 +61,6 @@ export async function readLayout(layout: Layout, given: Table, reading: Reading)
         const role = hasPlace(columns, '2') ? (['transmit', 'receive'] as const)[i] : (roleOf(cell) as Station['role']);
         completeSite(site, role, columns.has('id') ? '' : keyOf(cell));
         site.fields.type ??= typeOf(cell);
-        site.fields.country = countryOf(cell) || undefined;
       }
       const [station] = addSites(reading, sites, TAKE_FEWER);
       if (hops) ends.push({ station, hop: hopOf(cell) });
@@ -83,14 +82,13 @@ interface End {
   hop: string;
 }
 
-function otherHeadings({ key, roles, lapsed, types, hops, country }: Layout): Heading[] {
+function otherHeadings({ key, roles, lapsed, types, hops }: Layout): Heading[] {
   const conditions = [...Object.values(roles ?? {}), ...Object.values(types), ...(lapsed ? [lapsed] : [])];
   return [
     ...key,
     ...conditions.flatMap(([headings]) => headings),
     ...(hops ? ('id' in hops ? [hops.id, hops.farId] : hops.sharing) : []),
-    country ?? '',
-  ].filter(Boolean);
+  ];
 }
 
 /** Gives the name of the first condition that a row meets. */
