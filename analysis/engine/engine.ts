@@ -65,8 +65,9 @@ export class Engine {
         ...(preview ? [note('unfit', 'result.preview')] : []),
         // Missing terrain outweighs any other fault.
         ...terrain.notes.filter(({ severity }) => severity === 'unfit'),
-        ...findings.notes,
+        // What a filter left out is in no figure of the result, so it is told before the other cautions.
         ...registerNotes(study, request),
+        ...findings.notes,
         ...terrain.notes,
       ];
       const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);

@@ -215,7 +215,10 @@ export class Scene {
     const linked = [...incoming, ...outgoing].map((link) => farEnd(link, platform));
     incoming.forEach(addAsClient);
     for (const partner of this.partnersOf(platform)) {
-      if (!linked.includes(partner)) add(own, [this.hop(platform, partner)]);
+      if (linked.includes(partner)) continue;
+      const shared = radios.find(({ links }) => this.isHeardAlike(links[0], platform, partner, own));
+      if (shared) shared.links.push(this.hop(platform, partner));
+      else add(own, [this.hop(platform, partner)]);
     }
     const idle = radios.length === 0 && outgoing.every((link) => link.second);
     if (idle) add(own, []);
@@ -238,6 +241,14 @@ export class Scene {
       } else if (!idle || isRetuned(server, platform) || isRetuned(aircraft, link.client)) add(server, [link], 0);
     }
     return radios;
+  }
+
+  /** Whether the beam of a hop serves a further partner too: both only receive, and it need not turn between them. */
+  private isHeardAlike(link: Link, sender: Platform, partner: Platform, own: Terminal): boolean {
+    const first = farEnd(link, sender);
+    if (link.kind !== 'partner' || first.kind !== 'station' || partner.kind !== 'station') return false;
+    const isOneMast = first.entry.lat === partner.entry.lat && first.entry.lon === partner.entry.lon;
+    return [first, partner].every(({ entry }) => entry.role === 'receive') && (isOneMast || !!own.steering.pointing);
   }
 
   private hop(one: Platform, other: Platform): PartnerLink {

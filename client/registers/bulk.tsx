@@ -65,6 +65,8 @@ export function BulkEdit({ ids }: { ids: ReadonlySet<string> }): VNode {
   }
 
   function apply(): void {
+    // The button stays enabled, so that a press on it commits a value that has been mended.
+    if (problem) return;
     const emptied = value === undefined ? [] : (spec.replaces ?? []).map((name) => [name, undefined]);
     const fields = { ...Object.fromEntries(emptied), [key]: spec.required ? (value ?? spec.fallback) : value };
     const also = bothEnds ? farEnds : new Set<string>();
@@ -111,7 +113,7 @@ export function BulkEdit({ ids }: { ids: ReadonlySet<string> }): VNode {
           {t('register.bulk-far-ends', { count: farEnds.size })}
         </label>
       )}
-      <Button tone="primary" disabled={problem !== undefined} onClick={apply}>
+      <Button tone="primary" onClick={apply}>
         {t('register.bulk-apply')}
       </Button>
       <IconButton icon={Trash2} label={t('register.bulk-delete')} onClick={remove} />

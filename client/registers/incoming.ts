@@ -2,7 +2,7 @@
 import { signal } from '@preact/signals';
 import { wordsOf } from '../../common/errors.ts';
 import { holdsOnlyStations, intoRegister, rememberedIn } from '../../formats/import/into-register.ts';
-import { type Remembered, worthRemembering } from '../../formats/import/remembered.ts';
+import { hasHeadingsOf, type Remembered, worthRemembering } from '../../formats/import/remembered.ts';
 import type { ImportData } from '../../formats/import/types.ts';
 import type { Value } from '../../messages/values.ts';
 import { UniqueIds } from '../../study/edits/ids.ts';
@@ -38,7 +38,10 @@ export function likelyDestination(study: Study, data: ImportData): Destination {
   if (!holdsOnlyStations(data)) return {};
   const places = new Set(data.stations.map(({ lat, lon }) => `${lat} ${lon}`));
   const earlier = registersOf(study).find(({ id, choices }) => {
-    const members = choices?.headings === data.headings ? membersOf(study, id) : [];
+    const members =
+      choices?.headings === data.headings || hasHeadingsOf(data.headings, choices?.headings)
+        ? membersOf(study, id)
+        : [];
     return members.filter(({ lat, lon }) => places.has(`${lat} ${lon}`)).length > members.length / 2;
   });
   const isRegister = data.origin !== undefined || data.stations.length >= FEWEST;

@@ -2,12 +2,11 @@
 import { course } from '../../common/geo.ts';
 import { round, wrap180 } from '../../common/numbers.ts';
 import { setIn } from '../../study/paths.ts';
+import { AZIMUTH_ROUNDING_DEG } from '../../study/registers/corrections.ts';
 import type { Station, Study } from '../../study/schema/study.ts';
 import { PANELS } from '../../study/terminal/antenna.ts';
 import { valuesInForce } from './terminals.ts';
 
-/** An azimuth this near to the other end's is that one, rounded to a tenth of a degree. */
-const ROUNDING_DEG = 0.06;
 /** How far the angles at the two ends may be from mirroring each other. */
 const MIRROR_DEG = 0.5;
 /** The Earth tips each end of a hop down by this much, at 4/3 of its radius. */
@@ -20,10 +19,10 @@ function azimuthFaces([near, far]: Ends): boolean {
   if (!near.pointing) return false;
   const { azimuthDeg, backAzimuthDeg } = course(near, far);
   const offDeg = wrap180(near.pointing.azimuthDeg - azimuthDeg);
-  if (Math.abs(offDeg) <= ROUNDING_DEG) return true;
+  if (Math.abs(offDeg) <= AZIMUTH_ROUNDING_DEG) return true;
   // Two ends that are off by the same angle faced each other before an earlier move.
   const farOffDeg = far.pointing ? wrap180(far.pointing.azimuthDeg - backAzimuthDeg) : 0;
-  return Math.abs(farOffDeg) > ROUNDING_DEG && Math.abs(wrap180(offDeg - farOffDeg)) <= MIRROR_DEG;
+  return Math.abs(farOffDeg) > AZIMUTH_ROUNDING_DEG && Math.abs(wrap180(offDeg - farOffDeg)) <= MIRROR_DEG;
 }
 
 /** The page has no terrain, but two ends that face each other tilt by opposite angles, less the Earth's curve. */

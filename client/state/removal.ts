@@ -1,7 +1,8 @@
 import { batch } from '@preact/signals';
-import { allOf, entry as named, say } from '../../messages/values.ts';
+import { allOf, entry as named, say, sentences } from '../../messages/values.ts';
 import { usersOf, without } from '../../study/edits/removal.ts';
 import { type EntryKey, listOf, referenceTo, spaceOf } from '../../study/entries.ts';
+import { analysisTitle } from '../kinds/index.ts';
 import { announceEdit } from './announce.ts';
 import { notify } from './notices.ts';
 import { edit, study } from './study.ts';
@@ -25,10 +26,22 @@ export function remove(target: EntryKey, title?: string): void {
       ({ servedBy }) => spaceOf(target.list) === 'terminals' && servedBy?.length === 1 && servedBy[0] === target.id,
     )
     .map(({ id }) => named(id));
+  const whole = study.peek();
   batch(() => {
     edit((before) => without(before, target));
     select(undefined);
   });
   const flights = allOf(freed, MOST_NAMED);
-  announceEdit(freed.length > 0 ? say('edits.last-server', { name, flights }) : say('page.deleted', { name }));
+  const left = new Set(study.peek().analyses.map(({ id }) => id));
+  const lost = whole.analyses.filter(({ id }) => target.list === 'registers' && !left.has(id));
+  const deleted = freed.length > 0 ? say('edits.last-server', { name, flights }) : say('page.deleted', { name });
+  const names = allOf(
+    lost.map((one) => analysisTitle(one, whole)),
+    MOST_NAMED,
+  );
+  announceEdit(
+    lost.length > 0
+      ? sentences(deleted, say('register.analyses-removed', { count: lost.length, analyses: names }))
+      : deleted,
+  );
 }

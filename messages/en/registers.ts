@@ -157,4 +157,8 @@ export const registers = {
   'register.maybe-cut':
     'The file stops at a number with fewer digits than those above it, and with no line end. It may be cut short.',
   'register.far-column': 'The far end of each hop is read from {column}. If that is wrong, name a column for {field}.',
+  'register.choices-unused':
+    'The last file was read with choices that this one was not: {choices}. Give them again if they still apply.',
+  'register.renumbered':
+    "The file's ids have passed from one station to another, as the numbers of rows do. Stations were matched by place, channel and name, and keep the ids that they had.",
 } as const;

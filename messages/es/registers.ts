@@ -163,4 +163,8 @@ export const registers: Translation<typeof english> = {
     'El archivo termina en un número con menos cifras que los anteriores, y sin fin de línea. Puede estar incompleto.',
   'register.far-column':
     'El extremo distante de cada vano se lee de {column}. Si no es así, indique una columna para {field}.',
+  'register.choices-unused':
+    'El archivo anterior se leyó con opciones que no se han aplicado a este: {choices}. Indíquelas de nuevo si siguen valiendo.',
+  'register.renumbered':
+    'Los identificadores del archivo han pasado de una estación a otra, como los números de fila. Las estaciones se han emparejado por lugar, canal y nombre, y conservan los identificadores que tenían.',
 };

@@ -164,4 +164,8 @@ export const registers: Translation<typeof english> = {
     'Le fichier s’arrête sur un nombre qui a moins de chiffres que les précédents, et sans fin de ligne. Il est peut-être incomplet.',
   'register.far-column':
     'L’extrémité distante de chaque bond est lue dans {column}. Si c’est une erreur, indiquez une colonne pour {field}.',
+  'register.choices-unused':
+    'Le fichier précédent a été lu avec des choix qui n’ont pas servi pour celui-ci : {choices}. Indiquez-les à nouveau s’ils s’appliquent encore.',
+  'register.renumbered':
+    'Les identifiants du fichier sont passés d’une station à une autre, comme des numéros de ligne. Les stations ont été rapprochées par leur lieu, leur canal et leur nom, et gardent leurs identifiants.',
 };

@@ -9,9 +9,10 @@ import { mentionsIn } from '../entries.ts';
 import type { Register } from '../schema/register.ts';
 import type { Station, Study } from '../schema/study.ts';
 import { quote } from '../text/spelling.ts';
-import { withFields, withRegister } from './edits.ts';
-import { fieldsOf, filedOf, filedValue, isCorrected, isCorrectedIn, valueDigest } from './filed.ts';
-import { matchesOf } from './match.ts';
+import { type Correction, corrected, correctionOf, stillFacing } from './corrections.ts';
+import { withRegister } from './edits.ts';
+import { fieldsOf, filedOf, isCorrected } from './filed.ts';
+import { type Matches, matchesOf } from './match.ts';
 import { membersOf, registersOf } from './members.ts';
 
 export interface Edition {
@@ -22,16 +23,6 @@ export interface Edition {
   keys?: Record<string, string>;
   /** By default a correction stays, unless the file has itself changed that field. */
   corrections?: 'keep' | 'drop';
-}
-
-/** A station that the user had corrected. */
-export interface Correction {
-  before: Station;
-  /** As the newer file gives it. Absent if the file has dropped it. */
-  asFiled?: Station;
-  kept: string[];
-  /** The fields in which the file's value was taken. */
-  overruled: string[];
 }
 
 export interface Replacement {
@@ -50,6 +41,8 @@ export interface Replacement {
   adopted: number;
   /** How many of the last file's stations the user had deleted. */
   deleted: number;
+  /** The file's ids have passed from one station to another, and so were not trusted. */
+  renumbered: boolean;
 }
 
 export function withEdition(study: Study, { register: given, stations, keys = {}, corrections }: Edition): Replacement {
@@ -60,27 +53,17 @@ export function withEdition(study: Study, { register: given, stations, keys = {}
   const keyOf = (station: Station): string => (Object.hasOwn(keys, station.id) ? keys[station.id] : station.id);
 
   const members = membersOf(study, id);
-  const known = predecessorsOf(stations, members, membersOf(study, undefined), keyOf);
+  const { known, renumbered } = predecessorsOf(stations, members, membersOf(study, undefined), keyOf);
   const free = new UniqueIds([...terminals, ...registersOf(study), given]);
   const ids = new Map(stations.map((one, j) => [one.id, known[j]?.id ?? free.take(one.id)]));
 
-  const found = { added: [], changed: [], corrections: [] } as Pick<Replacement, 'added' | 'changed' | 'corrections'>;
-  const successors = new Map<Station, Station>();
-  for (const [j, station] of stations.entries()) {
+  const filed = stations.map((station): Station => {
     const asFiled: Station = { ...station, id: ids.get(station.id) as string, register: id };
     if (station.partner !== undefined) asFiled.partner = ids.get(station.partner) ?? station.partner;
     asFiled.fileDigest = filedOf(asFiled, keyOf(station));
-    const before = known[j];
-    if (!before) {
-      found.added.push(asFiled);
-      continue;
-    }
-    const correction = isCorrected(before) ? correctionOf(before, asFiled, corrections !== 'drop') : undefined;
-    const after = correction ? withFields(asFiled, before, correction.kept) : asFiled;
-    if (correction && correction.kept.length + correction.overruled.length > 0) found.corrections.push(correction);
-    if (before.register === id && !same(contentOf(before), contentOf(after))) found.changed.push([before, after]);
-    successors.set(before, same(before, after) ? before : after);
-  }
+    return asFiled;
+  });
+  const { successors, ...found } = succession(known, filed, corrections !== 'drop');
 
   const dropped = members.filter((one) => !successors.has(one));
   const gone = new Map(dropped.map((one) => [one.id, undefined]));
@@ -107,7 +90,7 @@ export function withEdition(study: Study, { register: given, stations, keys = {}
   const adopted = known.filter((one) => one && one.register !== id).length;
   return {
     ...{ study: gone.size > 0 ? withMentions(after, 'terminals', gone) : after, register, previous },
-    ...{ ...found, dropped, spared, adopted },
+    ...{ ...found, dropped, spared, adopted, renumbered },
     unchanged: stations.length - found.added.length - found.changed.length - adopted,
     deleted: Math.max(0, (previous?.count ?? 0) - members.filter(({ fileDigest }) => fileDigest).length),
   };
@@ -119,26 +102,50 @@ function predecessorsOf(
   members: Station[],
   outside: Station[],
   keyOf: (station: Station) => string,
-): (Station | undefined)[] {
-  const matched = (older: Station[], newer: Station[], mayHaveMoved: boolean): (Station | undefined)[] => {
-    if (older.length === 0) return newer.map(() => undefined);
-    const matches = matchesOf(
+): { known: (Station | undefined)[]; renumbered: boolean } {
+  const matched = (older: Station[], newer: Station[], mayHaveMoved: boolean): Matches =>
+    matchesOf(
       older.map((one) => one.fileDigest ?? filedOf(one, keyOf(one))),
-      newer.map((one) => filedOf(one, keyOf(one))),
+      older.length > 0 ? newer.map((one) => filedOf(one, keyOf(one))) : [],
       mayHaveMoved,
     );
-    return Array.from(matches, (index) => older[index]);
-  };
-  const known = matched(members, stations, true);
+  const { indexes, renumbered } = matched(members, stations, true);
   // One that was spared keeps its digest. It may be from another register, whose keys mean something else.
-  const unknown = stations.filter((_, j) => !known[j]);
-  const returned = matched(
-    outside.filter(({ fileDigest }) => fileDigest),
-    unknown,
-    false,
-  ).reverse();
+  const spared = outside.filter(({ fileDigest }) => fileDigest);
+  const unknown = stations.filter((_, j) => !members[indexes[j]]);
+  const returned = Array.from(matched(spared, unknown, false).indexes, (i) => spared[i]).reverse();
   const twinOf = twinsAmong(outside.filter(({ fileDigest }) => !fileDigest));
-  return stations.map((one, j) => known[j] ?? returned.pop() ?? twinOf(one));
+  return { known: stations.map((one, j) => members[indexes[j]] ?? returned.pop() ?? twinOf(one)), renumbered };
+}
+
+/** What each `known` station becomes, now that its file gives it as in `filed`. */
+function succession(
+  known: (Station | undefined)[],
+  filed: Station[],
+  keep: boolean,
+): Pick<Replacement, 'added' | 'changed' | 'corrections'> & { successors: Map<Station, Station> } {
+  const indexOf = new Map(known.some((one) => one && isCorrected(one)) ? filed.map(({ id }, j) => [id, j]) : []);
+  const farOf = ({ partner }: Station): number => indexOf.get(partner ?? '') ?? -1;
+  const corrections = known.map((before, j) =>
+    before && isCorrected(before) ? correctionOf(before, filed[j], keep, !known[farOf(filed[j])]) : undefined,
+  );
+  const merged = corrections.map((correction, j) => (correction ? corrected(correction, filed[j]) : filed[j]));
+  const changed: Replacement['changed'] = [];
+  const successors = new Map<Station, Station>();
+  for (const [j, before] of known.entries()) {
+    if (!before) continue;
+    const [correction, far] = [corrections[j], farOf(merged[j])];
+    const after =
+      correction && far >= 0 ? stillFacing(correction, [filed[j], filed[far]], [merged[j], merged[far]]) : merged[j];
+    if (before.register === after.register && !same(contentOf(before), contentOf(after))) changed.push([before, after]);
+    successors.set(before, same(before, after) ? before : after);
+  }
+  return {
+    added: filed.filter((_, j) => !known[j]),
+    changed,
+    corrections: corrections.flatMap((one) => (one && one.kept.length + one.overruled.length > 0 ? one : [])),
+    successors,
+  };
 }
 
 function contentOf(station: Station): Partial<Station> {
@@ -154,15 +161,4 @@ function twinsAmong(stations: Station[]): (station: Station) => Station | undefi
     const index = there.findIndex((one) => same(figures(one), figures(station)));
     return index < 0 ? undefined : there.splice(index, 1)[0];
   };
-}
-
-function correctionOf(before: Station, asFiled: Station, keep: boolean): Correction {
-  const names = [...new Set([...fieldsOf(before), ...fieldsOf(asFiled)])];
-  const own = names.filter((name) => isCorrectedIn(before, name) && !same(before[name], asFiled[name]));
-  const isAsItWas = (name: string): boolean => filedValue(before.fileDigest ?? '', name) === valueDigest(asFiled[name]);
-  // Half of one place and half of another would be neither.
-  const stands = (name: string): boolean =>
-    (name === 'lat' || name === 'lon' ? ['lat', 'lon'] : [name]).every(isAsItWas);
-  const kept = keep ? own.filter(stands) : [];
-  return { before, asFiled, kept, overruled: own.filter((name) => !kept.includes(name)) };
 }

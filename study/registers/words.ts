@@ -1,13 +1,28 @@
 /** What is said of a register: its source, its filter, and what a newer file has changed. */
 import { concerning, type Note, note, onEntry } from '../../messages/notes.ts';
-import { allOf, country, entry, ghz, joined, km, oneOf, place, range, say, type Value } from '../../messages/values.ts';
+import {
+  allOf,
+  country,
+  entry,
+  ghz,
+  joined,
+  km,
+  oneOf,
+  option,
+  place,
+  range,
+  say,
+  type Value,
+} from '../../messages/values.ts';
 import { stationChanges } from '../edits/changes.ts';
 import { readsEveryStation } from '../inputs.ts';
 import type { Register, RegisterFilter } from '../schema/register.ts';
 import type { Analysis, Station, Study } from '../schema/study.ts';
+import { isObject, type JsonObject } from '../text/json.ts';
+import type { Correction } from './corrections.ts';
 import { withFields } from './edits.ts';
 import { leftOutOf, membersOf, registersOf } from './members.ts';
-import type { Correction, Replacement } from './replace.ts';
+import type { Replacement } from './replace.ts';
 
 const MOST_NAMED = 5;
 
@@ -56,6 +71,17 @@ export function replacementSummary({ register, previous, added, changed, dropped
   return say('register.replaced', { ...values, ...counts });
 }
 
+/** The import options that `options` has and `others` has not, with their values. */
+export function optionsBeyond({ columns, ...options }: JsonObject, others: JsonObject): Value[] {
+  const named = isObject(others.columns) ? others.columns : {};
+  return [
+    ...Object.entries(options).flatMap(([name, value]) =>
+      name in others ? [] : joined([option(name), String(value)], ' = '),
+    ),
+    ...Object.entries(columns ?? {}).flatMap(([name, column]) => (named[name] ? [] : `${name} = ${column}`)),
+  ];
+}
+
 /** What the user should know before trusting a replacement. `badRowCount` is that of the newer file. */
 export function replacementNotes(replacement: Replacement, badRowCount: number): Note[] {
   const { corrections, dropped, changed, unchanged, spared, adopted, deleted, previous, register } = replacement;
@@ -71,9 +97,12 @@ export function replacementNotes(replacement: Replacement, badRowCount: number):
       some.length > MOST_NAMED ? say('list.more', { count: some.length - MOST_NAMED }) : '',
     ]),
   });
-  const [was = '', is = ''] = [previous?.date, register.date].map((date) => date?.match(/^\d{4}-\d\d-\d\d/)?.[0]);
+  const [was = '', is = ''] = [previous?.date, register.date].map((date) => date?.match(/^\d{4}-\d\d(-\d\d)?/)?.[0]);
+  const unused = optionsBeyond(previous?.choices?.options ?? {}, register.choices?.options ?? {});
   return [
-    is !== '' && is < was && note('caution', 'register.older', { was, is }),
+    is !== '' && is < was.slice(0, is.length) && note('caution', 'register.older', { was, is }),
+    unused.length > 0 && note('caution', 'register.choices-unused', { choices: allOf(unused) }),
+    replacement.renumbered && note('caution', 'register.renumbered'),
     dropped.length > changed.length + unchanged && note('caution', 'register.mostly-dropped'),
     dropped.length > 0 && badRowCount > 0 && note('caution', 'register.unread-rows', { count: badRowCount }),
     overruled.length > 0 && note('caution', 'register.overruled', listed(overruled)),

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { interferes } from '../../analysis/scene/radio.ts';
+import { Scene } from '../../analysis/scene/scene.ts';
 import { mergeInto } from '../../formats/import/merge.ts';
 import { ENGLISH } from '../../messages/languages.ts';
 import { replaceRegister } from '../../server/registers.ts';
@@ -146,6 +148,80 @@ describe('a newer file', () => {
       'nothing else',
     );
   });
+});
+
+describe('a newer file of hops', () => {
+  const HOPS = 'id,lat_a,lon_a,lat_b,lon_b,frequency_ghz';
+  const putHops = (study, rows, terms) => put(study, rows, terms, HOPS);
+  const oneHop = async () => (await putHops(studyOf({}), ['L,50,20,50.1,20,23'])).study;
+
+  test('that gives the ends the other way round leaves each correction on its mast', async () => {
+    const { study, changed } = await putHops(set(await oneHop(), 'L-a', { powerDbm: 25 }), ['L,50.1,20,50,20,23']);
+    expect([changed, study.stations[0]]).toMatchObject([[], { id: 'L-a', lat: 50, powerDbm: 25, partner: 'L-b' }]);
+  });
+
+  test('that moves one end keeps both ids', async () => {
+    const { study, added } = await putHops(await oneHop(), ['L,50,20,50.2,20,23']);
+    expect([added, study.stations[1]]).toMatchObject([[], { id: 'L-b', lat: 50.2 }]);
+  });
+
+  test('whose ids are the numbers of its rows is matched by its stations', async () => {
+    const rowsOf = (lats) => lats.map((lat, i) => `${i + 1},${lat},20,${lat},20.1,23`);
+    const { study } = await putHops(studyOf({}), rowsOf([41, 42, 43, 44]));
+    const next = await putHops(set(study, '3-a', { powerDbm: 25 }), rowsOf([42, 43, 44, 45]));
+    expect([next.dropped, next.added].map((some) => some.map(({ lat }) => lat))).toEqual([
+      [41, 41],
+      [45, 45],
+    ]);
+    expect(next.study.stations.filter(({ powerDbm }) => powerDbm)).toMatchObject([{ id: '3-a', lat: 43, lon: 20 }]);
+    expect(codesOf(next)).toContain('register.renumbered');
+  });
+
+  test('leaves an end that the user moved facing the far end that the file moves', async () => {
+    const moved = async (pointing) => {
+      const { study } = await putHops(set(await oneHop(), 'L-a', { lat: 50.3, pointing }), ['L,50,20,50.2,20.0001,23']);
+      return study.stations[0];
+    };
+    expect(await moved({ azimuthDeg: 180 })).toMatchObject({
+      lat: 50.3,
+      pointing: { azimuthDeg: expect.closeTo(180, 0) },
+    });
+    expect(await moved(undefined)).not.toHaveProperty('pointing');
+  });
+
+  test('pairs an end again with the one that the user had deleted', async () => {
+    const next = await putHops(without(await oneHop(), { list: 'stations', id: 'L-a' }), ['L,50,20,50.1,20,23']);
+    expect([next.study.stations.map(({ partner }) => partner), next.corrections]).toEqual([['L-a', 'L-b'], []]);
+  });
+});
+
+test('a replacement warns of an earlier month, and of choices that did not serve again', async () => {
+  const study = await first();
+  const choices = { options: { columns: { height: 'Mast' } } };
+  const next = await put(withRegister(study, { ...study.registers[0], choices }), Object.values(ROWS), {
+    date: '2026-11',
+  });
+  expect(codesOf(next)).toEqual(['register.older', 'register.choices-unused']);
+  expect(codesOf(await put(study, Object.values(ROWS), { date: '2026-12' }))).toEqual([]);
+});
+
+test('two receivers on one mast both want the signal of their one transmitter', async () => {
+  const end = { type: 'fixed-link', lat: 50, frequencyGHz: 23 };
+  const receivers = [20, 30].map((heightM) => ({
+    ...end,
+    id: `r${heightM}`,
+    lon: 20.1,
+    heightM,
+    role: 'receive',
+    partner: 't',
+  }));
+  const interferersOf = (stations) => {
+    const scene = new Scene(studyOf({ stations: [{ ...end, id: 't', lon: 20, role: 'transmit' }, ...stations] }));
+    const [beams, [victim]] = scene.platforms.map((one) => scene.radiosOf(one));
+    return [beams.length, beams.filter((beam) => interferes(beam, victim)).length];
+  };
+  expect(interferersOf(receivers)).toEqual([1, 0]);
+  expect(interferersOf([receivers[0], { ...receivers[1], lat: 50.1 }])).toEqual([2, 1]);
 });
 
 test('a stored digest still fits its station, and no two fields share one', () => {

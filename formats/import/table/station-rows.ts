@@ -93,8 +93,10 @@ export async function siteReader(
     if (!own && fields.lat === 0 && fields.lon === 0) {
       throw new CellError('', say('table.null-island'));
     }
-    const stableId = at.text('id') ?? at.text(`id${end}`);
-    return { fields, groundM: linked ? at.number(`ground${end}`) : undefined, key: stableId ? undefined : '' };
+    // Both ends have the key of their hop, since the next file may give them the other way round.
+    const key =
+      linked && !at.text('id2') ? (at.text('id') ?? '') : at.text('id') || at.text(`id${end}`) ? undefined : '';
+    return { fields, groundM: linked ? at.number(`ground${end}`) : undefined, key };
   };
   const band = bandInUse(reading);
   return {

@@ -57,7 +57,9 @@ export const importRoutes: Route[] = [
       };
       const read = async (onProgress?: (share: number) => void): Promise<ImportData | Imported> => {
         const imported = await importer.read(request, signal, onProgress);
-        const data = withNotes(imported, await undergroundNotes(imported.tracks, store));
+        // While a question is open, the altitudes are only stand-ins.
+        const tracks = imported.questions.length > 0 ? [] : imported.tracks;
+        const data = withNotes(imported, await undergroundNotes(tracks, store));
         return asData === 'true' ? data : importInWords(data, await wordingFor(undefined, { lang }));
       };
       if (query.progress !== 'true') return read();

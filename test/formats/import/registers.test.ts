@@ -380,7 +380,7 @@ describe('a correction of a column reaches the far end of a hop', () => {
   });
 });
 
-test('the choices for a file serve for one with the same headings, and for no other', async () => {
+test('the choices for a file serve for one with the same headings, and not for one that lacks any', async () => {
   const text = 'lat,lon,Pylon,frequency\n50,20,100,23';
   const first = await read(text, { columns: { height: 'Pylon' }, altitudeUnit: 'ft' });
   const again = (content, options = {}) => importData(bytesOf(content), 'next', options, { remembered: [first] });
@@ -388,6 +388,12 @@ test('the choices for a file serve for one with the same headings, and for no ot
   expect([next.stations[0].heightM, remark(next, 'register.recalled').severity]).toEqual([60.96, 'caution']);
   expect((await again(text, { altitudeUnit: 'm' })).stations[0].heightM).toBe(100);
   expect(openOptions(await again(text.replace('Pylon', 'Height')))).toEqual(['altitudeUnit']);
+});
+
+test('a column that was chosen by its number is found again by its heading, where columns were moved, added or lost', async () => {
+  const first = await read('lat,lon,Height (m),Pylon (m),Owner\n50,20,1,2,x', { columns: { height: '4' } });
+  const next = bytesOf('Pylon (m),lat,lon,Height (m),Remark\n7,50,20,1,x');
+  expect((await importData(next, 'next', {}, { remembered: [first] })).stations[0].heightM).toBe(7);
 });
 
 test('a table with many columns that were not understood says so', async () => {
