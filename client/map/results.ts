@@ -2,6 +2,7 @@ import { computed, effect } from '@preact/signals';
 import { feature } from '@turf/turf';
 import type { Feature } from 'geojson';
 import type { ImageSource, MapLibreMap } from 'maplibre-gl';
+import { RED } from '../../study/layers.ts';
 import { COARSE_TERRAIN, type FieldEntry, type LegendSection, legend, type Swatch } from '../state/legend.ts';
 import { shownResults } from '../state/runs.ts';
 import { sealedShown } from '../state/view.ts';
@@ -42,7 +43,9 @@ function showFeatures(map: MapLibreMap): () => void {
     const last = drawn.get(name) ?? { overlay: addOverlay(map, name, level), features: [] };
     const features = swatches.flatMap(({ features, style }) => [features, style.colour, style.dashed]);
     const same = features.length === last.features.length && features.every((list, i) => list === last.features[i]);
-    if (!same) last.overlay.set(swatches.flatMap(painted));
+    // The few that fail must not lie under the many that pass.
+    const alarm = ({ style }: Swatch): number => Number(level === 'marks' && style.colour === RED);
+    if (!same) last.overlay.set(swatches.toSorted((a, b) => alarm(a) - alarm(b)).flatMap(painted));
     last.overlay.fade(fillShare === 0 ? UNFILLED_OPACITY * opacity : opacity, fillShare);
     drawn.set(name, { overlay: last.overlay, features });
     return name;
