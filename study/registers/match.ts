@@ -37,16 +37,14 @@ export function matchesOf(older: string[], newer: string[], mayHaveMoved = true)
   const indexes = new Int32Array(newer.length).fill(-1);
   let [old, fresh] = [[...older.keys()], [...newer.keys()]];
 
-  /** Matches those that are left and alike. `allows` is told the two, and the most of either file that are left like them. */
+  /** Matches those that are left and alike. `allows` is told the two, and how many of the older are left like them. */
   const pass = (likeness: OfDigest, allows = (_i: number, _j: number, _left: number): boolean => true): void => {
     if (old.length === 0 || fresh.length === 0) return;
     const waiting = groupBy(old.toReversed(), (i) => likeness(older[i]));
-    for (const [like, group] of groupBy(fresh, (j) => likeness(newer[j]))) {
-      const candidates = waiting.get(like) ?? [];
-      const left = Math.max(candidates.length, group.length);
-      for (const j of group)
-        if (candidates.length > 0 && allows(candidates[candidates.length - 1], j, left))
-          indexes[j] = candidates.pop() ?? -1;
+    for (const j of fresh) {
+      const candidates = waiting.get(likeness(newer[j])) ?? [];
+      if (candidates.length > 0 && allows(candidates[candidates.length - 1], j, candidates.length))
+        indexes[j] = candidates.pop() ?? -1;
     }
     const taken = new Set(fresh.map((j) => indexes[j]));
     [old, fresh] = [old.filter((i) => !taken.has(i)), fresh.filter((j) => indexes[j] < 0)];
@@ -80,7 +78,9 @@ export function matchesOf(older: string[], newer: string[], mayHaveMoved = true)
       const [before, now] = rivals.map((all) => all.get(likeness(filed))?.length ?? 0);
       return before === now && before <= (filedKey(filed) === '' ? 1 : 2);
     };
-    pass(likeness, (_, j, left) => left === 1 && isKnown(newer[j]) && isAlone(newer[j]));
+    const suitors = groupBy(fresh, (j) => likeness(newer[j]));
+    const isOnly = (filed: string): boolean => suitors.get(likeness(filed))?.length === 1;
+    pass(likeness, (_, j, left) => left === 1 && isOnly(newer[j]) && isKnown(newer[j]) && isAlone(newer[j]));
   }
   return { indexes, renumbered };
 }

@@ -15,6 +15,7 @@ const sent = (one: Station): number | undefined =>
   one.role === 'receive' ? undefined : (one.txFrequencyGHz ?? one.frequencyGHz);
 const heard = (one: Station): number | undefined =>
   one.role === 'transmit' ? undefined : (one.rxFrequencyGHz ?? one.frequencyGHz);
+const textOf = (one: Station): string => JSON.stringify({ ...one, id: '' });
 const isListener = (one: Station): boolean => one.role === 'receive';
 const isBeside = (one: Station, other: Station): boolean => one.lat === other.lat && one.lon === other.lon;
 
@@ -54,9 +55,8 @@ export function pairHops(stations: Station[], byPointing: boolean): void {
 
 /** Where hops are alike, the order of the rows must not decide which end goes with which. */
 function byPlaceAndEquipment(one: Station, other: Station): number {
-  const equipment = (station: Station): string => JSON.stringify({ ...station, id: '' });
   const order = one.lat - other.lat || one.lon - other.lon || (one.heightM ?? 0) - (other.heightM ?? 0);
-  return order || equipment(one).localeCompare(equipment(other), 'en');
+  return order || textOf(one).localeCompare(textOf(other), 'en');
 }
 
 /** A transmitter may have several receivers, as with space diversity. Any other station has one far end. */
