@@ -19,7 +19,8 @@ describeWith(['chromium'], 'a register on the page', () => {
     // The ten on 23 GHz, and s23.
     await field('Select all 11').check();
     await field('Field to set').selectOption('gainDbi');
-    await user.type('New value', '41');
+    await user.type('New value', '4100');
+    await field('New value').fill('41');
     await button('Set').click();
     expect(await seriousFindings(page)).toEqual([]);
     await page.locator('summary', { hasText: 'Filter' }).click();
@@ -33,5 +34,14 @@ describeWith(['chromium'], 'a register on the page', () => {
     expect(registers).toMatchObject([{ id: 'links', date: '2027-01', administration: 'USA', filter: { lowGHz: 25 } }]);
     expect([stations.length, stations.filter(({ gainDbi }) => gainDbi === 41).length]).toEqual([25, 10]);
     expect(stations.at(-1)).toMatchObject({ id: 's25', heightM: 38.1, register: 'links' });
+  });
+
+  test('that is deleted names the analysis which goes with it', async () => {
+    const stations = [{ id: 'a', type: 'fixed-link', ...RIDGE, register: 'links' }];
+    const analyses = [{ id: 'check', name: 'Yearly check', kind: 'assessment', victims: ['links'] }];
+    const { page, button } = await rig.open({ stations, analyses });
+    await button(/^links/).click();
+    await button(/^Delete/).click();
+    await expect.poll(() => page.getByText('The analysis Yearly check went with it.').count()).toBeGreaterThan(0);
   });
 });
