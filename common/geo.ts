@@ -37,6 +37,10 @@ export function destination(from: LatLon, azimuthDeg: number, distanceKm: number
   return { lat: lat2, lon: lon2 };
 }
 
+export function isSamePlace(a: LatLon, b: LatLon): boolean {
+  return a.lat === b.lat && a.lon === b.lon;
+}
+
 /** Good for telling near from far, and to 0.5 % over a few hundred kilometres. */
 export function roughDistanceKm(a: LatLon, b: LatLon): number {
   const east = wrap180(a.lon - b.lon) * Math.cos(b.lat * RAD_PER_DEG);

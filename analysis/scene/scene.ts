@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { isSamePlace } from '../../common/geo.ts';
 import { allOf, entry, oneOf, say } from '../../messages/values.ts';
 import type { PatternSpec } from '../../radio/antennas/pattern.ts';
 import type { StationType } from '../../radio/catalogue/station-type.ts';
@@ -247,7 +248,7 @@ export class Scene {
   private isHeardAlike(link: Link, sender: Platform, partner: Platform, own: Terminal): boolean {
     const first = farEnd(link, sender);
     if (link.kind !== 'partner' || first.kind !== 'station' || partner.kind !== 'station') return false;
-    const isOneMast = first.entry.lat === partner.entry.lat && first.entry.lon === partner.entry.lon;
+    const isOneMast = isSamePlace(first.entry, partner.entry);
     return [first, partner].every(({ entry }) => entry.role === 'receive') && (isOneMast || !!own.steering.pointing);
   }
 

@@ -3,6 +3,7 @@ import { effect } from '@preact/signals';
 import { point } from '@turf/turf';
 import type { Feature } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
+import { isSamePlace } from '../../common/geo.ts';
 import { align } from '../../study/edits/align.ts';
 import type { Station } from '../../study/schema/study.ts';
 import { gdtsOf, nameOf, otherStationsOf } from '../state/terminals.ts';
@@ -38,7 +39,7 @@ export function showStations(map: MapLibreMap, source: 'gdts' | 'stations', pain
       serials = list.map(() => nextSerial++);
       return overlay.set(list.map((_, index) => dot(index)));
     }
-    const moved = changed.filter(([i, j]) => before[i].lat !== list[j].lat || before[i].lon !== list[j].lon);
+    const moved = changed.filter(([i, j]) => !isSamePlace(before[i], list[j]));
     const gone = [...removed, ...moved.map(([i]) => i)].map((i) => serials[i]);
     for (const i of removed.toReversed()) serials.splice(i, 1);
     for (const j of added) serials.splice(j, 0, nextSerial++);

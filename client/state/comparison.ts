@@ -1,6 +1,7 @@
 /** How an earlier version is drawn over the study: as edges, in one colour of its own. */
 import { computed } from '@preact/signals';
 import { point } from '@turf/turf';
+import { isSamePlace } from '../../common/geo.ts';
 import { clamp } from '../../common/numbers.ts';
 import { say } from '../../messages/values.ts';
 import { align } from '../../study/edits/align.ts';
@@ -36,7 +37,7 @@ export const earlierPlaces = computed<ResultFeature[]>(() => {
   if (!before) return [];
   const now = stations.value;
   const { changed, removed } = align(before, now);
-  const moved = changed.filter(([i, j]) => before[i].lat !== now[j].lat || before[i].lon !== now[j].lon);
+  const moved = changed.filter(([i, j]) => !isSamePlace(before[i], now[j]));
   const indexes = [...moved.map(([i]) => i), ...removed].slice(0, MOST_MARKED);
   return indexes.map((i) => point([before[i].lon, before[i].lat], { layer: 'earlier' }));
 });

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import { allOf, entry as named, say, sentences } from '../../messages/values.ts';
-import { usersOf, without } from '../../study/edits/removal.ts';
+import { lostAnalyses, usersOf, without } from '../../study/edits/removal.ts';
 import { type EntryKey, listOf, referenceTo, spaceOf } from '../../study/entries.ts';
 import { analysisTitle } from '../kinds/index.ts';
 import { announceEdit } from './announce.ts';
@@ -32,16 +32,9 @@ export function remove(target: EntryKey, title?: string): void {
     select(undefined);
   });
   const flights = allOf(freed, MOST_NAMED);
-  const left = new Set(study.peek().analyses.map(({ id }) => id));
-  const lost = whole.analyses.filter(({ id }) => target.list === 'registers' && !left.has(id));
   const deleted = freed.length > 0 ? say('edits.last-server', { name, flights }) : say('page.deleted', { name });
-  const names = allOf(
-    lost.map((one) => analysisTitle(one, whole)),
-    MOST_NAMED,
-  );
-  announceEdit(
-    lost.length > 0
-      ? sentences(deleted, say('register.analyses-removed', { count: lost.length, analyses: names }))
-      : deleted,
-  );
+  const lost = target.list === 'registers' ? lostAnalyses(whole, study.peek()) : [];
+  const titles = lost.map((one) => analysisTitle(one, whole));
+  const went = say('register.analyses-removed', { count: lost.length, analyses: allOf(titles, MOST_NAMED) });
+  announceEdit(lost.length > 0 ? sentences(deleted, went) : deleted);
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../common/errors.ts';
 import { about, joined, option, type Phrase, say, sentences, type Value } from '../../messages/values.ts';
 import { UniqueIds } from '../../study/edits/ids.ts';
 import { LIMITS } from '../../study/limits.ts';
+import { withFields } from '../../study/registers/edits.ts';
 import { registersOf } from '../../study/registers/members.ts';
 import type { Station, Study } from '../../study/schema/study.ts';
 import type { Imported, Question } from './types.ts';
@@ -21,11 +22,10 @@ export function mergeInto(study: Study, imported: Imported<Value>): Study {
     ...(Array.isArray(entry.servedBy) && { servedBy: entry.servedBy.map((id) => newIds.get(id) ?? id) }),
   });
   // A second copy of a register's station is not in that register's file.
-  const apart = (station: Station): Station => {
-    if (station.register === undefined || newIds.get(station.id) === station.id) return station;
-    const { register: _register, fileDigest: _digest, ...copy } = station;
-    return copy as Station;
-  };
+  const apart = (station: Station): Station =>
+    station.register === undefined || newIds.get(station.id) === station.id
+      ? station
+      : withFields(station, {}, ['register', 'fileDigest']);
   const merged: Study = {
     ...study,
     stations: [...study.stations, ...imported.stations.map(apart).map(renamed)],

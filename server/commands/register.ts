@@ -1,7 +1,7 @@
 import { InputError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { about, allOf, joined, say, type Value } from '../../messages/values.ts';
-import { without } from '../../study/edits/removal.ts';
+import { lostAnalyses, without } from '../../study/edits/removal.ts';
 import { parseEdited, readDraft } from '../../study/read.ts';
 import { parseBand } from '../../study/registers/band.ts';
 import { findRegister, withRegister } from '../../study/registers/edits.ts';
@@ -140,8 +140,7 @@ function nearOf({ near, within }: FilterFlags, before: RegisterFilter['near'], s
 }
 
 export async function remove(path: string, id: string, { force }: { force?: boolean }): Promise<void> {
-  const lostIn = (before: Study, after: Study): string[] =>
-    before.analyses.filter((one) => !after.analyses.some((kept) => kept.id === one.id)).map((one) => quote(one.id));
+  const lostIn = (before: Study, after: Study): string[] => lostAnalyses(before, after).map((one) => quote(one.id));
   const [before, after] = await change(path, id, (study) => {
     const rest = without(study, { list: 'registers', id });
     const lost = lostIn(study, rest);

@@ -11,7 +11,7 @@ import {
 } from '../entries.ts';
 import { getIn, setIn } from '../paths.ts';
 import { membersOf } from '../registers/members.ts';
-import type { Study } from '../schema/study.ts';
+import type { Analysis, Study } from '../schema/study.ts';
 
 /** Without these an analysis would be invalid, or would silently turn to the whole study. */
 const ESSENTIAL = ['source', 'sources', 'mission', 'victims', 'interferers'];
@@ -85,4 +85,10 @@ export function withoutAll(study: Study, list: ListName, ids: string[]): Study {
   if (space !== 'terminals' && space !== 'analyses') return after;
   const dependents = space === 'terminals' ? dependentsOf(after, gone).map(({ id }) => id) : [];
   return withMentions(dependents.length > 0 ? withoutAll(after, 'analyses', dependents) : after, space, gone);
+}
+
+/** The analyses that went with what was removed. */
+export function lostAnalyses(before: Study, after: Study): Analysis[] {
+  const left = new Set(after.analyses.map(({ id }) => id));
+  return before.analyses.filter(({ id }) => !left.has(id));
 }

@@ -49,12 +49,17 @@ export function fieldsOf(station: Station): string[] {
   return Object.keys(station).filter((name) => !BOOKKEEPING.has(name) && station[name] !== undefined);
 }
 
+function fieldDigests(station: Station): string[] {
+  return fieldsOf(station)
+    .sort()
+    .map((name) => nameDigest(name) + valueDigest(station[name]));
+}
+
 /** `key` is what the file calls the station, which several may share. It is empty if the file calls it nothing. */
 export function filedOf(station: Station, key: string): string {
-  const fields = fieldsOf(station).sort();
   const text = key || (station.name ?? '');
   const head = (key ? '' : NO_KEY) + valueDigest(text) + valueDigest(`+${text}`);
-  return [head.slice(0, HEAD_LENGTH), ...fields.map((name) => nameDigest(name) + valueDigest(station[name]))].join('');
+  return [head.slice(0, HEAD_LENGTH), ...fieldDigests(station)].join('');
 }
 
 /** The digest of its key, or else of its name. */
@@ -85,7 +90,7 @@ const corrected = new WeakMap<Station, boolean>();
 export function isCorrected(station: Station): boolean {
   const { fileDigest: filed } = station;
   if (filed === undefined) return false;
-  const known = corrected.get(station) ?? filedOf(station, '').slice(HEAD_LENGTH) !== filed.slice(HEAD_LENGTH);
+  const known = corrected.get(station) ?? fieldDigests(station).join('') !== filed.slice(HEAD_LENGTH);
   corrected.set(station, known);
   return known;
 }

@@ -10,7 +10,7 @@ import type { Register } from '../schema/register.ts';
 import type { Station, Study } from '../schema/study.ts';
 import { quote } from '../text/spelling.ts';
 import { type Correction, corrected, correctionOf, stillFacing } from './corrections.ts';
-import { withRegister } from './edits.ts';
+import { withFields, withRegister } from './edits.ts';
 import { fieldsOf, filedOf, isCorrected } from './filed.ts';
 import { type Matches, matchesOf } from './match.ts';
 import { membersOf, registersOf } from './members.ts';
@@ -73,8 +73,7 @@ export function withEdition(study: Study, { register: given, stations, keys = {}
   const spared = dropped.filter((one) => needed.has(one.id));
   for (const one of spared) {
     gone.delete(one.id);
-    const { register: _left, ...outside } = one;
-    successors.set(one, outside as Station);
+    successors.set(one, withFields(one, {}, ['register']));
   }
   for (const before of dropped)
     if (gone.has(before.id) && isCorrected(before)) found.corrections.push({ before, kept: [], overruled: [] });

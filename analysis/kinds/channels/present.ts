@@ -1,4 +1,4 @@
-import type { LatLon } from '../../../common/geo.ts';
+import { isSamePlace, type LatLon } from '../../../common/geo.ts';
 import { leastBy, minOf, round } from '../../../common/numbers.ts';
 import { allOf, say, type Value } from '../../../messages/values.ts';
 import type { Cell, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
@@ -68,7 +68,7 @@ export function featuresOf(solution: Solution): ResultFeature[] {
     served.flatMap(({ server }) => {
       const properties = { layer: 'channel', ...figuresOf(solution, link), server: server.id };
       const [from, to] = [server, aircraft].map((end) => placeCells(placeOf(solution, end)));
-      if (from.lat === to.lat && from.lon === to.lon) return pointFeature(to, properties);
+      if (isSamePlace(from, to)) return pointFeature(to, properties);
       return lineFeatures(
         [from, to].map(({ lat, lon }) => [lon, lat]),
         properties,

@@ -3,20 +3,18 @@ import { wordsOf } from './headings.ts';
 
 const MARKS = [
   ['a', 'z'],
-  ...Object.entries({
-    a: 'b',
-    1: '2',
-    tx: 'rx',
-    near: 'far',
-    from: 'to',
-    start: 'end',
-    local: 'remote',
-    transmit: 'receive',
-    transmitter: 'receiver',
-    origin: 'destination',
-    origen: 'destino',
-    source: 'target',
-  }),
+  ['1', '2'],
+  ['a', 'b'],
+  ['tx', 'rx'],
+  ['near', 'far'],
+  ['from', 'to'],
+  ['start', 'end'],
+  ['local', 'remote'],
+  ['transmit', 'receive'],
+  ['transmitter', 'receiver'],
+  ['origin', 'destination'],
+  ['origen', 'destino'],
+  ['source', 'target'],
 ];
 
 /** The two ends cannot have one value of these. */

@@ -17,10 +17,8 @@ export function refusingCut(table: Table, reading: Reading): Table {
           throw reading.refusal(say('register.cut-short'), line);
         if (unended && fewestDecimals < Infinity && (decimals ?? Infinity) < fewestDecimals)
           reading.note('caution', 'register.maybe-cut');
-        [narrowest, fewestDecimals] = [
-          Math.min(narrowest, cells.length),
-          Math.min(fewestDecimals, decimals ?? Infinity),
-        ];
+        narrowest = Math.min(narrowest, cells.length);
+        fewestDecimals = Math.min(fewestDecimals, decimals ?? Infinity);
         yield row;
       }
     },

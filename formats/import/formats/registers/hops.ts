@@ -1,5 +1,6 @@
 /** Finding the far ends of hops in a register that does not name them. Unpaired, the two ends would count as interferers. */
 import { KM_PER_DEG } from '../../../../common/earth.ts';
+import { isSamePlace } from '../../../../common/geo.ts';
 import { groupBy } from '../../../../common/lists.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180 } from '../../../../common/numbers.ts';
 import type { Station } from '../../../../study/schema/study.ts';
@@ -17,7 +18,6 @@ const heard = (one: Station): number | undefined =>
   one.role === 'transmit' ? undefined : (one.rxFrequencyGHz ?? one.frequencyGHz);
 const textOf = (one: Station): string => JSON.stringify({ ...one, id: '' });
 const isListener = (one: Station): boolean => one.role === 'receive';
-const isBeside = (one: Station, other: Station): boolean => one.lat === other.lat && one.lon === other.lon;
 
 /** The length of a hop on which each end points at the other, or NaN. A plane is good enough for that. */
 function facingKm(one: Station, other: Station): number {
@@ -47,7 +47,10 @@ export function pairHops(stations: Station[], byPointing: boolean): void {
     const first = northward.find(({ role }) => role !== 'receive') ?? northward[0];
     const others = northward.filter((one) => one !== first);
     const isFarEnd = (one: Station): boolean =>
-      isBeside(one, others[0]) && !isBeside(one, first) && talk(first, one) && (one === others[0] || isListener(one));
+      isSamePlace(one, others[0]) &&
+      !isSamePlace(one, first) &&
+      talk(first, one) &&
+      (one === others[0] || isListener(one));
     if (!byPointing && others.every(isFarEnd)) for (const other of others) join(first, other);
     else pairFacing(northward, talk);
   }
@@ -86,6 +89,6 @@ function pairFacing(northward: Station[], talk: (one: Station, other: Station) =
   for (const { one, other } of hops) {
     const [left, paired] = one.partner === undefined ? [one, other] : [other, one];
     const fellow = byId.get(paired.partner ?? '');
-    if (fellow && isBeside(fellow, left)) join(left, paired);
+    if (fellow && isSamePlace(fellow, left)) join(left, paired);
   }
 }

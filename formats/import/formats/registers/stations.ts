@@ -1,4 +1,5 @@
 /** The stations of a table that has a known layout. */
+import { isSamePlace } from '../../../../common/geo.ts';
 import { groupBy } from '../../../../common/lists.ts';
 import { round } from '../../../../common/numbers.ts';
 import { type Note, note } from '../../../../messages/notes.ts';
@@ -118,7 +119,7 @@ function pairEnds(hops: NonNullable<Layout['hops']>, ends: End[], reading: Readi
     const byId = new Map(ends.map(({ station, hop }) => [hop.split('|')[0], station]));
     for (const { station, hop } of ends) {
       const far = byId.get(hop.split('|')[1] || '|');
-      if (!far || (far.lat === station.lat && far.lon === station.lon)) continue;
+      if (!far || isSamePlace(far, station)) continue;
       station.partner = far.id;
       far.partner ??= station.id;
     }
