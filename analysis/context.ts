@@ -58,6 +58,8 @@ export interface Context {
     make: () => Promise<Value>,
     sizeBytes: (value: Value) => number,
   ): Promise<Value>;
+  /** Shows findings that are still settling. It is absent where nobody is watching. */
+  show?(findings: Findings): void;
   /** Runs an analysis of another kind as part of this one, if need be on a changed study. */
   analyse(request: Analysis, changes?: { study?: Study; preview?: boolean }): Promise<Findings>;
 }

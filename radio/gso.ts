@@ -3,9 +3,8 @@ import { normalRadiusKm } from '../common/ellipsoid.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180, wrap360 } from '../common/numbers.ts';
 import { offAxisDeg } from './antennas/pattern.ts';
 import { lastTrue, leastAt, markOf, valueAt } from './search.ts';
+import { GEOSTATIONARY_RADIUS_KM } from './space/orbit.ts';
 import type { Pointing } from './types.ts';
-
-const ORBIT_RADIUS_KM = 42_164.17;
 
 // The mean atmosphere of P.834: n = 1 + 0.000315 exp(−0.1361 h).
 const SURFACE_REFRACTIVITY = 0.000315;
@@ -123,8 +122,8 @@ export class OrbitView {
     const sinLat = Math.sin(this.lat * RAD_PER_DEG);
     const cosLat = Math.cos(this.lat * RAD_PER_DEG);
     const normalKm = normalRadiusKm(sinLat);
-    const x = ORBIT_RADIUS_KM * Math.cos(eastDeg * RAD_PER_DEG) - (normalKm + this.heightKm) * cosLat;
-    const east = ORBIT_RADIUS_KM * Math.sin(eastDeg * RAD_PER_DEG);
+    const x = GEOSTATIONARY_RADIUS_KM * Math.cos(eastDeg * RAD_PER_DEG) - (normalKm + this.heightKm) * cosLat;
+    const east = GEOSTATIONARY_RADIUS_KM * Math.sin(eastDeg * RAD_PER_DEG);
     const z = -(normalKm * (1 - ECCENTRICITY_2) + this.heightKm) * sinLat;
     const north = z * cosLat - x * sinLat;
     const up = x * cosLat + z * sinLat;

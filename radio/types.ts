@@ -42,6 +42,8 @@ export interface Transmitter {
   mask: Mask;
   /** Of an aeronautical emission: the share of its power that lies outside the bands of Rec. ITU-R M.2114. */
   outOfBandShare?: number;
+  /** Of a satellite with no data: its power and its antenna give way to the flux limit of RR Table 21-4. */
+  atFluxLimit?: boolean;
 }
 
 /** An I/N that may be exceeded for a share of the time. A level in a reference bandwidth is converted to this form. */

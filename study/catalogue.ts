@@ -36,7 +36,7 @@ export function describeType(study: Definitions, id: string): TypeInfo {
     own,
     transmits: base.tx !== undefined && changes.role !== 'receive',
     receives: base.rx !== undefined && changes.role !== 'transmit',
-    unconfirmed: base.unconfirmed.filter((key) => changes[key] === undefined),
+    unconfirmed: base.unconfirmed.filter((key) => (changes as Record<string, unknown>)[key] === undefined),
   };
 }
 
@@ -75,7 +75,7 @@ export function fieldValues(study: Definitions, entry: Equipped): Equipment {
     bandwidthMHz: (tx ?? rx)?.bandwidthMHz,
     emissionMHz: tx?.mask.shape === 'stages' ? tx.mask.stages[0] : undefined,
     selectivityMHz: rx?.mask.shape === 'stages' ? rx.mask.stages.at(-1) : undefined,
-    powerDbm: rounded(tx?.powerDbm),
+    powerDbm: tx?.atFluxLimit ? undefined : rounded(tx?.powerDbm),
     gainDbi: rounded(pattern.gainDbi),
     beamwidthDeg: Number((changes.beamwidthDeg ?? pattern.beamwidthDeg).toPrecision(3)),
     verticalBeamwidthDeg: changes.verticalBeamwidthDeg,

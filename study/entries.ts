@@ -4,9 +4,22 @@ import type { Study } from './schema/study.ts';
 import { isObject } from './text/json.ts';
 
 /** In the order of the file. */
-export const LISTS = ['types', 'patterns', 'borders', 'registers', 'stations', 'areas', 'tracks', 'analyses'] as const;
+export const LISTS = [
+  'types',
+  'patterns',
+  'borders',
+  'registers',
+  'stations',
+  'areas',
+  'tracks',
+  'satellites',
+  'deployments',
+  'analyses',
+] as const;
 export type ListName = (typeof LISTS)[number];
 export const TERMINAL_LISTS = ['stations', 'areas', 'tracks'] as const;
+/** Their entries have no one place, so only statistics take them in. */
+export const SHARING_LISTS = ['satellites', 'deployments'] as const;
 
 export interface Entry {
   id: string;
@@ -19,7 +32,7 @@ export interface EntryKey {
   id: string;
 }
 
-/** Stations, areas, tracks and registers share their ids. Each other list has its own. */
+/** Stations, areas, tracks, satellites, deployments and registers share their ids. Each other list has its own. */
 export type IdSpace = 'terminals' | 'analyses' | 'types' | 'patterns' | 'borders';
 
 /** A field that names entries, by one id or a list of them. */
@@ -63,7 +76,7 @@ export function listOf(study: Partial<Study>, list: ListName): Entry[] {
 }
 
 export function spaceOf(list: ListName): IdSpace {
-  return list === 'stations' || list === 'areas' || list === 'tracks' || list === 'registers' ? 'terminals' : list;
+  return list === 'analyses' || list === 'types' || list === 'patterns' || list === 'borders' ? list : 'terminals';
 }
 
 /** How a message refers to an entry. */

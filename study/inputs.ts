@@ -2,7 +2,7 @@
 import { QUOTED_KINDS } from './agreement/quoted.ts';
 import { listTypes, type TypeInfo } from './catalogue.ts';
 import { same } from './edits/align.ts';
-import { TERMINAL_LISTS } from './entries.ts';
+import { SHARING_LISTS, TERMINAL_LISTS } from './entries.ts';
 import type { Analysis, AnalysisKind, AnalysisOf, Area, Station, Study } from './schema/study.ts';
 import type { Track } from './schema/track.ts';
 
@@ -35,6 +35,7 @@ const READS: { [Kind in AnalysisKind]: Reads<Kind> } = {
       [...tracks, ...stations.filter(({ type }) => isGdtType(types.get(type)))].map(({ id }) => id),
   },
   assessment: {},
+  statistics: {},
   agreement: { kinds: [...QUOTED_KINDS, 'coverage'], terms: true },
   channels: {},
   exposure: {},
@@ -122,6 +123,16 @@ function linkedTo(core: Core, ids: string[]): { places: Set<string>; channels: S
   };
 }
 
+function sharingOf({ satellites, deployments }: Study): Partial<Study> {
+  return { ...(satellites?.length && { satellites }), ...(deployments?.length && { deployments }) };
+}
+
+/** Only statistics point a station at its satellite. For the rest it is enough that the id names one. */
+function followedBy({ satellites = [] }: Study, ids: Set<string>): Partial<Study> {
+  const followed = satellites.filter(({ id }) => ids.has(id)).map(({ id }) => ({ id }));
+  return followed.length > 0 ? { satellites: followed } : {};
+}
+
 export function readsEveryStation(study: Study, analysis: Analysis): boolean {
   return (READS[analysis.kind] as Reads<AnalysisKind>).entries?.(analysis, coreOf(study)) === undefined;
 }
@@ -141,6 +152,7 @@ export function inputsOf(study: Study, analysis: Analysis): Study {
     ...Object.fromEntries(SETTINGS.map((key) => [key, study[key]])),
     ...Object.fromEntries(TERMINAL_LISTS.map((list) => [list, read(list)])),
     ...(!linked && study.registers && { registers: study.registers.map(({ hidden, choices, ...read }) => read) }),
+    ...(linked ? followedBy(study, linked.channels) : sharingOf(study)),
     ...(reads.terms && { agreement: { period, hours, conditions } }),
     analyses: study.analyses.filter((other) => other === analysis || reads.kinds?.includes(other.kind)),
   } as Study;
@@ -162,6 +174,7 @@ export function sameInputs(a: Study | undefined, b: Study): boolean {
     a !== undefined &&
     SETTINGS.every((key) => same(a[key], b[key])) &&
     same(a.registers, b.registers) &&
+    SHARING_LISTS.every((list) => same(a[list], b[list])) &&
     same(a.agreement, b.agreement) &&
     same(a.analyses, b.analyses) &&
     TERMINAL_LISTS.every((list) => sameList(a[list], b[list]))

@@ -9,4 +9,11 @@ export const LIMITS = {
   stations: 500_000,
   trackPoints: 2_000_000,
   analyses: 200,
+  satellites: 10_000,
+  /** The members of one. */
+  constellation: 10_000,
+  deployments: 200,
+  deployedStations: 1e9,
+  trials: 2_000_000,
+  days: 7000,
 } as const;

@@ -40,6 +40,9 @@ export function analysisTitle({ name, kind, source }: Analysis, sourceName?: str
   return typeof source === 'string' ? say('analysis.of', { kind: title, source: entry(source, sourceName) }) : title;
 }
 
+/** The short lists first. */
+const TERMINAL_ORDER = ['tracks', 'areas', 'satellites', 'deployments', 'stations', 'registers'] as const;
+
 /** What a study calls the things that a message refers to. */
 export function namesIn(study: Study): (reference: Reference) => Value | undefined {
   return (reference) => {
@@ -52,7 +55,7 @@ export function namesIn(study: Study): (reference: Reference) => Value | undefin
     }
     const found = list
       ? find<Named>(study[list], id)
-      : (find(study.tracks, id) ?? find(study.areas, id) ?? find(study.stations, id) ?? find(study.registers, id));
+      : TERMINAL_ORDER.reduce<Named | undefined>((first, each) => first ?? find<Named>(study[each], id), undefined);
     return found?.name || undefined;
   };
 }

@@ -6,6 +6,7 @@ import { CATALOGUE } from '../radio/catalogue/index.ts';
 import { type CheckedDraft, checkDraft, respellOutline } from './checks/draft.ts';
 import { type Fault, MOST_FAULTS } from './checks/faults.ts';
 import { referenceFaults, sizeFaults, typeFaults } from './checks/references.ts';
+import { sharingFaults } from './checks/sharing.ts';
 import { type Path, respell } from './checks/spellings.ts';
 import { listOf, spaceOf } from './entries.ts';
 import { STUDY_VERSION, type Study, studySchema } from './schema/study.ts';
@@ -72,7 +73,7 @@ export function parseEdited(value: unknown, before: Study | undefined, where: Va
 
 /** What keeps a draft from running: ids used twice, ids that name nothing, and maps too fine for their radius. */
 export function studyFaults(study: Study): Fault[] {
-  return [...sizeFaults(study.analyses), ...referenceFaults(study), ...typeFaults(study)];
+  return [...sizeFaults(study.analyses), ...referenceFaults(study), ...typeFaults(study), ...sharingFaults(study)];
 }
 
 /** The fields that this release does not know, which are kept and have no effect, and any doubt about the encoding. */

@@ -27,6 +27,8 @@ export interface JobOptions extends Audience {
   /** False uses the terrain at hand, even where better tiles could be downloaded. */
   download?: boolean;
   onProgress?: (progress: Progress) => void;
+  /** Is given the results of a long analysis as they settle. Each is unfit to rely on. */
+  onInterim?: (result: ResultData) => void;
   /** Is told of each region of terrain that is read. */
   onTerrain?: (terrain: LoadedTerrain) => void;
 }
@@ -57,31 +59,36 @@ export class Engine {
   /** `run`, for those who will put the result into words themselves. */
   compute(study: Study, analysisId: string, options: JobOptions = {}): Promise<ResultData> {
     return this.job(study, analysisId, options, async (kind, request, context, log) => {
-      const findings = await kind.run(request, context);
-      context.signal.throwIfAborted();
-      const terrain = log.account();
-      const { preview } = context;
-      const all = [
-        ...(preview ? [note('unfit', 'result.preview')] : []),
-        // Missing terrain outweighs any other fault.
-        ...terrain.notes.filter(({ severity }) => severity === 'unfit'),
-        // What a filter left out is in no figure of the result, so it is told before the other cautions.
-        ...registerNotes(study, request),
-        ...findings.notes,
-        ...terrain.notes,
-      ];
-      const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
-      return {
-        ...findings,
-        ...qualified(findings, notes, preview),
-        id: request.id,
-        kind: request.kind,
-        version: VERSION,
-        preview,
-        terrain: terrain.use,
-        pendingTerrain: log.pending,
-        notes,
+      const finished = (findings: Findings): ResultData => {
+        const terrain = log.account();
+        const { preview } = context;
+        const all = [
+          ...(preview ? [note('unfit', 'result.preview')] : []),
+          // Missing terrain outweighs any other fault.
+          ...terrain.notes.filter(({ severity }) => severity === 'unfit'),
+          // What a filter left out is in no figure of the result, so it is told before the other cautions.
+          ...registerNotes(study, request),
+          ...findings.notes,
+          ...terrain.notes,
+        ];
+        const notes = mergedNotes(ofAnalysis(all, request.id), study.confirmed);
+        return {
+          ...findings,
+          ...qualified(findings, notes, preview),
+          id: request.id,
+          kind: request.kind,
+          version: VERSION,
+          preview,
+          terrain: terrain.use,
+          pendingTerrain: log.pending,
+          notes,
+        };
       };
+      const { onInterim } = options;
+      const show = onInterim && ((findings: Findings): void => onInterim(finished(findings)));
+      const findings = await kind.run(request, { ...context, show });
+      context.signal.throwIfAborted();
+      return finished(findings);
     });
   }
 

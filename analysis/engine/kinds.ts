@@ -13,5 +13,6 @@ export const KINDS: { [Name in AnalysisKind]: () => Promise<Kind<AnalysisOf<Name
   'free-area': () => import('../kinds/free-area/index.ts'),
   limits: () => import('../kinds/limits/index.ts'),
   agreement: () => import('../kinds/agreement/index.ts'),
+  statistics: () => import('../kinds/statistics/index.ts'),
   channels: () => import('../kinds/channels/index.ts'),
 };

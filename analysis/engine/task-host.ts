@@ -30,6 +30,7 @@ const MODULES: Record<string, () => Promise<Record<string, unknown>>> = {
   siting: () => import('../kinds/siting/tasks.ts'),
   'free-area': () => import('../kinds/free-area/tasks.ts'),
   limits: () => import('../kinds/limits/tasks.ts'),
+  statistics: () => import('../kinds/statistics/tasks.ts'),
   channels: () => import('../kinds/channels/tasks.ts'),
 };
 

@@ -14,7 +14,10 @@ import { reliefHeightM, summitOverM } from '../../terrain/relief.ts';
 export type FieldPath = (string | number)[];
 
 /** The part of a study that a scene is built from. It is what the workers are sent. */
-export type Inventory = Pick<Study, 'types' | 'patterns' | 'registers' | 'stations' | 'areas' | 'tracks'>;
+export type Inventory = Pick<
+  Study,
+  'types' | 'patterns' | 'registers' | 'stations' | 'areas' | 'tracks' | 'satellites' | 'deployments'
+>;
 
 /** What carries terminals: a station, a track or an area. Platforms are numbered in that order. */
 export type Platform = { index: number; id: string; path: FieldPath } & (

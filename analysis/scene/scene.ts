@@ -41,8 +41,8 @@ export class Scene {
   private readonly parts = new Map<string, unknown>();
   private unserved: Platform[] | undefined;
 
-  constructor({ types, patterns, registers, stations, areas, tracks }: Inventory) {
-    this.inventory = { types, patterns, registers, stations, areas, tracks };
+  constructor({ types, patterns, registers, stations, areas, tracks, satellites, deployments }: Inventory) {
+    this.inventory = { types, patterns, registers, stations, areas, tracks, satellites, deployments };
     this.platforms = platformsOf(this.inventory);
     for (const platform of this.platforms) {
       this.byId.set(platform.id, platform);
@@ -125,7 +125,11 @@ export class Scene {
   private partnersOf(platform: Platform): Platform[] {
     const { id, entry, path } = platform;
     const naming = this.namedBy.get(id)?.filter((other) => other.entry.partner === id) ?? [];
-    if (entry.partner !== undefined) naming.unshift(this.find(entry.partner, ANY_PLATFORM, [...path, 'partner']));
+    // A beam that follows a satellite takes its worst pointing, unless time is followed too.
+    const inOrbit =
+      !this.byId.has(entry.partner ?? id) && this.inventory.satellites?.some((one) => one.id === entry.partner);
+    if (entry.partner !== undefined && !inOrbit)
+      naming.unshift(this.find(entry.partner, ANY_PLATFORM, [...path, 'partner']));
     return naming.filter((other, i) => other !== platform && naming.indexOf(other) === i);
   }
 

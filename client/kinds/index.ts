@@ -11,6 +11,7 @@ import type { KindView } from './kind.ts';
 import { limits } from './limits.tsx';
 import { link } from './link.tsx';
 import { siting } from './siting.tsx';
+import { statistics } from './statistics.ts';
 import { trigger } from './trigger.ts';
 import { zone } from './zone.tsx';
 
@@ -26,6 +27,7 @@ export const KINDS: { [Kind in AnalysisKind]: KindView<Kind> } = {
   limits,
   agreement,
   channels,
+  statistics,
 };
 
 export function kindOf({ kind }: { kind: AnalysisKind }): KindView {

@@ -50,7 +50,7 @@ export const equipment = {
     'Rec. ITU-R M.2101, with the 26 GHz parameters of Task Group 5/1. The radome loss stands for the body loss. The 1 % of the time is our own choice.',
   'type-source.isotropic': 'Our own reference, for plain path-loss maps.',
   'default.of-type':
-    '{field, select, heightM {height} bandwidthMHz {bandwidth} powerDbm {power} gainDbi {gain} diameterM {diameter} noiseFigureDb {noise figure} minElevationDeg {least elevation} other {criteria}} {value}',
+    '{field, select, heightM {height} bandwidthMHz {bandwidth} powerDbm {power} gainDbi {gain} diameterM {diameter} noiseFigureDb {noise figure} minElevationDeg {least elevation} orbit {orbit} partner {user’s orbit} scan {angle off the nadir} measurementAreaKm2 {measurement area} other {criteria}} {value}',
   'default.inr': 'I/N {level} for {time} of the time',
   'default.level': '{level} in {bandwidth} for {time} of the time',
   'terminal.unconfirmed':

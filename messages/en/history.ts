@@ -16,13 +16,13 @@ export const history = {
   'history.no-changes': 'Nothing has changed.',
   'history.restored': 'Brought back the version “{version}”. What it replaced stays in the history.',
   'change.added':
-    'Added {list, select, registers {the register} stations {the station} areas {the area} tracks {the track} analyses {the analysis} types {the type} patterns {the pattern} other {the border of}} “{name}”',
+    'Added {list, select, registers {the register} stations {the station} areas {the area} tracks {the track} satellites {the satellite} deployments {the deployment} analyses {the analysis} types {the type} patterns {the pattern} other {the border of}} “{name}”',
   'change.deleted':
-    'Deleted {list, select, registers {the register} stations {the station} areas {the area} tracks {the track} analyses {the analysis} types {the type} patterns {the pattern} other {the border of}} “{name}”',
+    'Deleted {list, select, registers {the register} stations {the station} areas {the area} tracks {the track} satellites {the satellite} deployments {the deployment} analyses {the analysis} types {the type} patterns {the pattern} other {the border of}} “{name}”',
   'change.added-many':
-    'Added {count, number} {list, select, registers {registers} stations {stations} areas {areas} tracks {tracks} analyses {analyses} types {types} patterns {patterns} other {borders}}',
+    'Added {count, number} {list, select, registers {registers} stations {stations} areas {areas} tracks {tracks} satellites {satellites} deployments {deployments} analyses {analyses} types {types} patterns {patterns} other {borders}}',
   'change.deleted-many':
-    'Deleted {count, number} {list, select, registers {registers} stations {stations} areas {areas} tracks {tracks} analyses {analyses} types {types} patterns {patterns} other {borders}}',
+    'Deleted {count, number} {list, select, registers {registers} stations {stations} areas {areas} tracks {tracks} satellites {satellites} deployments {deployments} analyses {analyses} types {types} patterns {patterns} other {borders}}',
   'change.renamed': 'Renamed “{from}” to “{to}”',
   'change.moved': 'Moved “{name}” by {distance}, to {place}',
   'change.value': 'from {from} to {to}',

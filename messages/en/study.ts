@@ -58,9 +58,9 @@ export const study = {
   'fault.widths-decrease': 'The widths at 3, 20 and 60 dB must not decrease.',
   'fault.id-taken': '{id} is already the id of {owner}.',
   'fault.unknown-id':
-    'no {wanted, select, terminal {station or area or track} mission {track or area} station {station} area {area} track {track} freeArea {free-area analysis} other {trigger analysis}} has the id {id}.',
+    'no {wanted, select, terminal {station or area or track} mission {track or area} station {station} area {area} track {track} party {station or area or track or satellite or deployment} followed {station or satellite} freeArea {free-area analysis} other {trigger analysis}} has the id {id}.',
   'fault.wrong-target':
-    '{id} is {found}, which is no {wanted, select, terminal {station or area or track} mission {track or area} station {station} area {area} track {track} freeArea {free-area analysis} other {trigger analysis}}.',
+    '{id} is {found}, which is no {wanted, select, terminal {station or area or track} mission {track or area} station {station} area {area} track {track} party {station or area or track or satellite or deployment} followed {station or satellite} freeArea {free-area analysis} other {trigger analysis}}.',
   'fault.unknown-type': '{type} is not a known type.',
   'fault.known-types': 'The types are: {types}.',
   'fault.too-fine':

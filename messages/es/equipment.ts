@@ -52,7 +52,7 @@ export const equipment: Translation<typeof english> = {
     'Rec. UIT-R M.2101, con los parámetros para 26 GHz del Grupo de Tareas Especiales 5/1. La pérdida del radomo representa la pérdida debida al cuerpo. El 1 % del tiempo es elección nuestra.',
   'type-source.isotropic': 'Referencia propia, para mapas simples de pérdida de trayecto.',
   'default.of-type':
-    '{field, select, heightM {altura} bandwidthMHz {anchura de banda} powerDbm {potencia} gainDbi {ganancia} diameterM {diámetro} noiseFigureDb {factor de ruido} minElevationDeg {elevación mínima} other {criterios}} {value}',
+    '{field, select, heightM {altura} bandwidthMHz {anchura de banda} powerDbm {potencia} gainDbi {ganancia} diameterM {diámetro} noiseFigureDb {factor de ruido} minElevationDeg {elevación mínima} orbit {órbita} partner {órbita del usuario} scan {ángulo respecto del nadir} measurementAreaKm2 {zona de medición} other {criterios}} {value}',
   'default.inr': 'I/N {level} durante el {time} del tiempo',
   'default.level': '{level} en {bandwidth} durante el {time} del tiempo',
   'terminal.unconfirmed':

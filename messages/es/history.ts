@@ -18,13 +18,13 @@ export const history: Translation<typeof english> = {
   'history.no-changes': 'No ha cambiado nada.',
   'history.restored': 'Se ha recuperado la versión «{version}». Lo que sustituye queda en el historial.',
   'change.added':
-    'Se añadió {list, select, registers {el registro} stations {la estación} areas {el área} tracks {la trayectoria} analyses {el análisis} types {el tipo} patterns {el diagrama} other {la frontera de}} «{name}»',
+    'Se añadió {list, select, registers {el registro} stations {la estación} areas {el área} tracks {la trayectoria} satellites {el satélite} deployments {el despliegue} analyses {el análisis} types {el tipo} patterns {el diagrama} other {la frontera de}} «{name}»',
   'change.deleted':
-    'Se eliminó {list, select, registers {el registro} stations {la estación} areas {el área} tracks {la trayectoria} analyses {el análisis} types {el tipo} patterns {el diagrama} other {la frontera de}} «{name}»',
+    'Se eliminó {list, select, registers {el registro} stations {la estación} areas {el área} tracks {la trayectoria} satellites {el satélite} deployments {el despliegue} analyses {el análisis} types {el tipo} patterns {el diagrama} other {la frontera de}} «{name}»',
   'change.added-many':
-    'Se añadieron {count, number} {list, select, registers {registros} stations {estaciones} areas {áreas} tracks {trayectorias} analyses {análisis} types {tipos} patterns {diagramas} other {fronteras}}',
+    'Se añadieron {count, number} {list, select, registers {registros} stations {estaciones} areas {áreas} tracks {trayectorias} satellites {satélites} deployments {despliegues} analyses {análisis} types {tipos} patterns {diagramas} other {fronteras}}',
   'change.deleted-many':
-    'Se eliminaron {count, number} {list, select, registers {registros} stations {estaciones} areas {áreas} tracks {trayectorias} analyses {análisis} types {tipos} patterns {diagramas} other {fronteras}}',
+    'Se eliminaron {count, number} {list, select, registers {registros} stations {estaciones} areas {áreas} tracks {trayectorias} satellites {satélites} deployments {despliegues} analyses {análisis} types {tipos} patterns {diagramas} other {fronteras}}',
   'change.renamed': '«{from}» pasó a llamarse «{to}»',
   'change.moved': '«{name}» se desplazó {distance}, hasta {place}',
   'change.value': 'de {from} a {to}',

@@ -60,9 +60,9 @@ export const study: Translation<typeof english> = {
   'fault.widths-decrease': 'Las anchuras a 3, 20 y 60 dB no deben disminuir.',
   'fault.id-taken': '{id} ya es el identificador de {owner}.',
   'fault.unknown-id':
-    '{wanted, select, terminal {ninguna estación, área ni trayectoria} mission {ninguna trayectoria ni área} station {ninguna estación} area {ningún área} track {ninguna trayectoria} freeArea {ningún análisis de zona libre} other {ningún análisis de umbral fronterizo}} tiene el identificador {id}.',
+    '{wanted, select, terminal {ninguna estación, área ni trayectoria} mission {ninguna trayectoria ni área} station {ninguna estación} area {ningún área} track {ninguna trayectoria} party {ninguna estación, área, trayectoria, satélite ni despliegue} followed {ninguna estación ni satélite} freeArea {ningún análisis de zona libre} other {ningún análisis de umbral fronterizo}} tiene el identificador {id}.',
   'fault.wrong-target':
-    '{id} es {found}, que no es {wanted, select, terminal {una estación, un área ni una trayectoria} mission {una trayectoria ni un área} station {una estación} area {un área} track {una trayectoria} freeArea {un análisis de zona libre} other {un análisis de umbral fronterizo}}.',
+    '{id} es {found}, que no es {wanted, select, terminal {una estación, un área ni una trayectoria} mission {una trayectoria ni un área} station {una estación} area {un área} track {una trayectoria} party {una estación, un área, una trayectoria, un satélite ni un despliegue} followed {una estación ni un satélite} freeArea {un análisis de zona libre} other {un análisis de umbral fronterizo}}.',
   'fault.unknown-type': '{type} no es un tipo conocido.',
   'fault.known-types': 'Los tipos son: {types}.',
   'fault.too-fine':

@@ -54,7 +54,7 @@ export const equipment: Translation<typeof english> = {
     'Rec. UIT-R M.2101, avec les paramètres à 26 GHz du Groupe d’action 5/1. L’affaiblissement du radôme représente celui dû au corps humain. Le 1 % du temps est notre propre choix.',
   'type-source.isotropic': 'Notre propre référence, pour de simples cartes d’affaiblissement sur le trajet.',
   'default.of-type':
-    '{field, select, heightM {hauteur} bandwidthMHz {largeur de bande} powerDbm {puissance} gainDbi {gain} diameterM {diamètre} noiseFigureDb {facteur de bruit} minElevationDeg {élévation minimale} other {critères}} {value}',
+    '{field, select, heightM {hauteur} bandwidthMHz {largeur de bande} powerDbm {puissance} gainDbi {gain} diameterM {diamètre} noiseFigureDb {facteur de bruit} minElevationDeg {élévation minimale} orbit {orbite} partner {orbite de l’utilisateur} scan {angle par rapport au nadir} measurementAreaKm2 {zone de mesure} other {critères}} {value}',
   'default.inr': 'I/N {level} pendant {time} du temps',
   'default.level': '{level} dans {bandwidth} pendant {time} du temps',
   'terminal.unconfirmed':

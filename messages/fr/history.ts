@@ -19,13 +19,13 @@ export const history: Translation<typeof english> = {
   'history.no-changes': 'Rien n’a changé.',
   'history.restored': 'La version « {version} » est rétablie. Ce qu’elle remplace reste dans l’historique.',
   'change.added':
-    'Ajout {list, select, registers {du registre} stations {de la station} areas {de l’aire} tracks {de la trajectoire} analyses {de l’analyse} types {du type} patterns {du diagramme} other {de la frontière}} « {name} »',
+    'Ajout {list, select, registers {du registre} stations {de la station} areas {de l’aire} tracks {de la trajectoire} satellites {du satellite} deployments {du déploiement} analyses {de l’analyse} types {du type} patterns {du diagramme} other {de la frontière}} « {name} »',
   'change.deleted':
-    'Suppression {list, select, registers {du registre} stations {de la station} areas {de l’aire} tracks {de la trajectoire} analyses {de l’analyse} types {du type} patterns {du diagramme} other {de la frontière}} « {name} »',
+    'Suppression {list, select, registers {du registre} stations {de la station} areas {de l’aire} tracks {de la trajectoire} satellites {du satellite} deployments {du déploiement} analyses {de l’analyse} types {du type} patterns {du diagramme} other {de la frontière}} « {name} »',
   'change.added-many':
-    'Ajout de {count, number} {list, select, registers {registres} stations {stations} areas {aires} tracks {trajectoires} analyses {analyses} types {types} patterns {diagrammes} other {frontières}}',
+    'Ajout de {count, number} {list, select, registers {registres} stations {stations} areas {aires} tracks {trajectoires} satellites {satellites} deployments {déploiements} analyses {analyses} types {types} patterns {diagrammes} other {frontières}}',
   'change.deleted-many':
-    'Suppression de {count, number} {list, select, registers {registres} stations {stations} areas {aires} tracks {trajectoires} analyses {analyses} types {types} patterns {diagrammes} other {frontières}}',
+    'Suppression de {count, number} {list, select, registers {registres} stations {stations} areas {aires} tracks {trajectoires} satellites {satellites} deployments {déploiements} analyses {analyses} types {types} patterns {diagrammes} other {frontières}}',
   'change.renamed': '« {from} » a pris le nom « {to} »',
   'change.moved': 'Déplacement de « {name} » de {distance}, jusqu’à {place}',
   'change.value': 'de {from} à {to}',

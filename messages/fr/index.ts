@@ -27,7 +27,12 @@ import { scene } from './scene.ts';
 import { seal } from './seal.ts';
 import { server } from './server.ts';
 import { sharing } from './sharing.ts';
+import { space } from './space.ts';
+import { spacePage } from './space-page.ts';
+import { spaceTools } from './space-tools.ts';
+import { statistics } from './statistics.ts';
 import { study } from './study.ts';
+import { sweep } from './sweep.ts';
 import { tables } from './tables.ts';
 import { terrain } from './terrain.ts';
 import { zones } from './zones.ts';
@@ -65,4 +70,9 @@ export const fr: Catalogue = {
   ...registers,
   ...mapFiles,
   ...flightFiles,
+  ...space,
+  ...statistics,
+  ...sweep,
+  ...spaceTools,
+  ...spacePage,
 };

@@ -64,9 +64,9 @@ export const study: Translation<typeof english> = {
   'fault.widths-decrease': 'Les largeurs à 3, 20 et 60 dB ne doivent pas décroître.',
   'fault.id-taken': '{id} est déjà l’identifiant de {owner}.',
   'fault.unknown-id':
-    '{wanted, select, terminal {aucune station, aire ou trajectoire} mission {aucune trajectoire ou aire} station {aucune station} area {aucune aire} track {aucune trajectoire} freeArea {aucune analyse de zone libre} other {aucune analyse de seuil frontalier}} n’a l’identifiant {id}.',
+    '{wanted, select, terminal {aucune station, aire ou trajectoire} mission {aucune trajectoire ou aire} station {aucune station} area {aucune aire} track {aucune trajectoire} party {aucune station, aire, trajectoire, ni aucun satellite ou déploiement} followed {aucune station ni aucun satellite} freeArea {aucune analyse de zone libre} other {aucune analyse de seuil frontalier}} n’a l’identifiant {id}.',
   'fault.wrong-target':
-    '{id} désigne {found}, qui n’est {wanted, select, terminal {ni une station, ni une aire, ni une trajectoire} mission {ni une trajectoire ni une aire} station {pas une station} area {pas une aire} track {pas une trajectoire} freeArea {pas une analyse de zone libre} other {pas une analyse de seuil frontalier}}.',
+    '{id} désigne {found}, qui n’est {wanted, select, terminal {ni une station, ni une aire, ni une trajectoire} mission {ni une trajectoire ni une aire} station {pas une station} area {pas une aire} track {pas une trajectoire} party {ni une station, ni une aire, ni une trajectoire, ni un satellite, ni un déploiement} followed {ni une station ni un satellite} freeArea {pas une analyse de zone libre} other {pas une analyse de seuil frontalier}}.',
   'fault.unknown-type': '{type} n’est pas un type connu.',
   'fault.known-types': 'Les types sont : {types}.',
   'fault.too-fine':

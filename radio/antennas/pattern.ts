@@ -9,6 +9,7 @@ import { M1851_FORMS } from './m1851.ts';
 import { elementGainDbi, inPanelFrame, type Panel, steeredGainDbi } from './m2101.ts';
 import { type MeasuredPoints, measuredCut, patternEntry } from './measured.ts';
 import { RA1631 } from './ra1631.ts';
+import { SATELLITE_FORMS } from './satellite.ts';
 
 const ISOTROPIC: Form = {
   title: say('pattern.isotropic'),
@@ -16,7 +17,14 @@ const ISOTROPIC: Form = {
   cut: ({ gainDbi }) => ({ gainDbi: () => gainDbi, cornersDeg: [] }),
 };
 
-const TABLE = { ...M1851_FORMS, ...FIXED_FORMS, ...EARTH_STATION_FORMS, ra1631: RA1631, isotropic: ISOTROPIC };
+const TABLE = {
+  ...M1851_FORMS,
+  ...FIXED_FORMS,
+  ...EARTH_STATION_FORMS,
+  ra1631: RA1631,
+  ...SATELLITE_FORMS,
+  isotropic: ISOTROPIC,
+};
 
 export type FormName = keyof typeof TABLE;
 

@@ -1,5 +1,7 @@
 import type { Value } from '../../messages/values.ts';
 import type { Mask } from '../masks.ts';
+import type { CircularElements } from '../space/orbit.ts';
+import type { Scan } from '../space/scan.ts';
 import type { Polarization } from '../types.ts';
 
 /** A criterion as its source states it: an I/N, or a level in a reference bandwidth. */
@@ -12,7 +14,18 @@ export interface StatedCriterion {
 
 /** The defaults that a type can mark as "to be confirmed", by their names in a study. */
 export type Confirmable =
-  'heightM' | 'bandwidthMHz' | 'powerDbm' | 'gainDbi' | 'diameterM' | 'noiseFigureDb' | 'minElevationDeg' | 'criteria';
+  | 'heightM'
+  | 'bandwidthMHz'
+  | 'powerDbm'
+  | 'gainDbi'
+  | 'diameterM'
+  | 'noiseFigureDb'
+  | 'minElevationDeg'
+  | 'criteria'
+  | 'orbit'
+  | 'scan'
+  | 'partner'
+  | 'measurementAreaKm2';
 
 export interface Channel {
   /** The range of centre frequencies. */
@@ -22,15 +35,29 @@ export interface Channel {
   mask: Mask;
 }
 
+type UsualOrbit = Pick<CircularElements, 'altitudeKm' | 'inclinationDeg'> & Partial<CircularElements>;
+
+/** What only a satellite's type has. */
+export interface InOrbit {
+  orbit?: UsualOrbit;
+  scan?: Scan;
+  measurementAreaKm2?: number;
+  /** Of the user that a relay follows, unless the study names its partner. */
+  userOrbit?: UsualOrbit;
+  /** It has a beam to each of its neighbours in the constellation. */
+  crossLinks?: boolean;
+}
+
 /** An entry of the catalogue. */
 export interface StationType {
   id: string;
-  service: 'aeronautical' | 'fixed' | 'mobile' | 'space' | 'astronomy' | 'reference';
+  service: 'aeronautical' | 'fixed' | 'mobile' | 'space' | 'astronomy' | 'satellite' | 'reference';
   /** Where its figures come from. */
   source: Value;
   /** The defaults that were not checked against the text in force. */
   unconfirmed: Confirmable[];
   airborne?: boolean;
+  inOrbit?: InOrbit;
   /** The type at the other end of its link. */
   partner?: string;
   heightM: number;
@@ -51,6 +78,8 @@ export interface StationType {
     powerDbm: number;
     /** Where the power is a range: its bottom. `powerDbm` is then its top. */
     lowestPowerDbm?: number;
+    /** No power is known, and `powerDbm` only sets the scale. */
+    atFluxLimit?: boolean;
     harmonicAttenuationDb?: number;
     spuriousAttenuationDb?: number;
   };

@@ -28,7 +28,8 @@ export async function refinedResults(engine: Engine, study: Study, id: string, l
     const changed = Object.entries(loaded.tiles).some(([cell, stamp]) => (tiles?.[cell] ?? stamp) !== stamp);
     tiles = tiles && !changed ? Object.assign(tiles, loaded.tiles) : undefined;
   };
-  let shown = await engine.compute(study, id, { ...audience, signal, preview, onProgress, onTerrain, download: false });
+  const watched = { ...audience, signal, onTerrain, onInterim: (result: ResultData) => onResult(result, false) };
+  let shown = await engine.compute(study, id, { ...watched, preview, onProgress, download: false });
   const final = preview || !shown.pendingTerrain;
   onResult(shown, final, tiles);
   if (final) return;
@@ -54,9 +55,7 @@ export async function refinedResults(engine: Engine, study: Study, id: string, l
   // It ends when it is aborted. Any other failure will also strike the final run, which reports it.
   showArrivals().catch(() => {});
   const downloaded = engine.compute(study, id, {
-    ...audience,
-    signal,
-    onTerrain,
+    ...watched,
     onProgress(progress) {
       moreTiles = progress.code === 'stage.download' && progress.done > 0 && progress.done < progress.total;
       onProgress(progress);

@@ -4,7 +4,7 @@ import type { LeftOut } from '../results/agreement.ts';
 import type { Analysis, AnalysisKind, Study } from '../schema/study.ts';
 
 /** The kinds whose findings a report or an annex quotes beside its own. */
-export const QUOTED_KINDS: AnalysisKind[] = ['trigger', 'limits', 'link', 'assessment'];
+export const QUOTED_KINDS: AnalysisKind[] = ['trigger', 'limits', 'link', 'assessment', 'statistics'];
 
 /** Those of them that are about some sources, or about the whole study. */
 export function quotedBy({ analyses }: Study, id: string, sources: unknown[]): Analysis[] {

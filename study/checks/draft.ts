@@ -18,7 +18,7 @@ export interface CheckedDraft {
 }
 
 const WITHOUT_ENTRIES = studySchema.extend(Object.fromEntries(LISTS.map((list) => [list, z.unknown()])));
-const LONGEST: Partial<Record<ListName, number>> = { stations: LIMITS.stations, analyses: LIMITS.analyses };
+const LONGEST: Partial<Record<ListName, number>> = LIMITS;
 
 /** A study with its settings and the names of its lists respelt. */
 export function respellOutline(value: unknown): unknown {

@@ -1,6 +1,6 @@
 import { fieldPath, joined, km, metres, say, sentences, type Words } from '../../messages/values.ts';
 import { CATALOGUE } from '../../radio/catalogue/index.ts';
-import { type ListName, TERMINAL_LISTS } from '../entries.ts';
+import { type ListName, SHARING_LISTS, TERMINAL_LISTS } from '../entries.ts';
 import { LIMITS } from '../limits.ts';
 import type { AnalysisKind, Study } from '../schema/study.ts';
 import { isObject } from '../text/json.ts';
@@ -12,6 +12,9 @@ import type { Path } from './spellings.ts';
 const TARGETS = {
   terminal: ['station', 'area', 'track'],
   terminals: ['station', 'area', 'track', 'register'],
+  party: ['station', 'area', 'track', 'register', 'satellite', 'deployment'],
+  partner: ['station', 'area', 'track', 'satellite'],
+  followed: ['station', 'satellite'],
   mission: ['track', 'area'],
   station: ['station'],
   area: ['area'],
@@ -24,7 +27,8 @@ type References = Record<string, Wanted>;
 type Index = Map<string, { target: string; path: Path }>;
 
 const SERVED: References = { servedBy: 'terminal', partner: 'terminal' };
-const PARTNERED: References = { partner: 'terminal' };
+const PARTNERED: References = { partner: 'partner' };
+const IN_ORBIT: References = { partner: 'followed' };
 
 const REFERENCES: Record<AnalysisKind, References> = {
   coverage: { source: 'terminal' },
@@ -37,6 +41,7 @@ const REFERENCES: Record<AnalysisKind, References> = {
   trigger: { source: 'terminal' },
   siting: { source: 'area', mission: 'mission', exclude: 'area', freeArea: 'freeArea' },
   'free-area': { source: 'area' },
+  statistics: { victims: 'party', interferers: 'party' },
   limits: { source: 'terminal', victims: 'terminals', triggers: 'trigger' },
 };
 
@@ -62,7 +67,7 @@ export function referenceFaults(study: Study): Fault[] {
     }
     return ids;
   };
-  const terminals = index('stations', 'areas', 'tracks', 'registers');
+  const terminals = index('stations', 'areas', 'tracks', 'registers', ...SHARING_LISTS);
   for (const [i, { register }] of study.stations.entries())
     if (register && !terminals.has(register))
       terminals.set(register, { target: 'register', path: ['stations', i, 'register'] });
@@ -83,6 +88,7 @@ export function referenceFaults(study: Study): Fault[] {
     if (station.partner && faults.length < MOST_FAULTS) check(station, PARTNERED, ['stations', i]);
   for (const [i, area] of study.areas.entries()) check(area, SERVED, ['areas', i]);
   for (const [i, track] of study.tracks.entries()) check(track, SERVED, ['tracks', i]);
+  for (const [i, one] of (study.satellites ?? []).entries()) check(one, IN_ORBIT, ['satellites', i]);
   for (const [i, analysis] of study.analyses.entries()) check(analysis, REFERENCES[analysis.kind], ['analyses', i]);
   return faults;
 }
@@ -91,8 +97,8 @@ export function referenceFaults(study: Study): Fault[] {
 export function typeFaults(study: Study): Fault[] {
   const known = new Set([...CATALOGUE.keys(), ...(study.types ?? []).map(({ id }) => id)]);
   const faults: Fault[] = [];
-  for (const list of TERMINAL_LISTS) {
-    for (const [i, { type }] of study[list].entries()) {
+  for (const list of [...TERMINAL_LISTS, ...SHARING_LISTS]) {
+    for (const [i, { type }] of (study[list] ?? []).entries()) {
       if (type === undefined || known.has(type)) continue;
       if (faults.length >= MOST_FAULTS) return faults;
       const advice =
@@ -110,9 +116,11 @@ export function typeFaults(study: Study): Fault[] {
 
 function wrongTarget(id: string, among: Wanted, ids: Index, suggest: boolean): Words | undefined {
   const targets = TARGETS[among];
-  const wanted = among === 'terminals' ? 'terminal' : among;
+  const wanted = among === 'terminals' || among === 'partner' ? 'terminal' : among;
   const found = ids.get(id);
   if (found && targets.includes(found.target)) return undefined;
+  if (among === 'terminals' && (found?.target === 'satellite' || found?.target === 'deployment'))
+    return say('fault.needs-statistics', { id: quote(id), target: found.target });
   if (found) return say('fault.wrong-target', { id: quote(id), found: fieldPath(found.path), wanted });
   const candidates = suggest ? [...ids].filter(([, { target }]) => targets.includes(target)).map(([key]) => key) : [];
   return sentences(say('fault.unknown-id', { id: quote(id), wanted }), suggestion(id, candidates));

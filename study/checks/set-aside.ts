@@ -6,8 +6,18 @@ type Fits = Record<string, (value: unknown) => boolean>;
 const isPlain = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
 
 export const LATER_STATION_FIELDS: Fits = { country: isPlain, register: isPlain, fileDigest: isPlain };
+/** A list of entries, one of which has one of some fields. */
+const isListWith =
+  (...fields: string[]): Fits[string] =>
+  (value) =>
+    Array.isArray(value) &&
+    value.every((one) => isObject(one) && 'id' in one) &&
+    (value.length === 0 || value.some((one) => fields.some((field) => field in one)));
+
 export const LATER_STUDY_FIELDS: Fits = {
-  registers: (value) => Array.isArray(value) && value.every((one) => isObject(one) && 'id' in one),
+  registers: isListWith('id'),
+  satellites: isListWith('type', 'orbit'),
+  deployments: isListWith('type', 'geometry'),
 };
 
 /** Renames each field that cannot be ours, as `country` to `ownCountry`. It is then kept, like any unknown field. */

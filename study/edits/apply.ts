@@ -1,3 +1,4 @@
+import { listOf, SHARING_LISTS, TERMINAL_LISTS } from '../entries.ts';
 import type { EntryEdit } from '../results/proposal.ts';
 import type { Study } from '../schema/study.ts';
 
@@ -11,5 +12,6 @@ export function withEdits(study: Study, edits: readonly EntryEdit[]): Study {
       const fields = Object.entries({ ...list[index], ...change }).filter(([, value]) => (value ?? null) !== null);
       return list.with(index, Object.fromEntries(fields) as Entry);
     }, entries);
-  return { ...study, stations: edited(study.stations), areas: edited(study.areas), tracks: edited(study.tracks) };
+  const lists = [...TERMINAL_LISTS, ...SHARING_LISTS].filter((list) => study[list]);
+  return { ...study, ...Object.fromEntries(lists.map((list) => [list, edited(listOf(study, list))])) };
 }

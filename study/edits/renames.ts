@@ -10,7 +10,13 @@ export interface Rename extends EntryKey {
 }
 
 /** An entry may name those of the lists before its own, so it is compared once they are renamed. A border's id is its country. */
-const IN_TURN = [['patterns'], ['types'], ['registers'], ['stations', 'areas', 'tracks'], ['analyses']] as const;
+const IN_TURN = [
+  ['patterns'],
+  ['types'],
+  ['registers'],
+  ['stations', 'areas', 'tracks', 'satellites', 'deployments'],
+  ['analyses'],
+] as const;
 
 function addedTo(base: Study, study: Study, list: EntryKey['list']): Entry[] {
   return align(listOf(base, list), listOf(study, list)).added.map((j) => listOf(study, list)[j]);

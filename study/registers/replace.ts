@@ -1,11 +1,12 @@
 /** Putting a file's stations into a register, in place of what it held. */
+
 import { InputError } from '../../common/errors.ts';
 import { groupBy } from '../../common/lists.ts';
 import { say } from '../../messages/values.ts';
 import { same } from '../edits/align.ts';
 import { UniqueIds } from '../edits/ids.ts';
 import { dependentsOf, withMentions } from '../edits/removal.ts';
-import { mentionsIn } from '../entries.ts';
+import { listOf, mentionsIn, SHARING_LISTS, TERMINAL_LISTS } from '../entries.ts';
 import type { Register } from '../schema/register.ts';
 import type { Station, Study } from '../schema/study.ts';
 import { quote } from '../text/spelling.ts';
@@ -48,7 +49,7 @@ export interface Replacement {
 export function withEdition(study: Study, { register: given, stations, keys = {}, corrections }: Edition): Replacement {
   const { id } = given;
   const previous = registersOf(study).find((one) => one.id === id);
-  const terminals = [...study.stations, ...study.areas, ...study.tracks];
+  const terminals = [...TERMINAL_LISTS, ...SHARING_LISTS].flatMap((list) => listOf(study, list));
   if (terminals.some((one) => one.id === id)) throw new InputError(say('register.id-taken', { id: quote(id) }));
   const keyOf = (station: Station): string => (Object.hasOwn(keys, station.id) ? keys[station.id] : station.id);
 

@@ -70,6 +70,11 @@ export interface Chart<Text = string> {
   series: { title: Text; y: (number | null)[] }[];
   threshold?: { title: Text; y: number };
   places?: [number, number][];
+  xScale?: 'log';
+  /** Shaded round the first series. A null edge is open: the band runs off the chart there. */
+  band?: { title: Text; low: (number | null)[]; high: (number | null)[] };
+  /** Single points, such as criteria. */
+  marks?: { title: Text; x: number; y: number }[];
 }
 
 /** One headline figure or one term of a budget. */
@@ -145,6 +150,7 @@ const JUDGED: AnalysisKind[] = [
   'free-area',
   'channels',
   'agreement',
+  'statistics',
 ];
 
 /** A result with no yes or no stands unless it is unfit. One with both must be a yes without reserve. */

@@ -102,7 +102,7 @@ export function tableInWords({ id, title, columns, rows }: Table<Value>, wording
   };
 }
 
-function chartInWords({ threshold, ...chart }: Chart<Value>, wording: Wording): Chart {
+function chartInWords({ threshold, band, marks, ...chart }: Chart<Value>, wording: Wording): Chart {
   const label = (title: Value, unit?: string): string => ENGLISH.heading(wording.text(title), unit);
   return {
     ...chart,
@@ -111,6 +111,8 @@ function chartInWords({ threshold, ...chart }: Chart<Value>, wording: Wording): 
     yLabel: label(chart.yLabel, chart.yUnit),
     series: chart.series.map(({ title, y }) => ({ title: wording.text(title), y })),
     ...(threshold && { threshold: { title: wording.text(threshold.title), y: threshold.y } }),
+    ...(band && { band: { ...band, title: wording.text(band.title) } }),
+    ...(marks && { marks: marks.map((mark) => ({ ...mark, title: wording.text(mark.title) })) }),
   };
 }
 

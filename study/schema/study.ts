@@ -9,12 +9,15 @@ import { freeArea } from './analyses/free-area.ts';
 import { limits } from './analyses/limits.ts';
 import { link } from './analyses/link.ts';
 import { siting } from './analyses/siting.ts';
+import { statistics } from './analyses/statistics.ts';
 import { trigger } from './analyses/trigger.ts';
 import { zone } from './analyses/zone.ts';
+import { deployment } from './deployment.ts';
 import { customType, equipment, measuredPattern } from './equipment.ts';
 import { field, identity } from './fields.ts';
 import { geometry, polygonal } from './geometry.ts';
 import { register } from './register.ts';
+import { satellite } from './satellite.ts';
 import { track } from './track.ts';
 
 export const STUDY_VERSION = 1;
@@ -88,6 +91,7 @@ const analysis = z.discriminatedUnion('kind', [
   limits,
   agreement,
   channels,
+  statistics,
 ]);
 
 // Objects are loose so that fields of a later release survive a save; defaults are applied where a value is used.
@@ -110,6 +114,8 @@ export const studySchema = z.looseObject({
   stations: z.array(station).max(LIMITS.stations).default([]),
   areas: z.array(area).default([]),
   tracks: z.array(track).default([]),
+  satellites: z.array(satellite).max(LIMITS.satellites).optional(),
+  deployments: z.array(deployment).max(LIMITS.deployments).optional(),
   analyses: z.array(analysis).max(LIMITS.analyses).default([]),
 });
 

@@ -82,7 +82,7 @@ function bandEdge(tx: Transmitter): Note[] {
 /** What the law and the type's own range have to say of an emission. */
 export function emissionNotes({ base }: Lineage, terminal: Terminal): Note[] {
   const { tx } = terminal;
-  if (!tx || !base.tx || base.service === 'reference') return [];
+  if (!tx || !base.tx || base.service === 'reference' || base.inOrbit) return [];
   const notes = [
     ...(terminal.aeronautical ? bandEdge(tx) : []),
     ...(base.service === 'space' ? [] : article21(terminal, tx)),

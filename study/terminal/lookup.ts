@@ -1,9 +1,11 @@
 import { InputError } from '../../common/errors.ts';
-import type { Phrase } from '../../messages/values.ts';
+import type { Phrase, Words } from '../../messages/values.ts';
 import { about, fieldPath, joined, plain, say, typeEntry } from '../../messages/values.ts';
 import { CATALOGUE } from '../../radio/catalogue/index.ts';
+import { FLUX_LIMIT_TYPE } from '../../radio/catalogue/satellites.ts';
 import type { StationType } from '../../radio/catalogue/station-type.ts';
 import type { Equipment, Equipped } from '../schema/equipment.ts';
+import type { Satellite } from '../schema/satellite.ts';
 import type { Study } from '../schema/study.ts';
 
 export type Path = (string | number)[];
@@ -12,7 +14,7 @@ export type Path = (string | number)[];
 export type Definitions = Pick<Study, 'types' | 'patterns'>;
 
 /** Makes the error for a fault in one field of an entry. */
-export type Refuse = (field: string, cause: Phrase) => InputError;
+export type Refuse = (field: string, cause: Words) => InputError;
 
 /** An entry traced to its built-in type. */
 export interface Lineage {
@@ -27,6 +29,15 @@ export interface Lineage {
 
 /** Made once, for the stations of a register to share. */
 const BUILT_IN_NAMES = Object.fromEntries([...CATALOGUE.keys()].map((id) => [id, plain(typeEntry(id))]));
+
+/** The first release had no satellites, so a study's own type may bear the id of one and mean something else. */
+function takesBuiltIn(id: string): boolean {
+  return CATALOGUE.has(id) && !CATALOGUE.get(id)?.inOrbit;
+}
+
+export function equippedSatellite(entry: Satellite): Equipped {
+  return { ...entry, type: entry.type ?? FLUX_LIMIT_TYPE };
+}
 
 export function trace(study: Definitions, entry: Equipped, path: Path = []): Lineage {
   const refuse: Refuse = (field, cause) => {
@@ -44,7 +55,7 @@ export function trace(study: Definitions, entry: Equipped, path: Path = []): Lin
     const own = study.types?.find((type) => type.id === typeId && !ownTypes.includes(type));
     if (!own) break;
     ownTypes.unshift(own);
-    typeId = own.base ?? (CATALOGUE.has(own.id) ? own.id : 'isotropic');
+    typeId = own.base ?? (takesBuiltIn(own.id) ? own.id : 'isotropic');
   }
   const base = CATALOGUE.get(typeId);
   if (!base) throw refuse('type', unknownType(study, typeId, ownTypes));

@@ -79,6 +79,7 @@ function transmitter(lineage: Lineage, frequencyGHz: number | undefined): Transm
     bandwidthMHz: channelWidthMHz(mask),
     powerDbm: changes.powerDbm ?? Math.min(base.tx.powerDbm, capped ? LEGAL_POWER_DBM : Infinity),
     mask,
+    ...(base.tx.atFluxLimit && changes.powerDbm === undefined && { atFluxLimit: true }),
   };
   return base.service === 'aeronautical' ? { ...tx, outOfBandShare: round(bandFit(tx).outsideShare, 6) } : tx;
 }

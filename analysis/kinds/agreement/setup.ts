@@ -36,7 +36,7 @@ export interface System {
 }
 
 const OTHER_SERVICES: Service[] = [...CATALOGUE.values()]
-  .filter(({ service }) => service !== 'aeronautical' && service !== 'reference')
+  .filter(({ service, inOrbit }) => service !== 'aeronautical' && service !== 'reference' && !inOrbit)
   .map(({ id }) => ({ type: id }));
 
 /** The entries with an M.2114 terminal, and every flight. */

@@ -6,6 +6,7 @@ import { maxOf, round, wrap180 } from '../../../common/numbers.ts';
 import type { Note } from '../../../messages/notes.ts';
 import type { Phrase, Value } from '../../../messages/values.ts';
 import { LOWEST_MAST_M } from '../../../radio/types.ts';
+import { LISTS, listOf } from '../../../study/entries.ts';
 import type { NewStation } from '../../../study/results/siting.ts';
 import { equipment } from '../../../study/schema/equipment.ts';
 import type { AnalysisOf, Area } from '../../../study/schema/study.ts';
@@ -65,7 +66,7 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
   const { points, radiusKm } = corridor.region(PART_RADIUS_KM);
   const ground = await context.ground({ points: [...points, ...own], radiusKm });
 
-  const taken = new Set([...study.stations, ...study.areas, ...study.tracks, ...study.analyses].map(({ id }) => id));
+  const taken = new Set(LISTS.flatMap((list) => listOf(study, list).map(({ id }) => id)));
   const fitted = Object.fromEntries(Object.entries(area).filter(([key]) => key in equipment));
   const stationAt: Setup['stationAt'] = ({ lat, lon }, heightM, suffix, name) => {
     const stem = `${area.id.slice(0, 150)}-${suffix}`;

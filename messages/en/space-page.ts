@@ -1,0 +1,1 @@
+export const spacePage = {} as const;

@@ -1,0 +1,1 @@
+export const spaceTools = {} as const;

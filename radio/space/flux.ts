@@ -1,0 +1,11 @@
+import { clamp } from '../../common/numbers.ts';
+
+/** RR Table 21-4 (to be confirmed), in 1 MHz. Below the horizontal it keeps its lowest value (our convention). */
+export function fluxLimitDbwM2(arrivalDeg: number): number {
+  return -115 + 0.5 * clamp(arrivalDeg - 5, 0, 20);
+}
+
+/** The e.i.r.p. in 1 MHz that brings a flux to a range, in free space. */
+export function eirpForFluxDbm(fluxDbwM2: number, rangeKm: number): number {
+  return fluxDbwM2 + 30 + 10 * Math.log10(4 * Math.PI * (1000 * rangeKm) ** 2);
+}

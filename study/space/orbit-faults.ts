@@ -1,0 +1,54 @@
+/** What is wrong with an orbit as it is written. This needs no propagator, so a study is checked without loading one. */
+import { allOf, type Phrase, say } from '../../messages/values.ts';
+import type { Fault } from '../checks/faults.ts';
+import { LIMITS } from '../limits.ts';
+import type { StatedOrbit } from '../schema/satellite.ts';
+import { quote } from '../text/spelling.ts';
+import { parseTime } from '../text/times.ts';
+import { tleFault } from './tle.ts';
+
+const FORMS = ['longitudeDeg', 'altitudeKm', 'tle', 'omm'] as const;
+const CIRCULAR = ['inclinationDeg', 'nodeDeg', 'phaseDeg', 'epoch', 'planes', 'perPlane', 'phasing', 'planeSpacingDeg'];
+
+/** The sets of a `tle`, each with the index of its first line. A line that starts no set is a satellite's name. */
+export function tleSets(tle: string[]): { lines: [string, string]; index: number }[] {
+  const lines = tle.map((line) => line.trim());
+  const sets: ReturnType<typeof tleSets> = [];
+  for (let index = 0; index < lines.length; index += 2) {
+    if (lines[index].length < 60 && !/^[12] /.test(lines[index]) && lines[index + 1]?.startsWith('1 ')) index++;
+    sets.push({ lines: [lines[index], lines[index + 1] ?? ''], index });
+  }
+  return sets;
+}
+
+export function timeFault(text: string | undefined): Phrase | undefined {
+  return text === undefined || !Number.isNaN(parseTime(text))
+    ? undefined
+    : say('fault.ambiguous-time', { text: quote(text) });
+}
+
+/** The first fault, with its path within the orbit. */
+export function orbitFault(orbit: StatedOrbit): Fault | undefined {
+  const forms = FORMS.filter((form) => orbit[form] !== undefined);
+  if (forms.length === 0) return { path: [], cause: say('orbit.no-form') };
+  const stray = forms[0] === 'altitudeKm' ? [] : CIRCULAR.filter((field) => orbit[field] !== undefined);
+  if (forms.length + stray.length > 1)
+    return { path: [], cause: say('orbit.two-forms', { fields: allOf([...forms, ...stray].map(quote)) }) };
+  if (forms[0] === 'altitudeKm' && orbit.inclinationDeg === undefined)
+    return { path: ['inclinationDeg'], cause: say('orbit.needs-inclination') };
+
+  const sets = tleSets(orbit.tle ?? []);
+  if (orbit.tle?.length === 0) return { path: ['tle'], cause: say('tle.wrong-line', { line: 1 }) };
+  const count = sets.length || (orbit.omm?.length ?? (orbit.planes ?? 1) * (orbit.perPlane ?? 1));
+  if (count > LIMITS.constellation)
+    return { path: [], cause: say('orbit.too-many', { count, limit: LIMITS.constellation }) };
+  for (const { lines, index } of sets) {
+    const fault = tleFault(lines);
+    if (fault) return { path: ['tle', index + fault.line], cause: fault.cause };
+  }
+  const times: [Fault['path'], string | undefined][] = [
+    [['epoch'], orbit.epoch],
+    ...(orbit.omm ?? []).map(({ EPOCH }, i): [Fault['path'], string] => [['omm', i, 'EPOCH'], EPOCH]),
+  ];
+  return times.flatMap(([path, text]) => [timeFault(text) ?? []].flat().map((cause) => ({ path, cause })))[0];
+}
