@@ -49,7 +49,15 @@ export interface Context {
   /** Runs a task once for each item, on the workers, and gives the outputs in the order of the items. */
   run<Shared, Item, Output>(
     task: Task<Shared, Item, Output>,
-    batch: { stage: PlainCode; ground: Ground; shared: Shared; items: Item[]; light?: boolean },
+    batch: {
+      stage: PlainCode;
+      ground: Ground;
+      shared: Shared;
+      items: Item[];
+      light?: boolean;
+      /** Where the batch is part of a longer stage: the items before it, and in all. */
+      progress?: { before: number; total: number };
+    },
   ): Promise<Output[]>;
   /** Keeps a costly value between jobs, in a bounded cache. `key` must hold every input but the terrain. */
   remember<Value>(

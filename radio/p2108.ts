@@ -36,7 +36,7 @@ export function slantClutterDb(frequencyGHz: number, elevationDeg: number, perce
 }
 
 /** −Q⁻¹(p / 100), by the approximation of the reference implementation, which is good to 4.5·10⁻⁴. */
-function normalDeviate(percent: number): number {
+export function normalDeviate(percent: number): number {
   if (!(percent > 0 && percent < 100)) {
     throw new InputError(say('model.clutter-share', { value: percent }));
   }

@@ -12,6 +12,17 @@ export const DEFAULTS = {
   agreement: { direction: 'both', maxVertices: 60, corridorKm: 1, corridorHeightM: 100 },
   exposure: { receiver: 'm2114-s1-ground' },
   trigger: { levelDbwM2: -114, referenceBandwidthMHz: 1, insideKm: 0, heightM: 10, timePercent: 10, model: 'terrain' },
+  statistics: {
+    trials: 10_000,
+    seed: 1,
+    percents: [50, 10, 1],
+    model: 'terrain',
+    shareOf: 'flight',
+    unknownPointing: 'worst',
+    polarizationLossDb: 0,
+    /** Between a deployment and a victim on the ground, whose mean would otherwise have no bound. */
+    separationKm: 0.05,
+  },
   freeArea: { protect: 'abroad' },
 } as const;
 

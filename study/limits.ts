@@ -16,4 +16,11 @@ export const LIMITS = {
   deployedStations: 1e9,
   trials: 2_000_000,
   days: 7000,
+  /** Of one analysis of the kind `statistics`. The rest are for each of them. */
+  statisticalVictims: 500,
+  /** The hours that are stepped through, times the pairs of an interferer and a receiver. */
+  pairHours: 5e6,
+  /** The trials, times the stations that are worked out one by one in each. */
+  stationDraws: 2e8,
+  fixedNetwork: 200_000,
 } as const;

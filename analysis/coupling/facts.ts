@@ -14,6 +14,18 @@ export function decibels(label: Value, value: number, unit = 'dB', note?: Value)
   return figure(label, value, 2, unit, note);
 }
 
+/** JSON has no infinity, so no interference is null. */
+export function levelOf(levelDb: number): number | null {
+  return Number.isFinite(levelDb) ? round(levelDb, 3) : null;
+}
+
+export const VERDICT_TERMS = {
+  'no interferer': say('assessment.no-interferer'),
+  passes: say('assessment.passes'),
+  fails: say('assessment.fails'),
+  'may fail': say('assessment.may-fail'),
+};
+
 export const PLACE_COLUMNS: Column<Value>[] = [
   { key: 'lat', title: say('fact.latitude'), unit: '°' },
   { key: 'lon', title: say('fact.longitude'), unit: '°' },

@@ -33,8 +33,9 @@ import { startsAtTransmitter } from './profile-order.ts';
 export type PathModel = 'terrain' | 'free-space' | 'free-space-gas';
 
 export interface PathCoupling extends Coupling {
-  /** The direction in which the path leaves the transmitter. */
+  /** The directions in which the path leaves each end. */
   txDirection: Pointing;
+  rxDirection: Pointing;
 }
 
 export interface PlainCoupling extends PathCoupling {
@@ -232,5 +233,6 @@ function antennaTerms(ends: Ends, near: End, nearDeg: number, farDeg: number): O
       ? airClutterDb(from.clutterPercent, frequencyGHz, txDeg) + airClutterDb(to.clutterPercent, frequencyGHz, rxDeg)
       : groundClutterDb(from.clutterPercent, to.clutterPercent, frequencyGHz, distanceKm),
     txDirection: { azimuthDeg, elevationDeg: txDeg },
+    rxDirection: { azimuthDeg: backAzimuthDeg, elevationDeg: rxDeg },
   };
 }

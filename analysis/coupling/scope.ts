@@ -57,7 +57,7 @@ export function scopeOf({ scene, study }: Context, request: ScopeRequest): Scope
 }
 
 /** An altitude that an aircraft does not exceed; 0 on the ground. */
-function ceilingM(scene: Scene, platform: Platform): number {
+export function ceilingM(scene: Scene, platform: Platform): number {
   if (!scene.terminalOf(platform).airborne) return 0;
   if (platform.kind !== 'track')
     return Number((platform.kind === 'area' ? platform.entry.ceilingM : platform.entry.altitudeM) ?? LIMITS.altitudeM);

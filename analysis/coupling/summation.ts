@@ -1,15 +1,19 @@
 import type { Bounds } from '../../common/geo.ts';
 import { onePerSquare } from '../../common/geometry/places.ts';
 import { groupBy } from '../../common/lists.ts';
+import { clamp } from '../../common/numbers.ts';
 import type { Note } from '../../messages/notes.ts';
 import { concerning, note, onAnalysis } from '../../messages/notes.ts';
 import type { Value } from '../../messages/values.ts';
+import { fdrDb } from '../../radio/masks.ts';
+import type { Terminal } from '../../radio/types.ts';
 import { climateNotes, climateOf } from '../../study/defaults.ts';
 import { crosses, mayCross } from '../../terrain/extent.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import { Locator } from '../scene/locator.ts';
 import { noteOnAll, platformNotes } from '../scene/notes.ts';
+import { Parties, type Party } from '../scene/parties.ts';
 import type { Platform } from '../scene/platform.ts';
 import type { Position } from '../scene/position.ts';
 import type { Radio } from '../scene/radio.ts';
@@ -24,6 +28,8 @@ import { Victim } from './sum.ts';
 
 /** A path may change a sum if its bound comes this near to a criterion. */
 const DECISIVE_DB = 20;
+/** More than this is the floor of a mask. */
+const ON_CHANNEL_DB = 55;
 
 /** A scene on its terrain, with its interferers sorted by channel. */
 export class Summation {
@@ -91,6 +97,15 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
   const terminals = [...present.map((platform) => scene.terminalOf(platform)), ...(visitors?.terminals ?? [])];
   const notes = [
     ...scopeNotes(request, scope),
+    ...(request.interferers
+      ? []
+      : sharingNotes(
+          scene,
+          [
+            ...victims.map((one) => scene.radiosOf(one).map(({ terminal }) => terminal)),
+            visitors?.terminals ?? [],
+          ].flat(),
+        )),
     ...climateNotes(study),
     ...flightNotes(summation, scope, present),
     // This also refuses a station that is underground, before any work.
@@ -126,6 +141,26 @@ function gapTest(summation: Summation, victims: Platform[]): (gap: Bounds) => bo
       if (!summation.channelsFor(platform).some((channel) => channel.some(isNear))) return false;
       return summation.victimsOn(platform).some((victim) => matters(victim, platform, gap));
     });
+}
+
+/** Satellites and deployments are in no sum but that of statistics. Those on a receiver's channel must be told of. */
+function sharingNotes(scene: Scene, receivers: Terminal[]): Note[] {
+  const parties = new Parties(scene);
+  const reaches = (party: Party): boolean =>
+    parties.radiosOf(party).some(({ terminal: { tx } }) => {
+      const [lowGHz, highGHz] = (party.kind === 'deployment' && party.entry.bandGHz) || [
+        tx?.frequencyGHz ?? 0,
+        tx?.frequencyGHz ?? 0,
+      ];
+      return receivers.some(
+        ({ rx }) =>
+          tx && rx && fdrDb({ ...tx, frequencyGHz: clamp(rx.frequencyGHz, lowGHz, highGHz) }, rx) < ON_CHANNEL_DB,
+      );
+    });
+  return noteOnAll(
+    note('caution', 'sum.needs-statistics'),
+    [...parties.satellites, ...parties.deployments].filter(reaches),
+  );
 }
 
 function scopeNotes(request: ScopeRequest, { aeronauticalOnly }: Scope): Note[] {

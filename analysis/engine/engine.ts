@@ -165,16 +165,15 @@ export class Engine {
       },
       run: async <Output>(
         { name }: { name: string },
-        { stage: code, ground, shared, items, light }: Parameters<Context['run']>[1],
+        { stage: code, ground, shared, items, light, progress }: Parameters<Context['run']>[1],
       ): Promise<Output[]> => {
         if (items.length === 0) return [];
-        let done = 0;
+        let done = progress?.before ?? 0;
+        const total = progress?.total ?? items.length;
         const stage = ENGLISH.text(say(code));
-        onProgress?.({ stage, code, done, total: items.length });
+        onProgress?.({ stage, code, done, total });
         const batch = { name, snapshot: ground.snapshot, shared, items, urgent: preview, light };
-        const outputs = await this.runner.run(batch, signal, () =>
-          onProgress?.({ stage, code, done: ++done, total: items.length }),
-        );
+        const outputs = await this.runner.run(batch, signal, () => onProgress?.({ stage, code, done: ++done, total }));
         return outputs as Output[];
       },
       remember: async <Value>(

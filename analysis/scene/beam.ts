@@ -24,7 +24,7 @@ export function terrainHorizonDeg(terrain: Terrain, site: Site, deltaN: number):
   });
 }
 
-function steepestSlope({ count, distanceKm, heightM }: Radial, antennaM: number, dropPerKm: number): number {
+export function steepestSlope({ count, distanceKm, heightM }: Radial, antennaM: number, dropPerKm: number): number {
   let steepest = -Infinity;
   for (let k = 1; k < count; k++) {
     steepest = Math.max(steepest, (heightM[k] - antennaM) / (1000 * distanceKm[k]) - distanceKm[k] * dropPerKm);

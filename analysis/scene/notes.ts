@@ -46,7 +46,7 @@ function counted(noted: Note, entries: number): Note {
 }
 
 /** One note on any number of platforms. */
-export function noteOnAll(noted: Note, platforms: Platform[], field?: string): Note[] {
+export function noteOnAll(noted: Note, platforms: { id: string }[], field?: string): Note[] {
   if (platforms.length === 0) return [];
   const concerns = platforms.slice(0, MOST_LISTED).map(({ id }) => onEntry(id, field));
   return [counted(concerning(noted, ...concerns), platforms.length)];

@@ -41,12 +41,14 @@ export function platformsOf({ stations, tracks, areas }: Inventory): Platform[] 
   return platforms;
 }
 
-export function nameOf({ id, entry }: Platform): string {
+type Named = { id: string; entry: { name?: string } };
+
+export function nameOf({ id, entry }: Named): string {
   return entry.name ?? id;
 }
 
 /** For a message. */
-export function named({ id, entry }: Platform): Entry {
+export function named({ id, entry }: Named): Entry {
   return { entry: id, ...(entry.name && { name: entry.name }) };
 }
 

@@ -40,7 +40,7 @@ export function toGlobe(frame: Frame, ring: readonly Xy[]): Position[] {
 }
 
 /** The area of WGS 84 between the equator and a latitude, per radian of longitude. */
-function beltKm2(latDeg: number): number {
+export function beltKm2(latDeg: number): number {
   const sin = Math.sin(latDeg * RAD_PER_DEG);
   const u = ECCENTRICITY_2 * sin * sin;
   return POLAR_RADIUS_KM ** 2 * sin * (1 + u * (2 / 3 + u * (3 / 5 + (u * 4) / 7)));

@@ -51,13 +51,24 @@ export class AirBound {
     return weight === 0 ? this.fast.leastDb : blendLowDb(this.fast.leastDb, this.leastLowDb(span), weight);
   }
 
+  /** P.452 on a clear path of a straight length. By default focusing is at its strongest. */
+  sightDb(lengthKm: number, focusingDb = FOCUSING_DB): number {
+    const { channel } = this;
+    return (
+      channel.freeSpaceDb +
+      20 * Math.log10(lengthKm) +
+      channel.gasDbPerKm * lengthKm +
+      focusingDb * channel.lgFromMedian
+    );
+  }
+
   /** A floor under P.452 with the aircraft as a mast, where the ground is known to reach an obstacle, or else the sea. */
   leastLowDb(span: Span, obstacle: Edge = this.seaBulge(span)): number {
     const { channel, radiusKm, timeWeight } = this;
     const { stationM, aircraftM, aboveGroundM, distanceKm } = span;
     const spreadDb = 20 * Math.log10(distanceKm);
     const gasDb = channel.gasDbPerKm * distanceKm;
-    const sightDb = channel.freeSpaceDb + spreadDb + gasDb + FOCUSING_DB * channel.lgFromMedian;
+    const sightDb = this.sightDb(distanceKm);
     const betaDb = this.diffractionDb(span, obstacle, BETA_RADIUS_KM);
     const medianDb = timeWeight === 1 ? 0 : this.diffractionDb(span, obstacle, radiusKm);
     const diffractedDb = sightDb + timeWeight * betaDb + (1 - timeWeight) * medianDb;

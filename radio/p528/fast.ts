@@ -23,8 +23,9 @@ const RELIEF = {
 export class FastLoss {
   /** P.528 alone. */
   smoothDb = 0;
+  /** The part of it that is reflection, diffraction or scatter. */
+  excessDb = 0;
   readonly shield: Shield;
-  private excessDb = 0;
   private freeSpaceDb = 0;
   private stationM = 0;
   private aircraftM = 0;

@@ -8,7 +8,7 @@ import { type Clock, flightClock } from '../../../study/track/clock.ts';
 import { Route } from '../../../study/track/route.ts';
 import { isSilent } from '../../../study/track/silence.ts';
 import { type Assessed, marginOf } from '../../coupling/assess.ts';
-import { PLACE_COLUMNS, placeCells } from '../../coupling/facts.ts';
+import { levelOf, PLACE_COLUMNS, placeCells } from '../../coupling/facts.ts';
 import type { Interference } from '../../coupling/victim-tasks.ts';
 import { named, type Platform } from '../../scene/platform.ts';
 
@@ -18,11 +18,6 @@ function clockOf(track: Track): Clock {
   const clock = clocks.get(track) ?? flightClock(track, new Route(track).flownKm);
   clocks.set(track, clock);
   return clock;
-}
-
-/** JSON has no infinity, so no interference is null. */
-export function levelOf(levelDb: number): number | null {
-  return Number.isFinite(levelDb) ? round(levelDb, 3) : null;
 }
 
 function isSilentBetween({ kind, entry }: Platform, from: Interference, to: Interference): boolean {

@@ -4,10 +4,10 @@ import type { Phrase, Value } from '../../../messages/values.ts';
 import { db, say } from '../../../messages/values.ts';
 import type { Cell, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
 import { type Assessed, marginOf } from '../../coupling/assess.ts';
-import { figure, PLACE_COLUMNS, placeCells } from '../../coupling/facts.ts';
+import { figure, levelOf, PLACE_COLUMNS, placeCells, VERDICT_TERMS } from '../../coupling/facts.ts';
 import { pointFeature } from '../../field/region.ts';
 import { named, nameOf } from '../../scene/platform.ts';
-import { levelOf, shareOver } from './flights.ts';
+import { shareOver } from './flights.ts';
 
 export function fails({ worst }: Assessed): boolean {
   return marginOf(worst) < 0;
@@ -20,13 +20,6 @@ function verdictOf(assessed: Assessed): string {
   const { inrDb, criterionDb } = sums[binding];
   return ratioOf(inrDb) - ratioOf(boundedInrDb) > ratioOf(criterionDb) ? 'fails' : 'may fail';
 }
-
-const VERDICT_TERMS = {
-  'no interferer': say('assessment.no-interferer'),
-  passes: say('assessment.passes'),
-  fails: say('assessment.fails'),
-  'may fail': say('assessment.may-fail'),
-};
 
 function isFlight({ platform }: Assessed): boolean {
   return platform.kind === 'track';

@@ -1,5 +1,99 @@
-export async function run(): Promise<never> {
-  throw new Error('Statistics are not computed yet.');
+import { type LatLon, roughDistanceKm } from '../../../common/geo.ts';
+import { leastBy, minOf, round } from '../../../common/numbers.ts';
+import { type Note, note } from '../../../messages/notes.ts';
+import { DEFAULTS } from '../../../study/defaults.ts';
+import type { ExplanationData } from '../../../study/results/explanation.ts';
+import type { Findings } from '../../../study/results/result.ts';
+import { isoTime } from '../../../study/text/times.ts';
+import type { Context } from '../../context.ts';
+import { terminalParameters } from '../../scene/notes.ts';
+import { isPlatform } from '../../scene/parties.ts';
+import { concluded } from '../../verdict.ts';
+import { type Assessed, assessedOf } from './assessed.ts';
+import { compute, leastSeparationKm } from './compute.ts';
+import { explained } from './explain.ts';
+import { modelsFor, outcomeNotes, partiesOf, populationsOf, setupNotes } from './notes.ts';
+import type { Outcome } from './outcome.ts';
+import type { Request } from './plan.ts';
+import { areaFeatures, conclusionOf, drawFeatures, summaryOf, victimFeature } from './present.ts';
+import { placesOf, type Setup, setUp } from './setup.ts';
+import { tablesAndCharts } from './tables.ts';
+
+const MOST_SATELLITES_LISTED = 100;
+
+function parametersOf(setup: Setup): Record<string, unknown> {
+  const { plan, stage, runs } = setup;
+  const { id: _id, kind: _kind, name: _name, victims = 'all', interferers = 'all', ...stated } = plan.request;
+  const { separationKm: _separation, ...defaults } = DEFAULTS.statistics;
+  const parties = partiesOf(setup);
+  const dated = runs.find(({ schedule }) => schedule.dated)?.schedule.timeline;
+  const satellites = parties.filter((party) => party.kind === 'satellite').slice(0, MOST_SATELLITES_LISTED);
+  return {
+    ...{ victims, interferers, ...defaults, ...stated },
+    ...(dated && { start: isoTime(dated.terms.startMs), days: round(dated.days, 3) }),
+    climate: plan.options.climate,
+    ...terminalParameters(stage.parties.scene, parties.filter(isPlatform)),
+    satellites: satellites.map((party) => {
+      const { stated: orbit, scan, measurementAreaKm2 } = stage.spacecraftOf(party);
+      return {
+        id: party.id,
+        orbit,
+        scan,
+        measurementAreaKm2,
+        terminals: stage.parties.radiosOf(party).map(({ terminal }) => terminal),
+      };
+    }),
+    deployments: populationsOf(setup).map(({ party, terms, area, stations, channelsGHz, terminal }) => ({
+      ...{
+        id: party.id,
+        ...terms,
+        areaKm2: round(area.areaKm2, 3),
+        stations: round(stations, 1),
+        channelsGHz,
+        terminal,
+      },
+    })),
+  };
 }
 
-export const explain = run;
+/** The distribution of the summed I/N at each victim, over time and over draws. */
+export async function run(request: Request, context: Context): Promise<Findings> {
+  const setup = await setUp(request, context);
+  const notes = setupNotes(setup, context.study);
+  const draws = populationsOf(setup).flatMap(drawFeatures);
+  const findingsOf = (outcomes: Outcome[], more: (ranked: Assessed[]) => Note[]): Findings => {
+    const ranked = assessedOf(outcomes);
+    return {
+      ...concluded(conclusionOf(ranked), [...more(ranked), ...notes]),
+      features: [...ranked.flatMap(areaFeatures), ...draws, ...ranked.map(victimFeature)],
+      summary: summaryOf(ranked),
+      parameters: parametersOf(setup),
+      models: modelsFor(setup),
+      ...tablesAndCharts(ranked),
+    };
+  };
+  const { show } = context;
+  const showSoFar =
+    show && ((outcomes: Outcome[]): void => show(findingsOf(outcomes, () => [note('unfit', 'statistics.under-way')])));
+
+  const outcomes = await compute(setup, context, showSoFar);
+  for (const [receiver, outcome] of request.findSeparation ? outcomes.entries() : []) {
+    if (outcome.binding.verdict === 'passes') continue;
+    showSoFar?.(outcomes);
+    outcome.separationKm = await leastSeparationKm(setup, receiver, context);
+  }
+  return findingsOf(outcomes, (ranked) => ranked.flatMap(outcomeNotes));
+}
+
+/** Explains the victim nearest to each place. A satellite is where the result shows it: at its worst moment. */
+export async function explain(request: Request, places: LatLon[], context: Context): Promise<ExplanationData[]> {
+  const setup = await setUp(request, context);
+  const notes = setupNotes(setup, context.study);
+  const ranked = assessedOf(await compute(setup, context));
+  return places.map((place) => {
+    const awayKm = (each: Assessed): number =>
+      minOf([each.place, ...placesOf(setup.stage, each.party)], (own) => roughDistanceKm(own, place));
+    const nearest = leastBy(ranked, awayKm);
+    return { ...explained(nearest, place), notes: [...outcomeNotes(nearest), ...notes] };
+  });
+}

@@ -1,0 +1,48 @@
+/** A sensor's beam is too quick to step through in time, so at each step of its orbit the whole scan is swept. */
+import { ratioOf } from '../../../common/decibels.ts';
+import type { Vector } from '../../../common/ellipsoid.ts';
+import { DEG_PER_RAD } from '../../../common/numbers.ts';
+import { type PatternSpec, patternGain } from '../../../radio/antennas/pattern.ts';
+import { dot, footprintKm, vantageOf } from '../../../radio/space/frames.ts';
+import { scanBeam, scanLengthDeg } from '../../../radio/space/scan.ts';
+import { groundKm } from '../../coupling/deployment/site-paths.ts';
+import { beamStepDeg } from '../../coupling/meeting.ts';
+import type { Pose, Scanning } from '../../scene/motion/pose.ts';
+import type { Signal } from './signals.ts';
+
+/** Is given each stretch of the scan that counts: its share, its beam, and the gain as a ratio towards each signal. */
+type Visit = (share: number, beam: Vector, gains: number[]) => void;
+
+export function scanSweep(
+  pattern: PatternSpec,
+  finer: number,
+  separationKm: number | undefined,
+): (pose: Pose, scanning: Scanning, signals: Signal[], visit: Visit) => void {
+  const gainDbi = patternGain(pattern);
+  return ({ vantage }, { scan, attitude, counts }, signals, visit) => {
+    const lengthDeg = scanLengthDeg(scan);
+    const ways = signals.map(({ meeting }) => meeting?.way ?? attitude.down);
+    const gains = ways.map(() => 0);
+    // The nearest signal is no nearer than this to the start of the next stretch.
+    let nearestDeg = signals.length > 0 ? 0 : 180;
+    for (let from = 0; from < 1; ) {
+      const stepDeg = beamStepDeg(pattern.beamwidthDeg, nearestDeg) / finer;
+      const share = Math.min(stepDeg / lengthDeg, 1 - from);
+      const beam = scanBeam(attitude, scan, from + share / 2);
+      const isCounted = counts(beam);
+      const footprint = isCounted && separationKm ? footprintKm(vantage.positionKm, beam) : undefined;
+      const centre = footprint && vantageOf(footprint);
+      nearestDeg = 180;
+      for (let i = 0; i < ways.length; i++) {
+        const offDeg = Math.acos(Math.min(dot(beam, ways[i]), 1)) * DEG_PER_RAD;
+        nearestDeg = Math.min(nearestDeg, offDeg - stepDeg / 2);
+        if (!isCounted) continue;
+        const { pose, terrestrial } = signals[i];
+        const isSilent = centre && pose && terrestrial && groundKm(pose.vantage, centre) < (separationKm ?? 0);
+        gains[i] = isSilent ? 0 : ratioOf(gainDbi(offDeg));
+      }
+      if (isCounted) visit(share, beam, gains);
+      from += share || 1;
+    }
+  };
+}

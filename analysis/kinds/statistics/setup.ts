@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { InputError } from '../../../common/errors.ts';
+import { type LatLon, nearestTo } from '../../../common/geo.ts';
+import { groupBy } from '../../../common/lists.ts';
+import { say } from '../../../messages/values.ts';
+import { plus, vantageAt, vantageOf } from '../../../radio/space/frames.ts';
+import type { Criterion } from '../../../radio/types.ts';
+import { climateOf, DEFAULTS } from '../../../study/defaults.ts';
+import { LIMITS } from '../../../study/limits.ts';
+import type { Context, Ground } from '../../context.ts';
+import { criteriaOf } from '../../coupling/budget.ts';
+import { Meetings } from '../../coupling/meeting.ts';
+import { crossLinksOf } from '../../scene/motion/orbiting.ts';
+import { Stage } from '../../scene/motion/stage.ts';
+import { isPlatform, Parties, type Party, type PartyRadio } from '../../scene/parties.ts';
+import { analysisPath } from '../../scene/platform.ts';
+import { outlineOf } from '../../scene/region.ts';
+import { Case } from './case.ts';
+import { groundFor } from './ground.ts';
+import type { Run } from './outcome.ts';
+import type { Plan, Receiver, Request } from './plan.ts';
+import { checkSize, scheduleOf } from './schedule.ts';
+
+export interface Setup {
+  plan: Plan;
+  ground: Ground;
+  stage: Stage;
+  victims: Party[];
+  interferers: Party[];
+  /** One for each of the plan's receivers. */
+  runs: Run[];
+}
+
+/** The places of a party on the Earth. A satellite has none. */
+export function placesOf(stage: Stage, party: Party): LatLon[] {
+  if (party.kind === 'deployment') return [stage.populationOf(party).area];
+  return isPlatform(party) ? outlineOf(party) : [];
+}
+
+/** The interferer's place that is nearest to the middle of them all, so that the square holds at least one. */
+function middleOf(places: LatLon[]): LatLon | undefined {
+  if (places.length === 0) return undefined;
+  const sum = places.map((place) => vantageAt(place, 0).positionKm).reduce((all, each) => plus(all, each));
+  const { lat, lon } = nearestTo(places, vantageOf(sum));
+  return { lat, lon };
+}
+
+function criteriaFor({ terminal, platform }: PartyRadio, request: Request): Criterion[] {
+  const reference = terminal.rx?.criteria[0].reference;
+  // A satellite's receiver stands for any channel of its band, so another level is still for the same bandwidth.
+  if (platform.kind !== 'satellite' || request.criterionDb === undefined || !reference)
+    return criteriaOf(terminal, request);
+  const levelDbw = reference.levelDbw + request.criterionDb - (terminal.rx?.criteria[0].inrDb ?? 0);
+  return criteriaOf(terminal, request).map((criterion) => ({ ...criterion, reference: { ...reference, levelDbw } }));
+}
+
+function receiversOf(stage: Stage, victim: Party, middle: LatLon | undefined, request: Request): Receiver[] {
+  const links = victim.kind === 'satellite' ? crossLinksOf(stage, victim) : [];
+  const measureAt = victim.kind === 'satellite' ? (victim.entry.measureAt ?? middle) : undefined;
+  return stage.parties.radiosOf(victim).flatMap((radio) => {
+    const byBandwidth = groupBy(criteriaFor(radio, request), ({ reference }) => reference?.bandwidthMHz);
+    return [...byBandwidth.values()].flatMap((criteria) =>
+      (links.length > 0 ? links : [undefined]).map((link) => ({
+        victim: victim.id,
+        radio: radio.index,
+        link,
+        criteria,
+        measureAt,
+      })),
+    );
+  });
+}
+
+/** `finer` is for the checks of convergence. */
+export async function setUp(request: Request, context: Context, finer?: number): Promise<Setup> {
+  const { study, scene } = context;
+  const { model = DEFAULTS.statistics.model, seed = DEFAULTS.statistics.seed } = request;
+  const path = analysisPath(study, request);
+  const parties = new Parties(scene);
+  const victims = parties.withRadio('rx', request.victims, [...path, 'victims']);
+  const interferers = parties.withRadio('tx', request.interferers, [...path, 'interferers']);
+  if (victims.length === 0) throw new InputError(say('statistics.needs-victim'), [...path, 'victims']);
+  if (victims.length > LIMITS.statisticalVictims) {
+    const values = { count: victims.length, limit: LIMITS.statisticalVictims };
+    throw new InputError(say('statistics.too-many-victims', values), [...path, 'victims']);
+  }
+
+  const { ground, placed, loaded } = await groundFor(parties, { victims, interferers }, model, context);
+  const options = { climate: climateOf(study), model, seed, placed, loaded };
+  const stage = new Stage(scene, ground, options, parties);
+  const hasSensor = victims.some((party) => party.kind === 'satellite' && stage.spacecraftOf(party).measurementAreaKm2);
+  const middle = hasSensor ? middleOf(interferers.flatMap((party) => placesOf(stage, party))) : undefined;
+  const plan: Plan = {
+    ...{ key: randomUUID(), inventory: scene.inventory, options, request, path, finer },
+    interferers: interferers.map(({ id }) => id),
+    receivers: victims.flatMap((victim) => receiversOf(stage, victim, middle, request)),
+  };
+  const meetings = new Meetings(stage);
+  const runs = plan.receivers.map((receiver) => {
+    const open = new Case(plan, receiver, meetings);
+    const schedule = scheduleOf(open);
+    checkSize(open, schedule);
+    return { open, schedule };
+  });
+  return { plan, ground, stage, victims, interferers, runs };
+}

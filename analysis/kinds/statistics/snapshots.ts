@@ -1,0 +1,135 @@
+/** Independent trials: each draws a moment, the weather and every deployment afresh. */
+import { ratioOf } from '../../../common/decibels.ts';
+import { sumOf } from '../../../common/numbers.ts';
+import { type Random, streamsOf } from '../../../common/random.ts';
+import { DEFAULTS } from '../../../study/defaults.ts';
+import { byCells, FINENESS } from '../../coupling/deployment/by-cells.ts';
+import { byStations, needsStations } from '../../coupling/deployment/by-stations.ts';
+import { DRAWN_ONE_BY_ONE } from '../../coupling/deployment/field.ts';
+import { SitePaths } from '../../coupling/deployment/site-paths.ts';
+import type { Setting, Source } from '../../coupling/deployment/source.ts';
+import { levelAt } from '../../coupling/weather.ts';
+import type { Moment, Mover, Pose } from '../../scene/motion/pose.ts';
+import type { Case, DeployedInterferer } from './case.ts';
+import type { Piece } from './plan.ts';
+import type { Schedule } from './schedule.ts';
+import { type Brought, centreOf, signalsOf, strongestIn, worstOf } from './signals.ts';
+import type { Tally } from './tally.ts';
+
+/** A victim that counts at fewer of its moments than about 1 in a tenth of this is taken never to. */
+const MOST_TRIES = 200_000;
+
+export function settingOf(open: Case, { population, channels }: DeployedInterferer): Setting {
+  const { meetings, radio, weather } = open;
+  const [victim] = open.victims;
+  return {
+    population,
+    channels,
+    victim,
+    paths: new SitePaths(meetings, population, radio, channels.terms.frequencyGHz, weather.nodes),
+    lingers: victim.motion !== 'place' || open.sharesPlaces,
+    overTerrain: meetings.stage.options.model === 'terrain',
+  };
+}
+
+function sourceOf(open: Case, deployed: DeployedInterferer): Source {
+  const [setting, { finer = 1 }] = [settingOf(open, deployed), open.plan];
+  if (needsStations(deployed.population)) return byStations(setting);
+  const fineness = { distance: FINENESS.distance / finer, beam: FINENESS.beam / finer };
+  return byCells(setting, fineness, DRAWN_ONE_BY_ONE * finer ** 4);
+}
+
+/** A moment that counts, with the number of those that were drawn to find it. */
+function drawMoment(
+  { victims }: Case,
+  { timeline }: Schedule,
+  random: Random,
+  placeRandom: Random,
+): { moment: Moment; victim: Mover; pose: Pose; tries: number } | undefined {
+  for (let tries = 1; tries <= MOST_TRIES; tries++) {
+    const victim = victims[Math.floor(victims.length * random())];
+    const moment = { ...timeline.draw(random), random, placeRandom };
+    const pose = victim.at(moment);
+    if (typeof pose !== 'number') return { moment, victim, pose, tries };
+    if (victim.motion === 'none') break;
+  }
+  return undefined;
+}
+
+/** Whether a victim's time counts often enough for moments to be drawn from it. */
+export function everCounts(open: Case, schedule: Schedule): boolean {
+  const random = streamsOf(0, 'probe')(0);
+  let tries = 0;
+  for (let found = 0; found < 10 && tries <= MOST_TRIES; found++)
+    tries += drawMoment(open, schedule, random, random)?.tries ?? Infinity;
+  return tries <= MOST_TRIES;
+}
+
+export function snapshotsOf(open: Case, schedule: Schedule): (piece: Piece) => Tally {
+  const { weather, meetings, radio } = open;
+  const { seed } = meetings.stage.options;
+  const [moments, places, weathers] = ['moment', 'place', 'weather'].map((purpose) => streamsOf(seed, purpose));
+  const beams = signalsOf(open).map((beam) => ({
+    beam,
+    streams: streamsOf(seed, `radio ${beam[0].interferer.mover.radio.beam} ${beam[0].id}`),
+    places: streamsOf(seed, `place ${beam[0].id}`),
+  }));
+  const deployments = open.deployments.map((deployed) => {
+    const { party, terms } = deployed.population;
+    return { id: party.id, terms, source: sourceOf(open, deployed), streams: streamsOf(seed, `stations ${party.id}`) };
+  });
+  const polarization = ratioOf(-open.polarizationLossDb);
+
+  return ({ block, from, to, separationKm }) => {
+    const tally: Omit<Tally, 'levels'> = { looked: 0, power: 0, powers: new Map(), events: [], worst: undefined };
+    const { powers } = tally;
+    const levelsDb: number[] = [];
+    for (let trial = from; trial < to; trial++) {
+      const drawn = drawMoment(open, schedule, moments(trial), places(open.sharesPlaces ? block : trial));
+      if (!drawn) continue;
+      const { moment, victim, pose, tries } = drawn;
+      const stratum = weather.draw(weathers(trial));
+      const centre = separationKm || deployments.length > 0 ? centreOf(open, pose) : undefined;
+      const clearingOf = (radiusKm: number | undefined): Parameters<Source>[0]['clearing'] =>
+        centre && radiusKm ? { centre, radiusKm } : undefined;
+      const brought: Brought[] = [];
+      for (const { beam, streams, places: own } of beams) {
+        const isDrawn = beam.some(({ interferer }) => interferer.mover.drawn);
+        for (const signal of beam)
+          signal.update(
+            isDrawn ? { ...moment, random: streams(trial), placeRandom: own(trial) } : moment,
+            pose,
+            clearingOf(separationKm),
+          );
+        const signal = strongestIn(beam);
+        if (signal) brought.push({ id: signal.id, signal, ratio: ratioOf(levelAt(signal.levelsDb, stratum.mark)) });
+      }
+      for (const { id, terms, source, streams } of deployments) {
+        const random = streams(trial);
+        const phase = !terms.synchronised
+          ? 'either'
+          : 100 * random() < (terms.downlinkPercent ?? 100)
+            ? 'downlink'
+            : 'uplink';
+        const clearing = clearingOf(separationKm ?? (radio.terminal.airborne ? 0 : DEFAULTS.statistics.separationKm));
+        const beam = meetings.beamOf({ radio, pose });
+        brought.push({ id, ratio: polarization * source({ pose, beam, weather: stratum, phase, clearing }, random) });
+      }
+
+      const sum = sumOf(brought, ({ ratio }) => ratio);
+      // No comparison with NaN is true, so it would pass every criterion.
+      if (Number.isNaN(sum)) throw new Error(`The sum of trial ${trial} is not a number.`);
+      for (const { id, ratio } of brought) powers.set(id, (powers.get(id) ?? 0) + ratio);
+      levelsDb.push(10 * Math.log10(sum));
+      tally.looked += tries;
+      tally.power += sum;
+      if (sum > ratioOf(tally.worst?.inrDb ?? -Infinity)) {
+        const { timeMs, flightS } = moment;
+        const at = { timeMs, flightS, timePercent: stratum.percent, position: pose.position, member: victim.member };
+        tally.worst = worstOf(at, brought, stratum.mark);
+      }
+    }
+    const levels = { levelsDb: Float64Array.from(levelsDb), weights: new Float64Array(levelsDb.length).fill(1) };
+    return { ...tally, levels };
+  };
+}

@@ -1,0 +1,74 @@
+/** What a station of a deployment radiates at one moment. */
+import { ratioOf } from '../../../common/decibels.ts';
+import type { Random } from '../../../common/random.ts';
+import { arrayGainDbi, BASE_STATION_PANEL, elementGainDbi, inPanelFrame } from '../../../radio/antennas/m2101.ts';
+import { pointedBeam } from '../../../radio/beam.ts';
+import * as imt from '../../../radio/imt.ts';
+import type { Pointing } from '../../../radio/types.ts';
+import type { Population } from './population.ts';
+
+/** Gains in one direction, as ratios. */
+export interface Radiation {
+  /** In its channel, over the power and the fixed losses of the deployment's terminal. */
+  whole: number;
+  /** The same for a receiver so narrow that it lies within the blocks of one user. */
+  narrow: number;
+  /** Outside the channel, over the total radiated power of one base station or of one user. */
+  base: number;
+  user: number;
+}
+
+export type Use = (direction: Pointing) => Radiation;
+
+/** The cell of a user that is deployed without its base station. */
+const USUAL_CELL = { panel: BASE_STATION_PANEL, heightM: 6, tiltDeg: -10 };
+
+function downlink(base: imt.BaseStation, random: Random): Use {
+  const { panel, facing } = base;
+  const beams = Array.from({ length: imt.USERS }, () => imt.downlinkBeam(base, imt.drawUserPlace(random)).beam);
+  return (direction) => {
+    const local = inPanelFrame(facing, direction);
+    const gains = beams.map((beam) => ratioOf(arrayGainDbi(panel, beam, local)));
+    const whole = gains.reduce((sum, gain) => sum + gain) / imt.USERS;
+    return { whole, narrow: gains[0], base: ratioOf(elementGainDbi(panel, local)), user: 0 };
+  };
+}
+
+/** `referenceDbm` is what the gains are counted from: the terminal's power less its fixed losses. */
+function uplink(base: imt.BaseStation, count: number, referenceDbm: number, random: Random): Use {
+  const users = Array.from({ length: count }, () => imt.drawUplink(base, imt.drawUserPlace(random), random));
+  return (direction) => {
+    const radiation = { whole: 0, narrow: 0, base: 0, user: 0 };
+    for (const { panel, facing, beam, powerDbm } of users) {
+      const local = inPanelFrame(facing, direction);
+      const gain = ratioOf(
+        powerDbm - imt.OHMIC_LOSS_DB - imt.BODY_LOSS_DB - referenceDbm + arrayGainDbi(panel, beam, local),
+      );
+      radiation.whole += gain;
+      radiation.narrow = count * gain;
+      radiation.user += ratioOf(elementGainDbi(panel, local) - imt.BODY_LOSS_DB);
+    }
+    return radiation;
+  };
+}
+
+/** `axis` is where its dish points, or its panel faces. Only a cell of IMT reads `isDownlink`. */
+export function drawUse({ terminal, terms }: Population, axis: Pointing, isDownlink: boolean, random: Random): Use {
+  const { pattern, heightM, fixedLossDb, tx } = terminal;
+  const { frequencyGHz = 0, powerDbm = 0 } = tx ?? {};
+  if (terms.kind === 'imt-user') {
+    const facing = { azimuthDeg: axis.azimuthDeg, elevationDeg: USUAL_CELL.tiltDeg };
+    // A change of the terminal's power or losses moves all its levels alike.
+    const referenceDbm = imt.MOST_USER_POWER_DBM - imt.OHMIC_LOSS_DB - imt.BODY_LOSS_DB;
+    return uplink({ ...USUAL_CELL, facing, frequencyGHz }, 1, referenceDbm, random);
+  }
+  if (terms.kind === 'imt-base' && pattern.form === 'm2101') {
+    const base = { panel: pattern.panel, facing: axis, heightM, frequencyGHz };
+    return isDownlink ? downlink(base, random) : uplink(base, imt.USERS, powerDbm - fixedLossDb, random);
+  }
+  const beam = pointedBeam(terminal, axis);
+  return ({ azimuthDeg, elevationDeg }) => {
+    const gain = ratioOf(beam.eirpDbm(azimuthDeg, elevationDeg) - powerDbm);
+    return { whole: gain, narrow: gain, base: 0, user: 0 };
+  };
+}

@@ -1,0 +1,187 @@
+/** Satellites as time goes by, and what their beams follow. */
+import type { Vector } from '../../../common/ellipsoid.ts';
+import { DEG_PER_RAD } from '../../../common/numbers.ts';
+import {
+  clearanceKm,
+  EARTH_RAD_PER_S,
+  footprintKm,
+  lengthOf,
+  minus,
+  pointingOf,
+  vantageAt,
+  vantageOf,
+} from '../../../radio/space/frames.ts';
+import type { Orbit, OrbitState } from '../../../radio/space/orbit.ts';
+import { attitudeOf, type Scan, scanBeam } from '../../../radio/space/scan.ts';
+import type { PartyRadio, SatelliteParty } from '../parties.ts';
+import { positionAt } from '../position.ts';
+import { earthStation } from './earth-station.ts';
+import { type MeasurementArea, swathRad } from './measurement-area.ts';
+import { aimOf, type Moment, type Mover, type Pose } from './pose.ts';
+import type { Stage } from './stage.ts';
+import { CONTACT_STEP_S, trackerOf } from './tracker.ts';
+
+/** A link between two satellites works while it clears the Earth by this (our convention). */
+const LINK_CLEARANCE_KM = 100;
+/** Over its measurement area, a sensor's swath is looked at this often. */
+const SWATH_STEP_S = 2;
+
+export const CROSS_LINKS = ['fore', 'aft', 'east', 'west'] as const;
+export type CrossLink = (typeof CROSS_LINKS)[number];
+
+interface Target {
+  positionKm: Vector;
+  speedKmS: number;
+  /** Tells one target from the next. */
+  key: number;
+}
+
+/** What a member's beam is on, or undefined while it has nothing to follow. */
+type Follow = (timeMs: number, own: OrbitState) => Target | undefined;
+
+function poseOf(orbit: Orbit, { positionKm }: OrbitState): Pose {
+  const vantage = vantageOf(positionKm);
+  // A beam that is fixed to the satellite turns with it.
+  const turnDegS = orbit.speedKmS === 0 ? 0 : DEG_PER_RAD * (orbit.turnRadS + EARTH_RAD_PER_S);
+  const position = positionAt(vantage, 0, 1000 * vantage.altitudeKm);
+  return { position, vantage, speedKmS: orbit.speedKmS, turnDegS, holdS: Infinity };
+}
+
+function aimedAlong(pose: Pose, way: Vector, radio: number): Pose {
+  pose.position.aims = [aimOf(pointingOf(pose.vantage, way), radio)];
+  return pose;
+}
+
+function followSatellite(own: Orbit, member: number, other: Orbit): Follow {
+  const clearKm = (timeMs: number, theirs: number): number =>
+    clearanceKm(own.at(timeMs, member).positionKm, other.at(timeMs, theirs).positionKm) - LINK_CLEARANCE_KM;
+  const tracked = trackerOf(other.members, clearKm);
+  return (timeMs) => {
+    const key = tracked(timeMs);
+    return key === undefined
+      ? undefined
+      : { positionKm: other.at(timeMs, key).positionKm, speedKmS: other.speedKmS, key };
+  };
+}
+
+/** The member at the other end of a cross-link. Planes that run against each other have none between them. */
+export function neighbourOf({ pattern }: Orbit, member: number, link: CrossLink): number | undefined {
+  if (!pattern) return undefined;
+  const { planes, perPlane, closed } = pattern;
+  const [plane, slot] = [Math.floor(member / perPlane), member % perPlane];
+  if (link === 'fore' || link === 'aft')
+    return perPlane > 2 ? plane * perPlane + ((slot + (link === 'fore' ? 1 : perPlane - 1)) % perPlane) : undefined;
+  const next = plane + (link === 'east' ? 1 : -1);
+  return closed || (next >= 0 && next < planes) ? ((next + planes) % planes) * perPlane + slot : undefined;
+}
+
+/** The cross-links that a satellite's members have. */
+export function crossLinksOf(stage: Stage, party: SatelliteParty): CrossLink[] {
+  const { orbit, crossLinks } = stage.spacecraftOf(party);
+  const has = (link: CrossLink): boolean =>
+    [0, orbit.members - 1].some((one) => neighbourOf(orbit, one, link) !== undefined);
+  return crossLinks ? CROSS_LINKS.filter(has) : [];
+}
+
+/** For each member, what it may follow, the first choice first. Empty where nothing is known. */
+function targetsOf(stage: Stage, party: SatelliteParty): { moves: boolean; of(member: number): Follow }[] {
+  const { orbit, user, scan } = stage.spacecraftOf(party);
+  const { aimAt, partner, pointing } = party.entry;
+  if (pointing || scan) return [];
+  if (aimAt) {
+    const { positionKm } = vantageAt(aimAt, 0.001);
+    const inView: Follow = (_, own) =>
+      clearanceKm(positionKm, own.positionKm) > 0 ? { positionKm, speedKmS: 0, key: 0 } : undefined;
+    return [{ moves: false, of: () => inView }];
+  }
+  const inOrbit = (other: Orbit): ReturnType<typeof targetsOf>[0] => ({
+    moves: other.speedKmS > 0,
+    of: (member) => followSatellite(orbit, member, other),
+  });
+  // A relay's feeder station does not take the place of its user.
+  const partners = stage.parties
+    .spacePartnersOf(party)
+    .filter(({ id, kind }) => (partner === undefined ? kind === 'satellite' || !user : id === partner));
+  if (partners.length === 0 && user) return [inOrbit(user)];
+  return partners.flatMap((other) => {
+    if (other.kind === 'satellite') return inOrbit(stage.spacecraftOf(other).orbit);
+    if (other.kind !== 'station') return [];
+    const { pose, contactAt } = earthStation(stage, other, orbit);
+    const target = { positionKm: pose.vantage.positionKm, speedKmS: 0, key: 0 };
+    return { moves: false, of: (member) => (timeMs) => (contactAt(timeMs)?.member === member ? target : undefined) };
+  });
+}
+
+function following(orbit: Orbit, member: number, follows: Follow[], radio: number, holdS: number): Mover['at'] {
+  return ({ timeMs }) => {
+    const state = orbit.at(timeMs, member);
+    for (const [choice, follow] of follows.entries()) {
+      const target = follow(timeMs, state);
+      if (!target) continue;
+      const way = minus(target.positionKm, state.positionKm);
+      const pose = aimedAlong(poseOf(orbit, state), way, radio);
+      pose.turnDegS = (DEG_PER_RAD * (orbit.speedKmS + target.speedKmS)) / lengthOf(way);
+      pose.holdS = holdS;
+      pose.target = choice + follows.length * target.key;
+      return pose;
+    }
+    return Math.min(holdS, 16 * CONTACT_STEP_S);
+  };
+}
+
+function scanning(orbit: Orbit, member: number, scan: Scan, radio: number, area?: MeasurementArea): Mover['at'] {
+  return ({ timeMs, random }: Moment) => {
+    const state = orbit.at(timeMs, member);
+    const gapRad = area ? area.gapRad(state.positionKm) - swathRad(lengthOf(state.positionKm), scan.offNadirDeg) : 0;
+    if (gapRad > 0) return Math.max(SWATH_STEP_S, gapRad / (2 * orbit.turnRadS));
+    const counts = (way: Vector): boolean => {
+      const footprint = area && footprintKm(state.positionKm, way);
+      return !area || (footprint !== undefined && area.contains(footprint));
+    };
+    const [attitude, pose] = [attitudeOf(state), poseOf(orbit, state)];
+    if (!random) return { ...pose, holdS: area ? SWATH_STEP_S : Infinity, scanning: { scan, attitude, counts } };
+    const way = scanBeam(attitude, scan, random());
+    return counts(way) ? aimedAlong(pose, way, radio) : 0;
+  };
+}
+
+export interface OrbitingOptions {
+  /** It is the victim. A sensor that transmits takes its worst pointing. */
+  receives: boolean;
+  link?: CrossLink;
+  area?: MeasurementArea;
+}
+
+/** One for each member that has the radio. */
+export function satelliteMovers(
+  stage: Stage,
+  radio: PartyRadio,
+  party: SatelliteParty,
+  options: OrbitingOptions,
+): Mover[] {
+  const { orbit, scan } = stage.spacecraftOf(party);
+  const { receives, link, area } = options;
+  // The flux limit holds wherever the beam may be.
+  const targets = link || (!receives && radio.terminal.tx?.atFluxLimit) ? [] : targetsOf(stage, party);
+  const turns = targets.some(({ moves }) => moves) || (receives && scan !== undefined);
+  const motion = orbit.speedKmS > 0 ? 'place' : turns ? 'beam' : 'none';
+  return Array.from({ length: orbit.members }, (_, member): Mover[] => {
+    const mover = { radio, member, motion, counted: 'time' } as const;
+    if (link) {
+      const key = neighbourOf(orbit, member, link);
+      if (key === undefined) return [];
+      const neighbour: Follow = (timeMs) => ({
+        positionKm: orbit.at(timeMs, key).positionKm,
+        speedKmS: orbit.speedKmS,
+        key,
+      });
+      return [{ ...mover, at: following(orbit, member, [neighbour], radio.index, Infinity) }];
+    }
+    if (receives && scan)
+      return [{ ...mover, counted: area ? 'samples' : 'time', at: scanning(orbit, member, scan, radio.index, area) }];
+    if (targets.length === 0) return [{ ...mover, at: ({ timeMs }) => poseOf(orbit, orbit.at(timeMs, member)) }];
+    const follows = targets.map(({ of }) => of(member));
+    const holdS = motion === 'none' ? Infinity : CONTACT_STEP_S;
+    return [{ ...mover, counted: 'contact', at: following(orbit, member, follows, radio.index, holdS) }];
+  }).flat();
+}
