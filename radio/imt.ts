@@ -4,6 +4,7 @@ import { ratioOf } from '../common/decibels.ts';
 import { clamp, DEG_PER_RAD } from '../common/numbers.ts';
 import type { Random } from '../common/random.ts';
 import { arrayGainDbi, elementGainDbi, inPanelFrame, type Panel, USER_PANEL } from './antennas/m2101.ts';
+import { normalDeviate } from './p2108.ts';
 import type { Pointing } from './types.ts';
 
 /** Each has this share of the channel, and of the base station's power. */
@@ -13,7 +14,8 @@ export const OHMIC_LOSS_DB = 3;
 export const BODY_LOSS_DB = 4;
 export const MOST_USER_POWER_DBM = 22;
 const BLOCKS = 333;
-const USER_SPREAD = { azimuthDeg: 30, widestDeg: 60, distanceM: 32, nearestM: 10 };
+/** No user is more than 60° to one side, which is where `beyondPercent` of a normal spread would be. */
+const USER_SPREAD = { azimuthDeg: 30, beyondPercent: 2.275, distanceM: 32, nearestM: 10 };
 
 /** As seen from the base station, clockwise from the way that its panel faces. */
 export interface UserPlace {
@@ -21,12 +23,13 @@ export interface UserPlace {
   distanceM: number;
 }
 
+/** Normal in azimuth, but within the widest angle, and Rayleigh in distance. It takes just two numbers from the stream. */
 export function drawUserPlace(random: Random): UserPlace {
-  const { azimuthDeg, widestDeg, distanceM, nearestM } = USER_SPREAD;
-  const normal = randomNormal.source(random)(0, azimuthDeg);
-  let offsetDeg = normal();
-  while (Math.abs(offsetDeg) > widestDeg) offsetDeg = normal();
-  return { offsetDeg, distanceM: Math.sqrt(nearestM ** 2 - 2 * distanceM ** 2 * Math.log(1 - random())) };
+  const { azimuthDeg, beyondPercent, distanceM, nearestM } = USER_SPREAD;
+  return {
+    offsetDeg: azimuthDeg * normalDeviate(beyondPercent + (100 - 2 * beyondPercent) * random()),
+    distanceM: Math.sqrt(nearestM ** 2 - 2 * distanceM ** 2 * Math.log(1 - random())),
+  };
 }
 
 /** The urban micro street canyon of 3GPP TR 38.901 §7.4, short of its break point. */

@@ -50,8 +50,8 @@ const HORIZON_STEP_DEG = 0.1;
 const TERRAIN_STEP_KM = 0.25;
 
 /** The angle through which a beam may move before it is looked at again: finely in the main lobe, and less so outside. */
-export function beamStepDeg(beamwidthDeg: number, offDeg: number): number {
-  return Math.min(Math.max(beamwidthDeg, offDeg - beamwidthDeg) / STEPS_A_BEAM, WIDEST_STEP_DEG);
+export function beamStepDeg(beamwidthDeg: number, offDeg: number, widestDeg = WIDEST_STEP_DEG): number {
+  return Math.min(Math.max(beamwidthDeg, offDeg - beamwidthDeg) / STEPS_A_BEAM, widestDeg);
 }
 
 /** No position of the beam on its scan is nearer to a way than this. */

@@ -59,10 +59,11 @@ export class Parties {
     return this.byId.get(id) ?? this.scene.find(id, ['station', 'area', 'track']);
   }
 
-  /** As `Scene.withRadio`. */
+  /** As `Scene.withRadio`. A deployment is a victim only where it is named as one. */
   withRadio(radio: 'tx' | 'rx', ids: string[] | undefined, asker: FieldPath): Party[] {
     const has = (party: Party): boolean => this.radiosOf(party).some(({ terminal }) => terminal[radio]);
-    const own = ids ? [...new Set(ids)].flatMap((id) => this.byId.get(id) ?? []) : [...this.byId.values()].filter(has);
+    const usual = radio === 'tx' ? [...this.satellites, ...this.deployments] : this.satellites;
+    const own = ids ? [...new Set(ids)].flatMap((id) => this.byId.get(id) ?? []) : usual.filter(has);
     const lacking = own.find((party) => !has(party));
     if (lacking) {
       const code = radio === 'tx' ? 'scene.not-an-interferer' : 'scene.not-a-victim';

@@ -3,7 +3,7 @@ export const statistics = {
   'stage.trials': 'Trials',
   'stage.separation': 'Seeking the separation',
   'method.earth-space':
-    'Rec. ITU-R P.619-5 (gases by P.676, bending by P.834 and beam spreading), without rain, cloud or scintillation',
+    'Rec. ITU-R P.619-5 (gases and bending by P.676 and P.835, and beam spreading), without rain, cloud or scintillation',
   'method.sgp4': 'SGP4, with the WGS 72 constants',
   'method.circular-orbit': 'Circular orbits with the drift of J2',
   'caveat.area-drawn': 'The worst site of an area was not sought.',
@@ -22,7 +22,8 @@ export const statistics = {
     '{field, select, activePercent {{value} of the stations active} downlinkPercent {downlink for {value} of the frame} altitudeM {aircraft at {value}} linkKm {links of {value}} other {the unwanted emissions of Task Group 5/1 and Resolution 750}}',
   'deployment.beyond-terrain':
     'Part of the deployment is too far from the victims, or the whole too wide, for its terrain to be loaded. Nothing shields the stations there, which can only overstate the interference.',
-  'statistics.needs-victim': 'Statistics need a victim: a station, a track, a satellite or a deployment that receives.',
+  'statistics.needs-victim':
+    'Statistics need a victim: a station, a track or a satellite that receives. A deployment is a victim only where it is named as one.',
   'statistics.too-many-victims':
     'There are {count, number} victims, and statistics take at most {limit, number}. Name the victims; an assessment tells which matter.',
   'statistics.too-long':

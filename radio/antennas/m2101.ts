@@ -66,18 +66,24 @@ function lineFactor(count: number, phase: number): number {
 }
 
 /** The phase steps along a row and along a column that put the beam in a direction. */
-function phaseSteps(panel: Panel, { azimuthDeg, elevationDeg }: Pointing): [number, number] {
+export function phaseSteps(panel: Panel, { azimuthDeg, elevationDeg }: Pointing): [number, number] {
   const scale = 2 * Math.PI * panel.spacingWavelengths;
   const elevation = elevationDeg * RAD_PER_DEG;
   return [scale * Math.cos(elevation) * Math.sin(azimuthDeg * RAD_PER_DEG), scale * Math.sin(elevation)];
 }
 
-/** The gain with the beam steered to `beam`. Both directions are in the panel's frame. Nulls are kept finite. */
+/** What the array adds to the element's gain, as a ratio, from the phase steps of two directions. Nulls are kept finite. */
+export function arrayFactor(panel: Panel, beam: [number, number], direction: [number, number]): number {
+  return Math.max(
+    lineFactor(panel.columns, direction[0] - beam[0]) * lineFactor(panel.rows, direction[1] - beam[1]),
+    0.001,
+  );
+}
+
+/** The gain with the beam steered to `beam`. Both directions are in the panel's frame. */
 export function arrayGainDbi(panel: Panel, beam: Pointing, direction: Pointing): number {
-  const [across, up] = phaseSteps(panel, direction);
-  const [beamAcross, beamUp] = phaseSteps(panel, beam);
-  const factor = lineFactor(panel.columns, across - beamAcross) * lineFactor(panel.rows, up - beamUp);
-  return elementGainDbi(panel, direction) + 10 * Math.log10(Math.max(factor, 0.001));
+  const factor = arrayFactor(panel, phaseSteps(panel, beam), phaseSteps(panel, direction));
+  return elementGainDbi(panel, direction) + 10 * Math.log10(factor);
 }
 
 /** A bound on `lineFactor` over a range of phase steps: the main lobe where it is reached, else its side lobes. */

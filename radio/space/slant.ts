@@ -1,9 +1,9 @@
 /** The air between an antenna and a satellite: bending, gases and beam spreading (Rec. ITU-R P.619). */
 import { cached } from '../../common/cached.ts';
-import { RAD_PER_DEG } from '../../common/numbers.ts';
-import { bendingDeg, seaHorizonDeg } from '../gso.ts';
+import { EARTH_RADIUS_KM } from '../../common/earth.ts';
+import { DEG_PER_RAD, RAD_PER_DEG } from '../../common/numbers.ts';
 import { lastTrue, markOf, valueAt } from '../search.ts';
-import { opticalRadiusKm } from '../slant/atmosphere.ts';
+import { dipRad, opticalRadiusKm } from '../slant/atmosphere.ts';
 import { type GasProfile, gasProfile } from '../slant/gas.ts';
 import { Layers, traceThroughTangent } from '../slant/layers.ts';
 
@@ -12,13 +12,26 @@ const ROWS = 96;
 /** Heights this far apart in their square root (in metres) have a table each. */
 const ROOT_STEP = 2;
 const FIT_TOP_KM = 5;
+const SLOPE_SPAN_DEG = 0.05;
 
-/** The absorption on a ray that leaves a height at an apparent elevation and goes out to space. */
-export function spaceGasDb(gas: GasProfile, heightKm: number, elevationDeg: number): number {
-  if (elevationDeg >= 0) return new Layers(heightKm, TOP_KM, gas).trace(elevationDeg * RAD_PER_DEG).gasDb;
-  const invariantKm = opticalRadiusKm(heightKm) * Math.cos(elevationDeg * RAD_PER_DEG);
-  const tangentKm = lastTrue((km) => opticalRadiusKm(km) <= invariantKm, 0, heightKm, 1e-5);
-  return traceThroughTangent(heightKm, tangentKm, TOP_KM, gas).gasDb;
+/**
+ * The rays that leave a height and go out to space through the reference atmosphere, by their apparent elevation.
+ * One that starts downward is traced through its lowest point.
+ */
+export function raysToSpace(
+  gas: GasProfile,
+  heightKm: number,
+): (elevationDeg: number) => { bendingDeg: number; gasDb: number } {
+  const above = new Layers(heightKm, TOP_KM, gas);
+  return (elevationDeg) => {
+    const invariantKm = opticalRadiusKm(heightKm) * Math.cos(elevationDeg * RAD_PER_DEG);
+    const lowestKm = (): number => lastTrue((km) => opticalRadiusKm(km) <= invariantKm, 0, heightKm, 1e-7);
+    const { gasDb, rangeKm, arrivalRad } =
+      elevationDeg >= 0
+        ? above.trace(elevationDeg * RAD_PER_DEG)
+        : traceThroughTangent(heightKm, lowestKm(), TOP_KM, gas);
+    return { gasDb, bendingDeg: elevationDeg + (rangeKm / EARTH_RADIUS_KM - arrivalRad) * DEG_PER_RAD };
+  };
 }
 
 /** The fit of P.619 for a station on the ground. It is a loss both ways, and 0 from 10° up (our convention). */
@@ -37,31 +50,29 @@ export function beamSpreadingDb(heightKm: number, freeSpaceDeg: number): number 
 
 /** The rays from one height, from its sea horizon up. */
 interface Rung {
-  heightKm: number;
-  apparentDeg: number[];
-  /** The free-space elevation of each, as a share of the way from the horizon's to the zenith. */
-  rise: number[];
+  /** The free-space elevation of the first, and that of each as a share of the way from there to the zenith. */
   horizonDeg: number;
+  rise: number[];
   bendingDeg: number[];
+  gasDb: number[];
   spreadingDb: number[];
 }
 
-const rungs: Rung[] = [];
-
-function rungOf(index: number): Rung {
-  if (rungs[index]) return rungs[index];
-  const heightKm = (index * ROOT_STEP) ** 2 / 1000;
-  const lowestDeg = seaHorizonDeg(heightKm);
-  const apparentDeg = Array.from({ length: ROWS + 1 }, (_, row) => lowestDeg + (90 - lowestDeg) * (row / ROWS) ** 3);
-  const bending = apparentDeg.map((deg) => bendingDeg(heightKm, deg));
-  const horizonDeg = lowestDeg - bending[0];
-  // B = 1 / (1 − dτ/dε), over a step that stays clear of the integral's rounding.
-  const spreadingDb = apparentDeg.map(
-    (deg, row) => 10 * Math.log10(1 + (bending[row] - bendingDeg(heightKm, Math.min(deg + 0.02, 90))) / 0.02),
-  );
-  const rise = apparentDeg.map((deg, row) => (deg - bending[row] - horizonDeg) / (90 - horizonDeg));
-  rungs[index] = { heightKm, apparentDeg, rise, horizonDeg, bendingDeg: bending, spreadingDb };
-  return rungs[index];
+function rungAt(gas: GasProfile, heightKm: number): Rung {
+  const lowestDeg = -dipRad(heightKm) * DEG_PER_RAD;
+  const apparentDeg = Array.from({ length: ROWS + 1 }, (_, row) => lowestDeg + (90 - lowestDeg) * (row / ROWS) ** 2.5);
+  const rays = apparentDeg.map(raysToSpace(gas, heightKm));
+  const bendingDeg = rays.map((ray) => ray.bendingDeg);
+  const horizonDeg = lowestDeg - bendingDeg[0];
+  // B = 1 / (1 − dτ/dε), over a span that evens out the layers.
+  const spreadingDb = apparentDeg.map((deg) => {
+    const [lowDeg, highDeg] = [Math.max(deg - SLOPE_SPAN_DEG, lowestDeg), Math.min(deg + SLOPE_SPAN_DEG, 90)];
+    const fallDeg =
+      valueAt(bendingDeg, markOf(apparentDeg, lowDeg)) - valueAt(bendingDeg, markOf(apparentDeg, highDeg));
+    return 10 * Math.log10(1 + fallDeg / (highDeg - lowDeg));
+  });
+  const rise = apparentDeg.map((deg, row) => (deg - bendingDeg[row] - horizonDeg) / (90 - horizonDeg));
+  return { horizonDeg, rise, bendingDeg, gasDb: rays.map((ray) => ray.gasDb), spreadingDb };
 }
 
 export interface SpaceRay {
@@ -72,7 +83,7 @@ export interface SpaceRay {
   spreadingDb: number;
 }
 
-const gasTables = cached<number[][]>(32);
+const tables = cached<Rung[]>(32);
 
 /** The rays to a satellite at infinity, from tables, for any height and free-space elevation. */
 export function spaceRays(
@@ -80,11 +91,10 @@ export function spaceRays(
   waterVapourGm3: number,
 ): (heightM: number, freeSpaceDeg: number, airborne: boolean) => SpaceRay {
   const gas = gasProfile(frequencyGHz, waterVapourGm3);
-  const table = gasTables(`${frequencyGHz} ${waterVapourGm3}`, () => []);
-  const gasAt = (index: number, row: number): number => {
-    table[index] ??= [];
-    table[index][row] ??= spaceGasDb(gas, rungs[index].heightKm, rungs[index].apparentDeg[row]);
-    return table[index][row];
+  const rungs = tables(`${frequencyGHz} ${waterVapourGm3}`, () => []);
+  const rungOf = (index: number): Rung => {
+    rungs[index] ??= rungAt(gas, (index * ROOT_STEP) ** 2 / 1000);
+    return rungs[index];
   };
   return (heightM, freeSpaceDeg, airborne) => {
     const height = Math.sqrt(Math.max(heightM, 0)) / ROOT_STEP;
@@ -93,12 +103,12 @@ export function spaceRays(
       rungOf(below).horizonDeg + (height - below) * (rungOf(below + 1).horizonDeg - rungs[below].horizonDeg);
     const ray = { clearDeg: freeSpaceDeg - horizonDeg, apparentDeg: freeSpaceDeg, gasDb: 0, spreadingDb: 0 };
     for (let index = below; index <= below + 1; index++) {
+      const { rise, bendingDeg, spreadingDb, gasDb } = rungs[index];
       const weight = 1 - Math.abs(height - index);
-      const mark = markOf(rungs[index].rise, ray.clearDeg / (90 - horizonDeg));
-      const row = Math.min(Math.floor(mark), ROWS - 1);
-      ray.apparentDeg += weight * valueAt(rungs[index].bendingDeg, mark);
-      ray.spreadingDb += weight * valueAt(rungs[index].spreadingDb, mark);
-      ray.gasDb += weight * (gasAt(index, row) + (mark - row) * (gasAt(index, row + 1) - gasAt(index, row)));
+      const mark = markOf(rise, ray.clearDeg / (90 - horizonDeg));
+      ray.apparentDeg += weight * valueAt(bendingDeg, mark);
+      ray.spreadingDb += weight * valueAt(spreadingDb, mark);
+      ray.gasDb += weight * valueAt(gasDb, mark);
     }
     // The fit holds neither for aircraft nor far below the horizontal.
     if (!airborne && heightM <= 1000 * FIT_TOP_KM && freeSpaceDeg > -1)

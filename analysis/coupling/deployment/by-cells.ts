@@ -95,8 +95,8 @@ class Cells {
         roundGain && way
           ? roundGain(Math.acos(Math.min(dot(way, axes[0]), 1)) * DEG_PER_RAD)
           : beam.gainDbi(path.rx.azimuthDeg, path.rx.elevationDeg);
-      const levels = emissions.levels(path.tx.elevationDeg, path.distanceKm, phase);
-      patches.push({ share, couplingDb: gainDbi - levelAt(path.lossDb, weather.mark), levels });
+      const { levels, shiftDb } = emissions.towards(path.tx.elevationDeg, path.distanceKm, phase);
+      patches.push({ share, couplingDb: gainDbi + shiftDb - levelAt(path.lossDb, weather.mark), levels });
     };
 
     const visit = (cell: Cell): void => {

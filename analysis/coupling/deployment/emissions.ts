@@ -23,6 +23,8 @@ const PANEL_SAMPLES = { main: 16_384, users: 2048 };
 /** Along the ground, clutter changes with the distance between these. */
 const CLUTTER_KM = { from: 0.25, to: 2, steps: 16 };
 const CLUTTER_NODES = 400;
+/** The first numbers of each sample follow these steps, which fill their space far more evenly than chance would. */
+const EVEN_STEPS = [23, 19, 2, 3, 5, 7, 11, 13].map(Math.sqrt);
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** The edges of slices from 0 up to an angle: fine within a beam, and growing beyond. */
@@ -65,9 +67,11 @@ function poolOf(population: Population, phase: Phase): Use[] {
   const { kind, downlinkPercent = 100 } = population.terms;
   const isMinor = kind === 'imt-base' && phase === 'uplink' && downlinkPercent >= 50;
   const random = streamsOf(0, phase)(0);
-  own[phase] ??= Array.from({ length: isMinor ? PANEL_SAMPLES.users : PANEL_SAMPLES.main }, () =>
-    drawUse(population, { ...population.drawAxis(random), azimuthDeg: 0 }, phase === 'downlink', random),
-  );
+  own[phase] ??= Array.from({ length: isMinor ? PANEL_SAMPLES.users : PANEL_SAMPLES.main }, (_, i) => {
+    let taken = 0;
+    const even = (): number => (taken < EVEN_STEPS.length ? ((i + 0.5) * EVEN_STEPS[taken++]) % 1 : random());
+    return drawUse(population, { ...population.drawAxis(even), azimuthDeg: 0 }, phase === 'downlink', even);
+  });
   return own[phase];
 }
 
@@ -88,9 +92,26 @@ export class Emissions {
     this.stepDeg = Math.min(FINEST_STEP_DEG, population.terminal.pattern.beamwidthDeg / 8);
   }
 
-  /** The I/N over a path with no loss, towards an elevation and a victim so far along the ground. */
-  levels(elevationDeg: number, distanceKm: number, phase: Phase): Levels {
-    const row = Math.round((BEND_DEG * Math.asinh(elevationDeg / BEND_DEG)) / this.stepDeg);
+  /**
+   * The I/N over a path with no loss, towards an elevation and a victim so far along the ground: the nearest table, and
+   * what to add to it for the mean to lie between those of the two on either side.
+   */
+  towards(elevationDeg: number, distanceKm: number, phase: Phase): { levels: Levels; shiftDb: number } {
+    const mark = (BEND_DEG * Math.asinh(elevationDeg / BEND_DEG)) / this.stepDeg;
+    const row = Math.round(mark);
+    const levels = this.table(row, distanceKm, phase);
+    const next = this.table(mark < row ? row - 1 : row + 1, distanceKm, phase);
+    const shiftDb = Math.abs(mark - row) * (next.meanDb - levels.meanDb);
+    return { levels, shiftDb: Number.isFinite(shiftDb) ? shiftDb : 0 };
+  }
+
+  /** The mean of the same. */
+  meanDb(elevationDeg: number, distanceKm: number): number {
+    const { levels, shiftDb } = this.towards(elevationDeg, distanceKm, 'either');
+    return levels.meanDb + shiftDb;
+  }
+
+  private table(row: number, distanceKm: number, phase: Phase): Levels {
     const { from, to, steps } = CLUTTER_KM;
     const reach =
       this.slant || distanceKm < from

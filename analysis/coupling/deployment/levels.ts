@@ -9,6 +9,7 @@ const RATIOS = Float64Array.from({ length: BINS + 1 }, (_, bin) => ratioOf(-STEP
 /** The chance of each level that one station may bring, in equal steps of dB down from the highest. */
 export class Levels {
   readonly topDb: number;
+  readonly meanDb: number;
   /** For each number of bins from the top: their chance, and the two moments of the rest, over the top level. */
   readonly chanceAbove = new Float64Array(BINS + 1);
   readonly meanBelow = new Float64Array(BINS + 1);
@@ -23,6 +24,7 @@ export class Levels {
       this.meanBelow[bin] = this.meanBelow[bin + 1] + chances[bin] * RATIOS[bin];
       this.squareBelow[bin] = this.squareBelow[bin + 1] + chances[bin] * RATIOS[bin] ** 2;
     }
+    this.meanDb = topDb + 10 * Math.log10(this.meanBelow[0]);
   }
 
   /** Each ratio is shared between its two bins so that the mean is kept. The chances may add up to less than 1. */
@@ -38,10 +40,6 @@ export class Levels {
       binned[bin + 1] += chances[i] * (1 - upper);
     }
     return new Levels(10 * Math.log10(top), binned);
-  }
-
-  get meanDb(): number {
-    return this.topDb + 10 * Math.log10(this.meanBelow[0]);
   }
 
   /** The product of two independent factors. */

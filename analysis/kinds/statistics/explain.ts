@@ -79,10 +79,9 @@ function stationSection({ open }: Outcome, deployed: DeployedInterferer, worst: 
   ];
   if (path) {
     const { noiseDbm } = channels.terms;
-    const { meanDb } = new Emissions(population, channels, open.radio.terminal.airborne).levels(
+    const meanDb = new Emissions(population, channels, open.radio.terminal.airborne).meanDb(
       path.tx.elevationDeg,
       path.distanceKm,
-      'either',
     );
     const gainDbi = open.meetings.beamOf({ radio: open.radio, pose }).gainDbi(path.rx.azimuthDeg, path.rx.elevationDeg);
     const lossDb = path.lossDb[path.lossDb.length - 1];

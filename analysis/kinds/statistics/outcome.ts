@@ -80,7 +80,9 @@ function judge(distribution: Distribution, criterion: Criterion, { open, schedul
   if (exceeded.worth === 0) return { ...judged, verdict: 'may fail' };
   const isTooNear =
     schedule.exact || (open.sampling === 'steps' && Math.abs(exceeded.inrDb - criterion.inrDb) <= STEPS_DB);
-  const times = Math.max(worthNeeded(shareOver, criterion.timePercent / 100) / exceeded.worth, 1.5);
+  // Until there is an upper bound, a single event may make up the level, and what the run is worth cannot be trusted.
+  const worth = exceeded.highDb === Infinity ? Math.min(exceeded.worth, schedule.trials) : exceeded.worth;
+  const times = Math.max(worthNeeded(shareOver, criterion.timePercent / 100) / worth, 1.5);
   return { ...judged, verdict: 'may fail', trialsNeeded: isTooNear ? Infinity : roundedUp(times * schedule.trials) };
 }
 

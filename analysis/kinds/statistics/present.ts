@@ -74,13 +74,11 @@ export function contributorsOf({
   shares,
   meanDb,
 }: Outcome): { id: string; meanInrDb: number | null; percentOfMean: number }[] {
-  return shares
-    .slice(0, CONTRIBUTORS_SHOWN)
-    .map(({ id, share }) => ({
-      id,
-      meanInrDb: levelOf(meanDb + 10 * Math.log10(share)),
-      percentOfMean: round(100 * share, 2),
-    }));
+  return shares.slice(0, CONTRIBUTORS_SHOWN).map(({ id, share }) => ({
+    id,
+    meanInrDb: levelOf(meanDb + 10 * Math.log10(share)),
+    percentOfMean: round(100 * share, 2),
+  }));
 }
 
 export function victimFeature(assessed: Assessed): ResultFeature {

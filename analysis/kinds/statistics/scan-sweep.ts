@@ -1,9 +1,9 @@
 /** A sensor's beam is too quick to step through in time, so at each step of its orbit the whole scan is swept. */
 import { ratioOf } from '../../../common/decibels.ts';
 import type { Vector } from '../../../common/ellipsoid.ts';
-import { DEG_PER_RAD } from '../../../common/numbers.ts';
+import { DEG_PER_RAD, minOf } from '../../../common/numbers.ts';
 import { type PatternSpec, patternGain } from '../../../radio/antennas/pattern.ts';
-import { dot, footprintKm, vantageOf } from '../../../radio/space/frames.ts';
+import { angleDeg, dot, footprintKm, vantageOf } from '../../../radio/space/frames.ts';
 import { scanBeam, scanLengthDeg } from '../../../radio/space/scan.ts';
 import { groundKm } from '../../coupling/deployment/site-paths.ts';
 import { beamStepDeg } from '../../coupling/meeting.ts';
@@ -19,30 +19,30 @@ export function scanSweep(
   separationKm: number | undefined,
 ): (pose: Pose, scanning: Scanning, signals: Signal[], visit: Visit) => void {
   const gainDbi = patternGain(pattern);
-  return ({ vantage }, { scan, attitude, counts }, signals, visit) => {
+  return ({ vantage }, { scan, attitude, stretches }, signals, visit) => {
     const lengthDeg = scanLengthDeg(scan);
     const ways = signals.map(({ meeting }) => meeting?.way ?? attitude.down);
     const gains = ways.map(() => 0);
-    // The nearest signal is no nearer than this to the start of the next stretch.
-    let nearestDeg = signals.length > 0 ? 0 : 180;
-    for (let from = 0; from < 1; ) {
-      const stepDeg = beamStepDeg(pattern.beamwidthDeg, nearestDeg) / finer;
-      const share = Math.min(stepDeg / lengthDeg, 1 - from);
-      const beam = scanBeam(attitude, scan, from + share / 2);
-      const isCounted = counts(beam);
-      const footprint = isCounted && separationKm ? footprintKm(vantage.positionKm, beam) : undefined;
-      const centre = footprint && vantageOf(footprint);
-      nearestDeg = 180;
-      for (let i = 0; i < ways.length; i++) {
-        const offDeg = Math.acos(Math.min(dot(beam, ways[i]), 1)) * DEG_PER_RAD;
-        nearestDeg = Math.min(nearestDeg, offDeg - stepDeg / 2);
-        if (!isCounted) continue;
-        const { pose, terrestrial } = signals[i];
-        const isSilent = centre && pose && terrestrial && groundKm(pose.vantage, centre) < (separationKm ?? 0);
-        gains[i] = isSilent ? 0 : ratioOf(gainDbi(offDeg));
+    for (const [start, end] of stretches) {
+      // No signal is nearer than this to the beam at the start of a step.
+      let nearestDeg = minOf(ways, (way) => angleDeg(way, scanBeam(attitude, scan, start)), Infinity);
+      for (let from = start; from < end - 1e-12; ) {
+        const stepDeg = beamStepDeg(pattern.beamwidthDeg, nearestDeg, Infinity) / finer;
+        const share = Math.min(stepDeg / lengthDeg, end - from);
+        const beam = scanBeam(attitude, scan, from + share / 2);
+        const footprint = separationKm ? footprintKm(vantage.positionKm, beam) : undefined;
+        const centre = footprint && vantageOf(footprint);
+        nearestDeg = Infinity;
+        for (let i = 0; i < ways.length; i++) {
+          const offDeg = Math.acos(Math.min(dot(beam, ways[i]), 1)) * DEG_PER_RAD;
+          nearestDeg = Math.min(nearestDeg, offDeg - stepDeg / 2);
+          const { pose, terrestrial } = signals[i];
+          const isSilent = centre && pose && terrestrial && groundKm(pose.vantage, centre) < (separationKm ?? 0);
+          gains[i] = isSilent ? 0 : ratioOf(gainDbi(offDeg));
+        }
+        visit(share, beam, gains);
+        from += share;
       }
-      if (isCounted) visit(share, beam, gains);
-      from += share || 1;
     }
   };
 }

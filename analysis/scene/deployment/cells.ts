@@ -1,42 +1,47 @@
-import { type Paths64, rectClip } from 'clipper2-ts';
+import type { Position } from 'geojson';
 import { KM_PER_DEG } from '../../../common/earth.ts';
-import type { LatLon } from '../../../common/geo.ts';
-import { toPath, UNITS_PER_DEG } from '../../../common/geometry/clip.ts';
+import type { Bounds, LatLon } from '../../../common/geo.ts';
 import { beltKm2 } from '../../../common/geometry/region.ts';
 import type { Shape } from '../../../common/geometry/shape.ts';
 import { clamp, DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { Random } from '../../../common/random.ts';
 
-interface Box {
-  left: number;
-  right: number;
-  /** Clipper's y runs down the page, so `top` is the southern edge. */
-  top: number;
-  bottom: number;
-}
-
-/** No cell is cut below this, which is still many of Clipper's units. */
 export const SMALLEST_CELL_KM = 0.002;
-/** A place is drawn in a cell on the outline once that is this share of the whole. */
-const DRAWN_SHARE = 1e-6;
-
-const beltOf = (y: number): number => (beltKm2(y / UNITS_PER_DEG) * RAD_PER_DEG) / UNITS_PER_DEG;
+/** A place is drawn at the middle of a cell on the outline once that is this share of the whole. */
+const DRAWN_SHARE = 1e-7;
 
 /** The area on the ellipsoid and the centroid on the map, of rings whose edges are straight on the map. */
-function measured(paths: Paths64, { left, top }: Box): { areaKm2: number; x: number; y: number } {
+function measured(rings: Position[][], { west, south }: Bounds): LatLon & { areaKm2: number } {
   let [areaKm2, flat, x, y] = [0, 0, 0, 0];
-  for (const path of paths) {
-    for (const [i, from] of path.entries()) {
-      const to = path[(i + 1) % path.length];
-      const meanBelt = (beltOf(from.y) + 4 * beltOf((from.y + to.y) / 2) + beltOf(to.y)) / 6;
-      areaKm2 += (from.x - to.x) * (meanBelt - beltOf(top));
-      const twice = (from.x - left) * (to.y - top) - (to.x - left) * (from.y - top);
+  for (const ring of rings) {
+    for (const [i, [fromLon, fromLat]] of ring.entries()) {
+      const [toLon, toLat] = ring[(i + 1) % ring.length];
+      const meanKm2 = (beltKm2(fromLat) + 4 * beltKm2((fromLat + toLat) / 2) + beltKm2(toLat)) / 6;
+      areaKm2 += (fromLon - toLon) * RAD_PER_DEG * (meanKm2 - beltKm2(south));
+      const twice = (fromLon - west) * (toLat - south) - (toLon - west) * (fromLat - south);
       flat += twice;
-      x += twice * (from.x + to.x - 2 * left);
-      y += twice * (from.y + to.y - 2 * top);
+      x += twice * (fromLon + toLon - 2 * west);
+      y += twice * (fromLat + toLat - 2 * south);
     }
   }
-  return { areaKm2, x: left + x / (3 * flat), y: top + y / (3 * flat) };
+  return { areaKm2, lon: west + x / (3 * flat), lat: south + y / (3 * flat) };
+}
+
+/**
+ * The part of a ring on one side of a meridian or a parallel. It may run along the cut and back, which adds no area.
+ * Clipper's own clipping to a box gives a hole the wrong way round in a few cases.
+ */
+function cutRing(ring: Position[], axis: number, at: number, side: number): Position[] {
+  const kept: Position[] = [];
+  for (const [i, from] of ring.entries()) {
+    const to = ring[(i + 1) % ring.length];
+    const [fromIn, toIn] = [side * (from[axis] - at) >= 0, side * (to[axis] - at) >= 0];
+    if (fromIn) kept.push(from);
+    if (fromIn === toIn) continue;
+    const across = from[1 - axis] + ((to[1 - axis] - from[1 - axis]) * (at - from[axis])) / (to[axis] - from[axis]);
+    kept.push(axis === 0 ? [at, across] : [across, at]);
+  }
+  return kept;
 }
 
 /** The part of an area that lies in a box. It is halved on demand, so an area is as fine as each use needs. */
@@ -48,62 +53,54 @@ export class Cell implements LatLon {
   readonly sizeKm: number;
   /** Its number among the cells of its area, in the order in which they were made. */
   readonly index: number;
-  private readonly box: Box;
+  private readonly box: Bounds;
   private readonly wide: boolean;
-  private readonly made: { count: number };
-  /** Undefined once the box lies wholly in the area, or has been halved. */
-  private paths: Paths64 | undefined;
   private readonly whole: boolean;
+  private readonly made: { count: number };
+  /** Undefined where the box lies wholly in the area, or has been halved. */
+  private rings: Position[][] | undefined;
   private parts: Cell[] | undefined;
 
-  constructor(box: Box, paths: Paths64 | undefined, made = { count: 0 }) {
-    const { left, right, top, bottom } = box;
-    const boxKm2 = (right - left) * (beltOf(bottom) - beltOf(top));
-    const part = paths && measured(paths, box);
+  private constructor(box: Bounds, rings: Position[][] | undefined, made: { count: number }) {
+    const { west, east, south, north } = box;
+    const boxKm2 = (east - west) * RAD_PER_DEG * (beltKm2(north) - beltKm2(south));
+    const part = rings && measured(rings, box);
     this.whole = !part || part.areaKm2 > boxKm2 * (1 - 1e-6);
-    this.paths = this.whole ? undefined : paths;
+    this.rings = this.whole ? undefined : rings;
     // In a hole, the areas of the two rings cancel but for rounding.
     this.areaKm2 = !part || this.whole ? boxKm2 : part.areaKm2 > boxKm2 * 1e-9 ? part.areaKm2 : 0;
-    this.lon = clamp(part?.x || (left + right) / 2, left, right) / UNITS_PER_DEG;
-    this.lat = clamp(part?.y || (top + bottom) / 2, top, bottom) / UNITS_PER_DEG;
-    const widestDeg = clamp(0, top, bottom) / UNITS_PER_DEG;
-    const widthDeg = (right - left) * Math.cos(widestDeg * RAD_PER_DEG);
-    this.wide = widthDeg > bottom - top;
-    this.sizeKm = (KM_PER_DEG * Math.max(widthDeg, bottom - top)) / UNITS_PER_DEG;
+    this.lon = clamp(part && this.areaKm2 > 0 ? part.lon : (west + east) / 2, west, east);
+    this.lat = clamp(part && this.areaKm2 > 0 ? part.lat : (south + north) / 2, south, north);
+    const widthDeg = (east - west) * Math.cos(clamp(0, south, north) * RAD_PER_DEG);
+    this.wide = widthDeg > north - south;
+    this.sizeKm = KM_PER_DEG * Math.max(widthDeg, north - south);
     this.box = box;
     this.made = made;
     this.index = made.count++;
   }
 
   static of({ polygons, bounds }: Shape): Cell {
-    const [{ x: left, y: top }, { x: right, y: bottom }] = toPath([
-      [bounds.west, bounds.south],
-      [bounds.east, bounds.north],
-    ]);
-    return new Cell(
-      { left, right, top, bottom },
-      polygons.flat().map((ring) => toPath(ring)),
-    );
+    return new Cell(bounds, polygons.flat(), { count: 0 });
   }
 
   /** Those of its two halves that hold any of the area. */
   halves(): Cell[] {
     if (this.parts) return this.parts;
-    const { box, paths } = this;
-    const [x, y] = [(box.left + box.right) / 2, (box.top + box.bottom) / 2].map(Math.round);
-    const boxes = this.wide
+    const { box, rings, wide } = this;
+    const at = wide ? (box.west + box.east) / 2 : (box.south + box.north) / 2;
+    const boxes = wide
       ? [
-          { ...box, right: x },
-          { ...box, left: x },
+          { ...box, east: at },
+          { ...box, west: at },
         ]
       : [
-          { ...box, bottom: y },
-          { ...box, top: y },
+          { ...box, north: at },
+          { ...box, south: at },
         ];
-    this.parts = boxes
-      .map((half) => new Cell(half, paths && (paths.length > 0 ? rectClip(half, paths) : []), this.made))
-      .filter(({ areaKm2 }) => areaKm2 > 0);
-    this.paths = undefined;
+    const cut = (side: number): Position[][] | undefined =>
+      rings?.map((ring) => cutRing(ring, wide ? 0 : 1, at, side)).filter(({ length }) => length > 2);
+    this.parts = boxes.map((half, i) => new Cell(half, cut(2 * i - 1), this.made)).filter(({ areaKm2 }) => areaKm2 > 0);
+    this.rings = undefined;
     return this.parts;
   }
 
@@ -116,11 +113,8 @@ export class Cell implements LatLon {
       cell = second && random() * cell.areaKm2 >= first.areaKm2 ? second : first;
     }
     if (!cell.whole) return { lat: cell.lat, lon: cell.lon };
-    const { left, right, top, bottom } = cell.box;
-    const [low, high] = [top, bottom].map((y) => Math.sin((y / UNITS_PER_DEG) * RAD_PER_DEG));
-    return {
-      lat: Math.asin(low + (high - low) * random()) * DEG_PER_RAD,
-      lon: (left + (right - left) * random()) / UNITS_PER_DEG,
-    };
+    const { west, east, south, north } = cell.box;
+    const [low, high] = [south, north].map((lat) => Math.sin(lat * RAD_PER_DEG));
+    return { lat: Math.asin(low + (high - low) * random()) * DEG_PER_RAD, lon: west + (east - west) * random() };
   }
 }

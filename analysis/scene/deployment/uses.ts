@@ -1,7 +1,14 @@
 /** What a station of a deployment radiates at one moment. */
 import { ratioOf } from '../../../common/decibels.ts';
 import type { Random } from '../../../common/random.ts';
-import { arrayGainDbi, BASE_STATION_PANEL, elementGainDbi, inPanelFrame } from '../../../radio/antennas/m2101.ts';
+import {
+  arrayFactor,
+  arrayGainDbi,
+  BASE_STATION_PANEL,
+  elementGainDbi,
+  inPanelFrame,
+  phaseSteps,
+} from '../../../radio/antennas/m2101.ts';
 import { pointedBeam } from '../../../radio/beam.ts';
 import * as imt from '../../../radio/imt.ts';
 import type { Pointing } from '../../../radio/types.ts';
@@ -25,12 +32,19 @@ const USUAL_CELL = { panel: BASE_STATION_PANEL, heightM: 6, tiltDeg: -10 };
 
 function downlink(base: imt.BaseStation, random: Random): Use {
   const { panel, facing } = base;
-  const beams = Array.from({ length: imt.USERS }, () => imt.downlinkBeam(base, imt.drawUserPlace(random)).beam);
+  const beams = Array.from({ length: imt.USERS }, () =>
+    phaseSteps(panel, imt.downlinkBeam(base, imt.drawUserPlace(random)).beam),
+  );
   return (direction) => {
     const local = inPanelFrame(facing, direction);
-    const gains = beams.map((beam) => ratioOf(arrayGainDbi(panel, beam, local)));
-    const whole = gains.reduce((sum, gain) => sum + gain) / imt.USERS;
-    return { whole, narrow: gains[0], base: ratioOf(elementGainDbi(panel, local)), user: 0 };
+    const steps = phaseSteps(panel, local);
+    const element = ratioOf(elementGainDbi(panel, local));
+    const radiation = { whole: 0, narrow: 0, base: element, user: 0 };
+    for (const beam of beams) {
+      radiation.narrow = element * arrayFactor(panel, beam, steps);
+      radiation.whole += radiation.narrow / imt.USERS;
+    }
+    return radiation;
   };
 }
 

@@ -4,7 +4,6 @@ import { DEG_PER_RAD } from '../../../common/numbers.ts';
 import {
   clearanceKm,
   EARTH_RAD_PER_S,
-  footprintKm,
   lengthOf,
   minus,
   pointingOf,
@@ -15,16 +14,18 @@ import type { Orbit, OrbitState } from '../../../radio/space/orbit.ts';
 import { attitudeOf, type Scan, scanBeam } from '../../../radio/space/scan.ts';
 import type { PartyRadio, SatelliteParty } from '../parties.ts';
 import { positionAt } from '../position.ts';
+import { withContactTimes } from './contact.ts';
 import { earthStation } from './earth-station.ts';
 import { type MeasurementArea, swathRad } from './measurement-area.ts';
-import { aimOf, type Moment, type Mover, type Pose } from './pose.ts';
+import { aimOf, always, type Moment, type Mover, type Pose, type Scanning } from './pose.ts';
+import { countedStretches, counts } from './sensor.ts';
 import type { Stage } from './stage.ts';
-import { CONTACT_STEP_S, trackerOf } from './tracker.ts';
+import { trackerOf } from './tracker.ts';
 
 /** A link between two satellites works while it clears the Earth by this (our convention). */
 const LINK_CLEARANCE_KM = 100;
 /** Over its measurement area, a sensor's swath is looked at this often. */
-const SWATH_STEP_S = 2;
+const SWATH_STEP_S = 4;
 
 export const CROSS_LINKS = ['fore', 'aft', 'east', 'west'] as const;
 export type CrossLink = (typeof CROSS_LINKS)[number];
@@ -112,8 +113,13 @@ function targetsOf(stage: Stage, party: SatelliteParty): { moves: boolean; of(me
   });
 }
 
-function following(orbit: Orbit, member: number, follows: Follow[], radio: number, holdS: number): Mover['at'] {
-  return ({ timeMs }) => {
+function following(
+  orbit: Orbit,
+  member: number,
+  follows: Follow[],
+  radio: number,
+): (timeMs: number) => Pose | undefined {
+  return (timeMs) => {
     const state = orbit.at(timeMs, member);
     for (const [choice, follow] of follows.entries()) {
       const target = follow(timeMs, state);
@@ -121,27 +127,30 @@ function following(orbit: Orbit, member: number, follows: Follow[], radio: numbe
       const way = minus(target.positionKm, state.positionKm);
       const pose = aimedAlong(poseOf(orbit, state), way, radio);
       pose.turnDegS = (DEG_PER_RAD * (orbit.speedKmS + target.speedKmS)) / lengthOf(way);
-      pose.holdS = holdS;
       pose.target = choice + follows.length * target.key;
       return pose;
     }
-    return Math.min(holdS, 16 * CONTACT_STEP_S);
+    return undefined;
   };
 }
 
 function scanning(orbit: Orbit, member: number, scan: Scan, radio: number, area?: MeasurementArea): Mover['at'] {
-  return ({ timeMs, random }: Moment) => {
+  let swath = { middleMs: Number.NaN, stretches: [] as Scanning['stretches'] };
+  return ({ flightS, timeMs, random }: Moment) => {
     const state = orbit.at(timeMs, member);
     const gapRad = area ? area.gapRad(state.positionKm) - swathRad(lengthOf(state.positionKm), scan.offNadirDeg) : 0;
     if (gapRad > 0) return Math.max(SWATH_STEP_S, gapRad / (2 * orbit.turnRadS));
-    const counts = (way: Vector): boolean => {
-      const footprint = area && footprintKm(state.positionKm, way);
-      return !area || (footprint !== undefined && area.contains(footprint));
-    };
-    const [attitude, pose] = [attitudeOf(state), poseOf(orbit, state)];
-    if (!random) return { ...pose, holdS: area ? SWATH_STEP_S : Infinity, scanning: { scan, attitude, counts } };
-    const way = scanBeam(attitude, scan, random());
-    return counts(way) ? aimedAlong(pose, way, radio) : 0;
+    const attitude = attitudeOf(state);
+    if (random) {
+      const way = scanBeam(attitude, scan, random());
+      return counts(area, state.positionKm, way) ? aimedAlong(poseOf(orbit, state), way, radio) : 0;
+    }
+    const middleMs = timeMs + 1000 * (SWATH_STEP_S * (Math.floor(flightS / SWATH_STEP_S) + 0.5) - flightS);
+    if (!(Math.abs(middleMs - swath.middleMs) < 1))
+      swath = { middleMs, stretches: countedStretches(area, orbit.at(middleMs, member), scan) };
+    const { stretches } = swath;
+    if (stretches.length === 0) return SWATH_STEP_S;
+    return { ...poseOf(orbit, state), holdS: area ? SWATH_STEP_S : Infinity, scanning: { scan, attitude, stretches } };
   };
 }
 
@@ -175,13 +184,14 @@ export function satelliteMovers(
         speedKmS: orbit.speedKmS,
         key,
       });
-      return [{ ...mover, at: following(orbit, member, [neighbour], radio.index, Infinity) }];
+      const poseAt = following(orbit, member, [neighbour], radio.index);
+      return [{ ...mover, at: ({ timeMs }) => poseAt(timeMs) ?? Infinity }];
     }
     if (receives && scan)
       return [{ ...mover, counted: area ? 'samples' : 'time', at: scanning(orbit, member, scan, radio.index, area) }];
     if (targets.length === 0) return [{ ...mover, at: ({ timeMs }) => poseOf(orbit, orbit.at(timeMs, member)) }];
     const follows = targets.map(({ of }) => of(member));
-    const holdS = motion === 'none' ? Infinity : CONTACT_STEP_S;
-    return [{ ...mover, counted: 'contact', at: following(orbit, member, follows, radio.index, holdS) }];
+    const poseAt = following(orbit, member, follows, radio.index);
+    return [{ ...mover, counted: 'contact', at: motion === 'none' ? always(poseAt(0)) : withContactTimes(poseAt) }];
   }).flat();
 }

@@ -1,4 +1,3 @@
-import type { Vector } from '../../../common/ellipsoid.ts';
 import type { Random } from '../../../common/random.ts';
 import { type Vantage, vantageAt } from '../../../radio/space/frames.ts';
 import type { Attitude, Scan } from '../../../radio/space/scan.ts';
@@ -34,8 +33,8 @@ export interface Pose {
 export interface Scanning {
   scan: Scan;
   attitude: Attitude;
-  /** Whether a sample with the beam along a way is one of those that the criterion is for. */
-  counts(way: Vector): boolean;
+  /** Those whose samples the criterion is for, as shares of the scan. */
+  stretches: [from: number, to: number][];
 }
 
 /** One radio as time goes by. Each member of a constellation has its own. */
@@ -50,6 +49,11 @@ export interface Mover {
   counted: 'time' | 'flight' | 'contact' | 'samples';
   /** While it is off: the seconds for which it is sure to stay so, or after which to ask again. */
   at(moment: Moment): Pose | number;
+}
+
+/** For a radio that never changes, and may never be on. */
+export function always(pose: Pose | undefined): Mover['at'] {
+  return () => pose ?? Infinity;
 }
 
 export function aimOf({ azimuthDeg, elevationDeg }: Pointing, radio: number): Aim {

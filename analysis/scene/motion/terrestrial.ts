@@ -10,10 +10,10 @@ import type { DeploymentParty, PartyRadio, SatelliteParty } from '../parties.ts'
 import type { Platform, PlatformOf } from '../platform.ts';
 import { directionTo, type Position, type Site } from '../position.ts';
 import { aircraftOf, type Radio, targetsOf } from '../radio.ts';
+import { withContactTimes } from './contact.ts';
 import { earthStation } from './earth-station.ts';
-import { type Moment, type Mover, type Pose, stillPose, turnedTo } from './pose.ts';
+import { always, type Moment, type Mover, type Pose, stillPose, turnedTo } from './pose.ts';
 import type { Stage } from './stage.ts';
-import { CONTACT_STEP_S } from './tracker.ts';
 
 type Track = PlatformOf<'track'>;
 
@@ -131,19 +131,16 @@ function withFlights(stage: Stage, radio: Radio, clock: Track): Mover {
 function tracking(stage: Stage, radio: Radio, station: PlatformOf<'station'>, satellite: SatelliteParty): Mover {
   const { orbit } = stage.spacecraftOf(satellite);
   const { pose, contactAt } = earthStation(stage, station, orbit);
-  const holdS = orbit.speedKmS === 0 ? Infinity : CONTACT_STEP_S;
-  return {
-    radio,
-    member: 0,
-    motion: orbit.speedKmS === 0 ? 'none' : 'beam',
-    counted: 'contact',
-    at({ timeMs }) {
-      const contact = contactAt(timeMs);
-      if (!contact) return holdS;
-      const turnDegS = (DEG_PER_RAD * orbit.speedKmS) / contact.rangeKm;
-      return { ...turnedTo(pose, contact.axis, radio.index), turnDegS, holdS, target: contact.member };
-    },
+  const poseAt = (timeMs: number): Pose | undefined => {
+    const contact = contactAt(timeMs);
+    if (!contact) return undefined;
+    const turnDegS = (DEG_PER_RAD * orbit.speedKmS) / contact.rangeKm;
+    return { ...turnedTo(pose, contact.axis, radio.index), turnDegS, target: contact.member };
   };
+  const mover = { radio, member: 0, counted: 'contact' } as const;
+  return orbit.speedKmS > 0
+    ? { ...mover, motion: 'beam', at: withContactTimes(poseAt) }
+    : { ...mover, motion: 'none', at: always(poseAt(0)) };
 }
 
 function placed(stage: Stage, radio: Radio, clock: Track | undefined): Mover {

@@ -1,10 +1,8 @@
 /** A beam's choice among the members of a constellation: it keeps one until that sets, then takes the highest. */
 
-/** A link is looked at this often, to see whether it has come up or gone down. */
-export const CONTACT_STEP_S = 8;
 /** The choices start afresh at each whole multiple of this, so they depend on the time alone. */
 const RESTART_MS = 4 * 3_600_000;
-const STEP_MS = 4000 * CONTACT_STEP_S;
+const STEP_MS = 8000;
 
 /**
  * `heightOf` is how well a member stands at a time, and negative while it is out of sight.

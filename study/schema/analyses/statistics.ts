@@ -5,7 +5,7 @@ import { field, identity } from '../fields.ts';
 export const statistics = z.looseObject({
   ...identity,
   kind: z.literal('statistics'),
-  /** Satellites and deployments, and all that an assessment takes. The default of both lists is all of them. */
+  /** Satellites and deployments, and all that an assessment takes. By default both lists have all, but no deployment is a victim. */
   victims: z.array(field.id).optional(),
   interferers: z.array(field.id).optional(),
   /** Snapshots, or where time is stepped through, stretches of five minutes. */
