@@ -1,7 +1,7 @@
 import { EQUATORIAL_RADIUS_KM } from '../../common/earth.ts';
 import type { Vector } from '../../common/ellipsoid.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
-import { EARTH_RAD_PER_S, siderealRad } from './frames.ts';
+import { EARTH_RAD_PER_S, plus, siderealRad } from './frames.ts';
 
 export const GEOSTATIONARY_RADIUS_KM = 42_164.17;
 export const GRAVITY_KM3_S2 = 398_600.4418;
@@ -20,11 +20,17 @@ export interface Orbit {
   pattern?: { planes: number; perPlane: number; closed: boolean };
   /** Of the newest element set. Other orbits hold at any date. */
   epochMs?: number;
+  oldestEpochMs?: number;
   periodS: number;
   /** Bounds on the speed over the turning Earth, and on that speed as an angle at its centre. 0 if it stands still. */
   speedKmS: number;
   turnRadS: number;
   at(timeMs: number, member?: number): OrbitState;
+}
+
+/** As seen from the ground, which turns under it. */
+export function velocityOverEarthKmS({ positionKm: [x, y], velocityKmS }: OrbitState): Vector {
+  return plus(velocityKmS, [y, -x, 0], EARTH_RAD_PER_S);
 }
 
 export function geostationaryOrbit(longitudeDeg: number): Orbit {
@@ -83,10 +89,10 @@ export function circularOrbit(elements: CircularElements): Orbit {
       ];
       const cos = Math.cos(phase);
       const sin = Math.sin(phase);
-      return {
-        positionKm: inPlane(radiusKm * cos, radiusKm * sin),
-        velocityKmS: inPlane(-speedKmS * sin, speedKmS * cos),
-      };
+      const positionKm = inPlane(radiusKm * cos, radiusKm * sin);
+      const alongKmS = inPlane(-speedKmS * sin, speedKmS * cos);
+      // The drift of the plane adds up to 10 m/s.
+      return { positionKm, velocityKmS: plus(alongKmS, [-positionKm[1], positionKm[0], 0], nodeRadS) };
     },
   };
 }

@@ -7,6 +7,13 @@ type Schema = z.core.$ZodType;
 type OnUnknown = (path: Path, known: string[]) => void;
 
 const NUMBER = z.number();
+const takingOne = new WeakSet<Schema>();
+
+/** Marks a list of objects in whose place a study may write a single one. */
+export function oneOrList<List extends z.ZodArray>(list: List): List {
+  takingOne.add(list);
+  return list;
+}
 
 /**
  * A copy of `value` spelt as the schema spells it, wherever there is no doubt: the letter case of names and choices,
@@ -24,6 +31,7 @@ export function respell(value: unknown, wrapped: Schema, onUnknown?: OnUnknown, 
     return value.map((item, index) => respell(item, schema.element, onUnknown, onUnknown && [...path, index]));
   }
   if (!isObject(value)) return value;
+  if (takingOne.has(schema)) return respell([value], schema, onUnknown, path);
   const shape = shapeFor(value, schema);
   if (!shape) return value;
 

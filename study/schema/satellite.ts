@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { oneOrList } from '../checks/spellings.ts';
 import { LIMITS } from '../limits.ts';
 import { equipment } from './equipment.ts';
 import { field, identity } from './fields.ts';
@@ -7,7 +8,7 @@ const angleDeg = field.range(-360, 360, '°');
 const place = z.looseObject({ lat: field.lat, lon: field.lon });
 
 /** An Orbit Mean-Elements Message (CCSDS 502.0), with the standard's own names. */
-const omm = z.looseObject({
+export const omm = z.looseObject({
   OBJECT_NAME: field.name.optional(),
   NORAD_CAT_ID: field.name.optional(),
   EPOCH: field.name,
@@ -18,6 +19,19 @@ const omm = z.looseObject({
   ARG_OF_PERICENTER: angleDeg,
   MEAN_ANOMALY: angleDeg,
   BSTAR: z.number().optional(),
+  /** Where these are given, they must be those of SGP4. */
+  MEAN_ELEMENT_THEORY: field.name.optional(),
+  CENTER_NAME: field.name.optional(),
+  REF_FRAME: field.name.optional(),
+  TIME_SYSTEM: field.name.optional(),
+  EPHEMERIS_TYPE: z.number().optional(),
+  /** These come with a message that is pasted in, and SGP4 has no use for them. */
+  OBJECT_ID: z.unknown().optional(),
+  CLASSIFICATION_TYPE: z.unknown().optional(),
+  ELEMENT_SET_NO: z.unknown().optional(),
+  REV_AT_EPOCH: z.unknown().optional(),
+  MEAN_MOTION_DOT: z.unknown().optional(),
+  MEAN_MOTION_DDOT: z.unknown().optional(),
 });
 export type Omm = z.infer<typeof omm>;
 
@@ -39,7 +53,7 @@ const orbit = z.looseObject({
   planeSpacingDeg: field.range(0, 360, '°').optional(),
   /** Two lines for each satellite. */
   tle: z.array(field.name).optional(),
-  omm: z.array(omm).min(1).optional(),
+  omm: oneOrList(z.array(omm).min(1)).optional(),
 });
 export type StatedOrbit = z.infer<typeof orbit>;
 
@@ -66,3 +80,6 @@ export const satellite = z.looseObject({
   measureAt: place.optional(),
 });
 export type Satellite = z.infer<typeof satellite>;
+
+/** The place from which a satellite is looked at. Its altitude is above the ellipsoid. */
+export const observer = z.object({ ...place.shape, altitudeM: field.range(-1000, 1e8, 'm').optional() });

@@ -5,21 +5,11 @@ import { LIMITS } from '../limits.ts';
 import type { StatedOrbit } from '../schema/satellite.ts';
 import { quote } from '../text/spelling.ts';
 import { parseTime } from '../text/times.ts';
-import { tleFault } from './tle.ts';
+import { epochFault, theoryFault } from './omm.ts';
+import { tleFault, tleSets } from './tle.ts';
 
 const FORMS = ['longitudeDeg', 'altitudeKm', 'tle', 'omm'] as const;
 const CIRCULAR = ['inclinationDeg', 'nodeDeg', 'phaseDeg', 'epoch', 'planes', 'perPlane', 'phasing', 'planeSpacingDeg'];
-
-/** The sets of a `tle`, each with the index of its first line. A line that starts no set is a satellite's name. */
-export function tleSets(tle: string[]): { lines: [string, string]; index: number }[] {
-  const lines = tle.map((line) => line.trim());
-  const sets: ReturnType<typeof tleSets> = [];
-  for (let index = 0; index < lines.length; index += 2) {
-    if (lines[index].length < 60 && !/^[12] /.test(lines[index]) && lines[index + 1]?.startsWith('1 ')) index++;
-    sets.push({ lines: [lines[index], lines[index + 1] ?? ''], index });
-  }
-  return sets;
-}
 
 export function timeFault(text: string | undefined): Phrase | undefined {
   return text === undefined || !Number.isNaN(parseTime(text))
@@ -46,9 +36,10 @@ export function orbitFault(orbit: StatedOrbit): Fault | undefined {
     const fault = tleFault(lines);
     if (fault) return { path: ['tle', index + fault.line], cause: fault.cause };
   }
-  const times: [Fault['path'], string | undefined][] = [
-    [['epoch'], orbit.epoch],
-    ...(orbit.omm ?? []).map(({ EPOCH }, i): [Fault['path'], string] => [['omm', i, 'EPOCH'], EPOCH]),
-  ];
-  return times.flatMap(([path, text]) => [timeFault(text) ?? []].flat().map((cause) => ({ path, cause })))[0];
+  for (const [i, omm] of (orbit.omm ?? []).entries()) {
+    const fault = theoryFault(omm) ?? epochFault(omm.EPOCH);
+    if (fault) return { path: ['omm', i, ...fault.path], cause: fault.cause };
+  }
+  const cause = timeFault(orbit.epoch);
+  return cause && { path: ['epoch'], cause };
 }

@@ -7,9 +7,10 @@ import { circularOrbit, geostationaryOrbit, type Orbit } from '../../radio/space
 import type { Scan } from '../../radio/space/scan.ts';
 import type { Satellite, StatedOrbit } from '../schema/satellite.ts';
 import { type Definitions, equippedSatellite, type Path, trace } from '../terminal/lookup.ts';
-import { isoTime, parseTime } from '../text/times.ts';
-import { elementOrbit, recordOfLines, recordOfMessage } from './elements.ts';
-import { orbitFault, tleSets } from './orbit-faults.ts';
+import { parseTime } from '../text/times.ts';
+import { elementOrbit } from './elements.ts';
+import { orbitFault } from './orbit-faults.ts';
+import { setsOf } from './sets.ts';
 
 export interface Spacecraft extends Pick<InOrbit, 'crossLinks' | 'measurementAreaKm2'> {
   stated: StatedOrbit;
@@ -35,14 +36,11 @@ export function spacecraftOf(study: Definitions, entry: Satellite, path?: Path):
   const fault = orbitFault(stated);
   if (fault) throw refuse('orbit', fault.cause);
 
-  const records = [
-    ...tleSets(stated.tle ?? []).map(({ lines }) => recordOfLines(...lines)),
-    ...(stated.omm ?? []).map((omm) => recordOfMessage({ ...omm, EPOCH: isoTime(parseTime(omm.EPOCH)) })),
-  ];
+  const sets = setsOf(stated);
   const orbit =
-    records.length > 0
-      ? elementOrbit(records, (member, cause) =>
-          refuse('orbit', records.length > 1 ? say('orbit.of-member', { member: member + 1, cause }) : cause),
+    sets.length > 0
+      ? elementOrbit(sets, (member, cause) =>
+          refuse('orbit', sets.length > 1 ? say('orbit.of-member', { member: member + 1, cause }) : cause),
         )
       : stated.longitudeDeg === undefined
         ? circular(stated)

@@ -1,8 +1,11 @@
-/** The check of a two-line element set. SGP4 itself would read a damaged one, and put the satellite somewhere else. */
+/** Two-line element sets and their check. SGP4 itself would read a damaged one, and put the satellite somewhere else. */
 import { type Phrase, say } from '../../messages/values.ts';
 import { quote } from '../text/spelling.ts';
+import { DAY_MS } from '../text/times.ts';
 
 const LINE_LENGTH = 69;
+/** Alpha-5 writes the tens of thousands from 10 up as one letter, and has no I or O. */
+const ALPHA_5 = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 const DECIMAL = /^ *\d+\.\d+ *$/;
 const EXPONENTIAL = /^[ +-][ \d]{5}[ +-]\d$/;
 
@@ -50,6 +53,42 @@ export function tleFault(lines: [string, string]): { line: number; cause: Phrase
     const cause = lineFault(text, line);
     if (cause) return { line, cause };
   }
-  const [first, second] = lines.map((line) => line.slice(2, 7).trim());
+  const [first, second] = lines.map((line) => catalogueNumberOf(line.slice(2, 7)) ?? '');
   return first === second ? undefined : { line: 1, cause: say('tle.two-satellites', { first, second }) };
+}
+
+/** A line that starts no set is a satellite's name, which Space-Track marks with a 0. */
+export function nameIn(line: string): string | undefined {
+  return line.replace(/^0( |$)/, '').trim() || undefined;
+}
+
+/** The sets of a `tle`, each with the index of its first line. */
+export function tleSets(tle: string[]): { lines: [string, string]; name?: string; index: number }[] {
+  const lines = tle.map((line) => line.trim());
+  const sets: ReturnType<typeof tleSets> = [];
+  for (let index = 0; index < lines.length; index += 2) {
+    const isNamed = !/^[12] /.test(lines[index]) && lines[index + 1]?.startsWith('1 ');
+    const name = isNamed ? nameIn(lines[index++]) : undefined;
+    sets.push({ lines: [lines[index], lines[index + 1] ?? ''], name, index });
+  }
+  return sets;
+}
+
+export function catalogueNumberOf(field: string): string | undefined {
+  // A table that has been through a data frame has 25544.0.
+  const text = field.trim().toUpperCase().replace(/\.0+$/, '');
+  const letter = /^[A-Z]\d{4}$/.test(text) ? ALPHA_5.indexOf(text[0]) : -1;
+  return letter >= 0 ? `${10 + letter}${text.slice(1)}` : text.replace(/^0+(?=\d)/, '') || undefined;
+}
+
+/** The two digits of the year run from 1957 to 2056. */
+export function tleEpochMs(first: string): number {
+  const year = Number(first.slice(18, 20));
+  return Date.UTC(year + (year < 57 ? 2000 : 1900)) + (Number(first.slice(20, 32)) - 1) * DAY_MS;
+}
+
+/** Older sets have blanks for zeros in the two fields with an exponent, which the propagator cannot read. */
+export function zeroFilled(first: string): string {
+  const filled = (from: number, to: number): string => first.slice(from, to).replaceAll(' ', '0');
+  return first.slice(0, 45) + filled(45, 52) + first.slice(52, 54) + filled(54, 61) + first.slice(61);
 }

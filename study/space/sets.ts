@@ -1,0 +1,44 @@
+/** The element sets of an orbit in either form, and whose they are. This needs no propagator. */
+import type { Omm, StatedOrbit } from '../schema/satellite.ts';
+import { isoEpoch } from './omm.ts';
+import { catalogueNumberOf, tleEpochMs, tleSets } from './tle.ts';
+
+export interface ElementSet {
+  name?: string;
+  /** In the satellite catalogue, without leading zeros. */
+  number?: string;
+  epochMs: number;
+  elements: { tle: [string, string] } | { omm: Omm };
+}
+
+/** Programs give these to every satellite that has no number yet. */
+const PLACEHOLDERS = ['0', '99999'];
+
+export function setOfLines(tle: [string, string], name?: string): ElementSet {
+  return { name, number: catalogueNumberOf(tle[0].slice(2, 7)), epochMs: tleEpochMs(tle[0]), elements: { tle } };
+}
+
+export function setOfMessage(omm: Omm): ElementSet {
+  const epochMs = Date.parse(isoEpoch(omm.EPOCH) ?? '');
+  return { name: omm.OBJECT_NAME, number: catalogueNumberOf(omm.NORAD_CAT_ID ?? ''), epochMs, elements: { omm } };
+}
+
+/** In the order of the members. */
+export function setsOf({ tle = [], omm = [] }: StatedOrbit = {}): ElementSet[] {
+  return [...tleSets(tle).map(({ lines, name }) => setOfLines(lines, name)), ...omm.map(setOfMessage)];
+}
+
+/** The sets must all be of one form. The members of a constellation keep their names. */
+export function orbitOfSets(sets: ElementSet[]): StatedOrbit {
+  const omm = sets.flatMap(({ elements }) => ('omm' in elements ? [elements.omm] : []));
+  const tle = sets.flatMap(({ name, elements }) =>
+    'tle' in elements ? [...(name && sets.length > 1 ? [`0 ${name}`] : []), ...elements.tle] : [],
+  );
+  return omm.length > 0 ? { omm } : { tle };
+}
+
+/** The same for the sets of one satellite. Names repeat, as those of debris do, so one counts only without a number. */
+export function satelliteKey({ name, number, elements }: ElementSet): string {
+  if (number !== undefined && !PLACEHOLDERS.includes(number)) return number;
+  return JSON.stringify(name ?? elements);
+}
