@@ -24,6 +24,7 @@ export { checkPlan, notificationOf } from './server/agreement/check.ts';
 export { compareSealed, sealAgreement, verifySeal } from './server/agreement/seal.ts';
 export { exportFiles } from './server/exports.ts';
 export { type RunningServer, type ServerOptions, startServer } from './server/http/server.ts';
+export { type OrbitOptions, satellitePositions } from './server/orbit.ts';
 export { listRegisters, type RegisterInfo, replaceRegister } from './server/registers.ts';
 export { openRuntime, type Runtime, type RuntimeOptions } from './server/runtime.ts';
 export * from './study/api.ts';
@@ -35,5 +36,6 @@ export type { MissionCheck, Reason, Seal, SealDifference, Verification } from '.
 export type { Explanation } from './study/results/explanation.ts';
 export type { Fact, Raster, Result, ResultData, Table } from './study/results/result.ts';
 export type { Register } from './study/schema/register.ts';
+export type { Satellite } from './study/schema/satellite.ts';
 export type { Analysis, Area, Station, Study } from './study/schema/study.ts';
 export type { Track } from './study/schema/track.ts';

@@ -24,5 +24,7 @@ export const SERVER_LIMITS = {
   runningInAll: 6,
   jobsInHand: 512,
   explainPlaces: 1000,
+  /** Times, multiplied by the members of a constellation. */
+  orbitPositions: 100_000,
   keptResultBytes: 256 * MIB,
 } as const;

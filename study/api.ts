@@ -314,3 +314,41 @@ export interface MastHeightReply {
   notes: Note[];
   warnings: string[];
 }
+
+export interface Observer extends LatLon {
+  /** Above the WGS 84 ellipsoid; 0 by default. */
+  altitudeM?: number;
+}
+
+/** `POST /tools/orbit`. */
+export interface OrbitRequest extends Audience {
+  study: Study;
+  satellite: string;
+  /** UTC unless they name a zone. By default, now. */
+  times?: string[];
+  from?: Observer;
+}
+
+export interface SatellitePosition extends LatLon {
+  /** ISO 8601. */
+  time: string;
+  /** Only of a constellation: from 1, with the name that its element set gives it. */
+  member?: number;
+  name?: string;
+  /** Above the ellipsoid. */
+  altitudeKm: number;
+  /** The rest come with `from`. They follow the straight line, with no refraction. */
+  azimuthDeg?: number;
+  elevationDeg?: number;
+  rangeKm?: number;
+  /** Positive while it recedes. */
+  rangeRateKmS?: number;
+  /** At the satellite, between the Earth's centre and the observer. */
+  offNadirDeg?: number;
+}
+
+export interface OrbitReply {
+  positions: SatellitePosition[];
+  notes: Note[];
+  warnings: string[];
+}

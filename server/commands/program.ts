@@ -99,6 +99,23 @@ export function buildProgram(): Command {
   height.action(async (points) => (await import('./height.ts')).height(points, height.optsWithGlobals()));
   examples(height, 'height 36.6,-84.25 -33.9,18.4 --json');
 
+  const orbit = program
+    .command('orbit')
+    .description('print where a satellite is, and how it looks from a place')
+    .argument('<study>', STUDY)
+    .argument('<satellite>', 'the id of one of its satellites')
+    .argument('[times...]', 'UTC unless they name a zone, or now; without any, one a line from standard input')
+    .option('--from <place>', 'LAT,LON,ALTITUDE_M, above the ellipsoid: adds the geometric direction and the range')
+    .option('--passes', 'list its passes over that place between two times; by default for a day from now')
+    .option('--above <degrees>', 'the elevation at which a pass begins and ends: 0 by default')
+    .option('--json', 'print one object a line');
+  orbit.action(async (study, id, times) => (await import('./orbit.ts')).orbit(study, id, times, orbit.opts()));
+  examples(
+    orbit,
+    'orbit study.json sounder 2027-05-04T09:00Z --from -33.9,18.4,50 --json',
+    'orbit study.json sounder 2027-05-04 2027-05-06 --from 49.6,19.9,800 --passes --above 5',
+  );
+
   const loss = program
     .command('loss')
     .description('print the basic transmission loss, and its terms, for each line of JSON')

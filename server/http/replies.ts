@@ -188,5 +188,23 @@ export const replies = {
   ),
   highestGround: z.looseObject({ ...place, groundM: z.number() }),
   mastHeight: z.looseObject({ heightM: z.number().nullable(), notes, warnings }),
+  orbit: z.object({
+    positions: z.array(
+      z.object({
+        time: z.iso.datetime(),
+        member: z.int().optional(),
+        name: z.string().optional(),
+        ...place,
+        altitudeKm: z.number(),
+        azimuthDeg: z.number().optional(),
+        elevationDeg: z.number().optional(),
+        rangeKm: z.number().optional(),
+        rangeRateKmS: z.number().optional(),
+        offNadirDeg: z.number().optional(),
+      }),
+    ),
+    notes,
+    warnings,
+  }),
   document: z.looseObject({}),
 };

@@ -1,10 +1,13 @@
 import { z } from 'zod';
 import { fitToRun } from '../../../study/read.ts';
 import { field } from '../../../study/schema/fields.ts';
+import { observer } from '../../../study/schema/satellite.ts';
 import { quiet } from '../../jobs/link.ts';
+import { SERVER_LIMITS } from '../../limits.ts';
+import { satellitePositions } from '../../orbit.ts';
 import { draftOf, eitherStudy } from '../named-study.ts';
 import { replies } from '../replies.ts';
-import { type Route, route } from '../route.ts';
+import { audienceFields, type Route, route } from '../route.ts';
 
 const place = { lat: field.lat, lon: field.lon };
 
@@ -36,6 +39,24 @@ export const toolRoutes: Route[] = [
       const draft = await draftOf({ ...body, study: body.study && { ...body.study, analyses: [] } }, services);
       const study = fitToRun({ ...draft, analyses: [] });
       return queues.questions.add(signal, () => thread.jobs().mastHeight({ ...body, study }, quiet(signal)));
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/tools/orbit',
+    summary: 'Where a satellite is at some times, and how it looks from a place',
+    body: z.object({
+      ...eitherStudy,
+      satellite: field.id,
+      times: z.array(z.string()).max(SERVER_LIMITS.orbitPositions).optional().describe('By default, now'),
+      from: observer.optional().describe('Its altitude is above the WGS 84 ellipsoid'),
+      ...audienceFields,
+    }),
+    reply: replies.orbit,
+    async handle({ body, signal }, services) {
+      const study = await draftOf({ ...body, study: body.study && { ...body.study, analyses: [] } }, services);
+      const options = { ...body, lang: body.lang ?? services.lang, signal };
+      return services.queues.questions.add(signal, () => satellitePositions(study, body.satellite, options));
     },
   }),
 ];
