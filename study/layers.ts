@@ -56,6 +56,7 @@ export const STUDY_LAYERS = {
   station: { title: say('layer.station'), colour: INK, fillOpacity: 1, lineWidth: 1 },
   area: { title: say('layer.area'), colour: BLUE, fillOpacity: 0.3, lineWidth: 2 },
   track: { title: say('layer.track'), colour: BLUE, fillOpacity: 0, lineWidth: 3 },
+  deployment: { title: say('export.deployment'), colour: PURPLE, fillOpacity: 0.2, lineWidth: 2 },
 } satisfies Record<string, LayerStyle>;
 
 const UNLISTED: Omit<LayerStyle, 'title'> = { colour: INK, fillOpacity: 0.2, lineWidth: 1.5 };

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { wordsOf } from '../../common/errors.ts';
 import { holdsOnlyStations } from '../../formats/import/into-register.ts';
+import { mergeSatellites, type SatelliteMerge } from '../../formats/import/merge-satellites.ts';
 import { allowedFor, type OptionName } from '../../formats/import/options.ts';
 import { importSummary } from '../../formats/import/preview.ts';
 import type { Choice, ImportData, ImportOptions, TablePreview } from '../../formats/import/types.ts';
@@ -35,9 +37,12 @@ const NUMERIC: OptionName[] = ['altitudeM', 'homeM', 'gainDbi'];
 function optionSpec(
   { option, values, terms }: Pick<Choice<Value>, 'option' | 'values' | 'terms'>,
   help: Value,
+  inOrbit = false,
 ): FieldSpec {
   const options =
-    option === 'type' ? typeOptions() : values?.map((value) => ({ value, label: terms?.[value] ?? value }));
+    option === 'type'
+      ? typeOptions(({ service }) => (service === 'satellite') === inOrbit)
+      : values?.map((value) => ({ value, label: terms?.[value] ?? value }));
   const input = options ? 'choice' : NUMERIC.includes(option) ? 'number' : 'text';
   return { key: option, label: say(`option.${option}`), help, options, input };
 }
@@ -80,7 +85,10 @@ function Choices({ reading, given, change, asPlan }: ChoicesProps): VNode {
         .map((choice) => (
           <Field
             key={choice.option}
-            spec={{ ...optionSpec(choice, choice.reason), required: choice.value !== '' }}
+            spec={{
+              ...optionSpec(choice, choice.reason, reading?.kind === 'satellites'),
+              required: choice.value !== '',
+            }}
             value={fieldValue(choice.option, given[choice.option] ?? choice.value)}
             onCommit={commit(choice.option)}
           />
@@ -129,6 +137,18 @@ function ReadingProgress(): VNode {
   return <progress class="reading-progress" aria-label={t('progress.name')} value={importProgress.value} />;
 }
 
+/** What a file's element sets would do to the satellites that the study has. */
+function useSatelliteMerge(reading: ImportData | undefined): Partial<SatelliteMerge> & { error?: Value } {
+  const { satellites } = study.value;
+  return useMemo(() => {
+    try {
+      return reading?.satellites && satellites?.length ? mergeSatellites({ satellites }, reading) : {};
+    } catch (error) {
+      return { error: wordsOf(error) };
+    }
+  }, [reading, satellites]);
+}
+
 /** What a file would add, and every choice made in reading it. The map shows it meanwhile. */
 export function ImportPreview({ file, options, reading: busy, asPlan, error }: Importing): VNode {
   const reading = imported.value;
@@ -144,10 +164,12 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
     destination.value?.register !== undefined &&
     reading.questions.length === 0 &&
     !holdsOnlyStations(reading);
+  const merge = useSatelliteMerge(asPlan ? undefined : reading);
+  const refused = error ?? merge.error;
   const ready =
-    reading && !busy && !error && !outcome?.error && !noFlight && unread === 0 && reading.questions.length === 0;
+    reading && !busy && !refused && !outcome?.error && !noFlight && unread === 0 && reading.questions.length === 0;
   // The defaults that were taken are those of a type, and a plan gets the agreed one.
-  const notes = reading && (asPlan ? mergedNotes(reading.notes) : reading.remarks);
+  const notes = reading && (asPlan ? mergedNotes(reading.notes) : [...(merge.notes ?? []), ...reading.remarks]);
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => suggestFocus(heading.current), [file]);
 
@@ -177,7 +199,8 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
         {isMisfit && <Message>{text(about(file.name, say('register.only-stations')))}</Message>}
         {noFlight && <Message error>{t('check.no-flight')}</Message>}
         {unread > 0 && <Message error>{t('check.bad-rows', { count: unread })}</Message>}
-        {error && <Message error>{text(error)}</Message>}
+        {refused && <Message error>{text(refused)}</Message>}
+        {merge.summary && !busy && <Message>{t('elements.would-merge', { summary: merge.summary })}</Message>}
         {reading?.patterns.slice(0, 1).map((pattern) => (
           <PatternChart key={pattern.id} pattern={pattern} />
         ))}

@@ -4,6 +4,7 @@ import { batch, signal } from '@preact/signals';
 import { wordsOf } from '../../common/errors.ts';
 import { rememberedBand } from '../../formats/import/into-register.ts';
 import { mergeInto } from '../../formats/import/merge.ts';
+import { mergeSatellites } from '../../formats/import/merge-satellites.ts';
 import { importSummary } from '../../formats/import/preview.ts';
 import type { ImportData, ImportEvent, ImportOptions } from '../../formats/import/types.ts';
 import { say, type Value } from '../../messages/values.ts';
@@ -85,7 +86,8 @@ export async function readAgain(
     batch(() => {
       importing.value = { ...current, reading: false };
       imported.value = reply;
-      lookAt.value = { bounds: studyBounds({ ...reply, areas: [...reply.areas, ...reply.borders] }) };
+      const areas = [...reply.areas, ...reply.borders, ...(reply.deployments ?? [])];
+      if (!reply.satellites) lookAt.value = { bounds: studyBounds({ ...reply, areas }) };
     });
     const isSettled = destination.peek() || current.asPlan || reply.questions.length > 0;
     if (!isSettled) await sendTo(likelyDestination(study.peek(), reply));
@@ -196,11 +198,12 @@ export function replaceImported(reading: ImportData, replacement: Replacement): 
 export function addImported(reading: ImportData): Promise<void> {
   return attempt(async () => {
     rememberChoices(reading);
+    const satellites = reading.satellites && mergeSatellites(study.peek(), reading);
     edit((before) => mergeInto(before, reading));
     const list = (['tracks', 'areas', 'patterns', 'stations'] as const).find((name) => reading[name].length === 1);
     const id = list && study.peek()[list]?.at(-1)?.id;
     select(list && id ? { list, id } : undefined);
-    announceEdit(say('import.added', { summary: importSummary(reading) }));
+    announceEdit(satellites?.summary ?? say('import.added', { summary: importSummary(reading) }));
     await closeImport();
   });
 }

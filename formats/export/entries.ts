@@ -1,4 +1,4 @@
-/** A study's own stations, areas and tracks as shapes. */
+/** A study's own stations, areas, tracks and deployments as shapes. A satellite has none. */
 import type { Geometry } from 'geojson';
 import { type Crossing, cutArea, cutTrack, fixesAmong, plainArea } from '../../common/geometry/rfc7946.ts';
 import { say } from '../../messages/values.ts';
@@ -32,12 +32,13 @@ export function drawStudy(study: Study, wording: Wording): Drawing {
       ),
       ...study.areas.map((area) => shape('area', areaEntry(area))),
       ...study.tracks.map((track) => shape('track', trackEntry(track))),
+      ...(study.deployments ?? []).map((deployment) => shape('deployment', areaEntry(deployment))),
     ],
   };
 }
 
 /** `uncut` and `reversed` let an import undo what was done to the geometry. */
-function areaEntry({ geometry: drawn, ...fields }: Area): Entry {
+function areaEntry({ geometry: drawn, ...fields }: Pick<Area, 'geometry'>): Entry {
   const plain = plainArea(drawn);
   const cut = cutArea(plain);
   if (cut) return [cut, { ...fields, uncut: plain }];

@@ -38,7 +38,7 @@ function placemark({ geometry, properties, style, title }: Shape): Markup {
     .map(([name, value]) => markup`<Data name="${name}"><value>${asText(value)}</value></Data>`);
   const name = asText(properties.name ?? properties.id ?? title);
   const mode = properties.above === 'ground' ? 'relativeToGround' : 'absolute';
-  const flies = properties.layer !== 'area';
+  const flies = properties.layer !== 'area' && properties.layer !== 'deployment';
   return markup`<Placemark><name>${name}</name><styleUrl>#${styleId(style)}</styleUrl><ExtendedData>${data}</ExtendedData>${element(geometry, flies ? mode : undefined)}</Placemark>\n`;
 }
 

@@ -42,9 +42,9 @@ export function addAreas(features: readonly Feature[], reading: Reading): void {
 function addArea(feature: Feature, geometry: AreaGeometry, reading: Reading): void {
   const name = nameOf(feature);
   const id = propertyLike(feature, /^id$/i) ?? name ?? reading.stem;
-  const fields: JsonObject =
-    feature.layer === 'area' ? ownFields(Object.entries(feature.properties), 'area') : { name };
-  if (feature.layer === 'area') {
+  const layer = feature.layer === 'deployment' && !reading.options.as ? 'deployment' : 'area';
+  const fields: JsonObject = feature.layer === layer ? ownFields(Object.entries(feature.properties), layer) : { name };
+  if (feature.layer === layer) {
     // An export winds rings by the right-hand rule, and lists those that it turned.
     const rings = partsOf(geometry).polygons.flat();
     for (const index of String(feature.properties.reversed).match(/\d+/g) ?? []) rings[Number(index)]?.reverse();
@@ -52,13 +52,16 @@ function addArea(feature: Feature, geometry: AreaGeometry, reading: Reading): vo
   if (fields.name === undefined) delete fields.name;
   if (reading.options.type) fields.type ??= reading.options.type;
   if (feature.airspace) Object.assign(fields, ceilingOf(feature.airspace, reading));
-  const area = checked(OWN.area, { id: id.slice(0, 200), ...fields, geometry: uncutOf(feature, geometry) ?? geometry });
-  reading.result.areas.push({ ...area, id: reading.newId(area.id) });
+  const entry = { id: id.slice(0, 200), ...fields, geometry: uncutOf(feature, geometry) ?? geometry };
+  const withId = <Entry extends { id: string }>(one: Entry): Entry => ({ ...one, id: reading.newId(one.id) });
+  const { result } = reading;
+  if (layer === 'area') result.areas.push(withId(checked(OWN.area, entry)));
+  else result.deployments = [...(result.deployments ?? []), withId(checked(OWN.deployment, entry))];
 }
 
 /** The area that an export cut at the antimeridian, unless its pieces have been edited since. */
 function uncutOf({ layer, properties: { uncut } }: Feature, pieces: AreaGeometry): AreaGeometry | undefined {
-  if (layer !== 'area' || !uncut) return undefined;
+  if ((layer !== 'area' && layer !== 'deployment') || !uncut) return undefined;
   const { lines, polygons } = partsOf(pieces);
   try {
     const { data } = areaGeometry.safeParse(typeof uncut === 'string' ? parseJson(uncut, 'uncut') : uncut);

@@ -62,7 +62,7 @@ async function readOwn(features: Feature[], reading: Reading): Promise<void> {
   const of = (...layers: string[]): Feature[] => features.filter(({ layer = '' }) => layers.includes(layer));
   const isPoint = ({ geometry }: Feature): boolean => geometry.type === 'Point';
   await readPoints(of('station'), reading, 'stations');
-  addAreas(of('area', 'border'), reading);
+  addAreas(of('area', 'border', 'deployment'), reading);
   // A track of one point may have `times`; one that was written a point at a time has `time`.
   const isFix = (feature: Feature): boolean => isPoint(feature) && feature.properties.times === undefined;
   addFlights(

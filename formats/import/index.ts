@@ -11,7 +11,7 @@ import { type Circumstances, Reading } from './reading.ts';
 import { noteRecalled, Recalled } from './remembered.ts';
 import { openSource } from './source.ts';
 import { listDefaults } from './stations.ts';
-import type { ImportData, Imported, ImportKind } from './types.ts';
+import type { ImportData, Imported } from './types.ts';
 import { importInWords } from './words.ts';
 
 /** What comes along in an archive without being its subject. */
@@ -51,12 +51,13 @@ export async function importData(
   listDefaults(reading);
 
   const result = reading.finish();
-  const counts: [ImportKind, number][] = [
+  const counts: [ImportData['kind'], number][] = [
     ['track', result.tracks.length],
-    ['area', result.areas.length],
+    ['area', result.areas.length + (result.deployments?.length ?? 0)],
     ['border', result.borders.length],
     ['stations', result.stations.length],
     ['pattern', result.patterns.length],
+    ['satellites', result.satellites?.length ?? 0],
   ];
   const kind = counts.find(([, count]) => count > 0)?.[0];
   if (kind === undefined && result.questions.length === 0) {

@@ -39,8 +39,9 @@ export function intoRegister(study: Study, imported: Imported<Value>, terms: Reg
   return replacement;
 }
 
-export function holdsOnlyStations({ stations, tracks, areas, borders, patterns }: Imported<Value>): boolean {
-  return stations.length > 0 && [tracks, areas, borders, patterns].every((list) => list.length === 0);
+export function holdsOnlyStations(imported: Imported<Value>): boolean {
+  const { stations, tracks, areas, borders, patterns, deployments = [] } = imported;
+  return stations.length > 0 && [tracks, areas, borders, patterns, deployments].every((list) => list.length === 0);
 }
 
 /** The choices made for a study's registers, with those of one of them first. */

@@ -1,19 +1,33 @@
 import { InputError } from '../../common/errors.ts';
 import { about, joined, option, type Phrase, say, sentences, type Value } from '../../messages/values.ts';
 import { UniqueIds } from '../../study/edits/ids.ts';
+import { listOf, SHARING_LISTS, TERMINAL_LISTS } from '../../study/entries.ts';
 import { LIMITS } from '../../study/limits.ts';
 import { withFields } from '../../study/registers/edits.ts';
 import { registersOf } from '../../study/registers/members.ts';
 import type { Station, Study } from '../../study/schema/study.ts';
+import { mergeSatellites } from './merge-satellites.ts';
 import type { Imported, Question } from './types.ts';
 
-/** A new study with the imported entries added. An id that is taken gets a number; nothing is replaced but a border. */
+/**
+ * A new study with the imported entries added. An id that is taken gets a number. Nothing is replaced but a border, and
+ * the element sets of a satellite.
+ */
 export function mergeInto(study: Study, imported: Imported<Value>): Study {
   refuseOpenQuestions(imported);
   refuseTooMany(study.stations.length + imported.stations.length, imported.fileName);
 
-  const terminals = new UniqueIds([...study.stations, ...study.areas, ...study.tracks, ...registersOf(study)]);
-  const entries = [...imported.stations, ...imported.areas, ...imported.tracks];
+  const { deployments = [] } = imported;
+  const satellites = imported.satellites && mergeSatellites(study, imported);
+  const taken = [...TERMINAL_LISTS, ...SHARING_LISTS].flatMap((list) => listOf(study, list));
+  const terminals = new UniqueIds([...taken, ...registersOf(study)]);
+  const entries = [
+    ...imported.stations,
+    ...imported.areas,
+    ...imported.tracks,
+    ...deployments,
+    ...(satellites?.added ?? []),
+  ];
   const newIds = new Map(entries.map(({ id }) => [id, terminals.take(id)]));
   const renamed = <Entry extends { id: string; servedBy?: unknown; partner?: string }>(entry: Entry): Entry => ({
     ...entry,
@@ -33,6 +47,8 @@ export function mergeInto(study: Study, imported: Imported<Value>): Study {
     tracks: [...study.tracks, ...imported.tracks.map(renamed)],
   };
 
+  if (satellites) merged.satellites = [...satellites.kept, ...satellites.added.map(renamed)];
+  if (deployments.length > 0) merged.deployments = [...(study.deployments ?? []), ...deployments.map(renamed)];
   if (imported.patterns.length > 0) {
     const ids = new UniqueIds(study.patterns);
     merged.patterns = [

@@ -30,6 +30,7 @@ export const IMPORT_OPTIONS = {
   closedLines: { values: ['lines', 'polygons'] },
   levels: { values: ['db', 'attenuation', 'field', 'power'] },
   gainDbi: { example: '38' },
+  constellation: { example: 'iridium' },
 } as const satisfies Record<string, Option>;
 
 export type OptionName = keyof typeof IMPORT_OPTIONS;

@@ -6,7 +6,7 @@ import { unguard } from '../../study/text/delimited.ts';
 import { isObject, type JsonObject, parseJson } from '../../study/text/json.ts';
 import { CellError } from './reading.ts';
 
-const { stations, areas, tracks, borders } = studySchema.shape;
+const { stations, areas, tracks, borders, deployments } = studySchema.shape;
 
 /** What rlos exports, by the `layer` property that marks it. */
 export const OWN = {
@@ -14,6 +14,7 @@ export const OWN = {
   area: areas.unwrap().element,
   track: tracks.unwrap().element,
   border: borders.unwrap().element,
+  deployment: deployments.unwrap().element,
 };
 
 export type Layer = keyof typeof OWN;
@@ -46,6 +47,7 @@ export function ownFields(properties: Iterable<[string, unknown]>, layer: Layer)
     const schema = unwrap(shape[name]);
     const nested = schema instanceof z.ZodObject || schema instanceof z.ZodArray || schema instanceof z.ZodTuple;
     if (inner) fields[name] = { ...(isObject(fields[name]) && fields[name]), [inner]: value };
+    else if (schema instanceof z.ZodBoolean) fields[name] = z.stringbool().safeParse(value).data ?? value;
     else fields[name] = nested && typeof value === 'string' ? nestedValue(unguard(value), name) : value;
   }
   return respell(fields, OWN[layer]) as JsonObject;

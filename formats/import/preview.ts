@@ -1,6 +1,8 @@
 import type { Feature, FeatureCollection, Geometry } from 'geojson';
+import { sumOf } from '../../common/numbers.ts';
 import { mergedNotes, type Note } from '../../messages/notes.ts';
 import { joined, say, type Value } from '../../messages/values.ts';
+import { setsOf } from '../../study/space/sets.ts';
 import type { ImportData, Imported } from './types.ts';
 
 /** What was read, for the map and for `rlos import`. Properties carry the study's field names, so it imports again. */
@@ -22,6 +24,8 @@ export function toFeatureCollection(imported: Imported<Value>): FeatureCollectio
       feature('station', { type: 'Point', coordinates: [lon, lat] }, rest),
     ),
     ...imported.areas.map(({ geometry, ...rest }) => feature('area', geometry, rest)),
+    ...(imported.deployments ?? []).map(({ geometry, ...rest }) => feature('deployment', geometry, rest)),
+    ...(imported.satellites ?? []).map((satellite) => feature('satellite', null, satellite)),
     ...imported.borders.map(({ geometry, ...rest }) => feature('border', geometry, rest)),
     ...imported.patterns.map((pattern) => feature('pattern', null, { ...pattern, cuts: imported.cuts })),
   ];
@@ -29,7 +33,9 @@ export function toFeatureCollection(imported: Imported<Value>): FeatureCollectio
 }
 
 /** "1 track of 219 fixes, 3 stations". */
-export function importSummary({ tracks, stations, areas, borders, patterns }: Imported<Value>): Value {
+export function importSummary(imported: Imported<Value>): Value {
+  const { tracks, stations, areas, borders, patterns, deployments = [], satellites = [] } = imported;
+  const members = sumOf(satellites, ({ orbit }) => Math.max(setsOf(orbit).length, 1));
   const fixes = tracks.reduce((sum, track) => sum + track.points.length, 0);
   const parts = [
     tracks.length > 0 && say('import.tracks', { count: tracks.length, fixes }),
@@ -37,6 +43,9 @@ export function importSummary({ tracks, stations, areas, borders, patterns }: Im
     areas.length > 0 && say('import.areas', { count: areas.length }),
     borders.length > 0 && say('import.borders', { count: borders.length }),
     patterns.length > 0 && say('import.patterns', { count: patterns.length }),
+    deployments.length > 0 && say('import.deployments', { count: deployments.length }),
+    members > 0 &&
+      say(satellites.length === 1 && members > 1 ? 'import.constellation' : 'import.satellites', { count: members }),
   ].filter((part) => part !== false);
   return parts.length > 0 ? joined(parts, ', ') : say('import.nothing');
 }

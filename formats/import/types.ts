@@ -1,7 +1,9 @@
 import type { Note } from '../../messages/notes.ts';
 import type { Value } from '../../messages/values.ts';
 import type { ApiError } from '../../study/api.ts';
+import type { Deployment } from '../../study/schema/deployment.ts';
 import type { MeasuredPattern } from '../../study/schema/equipment.ts';
+import type { Satellite } from '../../study/schema/satellite.ts';
 import type { Area, Border, Station } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import type { ImportOptions, OptionName, OptionValue } from './options.ts';
@@ -78,12 +80,16 @@ export interface Imported<Text = string, Remark = Text> {
   /** The format's name, for people: "GPX", "delimited text". */
   format: Text;
   /** What the file mainly holds. A map file can fill several of the lists. */
-  kind: ImportKind;
+  kind: ImportKind | 'satellites';
   stations: Station[];
   areas: Area[];
   tracks: Track[];
   borders: Border[];
   patterns: MeasuredPattern[];
+  /** Only from a file of element sets, which holds nothing else. */
+  satellites?: Satellite[];
+  /** Only from a file that rlos exported. */
+  deployments?: Deployment[];
   /** Whose register it is, and of when, where its format tells. */
   origin?: { administration?: string; date?: string };
   /** What the file calls a station, by its id, where that is not the id itself. Empty if the file calls it nothing. */

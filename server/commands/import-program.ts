@@ -17,7 +17,7 @@ export function addImportOptions(command: Command): void {
 export function addImport(program: Command): void {
   const command = program
     .command('import')
-    .description('read tracks, stations, areas or a pattern, and print them as GeoJSON')
+    .description('read tracks, stations, areas, element sets or a pattern, and print them as GeoJSON')
     .argument('<file>', 'recognised by its content; - is standard input')
     .option('--into <study>', 'add what was read to this study file instead')
     .option('--register <id>', 'put its stations into this register of the study, in place of what it held');
@@ -37,6 +37,7 @@ export function addImport(program: Command): void {
     command,
     'import flight.gpx --into study.json',
     'import WTR.csv --into study.json --register ofcom --band 21.2-23.6',
+    'import iridium.tle --into study.json --type cross-link --constellation iridium',
     'import log.csv --as track --altitude-unit ft --column lat=2 --column lon=3',
   );
   addRegister(program);

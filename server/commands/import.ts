@@ -4,6 +4,7 @@ import { importData } from '../../formats/import/index.ts';
 import type { ImportInput } from '../../formats/import/input.ts';
 import { rememberedBand, rememberedIn } from '../../formats/import/into-register.ts';
 import { mergeInto, refuseOpenQuestions } from '../../formats/import/merge.ts';
+import { mergeSatellites, type SatelliteMerge } from '../../formats/import/merge-satellites.ts';
 import { IMPORT_OPTIONS } from '../../formats/import/options.ts';
 import { importSummary, toFeatureCollection, withNotes } from '../../formats/import/preview.ts';
 import type { Remembered } from '../../formats/import/remembered.ts';
@@ -64,13 +65,19 @@ async function importInto(path: string, flags: ImportFlags & RegisterFlags): Pro
   });
 
   let replacement: Replacement | undefined;
+  let satellites: SatelliteMerge | undefined;
   const add = (before: Study): Study => {
+    if (imported.satellites) satellites = mergeSatellites(before, imported);
     if (id !== undefined) replacement = replaceRegister(before, imported, { ...stated, id, corrections, modifiedMs });
     return parseEdited(replacement?.study ?? mergeInto(before, imported), before, into);
   };
   if (flags.dryRun) add(study);
   else await file.change((current) => add(current?.study ?? blank));
   if (replacement) return reportReplacement(replacement, imported, flags);
+  if (satellites && study.satellites?.length) {
+    printNotes(satellites.notes);
+    return note(about(into, satellites.summary));
+  }
   note(
     say('import.added-to', { summary: importSummary(imported), file: into, study: study === blank ? 'new' : 'old' }),
   );

@@ -7,6 +7,7 @@ const TO_GPX = say('unreadable.to-gpx');
 const TO_SHEET = say('unreadable.to-sheet');
 const TO_ZIP = say('unreadable.to-zip');
 const TO_MSI = say('unreadable.to-msi');
+const TO_OMM = say('unreadable.to-omm');
 
 type Known = [sign: RegExp, name: Value, advice: Phrase];
 
@@ -40,6 +41,7 @@ const ZIPPED: Known[] = [
 /** By the first element. */
 const XML: Known[] = [
   [/^trainingcenterdatabase$/, 'Garmin TCX', TO_GPX],
+  [/^(ndm|o[pec]m)$/, say('unreadable.other-ccsds'), TO_OMM],
   [/^osm$/, 'OpenStreetMap XML', TO_MAP],
   [/^aixm/, 'AIXM', TO_MAP],
   [/featurecollection/, 'GML', TO_MAP],
@@ -49,6 +51,7 @@ const XML: Known[] = [
 
 const TEXT: Known[] = [
   [/^\$G[A-Z](GGA|RMC|GLL),/m, say('unreadable.nmea'), TO_GPX],
+  [/^CCSDS_O[PEC]M_VERS\b/, say('unreadable.other-ccsds'), TO_OMM],
   [/^MSG,\d,/, say('unreadable.sbs'), say('unreadable.to-headed-csv')],
   [/^FMT, *128,/, say('unreadable.dataflash'), say('unreadable.with-mission-planner')],
   [/^version +\d+\s+charset/i, 'MapInfo MIF', TO_MAP],

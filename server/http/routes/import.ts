@@ -39,7 +39,7 @@ export const importRoutes: Route[] = [
   route({
     method: 'post',
     path: '/import',
-    summary: 'Read a file of tracks, stations, areas, borders or a pattern. Nothing is saved',
+    summary: 'Read a file of tracks, stations, areas, borders, element sets or a pattern. Nothing is saved',
     query: z.object({
       ...fileQuery,
       asData: audienceQuery.asData,

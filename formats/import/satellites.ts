@@ -1,0 +1,46 @@
+import { groupBy } from '../../common/lists.ts';
+import { greatestBy } from '../../common/numbers.ts';
+import { note } from '../../messages/notes.ts';
+import { allOf, option, say } from '../../messages/values.ts';
+import { FLUX_LIMIT_TYPE } from '../../radio/catalogue/satellites.ts';
+import { LIMITS } from '../../study/limits.ts';
+import type { Satellite } from '../../study/schema/satellite.ts';
+import { type ElementSet, orbitOfSets, satelliteKey } from '../../study/space/sets.ts';
+import type { Reading } from './reading.ts';
+
+const MOST_NAMED = 5;
+
+/** Adds a file's element sets: an entry for each satellite, or one for them all. */
+export function addSatellites(sets: ElementSet[], reading: Reading): void {
+  const bySatellite = [...groupBy(sets, satelliteKey).values()];
+  const newest = bySatellite.map((own) => greatestBy(own.toReversed(), ({ epochMs }) => epochMs));
+  const labelOf = ({ name, number }: ElementSet): string => name ?? number ?? reading.stem;
+  const repeated = newest.filter((_, i) => bySatellite[i].length > 1);
+  if (repeated.length > 0) {
+    const names = allOf(repeated.map(labelOf), MOST_NAMED);
+    reading.note('info', 'elements.newest-kept', { names, count: sets.length - newest.length });
+  }
+
+  const joint = reading.choose('constellation', '', 'reason.each-alone');
+  const limit = joint ? LIMITS.constellation : LIMITS.satellites;
+  if (newest.length > limit) throw reading.refusal(say('elements.too-many', { count: newest.length, limit }));
+  const entries = joint
+    ? [{ id: joint, name: joint.slice(0, 1000), orbit: orbitOfSets(newest) }]
+    : newest.map((set) => ({ id: labelOf(set), ...(set.name && { name: set.name }), orbit: orbitOfSets([set]) }));
+  addSatelliteEntries(newest.length > 0 ? entries : [], reading);
+}
+
+export function addSatelliteEntries(entries: Satellite[], reading: Reading): void {
+  const { as, type } = reading.options;
+  if (as) throw reading.refusal(say('elements.only-satellites', { option: option('as') }));
+  reading.choose('type', FLUX_LIMIT_TYPE, 'reason.none-given');
+  reading.result.satellites = entries.map((entry) => ({
+    ...entry,
+    id: reading.newId(entry.id),
+    ...(type && { type }),
+  }));
+  const count = reading.result.satellites.filter((entry) => entry.type === undefined).length;
+  if (count === 0) return;
+  const message = note('caution', 'elements.no-type', { option: option('type') });
+  reading.result.defaulted.push({ field: 'type', count, message });
+}
