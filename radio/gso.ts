@@ -57,22 +57,25 @@ function bendingBetweenDeg(lowKm: number, highKm: number, invariantKm: number): 
 
 /** Apparent elevations from the horizon up, and the free-space elevations that they come from. */
 interface BendingTable {
-  heightKm: number;
   apparentDeg: number[];
   trueDeg: number[];
 }
 
-/** A level flight asks for the same height at every point. */
-let lastTable: BendingTable | undefined;
+/** A flight asks for the same heights again and again. */
+const tables = new Map<number, BendingTable>();
+const KEPT_TABLES = 1000;
 
 function bendingTable(heightKm: number): BendingTable {
-  if (lastTable?.heightKm !== heightKm) {
+  let table = tables.get(heightKm);
+  if (!table) {
     const horizonDeg = seaHorizonDeg(heightKm);
     const rowDeg = (row: number): number => horizonDeg + (90 - horizonDeg) * (row / TABLE_ROWS) ** 3;
     const apparentDeg = Array.from({ length: TABLE_ROWS + 1 }, (_, row) => rowDeg(row));
-    lastTable = { heightKm, apparentDeg, trueDeg: apparentDeg.map((deg) => deg - bendingDeg(heightKm, deg)) };
+    table = { apparentDeg, trueDeg: apparentDeg.map((deg) => deg - bendingDeg(heightKm, deg)) };
+    if (tables.size >= KEPT_TABLES) tables.clear();
+    tables.set(heightKm, table);
   }
-  return lastTable;
+  return table;
 }
 
 /** The geostationary orbit as it appears from one place, lifted by refraction. Only a smooth sea hides any of it. */

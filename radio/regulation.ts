@@ -2,7 +2,7 @@ import { DEG_PER_RAD, RAD_PER_DEG } from '../common/numbers.ts';
 import { inBand, LEGAL_POWER_DBM, UPPER_BAND_GHZ } from './catalogue/bands.ts';
 import { OrbitView } from './gso.ts';
 import { equivalentWidthMHz } from './masks.ts';
-import type { Pointing, Terminal } from './types.ts';
+import type { Pointing, Terminal, Transmitter } from './types.ts';
 
 /** No. 21.2 of the Radio Regulations, as Rec. ITU-R M.2114 Annex §3.1 gives it. */
 export const ORBIT_LIMIT = { eirpDbwPerMHz: 24, withinDeg: 1.5 } as const;
@@ -30,13 +30,17 @@ export interface Breach {
   orbitDeg?: number;
 }
 
+/** How far an emission's power in its strongest megahertz lies below its total. */
+export function spreadDb({ mask }: Transmitter): number {
+  return 10 * Math.log10(Math.max(equivalentWidthMHz(mask), 1));
+}
+
 /** Checks a terminal's emissions against Nos. 21.5 and 21.2, which apply in 25.25–27.5 GHz. */
 export function article21Check(terminal: Terminal): (emission: Emission) => Breach[] {
   const { tx } = terminal;
   if (!tx || !inBand(UPPER_BAND_GHZ, tx.frequencyGHz)) return () => [];
   const feedLimitDbm = LEGAL_POWER_DBM + terminal.feederLossDb;
-  const spreadDb = 10 * Math.log10(Math.max(equivalentWidthMHz(tx.mask), 1));
-  const orbitLimitDbm = ORBIT_LIMIT.eirpDbwPerMHz + 30 + spreadDb + terminal.fixedLossDb - terminal.pattern.gainDbi;
+  const orbitLimitDbm = ORBIT_LIMIT.eirpDbwPerMHz + 30 + spreadDb(tx) + terminal.fixedLossDb - terminal.pattern.gainDbi;
 
   return ({ lat, lon, altitudeM, beam, powerDbm, slackDeg = 0 }) => {
     const withinDeg = ORBIT_LIMIT.withinDeg + slackDeg;

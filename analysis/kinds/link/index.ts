@@ -12,6 +12,7 @@ import { breachesOf, breachTable, orbitNotes } from './breaches.ts';
 import { chainCell, chainOf } from './chains.ts';
 import { conflictsOf } from './conflicts.ts';
 import { explainAt } from './explain.ts';
+import { protectedPositions } from './protected.ts';
 import { sampleOf, sampleTable, shownMoments, stateOf } from './samples.ts';
 import { type Span, spanCells, spansOf } from './spans.ts';
 import { chainTable, conclusionOf, coveredShare, gapTable, handoverTable, summaryOf } from './summary.ts';
@@ -45,7 +46,8 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
   ];
   const breachRows = breaches.map(({ row }) => row);
   const { startMs, speedKmh } = flight.flight.clock;
-  const notes = [...flight.notes, ...between.notes, ...orbitNotes(breachRows)];
+  const guidance = protectedPositions(request, flight);
+  const notes = [...flight.notes, ...between.notes, ...orbitNotes(breachRows), ...guidance.notes];
   return {
     ...concluded(conclusionOf(flight, conflicts.length, breaches.length), notes),
     features,
@@ -55,6 +57,7 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
       ...between.summary,
       { label: say('link.other-interference'), value: say('link.not-counted'), note: say('link.assessment-counts-it') },
       { label: say('link.breaches'), value: breaches.length },
+      ...guidance.summary,
     ],
     parameters: {
       source: request.source,
@@ -62,16 +65,18 @@ export async function run(request: AnalysisOf<'link'>, context: Context): Promis
       above: network.aircraft.entry.above ?? 'sea',
       speedKmh,
       spacingM: round(1000 * flight.spacingKm, 1),
+      ...guidance.parameters,
       terminals: context.scene.radiosOf(network.aircraft).map(({ terminal }) => terminal),
       links: network.links.map(({ server, client, terminals }) => ({ from: server.id, to: client.id, ...terminals })),
     },
-    models: [...flight.models, say('method.article-21')],
+    models: [...flight.models, say('method.article-21'), ...guidance.models],
     tables: [
       gapTable(flight),
       handovers,
       chainTable(flight),
       between.table,
       breachTable(flight, breachRows),
+      ...guidance.tables,
       sampleTable(flight, samples),
     ].filter((table) => table.rows.length > 0),
     details: {
