@@ -9,7 +9,8 @@ import type { BeamRun, BeamState } from './beams.ts';
 
 /** As for S.1503. A peak of the main lobe is then missed by 0.012 dB at most. */
 const STEPS_PER_BEAM = 16;
-const SEPARATION_TOLERANCE_DEG = 0.005;
+/** The least separation is found within the greater of these. */
+const SEPARATION_TOLERANCE = { deg: 0.005, share: 0.01 };
 const EDGE_TOLERANCE_S = 0.01;
 /** A position that rises and sets again within this much motion of the sky may be missed. */
 const GREATEST_DRIFT_DEG = 0.1;
@@ -149,7 +150,8 @@ class Watch {
       seen === 2
         ? (from.separationDeg + to.separationDeg - turnDeg) / 2
         : Math.min(from.separationDeg, to.separationDeg) - turnDeg;
-    if (nearestDeg < this.leastDeg - SEPARATION_TOLERANCE_DEG) return true;
+    const { deg, share } = SEPARATION_TOLERANCE;
+    if (nearestDeg < Math.min(this.leastDeg - deg, this.leastDeg * (1 - share))) return true;
     if (this.isOver(from) && driftDeg > GREATEST_DRIFT_DEG) return true;
     const mostDbwPerMHz = Math.max(from.densityDbwPerMHz, to.densityDbwPerMHz) + envelopeDbi(Math.max(nearestDeg, 0));
     if (mostDbwPerMHz <= Math.min(this.levelDbwPerMHz, this.strongest?.eirpDbwPerMHz ?? -Infinity)) return false;
