@@ -8,11 +8,12 @@ import { importSummary } from '../../formats/import/preview.ts';
 import type { Choice, ImportData, ImportOptions, TablePreview } from '../../formats/import/types.ts';
 import { mergedNotes } from '../../messages/notes.ts';
 import { about, plain, say, type Value } from '../../messages/values.ts';
+import { listTypes } from '../../study/catalogue.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
 import { suggestFocus } from '../focus.ts';
 import { typeOptions } from '../forms/equipment.ts';
 import { Field } from '../forms/field.tsx';
-import type { FieldSpec } from '../forms/spec.ts';
+import type { FieldSpec, Option } from '../forms/spec.ts';
 import { destination, outcomeOf } from '../registers/incoming.ts';
 import { RegisterChoice } from '../registers/replacement.tsx';
 import {
@@ -34,15 +35,19 @@ type Change = (options: ImportOptions) => undefined;
 
 const NUMERIC: OptionName[] = ['altitudeM', 'homeM', 'gainDbi'];
 
+function satelliteTypeOptions(): Option[] {
+  return listTypes(study.value).flatMap(({ id, name, service }) =>
+    service === 'satellite' ? [{ value: id, label: name }] : [],
+  );
+}
+
 function optionSpec(
   { option, values, terms }: Pick<Choice<Value>, 'option' | 'values' | 'terms'>,
   help: Value,
   inOrbit = false,
 ): FieldSpec {
-  const options =
-    option === 'type'
-      ? typeOptions(({ service }) => (service === 'satellite') === inOrbit)
-      : values?.map((value) => ({ value, label: terms?.[value] ?? value }));
+  const types = inOrbit ? satelliteTypeOptions : typeOptions;
+  const options = option === 'type' ? types() : values?.map((value) => ({ value, label: terms?.[value] ?? value }));
   const input = options ? 'choice' : NUMERIC.includes(option) ? 'number' : 'text';
   return { key: option, label: say(`option.${option}`), help, options, input };
 }
@@ -200,7 +205,7 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
         {noFlight && <Message error>{t('check.no-flight')}</Message>}
         {unread > 0 && <Message error>{t('check.bad-rows', { count: unread })}</Message>}
         {refused && <Message error>{text(refused)}</Message>}
-        {merge.summary && !busy && <Message>{t('elements.would-merge', { summary: merge.summary })}</Message>}
+        {merge.summary && !busy && <p class="help">{t('elements.would-merge', { summary: merge.summary })}</p>}
         {reading?.patterns.slice(0, 1).map((pattern) => (
           <PatternChart key={pattern.id} pattern={pattern} />
         ))}

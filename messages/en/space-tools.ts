@@ -45,7 +45,7 @@ export const spaceTools = {
   'elements.merged':
     'Entries of satellites: {added, number} new, {updated, number} updated, {unchanged, number} unchanged.',
   'elements.would-merge':
-    'A satellite that the study has already takes the newer element set, and keeps its other fields. {summary}',
+    'A satellite that is in the study takes the newer element set, and keeps its other fields. {summary}',
   'elements.retyped': 'The type changes to "{type}".',
   'elements.study-newer':
     'The study has newer elements than the file, and keeps them. To use the older ones, delete the entry first.',
