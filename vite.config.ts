@@ -1,8 +1,17 @@
-import { defineConfig } from 'vite';
+import { defineConfig, normalizePath, type Plugin } from 'vite';
+
+/** satellite.js also exports a WebAssembly propagator, which needs Node and which the page's policy would refuse. */
+const plainSgp4: Plugin = {
+  name: 'plain-sgp4',
+  enforce: 'pre',
+  load: (id) => (normalizePath(id).includes('/satellite.js/dist/wasm/index.js') ? 'export {};' : undefined),
+};
 
 export default defineConfig({
   root: `${import.meta.dirname}/client`,
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+  plugins: [plainSgp4],
+  optimizeDeps: { exclude: ['satellite.js'] },
   worker: { format: 'es' },
   build: {
     outDir: '../dist/page',

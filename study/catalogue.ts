@@ -3,19 +3,25 @@ import type { Value } from '../messages/values.ts';
 import { say, typeEntry } from '../messages/values.ts';
 import { FORMS, patternGain } from '../radio/antennas/pattern.ts';
 import { CATALOGUE } from '../radio/catalogue/index.ts';
-import type { Confirmable, StationType } from '../radio/catalogue/station-type.ts';
+import type { Confirmable, InOrbit, StationType } from '../radio/catalogue/station-type.ts';
 import { DEFAULTS } from './defaults.ts';
 import type { Equipment, Equipped } from './schema/equipment.ts';
 import { PANELS } from './terminal/antenna.ts';
 import { type Definitions, trace } from './terminal/lookup.ts';
 import { resolveTerminal } from './terminal.ts';
 
+export type { InOrbit };
+
 export interface TypeInfo {
   id: string;
   name: Value;
+  /** The built-in type that it is, or that it rests on. */
+  baseId: string;
   service: StationType['service'];
   source: Value;
   airborne: boolean;
+  /** The usual orbit and beam of a satellite's type. */
+  inOrbit?: InOrbit;
   /** Defined in the study. */
   own: boolean;
   transmits: boolean;
@@ -30,9 +36,11 @@ export function describeType(study: Definitions, id: string): TypeInfo {
   return {
     id,
     name: typeName,
+    baseId: base.id,
     service: base.service,
     source: own ? say('type-source.own', { base: typeEntry(base.id), source: base.source }) : base.source,
     airborne: base.airborne ?? false,
+    ...(base.inOrbit && { inOrbit: base.inOrbit }),
     own,
     transmits: base.tx !== undefined && changes.role !== 'receive',
     receives: base.rx !== undefined && changes.role !== 'transmit',

@@ -8,6 +8,8 @@ export interface LayerStyle {
   fillOpacity: number;
   lineWidth: number;
   dashed?: boolean;
+  /** Of its points, as a share of the usual size. */
+  pointScale?: number;
 }
 
 // The colours are those of Okabe and Ito, which colour-blind readers can tell apart.
@@ -37,6 +39,14 @@ export const LAYERS: Record<string, LayerStyle> = {
     dashed: true,
   },
   horizon: { title: say('layer.horizon'), colour: INK, fillOpacity: 0, lineWidth: 1, dashed: true },
+  'measurement-area': {
+    title: say('layer.measurement-area'),
+    colour: PURPLE,
+    fillOpacity: 0.06,
+    lineWidth: 1.5,
+    dashed: true,
+  },
+  draw: { title: say('layer.draw'), colour: '#55606d', fillOpacity: 1, lineWidth: 0, pointScale: 0.25 },
   trigger: { title: say('layer.trigger'), colour: PURPLE, fillOpacity: 0, lineWidth: 2.5 },
   conflict: { title: say('layer.conflict'), colour: PURPLE, fillOpacity: 0, lineWidth: 10 },
   breach: { title: say('layer.breach'), colour: '#4a1486', fillOpacity: 0, lineWidth: 8, dashed: true },
@@ -90,7 +100,8 @@ const LEVEL_RAMP = ['#f0c442', ORANGE, RED, '#8c2d04', '#4a1486'];
 
 /** The style of one feature, whose title and colour also tell it from its `siblings` in the same result. */
 export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature[]): LayerStyle {
-  const { layer, altitudeM, inrDb, criterionDb, reliefDb, state, above, source, administration } = feature.properties;
+  const { layer, altitudeM, inrDb, criterionDb, reliefDb, state, above, source, administration, verdict } =
+    feature.properties;
   const style = LAYERS[layer] ?? { ...UNLISTED, title: layer };
   const shade = (ramp: string[], property: string): string => {
     const value = Number(feature.properties[property]);
@@ -121,7 +132,10 @@ export function styleOf(feature: ResultFeature, siblings: readonly ResultFeature
     case 'national-outline':
       return { ...style, title: say('layer.outline-in', { country: country(String(administration)) }) };
     case 'victim':
-      return typeof inrDb === 'number' && inrDb > Number(criterionDb)
+      // Only statistics have a mean. An assessment's `may fail` is over its criterion by the bound that it took.
+      if (verdict === 'may fail' && 'meanInrDb' in feature.properties)
+        return { ...style, title: say('layer.victim-unsettled'), colour: ORANGE };
+      return verdict === 'fails' || (typeof inrDb === 'number' && inrDb > Number(criterionDb))
         ? { ...style, title: say('layer.victim-over'), colour: RED }
         : { ...style, title: say('layer.victim-within') };
     case 'flight':

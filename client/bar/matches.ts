@@ -2,13 +2,14 @@
 import type { LatLon } from '../../common/geo.ts';
 import { country, say, type Value } from '../../messages/values.ts';
 import type { Place } from '../../study/api.ts';
-import type { Area, Station, Study } from '../../study/schema/study.ts';
-import type { Track } from '../../study/schema/track.ts';
+import { type Entry, listOf } from '../../study/entries.ts';
+import type { Station, Study } from '../../study/schema/study.ts';
 import { searchEntries } from '../../study/search.ts';
 import { parseCoordinates } from '../../study/text/coordinates.ts';
 import { call } from '../api.ts';
 import { withEnglishWest } from '../forms/text.ts';
 import { studyBounds } from '../map/extent.ts';
+import { watchedBounds } from '../map/satellites.ts';
 import { nameOf } from '../state/terminals.ts';
 import { camera, explainAt, lookAt, select } from '../state/view.ts';
 import { formatPlace } from '../units.ts';
@@ -16,6 +17,7 @@ import { formatPlace } from '../units.ts';
 const ARRIVAL_ZOOM = 9.5;
 const MOST_ENTRIES = 5;
 const MOST_TOWNS = 7;
+const KINDS = ['track', 'area', 'satellite', 'deployment', 'station'] as const;
 
 export interface Match {
   key: string;
@@ -30,10 +32,9 @@ function goTo({ lat, lon }: LatLon): void {
   lookAt.value = { camera: { lat, lon, zoom: Math.max(camera.peek()?.zoom ?? 0, ARRIVAL_ZOOM) } };
 }
 
-function entryMatch({ tracks, areas }: Study, entry: Station | Track | Area, query: string): Match {
+function entryMatch(study: Study, entry: Entry, query: string): Match {
   const [id, name] = [entry.id, nameOf(entry)];
-  const holds = (list: { id: string }[]): boolean => list.includes(entry);
-  const kind = holds(tracks) ? 'track' : holds(areas) ? 'area' : 'station';
+  const kind = KINDS.find((one) => listOf(study, `${one}s`).includes(entry)) ?? 'station';
   const list = `${kind}s` as const;
   const byName = searchEntries([{ id: name }], query).length > 0;
   return {
@@ -42,9 +43,9 @@ function entryMatch({ tracks, areas }: Study, entry: Station | Track | Area, que
     matched: byName ? undefined : id,
     detail: say(`search.${kind}`),
     go() {
-      if (kind === 'station') goTo(entry as Station);
-      else lookAt.value = { bounds: studyBounds({ [list]: [entry] }) };
       select({ list, id });
+      if (kind === 'station') goTo(entry as Station);
+      else lookAt.value = { bounds: kind === 'satellite' ? watchedBounds() : studyBounds({ [list]: [entry] }) };
     },
   };
 }
@@ -53,7 +54,7 @@ const coordinatesIn = (query: string): LatLon | undefined => parseCoordinates(wi
 
 /** Coordinates, then the study's entries: an id such as `33UXP04` may be read as either. */
 export function matchesAtHand(study: Study, query: string): Match[] {
-  const found = searchEntries([...study.tracks, ...study.areas, ...study.stations], query);
+  const found = searchEntries(([] as Entry[]).concat(...KINDS.map((kind) => listOf(study, `${kind}s`))), query);
   const entries = found.slice(0, MOST_ENTRIES).map((entry) => entryMatch(study, entry, query));
   const place = coordinatesIn(query);
   if (!place) return entries;

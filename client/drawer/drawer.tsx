@@ -2,17 +2,19 @@ import { ChevronDown, ChevronsDownUp, ChevronsUpDown } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { suggestFocus } from '../focus.ts';
+import { kindOf } from '../kinds/index.ts';
 import { TABLE_TAB, tabledRegister } from '../registers/state.ts';
 import { RegisterTable } from '../registers/table.tsx';
 import { flight } from '../state/flight.ts';
 import { results, runs } from '../state/runs.ts';
 import { nameOf } from '../state/terminals.ts';
-import { activeAnalysis, drawerTab, highlight, probe } from '../state/view.ts';
+import { activeAnalysis, CURVES_TAB, drawerTab, highlight, probe } from '../state/view.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
+import { OrbitClock } from './clock.tsx';
 import { HorizonChart, sitesShown, sitesTable } from './horizon.tsx';
 import { PointView } from './point.tsx';
-import { SeriesChart } from './series.tsx';
+import { Curves, SeriesChart } from './series.tsx';
 import { ResultTable } from './table.tsx';
 import { Timeline } from './timeline.tsx';
 
@@ -26,6 +28,7 @@ interface Tab {
 function tabsOnOffer(): Tab[] {
   const [sites, link, place] = [sitesShown(), flight.value, probe.value];
   const { charts = [], tables = [] } = results.value[activeAnalysis.value?.id ?? ''] ?? {};
+  const hasCurves = activeAnalysis.value !== undefined && kindOf(activeAnalysis.value).leadsWithCurves === true;
   const register = tabledRegister.value;
   const hint = <p class="empty">{t('drawer.click')}</p>;
   return [
@@ -42,12 +45,14 @@ function tabsOnOffer(): Tab[] {
       title: t('register.tab', { register: nameOf(register) }),
       content: () => <RegisterTable key={register.id} register={register} />,
     },
+    hasCurves &&
+      charts.length > 0 && { id: CURVES_TAB, title: t('drawer.curves'), content: () => <Curves charts={charts} /> },
     ...tables.map((table) => ({
       id: `table ${table.id}`,
       title: text(table.title),
       content: () => <ResultTable table={table} />,
     })),
-    ...charts.map((chart) => ({
+    ...(hasCurves ? [] : charts).map((chart) => ({
       id: `chart ${chart.id}`,
       title: text(chart.title),
       content: () => <SeriesChart chart={chart} />,
@@ -76,6 +81,7 @@ export function Drawer(): VNode {
     ['running', 'waiting'].includes(runs.value[activeAnalysis.value?.id ?? '']?.state);
   return (
     <section class={`drawer ${tall ? 'tall' : ''}`} aria-label={t('drawer.title')}>
+      <OrbitClock />
       <header>
         <div class="tabs">
           {tabs.map(({ id, title }) => (

@@ -11,7 +11,7 @@ export type Plot = typeof PlotLibrary;
 export type PlotOptions = PlotLibrary.PlotOptions;
 
 /** Okabe and Ito's colours, for series. */
-export const SERIES = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#222222'];
+export const SERIES = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#222222', '#7b3294'];
 export const GROUND = '#cfc8b8';
 export const MARGINS = { marginLeft: 52, marginRight: 16, marginTop: 22, marginBottom: 34 };
 

@@ -7,7 +7,6 @@ import { CHOICES } from '../../study/labels.ts';
 import { getIn, setIn } from '../../study/paths.ts';
 import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
-import { trace } from '../../study/terminal/lookup.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
 import { isConfirmed } from '../state/notes.ts';
 import { gdtsOf, isGdt, typeOf, types, valuesInForce } from '../state/terminals.ts';
@@ -117,8 +116,24 @@ function criteriaField({ criteria = [] }: Equipment): FieldSpec {
   });
 }
 
-export function typeOptions(wanted: (type: TypeInfo) => boolean = () => true): Option[] {
+export function anyTypeOptions(wanted: (type: TypeInfo) => boolean): Option[] {
   return [...types.value.values()].filter(wanted).map(({ id, name }) => ({ value: id, label: name }));
+}
+
+/** The types of terminals on the ground or in the air. */
+export function typeOptions(wanted: (type: TypeInfo) => boolean = () => true): Option[] {
+  return anyTypeOptions((type) => type.service !== 'satellite' && wanted(type));
+}
+
+/** Says so in the field's help, if the default that the entry's type gives to `key` is still to be confirmed. */
+export function toConfirm(spec: FieldSpec, entry: { type?: string }, key = spec.key): FieldSpec {
+  const type = typeOf(entry);
+  const isOpen = type?.unconfirmed.some((one) => one === key) && !isConfirmed(`${type.baseId}.${key}`);
+  return isOpen ? { ...spec, help: sentences(spec.help, say('input.unconfirmed')) } : spec;
+}
+
+export function withoutFields(groups: Group[], keys: RegExp): Group[] {
+  return groups.map((group) => ({ ...group, fields: group.fields.filter(({ key }) => !keys.test(key)) }));
 }
 
 export function typeField(entry: { type?: string }, airborneOnly = false): FieldSpec {
@@ -141,7 +156,6 @@ export function servedByField(study: Study, id: string): FieldSpec {
 export function equipmentGroups(study: Study, entry: Equipped, seed?: Equipped): Group[] {
   const type = typeOf(entry);
   const { transmits = true, receives = true, airborne = false } = type ?? {};
-  const baseId = type && trace(study, { type: type.id }).base.id;
   const current = valuesInForce(study, entry);
   const defaultsWithout = (key: string): Equipment =>
     entry[key] === undefined ? current : valuesInForce(study, setIn(entry, [key], seed?.[key]));
@@ -149,8 +163,7 @@ export function equipmentGroups(study: Study, entry: Equipped, seed?: Equipped):
   function completed(spec: FieldSpec): FieldSpec {
     const path = spec.key.split('.');
     const fallback = (getIn(defaultsWithout(path[0]), path) as FieldSpec['fallback']) ?? spec.fallback;
-    const unconfirmed = type?.unconfirmed.some((key) => key === spec.key && !isConfirmed(`${baseId}.${key}`));
-    return { ...spec, fallback, help: unconfirmed ? sentences(spec.help, say('input.unconfirmed')) : spec.help };
+    return toConfirm({ ...spec, fallback }, entry);
   }
 
   const common: (FieldSpec | false)[] = [

@@ -5,7 +5,7 @@ import { same } from '../../study/edits/align.ts';
 import { isSought } from '../state/notes.ts';
 import { decimalMark, formatQuantity, numberSeparator, shownUnit } from '../units.ts';
 import { t, text } from '../words.ts';
-import { ChoiceInput, fallbackLabel, type InputProps, SeveralInput, TextInput } from './inputs.tsx';
+import { ChoiceInput, fallbackLabel, type InputProps, SeveralInput, SwitchInput, TextInput } from './inputs.tsx';
 import { labelOf } from './options.ts';
 import type { FieldSpec } from './spec.ts';
 
@@ -13,6 +13,12 @@ import type { FieldSpec } from './spec.ts';
 const LONG_LABEL = 15;
 /** A choice of more letters than this is cut short before what tells it from the next, and so is repeated below. */
 const LONG_CHOICE = 36;
+
+const INPUTS: Record<string, typeof TextInput | undefined> = {
+  several: SeveralInput,
+  choice: ChoiceInput,
+  switch: SwitchInput,
+};
 
 interface FieldProps extends Pick<InputProps, 'spec' | 'value' | 'onCommit'> {
   /** An error from elsewhere whose cause is this field. */
@@ -22,6 +28,7 @@ interface FieldProps extends Pick<InputProps, 'spec' | 'value' | 'onCommit'> {
 function defaultText(spec: FieldSpec): string {
   const { fallback, unit } = spec;
   if (typeof fallback === 'number') return formatQuantity(fallback, unit);
+  if (typeof fallback === 'boolean') return t(fallback ? 'yes' : 'no');
   if (Array.isArray(fallback)) return fallback.map((value) => formatQuantity(value, unit)).join(numberSeparator());
   return fallbackLabel(spec);
 }
@@ -32,14 +39,14 @@ export function Field({ spec, value, onCommit, refusal }: FieldProps): VNode {
   const [problem, setProblem] = useState<Value | undefined>(undefined);
   const error = problem ?? refusal;
   const input = spec.input ?? (spec.options ? 'choice' : 'number');
-  const Input = input === 'several' ? SeveralInput : input === 'choice' ? ChoiceInput : TextInput;
+  const Input = INPUTS[input] ?? TextInput;
   const unit = shownUnit(spec.unit).label;
   const label = text(spec.label);
   const chosen = text(labelOf(spec.options, value ?? spec.fallback));
   const changed = value !== undefined && spec.fallback !== undefined && !same(value, spec.fallback) && !spec.required;
   return (
     <div
-      class={`field ${input} ${label.length > LONG_LABEL ? 'long' : ''}`}
+      class={`field ${input} ${label.length > LONG_LABEL ? 'long' : ''} ${spec.fixedWidth ? 'elements' : ''}`}
       data-sought={isSought(spec.key, spec.row) || undefined}
     >
       <label for={id}>{label}</label>

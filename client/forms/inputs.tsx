@@ -152,6 +152,20 @@ export function ChoiceInput({ spec, value, onCommit, onProblem, attributes }: In
   );
 }
 
+/** Set back to its default, it leaves nothing in the study. */
+export function SwitchInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
+  return (
+    <input
+      {...attributes}
+      type="checkbox"
+      checked={Boolean(value ?? spec.fallback)}
+      onChange={({ currentTarget: { checked } }) =>
+        onProblem(onCommit(checked === spec.fallback ? undefined : checked))
+      }
+    />
+  );
+}
+
 export function SeveralInput({ spec, value, onCommit, onProblem, attributes }: InputProps): VNode {
   const chosen = (value as string[] | undefined) ?? [];
   const set = (ids: string[]): void => onProblem(onCommit(ids.length > 0 ? ids : undefined));

@@ -23,12 +23,14 @@ export interface FieldSpec {
   label: Value;
   help: Value;
   /** The default is `choice` where there are `options`, and otherwise `number`. */
-  input?: 'number' | 'numbers' | 'lat' | 'lon' | 'text' | 'lines' | 'choice' | 'several' | 'rows';
+  input?: 'number' | 'numbers' | 'lat' | 'lon' | 'place' | 'text' | 'lines' | 'switch' | 'choice' | 'several' | 'rows';
+  /** Its lines have fixed columns, and so take the panel's width and do not wrap. */
+  fixedWidth?: boolean;
   unit?: StudyUnit;
   /** It is shown as a height, but is above sea level and so may be typed as a flight level. */
   takesLevels?: boolean;
   /** What holds when the field is empty: a value, or words. */
-  fallback?: number | readonly number[] | string | Words;
+  fallback?: boolean | number | readonly number[] | string | Words;
   /** What an empty choice says, where it has no default. */
   prompt?: Value;
   required?: boolean;

@@ -1,7 +1,8 @@
 /** Between the values of the study and the text in an input. The text is rounded, so only what was edited is read back. */
 import { InputError } from '../../common/errors.ts';
+import type { LatLon } from '../../common/geo.ts';
 import { say } from '../../messages/values.ts';
-import { parseAngle } from '../../study/text/coordinates.ts';
+import { parseAngle, parseCoordinates } from '../../study/text/coordinates.ts';
 import { numberSeparator, shownUnit } from '../units.ts';
 import { t } from '../words.ts';
 import { type Figure, type Measure, numberText, partsOf, readFigure } from './figures.ts';
@@ -13,6 +14,7 @@ const LINE_BREAK = /\r\n?|\n/;
 
 export function toText(value: unknown, spec: Format): string {
   if (typeof value === 'number') return numberText(value, spec);
+  if (spec.input === 'place' && value) return toText([(value as LatLon).lat, (value as LatLon).lon], {});
   if (!Array.isArray(value)) return String(value ?? '');
   return value.map((part) => toText(part, spec)).join(spec.input === 'lines' ? '\n' : numberSeparator());
 }
@@ -75,6 +77,11 @@ export function fromText(typed: string, spec: Format, held?: unknown): unknown {
     case 'lon': {
       const value = parseAngle(withEnglishWest(text), spec.input);
       return shows({ value }, held, spec) ? held : value;
+    }
+    case 'place': {
+      const place = parseCoordinates(withEnglishWest(text));
+      if (!place) throw new InputError(say('input.not-a-place', { example: toText([49.6, 6.13], {}) }));
+      return { lat: place.lat, lon: place.lon };
     }
     case 'numbers':
       // A default list is edited by typing it out.

@@ -11,7 +11,7 @@ import type { KindView } from './kind.ts';
 import { limits } from './limits.tsx';
 import { link } from './link.tsx';
 import { siting } from './siting.tsx';
-import { statistics } from './statistics.ts';
+import { statistics } from './statistics.tsx';
 import { trigger } from './trigger.ts';
 import { zone } from './zone.tsx';
 

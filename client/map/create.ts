@@ -27,6 +27,7 @@ import { tidyPlace, toPosition } from './extent.ts';
 import { showMarks } from './marks.ts';
 import { addLevels } from './overlay.ts';
 import { showResults } from './results.ts';
+import { showSatellites } from './satellites.ts';
 import { addDetailWhenIdle, reliefStyle } from './style.ts';
 
 /** The tools lie over the map's left, and the legend, unless it is folded, over its right. */
@@ -155,7 +156,7 @@ export function createMap(container: HTMLElement, onlineStyleUrl: string | undef
   });
   map.once('style.load', () => {
     addLevels(map);
-    stops.push(...showResults(map), ...showEntries(map), ...showMarks(map), followTool(map));
+    stops.push(...showResults(map), ...showEntries(map), ...showSatellites(map), ...showMarks(map), followTool(map));
     followPointer(map);
     liveMap.value = map;
   });

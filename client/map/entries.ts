@@ -1,4 +1,4 @@
-/** The study's stations, tracks, areas and borders on the map, and the handles that move them. */
+/** The study's stations, tracks, areas, deployments and borders on the map, and the handles that move them. */
 
 import { batch, computed, effect } from '@preact/signals';
 import { coordAll, feature, point } from '@turf/turf';
@@ -6,8 +6,11 @@ import type { Feature, Position } from 'geojson';
 import type { MapLibreMap, Point } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
 import { greatestBy } from '../../common/numbers.ts';
+import { say } from '../../messages/values.ts';
+import { setIn } from '../../study/paths.ts';
 import { changeStation } from '../state/entries.ts';
-import { study } from '../state/study.ts';
+import { pickedMember } from '../state/orbits.ts';
+import { edit, study } from '../state/study.ts';
 import { gdtsOf, nameOf, terminalsOf } from '../state/terminals.ts';
 import { areaChains, type Chain, midpoint, moveVertex, removeVertex, splitLeg, trackChain } from '../state/vertices.ts';
 import {
@@ -31,11 +34,12 @@ import { ACCENT, INK } from './style.ts';
 /** Handles are elements of the page, so there cannot be thousands. Any station gets one when it is selected. */
 const MOST_HANDLES = 200;
 const PICK_PX = 6;
-const PICKED = ['gdts/point', 'stations/point', 'shapes/point', 'shapes/line', 'shapes/dash'];
+const PICKED = ['gdts/point', 'satellites/point', 'stations/point', 'shapes/point', 'shapes/line', 'shapes/dash'];
 
 const stations = computed(() => drawnStudy.value.stations);
 const tracks = computed(() => drawnStudy.value.tracks);
 const areas = computed(() => drawnStudy.value.areas);
+const deployments = computed(() => drawnStudy.value.deployments);
 const borders = computed(() => drawnStudy.value.borders ?? []);
 
 const isSelected = (list: ListName, id: string): boolean => selection.value?.list === list && selection.value.id === id;
@@ -65,10 +69,13 @@ function showShapes(map: MapLibreMap): (() => void)[] {
             cased: true,
           }),
         ),
+        ...(deployments.value ?? []).map(({ id, geometry }) =>
+          feature(shortWay(geometry), { ...marked('deployments', id), width: 1.2, fillOpacity: 0.08, cased: true }),
+        ),
         ...tracks.value.map(({ id, points }) =>
           feature(greatCircles(points), { ...marked('tracks', id), width: 2, cased: true }),
         ),
-        ...areas.value.map((area) => nameTag(area, coordAll(area.geometry))),
+        ...[...areas.value, ...(deployments.value ?? [])].map((area) => nameTag(area, coordAll(area.geometry))),
         ...tracks.value.map((track) => nameTag(track, track.points)),
       ]),
     ),
@@ -88,10 +95,24 @@ function stationHandles(): HandleSpec[] {
   }));
 }
 
+/** The centre of the selected satellite's spot beam, or of its measurement area. */
+function aimHandles(): HandleSpec[] {
+  const { satellites = [] } = drawnStudy.value;
+  const index = satellites.findIndex(({ id }) => isSelected('satellites', id));
+  return (['aimAt', 'measureAt'] as const).flatMap((key) => {
+    const place = satellites[index]?.[key];
+    const onMove = (to: LatLon): void => edit((before) => setIn(before, ['satellites', index, key], to));
+    return place ? { key, place, label: t('map.move', { name: say(`form.${key}`) }), className: 'vertex', onMove } : [];
+  });
+}
+
 function selectedChains(): Chain[] {
   return [
     ...tracks.value.flatMap((track, i) => (isSelected('tracks', track.id) ? trackChain(['tracks', i], track) : [])),
     ...areas.value.flatMap((area, i) => (isSelected('areas', area.id) ? areaChains(['areas', i], area) : [])),
+    ...(deployments.value ?? []).flatMap((one, i) =>
+      isSelected('deployments', one.id) ? areaChains(['deployments', i], one) : [],
+    ),
   ];
 }
 
@@ -124,7 +145,7 @@ function showHandles(map: MapLibreMap): () => void {
   return effect(() => {
     const chains = selectedChains();
     const count = chains.reduce((sum, { positions }) => sum + positions.length, 0);
-    setHandles([...stationHandles(), ...(count <= MOST_HANDLES ? chains.flatMap(chainHandles) : [])]);
+    setHandles([...stationHandles(), ...aimHandles(), ...(count <= MOST_HANDLES ? chains.flatMap(chainHandles) : [])]);
   });
 }
 
@@ -137,12 +158,16 @@ export function showEntries(map: MapLibreMap): (() => void)[] {
   ];
 }
 
+/** `member` is that of a constellation. */
+type Hit = Selection & { member?: number };
+
 /** Selects an entry that was clicked at a place. An active assessment stays so, and shows that receiver's contributions. */
-export function pick(entry: Selection, place: LatLon): void {
+export function pick({ member, ...entry }: Hit, place: LatLon): void {
   const active = activeAnalysis.peek();
   const isReceiver = terminalsOf(study.peek()).some(({ id }) => id === entry.id);
   batch(() => {
     select(entry);
+    if (member !== undefined) pickedMember.value = { id: entry.id, member };
     if (active?.kind !== 'assessment' || !isReceiver) return;
     activeId.value = active.id;
     const { lat, lon } = stations.peek().find(({ id }) => id === entry.id) ?? place;
@@ -150,8 +175,8 @@ export function pick(entry: Selection, place: LatLon): void {
   });
 }
 
-/** The station, or the line of a track or an area, under a pixel. */
-export function entryAt(map: MapLibreMap, { x, y }: Point): Selection | undefined {
+/** The station or the satellite, or the line of a track or an area, under a pixel. */
+export function entryAt(map: MapLibreMap, { x, y }: Point): Hit | undefined {
   const hits = map.queryRenderedFeatures(
     [
       [x - PICK_PX, y - PICK_PX],
@@ -160,5 +185,5 @@ export function entryAt(map: MapLibreMap, { x, y }: Point): Selection | undefine
     { layers: PICKED },
   );
   const hit = hits.find(({ properties }) => properties.id !== undefined);
-  return hit && { list: hit.properties.list, id: hit.properties.id };
+  return hit && { list: hit.properties.list, id: hit.properties.id, member: hit.properties.member };
 }

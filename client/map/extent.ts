@@ -30,12 +30,12 @@ export function featureBounds(features: Feature[]): Bounds | undefined {
   return boundsOf(features.flatMap(({ geometry }) => coordAll(geometry)));
 }
 
-type Entries = Partial<Pick<Study, 'stations' | 'areas' | 'tracks'>>;
+type Entries = Partial<Pick<Study, 'stations' | 'areas' | 'tracks' | 'deployments'>>;
 
-function positionsIn({ stations = [], areas = [], tracks = [] }: Entries): Position[] {
+function positionsIn({ stations = [], areas = [], tracks = [], deployments = [] }: Entries): Position[] {
   return [
     ...stations.map(toPosition),
-    ...areas.flatMap(({ geometry }) => coordAll(geometry)),
+    ...[...areas, ...deployments].flatMap(({ geometry }) => coordAll(geometry)),
     ...tracks.flatMap(({ points }) => points),
   ];
 }

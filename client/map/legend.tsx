@@ -14,12 +14,12 @@ import { RAMP } from './raster.ts';
 const GRADIENT = `linear-gradient(to right, ${RAMP.map((colour) => `rgb(${colour})`)})`;
 
 function Sample({ style, hollow }: { style: LayerStyle; hollow?: boolean }): VNode {
-  const { colour, fillOpacity, lineWidth, dashed } = style;
+  const { colour, fillOpacity, lineWidth, dashed, pointScale = 1 } = style;
   const stroke = { stroke: colour, 'stroke-width': lineWidth, 'stroke-dasharray': dashed ? '3 2' : undefined };
   return (
     <svg class="sample" width="20" height="12" aria-hidden="true">
       {fillOpacity === 0 && <line x1="0" x2="20" y1="6" y2="6" {...stroke} />}
-      {fillOpacity === 1 && <circle cx="10" cy="6" r="5" fill={colour} />}
+      {fillOpacity === 1 && <circle cx="10" cy="6" r={Math.max(5 * pointScale, 2)} fill={colour} />}
       {fillOpacity % 1 > 0 && (
         <rect
           x="1"

@@ -16,9 +16,7 @@ import { beamShape } from './footprint.ts';
 import { handleSet } from './handle.ts';
 import { addOverlay, type Paint } from './overlay.ts';
 import { box, greatCircles, shortWay, unwrap } from './shapes.ts';
-import { ACCENT, INK } from './style.ts';
-
-const BEAM = '#7b3294';
+import { ACCENT, BEAM, INK } from './style.ts';
 
 const mark = (geometry: Geometry, paint: Paint): Feature => feature(geometry, paint);
 const dot = (place: LatLon, paint: Paint): Feature => point(toPosition(place), paint);

@@ -15,12 +15,12 @@ const RASTER_OPACITY = 0.65;
 const UNFILLED_OPACITY = 0.65;
 
 function painted({ style, features }: Swatch): Feature[] {
-  const { colour, fillOpacity, lineWidth, dashed } = style;
+  const { colour, fillOpacity, lineWidth, dashed, pointScale = 1 } = style;
   const paint: Paint = { colour, fillOpacity, width: lineWidth, dashed, cased: lineWidth >= 2.5 };
   return features.map(({ geometry, properties: { number, tag } }) =>
     feature(geometry, {
       ...paint,
-      radius: features.length > 500 ? 3.5 : 6,
+      radius: pointScale * (features.length > 500 ? 3.5 : 6),
       ...(typeof tag === 'string' && { label: tag }),
       ...(typeof number === 'number' && { badge: `${number}`, radius: 9 }),
     }),

@@ -14,6 +14,7 @@ const DETAIL_ZOOM = 5;
 
 export const INK = '#1d2733';
 export const ACCENT = '#0b62a4';
+export const BEAM = '#7b3294';
 export const FONT = ['Inter Variable', 'sans-serif'];
 
 export function labelPaint(colour: string): SymbolLayerSpecification['paint'] {

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useLayoutEffect } from 'preact/hooks';
 import { say } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
 import type { Path } from '../../study/paths.ts';
@@ -12,7 +13,7 @@ import { kindOf } from '../kinds/index.ts';
 import { selectionOf } from '../state/notes.ts';
 import { results, runs } from '../state/runs.ts';
 import { study } from '../state/study.ts';
-import { drawerTab, looks, select } from '../state/view.ts';
+import { CURVES_TAB, drawerTab, looks, select } from '../state/view.ts';
 import { Facts, Fold, Message, Notes, Verdict } from '../ui/blocks.tsx';
 import { Button } from '../ui/buttons.tsx';
 import { formatShare } from '../units.ts';
@@ -60,7 +61,8 @@ function Basis({ result }: { result: ResultDataReply }): VNode {
 }
 
 /** The drawer's tab for a result's first chart or table. */
-function firstTab({ details, tables, charts }: ResultDataReply): string | undefined {
+function firstTab({ kind, details, tables, charts }: ResultDataReply): string | undefined {
+  if (kindOf({ kind }).leadsWithCurves && charts?.length) return CURVES_TAB;
   if (details?.kind === 'coverage') return 'horizon';
   if (details?.kind === 'link') return 'flight';
   return (tables?.[0] && `table ${tables[0].id}`) ?? (charts?.[0] && `chart ${charts[0].id}`);
@@ -74,6 +76,9 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
   // An agreement's first step is a question, not a fault.
   const asksForHome = analysis.kind === 'agreement' && study.value.administration === undefined;
   const tab = result && firstTab(result);
+  useLayoutEffect(() => {
+    if (kind.leadsWithCurves) drawerTab.value = CURVES_TAB;
+  }, []);
   return (
     <>
       <p class="lead">

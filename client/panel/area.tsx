@@ -1,3 +1,4 @@
+import { Grip } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { say } from '../../messages/values.ts';
 import type { Path } from '../../study/paths.ts';
@@ -5,8 +6,10 @@ import type { Area } from '../../study/schema/study.ts';
 import { equipmentGroups, servedByField, typeField } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
 import { field, type Group, NAME } from '../forms/spec.ts';
+import { addDeployment } from '../state/sharing.ts';
 import { study } from '../state/study.ts';
 import { typeOf } from '../state/terminals.ts';
+import { Button } from '../ui/buttons.tsx';
 import { UnusedServers } from '../ui/unused-servers.tsx';
 import { t } from '../words.ts';
 import { AnalysisList } from './analysis-list.tsx';
@@ -22,7 +25,7 @@ const GROUND: Group = {
 };
 
 export function AreaDetail({ area, at }: { area: Area; at: Path }): VNode {
-  const { type } = area;
+  const { type, geometry } = area;
   const [common, ...folded] = type === undefined ? [] : equipmentGroups(study.value, { ...area, type });
   const airborne = typeOf(area)?.airborne;
   const terminal = { ...typeField(area), required: false, prompt: say('blank.no-terminal') };
@@ -38,6 +41,13 @@ export function AreaDetail({ area, at }: { area: Area; at: Path }): VNode {
       <Form at={at} groups={[{ fields: [NAME, terminal, ...flight] }]} />
       <UnusedServers aircraft={area} />
       <Form at={at} groups={[{ fields: common?.fields ?? [] }, ...(airborne ? [] : [GROUND]), ...folded]} />
+      {(geometry.type === 'Polygon' || geometry.type === 'MultiPolygon') && (
+        <div class="actions">
+          <Button icon={Grip} tone="quiet" onClick={() => addDeployment(geometry)}>
+            {t('area.to-deployment')}
+          </Button>
+        </div>
+      )}
     </>
   );
 }

@@ -5,7 +5,7 @@ import type { Path } from '../../study/paths.ts';
 import type { MeasuredPattern } from '../../study/schema/equipment.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
-import { equipmentGroups, typeOptions } from '../forms/equipment.ts';
+import { anyTypeOptions, equipmentGroups } from '../forms/equipment.ts';
 import { Form } from '../forms/form.tsx';
 import { field, NAME } from '../forms/spec.ts';
 import { study } from '../state/study.ts';
@@ -15,7 +15,7 @@ const PLAIN_TYPE = 'isotropic';
 
 export function TypeDetail({ type, at }: { type: NonNullable<Study['types']>[number]; at: Path }): VNode {
   const [common, ...folded] = equipmentGroups(study.value, { ...type, type: type.base ?? PLAIN_TYPE });
-  const base = field('base', { options: typeOptions(({ id }) => id !== type.id), fallback: PLAIN_TYPE });
+  const base = field('base', { options: anyTypeOptions(({ id }) => id !== type.id), fallback: PLAIN_TYPE });
   return <Form at={at} groups={[{ fields: [NAME, base, ...common.fields] }, ...folded]} />;
 }
 

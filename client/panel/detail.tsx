@@ -8,6 +8,7 @@ import { detour } from '../agreement/way.ts';
 import { suggestFocus } from '../focus.ts';
 import { analysisTitle } from '../kinds/index.ts';
 import { featureBounds, studyBounds } from '../map/extent.ts';
+import { watchedBounds } from '../map/satellites.ts';
 import { RegisterDetail } from '../registers/detail.tsx';
 import { countedIn } from '../registers/state.ts';
 import { remove } from '../state/removal.ts';
@@ -20,6 +21,8 @@ import { t } from '../words.ts';
 import { AnalysisDetail } from './analysis.tsx';
 import { AreaDetail } from './area.tsx';
 import { PatternDetail, TypeDetail } from './definitions.tsx';
+import { DeploymentDetail } from './deployment.tsx';
+import { SatelliteDetail } from './satellite.tsx';
 import { StationDetail } from './station.tsx';
 import { TrackDetail } from './track.tsx';
 import { noteOpened } from './way-back.ts';
@@ -29,6 +32,9 @@ const BODIES: Record<ListName, (within: Study, index: number) => VNode | undefin
   stations: ({ stations }, i) => <StationDetail station={stations[i]} at={['stations', i]} />,
   tracks: ({ tracks }, i) => <TrackDetail track={tracks[i]} at={['tracks', i]} />,
   areas: ({ areas }, i) => <AreaDetail area={areas[i]} at={['areas', i]} />,
+  satellites: ({ satellites }, i) => satellites && <SatelliteDetail satellite={satellites[i]} index={i} />,
+  deployments: ({ deployments }, i) =>
+    deployments && <DeploymentDetail deployment={deployments[i]} at={['deployments', i]} />,
   analyses: ({ analyses }, i) => <AnalysisDetail analysis={analyses[i]} at={['analyses', i]} />,
   types: ({ types }, i) => types && <TypeDetail type={types[i]} at={['types', i]} />,
   patterns: ({ patterns }, i) => patterns && <PatternDetail pattern={patterns[i]} at={['patterns', i]} />,
@@ -36,6 +42,7 @@ const BODIES: Record<ListName, (within: Study, index: number) => VNode | undefin
 
 function extentOf({ list, id }: Selection, index: number): Bounds | undefined {
   if (list === 'registers') return studyBounds({ stations: countedIn(study.peek(), id) });
+  if (list === 'satellites') return watchedBounds();
   if (list !== 'analyses') return studyBounds({ [list]: [listOf(study.peek(), list)[index]] });
   return featureBounds(results.peek()[id]?.features ?? []);
 }

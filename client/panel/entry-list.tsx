@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { about, say } from '../../messages/values.ts';
+import { about, say, type Value } from '../../messages/values.ts';
 import type { Entry } from '../../study/entries.ts';
 import { searchEntries } from '../../study/search.ts';
 import { nameOf, typeOf } from '../state/terminals.ts';
@@ -17,10 +17,14 @@ interface EntryListProps {
   list: ListName;
   icon: LucideIcon;
   entries: (Entry & { type?: string })[];
+  /** What an entry with no type is. */
+  untyped?: Value;
+  /** It is shown in place of the type. */
+  faultOf?: (id: string) => Value | undefined;
 }
 
 /** Part of the study, a page at a time, with a filter once it is long. */
-export function EntryList({ title, list, icon: Icon, entries }: EntryListProps): VNode | null {
+export function EntryList({ title, list, icon: Icon, entries, untyped, faultOf }: EntryListProps): VNode | null {
   const [filter, setFilter] = useState('');
   const matching = useMemo(() => searchEntries(entries, filter), [entries, filter]);
   const { rows, pager, turnTo } = usePage(matching, PAGE_ROWS);
@@ -57,7 +61,9 @@ export function EntryList({ title, list, icon: Icon, entries }: EntryListProps):
               <Icon size={16} />
               <span>
                 <span class="clip">{nameOf(entry)}</span>
-                <small>{text(typeOf(entry)?.name ?? entry.type)}</small>
+                <small class={faultOf?.(entry.id) ? 'failure' : undefined}>
+                  {text(faultOf?.(entry.id) ?? typeOf(entry)?.name ?? entry.type ?? untyped)}
+                </small>
               </span>
             </button>
           </li>

@@ -14,6 +14,7 @@ import { AnalysisList } from './analysis-list.tsx';
 import { EntryList } from './entry-list.tsx';
 import { StudyNotes } from './notes.tsx';
 import { StudySettings } from './settings.tsx';
+import { AddSharing, SharingLists } from './sharing.tsx';
 import { useWayBack } from './way-back.ts';
 
 function FirstSteps(): VNode {
@@ -41,8 +42,8 @@ function FirstSteps(): VNode {
 }
 
 export function Overview(): VNode {
-  const { stations, tracks, areas } = study.value;
-  const empty = stations.length + tracks.length + areas.length === 0;
+  const { stations, tracks, areas, satellites = [], deployments = [] } = study.value;
+  const empty = stations.length + tracks.length + areas.length + satellites.length + deployments.length === 0;
   const loose = membersOf(study.value, undefined);
   const left = useWayBack();
   return (
@@ -53,6 +54,7 @@ export function Overview(): VNode {
         <EntryList title={t('panel.gdts')} list="stations" icon={RadioTower} entries={gdtsOf(study.value)} />
         <EntryList title={t('panel.tracks')} list="tracks" icon={Plane} entries={tracks} />
         <EntryList title={t('panel.areas')} list="areas" icon={Pentagon} entries={areas} />
+        <SharingLists />
         <AnalysisList />
         <StudyNotes />
         <RegisterList />
@@ -62,6 +64,7 @@ export function Overview(): VNode {
           icon={MapPin}
           entries={otherStationsOf({ stations: loose })}
         />
+        <AddSharing />
         <StudySettings showDefinitions={left?.list === 'types' || left?.list === 'patterns'} />
       </OpeningRow.Provider>
     </div>

@@ -28,7 +28,9 @@ const ALTITUDE = field('stations.altitudeM', {
 
 export function StationDetail({ station, at }: { station: Station; at: Path }): VNode {
   const [common, ...folded] = equipmentGroups(study.value, station);
-  const partner = field('partner', { options: { lists: [study.value.stations], except: station.id } });
+  const partner = field('partner', {
+    options: { lists: [study.value.satellites ?? [], study.value.stations], except: station.id },
+  });
   const extra: Partial<Record<Code, FieldSpec[]>> = { 'group.antenna': [ALTITUDE], 'form.pointing': [partner] };
   return (
     <>

@@ -29,7 +29,8 @@ export const destination = signal<Destination | undefined>(undefined);
 /** From the file's name, without its date, which the next file will not share. */
 export function newRegisterId(study: Study, { fileName }: ImportData): string {
   const stem = fileName.replace(/(\.\w{1,4})+$/, '').replace(/[-_. ]*20\d\d([-_.]?\d\d){1,2}(?!\d)/, '');
-  const taken = [...study.stations, ...study.areas, ...study.tracks, ...registersOf(study)];
+  const sharing = [...(study.satellites ?? []), ...(study.deployments ?? [])];
+  const taken = [...study.stations, ...study.areas, ...study.tracks, ...sharing, ...registersOf(study)];
   return new UniqueIds(taken).take(stem.replace(/^[-_. ]+/, '').slice(0, 100) || 'register');
 }
 

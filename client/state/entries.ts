@@ -30,16 +30,16 @@ const MOST_FIRST_LINKS = 5;
 type AreaNoun = 'area' | 'road' | 'sites';
 
 /** "Flight 3", in the language of the moment, with the id `flight-3`. */
-function newIdentity(noun: Noun): { id: string; name: string } {
-  const { stations, areas, tracks, types = [] } = study.peek();
-  const lists = [stations, areas, tracks, types];
+export function newIdentity(noun: Noun): { id: string; name: string } {
+  const { stations, areas, tracks, satellites = [], deployments = [], types = [] } = study.peek();
+  const lists = [stations, areas, tracks, satellites, deployments, types];
   for (let number = nextNumber(study.peek(), noun); ; number++) {
     const name = t(`new.${noun}`, { number });
     if (!lists.some((list) => list.some((entry) => entry.name === name))) return { id: `${noun}-${number}`, name };
   }
 }
 
-function stated<Fields extends object>(fields: Fields): Fields {
+export function stated<Fields extends object>(fields: Fields): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)) as Fields;
 }
 
@@ -50,7 +50,7 @@ function newAnalysis(kind: AnalysisKind, fields: Settings): Analysis {
 }
 
 /** Adds an entry and selects it. `also` is changed in the same step of undo. */
-function add(list: ListName, entry: Entry, also: Partial<Study> = {}): void {
+export function add(list: ListName, entry: Entry, also: Partial<Study> = {}): void {
   batch(() => {
     edit((before) => ({ ...before, ...also, [list]: [...listOf(before, list), entry] }));
     select({ list, id: entry.id });

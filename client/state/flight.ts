@@ -4,8 +4,8 @@ import { shownResults } from './runs.ts';
 import { activeAnalysis, drawerTab } from './view.ts';
 
 /** Any flight plays in this time. */
-const PLAY_MS = 30_000;
-const FRAME_MS = 80;
+export const PLAY_MS = 30_000;
+export const FRAME_MS = 80;
 
 /** The link result on the timeline: that of the active analysis or of its track, or else the first. */
 export const flight = computed<{ id: string; details: LinkDetails } | undefined>(() => {

@@ -22,7 +22,7 @@ export function openNotes(notes: Iterable<Note>): Note[] {
 
 /** Undefined for the study itself, and for an entry that is not in it. */
 export function selectionOf({ entry, list }: Concern): Selection | undefined {
-  const lists = list ? [list] : (['tracks', 'areas', 'stations', 'registers'] as const);
+  const lists = list ? [list] : (['tracks', 'areas', 'satellites', 'deployments', 'stations', 'registers'] as const);
   const found = lists.find((name) => study.value[name]?.some(({ id }) => id === entry));
   return found && entry !== undefined ? { list: found, id: entry } : undefined;
 }

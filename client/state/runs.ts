@@ -109,7 +109,8 @@ async function startJob(analysis: Analysis, inputs: Study): Promise<void> {
         setRun(id, { state: 'running', progress: { stage: say(code), share: done / (total || 1) } });
       } else {
         if (refining && event.final) terrainChanges.value++;
-        refining = !event.final;
+        // Statistics send results along the way too, on the same terrain.
+        refining ||= event.result.pendingTerrain;
         previews.get(id)?.controller.abort();
         previews.delete(id);
         setResult(id, event.result);

@@ -1,9 +1,10 @@
 import { signal } from '@preact/signals';
 import type { Position } from 'geojson';
-import { type LucideIcon, MapPin, MapPinned, Pentagon, Plane, RadioTower, Ruler, Spline } from 'lucide-preact';
+import { Grip, type LucideIcon, MapPin, MapPinned, Pentagon, Plane, RadioTower, Ruler, Spline } from 'lucide-preact';
 import { say, type Value } from '../../messages/values.ts';
 import { toPlace } from '../map/extent.ts';
 import { addArea, addOtherStation, addTrack, placeGdt } from './entries.ts';
+import { addDeployment } from './sharing.ts';
 
 export interface Tool {
   label: Value;
@@ -64,6 +65,14 @@ export const TOOLS = {
     shape: 'line',
   },
 } satisfies Record<string, Tool>;
+
+/** Few studies need it, so it is in the panel and not among the others. */
+export const DEPLOYMENT_TOOL: Tool = {
+  ...TOOLS.area,
+  label: say('draw.deployment'),
+  icon: Grip,
+  finish: (ring) => addDeployment({ type: 'Polygon', coordinates: [ring] }),
+};
 
 /** The tool in hand. With none, a click selects or explains. */
 export const tool = signal<Tool | undefined>(undefined);

@@ -32,7 +32,7 @@ export function trackChain(at: Path, { points }: Track): Chain {
   return { path: [...at, 'points'], positions: points, shape: 'track' };
 }
 
-export function areaChains(at: Path, { geometry }: Area): Chain[] {
+export function areaChains(at: Path, { geometry }: Pick<Area, 'geometry'>): Chain[] {
   const path = [...at, 'geometry', 'coordinates'];
   const rings = (polygon: Position[][], from: Path): Chain[] =>
     polygon.map((ring, i) => ({

@@ -1,12 +1,13 @@
 /** What the user is looking at. None of it is part of the study. */
 import { batch, computed, signal } from '@preact/signals';
 import type { Bounds, LatLon } from '../../common/geo.ts';
+import type { ListName as StudyList } from '../../study/entries.ts';
 import { filteredOut } from '../../study/registers/members.ts';
 import type { PathView } from '../../study/results/explanation.ts';
 import type { Analysis, AnalysisKind, Study } from '../../study/schema/study.ts';
 import { study } from './study.ts';
 
-export type ListName = 'registers' | 'stations' | 'tracks' | 'areas' | 'analyses' | 'types' | 'patterns';
+export type ListName = Exclude<StudyList, 'borders'>;
 
 export interface Selection {
   list: ListName;
@@ -36,6 +37,8 @@ export const selection = signal<Selection | undefined>(undefined);
 export const looks = signal<Record<string, Look>>({});
 /** The open tab of the drawer; undefined when it is shut. */
 export const drawerTab = signal<string | undefined>(undefined);
+/** The tab that has all the curves of the active analysis. */
+export const CURVES_TAB = 'curves';
 export const activeId = signal<string | undefined>(undefined);
 export const panelOpen = signal(true);
 /** A sealed file has the panel and the map, in place of the study. */
@@ -65,7 +68,7 @@ export const hiddenAnalyses = computed(() =>
 /** The study as the map draws it: with nothing in it while a sealed file is shown. */
 export const drawnStudy = computed(() =>
   sealedShown.value
-    ? { ...study.value, stations: [], areas: [], tracks: [], borders: [] }
+    ? { ...study.value, stations: [], areas: [], tracks: [], satellites: [], deployments: [], borders: [] }
     : withoutUndrawn(study.value),
 );
 

@@ -131,6 +131,10 @@ function paint({ colour, fillOpacity, lineWidth, dashed }: LayerStyle, filled: b
 
 function mark(sheet: Sheet, { geometry, style }: Shape): Content {
   const lines = linesOf(geometry).map((line) => sheet.line(line));
+  if (style.pointScale) {
+    const dots = lines.map(([[x, y]]) => `M${x.toFixed(1)} ${y.toFixed(1)}h0`);
+    return markup`<path d="${dots}" stroke="${style.colour}" stroke-width="${7 * style.pointScale}" stroke-linecap="round"/>`;
+  }
   if (geometry.type.endsWith('Point')) {
     return lines.map(
       ([[x, y]]) =>
@@ -188,7 +192,7 @@ function isNear(labels: Label[], [x, y]: number[]): boolean {
 
 function key({ geometry, style }: Shape, pen: Pen): Markup {
   const symbol = geometry.type.endsWith('Point')
-    ? markup`<circle cx="12" cy="6" r="4" fill="${style.colour}"/>`
+    ? markup`<circle cx="12" cy="6" r="${Math.max(4 * (style.pointScale ?? 1), 1.5)}" fill="${style.colour}"/>`
     : markup`<path d="${geometry.type.endsWith('Polygon') ? 'M1 1H23V11H1Z' : 'M0 6H24'}" ${paint(style, true)}/>`;
   return markup`<li><svg viewBox="0 0 24 12">${symbol}</svg><div>${pen.stacked(style.title)}</div></li>`;
 }

@@ -104,7 +104,8 @@ export const forms = {
   'form.stations.altitudeM': 'Above sea level',
   'form.stations.altitudeM.help': 'The antenna’s altitude, in place of its height above the ground.',
   'form.partner': 'Other end',
-  'form.partner.help': 'The station at the other end of its link. It aims there unless its pointing is fixed.',
+  'form.partner.help':
+    'The station or the satellite at the other end of its link. It aims there unless its pointing is fixed.',
   'form.ceilingM': 'Ceiling',
   'form.ceilingM.help': 'Above sea level. The aircraft may be anywhere below it.',
   'form.maxGroundM': 'Higher than',

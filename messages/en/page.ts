@@ -3,7 +3,7 @@ export const page = {
   'page.west': 'W',
   'page.and-more': 'and {count, number} more',
   'page.nth-entry':
-    '{list, select, registers {Register} stations {Station} areas {Area} tracks {Track} analyses {Analysis} types {Type} patterns {Pattern} other {Border}} no. {number}',
+    '{list, select, registers {Register} stations {Station} areas {Area} tracks {Track} satellites {Satellite} deployments {Deployment} analyses {Analysis} types {Type} patterns {Pattern} other {Border}} no. {number}',
   'page.unreachable': 'The rlos server does not answer. Is it still running?',
   'page.status': 'The server answered with status {status}.',
   'page.dismiss': 'Dismiss',

@@ -108,7 +108,8 @@ export const forms: Translation<typeof english> = {
   'form.stations.altitudeM': 'Altitud de la antena',
   'form.stations.altitudeM.help': 'Sobre el nivel del mar, en lugar de su altura sobre el suelo.',
   'form.partner': 'Otro extremo',
-  'form.partner.help': 'La estación del otro extremo de su enlace. Apunta a ella salvo que su apuntamiento sea fijo.',
+  'form.partner.help':
+    'La estación o el satélite del otro extremo de su enlace. Apunta hacia allí salvo que su apuntamiento sea fijo.',
   'form.ceilingM': 'Techo',
   'form.ceilingM.help': 'Sobre el nivel del mar. La aeronave puede estar en cualquier punto por debajo.',
   'form.maxGroundM': 'Más alto que',

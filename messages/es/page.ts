@@ -5,7 +5,7 @@ export const page: Translation<typeof english> = {
   'page.west': 'O',
   'page.and-more': 'y {count, number} más',
   'page.nth-entry':
-    '{list, select, registers {Registro} stations {Estación} areas {Área} tracks {Trayectoria} analyses {Análisis} types {Tipo} patterns {Diagrama} other {Frontera}} n.º {number}',
+    '{list, select, registers {Registro} stations {Estación} areas {Área} tracks {Trayectoria} satellites {Satélite} deployments {Despliegue} analyses {Análisis} types {Tipo} patterns {Diagrama} other {Frontera}} n.º {number}',
   'page.unreachable': 'El servidor de rlos no responde. ¿Sigue en marcha?',
   'page.status': 'El servidor respondió con el estado {status}.',
   'page.dismiss': 'Cerrar',

@@ -109,7 +109,8 @@ export const forms: Translation<typeof english> = {
   'form.stations.altitudeM': 'Altitude de l’antenne',
   'form.stations.altitudeM.help': 'Au-dessus du niveau de la mer, à la place de sa hauteur au-dessus du sol.',
   'form.partner': 'Autre extrémité',
-  'form.partner.help': 'La station à l’autre bout de sa liaison. Elle la vise, sauf si son pointage est fixe.',
+  'form.partner.help':
+    'La station ou le satellite à l’autre bout de sa liaison. Elle pointe dans sa direction, sauf si son pointage est fixe.',
   'form.ceilingM': 'Plafond',
   'form.ceilingM.help': 'Au-dessus du niveau de la mer. L’aéronef peut être n’importe où en dessous.',
   'form.maxGroundM': 'Plus haut que',

@@ -5,7 +5,7 @@ export const page: Translation<typeof english> = {
   'page.west': 'O',
   'page.and-more': 'et {count, plural, one {# autre} other {# autres}}',
   'page.nth-entry':
-    '{list, select, registers {Registre} stations {Station} areas {Aire} tracks {Trajectoire} analyses {Analyse} types {Type} patterns {Diagramme} other {Frontière}} nº {number}',
+    '{list, select, registers {Registre} stations {Station} areas {Aire} tracks {Trajectoire} satellites {Satellite} deployments {Déploiement} analyses {Analyse} types {Type} patterns {Diagramme} other {Frontière}} nº {number}',
   'page.unreachable': 'Le serveur rlos ne répond pas. Est-il toujours en marche ?',
   'page.status': 'Le serveur a répondu avec le code {status}.',
   'page.dismiss': 'Fermer',

@@ -33,6 +33,8 @@ const MOST_ROWS = 3;
 /** A field's name ends in its unit. The longer endings come first. */
 const UNITS = Object.entries({
   DbwM2: 'dBW/m²',
+  PerKm2: '/km²',
+  Km2: 'km²',
   Percent: '%',
   Kmh: 'km/h',
   MmH: 'mm/h',
@@ -77,7 +79,7 @@ function valueIn(state: State, field: string[], value: unknown): Value | undefin
   const { study, list, holder } = state;
   const key = field[field.length - 1];
   if (Array.isArray(value)) {
-    if (key === 'times' || value.some((item) => typeof item === 'object')) return undefined;
+    if (key === 'times' || key === 'tle' || value.some((item) => typeof item === 'object')) return undefined;
     const items = value.map((item, i) => (i < MOST_ITEMS ? (valueIn(state, field, item) ?? '') : ''));
     return value.length > 0 ? allOf(items, MOST_ITEMS) : say('none');
   }
@@ -85,7 +87,7 @@ function valueIn(state: State, field: string[], value: unknown): Value | undefin
     const inAir = list !== 'stations' && holder.above !== 'ground' && /^(altitudes?|ceiling)M$/.test(key);
     return quantity(value, inAir ? 'altitude' : (UNITS.find(([ending]) => key.endsWith(ending))?.[1] ?? ''));
   }
-  if (typeof value !== 'string') return typeof value === 'boolean' ? String(value) : undefined;
+  if (typeof value !== 'string') return typeof value === 'boolean' ? say(value ? 'yes' : 'no') : undefined;
   if (!list && key === 'confirmed') return defaultLabel(value);
   const space = list ? mentionsIn(list, holder as Entry).find((one) => same(one.field, field))?.space : undefined;
   if (space === 'borders' || /^(administration|countr(y|ies))$/.test(key)) return country(value);

@@ -4,7 +4,7 @@ import { setIn } from '../paths.ts';
 import type { Study } from '../schema/study.ts';
 import { align, same } from './align.ts';
 
-const NOUNS = ['gdt', 'station', 'flight', 'area', 'road', 'sites', 'type'] as const;
+const NOUNS = ['gdt', 'station', 'flight', 'area', 'road', 'sites', 'satellite', 'deployment', 'type'] as const;
 export type Noun = (typeof NOUNS)[number];
 
 const NUMBERED = new RegExp(`^(${NOUNS.join('|')})-(\\d{1,9})$`);

@@ -31,7 +31,7 @@ function criterionWords({ inrDb = 0, levelDbw, referenceBandwidthMHz = 0, timePe
   });
 }
 
-function orbitWords(orbit: InOrbit['orbit']): Phrase {
+export function orbitWords(orbit: InOrbit['orbit']): Phrase {
   return say('default.orbit', {
     altitude: km(orbit?.altitudeKm ?? 0),
     inclination: degrees(orbit?.inclinationDeg ?? 0),
