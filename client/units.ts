@@ -40,9 +40,9 @@ export function formatShare(share: number): string {
   return text(percent(round(100 * share, 1)));
 }
 
-export function formatPlace({ lat, lon }: LatLon): string {
+export function formatPlace({ lat, lon }: LatLon, decimals = 5): string {
   const angle = (angleDeg: number, hemisphere: string): string =>
-    `${text(degrees(Math.abs(angleDeg), 5))} ${hemisphere}`;
+    `${text(degrees(Math.abs(angleDeg), decimals))} ${hemisphere}`;
   return angle(lat, lat < 0 ? 'S' : 'N') + numberSeparator() + angle(lon, lon < 0 ? t('page.west') : 'E');
 }
 

@@ -1,12 +1,14 @@
 import { Pause, Play, Satellite } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { moment } from '../../messages/values.ts';
-import { DAY_MS, isoTime, LAST_TIME_MS } from '../../study/text/times.ts';
+import { DAY_MS, isoTime } from '../../study/text/times.ts';
 import { flightTimeMs, hasClock, orbiting, orbitTimeMs, setOrbitTime } from '../state/orbits.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
 
 const STEP_MS = 10_000;
+/** A year passes through 2, 20 and 202 as it is typed, and SGP4 would work its way to each. */
+const [FIRST_DAY, LAST_DAY] = ['1957-01-01', '2199-12-31'];
 
 function Controls({ timeMs }: { timeMs: number }): VNode {
   const midnightMs = DAY_MS * Math.floor(timeMs / DAY_MS);
@@ -23,10 +25,11 @@ function Controls({ timeMs }: { timeMs: number }): VNode {
       <input
         type="date"
         aria-label={t('orbits.date')}
-        max={isoTime(LAST_TIME_MS).slice(0, 10)}
+        min={FIRST_DAY}
+        max={LAST_DAY}
         value={date}
-        onInput={({ currentTarget: { valueAsNumber: dayMs } }) =>
-          dayMs <= LAST_TIME_MS && setOrbitTime(dayMs + timeMs - midnightMs)
+        onInput={({ currentTarget: { value, valueAsNumber: dayMs } }) =>
+          value >= FIRST_DAY && value <= LAST_DAY && setOrbitTime(dayMs + timeMs - midnightMs)
         }
       />
       <input

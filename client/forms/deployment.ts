@@ -23,7 +23,7 @@ export function areaKm2Of({ id, geometry }: Deployment): number {
   }
 }
 
-function defaultsOf(study: Study, entry: Deployment): Partial<DeploymentDefaults> {
+export function defaultsOf(study: Study, entry: Deployment): Partial<DeploymentDefaults> {
   try {
     return deploymentDefaults(study, entry);
   } catch {

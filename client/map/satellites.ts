@@ -1,18 +1,24 @@
 /** The satellites over the ground, and the track, the horizon and the beam of the one that is watched. */
-import { effect } from '@preact/signals';
+import { computed, effect } from '@preact/signals';
 import { multiLineString, multiPolygon, point } from '@turf/turf';
 import type { Feature, Position } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
 import type { Bounds } from '../../common/geo.ts';
 import { type SatelliteMark, sky, watchedPicture } from '../state/orbits.ts';
 import { nameOf } from '../state/terminals.ts';
+import { camera } from '../state/view.ts';
 import { t } from '../words.ts';
 import { boundsOf, toPosition } from './extent.ts';
 import { addOverlay, type Paint } from './overlay.ts';
 import { ACCENT, BEAM } from './style.ts';
 
 const SATELLITE = '#5e4b8b';
-const MOST_LABELLED = 100;
+/** The first member of a larger constellation bears the name for all, until the map is zoomed in. */
+const MOST_NAMED = 12;
+const NAMING_ZOOM = 3;
+
+/** The map would draw one that is nearer to a pole on its own edge. */
+const isOnMap = ({ lat }: SatelliteMark): boolean => Math.abs(lat) <= 85;
 
 export function markName({ entry, member, members }: SatelliteMark): string {
   if (members === 1) return nameOf(entry);
@@ -28,19 +34,18 @@ function dot(mark: SatelliteMark, paint: Paint): Feature {
   return point(toPosition(mark), { ...paint, list: 'satellites', id: mark.entry.id, member: mark.member });
 }
 
+const isZoomedIn = computed(() => (camera.value?.zoom ?? 0) >= NAMING_ZOOM);
+
 function dots(): Feature[] {
-  const [{ marks }, watched] = [sky.value, watchedPicture.value];
-  const others = marks.filter(({ entry, member }) => entry !== watched?.entry || member !== watched.member);
-  const isCrowded = marks.length > MOST_LABELLED;
-  // In a crowd, an entry's first member bears the name for all.
-  const labelOf = (mark: SatelliteMark): string | undefined =>
-    isCrowded ? (mark.member === 0 ? nameOf(mark.entry) : undefined) : markName(mark);
+  const watched = watchedPicture.value;
+  const others = sky.value.marks.filter(({ entry, member }) => entry !== watched?.entry || member !== watched.member);
+  const paintOf = (mark: SatelliteMark): Paint => {
+    if (mark.members <= MOST_NAMED || isZoomedIn.value) return { colour: SATELLITE, radius: 5, label: markName(mark) };
+    return { colour: SATELLITE, radius: 3, ...(mark.member === 0 && { label: nameOf(mark.entry) }) };
+  };
   return [
-    ...(watched ? [dot(watched, { colour: ACCENT, radius: 7, label: markName(watched) })] : []),
-    ...others.map((mark) => {
-      const label = labelOf(mark);
-      return dot(mark, { colour: SATELLITE, radius: isCrowded && mark.members > 1 ? 3 : 5, ...(label && { label }) });
-    }),
+    ...others.filter(isOnMap).map((mark) => dot(mark, paintOf(mark))),
+    ...(watched && isOnMap(watched) ? [dot(watched, { colour: ACCENT, radius: 7, label: markName(watched) })] : []),
   ];
 }
 

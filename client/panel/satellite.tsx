@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { km, say } from '../../messages/values.ts';
 import type { Satellite } from '../../study/schema/satellite.ts';
 import { equippedSatellite } from '../../study/terminal/lookup.ts';
+import { Key, type KeyEntry } from '../drawer/plot.tsx';
 import { Alternatives } from '../forms/alternatives.tsx';
 import { beamAlternatives, beamForm } from '../forms/beam.ts';
 import { refusalOf } from '../forms/commit.ts';
@@ -11,10 +12,12 @@ import { Form } from '../forms/form.tsx';
 import { orbitAlternatives, orbitForm, orbitHelp } from '../forms/orbit.ts';
 import { type FieldSpec, field, type Group, NAME } from '../forms/spec.ts';
 import { markName } from '../map/satellites.ts';
+import { ACCENT, BEAM } from '../map/style.ts';
 import { faultOf, watchedPicture } from '../state/orbits.ts';
 import { setSatelliteType } from '../state/sharing.ts';
 import { study } from '../state/study.ts';
 import { typeOf } from '../state/terminals.ts';
+import { formatPlace } from '../units.ts';
 import { t } from '../words.ts';
 
 /** These belong to a terminal on or near the ground, or to its wanted link. */
@@ -42,13 +45,23 @@ function equipment(satellite: Satellite): Group[] {
 /** It is apart from the form, so that the form is not drawn again at each frame. */
 function Whereabouts(): VNode {
   const picture = watchedPicture.value;
-  const place = picture && { lat: picture.lat, lon: picture.lon, decimals: 1 };
+  const key: KeyEntry[] = [
+    { title: t('orbits.track'), colour: ACCENT },
+    { title: t('orbits.in-view'), colour: ACCENT, mark: 'dashed' },
+    { title: t('form.satellites.beam'), colour: BEAM },
+  ];
   return (
-    <p class="lead whereabouts">
-      {picture &&
-        place &&
-        t('orbits.whereabouts', { name: markName(picture), altitude: km(Math.round(picture.place.altitudeKm)), place })}
-    </p>
+    <div class="lead whereabouts">
+      <Key entries={key} />
+      <p>
+        {picture &&
+          t('orbits.whereabouts', {
+            name: markName(picture),
+            altitude: km(Math.round(picture.place.altitudeKm)),
+            place: formatPlace(picture, 1),
+          })}
+      </p>
+    </div>
   );
 }
 
