@@ -1,0 +1,80 @@
+import { expect, test } from 'vitest';
+import { describeWith } from '../support/needs.ts';
+import { BASE, browserRig, eventually, RIDGE, seriousFindings } from './support.ts';
+
+/** From the test cases of Vallado's SGP4. It comes down within an hour of 00:29 on 29 November 2005. */
+const FALLING = [
+  '1 28872U 05037B   05333.02012661  .25992681  00000-0  24476-3 0  1534',
+  '2 28872  96.4736 157.9986 0303955 244.0492 110.6523 16.46015938 10708',
+];
+const WORLD = { lat: 0, lon: 20, zoom: 1.5 };
+const CORNERS = [
+  { lat: 36.58, lon: -84.28 },
+  { lat: 36.58, lon: -84.22 },
+  { lat: 36.62, lon: -84.22 },
+  { lat: 36.62, lon: -84.28 },
+];
+
+describeWith(['chromium'], 'satellites, deployments and statistics on the page', () => {
+  const rig = browserRig();
+
+  test('a satellite is added, aimed and given an orbit, and one that decays stops no other', async () => {
+    const other = { id: 'other', name: 'Other', orbit: { longitudeDeg: 40 } };
+    const user = await rig.open({ stations: [BASE], satellites: [other] }, WORLD);
+    const { page, button, field } = user;
+    const added = async () => (await user.saved()).satellites[1];
+    await page.locator('summary', { hasText: 'Satellites and deployments' }).click();
+    await button('Add a satellite').click();
+    await page.getByText('is 35,786 km above 0.0° N, 20.0° E').waitFor();
+
+    await field('Follows').selectOption('Base');
+    await field('Beam').selectOption('Stays on a place');
+    await user.type('Beam centre', '10 N, 25.5 E');
+    const aimed = await added();
+    expect([aimed.aimAt, aimed.partner]).toEqual([{ lat: 10, lon: 25.5 }, undefined]);
+
+    await field('Orbit').selectOption('tle');
+    await field('Element set').fill(FALLING.join('\n').replace('96.47', '96.48'));
+    await field('Element set').blur();
+    await page.getByText(/^Line 2: the checksum/).waitFor();
+    await field('Element set').fill(FALLING.join('\n'));
+    await field('Element set').blur();
+    expect((await added()).orbit).toEqual({ tle: FALLING });
+    await page.getByText('00:28:59 UTC').waitFor();
+    await field('Date (UTC)').fill('2005-12-09');
+    await page.getByRole('alert').getByText('the orbit has decayed').waitFor();
+    expect(await seriousFindings(page)).toEqual([]);
+
+    await page.locator('.map[aria-busy=false]').waitFor();
+    await user.clickAt({ lat: 0, lon: 40 });
+    await page.getByRole('heading', { name: 'Other' }).waitFor();
+    await button('Set the satellites moving').click();
+    await page.getByText('00:28:59 UTC').waitFor({ state: 'hidden' });
+    await button('Pause').click();
+    await button('Undo').click();
+    expect((await added()).orbit).toEqual({ longitudeDeg: 20 });
+  });
+
+  test('a deployment is drawn in French, in a small window, and SGP4 is not loaded for it', async () => {
+    const user = await rig.open({ stations: [BASE] }, { ...RIDGE, zoom: 10.5 }, { locale: 'fr-FR' });
+    const { page, button, field, requests } = user;
+    await page.setViewportSize({ width: 800, height: 720 });
+    await page.locator('summary', { hasText: 'Satellites et déploiements' }).click();
+    await button('Tracer un déploiement').click();
+    for (const corner of CORNERS) await user.clickAt(corner);
+    await page.keyboard.press('Enter');
+    // 0.06° by 0.04° are 5.37 km by 4.44 km there.
+    const figures = async () => (await page.locator('.panel dd').allInnerTexts()).map((one) => Number.parseFloat(one.replace(',', '.')));
+    await eventually(figures).toEqual([expect.closeTo(23.8, 0), expect.closeTo(57.2, -0.5)]);
+
+    await user.type('Nombre exact', '30');
+    await page.locator('summary', { hasText: 'Réseau' }).click();
+    await field('Synchronisé').check();
+    await button(/^Ajouter un point/).first().click();
+    const [{ geometry, ...fields }] = (await user.saved()).deployments;
+    expect(fields).toEqual({ id: 'deployment-1', name: 'Déploiement 1', type: 'imt-base', count: 30, synchronised: true });
+    expect(geometry.coordinates[0]).toHaveLength(6);
+    expect(await seriousFindings(page)).toEqual([]);
+    expect(requests.filter((path) => path.includes('/picture-'))).toEqual([]);
+  });
+});
