@@ -28,7 +28,7 @@ interface Tab {
 function tabsOnOffer(): Tab[] {
   const [sites, link, place] = [sitesShown(), flight.value, probe.value];
   const { charts = [], tables = [] } = results.value[activeAnalysis.value?.id ?? ''] ?? {};
-  const hasCurves = activeAnalysis.value !== undefined && kindOf(activeAnalysis.value).leadsWithCurves === true;
+  const hasCurves = activeAnalysis.value !== undefined && kindOf(activeAnalysis.value).curves !== undefined;
   const register = tabledRegister.value;
   const hint = <p class="empty">{t('drawer.click')}</p>;
   return [

@@ -51,6 +51,7 @@ export const agreement: KindView<'agreement'> = {
   icon: Handshake,
   sources: [],
   studyWide: true,
+  curves: 'quoted',
   start: (study) => (terminalsOf(study).length > 0 ? { fields: {} } : { lacks: say('way.needs-terminal') }),
   // The triggers that it quotes draw these themselves.
   offAtFirst: ['trigger', 'highest'],

@@ -22,8 +22,8 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   previews?: boolean;
   /** Its first raster is the answer, and so is drawn from the start. */
   leadsWithRaster?: boolean;
-  /** Its charts are the answer. They share one tab of the drawer, which opens with the analysis. */
-  leadsWithCurves?: boolean;
+  /** Its charts share one tab of the drawer. Where they are the `answer`, that tab opens with the analysis. */
+  curves?: 'answer' | 'quoted';
   /** Layers that are not drawn until they are switched on. */
   offAtFirst?: string[];
   /** Its own names for layers whose usual names would mislead. */

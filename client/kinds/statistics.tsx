@@ -65,7 +65,7 @@ export const statistics: KindView<'statistics'> = {
   icon: ChartSpline,
   sources: [],
   studyWide: true,
-  leadsWithCurves: true,
+  curves: 'answer',
   Actions: WorstMoments,
   form: (_analysis, study) => [
     {

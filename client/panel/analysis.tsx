@@ -62,7 +62,7 @@ function Basis({ result }: { result: ResultDataReply }): VNode {
 
 /** The drawer's tab for a result's first chart or table. */
 function firstTab({ kind, details, tables, charts }: ResultDataReply): string | undefined {
-  if (kindOf({ kind }).leadsWithCurves && charts?.length) return CURVES_TAB;
+  if (kindOf({ kind }).curves === 'answer' && charts?.length) return CURVES_TAB;
   if (details?.kind === 'coverage') return 'horizon';
   if (details?.kind === 'link') return 'flight';
   return (tables?.[0] && `table ${tables[0].id}`) ?? (charts?.[0] && `chart ${charts[0].id}`);
@@ -77,7 +77,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
   const asksForHome = analysis.kind === 'agreement' && study.value.administration === undefined;
   const tab = result && firstTab(result);
   useLayoutEffect(() => {
-    if (kind.leadsWithCurves) drawerTab.value = CURVES_TAB;
+    if (kind.curves === 'answer') drawerTab.value = CURVES_TAB;
   }, []);
   return (
     <>

@@ -5,6 +5,7 @@ import type { AgreementDetails } from '../../study/results/agreement.ts';
 import type { ResultData, Table } from '../../study/results/result.ts';
 import type { Content } from '../export/markup.ts';
 import { annexMaps } from './annex-maps.ts';
+import { chart } from './chart.ts';
 import type { ReportInput } from './input.ts';
 import { method, provenance } from './method.ts';
 import { page, type Section } from './page.ts';
@@ -39,7 +40,7 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
   };
   const maps = annexMaps(input, result, sources, pen);
   const stations = find('victims');
-  const others = quoted.filter(({ kind }) => kind !== 'trigger');
+  const others = quoted.filter(({ kind }) => kind !== 'trigger' && kind !== 'statistics');
   const sections: Section[] = [
     [say('annex.parties'), [request(study, abroad, pen), contact(study, pen)]],
     [say('report.result'), [pen.block('p', result.verdict, 'verdict'), pen.facts(result.summary), maps.overview]],
@@ -97,6 +98,18 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
         : pen.block('p', say('annex.no-stations')),
     ],
     [say('report.article-21'), find('article-21') && [pen.block('p', say('annex.article-21-is')), whole('article-21')]],
+    ...quoted
+      .filter(({ kind }) => kind === 'statistics')
+      .map(
+        ({ id, verdict, shown = [] }): Section => [
+          analysisEntry(id),
+          [
+            pen.block('p', verdict, 'verdict'),
+            shown.map(find).map((table) => table && pen.table({ ...table, title: undefined }, MOST_STATIONS)),
+            result.charts?.filter((one) => shown.includes(one.id)).map((one) => chart(one, pen)),
+          ],
+        ],
+      ),
     [
       say('annex.other-analyses'),
       others.length + leftOut.length > 0 && [verdicts(others, pen), pen.list(leftOut.map(leftOutNote))],

@@ -30,8 +30,8 @@ export interface AgreementDetails<Text = string> {
   parties: Party[];
   /** Round all the zones. */
   outline: [number, number][];
-  /** The analyses that it quotes. */
-  quoted: { id: string; kind: AnalysisKind; verdict: Text; passes?: boolean }[];
+  /** The analyses that it quotes. `shown` has the ids of the agreement's tables and charts that come from one. */
+  quoted: { id: string; kind: AnalysisKind; verdict: Text; passes?: boolean; shown?: string[] }[];
   leftOut: LeftOut<Text>[];
 }
 

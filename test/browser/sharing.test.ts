@@ -64,15 +64,24 @@ describeWith(['chromium'], 'satellites, deployments and statistics on the page',
     for (const corner of CORNERS) await user.clickAt(corner);
     await page.keyboard.press('Enter');
     // 0.06° by 0.04° are 5.37 km by 4.44 km there.
-    const figures = async () => (await page.locator('.panel dd').allInnerTexts()).map((one) => Number.parseFloat(one.replace(',', '.')));
+    const figures = async () =>
+      (await page.locator('.panel dd').allInnerTexts()).map((one) => Number.parseFloat(one.replace(',', '.')));
     await eventually(figures).toEqual([expect.closeTo(23.8, 0), expect.closeTo(57.2, -0.5)]);
 
     await user.type('Nombre exact', '30');
     await page.locator('summary', { hasText: 'Réseau' }).click();
     await field('Synchronisé').check();
-    await button(/^Ajouter un point/).first().click();
+    await button(/^Ajouter un point/)
+      .first()
+      .click();
     const [{ geometry, ...fields }] = (await user.saved()).deployments;
-    expect(fields).toEqual({ id: 'deployment-1', name: 'Déploiement 1', type: 'imt-base', count: 30, synchronised: true });
+    expect(fields).toEqual({
+      id: 'deployment-1',
+      name: 'Déploiement 1',
+      type: 'imt-base',
+      count: 30,
+      synchronised: true,
+    });
     expect(geometry.coordinates[0]).toHaveLength(6);
     expect(await seriousFindings(page)).toEqual([]);
     expect(requests.filter((path) => path.includes('/picture-'))).toEqual([]);

@@ -18,7 +18,7 @@ import { notesOn } from './notes.ts';
 import { outlinesOf } from './outlines.ts';
 import { groundUnder, placesOf, whereaboutsIn } from './places.ts';
 import { conclusionOf, partiesOf, summaryOf, verticesOf } from './present.ts';
-import { quote, triggersOf } from './quoted.ts';
+import { quote, statisticsOf, triggersOf } from './quoted.ts';
 import { type AgreementRequest, systemOf } from './setup.ts';
 import { zonesOf } from './zones.ts';
 
@@ -51,6 +51,8 @@ export async function run(request: AgreementRequest, context: Context): Promise<
   const radios = sources.flatMap((source) => scene.radiosOf(source));
   const article21 = article21Of(radios, whereOf);
   const triggers = triggersOf(quoted);
+  const statistics = statisticsOf(quoted);
+  const charts = [...statistics.values()].flatMap((one) => one.charts);
   const parties = partiesOf(system, outlines.parties, quoted);
   const notes = [
     ...zones.flatMap((zone) =>
@@ -107,8 +109,10 @@ export async function run(request: AgreementRequest, context: Context): Promise<
       ...victims,
       knownStationsOf(known.flatMap((one) => scene.radiosOf(one))),
       article21,
+      ...[...statistics.values()].flatMap(({ tables }) => tables),
       verticesOf(outlines.outline, parties),
     ].filter(({ rows }) => rows.length > 0),
+    ...(charts.length > 0 && { charts }),
     details: {
       kind: 'agreement',
       sources: sources.map(({ id }) => id),
@@ -119,6 +123,11 @@ export async function run(request: AgreementRequest, context: Context): Promise<
         kind,
         verdict: plain(verdict),
         passes,
+        ...(statistics.has(id) && {
+          shown: Object.values(statistics.get(id) ?? {})
+            .flat()
+            .map((part) => part.id),
+        }),
       })),
       leftOut,
     },

@@ -6,7 +6,7 @@ import { leftOutNote, quotedBy } from '../../../study/agreement/quoted.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import { CHOICES } from '../../../study/labels.ts';
 import type { LeftOut } from '../../../study/results/agreement.ts';
-import type { Findings, Table } from '../../../study/results/result.ts';
+import type { Chart, Findings, Table } from '../../../study/results/result.ts';
 import type { Analysis } from '../../../study/schema/study.ts';
 import type { Context } from '../../context.ts';
 import { PLACE_COLUMNS } from '../../coupling/facts.ts';
@@ -98,4 +98,19 @@ export function triggersOf({ analyses }: Quoted): Table<Value>[] {
   return [terms, levels];
 }
 
+/** The main table and the first curves of each analysis of statistics, under ids that no other has. */
+export function statisticsOf({ analyses }: Quoted): Map<string, { tables: Table<Value>[]; charts: Chart<Value>[] }> {
+  const own = analyses.filter(({ analysis }) => analysis.kind === 'statistics');
+  return new Map(
+    own.map(({ analysis: { id }, findings: { tables = [], charts = [] } }, i) => [
+      id,
+      {
+        tables: tables.slice(0, 1).map((table) => ({ ...table, id: `statistics-${i + 1}`, title: analysisEntry(id) })),
+        charts: charts.slice(0, MOST_CURVES).map((chart, k) => ({ ...chart, id: `statistics-${i + 1}-${k + 1}` })),
+      },
+    ]),
+  );
+}
+
+const MOST_CURVES = 6;
 const TRIGGER_TERMS = Object.keys(DEFAULTS.trigger);
