@@ -2,6 +2,7 @@ import { ChartSpline, Clock } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { entry, km, moment, say } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
+import { DEFAULTS } from '../../study/defaults.ts';
 import { CHOICES } from '../../study/labels.ts';
 import { registersOf } from '../../study/registers/members.ts';
 import type { Study } from '../../study/schema/study.ts';
@@ -16,6 +17,7 @@ import { t, text } from '../words.ts';
 import { CRITERION, several, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 
+const USUAL = DEFAULTS.statistics;
 const MOST_MOMENTS = 5;
 
 function parties(spec: FieldSpec, study: Study): FieldSpec {
@@ -72,7 +74,7 @@ export const statistics: KindView<'statistics'> = {
       fields: [
         parties(field('victims'), study),
         parties(field('interferers'), study),
-        field('trials', { fallback: 10_000, replaces: ['days'] }),
+        field('trials', { fallback: USUAL.trials, replaces: ['days'] }),
       ],
     },
     {
@@ -80,8 +82,8 @@ export const statistics: KindView<'statistics'> = {
       fields: [
         CRITERION,
         TIME,
-        field('percents', { input: 'numbers', unit: '%', fallback: say('blank.automatic') }),
-        field('shareOf', { options: options(CHOICES.shareOf), fallback: 'flight' }),
+        field('percents', { input: 'numbers', unit: '%', fallback: USUAL.percents }),
+        field('shareOf', { options: options(CHOICES.shareOf), fallback: USUAL.shareOf }),
       ],
     },
     {
@@ -91,7 +93,7 @@ export const statistics: KindView<'statistics'> = {
           key: 'separationKm',
           unit: 'km',
           fallback: say('blank.automatic'),
-          help: say('form.statistics.separationKm.help', { usual: km(0.05) }),
+          help: say('form.statistics.separationKm.help', { usual: km(USUAL.separationKm) }),
         }),
         field('findSeparation', { input: 'switch', fallback: false }),
       ],
@@ -112,10 +114,10 @@ export const statistics: KindView<'statistics'> = {
     {
       title: say('group.method'),
       fields: [
-        field('model', { options: options(CHOICES.model), fallback: 'terrain' }),
-        field('unknownPointing', { options: options(CHOICES.unknownPointing), fallback: 'worst' }),
-        field('polarizationLossDb', { unit: 'dB', fallback: 0 }),
-        field('seed', { fallback: 1 }),
+        field('model', { options: options(CHOICES.model), fallback: USUAL.model }),
+        field('unknownPointing', { options: options(CHOICES.unknownPointing), fallback: USUAL.unknownPointing }),
+        field('polarizationLossDb', { unit: 'dB', fallback: USUAL.polarizationLossDb }),
+        field('seed', { fallback: USUAL.seed }),
       ],
     },
   ],
