@@ -46,7 +46,7 @@ function tabsOnOffer(): Tab[] {
       content: () => <RegisterTable key={register.id} register={register} />,
     },
     hasCurves &&
-      charts.length > 0 && { id: CURVES_TAB, title: t('drawer.curves'), content: () => <Curves charts={charts} /> },
+      charts.length > 0 && { id: CURVES_TAB, title: t('panel.charts'), content: () => <Curves charts={charts} /> },
     ...tables.map((table) => ({
       id: `table ${table.id}`,
       title: text(table.title),

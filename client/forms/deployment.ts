@@ -3,16 +3,19 @@ import { subdivide } from '../../common/geometry/fill.ts';
 import { signedAreaKm2 } from '../../common/geometry/region.ts';
 import { shapeOf } from '../../common/geometry/shape.ts';
 import { sumOf } from '../../common/numbers.ts';
-import { say, type Value } from '../../messages/values.ts';
+import { say, sentences, type Value } from '../../messages/values.ts';
 import { type DeploymentDefaults, deploymentDefaults } from '../../study/deployment.ts';
 import { CHOICES } from '../../study/labels.ts';
 import type { Deployment } from '../../study/schema/deployment.ts';
 import type { Study } from '../../study/schema/study.ts';
+import { isConfirmed } from '../state/notes.ts';
 import { equipmentGroups, typeField, withoutFields } from './equipment.ts';
 import { type FieldSpec, field, type Group, NAME, options } from './spec.ts';
 
 /** Each station draws these for itself. */
 const DRAWN = /^(pointing|clutter)/;
+/** The defaults that a result's note asks the user to confirm, besides the activity of base stations. */
+const UNCONFIRMED = ['downlinkPercent', 'unwanted', 'altitudeM', 'linkKm'];
 
 /** A shape that encloses nothing has none, and the analysis says why. */
 export function areaKm2Of({ id, geometry }: Deployment): number {
@@ -70,6 +73,11 @@ export function deploymentGroups(study: Study, entry: Deployment): Group[] {
   const pattern = defaultsOf(study, { ...entry, pattern: undefined }).pattern;
   const equipment = equipmentGroups(study, { pattern, ...entry }, { type: entry.type, pattern });
   const [common, ...folded] = withoutFields(equipment, DRAWN);
+  const toConfirm = (spec: FieldSpec): FieldSpec => {
+    const isOurs = spec.key === 'activePercent' ? kind === 'imt-base' : UNCONFIRMED.includes(spec.key);
+    const isOpen = isOurs && entry[spec.key] === undefined && !isConfirmed(`${entry.type}.${spec.key}`);
+    return isOpen ? { ...spec, help: sentences(spec.help, say('input.unconfirmed')) } : spec;
+  };
   const linkHelp = say(kind === 'fixed-link' ? 'deployments.hop.help' : 'form.linkKm.help');
   return [
     {
@@ -104,5 +112,5 @@ export function deploymentGroups(study: Study, entry: Deployment): Group[] {
     },
     { ...common, title: say('group.power') },
     ...folded,
-  ];
+  ].map((group) => ({ ...group, fields: group.fields.map(toConfirm) }));
 }

@@ -3,9 +3,13 @@ import { feature } from '@turf/turf';
 import type { Feature } from 'geojson';
 import type { ImageSource, MapLibreMap } from 'maplibre-gl';
 import { RED } from '../../study/layers.ts';
+import type { ResultFeature } from '../../study/results/result.ts';
 import { COARSE_TERRAIN, type FieldEntry, type LegendSection, legend, type Swatch } from '../state/legend.ts';
 import { shownResults } from '../state/runs.ts';
+import { study } from '../state/study.ts';
+import { nameOf } from '../state/terminals.ts';
 import { sealedShown } from '../state/view.ts';
+import { t } from '../words.ts';
 import { addOverlay, type Overlay, type Paint } from './overlay.ts';
 import { warp } from './raster.ts';
 import { box } from './shapes.ts';
@@ -14,17 +18,25 @@ const RASTER_OPACITY = 0.65;
 /** The many small edges of a zone in hills would otherwise hide the active result. */
 const UNFILLED_OPACITY = 0.65;
 
+/** A satellite that moves has its verdict drawn away from its own mark, so that point needs a name. */
+function worstMomentTag({ id, worstTime }: ResultFeature['properties']): string | undefined {
+  const satellite = worstTime ? study.peek().satellites?.find((one) => one.id === id) : undefined;
+  if (!satellite || satellite.orbit?.longitudeDeg !== undefined) return undefined;
+  return t('orbits.at-worst', { name: nameOf(satellite) });
+}
+
 function painted({ style, features }: Swatch): Feature[] {
   const { colour, fillOpacity, lineWidth, dashed, pointScale = 1 } = style;
   const paint: Paint = { colour, fillOpacity, width: lineWidth, dashed, cased: lineWidth >= 2.5 };
-  return features.map(({ geometry, properties: { number, tag } }) =>
-    feature(geometry, {
+  return features.map(({ geometry, properties }) => {
+    const { number, tag = worstMomentTag(properties) } = properties;
+    return feature(geometry, {
       ...paint,
       radius: pointScale * (features.length > 500 ? 3.5 : 6),
       ...(typeof tag === 'string' && { label: tag }),
       ...(typeof number === 'number' && { badge: `${number}`, radius: 9 }),
-    }),
-  );
+    });
+  });
 }
 
 /** Marks and coloured tracks go over the study's own stations and tracks; areas go under. */

@@ -91,7 +91,8 @@ export function SatelliteDetail({ satellite, index }: { satellite: Satellite; in
       <Alternatives
         at={at}
         spec={field('satellites.beam', {
-          key: beam === 'scan' ? 'scan' : 'beam',
+          // A note on its pointing, or on its scan as a whole, leads here.
+          key: beam === 'scan' ? 'scan' : 'pointing',
           ...(beam === 'type' && !usual.crossLinks && { help: say('orbits.unknown-aim.help') }),
         })}
         alternatives={beamAlternatives(study.value, satellite, usual)}

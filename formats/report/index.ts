@@ -26,6 +26,7 @@ const UNPRINTED_TABLES = [
   'samples',
   'contributions',
   'flight-inr',
+  'curve',
 ];
 const MOST_CHARTS = 6;
 

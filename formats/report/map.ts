@@ -158,7 +158,8 @@ interface Label {
 /** The names of the study's own entries and then of other shapes, leaving out those that would overprint another or lie off the sheet. */
 function labelsOf(sheet: Sheet, shapes: Shape[]): Label[] {
   const placed: Label[] = [];
-  const named = shapes.filter(({ properties }) => properties.id !== undefined);
+  // A measurement area bears the name of its sensor, which has a point of its own.
+  const named = shapes.filter(({ properties: { id, layer } }) => id !== undefined && layer !== 'measurement-area');
   const isOwn = ({ properties }: Shape): boolean => properties.layer in STUDY_LAYERS;
   for (const { geometry, properties } of [...named.filter(isOwn), ...named.filter((one) => !isOwn(one))].slice(
     0,

@@ -90,6 +90,7 @@ export const spacePage: Translation<typeof english> = {
   'orbits.date': 'Date (UTC)',
   'orbits.time': 'Heure (UTC)',
   'orbits.with-flight': 'Les satellites suivent le vol : {time}',
+  'orbits.at-worst': '{name}, au pire instant',
   'orbits.worst-moments': 'Pires instants',
   'orbits.show-worst': 'Afficher sur la carte le pire instant pour {name}',
   'deployments.lead':
@@ -166,7 +167,6 @@ export const spacePage: Translation<typeof english> = {
   'blank.choose': 'Choisir…',
   'blank.round-interferers': 'Autour des brouilleurs',
   'blank.one-channel': 'Un seul canal',
-  'drawer.curves': 'Courbes',
   'drawer.which-curve': 'Courbe à afficher',
   'layer.draw': 'Stations d’un tirage',
   'layer.measurement-area': 'Zone de mesure',

@@ -86,4 +86,46 @@ describeWith(['chromium'], 'satellites, deployments and statistics on the page',
     expect(await seriousFindings(page)).toEqual([]);
     expect(requests.filter((path) => path.includes('/picture-'))).toEqual([]);
   });
+
+  test('a curve settles while the trials run, and the clock goes to the worst moment or with a flight', async () => {
+    const points = CORNERS.slice(0, 2).map(({ lat, lon }) => [lon, lat, 3000]);
+    const ring = [...CORNERS, CORNERS[0]].map(({ lat, lon }) => [lon, lat]);
+    const odds = { victims: ['sounder'], interferers: ['city'], model: 'free-space', trials: 60_000 };
+    const user = await rig.open({
+      stations: [BASE],
+      tracks: [{ id: 'flight', type: 'm2114-s1-air', startTime: '2026-05-01T10:00:00Z', points }],
+      satellites: [{ id: 'sounder', name: 'Sounder', type: 'passive-sensor' }],
+      deployments: [
+        { id: 'city', name: 'City', type: 'imt-base', count: 20, geometry: { type: 'Polygon', coordinates: [ring] } },
+      ],
+      analyses: [
+        { id: 'link', kind: 'link', source: 'flight' },
+        { id: 'odds', kind: 'statistics', ...odds },
+      ],
+    });
+    const { page, button, field } = user;
+    const changes = [];
+    page.on('request', (request) => request.url().includes('?change=') && changes.push(request.url()));
+    await button(/^Statistics/).click();
+    await page.locator('[data-note="statistics.under-way"]').waitFor();
+    await page.getByRole('img', { name: 'I/N at Sounder' }).locator('[aria-label=area]').waitFor();
+    await button('Cancel Statistics').click();
+    await page.locator('.result[data-state=cancelled]').waitFor();
+
+    await user.type('Trials', '300');
+    await page.locator('.result[data-state=done]').waitFor();
+    await button('Show the worst moment of Sounder on the map').click();
+    const { worstTime } = (await user.exportGeoJson()).features.find(
+      ({ properties }) => properties.worstTime,
+    ).properties;
+    expect(await page.locator('.orbit-clock time').getAttribute('datetime')).toBe(worstTime);
+    expect(await seriousFindings(page)).toEqual([]);
+    expect(changes).toEqual([]);
+
+    await button('Timeline').click();
+    await page.getByText('The satellites follow the flight: 1 May 2026, 10:00:00 UTC').waitFor();
+    await page.locator('.result summary', { hasText: /notes?$/ }).click();
+    await page.locator('[data-note="deployment.network"]').getByRole('button', { name: 'City' }).click();
+    await eventually(() => field('Network').evaluate((input) => input === document.activeElement)).toBe(true);
+  });
 });
