@@ -139,14 +139,26 @@ export function setOrbitTime(timeMs: number): void {
   });
 }
 
+/** It may be one that the thinning of a constellation left off the map. */
+function memberOver(id: string, place: LatLon, timeMs: number): number {
+  const orbit = [...fleet.peek().crafts].find(([entry]) => entry.id === id)?.[1].orbit;
+  const loaded = library.peek();
+  if (!orbit || !loaded) return 0;
+  return leastBy([...Array(orbit.members).keys()], (member) => {
+    try {
+      return roughDistanceKm(loaded.subPointOf(orbit.at(timeMs, member).positionKm), place);
+    } catch {
+      return Infinity;
+    }
+  });
+}
+
 /** Goes to the moment at which a victim was at a place. */
 export function showMoment(id: string, place: LatLon, timeMs: number): void {
   batch(() => {
     if (flightTimeMs.peek() !== undefined) drawerTab.value = undefined;
     setOrbitTime(timeMs);
-    const own = sky.peek().marks.filter(({ entry }) => entry.id === id);
-    const member = own.length > 0 ? leastBy(own, (mark) => roughDistanceKm(mark, place)).member : 0;
-    pickedMember.value = { id, member };
+    pickedMember.value = { id, member: memberOver(id, place, timeMs) };
     reveal(place);
   });
 }
