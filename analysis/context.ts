@@ -16,6 +16,16 @@ export interface Progress {
   total: number;
 }
 
+/** One of many like runs of an analysis. */
+export type Step = Omit<Progress, 'stage'>;
+
+export interface Changes {
+  study?: Study;
+  preview?: boolean;
+  /** It is told as the progress, in place of the stages within it. */
+  step?: Step;
+}
+
 /** A loaded region: sample it here, or pass it to `Context.run` for the workers to sample. */
 export interface Ground extends Terrain {
   snapshot: TerrainSnapshot;
@@ -69,7 +79,9 @@ export interface Context {
   /** Shows findings that are still settling. It is absent where nobody is watching. */
   show?(findings: Findings): void;
   /** Runs an analysis of another kind as part of this one, if need be on a changed study. */
-  analyse(request: Analysis, changes?: { study?: Study; preview?: boolean }): Promise<Findings>;
+  analyse(request: Analysis, changes?: Changes): Promise<Findings>;
+  /** The same for its `explain`. */
+  explain(request: Analysis, places: LatLon[], changes?: Changes): Promise<ExplanationData[]>;
 }
 
 /** For a tool that is no analysis, and so must answer for its terrain itself. */

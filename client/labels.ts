@@ -2,19 +2,10 @@
 
 import { about, type Phrase, say, type Value } from '../messages/values.ts';
 import { LISTS, referenceTo } from '../study/entries.ts';
-import { fieldLabel, trail } from '../study/labels.ts';
+import { fieldSteps, trail } from '../study/labels.ts';
 import { type Path, withIdsInPaths } from '../study/paths.ts';
 import type { Study } from '../study/schema/study.ts';
 import { isObject } from '../study/text/json.ts';
-
-/** A field that no form has, such as a misspelt one, goes by its key. */
-function fieldSteps(field: Path, scope?: string): (Value | undefined)[] {
-  const keys = field.filter((step) => typeof step === 'string');
-  const row = field.find((step) => typeof step === 'number');
-  const label = fieldLabel(keys, scope);
-  const outer = fieldLabel(keys.slice(0, -1), scope);
-  return [outer, label?.code === outer?.code ? keys.at(-1) : label, row === undefined ? row : row + 1];
-}
 
 /** An entry that is given by its index is in some other study, such as a file that was refused, and so is counted. */
 export function pathLabel(path: Path, study: Study): Value {

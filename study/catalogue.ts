@@ -12,6 +12,9 @@ import { resolveTerminal } from './terminal.ts';
 
 export type { InOrbit };
 
+export const GDT_TYPE = 'm2114-s1-ground';
+export const ADT_TYPE = 'm2114-s1-air';
+
 export interface TypeInfo {
   id: string;
   name: Value;
@@ -105,6 +108,16 @@ export function fieldValues(study: Definitions, entry: Equipped): Equipment {
     criteria: rx && (changes.criteria ?? base.rx?.criteria)?.map((criterion) => ({ ...criterion })),
     clutterPercent: terminal.clutterPercent,
   };
+}
+
+/** An entry that its type refuses still needs its form, so that it can be mended. */
+export function valuesInForce(within: Definitions, entry: Equipped): Equipment {
+  for (const tried of [entry, { type: entry.type }]) {
+    try {
+      return fieldValues(within, tried);
+    } catch {}
+  }
+  return {};
 }
 
 /** An entry's pattern, and the M.1851 peak mask of the same gain and beamwidth, for plotting one over the other. */

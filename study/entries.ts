@@ -1,5 +1,6 @@
 /** The lists of a study, and the ways in which one entry names another. */
 import { country, type Value } from '../messages/values.ts';
+import type { Sweep } from './schema/analyses/sweep.ts';
 import type { Study } from './schema/study.ts';
 import { isObject } from './text/json.ts';
 
@@ -85,7 +86,24 @@ export function referenceTo({ list, id }: EntryKey): Value {
   return list === 'analyses' || list === 'types' || list === 'patterns' ? { entry: id, list } : { entry: id };
 }
 
+/** What a field of this name holds ids of, if it does. */
+export function spaceNamedBy(name: string): IdSpace | undefined {
+  return [...OF_EQUIPMENT, ...OF_ENTRIES].find(([key]) => key === name)?.[1];
+}
+
+/** The swept analysis, each varied entry, and the values of a field that names entries. */
+function mentionsInSweep({ analysis, vary }: Sweep): Mention[] {
+  const mentions: Mention[] = [{ field: ['analysis'], space: 'analyses', ids: [analysis] }];
+  for (const [i, { entry, list, field, values = [] }] of vary.entries()) {
+    if (entry !== undefined) mentions.push({ field: ['vary', i, 'entry'], space: list ?? 'terminals', ids: [entry] });
+    const space = spaceNamedBy(field.replace(/(\.\d+)+$/, '').replace(/.*\./, ''));
+    if (space && values.length > 0) mentions.push({ field: ['vary', i, 'values'], space, ids: values.map(String) });
+  }
+  return mentions;
+}
+
 export function mentionsIn(list: ListName, entry: Entry): Mention[] {
+  if (list === 'analyses' && entry.kind === 'sweep') return mentionsInSweep(entry as Sweep);
   const mentions: Mention[] = [];
   const collect = (holder: Record<string, unknown>, fields: [string, IdSpace][], ...within: Mention['field']): void => {
     for (const [key, space] of fields) {

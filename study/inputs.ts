@@ -2,7 +2,7 @@
 import { QUOTED_KINDS } from './agreement/quoted.ts';
 import { listTypes, type TypeInfo } from './catalogue.ts';
 import { same } from './edits/align.ts';
-import { SHARING_LISTS, TERMINAL_LISTS } from './entries.ts';
+import { type IdSpace, mentionsIn, SHARING_LISTS, TERMINAL_LISTS } from './entries.ts';
 import type { Analysis, AnalysisKind, AnalysisOf, Area, Station, Study } from './schema/study.ts';
 import type { Track } from './schema/track.ts';
 
@@ -14,6 +14,8 @@ interface Reads<Kind extends AnalysisKind> {
   entries?(analysis: AnalysisOf<Kind>, core: Core): string[] | undefined;
   /** The kinds of the other analyses that it reads. */
   kinds?: AnalysisKind[];
+  /** The ids of any others that it reads. */
+  analyses?: string[];
   /** It states the dates, the hours and the conditions of the study's `agreement`. */
   terms?: boolean;
 }
@@ -25,7 +27,7 @@ interface Core extends Pick<Study, (typeof TERMINAL_LISTS)[number]> {
 
 const OF_SOURCE = { entries: ({ source }: { source: string }) => [source] };
 
-const READS: { [Kind in AnalysisKind]: Reads<Kind> } = {
+const READS: { [Kind in Exclude<AnalysisKind, 'sweep'>]: Reads<Kind> } = {
   coverage: OF_SOURCE,
   zone: OF_SOURCE,
   trigger: OF_SOURCE,
@@ -75,6 +77,7 @@ function coreOf(study: Study): Core {
   const ids = new Set<unknown>([
     ...[...areas, ...tracks].flatMap((entry) => [entry.id, entry.partner, ...serversOf(entry)]),
     ...analyses.flatMap(({ source, mission, exclude }) => [source, mission, exclude].flat()),
+    ...analyses.flatMap((one) => (one.kind === 'sweep' ? one.vary.map(({ entry }) => entry) : [])),
   ]);
   ids.delete(undefined);
   let found: Station[] = [];
@@ -133,13 +136,38 @@ function followedBy({ satellites = [] }: Study, ids: Set<string>): Partial<Study
   return followed.length > 0 ? { satellites: followed } : {};
 }
 
+/** The analysis that a sweep runs, if it is there and can be swept. */
+export function sweptBy({ analyses }: Study, sweep: Analysis): Analysis | undefined {
+  return sweep.kind === 'sweep'
+    ? analyses.find(({ id, kind }) => id === sweep.analysis && kind !== 'sweep')
+    : undefined;
+}
+
+/** A sweep reads what its analysis does, and what it varies. */
+function readsOf(study: Study, analysis: Analysis): Reads<AnalysisKind> {
+  if (analysis.kind !== 'sweep') return READS[analysis.kind] as Reads<AnalysisKind>;
+  const swept = sweptBy(study, analysis);
+  const reads = swept && readsOf(study, swept);
+  const mentions = mentionsIn('analyses', analysis);
+  const named = (wanted: IdSpace): string[] => mentions.flatMap(({ space, ids }) => (space === wanted ? ids : []));
+  // A case with another type, partner or source may be linked to anything.
+  const readsAll =
+    mentions.some(({ field }) => field.at(-1) === 'values') ||
+    SHARING_LISTS.some((list) => study[list]?.some(({ id }) => named('terminals').includes(id)));
+  return {
+    ...reads,
+    analyses: named('analyses'),
+    entries: (_, core) => (swept && !readsAll ? reads?.entries?.(swept, core)?.concat(named('terminals')) : undefined),
+  };
+}
+
 export function readsEveryStation(study: Study, analysis: Analysis): boolean {
-  return (READS[analysis.kind] as Reads<AnalysisKind>).entries?.(analysis, coreOf(study)) === undefined;
+  return readsOf(study, analysis).entries?.(analysis, coreOf(study)) === undefined;
 }
 
 /** The study cut down to what one analysis reads. It has no `confirmed`: those notes are dropped as they are shown. */
 export function inputsOf(study: Study, analysis: Analysis): Study {
-  const reads = READS[analysis.kind] as Reads<AnalysisKind>;
+  const reads = readsOf(study, analysis);
   const named = reads.entries?.(analysis, coreOf(study));
   const linked = named && linkedTo(coreOf(study), named);
   const read = (list: (typeof TERMINAL_LISTS)[number]): Terminal[] =>
@@ -154,7 +182,9 @@ export function inputsOf(study: Study, analysis: Analysis): Study {
     ...(!linked && study.registers && { registers: study.registers.map(({ hidden, choices, ...read }) => read) }),
     ...(linked ? followedBy(study, linked.channels) : sharingOf(study)),
     ...(reads.terms && { agreement: { period, hours, conditions } }),
-    analyses: study.analyses.filter((other) => other === analysis || reads.kinds?.includes(other.kind)),
+    analyses: study.analyses.filter(
+      (other) => other === analysis || reads.kinds?.includes(other.kind) || reads.analyses?.includes(other.id),
+    ),
   } as Study;
   if (linked) located.set(inputs, linked.places);
   return inputs;

@@ -2,6 +2,7 @@
 import type { PlainCode } from '../messages/codes.ts';
 import { ENGLISH } from '../messages/languages.ts';
 import { joined, type Phrase, typeEntry, type Value } from '../messages/values.ts';
+import type { Path } from './paths.ts';
 
 /** A message whose key is only known as the program runs. */
 export function phraseOf(code: string): Phrase | undefined {
@@ -18,6 +19,43 @@ export function fieldLabel(field: (string | number)[], scope?: string): Phrase |
     }
   }
   return undefined;
+}
+
+/** A field that no form has, such as a misspelt one, goes by its key. */
+export function fieldSteps(field: Path, scope?: string): (Value | undefined)[] {
+  const keys = field.filter((step) => typeof step === 'string');
+  const row = field.find((step) => typeof step === 'number');
+  const label = fieldLabel(keys, scope);
+  const outer = fieldLabel(keys.slice(0, -1), scope);
+  return [outer, label?.code === outer?.code ? keys.at(-1) : label, row === undefined ? row : row + 1];
+}
+
+/** A field's name ends in its unit. The longer endings come first. */
+const UNITS = Object.entries({
+  DbwM2: 'dBW/m²',
+  PerKm2: '/km²',
+  Km2: 'km²',
+  Percent: '%',
+  Kmh: 'km/h',
+  MmH: 'mm/h',
+  Gm3: 'g/m³',
+  Hpa: 'hPa',
+  GHz: 'GHz',
+  MHz: 'MHz',
+  Dbm: 'dBm',
+  Dbi: 'dBi',
+  Dbw: 'dBW',
+  Deg: '°',
+  Db: 'dB',
+  Km: 'km',
+  M: 'm',
+  C: '°C',
+});
+
+/** The unit of a field of `entry`, or '' for a plain number. */
+export function fieldUnit(key: string, list: string | undefined, entry: Record<string, unknown>): string {
+  const inAir = list !== 'stations' && entry.above !== 'ground' && /^(altitudes?|ceiling)M$/.test(key);
+  return inAir ? 'altitude' : (UNITS.find(([ending]) => key.endsWith(ending))?.[1] ?? '');
 }
 
 export function trail(...steps: (Value | undefined)[]): Value {

@@ -3,6 +3,7 @@ import { type Language, loadWording } from '../messages/languages.ts';
 import { METRIC, type Units } from '../messages/units.ts';
 import { entry, joined, type Reference, say, type Value } from '../messages/values.ts';
 import type { Wording } from '../messages/wording.ts';
+import { fieldLabel } from './labels.ts';
 import type { Analysis, Study } from './schema/study.ts';
 
 interface Named {
@@ -33,10 +34,15 @@ export function findAnalysis(study: Study, id: string): Analysis {
   throw new InputError(say('analysis.unknown', { id, known: ids.length > 0 ? joined(ids, ', ') : say('none') }));
 }
 
-/** Its own name, or else its kind and its source. `sourceName` is for a reader who does not have the study. */
-export function analysisTitle({ name, kind, source }: Analysis, sourceName?: string): Value {
+/** Its own name, or else its kind and its source, or what it varies. `sourceName` is for a reader who does not have the study. */
+export function analysisTitle(analysis: Analysis, sourceName?: string): Value {
+  const { name, kind, source } = analysis;
   if (name) return name;
   const title = say(`kind.${kind}`);
+  if (analysis.kind === 'sweep') {
+    const fields = analysis.vary.map(({ field }) => fieldLabel(field.split('.')) ?? field);
+    return say('analysis.of', { kind: title, source: joined(fields, ' / ') });
+  }
   return typeof source === 'string' ? say('analysis.of', { kind: title, source: entry(source, sourceName) }) : title;
 }
 

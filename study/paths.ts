@@ -27,3 +27,8 @@ export function withIdsInPaths<Message>(message: Message, study: unknown): Messa
     return typeof id === 'string' ? value.with(1, id) : value;
   });
 }
+
+/** The place of a field, given with dots between its parts, of what lies `at` another. */
+export function pathOf(at: Path, key: string): Path {
+  return [...at, ...key.split('.').map((part) => (/^\d+$/.test(part) ? Number(part) : part))];
+}

@@ -8,6 +8,7 @@ import { type Fault, MOST_FAULTS } from './checks/faults.ts';
 import { referenceFaults, sizeFaults, typeFaults } from './checks/references.ts';
 import { sharingFaults } from './checks/sharing.ts';
 import { type Path, respell } from './checks/spellings.ts';
+import { sweepFaults } from './checks/sweeps.ts';
 import { listOf, spaceOf } from './entries.ts';
 import { STUDY_VERSION, type Study, studySchema } from './schema/study.ts';
 import type { Track } from './schema/track.ts';
@@ -73,7 +74,13 @@ export function parseEdited(value: unknown, before: Study | undefined, where: Va
 
 /** What keeps a draft from running: ids used twice, ids that name nothing, and maps too fine for their radius. */
 export function studyFaults(study: Study): Fault[] {
-  return [...sizeFaults(study.analyses), ...referenceFaults(study), ...typeFaults(study), ...sharingFaults(study)];
+  return [
+    ...sizeFaults(study.analyses),
+    ...referenceFaults(study),
+    ...typeFaults(study),
+    ...sharingFaults(study),
+    ...sweepFaults(study),
+  ];
 }
 
 /** The fields that this release does not know, which are kept and have no effect, and any doubt about the encoding. */

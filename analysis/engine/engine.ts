@@ -14,7 +14,7 @@ import type { Analysis, Study } from '../../study/schema/study.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import type { LoadedTerrain, TerrainStore } from '../../terrain/store.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
-import type { Context, Ground, Kind, LoggedContext, Progress } from '../context.ts';
+import type { Changes, Context, Ground, Kind, LoggedContext, Progress } from '../context.ts';
 import { Scene } from '../scene/scene.ts';
 import { KINDS } from './kinds.ts';
 import type { Runner } from './task-host.ts';
@@ -141,6 +141,18 @@ export class Engine {
       options.onTerrain?.(loaded);
       return loaded;
     };
+    const within = (changes?: Changes): Context => {
+      if (!changes) return context;
+      const changed = { ...options, preview: changes.preview ?? preview, download: mayDownload(options) };
+      if (changes.step) {
+        log.settle();
+        const step = { ...changes.step, stage: ENGLISH.text(say(changes.step.code)) };
+        onProgress?.(step);
+        // Those who watch a job act on its downloads.
+        changed.onProgress = (progress) => onProgress?.(progress.code === 'stage.download' ? progress : step);
+      }
+      return this.contextFor(changes.study ?? study, changed, log);
+    };
     const context: Context = {
       study,
       scene: new Scene(study),
@@ -158,11 +170,8 @@ export class Engine {
         };
         return Object.assign(openSnapshot(snapshot), { snapshot, dependsOn });
       },
-      analyse: async (request, changes) => {
-        const changed = { ...options, preview: changes?.preview ?? preview, download: mayDownload(options) };
-        const inner = changes ? this.contextFor(changes.study ?? study, changed, log) : context;
-        return (await kindOf(request)).run(request, inner);
-      },
+      analyse: async (request, changes) => (await kindOf(request)).run(request, within(changes)),
+      explain: async (request, places, changes) => (await kindOf(request)).explain(request, places, within(changes)),
       run: async <Output>(
         { name }: { name: string },
         { stage: code, ground, shared, items, light, progress }: Parameters<Context['run']>[1],

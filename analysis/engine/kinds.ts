@@ -15,4 +15,5 @@ export const KINDS: { [Name in AnalysisKind]: () => Promise<Kind<AnalysisOf<Name
   agreement: () => import('../kinds/agreement/index.ts'),
   statistics: () => import('../kinds/statistics/index.ts'),
   channels: () => import('../kinds/channels/index.ts'),
+  sweep: () => import('../kinds/sweep/index.ts'),
 };

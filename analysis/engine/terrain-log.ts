@@ -28,6 +28,15 @@ export class TerrainLog {
     return load;
   }
 
+  /** Answers the tests of the regions so far, which would otherwise keep the grids of every finished step in memory. */
+  settle(): void {
+    for (const load of this.loads) {
+      if (!load.matters) continue;
+      const matters = load.use.gaps.length > 0 && load.matters(load.use.gaps);
+      load.matters = () => matters;
+    }
+  }
+
   /** Each region counts equally in the shares. */
   account(): Account {
     // The tests are slow, and once one gap matters the others cannot change the verdict.

@@ -2,7 +2,7 @@ import type { Value } from '../../messages/values.ts';
 import { say } from '../../messages/values.ts';
 import { faultsOf, PLAIN_WORDS } from '../../study/checks/faults.ts';
 import { same } from '../../study/edits/align.ts';
-import { getIn, type Path, setIn } from '../../study/paths.ts';
+import { getIn, type Path, pathOf, setIn } from '../../study/paths.ts';
 import { type Study, studySchema } from '../../study/schema/study.ts';
 import { announceEdit } from '../state/announce.ts';
 import { withHopsFacing } from '../state/hops.ts';
@@ -10,9 +10,7 @@ import { runs } from '../state/runs.ts';
 import { edit, study } from '../state/study.ts';
 import type { FieldSpec } from './spec.ts';
 
-export function pathOf(at: Path, key: string): Path {
-  return [...at, ...key.split('.').map((part) => (/^\d+$/.test(part) ? Number(part) : part))];
-}
+export { pathOf };
 
 /** The keys of the seeded objects that a key lies in, innermost first. */
 function seededRound({ seeds = {} }: FieldSpec, key: string): string[] {

@@ -2,9 +2,9 @@ import { Radar } from 'lucide-preact';
 import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { CHOICES } from '../../study/labels.ts';
+import { aircraftFor } from '../../study/terminal/inner.ts';
 import { innerTerminal, typeOptions } from '../forms/equipment.ts';
 import { field, options } from '../forms/spec.ts';
-import { aircraftFor } from '../state/inner-terminals.ts';
 import { K_FACTOR, RADIUS, RESOLUTION, WANTED_LINK } from './fields.ts';
 import type { KindView } from './kind.ts';
 

@@ -2,9 +2,9 @@ import { ShieldCheck } from 'lucide-preact';
 import { say } from '../../messages/values.ts';
 import { DEFAULTS } from '../../study/defaults.ts';
 import { CHOICES } from '../../study/labels.ts';
+import { gdtIn } from '../../study/terminal/inner.ts';
 import { innerTerminal, typeOptions } from '../forms/equipment.ts';
 import { field, options } from '../forms/spec.ts';
-import { gdtIn } from '../state/inner-terminals.ts';
 import { CRITERION, DIRECTION, otherStation, RESOLUTION, TIME } from './fields.ts';
 import type { KindView } from './kind.ts';
 

@@ -12,6 +12,7 @@ import { limits } from './limits.tsx';
 import { link } from './link.tsx';
 import { siting } from './siting.tsx';
 import { statistics } from './statistics.tsx';
+import { sweep } from './sweep.tsx';
 import { trigger } from './trigger.ts';
 import { zone } from './zone.tsx';
 
@@ -28,6 +29,7 @@ export const KINDS: { [Kind in AnalysisKind]: KindView<Kind> } = {
   agreement,
   channels,
   statistics,
+  sweep,
 };
 
 export function kindOf({ kind }: { kind: AnalysisKind }): KindView {

@@ -2,6 +2,7 @@ import type { LucideIcon } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Value } from '../../messages/values.ts';
 import type { ResultDataReply } from '../../study/api.ts';
+import type { Path } from '../../study/paths.ts';
 import type { Fact } from '../../study/results/result.ts';
 import type { AnalysisKind, AnalysisOf, Study } from '../../study/schema/study.ts';
 import type { Group } from '../forms/spec.ts';
@@ -18,6 +19,8 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   /** The fields that a new one needs besides its source, or why there can be none yet. */
   start?(study: Study, source: string | undefined): { fields: Record<string, unknown> } | { lacks: Value };
   form(analysis: AnalysisOf<Kind>, study: Study): Group[];
+  /** What comes before its `form`, where one choice settles the next. */
+  Fields?(props: { analysis: AnalysisOf<Kind>; at: Path }): VNode;
   /** It has a quick form that can follow a drag. */
   previews?: boolean;
   /** Its first raster is the answer, and so is drawn from the start. */

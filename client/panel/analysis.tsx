@@ -119,6 +119,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
           </div>
         )}
       </section>
+      {kind.Fields && <kind.Fields analysis={analysis} at={at} />}
       <Form at={at} groups={[...kind.form(analysis, study.value), generalGroup(analysis)]} />
       {result && <Basis result={result} />}
     </>

@@ -4,7 +4,7 @@ import { MOST_ALTITUDES } from '../../study/schema/analyses/coverage.ts';
 import { LINK_DEFAULTS } from '../../study/schema/analyses/link.ts';
 import type { Equipped } from '../../study/schema/equipment.ts';
 import type { Analysis, AnalysisOf, Station, Study } from '../../study/schema/study.ts';
-import { aircraftFor, equipmentOf, gdtIn } from './inner-terminals.ts';
+import { aircraftFor, equipmentOf, gdtIn } from '../../study/terminal/inner.ts';
 import { GDT_TYPE, isGdt, typeOf } from './terminals.ts';
 
 export type Settings = Record<string, unknown>;

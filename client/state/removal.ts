@@ -33,7 +33,10 @@ export function remove(target: EntryKey, title?: string): void {
   });
   const flights = allOf(freed, MOST_NAMED);
   const deleted = freed.length > 0 ? say('edits.last-server', { name, flights }) : say('page.deleted', { name });
-  const lost = target.list === 'registers' ? lostAnalyses(whole, study.peek()) : [];
+  // An entry's panel lists its own analyses, but neither a register's nor the sweeps that name it.
+  const lost = lostAnalyses(whole, study.peek()).filter(
+    (one) => target.list === 'registers' || (one.kind === 'sweep' && one !== entry),
+  );
   const titles = lost.map((one) => analysisTitle(one, whole));
   const went = say('register.analyses-removed', { count: lost.length, analyses: allOf(titles, MOST_NAMED) });
   announceEdit(lost.length > 0 ? sentences(deleted, went) : deleted);

@@ -1,13 +1,11 @@
 import { computed } from '@preact/signals';
-import { fieldValues, listTypes, type TypeInfo } from '../../study/catalogue.ts';
+import { listTypes, type TypeInfo } from '../../study/catalogue.ts';
 import { isGdtType } from '../../study/inputs.ts';
-import type { Equipment, Equipped } from '../../study/schema/equipment.ts';
 import type { Area, Station, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { study } from './study.ts';
 
-export const GDT_TYPE = 'm2114-s1-ground';
-export const ADT_TYPE = 'm2114-s1-air';
+export { ADT_TYPE, GDT_TYPE, valuesInForce } from '../../study/catalogue.ts';
 export const OTHER_TYPE = 'fixed-link';
 
 const ownTypes = computed(() => study.value.types);
@@ -37,16 +35,6 @@ function sortedStations({ stations }: Pick<Study, 'stations'>): { gdts: Station[
 
 export const gdtsOf = (within: Study): Station[] => sortedStations(within).gdts;
 export const otherStationsOf = (within: Pick<Study, 'stations'>): Station[] => sortedStations(within).others;
-
-/** An entry that its type refuses still needs its form, so that it can be mended. */
-export function valuesInForce(within: Study, entry: Equipped): Equipment {
-  for (const tried of [entry, { type: entry.type }]) {
-    try {
-      return fieldValues(within, tried);
-    } catch {}
-  }
-  return {};
-}
 
 /** All that can interfere or suffer. An area without a type only marks out ground. */
 export function terminalsOf({ tracks, areas, stations }: Study): (Track | Area | Station)[] {

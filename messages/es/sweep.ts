@@ -1,4 +1,63 @@
 import type { Translation } from '../codes.ts';
-import { sweep as english } from '../en/sweep.ts';
+import type { sweep as english } from '../en/sweep.ts';
 
-export const sweep: Translation<typeof english> = { ...english };
+export const sweep: Translation<typeof english> = {
+  'kind.sweep': 'Barrido',
+  'question.sweep': '¿Cómo cambia la respuesta de un análisis al variar uno o dos campos?',
+  'stage.sweep': 'Calculando los casos',
+  'form.sweep.analysis': 'Análisis',
+  'form.sweep.analysis.help': 'Se ejecuta una vez por caso. El estudio no cambia.',
+  'form.sweep.vary': 'Variar',
+  'form.sweep.entry': 'Elemento',
+  'form.sweep.entry.help': 'A qué pertenece el campo.',
+  'form.sweep.field': 'Campo',
+  'form.sweep.field.help': 'Toma sucesivamente cada uno de los valores.',
+  'form.sweep.values': 'Valores',
+  'form.sweep.values.help': 'Cada uno es un caso.',
+  'form.sweep.figure': 'Gráfico de',
+  'form.sweep.figure.help': 'La tabla contiene todas las cifras.',
+  'sweep.needs-analysis': 'Añada primero otro análisis, que el barrido ejecutará.',
+  'sweep.own-fields': 'El propio análisis',
+  'sweep.type-option': 'Todas las estaciones del tipo {type}',
+  'sweep.second': 'Y para cada valor de',
+  'sweep.add-second': 'Variar un segundo campo',
+  'sweep.remove-field': 'Dejar de variar este campo',
+  'sweep.headline': 'La cifra principal',
+  'sweep.show-chart': 'Gráfico',
+  'sweep.unknown-entry':
+    '{list, select, analyses {ningún análisis} types {ningún tipo} patterns {ningún diagrama} other {ninguna estación, área, trayectoria, satélite o despliegue}} tiene el identificador {id}.',
+  'sweep.give-list': 'Está en otra lista: añada "list": {list}.',
+  'sweep.give-entry': 'Para un campo de una estación o de otro elemento, indique su identificador en "entry".',
+  'sweep.of-sweep': '{id} es un barrido, y un barrido no puede barrerse. Un solo barrido puede variar dos campos.',
+  'sweep.unknown-field': '{owner} no tiene ningún campo {field} que pueda variarse.',
+  'sweep.no-item': '{owner} no tiene la posición {field}. Las posiciones de una lista se cuentan desde 0.',
+  'sweep.not-one-value': '{field} contiene varios valores. Indique uno de ellos, como {example}.',
+  'sweep.no-values': 'Indique los valores que hay que probar.',
+  'sweep.repeated': '{value} figura dos veces.',
+  'sweep.same-field': 'Este campo ya se varía. Elija otro.',
+  'sweep.too-many': 'Estos valores dan {count, number} casos, y el límite es {limit, number}.',
+  'sweep.case-refused': 'Con {case} el estudio no es válido, por lo que no se ha calculado ningún caso.',
+  'sweep.case-failed': 'El caso {case} no tiene resultado. {cause}',
+  'sweep.no-case': 'Ningún caso tiene resultado.',
+  'sweep.unfit-cases':
+    'No se base en {count, plural, one {el caso} other {los casos}} {cases}. Las demás notas explican el motivo.',
+  'sweep.unfinished': 'El barrido ha calculado {done, number} de sus {count, number} casos. Espere al resto.',
+  'sweep.no-effect':
+    'Todos los casos dan el mismo resultado. Compruebe que el análisis utiliza lo que se varía y que ningún otro campo prevalece sobre ello.',
+  'sweep.unknown-figure':
+    'Ningún caso tiene la cifra {figure}, por lo que el gráfico muestra la principal. Las cifras son: {known}. {advice}',
+  'sweep.no-areas':
+    'Las áreas de los casos son demasiado detalladas para conservarlas. Para verlas en un mapa, barra menos valores o reduzca la resolución.',
+  'sweep.cases': 'Casos',
+  'sweep.chart': 'Gráfico de los casos',
+  'sweep.varied': 'Se varía',
+  'sweep.outcome': 'Resultado',
+  'sweep.passes': 'Cumple',
+  'sweep.fails': 'No cumple',
+  'sweep.error': 'Sin resultado',
+  'sweep.verdict': '{figure}: de {low} con {lowCase} a {high} con {highCase}.',
+  'sweep.verdict-level': '{figure}: {low}{count, plural, one {} other { en # casos}}.',
+  'sweep.verdict-no-figure': 'Ningún caso tiene una cifra que comparar.',
+  'sweep.verdict-passing': 'Casos que cumplen: {passing, number} de {count, number}.',
+  'sweep.verdict-errors': '{count, plural, one {# caso no tiene} other {# casos no tienen}} resultado.',
+};

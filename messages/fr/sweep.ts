@@ -1,4 +1,64 @@
 import type { Translation } from '../codes.ts';
-import { sweep as english } from '../en/sweep.ts';
+import type { sweep as english } from '../en/sweep.ts';
 
-export const sweep: Translation<typeof english> = { ...english };
+export const sweep: Translation<typeof english> = {
+  'kind.sweep': 'Balayage',
+  'question.sweep': 'Comment la réponse d’une analyse varie-t-elle avec un ou deux champs ?',
+  'stage.sweep': 'Calcul des cas',
+  'form.sweep.analysis': 'Analyse',
+  'form.sweep.analysis.help': 'Elle est exécutée une fois par cas. L’étude elle-même ne change pas.',
+  'form.sweep.vary': 'Faire varier',
+  'form.sweep.entry': 'Élément',
+  'form.sweep.entry.help': 'Ce à quoi le champ appartient.',
+  'form.sweep.field': 'Champ',
+  'form.sweep.field.help': 'Il prend tour à tour chacune des valeurs.',
+  'form.sweep.values': 'Valeurs',
+  'form.sweep.values.help': 'Chacune est un cas.',
+  'form.sweep.figure': 'Graphique de',
+  'form.sweep.figure.help': 'Le tableau contient toutes les grandeurs.',
+  'sweep.needs-analysis': 'Ajoutez d’abord une autre analyse, que le balayage exécutera.',
+  'sweep.own-fields': 'L’analyse elle-même',
+  'sweep.type-option': 'Toutes les stations du type {type}',
+  'sweep.second': 'Et pour chaque valeur de',
+  'sweep.add-second': 'Faire varier un second champ',
+  'sweep.remove-field': 'Ne plus faire varier ce champ',
+  'sweep.headline': 'La grandeur principale',
+  'sweep.show-chart': 'Graphique',
+  'sweep.unknown-entry':
+    '{list, select, analyses {aucune analyse} types {aucun type} patterns {aucun diagramme} other {aucune station, aire ou trajectoire, aucun satellite ni déploiement}} n’a l’identifiant {id}.',
+  'sweep.give-list': 'Il figure dans une autre liste : ajoutez "list": {list}.',
+  'sweep.give-entry': 'Pour un champ d’une station ou d’un autre élément, indiquez son identifiant dans "entry".',
+  'sweep.of-sweep':
+    '{id} est un balayage, et un balayage ne peut pas être balayé. Un seul balayage peut faire varier deux champs.',
+  'sweep.unknown-field': '{owner} n’a aucun champ {field} qui puisse varier.',
+  'sweep.no-item': '{owner} n’a pas de rang {field}. Les rangs d’une liste se comptent à partir de 0.',
+  'sweep.not-one-value': '{field} contient plusieurs valeurs. Désignez-en une, par exemple {example}.',
+  'sweep.no-values': 'Indiquez les valeurs à essayer.',
+  'sweep.repeated': '{value} figure deux fois.',
+  'sweep.same-field': 'Ce champ varie déjà. Choisissez-en un autre.',
+  'sweep.too-many': 'Ces valeurs donnent {count, number} cas, et la limite est de {limit, number}.',
+  'sweep.case-refused': 'Avec {case}, l’étude n’est pas valide ; aucun cas n’a donc été calculé.',
+  'sweep.case-failed': 'Le cas {case} n’a pas de résultat. {cause}',
+  'sweep.no-case': 'Aucun cas n’a de résultat.',
+  'sweep.unfit-cases':
+    'Ne vous fiez pas {count, plural, one {au cas} other {aux cas}} {cases}. Les autres notes en donnent la raison.',
+  'sweep.unfinished': 'Le balayage a calculé {done, number} de ses {count, number} cas. Attendez la suite.',
+  'sweep.no-effect':
+    'Tous les cas donnent le même résultat. Vérifiez que l’analyse utilise ce qui varie et qu’aucun autre champ ne l’emporte.',
+  'sweep.unknown-figure':
+    'Aucun cas n’a la grandeur {figure} ; le graphique montre donc la principale. Les grandeurs sont : {known}. {advice}',
+  'sweep.no-areas':
+    'Les aires des cas sont trop détaillées pour être conservées. Pour les cartographier, balayez moins de valeurs ou réduisez la résolution.',
+  'sweep.cases': 'Cas',
+  'sweep.chart': 'Graphique des cas',
+  'sweep.varied': 'Ce qui varie',
+  'sweep.outcome': 'Résultat',
+  'sweep.passes': 'Conforme',
+  'sweep.fails': 'Non conforme',
+  'sweep.error': 'Sans résultat',
+  'sweep.verdict': '{figure} : de {low} avec {lowCase} à {high} avec {highCase}.',
+  'sweep.verdict-level': '{figure} : {low}{count, plural, one {} other { dans # cas}}.',
+  'sweep.verdict-no-figure': 'Aucun cas n’a de grandeur à comparer.',
+  'sweep.verdict-passing': 'Cas conformes : {passing, number} sur {count, number}.',
+  'sweep.verdict-errors': '{count, plural, one {# cas n’a} other {# cas n’ont}} pas de résultat.',
+};

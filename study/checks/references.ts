@@ -43,6 +43,8 @@ const REFERENCES: Record<AnalysisKind, References> = {
   'free-area': { source: 'area' },
   statistics: { victims: 'party', interferers: 'party' },
   limits: { source: 'terminal', victims: 'terminals', triggers: 'trigger' },
+  // It may name any entry, and so has checks of its own.
+  sweep: {},
 };
 
 /** The search for a near spelling reads every id, so only the first few faults get one. */

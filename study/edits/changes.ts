@@ -4,7 +4,7 @@ import { round } from '../../common/numbers.ts';
 import { about, allOf, country, km, metres, type Phrase, quantity, say, type Value } from '../../messages/values.ts';
 import { fieldValues } from '../catalogue.ts';
 import { type Entry, type EntryKey, isList, LISTS, type ListName, listOf, mentionsIn, spaceOf } from '../entries.ts';
-import { choiceLabel, defaultLabel, fieldLabel, phraseOf, trail } from '../labels.ts';
+import { choiceLabel, defaultLabel, fieldLabel, fieldUnit, phraseOf, trail } from '../labels.ts';
 import { analysisTitle, namesIn } from '../names.ts';
 import { getIn } from '../paths.ts';
 import type { Equipped } from '../schema/equipment.ts';
@@ -29,28 +29,6 @@ export interface Changes {
 const MOST_NAMED = 10;
 const MOST_ITEMS = 8;
 const MOST_ROWS = 3;
-
-/** A field's name ends in its unit. The longer endings come first. */
-const UNITS = Object.entries({
-  DbwM2: 'dBW/m²',
-  PerKm2: '/km²',
-  Km2: 'km²',
-  Percent: '%',
-  Kmh: 'km/h',
-  MmH: 'mm/h',
-  Gm3: 'g/m³',
-  Hpa: 'hPa',
-  GHz: 'GHz',
-  MHz: 'MHz',
-  Dbm: 'dBm',
-  Dbi: 'dBi',
-  Dbw: 'dBW',
-  Deg: '°',
-  Db: 'dB',
-  Km: 'km',
-  M: 'm',
-  C: '°C',
-});
 
 /** The fields that are told in another way, or are rlos's own records. */
 const UNTOLD: Partial<Record<ListName, string[]>> = {
@@ -83,10 +61,7 @@ function valueIn(state: State, field: string[], value: unknown): Value | undefin
     const items = value.map((item, i) => (i < MOST_ITEMS ? (valueIn(state, field, item) ?? '') : ''));
     return value.length > 0 ? allOf(items, MOST_ITEMS) : say('none');
   }
-  if (typeof value === 'number') {
-    const inAir = list !== 'stations' && holder.above !== 'ground' && /^(altitudes?|ceiling)M$/.test(key);
-    return quantity(value, inAir ? 'altitude' : (UNITS.find(([ending]) => key.endsWith(ending))?.[1] ?? ''));
-  }
+  if (typeof value === 'number') return quantity(value, fieldUnit(key, list, holder));
   if (typeof value !== 'string') return typeof value === 'boolean' ? say(value ? 'yes' : 'no') : undefined;
   if (!list && key === 'confirmed') return defaultLabel(value);
   const space = list ? mentionsIn(list, holder as Entry).find((one) => same(one.field, field))?.space : undefined;

@@ -58,13 +58,16 @@ export function withMentions(study: Study, wanted: IdSpace, changes: Map<string,
   return after;
 }
 
-/** The analyses that cannot do without some terminals. */
-export function dependentsOf({ analyses }: Study, gone: Pick<Set<string>, 'has'>): Entry[] {
+/** The analyses that cannot do without some terminals, or some other analyses. A sweep needs all that it names. */
+export function dependentsOf({ analyses }: Study, gone: Pick<Set<string>, 'has'>, of: IdSpace = 'terminals'): Entry[] {
   return analyses.filter((analysis) =>
-    ESSENTIAL.some((field) => {
-      const named = [analysis[field] ?? []].flat();
-      return named.length > 0 && named.every((one) => gone.has(String(one)));
-    }),
+    mentionsIn('analyses', analysis).some(
+      ({ field, space, ids }) =>
+        space === of &&
+        (analysis.kind === 'sweep' || ESSENTIAL.includes(String(field[0]))) &&
+        ids.length > 0 &&
+        ids.every((id) => gone.has(id)),
+    ),
   );
 }
 
@@ -83,7 +86,7 @@ export function withoutAll(study: Study, list: ListName, ids: string[]): Study {
   const after: Study = { ...study, [list]: listOf(study, list).filter(({ id }) => !gone.has(id)) };
   const space = spaceOf(list);
   if (space !== 'terminals' && space !== 'analyses') return after;
-  const dependents = space === 'terminals' ? dependentsOf(after, gone).map(({ id }) => id) : [];
+  const dependents = dependentsOf(after, gone, space).map(({ id }) => id);
   return withMentions(dependents.length > 0 ? withoutAll(after, 'analyses', dependents) : after, space, gone);
 }
 

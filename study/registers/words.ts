@@ -15,7 +15,7 @@ import {
   type Value,
 } from '../../messages/values.ts';
 import { stationChanges } from '../edits/changes.ts';
-import { readsEveryStation } from '../inputs.ts';
+import { readsEveryStation, sweptBy } from '../inputs.ts';
 import type { Register, RegisterFilter } from '../schema/register.ts';
 import type { Analysis, Station, Study } from '../schema/study.ts';
 import { isObject, type JsonObject } from '../text/json.ts';
@@ -45,7 +45,8 @@ export function filterWords({ lowGHz, highGHz, near, countries }: RegisterFilter
 }
 
 /** The registers that a result rests on, and what their filters leave out. */
-export function registerNotes(study: Study, analysis: Analysis): Note[] {
+export function registerNotes(study: Study, request: Analysis): Note[] {
+  const analysis = sweptBy(study, request) ?? request;
   if (!study.registers || !readsEveryStation(study, analysis)) return [];
   const lists = analysis.kind === 'exposure' ? [analysis.interferers] : [analysis.victims, analysis.interferers];
   const isRead = ({ id }: Register): boolean => lists.some((ids) => !Array.isArray(ids) || ids.includes(id));

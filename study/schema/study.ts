@@ -10,6 +10,7 @@ import { limits } from './analyses/limits.ts';
 import { link } from './analyses/link.ts';
 import { siting } from './analyses/siting.ts';
 import { statistics } from './analyses/statistics.ts';
+import { sweep } from './analyses/sweep.ts';
 import { trigger } from './analyses/trigger.ts';
 import { zone } from './analyses/zone.ts';
 import { deployment } from './deployment.ts';
@@ -92,6 +93,7 @@ const analysis = z.discriminatedUnion('kind', [
   agreement,
   channels,
   statistics,
+  sweep,
 ]);
 
 // Objects are loose so that fields of a later release survive a save; defaults are applied where a value is used.
