@@ -83,3 +83,22 @@ export function checkSiting(run: Run): void {
     'the link analysis',
   );
 }
+
+/** A level of each victim by the other method: station by station in place of tables, and snapshots in place of steps. */
+export function checkStatistics(run: Run): void {
+  const { deployments, analyses, ...study } = JSON.parse(readFileSync(run.studyFile, 'utf8'));
+  const other = runStudy({
+    ...study,
+    deployments: deployments?.map((each: object) => ({ ...each, sector: { fromDeg: 0, toDeg: 360 } })),
+    analyses: [{ ...analyses[0], sampling: 'snapshots', trials: deployments ? 60 : 20_000 }],
+  });
+  const percent = deployments ? 50 : 1;
+  const levelOf = (of: Run, id: string): Fields =>
+    featuresOf(of, 'victim')
+      .find(({ properties }) => properties?.id === id)
+      ?.properties?.exceeded.find((level: Fields) => level.percent === percent);
+  for (const id of analyses[0].victims) {
+    const [{ inrDb }, { lowDb, highDb }] = [levelOf(run, id), levelOf(other, id)];
+    verdict(`${inrDb} dB; ${lowDb} to ${highDb}`, lowDb - 0.3 <= inrDb && inrDb <= highDb + 0.3, 'the other method');
+  }
+}

@@ -1,7 +1,7 @@
 // `npm run bench [-- PART …]`: rlos beside SPLAT! and GDAL, on the same tiles in the same run.
 import { availableParallelism, cpus } from 'node:os';
 import { benchAgreement } from './agreement.ts';
-import { checkAssessment, checkCoverage, checkSiting, checkZone } from './check.ts';
+import { checkAssessment, checkCoverage, checkSiting, checkStatistics, checkZone } from './check.ts';
 import { benchEditing } from './editing.ts';
 import * as jobs from './jobs.ts';
 import { cost, inTurns, type Run, row, runStudy } from './measure.ts';
@@ -36,7 +36,10 @@ function twoAgainstOne(label: string, study: object, rounds: number): void {
 /** Of the tiles. */
 const CENTRE = { lat: 52, lon: 19.5 };
 
-const HEAVY: Record<string, { label: string; study(size: number): object; mostZ: number; check(run: Run): void }> = {
+const HEAVY: Record<
+  string,
+  { label: string; study(size: number): object; mostZ: number; mostMiB?: number; check(run: Run): void }
+> = {
   transportable: {
     label: 'Transportable GDT, 50 × 50 km',
     study: jobs.transportable,
@@ -50,6 +53,20 @@ const HEAVY: Record<string, { label: string; study(size: number): object; mostZ:
     check: (run) => checkZone(run, jobs.sunflower(CENTRE, 450, 60)),
   },
   assessment: { label: 'Assessment, 10,000 links', study: jobs.assessment, mostZ: 5, check: checkAssessment },
+  deployment: {
+    label: '10,000 snapshots of 75,000 base stations',
+    study: jobs.baseStations,
+    mostZ: 10,
+    mostMiB: 1024,
+    check: checkStatistics,
+  },
+  constellation: {
+    label: '30 days of 66 satellites and a flight',
+    study: jobs.constellation,
+    mostZ: 10,
+    mostMiB: 1024,
+    check: checkStatistics,
+  },
   siting: { label: 'Siting, 50 × 50 km, 500 km flight', study: jobs.siting, mostZ: 10, check: checkSiting },
 };
 
@@ -88,11 +105,11 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     twoAgainstOne('transportable GDT', jobs.transportable(1), 1);
   },
   ...Object.fromEntries(
-    Object.entries(HEAVY).map(([name, { label, study, mostZ, check }]) => [
+    Object.entries(HEAVY).map(([name, { label, study, mostZ, mostMiB, check }]) => [
       name,
       () => {
         const run = runStudy(study(1));
-        inZ(label, run, mostZ);
+        inZ(label, run, mostZ, mostMiB);
         check(run);
       },
     ]),
@@ -106,7 +123,11 @@ const LONG_PARTS: typeof PARTS = {
     const studies: [string, (size: number) => object, number][] = [
       ['Zone', (size) => jobs.zone(CENTRE, size > 1 ? 330 : 104, { powerDbm: 70 }), 1024],
       ['Coverage', (size) => jobs.coverage(CENTRE, size > 1 ? 330 : 104), 1024],
-      ...Object.values(HEAVY).map(({ label, study }): (typeof studies)[number] => [label, study, 2048]),
+      ...Object.values(HEAVY).map(({ label, study, mostMiB = 2048 }): (typeof studies)[number] => [
+        label,
+        study,
+        mostMiB,
+      ]),
     ];
     for (const [label, study, mostMiB] of studies) {
       const [small, large] = [1, 10].map((size) => runStudy(study(size)));

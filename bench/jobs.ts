@@ -48,6 +48,41 @@ export function coverage(place = SITE, radiusKm = 100): object {
   return { stations: [gdt(place)], analyses: [job] };
 }
 
+/** 75,000 base stations, all those that an aircraft at 12 km sees, into the receiver of an air-to-air link. */
+export function baseStations(size: number): object {
+  const centre = { lat: 52, lon: 19.5 };
+  const rim = Array.from({ length: 73 }, (_, i) => destination(centre, -5 * i, 446)).map(({ lat, lon }) => [lon, lat]);
+  const geometry = { type: 'Polygon', coordinates: [[...rim.slice(0, -1), rim[0]]] };
+  const channels = { txFrequencyGHz: 23.1, rxFrequencyGHz: 26.45 };
+  return {
+    stations: [gdt(centre, { txFrequencyGHz: 26.45, rxFrequencyGHz: 23.1 })],
+    tracks: [{ ...flight(250, 12_000, { lat: 51.4, lon: 17.7 }), ...channels, servedBy: ['gdt'] }],
+    deployments: [{ id: 'imt', type: 'imt-base', geometry, count: 75_000 * size }],
+    analyses: [{ id: 'job', kind: 'statistics', victims: ['flight'], interferers: ['imt'], trials: 10_000 }],
+  };
+}
+
+/** 66 satellites and a flight of 1,000 km each day, each into the other. The aircraft is one end of an air-to-air link. */
+export function constellation(size: number): object {
+  const channels = { txFrequencyGHz: 23.28, rxFrequencyGHz: 23.28 };
+  return {
+    stations: [gdt({ lat: 52, lon: 19.5 })],
+    tracks: [
+      { ...flight(1000, 6000, { lat: 51, lon: 17.7 }), ...channels, partner: 'gdt', startTime: '2027-05-04T09:00:00Z' },
+    ],
+    satellites: [{ id: 'links', type: 'cross-link' }],
+    analyses: [
+      {
+        id: 'job',
+        kind: 'statistics',
+        victims: ['flight', 'links'],
+        interferers: ['flight', 'links'],
+        days: 30 * size,
+      },
+    ],
+  };
+}
+
 export function transportable(size: number): object {
   return {
     areas: [{ id: 'area', type: 'm2114-s2-ground', heightM: 5, geometry: square(HILLS, 50 * Math.sqrt(size)) }],

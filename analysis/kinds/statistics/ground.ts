@@ -1,119 +1,144 @@
 /** The terrain that a run needs. */
-import { type LatLon, roughDistanceKm } from '../../../common/geo.ts';
-import { onePerSquare } from '../../../common/geometry/places.ts';
+import { type Bounds, type LatLon, roughDistanceKm } from '../../../common/geo.ts';
+import { boxAround, onePerSquare } from '../../../common/geometry/places.ts';
 import { edgePlaces, innerPlaces, type Shape, shapeOf, widthKm } from '../../../common/geometry/shape.ts';
+import { thinned } from '../../../common/lists.ts';
 import { clamp, maxOf } from '../../../common/numbers.ts';
 import { seaHorizonKm } from '../../../radio/slant/horizon.ts';
-import { regionBetween } from '../../../terrain/extent.ts';
+import { deploymentDefaults } from '../../../study/deployment.ts';
+import { crosses, regionBetween } from '../../../terrain/extent.ts';
+import { overlap } from '../../../terrain/region.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
 import { ceilingM, platformsToPlace } from '../../coupling/scope.ts';
 import type { StageOptions } from '../../scene/motion/stage.ts';
 import { followedFlight } from '../../scene/motion/terrestrial.ts';
 import { type DeploymentParty, isPlatform, type Parties, type Party } from '../../scene/parties.ts';
+import type { Platform } from '../../scene/platform.ts';
 import { footprintOf, outlineOf, withTargets } from '../../scene/region.ts';
 import { SKYLINE_KM } from '../../scene/skyline.ts';
 
-/** A deployment's ground is loaded this far beyond a victim's horizon. Farther stations count by their bounds. */
-const BEYOND_HORIZON_KM = 250;
-const PAST_AIRCRAFT_HORIZON_KM = 50;
+/** A deployment's ground is loaded this far from a victim, or from an aircraft this far past its horizon. */
+const REACH_KM = { ground: 250, pastHorizon: 50 };
 /** Against a satellite, a wider deployment stands on the worldwide relief, and no terrain hides it. */
-export const WIDEST_ON_TERRAIN_KM = 1500;
+const WIDEST_ON_TERRAIN_KM = 1500;
 const MARK_KM = 40;
+/** So many places at each end stand for all the paths, in the test of a gap in the terrain. */
+const PATH_ENDS = 60;
+
+interface Sides {
+  victims: Party[];
+  interferers: Party[];
+}
 
 const shapeOfParty = ({ id, entry, path }: DeploymentParty): Shape => shapeOf(id, entry.geometry, path);
 
-/** Places all over a shape, and how far any of it may be from the nearest. */
-function latticeOf(shape: Shape): { places: LatLon[]; spacingKm: number } {
+/** Places all over a shape. None of it is farther from the nearest than the radius. */
+function latticeOf(shape: Shape): TerrainRegion {
   const { south, north, west, east } = shape.bounds;
-  const spacingKm = clamp(Math.max(north - south, east - west) * 2, 0.5, 40);
-  return {
-    places: onePerSquare([...edgePlaces(shape, spacingKm / 2), ...innerPlaces(shape, spacingKm)], spacingKm / 2),
-    spacingKm,
-  };
+  const radiusKm = clamp(Math.max(north - south, east - west) * 2, 0.5, 40);
+  const places = [...edgePlaces(shape, radiusKm / 4), ...innerPlaces(shape, radiusKm / 2)];
+  return { points: onePerSquare(places, radiusKm / 3), radiusKm };
 }
 
-function together(regions: TerrainRegion[]): TerrainRegion {
-  return { points: regions.flatMap(({ points }) => points), radiusKm: maxOf(regions, ({ radiusKm }) => radiusKm, 0) };
+function marksOf(party: Party): LatLon[] {
+  if (party.kind === 'deployment') return latticeOf(shapeOfParty(party)).points;
+  return isPlatform(party) ? outlineOf(party) : [];
+}
+
+function topM(parties: Parties, party: Party): number {
+  if (isPlatform(party)) return ceilingM(parties.scene, party);
+  if (party.kind === 'satellite' || !parties.radiosOf(party)[0].terminal.airborne) return 0;
+  const { ceilingM: highestM, altitudeM } = party.entry;
+  return highestM ?? altitudeM ?? deploymentDefaults(parties.scene.inventory, party.entry).altitudeM ?? 0;
+}
+
+/** Those that meet each other over the ground, and all whose own ground is needed. */
+function platformsOf(parties: Parties, { victims, interferers }: Sides): Record<'meeting' | 'located', Platform[]> {
+  const { scene } = parties;
+  const all = [...new Set([...victims, ...interferers])];
+  const scope = { victims: victims.filter(isPlatform), interferers: interferers.filter(isPlatform) };
+  const meeting = platformsToPlace(scene, { ...scope, aeronauticalOnly: false });
+  const others = [
+    ...(interferers.every(isPlatform) ? [] : scope.victims),
+    ...(victims.every(isPlatform) ? [] : scope.interferers),
+    ...all.flatMap((party) => (party.kind === 'satellite' ? parties.spacePartnersOf(party).filter(isPlatform) : [])),
+    ...all.filter(isPlatform).flatMap((one) => scene.radiosOf(one).flatMap((radio) => followedFlight(radio) ?? [])),
+  ];
+  const hasPaths = scope.victims.length > 0 && scope.interferers.length > 0;
+  return { meeting: hasPaths ? meeting : [], located: withTargets(scene, [...meeting, ...others]) };
+}
+
+/** The part of a deployment that stands on loaded ground, and the places to which it has paths over that. */
+function groundOf(
+  parties: Parties,
+  party: DeploymentParty,
+  { victims, interferers }: Sides,
+  overTerrain: boolean,
+): { loaded: StageOptions['loaded'][string]; region: TerrainRegion; ends: LatLon[] } {
+  const shape = shapeOfParty(party);
+  const isVictim = victims.includes(party);
+  const others = [...(interferers.includes(party) ? victims : []), ...(isVictim ? interferers : [])].filter(
+    (other) => other !== party,
+  );
+  const near = overTerrain ? others.filter(({ kind }) => kind !== 'satellite') : [];
+  const ends = near.flatMap(marksOf);
+  const lattice = latticeOf(shape);
+  const isNarrow = widthKm(shape) <= WIDEST_ON_TERRAIN_KM && shape.bounds.east - shape.bounds.west < 90;
+  if (isNarrow && (isVictim || near.length < others.length))
+    return { loaded: { reachKm: Infinity }, region: lattice, ends };
+
+  const highestM = maxOf([party, ...near], (each) => topM(parties, each));
+  const reachKm = Math.max(REACH_KM.ground, seaHorizonKm(highestM) + REACH_KM.pastHorizon);
+  const places = onePerSquare(ends, MARK_KM);
+  const points = lattice.points.filter((point) =>
+    places.some((place) => roughDistanceKm(point, place) < reachKm + 2 * lattice.radiusKm),
+  );
+  return { loaded: { places, reachKm }, region: { ...lattice, points }, ends: points.length > 0 ? ends : [] };
+}
+
+/** A gap in the terrain matters under a station, and under a path between two of them. */
+function gapTests(
+  spots: TerrainRegion[],
+  { victims, interferers }: Sides,
+  overTerrain: boolean,
+): ((gap: Bounds) => boolean)[] {
+  const [from, to] = [interferers, victims].map((side) => (overTerrain ? side.flatMap(marksOf) : []));
+  const isFew = from.length * to.length <= PATH_ENDS ** 2;
+  const [starts, ends] = [from, to].map((places) => (isFew ? places : thinned(places, PATH_ENDS)));
+  return [
+    (gap) => spots.some(({ points }) => points.some((point) => overlap(gap, boxAround(point, 0.5)))),
+    (gap) => starts.some((start) => ends.some((end) => crosses(start, end, gap))),
+  ];
 }
 
 export async function groundFor(
   parties: Parties,
-  { victims, interferers }: { victims: Party[]; interferers: Party[] },
+  sides: Sides,
   model: StageOptions['model'],
   context: Context,
 ): Promise<{ ground: Ground } & Pick<StageOptions, 'placed' | 'loaded'>> {
-  const { scene } = parties;
-  const all = [...new Set([...victims, ...interferers])];
-  const [ourVictims, ourInterferers] = [victims.filter(isPlatform), interferers.filter(isPlatform)];
-  const meetsOthers = (others: Party[]): boolean => others.some((party) => !isPlatform(party));
-  const meeting = platformsToPlace(scene, {
-    victims: ourVictims,
-    interferers: ourInterferers,
-    aeronauticalOnly: false,
-  });
-  const direct = [
-    ...meeting,
-    ...(meetsOthers(interferers) ? ourVictims : []),
-    ...(meetsOthers(victims) ? ourInterferers : []),
-    ...all.flatMap((party) => (party.kind === 'satellite' ? parties.spacePartnersOf(party).filter(isPlatform) : [])),
-  ];
-  const followed = all
-    .filter(isPlatform)
-    .flatMap((platform) => scene.radiosOf(platform).flatMap((radio) => followedFlight(radio) ?? []));
-  const located = withTargets(scene, [...direct, ...followed]);
-  const placed = new Uint8Array(scene.platforms.length);
+  const overTerrain = model === 'terrain';
+  const { meeting, located } = platformsOf(parties, sides);
+  const placed = new Uint8Array(parties.scene.platforms.length);
   for (const { index } of located) placed[index] = 1;
+  const deployments = [...new Set([...sides.victims, ...sides.interferers])]
+    .filter((party) => party.kind === 'deployment')
+    .map((party) => ({ id: party.id, ...groundOf(parties, party, sides, overTerrain) }));
 
+  const spots = [...located.map(footprintOf), ...deployments.map(({ region }) => region)];
   // The paths over the ground all lie in the hull of these.
-  const hull = meeting.flatMap(outlineOf);
-  const spots = located.map(footprintOf);
-  const loaded: StageOptions['loaded'] = {};
-  const deployments = all.filter((party) => party.kind === 'deployment');
-  const isTerrestrial = (party: Party): boolean => party.kind !== 'satellite';
-  const marksOf = (party: Party): LatLon[] =>
-    party.kind === 'deployment' ? latticeOf(shapeOfParty(party)).places : isPlatform(party) ? outlineOf(party) : [];
-  let marginKm = 2;
-  for (const party of deployments) {
-    const shape = shapeOfParty(party);
-    const isVictim = victims.includes(party);
-    const others = [...(interferers.includes(party) ? victims : []), ...(isVictim ? interferers : [])].filter(
-      (other) => other !== party,
-    );
-    const near = model === 'terrain' ? others.filter(isTerrestrial) : [];
-    const { places, spacingKm } = latticeOf(shape);
-    const isWhole =
-      widthKm(shape) <= WIDEST_ON_TERRAIN_KM &&
-      shape.bounds.east - shape.bounds.west < 90 &&
-      (isVictim || near.length < others.length);
-    const topM = maxOf(
-      [party, ...near],
-      (each) =>
-        isPlatform(each)
-          ? ceilingM(scene, each)
-          : parties.radiosOf(each)[0].terminal.airborne
-            ? Number(each.entry.ceilingM ?? each.entry.altitudeM ?? 3000)
-            : 0,
-      0,
-    );
-    const reachKm = Math.max(BEYOND_HORIZON_KM, seaHorizonKm(topM) + PAST_AIRCRAFT_HORIZON_KM);
-    const marks = onePerSquare(near.flatMap(marksOf), MARK_KM);
-    const within = isWhole
-      ? places
-      : places.filter((place) => marks.some((mark) => roughDistanceKm(place, mark) < reachKm + 2 * spacingKm));
-    if (within.length === 0) continue;
-    loaded[party.id] = isWhole ? { reachKm: Infinity } : { places: marks, reachKm };
-    spots.push({ points: within, radiusKm: 2 * spacingKm });
-    if (near.length === 0) continue;
-    hull.push(...within, ...near.flatMap(marksOf));
-    marginKm = Math.max(marginKm, spacingKm);
-  }
-
-  const region = together([...(hull.length > 0 ? [regionBetween(hull, marginKm)] : []), ...spots]);
+  const hull = [
+    ...meeting.flatMap(outlineOf),
+    ...deployments.flatMap(({ region, ends }) => (ends.length > 0 ? [...region.points, ...ends] : [])),
+  ];
+  const marginKm = maxOf(spots, ({ radiusKm }) => radiusKm, 0);
+  const between = hull.length > 0 ? regionBetween(hull, marginKm) : { points: [], radiusKm: marginKm };
+  const region = { ...between, points: [between, ...spots].flatMap(({ points }) => points) };
   const ground = await context.ground(
     region,
-    model === 'terrain' ? { ...region, radiusKm: region.radiusKm + SKYLINE_KM + 1 } : region,
+    overTerrain ? { ...region, radiusKm: region.radiusKm + SKYLINE_KM + 1 } : region,
   );
-  if (model === 'free-space') ground.dependsOn(() => false);
-  return { ground, placed, loaded };
+  ground.dependsOn(...gapTests(spots, sides, overTerrain));
+  return { ground, placed, loaded: Object.fromEntries(deployments.map(({ id, loaded }) => [id, loaded])) };
 }
