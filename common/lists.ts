@@ -13,3 +13,14 @@ export function thinned<Item>(items: readonly Item[], most: number): Item[] {
   const stride = Math.ceil(items.length / most);
   return items.filter((_, i) => i % stride === 0);
 }
+
+/** In order, with those that meet or overlap made one. */
+export function mergedSpans(spans: readonly [number, number][]): [from: number, to: number][] {
+  const merged: [number, number][] = [];
+  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = merged.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else merged.push([from, to]);
+  }
+  return merged;
+}

@@ -9,7 +9,7 @@ import type { Pointing } from './types.ts';
 
 /** Each has this share of the channel, and of the base station's power. */
 export const USERS = 3;
-export const USER_HEIGHT_M = 1.5;
+const USER_HEIGHT_M = 1.5;
 export const OHMIC_LOSS_DB = 3;
 export const BODY_LOSS_DB = 4;
 export const MOST_USER_POWER_DBM = 22;

@@ -6,7 +6,7 @@ import { offAxisDeg } from '../../radio/antennas/pattern.ts';
 import type { Beam } from '../../radio/beam.ts';
 import { powerInBandwidthDbm } from '../../radio/masks.ts';
 import { clutterPercentOf } from '../../radio/p2108.ts';
-import { eirpForFluxDbm, fluxLimitDbwM2 } from '../../radio/space/flux.ts';
+import { eirpForFluxDbm, fluxLimitDbwM2, greatestEirpDbm } from '../../radio/space/flux.ts';
 import { angleDeg, dot, lengthOf, minus, scaled } from '../../radio/space/frames.ts';
 import type { Pointing, Terminal } from '../../radio/types.ts';
 import { beamOf } from '../scene/beam.ts';
@@ -46,6 +46,8 @@ const STEPS_A_BEAM = 16;
 const WIDEST_STEP_DEG = 2;
 /** A satellite rises and sets to within this. */
 const HORIZON_STEP_DEG = 0.1;
+/** The gases thicken towards the horizon, so a step is no more than this part of the way down to it. */
+const STEPS_TO_HORIZON = 6;
 /** The ground under a path changes as fast as this, or as a hundredth of its length. */
 const TERRAIN_STEP_KM = 0.25;
 
@@ -72,9 +74,16 @@ function stepAtS({ radio, pose }: Placed, towards: Pointing, sweepDegS: number, 
 }
 
 /** Where the flux limit stands for a satellite, it fills the receiver, so the path is that of the receiver's frequency. */
-export function spaceFrequencyGHz({ tx }: Terminal, { rx }: Terminal): number {
+function spaceFrequencyGHz({ tx }: Terminal, { rx }: Terminal): number {
   if (!tx?.atFluxLimit || !rx) return tx?.frequencyGHz ?? 0;
   return clamp(rx.frequencyGHz, tx.frequencyGHz - tx.bandwidthMHz / 2000, tx.frequencyGHz + tx.bandwidthMHz / 2000);
+}
+
+/** The flux limit holds at the surface. Towards another satellite, a source has the most that it may send to the ground. */
+function fluxEirpDbm(from: Placed, to: Placed, arrivalDeg: number, rangeKm: number): number {
+  return to.radio.platform.kind === 'satellite'
+    ? greatestEirpDbm(from.pose.vantage.altitudeKm)
+    : eirpForFluxDbm(fluxLimitDbwM2(arrivalDeg), rangeKm);
 }
 
 export class Meetings {
@@ -152,9 +161,7 @@ export class Meetings {
     const { terminal } = from.radio;
     const atFluxLimit = terminal.tx?.atFluxLimit;
     const txGainDbi = atFluxLimit
-      ? eirpForFluxDbm(fluxLimitDbwM2(rxDirection.elevationDeg), rangeKm) -
-        this.densityDbm(terminal) +
-        terminal.fixedLossDb
+      ? fluxEirpDbm(from, to, rxDirection.elevationDeg, rangeKm) - this.densityDbm(terminal) + terminal.fixedLossDb
       : budgetGainDbi(this.beamOf(from), terminal.tx?.powerDbm, txDirection.azimuthDeg, txDirection.elevationDeg);
     const rxGainDbi = to.pose.scanning ? 0 : this.beamOf(to).gainDbi(rxDirection.azimuthDeg, rxDirection.elevationDeg);
     const lossDb = open.freeSpaceDb + open.gasDb + (atFluxLimit ? 0 : open.spreadingDb);
@@ -162,7 +169,7 @@ export class Meetings {
     return {
       couplings: [{ txGainDbi, rxGainDbi, lossDb, clutterLossDb: open.clutterLossDb }],
       stepS: Math.min(
-        turnS(clearDeg / STEPS_A_BEAM),
+        turnS(clearDeg / STEPS_TO_HORIZON),
         stepAtS(from, txDirection, sweepDegS),
         stepAtS(to, rxDirection, sweepDegS, way),
       ),

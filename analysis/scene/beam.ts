@@ -40,6 +40,7 @@ export function aimsOf({ aims }: Position, radio: number): Aim[] {
 export function beamOf(terminal: Terminal, aims: Aim[], horizonDeg?: ArrayLike<number>): Beam {
   if (aims.length === 0 || terminal.steering.pointing)
     return worstBeam(terminal, followsHorizon(terminal) ? horizonDeg : undefined);
+  if (aims.length === 1 && aims[0].spreadDeg === 0) return pointedBeam(terminal, aims[0]);
   const beams = aims.map((aim) => (aim.spreadDeg > 0 ? spreadBeam(terminal, aim) : pointedBeam(terminal, aim)));
   if (beams.length === 1) return beams[0];
   return {

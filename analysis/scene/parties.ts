@@ -1,7 +1,9 @@
 /** The scene with its satellites and deployments, which have no one place and so meet the rest only in statistics. */
 import { InputError } from '../../common/errors.ts';
+import { clamp } from '../../common/numbers.ts';
 import { say } from '../../messages/values.ts';
 import { FLUX_LIMIT_BANDS_GHZ, FLUX_LIMIT_TYPE } from '../../radio/catalogue/satellites.ts';
+import { fdrDb } from '../../radio/masks.ts';
 import type { Terminal } from '../../radio/types.ts';
 import { deploymentDefaults } from '../../study/deployment.ts';
 import type { Deployment } from '../../study/schema/deployment.ts';
@@ -12,6 +14,8 @@ import { resolveTerminal } from '../../study/terminal.ts';
 import { type FieldPath, named, type Platform } from './platform.ts';
 import { interferes, type Radio } from './radio.ts';
 import type { Scene } from './scene.ts';
+
+const OFF_CHANNEL_DB = 20;
 
 type Listed = { id: string; path: FieldPath };
 export type SatelliteParty = Listed & { kind: 'satellite'; entry: Satellite };
@@ -98,6 +102,15 @@ export class Parties {
     const [from, to] = [transmitter.platform, receiver.platform];
     const names = (one: Party, other: Party): boolean => one.kind !== 'deployment' && one.entry.partner === other.id;
     return from !== to && !names(from, to) && !names(to, from);
+  }
+
+  /** Whether a satellite or a deployment that states no channel is off a receiver's, though its band holds that. */
+  mayRetuneOnto({ platform, terminal: { tx } }: PartyRadio, { terminal: { rx } }: PartyRadio): boolean {
+    if (isPlatform(platform) || !tx || !rx || tx.atFluxLimit || 'bandGHz' in platform.entry) return false;
+    const lineage = trace(this.scene.inventory, equippedSatellite(platform.entry), platform.path);
+    if (lineage.base.service === 'reference' || statedTuning(lineage).txGHz !== undefined) return false;
+    const retuned = { ...tx, frequencyGHz: clamp(rx.frequencyGHz, ...tx.tuningGHz) };
+    return fdrDb(tx, rx) > fdrDb(retuned, rx) + OFF_CHANNEL_DB;
   }
 
   private terminalsOf({ kind, entry, path }: SatelliteParty | DeploymentParty): Terminal[] {

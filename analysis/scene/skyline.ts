@@ -20,8 +20,8 @@ export class Skyline {
   private readonly terrain: Terrain;
   private readonly site: Site;
   private readonly sectors: number;
-  /** For each sector, the distance and the height of each ridge that stands over all the nearer ones. */
-  private readonly known = new Map<number, number[]>();
+  /** For each sector: the distance, the height and the elevation of its highest ridge. 0 until it is surveyed. */
+  private highest: Float32Array | undefined;
 
   constructor(terrain: Terrain, site: Site, sectors: number) {
     this.terrain = terrain;
@@ -29,39 +29,36 @@ export class Skyline {
     this.sectors = sectors;
   }
 
-  /** The one that stands highest, short of a distance. The sea is none. */
-  ridge(azimuthDeg: number, withinKm = Infinity): Ridge | undefined {
+  /** The one that stands highest short of a distance, if it reaches an elevation. The sea is none. */
+  ridge(azimuthDeg: number, withinKm = Infinity, aboveDeg = -90): Ridge | undefined {
     const sector = Math.round((wrap360(azimuthDeg) * this.sectors) / 360) % this.sectors;
-    const ridges = this.known.get(sector) ?? this.survey(sector);
-    let at = ridges.length - 2;
-    while (at >= 0 && ridges[at] >= withinKm) at -= 2;
-    if (at < 0) return undefined;
-    const distanceKm = ridges[at];
-    const heightM = ridges[at + 1];
-    return {
-      distanceKm,
-      heightM,
-      elevationDeg: fastElevationDeg(modelHeightM(this.site.antennaM), heightM, distanceKm),
-    };
+    const at = 3 * sector;
+    this.highest ??= new Float32Array(3 * this.sectors);
+    const { highest } = this;
+    if (highest[at] === 0) {
+      const { distanceKm = -1, heightM = 0, elevationDeg = -Infinity } = this.survey(sector, SKYLINE_KM) ?? {};
+      highest.set([distanceKm, heightM, elevationDeg], at);
+    }
+    if (highest[at + 2] < aboveDeg) return undefined;
+    if (highest[at] >= withinKm) return this.survey(sector, withinKm);
+    return { distanceKm: highest[at], heightM: highest[at + 1], elevationDeg: highest[at + 2] };
   }
 
-  private survey(sector: number): number[] {
+  private survey(sector: number, withinKm: number): Ridge | undefined {
     const { terrain, site } = this;
-    radial = terrain.radial(site, (360 * sector) / this.sectors, SKYLINE_KM, terrain.stepM(site), radial);
+    radial = terrain.radial(site, (360 * sector) / this.sectors, withinKm, terrain.stepM(site), radial);
     const { count, distanceKm, heightM } = radial;
     const antennaM = modelHeightM(site.antennaM);
-    const ridges: number[] = [];
-    let [best, last] = [-Infinity, 0];
-    for (let k = 1; k < count; k++) {
+    let best = 0;
+    let bestRank = -Infinity;
+    for (let k = 1; k < count - 1; k++) {
       const rank = edgeRank(distanceKm[k], heightM[k] - antennaM);
-      if (rank <= best || heightM[k] <= LOWEST_M) continue;
-      // Of a rising slope only the top is kept.
-      if (last === k - 1 && last > 0) ridges.length -= 2;
-      ridges.push(distanceKm[k], heightM[k]);
-      best = rank;
-      last = k;
+      if (rank <= bestRank || heightM[k] <= LOWEST_M) continue;
+      best = k;
+      bestRank = rank;
     }
-    this.known.set(sector, ridges);
-    return ridges;
+    if (best === 0) return undefined;
+    const edge = { distanceKm: distanceKm[best], heightM: heightM[best] };
+    return { ...edge, elevationDeg: fastElevationDeg(antennaM, edge.heightM, edge.distanceKm) };
   }
 }

@@ -55,14 +55,37 @@ export const statistics = {
   'statistics.area-drawn':
     'The place of its terminal is drawn at random among the area’s sites. An assessment finds the worst of them.',
   'statistics.outside-area':
-    'The measurement area of "{sensor}" does not hold {interferers}, so the samples over them are not counted. Study them apart.',
+    'The measurement area of "{sensor}" does not hold all of {interferers}, so some samples over them are not counted. Study them apart.',
+  'caveat.diluted': 'One flight on its own may exceed a criterion.',
+  'caveat.drifts': 'A satellite drifts beyond the period covered.',
+  'caveat.flux-in-orbit': 'The power between two satellites was guessed.',
+  'caveat.never-on': 'An interferer was never on.',
+  'caveat.pooled': 'The worst station or satellite of a victim was not sought.',
+  'caveat.several-partners': 'Not every link of an antenna was tried.',
+  'caveat.usual-channel': 'An interferer was tried on one channel only.',
+  'statistics.diluted':
+    '"{victim}" passes over the time of all the flights together, but it might not over that of the shortest alone. Study each flight by itself too.',
+  'statistics.drifts':
+    'A ground track drifts by {drift} a day, and the run covers only part of its way round the Earth. Cover {days, number} days, or give a geostationary satellite by its longitude.',
+  'statistics.flux-in-orbit':
+    'The flux limit does not bind a beam that misses the Earth. Towards other satellites, it is taken to send the most that it may send to the ground. Give its power.',
+  'statistics.never-on':
+    'It never transmits while a victim listens: it cannot see what it points at, or it flies at another time. Check its partner and its times.',
+  'statistics.pooled':
+    'Its stations or its satellites are counted together, so one of them may fare far worse than the figures say. Enter those that matter one by one.',
+  'statistics.several-partners':
+    'Several others name it as their partner, and its one beam follows the first that it can. Name its own partner, and study each link in turn.',
+  'statistics.usual-channel':
+    'No channel is given, so it is on {frequency}, clear of a victim whose channel it could also take. Give its frequency or its band.',
+  'statistics.if-apart': 'Interferers within {distance} are taken to be silent.',
+  'statistics.of-stations': 'its stations and the time',
   'statistics.kept-off': 'No station of a deployment is taken to be within {distance} of a victim on the ground.',
   'statistics.verdict-fails':
     '{victims, plural, one {"{worst}" is} other {{alike} of # victims {alike, plural, one {fails} other {fail}}. The worst, "{worst}", is}} {amount} over its criterion for {time}.',
   'statistics.verdict-open':
     '{victims, plural, one {"{worst}" may fail} other {{alike} of # victims may fail. The nearest is "{worst}"}}: this run cannot settle its criterion for {time}.',
   'statistics.verdict-passes':
-    '{victims, plural, one {"{worst}" passes. It is} other {All # victims pass. The nearest, "{worst}", is}} {amount} under its criterion for {time}.',
+    '{victims, plural, one {"{worst}" passes. It is} =2 {Both victims pass. The nearest, "{worst}", is} other {All # victims pass. The nearest, "{worst}", is}} {amount} under its criterion for {time}.',
   'statistics.verdict-clear':
     '{victims, plural, one {The victim passes} other {All # victims pass}}: no interference arrives for as long as a criterion allows.',
   'statistics.of-time': 'all the time',

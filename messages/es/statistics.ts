@@ -58,7 +58,30 @@ export const statistics: Translation<typeof english> = {
   'statistics.area-drawn':
     'La posición de su terminal se sortea entre los emplazamientos del área. Una evaluación halla el peor de ellos.',
   'statistics.outside-area':
-    'La zona de medición de «{sensor}» no abarca {interferers}, así que no se cuentan las muestras tomadas sobre esas fuentes. Estúdielas por separado.',
+    'La zona de medición de «{sensor}» no abarca del todo {interferers}, así que no se cuentan algunas muestras tomadas sobre esas fuentes. Estúdielas por separado.',
+  'caveat.diluted': 'Un vuelo por sí solo podría superar un criterio.',
+  'caveat.drifts': 'Un satélite deriva más allá del periodo cubierto.',
+  'caveat.flux-in-orbit': 'Se supuso la potencia entre dos satélites.',
+  'caveat.never-on': 'Una fuente interferente nunca estuvo encendida.',
+  'caveat.pooled': 'No se buscó la peor estación o el peor satélite de una víctima.',
+  'caveat.several-partners': 'No se probaron todos los enlaces de una antena.',
+  'caveat.usual-channel': 'Una fuente interferente se probó en un solo canal.',
+  'statistics.diluted':
+    '«{victim}» cumple en el tiempo de todos los vuelos juntos, pero podría no cumplir en el del más corto. Estudie también cada vuelo por separado.',
+  'statistics.drifts':
+    'Una traza deriva {drift} al día, y la simulación solo cubre parte de su recorrido alrededor de la Tierra. Cubra {days, number} días, o indique un satélite geoestacionario por su longitud.',
+  'statistics.flux-in-orbit':
+    'El límite de flujo no obliga a un haz que no toca la Tierra. Se supone que envía a otros satélites el máximo que puede enviar al suelo. Indique su potencia.',
+  'statistics.never-on':
+    'Nunca transmite mientras una víctima escucha: no ve aquello a lo que apunta, o vuela a otra hora. Revise su corresponsal y sus horas.',
+  'statistics.pooled':
+    'Sus estaciones o sus satélites se cuentan juntos, de modo que uno de ellos puede estar mucho peor de lo que dicen las cifras. Introduzca uno a uno los que importen.',
+  'statistics.several-partners':
+    'Varios lo nombran como corresponsal, y su único haz sigue al primero que puede. Indique su propio corresponsal y estudie cada enlace por turno.',
+  'statistics.usual-channel':
+    'No se indica ningún canal, así que está en {frequency}, lejos de una víctima cuyo canal también podría ocupar. Indique su frecuencia o su banda.',
+  'statistics.if-apart': 'Se supone que las fuentes interferentes a menos de {distance} no transmiten.',
+  'statistics.of-stations': 'de sus estaciones y del tiempo',
   'statistics.kept-off':
     'Se supone que ninguna estación de un despliegue está a menos de {distance} de una víctima en tierra.',
   'statistics.verdict-fails':

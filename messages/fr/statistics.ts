@@ -58,7 +58,30 @@ export const statistics: Translation<typeof english> = {
   'statistics.area-drawn':
     'La position de son terminal est tirée au hasard parmi les sites de l’aire. Une évaluation trouve le pire d’entre eux.',
   'statistics.outside-area':
-    'La zone de mesure de « {sensor} » ne contient pas {interferers} : les échantillons pris au-dessus de ces brouilleurs ne sont donc pas comptés. Étudiez ces brouilleurs à part.',
+    'La zone de mesure de « {sensor} » ne contient pas entièrement {interferers} : certains échantillons pris au-dessus de ces brouilleurs ne sont donc pas comptés. Étudiez ces brouilleurs à part.',
+  'caveat.diluted': 'Un vol pris seul pourrait dépasser un critère.',
+  'caveat.drifts': 'Un satellite dérive au-delà de la période couverte.',
+  'caveat.flux-in-orbit': 'La puissance entre deux satellites a été supposée.',
+  'caveat.never-on': 'Un brouilleur n’a jamais émis.',
+  'caveat.pooled': 'La station ou le satellite le plus touché d’une victime n’a pas été cherché.',
+  'caveat.several-partners': 'Toutes les liaisons d’une antenne n’ont pas été essayées.',
+  'caveat.usual-channel': 'Un brouilleur n’a été essayé que sur un canal.',
+  'statistics.diluted':
+    '« {victim} » est conforme sur la durée de tous les vols réunis, mais pourrait ne pas l’être sur celle du plus court. Étudiez aussi chaque vol séparément.',
+  'statistics.drifts':
+    'Une trace au sol dérive de {drift} par jour, et la simulation ne couvre qu’une partie de son tour de la Terre. Couvrez {days, number} jours, ou donnez un satellite géostationnaire par sa longitude.',
+  'statistics.flux-in-orbit':
+    'La limite de puissance surfacique ne s’impose pas à un faisceau qui manque la Terre. Il est supposé émettre vers les autres satellites le plus qu’il peut émettre vers le sol. Indiquez sa puissance.',
+  'statistics.never-on':
+    'Il n’émet jamais pendant qu’une victime écoute : il ne voit pas ce qu’il vise, ou il vole à un autre moment. Vérifiez son correspondant et ses horaires.',
+  'statistics.pooled':
+    'Ses stations ou ses satellites sont comptés ensemble : l’un d’eux peut donc être bien plus touché que ne l’indiquent les chiffres. Saisissez un à un ceux qui comptent.',
+  'statistics.several-partners':
+    'Plusieurs autres le désignent comme correspondant, et son unique faisceau suit le premier qu’il peut. Désignez son propre correspondant, et étudiez chaque liaison tour à tour.',
+  'statistics.usual-channel':
+    'Aucun canal n’est indiqué : il est donc sur {frequency}, à l’écart d’une victime dont il pourrait aussi prendre le canal. Indiquez sa fréquence ou sa bande.',
+  'statistics.if-apart': 'Les brouilleurs à moins de {distance} sont supposés muets.',
+  'statistics.of-stations': 'de ses stations et du temps',
   'statistics.kept-off':
     'On suppose qu’aucune station d’un déploiement n’est à moins de {distance} d’une victime au sol.',
   'statistics.verdict-fails':

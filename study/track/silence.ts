@@ -1,4 +1,5 @@
 import { InputError } from '../../common/errors.ts';
+import { mergedSpans } from '../../common/lists.ts';
 import { entry, km, say } from '../../messages/values.ts';
 import type { Track } from '../schema/track.ts';
 
@@ -19,13 +20,7 @@ export function isSilent({ silent = [] }: Pick<Track, 'silent'>, alongKm: number
 
 /** In order, with those that meet or overlap made one. */
 export function mergedStretches(stretches: readonly Stretch[]): Stretch[] {
-  const merged: Stretch[] = [];
-  for (const { fromKm, toKm } of stretches.toSorted((a, b) => a.fromKm - b.fromKm)) {
-    const last = merged.at(-1);
-    if (last && fromKm <= last.toKm) last.toKm = Math.max(last.toKm, toKm);
-    else merged.push({ fromKm, toKm });
-  }
-  return merged;
+  return mergedSpans(stretches.map(({ fromKm, toKm }) => [fromKm, toKm])).map(([fromKm, toKm]) => ({ fromKm, toKm }));
 }
 
 /** To the next 10 m outwards, since the radios work at the very ends of a stretch. */

@@ -2,22 +2,24 @@
 import { ratioOf } from '../../../common/decibels.ts';
 import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
 import type { Vector } from '../../../common/ellipsoid.ts';
+import { isSamePlace } from '../../../common/geo.ts';
 import { groupBy } from '../../../common/lists.ts';
 import { clamp, DEG_PER_RAD, greatestBy, minOf, RAD_PER_DEG, sumOf } from '../../../common/numbers.ts';
 import { patternGain } from '../../../radio/antennas/pattern.ts';
-import { dot, lengthOf, minus, wayOf } from '../../../radio/space/frames.ts';
-import { Cell, SMALLEST_CELL_KM } from '../../scene/deployment/cells.ts';
+import { dot, lengthOf, offAxisRad, wayOf } from '../../../radio/space/frames.ts';
+import { type Cell, SMALLEST_CELL_KM } from '../../scene/deployment/cells.ts';
 import type { Position } from '../../scene/position.ts';
 import { levelAt } from '../weather.ts';
 import { Emissions } from './emissions.ts';
 import { Field, type Patch } from './field.ts';
 import { groundKm, type SitePath, type Spot } from './site-paths.ts';
 import type { Setting, Snapshot, Source } from './source.ts';
+import { Tree } from './tree.ts';
 
 /** A cell is no larger than these shares of its distance, and of its angle from the beam or the beamwidth. */
-export const FINENESS = { distance: 0.25, beam: 0.5 };
+export const FINENESS = { distance: 0.33, beam: 0.6 };
 /** Cells that are worked out once for all trials are so many times finer. */
-const KEPT_FINER = 2.5;
+const KEPT_FINER = 3;
 /** The terrain in a kept cell is tried this far apart, as a share of the distance. */
 const SITE_SPACING = 0.05;
 const FINEST_SITES_KM = 0.06;
@@ -27,18 +29,17 @@ const LEAST_CELLS = 256;
 /** Of the sites in a cell, those within this of each other count as one, and so do all the weakest. */
 const LOSS_CLASSES = { stepDb: 8, count: 4 };
 /** A moving victim makes new cells for ever, so beyond this they are made again. */
-const KEPT_CELLS = 120_000;
-/** Refraction bends no ray by more. */
-const BENDING_DEG = 0.75;
+const KEPT_CELLS = 60_000;
+/** Refraction bends no ray by more, and no satellite is seen from farther below the horizontal. */
+const BENDING = { mostRad: 0.013, radPerKm: 1e-4 };
+const HIDDEN_RAD = 0.12;
 
 interface Part extends SitePath {
   /** Of its cell. */
   share: number;
-  /** Its `rx` as a unit vector. */
-  way: Vector;
 }
 
-function merged(paths: (SitePath & { share: number })[]): SitePath & { share: number } {
+function merged(paths: Part[]): Part {
   if (paths.length === 1) return paths[0];
   const share = sumOf(paths, (path) => path.share);
   const lossDb = paths[0].lossDb.map(
@@ -53,10 +54,9 @@ class Cells {
   private readonly fineness: typeof FINENESS;
   private readonly emissions: Emissions;
   private readonly inOrbit: boolean;
-  private root: Cell;
-  private spots: Spot[] = [];
+  private tree: Tree;
   /** The parts of each cell, for the victim's last place. */
-  private parts: Part[][] = [];
+  private parts = new Map<number, Part[]>();
   private partsFor: Position | undefined;
 
   constructor(setting: Setting, fineness: typeof FINENESS) {
@@ -66,96 +66,105 @@ class Cells {
     this.fineness = { distance: fineness.distance / finer, beam: fineness.beam / Math.sqrt(finer) };
     this.emissions = new Emissions(population, channels, victim.radio.terminal.airborne);
     this.inOrbit = victim.radio.platform.kind === 'satellite';
-    this.root = Cell.of(population.shape);
+    this.tree = new Tree(setting);
   }
 
   patches({ pose, beam, weather, phase, clearing }: Snapshot): Patch[] {
-    const { setting, fineness, emissions } = this;
+    const { setting, fineness, emissions, inOrbit } = this;
     const { pattern, steering } = setting.victim.radio.terminal;
     const { position, vantage } = pose;
-    if (
-      position.lat !== this.partsFor?.lat ||
-      position.lon !== this.partsFor.lon ||
-      position.antennaM !== this.partsFor.antennaM
-    ) {
-      [this.parts, this.partsFor] = [[], position];
-      if (this.spots.length > KEPT_CELLS) [this.root, this.spots] = [Cell.of(setting.population.shape), []];
-    }
-    const axes =
-      pattern.form === 'isotropic'
-        ? []
-        : (steering.pointing ? [steering.pointing] : position.aims).map((axis) => wayOf(vantage, axis));
+    this.moveTo(position);
+    const { tree, parts } = this;
+    const pointings = steering.pointing ? [steering.pointing] : position.aims;
+    const axes = pattern.form === 'isotropic' ? [] : pointings.map((axis) => wayOf(vantage, axis));
     const isRound = pattern.form !== 'm2101' && !('ellipse' in pattern && pattern.ellipse);
     const roundGain = isRound && axes.length === 1 && !position.aims[0]?.spreadDeg ? patternGain(pattern) : undefined;
-    const bendingDeg = this.inOrbit ? 0 : BENDING_DEG;
+    const beamRad = pattern.beamwidthDeg * RAD_PER_DEG;
+    const line: Vector = [0, 0, 0];
     const patches: Patch[] = [];
 
-    const add = (path: SitePath, share: number, way?: Vector): void => {
-      const gainDbi =
-        roundGain && way
-          ? roundGain(Math.acos(Math.min(dot(way, axes[0]), 1)) * DEG_PER_RAD)
-          : beam.gainDbi(path.rx.azimuthDeg, path.rx.elevationDeg);
+    const add = (path: SitePath, share: number): void => {
+      const { rx, rxWay } = path;
+      const gainDbi = roundGain
+        ? roundGain(offAxisRad(rxWay, axes[0]) * DEG_PER_RAD)
+        : beam.gainDbi(rx.azimuthDeg, rx.elevationDeg);
       const { levels, shiftDb } = emissions.towards(path.tx.elevationDeg, path.distanceKm, phase);
       patches.push({ share, couplingDb: gainDbi + shiftDb - levelAt(path.lossDb, weather.mark), levels });
     };
 
-    const visit = (cell: Cell): void => {
-      const { sizeKm } = cell;
-      const spot = this.spotOf(cell);
-      const line = minus(spot.vantage.positionKm, vantage.positionKm);
+    const isInBeam = (widthRad: number, rangeKm: number): boolean => {
+      if (widthRad <= fineness.beam * beamRad) return false;
+      const withinRad =
+        widthRad / fineness.beam +
+        0.7 * widthRad +
+        (inOrbit ? 0 : Math.min(BENDING.mostRad, BENDING.radPerKm * rangeKm));
+      // The cosine is never below this, and is quicker for it.
+      const cosine = 1 - (withinRad * withinRad) / 2;
+      for (const axis of axes) if (dot(line, axis) > cosine * rangeKm) return true;
+      return false;
+    };
+
+    const visit = (cell: number): void => {
+      if (cell < 0) return;
+      const sizeKm = tree.sizeKm(cell);
+      tree.lineFrom(vantage.positionKm, cell, line);
       const rangeKm = lengthOf(line);
-      if (this.inOrbit && dot(line, spot.vantage.up) / rangeKm > 0.12 + sizeKm / EARTH_RADIUS_KM + sizeKm / rangeKm)
+      const widthRad = sizeKm / rangeKm;
+      if (
+        inOrbit &&
+        dot(line, tree.spots[cell].vantage.up) / rangeKm > HIDDEN_RAD + sizeKm / EARTH_RADIUS_KM + widthRad
+      )
         return;
-      const beyondKm = clearing ? groundKm(spot.vantage, clearing.centre) - clearing.radiusKm : Infinity;
+      const beyondKm = clearing ? groundKm(tree.spots[cell].vantage, clearing.centre) - clearing.radiusKm : Infinity;
       if (beyondKm < -1.5 * sizeKm) return;
 
-      const widthDeg = (DEG_PER_RAD * sizeKm) / rangeKm;
-      let isCoarse =
-        widthDeg * RAD_PER_DEG > fineness.distance ||
-        sizeKm > (this.inOrbit ? WIDEST_KM : Infinity) ||
-        cell.areaKm2 * LEAST_CELLS > this.root.areaKm2 ||
-        (beyondKm < sizeKm && sizeKm > (clearing?.radiusKm ?? 0) / 16);
-      if (!isCoarse && axes.length > 0 && widthDeg > fineness.beam * pattern.beamwidthDeg) {
-        const offDeg = minOf(axes, (axis) => Math.acos(Math.min(dot(line, axis) / rangeKm, 1)) * DEG_PER_RAD);
-        isCoarse = widthDeg > fineness.beam * (offDeg - 0.7 * widthDeg - Math.min(bendingDeg, rangeKm / 200));
-      }
+      const isCoarse =
+        widthRad > fineness.distance ||
+        (inOrbit && sizeKm > WIDEST_KM) ||
+        tree.share(cell) * LEAST_CELLS > 1 ||
+        (beyondKm < sizeKm && sizeKm > (clearing?.radiusKm ?? 0) / 16) ||
+        isInBeam(widthRad, rangeKm);
       if (isCoarse && sizeKm > SMALLEST_CELL_KM) {
-        for (const half of cell.halves()) visit(half);
+        visit(tree.half(cell, 0));
+        visit(tree.half(cell, 1));
         return;
       }
 
-      const share = (cell.areaKm2 / this.root.areaKm2) * clamp(0.5 + beyondKm / Math.sqrt(cell.areaKm2), 0, 1);
+      const beyond = beyondKm > sizeKm ? 1 : clamp(0.5 + beyondKm / Math.sqrt(tree.cells[cell].areaKm2), 0, 1);
+      const share = beyond * tree.share(cell);
       if (share === 0) return;
-      if (setting.lingers) {
-        this.parts[cell.index] ??= this.partsOf(cell, rangeKm, pose);
-        for (const part of this.parts[cell.index]) add(part, share * part.share, part.way);
+      if (!setting.lingers) {
+        const path = setting.paths.atOnce(tree.spots[cell], pose, weather.mark);
+        if (path) add(path, share);
         return;
       }
-      const path = setting.paths.atOnce(spot, pose, weather.mark);
-      if (path) add(path, share);
+      let own = parts.get(cell);
+      if (!own) {
+        own = this.partsOf(tree.cells[cell], tree.spots[cell], rangeKm, pose);
+        parts.set(cell, own);
+      }
+      for (const part of own) add(part, share * part.share);
     };
-    visit(this.root);
+    visit(0);
     return patches;
   }
 
-  private spotOf(cell: Cell): Spot {
-    const { paths, population } = this.setting;
-    // Filled in order, so that the list stays dense.
-    while (this.spots.length <= cell.index) this.spots.push(undefined as never);
-    this.spots[cell.index] ??= paths.spotAt(population.siteAt(cell));
-    return this.spots[cell.index];
+  private moveTo(position: Position): void {
+    if (this.partsFor && isSamePlace(position, this.partsFor) && position.antennaM === this.partsFor.antennaM) return;
+    [this.parts, this.partsFor] = [new Map(), position];
+    if (this.tree.cells.length > KEPT_CELLS) this.tree = new Tree(this.setting);
   }
 
   /** A few open sites may carry a whole cell's sum, so its terrain is tried all over. */
-  private partsOf(cell: Cell, rangeKm: number, pose: Snapshot['pose']): Part[] {
+  private partsOf(cell: Cell, spot: Spot, rangeKm: number, pose: Snapshot['pose']): Part[] {
     const { paths, population, overTerrain, victim } = this.setting;
-    const isTried = overTerrain && victim.motion !== 'place' && !this.spotOf(cell).position.remote;
+    const isTried = overTerrain && victim.motion !== 'place' && !spot.position.remote;
     const spacingKm = isTried
       ? clamp(SITE_SPACING * rangeKm * (this.fineness.distance / FINENESS.distance) ** 0.5, FINEST_SITES_KM, 25)
       : Infinity;
     const sitesIn = (each: Cell): Cell[] => (each.sizeKm > spacingKm ? each.halves().flatMap(sitesIn) : [each]);
     const found = sitesIn(cell).flatMap((site) => {
-      const path = paths.inFull(site === cell ? this.spotOf(cell) : paths.spotAt(population.siteAt(site)), pose);
+      const path = paths.inFull(site === cell ? spot : paths.spotAt(population.siteAt(site)), pose);
       return path ? [{ ...path, share: site.areaKm2 / cell.areaKm2 }] : [];
     });
     const medianDb = ({ lossDb }: SitePath): number => lossDb[lossDb.length - 1];
@@ -163,7 +172,7 @@ class Cells {
     const classes = groupBy(found, (path) =>
       Math.min(Math.floor((medianDb(path) - leastDb) / LOSS_CLASSES.stepDb), LOSS_CLASSES.count - 1),
     );
-    return [...classes.values()].map(merged).map((path) => ({ ...path, way: wayOf(pose.vantage, path.rx) }));
+    return [...classes.values()].map(merged);
   }
 }
 

@@ -12,7 +12,7 @@ import { type Channels, inrOf } from './channels.ts';
 import { Levels } from './levels.ts';
 
 /** Which part of the frame IMT is in. Where the cells are not synchronised, it is `either` for each. */
-export const PHASES = ['either', 'downlink', 'uplink'] as const;
+const PHASES = ['either', 'downlink', 'uplink'] as const;
 export type Phase = (typeof PHASES)[number];
 
 /** Tables lie this far apart at the horizon, and farther from `BEND_DEG` up. */
@@ -82,7 +82,9 @@ export class Emissions {
   private readonly slant: boolean;
   private readonly stepDeg: number;
   private readonly bare = new Map<number, Levels>();
-  private readonly tables = new Map<number, Levels>();
+  /** By the phase, then the distance for clutter, then the row from `firstRow` on. */
+  private readonly tables: Record<Phase, Levels[][]> = { either: [], downlink: [], uplink: [] };
+  private readonly firstRow: number;
   private readonly clutters = new Map<number, Levels>();
 
   constructor(population: Population, channels: Channels, slant: boolean) {
@@ -90,6 +92,7 @@ export class Emissions {
     this.channels = channels;
     this.slant = slant;
     this.stepDeg = Math.min(FINEST_STEP_DEG, population.terminal.pattern.beamwidthDeg / 8);
+    this.firstRow = Math.floor(this.markOf(-90)) - 1;
   }
 
   /**
@@ -97,10 +100,21 @@ export class Emissions {
    * what to add to it for the mean to lie between those of the two on either side.
    */
   towards(elevationDeg: number, distanceKm: number, phase: Phase): { levels: Levels; shiftDb: number } {
-    const mark = (BEND_DEG * Math.asinh(elevationDeg / BEND_DEG)) / this.stepDeg;
+    const { from, to, steps } = CLUTTER_KM;
+    const isByDistance = !this.slant && distanceKm >= from;
+    const reach = !isByDistance
+      ? 0
+      : distanceKm >= to
+        ? 1 + steps
+        : 1 + Math.round((steps * Math.log(distanceKm / from)) / Math.log(to / from));
+    this.tables[phase][reach] ??= new Array(1 - 2 * this.firstRow);
+    const tables = this.tables[phase][reach];
+    const mark = this.markOf(elevationDeg);
     const row = Math.round(mark);
-    const levels = this.table(row, distanceKm, phase);
-    const next = this.table(mark < row ? row - 1 : row + 1, distanceKm, phase);
+    const other = mark < row ? row - 1 : row + 1;
+    tables[row - this.firstRow] ??= this.table(row, reach, phase);
+    tables[other - this.firstRow] ??= this.table(other, reach, phase);
+    const [levels, next] = [tables[row - this.firstRow], tables[other - this.firstRow]];
     const shiftDb = Math.abs(mark - row) * (next.meanDb - levels.meanDb);
     return { levels, shiftDb: Number.isFinite(shiftDb) ? shiftDb : 0 };
   }
@@ -111,19 +125,17 @@ export class Emissions {
     return levels.meanDb + shiftDb;
   }
 
-  private table(row: number, distanceKm: number, phase: Phase): Levels {
-    const { from, to, steps } = CLUTTER_KM;
-    const reach =
-      this.slant || distanceKm < from
-        ? 0
-        : 1 + Math.round((steps * Math.log(Math.min(distanceKm, to) / from)) / Math.log(to / from));
-    const bareKey = PHASES.length * row + PHASES.indexOf(phase);
-    const key = (steps + 2) * bareKey + reach;
-    let levels = this.tables.get(key);
-    if (levels) return levels;
+  private markOf(elevationDeg: number): number {
+    const slope = elevationDeg / BEND_DEG;
+    // The inverse hyperbolic sine, which is slow as a function of its own.
+    return (BEND_DEG * Math.log(slope + Math.sqrt(slope * slope + 1))) / this.stepDeg;
+  }
 
+  private table(row: number, reach: number, phase: Phase): Levels {
+    const { from, to, steps } = CLUTTER_KM;
+    const bareKey = PHASES.length * row + PHASES.indexOf(phase);
     const rowDeg = clamp(BEND_DEG * Math.sinh((row * this.stepDeg) / BEND_DEG), -90, 90);
-    levels =
+    let levels =
       this.bare.get(bareKey) ?? (this.population.isImt ? this.ofPanels(row, rowDeg, phase) : this.ofDishes(rowDeg));
     this.bare.set(bareKey, levels);
     if (this.population.hasClutter && (this.slant || reach > 0)) {
@@ -133,7 +145,6 @@ export class Emissions {
       this.clutters.set(clutterKey, clutter);
       levels = levels.times(clutter);
     }
-    this.tables.set(key, levels);
     return levels;
   }
 

@@ -1,8 +1,8 @@
 /** The paths from the stations of a deployment to one victim, without the gain of either. */
 import { cached } from '../../../common/cached.ts';
 import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
-import { arcKm } from '../../../common/ellipsoid.ts';
-import { DEG_PER_RAD, wrap360 } from '../../../common/numbers.ts';
+import { arcKm, type Vector } from '../../../common/ellipsoid.ts';
+import { DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { AirBound } from '../../../radio/air/bound.ts';
 import { airClutterDb, airConditions, tabulated } from '../../../radio/air/conditions.ts';
 import { FORMS } from '../../../radio/antennas/pattern.ts';
@@ -13,13 +13,13 @@ import { modelHeightM } from '../../../radio/p528/shielded.ts';
 import { blendLowDb, lowAircraftWeight } from '../../../radio/p528/shielding.ts';
 import { clutterPercentOf } from '../../../radio/p2108.ts';
 import { gasTable } from '../../../radio/slant/absorption.ts';
-import { dot, minus, type Vantage, vantageAt } from '../../../radio/space/frames.ts';
+import { dot, lengthOf, minus, plus, scaled, type Vantage, vantageAt, wayOf } from '../../../radio/space/frames.ts';
 import type { Pointing, Terminal, Transmitter } from '../../../radio/types.ts';
 import type { Population } from '../../scene/deployment/population.ts';
 import type { Pose } from '../../scene/motion/pose.ts';
 import type { PartyRadio } from '../../scene/parties.ts';
 import { directionTo, type Position } from '../../scene/position.ts';
-import { Skyline } from '../../scene/skyline.ts';
+import { type Ridge, Skyline } from '../../scene/skyline.ts';
 import { airBoundFor, lowestLatitudeDeg } from '../bound.ts';
 import { End } from '../end.ts';
 import type { Meetings } from '../meeting.ts';
@@ -37,6 +37,8 @@ export interface SitePath {
   /** The directions in which it leaves the station and the victim. */
   tx: Pointing;
   rx: Pointing;
+  /** The same as a unit vector. */
+  rxWay: Vector;
   distanceKm: number;
   /** At each node of the weather, or once for the weather that was asked for. The victim's clutter is in it. */
   lossDb: number[];
@@ -45,7 +47,17 @@ export interface SitePath {
 /** Many sites share a sum, so each needs its ridges only roughly in direction. */
 const SKYLINE_SECTORS = 72;
 const HIGHEST_RIDGE_DEG = 45;
+/** A ridge so far under the ray takes nothing from it, and a smooth Earth that adds less than this is not in the way. */
+const CLEAR_DEG = 0.4;
+const CLEAR_EXCESS_DB = 3;
 const GAS_STEP_M = 50;
+
+interface Leg {
+  station: Position;
+  aircraft: Position;
+  distanceKm: number;
+  lengthKm: number;
+}
 
 function withoutGain(terminal: Terminal): Terminal {
   const pattern = { form: 'isotropic' as const, ...FORMS.isotropic.dimensions({}) };
@@ -55,9 +67,6 @@ function withoutGain(terminal: Terminal): Terminal {
     steering: { minElevationDeg: -90, maxElevationDeg: 90, aboveHorizon: false, limits: [] },
   };
 }
-
-const azimuthOf = (from: Vantage, way: Vantage['east']): number =>
-  wrap360(Math.atan2(dot(way, from.east), dot(way, from.north)) * DEG_PER_RAD);
 
 export class SitePaths {
   private readonly meetings: Meetings;
@@ -122,11 +131,18 @@ export class SitePaths {
         azimuthDeg,
         elevationDeg: Math.max(elevationDeg, 0),
       });
-      return { tx: level(tx), rx: level(rx), distanceKm, lossDb: paths.mostDb(ends, this.percents).map((db) => -db) };
+      return {
+        tx: level(tx),
+        rx: level(rx),
+        rxWay: wayOf(victim.vantage, level(rx)),
+        distanceKm,
+        lossDb: paths.mostDb(ends, this.percents).map((db) => -db),
+      };
     }
     const couplings = paths.fast(ends, this.percents);
     const lossDb = couplings.map((each) => each.lossDb + each.clutterLossDb);
-    return { tx: couplings[0].txDirection, rx: couplings[0].rxDirection, distanceKm, lossDb };
+    const [{ txDirection: tx, rxDirection: rx }] = couplings;
+    return { tx, rx, rxWay: wayOf(victim.vantage, rx), distanceKm, lossDb };
   }
 
   /** In one weather, for ends that are new at each trial. A path to an aircraft then needs no profile of its own. */
@@ -148,6 +164,7 @@ export class SitePaths {
       open && {
         tx: open.upwards,
         rx: open.downwards,
+        rxWay: open.way,
         distanceKm: rangeKm,
         lossDb: [open.freeSpaceDb + open.gasDb + open.spreadingDb],
       }
@@ -166,64 +183,88 @@ export class SitePaths {
 
   private throughAir(spot: Spot, victim: Pose, mark: number): SitePath {
     const { stage } = this.meetings;
-    const way = minus(victim.vantage.positionKm, spot.vantage.positionKm);
-    const lengthKm = Math.max(Math.sqrt(dot(way, way)), 0.001);
+    const way = minus(spot.vantage.positionKm, victim.vantage.positionKm);
+    const lengthKm = Math.max(lengthOf(way), 0.001);
     const distanceKm = groundKm(spot.vantage, victim.vantage);
-    const [fromM, toM] = [spot.position.antennaM, victim.position.antennaM];
-    const tx = { azimuthDeg: azimuthOf(spot.vantage, way), elevationDeg: fastDepartureDeg(fromM, toM, distanceKm) };
+    const fromM = spot.position.antennaM;
+    const toM = victim.position.antennaM;
+    const { east, north, up } = victim.vantage;
+    const eastKm = dot(way, east);
+    const northKm = dot(way, north);
+    const tx = {
+      azimuthDeg: 180 + Math.atan2(dot(way, spot.vantage.east), dot(way, spot.vantage.north)) * DEG_PER_RAD,
+      elevationDeg: fastDepartureDeg(fromM, toM, distanceKm),
+    };
     const rx = {
-      azimuthDeg: wrap360(azimuthOf(victim.vantage, way) + 180),
+      azimuthDeg: Math.atan2(eastKm, northKm) * DEG_PER_RAD,
       elevationDeg: fastDepartureDeg(toM, fromM, distanceKm),
     };
-    const [station, aircraft, leaving] = this.to.airborne
-      ? [spot.position, victim.position, tx]
-      : [victim.position, spot.position, rx];
-    const { model, climate } = stage.options;
-    if (model !== 'terrain') {
-      // A higher station has less gas over it.
-      const heightM = GAS_STEP_M * Math.ceil(station.antennaM / GAS_STEP_M - 0.2);
-      const medium = { frequencyGHz: this.frequencyGHz, waterVapourGm3: climate.waterVapourGm3 };
-      const gasDb =
-        model === 'free-space'
-          ? 0
-          : this.gasTables(`${heightM}`, () => gasTable(medium, heightM))(distanceKm, aircraft.antennaM);
-      return { tx, rx, distanceKm, lossDb: [freeSpaceDb(1000 * this.frequencyGHz, lengthKm) + gasDb] };
-    }
+    const rises = this.to.airborne;
+    const station = rises ? spot.position : victim.position;
+    const aircraft = rises ? victim.position : spot.position;
+    let lossDb: number;
+    if (stage.options.model === 'terrain') {
+      const skyline = rises || station.remote ? spot.skyline : stage.skylineAt(station);
+      const leg = { station, aircraft, distanceKm, lengthKm };
+      lossDb = this.shieldedDb(leg, skyline, rises ? tx : rx, mark);
+      lossDb += airClutterDb(clutterPercentOf(this.to, victim.position.heightM), this.frequencyGHz, rx.elevationDeg);
+    } else
+      lossDb =
+        freeSpaceDb(1000 * this.frequencyGHz, lengthKm) + this.gasDb(station.antennaM, aircraft.antennaM, distanceKm);
 
-    const grounded = !(this.from.airborne && this.to.airborne);
-    const skyline = this.to.airborne || station.remote ? spot.skyline : stage.skylineAt(station);
-    const ridge = leaving.elevationDeg < HIGHEST_RIDGE_DEG ? skyline?.ridge(leaving.azimuthDeg, distanceKm) : undefined;
-    // A ridge that lies well under the ray takes nothing from it.
-    const edge = ridge && ridge.elevationDeg > leaving.elevationDeg - 1 ? ridge : undefined;
+    const rise = Math.sin(rx.elevationDeg * RAD_PER_DEG);
+    const level = Math.sqrt((1 - rise * rise) / (eastKm * eastKm + northKm * northKm || 1));
+    const rxWay = plus(plus(scaled(up, rise), east, level * eastKm), north, level * northKm);
+    return { tx, rx, rxWay, distanceKm, lossDb: [lossDb] };
+  }
+
+  private gasDb(stationM: number, aircraftM: number, distanceKm: number): number {
+    const { model, climate } = this.meetings.stage.options;
+    if (model === 'free-space') return 0;
+    // A higher station has less gas over it.
+    const heightM = GAS_STEP_M * Math.ceil(stationM / GAS_STEP_M - 0.2);
+    const medium = { frequencyGHz: this.frequencyGHz, waterVapourGm3: climate.waterVapourGm3 };
+    return this.gasTables(`${heightM}`, () => gasTable(medium, heightM))(distanceKm, aircraftM);
+  }
+
+  /** P.528 behind the station's highest ridge, to which `leaving` is raised. */
+  private shieldedDb(leg: Leg, skyline: Skyline | undefined, leaving: Pointing, mark: number): number {
+    const { station, aircraft, distanceKm } = leg;
+    const isLow = leaving.elevationDeg < HIGHEST_RIDGE_DEG;
+    const edge = isLow ? skyline?.ridge(leaving.azimuthDeg, distanceKm, leaving.elevationDeg - CLEAR_DEG) : undefined;
     const aircraftDeg = edge
       ? fastElevationDeg(modelHeightM(station.antennaM), modelHeightM(aircraft.antennaM), distanceKm)
       : 0;
-    const lowWeight = grounded ? lowAircraftWeight(aircraft.heightM) : 0;
-    const lossAt = (node: number): number => {
-      const bound = this.airBound(node);
-      bound.fast.span(station.antennaM, aircraft.antennaM, distanceKm);
-      const isClear = bound.fast.excessDb < 3 && !(edge && edge.elevationDeg > aircraftDeg);
-      const lossDb = edge ? bound.fast.shieldedDb(aircraftDeg, edge, edge.elevationDeg) : bound.fast.smoothDb;
-      if (lowWeight === 0) return lossDb;
-      const span = {
-        stationM: station.antennaM,
-        aircraftM: aircraft.antennaM,
-        aboveGroundM: aircraft.heightM,
-        distanceKm,
-      };
-      const sightDb = bound.sightDb(lengthKm, focusingDbPerDecade(distanceKm));
-      return blendLowDb(lossDb, isClear ? sightDb : Math.max(sightDb, bound.leastLowDb(span, edge)), lowWeight);
-    };
-    const node = Math.floor(mark);
-    const belowDb = lossAt(node);
-    const lossDb = mark === node ? belowDb : belowDb + (mark - node) * (lossAt(node + 1) - belowDb);
     if (edge) leaving.elevationDeg = Math.max(leaving.elevationDeg, edge.elevationDeg);
-    const clutterDb = airClutterDb(
-      clutterPercentOf(this.to, victim.position.heightM),
-      this.frequencyGHz,
-      rx.elevationDeg,
-    );
-    return { tx, rx, distanceKm, lossDb: [lossDb + clutterDb] };
+    const node = Math.floor(mark);
+    const belowDb = this.atNodeDb(leg, edge, aircraftDeg, node);
+    return mark === node
+      ? belowDb
+      : belowDb + (mark - node) * (this.atNodeDb(leg, edge, aircraftDeg, node + 1) - belowDb);
+  }
+
+  private atNodeDb(
+    { station, aircraft, distanceKm, lengthKm }: Leg,
+    edge: Ridge | undefined,
+    aircraftDeg: number,
+    node: number,
+  ): number {
+    const bound = this.airBounds[node] ?? this.airBound(node);
+    const { fast } = bound;
+    fast.span(station.antennaM, aircraft.antennaM, distanceKm);
+    const isClear = fast.excessDb < CLEAR_EXCESS_DB && !(edge && edge.elevationDeg > aircraftDeg);
+    const lossDb = edge ? fast.shieldedDb(aircraftDeg, edge, edge.elevationDeg) : fast.smoothDb;
+    const lowWeight = this.from.airborne && this.to.airborne ? 0 : lowAircraftWeight(aircraft.heightM);
+    if (lowWeight === 0) return lossDb;
+    // For a low aircraft P.452 counts too: on a clear path as it is, and else by a floor under it.
+    const span = {
+      stationM: station.antennaM,
+      aircraftM: aircraft.antennaM,
+      aboveGroundM: aircraft.heightM,
+      distanceKm,
+    };
+    const sightDb = bound.sightDb(lengthKm, focusingDbPerDecade(distanceKm));
+    return blendLowDb(lossDb, isClear ? sightDb : Math.max(sightDb, bound.leastLowDb(span, edge)), lowWeight);
   }
 }
 

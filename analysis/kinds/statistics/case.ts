@@ -37,6 +37,8 @@ export class Case {
   /** By beam. The powers of the beams add, and of the radios that take turns in one the strongest counts. */
   readonly beams: Interferer[][];
   readonly deployments: DeployedInterferer[] = [];
+  /** Those that would interfere on another channel of their band. */
+  readonly offChannel: PartyRadio[] = [];
   readonly clock: PlatformOf<'track'> | undefined;
   readonly area: MeasurementArea | undefined;
   readonly sampling: 'steps' | 'snapshots';
@@ -50,7 +52,10 @@ export class Case {
     const { parties } = stage;
     const { request } = plan;
     const party = parties.find(receiver.victim);
-    const radio = parties.radiosOf(party)[receiver.radio];
+    const own = parties.radiosOf(party)[receiver.radio];
+    const { rx } = own.terminal;
+    const { frequencyGHz } = receiver;
+    const radio = rx && frequencyGHz ? { ...own, terminal: { ...own.terminal, rx: { ...rx, frequencyGHz } } } : own;
     const [criterion] = receiver.criteria;
     this.plan = plan;
     this.receiver = receiver;
@@ -61,6 +66,7 @@ export class Case {
     const listed: { radio: PartyRadio; terms: Terms }[] = [];
     for (const transmitter of plan.interferers.flatMap((id) => parties.radiosOf(parties.find(id)))) {
       if (!transmitter.terminal.tx || !parties.interferes(transmitter, radio)) continue;
+      if (parties.mayRetuneOnto(transmitter, radio)) this.offChannel.push(transmitter);
       if (transmitter.platform.kind === 'deployment') {
         const population = stage.populationOf(transmitter.platform);
         const channels = channelsInto(population, radio.terminal, criterion);

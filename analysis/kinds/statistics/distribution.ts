@@ -99,6 +99,8 @@ export interface Sampling {
   trials: number;
   /** The most that they can be worth. */
   most?: number;
+  /** A steady background makes all blocks alike, so their spread says nothing of events that the run may have missed. */
+  steady?: boolean;
   /** What the length of the steps may add to any level, or take from it. */
   stepsDb?: number;
 }
@@ -124,7 +126,7 @@ export class Distribution {
 
   exceeded(percent: number): Exceeded {
     const { all, sampling } = this;
-    const { independent, stepsDb = 0 } = sampling;
+    const { independent, trials, steady, stepsDb = 0 } = sampling;
     if (all.total === 0) return { percent, inrDb: -Infinity, lowDb: -Infinity, highDb: Infinity, worth: 0 };
     const inrDb = all.levelDb(percent / 100);
     if (independent === 'exact')
@@ -132,7 +134,11 @@ export class Distribution {
     const worth = Math.max(1, Math.floor(independent === 'trials' ? all.total : this.worthAt(inrDb)));
     const [low, high] = ranksAround(worth, percent / 100);
     const lowDb = low < 1 ? -Infinity : all.levelDb((worth - low) / worth);
-    const highDb = high > worth ? Infinity : all.levelDb((worth - high + (independent === 'trials' ? 0 : 0.5)) / worth);
+    const leastShare = Math.min(
+      (worth - high + (independent === 'trials' ? 0 : 0.5)) / worth,
+      steady ? percent / 100 + Math.expm1(Math.log(TAIL) / trials) : 1,
+    );
+    const highDb = leastShare < 0 ? Infinity : all.levelDb(leastShare);
     return {
       percent,
       inrDb,

@@ -1,6 +1,7 @@
 import { type LatLon, roughDistanceKm } from '../../../common/geo.ts';
 import { leastBy, minOf, round } from '../../../common/numbers.ts';
 import { type Note, note } from '../../../messages/notes.ts';
+import { km, say, sentences, type Value } from '../../../messages/values.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { ExplanationData } from '../../../study/results/explanation.ts';
 import type { Findings } from '../../../study/results/result.ts';
@@ -16,6 +17,7 @@ import { modelsFor, outcomeNotes, partiesOf, populationsOf, setupNotes } from '.
 import type { Outcome } from './outcome.ts';
 import type { Request } from './plan.ts';
 import { areaFeatures, conclusionOf, drawFeatures, summaryOf, victimFeature } from './present.ts';
+import { reserveNotes } from './reserves.ts';
 import { placesOf, type Setup, setUp } from './setup.ts';
 import { tablesAndCharts } from './tables.ts';
 
@@ -56,15 +58,26 @@ function parametersOf(setup: Setup): Record<string, unknown> {
   };
 }
 
+/** A separation is a condition of the answer. */
+function conditioned(
+  { verdict, passes }: ReturnType<typeof conclusionOf>,
+  { separationKm }: Request,
+): { verdict: Value; passes?: boolean } {
+  return {
+    verdict: separationKm ? sentences(verdict, say('statistics.if-apart', { distance: km(separationKm) })) : verdict,
+    passes,
+  };
+}
+
 /** The distribution of the summed I/N at each victim, over time and over draws. */
 export async function run(request: Request, context: Context): Promise<Findings> {
   const setup = await setUp(request, context);
-  const notes = setupNotes(setup, context.study);
+  const notes = [...reserveNotes(setup), ...setupNotes(setup, context.study)];
   const draws = populationsOf(setup).flatMap(drawFeatures);
   const findingsOf = (outcomes: Outcome[], more: (ranked: Assessed[]) => Note[]): Findings => {
     const ranked = assessedOf(outcomes);
     return {
-      ...concluded(conclusionOf(ranked), [...more(ranked), ...notes]),
+      ...concluded(conditioned(conclusionOf(ranked), request), [...more(ranked), ...notes]),
       features: [...ranked.flatMap(areaFeatures), ...draws, ...ranked.map(victimFeature)],
       summary: summaryOf(ranked),
       parameters: parametersOf(setup),
@@ -88,7 +101,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
 /** Explains the victim nearest to each place. A satellite is where the result shows it: at its worst moment. */
 export async function explain(request: Request, places: LatLon[], context: Context): Promise<ExplanationData[]> {
   const setup = await setUp(request, context);
-  const notes = setupNotes(setup, context.study);
+  const notes = [...reserveNotes(setup), ...setupNotes(setup, context.study)];
   const ranked = assessedOf(await compute(setup, context));
   return places.map((place) => {
     const awayKm = (each: Assessed): number =>

@@ -2,7 +2,6 @@ import { edgePlaces, widthKm } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
 import { concerning, type Note, note, onAnalysis, onEntry } from '../../../messages/notes.ts';
 import { allOf, km, percent, say, typeEntry, type Value } from '../../../messages/values.ts';
-import { vantageAt } from '../../../radio/space/frames.ts';
 import { climateNotes, DEFAULTS } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/limits.ts';
 import type { Study } from '../../../study/schema/study.ts';
@@ -16,19 +15,20 @@ import { isPlatform, type Party, type PartyRadio } from '../../scene/parties.ts'
 import { named } from '../../scene/platform.ts';
 import type { Assessed } from './assessed.ts';
 import type { Case } from './case.ts';
-import type { Run } from './outcome.ts';
+import type { Outcome, Run } from './outcome.ts';
 import { basisOf } from './present.ts';
-import { placesOf, type Setup } from './setup.ts';
+import type { Setup } from './setup.ts';
 
 /** With fewer, a share of the time is not known to a fifth of itself. */
 const ENOUGH_EVENTS = 100;
+const RARE_SHARE = 0.1;
 /** By then a satellite may be tens of kilometres from where its element set puts it. */
 const FRESH_DAYS = 7;
 
 const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
 
 /** The transmitters that share a channel with a receiver. */
-function sendersOf({ interferers, deployments, meetings }: Case): PartyRadio[] {
+export function sendersOf({ interferers, deployments, meetings }: Case): PartyRadio[] {
   const deployed = deployments.map(({ population }) => meetings.stage.parties.radiosOf(population.party)[0]);
   return [...interferers.map(({ mover }) => mover.radio), ...deployed];
 }
@@ -42,7 +42,7 @@ export function populationsOf({ runs, stage, victims }: Setup): Population[] {
   return unique([...own, ...runs.flatMap(({ open }) => open.deployments.map(({ population }) => population))]);
 }
 
-const inOrbit = ({ platform }: PartyRadio): boolean => platform.kind === 'satellite';
+export const inOrbit = ({ platform }: PartyRadio): boolean => platform.kind === 'satellite';
 
 /** The ends of each path that has no satellite on it. */
 function terrestrialPairs(open: Case): [PartyRadio, PartyRadio][] {
@@ -130,28 +130,12 @@ export function setupNotes(setup: Setup, study: Study): Note[] {
     ),
   );
   const flux = noteOnAll(note('info', 'statistics.flux-limit'), atFluxLimit, 'powerDbm');
-  const outside = active.flatMap(({ open: { area, radio }, open }) => {
-    const isOutside = (party: Party): boolean =>
-      placesOf(stage, party).every((place) => area && !area.contains(vantageAt(place, 0).positionKm));
-    const left = unique(
-      sendersOf(open).flatMap((sender) => (!inOrbit(sender) && isOutside(sender.platform) ? [sender.platform] : [])),
-    );
-    const values = { sensor: named(radio.platform), interferers: allOf(left.map(named), 3) };
-    return left.length > 0
-      ? [concerning(note('caution', 'statistics.outside-area', values), onEntry(radio.platform.id, 'measureAt'))]
-      : [];
-  });
   const days = Math.round(Math.max(0, ...active.map(({ schedule }) => schedule.daysFromEpoch)));
   const isKeptOff =
     plan.request.separationKm === undefined &&
     active.some(({ open }) => open.deployments.length > 0 && !open.radio.terminal.airborne);
   const notes: (Note | false)[] = [
-    ...noteOnAll(
-      note('caution', 'statistics.area-drawn'),
-      parties.filter(({ kind }) => kind === 'area'),
-    ),
     ...noteOnAll(note('caution', 'statistics.worst-pointing'), unique(active.flatMap(unaimedIn)), 'pointing'),
-    ...outside,
     ...unique(aloftPercents).flatMap(airNotes),
     ...(pairs.some((each) => each.pairs.length > 0) ? climateNotes(study) : []),
     ...flux.map((noted) => ({ ...noted, defaults: ['flux-limit.powerDbm'] })),
@@ -175,9 +159,9 @@ export function setupNotes(setup: Setup, study: Study): Note[] {
   return notes.filter((noted) => noted !== false);
 }
 
-export function outcomeNotes({ party, worst, separationKm }: Assessed): Note[] {
+export function outcomeNotes({ party, worst, outcomes, separationKm }: Assessed): Note[] {
   const { open, schedule, binding, distribution } = worst;
-  const { verdict, trialsNeeded, events, criterion } = binding;
+  const { verdict, trialsNeeded, events, criterion, shareOver } = binding;
   const [victim, time] = [named(party), percent(criterion.timePercent)];
   if (open.isAlone) return [];
   if (distribution.weight === 0)
@@ -198,8 +182,12 @@ export function outcomeNotes({ party, worst, separationKm }: Assessed): Note[] {
           });
     notes.push(concerning(noted, onAnalysis(isByDays ? 'days' : 'trials')));
   }
-  if (events && !schedule.exact && events.count > 0 && events.count < ENOUGH_EVENTS)
+  if (events && !schedule.exact && events.count > 0 && events.count < ENOUGH_EVENTS && shareOver < RARE_SHARE)
     notes.push(note('info', 'statistics.few-events', { victim, count: events.count, enough: ENOUGH_EVENTS }));
+  const isDiluted = (each: Outcome): boolean =>
+    each.judged.some((one) => 100 * one.shareOver * each.schedule.dilution > one.criterion.timePercent);
+  if (verdict === 'passes' && outcomes.some((each) => each.schedule.dilution > 1.01 && isDiluted(each)))
+    notes.push(concerning(note('caution', 'statistics.diluted', { victim }), onAnalysis('interferers')));
   if (verdict !== 'passes' && separationKm === null)
     notes.push(note('caution', 'statistics.no-separation', { victim }));
   if (schedule.whileFlying && open.victims[0].counted !== 'flight' && basisOf(worst) !== 'time') {

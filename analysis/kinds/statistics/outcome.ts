@@ -5,7 +5,7 @@ import type { Criterion } from '../../../radio/types.ts';
 import type { Case } from './case.ts';
 import { Distribution, type Exceeded, type Sampling, worthNeeded } from './distribution.ts';
 import type { Piece } from './plan.ts';
-import type { Schedule } from './schedule.ts';
+import { placesFor, type Schedule } from './schedule.ts';
 import { extend } from './steps.ts';
 import type { Event, Tally, Worst } from './tally.ts';
 
@@ -53,11 +53,18 @@ export function standingOf({ verdict, criterion, inrDb }: Judged): number {
 
 function samplingOf({ open, schedule: { exact, trials } }: Run, doneShare: number): Sampling {
   if (open.isAlone) return { independent: 'exact', trials };
-  if (open.sampling === 'snapshots')
-    return open.sharesPlaces
-      ? { independent: 'blocks', trials, most: trials * doneShare }
-      : { independent: 'trials', trials };
-  return { independent: exact ? 'exact' : 'blocks', trials, stepsDb: open.moves ? STEPS_DB : 0 };
+  if (open.sharesPlaces) return { independent: 'blocks', trials, most: placesFor(trials) * doneShare };
+  if (open.sampling === 'snapshots') return { independent: 'trials', trials };
+  const [{ radio, motion, counted }] = open.victims;
+  const followsOrbit = motion !== 'none' && (radio.platform.kind === 'satellite' || counted === 'contact');
+  const sources = new Set(open.interferers.map(({ mover }) => mover.radio.platform)).size;
+  const steady = open.weather.nodes.length > 1 || (sources > 1 && !followsOrbit);
+  return {
+    independent: exact ? 'exact' : 'blocks',
+    trials: trials * doneShare,
+    steady,
+    stepsDb: open.moves ? STEPS_DB : 0,
+  };
 }
 
 function eventsOf(all: Event[]): Judged['events'] {

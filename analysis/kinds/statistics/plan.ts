@@ -27,6 +27,8 @@ export interface Receiver {
   victim: string;
   radio: number;
   link?: CrossLink;
+  /** Of a deployment that has a band. */
+  frequencyGHz?: number;
   criteria: Criterion[];
   /** The centre of a sensor's measurement area. */
   measureAt?: LatLon;

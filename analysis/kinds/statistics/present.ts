@@ -17,13 +17,15 @@ import type { Exceeded } from './distribution.ts';
 import type { Judged, Outcome } from './outcome.ts';
 
 const MOST_SHOWN = 3000;
-export const CONTRIBUTORS_SHOWN = 10;
+const CONTRIBUTORS_SHOWN = 10;
 
 /** What the percentages of an outcome are a share of. */
-export type Basis = 'time' | 'flight' | 'contact' | 'contact-in-flight' | 'samples' | 'samples-in-flight' | 'networks';
+export type Basis =
+  'time' | 'flight' | 'contact' | 'contact-in-flight' | 'samples' | 'samples-in-flight' | 'stations' | 'networks';
 
 export function basisOf({ open, schedule }: Outcome): Basis {
   const { counted } = open.victims[0];
+  if (open.radio.platform.kind === 'deployment') return 'stations';
   if (counted === 'contact' || counted === 'samples') return schedule.whileFlying ? `${counted}-in-flight` : counted;
   if (schedule.whileFlying) return 'flight';
   return open.isRandom && !open.moves && open.weather.nodes.length === 1 ? 'networks' : 'time';

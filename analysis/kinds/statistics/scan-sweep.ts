@@ -3,7 +3,7 @@ import { ratioOf } from '../../../common/decibels.ts';
 import type { Vector } from '../../../common/ellipsoid.ts';
 import { DEG_PER_RAD, minOf } from '../../../common/numbers.ts';
 import { type PatternSpec, patternGain } from '../../../radio/antennas/pattern.ts';
-import { angleDeg, dot, footprintKm, vantageOf } from '../../../radio/space/frames.ts';
+import { angleDeg, footprintKm, offAxisRad, vantageOf } from '../../../radio/space/frames.ts';
 import { scanBeam, scanLengthDeg } from '../../../radio/space/scan.ts';
 import { groundKm } from '../../coupling/deployment/site-paths.ts';
 import { beamStepDeg } from '../../coupling/meeting.ts';
@@ -34,7 +34,7 @@ export function scanSweep(
         const centre = footprint && vantageOf(footprint);
         nearestDeg = Infinity;
         for (let i = 0; i < ways.length; i++) {
-          const offDeg = Math.acos(Math.min(dot(beam, ways[i]), 1)) * DEG_PER_RAD;
+          const offDeg = offAxisRad(beam, ways[i]) * DEG_PER_RAD;
           nearestDeg = Math.min(nearestDeg, offDeg - stepDeg / 2);
           const { pose, terrestrial } = signals[i];
           const isSilent = centre && pose && terrestrial && groundKm(pose.vantage, centre) < (separationKm ?? 0);

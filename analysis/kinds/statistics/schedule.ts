@@ -17,13 +17,13 @@ import type { Case } from './case.ts';
 import type { Piece } from './plan.ts';
 
 /** Where time is stepped through, a trial is this much of it. */
-export const TRIAL_S = 300;
+const TRIAL_S = 300;
 /** The days over which moments are drawn. Real element sets are kept nearer to their dates. */
 const USUAL_DAYS = { circular: 365, elements: 30 };
 const BLOCKS = { least: 10, usual: 30, most: 100 };
-const PIECE = { seconds: 6 * 3600, members: 8, trials: 50, most: 2000 };
-/** How many places a drawn victim takes against a deployment. */
-const SHARED_PLACES = 100;
+const PIECE = { seconds: 6 * 3600, members: 8, trials: 300, fewest: 20, most: 2000 };
+/** A drawn victim takes a new place against a deployment after so many trials, but has at least so many places. */
+const SHARED_PLACES = { trials: 25, fewest: 100 };
 
 export interface Schedule {
   timeline: Timeline;
@@ -32,6 +32,8 @@ export interface Schedule {
   exact: boolean;
   /** The share of all time in which an interfering or a victim flight is in the air. */
   flyingShare: number | undefined;
+  /** The time that is covered, over that of the shortest interfering flight, where it is that of several. */
+  dilution: number;
   /** Only that time is covered. */
   whileFlying: boolean;
   /** Whether the date plays a part, and the greatest time from that of an element set. */
@@ -40,7 +42,7 @@ export interface Schedule {
 }
 
 /** The orbits of some radios and of what they follow. */
-function orbitsOf({ meetings: { stage }, movers }: Case): Orbit[] {
+export function orbitsOf({ meetings: { stage }, movers }: Case): Orbit[] {
   const parties = [...new Set(movers.map(({ radio }) => radio.platform))];
   const follows = new Set(movers.flatMap(({ counted, radio }) => (counted === 'contact' ? [radio.platform] : [])));
   const all = [...parties, ...[...follows].flatMap((party) => stage.parties.spacePartnersOf(party))];
@@ -51,7 +53,7 @@ function orbitsOf({ meetings: { stage }, movers }: Case): Orbit[] {
   });
 }
 
-function ownFlights({ meetings: { stage } }: Case, movers: Mover[]): PlatformOf<'track'>[] {
+export function ownFlights({ meetings: { stage } }: Case, movers: Mover[]): PlatformOf<'track'>[] {
   const radios = movers.map(({ radio }) => radio).filter(isOfPlatform);
   const platforms = radios.flatMap((radio) => [radio.platform, followedFlight(radio) ?? []].flat());
   return [...new Set(platforms)].filter((platform) => stage.locator.moves(platform));
@@ -64,7 +66,9 @@ export function scheduleOf(open: Case): Schedule {
   const trials = asked ?? DEFAULTS.statistics.trials;
   const orbits = orbitsOf(open);
   const dated = orbits.some(({ speedKmS }) => speedKmS > 0);
-  const epochsMs = orbits.flatMap(({ epochMs }) => epochMs ?? []);
+  const epochsMs = orbits.flatMap(({ epochMs, oldestEpochMs = epochMs }) =>
+    [epochMs ?? [], oldestEpochMs ?? []].flat(),
+  );
 
   const [own, all] = [open.victims, open.movers].map((movers) =>
     clock ? airborneSpans(locator, ownFlights(open, movers), clock) : [],
@@ -111,6 +115,10 @@ export function scheduleOf(open: Case): Schedule {
       sampling === 'snapshots' ? trials : Math.max(1, Math.round((cycles * perCycleS * open.victims.length) / TRIAL_S)),
     exact: sampling === 'steps' && !dated,
     flyingShare: flown.length > 0 ? lengthS(flown) / (cycleDays * DAY_S) : undefined,
+    dilution:
+      whileFlying && own.length === 0 && clock
+        ? perCycleS / minOf(ownFlights(open, open.movers), (track) => lengthS(airborneSpans(locator, [track], clock)))
+        : 1,
     whileFlying,
     dated,
     daysFromEpoch: maxOf(epochsMs, (ms) => Math.max(Math.abs(startMs - ms), Math.abs(endMs - ms)) / DAY_MS, 0),
@@ -140,6 +148,10 @@ export function checkSize(open: Case, { timeline, trials }: Schedule): void {
   refuse('statistics.too-many-draws', trials * (length + active), LIMITS.stationDraws);
 }
 
+export function placesFor(trials: number): number {
+  return Math.max(Math.ceil(trials / SHARED_PLACES.trials), Math.min(trials, SHARED_PLACES.fewest));
+}
+
 /** They depend on the study alone, and so does the result. */
 export function piecesOf(
   open: Case,
@@ -149,8 +161,8 @@ export function piecesOf(
     Array.from({ length: count }, (_, i) => [from + ((to - from) * i) / count, from + ((to - from) * (i + 1)) / count]);
   if (open.sampling === 'snapshots') {
     const count = open.sharesPlaces
-      ? Math.min(SHARED_PLACES, trials)
-      : Math.min(Math.ceil(trials / PIECE.trials), PIECE.most);
+      ? placesFor(trials)
+      : clamp(Math.ceil(trials / PIECE.trials), Math.min(trials, PIECE.fewest), PIECE.most);
     return cut(0, trials, count).map(([from, to], block) => ({
       block,
       from: Math.round(from),

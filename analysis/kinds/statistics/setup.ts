@@ -1,7 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../../../common/errors.ts';
 import { type LatLon, nearestTo } from '../../../common/geo.ts';
+import { insideTest } from '../../../common/geometry/shape.ts';
 import { groupBy } from '../../../common/lists.ts';
+import { leastBy } from '../../../common/numbers.ts';
+import { streamsOf } from '../../../common/random.ts';
 import { say } from '../../../messages/values.ts';
 import { plus, vantageAt, vantageOf } from '../../../radio/space/frames.ts';
 import type { Criterion } from '../../../radio/types.ts';
@@ -31,10 +34,15 @@ export interface Setup {
   runs: Run[];
 }
 
+const DRAWN_PLACES = 200;
+
 /** The places of a party on the Earth. A satellite has none. */
 export function placesOf(stage: Stage, party: Party): LatLon[] {
-  if (party.kind === 'deployment') return [stage.populationOf(party).area];
-  return isPlatform(party) ? outlineOf(party) : [];
+  if (party.kind !== 'deployment') return isPlatform(party) ? outlineOf(party) : [];
+  const { area, shape } = stage.populationOf(party);
+  const random = streamsOf(0, 'places')(0);
+  const drawn = Array.from({ length: DRAWN_PLACES }, () => area.draw(random));
+  return insideTest(shape)(area) ? [area, ...drawn] : drawn;
 }
 
 /** The interferer's place that is nearest to the middle of them all, so that the square holds at least one. */
@@ -54,19 +62,32 @@ function criteriaFor({ terminal, platform }: PartyRadio, request: Request): Crit
   return criteriaOf(terminal, request).map((criterion) => ({ ...criterion, reference: { ...reference, levelDbw } }));
 }
 
-function receiversOf(stage: Stage, victim: Party, middle: LatLon | undefined, request: Request): Receiver[] {
+/** A deployment on a band is tried on the channel that is nearest to each of its interferers. */
+function channelsOf(stage: Stage, victim: Party, interferers: Party[]): (number | undefined)[] {
+  if (victim.kind !== 'deployment' || !victim.entry.bandGHz) return [undefined];
+  const { channelsGHz } = stage.populationOf(victim);
+  const sentGHz = interferers.flatMap((party) => {
+    if (party.kind === 'deployment') return party === victim ? [] : stage.populationOf(party).channelsGHz;
+    return stage.parties.radiosOf(party).flatMap(({ terminal }) => terminal.tx?.frequencyGHz ?? []);
+  });
+  const nearestGHz = sentGHz.map((sent) => leastBy(channelsGHz, (ghz) => Math.abs(ghz - sent)));
+  return nearestGHz.length > 0 ? [...new Set(nearestGHz)] : [undefined];
+}
+
+function receiversOf(stage: Stage, victim: Party, interferers: Party[], request: Request): Receiver[] {
+  const isSensor = victim.kind === 'satellite' && stage.spacecraftOf(victim).measurementAreaKm2 !== undefined;
+  const measureAt = isSensor
+    ? (victim.entry.measureAt ?? middleOf(interferers.flatMap((party) => placesOf(stage, party))))
+    : undefined;
   const links = victim.kind === 'satellite' ? crossLinksOf(stage, victim) : [];
-  const measureAt = victim.kind === 'satellite' ? (victim.entry.measureAt ?? middle) : undefined;
+  const variants =
+    links.length > 0
+      ? links.map((link) => ({ link }))
+      : channelsOf(stage, victim, interferers).map((frequencyGHz) => ({ frequencyGHz }));
   return stage.parties.radiosOf(victim).flatMap((radio) => {
     const byBandwidth = groupBy(criteriaFor(radio, request), ({ reference }) => reference?.bandwidthMHz);
     return [...byBandwidth.values()].flatMap((criteria) =>
-      (links.length > 0 ? links : [undefined]).map((link) => ({
-        victim: victim.id,
-        radio: radio.index,
-        link,
-        criteria,
-        measureAt,
-      })),
+      variants.map((variant) => ({ victim: victim.id, radio: radio.index, criteria, measureAt, ...variant })),
     );
   });
 }
@@ -88,12 +109,10 @@ export async function setUp(request: Request, context: Context, finer?: number):
   const { ground, placed, loaded } = await groundFor(parties, { victims, interferers }, model, context);
   const options = { climate: climateOf(study), model, seed, placed, loaded };
   const stage = new Stage(scene, ground, options, parties);
-  const hasSensor = victims.some((party) => party.kind === 'satellite' && stage.spacecraftOf(party).measurementAreaKm2);
-  const middle = hasSensor ? middleOf(interferers.flatMap((party) => placesOf(stage, party))) : undefined;
   const plan: Plan = {
     ...{ key: randomUUID(), inventory: scene.inventory, options, request, path, finer },
     interferers: interferers.map(({ id }) => id),
-    receivers: victims.flatMap((victim) => receiversOf(stage, victim, middle, request)),
+    receivers: victims.flatMap((victim) => receiversOf(stage, victim, interferers, request)),
   };
   const meetings = new Meetings(stage);
   const runs = plan.receivers.map((receiver) => {

@@ -84,10 +84,12 @@ export function snapshotsOf(open: Case, schedule: Schedule): (piece: Piece) => T
     const tally: Omit<Tally, 'levels'> = { looked: 0, power: 0, powers: new Map(), events: [], worst: undefined };
     const { powers } = tally;
     const levelsDb: number[] = [];
-    for (let trial = from; trial < to; trial++) {
+    const trials = Array.from({ length: to - from }, (_, i) => from + i).flatMap((trial) => {
       const drawn = drawMoment(open, schedule, moments(trial), places(open.sharesPlaces ? block : trial));
-      if (!drawn) continue;
-      const { moment, victim, pose, tries } = drawn;
+      return drawn ? [{ trial, ...drawn }] : [];
+    });
+    // In the order of the flight, one trial finds the cells of the last in the processor's cache.
+    for (const { trial, moment, victim, pose, tries } of trials.sort((a, b) => a.moment.flightS - b.moment.flightS)) {
       const stratum = weather.draw(weathers(trial));
       const centre = separationKm || deployments.length > 0 ? centreOf(open, pose) : undefined;
       const clearingOf = (radiusKm: number | undefined): Parameters<Source>[0]['clearing'] =>

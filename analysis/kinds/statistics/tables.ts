@@ -1,5 +1,6 @@
 /** The tables and the curves. */
-import { joined, say, type Value } from '../../../messages/values.ts';
+import { round } from '../../../common/numbers.ts';
+import { ghz, joined, say, type Value } from '../../../messages/values.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { Chart, Column, Table } from '../../../study/results/result.ts';
 import { levelOf, PLACE_COLUMNS, placeCells, VERDICT_TERMS } from '../../coupling/facts.ts';
@@ -16,7 +17,16 @@ const CURVE_PERCENTS = [
   ...[10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 99],
 ];
 const MOST_CHARTS = 12;
-const BASES: Basis[] = ['time', 'flight', 'contact', 'contact-in-flight', 'samples', 'samples-in-flight', 'networks'];
+const BASES: Basis[] = [
+  'time',
+  'flight',
+  'contact',
+  'contact-in-flight',
+  'samples',
+  'samples-in-flight',
+  'stations',
+  'networks',
+];
 
 const VICTIM: Column<Value> = { key: 'victim', title: say('fact.victim'), names: 'entry' };
 const VERDICT: Column<Value> = { key: 'verdict', title: say('fact.verdict'), terms: VERDICT_TERMS };
@@ -44,6 +54,7 @@ function curveOf({ distribution, open }: Outcome): Exceeded[] {
 
 /** Tells a victim's receivers apart, where it has several. */
 function receiverOf({ outcomes }: Assessed, { open: { receiver } }: Outcome): Value {
+  if (receiver.frequencyGHz) return ghz(round(receiver.frequencyGHz, 6));
   if (receiver.link) return say('statistics.cross-link', { link: receiver.link });
   return outcomes.some(({ open }) => open.receiver.radio !== receiver.radio)
     ? say('statistics.receiver', { number: receiver.radio + 1 })

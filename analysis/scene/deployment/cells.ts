@@ -7,24 +7,27 @@ import { clamp, DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { Random } from '../../../common/random.ts';
 
 export const SMALLEST_CELL_KM = 0.002;
+const LEAST_KM2 = 1e-10;
 /** A place is drawn at the middle of a cell on the outline once that is this share of the whole. */
 const DRAWN_SHARE = 1e-7;
 
 /** The area on the ellipsoid and the centroid on the map, of rings whose edges are straight on the map. */
-function measured(rings: Position[][], { west, south }: Bounds): LatLon & { areaKm2: number } {
-  let [areaKm2, flat, x, y] = [0, 0, 0, 0];
+function measured(rings: Position[][], { west, south }: Bounds): LatLon & Record<'areaKm2' | 'grossKm2', number> {
+  let [areaKm2, grossKm2, flat, x, y] = [0, 0, 0, 0, 0];
   for (const ring of rings) {
+    const beforeKm2 = areaKm2;
     for (const [i, [fromLon, fromLat]] of ring.entries()) {
       const [toLon, toLat] = ring[(i + 1) % ring.length];
       const meanKm2 = (beltKm2(fromLat) + 4 * beltKm2((fromLat + toLat) / 2) + beltKm2(toLat)) / 6;
-      areaKm2 += (fromLon - toLon) * RAD_PER_DEG * (meanKm2 - beltKm2(south));
+      areaKm2 += (fromLon - toLon) * RAD_PER_DEG * (meanKm2 - beltKm2(ring[0][1]));
       const twice = (fromLon - west) * (toLat - south) - (toLon - west) * (fromLat - south);
       flat += twice;
       x += twice * (fromLon + toLon - 2 * west);
       y += twice * (fromLat + toLat - 2 * south);
     }
+    grossKm2 += Math.abs(areaKm2 - beforeKm2);
   }
-  return { areaKm2, lon: west + x / (3 * flat), lat: south + y / (3 * flat) };
+  return { areaKm2, grossKm2, lon: west + x / (3 * flat), lat: south + y / (3 * flat) };
 }
 
 /**
@@ -51,36 +54,32 @@ export class Cell implements LatLon {
   readonly areaKm2: number;
   /** Its longer side. */
   readonly sizeKm: number;
-  /** Its number among the cells of its area, in the order in which they were made. */
-  readonly index: number;
   private readonly box: Bounds;
   private readonly wide: boolean;
   private readonly whole: boolean;
-  private readonly made: { count: number };
   /** Undefined where the box lies wholly in the area, or has been halved. */
   private rings: Position[][] | undefined;
   private parts: Cell[] | undefined;
 
-  private constructor(box: Bounds, rings: Position[][] | undefined, made: { count: number }) {
+  private constructor(box: Bounds, rings: Position[][] | undefined) {
     const { west, east, south, north } = box;
     const boxKm2 = (east - west) * RAD_PER_DEG * (beltKm2(north) - beltKm2(south));
     const part = rings && measured(rings, box);
     this.whole = !part || part.areaKm2 > boxKm2 * (1 - 1e-6);
     this.rings = this.whole ? undefined : rings;
     // In a hole, the areas of the two rings cancel but for rounding.
-    this.areaKm2 = !part || this.whole ? boxKm2 : part.areaKm2 > boxKm2 * 1e-9 ? part.areaKm2 : 0;
-    this.lon = clamp(part && this.areaKm2 > 0 ? part.lon : (west + east) / 2, west, east);
-    this.lat = clamp(part && this.areaKm2 > 0 ? part.lat : (south + north) / 2, south, north);
+    this.areaKm2 =
+      !part || this.whole ? boxKm2 : part.areaKm2 > Math.max(part.grossKm2 * 1e-7, LEAST_KM2) ? part.areaKm2 : 0;
+    this.lon = clamp(part && Number.isFinite(part.lon) ? part.lon : (west + east) / 2, west, east);
+    this.lat = clamp(part && Number.isFinite(part.lat) ? part.lat : (south + north) / 2, south, north);
     const widthDeg = (east - west) * Math.cos(clamp(0, south, north) * RAD_PER_DEG);
     this.wide = widthDeg > north - south;
     this.sizeKm = KM_PER_DEG * Math.max(widthDeg, north - south);
     this.box = box;
-    this.made = made;
-    this.index = made.count++;
   }
 
   static of({ polygons, bounds }: Shape): Cell {
-    return new Cell(bounds, polygons.flat(), { count: 0 });
+    return new Cell(bounds, polygons.flat());
   }
 
   /** Those of its two halves that hold any of the area. */
@@ -99,7 +98,7 @@ export class Cell implements LatLon {
         ];
     const cut = (side: number): Position[][] | undefined =>
       rings?.map((ring) => cutRing(ring, wide ? 0 : 1, at, side)).filter(({ length }) => length > 2);
-    this.parts = boxes.map((half, i) => new Cell(half, cut(2 * i - 1), this.made)).filter(({ areaKm2 }) => areaKm2 > 0);
+    this.parts = boxes.map((half, i) => new Cell(half, cut(2 * i - 1))).filter(({ areaKm2 }) => areaKm2 > 0);
     this.rings = undefined;
     return this.parts;
   }

@@ -74,7 +74,13 @@ export function drawUse({ terminal, terms }: Population, axis: Pointing, isDownl
     const facing = { azimuthDeg: axis.azimuthDeg, elevationDeg: USUAL_CELL.tiltDeg };
     // A change of the terminal's power or losses moves all its levels alike.
     const referenceDbm = imt.MOST_USER_POWER_DBM - imt.OHMIC_LOSS_DB - imt.BODY_LOSS_DB;
-    return uplink({ ...USUAL_CELL, facing, frequencyGHz }, 1, referenceDbm, random);
+    const use = uplink({ ...USUAL_CELL, facing, frequencyGHz }, 1, referenceDbm, random);
+    // A narrow receiver lies within this user's blocks, or outside them.
+    const density = imt.USERS * random() < 1 ? imt.USERS : 0;
+    return (direction) => {
+      const radiation = use(direction);
+      return { ...radiation, narrow: density * radiation.whole };
+    };
   }
   if (terms.kind === 'imt-base' && pattern.form === 'm2101') {
     const base = { panel: pattern.panel, facing: axis, heightM, frequencyGHz };

@@ -2,7 +2,7 @@ import { lastTrue } from '../../../radio/search.ts';
 import type { Moment, Mover, Pose } from './pose.ts';
 
 /** A link is looked at this often, to see whether it has come up, gone down or changed its target. */
-export const CONTACT_STEP_S = 8;
+const CONTACT_STEP_S = 8;
 /** The moment of such a change is then found to within this. */
 const EDGE_S = 1 / 64;
 

@@ -27,7 +27,7 @@ const LINK_CLEARANCE_KM = 100;
 /** Over its measurement area, a sensor's swath is looked at this often. */
 const SWATH_STEP_S = 4;
 
-export const CROSS_LINKS = ['fore', 'aft', 'east', 'west'] as const;
+const CROSS_LINKS = ['fore', 'aft', 'east', 'west'] as const;
 export type CrossLink = (typeof CROSS_LINKS)[number];
 
 interface Target {
@@ -66,7 +66,7 @@ function followSatellite(own: Orbit, member: number, other: Orbit): Follow {
 }
 
 /** The member at the other end of a cross-link. Planes that run against each other have none between them. */
-export function neighbourOf({ pattern }: Orbit, member: number, link: CrossLink): number | undefined {
+function neighbourOf({ pattern }: Orbit, member: number, link: CrossLink): number | undefined {
   if (!pattern) return undefined;
   const { planes, perPlane, closed } = pattern;
   const [plane, slot] = [Math.floor(member / perPlane), member % perPlane];

@@ -1,8 +1,9 @@
 /** The time that a study covers. Its flights are flown again each day, and the orbits run on. */
+
+import { mergedSpans } from '../../../common/lists.ts';
 import { maxOf, minOf, sumOf } from '../../../common/numbers.ts';
 import { type Random, streamsOf } from '../../../common/random.ts';
 import { DAY_MS } from '../../../study/text/times.ts';
-import { mergedStretches } from '../../../study/track/silence.ts';
 import type { Locator } from '../locator.ts';
 import type { PlatformOf } from '../platform.ts';
 import type { Moment } from './pose.ts';
@@ -25,14 +26,14 @@ export function clockOf(locator: Locator, flights: Track[]): Track | undefined {
 
 /** When any of some flights is in the air. A relay waits for its aircraft. */
 export function airborneSpans(locator: Locator, flights: Track[], clock: Track): [number, number][] {
-  const spans = flights.map((track) => {
-    const [fromKm, endS] = locator.spanS(track, clock);
-    return {
-      fromKm,
-      toKm: Math.max(endS, locator.waits(track) ? locator.lastEndS(locator.scene.clientsOf(track), clock) : endS),
-    };
+  const spans = flights.map((track): [number, number] => {
+    const [startS, endS] = locator.spanS(track, clock);
+    return [
+      startS,
+      Math.max(endS, locator.waits(track) ? locator.lastEndS(locator.scene.clientsOf(track), clock) : endS),
+    ];
   });
-  return mergedStretches(spans).map(({ fromKm, toKm }) => [fromKm, toKm]);
+  return mergedSpans(spans);
 }
 
 export interface TimelineTerms {
@@ -44,7 +45,7 @@ export interface TimelineTerms {
   startMs: number;
   /** No flight says when it starts, so each cycle has them at another hour. */
   anyHour: boolean;
-  /** After so many cycles the dates come round again, with the flights at other hours. */
+  /** After so many cycles the dates come round again. Only flights at any hour run to more. */
   dates: number;
   coveredS: number;
   seed: number;
