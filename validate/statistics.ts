@@ -85,15 +85,15 @@ await onRealTerrain(async (engine) => {
       tracks: [{ ...patrol(altitudeM), ...PLAIN, servedBy: undefined }],
       deployments: [{ id: 'many', ...PLAIN, heightM: 6, geometry: disc(destination(HILLS, 0, 30), 100), count: 1 }],
     };
-    const { open, schedule } = (await opened(parts, { victims: ['flight'], interferers: ['many'] })).setup.runs[0];
-    const { paths, population } = settingOf(open, open.deployments[0]);
+    const { reception, schedule } = (await opened(parts, { victims: ['flight'], interferers: ['many'] })).setup.runs[0];
+    const { paths, population } = settingOf(reception, reception.deployments[0]);
     const random = streamsOf(1, 'sites')(0);
     for (const timePercent of [50, 1]) {
-      const node = open.weather.nodes.indexOf(timePercent);
+      const node = reception.weather.nodes.indexOf(timePercent);
       const pairs = Array.from({ length: 4000 }, () => {
         const [spot, pose] = [
           paths.spotAt(population.drawSite(random)),
-          open.victims[0].at({ ...schedule.timeline.draw(random), random }),
+          reception.victims[0].at({ ...schedule.timeline.draw(random), random }),
         ];
         return [-paths.atOnce(spot, pose, node).lossDb[0], -paths.inFull(spot, pose).lossDb[node]];
       });

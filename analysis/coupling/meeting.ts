@@ -11,15 +11,15 @@ import { angleDeg, dot, lengthOf, minus, scaled } from '../../radio/space/frames
 import type { Pointing, Terminal } from '../../radio/types.ts';
 import { beamOf } from '../scene/beam.ts';
 import type { Pose, Scanning } from '../scene/motion/pose.ts';
-import type { Stage } from '../scene/motion/stage.ts';
-import type { PartyRadio } from '../scene/parties.ts';
+import type { SharingScene } from '../scene/motion/sharing-scene.ts';
+import type { ParticipantRadio } from '../scene/participants.ts';
 import { budgetGainDbi, type Coupling } from './budget.ts';
 import type { Ends } from './end.ts';
 import { Paths } from './paths.ts';
 import { type SpacePath, spacePath, type Underneath } from './space-path.ts';
 
 export interface Placed {
-  radio: PartyRadio;
+  radio: ParticipantRadio;
   pose: Pose;
 }
 
@@ -87,15 +87,15 @@ function fluxEirpDbm(from: Placed, to: Placed, arrivalDeg: number, rangeKm: numb
 }
 
 export class Meetings {
-  readonly stage: Stage;
+  readonly sharing: SharingScene;
   readonly paths: Paths;
   private readonly openBeams = new Map<Terminal, Beam>();
   private readonly inOneMHzDbm = new Map<Terminal, number>();
 
-  constructor(stage: Stage) {
-    const { climate, model } = stage.options;
-    this.stage = stage;
-    this.paths = new Paths(stage.terrain, climate, model, model === 'terrain');
+  constructor(sharing: SharingScene) {
+    const { climate, model } = sharing.options;
+    this.sharing = sharing;
+    this.paths = new Paths(sharing.terrain, climate, model, model === 'terrain');
   }
 
   beamOf({ radio, pose: { position } }: Placed): Beam {
@@ -120,7 +120,7 @@ export class Meetings {
     const speedKmS = from.pose.speedKmS + to.pose.speedKmS;
     const sweepDegS = (DEG_PER_RAD * speedKmS) / rangeKm;
     const groundStepS = Math.max(TERRAIN_STEP_KM, rangeKm / 100) / speedKmS;
-    const remote = this.stage.options.model === 'terrain' && ends.some(({ position }) => position.remote);
+    const remote = this.sharing.options.model === 'terrain' && ends.some(({ position }) => position.remote);
     const boundsDb = remote || negligibleDb !== undefined ? paths.mostDb(ends, percents) : undefined;
     if (boundsDb && (remote || boundsDb[0] < (negligibleDb ?? 0))) {
       const couplings = boundsDb.map((db) => ({ txGainDbi: 0, rxGainDbi: 0, clutterLossDb: 0, lossDb: -db }));
@@ -141,7 +141,7 @@ export class Meetings {
   private underneath({ radio: { platform, terminal }, pose: { position, vantage } }: Placed): Underneath {
     if (platform.kind === 'satellite') return { vantage, where: 'orbit' };
     if (terminal.airborne) return { vantage, where: 'air' };
-    const skyline = position.remote ? undefined : this.stage.skylineAt(position);
+    const skyline = position.remote ? undefined : this.sharing.skylineAt(position);
     return { vantage, where: 'ground', skyline, clutterPercent: clutterPercentOf(terminal, position.heightM) };
   }
 
@@ -149,7 +149,12 @@ export class Meetings {
     const rises = to.radio.platform.kind === 'satellite' && from.pose.vantage.altitudeKm <= to.pose.vantage.altitudeKm;
     const [lower, upper] = rises ? [from, to] : [to, from];
     const frequencyGHz = spaceFrequencyGHz(from.radio.terminal, to.radio.terminal);
-    const { rangeKm, clearDeg, open } = spacePath(this.stage, this.underneath(lower), upper.pose.vantage, frequencyGHz);
+    const { rangeKm, clearDeg, open } = spacePath(
+      this.sharing,
+      this.underneath(lower),
+      upper.pose.vantage,
+      frequencyGHz,
+    );
     // As the lower end moves, its horizontal tilts.
     const speedKmS = upper.pose.speedKmS + lower.pose.speedKmS * (1 + rangeKm / EARTH_RADIUS_KM);
     const turnS = (turnDeg: number): number =>

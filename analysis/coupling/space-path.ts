@@ -4,7 +4,7 @@ import { airClutterDb } from '../../radio/air/conditions.ts';
 import { freeSpaceDb } from '../../radio/p528/constants.ts';
 import { lengthOf, minus, pointingOf, scaled, type Vantage } from '../../radio/space/frames.ts';
 import type { Pointing } from '../../radio/types.ts';
-import { type Stage, straightRay } from '../scene/motion/stage.ts';
+import { type SharingScene, straightRay } from '../scene/motion/sharing-scene.ts';
 import type { Skyline } from '../scene/skyline.ts';
 
 /** The lower end. */
@@ -37,7 +37,12 @@ export interface SpacePath {
 const HIGHEST_RIDGE_DEG = 60;
 const DEEPEST_DEG = -7;
 
-export function spacePath(stage: Stage, lower: Underneath, satellite: Vantage, frequencyGHz: number): SpacePath {
+export function spacePath(
+  sharing: SharingScene,
+  lower: Underneath,
+  satellite: Vantage,
+  frequencyGHz: number,
+): SpacePath {
   const { vantage, where, skyline, clutterPercent } = lower;
   const line = minus(satellite.positionKm, vantage.positionKm);
   const rangeKm = Math.max(lengthOf(line), 0.001);
@@ -47,7 +52,7 @@ export function spacePath(stage: Stage, lower: Underneath, satellite: Vantage, f
   const { clearDeg, apparentDeg, gasDb, spreadingDb } =
     where === 'orbit'
       ? straightRay(antennaM, elevationDeg)
-      : stage.spaceRay(frequencyGHz, antennaM, elevationDeg, where === 'air');
+      : sharing.spaceRay(frequencyGHz, antennaM, elevationDeg, where === 'air');
   if (clearDeg < 0) return { rangeKm, clearDeg };
   if (apparentDeg < HIGHEST_RIDGE_DEG && apparentDeg < (skyline?.ridge(azimuthDeg)?.elevationDeg ?? -90))
     return { rangeKm, clearDeg };
@@ -62,7 +67,8 @@ export function spacePath(stage: Stage, lower: Underneath, satellite: Vantage, f
       freeSpaceDb: freeSpaceDb(1000 * frequencyGHz, rangeKm),
       gasDb,
       spreadingDb,
-      clutterLossDb: stage.options.model === 'free-space' ? 0 : airClutterDb(clutterPercent, frequencyGHz, apparentDeg),
+      clutterLossDb:
+        sharing.options.model === 'free-space' ? 0 : airClutterDb(clutterPercent, frequencyGHz, apparentDeg),
     },
   };
 }

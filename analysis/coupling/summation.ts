@@ -13,7 +13,7 @@ import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import { Locator } from '../scene/locator.ts';
 import { noteOnAll, platformNotes } from '../scene/notes.ts';
-import { Parties, type Party } from '../scene/parties.ts';
+import { type Participant, Participants } from '../scene/participants.ts';
 import type { Platform } from '../scene/platform.ts';
 import type { Position } from '../scene/position.ts';
 import type { Radio } from '../scene/radio.ts';
@@ -145,10 +145,10 @@ function gapTest(summation: Summation, victims: Platform[]): (gap: Bounds) => bo
 
 /** Satellites and deployments are in no sum but that of statistics. Those on a receiver's channel must be told of. */
 function sharingNotes(scene: Scene, receivers: Terminal[]): Note[] {
-  const parties = new Parties(scene);
-  const reaches = (party: Party): boolean =>
-    parties.radiosOf(party).some(({ terminal: { tx } }) => {
-      const [lowGHz, highGHz] = (party.kind === 'deployment' && party.entry.bandGHz) || [
+  const participants = new Participants(scene);
+  const reaches = (participant: Participant): boolean =>
+    participants.radiosOf(participant).some(({ terminal: { tx } }) => {
+      const [lowGHz, highGHz] = (participant.kind === 'deployment' && participant.entry.bandGHz) || [
         tx?.frequencyGHz ?? 0,
         tx?.frequencyGHz ?? 0,
       ];
@@ -159,7 +159,7 @@ function sharingNotes(scene: Scene, receivers: Terminal[]): Note[] {
     });
   return noteOnAll(
     note('caution', 'sum.needs-statistics'),
-    [...parties.satellites, ...parties.deployments].filter(reaches),
+    [...participants.satellites, ...participants.deployments].filter(reaches),
   );
 }
 

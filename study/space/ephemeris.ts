@@ -13,7 +13,7 @@ import { spacecraftOf } from './satellite.ts';
 import { setsOf } from './sets.ts';
 
 /** Our convention. By then a low satellite is some tens of kilometres from where its set puts it. */
-const FRESH_DAYS = 14;
+export const FRESH_DAYS = 14;
 const MOST_NAMED = 10;
 
 export function vantageOfObserver(observer: Observer): Vantage {

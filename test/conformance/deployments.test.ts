@@ -1,18 +1,20 @@
 import { expect, test } from 'vitest';
 import { networkOf } from '../../analysis/coupling/deployment/by-stations.ts';
 import { Emissions } from '../../analysis/coupling/deployment/emissions.ts';
-import { Field } from '../../analysis/coupling/deployment/field.ts';
 import { Levels } from '../../analysis/coupling/deployment/levels.ts';
+import { PopulationSum } from '../../analysis/coupling/deployment/population-sum.ts';
+import { gainAlong } from '../../analysis/coupling/deployment/site-paths.ts';
 import { Distribution, ranksAround } from '../../analysis/kinds/statistics/distribution.ts';
 import { setUp } from '../../analysis/kinds/statistics/setup.ts';
 import { settingOf } from '../../analysis/kinds/statistics/snapshots.ts';
 import { powerSumDb } from '../../common/decibels.ts';
-import { course } from '../../common/geo.ts';
+import { course, destination } from '../../common/geo.ts';
 import { streamsOf } from '../../common/random.ts';
 import { airClutterDb } from '../../radio/air/conditions.ts';
 import { arrayGainDbi, BASE_STATION_PANEL, inPanelFrame } from '../../radio/antennas/m2101.ts';
 import { offAxisDeg } from '../../radio/antennas/pattern.ts';
 import { downlinkBeam, drawUplink, drawUserPlace, unwantedBands, urbanMicro, userPowerDbm } from '../../radio/imt.ts';
+import { pointingOf } from '../../radio/space/frames.ts';
 import { engineOn, studyOf } from '../support/analysis.ts';
 import { describeWith } from '../support/needs.ts';
 import {
@@ -44,8 +46,8 @@ const mean = (values) => values.reduce((sum, value) => sum + value) / values.len
 /** The first deployment of a study against its first victim. */
 async function opened(parts, model, engine = engineOn()) {
   const request = { id: 'odds', kind: 'statistics', model };
-  const { open } = (await setUp(request, engine.context(studyOf({ ...parts, analyses: [request] })))).runs[0];
-  return { open, ...settingOf(open, open.deployments[0]) };
+  const { reception } = (await setUp(request, engine.context(studyOf({ ...parts, analyses: [request] })))).runs[0];
+  return { reception, ...settingOf(reception, reception.deployments[0]) };
 }
 
 describeWith(['shared'], 'IMT into an aircraft, against pycraf', () => {
@@ -57,12 +59,12 @@ describeWith(['shared'], 'IMT into an aircraft, against pycraf', () => {
   const sums = spaceRows('imt-aggregate.csv');
 
   test('each of 20 listed base stations, and their sum', async () => {
-    const { open, paths, population } = await opened(
+    const { reception, paths, population } = await opened(
       { stations: [receivers.dish], deployments: [network] },
       'free-space-gas',
       engine,
     );
-    const pose = open.victims[0].at({ flightS: 0, timeMs: 0 });
+    const pose = reception.victims[0].at({ flightS: 0, timeMs: 0 });
     const levels = spaceRows('imt-stations.csv').map((row) => {
       const path = paths.inFull(paths.spotAt(population.siteAt({ lat: row.lat_deg, lon: row.lon_deg })), pose);
       const base = {
@@ -79,13 +81,16 @@ describeWith(['shared'], 'IMT into an aircraft, against pycraf', () => {
         gainDbi -
         path.lossDb[0] -
         airClutterDb(row.clutter_percent, 26, path.tx.elevationDeg);
-      const dishDbi = open.meetings
-        .beamOf({ radio: open.radio, pose })
-        .gainDbi(path.rx.azimuthDeg, path.rx.elevationDeg);
+      const dishDbi = gainAlong(reception.meetings.beamOf({ radio: reception.radio, pose }), pose, path);
       const label = JSON.stringify(row);
       expectWithin(path.tx.azimuthDeg, row.azimuth_deg, 0.01, label);
       expectWithin(path.tx.elevationDeg, row.elevation_deg, 0.01, label);
-      expectWithin(offAxisDeg(dish.pointing, path.rx), row.aircraft_off_axis_deg, 0.01, label);
+      expectWithin(
+        offAxisDeg(dish.pointing, pointingOf(pose.vantage, path.rxWay)),
+        row.aircraft_off_axis_deg,
+        0.01,
+        label,
+      );
       expectWithin(gainDbi, row.gain_dbi, 0.05, label);
       expectWithin(dishDbi, row.aircraft_gain_dbi, 0.05, label);
       expectWithin(levelDbm, row.isotropic_dbm, 0.3, label);
@@ -136,6 +141,24 @@ test('a disc under a receiver has the mean and the variance of Campbell’s theo
   const [high, low] = [15.87, 84.13].map((percent) => 10 ** ((at(percent).inrDb - victim.meanInrDb) / 10));
   expectWithin((high - low) / 2, 0.0385, 0.0015);
 });
+
+test.each([10_000, 1000])(
+  'an aircraft that moves at %i m has coarser cells, and its mean is within 0.1 dB',
+  async (altitudeM) => {
+    const tracks = [
+      { id: 'victim', ...PLAIN, points: [SEA, destination(SEA, 70, 3)].map(({ lat, lon }) => [lon, lat, altitudeM]) },
+    ];
+    const { victim } = await statisticsOf(
+      { tracks, deployments: [plain(disc(SEA, 100), { densityPerKm2: 1000 })] },
+      { ...FREE, trials: 200 },
+    );
+    expectWithin(
+      victim.meanInrDb + NOISE_DBM,
+      AT_ONE_KM_DBM + 10 * Math.log10(Math.PI * 1000 * Math.log(1 + (1e5 / altitudeM) ** 2)),
+      0.1,
+    );
+  },
+);
 
 test('twice the density is 3.01 dB more, and an area in two parts is the same as in one', async () => {
   const meanOf = async (...deployments) =>
@@ -194,7 +217,7 @@ test('a whole plane with a loss as the fourth power has Lévy’s distribution',
     couplingDb: -20 * Math.log10(km * edges[i]),
     levels: one,
   }));
-  const field = new Field(patches, { stations: Math.PI * 1e4, exactly: false, activeShare: 1 });
+  const field = new PopulationSum(patches, { stations: Math.PI * 1e4, exactly: false, activeShare: 1 });
   const streams = streamsOf(1, 'plane');
   const levelsDb = Float64Array.from({ length: 40_000 }, (_, i) => 10 * Math.log10(field.draw(streams(i))));
   const sums = new Distribution([[{ levelsDb, weights: levelsDb.map(() => 1) }]], {

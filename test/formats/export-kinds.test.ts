@@ -30,6 +30,7 @@ const REQUESTS = {
   limits: { source: 'loud', victims: ['ear'], radiusKm: 2 },
   agreement: { ...ANNEX, ...COARSE, sources: ['valley', 'north'] },
   channels: { mission: ['north'], bandwidthsMHz: [100], stepMHz: 1000 },
+  statistics: { victims: ['ear'], interferers: ['loud'] },
   sweep: { analysis: 'zone', vary: [{ entry: 'valley', field: 'powerDbm', values: [-15, -10] }] },
 };
 const study = studyOf({

@@ -11,15 +11,15 @@ import { type Cell, SMALLEST_CELL_KM } from '../../scene/deployment/cells.ts';
 import type { Position } from '../../scene/position.ts';
 import { levelAt } from '../weather.ts';
 import { Emissions } from './emissions.ts';
-import { Field, type Patch } from './field.ts';
-import { groundKm, type SitePath, type Spot } from './site-paths.ts';
+import { type Patch, PopulationSum } from './population-sum.ts';
+import { gainAlong, groundKm, type SitePath, type Spot } from './site-paths.ts';
 import type { Setting, Snapshot, Source } from './source.ts';
 import { Tree } from './tree.ts';
 
 /** A cell is no larger than these shares of its distance, and of its angle from the beam or the beamwidth. */
-export const FINENESS = { distance: 0.33, beam: 0.6 };
+export const FINENESS = { distance: 0.42, beam: 0.6 };
 /** Cells that are worked out once for all trials are so many times finer. */
-const KEPT_FINER = 3;
+const KEPT_FINER = 4;
 /** The terrain in a kept cell is tried this far apart, as a share of the distance. */
 const SITE_SPACING = 0.05;
 const FINEST_SITES_KM = 0.06;
@@ -84,10 +84,9 @@ class Cells {
     const patches: Patch[] = [];
 
     const add = (path: SitePath, share: number): void => {
-      const { rx, rxWay } = path;
       const gainDbi = roundGain
-        ? roundGain(offAxisRad(rxWay, axes[0]) * DEG_PER_RAD)
-        : beam.gainDbi(rx.azimuthDeg, rx.elevationDeg);
+        ? roundGain(offAxisRad(path.rxWay, axes[0]) * DEG_PER_RAD)
+        : gainAlong(beam, pose, path);
       const { levels, shiftDb } = emissions.towards(path.tx.elevationDeg, path.distanceKm, phase);
       patches.push({ share, couplingDb: gainDbi + shiftDb - levelAt(path.lossDb, weather.mark), levels });
     };
@@ -181,14 +180,14 @@ export function byCells(setting: Setting, fineness = FINENESS, oneByOne?: number
   const { count, activePercent } = population.terms;
   const numbers = { stations: population.stations, exactly: count !== undefined, activeShare: activePercent / 100 };
   const cells = new Cells(setting, fineness);
-  const fields = new Map<string, Field>();
+  const sums = new Map<string, PopulationSum>();
   return (snapshot, random) => {
-    const make = (): Field => new Field(cells.patches(snapshot), numbers, oneByOne);
+    const make = (): PopulationSum => new PopulationSum(cells.patches(snapshot), numbers, oneByOne);
     if (victim.motion !== 'none') return make().draw(random);
     const key = `${snapshot.weather.percent} ${snapshot.phase} ${snapshot.clearing?.radiusKm}`;
-    if (fields.size > 400) fields.clear();
-    const field = fields.get(key) ?? make();
-    fields.set(key, field);
-    return field.draw(random);
+    if (sums.size > 400) sums.clear();
+    const sum = sums.get(key) ?? make();
+    sums.set(key, sum);
+    return sum.draw(random);
   };
 }

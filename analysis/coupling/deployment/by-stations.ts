@@ -9,7 +9,7 @@ import type { Deployed, Population } from '../../scene/deployment/population.ts'
 import { drawUse } from '../../scene/deployment/uses.ts';
 import { levelAt } from '../weather.ts';
 import { inrOf } from './channels.ts';
-import { groundKm, type SitePath, type Spot } from './site-paths.ts';
+import { gainAlong, groundKm, type SitePath, type Spot } from './site-paths.ts';
 import type { Setting, Snapshot, Source } from './source.ts';
 
 /** Tables are fine enough for any beam up to this elevation, and higher up for beams that spread over this much. */
@@ -50,8 +50,7 @@ export function byStations({ population, channels, paths, victim }: Setting): So
     const clutterDb = slant
       ? airClutterDb(station.clutterPercent, frequencyGHz, path.tx.elevationDeg)
       : groundClutterDb(station.clutterPercent, undefined, frequencyGHz, path.distanceKm);
-    const couplingDb =
-      beam.gainDbi(path.rx.azimuthDeg, path.rx.elevationDeg) - levelAt(path.lossDb, weather.mark) - clutterDb;
+    const couplingDb = gainAlong(beam, snapshot.pose, path) - levelAt(path.lossDb, weather.mark) - clutterDb;
     return inrOf(use(path.tx), channels.factors[station.channel]) * ratioOf(couplingDb);
   }
 

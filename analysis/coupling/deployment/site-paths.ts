@@ -6,6 +6,7 @@ import { DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
 import type { AirBound } from '../../../radio/air/bound.ts';
 import { airClutterDb, airConditions, tabulated } from '../../../radio/air/conditions.ts';
 import { FORMS } from '../../../radio/antennas/pattern.ts';
+import type { Beam } from '../../../radio/beam.ts';
 import { focusingDbPerDecade } from '../../../radio/p452/plain/line-of-sight.ts';
 import { freeSpaceDb } from '../../../radio/p528/constants.ts';
 import { fastDepartureDeg, fastElevationDeg } from '../../../radio/p528/elevation.ts';
@@ -13,11 +14,13 @@ import { modelHeightM } from '../../../radio/p528/shielded.ts';
 import { blendLowDb, lowAircraftWeight } from '../../../radio/p528/shielding.ts';
 import { clutterPercentOf } from '../../../radio/p2108.ts';
 import { gasTable } from '../../../radio/slant/absorption.ts';
-import { dot, lengthOf, minus, plus, scaled, type Vantage, vantageAt, wayOf } from '../../../radio/space/frames.ts';
+import { opticalRadiusKm } from '../../../radio/slant/atmosphere.ts';
+import { seaHorizonKm } from '../../../radio/slant/horizon.ts';
+import { dot, lengthOf, minus, pointingOf, type Vantage, vantageAt, wayOf } from '../../../radio/space/frames.ts';
 import type { Pointing, Terminal, Transmitter } from '../../../radio/types.ts';
 import type { Population } from '../../scene/deployment/population.ts';
 import type { Pose } from '../../scene/motion/pose.ts';
-import type { PartyRadio } from '../../scene/parties.ts';
+import type { ParticipantRadio } from '../../scene/participants.ts';
 import { directionTo, type Position } from '../../scene/position.ts';
 import { type Ridge, Skyline } from '../../scene/skyline.ts';
 import { airBoundFor, lowestLatitudeDeg } from '../bound.ts';
@@ -31,13 +34,13 @@ export interface Spot {
   position: Position;
   vantage: Vantage;
   skyline: Skyline | undefined;
+  /** The refractive index there times the distance from the Earth's centre. */
+  opticalKm: number;
 }
 
 export interface SitePath {
-  /** The directions in which it leaves the station and the victim. */
+  /** The direction in which it leaves the station, and as a unit vector that in which it leaves the victim. */
   tx: Pointing;
-  rx: Pointing;
-  /** The same as a unit vector. */
   rxWay: Vector;
   distanceKm: number;
   /** At each node of the weather, or once for the weather that was asked for. The victim's clutter is in it. */
@@ -51,6 +54,7 @@ const HIGHEST_RIDGE_DEG = 45;
 const CLEAR_DEG = 0.4;
 const CLEAR_EXCESS_DB = 3;
 const GAS_STEP_M = 50;
+const SNELL_M = 500;
 
 interface Leg {
   station: Position;
@@ -76,6 +80,7 @@ export class SitePaths {
   private readonly frequencyGHz: number;
   private readonly percents: number[];
   private readonly latitudeDeg: number;
+  private victim = { antennaM: Number.NaN, opticalKm: 0 };
   private readonly airBounds: AirBound[] = [];
   private readonly gasTables = cached<ReturnType<typeof gasTable>>(200);
 
@@ -83,7 +88,7 @@ export class SitePaths {
   constructor(
     meetings: Meetings,
     population: Population,
-    victim: PartyRadio,
+    victim: ParticipantRadio,
     frequencyGHz: number,
     percents: number[],
   ) {
@@ -104,17 +109,22 @@ export class SitePaths {
   }
 
   spotAt(position: Position): Spot {
-    const { terrain, options } = this.meetings.stage;
+    const { terrain, options } = this.meetings.sharing;
     const shielded = options.model === 'terrain' && !position.remote && !this.from.airborne && this.to.airborne;
     const skyline = shielded ? new Skyline(terrain, position, SKYLINE_SECTORS) : undefined;
-    return { position, vantage: vantageAt(position, position.antennaM / 1000), skyline };
+    return {
+      position,
+      vantage: vantageAt(position, position.antennaM / 1000),
+      skyline,
+      opticalKm: opticalRadiusKm(position.antennaM / 1000),
+    };
   }
 
   /** In any weather, as between two stations of the study. Undefined where a satellite is hidden. */
   inFull(spot: Spot, victim: Pose): SitePath | undefined {
     if (this.inOrbit) return this.toSatellite(spot, victim);
-    const { paths, stage } = this.meetings;
-    const remote = stage.options.model === 'terrain' && (spot.position.remote || victim.position.remote);
+    const { paths, sharing } = this.meetings;
+    const remote = sharing.options.model === 'terrain' && (spot.position.remote || victim.position.remote);
     const isAloft = this.from.airborne || this.to.airborne;
     if (remote && isAloft) {
       const each = this.percents.map((_, node) => this.throughAir(spot, victim, node));
@@ -124,7 +134,7 @@ export class SitePaths {
     const distanceKm = groundKm(spot.vantage, victim.vantage);
     if (remote) {
       const [tx, rx] = [0, 1].map((end) =>
-        directionTo(ends[end].position, ends[1 - end].position, false, stage.options.climate.deltaN),
+        directionTo(ends[end].position, ends[1 - end].position, false, sharing.options.climate.deltaN),
       );
       // Beyond the horizon a signal leaves about level.
       const level = ({ azimuthDeg, elevationDeg }: Pointing): Pointing => ({
@@ -133,7 +143,6 @@ export class SitePaths {
       });
       return {
         tx: level(tx),
-        rx: level(rx),
         rxWay: wayOf(victim.vantage, level(rx)),
         distanceKm,
         lossDb: paths.mostDb(ends, this.percents).map((db) => -db),
@@ -142,7 +151,7 @@ export class SitePaths {
     const couplings = paths.fast(ends, this.percents);
     const lossDb = couplings.map((each) => each.lossDb + each.clutterLossDb);
     const [{ txDirection: tx, rxDirection: rx }] = couplings;
-    return { tx, rx, rxWay: wayOf(victim.vantage, rx), distanceKm, lossDb };
+    return { tx, rxWay: wayOf(victim.vantage, rx), distanceKm, lossDb };
   }
 
   /** In one weather, for ends that are new at each trial. A path to an aircraft then needs no profile of its own. */
@@ -155,7 +164,7 @@ export class SitePaths {
   private toSatellite({ vantage, skyline }: Spot, victim: Pose): SitePath | undefined {
     const where = this.from.airborne ? 'air' : 'ground';
     const { open, rangeKm } = spacePath(
-      this.meetings.stage,
+      this.meetings.sharing,
       { vantage, where, skyline },
       victim.vantage,
       this.frequencyGHz,
@@ -163,7 +172,6 @@ export class SitePaths {
     return (
       open && {
         tx: open.upwards,
-        rx: open.downwards,
         rxWay: open.way,
         distanceKm: rangeKm,
         lossDb: [open.freeSpaceDb + open.gasDb + open.spreadingDb],
@@ -173,7 +181,7 @@ export class SitePaths {
 
   private airBound(node: number): AirBound {
     const which = { frequencyGHz: this.frequencyGHz, timePercent: this.percents[node] };
-    const { climate } = this.meetings.stage.options;
+    const { climate } = this.meetings.sharing.options;
     this.airBounds[node] ??= airBoundFor(
       tabulated(airConditions(this.from, this.to, which, climate)),
       this.latitudeDeg,
@@ -182,44 +190,52 @@ export class SitePaths {
   }
 
   private throughAir(spot: Spot, victim: Pose, mark: number): SitePath {
-    const { stage } = this.meetings;
+    const { sharing } = this.meetings;
     const way = minus(spot.vantage.positionKm, victim.vantage.positionKm);
-    const lengthKm = Math.max(lengthOf(way), 0.001);
     const distanceKm = groundKm(spot.vantage, victim.vantage);
     const fromM = spot.position.antennaM;
     const toM = victim.position.antennaM;
-    const { east, north, up } = victim.vantage;
-    const eastKm = dot(way, east);
-    const northKm = dot(way, north);
+    const rises = this.to.airborne;
+    const leg = {
+      station: rises ? spot.position : victim.position,
+      aircraft: rises ? victim.position : spot.position,
+      distanceKm,
+      lengthKm: Math.max(lengthOf(way), 0.001),
+    };
     const tx = {
       azimuthDeg: 180 + Math.atan2(dot(way, spot.vantage.east), dot(way, spot.vantage.north)) * DEG_PER_RAD,
       elevationDeg: fastDepartureDeg(fromM, toM, distanceKm),
     };
-    const rx = {
-      azimuthDeg: Math.atan2(eastKm, northKm) * DEG_PER_RAD,
-      elevationDeg: fastDepartureDeg(toM, fromM, distanceKm),
-    };
-    const rises = this.to.airborne;
-    const station = rises ? spot.position : victim.position;
-    const aircraft = rises ? victim.position : spot.position;
-    let lossDb: number;
-    if (stage.options.model === 'terrain') {
-      const skyline = rises || station.remote ? spot.skyline : stage.skylineAt(station);
-      const leg = { station, aircraft, distanceKm, lengthKm };
-      lossDb = this.shieldedDb(leg, skyline, rises ? tx : rx, mark);
-      lossDb += airClutterDb(clutterPercentOf(this.to, victim.position.heightM), this.frequencyGHz, rx.elevationDeg);
-    } else
-      lossDb =
-        freeSpaceDb(1000 * this.frequencyGHz, lengthKm) + this.gasDb(station.antennaM, aircraft.antennaM, distanceKm);
+    if (toM !== this.victim.antennaM) this.victim = { antennaM: toM, opticalKm: opticalRadiusKm(toM / 1000) };
+    // Well above the station, Snell's law gives the other end of the ray for far less than tracing it.
+    const cosine = (spot.opticalKm * Math.cos(tx.elevationDeg * RAD_PER_DEG)) / this.victim.opticalKm;
+    let rise =
+      toM > fromM + SNELL_M
+        ? -Math.sqrt(1 - cosine * cosine)
+        : Math.sin(fastDepartureDeg(toM, fromM, distanceKm) * RAD_PER_DEG);
+    const { east, north, up } = victim.vantage;
+    const eastKm = dot(way, east);
+    const northKm = dot(way, north);
 
-    const rise = Math.sin(rx.elevationDeg * RAD_PER_DEG);
+    let lossDb: number;
+    if (sharing.options.model !== 'terrain')
+      lossDb =
+        freeSpaceDb(1000 * this.frequencyGHz, leg.lengthKm) +
+        this.gasDb(leg.station.antennaM, leg.aircraft.antennaM, distanceKm);
+    else if (rises) lossDb = this.shieldedDb(leg, spot.skyline, tx, mark);
+    else {
+      const rx = { azimuthDeg: Math.atan2(eastKm, northKm) * DEG_PER_RAD, elevationDeg: Math.asin(rise) * DEG_PER_RAD };
+      lossDb = this.shieldedDb(leg, leg.station.remote ? undefined : sharing.skylineAt(leg.station), rx, mark);
+      lossDb += airClutterDb(clutterPercentOf(this.to, victim.position.heightM), this.frequencyGHz, rx.elevationDeg);
+      rise = Math.sin(rx.elevationDeg * RAD_PER_DEG);
+    }
     const level = Math.sqrt((1 - rise * rise) / (eastKm * eastKm + northKm * northKm || 1));
-    const rxWay = plus(plus(scaled(up, rise), east, level * eastKm), north, level * northKm);
-    return { tx, rx, rxWay, distanceKm, lossDb: [lossDb] };
+    const along = (axis: number): number => rise * up[axis] + level * (eastKm * east[axis] + northKm * north[axis]);
+    return { tx, rxWay: [along(0), along(1), along(2)], distanceKm, lossDb: [lossDb] };
   }
 
   private gasDb(stationM: number, aircraftM: number, distanceKm: number): number {
-    const { model, climate } = this.meetings.stage.options;
+    const { model, climate } = this.meetings.sharing.options;
     if (model === 'free-space') return 0;
     // A higher station has less gas over it.
     const heightM = GAS_STEP_M * Math.ceil(stationM / GAS_STEP_M - 0.2);
@@ -232,9 +248,10 @@ export class SitePaths {
     const { station, aircraft, distanceKm } = leg;
     const isLow = leaving.elevationDeg < HIGHEST_RIDGE_DEG;
     const edge = isLow ? skyline?.ridge(leaving.azimuthDeg, distanceKm, leaving.elevationDeg - CLEAR_DEG) : undefined;
-    const aircraftDeg = edge
+    const isBeyond = edge !== undefined && distanceKm > seaHorizonKm(aircraft.antennaM);
+    const aircraftDeg = isBeyond
       ? fastElevationDeg(modelHeightM(station.antennaM), modelHeightM(aircraft.antennaM), distanceKm)
-      : 0;
+      : leaving.elevationDeg;
     if (edge) leaving.elevationDeg = Math.max(leaving.elevationDeg, edge.elevationDeg);
     const node = Math.floor(mark);
     const belowDb = this.atNodeDb(leg, edge, aircraftDeg, node);
@@ -266,6 +283,12 @@ export class SitePaths {
     const sightDb = bound.sightDb(lengthKm, focusingDbPerDecade(distanceKm));
     return blendLowDb(lossDb, isClear ? sightDb : Math.max(sightDb, bound.leastLowDb(span, edge)), lowWeight);
   }
+}
+
+/** The victim's gain towards a path. */
+export function gainAlong(beam: Beam, { vantage }: Pose, { rxWay }: SitePath): number {
+  const { azimuthDeg, elevationDeg } = pointingOf(vantage, rxWay);
+  return beam.gainDbi(azimuthDeg, elevationDeg);
 }
 
 /** The distance at sea level between the places under two points. */

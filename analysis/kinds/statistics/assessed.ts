@@ -2,13 +2,13 @@ import type { LatLon } from '../../../common/geo.ts';
 import { groupBy } from '../../../common/lists.ts';
 import { leastBy, maxOf } from '../../../common/numbers.ts';
 import { vantageOf } from '../../../radio/space/frames.ts';
-import type { Party } from '../../scene/parties.ts';
+import type { Participant } from '../../scene/participants.ts';
 import { type Outcome, standingOf } from './outcome.ts';
 import { placesOf } from './setup.ts';
 
 /** A victim, over all its receivers. */
 export interface Assessed {
-  party: Party;
+  participant: Participant;
   outcomes: Outcome[];
   /** Of the receiver that fares worst. */
   worst: Outcome;
@@ -19,21 +19,21 @@ export interface Assessed {
   separationKm: number | null | undefined;
 }
 
-function placeOf({ open, schedule, worst }: Outcome): LatLon {
-  const { stage } = open.meetings;
-  const party = open.radio.platform;
-  if (worst && party.kind !== 'deployment') return worst.position;
-  if (party.kind !== 'satellite') return placesOf(stage, party)[0];
-  return vantageOf(stage.spacecraftOf(party).orbit.at(schedule.timeline.terms.startMs).positionKm);
+function placeOf({ reception, schedule, worst }: Outcome): LatLon {
+  const { sharing } = reception.meetings;
+  const participant = reception.radio.platform;
+  if (worst && participant.kind !== 'deployment') return worst.position;
+  if (participant.kind !== 'satellite') return placesOf(sharing, participant)[0];
+  return vantageOf(sharing.spacecraftOf(participant).orbit.at(schedule.timeline.terms.startMs).positionKm);
 }
 
 /** The worst victim first. */
 export function assessedOf(all: Outcome[]): Assessed[] {
-  const assessed = [...groupBy(all, ({ open }) => open.radio.platform)].map(([party, outcomes]) => {
+  const assessed = [...groupBy(all, ({ reception }) => reception.radio.platform)].map(([participant, outcomes]) => {
     const worst = leastBy(outcomes, ({ binding }) => standingOf(binding));
     const sought = outcomes.flatMap(({ separationKm }) => (separationKm === undefined ? [] : [separationKm]));
     return {
-      party,
+      participant,
       outcomes,
       worst,
       place: placeOf(worst),

@@ -15,9 +15,9 @@ const SHOWN_AT = [0.04, 0.12, 0.25, 0.45, 0.7];
 const SEPARATION = { leastKm: 0.05, mostKm: 5000, within: 1.02 };
 
 function piecesFor({ runs }: Setup, receiver: number, separationKm: number | undefined): Piece[] {
-  const { open, schedule } = runs[receiver];
-  if (open.isAlone || (open.sampling === 'snapshots' && !everCounts(open, schedule))) return [];
-  return piecesOf(open, schedule).map((piece) => ({ ...piece, receiver, separationKm }));
+  const { reception, schedule } = runs[receiver];
+  if (reception.isAlone || (reception.sampling === 'snapshots' && !everCounts(reception, schedule))) return [];
+  return piecesOf(reception, schedule).map((piece) => ({ ...piece, receiver, separationKm }));
 }
 
 async function tallied(

@@ -8,26 +8,27 @@ import type { Fact } from '../../../study/results/result.ts';
 import { isoTime } from '../../../study/text/times.ts';
 import { budgetOf } from '../../coupling/budget.ts';
 import { Emissions } from '../../coupling/deployment/emissions.ts';
+import { gainAlong } from '../../coupling/deployment/site-paths.ts';
 import { unlessZero } from '../../coupling/explain.ts';
 import { decibels, figure, forTime, placeCells, positionFacts } from '../../coupling/facts.ts';
 import { stillPose } from '../../scene/motion/pose.ts';
 import { named } from '../../scene/platform.ts';
 import type { Assessed } from './assessed.ts';
-import type { DeployedInterferer } from './case.ts';
 import type { Outcome } from './outcome.ts';
 import { conclusionOf, summaryOf, victimFeature } from './present.ts';
+import type { DeployedInterferer } from './reception.ts';
 import { settingOf } from './snapshots.ts';
 import type { Worst } from './tally.ts';
 
 type Section = ExplanationData['sections'][0];
 
 function signalSection(
-  { open }: Outcome,
+  { reception }: Outcome,
   { id, terms, coupling, space }: NonNullable<Worst['signal']>,
   timePercent: number,
 ): Section {
   const budget = budgetOf(terms, coupling);
-  const atFluxLimit = open.interferers.some(
+  const atFluxLimit = reception.interferers.some(
     (each) => each.mover.radio.platform.id === id && each.mover.radio.terminal.tx?.atFluxLimit,
   );
   const sent = atFluxLimit
@@ -47,7 +48,7 @@ function signalSection(
           say('fact.path-loss'),
           -budget.lossDb,
           'dB',
-          open.weather.nodes.length > 1 ? forTime(round(timePercent, 4)) : undefined,
+          reception.weather.nodes.length > 1 ? forTime(round(timePercent, 4)) : undefined,
         ),
       ];
   const facts = [
@@ -56,7 +57,7 @@ function signalSection(
     ...unlessZero(say('fact.clutter'), -budget.clutterLossDb, 'P.2108-1'),
     decibels(say('fact.receiving-gain'), budget.rxGainDbi, 'dBi'),
     ...unlessZero(say('fact.feeders-and-radomes'), -budget.fixedLossDb),
-    ...unlessZero(say('statistics.polarization'), -open.polarizationLossDb),
+    ...unlessZero(say('statistics.polarization'), -reception.polarizationLossDb),
     decibels(say('fact.rejection'), -budget.fdrDb, 'dB', 'SM.337'),
     decibels(say('fact.interference'), budget.inrDb + budget.noiseDbm, 'dBm'),
     decibels(say('fact.noise'), budget.noiseDbm, 'dBm'),
@@ -66,9 +67,9 @@ function signalSection(
 }
 
 /** What one active station at a place brings on average, in median weather, with the victim as at its worst moment. */
-function stationSection({ open }: Outcome, deployed: DeployedInterferer, worst: Worst, place: LatLon): Section {
+function stationSection({ reception }: Outcome, deployed: DeployedInterferer, worst: Worst, place: LatLon): Section {
   const { population, channels } = deployed;
-  const { paths } = settingOf(open, deployed);
+  const { paths } = settingOf(reception, deployed);
   const pose = stillPose(worst.position);
   const site = population.siteAt(insideTest(population.shape)(place) ? place : population.area);
   const path = paths.inFull(paths.spotAt(site), pose);
@@ -79,30 +80,30 @@ function stationSection({ open }: Outcome, deployed: DeployedInterferer, worst: 
   ];
   if (path) {
     const { noiseDbm } = channels.terms;
-    const meanDb = new Emissions(population, channels, open.radio.terminal.airborne).meanDb(
+    const meanDb = new Emissions(population, channels, reception.radio.terminal.airborne).meanDb(
       path.tx.elevationDeg,
       path.distanceKm,
     );
-    const gainDbi = open.meetings.beamOf({ radio: open.radio, pose }).gainDbi(path.rx.azimuthDeg, path.rx.elevationDeg);
+    const gainDbi = gainAlong(reception.meetings.beamOf({ radio: reception.radio, pose }), pose, path);
     const lossDb = path.lossDb[path.lossDb.length - 1];
     facts.push(
       figure(say('fact.elevation-at-station'), path.tx.elevationDeg, 2, '°'),
       decibels(say('statistics.mean-eirp'), meanDb + noiseDbm, 'dBm', say('statistics.mean-eirp-note')),
-      decibels(say('fact.path-loss'), -lossDb, 'dB', open.weather.nodes.length > 1 ? forTime(50) : undefined),
+      decibels(say('fact.path-loss'), -lossDb, 'dB', reception.weather.nodes.length > 1 ? forTime(50) : undefined),
       decibels(say('fact.receiving-gain'), gainDbi, 'dBi'),
-      ...unlessZero(say('statistics.polarization'), -open.polarizationLossDb),
+      ...unlessZero(say('statistics.polarization'), -reception.polarizationLossDb),
       decibels(say('fact.noise'), noiseDbm, 'dBm'),
-      decibels(say('statistics.mean'), meanDb - lossDb + gainDbi - open.polarizationLossDb),
+      decibels(say('statistics.mean'), meanDb - lossDb + gainDbi - reception.polarizationLossDb),
     );
   }
-  return { title: say('statistics.one-station', { deployment: named(population.party) }), facts };
+  return { title: say('statistics.one-station', { deployment: named(population.participant) }), facts };
 }
 
 export function explained(assessed: Assessed, place: LatLon): Omit<ExplanationData, 'notes'> {
   const outcome = assessed.worst;
-  const { worst, schedule, open } = outcome;
+  const { worst, schedule, reception } = outcome;
   const { layer: _layer, ...properties } = victimFeature(assessed).properties;
-  const sections: Section[] = [{ title: named(assessed.party), facts: summaryOf([assessed]) }];
+  const sections: Section[] = [{ title: named(assessed.participant), facts: summaryOf([assessed]) }];
   if (worst) {
     const facts = [
       ...(schedule.dated ? [{ label: say('fact.time'), value: moment(isoTime(worst.timeMs)) }] : []),
@@ -112,7 +113,7 @@ export function explained(assessed: Assessed, place: LatLon): Omit<ExplanationDa
     ];
     sections.push({ title: say('statistics.worst-moment'), facts });
     if (worst.signal) sections.push(signalSection(outcome, worst.signal, worst.timePercent));
-    sections.push(...open.deployments.map((deployed) => stationSection(outcome, deployed, worst, place)));
+    sections.push(...reception.deployments.map((deployed) => stationSection(outcome, deployed, worst, place)));
   }
   const strongest = worst?.signal && { id: worst.signal.id, ...budgetOf(worst.signal.terms, worst.signal.coupling) };
   return {

@@ -11,9 +11,14 @@ import { overlap } from '../../../terrain/region.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';
 import type { Context, Ground } from '../../context.ts';
 import { ceilingM, platformsToPlace } from '../../coupling/scope.ts';
-import type { StageOptions } from '../../scene/motion/stage.ts';
+import type { SharingOptions } from '../../scene/motion/sharing-scene.ts';
 import { followedFlight } from '../../scene/motion/terrestrial.ts';
-import { type DeploymentParty, isPlatform, type Parties, type Party } from '../../scene/parties.ts';
+import {
+  type DeploymentParticipant,
+  isPlatform,
+  type Participant,
+  type Participants,
+} from '../../scene/participants.ts';
 import type { Platform } from '../../scene/platform.ts';
 import { footprintOf, outlineOf, withTargets } from '../../scene/region.ts';
 import { SKYLINE_KM } from '../../scene/skyline.ts';
@@ -27,11 +32,11 @@ const MARK_KM = 40;
 const PATH_ENDS = 60;
 
 interface Sides {
-  victims: Party[];
-  interferers: Party[];
+  victims: Participant[];
+  interferers: Participant[];
 }
 
-const shapeOfParty = ({ id, entry, path }: DeploymentParty): Shape => shapeOf(id, entry.geometry, path);
+const shapeOfParticipant = ({ id, entry, path }: DeploymentParticipant): Shape => shapeOf(id, entry.geometry, path);
 
 /** Places all over a shape. None of it is farther from the nearest than the radius. */
 function latticeOf(shape: Shape): TerrainRegion {
@@ -41,28 +46,33 @@ function latticeOf(shape: Shape): TerrainRegion {
   return { points: onePerSquare(places, radiusKm / 3), radiusKm };
 }
 
-function marksOf(party: Party): LatLon[] {
-  if (party.kind === 'deployment') return latticeOf(shapeOfParty(party)).points;
-  return isPlatform(party) ? outlineOf(party) : [];
+function marksOf(participant: Participant): LatLon[] {
+  if (participant.kind === 'deployment') return latticeOf(shapeOfParticipant(participant)).points;
+  return isPlatform(participant) ? outlineOf(participant) : [];
 }
 
-function topM(parties: Parties, party: Party): number {
-  if (isPlatform(party)) return ceilingM(parties.scene, party);
-  if (party.kind === 'satellite' || !parties.radiosOf(party)[0].terminal.airborne) return 0;
-  const { ceilingM: highestM, altitudeM } = party.entry;
-  return highestM ?? altitudeM ?? deploymentDefaults(parties.scene.inventory, party.entry).altitudeM ?? 0;
+function topM(participants: Participants, participant: Participant): number {
+  if (isPlatform(participant)) return ceilingM(participants.scene, participant);
+  if (participant.kind === 'satellite' || !participants.radiosOf(participant)[0].terminal.airborne) return 0;
+  const { ceilingM: highestM, altitudeM } = participant.entry;
+  return highestM ?? altitudeM ?? deploymentDefaults(participants.scene.inventory, participant.entry).altitudeM ?? 0;
 }
 
 /** Those that meet each other over the ground, and all whose own ground is needed. */
-function platformsOf(parties: Parties, { victims, interferers }: Sides): Record<'meeting' | 'located', Platform[]> {
-  const { scene } = parties;
+function platformsOf(
+  participants: Participants,
+  { victims, interferers }: Sides,
+): Record<'meeting' | 'located', Platform[]> {
+  const { scene } = participants;
   const all = [...new Set([...victims, ...interferers])];
   const scope = { victims: victims.filter(isPlatform), interferers: interferers.filter(isPlatform) };
   const meeting = platformsToPlace(scene, { ...scope, aeronauticalOnly: false });
   const others = [
     ...(interferers.every(isPlatform) ? [] : scope.victims),
     ...(victims.every(isPlatform) ? [] : scope.interferers),
-    ...all.flatMap((party) => (party.kind === 'satellite' ? parties.spacePartnersOf(party).filter(isPlatform) : [])),
+    ...all.flatMap((participant) =>
+      participant.kind === 'satellite' ? participants.spacePartnersOf(participant).filter(isPlatform) : [],
+    ),
     ...all.filter(isPlatform).flatMap((one) => scene.radiosOf(one).flatMap((radio) => followedFlight(radio) ?? [])),
   ];
   const hasPaths = scope.victims.length > 0 && scope.interferers.length > 0;
@@ -71,15 +81,15 @@ function platformsOf(parties: Parties, { victims, interferers }: Sides): Record<
 
 /** The part of a deployment that stands on loaded ground, and the places to which it has paths over that. */
 function groundOf(
-  parties: Parties,
-  party: DeploymentParty,
+  participants: Participants,
+  participant: DeploymentParticipant,
   { victims, interferers }: Sides,
   overTerrain: boolean,
-): { loaded: StageOptions['loaded'][string]; region: TerrainRegion; ends: LatLon[] } {
-  const shape = shapeOfParty(party);
-  const isVictim = victims.includes(party);
-  const others = [...(interferers.includes(party) ? victims : []), ...(isVictim ? interferers : [])].filter(
-    (other) => other !== party,
+): { loaded: SharingOptions['loaded'][string]; region: TerrainRegion; ends: LatLon[] } {
+  const shape = shapeOfParticipant(participant);
+  const isVictim = victims.includes(participant);
+  const others = [...(interferers.includes(participant) ? victims : []), ...(isVictim ? interferers : [])].filter(
+    (other) => other !== participant,
   );
   const near = overTerrain ? others.filter(({ kind }) => kind !== 'satellite') : [];
   const ends = near.flatMap(marksOf);
@@ -88,7 +98,7 @@ function groundOf(
   if (isNarrow && (isVictim || near.length < others.length))
     return { loaded: { reachKm: Infinity }, region: lattice, ends };
 
-  const highestM = maxOf([party, ...near], (each) => topM(parties, each));
+  const highestM = maxOf([participant, ...near], (each) => topM(participants, each));
   const reachKm = Math.max(REACH_KM.ground, seaHorizonKm(highestM) + REACH_KM.pastHorizon);
   const places = onePerSquare(ends, MARK_KM);
   const points = lattice.points.filter((point) =>
@@ -113,18 +123,18 @@ function gapTests(
 }
 
 export async function groundFor(
-  parties: Parties,
+  participants: Participants,
   sides: Sides,
-  model: StageOptions['model'],
+  model: SharingOptions['model'],
   context: Context,
-): Promise<{ ground: Ground } & Pick<StageOptions, 'placed' | 'loaded'>> {
+): Promise<{ ground: Ground } & Pick<SharingOptions, 'placed' | 'loaded'>> {
   const overTerrain = model === 'terrain';
-  const { meeting, located } = platformsOf(parties, sides);
-  const placed = new Uint8Array(parties.scene.platforms.length);
+  const { meeting, located } = platformsOf(participants, sides);
+  const placed = new Uint8Array(participants.scene.platforms.length);
   for (const { index } of located) placed[index] = 1;
   const deployments = [...new Set([...sides.victims, ...sides.interferers])]
-    .filter((party) => party.kind === 'deployment')
-    .map((party) => ({ id: party.id, ...groundOf(parties, party, sides, overTerrain) }));
+    .filter((participant) => participant.kind === 'deployment')
+    .map((participant) => ({ id: participant.id, ...groundOf(participants, participant, sides, overTerrain) }));
 
   const spots = [...located.map(footprintOf), ...deployments.map(({ region }) => region)];
   // The paths over the ground all lie in the hull of these.

@@ -8,12 +8,12 @@ import type { Findings } from '../../../study/results/result.ts';
 import { isoTime } from '../../../study/text/times.ts';
 import type { Context } from '../../context.ts';
 import { terminalParameters } from '../../scene/notes.ts';
-import { isPlatform } from '../../scene/parties.ts';
+import { isPlatform } from '../../scene/participants.ts';
 import { concluded } from '../../verdict.ts';
 import { type Assessed, assessedOf } from './assessed.ts';
 import { compute, leastSeparationKm } from './compute.ts';
 import { explained } from './explain.ts';
-import { modelsFor, outcomeNotes, partiesOf, populationsOf, setupNotes } from './notes.ts';
+import { modelsFor, outcomeNotes, participantsOf, populationsOf, setupNotes } from './notes.ts';
 import type { Outcome } from './outcome.ts';
 import type { Request } from './plan.ts';
 import { areaFeatures, conclusionOf, drawFeatures, summaryOf, victimFeature } from './present.ts';
@@ -24,30 +24,32 @@ import { tablesAndCharts } from './tables.ts';
 const MOST_SATELLITES_LISTED = 100;
 
 function parametersOf(setup: Setup): Record<string, unknown> {
-  const { plan, stage, runs } = setup;
+  const { plan, sharing, runs } = setup;
   const { id: _id, kind: _kind, name: _name, victims = 'all', interferers = 'all', ...stated } = plan.request;
   const { separationKm: _separation, ...defaults } = DEFAULTS.statistics;
-  const parties = partiesOf(setup);
+  const participants = participantsOf(setup);
   const dated = runs.find(({ schedule }) => schedule.dated)?.schedule.timeline;
-  const satellites = parties.filter((party) => party.kind === 'satellite').slice(0, MOST_SATELLITES_LISTED);
+  const satellites = participants
+    .filter((participant) => participant.kind === 'satellite')
+    .slice(0, MOST_SATELLITES_LISTED);
   return {
     ...{ victims, interferers, ...defaults, ...stated },
     ...(dated && { start: isoTime(dated.terms.startMs), days: round(dated.days, 3) }),
     climate: plan.options.climate,
-    ...terminalParameters(stage.parties.scene, parties.filter(isPlatform)),
-    satellites: satellites.map((party) => {
-      const { stated: orbit, scan, measurementAreaKm2 } = stage.spacecraftOf(party);
+    ...terminalParameters(sharing.participants.scene, participants.filter(isPlatform)),
+    satellites: satellites.map((participant) => {
+      const { stated: orbit, scan, measurementAreaKm2 } = sharing.spacecraftOf(participant);
       return {
-        id: party.id,
+        id: participant.id,
         orbit,
         scan,
         measurementAreaKm2,
-        terminals: stage.parties.radiosOf(party).map(({ terminal }) => terminal),
+        terminals: sharing.participants.radiosOf(participant).map(({ terminal }) => terminal),
       };
     }),
-    deployments: populationsOf(setup).map(({ party, terms, area, stations, channelsGHz, terminal }) => ({
+    deployments: populationsOf(setup).map(({ participant, terms, area, stations, channelsGHz, terminal }) => ({
       ...{
-        id: party.id,
+        id: participant.id,
         ...terms,
         areaKm2: round(area.areaKm2, 3),
         stations: round(stations, 1),
@@ -105,7 +107,7 @@ export async function explain(request: Request, places: LatLon[], context: Conte
   const ranked = assessedOf(await compute(setup, context));
   return places.map((place) => {
     const awayKm = (each: Assessed): number =>
-      minOf([each.place, ...placesOf(setup.stage, each.party)], (own) => roughDistanceKm(own, place));
+      minOf([each.place, ...placesOf(setup.sharing, each.participant)], (own) => roughDistanceKm(own, place));
     const nearest = leastBy(ranked, awayKm);
     return { ...explained(nearest, place), notes: [...outcomeNotes(nearest), ...notes] };
   });

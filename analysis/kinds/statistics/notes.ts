@@ -5,58 +5,68 @@ import { allOf, km, percent, say, typeEntry, type Value } from '../../../message
 import { climateNotes, DEFAULTS } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/limits.ts';
 import type { Study } from '../../../study/schema/study.ts';
+import { FRESH_DAYS } from '../../../study/space/ephemeris.ts';
 import { notesOfEntry } from '../../../study/terminal/notes.ts';
 import { airNotes } from '../../coupling/air-path.ts';
 import { modelsOf, recommendation } from '../../coupling/facts.ts';
 import type { Population } from '../../scene/deployment/population.ts';
 import { isUnaimed } from '../../scene/motion/terrestrial.ts';
 import { noteOnAll, platformNotes } from '../../scene/notes.ts';
-import { isPlatform, type Party, type PartyRadio } from '../../scene/parties.ts';
+import { isPlatform, type Participant, type ParticipantRadio } from '../../scene/participants.ts';
 import { named } from '../../scene/platform.ts';
 import type { Assessed } from './assessed.ts';
-import type { Case } from './case.ts';
 import type { Outcome, Run } from './outcome.ts';
 import { basisOf } from './present.ts';
+import type { Reception } from './reception.ts';
 import type { Setup } from './setup.ts';
 
 /** With fewer, a share of the time is not known to a fifth of itself. */
 const ENOUGH_EVENTS = 100;
 const RARE_SHARE = 0.1;
-/** By then a satellite may be tens of kilometres from where its element set puts it. */
-const FRESH_DAYS = 7;
 
 const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
 
 /** The transmitters that share a channel with a receiver. */
-export function sendersOf({ interferers, deployments, meetings }: Case): PartyRadio[] {
-  const deployed = deployments.map(({ population }) => meetings.stage.parties.radiosOf(population.party)[0]);
+export function sendersOf({ interferers, deployments, meetings }: Reception): ParticipantRadio[] {
+  const deployed = deployments.map(
+    ({ population }) => meetings.sharing.participants.radiosOf(population.participant)[0],
+  );
   return [...interferers.map(({ mover }) => mover.radio), ...deployed];
 }
 
-export function partiesOf({ runs }: Setup): Party[] {
-  return unique(runs.flatMap(({ open }) => [open.radio, ...sendersOf(open)].map(({ platform }) => platform)));
+export function participantsOf({ runs }: Setup): Participant[] {
+  return unique(
+    runs.flatMap(({ reception }) => [reception.radio, ...sendersOf(reception)].map(({ platform }) => platform)),
+  );
 }
 
-export function populationsOf({ runs, stage, victims }: Setup): Population[] {
-  const own = victims.flatMap((party) => (party.kind === 'deployment' ? [stage.populationOf(party)] : []));
-  return unique([...own, ...runs.flatMap(({ open }) => open.deployments.map(({ population }) => population))]);
+export function populationsOf({ runs, sharing, victims }: Setup): Population[] {
+  const own = victims.flatMap((participant) =>
+    participant.kind === 'deployment' ? [sharing.populationOf(participant)] : [],
+  );
+  return unique([
+    ...own,
+    ...runs.flatMap(({ reception }) => reception.deployments.map(({ population }) => population)),
+  ]);
 }
 
-export const inOrbit = ({ platform }: PartyRadio): boolean => platform.kind === 'satellite';
+export const inOrbit = ({ platform }: ParticipantRadio): boolean => platform.kind === 'satellite';
 
 /** The ends of each path that has no satellite on it. */
-function terrestrialPairs(open: Case): [PartyRadio, PartyRadio][] {
-  return inOrbit(open.radio)
+function terrestrialPairs(reception: Reception): [ParticipantRadio, ParticipantRadio][] {
+  return inOrbit(reception.radio)
     ? []
-    : sendersOf(open).flatMap((sender) => (inOrbit(sender) ? [] : [[sender, open.radio]]));
+    : sendersOf(reception).flatMap((sender) => (inOrbit(sender) ? [] : [[sender, reception.radio]]));
 }
 
 export function modelsFor(setup: Setup): Value[] {
   const { model } = setup.plan.options;
   const populations = populationsOf(setup);
-  const ends = unique(setup.runs.flatMap(({ open }) => terrestrialPairs(open).flat())).map(({ terminal }) => terminal);
-  const satellites = partiesOf(setup).flatMap((party) =>
-    party.kind === 'satellite' ? [setup.stage.spacecraftOf(party)] : [],
+  const ends = unique(setup.runs.flatMap(({ reception }) => terrestrialPairs(reception).flat())).map(
+    ({ terminal }) => terminal,
+  );
+  const satellites = participantsOf(setup).flatMap((participant) =>
+    participant.kind === 'satellite' ? [setup.sharing.spacecraftOf(participant)] : [],
   );
   const models: (Value | false)[] = [
     ...(model === 'terrain' ? (ends.length > 0 ? modelsOf(ends) : []) : [say('method.free-space')]),
@@ -71,8 +81,8 @@ export function modelsFor(setup: Setup): Value[] {
 }
 
 function deploymentNotes(population: Population, setup: Setup): Note[] {
-  const { party, terms, terminal, shape } = population;
-  const on = (noted: Note, field?: string): Note => concerning(noted, onEntry(party.id, field));
+  const { participant, terms, terminal, shape } = population;
+  const on = (noted: Note, field?: string): Note => concerning(noted, onEntry(participant.id, field));
   const notes = [
     ...shape.notes,
     on(note('info', 'deployment.network', { network: terms.network ?? 'redrawn' }), 'network'),
@@ -82,7 +92,7 @@ function deploymentNotes(population: Population, setup: Setup): Note[] {
     ...(population.isImt ? (['unwanted'] as const) : []),
     ...(terms.kind === 'gdt' || terms.kind === 'aircraft' ? (['altitudeM'] as const) : []),
     ...(terms.linkKm === undefined ? [] : (['linkKm'] as const)),
-  ].filter((field) => party.entry[field] === undefined && terms[field] !== undefined);
+  ].filter((field) => participant.entry[field] === undefined && terms[field] !== undefined);
   if (usual.length > 0) {
     const words = usual.map((field) => {
       const value = Number(terms[field]);
@@ -100,11 +110,11 @@ function deploymentNotes(population: Population, setup: Setup): Note[] {
   return notes;
 }
 
-/** The parties with a directional antenna that nothing points. */
-function unaimedIn({ open, schedule }: Run): Party[] {
+/** The participants with a directional antenna that nothing points. */
+function unaimedIn({ reception, schedule }: Run): Participant[] {
   const moment = schedule.timeline.momentAt(0, schedule.timeline.terms.windows[0][0]);
-  return open.movers.flatMap(({ radio, member, drawn, at }) => {
-    const sends = radio !== open.radio;
+  return reception.movers.flatMap(({ radio, member, drawn, at }) => {
+    const sends = radio !== reception.radio;
     if (member > 0 || drawn || (sends && radio.terminal.tx?.atFluxLimit)) return [];
     const pose = at(moment);
     return typeof pose !== 'number' && !pose.scanning && isUnaimed(radio.terminal, pose.position)
@@ -115,25 +125,27 @@ function unaimedIn({ open, schedule }: Run): Party[] {
 
 /** Those that do not depend on what the run finds. */
 export function setupNotes(setup: Setup, study: Study): Note[] {
-  const { stage, runs, plan } = setup;
-  const parties = partiesOf(setup);
-  const active = runs.filter(({ open }) => !open.isAlone);
+  const { sharing, runs, plan } = setup;
+  const participants = participantsOf(setup);
+  const active = runs.filter(({ reception }) => !reception.isAlone);
   const pairs =
-    plan.options.model === 'terrain' ? runs.map(({ open }) => ({ open, pairs: terrestrialPairs(open) })) : [];
-  const isAloft = (pair: PartyRadio[]): boolean => pair.some(({ terminal }) => terminal.airborne);
+    plan.options.model === 'terrain'
+      ? runs.map(({ reception }) => ({ reception, pairs: terrestrialPairs(reception) }))
+      : [];
+  const isAloft = (pair: ParticipantRadio[]): boolean => pair.some(({ terminal }) => terminal.airborne);
   const aloftPercents = pairs.flatMap((each) =>
-    each.pairs.some(isAloft) ? each.open.receiver.criteria.map(({ timePercent }) => timePercent) : [],
+    each.pairs.some(isAloft) ? each.reception.receiver.criteria.map(({ timePercent }) => timePercent) : [],
   );
   const atFluxLimit = unique(
-    active.flatMap(({ open }) =>
-      sendersOf(open).flatMap(({ terminal, platform }) => (terminal.tx?.atFluxLimit ? [platform] : [])),
+    active.flatMap(({ reception }) =>
+      sendersOf(reception).flatMap(({ terminal, platform }) => (terminal.tx?.atFluxLimit ? [platform] : [])),
     ),
   );
   const flux = noteOnAll(note('info', 'statistics.flux-limit'), atFluxLimit, 'powerDbm');
   const days = Math.round(Math.max(0, ...active.map(({ schedule }) => schedule.daysFromEpoch)));
   const isKeptOff =
     plan.request.separationKm === undefined &&
-    active.some(({ open }) => open.deployments.length > 0 && !open.radio.terminal.airborne);
+    active.some(({ reception }) => reception.deployments.length > 0 && !reception.radio.terminal.airborne);
   const notes: (Note | false)[] = [
     ...noteOnAll(note('caution', 'statistics.worst-pointing'), unique(active.flatMap(unaimedIn)), 'pointing'),
     ...unique(aloftPercents).flatMap(airNotes),
@@ -148,28 +160,31 @@ export function setupNotes(setup: Setup, study: Study): Note[] {
         onAnalysis('separationKm'),
       ),
     ...populationsOf(setup).flatMap((population) => deploymentNotes(population, setup)),
-    ...parties.flatMap((party) =>
-      isPlatform(party) ? [] : notesOfEntry(stage.parties.radiosOf(party)[0].terminal, party.id),
+    ...participants.flatMap((participant) =>
+      isPlatform(participant)
+        ? []
+        : notesOfEntry(sharing.participants.radiosOf(participant)[0].terminal, participant.id),
     ),
     // This also refuses a station that is underground, before any work.
-    ...platformNotes(stage.parties.scene, parties.filter(isPlatform), (platform) =>
-      stage.locator.whereabouts(platform),
+    ...platformNotes(sharing.participants.scene, participants.filter(isPlatform), (platform) =>
+      sharing.locator.whereabouts(platform),
     ),
   ];
   return notes.filter((noted) => noted !== false);
 }
 
-export function outcomeNotes({ party, worst, outcomes, separationKm }: Assessed): Note[] {
-  const { open, schedule, binding, distribution } = worst;
+export function outcomeNotes({ participant, worst, outcomes, separationKm }: Assessed): Note[] {
+  const { reception, schedule, binding, distribution } = worst;
   const { verdict, trialsNeeded, events, criterion, shareOver } = binding;
-  const [victim, time] = [named(party), percent(criterion.timePercent)];
-  if (open.isAlone) return [];
+  const [victim, time] = [named(participant), percent(criterion.timePercent)];
+  if (reception.isAlone) return [];
   if (distribution.weight === 0)
-    return [note('caution', 'statistics.never-counts', { victim, counted: open.victims[0].counted })];
+    return [note('caution', 'statistics.never-counts', { victim, counted: reception.victims[0].counted })];
   const notes: Note[] = [];
   if (trialsNeeded !== undefined) {
     const days = Math.ceil((schedule.timeline.days * trialsNeeded) / schedule.trials);
-    const isByDays = open.sampling === 'steps' && (open.plan.request.days !== undefined || schedule.daysFromEpoch > 0);
+    const isByDays =
+      reception.sampling === 'steps' && (reception.plan.request.days !== undefined || schedule.daysFromEpoch > 0);
     const noted =
       trialsNeeded > LIMITS.trials || (isByDays && days > LIMITS.days)
         ? note('caution', 'statistics.beyond-settling', { victim, time })
@@ -178,7 +193,7 @@ export function outcomeNotes({ party, worst, outcomes, separationKm }: Assessed)
             time,
             trials: trialsNeeded,
             days,
-            sampling: open.sampling,
+            sampling: reception.sampling,
           });
     notes.push(concerning(noted, onAnalysis(isByDays ? 'days' : 'trials')));
   }
@@ -190,7 +205,7 @@ export function outcomeNotes({ party, worst, outcomes, separationKm }: Assessed)
     notes.push(concerning(note('caution', 'statistics.diluted', { victim }), onAnalysis('interferers')));
   if (verdict !== 'passes' && separationKm === null)
     notes.push(note('caution', 'statistics.no-separation', { victim }));
-  if (schedule.whileFlying && open.victims[0].counted !== 'flight' && basisOf(worst) !== 'time') {
+  if (schedule.whileFlying && reception.victims[0].counted !== 'flight' && basisOf(worst) !== 'time') {
     const share = percent(round(100 * (schedule.flyingShare ?? 0), 1));
     notes.push(concerning(note('info', 'statistics.while-flying', { share }), onAnalysis('shareOf')));
   }

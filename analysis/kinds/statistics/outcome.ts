@@ -2,9 +2,9 @@
 import { groupBy } from '../../../common/lists.ts';
 import { greatestBy, leastBy, maxOf, sumOf } from '../../../common/numbers.ts';
 import type { Criterion } from '../../../radio/types.ts';
-import type { Case } from './case.ts';
 import { Distribution, type Exceeded, type Sampling, worthNeeded } from './distribution.ts';
 import type { Piece } from './plan.ts';
+import type { Reception } from './reception.ts';
 import { placesFor, type Schedule } from './schedule.ts';
 import { extend } from './steps.ts';
 import type { Event, Tally, Worst } from './tally.ts';
@@ -27,7 +27,7 @@ export interface Judged extends Exceeded {
 }
 
 export interface Run {
-  open: Case;
+  reception: Reception;
   schedule: Schedule;
 }
 
@@ -51,19 +51,19 @@ export function standingOf({ verdict, criterion, inrDb }: Judged): number {
   return Math.min(criterion.inrDb - inrDb, 1e3) - 1e4 * GRAVITY.indexOf(verdict);
 }
 
-function samplingOf({ open, schedule: { exact, trials } }: Run, doneShare: number): Sampling {
-  if (open.isAlone) return { independent: 'exact', trials };
-  if (open.sharesPlaces) return { independent: 'blocks', trials, most: placesFor(trials) * doneShare };
-  if (open.sampling === 'snapshots') return { independent: 'trials', trials };
-  const [{ radio, motion, counted }] = open.victims;
+function samplingOf({ reception, schedule: { exact, trials } }: Run, doneShare: number): Sampling {
+  if (reception.isAlone) return { independent: 'exact', trials };
+  if (reception.sharesPlaces) return { independent: 'blocks', trials, most: placesFor(trials) * doneShare };
+  if (reception.sampling === 'snapshots') return { independent: 'trials', trials };
+  const [{ radio, motion, counted }] = reception.victims;
   const followsOrbit = motion !== 'none' && (radio.platform.kind === 'satellite' || counted === 'contact');
-  const sources = new Set(open.interferers.map(({ mover }) => mover.radio.platform)).size;
-  const steady = open.weather.nodes.length > 1 || (sources > 1 && !followsOrbit);
+  const sources = new Set(reception.interferers.map(({ mover }) => mover.radio.platform)).size;
+  const steady = reception.weather.nodes.length > 1 || (sources > 1 && !followsOrbit);
   return {
     independent: exact ? 'exact' : 'blocks',
     trials: trials * doneShare,
     steady,
-    stepsDb: open.moves ? STEPS_DB : 0,
+    stepsDb: reception.moves ? STEPS_DB : 0,
   };
 }
 
@@ -78,7 +78,7 @@ function roundedUp(count: number): number {
   return Number.isFinite(count) ? unit * Math.ceil(count / unit) : count;
 }
 
-function judge(distribution: Distribution, criterion: Criterion, { open, schedule }: Run): Judged {
+function judge(distribution: Distribution, criterion: Criterion, { reception, schedule }: Run): Judged {
   const exceeded = distribution.exceeded(criterion.timePercent);
   const shareOver = distribution.shareAbove(criterion.inrDb) || 0;
   const judged = { ...exceeded, criterion, shareOver };
@@ -86,7 +86,7 @@ function judge(distribution: Distribution, criterion: Criterion, { open, schedul
   if (exceeded.lowDb > criterion.inrDb) return { ...judged, verdict: 'fails' };
   if (exceeded.worth === 0) return { ...judged, verdict: 'may fail' };
   const isTooNear =
-    schedule.exact || (open.sampling === 'steps' && Math.abs(exceeded.inrDb - criterion.inrDb) <= STEPS_DB);
+    schedule.exact || (reception.sampling === 'steps' && Math.abs(exceeded.inrDb - criterion.inrDb) <= STEPS_DB);
   // Until there is an upper bound, a single event may make up the level, and what the run is worth cannot be trusted.
   const worth = exceeded.highDb === Infinity ? Math.min(exceeded.worth, schedule.trials) : exceeded.worth;
   const times = Math.max(worthNeeded(shareOver, criterion.timePercent / 100) / worth, 1.5);
@@ -95,13 +95,13 @@ function judge(distribution: Distribution, criterion: Criterion, { open, schedul
 
 /** `doneShare` is below 1 while the run goes on. */
 export function outcomeOf(run: Run, done: { piece: Piece; tally: Tally }[], doneShare = 1): Outcome {
-  const { open } = run;
+  const { reception } = run;
   const tallies = done.map(({ tally }) => tally);
   const blocks = [...groupBy(done, ({ piece }) => piece.block).values()].map((block) =>
     block.map(({ tally }) => tally.levels),
   );
   const nothing = { levelsDb: Float64Array.of(-Infinity), weights: Float64Array.of(1) };
-  const distribution = new Distribution(open.isAlone ? [[nothing]] : blocks, samplingOf(run, doneShare));
+  const distribution = new Distribution(reception.isAlone ? [[nothing]] : blocks, samplingOf(run, doneShare));
   const byId = groupBy(
     tallies.flatMap(({ powers }) => [...powers]),
     ([id]) => id,
@@ -111,17 +111,17 @@ export function outcomeOf(run: Run, done: { piece: Piece; tally: Tally }[], done
     .filter(({ power }) => power > 0);
   const allPower = sumOf(powers, ({ power }) => power);
   const worsts = tallies.flatMap(({ worst }) => worst ?? []);
-  const hasEvents = open.sampling === 'steps' && open.moves && !open.isAlone;
-  const judged = open.receiver.criteria.map((criterion, c) => ({
+  const hasEvents = reception.sampling === 'steps' && reception.moves && !reception.isAlone;
+  const judged = reception.receiver.criteria.map((criterion, c) => ({
     ...judge(distribution, criterion, run),
     ...(hasEvents && { events: eventsOf(tallies.flatMap(({ events }) => events[c])) }),
   }));
   return {
-    open,
+    reception,
     schedule: run.schedule,
     distribution,
     meanDb: 10 * Math.log10(sumOf(tallies, ({ power }) => power) / distribution.weight || 0),
-    countedShare: open.isAlone ? 1 : distribution.weight / sumOf(tallies, ({ looked }) => looked) || 0,
+    countedShare: reception.isAlone ? 1 : distribution.weight / sumOf(tallies, ({ looked }) => looked) || 0,
     shares: powers.map(({ id, power }) => ({ id, share: power / allPower })).sort((a, b) => b.share - a.share),
     worst: worsts.length > 0 ? greatestBy(worsts, ({ inrDb }) => inrDb) : undefined,
     judged,

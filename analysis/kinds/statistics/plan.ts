@@ -3,7 +3,7 @@ import type { LatLon } from '../../../common/geo.ts';
 import type { Criterion } from '../../../radio/types.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
 import type { CrossLink } from '../../scene/motion/orbiting.ts';
-import type { StageOptions } from '../../scene/motion/stage.ts';
+import type { SharingOptions } from '../../scene/motion/sharing-scene.ts';
 import type { FieldPath, Inventory } from '../../scene/platform.ts';
 
 export type Request = AnalysisOf<'statistics'>;
@@ -12,7 +12,7 @@ export interface Plan {
   /** Tells one run from the next, so that a worker may keep its tables between batches. */
   key: string;
   inventory: Inventory;
-  options: StageOptions;
+  options: SharingOptions;
   request: Request;
   /** Of the request, for its faults. */
   path: FieldPath;

@@ -23,12 +23,12 @@ const CONTRIBUTORS_SHOWN = 10;
 export type Basis =
   'time' | 'flight' | 'contact' | 'contact-in-flight' | 'samples' | 'samples-in-flight' | 'stations' | 'networks';
 
-export function basisOf({ open, schedule }: Outcome): Basis {
-  const { counted } = open.victims[0];
-  if (open.radio.platform.kind === 'deployment') return 'stations';
+export function basisOf({ reception, schedule }: Outcome): Basis {
+  const { counted } = reception.victims[0];
+  if (reception.radio.platform.kind === 'deployment') return 'stations';
   if (counted === 'contact' || counted === 'samples') return schedule.whileFlying ? `${counted}-in-flight` : counted;
   if (schedule.whileFlying) return 'flight';
-  return open.isRandom && !open.moves && open.weather.nodes.length === 1 ? 'networks' : 'time';
+  return reception.isRandom && !reception.moves && reception.weather.nodes.length === 1 ? 'networks' : 'time';
 }
 
 export const basisWords = (basis: Basis): Phrase => say(`statistics.of-${basis}`);
@@ -53,19 +53,19 @@ export function criterionCells(judged: Judged): Record<string, number | string |
 }
 
 export function victimCells({
-  party,
+  participant,
   worst,
   powerCutDb,
   separationKm,
 }: Assessed): Record<string, number | string | null> {
   return {
-    id: party.id,
-    name: nameOf(party),
-    type: worst.open.radio.terminal.typeId,
+    id: participant.id,
+    name: nameOf(participant),
+    type: worst.reception.radio.terminal.typeId,
     ...criterionCells(worst.binding),
     meanInrDb: levelOf(worst.meanDb),
     shareOf: basisOf(worst),
-    sampling: worst.open.sampling,
+    sampling: worst.reception.sampling,
     trials: worst.schedule.exact ? null : worst.schedule.trials,
     powerCutDb: Number.isFinite(powerCutDb) ? Math.ceil(100 * powerCutDb - 1e-6) / 100 + 0 : null,
     ...(separationKm !== undefined && { separationKm }),
@@ -84,8 +84,8 @@ export function contributorsOf({
 }
 
 export function victimFeature(assessed: Assessed): ResultFeature {
-  const { open, schedule, distribution, worst, countedShare } = assessed.worst;
-  const percents = open.plan.request.percents ?? DEFAULTS.statistics.percents;
+  const { reception, schedule, distribution, worst, countedShare } = assessed.worst;
+  const percents = reception.plan.request.percents ?? DEFAULTS.statistics.percents;
   return pointFeature(assessed.place, {
     layer: 'victim',
     ...victimCells(assessed),
@@ -97,7 +97,7 @@ export function victimFeature(assessed: Assessed): ResultFeature {
     ...(schedule.dated && { days: round(schedule.timeline.days, 3) }),
     ...(worst && { worstInrDb: levelOf(worst.inrDb) }),
     ...(worst && schedule.dated && { worstTime: isoTime(worst.timeMs) }),
-    ...(worst && open.clock && { timeS: round(worst.flightS, 1) }),
+    ...(worst && reception.clock && { timeS: round(worst.flightS, 1) }),
   });
 }
 
@@ -107,28 +107,32 @@ export function drawFeatures(population: Population): ResultFeature[] {
   const coordinates = stations.map(({ site }) => placeCells(site)).map(({ lat, lon }) => [lon, lat]);
   const properties = {
     layer: 'draw',
-    id: population.party.id,
-    name: nameOf(population.party),
+    id: population.participant.id,
+    name: nameOf(population.participant),
     stations: count,
     shown: stations.length,
   };
   return count > 0 ? [{ type: 'Feature', properties, geometry: { type: 'MultiPoint', coordinates } }] : [];
 }
 
-export function areaFeatures({ party, worst }: Assessed): ResultFeature[] {
-  const ring = worst.open.area && unwrap(worst.open.area.outline());
+export function areaFeatures({ participant, worst }: Assessed): ResultFeature[] {
+  const ring = worst.reception.area && unwrap(worst.reception.area.outline());
   // One that goes round a pole has no outline on the map.
   if (!ring || Math.abs(ring[0][0] - ring[ring.length - 1][0]) > 180) return [];
-  return regionFeatures(regionOf([[ring]]), { layer: 'measurement-area', id: party.id, name: nameOf(party) });
+  return regionFeatures(regionOf([[ring]]), {
+    layer: 'measurement-area',
+    id: participant.id,
+    name: nameOf(participant),
+  });
 }
 
 /** `ranked` has the worst victim first. */
 export function conclusionOf(ranked: Assessed[]): { verdict: Phrase; passes: boolean | undefined } {
-  const [{ party, worst }] = ranked;
+  const [{ participant, worst }] = ranked;
   const { verdict, criterion, inrDb } = worst.binding;
   const victims = ranked.length;
   const alike = ranked.filter((each) => each.worst.binding.verdict === verdict).length;
-  const figures = { victims, worst: named(party), time: percent(criterion.timePercent) };
+  const figures = { victims, worst: named(participant), time: percent(criterion.timePercent) };
   const amount = db(Math.abs(criterion.inrDb - inrDb), 1);
   if (verdict === 'fails')
     return { verdict: say('statistics.verdict-fails', { ...figures, alike, amount }), passes: false };
@@ -139,16 +143,16 @@ export function conclusionOf(ranked: Assessed[]): { verdict: Phrase; passes: boo
 }
 
 export function summaryOf(ranked: Assessed[]): Fact<Value>[] {
-  const [{ party, worst, powerCutDb, separationKm }] = ranked;
+  const [{ participant, worst, powerCutDb, separationKm }] = ranked;
   const { criterion, inrDb, lowDb, highDb, shareOver, events, verdict } = worst.binding;
-  const { open, schedule } = worst;
+  const { reception, schedule } = worst;
   const time = percent(criterion.timePercent);
   const interval =
     Number.isFinite(lowDb + highDb) && highDb > lowDb
       ? say('statistics.interval', { low: db(lowDb, 1), high: db(highDb, 1) })
       : undefined;
   const facts: (Fact<Value> | false | undefined)[] = [
-    figure(say('fact.least-margin'), criterion.inrDb - inrDb, 1, 'dB', named(party)),
+    figure(say('fact.least-margin'), criterion.inrDb - inrDb, 1, 'dB', named(participant)),
     figure(say('statistics.level-for', { time }), inrDb, 1, 'dB', interval),
     figure(say('statistics.mean'), worst.meanDb, 1, 'dB'),
     {
@@ -169,11 +173,11 @@ export function summaryOf(ranked: Assessed[]): Fact<Value>[] {
     verdict !== 'passes' && figure(say('statistics.power-cut'), Math.ceil(10 * powerCutDb) / 10, 1, 'dB'),
     typeof separationKm === 'number' && { label: say('statistics.separation'), value: separationKm, unit: 'km' },
     !schedule.exact &&
-      !open.isAlone && {
+      !reception.isAlone && {
         label: say('statistics.trials'),
         value: schedule.trials,
         note:
-          open.sampling === 'steps'
+          reception.sampling === 'steps'
             ? say('statistics.stepped-days', { days: round(schedule.timeline.days, 1) })
             : say('statistics.snapshots'),
       },

@@ -6,9 +6,9 @@ import { EARTH_RAD_PER_S, vantageAt } from '../../../radio/space/frames.ts';
 import type { Orbit } from '../../../radio/space/orbit.ts';
 import { airborneSpans, DAY_S } from '../../scene/motion/timeline.ts';
 import { noteOnAll } from '../../scene/notes.ts';
-import type { Party } from '../../scene/parties.ts';
+import type { Participant } from '../../scene/participants.ts';
 import { named } from '../../scene/platform.ts';
-import { inOrbit, partiesOf, sendersOf } from './notes.ts';
+import { inOrbit, participantsOf, sendersOf } from './notes.ts';
 import type { Run } from './outcome.ts';
 import { orbitsOf, ownFlights } from './schedule.ts';
 import { placesOf, type Setup } from './setup.ts';
@@ -26,10 +26,10 @@ function driftOf({ periodS }: Orbit): { degADay: number; days: number } | undefi
   return turns >= 1 && turns <= 2 && degADay > HELD_DEG_A_DAY ? { degADay, days: 360 / turns / degADay } : undefined;
 }
 
-function driftNotes({ open, schedule }: Run): Note[] {
+function driftNotes({ reception, schedule }: Run): Note[] {
   const { days, terms } = schedule.timeline;
   const coveredDays = Math.min(days, terms.dates * terms.cycleDays);
-  return orbitsOf(open).flatMap((orbit) => {
+  return orbitsOf(reception).flatMap((orbit) => {
     const drift = driftOf(orbit);
     if (!drift || coveredDays >= drift.days) return [];
     const values = { drift: degrees(drift.degADay, 2), days: Math.ceil(drift.days) };
@@ -37,12 +37,12 @@ function driftNotes({ open, schedule }: Run): Note[] {
   });
 }
 
-function outsideNotes({ open }: Run): Note[] {
-  const { area, radio, meetings } = open;
+function outsideNotes({ reception }: Run): Note[] {
+  const { area, radio, meetings } = reception;
   if (!area) return [];
-  const isOutside = (party: Party): boolean =>
-    placesOf(meetings.stage, party).some((place) => !area.contains(vantageAt(place, 0).positionKm));
-  const left = [...new Set(sendersOf(open).map(({ platform }) => platform))].filter(isOutside);
+  const isOutside = (participant: Participant): boolean =>
+    placesOf(meetings.sharing, participant).some((place) => !area.contains(vantageAt(place, 0).positionKm));
+  const left = [...new Set(sendersOf(reception).map(({ platform }) => platform))].filter(isOutside);
   const values = { sensor: named(radio.platform), interferers: allOf(left.map(named), 3) };
   return left.length > 0
     ? [concerning(note('caution', 'statistics.outside-area', values), onEntry(radio.platform.id, 'measureAt'))]
@@ -50,42 +50,45 @@ function outsideNotes({ open }: Run): Note[] {
 }
 
 /** The interferers that are never on while the victim listens. */
-function absentIn({ open, schedule }: Run): Party[] {
-  const { clock, meetings, interferers } = open;
+function absentIn({ reception, schedule }: Run): Participant[] {
+  const { clock, meetings, interferers } = reception;
   const { windows } = schedule.timeline.terms;
   const isAbsent = ({ mover }: (typeof interferers)[0]): boolean => {
     if (mover.motion === 'none') return typeof mover.at(schedule.timeline.momentAt(0, 0)) === 'number';
-    const spans = clock ? airborneSpans(meetings.stage.locator, ownFlights(open, [mover]), clock) : [];
+    const spans = clock ? airborneSpans(meetings.sharing.locator, ownFlights(reception, [mover]), clock) : [];
     return (
       spans.length > 0 && !spans.some(([fromS, toS]) => windows.some(([startS, endS]) => fromS < endS && toS > startS))
     );
   };
   const present = new Set(interferers.filter((each) => !isAbsent(each)).map(({ mover }) => mover.radio.platform));
-  return interferers.map(({ mover }) => mover.radio.platform).filter((party) => !present.has(party));
+  return interferers.map(({ mover }) => mover.radio.platform).filter((participant) => !present.has(participant));
 }
 
 export function reserveNotes(setup: Setup): Note[] {
-  const { stage, runs } = setup;
-  const active = runs.filter(({ open }) => !open.isAlone);
-  const on = (noted: Note, parties: Party[], field?: string): Note[] => noteOnAll(noted, [...new Set(parties)], field);
-  const victims = active.map(({ open }) => open.radio.platform);
-  const isMixed = (party: Party): boolean => {
-    if (party.kind !== 'satellite') return party.kind === 'deployment';
-    const { members, pattern, periodS } = stage.spacecraftOf(party).orbit;
+  const { sharing, runs } = setup;
+  const active = runs.filter(({ reception }) => !reception.isAlone);
+  const on = (noted: Note, participants: Participant[], field?: string): Note[] =>
+    noteOnAll(noted, [...new Set(participants)], field);
+  const victims = active.map(({ reception }) => reception.radio.platform);
+  const isMixed = (participant: Participant): boolean => {
+    if (participant.kind !== 'satellite') return participant.kind === 'deployment';
+    const { members, pattern, periodS } = sharing.spacecraftOf(participant).orbit;
     return members > 1 && (!pattern || periodS > LOW_ORBIT_S);
   };
-  const followers = active.flatMap(({ open }) =>
-    open.movers.flatMap(({ counted, radio }) => (counted === 'contact' ? radio.platform : [])),
+  const followers = active.flatMap(({ reception }) =>
+    reception.movers.flatMap(({ counted, radio }) => (counted === 'contact' ? radio.platform : [])),
   );
-  const isTorn = (party: Party): boolean =>
-    party.entry.partner === undefined && !('aimAt' in party.entry) && stage.parties.spacePartnersOf(party).length > 1;
+  const isTorn = (participant: Participant): boolean =>
+    participant.entry.partner === undefined &&
+    !('aimAt' in participant.entry) &&
+    sharing.participants.spacePartnersOf(participant).length > 1;
   const unbound = active
-    .flatMap(({ open }) => (inOrbit(open.radio) ? sendersOf(open) : []))
+    .flatMap(({ reception }) => (inOrbit(reception.radio) ? sendersOf(reception) : []))
     .filter(({ terminal }) => terminal.tx?.atFluxLimit);
   return [
     ...on(
       note('caution', 'statistics.area-drawn'),
-      partiesOf(setup).filter(({ kind }) => kind === 'area'),
+      participantsOf(setup).filter(({ kind }) => kind === 'area'),
     ),
     ...on(note('caution', 'statistics.pooled'), victims.filter(isMixed)),
     ...on(note('caution', 'statistics.several-partners'), [...new Set(followers)].filter(isTorn), 'partner'),
@@ -95,8 +98,8 @@ export function reserveNotes(setup: Setup): Note[] {
       'powerDbm',
     ),
     ...on(note('caution', 'statistics.never-on'), active.flatMap(absentIn)),
-    ...runs.flatMap(({ open }) =>
-      open.offChannel.flatMap(({ platform, terminal }) =>
+    ...runs.flatMap(({ reception }) =>
+      reception.offChannel.flatMap(({ platform, terminal }) =>
         on(
           note('caution', 'statistics.usual-channel', { frequency: ghz(terminal.tx?.frequencyGHz ?? 0) }),
           [platform],

@@ -11,10 +11,10 @@ import { needsStations } from '../../coupling/deployment/by-stations.ts';
 import type { Mover } from '../../scene/motion/pose.ts';
 import { followedFlight } from '../../scene/motion/terrestrial.ts';
 import { airborneSpans, cycleDaysOf, DAY_S, lengthS, Timeline } from '../../scene/motion/timeline.ts';
-import { isOfPlatform } from '../../scene/parties.ts';
+import { isOfPlatform } from '../../scene/participants.ts';
 import { named, type PlatformOf } from '../../scene/platform.ts';
-import type { Case } from './case.ts';
 import type { Piece } from './plan.ts';
+import type { Reception } from './reception.ts';
 
 /** Where time is stepped through, a trial is this much of it. */
 const TRIAL_S = 300;
@@ -42,36 +42,39 @@ export interface Schedule {
 }
 
 /** The orbits of some radios and of what they follow. */
-export function orbitsOf({ meetings: { stage }, movers }: Case): Orbit[] {
-  const parties = [...new Set(movers.map(({ radio }) => radio.platform))];
+export function orbitsOf({ meetings: { sharing }, movers }: Reception): Orbit[] {
+  const participants = [...new Set(movers.map(({ radio }) => radio.platform))];
   const follows = new Set(movers.flatMap(({ counted, radio }) => (counted === 'contact' ? [radio.platform] : [])));
-  const all = [...parties, ...[...follows].flatMap((party) => stage.parties.spacePartnersOf(party))];
-  return all.flatMap((party) => {
-    if (party.kind !== 'satellite') return [];
-    const { orbit, user } = stage.spacecraftOf(party);
-    return user && follows.has(party) ? [orbit, user] : [orbit];
+  const all = [
+    ...participants,
+    ...[...follows].flatMap((participant) => sharing.participants.spacePartnersOf(participant)),
+  ];
+  return all.flatMap((participant) => {
+    if (participant.kind !== 'satellite') return [];
+    const { orbit, user } = sharing.spacecraftOf(participant);
+    return user && follows.has(participant) ? [orbit, user] : [orbit];
   });
 }
 
-export function ownFlights({ meetings: { stage } }: Case, movers: Mover[]): PlatformOf<'track'>[] {
+export function ownFlights({ meetings: { sharing } }: Reception, movers: Mover[]): PlatformOf<'track'>[] {
   const radios = movers.map(({ radio }) => radio).filter(isOfPlatform);
   const platforms = radios.flatMap((radio) => [radio.platform, followedFlight(radio) ?? []].flat());
-  return [...new Set(platforms)].filter((platform) => stage.locator.moves(platform));
+  return [...new Set(platforms)].filter((platform) => sharing.locator.moves(platform));
 }
 
-export function scheduleOf(open: Case): Schedule {
-  const { clock, sampling, plan } = open;
-  const { locator, options } = open.meetings.stage;
+export function scheduleOf(reception: Reception): Schedule {
+  const { clock, sampling, plan } = reception;
+  const { locator, options } = reception.meetings.sharing;
   const { trials: asked, days, start, shareOf = DEFAULTS.statistics.shareOf } = plan.request;
   const trials = asked ?? DEFAULTS.statistics.trials;
-  const orbits = orbitsOf(open);
+  const orbits = orbitsOf(reception);
   const dated = orbits.some(({ speedKmS }) => speedKmS > 0);
   const epochsMs = orbits.flatMap(({ epochMs, oldestEpochMs = epochMs }) =>
     [epochMs ?? [], oldestEpochMs ?? []].flat(),
   );
 
-  const [own, all] = [open.victims, open.movers].map((movers) =>
-    clock ? airborneSpans(locator, ownFlights(open, movers), clock) : [],
+  const [own, all] = [reception.victims, reception.movers].map((movers) =>
+    clock ? airborneSpans(locator, ownFlights(reception, movers), clock) : [],
   );
   const cycleDays = all.length > 0 ? cycleDaysOf(all) : 1;
   const firstS = all.length > 0 ? minOf(all, ([fromS]) => fromS) : 0;
@@ -95,7 +98,7 @@ export function scheduleOf(open: Case): Schedule {
   else if (dated) {
     // The members of a constellation each add their own time.
     const wanted = (trials * TRIAL_S) / perCycleS;
-    cycles = Math.max(wanted / open.victims.length, Math.min(wanted, clock ? BLOCKS.usual : 1));
+    cycles = Math.max(wanted / reception.victims.length, Math.min(wanted, clock ? BLOCKS.usual : 1));
     if (clock) cycles = Math.min(Math.ceil(cycles), anyHour ? LIMITS.days : mostCycles);
   }
   const dates = clock ? mostCycles : Infinity;
@@ -112,12 +115,15 @@ export function scheduleOf(open: Case): Schedule {
   return {
     timeline,
     trials:
-      sampling === 'snapshots' ? trials : Math.max(1, Math.round((cycles * perCycleS * open.victims.length) / TRIAL_S)),
+      sampling === 'snapshots'
+        ? trials
+        : Math.max(1, Math.round((cycles * perCycleS * reception.victims.length) / TRIAL_S)),
     exact: sampling === 'steps' && !dated,
     flyingShare: flown.length > 0 ? lengthS(flown) / (cycleDays * DAY_S) : undefined,
     dilution:
       whileFlying && own.length === 0 && clock
-        ? perCycleS / minOf(ownFlights(open, open.movers), (track) => lengthS(airborneSpans(locator, [track], clock)))
+        ? perCycleS /
+          minOf(ownFlights(reception, reception.movers), (track) => lengthS(airborneSpans(locator, [track], clock)))
         : 1,
     whileFlying,
     dated,
@@ -126,23 +132,31 @@ export function scheduleOf(open: Case): Schedule {
 }
 
 /** Refuses a run that would take hours, before any of it is done. */
-export function checkSize(open: Case, { timeline, trials }: Schedule): void {
-  const { path, request } = open.plan;
-  const victim = named(open.radio.platform);
-  const lengthField = open.sampling === 'steps' && request.days !== undefined ? 'days' : 'trials';
+export function checkSize(reception: Reception, { timeline, trials }: Schedule): void {
+  const { path, request } = reception.plan;
+  const victim = named(reception.radio.platform);
+  const lengthField = reception.sampling === 'steps' && request.days !== undefined ? 'days' : 'trials';
   const refuse = (code: 'statistics.too-long' | 'statistics.too-many-draws', size: number, limit: number): void => {
     if (size > limit) throw new InputError(say(code, { victim, size: Math.ceil(size), limit }), [...path, lengthField]);
   };
-  const { length } = open.interferers;
-  if (open.sampling === 'steps') {
-    refuse('statistics.too-long', (length * open.victims.length * timeline.terms.coveredS) / 3600, LIMITS.pairHours);
+  const { length } = reception.interferers;
+  if (reception.sampling === 'steps') {
+    refuse(
+      'statistics.too-long',
+      (length * reception.victims.length * timeline.terms.coveredS) / 3600,
+      LIMITS.pairHours,
+    );
     return;
   }
-  const drawn = open.deployments.map(({ population }) => population).filter(needsStations);
+  const drawn = reception.deployments.map(({ population }) => population).filter(needsStations);
   const fixed = drawn.find(({ terms, stations }) => terms.network === 'fixed' && stations > LIMITS.fixedNetwork);
   if (fixed) {
-    const values = { deployment: named(fixed.party), count: Math.round(fixed.stations), limit: LIMITS.fixedNetwork };
-    throw new InputError(say('statistics.network-too-large', values), [...fixed.party.path, 'network']);
+    const values = {
+      deployment: named(fixed.participant),
+      count: Math.round(fixed.stations),
+      limit: LIMITS.fixedNetwork,
+    };
+    throw new InputError(say('statistics.network-too-large', values), [...fixed.participant.path, 'network']);
   }
   const active = sumOf(drawn, ({ stations, terms }) => (stations * terms.activePercent) / 100);
   refuse('statistics.too-many-draws', trials * (length + active), LIMITS.stationDraws);
@@ -154,13 +168,13 @@ export function placesFor(trials: number): number {
 
 /** They depend on the study alone, and so does the result. */
 export function piecesOf(
-  open: Case,
+  reception: Reception,
   { timeline, trials, exact }: Schedule,
 ): Omit<Piece, 'receiver' | 'separationKm'>[] {
   const cut = (from: number, to: number, count: number): [number, number][] =>
     Array.from({ length: count }, (_, i) => [from + ((to - from) * i) / count, from + ((to - from) * (i + 1)) / count]);
-  if (open.sampling === 'snapshots') {
-    const count = open.sharesPlaces
+  if (reception.sampling === 'snapshots') {
+    const count = reception.sharesPlaces
       ? placesFor(trials)
       : clamp(Math.ceil(trials / PIECE.trials), Math.min(trials, PIECE.fewest), PIECE.most);
     return cut(0, trials, count).map(([from, to], block) => ({
@@ -171,10 +185,10 @@ export function piecesOf(
     }));
   }
   const { cycles, perCycleS, terms } = timeline;
-  const members = cut(0, open.victims.length, Math.ceil(open.victims.length / PIECE.members)).map(
+  const members = cut(0, reception.victims.length, Math.ceil(reception.victims.length / PIECE.members)).map(
     (ends) => ends.map(Math.round) as [number, number],
   );
-  if (!open.moves) return [{ block: 0, from: 0, to: 1, members: [0, open.victims.length] }];
+  if (!reception.moves) return [{ block: 0, from: 0, to: 1, members: [0, reception.victims.length] }];
   // Where there are enough of them, a block is so many whole days.
   const blocks =
     !exact && cycles >= BLOCKS.least && Number.isInteger(cycles)

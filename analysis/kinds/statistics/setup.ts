@@ -14,32 +14,32 @@ import type { Context, Ground } from '../../context.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
 import { Meetings } from '../../coupling/meeting.ts';
 import { crossLinksOf } from '../../scene/motion/orbiting.ts';
-import { Stage } from '../../scene/motion/stage.ts';
-import { isPlatform, Parties, type Party, type PartyRadio } from '../../scene/parties.ts';
+import { SharingScene } from '../../scene/motion/sharing-scene.ts';
+import { isPlatform, type Participant, type ParticipantRadio, Participants } from '../../scene/participants.ts';
 import { analysisPath } from '../../scene/platform.ts';
 import { outlineOf } from '../../scene/region.ts';
-import { Case } from './case.ts';
 import { groundFor } from './ground.ts';
 import type { Run } from './outcome.ts';
 import type { Plan, Receiver, Request } from './plan.ts';
+import { Reception } from './reception.ts';
 import { checkSize, scheduleOf } from './schedule.ts';
 
 export interface Setup {
   plan: Plan;
   ground: Ground;
-  stage: Stage;
-  victims: Party[];
-  interferers: Party[];
+  sharing: SharingScene;
+  victims: Participant[];
+  interferers: Participant[];
   /** One for each of the plan's receivers. */
   runs: Run[];
 }
 
 const DRAWN_PLACES = 200;
 
-/** The places of a party on the Earth. A satellite has none. */
-export function placesOf(stage: Stage, party: Party): LatLon[] {
-  if (party.kind !== 'deployment') return isPlatform(party) ? outlineOf(party) : [];
-  const { area, shape } = stage.populationOf(party);
+/** The places of a participant on the Earth. A satellite has none. */
+export function placesOf(sharing: SharingScene, participant: Participant): LatLon[] {
+  if (participant.kind !== 'deployment') return isPlatform(participant) ? outlineOf(participant) : [];
+  const { area, shape } = sharing.populationOf(participant);
   const random = streamsOf(0, 'places')(0);
   const drawn = Array.from({ length: DRAWN_PLACES }, () => area.draw(random));
   return insideTest(shape)(area) ? [area, ...drawn] : drawn;
@@ -53,7 +53,7 @@ function middleOf(places: LatLon[]): LatLon | undefined {
   return { lat, lon };
 }
 
-function criteriaFor({ terminal, platform }: PartyRadio, request: Request): Criterion[] {
+function criteriaFor({ terminal, platform }: ParticipantRadio, request: Request): Criterion[] {
   const reference = terminal.rx?.criteria[0].reference;
   // A satellite's receiver stands for any channel of its band, so another level is still for the same bandwidth.
   if (platform.kind !== 'satellite' || request.criterionDb === undefined || !reference)
@@ -63,28 +63,34 @@ function criteriaFor({ terminal, platform }: PartyRadio, request: Request): Crit
 }
 
 /** A deployment on a band is tried on the channel that is nearest to each of its interferers. */
-function channelsOf(stage: Stage, victim: Party, interferers: Party[]): (number | undefined)[] {
+function channelsOf(sharing: SharingScene, victim: Participant, interferers: Participant[]): (number | undefined)[] {
   if (victim.kind !== 'deployment' || !victim.entry.bandGHz) return [undefined];
-  const { channelsGHz } = stage.populationOf(victim);
-  const sentGHz = interferers.flatMap((party) => {
-    if (party.kind === 'deployment') return party === victim ? [] : stage.populationOf(party).channelsGHz;
-    return stage.parties.radiosOf(party).flatMap(({ terminal }) => terminal.tx?.frequencyGHz ?? []);
+  const { channelsGHz } = sharing.populationOf(victim);
+  const sentGHz = interferers.flatMap((participant) => {
+    if (participant.kind === 'deployment')
+      return participant === victim ? [] : sharing.populationOf(participant).channelsGHz;
+    return sharing.participants.radiosOf(participant).flatMap(({ terminal }) => terminal.tx?.frequencyGHz ?? []);
   });
   const nearestGHz = sentGHz.map((sent) => leastBy(channelsGHz, (ghz) => Math.abs(ghz - sent)));
   return nearestGHz.length > 0 ? [...new Set(nearestGHz)] : [undefined];
 }
 
-function receiversOf(stage: Stage, victim: Party, interferers: Party[], request: Request): Receiver[] {
-  const isSensor = victim.kind === 'satellite' && stage.spacecraftOf(victim).measurementAreaKm2 !== undefined;
+function receiversOf(
+  sharing: SharingScene,
+  victim: Participant,
+  interferers: Participant[],
+  request: Request,
+): Receiver[] {
+  const isSensor = victim.kind === 'satellite' && sharing.spacecraftOf(victim).measurementAreaKm2 !== undefined;
   const measureAt = isSensor
-    ? (victim.entry.measureAt ?? middleOf(interferers.flatMap((party) => placesOf(stage, party))))
+    ? (victim.entry.measureAt ?? middleOf(interferers.flatMap((participant) => placesOf(sharing, participant))))
     : undefined;
-  const links = victim.kind === 'satellite' ? crossLinksOf(stage, victim) : [];
+  const links = victim.kind === 'satellite' ? crossLinksOf(sharing, victim) : [];
   const variants =
     links.length > 0
       ? links.map((link) => ({ link }))
-      : channelsOf(stage, victim, interferers).map((frequencyGHz) => ({ frequencyGHz }));
-  return stage.parties.radiosOf(victim).flatMap((radio) => {
+      : channelsOf(sharing, victim, interferers).map((frequencyGHz) => ({ frequencyGHz }));
+  return sharing.participants.radiosOf(victim).flatMap((radio) => {
     const byBandwidth = groupBy(criteriaFor(radio, request), ({ reference }) => reference?.bandwidthMHz);
     return [...byBandwidth.values()].flatMap((criteria) =>
       variants.map((variant) => ({ victim: victim.id, radio: radio.index, criteria, measureAt, ...variant })),
@@ -97,29 +103,29 @@ export async function setUp(request: Request, context: Context, finer?: number):
   const { study, scene } = context;
   const { model = DEFAULTS.statistics.model, seed = DEFAULTS.statistics.seed } = request;
   const path = analysisPath(study, request);
-  const parties = new Parties(scene);
-  const victims = parties.withRadio('rx', request.victims, [...path, 'victims']);
-  const interferers = parties.withRadio('tx', request.interferers, [...path, 'interferers']);
+  const participants = new Participants(scene);
+  const victims = participants.withRadio('rx', request.victims, [...path, 'victims']);
+  const interferers = participants.withRadio('tx', request.interferers, [...path, 'interferers']);
   if (victims.length === 0) throw new InputError(say('statistics.needs-victim'), [...path, 'victims']);
   if (victims.length > LIMITS.statisticalVictims) {
     const values = { count: victims.length, limit: LIMITS.statisticalVictims };
     throw new InputError(say('statistics.too-many-victims', values), [...path, 'victims']);
   }
 
-  const { ground, placed, loaded } = await groundFor(parties, { victims, interferers }, model, context);
+  const { ground, placed, loaded } = await groundFor(participants, { victims, interferers }, model, context);
   const options = { climate: climateOf(study), model, seed, placed, loaded };
-  const stage = new Stage(scene, ground, options, parties);
+  const sharing = new SharingScene(scene, ground, options, participants);
   const plan: Plan = {
     ...{ key: randomUUID(), inventory: scene.inventory, options, request, path, finer },
     interferers: interferers.map(({ id }) => id),
-    receivers: victims.flatMap((victim) => receiversOf(stage, victim, interferers, request)),
+    receivers: victims.flatMap((victim) => receiversOf(sharing, victim, interferers, request)),
   };
-  const meetings = new Meetings(stage);
+  const meetings = new Meetings(sharing);
   const runs = plan.receivers.map((receiver) => {
-    const open = new Case(plan, receiver, meetings);
-    const schedule = scheduleOf(open);
-    checkSize(open, schedule);
-    return { open, schedule };
+    const reception = new Reception(plan, receiver, meetings);
+    const schedule = scheduleOf(reception);
+    checkSize(reception, schedule);
+    return { reception, schedule };
   });
-  return { plan, ground, stage, victims, interferers, runs };
+  return { plan, ground, sharing, victims, interferers, runs };
 }

@@ -9,7 +9,7 @@ import type { Effort, Meeting } from '../../coupling/meeting.ts';
 import { ALWAYS_WORKED_OUT, NEGLIGIBLE_DB } from '../../coupling/sum.ts';
 import { levelAt } from '../../coupling/weather.ts';
 import type { Moment, Pose } from '../../scene/motion/pose.ts';
-import type { Case, Interferer } from './case.ts';
+import type { Interferer, Reception } from './reception.ts';
 import type { Worst } from './tally.ts';
 
 /** With no more paths than this that never change, each is worked out by the plain form of its model. */
@@ -17,9 +17,9 @@ const MOST_SETTLED = 8;
 const CONTRIBUTIONS_KEPT = 8;
 
 /** The place from which a separation counts: the victim's own, or where a satellite's beam meets the ground. */
-export function centreOf(open: Case, { vantage, position }: Pose): Vantage | undefined {
-  if (open.radio.platform.kind !== 'satellite') return vantage;
-  const axis = open.radio.terminal.steering.pointing ?? position.aims[0];
+export function centreOf(reception: Reception, { vantage, position }: Pose): Vantage | undefined {
+  if (reception.radio.platform.kind !== 'satellite') return vantage;
+  const axis = reception.radio.terminal.steering.pointing ?? position.aims[0];
   const footprint = axis && footprintKm(vantage.positionKm, wayOf(vantage, axis));
   return footprint && vantageOf(footprint);
 }
@@ -37,17 +37,17 @@ export class Signal {
   dueS = -Infinity;
   pose: Pose | undefined;
   meeting: Meeting | undefined;
-  private readonly open: Case;
+  private readonly reception: Reception;
   private readonly effort: Effort;
 
-  constructor(open: Case, interferer: Interferer, terrestrials: number) {
+  constructor(reception: Reception, interferer: Interferer, terrestrials: number) {
     const { mover, terms } = interferer;
-    const [victim] = open.victims;
-    this.open = open;
+    const [victim] = reception.victims;
+    this.reception = reception;
     this.interferer = interferer;
     this.id = mover.radio.platform.id;
     this.terrestrial = mover.radio.platform.kind !== 'satellite';
-    const lowestDb = Math.min(...open.receiver.criteria.map(({ inrDb }) => inrDb));
+    const lowestDb = Math.min(...reception.receiver.criteria.map(({ inrDb }) => inrDb));
     this.effort = {
       settled: terrestrials <= MOST_SETTLED && mover.motion === 'none' && victim.motion === 'none',
       ...(terrestrials > ALWAYS_WORKED_OUT && {
@@ -58,18 +58,18 @@ export class Signal {
 
   /** Gives the time for which the result holds. Within `clearing` the interferer is silent. */
   update(moment: Moment, victim: Pose, clearing?: { centre: Vantage; radiusKm: number }): number {
-    const { open } = this;
+    const { reception } = this;
     const { mover, terms } = this.interferer;
     const pose = mover.at(moment);
     if (typeof pose === 'number') return this.silence(pose);
-    const isFixed = this.pose === pose && open.victims[0].motion === 'none';
+    const isFixed = this.pose === pose && reception.victims[0].motion === 'none';
     const meeting =
       isFixed && this.meeting
         ? this.meeting
-        : open.meetings.between(
+        : reception.meetings.between(
             { radio: mover.radio, pose },
-            { radio: open.radio, pose: victim },
-            open.weather.nodes,
+            { radio: reception.radio, pose: victim },
+            reception.weather.nodes,
             this.effort,
           );
     this.pose = pose;
@@ -83,7 +83,7 @@ export class Signal {
     this.mean =
       this.ratios.length === 1
         ? this.ratios[0]
-        : sumOf(this.ratios.keys(), (node) => this.ratios[node] * open.weather.nodeShares[node]);
+        : sumOf(this.ratios.keys(), (node) => this.ratios[node] * reception.weather.nodeShares[node]);
     return holdS;
   }
 
@@ -93,9 +93,9 @@ export class Signal {
   }
 }
 
-export function signalsOf(open: Case): Signal[][] {
-  const terrestrials = open.interferers.filter(({ mover }) => mover.radio.platform.kind !== 'satellite').length;
-  return open.beams.map((beam) => beam.map((interferer) => new Signal(open, interferer, terrestrials)));
+export function signalsOf(reception: Reception): Signal[][] {
+  const terrestrials = reception.interferers.filter(({ mover }) => mover.radio.platform.kind !== 'satellite').length;
+  return reception.beams.map((beam) => beam.map((interferer) => new Signal(reception, interferer, terrestrials)));
 }
 
 /** Of the radios that take turns in a beam, the one that counts; undefined if none brings anything. */

@@ -5,13 +5,13 @@ import { type Random, streamsOf } from '../../../common/random.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import { byCells, FINENESS } from '../../coupling/deployment/by-cells.ts';
 import { byStations, needsStations } from '../../coupling/deployment/by-stations.ts';
-import { DRAWN_ONE_BY_ONE } from '../../coupling/deployment/field.ts';
+import { DRAWN_ONE_BY_ONE } from '../../coupling/deployment/population-sum.ts';
 import { SitePaths } from '../../coupling/deployment/site-paths.ts';
 import type { Setting, Source } from '../../coupling/deployment/source.ts';
 import { levelAt } from '../../coupling/weather.ts';
 import type { Moment, Mover, Pose } from '../../scene/motion/pose.ts';
-import type { Case, DeployedInterferer } from './case.ts';
 import type { Piece } from './plan.ts';
+import type { DeployedInterferer, Reception } from './reception.ts';
 import type { Schedule } from './schedule.ts';
 import { type Brought, centreOf, signalsOf, strongestIn, worstOf } from './signals.ts';
 import type { Tally } from './tally.ts';
@@ -19,21 +19,21 @@ import type { Tally } from './tally.ts';
 /** A victim that counts at fewer of its moments than about 1 in a tenth of this is taken never to. */
 const MOST_TRIES = 200_000;
 
-export function settingOf(open: Case, { population, channels }: DeployedInterferer): Setting {
-  const { meetings, radio, weather } = open;
-  const [victim] = open.victims;
+export function settingOf(reception: Reception, { population, channels }: DeployedInterferer): Setting {
+  const { meetings, radio, weather } = reception;
+  const [victim] = reception.victims;
   return {
     population,
     channels,
     victim,
     paths: new SitePaths(meetings, population, radio, channels.terms.frequencyGHz, weather.nodes),
-    lingers: victim.motion !== 'place' || open.sharesPlaces,
-    overTerrain: meetings.stage.options.model === 'terrain',
+    lingers: victim.motion !== 'place' || reception.sharesPlaces,
+    overTerrain: meetings.sharing.options.model === 'terrain',
   };
 }
 
-function sourceOf(open: Case, deployed: DeployedInterferer): Source {
-  const [setting, { finer = 1 }] = [settingOf(open, deployed), open.plan];
+function sourceOf(reception: Reception, deployed: DeployedInterferer): Source {
+  const [setting, { finer = 1 }] = [settingOf(reception, deployed), reception.plan];
   if (needsStations(deployed.population)) return byStations(setting);
   const fineness = { distance: FINENESS.distance / finer, beam: FINENESS.beam / finer };
   return byCells(setting, fineness, DRAWN_ONE_BY_ONE * finer ** 4);
@@ -41,7 +41,7 @@ function sourceOf(open: Case, deployed: DeployedInterferer): Source {
 
 /** A moment that counts, with the number of those that were drawn to find it. */
 function drawMoment(
-  { victims }: Case,
+  { victims }: Reception,
   { timeline }: Schedule,
   random: Random,
   placeRandom: Random,
@@ -57,41 +57,46 @@ function drawMoment(
 }
 
 /** Whether a victim's time counts often enough for moments to be drawn from it. */
-export function everCounts(open: Case, schedule: Schedule): boolean {
+export function everCounts(reception: Reception, schedule: Schedule): boolean {
   const random = streamsOf(0, 'probe')(0);
   let tries = 0;
   for (let found = 0; found < 10 && tries <= MOST_TRIES; found++)
-    tries += drawMoment(open, schedule, random, random)?.tries ?? Infinity;
+    tries += drawMoment(reception, schedule, random, random)?.tries ?? Infinity;
   return tries <= MOST_TRIES;
 }
 
-export function snapshotsOf(open: Case, schedule: Schedule): (piece: Piece) => Tally {
-  const { weather, meetings, radio } = open;
-  const { seed } = meetings.stage.options;
+export function snapshotsOf(reception: Reception, schedule: Schedule): (piece: Piece) => Tally {
+  const { weather, meetings, radio } = reception;
+  const { seed } = meetings.sharing.options;
   const [moments, places, weathers] = ['moment', 'place', 'weather'].map((purpose) => streamsOf(seed, purpose));
-  const beams = signalsOf(open).map((beam) => ({
+  const beams = signalsOf(reception).map((beam) => ({
     beam,
     streams: streamsOf(seed, `radio ${beam[0].interferer.mover.radio.beam} ${beam[0].id}`),
     places: streamsOf(seed, `place ${beam[0].id}`),
   }));
-  const deployments = open.deployments.map((deployed) => {
-    const { party, terms } = deployed.population;
-    return { id: party.id, terms, source: sourceOf(open, deployed), streams: streamsOf(seed, `stations ${party.id}`) };
+  const deployments = reception.deployments.map((deployed) => {
+    const { participant, terms } = deployed.population;
+    return {
+      id: participant.id,
+      terms,
+      source: sourceOf(reception, deployed),
+      streams: streamsOf(seed, `stations ${participant.id}`),
+    };
   });
-  const polarization = ratioOf(-open.polarizationLossDb);
+  const polarization = ratioOf(-reception.polarizationLossDb);
 
   return ({ block, from, to, separationKm }) => {
     const tally: Omit<Tally, 'levels'> = { looked: 0, power: 0, powers: new Map(), events: [], worst: undefined };
     const { powers } = tally;
     const levelsDb: number[] = [];
     const trials = Array.from({ length: to - from }, (_, i) => from + i).flatMap((trial) => {
-      const drawn = drawMoment(open, schedule, moments(trial), places(open.sharesPlaces ? block : trial));
+      const drawn = drawMoment(reception, schedule, moments(trial), places(reception.sharesPlaces ? block : trial));
       return drawn ? [{ trial, ...drawn }] : [];
     });
     // In the order of the flight, one trial finds the cells of the last in the processor's cache.
     for (const { trial, moment, victim, pose, tries } of trials.sort((a, b) => a.moment.flightS - b.moment.flightS)) {
       const stratum = weather.draw(weathers(trial));
-      const centre = separationKm || deployments.length > 0 ? centreOf(open, pose) : undefined;
+      const centre = separationKm || deployments.length > 0 ? centreOf(reception, pose) : undefined;
       const clearingOf = (radiusKm: number | undefined): Parameters<Source>[0]['clearing'] =>
         centre && radiusKm ? { centre, radiusKm } : undefined;
       const brought: Brought[] = [];

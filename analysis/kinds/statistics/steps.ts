@@ -4,8 +4,8 @@ import { pointingOf } from '../../../radio/space/frames.ts';
 import { levelAt } from '../../coupling/weather.ts';
 import { aimOf, type Moment, type Mover, type Pose } from '../../scene/motion/pose.ts';
 import { DAY_S, type Span } from '../../scene/motion/timeline.ts';
-import type { Case } from './case.ts';
 import type { Piece } from './plan.ts';
+import type { Reception } from './reception.ts';
 import { scanSweep } from './scan-sweep.ts';
 import type { Schedule } from './schedule.ts';
 import { centreOf, type Signal, signalsOf, strongestIn, worstOf } from './signals.ts';
@@ -18,7 +18,7 @@ const EXACT_FINER = 8;
 class Stepper {
   readonly tally: Omit<Tally, 'levels'>;
   readonly histogram = new Histogram();
-  private readonly open: Case;
+  private readonly reception: Reception;
   private readonly schedule: Schedule;
   private readonly separationKm: number | undefined;
   private readonly finer: number;
@@ -28,15 +28,15 @@ class Stepper {
   private readonly marks: number[];
   private readonly powers = new Map<Signal, number>();
 
-  constructor(open: Case, schedule: Schedule, separationKm: number | undefined) {
-    const { criteria } = open.receiver;
-    this.open = open;
+  constructor(reception: Reception, schedule: Schedule, separationKm: number | undefined) {
+    const { criteria } = reception.receiver;
+    this.reception = reception;
     this.schedule = schedule;
     this.separationKm = separationKm;
-    this.finer = (open.plan.finer ?? 1) * (schedule.exact ? EXACT_FINER : 1);
-    this.beams = signalsOf(open);
-    this.sweep = scanSweep(open.radio.terminal.pattern, this.finer, separationKm);
-    this.marks = criteria.map(({ timePercent }) => open.weather.markAt(timePercent));
+    this.finer = (reception.plan.finer ?? 1) * (schedule.exact ? EXACT_FINER : 1);
+    this.beams = signalsOf(reception);
+    this.sweep = scanSweep(reception.radio.terminal.pattern, this.finer, separationKm);
+    this.marks = criteria.map(({ timePercent }) => reception.weather.markAt(timePercent));
     this.tally = { looked: 0, power: 0, powers: new Map(), events: criteria.map(() => []), worst: undefined };
   }
 
@@ -53,7 +53,7 @@ class Stepper {
         continue;
       }
       const isNew = !last || last.target !== pose.target;
-      const centre = this.separationKm ? centreOf(this.open, pose) : undefined;
+      const centre = this.separationKm ? centreOf(this.reception, pose) : undefined;
       const clearing = centre && { centre, radiusKm: this.separationKm ?? 0 };
       const live: Signal[] = [];
       let nextS = Math.min(toS, this.after(timeS, pose.holdS));
@@ -67,7 +67,7 @@ class Stepper {
       }
       const at = { moment, pose, member: victim.member, live, weight: nextS - timeS };
       const levelsDb = pose.scanning ? this.countScan(at) : this.count(at);
-      for (const [c, { inrDb }] of this.open.receiver.criteria.entries()) {
+      for (const [c, { inrDb }] of this.reception.receiver.criteria.entries()) {
         if (levelAt(levelsDb, this.marks[c]) > inrDb)
           extend(this.tally.events[c], [victim.member, offsetS + timeS, offsetS + nextS]);
       }
@@ -90,7 +90,7 @@ class Stepper {
 
   /** Gives the sum at each node of the weather. */
   private count({ moment, pose, member, live, weight }: Sample): number[] {
-    const { weather, receiver } = this.open;
+    const { weather, receiver } = this.reception;
     const { tally, histogram } = this;
     if (live.length === 0) {
       histogram.add(-Infinity, weight);
@@ -118,7 +118,7 @@ class Stepper {
 
   /** Gives the highest sum on the scan. */
   private countScan({ moment, pose, member, live, weight }: Sample): number[] {
-    const { tally, histogram, open } = this;
+    const { tally, histogram, reception } = this;
     const meanGains = live.map(() => 0);
     let [highest, worst] = [0, ratioOf(tally.worst?.inrDb ?? -Infinity)];
     let found: { beam: Pose['vantage']['up']; gains: number[] } | undefined;
@@ -143,7 +143,7 @@ class Stepper {
         ratio: signal.mean * gains[i],
         gainDbi: 10 * Math.log10(gains[i]),
       }));
-      const position = { ...pose.position, aims: [aimOf(pointingOf(pose.vantage, beam), open.radio.index)] };
+      const position = { ...pose.position, aims: [aimOf(pointingOf(pose.vantage, beam), reception.radio.index)] };
       tally.worst = worstOf({ ...moment, timePercent: 50, position, member }, brought, 0);
     }
     return [10 * Math.log10(highest)];
@@ -169,9 +169,13 @@ export function extend(events: Event[], event: Event): void {
   else events.push(event);
 }
 
-export function stepThrough(open: Case, schedule: Schedule, { from, to, members, separationKm }: Piece): Tally {
-  const stepper = new Stepper(open, schedule, separationKm);
-  for (const victim of open.victims.slice(...members))
+export function stepThrough(
+  reception: Reception,
+  schedule: Schedule,
+  { from, to, members, separationKm }: Piece,
+): Tally {
+  const stepper = new Stepper(reception, schedule, separationKm);
+  for (const victim of reception.victims.slice(...members))
     for (const span of schedule.timeline.spans(from, to)) stepper.follow(victim, span);
   return stepper.finished();
 }

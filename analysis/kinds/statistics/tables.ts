@@ -41,10 +41,10 @@ const CRITERION: Column<Value>[] = [
 ];
 
 /** As far out as the run can tell: it must be worth at least one trial beyond the level. */
-function curveOf({ distribution, open }: Outcome): Exceeded[] {
+function curveOf({ distribution, reception }: Outcome): Exceeded[] {
   const asked = [
-    ...(open.plan.request.percents ?? DEFAULTS.statistics.percents),
-    ...open.receiver.criteria.map(({ timePercent }) => timePercent),
+    ...(reception.plan.request.percents ?? DEFAULTS.statistics.percents),
+    ...reception.receiver.criteria.map(({ timePercent }) => timePercent),
   ];
   return [...new Set([...CURVE_PERCENTS, ...asked])]
     .sort((a, b) => a - b)
@@ -53,10 +53,10 @@ function curveOf({ distribution, open }: Outcome): Exceeded[] {
 }
 
 /** Tells a victim's receivers apart, where it has several. */
-function receiverOf({ outcomes }: Assessed, { open: { receiver } }: Outcome): Value {
+function receiverOf({ outcomes }: Assessed, { reception: { receiver } }: Outcome): Value {
   if (receiver.frequencyGHz) return ghz(round(receiver.frequencyGHz, 6));
   if (receiver.link) return say('statistics.cross-link', { link: receiver.link });
-  return outcomes.some(({ open }) => open.receiver.radio !== receiver.radio)
+  return outcomes.some(({ reception }) => reception.receiver.radio !== receiver.radio)
     ? say('statistics.receiver', { number: receiver.radio + 1 })
     : '';
 }
@@ -69,7 +69,7 @@ function withRows(table: Table<Value>): Table<Value>[] {
 }
 
 export function tablesAndCharts(ranked: Assessed[]): { tables: Table<Value>[]; charts: Chart<Value>[] } {
-  const curves = ranked.map(({ worst }) => (worst.open.isAlone ? [] : curveOf(worst)));
+  const curves = ranked.map(({ worst }) => (worst.reception.isAlone ? [] : curveOf(worst)));
   const tables: Table<Value>[] = [
     {
       id: 'victims',
@@ -110,7 +110,7 @@ export function tablesAndCharts(ranked: Assessed[]): { tables: Table<Value>[]; c
       rows: ranked.flatMap((assessed) =>
         assessed.outcomes.flatMap((outcome) =>
           outcome.judged.map((judged) => ({
-            victim: assessed.party.id,
+            victim: assessed.participant.id,
             receiver: receiverOf(assessed, outcome),
             ...criterionCells(judged),
           })),
@@ -126,26 +126,26 @@ export function tablesAndCharts(ranked: Assessed[]): { tables: Table<Value>[]; c
         { key: 'meanInrDb', title: say('statistics.mean'), unit: 'dB' },
         { key: 'percentOfMean', title: say('statistics.share-of-mean'), unit: '%' },
       ],
-      rows: ranked.flatMap(({ party, worst }) =>
-        contributorsOf(worst).map(({ id, ...figures }) => ({ victim: party.id, interferer: id, ...figures })),
+      rows: ranked.flatMap(({ participant, worst }) =>
+        contributorsOf(worst).map(({ id, ...figures }) => ({ victim: participant.id, interferer: id, ...figures })),
       ),
     },
     {
       id: 'curve',
       title: say('statistics.curve'),
       columns: [VICTIM, { key: 'percent', title: say('statistics.exceeded-for'), unit: '%' }, ...LEVELS],
-      rows: ranked.flatMap(({ party }, i) =>
-        curves[i].map((point) => ({ victim: party.id, percent: point.percent, ...levelCells(point) })),
+      rows: ranked.flatMap(({ participant }, i) =>
+        curves[i].map((point) => ({ victim: participant.id, percent: point.percent, ...levelCells(point) })),
       ),
     },
   ];
   const charts = ranked.slice(0, MOST_CHARTS).flatMap((assessed, i): Chart<Value>[] => {
-    const { party, worst } = assessed;
+    const { participant, worst } = assessed;
     const curve = curves[i];
     if (!curve.some(({ inrDb }) => inrDb > -Infinity)) return [];
     const chart: Chart<Value> = {
-      id: `curve-${party.id}`,
-      title: say('assessment.inr-at', { victim: joined([named(party), receiverOf(assessed, worst)], ', ') }),
+      id: `curve-${participant.id}`,
+      title: say('assessment.inr-at', { victim: joined([named(participant), receiverOf(assessed, worst)], ', ') }),
       xLabel: say('statistics.exceeded-for-of', { basis: basisWords(basisOf(worst)) }),
       xUnit: '%',
       xScale: 'log',

@@ -1,10 +1,10 @@
 import type { Terrain } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
 import { Meetings } from '../../coupling/meeting.ts';
-import { Stage } from '../../scene/motion/stage.ts';
+import { SharingScene } from '../../scene/motion/sharing-scene.ts';
 import { Scene } from '../../scene/scene.ts';
-import { Case } from './case.ts';
 import type { Piece, Plan } from './plan.ts';
+import { Reception } from './reception.ts';
 import { scheduleOf } from './schedule.ts';
 import { snapshotsOf } from './snapshots.ts';
 import { stepThrough } from './steps.ts';
@@ -17,14 +17,16 @@ const KEPT_MS = 5000;
 let kept: { key: string; work: Work; timer: NodeJS.Timeout } | undefined;
 
 function workOn(plan: Plan, terrain: Terrain): Work {
-  const meetings = new Meetings(new Stage(new Scene(plan.inventory), terrain, plan.options));
+  const meetings = new Meetings(new SharingScene(new Scene(plan.inventory), terrain, plan.options));
   let last: { receiver: number; work: Work } | undefined;
   return (piece) => {
     if (last?.receiver !== piece.receiver) {
-      const open = new Case(plan, plan.receivers[piece.receiver], meetings);
-      const schedule = scheduleOf(open);
+      const reception = new Reception(plan, plan.receivers[piece.receiver], meetings);
+      const schedule = scheduleOf(reception);
       const work: Work =
-        open.sampling === 'steps' ? (each) => stepThrough(open, schedule, each) : snapshotsOf(open, schedule);
+        reception.sampling === 'steps'
+          ? (each) => stepThrough(reception, schedule, each)
+          : snapshotsOf(reception, schedule);
       last = { receiver: piece.receiver, work };
     }
     return last.work(piece);

@@ -13,8 +13,8 @@ import type { Deployment } from '../../../study/schema/deployment.ts';
 import { trace } from '../../../study/terminal/lookup.ts';
 import { reliefHeightM } from '../../../terrain/relief.ts';
 import type { Terrain } from '../../../terrain/types.ts';
-import type { StageOptions } from '../motion/stage.ts';
-import type { DeploymentParty, Parties } from '../parties.ts';
+import type { SharingOptions } from '../motion/sharing-scene.ts';
+import type { DeploymentParticipant, Participants } from '../participants.ts';
 import { faultAt } from '../platform.ts';
 import { type Position, positionAt } from '../position.ts';
 import { Cell } from './cells.ts';
@@ -53,7 +53,7 @@ const TERMS = [
 
 /** The stations of a deployment, before any of them is drawn. */
 export class Population {
-  readonly party: DeploymentParty;
+  readonly participant: DeploymentParticipant;
   readonly terminal: Terminal;
   readonly terms: DeploymentTerms;
   readonly shape: Shape;
@@ -65,18 +65,23 @@ export class Population {
   /** The stream from which one network is drawn: the fixed one, and the one that the map shows. */
   readonly networkRandom: () => Random;
   private readonly terrain: Terrain;
-  private readonly options: StageOptions;
+  private readonly options: SharingOptions;
   private readonly statedDeg: [lowest: number | undefined, highest: number | undefined];
   private elevations: number[] | undefined;
 
-  constructor(party: DeploymentParty, parties: Parties, terrain: Terrain, options: StageOptions) {
-    const { id, entry, path } = party;
-    const { pattern: _pattern, ...defaults } = deploymentDefaults(parties.scene.inventory, entry, path);
-    const { changes } = trace(parties.scene.inventory, entry, path);
-    this.party = party;
+  constructor(
+    participant: DeploymentParticipant,
+    participants: Participants,
+    terrain: Terrain,
+    options: SharingOptions,
+  ) {
+    const { id, entry, path } = participant;
+    const { pattern: _pattern, ...defaults } = deploymentDefaults(participants.scene.inventory, entry, path);
+    const { changes } = trace(participants.scene.inventory, entry, path);
+    this.participant = participant;
     this.terrain = terrain;
     this.options = options;
-    this.terminal = parties.radiosOf(party)[0].terminal;
+    this.terminal = participants.radiosOf(participant)[0].terminal;
     const stated = TERMS.flatMap((field) => (entry[field] === undefined ? [] : [[field, entry[field]]]));
     // An airborne type with a height of its own keeps that above the ground.
     if (this.terminal.airborne && changes.heightM !== undefined) defaults.altitudeM = undefined;
@@ -101,10 +106,13 @@ export class Population {
 
   /** Its stations stand among buildings, so each has a loss by P.2108: at the stated share of locations, or a drawn one. */
   get hasClutter(): boolean {
-    const { terminal, terms, party } = this;
+    const { terminal, terms, participant } = this;
     if (terminal.airborne || this.options.model === 'free-space') return false;
     if (terminal.clutterPercent !== undefined) return terminal.heightM <= (terminal.clutterHeightM ?? 0);
-    return terms.clutter && (party.entry.clutter === true || terminal.heightM < (party.entry.clutterHeightM ?? 15));
+    return (
+      terms.clutter &&
+      (participant.entry.clutter === true || terminal.heightM < (participant.entry.clutterHeightM ?? 15))
+    );
   }
 
   /** The quantiles of the elevations of its beams or its panels. */
@@ -118,7 +126,7 @@ export class Population {
   siteAt({ lat, lon }: LatLon, layer = 0.5): Position {
     const { terminal, terms } = this;
     const place = { lat, lon: wrap180(lon) };
-    const loaded = this.options.loaded[this.party.id];
+    const loaded = this.options.loaded[this.participant.id];
     const remote = !loaded || (loaded.places?.every((each) => roughDistanceKm(place, each) > loaded.reachKm) ?? false);
     const groundM = remote ? reliefHeightM(lat, place.lon) : this.terrain.heightM(lat, place.lon);
     const { altitudeM, ceilingM = altitudeM } = terms;
@@ -169,7 +177,7 @@ export class Population {
     if (count >= 1 && count <= MOST_CHANNELS)
       return Array.from({ length: count }, (_, i) => lowGHz + ((i + 0.5) * bandwidthMHz) / 1000);
     const values = { width: quantity(bandwidthMHz, 'MHz'), count, limit: MOST_CHANNELS };
-    throw faultAt([...this.party.path, 'bandGHz'], say('deployment.channels', values));
+    throw faultAt([...this.participant.path, 'bandGHz'], say('deployment.channels', values));
   }
 
   private naturalElevations(): number[] {
@@ -182,7 +190,7 @@ export class Population {
     if (kind !== 'fixed-link')
       return anyElevation(terminal.steering.minElevationDeg, terminal.steering.maxElevationDeg);
     if (options.model !== 'terrain') return levelLinks();
-    const random = streamsOf(options.seed, `hops ${this.party.id}`)(0);
+    const random = streamsOf(options.seed, `hops ${this.participant.id}`)(0);
     return hopsOnTerrain(this.terrain, (each) => this.drawSite(each), {
       medianKm: linkKm,
       deltaN: options.climate.deltaN,

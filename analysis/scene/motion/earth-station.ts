@@ -4,7 +4,7 @@ import { inSector, lowestElevationDeg } from '../../../radio/steering.ts';
 import type { Pointing } from '../../../radio/types.ts';
 import type { PlatformOf } from '../platform.ts';
 import { type Pose, stillPose } from './pose.ts';
-import type { Stage } from './stage.ts';
+import type { SharingScene } from './sharing-scene.ts';
 import { trackerOf } from './tracker.ts';
 
 export interface Contact {
@@ -16,19 +16,19 @@ export interface Contact {
 
 /** A station that follows a satellite while that is within its steering and above its terrain. */
 export function earthStation(
-  stage: Stage,
+  sharing: SharingScene,
   station: PlatformOf<'station'>,
   orbit: Orbit,
 ): { pose: Pose; contactAt(timeMs: number): Contact | undefined } {
-  const { steering, airborne, tx, rx } = stage.parties.scene.terminalOf(station);
+  const { steering, airborne, tx, rx } = sharing.participants.scene.terminalOf(station);
   const frequencyGHz = (rx ?? tx)?.frequencyGHz ?? 0;
-  const pose = stillPose({ ...stage.locator.whereabouts(station).first[0], aims: [] });
-  const skyline = airborne || pose.position.remote ? undefined : stage.skylineAt(pose.position);
+  const pose = stillPose({ ...sharing.locator.whereabouts(station).first[0], aims: [] });
+  const skyline = airborne || pose.position.remote ? undefined : sharing.skylineAt(pose.position);
 
   const sight = (timeMs: number, member: number): Contact | undefined => {
     const { azimuthDeg, elevationDeg, rangeKm } = look(pose.vantage, orbit.at(timeMs, member).positionKm);
     if (elevationDeg < -10) return undefined;
-    const { clearDeg, apparentDeg } = stage.spaceRay(frequencyGHz, pose.position.antennaM, elevationDeg, airborne);
+    const { clearDeg, apparentDeg } = sharing.spaceRay(frequencyGHz, pose.position.antennaM, elevationDeg, airborne);
     const reached =
       clearDeg >= 0 &&
       apparentDeg >= lowestElevationDeg(steering, azimuthDeg) &&

@@ -12,14 +12,14 @@ import {
 } from '../../../radio/space/frames.ts';
 import type { Orbit, OrbitState } from '../../../radio/space/orbit.ts';
 import { attitudeOf, type Scan, scanBeam } from '../../../radio/space/scan.ts';
-import type { PartyRadio, SatelliteParty } from '../parties.ts';
+import type { ParticipantRadio, SatelliteParticipant } from '../participants.ts';
 import { positionAt } from '../position.ts';
 import { withContactTimes } from './contact.ts';
 import { earthStation } from './earth-station.ts';
 import { type MeasurementArea, swathRad } from './measurement-area.ts';
 import { aimOf, always, type Moment, type Mover, type Pose, type Scanning } from './pose.ts';
 import { countedStretches, counts } from './sensor.ts';
-import type { Stage } from './stage.ts';
+import type { SharingScene } from './sharing-scene.ts';
 import { trackerOf } from './tracker.ts';
 
 /** A link between two satellites works while it clears the Earth by this (our convention). */
@@ -77,17 +77,20 @@ function neighbourOf({ pattern }: Orbit, member: number, link: CrossLink): numbe
 }
 
 /** The cross-links that a satellite's members have. */
-export function crossLinksOf(stage: Stage, party: SatelliteParty): CrossLink[] {
-  const { orbit, crossLinks } = stage.spacecraftOf(party);
+export function crossLinksOf(sharing: SharingScene, participant: SatelliteParticipant): CrossLink[] {
+  const { orbit, crossLinks } = sharing.spacecraftOf(participant);
   const has = (link: CrossLink): boolean =>
     [0, orbit.members - 1].some((one) => neighbourOf(orbit, one, link) !== undefined);
   return crossLinks ? CROSS_LINKS.filter(has) : [];
 }
 
 /** For each member, what it may follow, the first choice first. Empty where nothing is known. */
-function targetsOf(stage: Stage, party: SatelliteParty): { moves: boolean; of(member: number): Follow }[] {
-  const { orbit, user, scan } = stage.spacecraftOf(party);
-  const { aimAt, partner, pointing } = party.entry;
+function targetsOf(
+  sharing: SharingScene,
+  participant: SatelliteParticipant,
+): { moves: boolean; of(member: number): Follow }[] {
+  const { orbit, user, scan } = sharing.spacecraftOf(participant);
+  const { aimAt, partner, pointing } = participant.entry;
   if (pointing || scan) return [];
   if (aimAt) {
     const { positionKm } = vantageAt(aimAt, 0.001);
@@ -100,14 +103,14 @@ function targetsOf(stage: Stage, party: SatelliteParty): { moves: boolean; of(me
     of: (member) => followSatellite(orbit, member, other),
   });
   // A relay's feeder station does not take the place of its user.
-  const partners = stage.parties
-    .spacePartnersOf(party)
+  const partners = sharing.participants
+    .spacePartnersOf(participant)
     .filter(({ id, kind }) => (partner === undefined ? kind === 'satellite' || !user : id === partner));
   if (partners.length === 0 && user) return [inOrbit(user)];
   return partners.flatMap((other) => {
-    if (other.kind === 'satellite') return inOrbit(stage.spacecraftOf(other).orbit);
+    if (other.kind === 'satellite') return inOrbit(sharing.spacecraftOf(other).orbit);
     if (other.kind !== 'station') return [];
-    const { pose, contactAt } = earthStation(stage, other, orbit);
+    const { pose, contactAt } = earthStation(sharing, other, orbit);
     const target = { positionKm: pose.vantage.positionKm, speedKmS: 0, key: 0 };
     return { moves: false, of: (member) => (timeMs) => (contactAt(timeMs)?.member === member ? target : undefined) };
   });
@@ -163,15 +166,15 @@ export interface OrbitingOptions {
 
 /** One for each member that has the radio. */
 export function satelliteMovers(
-  stage: Stage,
-  radio: PartyRadio,
-  party: SatelliteParty,
+  sharing: SharingScene,
+  radio: ParticipantRadio,
+  participant: SatelliteParticipant,
   options: OrbitingOptions,
 ): Mover[] {
-  const { orbit, scan } = stage.spacecraftOf(party);
+  const { orbit, scan } = sharing.spacecraftOf(participant);
   const { receives, link, area } = options;
   // The flux limit holds wherever the beam may be.
-  const targets = link || (!receives && radio.terminal.tx?.atFluxLimit) ? [] : targetsOf(stage, party);
+  const targets = link || (!receives && radio.terminal.tx?.atFluxLimit) ? [] : targetsOf(sharing, participant);
   const turns = targets.some(({ moves }) => moves) || (receives && scan !== undefined);
   const motion = orbit.speedKmS > 0 ? 'place' : turns ? 'beam' : 'none';
   return Array.from({ length: orbit.members }, (_, member): Mover[] => {

@@ -2,7 +2,7 @@ import type { Random } from '../../../common/random.ts';
 import { type Vantage, vantageAt } from '../../../radio/space/frames.ts';
 import type { Attitude, Scan } from '../../../radio/space/scan.ts';
 import type { Pointing } from '../../../radio/types.ts';
-import type { PartyRadio } from '../parties.ts';
+import type { ParticipantRadio } from '../participants.ts';
 import type { Aim, Position } from '../position.ts';
 
 /** One instant, by the two clocks. Flights repeat, and orbits do not. */
@@ -39,7 +39,7 @@ export interface Scanning {
 
 /** One radio as time goes by. Each member of a constellation has its own. */
 export interface Mover {
-  radio: PartyRadio;
+  radio: ParticipantRadio;
   member: number;
   /** What changes: nothing, only its beam, or its place as well. */
   motion: 'none' | 'beam' | 'place';

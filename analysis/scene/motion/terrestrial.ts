@@ -6,14 +6,14 @@ import { inSector, lowestElevationDeg, sectorWidthDeg } from '../../../radio/ste
 import type { Pointing, Terminal } from '../../../radio/types.ts';
 import { Route } from '../../../study/track/route.ts';
 import { aimsOf } from '../beam.ts';
-import type { DeploymentParty, PartyRadio, SatelliteParty } from '../parties.ts';
+import type { DeploymentParticipant, ParticipantRadio, SatelliteParticipant } from '../participants.ts';
 import type { Platform, PlatformOf } from '../platform.ts';
 import { directionTo, type Position, type Site } from '../position.ts';
 import { aircraftOf, type Radio, targetsOf } from '../radio.ts';
 import { withContactTimes } from './contact.ts';
 import { earthStation } from './earth-station.ts';
 import { always, type Moment, type Mover, type Pose, stillPose, turnedTo } from './pose.ts';
-import type { Stage } from './stage.ts';
+import type { SharingScene } from './sharing-scene.ts';
 
 type Track = PlatformOf<'track'>;
 
@@ -25,7 +25,7 @@ const NEAREST_KM = 0.05;
 const KEPT_POSES = 40_000;
 const speeds = new WeakMap<Platform, number>();
 
-function speedOf({ locator }: Stage, platform: Platform): number {
+function speedOf({ locator }: SharingScene, platform: Platform): number {
   if (!locator.moves(platform)) return 0;
   if (!speeds.has(platform)) {
     const [{ flownKm }, { timeS }] = [new Route(platform.entry), locator.flightOf(platform).clock];
@@ -42,13 +42,13 @@ export function followedFlight(radio: Radio): Track | undefined {
 }
 
 /** The flights whose clocks a radio depends on. */
-export function flightsOf({ locator }: Stage, radio: Radio): Track[] {
+export function flightsOf({ locator }: SharingScene, radio: Radio): Track[] {
   const all = [radio.platform, followedFlight(radio) ?? [], radio.platform.kind === 'track' ? targetsOf(radio) : []];
   return all.flat().filter((platform) => locator.moves(platform));
 }
 
 /** The time until a flight next comes on or goes off, or until that must be asked again. */
-function holdS({ locator }: Stage, platform: Platform, clock: Track, flightS: number): number {
+function holdS({ locator }: SharingScene, platform: Platform, clock: Track, flightS: number): number {
   if (!locator.moves(platform)) return Infinity;
   const [startS, endS] = locator.spanS(platform, clock);
   if (flightS < startS) return startS - flightS;
@@ -56,28 +56,33 @@ function holdS({ locator }: Stage, platform: Platform, clock: Track, flightS: nu
   return platform.entry.silent?.length ? SILENCE_STEP_S : endS - flightS;
 }
 
-function horizonDeg(stage: Stage, { steering, airborne }: Terminal, site: Position, azimuthDeg: number): number {
+function horizonDeg(
+  sharing: SharingScene,
+  { steering, airborne }: Terminal,
+  site: Position,
+  azimuthDeg: number,
+): number {
   if (!steering.aboveHorizon || airborne) return -90;
-  return (site.remote ? undefined : stage.skylineAt(site)?.ridge(azimuthDeg)?.elevationDeg) ?? -90;
+  return (site.remote ? undefined : sharing.skylineAt(site)?.ridge(azimuthDeg)?.elevationDeg) ?? -90;
 }
 
 /** The pointing nearest to a wanted one that a terminal can take. */
-function steered(stage: Stage, terminal: Terminal, site: Position, wanted: Pointing): Pointing {
+function steered(sharing: SharingScene, terminal: Terminal, site: Position, wanted: Pointing): Pointing {
   const { steering } = terminal;
   let { azimuthDeg } = wanted;
   if (steering.sector && !inSector(steering.sector, azimuthDeg)) {
     const { fromDeg, toDeg } = steering.sector;
     azimuthDeg = Math.abs(wrap180(fromDeg - azimuthDeg)) < Math.abs(wrap180(toDeg - azimuthDeg)) ? fromDeg : toDeg;
   }
-  const lowestDeg = Math.max(lowestElevationDeg(steering, azimuthDeg), horizonDeg(stage, terminal, site, azimuthDeg));
+  const lowestDeg = Math.max(lowestElevationDeg(steering, azimuthDeg), horizonDeg(sharing, terminal, site, azimuthDeg));
   return { azimuthDeg, elevationDeg: clamp(wanted.elevationDeg, lowestDeg, steering.maxElevationDeg) };
 }
 
 /** Uniform over the part of the sky that a terminal can reach on each azimuth. */
-function drawPointing(stage: Stage, terminal: Terminal, site: Position, random: Random): Pointing {
+function drawPointing(sharing: SharingScene, terminal: Terminal, site: Position, random: Random): Pointing {
   const { sector = { fromDeg: 0, toDeg: 360 }, maxElevationDeg, aboveHorizon } = terminal.steering;
   const azimuthDeg = sector.fromDeg + sectorWidthDeg(sector) * random();
-  const lowest = steered(stage, terminal, site, { azimuthDeg, elevationDeg: aboveHorizon ? 0 : -90 });
+  const lowest = steered(sharing, terminal, site, { azimuthDeg, elevationDeg: aboveHorizon ? 0 : -90 });
   const [low, high] = [lowest.elevationDeg, maxElevationDeg].map((deg) => Math.sin(deg * RAD_PER_DEG));
   return { azimuthDeg, elevationDeg: Math.asin(low + (high - low) * random()) * DEG_PER_RAD };
 }
@@ -87,14 +92,14 @@ function apartKm(one: Site, other: Site): number {
 }
 
 /** A radio that flies, or that follows a flight. */
-function withFlights(stage: Stage, radio: Radio, clock: Track): Mover {
-  const { locator, options } = stage;
+function withFlights(sharing: SharingScene, radio: Radio, clock: Track): Mover {
+  const { locator, options } = sharing;
   const { platform, terminal, index } = radio;
   const followed = followedFlight(radio);
   const targets = followed ? [followed] : targetsOf(radio);
-  const speedKmS = speedOf(stage, platform);
+  const speedKmS = speedOf(sharing, platform);
   const poseAt = (flightS: number): Pose | number => {
-    const sureS = Math.min(...[platform, ...targets].map((each) => holdS(stage, each, clock, flightS)));
+    const sureS = Math.min(...[platform, ...targets].map((each) => holdS(sharing, each, clock, flightS)));
     const site = locator.positionAt(platform, clock, flightS);
     const aircraft = followed && locator.siteAt(followed, clock, flightS);
     if (!site || (followed && !aircraft)) return sureS;
@@ -102,14 +107,14 @@ function withFlights(stage: Stage, radio: Radio, clock: Track): Mover {
       targets,
       (target) => {
         const place = locator.placeAt(target, clock, flightS);
-        return place ? (DEG_PER_RAD * (speedKmS + speedOf(stage, target))) / apartKm(site, place) : 0;
+        return place ? (DEG_PER_RAD * (speedKmS + speedOf(sharing, target))) / apartKm(site, place) : 0;
       },
       0,
     );
     const pose = { ...stillPose({ ...site, aims: aimsOf(site, index) }), speedKmS, turnDegS, holdS: sureS };
     if (!aircraft) return pose;
     const wanted = directionTo(site, aircraft, true, options.climate.deltaN);
-    return turnedTo(pose, steered(stage, terminal, site, wanted), index);
+    return turnedTo(pose, steered(sharing, terminal, site, wanted), index);
   };
   // Steps fall on a common grid, so each day's flight asks for the same moments.
   const poses = new Map<number, Pose | number>();
@@ -128,9 +133,14 @@ function withFlights(stage: Stage, radio: Radio, clock: Track): Mover {
   };
 }
 
-function tracking(stage: Stage, radio: Radio, station: PlatformOf<'station'>, satellite: SatelliteParty): Mover {
-  const { orbit } = stage.spacecraftOf(satellite);
-  const { pose, contactAt } = earthStation(stage, station, orbit);
+function tracking(
+  sharing: SharingScene,
+  radio: Radio,
+  station: PlatformOf<'station'>,
+  satellite: SatelliteParticipant,
+): Mover {
+  const { orbit } = sharing.spacecraftOf(satellite);
+  const { pose, contactAt } = earthStation(sharing, station, orbit);
   const poseAt = (timeMs: number): Pose | undefined => {
     const contact = contactAt(timeMs);
     if (!contact) return undefined;
@@ -143,16 +153,17 @@ function tracking(stage: Stage, radio: Radio, station: PlatformOf<'station'>, sa
     : { ...mover, motion: 'none', at: always(poseAt(0)) };
 }
 
-function placed(stage: Stage, radio: Radio, clock: Track | undefined): Mover {
+function placed(sharing: SharingScene, radio: Radio, clock: Track | undefined): Mover {
   const { platform, index, terminal } = radio;
-  const [satellite] = stage.parties.spacePartnersOf(platform);
+  const [satellite] = sharing.participants.spacePartnersOf(platform);
   if (platform.kind === 'station' && satellite?.kind === 'satellite' && !terminal.steering.pointing)
-    return tracking(stage, radio, platform, satellite);
+    return tracking(sharing, radio, platform, satellite);
   const followed = followedFlight(radio);
-  if (platform.kind !== 'area' && clock && flightsOf(stage, radio).length > 0) return withFlights(stage, radio, clock);
-  if (platform.kind !== 'area' && followed) return { ...withFlights(stage, radio, followed), motion: 'none' };
+  if (platform.kind !== 'area' && clock && flightsOf(sharing, radio).length > 0)
+    return withFlights(sharing, radio, clock);
+  if (platform.kind !== 'area' && followed) return { ...withFlights(sharing, radio, followed), motion: 'none' };
 
-  const { positions } = stage.locator.whereabouts(platform);
+  const { positions } = sharing.locator.whereabouts(platform);
   const poses: Pose[] = [];
   const poseAt = (i: number): Pose => {
     poses[i] ??= stillPose({ ...positions[i], aims: aimsOf(positions[i], index) });
@@ -170,8 +181,13 @@ export function isUnaimed({ steering, pattern }: Terminal, { aims }: Position): 
 }
 
 /** `clock` is the flight by which the others keep time. */
-export function platformMover(stage: Stage, radio: Radio, clock: Track | undefined, drawsPointing: boolean): Mover {
-  const mover = placed(stage, radio, clock);
+export function platformMover(
+  sharing: SharingScene,
+  radio: Radio,
+  clock: Track | undefined,
+  drawsPointing: boolean,
+): Mover {
+  const mover = placed(sharing, radio, clock);
   const { terminal, index } = radio;
   if (!drawsPointing || terminal.steering.pointing || terminal.pattern.form === 'isotropic') return mover;
   if (mover.counted === 'contact' || followedFlight(radio) || targetsOf(radio).length > 0) return mover;
@@ -182,14 +198,18 @@ export function platformMover(stage: Stage, radio: Radio, clock: Track | undefin
     at(moment) {
       const pose = mover.at(moment);
       if (typeof pose === 'number' || !moment.random) return pose;
-      return turnedTo(pose, drawPointing(stage, terminal, pose.position, moment.random), index);
+      return turnedTo(pose, drawPointing(sharing, terminal, pose.position, moment.random), index);
     },
   };
 }
 
 /** As a victim, a deployment is one of its stations. */
-export function deployedMover(stage: Stage, radio: PartyRadio, party: DeploymentParty): Mover {
-  const population = stage.populationOf(party);
+export function deployedMover(
+  sharing: SharingScene,
+  radio: ParticipantRadio,
+  participant: DeploymentParticipant,
+): Mover {
+  const population = sharing.populationOf(participant);
   return {
     radio,
     member: 0,

@@ -8,12 +8,12 @@ import { type Spacecraft, spacecraftOf } from '../../../study/space/satellite.ts
 import type { Terrain } from '../../../terrain/types.ts';
 import { Population } from '../deployment/population.ts';
 import { Locator } from '../locator.ts';
-import { type DeploymentParty, Parties, type SatelliteParty } from '../parties.ts';
+import { type DeploymentParticipant, Participants, type SatelliteParticipant } from '../participants.ts';
 import type { Site } from '../position.ts';
 import type { Scene } from '../scene.ts';
 import { Skyline } from '../skyline.ts';
 
-export interface StageOptions {
+export interface SharingOptions {
   climate: Climate;
   model: 'terrain' | 'free-space' | 'free-space-gas';
   seed: number;
@@ -25,34 +25,36 @@ export interface StageOptions {
 
 const SKYLINE_SECTORS = 720;
 
-/** All the parties of a study on their terrain. */
-export class Stage {
-  readonly parties: Parties;
+/** All the participants of a study on their terrain. */
+export class SharingScene {
+  readonly participants: Participants;
   readonly locator: Locator;
   readonly terrain: Terrain;
-  readonly options: StageOptions;
-  private readonly spacecraft = new Map<SatelliteParty, Spacecraft>();
-  private readonly populations = new Map<DeploymentParty, Population>();
+  readonly options: SharingOptions;
+  private readonly spacecraft = new Map<SatelliteParticipant, Spacecraft>();
+  private readonly populations = new Map<DeploymentParticipant, Population>();
   private readonly skylines = new Map<string, Skyline>();
   private readonly rays = new Map<number, ReturnType<typeof spaceRays>>();
 
-  constructor(scene: Scene, terrain: Terrain, options: StageOptions, parties = new Parties(scene)) {
-    this.parties = parties;
+  constructor(scene: Scene, terrain: Terrain, options: SharingOptions, participants = new Participants(scene)) {
+    this.participants = participants;
     this.locator = new Locator(scene, terrain, { deltaN: options.climate.deltaN, placed: options.placed });
     this.terrain = terrain;
     this.options = options;
   }
 
-  spacecraftOf(party: SatelliteParty): Spacecraft {
-    const known = this.spacecraft.get(party) ?? spacecraftOf(this.parties.scene.inventory, party.entry, party.path);
-    this.spacecraft.set(party, known);
+  spacecraftOf(participant: SatelliteParticipant): Spacecraft {
+    const known =
+      this.spacecraft.get(participant) ??
+      spacecraftOf(this.participants.scene.inventory, participant.entry, participant.path);
+    this.spacecraft.set(participant, known);
     return known;
   }
 
-  populationOf(party: DeploymentParty): Population {
-    const { parties, terrain, options } = this;
-    const known = this.populations.get(party) ?? new Population(party, parties, terrain, options);
-    this.populations.set(party, known);
+  populationOf(participant: DeploymentParticipant): Population {
+    const { participants, terrain, options } = this;
+    const known = this.populations.get(participant) ?? new Population(participant, participants, terrain, options);
+    this.populations.set(participant, known);
     return known;
   }
 

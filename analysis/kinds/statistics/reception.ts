@@ -12,7 +12,7 @@ import { crossLinksOf, satelliteMovers } from '../../scene/motion/orbiting.ts';
 import type { Mover } from '../../scene/motion/pose.ts';
 import { deployedMover, flightsOf, platformMover } from '../../scene/motion/terrestrial.ts';
 import { clockOf } from '../../scene/motion/timeline.ts';
-import { isOfPlatform, type PartyRadio } from '../../scene/parties.ts';
+import { isOfPlatform, type ParticipantRadio } from '../../scene/participants.ts';
 import type { PlatformOf } from '../../scene/platform.ts';
 import type { Plan, Receiver } from './plan.ts';
 
@@ -27,18 +27,18 @@ export interface DeployedInterferer {
   channels: Channels;
 }
 
-export class Case {
+export class Reception {
   readonly plan: Plan;
   readonly receiver: Receiver;
   readonly meetings: Meetings;
-  readonly radio: PartyRadio;
+  readonly radio: ParticipantRadio;
   /** One for each member of the victim. */
   readonly victims: Mover[];
   /** By beam. The powers of the beams add, and of the radios that take turns in one the strongest counts. */
   readonly beams: Interferer[][];
   readonly deployments: DeployedInterferer[] = [];
   /** Those that would interfere on another channel of their band. */
-  readonly offChannel: PartyRadio[] = [];
+  readonly offChannel: ParticipantRadio[] = [];
   readonly clock: PlatformOf<'track'> | undefined;
   readonly area: MeasurementArea | undefined;
   readonly sampling: 'steps' | 'snapshots';
@@ -48,11 +48,11 @@ export class Case {
   readonly polarizationLossDb: number;
 
   constructor(plan: Plan, receiver: Receiver, meetings: Meetings) {
-    const { stage } = meetings;
-    const { parties } = stage;
+    const { sharing } = meetings;
+    const { participants } = sharing;
     const { request } = plan;
-    const party = parties.find(receiver.victim);
-    const own = parties.radiosOf(party)[receiver.radio];
+    const participant = participants.find(receiver.victim);
+    const own = participants.radiosOf(participant)[receiver.radio];
     const { rx } = own.terminal;
     const { frequencyGHz } = receiver;
     const radio = rx && frequencyGHz ? { ...own, terminal: { ...own.terminal, rx: { ...rx, frequencyGHz } } } : own;
@@ -63,12 +63,12 @@ export class Case {
     this.radio = radio;
     this.polarizationLossDb = request.polarizationLossDb ?? DEFAULTS.statistics.polarizationLossDb;
 
-    const listed: { radio: PartyRadio; terms: Terms }[] = [];
-    for (const transmitter of plan.interferers.flatMap((id) => parties.radiosOf(parties.find(id)))) {
-      if (!transmitter.terminal.tx || !parties.interferes(transmitter, radio)) continue;
-      if (parties.mayRetuneOnto(transmitter, radio)) this.offChannel.push(transmitter);
+    const listed: { radio: ParticipantRadio; terms: Terms }[] = [];
+    for (const transmitter of plan.interferers.flatMap((id) => participants.radiosOf(participants.find(id)))) {
+      if (!transmitter.terminal.tx || !participants.interferes(transmitter, radio)) continue;
+      if (participants.mayRetuneOnto(transmitter, radio)) this.offChannel.push(transmitter);
       if (transmitter.platform.kind === 'deployment') {
-        const population = stage.populationOf(transmitter.platform);
+        const population = sharing.populationOf(transmitter.platform);
         const channels = channelsInto(population, radio.terminal, criterion);
         if (channels.couples) this.deployments.push({ population, channels });
         continue;
@@ -80,10 +80,10 @@ export class Case {
 
     const radios = [radio, ...listed.map((each) => each.radio)];
     this.clock = clockOf(
-      stage.locator,
-      radios.filter(isOfPlatform).flatMap((each) => flightsOf(stage, each)),
+      sharing.locator,
+      radios.filter(isOfPlatform).flatMap((each) => flightsOf(sharing, each)),
     );
-    const areaKm2 = party.kind === 'satellite' && stage.spacecraftOf(party).measurementAreaKm2;
+    const areaKm2 = participant.kind === 'satellite' && sharing.spacecraftOf(participant).measurementAreaKm2;
     this.area = areaKm2 && receiver.measureAt ? new MeasurementArea(receiver.measureAt, areaKm2) : undefined;
     this.victims = this.moversOf(radio, true);
     const all = listed.flatMap((each) =>
@@ -95,9 +95,9 @@ export class Case {
 
     this.isRandom = this.deployments.length > 0 || this.movers.some(({ drawn }) => drawn);
     this.sampling = this.isRandom ? 'snapshots' : (request.sampling ?? 'steps');
-    const isTerrestrial = ({ platform }: PartyRadio): boolean => platform.kind !== 'satellite';
+    const isTerrestrial = ({ platform }: ParticipantRadio): boolean => platform.kind !== 'satellite';
     const hasWeather =
-      stage.options.model === 'terrain' &&
+      sharing.options.model === 'terrain' &&
       isTerrestrial(radio) &&
       (this.deployments.length > 0 || radios.slice(1).some(isTerrestrial));
     const asked = [
@@ -130,17 +130,17 @@ export class Case {
     return this.deployments.length > 0 && (kind === 'area' || kind === 'deployment');
   }
 
-  private moversOf(radio: PartyRadio, receives: boolean): Mover[] {
-    const { stage } = this.meetings;
+  private moversOf(radio: ParticipantRadio, receives: boolean): Mover[] {
+    const { sharing } = this.meetings;
     const { platform } = radio;
     if (isOfPlatform(radio))
-      return [platformMover(stage, radio, this.clock, this.plan.request.unknownPointing === 'random')];
-    if (platform.kind === 'deployment') return [deployedMover(stage, radio, platform)];
+      return [platformMover(sharing, radio, this.clock, this.plan.request.unknownPointing === 'random')];
+    if (platform.kind === 'deployment') return [deployedMover(sharing, radio, platform)];
     if (platform.kind !== 'satellite') return [];
     if (receives)
-      return satelliteMovers(stage, radio, platform, { receives, link: this.receiver.link, area: this.area });
-    const links = radio.terminal.tx?.atFluxLimit ? [] : crossLinksOf(stage, platform);
-    if (links.length === 0) return satelliteMovers(stage, radio, platform, { receives });
-    return links.flatMap((link, beam) => satelliteMovers(stage, { ...radio, beam }, platform, { receives, link }));
+      return satelliteMovers(sharing, radio, platform, { receives, link: this.receiver.link, area: this.area });
+    const links = radio.terminal.tx?.atFluxLimit ? [] : crossLinksOf(sharing, platform);
+    if (links.length === 0) return satelliteMovers(sharing, radio, platform, { receives });
+    return links.flatMap((link, beam) => satelliteMovers(sharing, { ...radio, beam }, platform, { receives, link }));
   }
 }

@@ -18,28 +18,28 @@ import type { Scene } from './scene.ts';
 const OFF_CHANNEL_DB = 20;
 
 type Listed = { id: string; path: FieldPath };
-export type SatelliteParty = Listed & { kind: 'satellite'; entry: Satellite };
-export type DeploymentParty = Listed & { kind: 'deployment'; entry: Deployment };
-export type Party = Platform | SatelliteParty | DeploymentParty;
+export type SatelliteParticipant = Listed & { kind: 'satellite'; entry: Satellite };
+export type DeploymentParticipant = Listed & { kind: 'deployment'; entry: Deployment };
+export type Participant = Platform | SatelliteParticipant | DeploymentParticipant;
 
-export interface PartyRadio extends Omit<Radio, 'platform'> {
-  platform: Party;
+export interface ParticipantRadio extends Omit<Radio, 'platform'> {
+  platform: Participant;
 }
 
-export function isPlatform(party: Party): party is Platform {
-  return party.kind !== 'satellite' && party.kind !== 'deployment';
+export function isPlatform(participant: Participant): participant is Platform {
+  return participant.kind !== 'satellite' && participant.kind !== 'deployment';
 }
 
-export function isOfPlatform(radio: PartyRadio): radio is Radio {
+export function isOfPlatform(radio: ParticipantRadio): radio is Radio {
   return isPlatform(radio.platform);
 }
 
-export class Parties {
+export class Participants {
   readonly scene: Scene;
-  readonly satellites: SatelliteParty[];
-  readonly deployments: DeploymentParty[];
-  private readonly byId: Map<string, Party>;
-  private readonly radios = new Map<Party, PartyRadio[]>();
+  readonly satellites: SatelliteParticipant[];
+  readonly deployments: DeploymentParticipant[];
+  private readonly byId: Map<string, Participant>;
+  private readonly radios = new Map<Participant, ParticipantRadio[]>();
 
   constructor(scene: Scene) {
     const { satellites = [], deployments = [] } = scene.inventory;
@@ -56,19 +56,20 @@ export class Parties {
       path: ['deployments', i],
       entry,
     }));
-    this.byId = new Map([...this.satellites, ...this.deployments].map((party) => [party.id, party]));
+    this.byId = new Map([...this.satellites, ...this.deployments].map((participant) => [participant.id, participant]));
   }
 
-  find(id: string): Party {
+  find(id: string): Participant {
     return this.byId.get(id) ?? this.scene.find(id, ['station', 'area', 'track']);
   }
 
   /** As `Scene.withRadio`. A deployment is a victim only where it is named as one. */
-  withRadio(radio: 'tx' | 'rx', ids: string[] | undefined, asker: FieldPath): Party[] {
-    const has = (party: Party): boolean => this.radiosOf(party).some(({ terminal }) => terminal[radio]);
+  withRadio(radio: 'tx' | 'rx', ids: string[] | undefined, asker: FieldPath): Participant[] {
+    const has = (participant: Participant): boolean =>
+      this.radiosOf(participant).some(({ terminal }) => terminal[radio]);
     const usual = radio === 'tx' ? [...this.satellites, ...this.deployments] : this.satellites;
     const own = ids ? [...new Set(ids)].flatMap((id) => this.byId.get(id) ?? []) : usual.filter(has);
-    const lacking = own.find((party) => !has(party));
+    const lacking = own.find((participant) => !has(participant));
     if (lacking) {
       const code = radio === 'tx' ? 'scene.not-an-interferer' : 'scene.not-a-victim';
       throw new InputError(say(code, { entry: named(lacking) }), asker);
@@ -77,35 +78,45 @@ export class Parties {
     return [...this.scene.withRadio(radio, others, asker), ...own];
   }
 
-  radiosOf(party: Party): PartyRadio[] {
-    if (isPlatform(party)) return this.scene.radiosOf(party);
+  radiosOf(participant: Participant): ParticipantRadio[] {
+    if (isPlatform(participant)) return this.scene.radiosOf(participant);
     const radios =
-      this.radios.get(party) ??
-      this.terminalsOf(party).map((terminal, index) => ({ platform: party, index, beam: index, terminal, links: [] }));
-    this.radios.set(party, radios);
+      this.radios.get(participant) ??
+      this.terminalsOf(participant).map((terminal, index) => ({
+        platform: participant,
+        index,
+        beam: index,
+        terminal,
+        links: [],
+      }));
+    this.radios.set(participant, radios);
     return radios;
   }
 
   /** The other ends of the links in which a satellite takes part: the one that it names, then those that name it. */
-  spacePartnersOf(party: Party): Party[] {
-    const candidates = party.kind === 'satellite' ? [...this.satellites, ...this.scene.platforms] : this.satellites;
+  spacePartnersOf(participant: Participant): Participant[] {
+    const candidates =
+      participant.kind === 'satellite' ? [...this.satellites, ...this.scene.platforms] : this.satellites;
     const own =
-      party.entry.partner === undefined || party.kind === 'deployment' ? undefined : this.find(party.entry.partner);
-    const naming = candidates.filter(({ entry }) => entry.partner === party.id);
-    const all = own && (own.kind === 'satellite' || party.kind === 'satellite') ? [own, ...naming] : naming;
-    return [...new Set(all)].filter((other) => other !== party);
+      participant.entry.partner === undefined || participant.kind === 'deployment'
+        ? undefined
+        : this.find(participant.entry.partner);
+    const naming = candidates.filter(({ entry }) => entry.partner === participant.id);
+    const all = own && (own.kind === 'satellite' || participant.kind === 'satellite') ? [own, ...naming] : naming;
+    return [...new Set(all)].filter((other) => other !== participant);
   }
 
   /** As `interferes`. A constellation or a deployment is one system, and does not disturb itself. */
-  interferes(transmitter: PartyRadio, receiver: PartyRadio): boolean {
+  interferes(transmitter: ParticipantRadio, receiver: ParticipantRadio): boolean {
     if (isOfPlatform(transmitter) && isOfPlatform(receiver)) return interferes(transmitter, receiver);
     const [from, to] = [transmitter.platform, receiver.platform];
-    const names = (one: Party, other: Party): boolean => one.kind !== 'deployment' && one.entry.partner === other.id;
+    const names = (one: Participant, other: Participant): boolean =>
+      one.kind !== 'deployment' && one.entry.partner === other.id;
     return from !== to && !names(from, to) && !names(to, from);
   }
 
   /** Whether a satellite or a deployment that states no channel is off a receiver's, though its band holds that. */
-  mayRetuneOnto({ platform, terminal: { tx } }: PartyRadio, { terminal: { rx } }: PartyRadio): boolean {
+  mayRetuneOnto({ platform, terminal: { tx } }: ParticipantRadio, { terminal: { rx } }: ParticipantRadio): boolean {
     if (isPlatform(platform) || !tx || !rx || tx.atFluxLimit || 'bandGHz' in platform.entry) return false;
     const lineage = trace(this.scene.inventory, equippedSatellite(platform.entry), platform.path);
     if (lineage.base.service === 'reference' || statedTuning(lineage).txGHz !== undefined) return false;
@@ -113,7 +124,7 @@ export class Parties {
     return fdrDb(tx, rx) > fdrDb(retuned, rx) + OFF_CHANNEL_DB;
   }
 
-  private terminalsOf({ kind, entry, path }: SatelliteParty | DeploymentParty): Terminal[] {
+  private terminalsOf({ kind, entry, path }: SatelliteParticipant | DeploymentParticipant): Terminal[] {
     const { inventory } = this.scene;
     if (kind === 'deployment') {
       const defaults = deploymentDefaults(inventory, entry, path);

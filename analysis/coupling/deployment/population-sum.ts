@@ -28,7 +28,7 @@ export interface Numbers {
  * The sum of a whole population at one victim. The strongest stations are drawn one by one, wherever they are and
  * whatever makes them strong. The rest are one gamma variable with their mean and variance (Campbell's theorem).
  */
-export class Field {
+export class PopulationSum {
   private readonly numbers: Numbers;
   /** Of the patches that may hold a strong station: the chance of one in it or an earlier one, its top level, and its levels. */
   private readonly chances: number[] = [];
