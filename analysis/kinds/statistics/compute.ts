@@ -6,11 +6,12 @@ import type { Piece } from './plan.ts';
 import { piecesOf } from './schedule.ts';
 import type { Setup } from './setup.ts';
 import { everCounts } from './snapshots.ts';
-import type { Tally } from './tally.ts';
+import { Totals } from './tally.ts';
 import { tallies } from './tasks.ts';
 
 /** Where someone is watching, the curve is shown at these shares of the run. */
 const SHOWN_AT = [0.04, 0.12, 0.25, 0.45, 0.7];
+const BATCH = 400;
 /** The search for a separation: its range, and the ratio to within which it is found. */
 const SEPARATION = { leastKm: 0.05, mostKm: 5000, within: 1.02 };
 
@@ -20,15 +21,21 @@ function piecesFor({ runs }: Setup, receiver: number, separationKm: number | und
   return piecesOf(reception, schedule).map((piece) => ({ ...piece, receiver, separationKm }));
 }
 
-async function tallied(
-  { plan, ground }: Setup,
-  items: Piece[],
+/** Runs the pieces that the totals lack, a batch at a time, so that memory does not grow with the run. */
+async function tally(
+  totals: Totals,
+  pieces: Piece[],
+  { plan, ground, runs }: Setup,
   context: Context,
-  stage: PlainCode,
-  progress?: { before: number; total: number },
-): Promise<{ piece: Piece; tally: Tally }[]> {
-  const outputs = await context.run(tallies, { stage, ground, shared: plan, items, progress });
-  return outputs.map((tally, i) => ({ piece: items[i], tally }));
+  { stage, before = 0, total = pieces.length }: { stage: PlainCode; before?: number; total?: number },
+): Promise<Totals> {
+  for (let from = totals.tallies.length; from < pieces.length; from += BATCH) {
+    const [items, progress] = [pieces.slice(from, from + BATCH), { before: before + from, total }];
+    const outputs = await context.run(tallies, { stage, ground, shared: plan, items, progress });
+    const done = outputs.map((output, i) => ({ block: items[i].block, tally: output }));
+    totals.add(done, runs[items[0].receiver].reception.sampling === 'steps');
+  }
+  return totals;
 }
 
 /** `show` is given the outcomes so far, of the receivers that have begun. */
@@ -42,15 +49,10 @@ export async function compute(
   const outcomes: Outcome[] = [];
   let before = 0;
   for (const [receiver, pieces] of all.entries()) {
-    const done: Awaited<ReturnType<typeof tallied>> = [];
+    const done = new Totals();
     const shares = show && pieces.length >= total / 20 && !setup.runs[receiver].schedule.exact ? SHOWN_AT : [];
     for (const end of new Set([...shares.map((share) => Math.ceil(share * pieces.length)), pieces.length])) {
-      done.push(
-        ...(await tallied(setup, pieces.slice(done.length, end), context, 'stage.trials', {
-          before: before + done.length,
-          total,
-        })),
-      );
+      await tally(done, pieces.slice(0, end), setup, context, { stage: 'stage.trials', before, total });
       if (end < pieces.length) show?.([...outcomes, outcomeOf(setup.runs[receiver], done, end / pieces.length)]);
     }
     before += pieces.length;
@@ -62,7 +64,8 @@ export async function compute(
 /** The least separation at which a receiver passes, by halving a range. Each try has the same seed. */
 export async function leastSeparationKm(setup: Setup, receiver: number, context: Context): Promise<number | null> {
   const passesAt = async (separationKm: number): Promise<boolean> => {
-    const done = await tallied(setup, piecesFor(setup, receiver, separationKm), context, 'stage.separation');
+    const pieces = piecesFor(setup, receiver, separationKm);
+    const done = await tally(new Totals(), pieces, setup, context, { stage: 'stage.separation' });
     return outcomeOf(setup.runs[receiver], done).binding.verdict === 'passes';
   };
   let [failsKm, passesKm] = [setup.plan.request.separationKm || SEPARATION.leastKm, SEPARATION.mostKm];

@@ -3,11 +3,10 @@ import { groupBy } from '../../../common/lists.ts';
 import { greatestBy, leastBy, maxOf, sumOf } from '../../../common/numbers.ts';
 import type { Criterion } from '../../../radio/types.ts';
 import { Distribution, type Exceeded, type Sampling, worthNeeded } from './distribution.ts';
-import type { Piece } from './plan.ts';
 import type { Reception } from './reception.ts';
 import { placesFor, type Schedule } from './schedule.ts';
 import { extend } from './steps.ts';
-import type { Event, Tally, Worst } from './tally.ts';
+import type { Event, Totals, Worst } from './tally.ts';
 
 export type Verdict = 'passes' | 'may fail' | 'fails';
 const GRAVITY: Verdict[] = ['passes', 'may fail', 'fails'];
@@ -94,14 +93,13 @@ function judge(distribution: Distribution, criterion: Criterion, { reception, sc
 }
 
 /** `doneShare` is below 1 while the run goes on. */
-export function outcomeOf(run: Run, done: { piece: Piece; tally: Tally }[], doneShare = 1): Outcome {
+export function outcomeOf(run: Run, { tallies, blocks }: Totals, doneShare = 1): Outcome {
   const { reception } = run;
-  const tallies = done.map(({ tally }) => tally);
-  const blocks = [...groupBy(done, ({ piece }) => piece.block).values()].map((block) =>
-    block.map(({ tally }) => tally.levels),
-  );
   const nothing = { levelsDb: Float64Array.of(-Infinity), weights: Float64Array.of(1) };
-  const distribution = new Distribution(reception.isAlone ? [[nothing]] : blocks, samplingOf(run, doneShare));
+  const distribution = new Distribution(
+    reception.isAlone ? [[nothing]] : [...blocks.values()],
+    samplingOf(run, doneShare),
+  );
   const byId = groupBy(
     tallies.flatMap(({ powers }) => [...powers]),
     ([id]) => id,

@@ -1,4 +1,5 @@
-/** What one piece of a run finds. */
+/** What the pieces of a run find. */
+import { groupBy } from '../../../common/lists.ts';
 import type { Coupling, Terms } from '../../coupling/budget.ts';
 import type { Meeting } from '../../coupling/meeting.ts';
 import type { Position } from '../../scene/position.ts';
@@ -58,4 +59,30 @@ export class Histogram {
       weights: Float64Array.from(bins, (bin) => this.weights[bin]),
     };
   }
+}
+
+/** The tallies of a receiver's pieces, in their order. */
+export class Totals {
+  readonly tallies: Omit<Tally, 'levels'>[] = [];
+  readonly blocks = new Map<number, Levels[]>();
+
+  /** Each piece of steps has thousands of levels, so those of a block are merged as they come. */
+  add(done: { block: number; tally: Tally }[], areBinned: boolean): void {
+    for (const [block, own] of groupBy(done, (one) => one.block)) {
+      const parts = this.blocks.get(block) ?? [];
+      for (const { tally } of own) {
+        const { levels, ...rest } = tally;
+        parts.push(levels);
+        this.tallies.push(rest);
+      }
+      this.blocks.set(block, areBinned ? [merged(parts)] : parts);
+    }
+  }
+}
+
+function merged(parts: Levels[]): Levels {
+  const histogram = new Histogram();
+  for (const { levelsDb, weights } of parts)
+    for (let i = 0; i < weights.length; i++) histogram.add(levelsDb[i], weights[i]);
+  return histogram.levels();
 }
