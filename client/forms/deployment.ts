@@ -110,7 +110,7 @@ export function deploymentGroups(study: Study, entry: Deployment): Group[] {
         ),
       ],
     },
-    { ...common, title: say('group.power') },
+    { title: say('group.power'), fields: [field('powerCutDb', { unit: 'dB', fallback: 0 }), ...common.fields] },
     ...folded,
   ].map((group) => ({ ...group, fields: group.fields.map(toConfirm) }));
 }

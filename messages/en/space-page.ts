@@ -119,6 +119,9 @@ export const spacePage = {
   'form.clutter.help': 'Each station draws a clutter loss of its own (P.2108).',
   'form.downlinkPercent': 'Downlink share',
   'form.downlinkPercent.help': 'The base stations’ share of the frame. The users have the rest.',
+  'form.powerCutDb': 'Cut in power',
+  'form.powerCutDb.help':
+    'Comes off all that the deployment radiates, with the users and the unwanted emissions of IMT.',
   'form.synchronised': 'Synchronised',
   'form.synchronised.help': 'All base stations send at the same time.',
   'form.unwanted': 'Unwanted emissions',

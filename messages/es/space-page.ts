@@ -122,6 +122,9 @@ export const spacePage: Translation<typeof english> = {
   'form.clutter.help': 'Cada estación sortea su propia pérdida por obstáculos (P.2108).',
   'form.downlinkPercent': 'Parte descendente',
   'form.downlinkPercent.help': 'La parte de la trama para las estaciones de base. El resto es de los usuarios.',
+  'form.powerCutDb': 'Reducción de potencia',
+  'form.powerCutDb.help':
+    'Se resta de todo lo que radia el despliegue, incluidos los usuarios y las emisiones no deseadas de las IMT.',
   'form.synchronised': 'Sincronizada',
   'form.synchronised.help': 'Todas las estaciones de base emiten a la vez.',
   'form.unwanted': 'Emisiones no deseadas',

@@ -123,6 +123,9 @@ export const spacePage: Translation<typeof english> = {
   'form.clutter.help': 'Chaque station tire son propre affaiblissement dû aux obstacles (P.2108).',
   'form.downlinkPercent': 'Part descendante',
   'form.downlinkPercent.help': 'La part de la trame des stations de base. Le reste revient aux utilisateurs.',
+  'form.powerCutDb': 'Réduction de puissance',
+  'form.powerCutDb.help':
+    'Retranchée de tout ce que rayonne le déploiement, y compris les utilisateurs et les rayonnements non désirés des IMT.',
   'form.synchronised': 'Synchronisé',
   'form.synchronised.help': 'Toutes les stations de base émettent en même temps.',
   'form.unwanted': 'Rayonnements non désirés',

@@ -35,6 +35,8 @@ export const deployment = z.looseObject({
   downlinkPercent: share.optional(),
   synchronised: z.boolean().optional(),
   unwanted: z.boolean().optional(),
+  /** Comes off all that it radiates. `powerDbm` does not reach IMT's users, nor its skirts. */
+  powerCutDb: field.range(0, 200, 'dB').optional(),
   /** The median hop of a fixed link, or the greatest distance between a GDT and its aircraft. */
   linkKm: field.range(0.1, 500, 'km').optional(),
   /** Above sea level: of the aircraft, whether they are the stations or those that GDTs follow. */

@@ -80,6 +80,7 @@ function stationSection({ reception }: Outcome, deployed: DeployedInterferer, wo
   ];
   if (path) {
     const { noiseDbm } = channels.terms;
+    const { powerCutDb = 0 } = population.terms;
     const meanDb = new Emissions(population, channels, reception.radio.terminal.airborne).meanDb(
       path.tx.elevationDeg,
       path.distanceKm,
@@ -89,11 +90,12 @@ function stationSection({ reception }: Outcome, deployed: DeployedInterferer, wo
     facts.push(
       figure(say('fact.elevation-at-station'), path.tx.elevationDeg, 2, '°'),
       decibels(say('statistics.mean-eirp'), meanDb + noiseDbm, 'dBm', say('statistics.mean-eirp-note')),
+      ...unlessZero(say('form.powerCutDb'), -powerCutDb),
       decibels(say('fact.path-loss'), -lossDb, 'dB', reception.weather.nodes.length > 1 ? forTime(50) : undefined),
       decibels(say('fact.receiving-gain'), gainDbi, 'dBi'),
       ...unlessZero(say('statistics.polarization'), -reception.polarizationLossDb),
       decibels(say('fact.noise'), noiseDbm, 'dBm'),
-      decibels(say('statistics.mean'), meanDb - lossDb + gainDbi - reception.polarizationLossDb),
+      decibels(say('statistics.mean'), meanDb - powerCutDb - lossDb + gainDbi - reception.polarizationLossDb),
     );
   }
   return { title: say('statistics.one-station', { deployment: named(population.participant) }), facts };

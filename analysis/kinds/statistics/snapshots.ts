@@ -80,10 +80,11 @@ export function snapshotsOf(reception: Reception, schedule: Schedule): (piece: P
       id: participant.id,
       terms,
       source: sourceOf(reception, deployed),
+      // After the draw, so that a cut moves every level by just its amount.
+      share: ratioOf(-reception.polarizationLossDb - (terms.powerCutDb ?? 0)),
       streams: streamsOf(seed, `stations ${participant.id}`),
     };
   });
-  const polarization = ratioOf(-reception.polarizationLossDb);
 
   return ({ block, from, to, separationKm }) => {
     const tally: Omit<Tally, 'levels'> = { looked: 0, power: 0, powers: new Map(), events: [], worst: undefined };
@@ -111,7 +112,7 @@ export function snapshotsOf(reception: Reception, schedule: Schedule): (piece: P
         const signal = strongestIn(beam);
         if (signal) brought.push({ id: signal.id, signal, ratio: ratioOf(levelAt(signal.levelsDb, stratum.mark)) });
       }
-      for (const { id, terms, source, streams } of deployments) {
+      for (const { id, terms, source, share, streams } of deployments) {
         const random = streams(trial);
         const phase = !terms.synchronised
           ? 'either'
@@ -120,7 +121,7 @@ export function snapshotsOf(reception: Reception, schedule: Schedule): (piece: P
             : 'uplink';
         const clearing = clearingOf(separationKm ?? (radio.terminal.airborne ? 0 : DEFAULTS.statistics.separationKm));
         const beam = meetings.beamOf({ radio, pose });
-        brought.push({ id, ratio: polarization * source({ pose, beam, weather: stratum, phase, clearing }, random) });
+        brought.push({ id, ratio: share * source({ pose, beam, weather: stratum, phase, clearing }, random) });
       }
 
       const sum = sumOf(brought, ({ ratio }) => ratio);

@@ -22,7 +22,7 @@ import { anyElevation, hopsOnTerrain, levelLinks, towardsPartner } from './eleva
 
 /** The fields of a deployment that are not equipment, with the defaults applied. */
 export type DeploymentTerms = Omit<DeploymentDefaults, 'network' | 'pattern'> &
-  Pick<Deployment, 'network' | 'count' | 'densityPerKm2' | 'ceilingM' | 'bandGHz'>;
+  Pick<Deployment, 'network' | 'powerCutDb' | 'count' | 'densityPerKm2' | 'ceilingM' | 'bandGHz'>;
 
 /** What stays the same of one station from one use to the next. */
 export interface Deployed {
@@ -43,6 +43,7 @@ const TERMS = [
   'downlinkPercent',
   'synchronised',
   'unwanted',
+  'powerCutDb',
   'linkKm',
   'altitudeM',
   'count',
