@@ -1,7 +1,7 @@
 import { InputError } from '../common/errors.ts';
 import { type Language, loadWording } from '../messages/languages.ts';
 import { METRIC, type Units } from '../messages/units.ts';
-import { entry, joined, type Reference, say, type Value } from '../messages/values.ts';
+import { allOf, entry, joined, type Reference, say, type Value } from '../messages/values.ts';
 import type { Wording } from '../messages/wording.ts';
 import { fieldLabel } from './labels.ts';
 import type { Analysis, Study } from './schema/study.ts';
@@ -34,7 +34,9 @@ export function findAnalysis(study: Study, id: string): Analysis {
   throw new InputError(say('analysis.unknown', { id, known: ids.length > 0 ? joined(ids, ', ') : say('none') }));
 }
 
-/** Its own name, or else its kind and its source, or what it varies. `sourceName` is for a reader who does not have the study. */
+const MOST_IN_TITLE = 2;
+
+/** Its own name, or else its kind and what it is about. `sourceName` is for a reader who does not have the study. */
 export function analysisTitle(analysis: Analysis, sourceName?: string): Value {
   const { name, kind, source } = analysis;
   if (name) return name;
@@ -42,6 +44,17 @@ export function analysisTitle(analysis: Analysis, sourceName?: string): Value {
   if (analysis.kind === 'sweep') {
     const fields = analysis.vary.map(({ field }) => fieldLabel(field.split('.')) ?? field);
     return say('analysis.of', { kind: title, source: joined(fields, ' / ') });
+  }
+  if (analysis.kind === 'statistics' && (analysis.victims?.length || analysis.interferers?.length)) {
+    const ends = [analysis.interferers, analysis.victims].map((ids = []) =>
+      ids.length > 0
+        ? allOf(
+            ids.map((id) => entry(id)),
+            MOST_IN_TITLE,
+          )
+        : say('statistics.all'),
+    );
+    return say('analysis.of', { kind: title, source: joined(ends, ' → ') });
   }
   return typeof source === 'string' ? say('analysis.of', { kind: title, source: entry(source, sourceName) }) : title;
 }

@@ -97,6 +97,7 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
   const terminals = [...present.map((platform) => scene.terminalOf(platform)), ...(visitors?.terminals ?? [])];
   const notes = [
     ...scopeNotes(request, scope),
+    ...trackingNotes(scene, present),
     ...(request.interferers
       ? []
       : sharingNotes(
@@ -161,6 +162,16 @@ function sharingNotes(scene: Scene, receivers: Terminal[]): Note[] {
     note('caution', 'sum.needs-statistics'),
     [...participants.satellites, ...participants.deployments].filter(reaches),
   );
+}
+
+function trackingNotes(scene: Scene, present: Platform[]): Note[] {
+  const participants = new Participants(scene);
+  if (participants.satellites.length === 0) return [];
+  const tracks = (platform: Platform): boolean =>
+    platform.kind === 'station' &&
+    !scene.terminalOf(platform).steering.pointing &&
+    participants.spacePartnersOf(platform).length > 0;
+  return noteOnAll(note('caution', 'sum.follows-satellite'), present.filter(tracks), 'partner');
 }
 
 function scopeNotes(request: ScopeRequest, { aeronauticalOnly }: Scope): Note[] {

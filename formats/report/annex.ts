@@ -40,6 +40,7 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
   };
   const maps = annexMaps(input, result, sources, pen);
   const stations = find('victims');
+  const statistics = quoted.filter(({ kind }) => kind === 'statistics');
   const others = quoted.filter(({ kind }) => kind !== 'trigger' && kind !== 'statistics');
   const sections: Section[] = [
     [say('annex.parties'), [request(study, abroad, pen), contact(study, pen)]],
@@ -89,6 +90,7 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
       stations
         ? [
             pen.block('p', say('annex.stations-are')),
+            statistics.length > 0 && pen.block('p', say('annex.beside-statistics')),
             pen.table(
               { rows: stations.rows, columns: stations.columns.filter(({ key }) => STATION_COLUMNS.includes(key)) },
               MOST_STATIONS,
@@ -98,18 +100,16 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
         : pen.block('p', say('annex.no-stations')),
     ],
     [say('report.article-21'), find('article-21') && [pen.block('p', say('annex.article-21-is')), whole('article-21')]],
-    ...quoted
-      .filter(({ kind }) => kind === 'statistics')
-      .map(
-        ({ id, verdict, shown = [] }): Section => [
-          analysisEntry(id),
-          [
-            pen.block('p', verdict, 'verdict'),
-            shown.map(find).map((table) => table && pen.table({ ...table, title: undefined }, MOST_STATIONS)),
-            result.charts?.filter((one) => shown.includes(one.id)).map((one) => chart(one, pen)),
-          ],
+    ...statistics.map(
+      ({ id, verdict, shown = [] }): Section => [
+        analysisEntry(id),
+        [
+          pen.block('p', verdict, 'verdict'),
+          shown.map(find).map((table) => table && pen.table({ ...table, title: undefined }, MOST_STATIONS)),
+          result.charts?.filter((one) => shown.includes(one.id)).map((one) => chart(one, pen)),
         ],
-      ),
+      ],
+    ),
     [
       say('annex.other-analyses'),
       others.length + leftOut.length > 0 && [verdicts(others, pen), pen.list(leftOut.map(leftOutNote))],

@@ -35,7 +35,11 @@ export function resultMap(input: ReportInput, sourceId: string | undefined, pen:
   const own = drawResult(result).shapes.filter(
     ({ properties }) => result.kind !== 'zone' || properties.layer !== 'contour',
   );
-  const source = drawStudy(study, pen.wordings[0]).shapes.filter(({ properties }) => properties.id === sourceId);
+  // Statistics have no one source, but a table of all that takes part.
+  const ids = new Set<unknown>(
+    result.tables?.find(({ id }) => id === 'inputs')?.rows.map(({ id }) => id) ?? [sourceId],
+  );
+  const source = drawStudy(study, pen.wordings[0]).shapes.filter(({ properties }) => ids.has(properties.id));
   const quoted = results
     .filter((other) => other !== result)
     .flatMap((other) => drawResult(other).shapes.filter(({ properties }) => QUOTED_LAYERS.includes(properties.layer)));

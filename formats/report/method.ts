@@ -12,6 +12,8 @@ import { type Content, type Markup, markup } from '../export/markup.ts';
 import type { ReportInput } from './input.ts';
 import type { Field, Pen } from './pen.ts';
 
+const isStatistics = ({ kind }: ResultData): boolean => kind === 'statistics';
+
 export function method(study: Study, results: ResultData[], pen: Pen): Content {
   const { deltaN, n0, pressureHpa, temperatureC } = climateOf(study);
   const { radiusKm, resolutionM, stepM, maxVertices } = results[0].parameters;
@@ -26,7 +28,8 @@ export function method(study: Study, results: ResultData[], pen: Pen): Content {
   ];
   const official = (study.borders ?? []).map(({ id }) => country(id));
   return [
-    pen.block('p', say('report.method-is')),
+    !results.every(isStatistics) && pen.block('p', say('report.method-is')),
+    results.some(isStatistics) && pen.block('p', say('report.statistics-are')),
     pen.fields([
       [say('report.models'), joined([...models.values()], '; ')],
       [say('report.climate'), joined(climate, '; ')],

@@ -44,4 +44,6 @@ export const annex = {
   'sheet.provisos': 'The operator answers for these conditions, which rlos could not check:',
   'sheet.mission': 'The mission',
   'sheet.under': 'Agreed as',
+  'annex.beside-statistics':
+    'This is the worst case among the stations that are listed. It has no satellite and no deployment, and a dish that follows a satellite has its worst pointing. The statistics below have those, and tell how often a level is reached.',
 } as const;

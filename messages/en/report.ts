@@ -152,4 +152,6 @@ export const report = {
   'report.sign-here': 'Signature',
   'report.no-home':
     'The study names no administration, so the requesting one is left blank, and every one that is touched is listed as affected.',
+  'report.statistics-are':
+    'Statistics sum all the interferers at each moment, by stepping through time or by random trials. A victim passes where the whole 95 % interval of the level lies under its criterion. The interval covers sampling only.',
 } as const;

@@ -50,4 +50,5 @@ export const space = {
   'deployment.count-or-density': 'a deployment needs either a "count" or a "densityPerKm2", and not both.',
   'deployment.ceiling-low': 'a ceiling needs an "altitudeM" that is no higher.',
   'deployment.band-backwards': 'the lower edge of the band must come first.',
+  'deployment.how-many': 'a deployment needs a "count" or a "densityPerKm2".',
 } as const;

@@ -36,13 +36,13 @@ export const statistics = {
   'statistics.too-short':
     'The run is too short to tell whether "{victim}" meets its criterion for {time}. About {trials, number} trials{sampling, select, steps {, or {days, number} days,} other {}} should settle it.',
   'statistics.beyond-settling':
-    'No run within the limits can tell whether "{victim}" meets its criterion for {time}: the level is too near to it, or too rarely seen. Agree on a margin, or on the cut in power.',
+    'No run within the limits can tell whether "{victim}" meets its criterion for {time}: the level is too near to it. Agree on a margin, or on the cut in power.',
   'statistics.never-counts':
     '{counted, select, samples {No sample of "{victim}" falls in its measurement area} contact {"{victim}" is never in contact with what it points at} other {"{victim}" is never on}} in the time that was covered, so nothing is known of it. Check the orbit, the pointing and the times of the flights, or lengthen the run.',
   'statistics.few-events':
     'At "{victim}" the criterion was exceeded in {count, plural, one {# event} other {# events}}. With fewer than {enough}, the share of the time and the longest event are rough.',
   'statistics.no-separation':
-    'No separation was found at which "{victim}" passes. Satellites interfere at any distance, and a run that is too short passes at none.',
+    'No separation was found at which "{victim}" passes: {cause, select, satellites {satellites interfere at any distance} other {the run is too short to pass at any}}.',
   'statistics.while-flying':
     'Only the time in which a flight is in the air is counted, as if one always were. That is {share} of all the time.',
   'statistics.any-hour': 'No flight says when it starts, so each day’s flight leaves at another hour.',
@@ -109,7 +109,7 @@ export const statistics = {
   'statistics.out-of': 'of {basis}',
   'statistics.events': 'Events',
   'statistics.longest-event': 'Longest event',
-  'statistics.of-events': '{count, plural, one {the only one} other {of #}}',
+  'statistics.of-events': '{count, plural, one {the only one} other {among # events}}',
   'statistics.power-cut': 'Cut in power to pass',
   'statistics.separation': 'Separation to pass',
   'statistics.trials': 'Trials',
@@ -133,4 +133,31 @@ export const statistics = {
   'statistics.active': 'Active',
   'statistics.mean-eirp': 'Mean e.i.r.p. into the receiver’s channel',
   'statistics.mean-eirp-note': 'over its pointings and users, less clutter, feeders and rejection',
+  'deployment.imt-power':
+    'The power of IMT is that of its base stations within their channels. Its users and its unwanted emissions do not follow it, and a cut must hold for those too. To try one, give the deployment a "powerCutDb".',
+  'sum.follows-satellite':
+    'It follows a satellite, so in this sum it has its worst pointing. An analysis of the kind "statistics" tells how often that happens.',
+  'statistics.too-rare':
+    'The criterion of "{victim}" for {time} is too rare to bound within the limits: that would take about {trials, number} trials{sampling, select, steps {, or {days, number} days} other {}}. An assessment gives the worst case.',
+  'statistics.no-cut':
+    'The run shows that "{victim}" fails, but is too short to tell by how much at most. More trials would give the cut in power.',
+  'statistics.nothing-arrives':
+    'Nothing reached "{victim}" in the whole run: its interferers were out of sight, or silent.',
+  'statistics.same-hour':
+    'It is flown at the same hour each day, and a satellite comes by at some hours only, so the result holds for this hour alone. Take its date away to have it flown at all hours.',
+  'statistics.no-date':
+    'Nothing gives a date, so the run starts at {start}. Its dates only tell where the satellites were.',
+  'statistics.very-high': 'Its orbit is {altitude} high. Check that the altitude was not given in metres.',
+  'statistics.all': 'all',
+  'statistics.by-upper-end': 'by the upper end of the interval',
+  'statistics.stepped-flights': 'stepped through {flights, number} flights within {days, number} days',
+  'inputs.title': 'Inputs',
+  'inputs.where': 'Where',
+  'inputs.station': '{place}, {height} above the ground',
+  'inputs.flight': 'A flight from {place}, at {altitude}',
+  'inputs.geostationary': 'Geostationary, at a longitude of {longitude}',
+  'inputs.circular': '{count, plural, one {A circular orbit} other {# satellites in circular orbits}} {orbit}',
+  'inputs.elements': '{count, plural, one {The element set {name}, of} other {# element sets, the newest of}} {epoch}',
+  'inputs.deployed': '{count, plural, one {# station} other {# stations}} over {area}, {active} active',
+  'inputs.cut': 'cut by {cut}',
 } as const;

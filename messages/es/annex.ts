@@ -46,4 +46,6 @@ export const annex: Translation<typeof english> = {
   'sheet.provisos': 'El operador responde de estas condiciones, que rlos no pudo comprobar:',
   'sheet.mission': 'La misión',
   'sheet.under': 'Acordado como',
+  'annex.beside-statistics':
+    'Este es el caso más desfavorable entre las estaciones enumeradas. No incluye satélites ni despliegues, y una antena que sigue a un satélite tiene su peor apuntamiento. Las estadísticas que siguen los incluyen, e indican con qué frecuencia se alcanza un nivel.',
 };

@@ -155,4 +155,6 @@ export const report: Translation<typeof english> = {
   'report.sign-here': 'Firma',
   'report.no-home':
     'El estudio no indica la administración, así que la solicitante queda en blanco y todas las tocadas figuran como afectadas.',
+  'report.statistics-are':
+    'Las estadísticas suman todas las fuentes de interferencia en cada instante, paso a paso o mediante ensayos aleatorios. Una víctima cumple si todo el intervalo del 95 % del nivel queda por debajo de su criterio. El intervalo solo abarca el muestreo.',
 };

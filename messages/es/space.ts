@@ -55,4 +55,5 @@ export const space: Translation<typeof english> = {
   'deployment.count-or-density': 'un despliegue necesita "count" o "densityPerKm2", pero no ambos.',
   'deployment.ceiling-low': 'un techo necesita una "altitudeM" que no lo supere.',
   'deployment.band-backwards': 'el límite inferior de la banda debe ir primero.',
+  'deployment.how-many': 'un despliegue necesita "count" o "densityPerKm2".',
 };

@@ -39,13 +39,13 @@ export const statistics: Translation<typeof english> = {
   'statistics.too-short':
     'La simulación es demasiado corta para saber si «{victim}» cumple su criterio del {time}. Deberían bastar unos {trials, number} ensayos{sampling, select, steps {, o {days, plural, one {# día} other {# días}}} other {}}.',
   'statistics.beyond-settling':
-    'Ninguna simulación dentro de los límites permite saber si «{victim}» cumple su criterio del {time}: el nivel está demasiado cerca del criterio, o se observa muy rara vez. Acuerde un margen, o la reducción de potencia.',
+    'Ninguna simulación dentro de los límites permite saber si «{victim}» cumple su criterio del {time}: el nivel está demasiado cerca del criterio. Acuerde un margen, o la reducción de potencia.',
   'statistics.never-counts':
     'En el periodo simulado, {counted, select, samples {ninguna muestra de «{victim}» cae en su zona de medición} contact {«{victim}» nunca está en contacto con aquello a lo que apunta} other {«{victim}» nunca está en funcionamiento}}, así que no se sabe nada de esta víctima. Compruebe la órbita, el apuntamiento y las horas de los vuelos, o alargue la simulación.',
   'statistics.few-events':
     'En «{victim}» el criterio se ha superado en {count, plural, one {# evento} other {# eventos}}. Con menos de {enough}, el porcentaje de tiempo y el evento más largo son solo aproximados.',
   'statistics.no-separation':
-    'No se ha hallado ninguna separación con la que «{victim}» cumpla. Los satélites interfieren a cualquier distancia, y con una simulación demasiado corta ninguna separación basta.',
+    'No se ha hallado ninguna separación con la que «{victim}» cumpla: {cause, select, satellites {los satélites interfieren a cualquier distancia} other {la simulación es demasiado corta para que baste ninguna}}.',
   'statistics.while-flying':
     'Solo se cuenta el tiempo en que hay un vuelo en curso, como si siempre lo hubiera. Es el {share} del tiempo total.',
   'statistics.any-hour': 'Ningún vuelo indica cuándo empieza, así que el de cada día sale a una hora distinta.',
@@ -139,4 +139,32 @@ export const statistics: Translation<typeof english> = {
   'statistics.mean-eirp': 'P.i.r.e. media en el canal del receptor',
   'statistics.mean-eirp-note':
     'sobre sus apuntamientos y usuarios, descontados los obstáculos, los alimentadores y el rechazo',
+  'deployment.imt-power':
+    'La potencia de las IMT es la de sus estaciones de base dentro de sus canales. Sus usuarios y sus emisiones no deseadas no la siguen, y una reducción debe aplicarse también a ellos. Para probarla, dé al despliegue un "powerCutDb".',
+  'sum.follows-satellite':
+    'Sigue a un satélite, así que en esta suma tiene su peor apuntamiento. Un análisis de tipo "statistics" indica con qué frecuencia ocurre.',
+  'statistics.too-rare':
+    'El criterio del {time} de «{victim}» es demasiado raro para acotarlo dentro de los límites: harían falta unos {trials, number} ensayos{sampling, select, steps {, o {days, number} días} other {}}. Una evaluación da el caso más desfavorable.',
+  'statistics.no-cut':
+    'La simulación muestra que «{victim}» no cumple, pero es demasiado corta para saber por cuánto como máximo. Con más ensayos se obtendría la reducción de potencia.',
+  'statistics.nothing-arrives':
+    'Nada ha llegado a «{victim}» en toda la simulación: sus fuentes de interferencia no estaban a la vista, o no emitían.',
+  'statistics.same-hour':
+    'Se vuela cada día a la misma hora, y un satélite solo pasa a ciertas horas, así que el resultado vale solo para esta hora. Quítele la fecha para que se vuele a todas horas.',
+  'statistics.no-date':
+    'Nada indica una fecha, así que la simulación empieza el {start}. Sus fechas solo indican dónde estaban los satélites.',
+  'statistics.very-high': 'Su órbita está a {altitude} de altitud. Compruebe que no se haya dado en metros.',
+  'statistics.all': 'todos',
+  'statistics.by-upper-end': 'según el extremo superior del intervalo',
+  'statistics.stepped-flights': 'paso a paso durante {flights, number} vuelos en {days, number} días',
+  'inputs.title': 'Datos de entrada',
+  'inputs.where': 'Dónde',
+  'inputs.station': '{place}, a {height} del suelo',
+  'inputs.flight': 'Un vuelo desde {place}, a {altitude}',
+  'inputs.geostationary': 'Geoestacionario, a una longitud de {longitude}',
+  'inputs.circular': '{count, plural, one {Una órbita circular} other {# satélites en órbitas circulares}} {orbit}',
+  'inputs.elements':
+    '{count, plural, one {Los elementos {name}, del} other {# juegos de elementos, el más reciente del}} {epoch}',
+  'inputs.deployed': '{count, plural, one {# estación} other {# estaciones}} en {area}, activas el {active}',
+  'inputs.cut': 'con una reducción de {cut}',
 };

@@ -46,4 +46,6 @@ export const annex: Translation<typeof english> = {
   'sheet.provisos': 'L’exploitant répond de ces conditions, que rlos n’a pas pu vérifier :',
   'sheet.mission': 'La mission',
   'sheet.under': 'Convenu comme',
+  'annex.beside-statistics':
+    'Il s’agit du pire cas parmi les stations énumérées. Il ne comprend ni satellite ni déploiement, et une antenne qui suit un satellite y a son pire pointage. Les statistiques ci-après les comprennent, et indiquent à quelle fréquence un niveau est atteint.',
 };

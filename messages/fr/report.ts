@@ -155,4 +155,6 @@ export const report: Translation<typeof english> = {
   'report.sign-here': 'Signature',
   'report.no-home':
     'L’étude n’indique pas d’administration : la requérante est laissée en blanc, et toutes celles qui sont touchées figurent comme affectées.',
+  'report.statistics-are':
+    'Les statistiques additionnent tous les brouilleurs à chaque instant, pas à pas ou par tirages aléatoires. Une victime est conforme si tout l’intervalle à 95 % du niveau est sous son critère. L’intervalle ne couvre que l’échantillonnage.',
 };

@@ -55,4 +55,5 @@ export const space: Translation<typeof english> = {
   'deployment.count-or-density': 'un déploiement demande soit "count", soit "densityPerKm2", mais pas les deux.',
   'deployment.ceiling-low': 'un plafond demande une "altitudeM" qui ne le dépasse pas.',
   'deployment.band-backwards': 'la limite inférieure de la bande doit venir en premier.',
+  'deployment.how-many': 'un déploiement demande "count" ou "densityPerKm2".',
 };

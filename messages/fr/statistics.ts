@@ -38,13 +38,13 @@ export const statistics: Translation<typeof english> = {
   'statistics.too-short':
     'La simulation est trop courte pour savoir si « {victim} » respecte son critère à {time}. Environ {trials, number} tirages{sampling, select, steps {, soit {days, plural, one {# jour} other {# jours}},} other {}} devraient suffire à trancher.',
   'statistics.beyond-settling':
-    'Aucune simulation dans les limites permises ne peut dire si « {victim} » respecte son critère à {time} : le niveau en est trop proche, ou trop rarement observé. Convenez d’une marge, ou de la réduction de puissance.',
+    'Aucune simulation dans les limites permises ne peut dire si « {victim} » respecte son critère à {time} : le niveau en est trop proche. Convenez d’une marge, ou de la réduction de puissance.',
   'statistics.never-counts':
     'Pendant la période simulée, {counted, select, samples {aucun échantillon de « {victim} » ne tombe dans sa zone de mesure} contact {« {victim} » n’est jamais en contact avec ce que vise son antenne} other {« {victim} » n’est jamais en service}} : on ne sait donc rien de cette victime. Vérifiez l’orbite, le pointage et les heures des vols, ou allongez la simulation.',
   'statistics.few-events':
     'Pour « {victim} », le critère a été dépassé lors de {count, plural, one {# événement} other {# événements}}. Avec moins de {enough} événements, le pourcentage de temps et l’événement le plus long ne sont qu’approximatifs.',
   'statistics.no-separation':
-    'Aucune séparation n’a été trouvée à laquelle « {victim} » respecte ses critères. Les satellites brouillent à toute distance, et avec une simulation trop courte aucune séparation ne suffit.',
+    'Aucune séparation n’a été trouvée à laquelle « {victim} » respecte ses critères : {cause, select, satellites {les satellites brouillent à toute distance} other {la simulation est trop courte pour qu’aucune suffise}}.',
   'statistics.while-flying':
     'Seul le temps où un vol est en cours est compté, comme s’il y en avait toujours un. Cela représente {share} du temps total.',
   'statistics.any-hour':
@@ -139,4 +139,32 @@ export const statistics: Translation<typeof english> = {
   'statistics.mean-eirp': 'P.i.r.e. moyenne dans le canal du récepteur',
   'statistics.mean-eirp-note':
     'sur ses pointages et ses utilisateurs, déduction faite des obstacles, des lignes d’alimentation et du rejet',
+  'deployment.imt-power':
+    'La puissance des IMT est celle des stations de base dans leurs canaux. Les utilisateurs et les rayonnements non désirés ne la suivent pas, et une réduction doit valoir pour eux aussi. Pour en essayer une, donnez un "powerCutDb" au déploiement.',
+  'sum.follows-satellite':
+    'Elle suit un satellite, et a donc son pire pointage dans cette somme. Une analyse de type "statistics" indique à quelle fréquence cela arrive.',
+  'statistics.too-rare':
+    'Le critère à {time} de « {victim} » est trop rare pour être borné dans les limites permises : il faudrait environ {trials, number} tirages{sampling, select, steps {, soit {days, number} jours} other {}}. Une évaluation donne le pire cas.',
+  'statistics.no-cut':
+    'La simulation montre que « {victim} » n’est pas conforme, mais elle est trop courte pour dire de combien au plus. Davantage de tirages donneraient la réduction de puissance.',
+  'statistics.nothing-arrives':
+    'Rien n’a atteint « {victim} » de toute la simulation : ses brouilleurs étaient hors de vue, ou muets.',
+  'statistics.same-hour':
+    'Le vol a lieu chaque jour à la même heure, et un satellite ne passe qu’à certaines heures : le résultat ne vaut donc que pour cette heure. Retirez sa date pour qu’il ait lieu à toute heure.',
+  'statistics.no-date':
+    'Rien ne donne de date : la simulation commence donc le {start}. Ses dates indiquent seulement où étaient les satellites.',
+  'statistics.very-high': 'Son orbite est à {altitude} d’altitude. Vérifiez que celle-ci n’a pas été donnée en mètres.',
+  'statistics.all': 'tous',
+  'statistics.by-upper-end': 'd’après la borne supérieure de l’intervalle',
+  'statistics.stepped-flights': 'pas à pas sur {flights, number} vols en {days, number} jours',
+  'inputs.title': 'Données d’entrée',
+  'inputs.where': 'Où',
+  'inputs.station': '{place}, à {height} du sol',
+  'inputs.flight': 'Un vol au départ de {place}, à {altitude}',
+  'inputs.geostationary': 'Géostationnaire, à la longitude {longitude}',
+  'inputs.circular': '{count, plural, one {Une orbite circulaire} other {# satellites en orbites circulaires}} {orbit}',
+  'inputs.elements':
+    '{count, plural, one {Les éléments {name}, du} other {# jeux d’éléments, le plus récent du}} {epoch}',
+  'inputs.deployed': '{count, plural, one {# station} other {# stations}} sur {area}, actives à {active}',
+  'inputs.cut': 'avec une réduction de {cut}',
 };

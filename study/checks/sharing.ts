@@ -12,7 +12,9 @@ export function sharingFaults(study: Study): Fault[] {
     if (fault) faults.push({ path: ['satellites', i, 'orbit', ...fault.path], cause: fault.cause });
   }
   for (const [i, { count, densityPerKm2, altitudeM, ceilingM }] of (study.deployments ?? []).entries()) {
-    if ((count === undefined) === (densityPerKm2 === undefined))
+    if (count === undefined && densityPerKm2 === undefined)
+      faults.push({ path: ['deployments', i], cause: say('deployment.how-many') });
+    if (count !== undefined && densityPerKm2 !== undefined)
       faults.push({ path: ['deployments', i, 'count'], cause: say('deployment.count-or-density') });
     if (ceilingM !== undefined && !(ceilingM >= (altitudeM ?? Infinity)))
       faults.push({ path: ['deployments', i, 'ceilingM'], cause: say('deployment.ceiling-low') });

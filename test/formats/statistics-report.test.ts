@@ -35,7 +35,7 @@ const study = studyOf({
       victims: [gdt, 'relay-0', 'relay-180'],
       interferers: ['city'],
       model: 'free-space',
-      trials: 200,
+      trials: 400,
     },
   ],
 });
@@ -72,7 +72,9 @@ test('the report of statistics draws each station of the draw', async () => {
   expect(html).not.toContain('NaN');
 });
 
-test('an annex gives quoted statistics their verdict, their table and their curve', async () => {
+test('an annex gives quoted statistics their verdict, their remedy, their inputs and their curve', async () => {
   const section = (await htmlOf('annex')).split('<h2').find((part) => /^.{0,80}Odds/s.test(part));
-  expect(section).toMatch(/class="verdict".*victim.*<table class="data">.*Margin.*<svg.*Criterion/s);
+  expect(section).toMatch(
+    /class="verdict".*victim.*<table class="data">.*Margin.*Cut in power.*Geostationary.*7 stations over.*<svg.*Criterion/s,
+  );
 });

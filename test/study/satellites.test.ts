@@ -124,7 +124,7 @@ test.each([
 const city = (fields) => ({ deployments: [{ id: 'd', type: 'imt-base', geometry: SQUARE, ...fields }] });
 
 test.each([
-  [city({}), 'deployments[0].count: a deployment needs either'],
+  [city({}), 'deployments[0]: a deployment needs a "count" or'],
   [city({ count: 5, densityPerKm2: 1 }), 'deployments[0].count: a deployment needs either'],
   [city({ count: 5, ceilingM: 3000 }), 'deployments[0].ceilingM: a ceiling needs'],
   [city({ count: 5, ceilingM: 3000, altitudeM: 4000 }), 'deployments[0].ceilingM: a ceiling needs'],

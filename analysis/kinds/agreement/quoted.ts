@@ -1,7 +1,7 @@
 /** What an annex takes from other analyses: the triggers, the known stations' margins, and the verdicts of the rest. */
 import { InputError, wordsOf } from '../../../common/errors.ts';
 import { type Note, ofAnalysis } from '../../../messages/notes.ts';
-import { analysisEntry, type Phrase, plain, say, type Value } from '../../../messages/values.ts';
+import { about, analysisEntry, type Phrase, plain, say, type Value } from '../../../messages/values.ts';
 import { leftOutNote, quotedBy } from '../../../study/agreement/quoted.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import { CHOICES } from '../../../study/labels.ts';
@@ -52,7 +52,7 @@ export async function quote({ study, request, sources }: System, context: Contex
 /** Each trigger with all six of its terms, and the highest level on each of its lines. */
 export function triggersOf({ analyses }: Quoted): Table<Value>[] {
   const triggers = analyses.filter(({ analysis }) => analysis.kind === 'trigger');
-  const about = ({ id, source }: Analysis): Record<string, string> => ({ trigger: id, source: String(source) });
+  const keysOf = ({ id, source }: Analysis): Record<string, string> => ({ trigger: id, source: String(source) });
   const name = { key: 'name', title: say('trigger.trigger') };
   const terms: Table<Value> = {
     id: 'triggers',
@@ -72,7 +72,7 @@ export function triggersOf({ analyses }: Quoted): Table<Value>[] {
       },
     ],
     rows: triggers.map(({ analysis, findings: { parameters } }) => ({
-      ...about(analysis),
+      ...keysOf(analysis),
       name: plain(analysisEntry(analysis.id)),
       ...Object.fromEntries(TRIGGER_TERMS.map((key) => [key, parameters[key] as number | string])),
     })),
@@ -92,20 +92,25 @@ export function triggersOf({ analyses }: Quoted): Table<Value>[] {
       ...['trigger', 'source', 'administration'].map((key) => ({ key, title: key, hidden: true })),
     ].map((column) => (column.key === 'verdict' ? { ...column, title: say('fact.verdict') } : column)),
     rows: lines.flatMap(({ table, analysis }) =>
-      table.rows.map((row) => ({ ...row, ...about(analysis), name: plain(analysisEntry(analysis.id)) })),
+      table.rows.map((row) => ({ ...row, ...keysOf(analysis), name: plain(analysisEntry(analysis.id)) })),
     ),
   };
   return [terms, levels];
 }
 
-/** The main table and the first curves of each analysis of statistics, under ids that no other has. */
+/** The verdicts, the inputs and the first curves of each analysis of statistics, under ids that no other has. */
 export function statisticsOf({ analyses }: Quoted): Map<string, { tables: Table<Value>[]; charts: Chart<Value>[] }> {
   const own = analyses.filter(({ analysis }) => analysis.kind === 'statistics');
   return new Map(
     own.map(({ analysis: { id }, findings: { tables = [], charts = [] } }, i) => [
       id,
       {
-        tables: tables.slice(0, 1).map((table) => ({ ...table, id: `statistics-${i + 1}`, title: analysisEntry(id) })),
+        tables: tables.flatMap((table) => {
+          if (table.id === 'victims') return { ...table, id: `statistics-${i + 1}`, title: analysisEntry(id) };
+          return table.id === 'inputs'
+            ? { ...table, id: `statistics-${i + 1}-inputs`, title: about(analysisEntry(id), table.title) }
+            : [];
+        }),
         charts: charts.slice(0, MOST_CURVES).map((chart, k) => ({ ...chart, id: `statistics-${i + 1}-${k + 1}` })),
       },
     ]),

@@ -13,6 +13,7 @@ import { concluded } from '../../verdict.ts';
 import { type Assessed, assessedOf } from './assessed.ts';
 import { compute, leastSeparationKm } from './compute.ts';
 import { explained } from './explain.ts';
+import { inputsTable } from './inputs.ts';
 import { modelsFor, outcomeNotes, participantsOf, populationsOf, setupNotes } from './notes.ts';
 import type { Outcome } from './outcome.ts';
 import type { Request } from './plan.ts';
@@ -76,15 +77,18 @@ export async function run(request: Request, context: Context): Promise<Findings>
   const setup = await setUp(request, context);
   const notes = [...reserveNotes(setup), ...setupNotes(setup, context.study)];
   const draws = populationsOf(setup).flatMap(drawFeatures);
+  const inputs = inputsTable(setup);
   const findingsOf = (outcomes: Outcome[], more: (ranked: Assessed[]) => Note[]): Findings => {
     const ranked = assessedOf(outcomes);
+    const { tables, charts } = tablesAndCharts(ranked);
     return {
       ...concluded(conditioned(conclusionOf(ranked), request), [...more(ranked), ...notes]),
       features: [...ranked.flatMap(areaFeatures), ...draws, ...ranked.map(victimFeature)],
       summary: summaryOf(ranked),
       parameters: parametersOf(setup),
       models: modelsFor(setup),
-      ...tablesAndCharts(ranked),
+      tables: [...tables, inputs],
+      charts,
     };
   };
   const { show } = context;

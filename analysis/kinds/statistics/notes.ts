@@ -5,7 +5,7 @@ import { allOf, km, percent, say, typeEntry, type Value } from '../../../message
 import { climateNotes, DEFAULTS } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/limits.ts';
 import type { Study } from '../../../study/schema/study.ts';
-import { FRESH_DAYS } from '../../../study/space/ephemeris.ts';
+import { tuningNotes } from '../../../study/terminal/cautions.ts';
 import { notesOfEntry } from '../../../study/terminal/notes.ts';
 import { airNotes } from '../../coupling/air-path.ts';
 import { modelsOf, recommendation } from '../../coupling/facts.ts';
@@ -15,6 +15,7 @@ import { noteOnAll, platformNotes } from '../../scene/notes.ts';
 import { isPlatform, type Participant, type ParticipantRadio } from '../../scene/participants.ts';
 import { named } from '../../scene/platform.ts';
 import type { Assessed } from './assessed.ts';
+import { orbitNotes } from './orbit-notes.ts';
 import type { Outcome, Run } from './outcome.ts';
 import { basisOf } from './present.ts';
 import type { Reception } from './reception.ts';
@@ -80,6 +81,10 @@ export function modelsFor(setup: Setup): Value[] {
   return [...new Map(models.flatMap((each) => (each ? [[JSON.stringify(each), each] as const] : []))).values()];
 }
 
+function imtPowerNote({ participant }: Population): Note {
+  return concerning(note('info', 'deployment.imt-power'), onEntry(participant.id, 'powerCutDb'));
+}
+
 function deploymentNotes(population: Population, setup: Setup): Note[] {
   const { participant, terms, terminal, shape } = population;
   const on = (noted: Note, field?: string): Note => concerning(noted, onEntry(participant.id, field));
@@ -104,6 +109,15 @@ function deploymentNotes(population: Population, setup: Setup): Note[] {
     const noted = note('info', 'deployment.unconfirmed', { type: typeEntry(terminal.typeId), defaults: allOf(words) });
     notes.push({ ...on(noted, usual[0]), defaults: usual.map((field) => `${terminal.typeId}.${field}`) });
   }
+  if (terms.bandGHz) {
+    const { channelsGHz } = population;
+    const ends = [channelsGHz[0], channelsGHz[channelsGHz.length - 1]];
+    const outside = ends.flatMap((frequencyGHz) =>
+      tuningNotes('transmit', terminal.tx && { ...terminal.tx, frequencyGHz }),
+    );
+    notes.push(...outside.slice(0, 1).map((noted) => ({ ...noted, concerns: [onEntry(participant.id, 'bandGHz')] })));
+  }
+  if (terms.kind === 'imt-base' && participant.entry.powerDbm !== undefined) notes.push(imtPowerNote(population));
   const rim = edgePlaces(shape, Math.max(widthKm(shape) / 20, 1));
   if (setup.plan.options.model === 'terrain' && rim.some((place) => population.siteAt(place).remote))
     notes.push(on(note('info', 'deployment.beyond-terrain'), 'geometry'));
@@ -142,7 +156,6 @@ export function setupNotes(setup: Setup, study: Study): Note[] {
     ),
   );
   const flux = noteOnAll(note('info', 'statistics.flux-limit'), atFluxLimit, 'powerDbm');
-  const days = Math.round(Math.max(0, ...active.map(({ schedule }) => schedule.daysFromEpoch)));
   const isKeptOff =
     plan.request.separationKm === undefined &&
     active.some(({ reception }) => reception.deployments.length > 0 && !reception.radio.terminal.airborne);
@@ -151,9 +164,7 @@ export function setupNotes(setup: Setup, study: Study): Note[] {
     ...unique(aloftPercents).flatMap(airNotes),
     ...(pairs.some((each) => each.pairs.length > 0) ? climateNotes(study) : []),
     ...flux.map((noted) => ({ ...noted, defaults: ['flux-limit.powerDbm'] })),
-    days > FRESH_DAYS && concerning(note('info', 'statistics.far-from-epoch', { days }), onAnalysis('start')),
-    active.some(({ schedule }) => schedule.dated && schedule.timeline.terms.anyHour) &&
-      note('info', 'statistics.any-hour'),
+    ...orbitNotes(active, participants),
     isKeptOff &&
       concerning(
         note('info', 'statistics.kept-off', { distance: km(DEFAULTS.statistics.separationKm) }),
@@ -173,7 +184,7 @@ export function setupNotes(setup: Setup, study: Study): Note[] {
   return notes.filter((noted) => noted !== false);
 }
 
-export function outcomeNotes({ participant, worst, outcomes, separationKm }: Assessed): Note[] {
+export function outcomeNotes({ participant, worst, outcomes, separationKm, powerCutDb }: Assessed): Note[] {
   const { reception, schedule, binding, distribution } = worst;
   const { verdict, trialsNeeded, events, criterion, shareOver } = binding;
   const [victim, time] = [named(participant), percent(criterion.timePercent)];
@@ -183,18 +194,13 @@ export function outcomeNotes({ participant, worst, outcomes, separationKm }: Ass
   const notes: Note[] = [];
   if (trialsNeeded !== undefined) {
     const days = Math.ceil((schedule.timeline.days * trialsNeeded) / schedule.trials);
-    const isByDays =
-      reception.sampling === 'steps' && (reception.plan.request.days !== undefined || schedule.daysFromEpoch > 0);
+    const isByDays = reception.sampling === 'steps' && reception.plan.request.days !== undefined;
+    const values = { victim, time, trials: trialsNeeded, days, sampling: reception.sampling };
+    const isTooLong = trialsNeeded > LIMITS.trials || (reception.sampling === 'steps' && days > LIMITS.days);
     const noted =
-      trialsNeeded > LIMITS.trials || (isByDays && days > LIMITS.days)
+      trialsNeeded === Infinity || (isTooLong && binding.highDb < Infinity)
         ? note('caution', 'statistics.beyond-settling', { victim, time })
-        : note('caution', 'statistics.too-short', {
-            victim,
-            time,
-            trials: trialsNeeded,
-            days,
-            sampling: reception.sampling,
-          });
+        : note('caution', isTooLong ? 'statistics.too-rare' : 'statistics.too-short', values);
     notes.push(concerning(noted, onAnalysis(isByDays ? 'days' : 'trials')));
   }
   if (events && !schedule.exact && events.count > 0 && events.count < ENOUGH_EVENTS && shareOver < RARE_SHARE)
@@ -203,8 +209,17 @@ export function outcomeNotes({ participant, worst, outcomes, separationKm }: Ass
     each.judged.some((one) => 100 * one.shareOver * each.schedule.dilution > one.criterion.timePercent);
   if (verdict === 'passes' && outcomes.some((each) => each.schedule.dilution > 1.01 && isDiluted(each)))
     notes.push(concerning(note('caution', 'statistics.diluted', { victim }), onAnalysis('interferers')));
-  if (verdict !== 'passes' && separationKm === null)
-    notes.push(note('caution', 'statistics.no-separation', { victim }));
+  if (verdict !== 'passes') {
+    const cause = powerCutDb < Infinity && sendersOf(reception).some(inOrbit) ? 'satellites' : 'length';
+    if (separationKm === null) notes.push(note('caution', 'statistics.no-separation', { victim, cause }));
+    if (verdict === 'fails' && powerCutDb === Infinity)
+      notes.push(concerning(note('caution', 'statistics.no-cut', { victim }), onAnalysis('trials')));
+    notes.push(
+      ...reception.deployments.flatMap(({ population }) => (population.isImt ? imtPowerNote(population) : [])),
+    );
+  }
+  if (outcomes.every(({ meanDb }) => meanDb === -Infinity))
+    notes.push(note('info', 'statistics.nothing-arrives', { victim }));
   if (schedule.whileFlying && reception.victims[0].counted !== 'flight' && basisOf(worst) !== 'time') {
     const share = percent(round(100 * (schedule.flyingShare ?? 0), 1));
     notes.push(concerning(note('info', 'statistics.while-flying', { share }), onAnalysis('shareOf')));

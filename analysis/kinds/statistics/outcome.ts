@@ -31,6 +31,8 @@ export interface Run {
 }
 
 export interface Outcome extends Run {
+  /** Below 1 while the run goes on. */
+  doneShare: number;
   distribution: Distribution;
   meanDb: number;
   /** The share of the covered time that counts. */
@@ -92,7 +94,6 @@ function judge(distribution: Distribution, criterion: Criterion, { reception, sc
   return { ...judged, verdict: 'may fail', trialsNeeded: isTooNear ? Infinity : roundedUp(times * schedule.trials) };
 }
 
-/** `doneShare` is below 1 while the run goes on. */
 export function outcomeOf(run: Run, { tallies, blocks }: Totals, doneShare = 1): Outcome {
   const { reception } = run;
   const nothing = { levelsDb: Float64Array.of(-Infinity), weights: Float64Array.of(1) };
@@ -117,6 +118,7 @@ export function outcomeOf(run: Run, { tallies, blocks }: Totals, doneShare = 1):
   return {
     reception,
     schedule: run.schedule,
+    doneShare,
     distribution,
     meanDb: 10 * Math.log10(sumOf(tallies, ({ power }) => power) / distribution.weight || 0),
     countedShare: reception.isAlone ? 1 : distribution.weight / sumOf(tallies, ({ looked }) => looked) || 0,

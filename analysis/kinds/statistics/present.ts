@@ -3,7 +3,7 @@
 import { unwrap } from '../../../common/geometry/antimeridian.ts';
 import { regionOf } from '../../../common/geometry/region.ts';
 import { round } from '../../../common/numbers.ts';
-import { db, type Phrase, percent, say, type Value } from '../../../messages/values.ts';
+import { db, joined, type Phrase, percent, quantity, say, type Value } from '../../../messages/values.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import type { Fact, ResultFeature } from '../../../study/results/result.ts';
 import { isoTime } from '../../../study/text/times.ts';
@@ -32,6 +32,8 @@ export function basisOf({ reception, schedule }: Outcome): Basis {
 }
 
 export const basisWords = (basis: Basis): Phrase => say(`statistics.of-${basis}`);
+
+const outOf = (outcome: Outcome): Phrase => say('statistics.out-of', { basis: basisWords(basisOf(outcome)) });
 
 export function levelCells({ inrDb, lowDb, highDb }: Exceeded): Record<'inrDb' | 'lowDb' | 'highDb', number | null> {
   return { inrDb: levelOf(inrDb), lowDb: levelOf(lowDb), highDb: levelOf(highDb) };
@@ -132,7 +134,11 @@ export function conclusionOf(ranked: Assessed[]): { verdict: Phrase; passes: boo
   const { verdict, criterion, inrDb } = worst.binding;
   const victims = ranked.length;
   const alike = ranked.filter((each) => each.worst.binding.verdict === verdict).length;
-  const figures = { victims, worst: named(participant), time: percent(criterion.timePercent) };
+  const figures = {
+    victims,
+    worst: named(participant),
+    time: joined([percent(criterion.timePercent), outOf(worst)], ' '),
+  };
   const amount = db(Math.abs(criterion.inrDb - inrDb), 1);
   if (verdict === 'fails')
     return { verdict: say('statistics.verdict-fails', { ...figures, alike, amount }), passes: false };
@@ -140,6 +146,14 @@ export function conclusionOf(ranked: Assessed[]): { verdict: Phrase; passes: boo
     return { verdict: say('statistics.verdict-open', { ...figures, alike }), passes: undefined };
   if (inrDb === -Infinity) return { verdict: say('statistics.verdict-clear', { victims }), passes: true };
   return { verdict: say('statistics.verdict-passes', { ...figures, amount }), passes: true };
+}
+
+function samplingWords({ reception, schedule: { timeline }, doneShare }: Outcome): Phrase {
+  if (reception.sampling === 'snapshots') return say('statistics.snapshots');
+  const { dates, cycleDays } = timeline.terms;
+  return timeline.cycles > dates + 0.5
+    ? say('statistics.stepped-flights', { flights: Math.round(timeline.cycles * doneShare), days: dates * cycleDays })
+    : say('statistics.stepped-days', { days: round(timeline.days * doneShare, 1) });
 }
 
 export function summaryOf(ranked: Assessed[]): Fact<Value>[] {
@@ -151,15 +165,25 @@ export function summaryOf(ranked: Assessed[]): Fact<Value>[] {
     Number.isFinite(lowDb + highDb) && highDb > lowDb
       ? say('statistics.interval', { low: db(lowDb, 1), high: db(highDb, 1) })
       : undefined;
+  const { reference } = criterion;
+  const stated =
+    reference &&
+    say('default.level', {
+      level: quantity(reference.levelDbw, 'dBW', 1),
+      bandwidth: quantity(reference.bandwidthMHz, 'MHz'),
+      time,
+    });
+  const bound = interval && say('statistics.by-upper-end');
   const facts: (Fact<Value> | false | undefined)[] = [
     figure(say('fact.least-margin'), criterion.inrDb - inrDb, 1, 'dB', named(participant)),
     figure(say('statistics.level-for', { time }), inrDb, 1, 'dB', interval),
+    figure(say('fact.criterion'), criterion.inrDb, 1, 'dB', stated),
     figure(say('statistics.mean'), worst.meanDb, 1, 'dB'),
     {
       label: say('statistics.over'),
       value: Number((100 * shareOver).toPrecision(3)),
       unit: '%',
-      note: say('statistics.out-of', { basis: basisWords(basisOf(worst)) }),
+      note: outOf(worst),
     },
     events &&
       events.count > 0 &&
@@ -170,16 +194,18 @@ export function summaryOf(ranked: Assessed[]): Fact<Value>[] {
         's',
         say('statistics.of-events', { count: events.count }),
       ),
-    verdict !== 'passes' && figure(say('statistics.power-cut'), Math.ceil(10 * powerCutDb) / 10, 1, 'dB'),
-    typeof separationKm === 'number' && { label: say('statistics.separation'), value: separationKm, unit: 'km' },
+    verdict !== 'passes' && figure(say('statistics.power-cut'), Math.ceil(10 * powerCutDb) / 10, 1, 'dB', bound),
+    typeof separationKm === 'number' && {
+      label: say('statistics.separation'),
+      value: separationKm,
+      unit: 'km',
+      ...(bound && { note: bound }),
+    },
     !schedule.exact &&
       !reception.isAlone && {
         label: say('statistics.trials'),
-        value: schedule.trials,
-        note:
-          reception.sampling === 'steps'
-            ? say('statistics.stepped-days', { days: round(schedule.timeline.days, 1) })
-            : say('statistics.snapshots'),
+        value: Math.round(schedule.trials * worst.doneShare),
+        note: samplingWords(worst),
       },
   ];
   return facts.flatMap((fact) => (fact && Number.isFinite(fact.value) ? fact : []));

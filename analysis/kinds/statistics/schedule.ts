@@ -93,15 +93,16 @@ export function scheduleOf(reception: Reception): Schedule {
   const mostCycles = Math.ceil(
     (days ?? (epochsMs.length > 0 || sampling === 'snapshots' ? usualDays : LIMITS.days)) / cycleDays,
   );
+  const mostEver = Math.floor(LIMITS.days / cycleDays);
   let cycles = 1;
   if (dated && (days !== undefined || sampling === 'snapshots')) cycles = clock ? mostCycles : (days ?? usualDays);
   else if (dated) {
     // The members of a constellation each add their own time.
     const wanted = (trials * TRIAL_S) / perCycleS;
     cycles = Math.max(wanted / reception.victims.length, Math.min(wanted, clock ? BLOCKS.usual : 1));
-    if (clock) cycles = Math.min(Math.ceil(cycles), anyHour ? LIMITS.days : mostCycles);
+    if (clock) cycles = Math.min(Math.ceil(cycles), anyHour || asked !== undefined ? mostEver : mostCycles);
   }
-  const dates = clock ? mostCycles : Infinity;
+  const dates = !clock ? Infinity : anyHour ? mostCycles : Math.max(mostCycles, cycles);
   const timeline = new Timeline({
     windows,
     cycleDays,

@@ -79,14 +79,15 @@ export function tablesAndCharts(ranked: Assessed[]): { tables: Table<Value>[]; c
         { key: 'name', title: say('fact.victim') },
         VERDICT,
         { key: 'marginDb', title: say('fact.margin'), unit: 'dB' },
-        ...LEVELS,
+        // On paper there is room for ten columns.
+        ...LEVELS.map((column) => (column.key === 'lowDb' ? { ...column, hidden: true } : column)),
         ...CRITERION,
         {
           key: 'shareOf',
           title: say('statistics.share-of'),
           terms: Object.fromEntries(BASES.map((basis) => [basis, basisWords(basis)])),
         },
-        { key: 'meanInrDb', title: say('statistics.mean'), unit: 'dB' },
+        { key: 'meanInrDb', title: say('statistics.mean'), unit: 'dB', hidden: true },
         { key: 'powerCutDb', title: say('statistics.power-cut'), unit: 'dB' },
         { key: 'separationKm', title: say('statistics.separation'), unit: 'km' },
         ...PLACE_COLUMNS.map((column) => ({ ...column, hidden: true })),
