@@ -105,7 +105,12 @@ export async function toAnnex(input: ReportInput, result: ResultData, details: D
         analysisEntry(id),
         [
           pen.block('p', verdict, 'verdict'),
-          shown.map(find).map((table) => table && pen.table({ ...table, title: undefined }, MOST_STATIONS)),
+          shown
+            .map(find)
+            .map(
+              (table, i) =>
+                table && pen.table({ ...table, title: i > 0 ? say('inputs.title') : undefined }, MOST_STATIONS),
+            ),
           result.charts?.filter((one) => shown.includes(one.id)).map((one) => chart(one, pen)),
         ],
       ],

@@ -36,14 +36,14 @@ export function resultMap(input: ReportInput, sourceId: string | undefined, pen:
     ({ properties }) => result.kind !== 'zone' || properties.layer !== 'contour',
   );
   // Statistics have no one source, but a table of all that takes part.
-  const ids = new Set<unknown>(
-    result.tables?.find(({ id }) => id === 'inputs')?.rows.map(({ id }) => id) ?? [sourceId],
-  );
+  const inputs = result.tables?.find(({ id }) => id === 'inputs');
+  const ids = new Set<unknown>(inputs?.rows.map(({ id }) => id) ?? [sourceId]);
   const source = drawStudy(study, pen.wordings[0]).shapes.filter(({ properties }) => ids.has(properties.id));
   const quoted = results
     .filter((other) => other !== result)
     .flatMap((other) => drawResult(other).shapes.filter(({ properties }) => QUOTED_LAYERS.includes(properties.layer)));
-  const shapes = [...own, ...quoted.slice(0, MOST_POINTS), ...source];
+  const found = [...own, ...quoted.slice(0, MOST_POINTS)];
+  const shapes = inputs ? [...source, ...found] : [...found, ...source];
   return map(input, { shapes, framed: [...own, ...source], gaps: result.terrain.gaps }, pen);
 }
 
@@ -162,6 +162,8 @@ interface Label {
 /** The names of the study's own entries and then of other shapes, leaving out those that would overprint another or lie off the sheet. */
 function labelsOf(sheet: Sheet, shapes: Shape[]): Label[] {
   const placed: Label[] = [];
+  /** An entry is named once, though a result may mark it too. */
+  const labelled = new Set<unknown>();
   // A measurement area bears the name of its sensor, which has a point of its own.
   const named = shapes.filter(({ properties: { id, layer } }) => id !== undefined && layer !== 'measurement-area');
   const isOwn = ({ properties }: Shape): boolean => properties.layer in STUDY_LAYERS;
@@ -170,6 +172,7 @@ function labelsOf(sheet: Sheet, shapes: Shape[]): Label[] {
     MOST_LABELS,
   )) {
     const text = String(properties.name ?? properties.id);
+    if (labelled.has(properties.id)) continue;
     const width = LETTER_WIDTH * text.length;
     const isFree = ({ x, y }: Label): boolean =>
       Math.min(x, y - 12, SIDE - x - width, SIDE - y) > 0 &&
@@ -183,7 +186,9 @@ function labelsOf(sheet: Sheet, shapes: Shape[]): Label[] {
         { x: x - 6 - width, y: y - 4, text },
       ])
       .find(isFree);
-    if (free) placed.push(free);
+    if (!free) continue;
+    placed.push(free);
+    if (properties.layer in STUDY_LAYERS) labelled.add(properties.id);
   }
   return placed;
 }

@@ -74,7 +74,7 @@ export function inputsTable({ runs, sharing }: Setup): Table<Value> {
     id: 'inputs',
     title: say('inputs.title'),
     columns: [
-      { key: 'id', title: say('assessment.id'), names: 'entry' },
+      { key: 'id', title: say('form.name'), names: 'entry' },
       {
         key: 'role',
         title: say('form.role'),
