@@ -136,6 +136,9 @@ export function footprintKm(fromKm: Vector, way: Vector): Vector | undefined {
   return plus(fromKm, way, (-half - Math.sqrt(square)) / dot(along, along));
 }
 
+/** A link between two satellites works while it clears the Earth by this (our convention). */
+export const LINK_CLEARANCE_KM = 100;
+
 /** The least height of the straight line between two points. */
 export function clearanceKm(fromKm: Vector, toKm: Vector): number {
   const start = rounded(fromKm);

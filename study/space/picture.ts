@@ -3,7 +3,16 @@ import type { Position } from 'geojson';
 import type { Vector } from '../../common/ellipsoid.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { leastBy } from '../../common/numbers.ts';
-import { clearanceKm, lengthOf, look, minus, vantageAt, vantageOf, wayOf } from '../../radio/space/frames.ts';
+import {
+  clearanceKm,
+  LINK_CLEARANCE_KM,
+  lengthOf,
+  look,
+  minus,
+  vantageAt,
+  vantageOf,
+  wayOf,
+} from '../../radio/space/frames.ts';
 import type { Orbit, OrbitState } from '../../radio/space/orbit.ts';
 import { attitudeOf, scanBeam } from '../../radio/space/scan.ts';
 import type { Satellite } from '../schema/satellite.ts';
@@ -21,10 +30,8 @@ import {
 } from './footprint.ts';
 import { type Spacecraft, spacecraftOf } from './satellite.ts';
 
+export { FRESH_DAYS } from './ephemeris.ts';
 export { spacecraftOf, subPointOf };
-
-/** A relay follows its user while the line between them clears the Earth by this. */
-const CLEARANCE_KM = 100;
 
 export interface SatellitePicture {
   place: SubPoint;
@@ -38,7 +45,7 @@ export interface SatellitePicture {
 
 function nearestInSight(fromKm: Vector, orbit: Orbit, timeMs: number): Vector | undefined {
   const inSight = Array.from({ length: orbit.members }, (_, member) => orbit.at(timeMs, member).positionKm).filter(
-    (toKm) => clearanceKm(fromKm, toKm) >= CLEARANCE_KM,
+    (toKm) => clearanceKm(fromKm, toKm) >= LINK_CLEARANCE_KM,
   );
   return inSight.length > 0 ? leastBy(inSight, (toKm) => lengthOf(minus(toKm, fromKm))) : undefined;
 }

@@ -4,6 +4,7 @@ import { DEG_PER_RAD } from '../../../common/numbers.ts';
 import {
   clearanceKm,
   EARTH_RAD_PER_S,
+  LINK_CLEARANCE_KM,
   lengthOf,
   minus,
   pointingOf,
@@ -22,8 +23,6 @@ import { countedStretches, counts } from './sensor.ts';
 import type { SharingScene } from './sharing-scene.ts';
 import { trackerOf } from './tracker.ts';
 
-/** A link between two satellites works while it clears the Earth by this (our convention). */
-const LINK_CLEARANCE_KM = 100;
 /** Over its measurement area, a sensor's swath is looked at this often. */
 const SWATH_STEP_S = 4;
 
