@@ -22,7 +22,7 @@ export type Step = Omit<Progress, 'stage'>;
 export interface Changes {
   study?: Study;
   preview?: boolean;
-  /** It is told as the progress, in place of the stages within it. */
+  /** It is told as the progress, in place of the stages within it. Its answer has the notes on its own terrain. */
   step?: Step;
 }
 

@@ -141,7 +141,7 @@ export class Engine {
       options.onTerrain?.(loaded);
       return loaded;
     };
-    const within = (changes?: Changes): Context => {
+    const within = (changes?: Changes, into = log): Context => {
       if (!changes) return context;
       const changed = { ...options, preview: changes.preview ?? preview, download: mayDownload(options) };
       if (changes.step) {
@@ -151,7 +151,20 @@ export class Engine {
         // Those who watch a job act on its downloads.
         changed.onProgress = (progress) => onProgress?.(progress.code === 'stage.download' ? progress : step);
       }
-      return this.contextFor(changes.study ?? study, changed, log);
+      return this.contextFor(changes.study ?? study, changed, into);
+    };
+    /** Runs a part of the job. A step also gets the notes on the terrain that it alone has read. */
+    const part = async <Answer>(
+      changes: Changes | undefined,
+      work: (inner: Context) => Promise<Answer>,
+    ): Promise<[Answer, Note[]]> => {
+      if (!changes?.step) return [await work(within(changes)), []];
+      const own = new TerrainLog(log);
+      const answer = await work(within(changes, own)).finally(() => {
+        log.pending ||= own.pending;
+      });
+      own.settle();
+      return [answer, own.account().notes];
     };
     const context: Context = {
       study,
@@ -170,8 +183,16 @@ export class Engine {
         };
         return Object.assign(openSnapshot(snapshot), { snapshot, dependsOn });
       },
-      analyse: async (request, changes) => (await kindOf(request)).run(request, within(changes)),
-      explain: async (request, places, changes) => (await kindOf(request)).explain(request, places, within(changes)),
+      analyse: async (request, changes) => {
+        const kind = await kindOf(request);
+        const [findings, notes] = await part(changes, (inner) => kind.run(request, inner));
+        return { ...findings, notes: [...findings.notes, ...notes] };
+      },
+      explain: async (request, places, changes) => {
+        const kind = await kindOf(request);
+        const [explanations, notes] = await part(changes, (inner) => kind.explain(request, places, inner));
+        return explanations.map((one) => ({ ...one, notes: [...one.notes, ...notes] }));
+      },
       run: async <Output>(
         { name }: { name: string },
         { stage: code, ground, shared, items, light, progress }: Parameters<Context['run']>[1],

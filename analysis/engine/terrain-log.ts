@@ -18,9 +18,16 @@ export class TerrainLog {
   /** Some of what was read, the horizons of beams included, could have been better with downloads. */
   pending = false;
   private loads: Load[] = [];
+  private readonly whole: TerrainLog | undefined;
+
+  /** The log of one step also writes to that of the `whole` analysis. */
+  constructor(whole?: TerrainLog) {
+    this.whole = whole;
+  }
 
   /** A region within another about the same points adds nothing, so only the wider is kept. */
   add(load: Load): Load {
+    this.whole?.add(load);
     const points = JSON.stringify(load.region.points);
     const twin = this.loads.find((other) => JSON.stringify(other.region.points) === points);
     if (twin && twin.region.radiusKm > load.region.radiusKm) return load;

@@ -210,6 +210,25 @@ describe('what goes wrong', () => {
     expect(result.verdict).toMatch(/^Not fit/);
   });
 
+  test('coarse terrain makes unfit just the cases that are unfit alone, and is told once', async () => {
+    const inland = { lat: 47, lon: 10 };
+    const stations = [{ ...LOUD, ...inland }];
+    const reach = { ...REACH, altitudesM: [3000], radiusKm: 20 };
+    const result = await swept(reach, [{ entry: 'loud', field: 'lon', values: [10, -30, 11] }], { stations });
+    expect(column(result, 'outcome')).toEqual(['unfit', null, 'unfit']);
+    expect(column(result, 'notes').map((codes) => codes.includes('terrain.coarse'))).toEqual([true, false, true]);
+    expect(column(result, 'verdict')[0]).toMatch(/^Not fit/);
+    expect(result.notes.filter(({ code }) => code === 'terrain.coarse')).toHaveLength(1);
+  });
+
+  test('cases with different shares of coarse terrain give their range', async () => {
+    const reach = { kind: 'coverage', source: 'valley', altitudesM: [3000], resolutionM: 400 };
+    const result = await swept(reach, [{ field: 'radiusKm', values: [25, 60] }], SMALL);
+    expect(result.warnings.filter((text) => text.includes('ETOPO5'))).toEqual([
+      expect.stringMatching(/^\d+\D+\d+\s% of the ground/),
+    ]);
+  });
+
   test('a case that is no valid study stops the sweep before any work, and is named', async () => {
     const study = sweeping({ ...ZONE, resolutionM: 10, radiusKm: 1 }, [{ field: 'radiusKm', values: [1, 900] }]);
     const stages = [];

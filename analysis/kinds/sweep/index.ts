@@ -10,7 +10,7 @@ import type { Context } from '../../context.ts';
 import { CaseAreas } from './areas.ts';
 import { eachCase, planOf, settingsOf, type Tried } from './cases.ts';
 import { numericFacts } from './figures.ts';
-import { findingsOf, type Kept } from './present.ts';
+import { findingsOf, forTheSweep, type Kept, verdictOfCase } from './present.ts';
 
 const SHOWN_EVERY_MS = 500;
 
@@ -62,11 +62,14 @@ export async function explain(sweep: Sweep, places: LatLon[], context: Context):
     sections: [
       {
         title: say('sweep.cases'),
-        facts: rows.map((row) => ({ label: row.title, value: plain(row.answer ? row.answer[i].verdict : row.error) })),
+        facts: rows.map((row) => ({
+          label: row.title,
+          value: row.answer ? verdictOfCase(row.answer[i]) : plain(row.error),
+        })),
       },
       ...sections.map((section) => ({ ...section, title: about(title, section.title) })),
     ],
     ...(path && { path }),
-    notes: rows.flatMap(({ answer }) => ofAnalysis(answer?.[i].notes ?? [], plan.swept.id)),
+    notes: rows.flatMap(({ answer }) => ofAnalysis(forTheSweep(answer?.[i].notes ?? []), plan.swept.id)),
   }));
 }

@@ -32,10 +32,16 @@ function outcomeOf({ answer }: Row): keyof typeof OUTCOMES | null {
   return answer.passes === undefined ? null : answer.passes ? 'passes' : 'fails';
 }
 
-function verdictOfCase(row: Row): Value {
-  if (!row.answer) return plain(row.error);
-  const { verdict } = row.answer;
-  return outcomeOf(row) === 'unfit' ? say('verdict.unfit', { verdict }) : plain(verdict);
+export function verdictOfCase({ verdict, notes }: Pick<Kept, 'verdict' | 'notes'>): Value {
+  return notes.some(({ severity }) => severity === 'unfit') ? say('verdict.unfit', { verdict }) : plain(verdict);
+}
+
+/** The engine tells of the terrain for all the cases together. What makes a case unfit stays, so that the shares give a range. */
+export function forTheSweep(notes: Note[]): Note[] {
+  return notes.filter(
+    ({ severity, concerns }) =>
+      severity === 'unfit' || !concerns?.some(({ entry, field }) => !entry && field === 'terrain'),
+  );
 }
 
 function variedColumn(varied: Varied): Column<Value> {
@@ -61,7 +67,7 @@ function tableOf(plan: Plan, rows: Row[], figures: Figure[]): Table<Value> {
       ...settingsOf(plan, row),
       outcome: outcomeOf(row),
       ...Object.fromEntries(figures.map(({ key, values }) => [key, values[i]])),
-      verdict: verdictOfCase(row),
+      verdict: row.answer ? verdictOfCase(row.answer) : plain(row.error),
       notes: [...new Set(row.answer?.notes.flatMap(({ code, severity }) => (severity === 'info' ? [] : code)))].join(
         ' ',
       ),
@@ -127,9 +133,8 @@ function notesOf(plan: Plan, rows: Row[], figures: Figure[]): Note[] {
     ...(unfit.length > 0
       ? [note('unfit', 'sweep.unfit-cases', { cases: allOf(unfit, MOST_NAMED), count: unfit.length })]
       : []),
-    ...rows.flatMap(
-      ({ title, answer, error = '' }) =>
-        answer?.notes ?? note('caution', 'sweep.case-failed', { case: title, cause: error }),
+    ...rows.flatMap(({ title, answer, error = '' }) =>
+      answer ? forTheSweep(answer.notes) : note('caution', 'sweep.case-failed', { case: title, cause: error }),
     ),
   ]);
 }
