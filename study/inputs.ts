@@ -12,6 +12,8 @@ type Types = Map<string | undefined, TypeInfo>;
 interface Reads<Kind extends AnalysisKind> {
   /** Its stations, areas and tracks, besides those linked to them. By default it reads them all. */
   entries?(analysis: AnalysisOf<Kind>, core: Core): string[] | undefined;
+  /** What it names, if it reads only the satellites and deployments that are linked to those. */
+  parties?(analysis: AnalysisOf<Kind>): string[] | undefined;
   /** The kinds of the other analyses that it reads. */
   kinds?: AnalysisKind[];
   /** The ids of any others that it reads. */
@@ -37,7 +39,8 @@ const READS: { [Kind in Exclude<AnalysisKind, 'sweep'>]: Reads<Kind> } = {
       [...tracks, ...stations.filter(({ type }) => isGdtType(types.get(type)))].map(({ id }) => id),
   },
   assessment: {},
-  statistics: {},
+  // A list that is not given takes in every satellite.
+  statistics: { parties: ({ victims, interferers }) => victims && interferers && [...victims, ...interferers] },
   agreement: { kinds: [...QUOTED_KINDS, 'coverage'], terms: true },
   channels: {},
   exposure: {},
@@ -130,6 +133,30 @@ function sharingOf({ satellites, deployments }: Study): Partial<Study> {
   return { ...(satellites?.length && { satellites }), ...(deployments?.length && { deployments }) };
 }
 
+/** The satellites and deployments among `parties`, and those that partners and servers lead to from them, either way. */
+function sharingWith(study: Study, parties: string[]): Partial<Study> {
+  const { stations, areas, tracks, satellites = [], deployments = [] } = study;
+  const [ids, pointedAt] = [new Set(parties), new Set<unknown>()];
+  const joins: [string, string][] = [];
+  const join = (one: string, other: string): unknown => joins.push([one, other], [other, one]);
+  for (const list of satellites.length > 0 ? [stations, areas, tracks] : []) {
+    for (const entry of list) {
+      if (typeof entry.register === 'string' && parties.includes(entry.register)) ids.add(entry.id);
+      for (const server of serversOf(entry)) join(entry.id, server);
+      if (entry.partner) join(entry.id, entry.partner);
+      pointedAt.add(entry.partner);
+    }
+  }
+  for (const { id, partner } of satellites) if (partner) join(id, partner);
+  const read = reachedFrom(ids, joins);
+  return sharingOf({
+    ...study,
+    // Every station is read, so the id that any of them points at must still name a satellite.
+    satellites: satellites.flatMap((one) => (read.has(one.id) ? one : pointedAt.has(one.id) ? { id: one.id } : [])),
+    deployments: deployments.filter(({ id }) => read.has(id)),
+  });
+}
+
 /** Only statistics point a station at its satellite. For the rest it is enough that the id names one. */
 function followedBy({ satellites = [] }: Study, ids: Set<string>): Partial<Study> {
   const followed = satellites.filter(({ id }) => ids.has(id)).map(({ id }) => ({ id }));
@@ -151,12 +178,13 @@ function readsOf(study: Study, analysis: Analysis): Reads<AnalysisKind> {
   const mentions = mentionsIn('analyses', analysis);
   const named = (wanted: IdSpace): string[] => mentions.flatMap(({ space, ids }) => (space === wanted ? ids : []));
   // A case with another type, partner or source may be linked to anything.
+  const relinks = mentions.some(({ field }) => field.at(-1) === 'values');
   const readsAll =
-    mentions.some(({ field }) => field.at(-1) === 'values') ||
-    SHARING_LISTS.some((list) => study[list]?.some(({ id }) => named('terminals').includes(id)));
+    relinks || SHARING_LISTS.some((list) => study[list]?.some(({ id }) => named('terminals').includes(id)));
   return {
     ...reads,
     analyses: named('analyses'),
+    parties: () => (swept && !relinks ? reads?.parties?.(swept)?.concat(named('terminals')) : undefined),
     entries: (_, core) => (swept && !readsAll ? reads?.entries?.(swept, core)?.concat(named('terminals')) : undefined),
   };
 }
@@ -172,6 +200,7 @@ export function inputsOf(study: Study, analysis: Analysis): Study {
   const linked = named && linkedTo(coreOf(study), named);
   const read = (list: (typeof TERMINAL_LISTS)[number]): Terminal[] =>
     linked ? coreOf(study)[list].filter(({ id }) => linked.channels.has(id)) : study[list];
+  const parties = reads.parties?.(analysis);
   const { period, hours, conditions } = study.agreement ?? {};
   const inputs = {
     format: study.format,
@@ -180,7 +209,7 @@ export function inputsOf(study: Study, analysis: Analysis): Study {
     ...Object.fromEntries(SETTINGS.map((key) => [key, study[key]])),
     ...Object.fromEntries(TERMINAL_LISTS.map((list) => [list, read(list)])),
     ...(!linked && study.registers && { registers: study.registers.map(({ hidden, choices, ...read }) => read) }),
-    ...(linked ? followedBy(study, linked.channels) : sharingOf(study)),
+    ...(linked ? followedBy(study, linked.channels) : parties ? sharingWith(study, parties) : sharingOf(study)),
     ...(reads.terms && { agreement: { period, hours, conditions } }),
     analyses: study.analyses.filter(
       (other) => other === analysis || reads.kinds?.includes(other.kind) || reads.analyses?.includes(other.id),

@@ -2,9 +2,10 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { destination } from '../../common/geo.ts';
 import { inputsOf, sameInputs } from '../../study/inputs.ts';
+import { fitToRun } from '../../study/read.ts';
 import { polygonOf } from '../support/accuracy.ts';
 import { HILLS } from '../support/aggregate.ts';
-import { engineOn } from '../support/analysis.ts';
+import { engineOn, studyOf } from '../support/analysis.ts';
 import { boxAt, sceneAround, withAnalysis } from '../support/scenes.ts';
 import { writeTiles } from '../support/terrain.ts';
 
@@ -78,4 +79,57 @@ test('a siting that keeps to a free area reads every flight, since the free area
   const tracks = [...named.tracks, { id: 'other', type: 'isotropic', points: named.tracks[0].points }];
   const study = { ...withAnalysis({ ...named, tracks }, analyses[0]), analyses };
   expect(LISTS.map((list) => pageInputs(study)[list])).toEqual(LISTS.map((list) => study[list]));
+});
+
+describe('statistics that name their victims and interferers', () => {
+  const geo = (id, longitudeDeg, more = {}) => ({ id, type: 'relay-satellite', orbit: { longitudeDeg }, ...more });
+  const dish = (id, more = {}) => ({ id, type: 'isotropic', frequencyGHz: 26, ...HILLS, ...more });
+  const odds = {
+    id: 'it',
+    kind: 'statistics',
+    victims: ['dish'],
+    interferers: ['loud'],
+    model: 'free-space',
+    trials: 50,
+  };
+  const sharing = (analyses = [odds]) =>
+    studyOf({
+      stations: [dish('dish', { partner: 'followed' }), dish('idle', { partner: 'its-own' })],
+      satellites: [
+        geo('stranger', 0),
+        geo('its-own', 5),
+        { id: 'loud', orbit: { longitudeDeg: 10 } },
+        geo('followed', 15),
+        geo('follower', 20, { partner: 'loud' }),
+        geo('second-hand', 25, { partner: 'follower' }),
+      ],
+      deployments: [{ id: 'city', type: 'imt-base', count: 5, geometry: polygonOf(boxAt(HILLS, 0.01)) }],
+      analyses,
+    });
+  const readBy = (study) =>
+    study.satellites.flatMap(({ id }, i) => {
+      const satellites = study.satellites.with(i, { ...study.satellites[i], orbit: { longitudeDeg: 30 } });
+      return sameInputs(pageInputs(study), pageInputs({ ...study, satellites })) ? [] : id;
+    });
+
+  test('read only the satellites and deployments that are linked to those', () => {
+    const study = sharing();
+    expect(readBy(study)).toEqual(['loud', 'followed', 'follower', 'second-hand']);
+    const more = { ...study, satellites: [geo('new', 1), ...study.satellites], deployments: [] };
+    expect(sameInputs(pageInputs(study), pageInputs(more))).toBe(true);
+  });
+
+  test('give the same result from that part as from the whole', async () => {
+    const [part, whole] = await Promise.all(
+      [pageInputs(sharing()), sharing()].map((one) => engine.run(fitToRun(one, 'it'), 'it')),
+    );
+    expect(part).toEqual(whole);
+  });
+
+  test('read every satellite if one list is left open, or if a sweep varies it', () => {
+    const sweep = (vary) => sharing([odds, { id: 'cases', kind: 'sweep', analysis: 'it', vary: [vary] }]);
+    expect(readBy(sharing([{ ...odds, victims: undefined }]))).toHaveLength(6);
+    expect(readBy(sweep({ field: 'interferers', values: ['stranger'] }))).toHaveLength(6);
+    expect(readBy(sweep({ field: 'seed', values: [1, 2] }))).toHaveLength(4);
+  });
 });
