@@ -30,8 +30,8 @@ import { showResults } from './results.ts';
 import { showSatellites } from './satellites.ts';
 import { addDetailWhenIdle, reliefStyle } from './style.ts';
 
-/** The tools lie over the map's left, and the legend, unless it is folded, over its right. */
-const CLEAR_OF_CARDS_PX = { top: 30, bottom: 30, left: 60, right: 270 };
+/** The tools lie over the map's left, the banner over its top, and the legend, unless it is folded, over its right. */
+const CLEAR_OF_CARDS_PX = { top: 70, bottom: 30, left: 60, right: 270 };
 
 setWorkerUrl(workerUrl);
 
@@ -65,6 +65,27 @@ function followCamera(map: MapLibreMap): () => void {
       lookAt.value = {};
     });
   });
+}
+
+/** A map that changes size keeps its centre. Under a drag it keeps the ground where it is on the screen instead. */
+function followSize(map: MapLibreMap): () => void {
+  const container = map.getContainer();
+  let last = container.getBoundingClientRect();
+  function fit(): void {
+    const [before, now] = [last, container.getBoundingClientRect()];
+    last = now;
+    if (now.width === before.width && now.height === before.height) return;
+    map.resize();
+    const across = (now.left + now.right - before.left - before.right) / 2;
+    const down = (now.top + now.bottom - before.top - before.bottom) / 2;
+    if (dragging.peek()) map.panBy([across, down], { animate: false });
+    map.redraw();
+  }
+  // Moving the camera would end a drag of the map itself, so that one is waited for.
+  const observer = new ResizeObserver(() => map.dragPan.isActive() || fit());
+  map.on('dragend', () => requestAnimationFrame(fit));
+  observer.observe(container);
+  return () => observer.disconnect();
 }
 
 function followPointer(map: MapLibreMap): void {
@@ -134,6 +155,7 @@ export function createMap(container: HTMLElement, onlineStyleUrl: string | undef
     maxPitch: 0,
     dragRotate: false,
     fadeDuration: 0,
+    trackResize: false,
     attributionControl: { compact: false },
     locale: {
       'Map.Title': t('map.title'),
@@ -145,7 +167,7 @@ export function createMap(container: HTMLElement, onlineStyleUrl: string | undef
   map.touchZoomRotate.disableRotation();
   map.keyboard.disableRotation();
   map.addControl(new NavigationControl({ showCompass: false }), 'bottom-right');
-  const stops = [followCamera(map), addScale(map)];
+  const stops = [followSize(map), followCamera(map), addScale(map)];
   if (!onlineStyleUrl) stops.push(followTerrain(map));
 
   // A tile that fails while the server is away is no news: the page says so once, by itself.

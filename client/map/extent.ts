@@ -40,6 +40,17 @@ function positionsIn({ stations = [], areas = [], tracks = [], deployments = [] 
   ];
 }
 
+/** The points of the entries with these ids. A satellite has none. */
+export function positionsOf({ stations, areas, tracks, deployments = [] }: Study, ids: string[]): Position[] {
+  const named = <Entry extends { id: string }>(list: Entry[]): Entry[] => list.filter(({ id }) => ids.includes(id));
+  return positionsIn({
+    stations: named(stations),
+    areas: named(areas),
+    tracks: named(tracks),
+    deployments: named(deployments),
+  });
+}
+
 export function studyBounds(entries: Entries): Bounds | undefined {
   return boundsOf(positionsIn(entries));
 }

@@ -7,11 +7,12 @@ import type { ResultFeature } from '../../study/results/result.ts';
 import { COARSE_TERRAIN, type FieldEntry, type LegendSection, legend, type Swatch } from '../state/legend.ts';
 import { shownResults } from '../state/runs.ts';
 import { study } from '../state/study.ts';
-import { nameOf } from '../state/terminals.ts';
-import { sealedShown } from '../state/view.ts';
+import { gdtsOf, nameOf } from '../state/terminals.ts';
+import { drawnStudy, sealedShown, selection } from '../state/view.ts';
 import { t } from '../words.ts';
 import { addOverlay, type Overlay, type Paint } from './overlay.ts';
 import { warp } from './raster.ts';
+import { verdictRings } from './rings.ts';
 import { box } from './shapes.ts';
 
 const RASTER_OPACITY = 0.65;
@@ -135,6 +136,17 @@ function showGaps(map: MapLibreMap): () => void {
   );
 }
 
+function showRings(map: MapLibreMap): () => void {
+  const overlay = addOverlay(map, 'rings', 'marks');
+  let wasEmpty = true;
+  return effect(() => {
+    const selected = selection.value?.list === 'stations' ? [selection.value.id] : [];
+    const rings = verdictRings(legend.value, new Set([...gdtsOf(drawnStudy.value).map(({ id }) => id), ...selected]));
+    if (!wasEmpty || rings.length > 0) overlay.set(rings);
+    wasEmpty = rings.length === 0;
+  });
+}
+
 export function showResults(map: MapLibreMap): (() => void)[] {
-  return [showGaps(map), showRasters(map), showFeatures(map)];
+  return [showGaps(map), showRasters(map), showRings(map), showFeatures(map)];
 }
