@@ -4,7 +4,7 @@ import { say } from '../messages/values.ts';
 import type { ExportFormat } from '../study/api.ts';
 import type { Study } from '../study/schema/study.ts';
 import { request } from './api.ts';
-import { attempt, dismiss, notify } from './state/notices.ts';
+import { attempt, dismiss, type Notice, notify } from './state/notices.ts';
 import { nameStudy } from './state/saving.ts';
 import { study } from './state/study.ts';
 import { hiddenAnalyses } from './state/view.ts';
@@ -34,14 +34,22 @@ export async function downloadFrom(path: string, order: object, signal?: AbortSi
   return response.headers;
 }
 
-/** Without an analysis, the study's own stations, areas and tracks. */
-export function exportAnalysis(format: ExportFormat, analysis?: string, secondLang?: Language): Promise<void> {
-  const waiting = { text: say('export-menu.preparing') };
-  notify(waiting);
-  return attempt(async () => {
-    const order = { saved: await nameStudy(), analysis, format, secondLang, hidden: hiddenAnalyses.peek() };
-    await downloadFrom('/export', order);
-  }).finally(() => dismiss(waiting));
+const PREPARING: Notice = { text: say('export-menu.preparing'), lasting: true };
+const COMPUTING: Notice = { text: say('export-menu.computing'), lasting: true };
+const exportsUnderWay = new Set<{ of: Study; key: string; notice: Notice }>();
+
+/** Without an analysis, the study's own stations, areas and tracks. A file that is on its way is not asked for twice. */
+export async function exportAnalysis(format: ExportFormat, analysis?: string, secondLang?: Language): Promise<void> {
+  const order = { analysis, format, secondLang, hidden: hiddenAnalyses.peek() };
+  const { language, reader } = wording.peek();
+  const notice = analysis === undefined ? PREPARING : COMPUTING;
+  const wanted = { of: study.peek(), key: JSON.stringify([order, language, reader.units]), notice };
+  notify(notice);
+  if ([...exportsUnderWay].some(({ of, key }) => of === wanted.of && key === wanted.key)) return;
+  exportsUnderWay.add(wanted);
+  await attempt(async () => downloadFrom('/export', { saved: await nameStudy(), ...order }));
+  exportsUnderWay.delete(wanted);
+  if (![...exportsUnderWay].some((other) => other.notice === notice)) dismiss(notice);
 }
 
 export function saveStudyFile(saved: Study, name = saved.name): void {

@@ -1,8 +1,9 @@
 import { Pause, Play, Satellite } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { moment } from '../../messages/values.ts';
+import { entry, moment } from '../../messages/values.ts';
 import { DAY_MS, isoTime } from '../../study/text/times.ts';
-import { flightTimeMs, hasClock, orbiting, orbitTimeMs, setOrbitTime } from '../state/orbits.ts';
+import { moment as flightMoment } from '../state/flight.ts';
+import { flightTimeMs, hasClock, orbiting, orbitTimeMs, setOrbitTime, stalest } from '../state/orbits.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import { t, text } from '../words.ts';
 
@@ -49,7 +50,7 @@ function Controls({ timeMs }: { timeMs: number }): VNode {
 /** The moment at which the satellites are drawn. A dated flight on the timeline sets it. */
 export function OrbitClock(): VNode | null {
   if (!hasClock.value) return null;
-  const timeMs = orbitTimeMs.value;
+  const [timeMs, stale] = [orbitTimeMs.value, stalest.value];
   return (
     <fieldset class="orbit-clock" aria-label={t('orbits.clock')}>
       <Satellite size={16} />
@@ -58,6 +59,8 @@ export function OrbitClock(): VNode | null {
       ) : (
         <span>{t('orbits.with-flight', { time: moment(isoTime(1000 * Math.round(timeMs / 1000))) })}</span>
       )}
+      {flightMoment.value && flightTimeMs.value === undefined && <small>{t('orbits.undated')}</small>}
+      {stale && <small class="stale">{t('orbits.stale', { name: entry(stale.id), days: stale.days })}</small>}
     </fieldset>
   );
 }

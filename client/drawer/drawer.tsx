@@ -28,7 +28,8 @@ interface Tab {
 function tabsOnOffer(): Tab[] {
   const [sites, link, place] = [sitesShown(), flight.value, probe.value];
   const { charts = [], tables = [] } = results.value[activeAnalysis.value?.id ?? ''] ?? {};
-  const hasCurves = activeAnalysis.value !== undefined && kindOf(activeAnalysis.value).curves !== undefined;
+  const kind = activeAnalysis.value && kindOf(activeAnalysis.value);
+  const hasCurves = kind?.curves !== undefined;
   const register = tabledRegister.value;
   const hint = <p class="empty">{t('drawer.click')}</p>;
   return [
@@ -46,7 +47,11 @@ function tabsOnOffer(): Tab[] {
       content: () => <RegisterTable key={register.id} register={register} />,
     },
     hasCurves &&
-      charts.length > 0 && { id: CURVES_TAB, title: t('panel.charts'), content: () => <Curves charts={charts} /> },
+      charts.length > 0 && {
+        id: CURVES_TAB,
+        title: t('panel.charts'),
+        content: () => <Curves charts={charts} dotted={kind.dotted} />,
+      },
     ...tables.map((table) => ({
       id: `table ${table.id}`,
       title: text(table.title),
@@ -74,11 +79,8 @@ export function Drawer(): VNode {
   const [tall, setTall] = useState(false);
   const tabs = tabsOnOffer();
   const open = tabs.find(({ id }) => id === drawerTab.value);
-  const outdated =
-    open &&
-    open.id !== 'point' &&
-    open.id !== TABLE_TAB &&
-    ['running', 'waiting'].includes(runs.value[activeAnalysis.value?.id ?? '']?.state);
+  const activeId = activeAnalysis.value?.id ?? '';
+  const state = open && open.id !== 'point' && open.id !== TABLE_TAB ? runs.value[activeId]?.state : undefined;
   return (
     <section class={`drawer ${tall ? 'tall' : ''}`} aria-label={t('drawer.title')}>
       <OrbitClock />
@@ -95,7 +97,8 @@ export function Drawer(): VNode {
             </button>
           ))}
         </div>
-        {outdated && <small>{t('drawer.updating')}</small>}
+        {(state === 'running' || state === 'waiting') && <small>{t('drawer.updating')}</small>}
+        {state === 'cancelled' && results.value[activeId] && <small>{t('progress.not-final')}</small>}
         {open && (
           <>
             <IconButton

@@ -13,7 +13,7 @@ const THRESHOLD = '#222222';
 
 const BAND = `${SERIES[0]}33`;
 
-function seriesPlot(plot: Plot, chart: Chart<Value>): PlotOptions {
+function seriesPlot(plot: Plot, chart: Chart<Value>, dotted: boolean): PlotOptions {
   const { x, xLabel, xUnit, xScale, yLabel, yUnit, series, threshold, band, marks = [] } = chart;
   const indices = [...x.keys()].filter((i) => xScale !== 'log' || x[i] > 0);
   const along = (i: number): number => x[i] / shownUnit(xUnit).size;
@@ -39,6 +39,11 @@ function seriesPlot(plot: Plot, chart: Chart<Value>): PlotOptions {
       band && plot.areaY(indices, { x: along, y1: edge(0), y2: edge(1), fill: BAND }),
       threshold && plot.ruleY([up(threshold.y)], { stroke: THRESHOLD, strokeDasharray: '4 3' }),
       series.map(({ y }, s) => plot.line(indices, { x: along, y: (i) => up(y[i]), stroke: SERIES[s % SERIES.length] })),
+      dotted
+        ? series.map(({ y }, s) =>
+            plot.dot(indices, { x: along, y: (i) => up(y[i]), r: 3, fill: SERIES[s % SERIES.length] }),
+          )
+        : undefined,
       plot.dot(marks, { x: (mark) => mark.x / shownUnit(xUnit).size, y: ({ y }) => up(y), r: 4, fill: THRESHOLD }),
       plot.ruleX(indices, plot.pointerX({ x: along, strokeOpacity: 0.5 })),
       plot.tip(indices, plot.pointerX({ x: along, title, frameAnchor: 'top' })),
@@ -47,7 +52,15 @@ function seriesPlot(plot: Plot, chart: Chart<Value>): PlotOptions {
 }
 
 /** Any chart of a result. The point under the pointer is marked on the map. */
-export function SeriesChart({ chart, head }: { chart: Chart<Value>; head?: VNode }): VNode {
+export function SeriesChart({
+  chart,
+  head,
+  dotted = false,
+}: {
+  chart: Chart<Value>;
+  head?: VNode;
+  dotted?: boolean;
+}): VNode {
   const key: KeyEntry[] = chart.series.map(({ title }, s) => ({
     title: text(title),
     colour: SERIES[s % SERIES.length],
@@ -66,13 +79,18 @@ export function SeriesChart({ chart, head }: { chart: Chart<Value>; head?: VNode
         {head}
         <Key entries={key} />
       </div>
-      <Figure label={text(chart.title)} draw={(plot) => seriesPlot(plot, chart)} inputs={[chart]} onPoint={showOnMap} />
+      <Figure
+        label={text(chart.title)}
+        draw={(plot) => seriesPlot(plot, chart, dotted)}
+        inputs={[chart]}
+        onPoint={showOnMap}
+      />
     </div>
   );
 }
 
 /** One chart of several, such as one for each victim. */
-export function Curves({ charts }: { charts: Chart<Value>[] }): VNode {
+export function Curves({ charts, dotted }: { charts: Chart<Value>[]; dotted?: boolean }): VNode {
   const [chosen, setChosen] = useState<string | undefined>(undefined);
   const chart = charts.find(({ id }) => id === chosen) ?? charts[0];
   const choice = (
@@ -88,5 +106,5 @@ export function Curves({ charts }: { charts: Chart<Value>[] }): VNode {
       ))}
     </select>
   );
-  return <SeriesChart chart={chart} head={charts.length > 1 ? choice : <b>{text(chart.title)}</b>} />;
+  return <SeriesChart chart={chart} dotted={dotted} head={charts.length > 1 ? choice : <b>{text(chart.title)}</b>} />;
 }

@@ -3,8 +3,9 @@ import { allOf, degrees, moment, quantity, say, sentences, type Value } from '..
 import type { InOrbit } from '../../study/catalogue.ts';
 import type { Omm, Satellite, StatedOrbit } from '../../study/schema/satellite.ts';
 import { orbitFault } from '../../study/space/orbit-faults.ts';
+import { type ElementSet, setOfMessage } from '../../study/space/sets.ts';
 import { orbitWords } from '../../study/terminal/unconfirmed.ts';
-import { isoTime, parseTime } from '../../study/text/times.ts';
+import { isoTime } from '../../study/text/times.ts';
 import { longitudeInView } from '../state/sharing.ts';
 import type { Alternative } from './alternatives.tsx';
 import { type FieldSpec, field } from './spec.ts';
@@ -24,16 +25,23 @@ function tleFault(tle: unknown): Value | undefined {
   return typeof line === 'number' ? say('orbits.on-line', { line: line + 1, cause: fault?.cause ?? '' }) : fault?.cause;
 }
 
+/** The epoch and the orbit of a set, which is the first of `count`. */
+export function setSummary({ epochMs, elements }: ElementSet, count = 1): Value {
+  const [inclinationDeg, turnsADay] =
+    'omm' in elements
+      ? [elements.omm.INCLINATION, elements.omm.MEAN_MOTION]
+      : [Number(elements.tle[1].slice(8, 16)), Number(elements.tle[1].slice(52, 63))];
+  return say('orbits.omm', {
+    count,
+    epoch: Number.isNaN(epochMs) ? '?' : moment(isoTime(1000 * Math.round(epochMs / 1000))),
+    inclination: degrees(inclinationDeg, 1),
+    period: quantity(1440 / turnsADay, 'min', 1),
+  });
+}
+
 function ommSummary(sets: Omm[]): Value {
   const names = sets.flatMap(({ OBJECT_NAME, NORAD_CAT_ID }) => OBJECT_NAME ?? NORAD_CAT_ID ?? []);
-  const [{ EPOCH, INCLINATION, MEAN_MOTION }] = sets;
-  const epochMs = parseTime(EPOCH);
-  const summary = say('orbits.omm', {
-    count: sets.length,
-    epoch: Number.isNaN(epochMs) ? EPOCH : moment(isoTime(epochMs)),
-    inclination: degrees(INCLINATION, 1),
-    period: quantity(1440 / MEAN_MOTION, 'min', 1),
-  });
+  const summary = setSummary(setOfMessage(sets[0]), sets.length);
   return names.length > 0 ? sentences(say('orbits.omm-names', { names: allOf(names, MOST_NAMED) }), summary) : summary;
 }
 

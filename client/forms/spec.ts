@@ -23,7 +23,19 @@ export interface FieldSpec {
   label: Value;
   help: Value;
   /** The default is `choice` where there are `options`, and otherwise `number`. */
-  input?: 'number' | 'numbers' | 'lat' | 'lon' | 'place' | 'text' | 'lines' | 'switch' | 'choice' | 'several' | 'rows';
+  input?:
+    | 'number'
+    | 'numbers'
+    | 'lat'
+    | 'lon'
+    | 'place'
+    | 'text'
+    | 'time'
+    | 'lines'
+    | 'switch'
+    | 'choice'
+    | 'several'
+    | 'rows';
   /** Its lines have fixed columns, and so take the panel's width and do not wrap. */
   fixedWidth?: boolean;
   unit?: StudyUnit;

@@ -3,6 +3,7 @@ import { InputError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { say } from '../../messages/values.ts';
 import { parseAngle, parseCoordinates } from '../../study/text/coordinates.ts';
+import { isIsoTime, isoTime, parseTime } from '../../study/text/times.ts';
 import { numberSeparator, shownUnit } from '../units.ts';
 import { t } from '../words.ts';
 import { type Figure, type Measure, numberText, partsOf, readFigure } from './figures.ts';
@@ -71,6 +72,11 @@ export function fromText(typed: string, spec: Format, held?: unknown): unknown {
   switch (spec.input) {
     case 'text':
       return text;
+    case 'time': {
+      const timeMs = parseTime(text);
+      if (Number.isNaN(timeMs)) throw new InputError(say('input.not-a-time'));
+      return isIsoTime(text) ? text : isoTime(timeMs);
+    }
     case 'lines':
       return readLines(typed, Array.isArray(held) ? held : []);
     case 'lat':

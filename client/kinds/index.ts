@@ -12,7 +12,7 @@ import { limits } from './limits.tsx';
 import { link } from './link.tsx';
 import { siting } from './siting.tsx';
 import { statistics } from './statistics.tsx';
-import { sweep } from './sweep.tsx';
+import { sweep } from './sweep.ts';
 import { trigger } from './trigger.ts';
 import { zone } from './zone.tsx';
 

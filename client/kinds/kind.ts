@@ -18,6 +18,8 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   studyWide?: boolean;
   /** The fields that a new one needs besides its source, or why there can be none yet. */
   start?(study: Study, source: string | undefined): { fields: Record<string, unknown> } | { lacks: Value };
+  /** What the user has still to fill in. Until then its refusal to run is no fault. */
+  awaits?(analysis: AnalysisOf<Kind>): Value | undefined;
   form(analysis: AnalysisOf<Kind>, study: Study): Group[];
   /** What comes before its `form`, where one choice settles the next. */
   Fields?(props: { analysis: AnalysisOf<Kind>; at: Path }): VNode;
@@ -27,6 +29,8 @@ export interface KindView<Kind extends AnalysisKind = AnalysisKind> {
   leadsWithRaster?: boolean;
   /** Its charts share one tab of the drawer. Where they are the `answer`, that tab opens with the analysis. */
   curves?: 'answer' | 'quoted';
+  /** Its charts join a few separate cases, so each has a dot. */
+  dotted?: boolean;
   /** Layers that are not drawn until they are switched on. */
   offAtFirst?: string[];
   /** Its own names for layers whose usual names would mislead. */

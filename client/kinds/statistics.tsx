@@ -29,11 +29,12 @@ function parties(spec: FieldSpec, study: Study): FieldSpec {
 /** Those of the victims with the least margin. */
 function WorstMoments({ result }: { result: ResultDataReply }): VNode | null {
   const moments = result.features
-    .flatMap(({ geometry, properties: { id, worstTime, marginDb } }) =>
+    .flatMap(({ geometry, properties: { id, worstTime, marginDb, contributions } }) =>
       geometry.type === 'Point' && typeof worstTime === 'string'
         ? {
             id: String(id),
             place: toPlace(geometry.coordinates),
+            interferers: Array.isArray(contributions) ? contributions.map((one) => String(one.id)) : [],
             timeMs: parseTime(worstTime),
             marginDb: typeof marginDb === 'number' ? marginDb : Number.MAX_VALUE,
           }
@@ -45,7 +46,7 @@ function WorstMoments({ result }: { result: ResultDataReply }): VNode | null {
     <section aria-label={t('orbits.worst-moments')}>
       <h3>{t('orbits.worst-moments')}</h3>
       <ul class="choices">
-        {moments.slice(0, MOST_MOMENTS).map(({ id, place, timeMs }) => (
+        {moments.slice(0, MOST_MOMENTS).map(({ id, place, timeMs, interferers }) => (
           <li key={id}>
             <div class="choice">
               {text(entry(id))}
@@ -54,7 +55,7 @@ function WorstMoments({ result }: { result: ResultDataReply }): VNode | null {
             <IconButton
               icon={Clock}
               label={t('orbits.show-worst', { name: entry(id) })}
-              onClick={() => showMoment(id, place, timeMs)}
+              onClick={() => showMoment(id, place, timeMs, interferers)}
             />
           </li>
         ))}

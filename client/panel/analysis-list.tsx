@@ -15,10 +15,11 @@ import { t, text } from '../words.ts';
 import { NoteCount } from './notes.tsx';
 
 /** Why an analysis has no result that is up to date. */
-export function statusOf({ id }: Analysis): string {
+export function statusOf(analysis: Analysis): string {
+  const { id } = analysis;
   const run = runs.value[id];
   if (looks.value[id]?.hidden) return t('progress.hidden');
-  if (run?.state === 'failed') return text(run.error?.words);
+  if (run?.state === 'failed') return text(kindOf(analysis).awaits?.(analysis) ?? run.error?.words);
   if (run?.state === 'cancelled') return t('progress.cancelled');
   const stage = run?.state === 'running' ? (run.progress?.stage ?? say('progress.working')) : say('progress.waiting');
   return t(results.value[id]?.preview ? 'progress.after-preview' : 'progress.doing', { stage });
@@ -56,7 +57,7 @@ export function Progress({ id }: { id: string }): VNode | null {
 
 function AnalysisRow({ analysis, short }: { analysis: Analysis; short: boolean }): VNode {
   const { id, name, kind } = analysis;
-  const { icon: Icon } = kindOf(analysis);
+  const { icon: Icon, awaits } = kindOf(analysis);
   const state = looks.value[id]?.hidden ? 'hidden' : (runs.value[id]?.state ?? 'waiting');
   const result = state === 'done' ? results.value[id] : undefined;
   return (
@@ -73,7 +74,7 @@ function AnalysisRow({ analysis, short }: { analysis: Analysis; short: boolean }
               <Verdict result={result} />
             </small>
           ) : (
-            <small class={state === 'failed' ? 'failure' : 'clip'}>{statusOf(analysis)}</small>
+            <small class={state === 'failed' && !awaits?.(analysis) ? 'failure' : 'clip'}>{statusOf(analysis)}</small>
           )}
         </span>
       </button>

@@ -75,6 +75,7 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
   const source = typeof analysis.source === 'string' ? selectionOf({ entry: analysis.source }) : undefined;
   // An agreement's first step is a question, not a fault.
   const asksForHome = analysis.kind === 'agreement' && study.value.administration === undefined;
+  const awaited = kind.awaits?.(analysis);
   const tab = result && firstTab(result);
   useLayoutEffect(() => {
     if (kind.curves === 'answer') drawerTab.value = CURVES_TAB;
@@ -98,7 +99,8 @@ export function AnalysisDetail({ analysis, at }: { analysis: Analysis; at: Path 
           <RunButtons analysis={analysis} />
           <Progress id={analysis.id} />
         </header>
-        {run?.error && <Message error={!asksForHome}>{text(run.error.words)}</Message>}
+        {run?.error && awaited && <p class="help">{text(awaited)}</p>}
+        {run?.error && !awaited && <Message error={!asksForHome}>{text(run.error.words)}</Message>}
         {result && (
           <div class={state === 'done' ? '' : 'stale'}>
             <Verdict result={result} />

@@ -9,10 +9,13 @@ import type { Choice, ImportData, ImportOptions, TablePreview } from '../../form
 import { mergedNotes } from '../../messages/notes.ts';
 import { about, plain, say, type Value } from '../../messages/values.ts';
 import { listTypes } from '../../study/catalogue.ts';
+import type { Satellite } from '../../study/schema/satellite.ts';
+import { setsOf } from '../../study/space/sets.ts';
 import { PatternChart } from '../drawer/pattern.tsx';
 import { suggestFocus } from '../focus.ts';
 import { typeOptions } from '../forms/equipment.ts';
 import { Field } from '../forms/field.tsx';
+import { setSummary } from '../forms/orbit.ts';
 import type { FieldSpec, Option } from '../forms/spec.ts';
 import { destination, outcomeOf } from '../registers/incoming.ts';
 import { RegisterChoice } from '../registers/replacement.tsx';
@@ -34,6 +37,7 @@ import { t, text } from '../words.ts';
 type Change = (options: ImportOptions) => undefined;
 
 const NUMERIC: OptionName[] = ['altitudeM', 'homeM', 'gainDbi'];
+const MOST_SETS = 3;
 
 function satelliteTypeOptions(): Option[] {
   return listTypes(study.value).flatMap(({ id, name, service }) =>
@@ -78,7 +82,7 @@ function Choices({ reading, given, change, asPlan }: ChoicesProps): VNode {
       {questions.map((question) => (
         <Field
           key={question.option}
-          spec={{ ...optionSpec(question, ''), prompt: say('import.choose') }}
+          spec={{ ...optionSpec(question, '', reading?.kind === 'satellites'), prompt: say('import.choose') }}
           value={fieldValue(question.option, given[question.option])}
           refusal={question.text}
           onCommit={commit(question.option)}
@@ -140,6 +144,25 @@ function Columns({
 
 function ReadingProgress(): VNode {
   return <progress class="reading-progress" aria-label={t('progress.name')} value={importProgress.value} />;
+}
+
+/** The first few sets, by which to tell that it is the right file. */
+function ElementSets({ satellites }: { satellites: Satellite[] }): VNode {
+  const sets = useMemo(
+    () =>
+      satellites.flatMap(({ id, name, orbit }) =>
+        setsOf(orbit).map((set, _, all) => ({ ...set, name: set.name ?? (all.length > 1 ? set.number : name) ?? id })),
+      ),
+    [satellites],
+  );
+  return (
+    <ul class="notes">
+      {sets.slice(0, MOST_SETS).map((set, i) => (
+        <li key={i}>{text(about(set.name, setSummary(set)))}</li>
+      ))}
+      {sets.length > MOST_SETS && <li>{t('page.and-more', { count: sets.length - MOST_SETS })}</li>}
+    </ul>
+  );
 }
 
 /** What a file's element sets would do to the satellites that the study has. */
@@ -206,6 +229,7 @@ export function ImportPreview({ file, options, reading: busy, asPlan, error }: I
         {unread > 0 && <Message error>{t('check.bad-rows', { count: unread })}</Message>}
         {refused && <Message error>{text(refused)}</Message>}
         {merge.summary && !busy && <p class="help">{t('elements.would-merge', { summary: merge.summary })}</p>}
+        {reading?.satellites && !busy && <ElementSets satellites={reading.satellites} />}
         {reading?.patterns.slice(0, 1).map((pattern) => (
           <PatternChart key={pattern.id} pattern={pattern} />
         ))}

@@ -5,7 +5,6 @@ import { CHOICES } from '../../study/labels.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Path } from '../../study/paths.ts';
 import type { Track } from '../../study/schema/track.ts';
-import { isIsoTime } from '../../study/text/times.ts';
 import type { Stretch } from '../../study/track/silence.ts';
 import { commit, refusalOf } from '../forms/commit.ts';
 import { equipmentGroups, servedByField, typeField } from '../forms/equipment.ts';
@@ -52,11 +51,7 @@ const ABOVE = field('tracks.above', {
   fallback: 'sea',
 });
 
-const START = field('startTime', {
-  input: 'text',
-  fallback: say('blank.with-other-flights'),
-  check: (value) => (isIsoTime(String(value)) ? undefined : say('input.not-a-time')),
-});
+const START = field('startTime', { input: 'time', fallback: say('blank.with-other-flights') });
 
 const SILENT = field('silent', {
   input: 'rows',

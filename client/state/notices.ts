@@ -6,6 +6,8 @@ export interface Notice {
   text: Value;
   /** An error stays until it is dismissed. */
   error?: boolean;
+  /** It stays until the work that it tells of ends. */
+  lasting?: boolean;
   action?: { label: Value; run: () => void };
 }
 
@@ -20,7 +22,7 @@ export function dismiss(notice: Notice): void {
 export function notify(notice: Notice): void {
   const others = notices.peek().filter(({ text }) => JSON.stringify(text) !== JSON.stringify(notice.text));
   notices.value = [...others, notice].slice(-3);
-  if (!notice.error) setTimeout(() => dismiss(notice), SHOWN_MS);
+  if (!notice.error && !notice.lasting) setTimeout(() => dismiss(notice), SHOWN_MS);
 }
 
 /** Runs a command that has no form of its own in which to show a failure. */

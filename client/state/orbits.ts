@@ -3,16 +3,17 @@ import { batch, computed, effect, signal } from '@preact/signals';
 import { wordsOf } from '../../common/errors.ts';
 import { type LatLon, roughDistanceKm } from '../../common/geo.ts';
 import { thinned } from '../../common/lists.ts';
-import { leastBy, maxOf, sumOf } from '../../common/numbers.ts';
+import { greatestBy, leastBy, maxOf, sumOf } from '../../common/numbers.ts';
 import type { Value } from '../../messages/values.ts';
 import type { Satellite } from '../../study/schema/satellite.ts';
 import type { SatellitePicture } from '../../study/space/picture.ts';
 import type { Spacecraft } from '../../study/space/satellite.ts';
-import { parseTime } from '../../study/text/times.ts';
+import { DAY_MS, parseTime } from '../../study/text/times.ts';
+import { boundsOf, positionsOf, toPosition } from '../map/extent.ts';
 import { FRAME_MS, flight, moment, PLAY_MS } from './flight.ts';
 import { attempt } from './notices.ts';
 import { study, studyId } from './study.ts';
-import { drawerTab, drawnStudy, reveal, selection } from './view.ts';
+import { drawerTab, drawnStudy, lookAt, reveal, selection } from './view.ts';
 
 /** More could not be moved at each frame. */
 const MOST_MARKS = 2000;
@@ -64,6 +65,18 @@ const firstMs = computed(() => {
 });
 export const orbitTimeMs = computed(() => flightTimeMs.value ?? chosenMs.value ?? firstMs.value);
 export const orbiting = signal(false);
+
+/** The entry whose element set is furthest from the moment shown, if that is too far to trust. */
+export const stalest = computed(() => {
+  const timeMs = orbitTimeMs.value;
+  const ages = [...fleet.value.crafts].flatMap(([{ id }, { orbit }]) => {
+    const { epochMs, oldestEpochMs = epochMs } = orbit;
+    if (epochMs === undefined || oldestEpochMs === undefined) return [];
+    const days = Math.round(Math.max(timeMs - oldestEpochMs, epochMs - timeMs) / DAY_MS);
+    return days > (library.value?.FRESH_DAYS ?? Infinity) ? { id, days } : [];
+  });
+  return ages.length > 0 ? greatestBy(ages, ({ days }) => days) : undefined;
+});
 
 /** The member that was clicked, or the victim whose worst moment is shown. */
 export const pickedMember = signal<Member | undefined>(undefined);
@@ -153,13 +166,15 @@ function memberOver(id: string, place: LatLon, timeMs: number): number {
   });
 }
 
-/** Goes to the moment at which a victim was at a place. */
-export function showMoment(id: string, place: LatLon, timeMs: number): void {
+/** Goes to the moment at which a victim was at a place, and fits the map to it and to those `interferers` that are on the map. */
+export function showMoment(id: string, place: LatLon, timeMs: number, interferers: string[]): void {
   batch(() => {
     if (flightTimeMs.peek() !== undefined) drawerTab.value = undefined;
     setOrbitTime(timeMs);
     pickedMember.value = { id, member: memberOver(id, place, timeMs) };
     reveal(place);
+    const ground = positionsOf(study.peek(), interferers);
+    if (ground.length > 0) lookAt.value = { bounds: boundsOf([toPosition(place), ...ground]), marginKm: 10 };
   });
 }
 

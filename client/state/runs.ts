@@ -11,6 +11,7 @@ import type { Analysis, Study } from '../../study/schema/study.ts';
 import { isRefusal, previewOf, Refusal, Unreachable } from '../api.ts';
 import { kindOf } from '../kinds/index.ts';
 import { connected, connectionLost } from './connection.ts';
+import { asProvisional, isInterim } from './interim.ts';
 import { jobEvents, LEAVE_RUNNING } from './jobs.ts';
 import { nameStudy, saved, saveNow, saveProblem } from './saving.ts';
 import { dragging, study, studyId } from './study.ts';
@@ -44,12 +45,15 @@ const previews = new Map<string, Job>();
 /** The inputs that each analysis was last previewed with, and last ended on. */
 const previewed = new Map<string, Study>();
 const settled = new Map<string, Study>();
+/** The inputs of each result on show that is an interim one. */
+const interims = new Map<string, Study>();
 
 function setRun(id: string, run: Run): void {
   runs.value = { ...runs.peek(), [id]: run };
 }
 
 function setResult(id: string, result: ResultDataReply | undefined): void {
+  interims.delete(id);
   const { [id]: _last, ...others } = results.peek();
   results.value = result ? { ...others, [id]: result } : others;
 }
@@ -113,7 +117,9 @@ async function startJob(analysis: Analysis, inputs: Study): Promise<void> {
         refining ||= event.result.pendingTerrain;
         previews.get(id)?.controller.abort();
         previews.delete(id);
-        setResult(id, event.result);
+        const interim = !event.final && isInterim(event.result);
+        setResult(id, interim ? asProvisional(event.result) : event.result);
+        if (interim) interims.set(id, inputs);
       }
     }
     settle(id, inputs, { state: 'done' });
@@ -129,8 +135,10 @@ async function startJob(analysis: Analysis, inputs: Study): Promise<void> {
 
 function settle(id: string, inputs: Study, run: Run): void {
   settled.set(id, inputs);
+  if (run.state === 'cancelled' && sameInputs(interims.get(id), inputs))
+    results.value = { ...results.peek(), [id]: asProvisional(results.peek()[id], true) };
   // A picture of other inputs must not stay on the map as if it were the answer.
-  if (run.state !== 'done') setResult(id, undefined);
+  else if (run.state !== 'done') setResult(id, undefined);
   setRun(id, run);
 }
 

@@ -3,10 +3,11 @@ import type { LatLon } from '../../common/geo.ts';
 import { round } from '../../common/numbers.ts';
 import { setIn } from '../../study/paths.ts';
 import type { Deployment } from '../../study/schema/deployment.ts';
+import { boundsOf, toPosition } from '../map/extent.ts';
 import { add, newIdentity, stated } from './entries.ts';
 import { edit } from './study.ts';
 import { typeOf } from './terminals.ts';
-import { camera } from './view.ts';
+import { camera, lookAt, viewBounds } from './view.ts';
 
 /** IMT base stations over a city. */
 const NEW_DEPLOYMENT = { type: 'imt-base', densityPerKm2: 2.4 };
@@ -21,11 +22,11 @@ export function longitudeInView(): number {
 }
 
 export function addSatellite(): void {
-  add('satellites', {
-    ...newIdentity('satellite'),
-    type: 'relay-satellite',
-    orbit: { longitudeDeg: longitudeInView() },
-  });
+  const [middle, longitudeDeg, view] = [placeInView(), longitudeInView(), viewBounds.peek()];
+  add('satellites', { ...newIdentity('satellite'), type: 'relay-satellite', orbit: { longitudeDeg } });
+  // It is over the equator, which is seldom in view.
+  if (view && (view.south > 0 || view.north < 0 || view.east - view.west < 1))
+    lookAt.value = { bounds: boundsOf([toPosition(middle), [longitudeDeg, 0]]), marginKm: 200 };
 }
 
 /** A type with an orbit of its own takes the satellite off the geostationary one, and a type with none puts it there. */

@@ -87,6 +87,9 @@ export const spacePage = {
   'orbits.date': 'Date (UTC)',
   'orbits.time': 'Time of day (UTC)',
   'orbits.with-flight': 'The satellites follow the flight: {time}',
+  'orbits.stale':
+    '{name} is drawn {days, number} days from the epoch of its element set, so this is not where it really is.',
+  'orbits.undated': 'The satellites follow only a flight that has a date. Give it one under Waypoints › Leaves at.',
   'orbits.at-worst': '{name}, at its worst moment',
   'orbits.worst-moments': 'Worst moments',
   'orbits.show-worst': 'Show the worst moment of {name} on the map',

@@ -20,7 +20,6 @@ export const sweep = {
   'sweep.add-second': 'Vary a second field',
   'sweep.remove-field': 'Stop varying this field',
   'sweep.headline': 'The main figure',
-  'sweep.show-chart': 'Chart',
   'sweep.unknown-entry':
     'no {list, select, analyses {analysis} types {type} patterns {pattern} other {station, area, track, satellite or deployment}} has the id {id}.',
   'sweep.give-list': 'It is in another list, so add "list": {list}.',

@@ -88,6 +88,7 @@ export const forms: Translation<typeof english> = {
   'form.levelDbw.help': 'En lugar de una I/N',
   'form.referenceBandwidthMHz': 'En',
   'form.referenceBandwidthMHz.help': 'La anchura de banda del nivel',
+  'form.criteria.referenceBandwidthMHz': 'Anchura de banda de referencia',
   'form.servedBy': 'Con servicio de',
   'form.servedBy.help':
     'Los GDT, las áreas en que puede haber uno y los vuelos que le sirven de repetidor. Si no se indica ninguno, su zona toma el peor apuntamiento.',
@@ -125,7 +126,8 @@ export const forms: Translation<typeof english> = {
   'form.speedKmh': 'Velocidad',
   'form.speedKmh.help': 'Respecto al suelo.',
   'form.startTime': 'Salida',
-  'form.startTime.help': 'Importa cuando unos vuelos sirven de repetidor a otros o comparten un GDT.',
+  'form.startTime.help':
+    'Fecha y hora en UTC, como 2027-05-04 09:00. Con ellas, la cronología mueve también los satélites. Importa además cuando unos vuelos sirven de repetidor a otros o comparten un GDT.',
   'form.relay': 'Segundo terminal, como repetidor',
   'form.base': 'Basado en',
   'form.base.help': 'Hereda todo de ese tipo, salvo lo que se fije aquí.',
@@ -198,7 +200,7 @@ export const forms: Translation<typeof english> = {
   'input.set': '{count, plural, one {# fijado} other {# fijados}}',
   'input.level-for-time': '{level} durante el {time} del tiempo',
   'input.too-high': 'La altitud máxima es {altitude}.',
-  'input.not-a-time': 'Escríbala como 2024-05-31T14:30:00Z.',
+  'input.not-a-time': 'Escríbala como 2024-05-31 14:30.',
   'group.channel': 'Canal y receptor',
   'group.antenna': 'Antena',
   'group.protection': 'Protección',

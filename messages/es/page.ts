@@ -58,6 +58,8 @@ export const page: Translation<typeof english> = {
   'bar.import': 'Importar',
   'bar.export': 'Exportar',
   'export-menu.preparing': 'Preparando el archivo…',
+  'export-menu.computing':
+    'Preparando el archivo… Sus resultados se calculan de nuevo, lo que puede tardar tanto como la primera vez.',
   'export-menu.report': 'Informe para el acuerdo (HTML, A4)',
   'export-menu.bilingual': 'Informe en dos idiomas',
   'export-menu.word': 'Informe para el acuerdo (Word, editable)',
@@ -131,6 +133,9 @@ export const page: Translation<typeof english> = {
   'progress.name': 'Progreso',
   'progress.hidden': 'Oculto, y sin actualizar',
   'progress.cancelled': 'Cancelado',
+  'progress.not-final': 'Cancelado, no definitivo',
+  'progress.provisional': 'Provisional. La respuesta llegará al terminar el cálculo.',
+  'progress.cut-short': 'No definitivo. Son las cifras a las que había llegado el cálculo al cancelarse.',
   'progress.working': 'Calculando',
   'progress.waiting': 'En espera',
   'progress.doing': '{stage}…',

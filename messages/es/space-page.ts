@@ -90,6 +90,8 @@ export const spacePage: Translation<typeof english> = {
   'orbits.date': 'Fecha (UTC)',
   'orbits.time': 'Hora del día (UTC)',
   'orbits.with-flight': 'Los satélites siguen el vuelo: {time}',
+  'orbits.stale': '{name} se dibuja a {days, number} días de la época de sus elementos, así que no está realmente ahí.',
+  'orbits.undated': 'Los satélites solo siguen un vuelo que tenga fecha. Indíquela en Puntos de ruta › Salida.',
   'orbits.at-worst': '{name}, en su peor momento',
   'orbits.worst-moments': 'Peores momentos',
   'orbits.show-worst': 'Mostrar en el mapa el peor momento de {name}',

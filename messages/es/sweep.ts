@@ -23,7 +23,6 @@ export const sweep: Translation<typeof english> = {
   'sweep.add-second': 'Variar un segundo campo',
   'sweep.remove-field': 'Dejar de variar este campo',
   'sweep.headline': 'La cifra principal',
-  'sweep.show-chart': 'Gráfico',
   'sweep.unknown-entry':
     '{list, select, analyses {ningún análisis} types {ningún tipo} patterns {ningún diagrama} other {ninguna estación, área, trayectoria, satélite o despliegue}} tiene el identificador {id}.',
   'sweep.give-list': 'Está en otra lista: añada "list": {list}.',

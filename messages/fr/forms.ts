@@ -89,6 +89,7 @@ export const forms: Translation<typeof english> = {
   'form.levelDbw.help': 'À la place d’un I/N',
   'form.referenceBandwidthMHz': 'Dans',
   'form.referenceBandwidthMHz.help': 'La largeur de bande du niveau',
+  'form.criteria.referenceBandwidthMHz': 'Largeur de bande de référence',
   'form.servedBy': 'Desserte par',
   'form.servedBy.help':
     'Les GDT, les aires où il peut y en avoir un et les vols qui lui servent de relais. À défaut, sa zone retient le pointage le plus défavorable.',
@@ -127,7 +128,8 @@ export const forms: Translation<typeof english> = {
   'form.speedKmh': 'Vitesse',
   'form.speedKmh.help': 'Par rapport au sol.',
   'form.startTime': 'Départ',
-  'form.startTime.help': 'Utile quand des vols se servent de relais ou partagent un GDT.',
+  'form.startTime.help':
+    'Date et heure UTC, par exemple 2027-05-04 09:00. La chronologie déplace alors aussi les satellites. Utile également quand des vols se servent de relais ou partagent un GDT.',
   'form.relay': 'Second terminal, en relais',
   'form.base': 'Fondé sur',
   'form.base.help': 'Il reprend tout de ce type, sauf ce qui est fixé ici.',
@@ -202,7 +204,7 @@ export const forms: Translation<typeof english> = {
   'input.set': '{count, plural, one {# fixé} other {# fixés}}',
   'input.level-for-time': '{level} pendant {time} du temps',
   'input.too-high': 'L’altitude maximale est de {altitude}.',
-  'input.not-a-time': 'Écrivez-la ainsi : 2024-05-31T14:30:00Z.',
+  'input.not-a-time': 'Écrivez-la ainsi : 2024-05-31 14:30.',
   'group.channel': 'Canal et récepteur',
   'group.antenna': 'Antenne',
   'group.protection': 'Protection',

@@ -60,6 +60,8 @@ export const page: Translation<typeof english> = {
   'bar.import': 'Importer',
   'bar.export': 'Exporter',
   'export-menu.preparing': 'Préparation du fichier…',
+  'export-menu.computing':
+    'Préparation du fichier… Ses résultats sont recalculés, ce qui peut prendre autant de temps que la première fois.',
   'export-menu.report': 'Rapport pour l’accord (HTML, A4)',
   'export-menu.bilingual': 'Rapport en deux langues',
   'export-menu.word': 'Rapport pour l’accord (Word, modifiable)',
@@ -133,6 +135,9 @@ export const page: Translation<typeof english> = {
   'progress.name': 'Avancement',
   'progress.hidden': 'Masquée, et non tenue à jour',
   'progress.cancelled': 'Annulée',
+  'progress.not-final': 'Annulée, non définitif',
+  'progress.provisional': 'Provisoire. La réponse viendra à la fin du calcul.',
+  'progress.cut-short': 'Non définitif. Ce sont les chiffres atteints au moment de l’annulation du calcul.',
   'progress.working': 'Calcul en cours',
   'progress.waiting': 'En attente',
   'progress.doing': '{stage}…',

@@ -90,6 +90,9 @@ export const spacePage: Translation<typeof english> = {
   'orbits.date': 'Date (UTC)',
   'orbits.time': 'Heure (UTC)',
   'orbits.with-flight': 'Les satellites suivent le vol : {time}',
+  'orbits.stale':
+    '{name} est dessiné à {days, number} jours de l’époque de ses éléments : ce n’est donc pas sa position réelle.',
+  'orbits.undated': 'Les satellites ne suivent qu’un vol daté. Indiquez sa date dans Points de route › Départ.',
   'orbits.at-worst': '{name}, au pire instant',
   'orbits.worst-moments': 'Pires instants',
   'orbits.show-worst': 'Afficher sur la carte le pire instant pour {name}',

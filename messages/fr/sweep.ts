@@ -23,7 +23,6 @@ export const sweep: Translation<typeof english> = {
   'sweep.add-second': 'Faire varier un second champ',
   'sweep.remove-field': 'Ne plus faire varier ce champ',
   'sweep.headline': 'La grandeur principale',
-  'sweep.show-chart': 'Graphique',
   'sweep.unknown-entry':
     '{list, select, analyses {aucune analyse} types {aucun type} patterns {aucun diagramme} other {aucune station, aire ou trajectoire, aucun satellite ni déploiement}} n’a l’identifiant {id}.',
   'sweep.give-list': 'Il figure dans une autre liste : ajoutez "list": {list}.',

@@ -17,7 +17,11 @@ describeWith(['chromium'], 'element sets on the page', () => {
     };
     await user.drop('march.tle', linesAt('25079.25000000').join('\n'));
     await join();
-    await field('Type of terminal').selectOption('cross-link');
+    await page
+      .getByText(/^90001: The set is of 20 Mar\w* 2025, 06:00.* inclined by .* with a period of/)
+      .first()
+      .waitFor();
+    await field('Type').selectOption('cross-link');
     await button('Add to the study').click();
 
     const later = linesAt('25100.25000000');
@@ -29,5 +33,11 @@ describeWith(['chromium'], 'element sets on the page', () => {
     expect((await user.saved()).satellites).toEqual([
       { id: 'pair', name: 'pair', type: 'cross-link', orbit: { tle: later } },
     ]);
+
+    const warning = page.getByText(/is drawn 365 days from the epoch/);
+    await field('Date (UTC)').waitFor();
+    expect(await page.locator('.orbit-clock small').count()).toBe(0);
+    await field('Date (UTC)').fill('2026-04-10');
+    await warning.waitFor();
   });
 });

@@ -107,10 +107,13 @@ describeWith(['chromium'], 'satellites, deployments and statistics on the page',
     const changes = [];
     page.on('request', (request) => request.url().includes('?change=') && changes.push(request.url()));
     await button(/^Statistics/).click();
-    await page.locator('[data-note="statistics.under-way"]').waitFor();
+    await page.locator('.result .answer', { hasText: /^Provisional/ }).waitFor();
+    expect(await page.locator('.result .unfit').count()).toBe(0);
     await page.getByRole('img', { name: 'I/N at Sounder' }).locator('[aria-label=area]').waitFor();
     await button('Cancel Statistics').click();
-    await page.locator('.result[data-state=cancelled]').waitFor();
+    await page.locator('.result[data-state=cancelled] .answer', { hasText: /^Not final/ }).waitFor();
+    await page.locator('.drawer').getByText('Cancelled, not final').waitFor();
+    expect(await page.getByRole('img', { name: 'I/N at Sounder' }).count()).toBe(1);
 
     await user.type('Trials', '300');
     await page.locator('.result[data-state=done]').waitFor();
@@ -127,5 +130,71 @@ describeWith(['chromium'], 'satellites, deployments and statistics on the page',
     await page.locator('.result summary', { hasText: /notes?$/ }).click();
     await page.locator('[data-note="deployment.network"]').getByRole('button', { name: 'City' }).click();
     await eventually(() => field('Network').evaluate((input) => input === document.activeElement)).toBe(true);
+  });
+
+  const ring = [...CORNERS, CORNERS[0]].map(({ lat, lon }) => [lon, lat]);
+  const AT_BASE = {
+    stations: [BASE],
+    deployments: [{ id: 'city', type: 'imt-base', count: 5, geometry: { type: 'Polygon', coordinates: [ring] } }],
+    analyses: [{ id: 'odds', kind: 'statistics', victims: ['base'], model: 'free-space', trials: 300 }],
+  };
+
+  test('the ground stays under the pointer when a drag shuts the drawer', async () => {
+    const user = await rig.open({
+      ...AT_BASE,
+      analyses: [...AT_BASE.analyses, { id: 'reach', kind: 'coverage', source: 'base', radiusKm: 2 }],
+    });
+    const { page } = user;
+    await page.locator('[data-analysis=odds] .row-main').click();
+    await user.done('odds');
+    await page.locator('.drawer .figure svg').waitFor();
+    const [x, y] = await user.pixelOf(RIDGE);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(x + 20, y, { steps: 2 });
+    await page.locator('.drawer-body').waitFor({ state: 'detached' });
+    await eventually(() =>
+      page.locator('.map').evaluate((map) => map.clientHeight - map.querySelector('canvas').clientHeight),
+    ).toBeLessThan(2);
+    await page.mouse.move(x + 60, y, { steps: 2 });
+    await page.mouse.up();
+    await eventually(async () => (await user.saved()).stations[0].lon).toBeGreaterThan(RIDGE.lon + 0.02);
+    expect((await user.saved()).stations[0].lat).toBeCloseTo(RIDGE.lat, 2);
+  });
+
+  test('a file that is on its way is not asked for again, and the page says why it takes long', async () => {
+    const { page, button, requests } = await rig.open(AT_BASE);
+    const held = [];
+    await page.route(/\/export$/, (route) => held.push(route));
+    for (const format of ['KML', 'KML', 'KMZ']) {
+      await button('Export').click();
+      await page.getByRole('group', { name: 'Export a result' }).getByRole('button', { name: format }).click();
+    }
+    await eventually(() => held.at(-1)?.request().postDataJSON().format).toBe('kmz');
+    expect(requests.filter((path) => path.endsWith('/export'))).toHaveLength(2);
+    const notice = page.getByText('Its results are computed again');
+    await notice.waitFor();
+    for (const route of held) await route.continue();
+    await notice.waitFor({ state: 'detached' });
+  });
+
+  test('the clock says how to date a flight, and the date may be typed plainly', async () => {
+    const points = CORNERS.slice(0, 2).map(({ lat, lon }) => [lon, lat, 3000]);
+    const user = await rig.open({
+      stations: [BASE],
+      tracks: [{ id: 'flight', name: 'Sortie', type: 'm2114-s1-air', points }],
+      satellites: [{ id: 'sounder', type: 'passive-sensor' }],
+      analyses: [{ id: 'link', kind: 'link', source: 'flight' }],
+    });
+    const { page, button } = user;
+    await button('Timeline').click();
+    await page.getByText('The satellites follow only a flight that has a date').waitFor();
+    await button(/^Sortie/)
+      .first()
+      .click();
+    await page.locator('summary', { hasText: 'Waypoints' }).click();
+    await user.type('Leaves at', '2027-01-02 10:00');
+    await page.getByText('The satellites follow the flight: 2 Jan').waitFor();
+    expect((await user.saved()).tracks[0].startTime).toBe('2027-01-02T10:00:00Z');
   });
 });

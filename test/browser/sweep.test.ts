@@ -11,6 +11,9 @@ describeWith(['chromium'], 'a sweep on the page', () => {
     const { page } = user;
     await user.addAnalysis('Sweep');
     await user.field('Field').selectOption({ label: 'Antenna height' });
+    await user.type('Values', '');
+    await page.locator('.result .help', { hasText: 'Give the values to try.' }).waitFor();
+    expect(await page.locator('.result .error').count()).toBe(0);
     await user.type('Values', '10, 30000');
     await page.locator('.field-error', { hasText: 'outside' }).waitFor();
     await user.type('Values', '10, 50, 100, 200');
@@ -25,9 +28,10 @@ describeWith(['chromium'], 'a sweep on the page', () => {
     ]);
     await user.done('sweep');
 
+    await eventually(() => page.locator('.drawer [aria-label=dot] circle').count()).toBeGreaterThanOrEqual(4);
     await user.button('Cases').click();
     await eventually(() => page.getByRole('table', { name: 'Cases' }).locator('tbody tr').count()).toBe(8);
-    await user.button('Chart').click();
+    await user.button('Charts').first().click();
     await eventually(() => page.locator('.drawer .key li').count()).toBe(2);
     expect(await seriousFindings(page)).toEqual([]);
   });

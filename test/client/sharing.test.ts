@@ -3,13 +3,19 @@ import { commit } from '../../client/forms/commit.ts';
 import { areaKm2Of, deploymentGroups } from '../../client/forms/deployment.ts';
 import { typeOptions } from '../../client/forms/equipment.ts';
 import { fromText, toText } from '../../client/forms/text.ts';
+import { verdictRings } from '../../client/map/rings.ts';
+import { asProvisional } from '../../client/state/interim.ts';
 import { selectionOf } from '../../client/state/notes.ts';
+import { showMoment } from '../../client/state/orbits.ts';
 import { remove } from '../../client/state/removal.ts';
 import { addDeployment, addSatellite, setSatelliteType } from '../../client/state/sharing.ts';
 import { study } from '../../client/state/study.ts';
-import { camera } from '../../client/state/view.ts';
+import { camera, lookAt, viewBounds } from '../../client/state/view.ts';
 import { ENGLISH } from '../../messages/languages.ts';
+import { note } from '../../messages/notes.ts';
 import { changesBetween } from '../../study/edits/changes.ts';
+import { fieldSteps, trail } from '../../study/labels.ts';
+import { RED } from '../../study/layers.ts';
 import { bandOf, decadesOf } from '../../study/results/chart.ts';
 import { analysisField, fieldIn, open } from './support.ts';
 
@@ -84,4 +90,48 @@ test('a logarithmic axis spans whole decades, and an open band runs to the edge'
   const chart = { x: [0.1, 3, 100], series: [{ y: [3, 2, null] }], band, marks: [{ x: 0.02, y: 0 }] };
   expect(decadesOf(chart)).toEqual([0.01, 0.1, 1, 10, 100]);
   expect(bandOf(chart, -9, 9)).toEqual([[-9, 4], [1, 9], null]);
+});
+
+test('a new satellite that would be out of view is brought into it, with the place that was in view', () => {
+  open({});
+  camera.value = { lat: 50, lon: 20, zoom: 8 };
+  viewBounds.value = { south: 49, north: 51, west: 18, east: 22 };
+  addSatellite();
+  expect(lookAt.value.bounds).toEqual({ south: 0, north: 50, west: 20, east: 20 });
+});
+
+test('a worst moment is shown with the interferers on the ground', () => {
+  deployed('imt-base');
+  showMoment('sounder', { lat: 9, lon: -4 }, 0, ['many', 'a-satellite']);
+  expect(lookAt.value.bounds).toEqual({ south: 0, north: 9, west: -4, east: 1 });
+});
+
+test('a marked station has a ring in the colour of its gravest verdict', () => {
+  const swatch = (colour, verdict, id, on = true) => ({
+    on,
+    style: { colour },
+    features: [{ geometry: { type: 'Point', coordinates: [0, 0] }, properties: { layer: 'victim', id, verdict } }],
+  });
+  const rings = (...swatches) =>
+    verdictRings([{ swatches }], new Set(['gdt'])).map(({ properties }) => properties.colour);
+  const green = swatch('green', 'passes', 'gdt');
+  expect(rings(swatch(RED, 'fails', 'gdt'), green)).toEqual([RED]);
+  expect(rings(swatch('orange', 'may fail', 'gdt'), green)).toEqual(['orange']);
+  expect(rings(green, swatch(RED, 'fails', 'gdt', false), swatch(RED, 'fails', 'other'))).toEqual(['green']);
+});
+
+test('a provisional result has no verdict, and is still unfit where more than its run makes it so', () => {
+  const shown = (...more) =>
+    asProvisional({ verdict: 'It passes.', passes: false, notes: [note('unfit', 'statistics.under-way'), ...more] });
+  expect([ENGLISH.text(shown().verdict), shown().passes, shown().notes]).toEqual([
+    expect.stringMatching(/^Provisional/),
+    undefined,
+    [],
+  ]);
+  expect(ENGLISH.text(shown(note('unfit', 'sweep.no-case')).verdict)).toMatch(/^Not fit.*Provisional/);
+});
+
+test('a criterion’s bandwidth has a name that stands without its table', () => {
+  const label = trail(...fieldSteps(['criteria', 0, 'referenceBandwidthMHz']));
+  expect(ENGLISH.text(label)).toBe('Protection criteria › Reference bandwidth › 1');
 });
