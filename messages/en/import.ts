@@ -1,7 +1,7 @@
 /** What every import says. */
 export const importing = {
   'option.as': 'Read as',
-  'option.type': 'Type',
+  'option.type': 'Type of equipment',
   'option.part': 'Sheet, or file in the archive',
   'option.altitudeUnit': 'Unit of altitudes and heights',
   'option.above': 'Altitudes are above',

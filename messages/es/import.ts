@@ -3,7 +3,7 @@ import type { importing as english } from '../en/import.ts';
 
 export const importing: Translation<typeof english> = {
   'option.as': 'Leer como',
-  'option.type': 'Tipo',
+  'option.type': 'Tipo de equipo',
   'option.part': 'Hoja, o archivo dentro del comprimido',
   'option.altitudeUnit': 'Unidad de altitudes y alturas',
   'option.above': 'Referencia de las altitudes',

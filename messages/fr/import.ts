@@ -3,7 +3,7 @@ import type { importing as english } from '../en/import.ts';
 
 export const importing: Translation<typeof english> = {
   'option.as': 'Lire comme',
-  'option.type': 'Type',
+  'option.type': 'Type d’équipement',
   'option.part': 'Feuille, ou fichier de l’archive',
   'option.altitudeUnit': 'Unité des altitudes et des hauteurs',
   'option.above': 'Référence des altitudes',

@@ -21,7 +21,7 @@ describeWith(['chromium'], 'element sets on the page', () => {
       .getByText(/^90001: The set is of 20 Mar\w* 2025, 06:00.* inclined by .* with a period of/)
       .first()
       .waitFor();
-    await field('Type').selectOption('cross-link');
+    await field('Type of equipment').selectOption('cross-link');
     await button('Add to the study').click();
 
     const later = linesAt('25100.25000000');

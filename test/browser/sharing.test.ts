@@ -110,7 +110,7 @@ describeWith(['chromium'], 'satellites, deployments and statistics on the page',
     await page.locator('.result .answer', { hasText: /^Provisional/ }).waitFor();
     expect(await page.locator('.result .unfit').count()).toBe(0);
     await page.getByRole('img', { name: 'I/N at Sounder' }).locator('[aria-label=area]').waitFor();
-    await button('Cancel Statistics').click();
+    await button('Cancel Statistics: City → Sounder').click();
     await page.locator('.result[data-state=cancelled] .answer', { hasText: /^Not final/ }).waitFor();
     await page.locator('.drawer').getByText('Cancelled, not final').waitFor();
     expect(await page.getByRole('img', { name: 'I/N at Sounder' }).count()).toBe(1);

@@ -232,7 +232,7 @@ test('every type has valid defaults, and with every pattern gives finite gains o
         expect([0, 0.01, 1, 48, 90, 180].map(gainDbi).every(Number.isFinite), `${type} ${pattern}`).toBe(true);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        expect(error.message).toMatch(/wavelengths or more/);
+        expect(error.message).toMatch(/wavelengths or more|more than 2 wavelengths/);
       }
     }
   }
