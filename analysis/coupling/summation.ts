@@ -1,19 +1,15 @@
 import type { Bounds } from '../../common/geo.ts';
 import { onePerSquare } from '../../common/geometry/places.ts';
 import { groupBy } from '../../common/lists.ts';
-import { clamp } from '../../common/numbers.ts';
 import type { Note } from '../../messages/notes.ts';
 import { concerning, note, onAnalysis } from '../../messages/notes.ts';
 import type { Value } from '../../messages/values.ts';
-import { fdrDb } from '../../radio/masks.ts';
-import type { Terminal } from '../../radio/types.ts';
 import { climateNotes, climateOf } from '../../study/defaults.ts';
 import { crosses, mayCross } from '../../terrain/extent.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import { Locator } from '../scene/locator.ts';
 import { noteOnAll, platformNotes } from '../scene/notes.ts';
-import { type Participant, Participants } from '../scene/participants.ts';
 import type { Platform } from '../scene/platform.ts';
 import type { Position } from '../scene/position.ts';
 import type { Radio } from '../scene/radio.ts';
@@ -24,12 +20,11 @@ import { criteriaOf, thresholdDb } from './budget.ts';
 import { modelsOf } from './facts.ts';
 import { Paths } from './paths.ts';
 import { FEW_VICTIMS, platformsToPlace, type Scope, type ScopeRequest, type SumPlan } from './scope.ts';
+import { sharingNotes } from './sharing-notes.ts';
 import { Victim } from './sum.ts';
 
 /** A path may change a sum if its bound comes this near to a criterion. */
 const DECISIVE_DB = 20;
-/** More than this is the floor of a mask. */
-const ON_CHANNEL_DB = 55;
 
 /** A scene on its terrain, with its interferers sorted by channel. */
 export class Summation {
@@ -97,16 +92,7 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
   const terminals = [...present.map((platform) => scene.terminalOf(platform)), ...(visitors?.terminals ?? [])];
   const notes = [
     ...scopeNotes(request, scope),
-    ...trackingNotes(scene, present),
-    ...(request.interferers
-      ? []
-      : sharingNotes(
-          scene,
-          [
-            ...victims.map((one) => scene.radiosOf(one).map(({ terminal }) => terminal)),
-            visitors?.terminals ?? [],
-          ].flat(),
-        )),
+    ...sharingNotes(scene, present, request.interferers ? undefined : { victims, visitors: visitors?.terminals ?? [] }),
     ...climateNotes(study),
     ...flightNotes(summation, scope, present),
     // This also refuses a station that is underground, before any work.
@@ -142,36 +128,6 @@ function gapTest(summation: Summation, victims: Platform[]): (gap: Bounds) => bo
       if (!summation.channelsFor(platform).some((channel) => channel.some(isNear))) return false;
       return summation.victimsOn(platform).some((victim) => matters(victim, platform, gap));
     });
-}
-
-/** Satellites and deployments are in no sum but that of statistics. Those on a receiver's channel must be told of. */
-function sharingNotes(scene: Scene, receivers: Terminal[]): Note[] {
-  const participants = new Participants(scene);
-  const reaches = (participant: Participant): boolean =>
-    participants.radiosOf(participant).some(({ terminal: { tx } }) => {
-      const [lowGHz, highGHz] = (participant.kind === 'deployment' && participant.entry.bandGHz) || [
-        tx?.frequencyGHz ?? 0,
-        tx?.frequencyGHz ?? 0,
-      ];
-      return receivers.some(
-        ({ rx }) =>
-          tx && rx && fdrDb({ ...tx, frequencyGHz: clamp(rx.frequencyGHz, lowGHz, highGHz) }, rx) < ON_CHANNEL_DB,
-      );
-    });
-  return noteOnAll(
-    note('caution', 'sum.needs-statistics'),
-    [...participants.satellites, ...participants.deployments].filter(reaches),
-  );
-}
-
-function trackingNotes(scene: Scene, present: Platform[]): Note[] {
-  const participants = new Participants(scene);
-  if (participants.satellites.length === 0) return [];
-  const tracks = (platform: Platform): boolean =>
-    platform.kind === 'station' &&
-    !scene.terminalOf(platform).steering.pointing &&
-    participants.spacePartnersOf(platform).length > 0;
-  return noteOnAll(note('caution', 'sum.follows-satellite'), present.filter(tracks), 'partner');
 }
 
 function scopeNotes(request: ScopeRequest, { aeronauticalOnly }: Scope): Note[] {
