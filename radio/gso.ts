@@ -1,3 +1,4 @@
+import { cached } from '../common/cached.ts';
 import { EARTH_RADIUS_KM, ECCENTRICITY_2 } from '../common/earth.ts';
 import { normalRadiusKm } from '../common/ellipsoid.ts';
 import { DEG_PER_RAD, RAD_PER_DEG, wrap180, wrap360 } from '../common/numbers.ts';
@@ -62,20 +63,15 @@ interface BendingTable {
 }
 
 /** A flight asks for the same heights again and again. */
-const tables = new Map<number, BendingTable>();
-const KEPT_TABLES = 1000;
+const tables = cached<BendingTable>(1000);
 
 function bendingTable(heightKm: number): BendingTable {
-  let table = tables.get(heightKm);
-  if (!table) {
+  return tables(`${heightKm}`, () => {
     const horizonDeg = seaHorizonDeg(heightKm);
     const rowDeg = (row: number): number => horizonDeg + (90 - horizonDeg) * (row / TABLE_ROWS) ** 3;
     const apparentDeg = Array.from({ length: TABLE_ROWS + 1 }, (_, row) => rowDeg(row));
-    table = { apparentDeg, trueDeg: apparentDeg.map((deg) => deg - bendingDeg(heightKm, deg)) };
-    if (tables.size >= KEPT_TABLES) tables.clear();
-    tables.set(heightKm, table);
-  }
-  return table;
+    return { apparentDeg, trueDeg: apparentDeg.map((deg) => deg - bendingDeg(heightKm, deg)) };
+  });
 }
 
 /** The geostationary orbit as it appears from one place, lifted by refraction. Only a smooth sea hides any of it. */

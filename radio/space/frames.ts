@@ -2,7 +2,7 @@
 import { ECCENTRICITY_2, EQUATORIAL_RADIUS_KM, POLAR_RADIUS_KM, SECOND_ECCENTRICITY_2 } from '../../common/earth.ts';
 import { normalRadiusKm, type Vector } from '../../common/ellipsoid.ts';
 import type { LatLon } from '../../common/geo.ts';
-import { DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../common/numbers.ts';
+import { clamp, DEG_PER_RAD, RAD_PER_DEG, wrap360 } from '../../common/numbers.ts';
 import type { Pointing } from '../types.ts';
 
 /** 2000-01-01 12:00 UTC. */
@@ -29,7 +29,7 @@ export function angleDeg(a: Vector, b: Vector): number {
 
 /** Between two unit vectors: quicker than `angleDeg`, and good to a millionth of a degree. */
 export function offAxisRad(a: Vector, b: Vector): number {
-  return Math.acos(Math.min(Math.max(dot(a, b), -1), 1));
+  return Math.acos(clamp(dot(a, b), -1, 1));
 }
 
 /** The angle through which the Earth has turned, with UT1 taken as UTC. */
@@ -143,6 +143,6 @@ export const LINK_CLEARANCE_KM = 100;
 export function clearanceKm(fromKm: Vector, toKm: Vector): number {
   const start = rounded(fromKm);
   const along = minus(rounded(toKm), start);
-  const share = Math.min(Math.max(-dot(start, along) / (dot(along, along) || 1), 0), 1);
+  const share = clamp(-dot(start, along) / (dot(along, along) || 1), 0, 1);
   return lengthOf(plus(start, along, share)) - EQUATORIAL_RADIUS_KM;
 }

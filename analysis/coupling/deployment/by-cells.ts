@@ -1,4 +1,5 @@
 /** A deployment of any size, by cells across which the path and the victim's gain change little. */
+import { cached } from '../../../common/cached.ts';
 import { ratioOf } from '../../../common/decibels.ts';
 import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
 import type { Vector } from '../../../common/ellipsoid.ts';
@@ -180,14 +181,11 @@ export function byCells(setting: Setting, fineness = FINENESS, oneByOne?: number
   const { count, activePercent } = population.terms;
   const numbers = { stations: population.stations, exactly: count !== undefined, activeShare: activePercent / 100 };
   const cells = new Cells(setting, fineness);
-  const sums = new Map<string, PopulationSum>();
+  const sums = cached<PopulationSum>(400);
   return (snapshot, random) => {
     const make = (): PopulationSum => new PopulationSum(cells.patches(snapshot), numbers, oneByOne);
     if (victim.motion !== 'none') return make().draw(random);
     const key = `${snapshot.weather.percent} ${snapshot.phase} ${snapshot.clearing?.radiusKm}`;
-    if (sums.size > 400) sums.clear();
-    const sum = sums.get(key) ?? make();
-    sums.set(key, sum);
-    return sum.draw(random);
+    return sums(key, make).draw(random);
   };
 }

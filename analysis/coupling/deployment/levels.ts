@@ -1,5 +1,5 @@
 import { ratioOf } from '../../../common/decibels.ts';
-import { maxOf } from '../../../common/numbers.ts';
+import { clamp, maxOf } from '../../../common/numbers.ts';
 
 const STEP_DB = 0.2;
 const BINS = 750;
@@ -35,7 +35,7 @@ export class Levels {
       if (ratios[i] === 0) continue;
       const ratio = Math.max(ratios[i] / top, RATIOS[BINS - 1]);
       const bin = Math.min(Math.floor((-10 * Math.log10(ratio)) / STEP_DB), BINS - 2);
-      const upper = Math.min(Math.max((ratio - RATIOS[bin + 1]) / (RATIOS[bin] - RATIOS[bin + 1]), 0), 1);
+      const upper = clamp((ratio - RATIOS[bin + 1]) / (RATIOS[bin] - RATIOS[bin + 1]), 0, 1);
       binned[bin] += chances[i] * upper;
       binned[bin + 1] += chances[i] * (1 - upper);
     }

@@ -1,4 +1,5 @@
 /** How near a flight's beams come to points of the geostationary orbit, and how much they send there. */
+import { mergedSpans } from '../../../common/lists.ts';
 import { sumOf, wrap180 } from '../../../common/numbers.ts';
 import { gainTowards, offAxisDeg, type PatternSpec } from '../../../radio/antennas/pattern.ts';
 import { envelopeGain } from '../../../radio/beam.ts';
@@ -110,15 +111,7 @@ class Watch {
 
   crossing(): Crossing | undefined {
     const { longitudeDeg, leastDeg, strongest } = this;
-    let reachedS = -Infinity;
-    const overS = sumOf(
-      this.over.sort(([a], [b]) => a - b),
-      ([fromS, toS]) => {
-        const newS = Math.max(toS - Math.max(fromS, reachedS), 0);
-        reachedS = Math.max(reachedS, toS);
-        return newS;
-      },
-    );
+    const overS = sumOf(mergedSpans(this.over), ([fromS, toS]) => toS - fromS);
     return strongest && { longitudeDeg, leastSeparationDeg: leastDeg, strongest, overS };
   }
 

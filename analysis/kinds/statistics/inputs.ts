@@ -2,6 +2,7 @@
 import { round } from '../../../common/numbers.ts';
 import {
   altitude,
+  db,
   degrees,
   joined,
   km2,
@@ -44,7 +45,7 @@ function spreadOf({ stations, area, terms }: Population): Value {
     [
       say('inputs.deployed', spread),
       bandGHz ? range(...bandGHz, 'GHz') : '',
-      powerCutDb ? say('inputs.cut', { cut: { value: powerCutDb, unit: 'dB' } }) : '',
+      powerCutDb ? say('inputs.cut', { cut: db(powerCutDb) }) : '',
     ],
     '; ',
   );

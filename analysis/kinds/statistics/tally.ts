@@ -1,5 +1,6 @@
 /** What the pieces of a run find. */
 import { groupBy } from '../../../common/lists.ts';
+import { clamp } from '../../../common/numbers.ts';
 import type { Coupling, Terms } from '../../coupling/budget.ts';
 import type { Meeting } from '../../coupling/meeting.ts';
 import type { Position } from '../../scene/position.ts';
@@ -45,7 +46,7 @@ export class Histogram {
   private readonly weights = new Float64Array(BINS + 1);
 
   add(levelDb: number, weight: number): void {
-    const bin = levelDb === -Infinity ? 0 : Math.min(Math.max(Math.round((levelDb - LOWEST_DB) / STEP_DB), 1), BINS);
+    const bin = levelDb === -Infinity ? 0 : clamp(Math.round((levelDb - LOWEST_DB) / STEP_DB), 1, BINS);
     // No comparison with NaN is true, so it would pass every criterion.
     if (Number.isNaN(bin)) throw new Error('A sum of interference is not a number.');
     this.weights[bin] += weight;

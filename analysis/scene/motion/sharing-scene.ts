@@ -1,3 +1,4 @@
+import { cached } from '../../../common/cached.ts';
 import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
 import type { LatLon } from '../../../common/geo.ts';
 import { DEG_PER_RAD } from '../../../common/numbers.ts';
@@ -33,7 +34,7 @@ export class SharingScene {
   readonly options: SharingOptions;
   private readonly spacecraft = new Map<SatelliteParticipant, Spacecraft>();
   private readonly populations = new Map<DeploymentParticipant, Population>();
-  private readonly skylines = new Map<string, Skyline>();
+  private readonly skylines = cached<Skyline>(20_000);
   private readonly rays = new Map<number, ReturnType<typeof spaceRays>>();
 
   constructor(scene: Scene, terrain: Terrain, options: SharingOptions, participants = new Participants(scene)) {
@@ -62,10 +63,7 @@ export class SharingScene {
   skylineAt(site: Site): Skyline | undefined {
     if (this.options.model !== 'terrain') return undefined;
     const key = `${site.lat} ${site.lon} ${site.antennaM}`;
-    if (this.skylines.size > 20_000) this.skylines.clear();
-    const skyline = this.skylines.get(key) ?? new Skyline(this.terrain, site, SKYLINE_SECTORS);
-    this.skylines.set(key, skyline);
-    return skyline;
+    return this.skylines(key, () => new Skyline(this.terrain, site, SKYLINE_SECTORS));
   }
 
   /** The ray from an antenna towards a satellite, by the model. In free space it is straight and loses nothing. */
