@@ -4,7 +4,7 @@ import { fileOf } from '../server/made-up.ts';
 import { describeWith } from '../support/needs.ts';
 import { jsonLines, runCli, tempFolder } from '../support/server.ts';
 import { copernicusBytes, startTileServer } from '../support/tile-server.ts';
-import { browserRig } from './support.ts';
+import { browserRig, eventually } from './support.ts';
 
 /** In the Sahara, so that every tile within reach is land. */
 const SITE = { lat: 23.5, lon: 10.5 };
@@ -40,11 +40,11 @@ describeWith(['chromium'], 'a zone of full reach', () => {
     await user.clickAt(SITE);
     await user.done('gdt-1-coverage');
     await user.done('gdt-1-zone');
-    expect(await user.page.locator('.map-status').innerText()).toBe('');
+    await eventually(() => user.page.locator('.map-status').innerText()).toBe('');
 
     const study = await user.saved();
     expect(study.analyses.find(({ kind }) => kind === 'zone')).not.toHaveProperty('radiusKm');
-    await user.page.locator('[data-analysis=gdt-1-zone] .row-main').click();
+    await user.openAnalysis('gdt-1-zone');
     const { rlos, features } = await user.exportGeoJson();
     expect(rlos.terrain).toMatchObject({ coarse: false, gaps: [], sources: [{ id: 'glo-90', share: 1 }] });
     expect(rlos.notes.filter(({ severity }) => severity === 'unfit')).toEqual([]);

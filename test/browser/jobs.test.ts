@@ -140,7 +140,7 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
 
     await user.clickAt(station);
     await user.type('Name', name);
-    expect(await page.locator('.panel h2').innerText()).toBe(name);
+    await eventually(() => page.locator('.panel h2').innerText()).toBe(name);
 
     await user.draw('Draw an area', [at(0, 0), at(0, 0.015), at(0.01, 0.015), at(0.01, 0)]);
     await page.getByRole('heading', { name: 'Area 1' }).waitFor();
@@ -149,7 +149,7 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     await user.type('Radius', '8');
     await user.done('area-1-zone');
     expect(await page.getByRole('region', { name: 'Result', exact: true }).innerText()).toContain('Slovakia');
-    expect(await page.getByRole('region', { name: 'Legend' }).innerText()).toContain(name);
+    await eventually(() => page.getByRole('region', { name: 'Legend' }).innerText()).toContain(name);
     expect(await page.locator('b', { hasText: 'A&B' }).count()).toBe(0);
 
     const report = await user.download(user.button('Agreement report'));
@@ -191,15 +191,12 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
       { id: 'zone', name: 'Its zone', kind: 'zone', source: 'base', radiusKm: 2 },
     ];
     const user = await rig.open({ stations: [BASE, hop], tracks, analyses });
-    await user.page.locator('[data-analysis=sum] .row-main').click();
+    await user.openAnalysis('sum');
     await user.clickAt({ lat, lon: lon + 0.01 });
     await user.page.getByText(/^Patrol has a summed I\/N/).waitFor();
 
     await user.button('Back to the study').click();
-    await user
-      .button(/^Its zone/)
-      .first()
-      .click();
+    await user.openAnalysis('zone');
     await user.clickAt(near(-0.01, 0.01));
     await user.page.getByText(/^I\/N here is/).waitFor();
     expect(await user.page.getByRole('region', { name: 'Budget' }).innerText()).toMatch(/Frequency\s+23\.28\s+GHz/);
@@ -219,7 +216,7 @@ describeWith(['chromium'], 'the jobs that the map is for', () => {
     await page.getByText(/^Hop has a summed I\/N/).waitFor();
 
     await button('Back to the study').click();
-    await page.locator('[data-analysis=terms] .row-main').click();
+    await user.openAnalysis('terms');
     await button('Apply').first().click();
     await button('Back to the study').click();
     await page.locator('[data-analysis=sum] [data-passes=true]').waitFor();

@@ -42,6 +42,6 @@ describeWith(['chromium'], 'a register on the page', () => {
     const { page, button } = await rig.open({ stations, analyses });
     await button(/^links/).click();
     await button(/^Delete/).click();
-    await expect.poll(() => page.getByText('The analysis Yearly check went with it.').count()).toBeGreaterThan(0);
+    await page.getByText('The analysis Yearly check went with it.').first().waitFor();
   });
 });

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { expect, test } from 'vitest';
 import { describeWith } from '../support/needs.ts';
 import { BASE, browserRig, eventually, RIDGE, seriousFindings } from './support.ts';
@@ -90,7 +91,9 @@ describeWith(['chromium'], 'satellites, deployments and statistics on the page',
   test('a curve settles while the trials run, and the clock goes to the worst moment or with a flight', async () => {
     const points = CORNERS.slice(0, 2).map(({ lat, lon }) => [lon, lat, 3000]);
     const ring = [...CORNERS, CORNERS[0]].map(({ lat, lon }) => [lon, lat]);
-    const odds = { victims: ['sounder'], interferers: ['city'], model: 'free-space', trials: 60_000 };
+    // Far more than any machine finishes before they are cancelled.
+    const trials = 50_000 * Math.min(availableParallelism(), 40);
+    const odds = { victims: ['sounder'], interferers: ['city'], model: 'free-space', trials };
     const user = await rig.open({
       stations: [BASE],
       tracks: [{ id: 'flight', type: 'm2114-s1-air', startTime: '2026-05-01T10:00:00Z', points }],
@@ -106,7 +109,7 @@ describeWith(['chromium'], 'satellites, deployments and statistics on the page',
     const { page, button, field } = user;
     const changes = [];
     page.on('request', (request) => request.url().includes('?change=') && changes.push(request.url()));
-    await button(/^Statistics/).click();
+    await user.openAnalysis('odds');
     await page.locator('.result .answer', { hasText: /^Provisional/ }).waitFor();
     expect(await page.locator('.result .unfit').count()).toBe(0);
     await page.getByRole('img', { name: 'I/N at Sounder' }).locator('[aria-label=area]').waitFor();
@@ -145,7 +148,7 @@ describeWith(['chromium'], 'satellites, deployments and statistics on the page',
       analyses: [...AT_BASE.analyses, { id: 'reach', kind: 'coverage', source: 'base', radiusKm: 2 }],
     });
     const { page } = user;
-    await page.locator('[data-analysis=odds] .row-main').click();
+    await user.openAnalysis('odds');
     await user.done('odds');
     await page.locator('.drawer .figure svg').waitFor();
     const [x, y] = await user.pixelOf(RIDGE);

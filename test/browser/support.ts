@@ -29,7 +29,9 @@ const mercator = ({ lat, lon }) => [
 
 /** What a user does on one tab. The map is known to look through `camera`. */
 function userOf(page, rig, id, camera) {
-  const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+  // A legend's title repeats the name of its analysis, from whenever the first result is drawn.
+  const button = (name) =>
+    page.getByRole('button', { name, exact: typeof name === 'string' }).and(page.locator(':not(.legend-title)'));
   const field = (label) => page.getByLabel(label, { exact: true });
 
   async function pixelOf(place) {
@@ -62,6 +64,7 @@ function userOf(page, rig, id, camera) {
       for (const place of places) await clickAt(place);
       await button('Finish').click();
     },
+    openAnalysis: (analysis) => page.locator(`[data-analysis="${analysis}"] .row-main`).click(),
     async addAnalysis(title) {
       await button('Add an analysis').click();
       await page.locator('.menu-item', { hasText: new RegExp(`^${title}`) }).click();

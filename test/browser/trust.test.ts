@@ -76,7 +76,7 @@ describeWith(['chromium'], 'the page that users must trust', () => {
     await button('Move Base').press('Shift+ArrowUp');
     expect((await user.saved()).stations[0].lat).toBeGreaterThan(RIDGE.lat);
 
-    await page.locator('[data-analysis=reach] .row-main').click();
+    await user.openAnalysis('reach');
     await user.type('Radius', '1500');
     await page.locator('summary', { hasText: 'Method' }).click();
     await user.type('Resolution', '40');
