@@ -1,4 +1,4 @@
-import { FillRule, union } from 'clipper2-ts';
+import { FillRule, type Path64, translatePath, union } from 'clipper2-ts';
 import type { Geometry, GeometryCollection, Position } from 'geojson';
 import type { Note } from '../../messages/notes.ts';
 import { concerning, note, onEntry } from '../../messages/notes.ts';
@@ -7,7 +7,7 @@ import { KM_PER_DEG } from '../earth.ts';
 import { InputError } from '../errors.ts';
 import { type Bounds, course, type LatLon } from '../geo.ts';
 import { clamp, RAD_PER_DEG, wrap180 } from '../numbers.ts';
-import { unwrap } from './antimeridian.ts';
+import { flatRing, unwrap } from './antimeridian.ts';
 import { combine, toPath, UNITS_PER_DEG } from './clip.ts';
 import { subdivide } from './fill.ts';
 import { extentOf } from './frame.ts';
@@ -25,15 +25,16 @@ type Drawn = Exclude<Geometry, GeometryCollection>;
 
 export function shapeOf(id: string, geometry: Drawn, path: (string | number)[] = []): Shape {
   const parts = partsOf(geometry);
-  const referenceLon = parts[0][0][0][0];
-  const aligned = parts.map((lines) => lines.map((line) => unwrap([[referenceLon], ...line]).slice(1)));
   if (!geometry.type.endsWith('Polygon')) {
-    const edges = aligned.flat();
+    const edges = parts.flat().map((line) => unwrap([parts[0][0][0], ...line]).slice(1));
     return { polygons: [], edges, bounds: extentOf(edges.flat()), notes: [] };
   }
+  const flat = parts.map((rings) => rings.map(flatRing));
+  const middleLon = middleLonOf(flat[0][0]);
+  const aligned = flat.map((rings) => rings.map((ring) => movedNear(ring, middleLon)));
   const notes: Note[] = [];
   // Filling each ring by non-zero winding keeps every loop of a ring that crosses itself.
-  const filled = (ring: Position[]): ReturnType<typeof union> => {
+  const filled = (ring: Position[]): Path64[] => {
     const drawn = toPath(ring);
     const loops = union([drawn], FillRule.NonZero);
     const vertices = new Set(drawn.map(({ x, y }) => `${x},${y}`));
@@ -44,7 +45,12 @@ export function shapeOf(id: string, geometry: Drawn, path: (string | number)[] =
     }
     return loops;
   };
-  const solid = aligned.flatMap(([outer, ...holes]) => combine(filled(outer), 'minus', holes.flatMap(filled)));
+  // In a ring that goes right round the Earth, a hole may lie across the seam.
+  const eachTurn = (loop: Path64): Path64[] =>
+    [-360, 0, 360].map((byDeg) => translatePath(loop, byDeg * UNITS_PER_DEG, 0));
+  const solid = aligned.flatMap(([outer, ...holes]) =>
+    combine(filled(outer), 'minus', holes.flatMap(filled).flatMap(eachTurn)),
+  );
   const polygons = combine(
     solid.flat().map((ring) => toPath(ring)),
     'minus',
@@ -57,6 +63,17 @@ export function shapeOf(id: string, geometry: Drawn, path: (string | number)[] =
     ]);
   }
   return { polygons, edges: polygons.flat(), bounds: extentOf(polygons.flat(2)), notes };
+}
+
+function middleLonOf(ring: Position[]): number {
+  const { west, east } = extentOf(ring);
+  return (west + east) / 2;
+}
+
+/** By whole turns of the Earth. */
+function movedNear(ring: Position[], middleLon: number): Position[] {
+  const shiftDeg = 360 * Math.round((middleLon - middleLonOf(ring)) / 360);
+  return shiftDeg === 0 ? ring : ring.map(([lon, lat]) => [lon + shiftDeg, lat]);
 }
 
 function partsOf(geometry: Drawn): Position[][][] {
