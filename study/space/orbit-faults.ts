@@ -8,7 +8,7 @@ import { parseTime } from '../text/times.ts';
 import { epochFault, theoryFault } from './omm.ts';
 import { tleFault, tleSets } from './tle.ts';
 
-const FORMS = ['longitudeDeg', 'altitudeKm', 'tle', 'omm'] as const;
+export const ORBIT_FORMS = ['longitudeDeg', 'altitudeKm', 'tle', 'omm'] as const;
 const CIRCULAR = ['inclinationDeg', 'nodeDeg', 'phaseDeg', 'epoch', 'planes', 'perPlane', 'phasing', 'planeSpacingDeg'];
 
 export function timeFault(text: string | undefined): Phrase | undefined {
@@ -19,7 +19,7 @@ export function timeFault(text: string | undefined): Phrase | undefined {
 
 /** The first fault, with its path within the orbit. */
 export function orbitFault(orbit: StatedOrbit): Fault | undefined {
-  const forms = FORMS.filter((form) => orbit[form] !== undefined);
+  const forms = ORBIT_FORMS.filter((form) => orbit[form] !== undefined);
   if (forms.length === 0) return { path: [], cause: say('orbit.no-form') };
   const stray = forms[0] === 'altitudeKm' ? [] : CIRCULAR.filter((field) => orbit[field] !== undefined);
   if (forms.length + stray.length > 1)

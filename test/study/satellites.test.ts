@@ -152,6 +152,30 @@ describe('a study from before there were satellites', () => {
     },
   );
 
+  test.each([
+    ['satellites', { id: 'edrs', type: 'GEO' }],
+    ['satellites', { id: 'iss', orbit: 'low', type: 'isotropic' }],
+    ['satellites', { id: 'iss', orbit: { periodMin: 93 } }],
+    ['deployments', { id: 'spring', type: 'exercise' }],
+    ['deployments', { id: 'spring', type: 'm2114-s1-ground', lat: 50, lon: 20 }],
+    ['deployments', { id: 'spring', type: 'exercise', geometry: SQUARE }],
+  ])('keeps its own list of %s that have ids, and runs: %j', (list, entry) => {
+    const study = studyOf({ [list]: [entry] });
+    expect([study[list], study[list === 'satellites' ? 'ownSatellites' : 'ownDeployments']]).toEqual([
+      undefined,
+      [entry],
+    ]);
+  });
+
+  test.each([
+    [{ satellites: [{ id: 's', type: 'relay-satelite' }] }, 'Did you mean "relay-satellite"?'],
+    [{ satellites: [{ id: 's', type: 'GEO' }], analyses: [{ id: 'a', kind: 'statistics' }] }, 'satellites[0].type'],
+    [city({ count: 5, type: 'exercise' }), 'deployments[0].type'],
+    [{ deployments: [{ id: 'd', type: 'imt-base' }], analyses: [{ id: 'a', kind: 'statistics' }] }, 'geometry'],
+  ])('is not confused with a new one that has a slip, %#', (parts, message) => {
+    expect(() => studyOf(parts)).toThrow(message);
+  });
+
   test('keeps the meaning of its own type "cross-link"', () => {
     const figures = { frequencyGHz: 23, powerDbm: 20 };
     const [own, plain] = ['cross-link', 'mine'].map((id) => {
