@@ -175,7 +175,7 @@ export interface ResultDataReply extends Omit<ResultData, 'rasters'> {
 export type RunEvent<Reply = ResultReply> =
   | { type: 'progress'; stage: string; code?: PlainCode; done: number; total: number }
   /** One that is not `final` rests on the terrain at hand, while better tiles are on their way. */
-  | { type: 'result'; result: Reply; final: boolean }
+  | ({ type: 'result'; result: Reply; final: boolean } & Partial<Pick<StoredStudy, 'notes' | 'warnings'>>)
   | ({ type: 'error' } & ApiError);
 
 /** `POST /explain`. */

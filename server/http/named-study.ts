@@ -5,8 +5,9 @@ import { say } from '../../messages/values.ts';
 import type { SavedStudy } from '../../study/api.ts';
 import { inputsOf } from '../../study/inputs.ts';
 import { type Audience, findAnalysis } from '../../study/names.ts';
-import { fitToRun, parseDraft } from '../../study/read.ts';
+import { fitToRun, parseDraft, studyNotes } from '../../study/read.ts';
 import type { Study } from '../../study/schema/study.ts';
+import type { OnStudy } from '../jobs/jobs.ts';
 import { savedStudy } from '../store/saving.ts';
 import { type Call, jobOf, type Services, studyField } from './route.ts';
 
@@ -51,11 +52,12 @@ export async function draftOf({ study, saved }: Either, { studies }: Services): 
 export async function analysisRequest<Body extends Either & { analysis: string }>(
   call: Call<unknown, Body>,
   services: Services,
-): Promise<Body & { study: Study }> {
+): Promise<Body & { study: Study } & OnStudy> {
   const { saved, analysis, asData } = call.body;
   let study = await draftOf(call.body, services);
   if (saved) study = { ...inputsOf(study, findAnalysis(study, analysis)), confirmed: asData ? [] : study.confirmed };
   const request = jobOf(call, study, services);
   fitToRun(study, analysis);
-  return request;
+  // A saved study gave its notes when it was read or saved.
+  return { ...request, studyNotes: saved ? [] : studyNotes(study) };
 }

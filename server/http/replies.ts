@@ -142,7 +142,7 @@ export const replies = {
   saved: z.object({ revision: z.string(), notes, warnings }),
   runEvent: z.discriminatedUnion('type', [
     progress.extend({ type: z.literal('progress') }),
-    z.object({ type: z.literal('result'), result, final: z.boolean() }),
+    z.object({ type: z.literal('result'), result, final: z.boolean(), notes, warnings }),
     error.extend({ type: z.literal('error') }),
   ]),
   explanations: z.array(

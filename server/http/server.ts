@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { type AddressInfo, isIPv6 } from 'node:net';
+import { type AddressInfo, isIPv6, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { InputError } from '../../common/errors.ts';
 import { VERSION } from '../../common/version.ts';
@@ -99,6 +99,8 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));
     // At the default of 5 s, a busy client can send a request down a connection that is just being closed.
     server.keepAliveTimeout = 120_000;
+    const sockets = new Set<Socket>();
+    server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))));
     await once(server.listen(port, host), 'listening');
 
     const address = `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}/`;
@@ -106,7 +108,10 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       url: token === undefined ? address : `${address}?token=${encodeURIComponent(token)}`,
       async close() {
         server.close();
-        server.closeAllConnections();
+        // Each request must know that it is over, or the end of its thread would be logged as a fault.
+        await Promise.all(
+          [...sockets].map((socket) => new Promise((closed) => socket.destroy().once('close', closed))),
+        );
         await stopThreads();
       },
     };

@@ -4,6 +4,7 @@ import { Engine } from '../../analysis/engine/engine.ts';
 import type { Runner } from '../../analysis/engine/task-host.ts';
 import { WordedError } from '../../common/errors.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
+import { type Note, noteWords } from '../../messages/notes.ts';
 import { say } from '../../messages/values.ts';
 import { withLeftOut } from '../../study/agreement/quoted.ts';
 import type * as api from '../../study/api.ts';
@@ -11,7 +12,7 @@ import { wordingFor } from '../../study/names.ts';
 import { fitToRun } from '../../study/read.ts';
 import type { ExplanationData } from '../../study/results/explanation.ts';
 import type { Result } from '../../study/results/result.ts';
-import { resultInWords } from '../../study/results/words.ts';
+import { explanationInWords, resultInWords } from '../../study/results/words.ts';
 import { highestGround } from '../../terrain/highest.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
@@ -42,14 +43,19 @@ interface JobOrder {
   cache: CacheSettings;
 }
 
+/** What is to be said of the study itself, such as a field that rlos does not know. */
+export interface OnStudy {
+  studyNotes: Note[];
+}
+
 /** The API's work on the engine, in a form that can be asked of another thread. Studies come checked. */
 export type Jobs = AgreementJobs & {
   /** Each note is a `RunEvent`, as JSON. */
-  run(request: api.RunRequest, line: Line<string>): Promise<void>;
+  run(request: api.RunRequest & OnStudy, line: Line<string>): Promise<void>;
   /** It ends once the result is on the disk. */
   job(order: JobOrder, line: Line<JobNote>): Promise<void>;
   raster(request: { key: string; id: string }, line: Line): Promise<Float32Array | undefined>;
-  explain(request: api.ExplainRequest, line: Line): Promise<ExplanationData[]>;
+  explain(request: api.ExplainRequest & OnStudy, line: Line): Promise<ExplanationData[]>;
   export(request: api.ExportRequest, line: Line): Promise<ExportedFile[]>;
   highestGround(request: api.HighestGroundRequest, line: Line): Promise<api.HighestGroundReply>;
   mastHeight(request: api.MastHeightRequest, line: Line): Promise<api.MastHeightReply>;
@@ -67,9 +73,10 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
 
   return {
     ...agreementJobsOn(engine),
-    async run({ study, analysis, preview = false, asData, ...audience }, { signal, note }) {
+    async run({ study, analysis, preview = false, asData, studyNotes: notes, ...audience }, { signal, note }) {
       const send = (event: api.RunEvent<object>): void => note(JSON.stringify(event));
       const wording = await wordingFor(study, audience);
+      const warnings = notes.map((one) => wording.text(noteWords(one)));
       const isNews = progressFilter();
       return refinedResults(engine, study, analysis, {
         ...audience,
@@ -78,7 +85,7 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
         onResult(data, final) {
           const { rasters = [], ...result } = asData ? data : resultInWords(data, wording);
           // JSON leaves out a raster's `values`, which is a function.
-          send({ type: 'result', result: { ...result, key: results.keep(data), rasters }, final });
+          send({ type: 'result', result: { ...result, key: results.keep(data), rasters }, final, notes, warnings });
         },
         onProgress(progress) {
           if (!preview && isNews(progress.stage)) send({ type: 'progress', ...progress });
@@ -118,8 +125,12 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
       const rasters = results.get(key)?.rasters ?? [];
       return rasters.find((raster) => raster.id === id)?.values();
     },
-    explain: ({ study, analysis, places, asData, ...audience }, { signal }) =>
-      engine[asData ? 'budgets' : 'explain'](study, analysis, places, { ...audience, signal }),
+    async explain({ study, analysis, places, asData, studyNotes, ...audience }, { signal }) {
+      const budgets = await engine.budgets(study, analysis, places, { ...audience, signal });
+      const noted = budgets.map((one) => ({ ...one, notes: [...one.notes, ...studyNotes] }));
+      const wording = await wordingFor(study, audience);
+      return asData ? noted : noted.map((one) => explanationInWords(one, wording));
+    },
     async export({ study: given, analysis, format, ...audience }, { signal }) {
       if (analysis === undefined)
         return (await import('../../formats/export/index.ts')).exportStudy(format, given, audience);

@@ -9,6 +9,7 @@ import { course, destination } from '../../common/geo.ts';
 import { readExamples } from '../../server/examples.ts';
 import { replies } from '../../server/http/replies.ts';
 import { SERVER_LIMITS } from '../../server/limits.ts';
+import { posixTest } from '../support/needs.ts';
 import { ROOT, runCli, startServer } from '../support/server.ts';
 import { hgtBytes } from '../support/terrain.ts';
 import { coverage, GPX, lowestVisibleM, PLAIN_M, plainTiles, SITE, studyOf, ZONE } from './made-up.ts';
@@ -228,4 +229,23 @@ describe('the documents', () => {
       expect(accepts(study)).toBe(true);
     expect(accepts(studyOf(undefined, { lat: 95 }))).toBe(false);
   });
+});
+
+test('a run and an explanation warn of a misspelt field in the study that they are sent', async () => {
+  const request = { study: studyOf([coverage({ radiusKm: 2 })], { powerDb: 30 }), analysis: 'reach' };
+  const [explained] = await reply('explanations', 'POST', '/explain', { ...request, places: [SITE] });
+  for (const { notes, warnings } of [(await server.run(request)).at(-1), explained]) {
+    expect(notes.at(-1).code).toBe('study.misspelt-field');
+    expect(warnings.at(-1)).toMatch(/stations\[0\]\.powerDb\b.*powerDbm/);
+  }
+});
+
+posixTest('a server that is stopped in the middle of its work prints nothing', async () => {
+  const own = await startServer({ dem: plainTiles() });
+  const request = { study: studyOf([{ ...ZONE, radiusKm: 300, resolutionM: 100 }]), analysis: 'coord' };
+  const exporting = own.request('POST', '/export', { ...request, format: 'csv' }).catch(() => 'cut off');
+  const events = (await own.request('POST', '/run', request)).body.getReader();
+  await events.read();
+  expect(await own.stop()).toMatchObject({ code: 0, stderr: '' });
+  expect(await exporting).toBe('cut off');
 });
