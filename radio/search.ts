@@ -18,6 +18,18 @@ export function markOf(series: ArrayLike<number>, value: number): number {
   return low + (value - series[low]) / (series[high] - series[low]);
 }
 
+/** In the first `count` of a list that never falls: the first index whose value is above one, or else the last. */
+export function firstAbove(rising: ArrayLike<number>, count: number, value: number): number {
+  let low = 0;
+  let high = count - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rising[middle] > value) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** By bisection, the last value on the way from `holds` to `fails` at which a test still holds. */
 export function lastTrue(test: (x: number) => boolean, holds: number, fails: number, tolerance: number): number {
   while (Math.abs(fails - holds) > tolerance) {

@@ -1,5 +1,6 @@
 import { ratioOf } from '../../../common/decibels.ts';
 import { clamp, maxOf } from '../../../common/numbers.ts';
+import { firstAbove } from '../../../radio/search.ts';
 
 const STEP_DB = 0.2;
 const BINS = 750;
@@ -61,16 +62,4 @@ export class Levels {
 /** How many bins lie less than some decibels below the top. */
 export function binsWithin(belowTopDb: number): number {
   return belowTopDb <= 0 ? 0 : Math.min(Math.ceil(belowTopDb / STEP_DB), BINS);
-}
-
-/** In the first `count` of a list that never falls: the first index whose value is above one, or else the last. */
-export function firstAbove(rising: ArrayLike<number>, count: number, value: number): number {
-  let low = 0;
-  let high = count - 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rising[middle] > value) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -1,7 +1,8 @@
 import { randomBinomial, randomGamma, randomPoisson } from 'd3-random';
 import { ratioOf } from '../../../common/decibels.ts';
 import type { Random } from '../../../common/random.ts';
-import { binsWithin, firstAbove, type Levels } from './levels.ts';
+import { firstAbove } from '../../../radio/search.ts';
+import { binsWithin, type Levels } from './levels.ts';
 
 /** About this many of the strongest stations are drawn one by one. The rest then vary by under a 30th of the sum. */
 export const DRAWN_ONE_BY_ONE = 256;

@@ -1,6 +1,6 @@
 /** The level that is exceeded for a share of the time, and how far sampling may have moved it. */
 import { sumOf } from '../../../common/numbers.ts';
-import { firstAbove } from '../../coupling/deployment/levels.ts';
+import { firstAbove } from '../../../radio/search.ts';
 
 export interface Levels {
   /** −Infinity is no interference. */
