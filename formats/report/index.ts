@@ -1,5 +1,5 @@
 import { mergedNotes } from '../../messages/notes.ts';
-import { analysisEntry, joined, say } from '../../messages/values.ts';
+import { analysisEntry, joined, say, type Value } from '../../messages/values.ts';
 import { leftOutNote } from '../../study/agreement/quoted.ts';
 import { namesIn } from '../../study/names.ts';
 import type { ResultData } from '../../study/results/result.ts';
@@ -29,8 +29,13 @@ const UNPRINTED_TABLES = [
   'curve',
 ];
 const MOST_CHARTS = 6;
+/** These ask nothing of another administration, so they have no parties, conditions or signatures. */
+const STUDY_TITLES: Partial<Record<ResultData['kind'], Value>> = {
+  statistics: say('report.sharing-title'),
+  sweep: say('report.sweep-title'),
+};
 
-/** A coordination request, after the manner of RR Appendix 4, as one self-contained page that prints to A4. */
+/** A study, or a coordination request after the manner of RR Appendix 4, as one self-contained page that prints to A4. */
 export async function toReport(input: ReportInput): Promise<string> {
   const { study, leftOut = [] } = input;
   const pen = await penFor(wordingOf(input.result).with({ names: namesIn(study) }), input.secondLang);
@@ -39,28 +44,30 @@ export async function toReport(input: ReportInput): Promise<string> {
   const quoted = input.results.filter((other) => other !== input.result).map(dataOf);
   const results = [result, ...quoted];
   const source = sourceOf(study, result, pen);
+  const studyTitle = STUDY_TITLES[result.kind];
+  const isRequest = studyTitle === undefined;
   const notes = mergedNotes([
     ...results.flatMap((each) => each.notes),
     ...leftOut.map(leftOutNote),
-    ...partyNotes(study),
+    ...(isRequest ? partyNotes(study) : []),
   ]);
   const sections: Section[] = [
-    [say('report.request'), request(study, affectedBy(study, results), pen)],
+    [say('report.request'), isRequest && request(study, affectedBy(study, results), pen)],
     [say('report.result'), markup`${findings(result, pen)}${resultMap(input, source?.id, pen)}`],
     [say('report.terminal'), source?.section],
     [say('report.assumed'), assumptions(result, pen)],
     [say('report.boundary'), boundary(result, pen)],
     ...quoted.map((other): Section => [analysisEntry(other.id), findings(other, pen)]),
     [say('report.article-21'), source?.terminals.map((terminal) => article21(terminal, pen))],
-    [say('report.conditions'), conditions(study, source, pen)],
+    [say('report.conditions'), isRequest && conditions(study, source, pen)],
     [say('report.method'), method(study, results, pen)],
     [say('report.notes'), notes.length > 0 && pen.notes(notes, quoted.length > 0)],
     [say('report.reproducing'), await provenance(input, results, pen)],
-    [say('report.reply'), reply(study, affectedBy(study, results), pen)],
+    [say('report.reply'), isRequest && reply(study, affectedBy(study, results), pen)],
   ];
   return page(
     {
-      title: say('report.title'),
+      title: studyTitle ?? say('report.title'),
       subtitle: joined([study.name, analysisEntry(result.id)], ' · '),
       name: study.name,
       notes,

@@ -5,6 +5,8 @@ export const report = {
   'export.needs-analysis': 'The format {format} is for a result: name an analysis.',
   'export.nothing': '"{title}" has nothing that this format can hold.',
   'report.title': 'Coordination request',
+  'report.sharing-title': 'Sharing study',
+  'report.sweep-title': 'Parameter study',
   'report.unfit': 'Not fit for coordination',
   'report.see-notes': 'see the first {count, plural, one {note} other {# notes}} under "Notes".',
   'report.request': 'Request',

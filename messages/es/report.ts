@@ -7,6 +7,8 @@ export const report: Translation<typeof english> = {
   'export.needs-analysis': 'El formato {format} es para un resultado: indique un análisis.',
   'export.nothing': '«{title}» no tiene nada que este formato pueda contener.',
   'report.title': 'Solicitud de coordinación',
+  'report.sharing-title': 'Estudio de compartición',
+  'report.sweep-title': 'Estudio paramétrico',
   'report.unfit': 'No apto para la coordinación',
   'report.see-notes':
     '{count, plural, one {véase la primera nota} other {véanse las # primeras notas}} del apartado «Notas».',

@@ -7,6 +7,8 @@ export const report: Translation<typeof english> = {
   'export.needs-analysis': 'Le format {format} est destiné à un résultat : indiquez une analyse.',
   'export.nothing': '« {title} » n’a rien que ce format puisse contenir.',
   'report.title': 'Demande de coordination',
+  'report.sharing-title': 'Étude de partage',
+  'report.sweep-title': 'Étude paramétrique',
   'report.unfit': 'Impropre à la coordination',
   'report.see-notes':
     'voir {count, plural, one {la première note} other {les # premières notes}} de la section « Notes ».',

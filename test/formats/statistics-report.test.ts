@@ -72,6 +72,12 @@ test('the report of statistics draws each station of the draw', async () => {
   expect(html).not.toContain('NaN');
 });
 
+test('the report of statistics is a study, with nothing to sign', async () => {
+  const html = await htmlOf('odds');
+  expect(html).toMatch(/<h1[^>]*>.{0,40}Sharing study/);
+  expect(html).not.toMatch(/Requesting administration|Conditions offered|class="signatures"/);
+});
+
 test('an annex gives quoted statistics their verdict, their remedy, their inputs and their curve', async () => {
   const section = (await htmlOf('annex')).split('<h2').find((part) => /^.{0,80}Odds/s.test(part));
   expect(section).toMatch(
