@@ -1,14 +1,16 @@
 import { groupBy } from '../../common/lists.ts';
 import { greatestBy } from '../../common/numbers.ts';
 import { note } from '../../messages/notes.ts';
-import { allOf, option, say } from '../../messages/values.ts';
+import { allOf, km, option, say } from '../../messages/values.ts';
 import { FLUX_LIMIT_TYPE } from '../../radio/catalogue/satellites.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { Satellite } from '../../study/schema/satellite.ts';
-import { type ElementSet, orbitOfSets, satelliteKey } from '../../study/space/sets.ts';
+import { type ElementSet, orbitOfSets, perigeeKm, satelliteKey } from '../../study/space/sets.ts';
 import type { Reading } from './reading.ts';
 
 const MOST_NAMED = 5;
+/** Lower down, the air ends an orbit within a few turns. */
+const LOWEST_PERIGEE_KM = 100;
 
 /** Adds a file's element sets: an entry for each satellite, or one for them all. */
 export function addSatellites(sets: ElementSet[], reading: Reading): void {
@@ -19,6 +21,11 @@ export function addSatellites(sets: ElementSet[], reading: Reading): void {
   if (repeated.length > 0) {
     const names = allOf(repeated.map(labelOf), MOST_NAMED);
     reading.note('info', 'elements.newest-kept', { names, count: sets.length - newest.length });
+  }
+  const falling = newest.filter((set) => perigeeKm(set) < LOWEST_PERIGEE_KM);
+  if (falling.length > 0) {
+    const names = allOf(falling.map(labelOf), MOST_NAMED);
+    reading.note('caution', 'elements.falling', { names, count: falling.length, height: km(LOWEST_PERIGEE_KM) });
   }
 
   const joint = reading.choose('constellation', '', 'reason.each-alone');

@@ -35,6 +35,8 @@ export const spaceTools = {
     'Found no BSTAR in {count, plural, one {# element set} other {# element sets}}, and took the drag as zero.',
   'elements.newest-kept':
     'The file has several element sets of {names}. Kept the newest of each satellite, and left out {count, plural, one {# other} other {# others}}.',
+  'elements.falling':
+    '{count, plural, one {The orbit of {names} comes} other {The orbits of {names} come}} within {height} of the ground, or under it. Such a satellite is coming down, or its element set is wrong. A run that goes past its fall is refused.',
   'elements.too-many':
     'it has {count, number} satellites, and the limit is {limit, number}. Take a file of only those that matter.',
   'elements.study-full':

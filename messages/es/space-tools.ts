@@ -39,6 +39,8 @@ export const spaceTools: Translation<typeof english> = {
     'Falta BSTAR en {count, plural, one {# conjunto de elementos} other {# conjuntos de elementos}}, y el rozamiento se ha tomado como nulo.',
   'elements.newest-kept':
     'El archivo tiene varios conjuntos de elementos de {names}. Se conserva el más reciente de cada satélite, y {count, plural, one {se omite #} other {se omiten #}}.',
+  'elements.falling':
+    '{count, plural, one {La órbita de {names} pasa} other {Las órbitas de {names} pasan}} a menos de {height} del suelo, o por debajo de él. Un satélite así está cayendo, o su conjunto de elementos es erróneo. Se rechaza todo cálculo que vaya más allá de su caída.',
   'elements.too-many':
     'tiene {count, number} satélites, y el límite es de {limit, number}. Use un archivo con solo los que importan.',
   'elements.study-full':

@@ -40,6 +40,8 @@ export const spaceTools: Translation<typeof english> = {
     'BSTAR manque dans {count, plural, one {# jeu d’éléments} other {# jeux d’éléments}}, et la traînée a été prise nulle.',
   'elements.newest-kept':
     'Le fichier contient plusieurs jeux d’éléments de {names}. Le plus récent de chaque satellite est gardé, et {count, plural, one {# autre est écarté} other {# autres sont écartés}}.',
+  'elements.falling':
+    '{count, plural, one {L’orbite de {names} passe} other {Les orbites de {names} passent}} à moins de {height} du sol, ou sous le sol. Un tel satellite est en train de retomber, ou son jeu d’éléments est faux. Un calcul qui va au-delà de sa chute est refusé.',
   'elements.too-many':
     'il contient {count, number} satellites, et la limite est de {limit, number}. Prenez un fichier limité à ceux qui comptent.',
   'elements.study-full':

@@ -1,7 +1,10 @@
 /** The element sets of an orbit in either form, and whose they are. This needs no propagator. */
+import { EQUATORIAL_RADIUS_KM } from '../../common/earth.ts';
+import { GRAVITY_KM3_S2 } from '../../radio/space/orbit.ts';
 import type { Omm, StatedOrbit } from '../schema/satellite.ts';
+import { DAY_MS } from '../text/times.ts';
 import { isoEpoch } from './omm.ts';
-import { catalogueNumberOf, tleEpochMs, tleSets } from './tle.ts';
+import { catalogueNumberOf, tleEpochMs, tleSets, tleShape } from './tle.ts';
 
 export interface ElementSet {
   name?: string;
@@ -21,6 +24,14 @@ export function setOfLines(tle: [string, string], name?: string): ElementSet {
 export function setOfMessage(omm: Omm): ElementSet {
   const epochMs = Date.parse(isoEpoch(omm.EPOCH) ?? '');
   return { name: omm.OBJECT_NAME, number: catalogueNumberOf(omm.NORAD_CAT_ID ?? ''), epochMs, elements: { omm } };
+}
+
+/** The height of the lowest point of the mean orbit, above the equatorial radius. */
+export function perigeeKm({ elements }: ElementSet): number {
+  const [turnsADay, eccentricity] =
+    'omm' in elements ? [elements.omm.MEAN_MOTION, elements.omm.ECCENTRICITY] : tleShape(elements.tle[1]);
+  const rateRadS = (2000 * Math.PI * turnsADay) / DAY_MS;
+  return Math.cbrt(GRAVITY_KM3_S2 / rateRadS ** 2) * (1 - eccentricity) - EQUATORIAL_RADIUS_KM;
 }
 
 /** In the order of the members. */

@@ -87,6 +87,10 @@ export function tleEpochMs(first: string): number {
   return Date.UTC(year + (year < 57 ? 2000 : 1900)) + (Number(first.slice(20, 32)) - 1) * DAY_MS;
 }
 
+export function tleShape(second: string): [turnsADay: number, eccentricity: number] {
+  return [Number(second.slice(52, 63)), Number(second.slice(26, 33).replaceAll(' ', '0')) / 1e7];
+}
+
 /** Older sets have blanks for zeros in the two fields with an exponent, which the propagator cannot read. */
 export function zeroFilled(first: string): string {
   const filled = (from: number, to: number): string => first.slice(from, to).replaceAll(' ', '0');

@@ -43,6 +43,15 @@ describe('two-line element sets', () => {
     expect([typed.defaulted, typed.satellites.map(({ type }) => type)]).toEqual([[], ['relay-user', 'relay-user']]);
   });
 
+  test('that dip under 100 km get a caution, in either form', async () => {
+    // By Kepler's third law, 16.6 turns a day are at 112 km and 16.7 at 86 km.
+    const cautions = async (file) => (await read(file)).remarks.filter(({ code }) => code === 'elements.falling');
+    expect(await cautions(textOf(A, tleOf({ number: '90002', motion: '16.60000000' })))).toEqual([]);
+    const files = [textOf(B, tleOf({ motion: '16.70000000' })), JSON.stringify([{ ...OMM, ECCENTRICITY: 0.1 }])];
+    for (const file of files)
+      expect(await cautions(file)).toMatchObject([{ severity: 'caution', values: { count: 1 } }]);
+  });
+
   test('may be joined into a constellation, which keeps their names', async () => {
     expect((await read(NAMED, { constellation: 'pair' })).satellites).toEqual([
       { id: 'pair', name: 'pair', orbit: { tle: ['0 SOUNDER', ...A, '0 RELAY 2', ...B] } },
