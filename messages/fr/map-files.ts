@@ -6,7 +6,7 @@ export const mapFiles: Translation<typeof english> = {
     'le cercle ou l’arc passe trop près d’un pôle pour être tracé. Vérifiez son centre et son rayon.',
   'airspace.not-a-circle': 'l’étendue {text} n’est pas un cercle avec un rayon en mètres.',
   'airspace.floors':
-    'Une étude n’a pas de planchers : {count, plural, one {# aire qui commence en altitude descend} other {# aires qui commencent en altitude descendent}} jusqu’au sol.',
+    'Une étude n’a pas de planchers : {count, plural, one {# aire qui commence en altitude descend} other {# aires qui commencent en altitude descendent}} jusqu’au sol.',
   'airspace.no-ceiling':
     '{count, plural, one {# aire n’a} other {# aires n’ont}} pas de plafond lisible. Saisissez-en un au-dessus du niveau de la mer.',
   'airspace.ceilings-above-ground':
@@ -23,7 +23,7 @@ export const mapFiles: Translation<typeof english> = {
   'openair.terrain': 'Les contours de terrain (TO et TC) ont été omis.',
   'openair.airway': 'une voie aérienne (DY) n’est pas lue, et son espace aérien est omis. Donnez ses sommets avec DP.',
   'openair.radii-differ':
-    'Les extrémités de l’arc de la ligne {line} sont à {from} et à {to} de son centre. L’aire englobe les deux : vérifiez le centre.',
+    'Les extrémités de l’arc de la ligne {line} sont à {from} et à {to} de son centre. L’aire englobe les deux : vérifiez le centre.',
   'openair.no-centre': 'aucun centre (V X=) ne précède ce cercle ou cet arc, et son espace aérien est omis.',
   'openair.unknown-command':
     '{text} n’est pas une commande d’OpenAir, et l’espace aérien où elle figure est omis. Un commentaire commence par *.',
@@ -37,14 +37,14 @@ export const mapFiles: Translation<typeof english> = {
     'une couche du GeoPackage est calculée, et peut ne jamais finir. Enregistrez la couche comme une simple table dans un nouveau fichier.',
   'geopackage.damaged-geometry': 'la géométrie est endommagée.',
   'geopackage.no-column':
-    'il manque à la couche « {name} » la colonne de géométrie que le GeoPackage indique. Enregistrez-la de nouveau.',
+    'il manque à la couche « {name} » la colonne de géométrie que le GeoPackage indique. Enregistrez-la de nouveau.',
   'geopackage.empty': 'le GeoPackage n’a aucune couche.',
   'geopackage.only-rasters':
     'le GeoPackage ne contient que des rasters. Si ce sont des altitudes, convertissez-les en GeoTIFF, avec QGIS ou gdal_translate.',
-  'geopackage.raster': 'La couche « {name} », qui est un raster, a été omise.',
-  'geopackage.no-places': 'La table « {name} », qui n’a pas de lieux, a été omise.',
+  'geopackage.raster': 'La couche « {name} », qui est un raster, a été omise.',
+  'geopackage.no-places': 'La table « {name} », qui n’a pas de lieux, a été omise.',
   'geopackage.no-system':
-    'La couche « {name} » n’indique aucun système de coordonnées. Ses coordonnées sont dans la plage des degrés, et ont été prises en WGS 84.',
+    'La couche « {name} » n’indique aucun système de coordonnées. Ses coordonnées sont dans la plage des degrés, et ont été prises en WGS 84.',
   'geopackage.open-elsewhere':
     'Le GeoPackage est peut-être ouvert dans un autre programme, et ses dernières modifications peuvent alors manquer. Dans ce cas, fermez-le et importez-le de nouveau.',
 };

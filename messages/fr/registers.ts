@@ -12,30 +12,30 @@ export const registers: Translation<typeof english> = {
   'register.within': 'à moins de {distance} de {place}',
   'register.filtered':
     'Le filtre du registre {register} ({filter}) écarte {count, number} de ses {total, number} stations. Ce résultat n’en dit rien.',
-  'register.rests-on': 'Le registre {register} compte {total, plural, one {# station} other {# stations}} : {origin}.',
+  'register.rests-on': 'Le registre {register} compte {total, plural, one {# station} other {# stations}} : {origin}.',
   'register.made': 'Le nouveau registre {register} compte {count, plural, one {# station} other {# stations}}.',
   'register.replaced':
-    'Stations du registre {register} : ajouts, {added, number} ; modifications, {changed, number} ; retraits, {dropped, number} ; sans changement, {unchanged, number}.',
+    'Stations du registre {register} : ajouts, {added, number} ; modifications, {changed, number} ; retraits, {dropped, number} ; sans changement, {unchanged, number}.',
   'register.older': 'Ce fichier date du {is}, avant celui du {was} qu’il remplace.',
   'register.mostly-dropped':
-    'La plupart des stations du registre sont retirées. Est-ce le même registre, entier et dans la même bande ?',
+    'La plupart des stations du registre sont retirées. Est-ce le même registre, entier et dans la même bande ?',
   'register.unread-rows':
-    '{count, plural, one {# ligne du fichier n’a pas pu être lue} other {# lignes du fichier n’ont pas pu être lues}} : une station a pu être retirée pour cette seule raison.',
+    '{count, plural, one {# ligne du fichier n’a pas pu être lue} other {# lignes du fichier n’ont pas pu être lues}} : une station a pu être retirée pour cette seule raison.',
   'register.overruled':
-    'Les valeurs du fichier remplacent vos corrections de {count, plural, one {# station} other {# stations}} : {stations}.',
+    'Les valeurs du fichier remplacent vos corrections de {count, plural, one {# station} other {# stations}} : {stations}.',
   'register.corrections-lost':
-    'Le fichier retire {count, plural, one {# station que vous aviez corrigée} other {# stations que vous aviez corrigées}} : {stations}.',
+    'Le fichier retire {count, plural, one {# station que vous aviez corrigée} other {# stations que vous aviez corrigées}} : {stations}.',
   'register.spared':
-    'Une analyse dépend {count, plural, one {d’une station que le fichier retire ; elle reste} other {de # stations que le fichier retire ; elles restent}} dans l’étude, hors du registre : {stations}.',
+    'Une analyse dépend {count, plural, one {d’une station que le fichier retire ; elle reste} other {de # stations que le fichier retire ; elles restent}} dans l’étude, hors du registre : {stations}.',
   'register.deleted-return':
     'Vous aviez supprimé {count, plural, one {# station} other {# stations}} de ce registre. Celles que le fichier contient encore figurent parmi les ajouts.',
   'register.corrections-kept':
-    'Vos corrections de {count, plural, one {# station} other {# stations}} sont conservées, car le fichier n’a pas modifié ces champs : {stations}.',
+    'Vos corrections de {count, plural, one {# station} other {# stations}} sont conservées, car le fichier n’a pas modifié ces champs : {stations}.',
   'register.adopted':
     '{count, plural, one {# station était déjà dans l’étude et rejoint} other {# stations étaient déjà dans l’étude et rejoignent}} le registre.',
-  'register.line-lost': 'Retirée avec votre correction : {station}',
-  'register.line-kept': 'La vôtre est conservée : {change}',
-  'register.line-overruled': 'Celle du fichier est prise : {change}',
+  'register.line-lost': 'Retirée avec votre correction : {station}',
+  'register.line-kept': 'La vôtre est conservée : {change}',
+  'register.line-overruled': 'Celle du fichier est prise : {change}',
   'register.out-of-band':
     '{count, plural, one {# ligne d’une autre bande est écartée} other {# lignes d’autres bandes sont écartées}}. {option} choisit la bande.',
   'reason.large-file': 'le fichier est trop grand pour être pris en entier',
@@ -43,14 +43,14 @@ export const registers: Translation<typeof english> = {
   'register.narrowed':
     'Le fichier a tant de lignes que seule la bande {band} est prise. {option} en choisit une autre.',
   'register.endless-line': 'il contient une ligne trop longue pour être celle d’un tableau.',
-  'register.recalled': 'Les choix faits pour un fichier précédent ayant ces colonnes ont été repris : {choices}.',
+  'register.recalled': 'Les choix faits pour un fichier précédent ayant ces colonnes ont été repris : {choices}.',
   'register.many-unread':
     '{count, number} des {total, number} colonnes du tableau n’ont pas été comprises. Si l’une contient une valeur qui manque ici, indiquez sa colonne.',
   'register.layout': 'registre {name}',
   'register.one-table': 'c’est une seule table du registre {layout}, sans positions. Donnez l’archive zip entière.',
   'register.lacks-tables': 'il manque {files} à cette archive du registre {layout}.',
   'register.lacks-column': '{file} n’a pas de colonne {heading}.',
-  'register.without-table': 'Il manque {file} à l’archive : ce qu’il dit de chaque station reste inconnu.',
+  'register.without-table': 'Il manque {file} à l’archive : ce qu’il dit de chaque station reste inconnu.',
   'register.no-row': '{file} n’a pas de ligne {key}.',
   'register.no-place':
     '{count, plural, one {# ligne de la bande n’a pas de position et est écartée} other {# lignes de la bande n’ont pas de position et sont écartées}}. Une licence valable pour toute une aire n’en a pas.',
@@ -61,22 +61,22 @@ export const registers: Translation<typeof english> = {
   'register.unpaired':
     'Aucune extrémité distante n’a été trouvée pour {count, plural, one {# station} other {# stations}}. Si l’étude la contient, elle compte comme brouilleur tant qu’elle n’est pas désignée comme correspondante.',
   'register.withdrawn':
-    '{count, plural, one {# fiche supprime ou retire} other {# fiches suppriment ou retirent}} une assignation : il n’en résulte aucune station.',
+    '{count, plural, one {# fiche supprime ou retire} other {# fiches suppriment ou retirent}} une assignation : il n’en résulte aucune station.',
   'register.receiving-areas':
-    '{count, plural, one {# récepteur est une aire et non un point ; il est écarté} other {# récepteurs sont des aires et non des points ; ils sont écartés}}.',
+    '{count, plural, one {# récepteur est une aire et non un point ; il est écarté} other {# récepteurs sont des aires et non des points ; ils sont écartés}}.',
   'register.borrowed-antenna':
     'Une fiche ne donne pas l’antenne de son récepteur. {count, plural, one {# récepteur a} other {# récepteurs ont}} celle de l’émetteur qui répond depuis le même lieu.',
-  'register.no-tail': 'ses fiches se terminent sans leur dernière section, TAIL : il est peut-être tronqué.',
+  'register.no-tail': 'ses fiches se terminent sans leur dernière section, TAIL : il est peut-être tronqué.',
   'register.notice-count': 'Le fichier annonce {stated, number} fiches et en contient {count, number}.',
   'register.not-a-key': '{text} n’est ni une section ni une clé suivie de sa valeur.',
   'register.stray-tag': '{tag} n’est pas à sa place. Une section précédente n’est peut-être pas fermée.',
-  'register.open-section': '{tag} n’est jamais fermé : le fichier est peut-être tronqué.',
+  'register.open-section': '{tag} n’est jamais fermé : le fichier est peut-être tronqué.',
   'stage.reading': 'Lecture',
   'register.only-stations': 'un registre ne contient que des stations.',
-  'register.unknown': 'L’étude n’a pas de registre {id}. Ses registres : {known}.',
+  'register.unknown': 'L’étude n’a pas de registre {id}. Ses registres : {known}.',
   'register.none': 'elle n’a aucun registre.',
   'register.count': '{count, plural, one {# station} other {# stations}}',
-  'register.filter-line': '{count, plural, one {# passe} other {# passent}} son filtre : {filter}',
+  'register.filter-line': '{count, plural, one {# passe} other {# passent}} son filtre : {filter}',
   'register.corrected-count': '{count, plural, one {# corrigée} other {# corrigées}} par vous',
   'register.hidden-line': 'Masqué sur la carte. Les analyses le comptent toujours.',
   'register.not-a-date': '{text} n’est pas une date telle que 2026-12-01.',
@@ -97,7 +97,7 @@ export const registers: Translation<typeof english> = {
   'register.part-dropped': 'Retraits',
   'register.part-corrections': 'Vos corrections',
   'register.list': 'Registres',
-  'register.tab': 'Registre : {register}',
+  'register.tab': 'Registre : {register}',
   'register.count-of': '{count, number} sur {total, plural, one {# station} other {# stations}}',
   'register.hide': 'Masquer {name} sur la carte',
   'register.show': 'Afficher {name} sur la carte',
@@ -145,7 +145,7 @@ export const registers: Translation<typeof english> = {
   'register.bulk-far-ends': 'Et {count, plural, one {son autre extrémité} other {leurs # autres extrémités}}',
   'register.bulk-apply': 'Fixer',
   'register.bulk-delete': 'Supprimer les stations sélectionnées',
-  'register.bulk-done': '{field} : valeur fixée pour {count, plural, one {# station} other {# stations}}.',
+  'register.bulk-done': '{field} : valeur fixée pour {count, plural, one {# station} other {# stations}}.',
   'register.bulk-deleted': '{count, plural, one {# station supprimée} other {# stations supprimées}}.',
   'register.target': 'Mettre les stations',
   'register.target.help':
@@ -165,7 +165,7 @@ export const registers: Translation<typeof english> = {
   'register.far-column':
     'L’extrémité distante de chaque bond est lue dans {column}. Si c’est une erreur, indiquez une colonne pour {field}.',
   'register.choices-unused':
-    'Le fichier précédent a été lu avec des choix qui n’ont pas servi pour celui-ci : {choices}. Indiquez-les à nouveau s’ils s’appliquent encore.',
+    'Le fichier précédent a été lu avec des choix qui n’ont pas servi pour celui-ci : {choices}. Indiquez-les à nouveau s’ils s’appliquent encore.',
   'register.renumbered':
     'Les identifiants du fichier sont passés d’une station à une autre, comme des numéros de ligne. Les stations ont été rapprochées par leur lieu, leur canal et leur nom, et gardent leurs identifiants.',
 };

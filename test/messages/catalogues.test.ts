@@ -45,6 +45,10 @@ test('no apostrophe hides a placeholder', () => {
   expect(hiding).toEqual([]);
 });
 
+test('no French line can start with its punctuation, or end with an opening quote', () => {
+  expect(Object.values(fr).filter((text) => / [:;?!»](?!\w)|« /.test(text))).toEqual([]);
+});
+
 test('no key is in two files', async () => {
   const files = readdirSync('messages/en').filter((name) => name !== 'index.ts');
   const parts = await Promise.all(files.map((name) => import(`../../messages/en/${name.slice(0, -3)}.ts`)));
