@@ -33,6 +33,17 @@ function twoAgainstOne(label: string, study: object, rounds: number): void {
   row(`Two workers against one, ${label}`, `${(one / two).toFixed(2)} times`, '1.7', one / two >= 1.7);
 }
 
+function tenTimes(label: string, study: (size: number) => object, mostMiB: number): void {
+  const [small, large] = [1, 10].map((size) => runStudy(study(size)));
+  const growth = large.seconds / small.seconds;
+  row(
+    `${label}, × 10`,
+    `${cost(large)}, ${growth.toFixed(1)} times`,
+    `10, ${mostMiB} MiB`,
+    growth <= 10 && large.peakMiB <= mostMiB,
+  );
+}
+
 /** Of the tiles. */
 const CENTRE = { lat: 52, lon: 19.5 };
 
@@ -129,17 +140,9 @@ const LONG_PARTS: typeof PARTS = {
         mostMiB,
       ]),
     ];
-    for (const [label, study, mostMiB] of studies) {
-      const [small, large] = [1, 10].map((size) => runStudy(study(size)));
-      const growth = large.seconds / small.seconds;
-      row(
-        `${label}, × 10`,
-        `${cost(large)}, ${growth.toFixed(1)} times`,
-        `10, ${mostMiB} MiB`,
-        growth <= 10 && large.peakMiB <= mostMiB,
-      );
-    }
+    for (const each of studies) tenTimes(...each);
   },
+  satellites: () => tenTimes('66 satellites', jobs.largerConstellation, 1024),
   'agreement-reach': () => benchAgreement('to their full reach', {}),
   poland() {
     const [two, one] = [2, 1].map((workers) => runStudy(jobs.FREE_POLAND, { workers }));

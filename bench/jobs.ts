@@ -63,14 +63,14 @@ export function baseStations(size: number): object {
 }
 
 /** 66 satellites and a flight of 1,000 km each day, each into the other. The aircraft is one end of an air-to-air link. */
-export function constellation(size: number): object {
+export function constellation(size: number, orbit?: object): object {
   const channels = { txFrequencyGHz: 23.28, rxFrequencyGHz: 23.28 };
   return {
     stations: [gdt({ lat: 52, lon: 19.5 })],
     tracks: [
       { ...flight(1000, 6000, { lat: 51, lon: 17.7 }), ...channels, partner: 'gdt', startTime: '2027-05-04T09:00:00Z' },
     ],
-    satellites: [{ id: 'links', type: 'cross-link' }],
+    satellites: [{ id: 'links', type: 'cross-link', orbit }],
     analyses: [
       {
         id: 'job',
@@ -81,6 +81,12 @@ export function constellation(size: number): object {
       },
     ],
   };
+}
+
+/** The same month with 660 satellites, which have 10.6 times the cross-links. */
+export function largerConstellation(size: number): object {
+  const orbit = { altitudeKm: 780, inclinationDeg: 86.4, planes: 20, perPlane: 33, phasing: 3, planeSpacingDeg: 9 };
+  return constellation(1, size > 1 ? orbit : undefined);
 }
 
 export function transportable(size: number): object {

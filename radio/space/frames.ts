@@ -78,7 +78,8 @@ export function vantageOf(positionKm: Vector): Vantage {
   const axisKm = Math.sqrt(x * x + y * y);
   const a = z * EQUATORIAL_RADIUS_KM;
   const b = axisKm * POLAR_RADIUS_KM;
-  const cube = (a * a + b * b) ** 1.5;
+  const square = a * a + b * b;
+  const cube = square * Math.sqrt(square);
   const rise = z + (SECOND_ECCENTRICITY_2 * POLAR_RADIUS_KM * a * a * a) / cube;
   const run = axisKm - (ECCENTRICITY_2 * EQUATORIAL_RADIUS_KM * b * b * b) / cube;
   const size = Math.sqrt(rise * rise + run * run);

@@ -19,14 +19,19 @@ export interface Setting {
   overTerrain: boolean;
 }
 
+/** Stations are silent within this. */
+export interface Clearing {
+  centre: Vantage;
+  radiusKm: number;
+}
+
 /** All that is common to the stations in one snapshot. */
 export interface Snapshot {
   pose: Pose;
   beam: Beam;
   weather: Stratum;
   phase: Phase;
-  /** Stations are silent within this. */
-  clearing: { centre: Vantage; radiusKm: number } | undefined;
+  clearing: Clearing | undefined;
 }
 
 /** Draws the I/N, as a ratio, that a whole deployment brings. */

@@ -5,7 +5,6 @@ import { DEG_PER_RAD, minOf } from '../../../common/numbers.ts';
 import { type PatternSpec, patternGain } from '../../../radio/antennas/pattern.ts';
 import { angleDeg, footprintKm, offAxisRad, vantageOf } from '../../../radio/space/frames.ts';
 import { scanBeam, scanLengthDeg } from '../../../radio/space/scan.ts';
-import { groundKm } from '../../coupling/deployment/site-paths.ts';
 import { beamStepDeg } from '../../coupling/meeting.ts';
 import type { Pose, Scanning } from '../../scene/motion/pose.ts';
 import type { Signal } from './signals.ts';
@@ -21,7 +20,7 @@ export function scanSweep(
   const gainDbi = patternGain(pattern);
   return ({ vantage }, { scan, attitude, stretches }, signals, visit) => {
     const lengthDeg = scanLengthDeg(scan);
-    const ways = signals.map(({ meeting }) => meeting?.way ?? attitude.down);
+    const ways = signals.map(({ way }) => way ?? attitude.down);
     const gains = ways.map(() => 0);
     for (const [start, end] of stretches) {
       // No signal is nearer than this to the beam at the start of a step.
@@ -31,14 +30,12 @@ export function scanSweep(
         const share = Math.min(stepDeg / lengthDeg, end - from);
         const beam = scanBeam(attitude, scan, from + share / 2);
         const footprint = separationKm ? footprintKm(vantage.positionKm, beam) : undefined;
-        const centre = footprint && vantageOf(footprint);
+        const clearing = footprint && { centre: vantageOf(footprint), radiusKm: separationKm ?? 0 };
         nearestDeg = Infinity;
         for (let i = 0; i < ways.length; i++) {
           const offDeg = offAxisRad(beam, ways[i]) * DEG_PER_RAD;
           nearestDeg = Math.min(nearestDeg, offDeg - stepDeg / 2);
-          const { pose, terrestrial } = signals[i];
-          const isSilent = centre && pose && terrestrial && groundKm(pose.vantage, centre) < (separationKm ?? 0);
-          gains[i] = isSilent ? 0 : ratioOf(gainDbi(offDeg));
+          gains[i] = clearing && signals[i].isWithin(clearing) ? 0 : ratioOf(gainDbi(offDeg));
         }
         visit(share, beam, gains);
         from += share;

@@ -5,6 +5,7 @@ import { greatestBy, sumOf } from '../../../common/numbers.ts';
 import { footprintKm, type Vantage, vantageOf, wayOf } from '../../../radio/space/frames.ts';
 import { couplingDb } from '../../coupling/budget.ts';
 import { groundKm } from '../../coupling/deployment/site-paths.ts';
+import type { Clearing } from '../../coupling/deployment/source.ts';
 import type { Effort, Meeting } from '../../coupling/meeting.ts';
 import { ALWAYS_WORKED_OUT, NEGLIGIBLE_DB } from '../../coupling/sum.ts';
 import { levelAt } from '../../coupling/weather.ts';
@@ -24,6 +25,11 @@ export function centreOf(reception: Reception, { vantage, position }: Pose): Van
   return footprint && vantageOf(footprint);
 }
 
+interface Met {
+  pose: Pose;
+  meeting: Meeting;
+}
+
 export class Signal {
   readonly id: string;
   readonly interferer: Interferer;
@@ -35,8 +41,14 @@ export class Signal {
   mean = 0;
   /** When it must be worked out again. */
   dueS = -Infinity;
-  pose: Pose | undefined;
-  meeting: Meeting | undefined;
+  /** Its mean times the weight of each sample in which it counted. */
+  power = 0;
+  /** From a victim that scans. */
+  way: Meeting['way'];
+  /** Undefined where it must be worked out again from `moment` and `victim`, which many signals share. */
+  private kept: Met | undefined;
+  private moment: Moment | undefined;
+  private victim: Pose | undefined;
   private readonly reception: Reception;
   private readonly effort: Effort;
 
@@ -57,27 +69,22 @@ export class Signal {
   }
 
   /** Gives the time for which the result holds. Within `clearing` the interferer is silent. */
-  update(moment: Moment, victim: Pose, clearing?: { centre: Vantage; radiusKm: number }): number {
+  update(moment: Moment, victim: Pose, clearing?: Clearing): number {
     const { reception } = this;
     const { mover, terms } = this.interferer;
     const pose = mover.at(moment);
     if (typeof pose === 'number') return this.silence(pose);
-    const isFixed = this.pose === pose && reception.victims[0].motion === 'none';
-    const meeting =
-      isFixed && this.meeting
-        ? this.meeting
-        : reception.meetings.between(
-            { radio: mover.radio, pose },
-            { radio: reception.radio, pose: victim },
-            reception.weather.nodes,
-            this.effort,
-          );
-    this.pose = pose;
-    this.meeting = meeting;
+    const met =
+      this.kept?.pose === pose && reception.victims[0].motion === 'none' ? this.kept : this.meet(pose, victim);
+    const { meeting } = met;
+    // To keep the paths of a large constellation costs the garbage collector a quarter of the run.
+    this.kept = this.terrestrial || mover.motion === 'none' || moment.random ? met : undefined;
+    this.way = victim.scanning && meeting.way;
+    this.moment = moment;
+    this.victim = victim;
     if (meeting.couplings.length === 0) return this.silence(meeting.stepS);
     const holdS = Math.min(meeting.stepS, pose.holdS);
-    if (clearing && this.terrestrial && groundKm(pose.vantage, clearing.centre) < clearing.radiusKm)
-      return this.silence(holdS);
+    if (clearing && this.isWithin(clearing)) return this.silence(holdS);
     this.levelsDb = meeting.couplings.map((coupling) => terms.offsetDb + couplingDb(coupling));
     this.ratios = this.levelsDb.map(ratioOf);
     this.mean =
@@ -85,6 +92,25 @@ export class Signal {
         ? this.ratios[0]
         : sumOf(this.ratios.keys(), (node) => this.ratios[node] * reception.weather.nodeShares[node]);
     return holdS;
+  }
+
+  /** A separation silences what stands within it. */
+  isWithin({ centre, radiusKm }: Clearing): boolean {
+    return this.terrestrial && this.kept !== undefined && groundKm(this.kept.pose.vantage, centre) < radiusKm;
+  }
+
+  /** What its levels were last worked out from. */
+  lastMet(): Met | undefined {
+    const { kept, moment, victim } = this;
+    if (kept || !moment || !victim) return kept;
+    const pose = this.interferer.mover.at(moment);
+    return typeof pose === 'number' ? undefined : this.meet(pose, victim);
+  }
+
+  private meet(pose: Pose, victim: Pose): Met {
+    const { meetings, radio, weather } = this.reception;
+    const from = { radio: this.interferer.mover.radio, pose };
+    return { pose, meeting: meetings.between(from, { radio, pose: victim }, weather.nodes, this.effort) };
   }
 
   private silence(holdS: number): number {
@@ -127,8 +153,9 @@ export function worstOf(
   const listed = brought.filter(({ signal }) => signal);
   const { signal, gainDbi = 0 } =
     listed.length > 0 ? greatestBy(listed, ({ ratio }) => ratio) : ({} as Partial<Brought>);
-  if (!signal?.meeting || !signal.pose) return worst;
-  const { couplings, space } = signal.meeting;
+  const met = signal?.lastMet();
+  if (!signal || !met) return worst;
+  const { couplings, space } = met.meeting;
   const [{ txGainDbi, rxGainDbi, clutterLossDb }] = couplings;
   const lossDb = levelAt(
     couplings.map((each) => each.lossDb),
@@ -137,6 +164,6 @@ export function worstOf(
   const coupling = { txGainDbi, rxGainDbi: rxGainDbi + gainDbi, lossDb, clutterLossDb };
   return {
     ...worst,
-    signal: { id: signal.id, terms: signal.interferer.terms, coupling, from: signal.pose.position, space },
+    signal: { id: signal.id, terms: signal.interferer.terms, coupling, from: met.pose.position, space },
   };
 }

@@ -7,7 +7,7 @@ import { byCells, FINENESS } from '../../coupling/deployment/by-cells.ts';
 import { byStations, needsStations } from '../../coupling/deployment/by-stations.ts';
 import { DRAWN_ONE_BY_ONE } from '../../coupling/deployment/population-sum.ts';
 import { SitePaths } from '../../coupling/deployment/site-paths.ts';
-import type { Setting, Source } from '../../coupling/deployment/source.ts';
+import type { Clearing, Setting, Source } from '../../coupling/deployment/source.ts';
 import { levelAt } from '../../coupling/weather.ts';
 import type { Moment, Mover, Pose } from '../../scene/motion/pose.ts';
 import type { Piece } from './plan.ts';
@@ -98,7 +98,7 @@ export function snapshotsOf(reception: Reception, schedule: Schedule): (piece: P
     for (const { trial, moment, victim, pose, tries } of trials.sort((a, b) => a.moment.flightS - b.moment.flightS)) {
       const stratum = weather.draw(weathers(trial));
       const centre = separationKm || deployments.length > 0 ? centreOf(reception, pose) : undefined;
-      const clearingOf = (radiusKm: number | undefined): Parameters<Source>[0]['clearing'] =>
+      const clearingOf = (radiusKm: number | undefined): Clearing | undefined =>
         centre && radiusKm ? { centre, radiusKm } : undefined;
       const brought: Brought[] = [];
       for (const { beam, streams, places: own } of beams) {

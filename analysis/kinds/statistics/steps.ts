@@ -26,7 +26,6 @@ class Stepper {
   private readonly sweep: ReturnType<typeof scanSweep>;
   /** For each criterion: the weather of its percentage. */
   private readonly marks: number[];
-  private readonly powers = new Map<Signal, number>();
 
   constructor(reception: Reception, schedule: Schedule, separationKm: number | undefined) {
     const { criteria } = reception.receiver;
@@ -77,7 +76,7 @@ class Stepper {
 
   finished(): Tally {
     const { powers } = this.tally;
-    for (const [{ id }, power] of this.powers) powers.set(id, (powers.get(id) ?? 0) + power);
+    for (const { id, power } of this.beams.flat()) powers.set(id, (powers.get(id) ?? 0) + power);
     return { ...this.tally, levels: this.histogram.levels() };
   }
 
@@ -96,9 +95,11 @@ class Stepper {
       histogram.add(-Infinity, weight);
       return [-Infinity];
     }
+    const hasWeather = weather.nodes.length > 1;
     const sumsDb = weather.nodes.map((_, node) => {
       let sum = 0;
-      for (const { ratios } of live) sum += ratios[Math.min(node, ratios.length - 1)];
+      for (const signal of live)
+        sum += hasWeather ? signal.ratios[Math.min(node, signal.ratios.length - 1)] : signal.mean;
       return 10 * Math.log10(sum);
     });
     for (const { mark, share } of weather.strata) {
@@ -106,7 +107,7 @@ class Stepper {
       histogram.add(levelDb, weight * share);
       tally.power += weight * share * ratioOf(levelDb);
     }
-    for (const signal of live) this.credit(signal, weight * signal.mean);
+    for (const signal of live) signal.power += weight * signal.mean;
     const [mark] = this.marks;
     if (levelAt(sumsDb, mark) > (tally.worst?.inrDb ?? -Infinity) + 1e-3) {
       const brought = live.map((signal) => ({ id: signal.id, signal, ratio: ratioOf(levelAt(signal.levelsDb, mark)) }));
@@ -134,7 +135,7 @@ class Stepper {
       highest = Math.max(highest, sum);
       if (sum > worst) [worst, found] = [sum, { beam, gains: [...gains] }];
     });
-    for (const [i, signal] of live.entries()) this.credit(signal, weight * signal.mean * meanGains[i]);
+    for (const [i, signal] of live.entries()) signal.power += weight * signal.mean * meanGains[i];
     if (found) {
       const { beam, gains } = found;
       const brought = live.map((signal, i) => ({
@@ -147,10 +148,6 @@ class Stepper {
       tally.worst = worstOf({ ...moment, timePercent: 50, position, member }, brought, 0);
     }
     return [10 * Math.log10(highest)];
-  }
-
-  private credit(signal: Signal, power: number): void {
-    this.powers.set(signal, (this.powers.get(signal) ?? 0) + power);
   }
 }
 
