@@ -131,6 +131,17 @@ await onRealTerrain(async (engine) => {
       60,
     ],
     [
+      'A flight into cross-links',
+      {
+        stations: [gdt],
+        tracks: [patrol(6000, { ...inAir, txFrequencyGHz: 23.28, startTime: '2027-05-04T09:00Z' })],
+        satellites: [{ id: 'it', type: 'cross-link' }],
+      },
+      ['it'],
+      ['flight'],
+      60,
+    ],
+    [
       'A flight into a tracking dish',
       {
         ...flown,

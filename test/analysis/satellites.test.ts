@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { setUp } from '../../analysis/kinds/statistics/setup.ts';
 import { course, destination } from '../../common/geo.ts';
+import { angleDeg, wayOf } from '../../radio/space/frames.ts';
 import { engineOn, layer, noteOf, studyOf } from '../support/analysis.ts';
 import {
   AT_ONE_KM_DBM,
@@ -214,6 +216,32 @@ test('an earth station that tracks a satellite has its full gain towards another
   expectWithin(at(1).inrDb, limitDb - 0.29, 0.05);
   expectWithin(at(99).inrDb, limitDb - 0.58, 0.05);
   expect(victim.contributions.map(({ id }) => id)).toEqual(['twin']);
+});
+
+test.each([
+  { altitudeKm: 780, inclinationDeg: 86.4, planes: 6, perPlane: 11, phasing: 3, planeSpacingDeg: 31.6 },
+  // Neighbours that pass within a few kilometres over the poles.
+  { altitudeKm: 550, inclinationDeg: 89.9, planes: 12, perPlane: 20, phasing: 0, planeSpacingDeg: 15 },
+  { altitudeKm: 20_000, inclinationDeg: 125, planes: 3, perPlane: 4, phasing: 1 },
+])('no cross-link turns farther in a step than its bound allows, at $altitudeKm km', async (orbit) => {
+  const request = { id: 'odds', kind: 'statistics', victims: ['victim'], ...FREE };
+  const satellites = [{ id: 'links', type: 'cross-link', powerDbm: 30, frequencyGHz: 26, orbit }];
+  const context = engineOn().context(studyOf({ stations: [hears(EQUATOR)], satellites, analyses: [request] }));
+  const { interferers } = (await setUp(request, context)).runs[0].reception;
+  expect(interferers.length).toBeGreaterThan(3 * orbit.planes * orbit.perPlane);
+  let widestDeg = 0;
+  for (const { mover } of interferers.filter(({ mover }) => mover.member % orbit.perPlane === 0)) {
+    const poseAt = (timeS) => mover.at({ flightS: timeS, timeMs: 1e12 + 1000 * timeS });
+    for (let timeS = 0; timeS < 43_200; ) {
+      const before = poseAt(timeS);
+      timeS += 2 / before.turnDegS;
+      const ways = [before, poseAt(timeS)].map(({ vantage, position }) => wayOf(vantage, position.aims[0]));
+      widestDeg = Math.max(widestDeg, angleDeg(...ways));
+    }
+  }
+  // A link that shortens within the step may add a few hundredths.
+  expect(widestDeg).toBeGreaterThan(0.5);
+  expect(widestDeg).toBeLessThan(2.05);
 });
 
 test('the forward cross-link of 11 satellites in a plane points 16.4° down', async () => {

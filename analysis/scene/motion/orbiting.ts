@@ -31,7 +31,8 @@ export type CrossLink = (typeof CROSS_LINKS)[number];
 
 interface Target {
   positionKm: Vector;
-  speedKmS: number;
+  /** A bound on how fast the way to it changes, over the Earth. */
+  relativeKmS: number;
   /** Tells one target from the next. */
   key: number;
 }
@@ -60,7 +61,19 @@ function followSatellite(own: Orbit, member: number, other: Orbit): Follow {
     const key = tracked(timeMs);
     return key === undefined
       ? undefined
-      : { positionKm: other.at(timeMs, key).positionKm, speedKmS: other.speedKmS, key };
+      : { positionKm: other.at(timeMs, key).positionKm, relativeKmS: own.speedKmS + other.speedKmS, key };
+  };
+}
+
+/** Neighbours fly side by side, so the way between them changes far more slowly than either moves. */
+function followNeighbour(orbit: Orbit, key: number): Follow {
+  return (timeMs, own) => {
+    const { positionKm, velocityKmS } = orbit.at(timeMs, key);
+    // The Earth turns under the link. The orbit's own rate also keeps a step too short for gravity to add more.
+    const spareRadS = EARTH_RAD_PER_S + orbit.turnRadS;
+    const relativeKmS =
+      lengthOf(minus(velocityKmS, own.velocityKmS)) + spareRadS * lengthOf(minus(positionKm, own.positionKm));
+    return { positionKm, relativeKmS, key };
   };
 }
 
@@ -94,7 +107,7 @@ function targetsOf(
   if (aimAt) {
     const { positionKm } = vantageAt(aimAt, 0.001);
     const inView: Follow = (_, own) =>
-      clearanceKm(positionKm, own.positionKm) > 0 ? { positionKm, speedKmS: 0, key: 0 } : undefined;
+      clearanceKm(positionKm, own.positionKm) > 0 ? { positionKm, relativeKmS: orbit.speedKmS, key: 0 } : undefined;
     return [{ moves: false, of: () => inView }];
   }
   const inOrbit = (other: Orbit): ReturnType<typeof targetsOf>[0] => ({
@@ -110,7 +123,7 @@ function targetsOf(
     if (other.kind === 'satellite') return inOrbit(sharing.spacecraftOf(other).orbit);
     if (other.kind !== 'station') return [];
     const { pose, contactAt } = earthStation(sharing, other, orbit);
-    const target = { positionKm: pose.vantage.positionKm, speedKmS: 0, key: 0 };
+    const target = { positionKm: pose.vantage.positionKm, relativeKmS: orbit.speedKmS, key: 0 };
     return { moves: false, of: (member) => (timeMs) => (contactAt(timeMs)?.member === member ? target : undefined) };
   });
 }
@@ -128,7 +141,7 @@ function following(
       if (!target) continue;
       const way = minus(target.positionKm, state.positionKm);
       const pose = aimedAlong(poseOf(orbit, state), way, radio);
-      pose.turnDegS = (DEG_PER_RAD * (orbit.speedKmS + target.speedKmS)) / lengthOf(way);
+      pose.turnDegS = (DEG_PER_RAD * target.relativeKmS) / lengthOf(way);
       pose.target = choice + follows.length * target.key;
       return pose;
     }
@@ -181,12 +194,7 @@ export function satelliteMovers(
     if (link) {
       const key = neighbourOf(orbit, member, link);
       if (key === undefined) return [];
-      const neighbour: Follow = (timeMs) => ({
-        positionKm: orbit.at(timeMs, key).positionKm,
-        speedKmS: orbit.speedKmS,
-        key,
-      });
-      const poseAt = following(orbit, member, [neighbour], radio.index);
+      const poseAt = following(orbit, member, [followNeighbour(orbit, key)], radio.index);
       return [{ ...mover, at: ({ timeMs }) => poseAt(timeMs) ?? Infinity }];
     }
     if (receives && scan)
