@@ -22,6 +22,8 @@ const CAVEATS: Partial<Record<Code, PlainCode>> = {
   'statistics.drifts': 'caveat.drifts',
   'statistics.flux-in-orbit': 'caveat.flux-in-orbit',
   'statistics.never-on': 'caveat.never-on',
+  'statistics.partner-left-out': 'caveat.partner-left-out',
+  'statistics.unlinked': 'caveat.unlinked',
   'statistics.pooled': 'caveat.pooled',
   'statistics.several-partners': 'caveat.several-partners',
   'statistics.usual-channel': 'caveat.usual-channel',

@@ -37,6 +37,15 @@ function crossesAt(line: readonly Position[], i: number): boolean {
   return i > 0 && Math.abs(line[i][0] - line[i - 1][0]) > 180;
 }
 
+/** The longitudes of the first edge that crosses the antimeridian between its ends. A map may draw it the long way. */
+export function edgeAcross(area: Drawn): [fromLon: number, toLon: number] | undefined {
+  for (const line of linesOf(area)) {
+    const i = line.findIndex(([lon], at) => crossesAt(line, at) && Math.abs(lon - line[at - 1][0]) < 360);
+    if (i >= 0) return [line[i - 1][0], line[i][0]];
+  }
+  return undefined;
+}
+
 /** The pieces of an area on each side of the antimeridian. None if it does not cross. */
 export function cutArea(area: Drawn): Drawn | undefined {
   const lines = linesOf(area);

@@ -17,6 +17,11 @@ export const spaceTools = {
   'orbit.no-pass': 'There is no pass above {elevation} in that period.',
   'omm.not-sgp4':
     'it is {found}, and rlos takes only elements for SGP4, which have {wanted} here. Other elements would give a wrong orbit.',
+  'option.only': 'Only the satellites with these names or numbers',
+  'option.without': 'Leave out those with these names or numbers',
+  'reason.whole-file': 'with commas between them; left empty, the whole file is taken',
+  'elements.no-match': 'it has no satellite with the name or the number {term}. Check {option}.',
+  'elements.none-dropped': 'The file has no satellite {term} to leave out.',
   'option.constellation': 'Join the satellites into a constellation named',
   'reason.each-alone': 'without a name, each is an entry of its own',
   'import.satellites': '{count, plural, one {# satellite} other {# satellites}}',

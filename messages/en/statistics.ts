@@ -60,7 +60,19 @@ export const statistics = {
   'caveat.drifts': 'A satellite drifts beyond the period covered.',
   'caveat.flux-in-orbit': 'The power between two satellites was guessed.',
   'caveat.never-on': 'An interferer was never on.',
-  'caveat.pooled': 'The worst station or satellite of a victim was not sought.',
+  'caveat.pooled': 'A victim’s stations or satellites were counted together, so the worst of them may fare worse.',
+  'caveat.partner-left-out': 'The other end of an interferer’s link was left out.',
+  'caveat.unlinked': 'Satellites out of formation were left out.',
+  'statistics.partner-left-out':
+    'It is linked to an interferer and sends in a victim’s channel, but is not among the interferers. Add it to them.',
+  'statistics.links-found':
+    'Element sets do not say which satellites link to each other. Each is taken to link to the nearest ahead, behind and in each neighbouring plane.',
+  'statistics.unlinked':
+    'Of its {members, number} satellites, {count, plural, one {# has} other {# have}} no neighbour in formation, and so no cross-link that counts. Import it again without the spare and the dead ones.',
+  'statistics.members-lost':
+    '{count, number} satellites of "{constellation}" have decayed by {time}, or cannot be followed that far: {names}. Import it again without them, or shorten the run.',
+  'deployment.short-way':
+    'Its edge from longitude {from} to {to} goes the short way, across the antimeridian. If you meant the long way, add a vertex between them.',
   'caveat.several-partners': 'Not every link of an antenna was tried.',
   'caveat.usual-channel': 'An interferer was tried on one channel only.',
   'statistics.diluted':
@@ -87,7 +99,7 @@ export const statistics = {
   'statistics.verdict-passes':
     '{victims, plural, one {"{worst}" passes. It is} =2 {Both victims pass. The nearest, "{worst}", is} other {All # victims pass. The nearest, "{worst}", is}} {amount} under its criterion for {time}.',
   'statistics.verdict-clear':
-    '{victims, plural, one {The victim passes} other {All # victims pass}}: no interference arrives for as long as a criterion allows.',
+    '{victims, plural, one {The victim passes} other {All # victims pass}}: interference arrives too seldom to count, or not at all.',
   'statistics.of-time': 'all the time',
   'statistics.of-flight': 'the time in flight',
   'statistics.of-contact': 'the time in contact',

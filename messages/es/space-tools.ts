@@ -21,6 +21,11 @@ export const spaceTools: Translation<typeof english> = {
   'orbit.no-pass': 'No hay ningún paso por encima de {elevation} en ese periodo.',
   'omm.not-sgp4':
     'es {found}, y rlos solo admite elementos para SGP4, que aquí llevan {wanted}. Otros elementos darían una órbita errónea.',
+  'option.only': 'Solo los satélites con estos nombres o números',
+  'option.without': 'Omitir los que tienen estos nombres o números',
+  'reason.whole-file': 'separados por comas; si queda vacío, se toma todo el archivo',
+  'elements.no-match': 'no tiene ningún satélite con el nombre o el número {term}. Revise {option}.',
+  'elements.none-dropped': 'El archivo no tiene ningún satélite {term} que omitir.',
   'option.constellation': 'Reunir los satélites en una constelación llamada',
   'reason.each-alone': 'sin nombre, cada uno es una entrada aparte',
   'import.satellites': '{count, plural, one {# satélite} other {# satélites}}',

@@ -63,7 +63,20 @@ export const statistics: Translation<typeof english> = {
   'caveat.drifts': 'Un satélite deriva más allá del periodo cubierto.',
   'caveat.flux-in-orbit': 'Se supuso la potencia entre dos satélites.',
   'caveat.never-on': 'Una fuente interferente nunca estuvo encendida.',
-  'caveat.pooled': 'No se buscó la peor estación o el peor satélite de una víctima.',
+  'caveat.pooled':
+    'Las estaciones o los satélites de una víctima se contaron juntos, así que al más afectado puede irle peor.',
+  'caveat.partner-left-out': 'Se dejó fuera el otro extremo del enlace de un interferente.',
+  'caveat.unlinked': 'Se dejaron fuera los satélites que no vuelan en formación.',
+  'statistics.partner-left-out':
+    'Está enlazado con un interferente y transmite en el canal de una víctima, pero no figura entre los interferentes. Añádalo a ellos.',
+  'statistics.links-found':
+    'Los conjuntos de elementos no dicen qué satélites se enlazan entre sí. Se supone que cada uno se enlaza con el más cercano por delante, por detrás y en cada plano vecino.',
+  'statistics.unlinked':
+    'De sus {members, number} satélites, {count, plural, one {# no tiene} other {# no tienen}} ningún vecino en formación, ni por tanto un enlace que cuente. Impórtela de nuevo sin los de reserva ni los inactivos.',
+  'statistics.members-lost':
+    '{count, number} satélites de «{constellation}» han caído antes del {time}, o no pueden seguirse hasta entonces: {names}. Impórtela de nuevo sin ellos, o acorte la simulación.',
+  'deployment.short-way':
+    'Su borde de la longitud {from} a {to} va por el camino corto, cruzando el antimeridiano. Si quería el camino largo, añada un vértice entre ambos.',
   'caveat.several-partners': 'No se probaron todos los enlaces de una antena.',
   'caveat.usual-channel': 'Una fuente interferente se probó en un solo canal.',
   'statistics.diluted':

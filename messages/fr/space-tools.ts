@@ -22,6 +22,11 @@ export const spaceTools: Translation<typeof english> = {
   'orbit.no-pass': 'Il n’y a aucun passage au-dessus de {elevation} pendant cette période.',
   'omm.not-sgp4':
     'la valeur est {found}, et rlos n’accepte que des éléments pour SGP4, qui portent ici {wanted}. D’autres éléments donneraient une orbite fausse.',
+  'option.only': 'Seulement les satellites ayant ces noms ou numéros',
+  'option.without': 'Omettre ceux qui ont ces noms ou numéros',
+  'reason.whole-file': 'séparés par des virgules ; sans rien, tout le fichier est pris',
+  'elements.no-match': 'il n’a aucun satellite ayant le nom ou le numéro {term}. Vérifiez {option}.',
+  'elements.none-dropped': 'Le fichier n’a aucun satellite {term} à omettre.',
   'option.constellation': 'Réunir les satellites en une constellation nommée',
   'reason.each-alone': 'sans nom, chacun est une entrée distincte',
   'import.satellites': '{count, plural, one {# satellite} other {# satellites}}',

@@ -63,7 +63,20 @@ export const statistics: Translation<typeof english> = {
   'caveat.drifts': 'Un satellite dérive au-delà de la période couverte.',
   'caveat.flux-in-orbit': 'La puissance entre deux satellites a été supposée.',
   'caveat.never-on': 'Un brouilleur n’a jamais émis.',
-  'caveat.pooled': 'La station ou le satellite le plus touché d’une victime n’a pas été cherché.',
+  'caveat.pooled':
+    'Les stations ou les satellites d’une victime ont été comptés ensemble : le plus touché peut l’être davantage.',
+  'caveat.partner-left-out': 'L’autre extrémité de la liaison d’un brouilleur a été omise.',
+  'caveat.unlinked': 'Les satellites hors formation ont été omis.',
+  'statistics.partner-left-out':
+    'Il est relié à un brouilleur et émet dans le canal d’une victime, mais ne figure pas parmi les brouilleurs. Ajoutez-le à ceux-ci.',
+  'statistics.links-found':
+    'Les jeux d’éléments ne disent pas quels satellites sont reliés entre eux. Chacun est supposé relié au plus proche devant lui, derrière lui et dans chaque plan voisin.',
+  'statistics.unlinked':
+    'Sur ses {members, number} satellites, {count, plural, one {# n’a} other {# n’ont}} aucun voisin en formation, donc aucune liaison qui compte. Importez-la de nouveau sans ceux de réserve ni ceux hors service.',
+  'statistics.members-lost':
+    '{count, number} satellites de « {constellation} » sont retombés avant le {time}, ou ne peuvent pas être suivis jusque-là : {names}. Importez-la de nouveau sans eux, ou raccourcissez la simulation.',
+  'deployment.short-way':
+    'Son côté de la longitude {from} à {to} prend le plus court chemin, à travers l’antiméridien. Si vous vouliez le plus long, ajoutez un sommet entre les deux.',
   'caveat.several-partners': 'Toutes les liaisons d’une antenne n’ont pas été essayées.',
   'caveat.usual-channel': 'Un brouilleur n’a été essayé que sur un canal.',
   'statistics.diluted':

@@ -21,11 +21,17 @@ export interface Orbit {
   /** Of the newest element set. Other orbits hold at any date. */
   epochMs?: number;
   oldestEpochMs?: number;
+  /** Of element sets: each member's period, and its state, which is undefined where `at` would refuse it. */
+  sets?: { periodsS: number[]; stateAt(timeMs: number, member: number): OrbitState | undefined };
   periodS: number;
   /** Bounds on the speed over the turning Earth, and on that speed as an angle at its centre. 0 if it stands still. */
   speedKmS: number;
   turnRadS: number;
   at(timeMs: number, member?: number): OrbitState;
+}
+
+export function membersOf({ members }: Orbit): number[] {
+  return Array.from({ length: members }, (_, member) => member);
 }
 
 /** As seen from the ground, which turns under it. */

@@ -4,7 +4,7 @@ import { EQUATORIAL_RADIUS_KM } from '../../common/earth.ts';
 import { maxOf, minOf } from '../../common/numbers.ts';
 import { moment, type Phrase, say } from '../../messages/values.ts';
 import { EARTH_RAD_PER_S, earthFixed, siderealRad } from '../../radio/space/frames.ts';
-import { GRAVITY_KM3_S2, type Orbit } from '../../radio/space/orbit.ts';
+import { GRAVITY_KM3_S2, type Orbit, type OrbitState } from '../../radio/space/orbit.ts';
 import { LIMITS } from '../limits.ts';
 import type { Omm } from '../schema/satellite.ts';
 import { DAY_MS, isoTime } from '../text/times.ts';
@@ -80,28 +80,34 @@ function failureAt(record: SatRec, timeMs: number): Phrase {
   return say(decayed ? 'orbit.decayed' : 'orbit.out-of-reach', times);
 }
 
+function stateOf(record: SatRec, timeMs: number): OrbitState | undefined {
+  const sinceMin = (timeMs - epochMsOf(record)) / 60_000;
+  const state = Math.abs(sinceMin) <= FARTHEST_MIN && !isBeyondSeries(record, sinceMin) && sgp4(record, sinceMin);
+  if (!state || hasSunk(record) || !Number.isFinite(state.position.x)) return undefined;
+  const [{ position, velocity }, turnRad] = [state, siderealRad(timeMs)];
+  return {
+    positionKm: earthFixed([position.x, position.y, position.z], turnRad),
+    velocityKmS: earthFixed([velocity.x, velocity.y, velocity.z], turnRad),
+  };
+}
+
 /** `refuse` makes the error for a member that cannot be followed to a time. */
 export function elementOrbit(sets: ElementSet[], refuse: (member: number, cause: Phrase) => Error): Orbit {
   const records = sets.map(recordOf);
   const bounds = records.map(boundsOf);
+  const periodsS = records.map(({ no }) => (120 * Math.PI) / no);
   return {
     members: records.length,
     epochMs: maxOf(records, epochMsOf),
     oldestEpochMs: minOf(records, epochMsOf),
-    periodS: (120 * Math.PI) / records[0].no,
+    sets: { periodsS, stateAt: (timeMs, member) => stateOf(records[member], timeMs) },
+    periodS: periodsS[0],
     speedKmS: maxOf(bounds, ([speedKmS]) => speedKmS),
     turnRadS: maxOf(bounds, ([, turnRadS]) => turnRadS),
     at(timeMs, member = 0) {
-      const record = records[member];
-      const sinceMin = (timeMs - epochMsOf(record)) / 60_000;
-      const state = Math.abs(sinceMin) <= FARTHEST_MIN && !isBeyondSeries(record, sinceMin) && sgp4(record, sinceMin);
-      if (!state || hasSunk(record) || !Number.isFinite(state.position.x))
-        throw refuse(member, failureAt(record, timeMs));
-      const [{ position, velocity }, turnRad] = [state, siderealRad(timeMs)];
-      return {
-        positionKm: earthFixed([position.x, position.y, position.z], turnRad),
-        velocityKmS: earthFixed([velocity.x, velocity.y, velocity.z], turnRad),
-      };
+      const state = stateOf(records[member], timeMs);
+      if (!state) throw refuse(member, failureAt(records[member], timeMs));
+      return state;
     },
   };
 }

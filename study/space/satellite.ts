@@ -10,7 +10,7 @@ import { type Definitions, equippedSatellite, type Path, trace } from '../termin
 import { parseTime } from '../text/times.ts';
 import { elementOrbit } from './elements.ts';
 import { orbitFault } from './orbit-faults.ts';
-import { setsOf } from './sets.ts';
+import { memberTitle, setsOf } from './sets.ts';
 
 export interface Spacecraft extends Pick<InOrbit, 'crossLinks' | 'measurementAreaKm2'> {
   stated: StatedOrbit;
@@ -40,7 +40,10 @@ export function spacecraftOf(study: Definitions, entry: Satellite, path?: Path):
   const orbit =
     sets.length > 0
       ? elementOrbit(sets, (member, cause) =>
-          refuse('orbit', sets.length > 1 ? say('orbit.of-member', { member: member + 1, cause }) : cause),
+          refuse(
+            'orbit',
+            sets.length > 1 ? say('orbit.of-member', { member: memberTitle(sets, member), cause }) : cause,
+          ),
         )
       : stated.longitudeDeg === undefined
         ? circular(stated)

@@ -26,6 +26,12 @@ export function setOfMessage(omm: Omm): ElementSet {
   return { name: omm.OBJECT_NAME, number: catalogueNumberOf(omm.NORAD_CAT_ID ?? ''), epochMs, elements: { omm } };
 }
 
+/** Its name and its catalogue number, as far as it has them, or else its place in the list. */
+export function memberTitle(sets: ElementSet[], member: number): string {
+  const { name, number } = sets[member];
+  return name && number ? `${name} (${number})` : (name ?? number ?? String(member + 1));
+}
+
 /** The height of the lowest point of the mean orbit, above the equatorial radius. */
 export function perigeeKm({ elements }: ElementSet): number {
   const [turnsADay, eccentricity] =

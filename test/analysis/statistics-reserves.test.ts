@@ -207,3 +207,30 @@ test('a narrow receiver hears one user in three, at three times the density', as
   expectHolds(await at(10, 5), (await at(200, 15)).inrDb + 4.77, 0.6);
   expect((await at(10, 40)).inrDb).toBeNull();
 });
+
+test('a flight’s own GDT is not left out in silence, where it is the one that sends in the victim’s channel', async () => {
+  const parts = (frequencyGHz) => ({
+    stations: [
+      { id: 'gdt', type: 'm2114-s1-ground', ...SEA, txFrequencyGHz: 23.1 },
+      hears(destination(SEA, 0, 50), { frequencyGHz }),
+    ],
+    tracks: [{ id: 'flight', type: 'm2114-s1-air', servedBy: ['gdt'], points: leg(destination(SEA, 90, 5), 5) }],
+  });
+  const run = (frequencyGHz, interferers) =>
+    statisticsOf(parts(frequencyGHz), { ...FREE, victims: ['victim'], interferers });
+  expectReserve(await run(23.1, ['flight']), 'statistics.partner-left-out');
+  for (const { result } of [await run(23.1, ['flight', 'gdt']), await run(26.45, ['flight'])])
+    expect(noteOf(result, 'statistics.partner-left-out')).toBeUndefined();
+});
+
+test.each([
+  [[-130, 155], 'caution'],
+  [[-179, 179], 'caution'],
+  [[-180, 180], undefined],
+  [[-130, 10], undefined],
+])('a deployment between the longitudes %j says if it was taken the short way', async ([west, east], severity) => {
+  const corners = [west, east, east, west, west].map((lon, i) => [lon, i === 2 || i === 3 ? -39 : -40]);
+  const deployments = [{ id: 'wide', ...PLAIN, count: 3, geometry: { type: 'Polygon', coordinates: [corners] } }];
+  const { result } = await statisticsOf({ stations: [hears(EQUATOR)], deployments }, { ...FREE, trials: 20 });
+  expect(noteOf(result, 'deployment.short-way')?.severity).toBe(severity);
+});

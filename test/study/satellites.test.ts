@@ -96,9 +96,9 @@ describe('an element set', () => {
       expect(() => positionKm({ tle: sinking }, days)).toThrow(/satellites\[0\].orbit.*of 20 Mar 2025.*has decayed by/);
   });
 
-  test('that decays in a constellation is named by its number', () => {
-    const { orbit } = craftOf({ orbit: { tle: [FIRST, SECOND, ...sinking] } });
-    expect(() => orbit.at(EPOCH_MS + 30 * DAY_MS, 1)).toThrow('satellite 2: by its element set');
+  test('that decays in a constellation is named by its name and its catalogue number', () => {
+    const { orbit } = craftOf({ orbit: { tle: [FIRST, SECOND, '0 SINKER', ...sinking] } });
+    expect(() => orbit.at(EPOCH_MS + 30 * DAY_MS, 1)).toThrow('satellite SINKER (90001): by its element set');
   });
 
   test('is not said to have decayed before its epoch, nor followed for over a century', () => {

@@ -1,7 +1,8 @@
+import { edgeAcross } from '../../../common/geometry/rfc7946.ts';
 import { edgePlaces, widthKm } from '../../../common/geometry/shape.ts';
 import { round } from '../../../common/numbers.ts';
 import { concerning, type Note, note, onAnalysis, onEntry } from '../../../messages/notes.ts';
-import { allOf, km, percent, say, typeEntry, type Value } from '../../../messages/values.ts';
+import { allOf, degrees, km, percent, say, typeEntry, type Value } from '../../../messages/values.ts';
 import { climateNotes, DEFAULTS } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/limits.ts';
 import type { Study } from '../../../study/schema/study.ts';
@@ -92,6 +93,11 @@ function deploymentNotes(population: Population, setup: Setup): Note[] {
     ...shape.notes,
     on(note('info', 'deployment.network', { network: terms.network ?? 'redrawn' }), 'network'),
   ];
+  const across = edgeAcross(participant.entry.geometry);
+  if (across) {
+    const values = { from: degrees(across[0]), to: degrees(across[1]) };
+    notes.push(on(note('caution', 'deployment.short-way', values), 'geometry'));
+  }
   const usual = [
     ...(terms.kind === 'imt-base' ? (['activePercent', 'downlinkPercent'] as const) : []),
     ...(population.isImt ? (['unwanted'] as const) : []),

@@ -3,9 +3,11 @@ import { RAD_PER_DEG } from '../../../common/numbers.ts';
 import { concerning, type Note, note, onAnalysis, onEntry } from '../../../messages/notes.ts';
 import { km, moment } from '../../../messages/values.ts';
 import { cross, J2000_MS, lengthOf } from '../../../radio/space/frames.ts';
-import { GRAVITY_KM3_S2, type Orbit, secularRates } from '../../../radio/space/orbit.ts';
+import { neighboursAt } from '../../../radio/space/neighbours.ts';
+import { GRAVITY_KM3_S2, membersOf, type Orbit, secularRates } from '../../../radio/space/orbit.ts';
 import { FRESH_DAYS } from '../../../study/space/ephemeris.ts';
 import { isoTime } from '../../../study/text/times.ts';
+import { crossLinksOf } from '../../scene/motion/orbiting.ts';
 import { DAY_S } from '../../scene/motion/timeline.ts';
 import type { Participant } from '../../scene/participants.ts';
 import type { Run } from './outcome.ts';
@@ -39,6 +41,24 @@ function dateNotes({ reception, schedule }: Run): Note[] {
   return notes;
 }
 
+/** Of each constellation of element sets whose cross-links point. */
+function formationNotes({ reception, schedule }: Run): Note[] {
+  const { sharing } = reception.meetings;
+  const aimed = reception.movers.filter(({ radio }) => radio === reception.radio || !radio.terminal.tx?.atFluxLimit);
+  return [...new Set(aimed.map(({ radio }) => radio.platform))].flatMap((participant) => {
+    if (participant.kind !== 'satellite' || crossLinksOf(sharing, participant).length === 0) return [];
+    const { orbit } = sharing.spacecraftOf(participant);
+    if (orbit.pattern) return [];
+    const isAlone = (member: number): boolean =>
+      Object.values(neighboursAt(orbit, member, schedule.timeline.terms.startMs)).every((other) => other === undefined);
+    const count = membersOf(orbit).filter(isAlone).length;
+    return [
+      note('info', 'statistics.links-found'),
+      ...(count > 0 ? [note('caution', 'statistics.unlinked', { count, members: orbit.members })] : []),
+    ].map((noted) => concerning(noted, onEntry(participant.id, 'orbit')));
+  });
+}
+
 export function orbitNotes(active: Run[], participants: Participant[]): Note[] {
   const days = Math.round(Math.max(0, ...active.map(({ schedule }) => schedule.daysFromEpoch)));
   return [
@@ -51,5 +71,6 @@ export function orbitNotes(active: Run[], participants: Participant[]): Note[] {
       ? [concerning(note('info', 'statistics.far-from-epoch', { days }), onAnalysis('start'))]
       : []),
     ...active.filter(({ schedule }) => schedule.dated).flatMap(dateNotes),
+    ...active.flatMap(formationNotes),
   ];
 }

@@ -1,8 +1,8 @@
 /** What a run is set up from, in any thread. */
 import type { LatLon } from '../../../common/geo.ts';
+import type { CrossLink } from '../../../radio/space/neighbours.ts';
 import type { Criterion } from '../../../radio/types.ts';
 import type { AnalysisOf } from '../../../study/schema/study.ts';
-import type { CrossLink } from '../../scene/motion/orbiting.ts';
 import type { SharingOptions } from '../../scene/motion/sharing-scene.ts';
 import type { FieldPath, Inventory } from '../../scene/platform.ts';
 

@@ -4,9 +4,10 @@ import { concerning, type Note, note, onAnalysis, onEntry } from '../../../messa
 import { allOf, degrees, ghz } from '../../../messages/values.ts';
 import { EARTH_RAD_PER_S, vantageAt } from '../../../radio/space/frames.ts';
 import type { Orbit } from '../../../radio/space/orbit.ts';
+import { farEnd } from '../../scene/links.ts';
 import { airborneSpans, DAY_S } from '../../scene/motion/timeline.ts';
 import { noteOnAll } from '../../scene/notes.ts';
-import type { Participant } from '../../scene/participants.ts';
+import { isPlatform, type Participant, type ParticipantRadio } from '../../scene/participants.ts';
 import { named } from '../../scene/platform.ts';
 import { inOrbit, participantsOf, sendersOf } from './notes.ts';
 import type { Run } from './outcome.ts';
@@ -64,6 +65,21 @@ function absentIn({ reception, schedule }: Run): Participant[] {
   return interferers.map(({ mover }) => mover.radio.platform).filter((participant) => !present.has(participant));
 }
 
+/** The other ends of the interferers' links that are not interferers themselves, though they send in the victim's channel. */
+function partnersLeftOut({ sharing: { participants }, interferers }: Setup, { reception }: Run): Participant[] {
+  const { rx } = reception.radio.terminal;
+  const listed = new Set(interferers);
+  const partners = interferers
+    .filter(isPlatform)
+    .flatMap((one) => participants.scene.radiosOf(one).flatMap(({ links }) => links.map((link) => farEnd(link, one))));
+  const sendsInto = (radio: ParticipantRadio): boolean => {
+    const { tx } = radio.terminal;
+    if (!tx || !rx || !participants.interferes(radio, reception.radio)) return false;
+    return 2000 * Math.abs(tx.frequencyGHz - rx.frequencyGHz) < tx.bandwidthMHz + rx.bandwidthMHz;
+  };
+  return partners.filter((partner) => !listed.has(partner) && participants.radiosOf(partner).some(sendsInto));
+}
+
 export function reserveNotes(setup: Setup): Note[] {
   const { sharing, runs } = setup;
   const active = runs.filter(({ reception }) => !reception.isAlone);
@@ -96,6 +112,10 @@ export function reserveNotes(setup: Setup): Note[] {
       note('caution', 'statistics.flux-in-orbit'),
       unbound.map(({ platform }) => platform),
       'powerDbm',
+    ),
+    ...on(
+      note('caution', 'statistics.partner-left-out'),
+      runs.flatMap((run) => partnersLeftOut(setup, run)),
     ),
     ...on(note('caution', 'statistics.never-on'), active.flatMap(absentIn)),
     ...runs.flatMap(({ reception }) =>

@@ -1,12 +1,13 @@
 /** How long the run of one receiver is, and how it is cut into pieces. */
 import { InputError } from '../../../common/errors.ts';
 import { clamp, maxOf, minOf, sumOf } from '../../../common/numbers.ts';
-import { say } from '../../../messages/values.ts';
+import { allOf, moment, say } from '../../../messages/values.ts';
 import { J2000_MS } from '../../../radio/space/frames.ts';
-import type { Orbit } from '../../../radio/space/orbit.ts';
+import { membersOf, type Orbit } from '../../../radio/space/orbit.ts';
 import { DEFAULTS } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/limits.ts';
-import { DAY_MS, parseTime } from '../../../study/text/times.ts';
+import { memberTitle, setsOf } from '../../../study/space/sets.ts';
+import { DAY_MS, isoTime, parseTime } from '../../../study/text/times.ts';
 import { needsStations } from '../../coupling/deployment/by-stations.ts';
 import type { Mover } from '../../scene/motion/pose.ts';
 import { followedFlight } from '../../scene/motion/terrestrial.ts';
@@ -24,6 +25,7 @@ const BLOCKS = { least: 10, usual: 30, most: 100 };
 const PIECE = { seconds: 6 * 3600, members: 8, trials: 300, fewest: 20, most: 2000 };
 /** A drawn victim takes a new place against a deployment after so many trials, but has at least so many places. */
 const SHARED_PLACES = { trials: 25, fewest: 100 };
+const MOST_NAMED = 50;
 
 export interface Schedule {
   timeline: Timeline;
@@ -161,6 +163,26 @@ export function checkSize(reception: Reception, { timeline, trials }: Schedule):
   }
   const active = sumOf(drawn, ({ stations, terms }) => (stations * terms.activePercent) / 100);
   refuse('statistics.too-many-draws', trials * (length + active), LIMITS.stationDraws);
+}
+
+/** Refuses all the members of a constellation that do not last the run, where stepping would meet them one by one. */
+export function checkLifetimes({ meetings: { sharing }, movers }: Reception, { timeline }: Schedule): void {
+  for (const participant of new Set(movers.map(({ radio }) => radio.platform))) {
+    if (participant.kind !== 'satellite') continue;
+    const { orbit, stated } = sharing.spacecraftOf(participant);
+    const last = orbit.sets && timeline.spans(0, timeline.terms.coveredS).at(-1);
+    if (!last) continue;
+    const { timeMs } = timeline.momentAt(last.cycle, last.toS);
+    const lost = membersOf(orbit).filter((member) => !orbit.sets?.stateAt(timeMs, member));
+    if (lost.length < 2) continue;
+    const sets = setsOf(stated);
+    const names = allOf(
+      lost.map((member) => memberTitle(sets, member)),
+      MOST_NAMED,
+    );
+    const values = { constellation: named(participant), count: lost.length, names, time: moment(isoTime(timeMs)) };
+    throw new InputError(say('statistics.members-lost', values), [...participant.path, 'orbit']);
+  }
 }
 
 export function placesFor(trials: number): number {

@@ -22,7 +22,7 @@ import { groundFor } from './ground.ts';
 import type { Run } from './outcome.ts';
 import type { Plan, Receiver, Request } from './plan.ts';
 import { Reception } from './reception.ts';
-import { checkSize, scheduleOf } from './schedule.ts';
+import { checkLifetimes, checkSize, scheduleOf } from './schedule.ts';
 
 export interface Setup {
   plan: Plan;
@@ -125,6 +125,7 @@ export async function setUp(request: Request, context: Context, finer?: number):
     const reception = new Reception(plan, receiver, meetings);
     const schedule = scheduleOf(reception);
     checkSize(reception, schedule);
+    if (!reception.isAlone) checkLifetimes(reception, schedule);
     return { reception, schedule };
   });
   return { plan, ground, sharing, victims, interferers, runs };

@@ -11,7 +11,8 @@ import {
   vantageAt,
   vantageOf,
 } from '../../../radio/space/frames.ts';
-import type { Orbit, OrbitState } from '../../../radio/space/orbit.ts';
+import { CHOSEN_FOR_MS, CROSS_LINKS, type CrossLink, neighboursAt } from '../../../radio/space/neighbours.ts';
+import { membersOf, type Orbit, type OrbitState } from '../../../radio/space/orbit.ts';
 import { attitudeOf, type Scan, scanBeam } from '../../../radio/space/scan.ts';
 import type { ParticipantRadio, SatelliteParticipant } from '../participants.ts';
 import { positionAt } from '../position.ts';
@@ -25,9 +26,6 @@ import { trackerOf } from './tracker.ts';
 
 /** Over its measurement area, a sensor's swath is looked at this often. */
 const SWATH_STEP_S = 4;
-
-const CROSS_LINKS = ['fore', 'aft', 'east', 'west'] as const;
-export type CrossLink = (typeof CROSS_LINKS)[number];
 
 interface Target {
   positionKm: Vector;
@@ -66,8 +64,11 @@ function followSatellite(own: Orbit, member: number, other: Orbit): Follow {
 }
 
 /** Neighbours fly side by side, so the way between them changes far more slowly than either moves. */
-function followNeighbour(orbit: Orbit, key: number): Follow {
+function followNeighbour(orbit: Orbit, member: number, link: CrossLink): Follow {
+  const fixed = orbit.pattern && neighboursAt(orbit, member, 0)[link];
   return (timeMs, own) => {
+    const key = fixed ?? neighboursAt(orbit, member, timeMs)[link];
+    if (key === undefined) return undefined;
     const { positionKm, velocityKmS } = orbit.at(timeMs, key);
     // The Earth turns under the link. The orbit's own rate also keeps a step too short for gravity to add more.
     const spareRadS = EARTH_RAD_PER_S + orbit.turnRadS;
@@ -77,22 +78,14 @@ function followNeighbour(orbit: Orbit, key: number): Follow {
   };
 }
 
-/** The member at the other end of a cross-link. Planes that run against each other have none between them. */
-function neighbourOf({ pattern }: Orbit, member: number, link: CrossLink): number | undefined {
-  if (!pattern) return undefined;
-  const { planes, perPlane, closed } = pattern;
-  const [plane, slot] = [Math.floor(member / perPlane), member % perPlane];
-  if (link === 'fore' || link === 'aft')
-    return perPlane > 2 ? plane * perPlane + ((slot + (link === 'fore' ? 1 : perPlane - 1)) % perPlane) : undefined;
-  const next = plane + (link === 'east' ? 1 : -1);
-  return closed || (next >= 0 && next < planes) ? ((next + planes) % planes) * perPlane + slot : undefined;
-}
+const untilChosenS = (timeMs: number): number =>
+  (CHOSEN_FOR_MS * (Math.floor(timeMs / CHOSEN_FOR_MS) + 1) - timeMs) / 1000;
 
 /** The cross-links that a satellite's members have. */
 export function crossLinksOf(sharing: SharingScene, participant: SatelliteParticipant): CrossLink[] {
   const { orbit, crossLinks } = sharing.spacecraftOf(participant);
   const has = (link: CrossLink): boolean =>
-    [0, orbit.members - 1].some((one) => neighbourOf(orbit, one, link) !== undefined);
+    membersOf(orbit).some((member) => neighboursAt(orbit, member, orbit.epochMs ?? 0)[link] !== undefined);
   return crossLinks ? CROSS_LINKS.filter(has) : [];
 }
 
@@ -189,13 +182,12 @@ export function satelliteMovers(
   const targets = link || (!receives && radio.terminal.tx?.atFluxLimit) ? [] : targetsOf(sharing, participant);
   const turns = targets.some(({ moves }) => moves) || (receives && scan !== undefined);
   const motion = orbit.speedKmS > 0 ? 'place' : turns ? 'beam' : 'none';
-  return Array.from({ length: orbit.members }, (_, member): Mover[] => {
+  return membersOf(orbit).flatMap((member): Mover[] => {
     const mover = { radio, member, motion, counted: 'time' } as const;
     if (link) {
-      const key = neighbourOf(orbit, member, link);
-      if (key === undefined) return [];
-      const poseAt = following(orbit, member, [followNeighbour(orbit, key)], radio.index);
-      return [{ ...mover, at: ({ timeMs }) => poseAt(timeMs) ?? Infinity }];
+      if (orbit.pattern && neighboursAt(orbit, member, 0)[link] === undefined) return [];
+      const poseAt = following(orbit, member, [followNeighbour(orbit, member, link)], radio.index);
+      return [{ ...mover, at: ({ timeMs }) => poseAt(timeMs) ?? untilChosenS(timeMs) }];
     }
     if (receives && scan)
       return [{ ...mover, counted: area ? 'samples' : 'time', at: scanning(orbit, member, scan, radio.index, area) }];
@@ -203,5 +195,5 @@ export function satelliteMovers(
     const follows = targets.map(({ of }) => of(member));
     const poseAt = following(orbit, member, follows, radio.index);
     return [{ ...mover, counted: 'contact', at: motion === 'none' ? always(poseAt(0)) : withContactTimes(poseAt) }];
-  }).flat();
+  });
 }
