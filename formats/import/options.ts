@@ -30,6 +30,8 @@ export const IMPORT_OPTIONS = {
   closedLines: { values: ['lines', 'polygons'] },
   levels: { values: ['db', 'attenuation', 'field', 'power'] },
   gainDbi: { example: '38' },
+  only: { example: 'iridium' },
+  without: { example: '24794,24969' },
   constellation: { example: 'iridium' },
 } as const satisfies Record<string, Option>;
 

@@ -37,7 +37,7 @@ export function addImport(program: Command): void {
     command,
     'import flight.gpx --into study.json',
     'import WTR.csv --into study.json --register ofcom --band 21.2-23.6',
-    'import iridium.tle --into study.json --type cross-link --constellation iridium',
+    'import active.tle --into study.json --only iridium --type cross-link --constellation iridium',
     'import log.csv --as track --altitude-unit ft --column lat=2 --column lon=3',
   );
   addRegister(program);

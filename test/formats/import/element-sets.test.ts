@@ -52,6 +52,18 @@ describe('two-line element sets', () => {
       expect(await cautions(file)).toMatchObject([{ severity: 'caution', values: { count: 1 } }]);
   });
 
+  test('are chosen from a catalogue by whole words of their names, or by their numbers', async () => {
+    const names = ['IRIDIUM 6 [-]', 'IRIDIUM 60 [+]', 'Iridium-7', 'FLOCK 6'];
+    const file = textOf(names.flatMap((name, i) => [name, ...tleOf({ number: `0900${i}` })]));
+    const chosen = async (options) => (await read(file, options)).satellites.map(({ name }) => names.indexOf(name));
+    expect(await chosen({ only: 'iridium' })).toEqual([0, 1, 2]);
+    expect(await chosen({ only: 'iridium 6, 09003' })).toEqual([0, 3]);
+    expect(await chosen({ only: 'iridium', without: '[-],9002' })).toEqual([1]);
+    expect(codes(await read(file, { without: 'starlink' }))).toContain('elements.none-dropped');
+    await expect(chosen({ only: 'iridum' })).rejects.toThrow('no satellite with the name or the number "iridum"');
+    await expect(chosen({ without: 'iridium, flock' })).rejects.toThrow('nothing could be imported');
+  });
+
   test('may be joined into a constellation, which keeps their names', async () => {
     expect((await read(NAMED, { constellation: 'pair' })).satellites).toEqual([
       { id: 'pair', name: 'pair', orbit: { tle: ['0 SOUNDER', ...A, '0 RELAY 2', ...B] } },
