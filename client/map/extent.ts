@@ -1,11 +1,14 @@
 import { bbox, circle, coordAll, multiPoint } from '@turf/turf';
-import type { Feature, Position } from 'geojson';
+import type { Feature, Geometry, Position } from 'geojson';
 import type { Bounds, LatLon } from '../../common/geo.ts';
+import { flatRing } from '../../common/geometry/antimeridian.ts';
+import { subdivide } from '../../common/geometry/fill.ts';
 import { round, wrap180 } from '../../common/numbers.ts';
 import type { Study } from '../../study/schema/study.ts';
 
 /** How far round a station the first view goes, if its analysis has no radius. */
 const USUAL_REACH_KM = 45;
+const LONGEST_EDGE_DEG = 10;
 
 export const toPlace = ([lon, lat]: Position): LatLon => ({ lat, lon });
 export const toPosition = ({ lat, lon }: LatLon): [number, number] => [lon, lat];
@@ -32,10 +35,17 @@ export function featureBounds(features: Feature[]): Bounds | undefined {
 
 type Entries = Partial<Pick<Study, 'stations' | 'areas' | 'tracks' | 'deployments'>>;
 
+/** The corners of a belt round the Earth all lie on one meridian, so a long edge gets places between its ends. */
+function placesOn(geometry: Geometry): Position[] {
+  if (geometry.type !== 'Polygon' && geometry.type !== 'MultiPolygon') return coordAll(geometry);
+  const rings = geometry.type === 'Polygon' ? geometry.coordinates : geometry.coordinates.flat();
+  return rings.flatMap((ring) => subdivide(flatRing(ring), LONGEST_EDGE_DEG));
+}
+
 function positionsIn({ stations = [], areas = [], tracks = [], deployments = [] }: Entries): Position[] {
   return [
     ...stations.map(toPosition),
-    ...[...areas, ...deployments].flatMap(({ geometry }) => coordAll(geometry)),
+    ...[...areas, ...deployments].flatMap(({ geometry }) => placesOn(geometry)),
     ...tracks.flatMap(({ points }) => points),
   ];
 }

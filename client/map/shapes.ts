@@ -2,6 +2,7 @@ import { bboxPolygon, coordAll, distance, greatCircle } from '@turf/turf';
 import type { Geometry, Position } from 'geojson';
 import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import type { Bounds } from '../../common/geo.ts';
+import { flatRing } from '../../common/geometry/antimeridian.ts';
 import { wrap180 } from '../../common/numbers.ts';
 
 const STEP_KM = 25;
@@ -42,10 +43,11 @@ export function shortWay(geometry: Geometry): Geometry {
     case 'LineString':
       return greatCircles(geometry.coordinates);
     case 'Polygon':
+      return { ...geometry, coordinates: geometry.coordinates.map(flatRing) };
     case 'MultiLineString':
       return { ...geometry, coordinates: geometry.coordinates.map(unwrap) };
     case 'MultiPolygon':
-      return { ...geometry, coordinates: geometry.coordinates.map((rings) => rings.map(unwrap)) };
+      return { ...geometry, coordinates: geometry.coordinates.map((rings) => rings.map(flatRing)) };
     default:
       return geometry;
   }

@@ -17,5 +17,16 @@ export function asProvisional(result: ResultDataReply, cancelled = false): Resul
   const notes = result.notes.filter((note) => !isUnderWay(note));
   const verdict = cancelled ? say('progress.cut-short') : say('progress.provisional');
   const unfit = notes.some(({ severity }) => severity === 'unfit');
-  return { ...result, notes, passes: undefined, verdict: unfit ? say('verdict.unfit', { verdict }) : verdict };
+  const features = result.features.map((feature) =>
+    'meanInrDb' in feature.properties
+      ? { ...feature, properties: { ...feature.properties, verdict: 'may fail' } }
+      : feature,
+  );
+  return {
+    ...result,
+    features,
+    notes,
+    passes: undefined,
+    verdict: unfit ? say('verdict.unfit', { verdict }) : verdict,
+  };
 }

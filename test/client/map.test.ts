@@ -4,7 +4,7 @@ import { boundsOf, openingBounds } from '../../client/map/extent.ts';
 import { beamShape } from '../../client/map/footprint.ts';
 import { rangeOf, valueAt, warp } from '../../client/map/raster.ts';
 import { measure } from '../../client/map/ruler.ts';
-import { greatCircles } from '../../client/map/shapes.ts';
+import { greatCircles, shortWay } from '../../client/map/shapes.ts';
 
 /** The Earth's mean radius (IUGG), on which the map's pictures are drawn. */
 const MEAN_RADIUS_KM = 6371.0088;
@@ -180,4 +180,13 @@ test('the colour scale of a field with only three values spans them', () => {
   for (const [i, value] of [32.5, 60, 100].entries()) values[1234 + 4321 * i] = value;
   const [low, high] = rangeOf(values);
   expect([low <= 32.5 && low >= 30, high]).toEqual([true, 100]);
+});
+
+test('a belt round the Earth is drawn and framed from side to side', () => {
+  const ring = [-180, 180, 180, -180, -180].map((lon, i) => [lon, i === 2 || i === 3 ? 70 : -56]);
+  const geometry = { type: 'Polygon', coordinates: [ring] };
+  expect(shortWay(geometry)).toEqual(geometry);
+  const bounds = openingBounds({ deployments: [{ id: 'world', geometry }], analyses: [] });
+  expect(bounds).toMatchObject({ west: -180, south: -56, north: 70 });
+  expect(bounds.east).toBeGreaterThanOrEqual(170);
 });

@@ -121,13 +121,20 @@ test('a marked station has a ring in the colour of its gravest verdict', () => {
 });
 
 test('a provisional result has no verdict, and is still unfit where more than its run makes it so', () => {
+  const victim = { properties: { layer: 'victim', verdict: 'passes', meanInrDb: -30 } };
   const shown = (...more) =>
-    asProvisional({ verdict: 'It passes.', passes: false, notes: [note('unfit', 'statistics.under-way'), ...more] });
+    asProvisional({
+      verdict: 'It passes.',
+      passes: false,
+      features: [victim],
+      notes: [note('unfit', 'statistics.under-way'), ...more],
+    });
   expect([ENGLISH.text(shown().verdict), shown().passes, shown().notes]).toEqual([
     expect.stringMatching(/^Provisional/),
     undefined,
     [],
   ]);
+  expect(shown().features[0].properties.verdict).toBe('may fail');
   expect(ENGLISH.text(shown(note('unfit', 'sweep.no-case')).verdict)).toMatch(/^Not fit.*Provisional/);
 });
 
