@@ -98,7 +98,7 @@ describe('an element set', () => {
 
   test('that decays in a constellation is named by its name and its catalogue number', () => {
     const { orbit } = craftOf({ orbit: { tle: [FIRST, SECOND, '0 SINKER', ...sinking] } });
-    expect(() => orbit.at(EPOCH_MS + 30 * DAY_MS, 1)).toThrow('satellite SINKER (90001): by its element set');
+    expect(() => orbit.at(EPOCH_MS + 30 * DAY_MS, 1)).toThrow('satellite SINKER (90002): by its element set');
   });
 
   test('is not said to have decayed before its epoch, nor followed for over a century', () => {
