@@ -3,7 +3,7 @@ import { allOf, degrees, moment, quantity, say, sentences, type Value } from '..
 import type { InOrbit } from '../../study/catalogue.ts';
 import type { Omm, Satellite, StatedOrbit } from '../../study/schema/satellite.ts';
 import { orbitFault } from '../../study/space/orbit-faults.ts';
-import { type ElementSet, setOfMessage } from '../../study/space/sets.ts';
+import { type ElementSet, meanElementsOf, setOfMessage } from '../../study/space/sets.ts';
 import { orbitWords } from '../../study/terminal/unconfirmed.ts';
 import { isoTime } from '../../study/text/times.ts';
 import { longitudeInView } from '../state/sharing.ts';
@@ -26,11 +26,8 @@ function tleFault(tle: unknown): Value | undefined {
 }
 
 /** The epoch and the orbit of a set, which is the first of `count`. */
-export function setSummary({ epochMs, elements }: ElementSet, count = 1): Value {
-  const [inclinationDeg, turnsADay] =
-    'omm' in elements
-      ? [elements.omm.INCLINATION, elements.omm.MEAN_MOTION]
-      : [Number(elements.tle[1].slice(8, 16)), Number(elements.tle[1].slice(52, 63))];
+export function setSummary(set: ElementSet, count = 1): Value {
+  const [{ epochMs }, { inclinationDeg, turnsADay }] = [set, meanElementsOf(set)];
   return say('orbits.omm', {
     count,
     epoch: Number.isNaN(epochMs) ? '?' : moment(isoTime(1000 * Math.round(epochMs / 1000))),

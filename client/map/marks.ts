@@ -5,6 +5,7 @@ import { feature, point } from '@turf/turf';
 import type { Feature, Geometry, Position } from 'geojson';
 import type { MapLibreMap } from 'maplibre-gl';
 import type { LatLon } from '../../common/geo.ts';
+import { unwrap } from '../../common/geometry/antimeridian.ts';
 import { toFeatureCollection } from '../../formats/import/preview.ts';
 import { reasonMarks } from '../sealed/reason-marks.ts';
 import { flight, moment } from '../state/flight.ts';
@@ -15,7 +16,7 @@ import { toPlace, toPosition } from './extent.ts';
 import { beamShape } from './footprint.ts';
 import { handleSet } from './handle.ts';
 import { addOverlay, type Paint } from './overlay.ts';
-import { box, greatCircles, shortWay, unwrap } from './shapes.ts';
+import { box, greatCircles, shortWay } from './shapes.ts';
 import { ACCENT, BEAM, INK } from './style.ts';
 
 const mark = (geometry: Geometry, paint: Paint): Feature => feature(geometry, paint);

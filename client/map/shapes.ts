@@ -2,23 +2,13 @@ import { bboxPolygon, coordAll, distance, greatCircle } from '@turf/turf';
 import type { Geometry, Position } from 'geojson';
 import { EARTH_RADIUS_KM } from '../../common/earth.ts';
 import type { Bounds } from '../../common/geo.ts';
-import { flatRing } from '../../common/geometry/antimeridian.ts';
-import { wrap180 } from '../../common/numbers.ts';
+import { flatRing, unwrap } from '../../common/geometry/antimeridian.ts';
 
 const STEP_KM = 25;
 /** No one great circle joins opposite places, and Turf throws if asked for it. */
 const ANTIPODES_KM = Math.PI * EARTH_RADIUS_KM;
 /** A track of more fixes than this has legs too short to bend. */
 const MOST_DENSIFIED = 2000;
-
-/** Longitudes that run on past ±180°, so that a line takes the short way. */
-export function unwrap(positions: Position[]): Position[] {
-  let last = positions[0]?.[0] ?? 0;
-  return positions.map(([lon, lat]) => {
-    last += wrap180(lon - last);
-    return [last, lat];
-  });
-}
 
 /** The places that bend a leg, without its ends. */
 function between(from: Position, to: Position): Position[] {
@@ -34,7 +24,7 @@ export function greatCircles(positions: Position[]): Geometry {
     positions.length > MOST_DENSIFIED
       ? positions
       : positions.flatMap((to, i) => (i === 0 ? [to] : [...between(positions[i - 1], to), to]));
-  return { type: 'LineString', coordinates: unwrap(dense) };
+  return { type: 'LineString', coordinates: unwrap(dense).map(([lon, lat]) => [lon, lat]) };
 }
 
 /** A geometry as drawn by the user: it crosses the antimeridian where that is the short way. */

@@ -3,6 +3,7 @@ import { feature } from '@turf/turf';
 import { area, EndType, inflatePaths, JoinType } from 'clipper2-ts';
 import type { Polygon } from 'geojson';
 import { course, destination } from '../../common/geo.ts';
+import { unwrap } from '../../common/geometry/antimeridian.ts';
 import { RAD_PER_DEG } from '../../common/numbers.ts';
 import type { OpenedSeal } from '../../study/api.ts';
 import { listTypes } from '../../study/catalogue.ts';
@@ -12,7 +13,6 @@ import type { ResultFeature } from '../../study/results/result.ts';
 import type { AnalysisOf, Study } from '../../study/schema/study.ts';
 import type { Track } from '../../study/schema/track.ts';
 import { toPlace, toPosition } from '../map/extent.ts';
-import { unwrap } from '../map/shapes.ts';
 import { entryFeatures } from './features.ts';
 
 /** All the ground within half a width of a route. It is drawn in metres, on the plane round the route's middle. */

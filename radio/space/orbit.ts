@@ -57,6 +57,11 @@ export interface CircularElements {
   planeSpacingDeg: number;
 }
 
+/** By Kepler's third law. */
+export function semiMajorAxisKm(meanRadS: number): number {
+  return Math.cbrt(GRAVITY_KM3_S2 / meanRadS ** 2);
+}
+
 /** The steady drift of the node, and of the argument of latitude, under J2. */
 export function secularRates(radiusKm: number, inclinationDeg: number): { nodeRadS: number; phaseRadS: number } {
   const meanRadS = Math.sqrt(GRAVITY_KM3_S2 / radiusKm ** 3);

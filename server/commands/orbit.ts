@@ -1,6 +1,7 @@
 import { InputError, wordsOf } from '../../common/errors.ts';
 import { about, degrees, joined, km, type Phrase, place, quantity, say, type Value } from '../../messages/values.ts';
 import type { Vantage } from '../../radio/space/frames.ts';
+import { membersOf } from '../../radio/space/orbit.ts';
 import { passesOf } from '../../radio/space/passes.ts';
 import type { Observer, SatellitePosition } from '../../study/api.ts';
 import { firstFaults } from '../../study/checks/faults.ts';
@@ -121,9 +122,9 @@ async function printPasses(
   if (!(Math.abs(minElevationDeg) <= 90))
     throw new InputError(about('--above', say('orbit.not-an-elevation', { text: quote(above) })));
   printNotes(ephemeris.notesFor(periodMs));
-  const passes = Array.from({ length: ephemeris.orbit.members }, (_, member) =>
+  const passes = membersOf(ephemeris.orbit).flatMap((member) =>
     passesOf(ephemeris.orbit, member, from, minElevationDeg, periodMs).map((pass) => ({ ...pass, member })),
-  ).flat();
+  );
   if (passes.length === 0) note(say('orbit.no-pass', { elevation: degrees(minElevationDeg) }));
   for (const { member, riseMs, highestMs, setMs, maxElevationDeg } of passes.sort((a, b) => a.riseMs - b.riseMs)) {
     const label = ephemeris.labelOf(member);

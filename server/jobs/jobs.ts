@@ -128,8 +128,9 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
     async explain({ study, analysis, places, asData, studyNotes, ...audience }, { signal }) {
       const budgets = await engine.budgets(study, analysis, places, { ...audience, signal });
       const noted = budgets.map((one) => ({ ...one, notes: [...one.notes, ...studyNotes] }));
+      if (asData) return noted;
       const wording = await wordingFor(study, audience);
-      return asData ? noted : noted.map((one) => explanationInWords(one, wording));
+      return noted.map((one) => explanationInWords(one, wording));
     },
     async export({ study: given, analysis, format, ...audience }, { signal }) {
       if (analysis === undefined)

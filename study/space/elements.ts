@@ -4,7 +4,7 @@ import { EQUATORIAL_RADIUS_KM } from '../../common/earth.ts';
 import { maxOf, minOf } from '../../common/numbers.ts';
 import { moment, type Phrase, say } from '../../messages/values.ts';
 import { EARTH_RAD_PER_S, earthFixed, siderealRad } from '../../radio/space/frames.ts';
-import { GRAVITY_KM3_S2, type Orbit, type OrbitState } from '../../radio/space/orbit.ts';
+import { GRAVITY_KM3_S2, type Orbit, type OrbitState, semiMajorAxisKm } from '../../radio/space/orbit.ts';
 import { LIMITS } from '../limits.ts';
 import type { Omm } from '../schema/satellite.ts';
 import { DAY_MS, isoTime } from '../text/times.ts';
@@ -42,7 +42,7 @@ function boundsOf({ no, ecco, inclo, cc1, dedt, didt }: SatRec): [speedKmS: numb
   const eccentricity = Math.min(ecco + Math.abs(dedt) * BOUNDED_MIN, 0.999);
   const tilt = Math.min(inclo + Math.abs(didt) * BOUNDED_MIN, Math.PI);
   const sinks = Math.abs(cc1) * BOUNDED_MIN > 0.001;
-  const axisKm = Math.cbrt(GRAVITY_KM3_S2 / (no / 60) ** 2);
+  const axisKm = semiMajorAxisKm(no / 60);
   const lowestKm = Math.max(sinks ? 0 : axisKm * (1 - eccentricity), EQUATORIAL_RADIUS_KM);
   const highestKm = axisKm * (1 + eccentricity) * (sinks ? 1 + GREATEST_GROWTH : 1);
   const fastestRadS = Math.sqrt((GRAVITY_KM3_S2 * (1 + eccentricity)) / lowestKm ** 3);

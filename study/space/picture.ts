@@ -13,7 +13,7 @@ import {
   vantageOf,
   wayOf,
 } from '../../radio/space/frames.ts';
-import type { Orbit, OrbitState } from '../../radio/space/orbit.ts';
+import { membersOf, type Orbit, type OrbitState } from '../../radio/space/orbit.ts';
 import { attitudeOf, scanBeam } from '../../radio/space/scan.ts';
 import type { Satellite } from '../schema/satellite.ts';
 import type { Station, Study } from '../schema/study.ts';
@@ -44,9 +44,9 @@ export interface SatellitePicture {
 }
 
 function nearestInSight(fromKm: Vector, orbit: Orbit, timeMs: number): Vector | undefined {
-  const inSight = Array.from({ length: orbit.members }, (_, member) => orbit.at(timeMs, member).positionKm).filter(
-    (toKm) => clearanceKm(fromKm, toKm) >= LINK_CLEARANCE_KM,
-  );
+  const inSight = membersOf(orbit)
+    .map((member) => orbit.at(timeMs, member).positionKm)
+    .filter((toKm) => clearanceKm(fromKm, toKm) >= LINK_CLEARANCE_KM);
   return inSight.length > 0 ? leastBy(inSight, (toKm) => lengthOf(minus(toKm, fromKm))) : undefined;
 }
 

@@ -1,10 +1,10 @@
 /** The element sets of an orbit in either form, and whose they are. This needs no propagator. */
 import { EQUATORIAL_RADIUS_KM } from '../../common/earth.ts';
-import { GRAVITY_KM3_S2 } from '../../radio/space/orbit.ts';
+import { semiMajorAxisKm } from '../../radio/space/orbit.ts';
 import type { Omm, StatedOrbit } from '../schema/satellite.ts';
 import { DAY_MS } from '../text/times.ts';
 import { isoEpoch } from './omm.ts';
-import { catalogueNumberOf, tleEpochMs, tleSets, tleShape } from './tle.ts';
+import { catalogueNumberOf, type MeanElements, tleElements, tleEpochMs, tleSets } from './tle.ts';
 
 export interface ElementSet {
   name?: string;
@@ -32,12 +32,16 @@ export function memberTitle(sets: ElementSet[], member: number): string {
   return name && number ? `${name} (${number})` : (name ?? number ?? String(member + 1));
 }
 
+export function meanElementsOf({ elements }: ElementSet): MeanElements {
+  if ('tle' in elements) return tleElements(elements.tle[1]);
+  const { INCLINATION, ECCENTRICITY, MEAN_MOTION } = elements.omm;
+  return { inclinationDeg: INCLINATION, eccentricity: ECCENTRICITY, turnsADay: MEAN_MOTION };
+}
+
 /** The height of the lowest point of the mean orbit, above the equatorial radius. */
-export function perigeeKm({ elements }: ElementSet): number {
-  const [turnsADay, eccentricity] =
-    'omm' in elements ? [elements.omm.MEAN_MOTION, elements.omm.ECCENTRICITY] : tleShape(elements.tle[1]);
-  const rateRadS = (2000 * Math.PI * turnsADay) / DAY_MS;
-  return Math.cbrt(GRAVITY_KM3_S2 / rateRadS ** 2) * (1 - eccentricity) - EQUATORIAL_RADIUS_KM;
+export function perigeeKm(set: ElementSet): number {
+  const { turnsADay, eccentricity } = meanElementsOf(set);
+  return semiMajorAxisKm((2000 * Math.PI * turnsADay) / DAY_MS) * (1 - eccentricity) - EQUATORIAL_RADIUS_KM;
 }
 
 /** In the order of the members. */

@@ -87,8 +87,18 @@ export function tleEpochMs(first: string): number {
   return Date.UTC(year + (year < 57 ? 2000 : 1900)) + (Number(first.slice(20, 32)) - 1) * DAY_MS;
 }
 
-export function tleShape(second: string): [turnsADay: number, eccentricity: number] {
-  return [Number(second.slice(52, 63)), Number(second.slice(26, 33).replaceAll(' ', '0')) / 1e7];
+export interface MeanElements {
+  inclinationDeg: number;
+  eccentricity: number;
+  turnsADay: number;
+}
+
+export function tleElements(second: string): MeanElements {
+  return {
+    inclinationDeg: Number(second.slice(8, 16)),
+    eccentricity: Number(second.slice(26, 33).replaceAll(' ', '0')) / 1e7,
+    turnsADay: Number(second.slice(52, 63)),
+  };
 }
 
 /** Older sets have blanks for zeros in the two fields with an exponent, which the propagator cannot read. */

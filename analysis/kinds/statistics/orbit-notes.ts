@@ -4,7 +4,7 @@ import { concerning, type Note, note, onAnalysis, onEntry } from '../../../messa
 import { km, moment } from '../../../messages/values.ts';
 import { cross, J2000_MS, lengthOf } from '../../../radio/space/frames.ts';
 import { neighboursAt } from '../../../radio/space/neighbours.ts';
-import { GRAVITY_KM3_S2, membersOf, type Orbit, secularRates } from '../../../radio/space/orbit.ts';
+import { membersOf, type Orbit, secularRates, semiMajorAxisKm } from '../../../radio/space/orbit.ts';
 import { FRESH_DAYS } from '../../../study/space/ephemeris.ts';
 import { isoTime } from '../../../study/text/times.ts';
 import { crossLinksOf } from '../../scene/motion/orbiting.ts';
@@ -22,7 +22,7 @@ function keepsHours(orbit: Orbit, startMs: number, days: number): boolean {
   if (orbit.speedKmS === 0 || (orbit.pattern?.planes ?? 1) > 2) return false;
   const { positionKm, velocityKmS } = orbit.at(startMs);
   const normal = cross(positionKm, velocityKmS);
-  const radiusKm = Math.cbrt(GRAVITY_KM3_S2 * (orbit.periodS / (2 * Math.PI)) ** 2);
+  const radiusKm = semiMajorAxisKm((2 * Math.PI) / orbit.periodS);
   const { nodeRadS } = secularRates(radiusKm, Math.acos(normal[2] / lengthOf(normal)) / RAD_PER_DEG);
   return Math.abs(nodeRadS - SUN_RAD_PER_S) * days * DAY_S < Math.PI;
 }
@@ -46,9 +46,9 @@ function formationNotes({ reception, schedule }: Run): Note[] {
   const { sharing } = reception.meetings;
   const aimed = reception.movers.filter(({ radio }) => radio === reception.radio || !radio.terminal.tx?.atFluxLimit);
   return [...new Set(aimed.map(({ radio }) => radio.platform))].flatMap((participant) => {
-    if (participant.kind !== 'satellite' || crossLinksOf(sharing, participant).length === 0) return [];
+    if (participant.kind !== 'satellite') return [];
     const { orbit } = sharing.spacecraftOf(participant);
-    if (orbit.pattern) return [];
+    if (!orbit.sets || crossLinksOf(sharing, participant).length === 0) return [];
     const isAlone = (member: number): boolean =>
       Object.values(neighboursAt(orbit, member, schedule.timeline.terms.startMs)).every((other) => other === undefined);
     const count = membersOf(orbit).filter(isAlone).length;

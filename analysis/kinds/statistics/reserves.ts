@@ -66,18 +66,20 @@ function absentIn({ reception, schedule }: Run): Participant[] {
 }
 
 /** The other ends of the interferers' links that are not interferers themselves, though they send in the victim's channel. */
-function partnersLeftOut({ sharing: { participants }, interferers }: Setup, { reception }: Run): Participant[] {
-  const { rx } = reception.radio.terminal;
+function partnersLeftOut({ sharing: { participants }, interferers, runs }: Setup): Participant[] {
   const listed = new Set(interferers);
-  const partners = interferers
+  const unlisted = interferers
     .filter(isPlatform)
-    .flatMap((one) => participants.scene.radiosOf(one).flatMap(({ links }) => links.map((link) => farEnd(link, one))));
-  const sendsInto = (radio: ParticipantRadio): boolean => {
-    const { tx } = radio.terminal;
-    if (!tx || !rx || !participants.interferes(radio, reception.radio)) return false;
+    .flatMap((one) => participants.scene.radiosOf(one).flatMap(({ links }) => links.map((link) => farEnd(link, one))))
+    .filter((partner) => !listed.has(partner));
+  const sendsInto = (from: ParticipantRadio, to: ParticipantRadio): boolean => {
+    const [{ tx }, { rx }] = [from.terminal, to.terminal];
+    if (!tx || !rx || !participants.interferes(from, to)) return false;
     return 2000 * Math.abs(tx.frequencyGHz - rx.frequencyGHz) < tx.bandwidthMHz + rx.bandwidthMHz;
   };
-  return partners.filter((partner) => !listed.has(partner) && participants.radiosOf(partner).some(sendsInto));
+  return runs.flatMap(({ reception }) =>
+    unlisted.filter((partner) => participants.radiosOf(partner).some((radio) => sendsInto(radio, reception.radio))),
+  );
 }
 
 export function reserveNotes(setup: Setup): Note[] {
@@ -113,10 +115,7 @@ export function reserveNotes(setup: Setup): Note[] {
       unbound.map(({ platform }) => platform),
       'powerDbm',
     ),
-    ...on(
-      note('caution', 'statistics.partner-left-out'),
-      runs.flatMap((run) => partnersLeftOut(setup, run)),
-    ),
+    ...on(note('caution', 'statistics.partner-left-out'), partnersLeftOut(setup)),
     ...on(note('caution', 'statistics.never-on'), active.flatMap(absentIn)),
     ...runs.flatMap(({ reception }) =>
       reception.offChannel.flatMap(({ platform, terminal }) =>

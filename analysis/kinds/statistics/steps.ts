@@ -95,11 +95,9 @@ class Stepper {
       histogram.add(-Infinity, weight);
       return [-Infinity];
     }
-    const hasWeather = weather.nodes.length > 1;
     const sumsDb = weather.nodes.map((_, node) => {
       let sum = 0;
-      for (const signal of live)
-        sum += hasWeather ? signal.ratios[Math.min(node, signal.ratios.length - 1)] : signal.mean;
+      for (const { ratios } of live) sum += ratios[Math.min(node, ratios.length - 1)];
       return 10 * Math.log10(sum);
     });
     for (const { mark, share } of weather.strata) {

@@ -44,23 +44,17 @@ const BINS = 600 / STEP_DB;
 export class Histogram {
   /** The first bin is for no interference at all. */
   private readonly weights = new Float64Array(BINS + 1);
-  /** Of the other bins, only those between these may be in use. */
-  private lowest = BINS;
-  private highest = 0;
 
   add(levelDb: number, weight: number): void {
     const bin = levelDb === -Infinity ? 0 : clamp(Math.round((levelDb - LOWEST_DB) / STEP_DB), 1, BINS);
     // No comparison with NaN is true, so it would pass every criterion.
     if (Number.isNaN(bin)) throw new Error('A sum of interference is not a number.');
     this.weights[bin] += weight;
-    if (bin > 0 && bin < this.lowest) this.lowest = bin;
-    if (bin > this.highest) this.highest = bin;
   }
 
   levels(): Levels {
     const bins: number[] = [];
-    for (let bin = this.highest; bin >= this.lowest; bin--) if (this.weights[bin] > 0) bins.push(bin);
-    if (this.weights[0] > 0) bins.push(0);
+    for (let bin = BINS; bin >= 0; bin--) if (this.weights[bin] > 0) bins.push(bin);
     return {
       levelsDb: Float64Array.from(bins, (bin) => (bin === 0 ? -Infinity : LOWEST_DB + STEP_DB * bin)),
       weights: Float64Array.from(bins, (bin) => this.weights[bin]),
