@@ -1,8 +1,11 @@
 import { destination, type LatLon } from '../common/geo.ts';
+import { LIMITS } from '../study/limits.ts';
 import { SITE } from './peers.ts';
 
 export const LONG_TERM = { criterionDb: -10, timePercent: 20 };
 const HILLS = { lat: 49.72, lon: 20.1 };
+/** Of the tiles. */
+export const CENTRE = { lat: 52, lon: 19.5 };
 
 function gdt(place: LatLon, changes: object = {}): object {
   return { id: 'gdt', type: 'm2114-s1-ground', lat: place.lat, lon: place.lon, heightM: 10, ...changes };
@@ -35,14 +38,14 @@ export function zone(place = SITE, radiusKm = 100, changes: object = {}, request
   return { stations: [gdt(place, changes)], analyses: [job] };
 }
 
-export function coverage(place = SITE, radiusKm = 100): object {
+export function coverage(place = SITE, radiusKm = 100, altitudesM = [1000]): object {
   const job = {
     id: 'job',
     kind: 'coverage',
     source: 'gdt',
     radiusKm,
     resolutionM: 90,
-    altitudesM: [1000],
+    altitudesM,
     kFactor: 4 / 3,
   };
   return { stations: [gdt(place)], analyses: [job] };
@@ -50,12 +53,11 @@ export function coverage(place = SITE, radiusKm = 100): object {
 
 /** 75,000 base stations, all those that an aircraft at 12 km sees, into the receiver of an air-to-air link. */
 export function baseStations(size: number): object {
-  const centre = { lat: 52, lon: 19.5 };
-  const rim = Array.from({ length: 73 }, (_, i) => destination(centre, -5 * i, 446)).map(({ lat, lon }) => [lon, lat]);
+  const rim = Array.from({ length: 73 }, (_, i) => destination(CENTRE, -5 * i, 446)).map(({ lat, lon }) => [lon, lat]);
   const geometry = { type: 'Polygon', coordinates: [[...rim.slice(0, -1), rim[0]]] };
   const channels = { txFrequencyGHz: 23.1, rxFrequencyGHz: 26.45 };
   return {
-    stations: [gdt(centre, { txFrequencyGHz: 26.45, rxFrequencyGHz: 23.1 })],
+    stations: [gdt(CENTRE, { txFrequencyGHz: 26.45, rxFrequencyGHz: 23.1 })],
     tracks: [{ ...flight(250, 12_000, { lat: 51.4, lon: 17.7 }), ...channels, servedBy: ['gdt'] }],
     deployments: [{ id: 'imt', type: 'imt-base', geometry, count: 75_000 * size }],
     analyses: [{ id: 'job', kind: 'statistics', victims: ['flight'], interferers: ['imt'], trials: 10_000 }],
@@ -66,7 +68,7 @@ export function baseStations(size: number): object {
 export function constellation(size: number, orbit?: object): object {
   const channels = { txFrequencyGHz: 23.28, rxFrequencyGHz: 23.28 };
   return {
-    stations: [gdt({ lat: 52, lon: 19.5 })],
+    stations: [gdt(CENTRE)],
     tracks: [
       { ...flight(1000, 6000, { lat: 51, lon: 17.7 }), ...channels, partner: 'gdt', startTime: '2027-05-04T09:00:00Z' },
     ],
@@ -133,14 +135,56 @@ export function wholeSystem(): Record<'stations' | 'areas' | 'tracks', { id: str
   };
 }
 
-export function assessment(size: number): object {
-  const links = sunflower(SITE, 150, 10_000 * size).map(({ lat, lon }, i) => ({
+/** Links on 30 channels in both bands, which point every way. */
+function links(centre: LatLon, radiusKm: number, count: number): object[] {
+  return sunflower(centre, radiusKm, count).map(({ lat, lon }, i) => ({
     ...{ id: `link-${i}`, type: 'fixed-link', lat, lon, heightM: 30, gainDbi: 40, bandwidthMHz: 28 },
     frequencyGHz: (i % 2 ? 22.9 : 26.2) + 0.028 * (i % 15),
     pointing: { azimuthDeg: (i * 83) % 360, elevationDeg: 0 },
   }));
-  return { stations: [gdt(SITE), ...links], analyses: [{ id: 'job', kind: 'assessment', timePercent: 20 }] };
 }
+
+export function assessment(size: number, request: object = {}): object {
+  return {
+    stations: [gdt(SITE), ...links(SITE, 150, Math.min(10_000 * size, LIMITS.stations - 1))],
+    analyses: [{ id: 'job', kind: 'assessment', timePercent: 20, ...request }],
+  };
+}
+
+/** Links all over Poland, every one of them in the band of the receiver. */
+export function exposure(count: number, receiver: object = {}): object {
+  return {
+    stations: links(CENTRE, 300, count).map((link, i) => ({ ...link, frequencyGHz: 26.2 + 0.028 * (i % 15) })),
+    analyses: [{ id: 'job', kind: 'exposure', receiver: { type: 'm2114-s1-ground', ...receiver } }],
+  };
+}
+
+/** A border of 250 km that meanders at every scale, as a river does, 30 km south of the GDT. */
+export function trigger(vertices: number): object {
+  const border = Array.from({ length: vertices }, (_, i) => {
+    const along = i / (vertices - 1);
+    const bends = [7, 29, 113, 457, 1831].map((waves) => Math.sin(2 * Math.PI * waves * along) / waves ** 0.8);
+    return [17.8 + 3.5 * along, 50.18 + 0.2 * bends.reduce((sum, bend) => sum + bend)];
+  });
+  const [west, east] = [border[0][0], border[vertices - 1][0]];
+  const side = (id: string, lat: number): object => ({
+    id,
+    geometry: { type: 'Polygon', coordinates: [[...border, [east, lat], [west, lat], border[0]]] },
+  });
+  return {
+    borders: [side('POL', 52), side('SVK', 49)],
+    stations: [gdt(SITE)],
+    analyses: [{ id: 'job', kind: 'trigger', source: 'gdt', administrations: ['SVK'], insideKm: 15 }],
+  };
+}
+
+/** A transportable GDT in 100 × 100 km, with nothing stated but its type. */
+export const WIDE_AREA = {
+  areas: [{ id: 'area', type: 'm2114-s2-ground', geometry: square(CENTRE, 100) }],
+  analyses: [{ id: 'job', kind: 'zone', source: 'area' }],
+};
+
+export const DEEP_COVERAGE = coverage(CENTRE, 360, Array.from({ length: 20 }, (_, i) => 500 * (i + 1)));
 
 export function siting(size: number): object {
   return {
