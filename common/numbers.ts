@@ -16,7 +16,9 @@ export function greatestBy<Item>(items: readonly Item[], measure: (item: Item) =
   let [best, most] = [items[0], -Infinity];
   for (const item of items) {
     const value = measure(item);
-    if (value > most) [best, most] = [item, value];
+    if (!(value > most)) continue;
+    best = item;
+    most = value;
   }
   return best;
 }

@@ -1,4 +1,4 @@
-import { EndType, inflatePaths, JoinType, simplifyPaths } from 'clipper2-ts';
+import { EndType, FillRule, inflatePaths, JoinType, type Path64, simplifyPaths, union } from 'clipper2-ts';
 import type { LatLon } from '../common/geo.ts';
 import { ringsOnFrame, subdivide } from '../common/geometry/fill.ts';
 import { boundsOf, type Frame, frameAround, project, unproject, type Xy } from '../common/geometry/frame.ts';
@@ -41,6 +41,10 @@ const PIECE_KM = 0.5;
 const SIDE_KM = 0.3;
 const UNITS_PER_KM = 1000;
 const ARC_TOLERANCE_KM = 0.002;
+/** The first step of an offset is under `OFFSET_RATIO` times this, and each makes the band that many times as wide. */
+const FIRST_OFFSET_KM = 0.1;
+const OFFSET_RATIO = 5;
+const VERTICES_A_LENGTH = 400;
 
 /** The runs of a line whose pieces pass a test. */
 function runsWhere(line: Xy[], keep: (from: Xy, to: Xy) => boolean): Xy[][] {
@@ -88,20 +92,34 @@ function borderOf(
   return meetsHome ? facing : rings;
 }
 
-/** The rings round all that lies within a distance of a border. */
+/**
+ * All that lies within a distance of a line. Offsetting a winding line at one go takes time in the square of its bends.
+ * So the band is widened in steps, each of which leaves only the bends of its own size.
+ */
+function widened(line: Path64, insideKm: number): Path64[] {
+  const steps = Math.max(1, Math.floor(Math.log(insideKm / FIRST_OFFSET_KM) / Math.log(OFFSET_RATIO)) + 1);
+  const tolerance = ARC_TOLERANCE_KM * UNITS_PER_KM;
+  let band = [line];
+  for (let step = 1, widthKm = 0; step <= steps; step++) {
+    const byKm = insideKm / OFFSET_RATIO ** (steps - step) - widthKm;
+    const ends = step > 1 ? EndType.Polygon : EndType.Round;
+    band = inflatePaths(simplifyPaths(band, tolerance / 2, step > 1), byKm * UNITS_PER_KM, JoinType.Round, ends, 2, tolerance);
+    widthKm += byKm;
+  }
+  return band;
+}
+
+/** The rings round all that lies within a distance of a border. It goes in lengths, so that the time is linear. */
 function bandAlong(border: Xy[][], insideKm: number): Xy[][] {
-  const paths = border.map((run) =>
-    run.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_KM), y: Math.round(y * UNITS_PER_KM) })),
+  const bands = border.flatMap((run) => {
+    const path = run.map(([x, y]) => ({ x: Math.round(x * UNITS_PER_KM), y: Math.round(y * UNITS_PER_KM) }));
+    return Array.from({ length: Math.ceil((path.length - 1) / VERTICES_A_LENGTH) }, (_, i) =>
+      widened(path.slice(i * VERTICES_A_LENGTH, (i + 1) * VERTICES_A_LENGTH + 1), insideKm),
+    ).flat();
+  });
+  return union(bands, FillRule.Positive).map((path) =>
+    inPieces([...path, path[0]].map(({ x, y }): Xy => [x / UNITS_PER_KM, y / UNITS_PER_KM])),
   );
-  const band = inflatePaths(
-    simplifyPaths(paths, ARC_TOLERANCE_KM * UNITS_PER_KM, false),
-    insideKm * UNITS_PER_KM,
-    JoinType.Round,
-    EndType.Round,
-    2,
-    ARC_TOLERANCE_KM * UNITS_PER_KM,
-  );
-  return band.map((path) => inPieces([...path, path[0]].map(({ x, y }): Xy => [x / UNITS_PER_KM, y / UNITS_PER_KM])));
 }
 
 /** The neighbours whose border is within range of a source, or that it is in. */

@@ -33,13 +33,15 @@ function overlaps(a: Bounds, b: Bounds): boolean {
   );
 }
 
+/** Repairing an official border takes a while, and a study is never changed in place. */
+const repaired = new WeakMap<object, Position[][][]>();
+
 function ownTerritories(study: BorderSettings): Territory[] {
-  return (study.borders ?? []).map((border, i) => ({
-    code: border.id,
-    name: border.name ?? builtInBorders().find(({ id }) => id === border.id)?.name ?? border.id,
-    official: true,
-    polygons: cutPolygons(shapeOf(border.id, border.geometry, ['borders', i]).polygons),
-  }));
+  return (study.borders ?? []).map(({ id, name, geometry }, i) => {
+    const polygons = repaired.get(geometry) ?? cutPolygons(shapeOf(id, geometry, ['borders', i]).polygons);
+    repaired.set(geometry, polygons);
+    return { code: id, name: name ?? builtInBorders().find((one) => one.id === id)?.name ?? id, official: true, polygons };
+  });
 }
 
 /** The territories that may reach into a box, without their far islands. The study's own borders replace the built-in ones where they lie. */

@@ -101,6 +101,7 @@ export function widthKm({ bounds: { south, north, west, east } }: Shape): number
   return course({ lat: south, lon: west }, { lat: north, lon: east }).distanceKm;
 }
 
+const MOST_BELTS = 4096;
 const insideTests = new WeakMap<Position[][][], (place: LatLon) => boolean>();
 
 /** A test of whether a place lies inside some polygons. */
@@ -113,23 +114,28 @@ export function insideTest({ polygons }: Pick<Shape, 'polygons'>): (place: LatLo
 /** Counts crossings, with the edges sorted into belts of latitude. */
 function beltTest(polygons: Position[][][]): (place: LatLon) => boolean {
   if (polygons.length === 0) return () => false;
-  const bounds = extentOf(polygons.flat(2));
-  const belts: [Position, Position][][] = Array.from({ length: 256 }, () => []);
-  const beltOf = (lat: number): number =>
-    clamp(Math.floor((belts.length * (lat - bounds.south)) / (bounds.north - bounds.south || 1)), 0, belts.length - 1);
+  const vertices = polygons.flat(2);
+  const { south, north, west, east } = extentOf(vertices);
+  const count = clamp(vertices.length >> 2, 1, MOST_BELTS);
+  const beltOf = (lat: number): number => Math.min(Math.floor((count * (lat - south)) / (north - south || 1)), count - 1);
+  // Each edge is the longitude and latitude of its southern end, then of its northern.
+  const belts: number[][] = Array.from({ length: count }, () => []);
   for (const ring of polygons.flat()) {
     for (let i = 1; i < ring.length; i++) {
       const [low, high] = ring[i - 1][1] < ring[i][1] ? [ring[i - 1], ring[i]] : [ring[i], ring[i - 1]];
-      for (let belt = beltOf(low[1]); belt <= beltOf(high[1]); belt++) belts[belt].push([low, high]);
+      for (let belt = beltOf(low[1]); belt <= beltOf(high[1]); belt++) belts[belt].push(low[0], low[1], high[0], high[1]);
     }
   }
-  const middleLon = (bounds.west + bounds.east) / 2;
+  const middleLon = (west + east) / 2;
   return ({ lat, lon }) => {
     const x = middleLon + wrap180(lon - middleLon);
+    if (!(lat >= south && lat < north && x >= west && x < east)) return false;
+    const edges = belts[beltOf(lat)];
     let inside = false;
-    for (const [low, high] of belts[beltOf(lat)]) {
-      if (lat < low[1] || lat >= high[1]) continue;
-      if (x < low[0] + ((lat - low[1]) * (high[0] - low[0])) / (high[1] - low[1])) inside = !inside;
+    for (let at = 0; at < edges.length; at += 4) {
+      if (lat < edges[at + 1] || lat >= edges[at + 3]) continue;
+      if (x < edges[at] + ((lat - edges[at + 1]) * (edges[at + 2] - edges[at])) / (edges[at + 3] - edges[at + 1]))
+        inside = !inside;
     }
     return inside;
   };
