@@ -69,7 +69,7 @@ export interface Context {
       progress?: { before: number; total: number };
     },
   ): Promise<Output[]>;
-  /** Keeps a costly value between jobs, in a bounded cache. `key` must hold every input but the terrain. */
+  /** Keeps costly plain data between jobs, in a bounded cache. `key` must hold every input but the terrain. */
   remember<Value>(
     key: unknown,
     ground: Ground,

@@ -184,7 +184,11 @@ export const WIDE_AREA = {
   analyses: [{ id: 'job', kind: 'zone', source: 'area' }],
 };
 
-export const DEEP_COVERAGE = coverage(CENTRE, 360, Array.from({ length: 20 }, (_, i) => 500 * (i + 1)));
+export const DEEP_COVERAGE = coverage(
+  CENTRE,
+  360,
+  Array.from({ length: 20 }, (_, i) => 500 * (i + 1)),
+);
 
 export function siting(size: number): object {
   return {

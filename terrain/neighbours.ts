@@ -103,7 +103,14 @@ function widened(line: Path64, insideKm: number): Path64[] {
   for (let step = 1, widthKm = 0; step <= steps; step++) {
     const byKm = insideKm / OFFSET_RATIO ** (steps - step) - widthKm;
     const ends = step > 1 ? EndType.Polygon : EndType.Round;
-    band = inflatePaths(simplifyPaths(band, tolerance / 2, step > 1), byKm * UNITS_PER_KM, JoinType.Round, ends, 2, tolerance);
+    band = inflatePaths(
+      simplifyPaths(band, tolerance / 2, step > 1),
+      byKm * UNITS_PER_KM,
+      JoinType.Round,
+      ends,
+      2,
+      tolerance,
+    );
     widthKm += byKm;
   }
   return band;

@@ -40,7 +40,12 @@ function ownTerritories(study: BorderSettings): Territory[] {
   return (study.borders ?? []).map(({ id, name, geometry }, i) => {
     const polygons = repaired.get(geometry) ?? cutPolygons(shapeOf(id, geometry, ['borders', i]).polygons);
     repaired.set(geometry, polygons);
-    return { code: id, name: name ?? builtInBorders().find((one) => one.id === id)?.name ?? id, official: true, polygons };
+    return {
+      code: id,
+      name: name ?? builtInBorders().find((one) => one.id === id)?.name ?? id,
+      official: true,
+      polygons,
+    };
   });
 }
 

@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import { WordedError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { VERSION } from '../../common/version.ts';
@@ -17,6 +16,7 @@ import type { TerrainRegion } from '../../terrain/types.ts';
 import type { Changes, Context, Ground, Kind, LoggedContext, Progress } from '../context.ts';
 import { Scene } from '../scene/scene.ts';
 import { KINDS } from './kinds.ts';
+import { createMemo, type Memo } from './memo.ts';
 import type { Runner } from './task-host.ts';
 import { TerrainLog } from './terrain-log.ts';
 
@@ -33,17 +33,22 @@ export interface JobOptions extends Audience {
   onTerrain?: (terrain: LoadedTerrain) => void;
 }
 
-const REMEMBERED_BYTES = 256 * 2 ** 20;
+export interface EngineParts {
+  store: TerrainStore;
+  runner: Runner;
+  memo?: Memo;
+}
 
 /** Runs the analyses of a study on a terrain store and a runner. The command line and the HTTP API are skins over it. */
 export class Engine {
   private readonly store: TerrainStore;
   private readonly runner: Runner;
-  private readonly remembered = new LRUCache<string, { value: unknown }>({ maxSize: REMEMBERED_BYTES });
+  private readonly memo: Memo;
 
-  constructor(parts: { store: TerrainStore; runner: Runner }) {
+  constructor(parts: EngineParts) {
     this.store = parts.store;
     this.runner = parts.runner;
+    this.memo = parts.memo ?? createMemo();
   }
 
   /** A result in words, by default in English and metric units. */
@@ -213,10 +218,10 @@ export class Engine {
         sizeBytes: (value: Value) => number,
       ): Promise<Value> => {
         const name = JSON.stringify([key, ground.snapshot.key, preview]);
-        const known = this.remembered.get(name);
+        const known = await this.memo.recall(name);
         if (known) return known.value as Value;
         const value = await make();
-        this.remembered.set(name, { value }, { size: Math.ceil(sizeBytes(value)) + 2 * name.length });
+        await this.memo.keep(name, value, sizeBytes(value));
         return value;
       },
     };

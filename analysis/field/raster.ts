@@ -10,6 +10,20 @@ const MOST_PIXELS_A_SIDE = 4096;
 /** Pixels between exactly projected ones. */
 const KNOT_SPACING = 32;
 
+/** What a raster's values are made from, as plain data that can pass to another thread. */
+export type RasterSource = Sampling | Float32Array;
+type Sampling = Pick<Raster, 'bounds' | 'width' | 'height'> & { grid: Grid };
+
+const samplings = new WeakMap<Raster['values'], Sampling>();
+
+export function sourceOf({ values }: Pick<Raster, 'values'>): RasterSource {
+  return samplings.get(values) ?? values();
+}
+
+export function valuesOf(source: RasterSource): Float32Array {
+  return 'grid' in source ? resample(source) : source;
+}
+
 /** A grid resampled to latitude and longitude, by the nearest node. */
 export function rasterOf(grid: Grid, about: Pick<Raster<Value>, 'id' | 'title' | 'unit'>): Raster<Value> {
   const { frame } = grid;
@@ -18,10 +32,13 @@ export function rasterOf(grid: Grid, about: Pick<Raster<Value>, 'id' | 'title' |
   const height = pixels((bounds.north - bounds.south) * KM_PER_DEG);
   const widestLat = Math.min(Math.abs(frame.centre.lat), 90 - (frame.rows * frame.cellKm) / KM_PER_DEG / 4);
   const width = pixels((bounds.east - bounds.west) * KM_PER_DEG * Math.cos(widestLat * RAD_PER_DEG));
-  return { ...about, bounds, width, height, values: () => resample(grid, bounds, width, height) };
+  const sampling = { grid, bounds, width, height };
+  const values = (): Float32Array => resample(sampling);
+  samplings.set(values, sampling);
+  return { ...about, bounds, width, height, values };
 }
 
-function resample(grid: Grid, bounds: Bounds, width: number, height: number): Float32Array {
+function resample({ grid, bounds, width, height }: Sampling): Float32Array {
   const values = new Float32Array(width * height);
   const knotRow = (row: number): number[][] => knots(grid.frame, bounds, width, (row + 0.5) / height);
   let below = knotRow(0);

@@ -117,13 +117,15 @@ function beltTest(polygons: Position[][][]): (place: LatLon) => boolean {
   const vertices = polygons.flat(2);
   const { south, north, west, east } = extentOf(vertices);
   const count = clamp(vertices.length >> 2, 1, MOST_BELTS);
-  const beltOf = (lat: number): number => Math.min(Math.floor((count * (lat - south)) / (north - south || 1)), count - 1);
+  const beltOf = (lat: number): number =>
+    Math.min(Math.floor((count * (lat - south)) / (north - south || 1)), count - 1);
   // Each edge is the longitude and latitude of its southern end, then of its northern.
   const belts: number[][] = Array.from({ length: count }, () => []);
   for (const ring of polygons.flat()) {
     for (let i = 1; i < ring.length; i++) {
       const [low, high] = ring[i - 1][1] < ring[i][1] ? [ring[i - 1], ring[i]] : [ring[i], ring[i - 1]];
-      for (let belt = beltOf(low[1]); belt <= beltOf(high[1]); belt++) belts[belt].push(low[0], low[1], high[0], high[1]);
+      for (let belt = beltOf(low[1]); belt <= beltOf(high[1]); belt++)
+        belts[belt].push(low[0], low[1], high[0], high[1]);
     }
   }
   const middleLon = (west + east) / 2;

@@ -10,10 +10,9 @@ import type { Audience } from '../../study/names.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
 import type { JobBoard } from '../jobs/board.ts';
-import type { Jobs } from '../jobs/jobs.ts';
 import type { JobQueue } from '../jobs/queue.ts';
 import type { ResultCache } from '../jobs/result-cache.ts';
-import type { JobThread } from '../jobs/thread.ts';
+import type { JobThreads } from '../jobs/threads.ts';
 import type { Importer } from '../pool/importer.ts';
 import type { StudyFolder } from '../store/folder.ts';
 
@@ -23,9 +22,7 @@ export interface Services {
   settings: Settings;
   studies: StudyFolder;
   examples: Map<string, Study>;
-  /** Previews are short, and run on the main thread. */
-  previews: Jobs;
-  thread: JobThread;
+  threads: JobThreads;
   board: JobBoard;
   cache: ResultCache;
   importer: Importer;

@@ -10,10 +10,9 @@ import { LIMITS } from '../../study/limits.ts';
 import { settingsOf } from '../../terrain/settings.ts';
 import { FIRST_EXAMPLE, readExamples } from '../examples.ts';
 import { JobBoard } from '../jobs/board.ts';
-import { jobsOn } from '../jobs/jobs.ts';
 import { JobQueue } from '../jobs/queue.ts';
 import { ResultCache } from '../jobs/result-cache.ts';
-import { JobThread } from '../jobs/thread.ts';
+import { JobThreads } from '../jobs/threads.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { packagePath } from '../package.ts';
 import { Importer } from '../pool/importer.ts';
@@ -59,12 +58,12 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
 
   const runtime = await openRuntime({ ...runtimeOptions, dataDir: root, previews: true });
   const { store } = runtime;
-  const [importer, thread] = [new Importer(), new JobThread(runtime)];
+  const [importer, threads] = [new Importer(), new JobThreads(runtime)];
   const cache = new ResultCache({ folder: join(root, 'results'), mostBytes: resultCacheMiB * 2 ** 20 });
-  const board = new JobBoard({ thread, store, cache });
+  const board = new JobBoard({ jobs: threads.jobs, store, cache });
   async function stopThreads(): Promise<void> {
     await board.close();
-    await Promise.all([runtime.close(), importer.close(), thread.close()]);
+    await Promise.all([runtime.close(), importer.close(), threads.close()]);
   }
   try {
     runtime.preload(['coverage', 'zone']);
@@ -81,20 +80,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
       limits: { ...LIMITS, ...SERVER_LIMITS, resultCacheBytes: cache.settings.mostBytes },
     };
     const queues = { previews: new JobQueue(), questions: new JobQueue(), runs: new JobQueue() };
-    const previews = jobsOn(runtime);
-    const services = {
-      store,
-      settings,
-      studies,
-      examples,
-      queues,
-      importer,
-      thread,
-      board,
-      cache,
-      previews,
-      lang,
-    };
+    const services = { store, settings, studies, examples, queues, importer, threads, board, cache, lang };
     const { createApp } = await import('./app.ts');
     const server = createServer(createApp(services, pageDir ?? packagePath('dist/page'), token));
     // At the default of 5 s, a busy client can send a request down a connection that is just being closed.

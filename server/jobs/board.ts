@@ -9,10 +9,9 @@ import type { TerrainStore } from '../../terrain/store.ts';
 import { SERVER_LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import { bytesOf, digestOf, piecesOf } from '../store/pieces.ts';
-import type { JobNote } from './jobs.ts';
+import type { JobNote, Jobs } from './jobs.ts';
 import { programDigest } from './program-digest.ts';
 import { RESULT_PART, type ResultCache } from './result-cache.ts';
-import type { JobThread } from './thread.ts';
 
 export interface BoardJob extends Omit<JobState, 'error' | 'progress'> {
   /** The study, cut down to what the analysis reads. */
@@ -27,7 +26,7 @@ const ENDED_KEPT = 512;
 const LAST_WRITES_MS = 5000;
 
 export class JobBoard {
-  readonly #parts: { thread: JobThread; store: TerrainStore; cache: ResultCache };
+  readonly #parts: { jobs: Jobs; store: TerrainStore; cache: ResultCache };
   readonly #program = programDigest();
   /** Until its result is on the disk, so also for a moment after it is `done`. */
   readonly #inHand = new Map<string, { job: BoardJob; control: AbortController; ended: Promise<void> }>();
@@ -41,7 +40,7 @@ export class JobBoard {
   readonly #all = new PQueue({ concurrency: runningInAll });
   readonly #events = new EventEmitter().setMaxListeners(0);
 
-  constructor(parts: { thread: JobThread; store: TerrainStore; cache: ResultCache }) {
+  constructor(parts: { jobs: Jobs; store: TerrainStore; cache: ResultCache }) {
     this.#parts = parts;
     // A failure shows when the first job is asked for.
     this.#program.catch(() => {});
@@ -73,7 +72,7 @@ export class JobBoard {
 
   async #work(job: BoardJob, terrain: string, text: () => Uint8Array, signal: AbortSignal): Promise<void> {
     if (signal.aborted) return;
-    const { thread, cache } = this.#parts;
+    const { jobs, cache } = this.#parts;
     const note = (told: JobNote): void => {
       if (told.type === 'progress') job.progress = told.progress;
       else if (told.type === 'outdated') this.cancel(job.id);
@@ -85,9 +84,10 @@ export class JobBoard {
     };
     try {
       job.state = 'running';
-      await thread
-        .jobs()
-        .job({ id: job.id, text: text(), analysis: job.analysis, terrain, cache: cache.settings }, { signal, note });
+      await jobs.job(
+        { id: job.id, text: text(), analysis: job.analysis, terrain, cache: cache.settings },
+        { signal, note },
+      );
     } catch (error) {
       if (job.state === 'running') this.#end(Object.assign(job, { error }), 'failed');
     }

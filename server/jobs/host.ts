@@ -1,12 +1,13 @@
 import { once } from 'node:events';
 import type { MessagePort } from 'node:worker_threads';
+import type { Memo } from '../../analysis/engine/memo.ts';
 import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
 import { jobsOn } from './jobs.ts';
-import { link } from './link.ts';
-import type { MainServices } from './thread.ts';
+import { link, quiet } from './link.ts';
+import type { MainServices } from './threads.ts';
 
-/** The inside of a `JobThread`. It serves until the port closes. */
+/** The inside of one of the `JobThreads`. It serves until the port closes. */
 export async function hostJobs(port: MessagePort): Promise<void> {
   const store: Pick<TerrainStore, 'load'> = {
     load: (region, { signal = new AbortController().signal, download, onProgress } = {}) =>
@@ -26,6 +27,14 @@ export async function hostJobs(port: MessagePort): Promise<void> {
       return outputs;
     },
   };
-  const main: MainServices = link<MainServices>(port, jobsOn({ store: store as TerrainStore, runner }));
+  const line = quiet(new AbortController().signal);
+  const memo: Memo = {
+    recall: (name) => main.recall(name, line),
+    keep: (name, value, bytes) => main.keep({ name, value, bytes }, line),
+  };
+  const jobs = jobsOn({ store: store as TerrainStore, runner, memo }, (rasters) => {
+    main.keepRasters(rasters, line).catch(() => {});
+  });
+  const main: MainServices = link<MainServices>(port, jobs);
   await once(port, 'close');
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Progress } from '../../analysis/context.ts';
-import { Engine } from '../../analysis/engine/engine.ts';
-import type { Runner } from '../../analysis/engine/task-host.ts';
+import { Engine, type EngineParts } from '../../analysis/engine/engine.ts';
+import { type RasterSource, sourceOf, valuesOf } from '../../analysis/field/raster.ts';
 import { WordedError } from '../../common/errors.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
 import { type Note, noteWords } from '../../messages/notes.ts';
@@ -11,16 +11,15 @@ import type * as api from '../../study/api.ts';
 import { wordingFor } from '../../study/names.ts';
 import { fitToRun } from '../../study/read.ts';
 import type { ExplanationData } from '../../study/results/explanation.ts';
-import type { Result } from '../../study/results/result.ts';
+import type { Result, ResultData } from '../../study/results/result.ts';
 import { explanationInWords, resultInWords } from '../../study/results/words.ts';
 import { highestGround } from '../../terrain/highest.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
-import type { TerrainStore } from '../../terrain/store.ts';
 import type { Terrain, TerrainRegion } from '../../terrain/types.ts';
 import { exportFiles } from '../exports.ts';
 import { progressFilter } from '../progress.ts';
 import { type AgreementJobs, agreementJobsOn } from './agreement.ts';
-import { KeptResults } from './kept-results.ts';
+import type { ResultRasters } from './kept-rasters.ts';
 import type { Line } from './link.ts';
 import { refinedResults } from './refine.ts';
 import { type CacheSettings, type Part, RESULT_PART, ResultCache, rasterPart } from './result-cache.ts';
@@ -54,16 +53,20 @@ export type Jobs = AgreementJobs & {
   run(request: api.RunRequest & OnStudy, line: Line<string>): Promise<void>;
   /** It ends once the result is on the disk. */
   job(order: JobOrder, line: Line<JobNote>): Promise<void>;
-  raster(request: { key: string; id: string }, line: Line): Promise<Float32Array | undefined>;
+  raster(source: RasterSource, line: Line): Promise<Float32Array>;
   explain(request: api.ExplainRequest & OnStudy, line: Line): Promise<ExplanationData[]>;
   export(request: api.ExportRequest, line: Line): Promise<ExportedFile[]>;
   highestGround(request: api.HighestGroundRequest, line: Line): Promise<api.HighestGroundReply>;
   mastHeight(request: api.MastHeightRequest, line: Line): Promise<api.MastHeightReply>;
 };
 
-export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
+export function jobsOn(parts: EngineParts, keepRasters: (rasters: ResultRasters) => void): Jobs {
   const engine = new Engine(parts);
-  const results = new KeptResults();
+  /** Gives the key under which the page can fetch them. */
+  const keep = ({ rasters = [], preview }: ResultData, key: string = randomUUID()): string => {
+    keepRasters({ key, preview, sources: new Map(rasters.map((raster) => [raster.id, sourceOf(raster)])) });
+    return key;
+  };
   const tools = (): Promise<typeof import('../../analysis/kinds/siting/tools.ts')> =>
     import('../../analysis/kinds/siting/tools.ts');
   const ground =
@@ -85,7 +88,7 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
         onResult(data, final) {
           const { rasters = [], ...result } = asData ? data : resultInWords(data, wording);
           // JSON leaves out a raster's `values`, which is a function.
-          send({ type: 'result', result: { ...result, key: results.keep(data), rasters }, final, notes, warnings });
+          send({ type: 'result', result: { ...result, key: keep(data), rasters }, final, notes, warnings });
         },
         onProgress(progress) {
           if (!preview && isNews(progress.stage)) send({ type: 'progress', ...progress });
@@ -105,7 +108,7 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
           throw new WordedError(say('terrain.changed'));
         },
         onResult(data, final, tiles) {
-          const key = results.keep(data, `${id}.${randomUUID().slice(0, 8)}`);
+          const key = keep(data, `${id}.${randomUUID().slice(0, 8)}`);
           const { rasters = [] } = data;
           const json = new TextEncoder().encode(JSON.stringify({ ...data, key, rasters }));
           note({ type: 'result', key, json, final });
@@ -121,10 +124,7 @@ export function jobsOn(parts: { store: TerrainStore; runner: Runner }): Jobs {
       // The result stands even if there is no room for it.
       await writing?.catch(() => {});
     },
-    async raster({ key, id }) {
-      const rasters = results.get(key)?.rasters ?? [];
-      return rasters.find((raster) => raster.id === id)?.values();
-    },
+    raster: async (source) => valuesOf(source),
     async explain({ study, analysis, places, asData, studyNotes, ...audience }, { signal }) {
       const budgets = await engine.budgets(study, analysis, places, { ...audience, signal });
       const noted = budgets.map((one) => ({ ...one, notes: [...one.notes, ...studyNotes] }));

@@ -31,7 +31,10 @@ interface Waiting {
   reject(error: unknown): void;
 }
 
-/** Serves `own` on a port, and gives the methods that the other end serves. Calls fail once the port closes. */
+/**
+ * Serves `own` on a port, and gives the methods that the other end serves. A cancelled call fails when the other end has
+ * stopped, and all calls fail once the port closes.
+ */
 export function link<Other extends Methods>(port: MessagePort, own: Methods): Other {
   const waiting = new Map<number, Waiting>();
   const serving = new Map<number, AbortController>();
@@ -56,14 +59,15 @@ export function link<Other extends Methods>(port: MessagePort, own: Methods): Ot
     signal.throwIfAborted();
     if (closed) throw lost();
     const id = nextId++;
-    const cancel = (): void => {
-      post({ id, type: 'cancel' });
-      waiting.get(id)?.reject(signal.reason);
-    };
+    const cancel = (): void => post({ id, type: 'cancel' });
     signal.addEventListener('abort', cancel);
     try {
       return await new Promise((resolve, reject) => {
-        waiting.set(id, { note, resolve, reject });
+        waiting.set(id, {
+          note: (told) => signal.aborted || note(told),
+          resolve: (value) => (signal.aborted ? reject(signal.reason) : resolve(value)),
+          reject: (error) => reject(signal.aborted ? signal.reason : error),
+        });
         post({ id, type: 'call', name, request });
       });
     } finally {

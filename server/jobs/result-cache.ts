@@ -1,6 +1,6 @@
 /**
  * Finished results on disk, each in one file that is named by the digest of its job. Any of it may be deleted at any
- * time: what is missing or damaged is computed again. The main thread and the job thread both use it.
+ * time: what is missing or damaged is computed again. The main thread and the job threads all use it.
  */
 import { mkdir, readdir, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';

@@ -4,11 +4,10 @@ import { say } from '../../messages/values.ts';
 import { toError } from './failure.ts';
 import { Lane } from './lane.ts';
 import type { WorkerReply } from './messages.ts';
+import { GRACE_MS } from './one-thread.ts';
 
 /** A batch survives this many deaths of a worker. */
 const RETRIES = 2;
-/** A worker still on a cancelled batch after this long is replaced. */
-const GRACE_MS = 1500;
 
 export interface PoolOptions {
   workers: number;

@@ -175,10 +175,10 @@ describe('a data folder', () => {
   test('that changes after a job is asked for cancels it, so that no result is kept under the wrong digest', async () => {
     const { dataDir, store, add } = dataFolder();
     const id = await add('fine.tif', level(2630, 1));
-    const jobs = jobsOn({ store, runner: inlineRunner });
+    const jobs = jobsOn({ store, runner: inlineRunner }, () => {});
     const job = (...words) => setWithdrawn(dataDir, id, true).then(() => jobs.job(...words));
     const cache = new ResultCache({ folder: scratchFolder(), mostBytes: 2 ** 20 });
-    const board = new JobBoard({ thread: { jobs: () => ({ job }) }, store, cache });
+    const board = new JobBoard({ jobs: { job }, store, cache });
     const study = studyOf({
       stations: [{ id: 'base', type: 'm2114-s1-ground', ...TOP }],
       analyses: [{ id: 'reach', kind: 'coverage', source: 'base', radiusKm: 1 }],

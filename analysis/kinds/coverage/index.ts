@@ -14,7 +14,16 @@ import { figure } from '../../coupling/facts.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { lineFeatures, regionAbove, regionFeatures } from '../../field/region.ts';
 import { wedgesOf } from '../../sweep/fan.ts';
-import { ALTITUDES, createGrid, extremesAbove, type Grid, nodeAt, valueAt } from '../../sweep/grid.ts';
+import {
+  ALTITUDES,
+  createGrid,
+  endOfRun,
+  extremesAbove,
+  type Grid,
+  nodeAt,
+  valueAt,
+  wholeLevelCode,
+} from '../../sweep/grid.ts';
 import { askedCellKm, defaultCellKm } from '../../sweep/resolution.ts';
 import { concluded } from '../../verdict.ts';
 import { type CoverageRequest, type CoverageSetup, setUpCoverage } from './setup.ts';
@@ -44,10 +53,11 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
   const [{ outputs, failures }, horizon] = await Promise.all([sweepAll(plan, ground, context), surveyed.horizon]);
 
   const lowest = plan.aboveGround ?? plan.aboveSea;
+  const linkRegion = failures && linkRegions(lowest, failures);
   const layers = setup.altitudesM.map((altitudeM, i) => {
     const rlos = regionAbove(lowest, altitudeM, TRACING);
     const linkFails = outputs.some((output) => output.linkFails & (1 << i));
-    const link = plan.link && (failures && linkFails ? linkRegion(lowest, altitudeM, failures, 1 << i) : rlos);
+    const link = plan.link && (linkRegion && linkFails ? linkRegion(altitudeM, 1 << i) : rlos);
     return { altitudeM, rlos, link, cutOff: outputs.some((output) => output.reachesRim & (1 << i)) };
   });
 
@@ -155,10 +165,22 @@ async function sweepAll(
   return { outputs: [...first, ...second], failures };
 }
 
-function linkRegion(lowest: Grid, altitudeM: number, failures: ArrayLike<number>, bit: number): Region {
-  const codes = lowest.codes.slice();
-  for (let i = 0; i < codes.length; i++) if (failures[i] & bit) codes[i] = 0;
-  return regionAbove({ ...lowest, codes }, altitudeM, TRACING);
+/** The part of an altitude's RLOS where its bit is not among the failures. One spare grid serves all the altitudes. */
+function linkRegions(lowest: Grid, failures: ArrayLike<number>): (altitudeM: number, bit: number) => Region {
+  const codes = new Uint16Array(lowest.codes.length);
+  return (altitudeM, bit) => {
+    const threshold = wholeLevelCode(lowest, altitudeM);
+    codes.set(lowest.codes);
+    for (let i = 0, end = 0; i < codes.length; i = end) {
+      end = endOfRun(codes, i, codes.length, threshold);
+      if (codes[i] > threshold) clearFailures(codes, failures, bit, i, end);
+    }
+    return regionAbove({ ...lowest, codes }, altitudeM, TRACING);
+  };
+}
+
+function clearFailures(codes: Uint16Array, failures: ArrayLike<number>, bit: number, first: number, end: number): void {
+  for (let i = first; i < end; i++) if (failures[i] & bit) codes[i] = 0;
 }
 
 function coveredFact(label: Phrase, region: Region): Fact<Value> {

@@ -71,7 +71,7 @@ export const agreementRoutes: Route[] = [
       const request = jobOf(call, await draftOf(body, services), services);
       fitToRun(request.study, body.analysis);
       const { file, digest } = await services.queues.runs.add(signal, () =>
-        services.thread.jobs().seal(request, quiet(signal)),
+        services.threads.jobs.seal(request, quiet(signal)),
       );
       return sendFiles(response.set('X-Seal-Digest', digest), [file], body.analysis);
     },
@@ -85,7 +85,7 @@ export const agreementRoutes: Route[] = [
     async handle(call, services) {
       const [body, { signal }] = [asked(call, services), call];
       const opened = await services.queues.questions.add(signal, () =>
-        services.thread.jobs().openSealed(body, quiet(signal)),
+        services.threads.jobs.openSealed(body, quiet(signal)),
       );
       const wording = await wordingFor(opened.study, body);
       return body.asData ? opened : { ...opened, altered: opened.altered.map((text) => wording.text(text)) };
@@ -99,7 +99,7 @@ export const agreementRoutes: Route[] = [
     reply: replies.verification,
     async handle(call, services) {
       const [body, { signal }] = [asked(call, services), call];
-      const found = await services.queues.runs.add(signal, () => services.thread.jobs().verify(body, quiet(signal)));
+      const found = await services.queues.runs.add(signal, () => services.threads.jobs.verify(body, quiet(signal)));
       return body.asData ? found : verificationInWords(found, await wordingFor(undefined, body));
     },
   }),
@@ -112,9 +112,7 @@ export const agreementRoutes: Route[] = [
     async handle(call, services) {
       const [body, { signal }] = [asked(call, services), call];
       const request = { ...body, next: body.next ?? (await draftOf(body, services)) };
-      const found = await services.queues.runs.add(signal, () =>
-        services.thread.jobs().compare(request, quiet(signal)),
-      );
+      const found = await services.queues.runs.add(signal, () => services.threads.jobs.compare(request, quiet(signal)));
       return body.asData ? found : differenceInWords(found, await wordingFor(undefined, body));
     },
   }),
@@ -126,7 +124,7 @@ export const agreementRoutes: Route[] = [
     reply: replies.missionCheck,
     async handle(call, services) {
       const [order, { signal }] = [await checkOrder(call, services), call];
-      const found = await services.queues.runs.add(signal, () => services.thread.jobs().check(order, quiet(signal)));
+      const found = await services.queues.runs.add(signal, () => services.threads.jobs.check(order, quiet(signal)));
       return order.asData ? found : checkInWords(found, await wordingFor(undefined, order));
     },
   }),
@@ -139,7 +137,7 @@ export const agreementRoutes: Route[] = [
     async handle(call, services) {
       const [order, { signal, response }] = [await checkOrder(call, services), call];
       const file = await services.queues.runs.add(signal, () =>
-        services.thread.jobs().notification(order, quiet(signal)),
+        services.threads.jobs.notification(order, quiet(signal)),
       );
       return sendFiles(response, [file], order.sealed.name);
     },

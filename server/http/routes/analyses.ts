@@ -32,13 +32,11 @@ export const analysisRoutes: Route[] = [
     reply: replies.runEvent,
     async handle(call, services) {
       const { body, signal, response } = call;
-      const { previews, thread, queues } = services;
+      const { threads, queues } = services;
       const request = await analysisRequest(call, services);
       const line = { signal, note: (event: string): void => void response.write(`${event}\n`) };
       response.type(NDJSON);
-      const job = body.preview
-        ? queues.previews.add(signal, () => previews.run(request, line))
-        : queues.runs.add(signal, () => thread.jobs().run(request, line));
+      const job = queues[body.preview ? 'previews' : 'runs'].add(signal, () => threads.jobs.run(request, line));
       // Only once the queue has taken the job, so that a refusal still has its own status.
       response.flushHeaders();
       await job.catch(async (error) => {
@@ -54,12 +52,10 @@ export const analysisRoutes: Route[] = [
     path: '/results/{key}/rasters/{id}',
     summary: "A recent result's raster, as little-endian 32-bit floats, north row first",
     mediaType: BYTES,
-    async handle({ params: { key, id }, signal, response }, { previews, thread, cache }) {
-      const line = quiet(signal);
+    async handle({ params: { key, id }, signal, response }, { threads, cache }) {
+      const source = threads.rasters.get(key, id);
       const values =
-        (await previews.raster({ key, id }, line)) ??
-        (await cache.part(key, rasterPart(id))) ??
-        (await thread.jobs().raster({ key, id }, line));
+        (await cache.part(key, rasterPart(id))) ?? (source && (await threads.jobs.raster(source, quiet(signal))));
       if (!values) throw new Refusal(404, say('server.raster-gone'));
       const { buffer, byteOffset, byteLength } = values;
       response.type(BYTES).set('Content-Length', String(byteLength));
@@ -81,7 +77,7 @@ export const analysisRoutes: Route[] = [
     async handle(call, services) {
       const { signal } = call;
       const request = await analysisRequest(call, services);
-      return services.queues.questions.add(signal, () => services.thread.jobs().explain(request, quiet(signal)));
+      return services.queues.questions.add(signal, () => services.threads.jobs.explain(request, quiet(signal)));
     },
   }),
 ];

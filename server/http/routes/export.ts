@@ -37,7 +37,7 @@ export const exportRoutes: Route[] = [
       const study = await draftOf(body, services);
       const request = jobOf(call, study, services);
       if (analysis !== undefined) fitToRun(study, analysis);
-      const files = await services.queues.runs.add(signal, () => services.thread.jobs().export(request, quiet(signal)));
+      const files = await services.queues.runs.add(signal, () => services.threads.jobs.export(request, quiet(signal)));
       return sendFiles(response, files, analysis ?? study.name);
     },
   }),

@@ -18,8 +18,8 @@ export const toolRoutes: Route[] = [
     summary: 'The highest ground within a distance of a place',
     body: z.object({ ...place, radiusKm: field.range(0.01, 100, 'km') }),
     reply: replies.highestGround,
-    handle: ({ body, signal }, { thread, queues }) =>
-      queues.questions.add(signal, () => thread.jobs().highestGround(body, quiet(signal))),
+    handle: ({ body, signal }, { threads, queues }) =>
+      queues.questions.add(signal, () => threads.jobs.highestGround(body, quiet(signal))),
   }),
   route({
     method: 'post',
@@ -35,10 +35,10 @@ export const toolRoutes: Route[] = [
     }),
     reply: replies.mastHeight,
     async handle({ body, signal }, services) {
-      const { thread, queues } = services;
+      const { threads, queues } = services;
       const draft = await draftOf({ ...body, study: body.study && { ...body.study, analyses: [] } }, services);
       const study = fitToRun({ ...draft, analyses: [] });
-      return queues.questions.add(signal, () => thread.jobs().mastHeight({ ...body, study }, quiet(signal)));
+      return queues.questions.add(signal, () => threads.jobs.mastHeight({ ...body, study }, quiet(signal)));
     },
   }),
   route({
