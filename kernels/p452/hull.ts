@@ -1,6 +1,37 @@
 import { column } from '../column';
 import { CAPACITY, distanceKm, heightM } from './columns';
 
+/** A stretch of fewer points is not worth sifting. */
+const FEWEST_SIFTED = 12;
+const siftedPoint = column<i32>(CAPACITY);
+const siftedKm = column<f64>(CAPACITY);
+const siftedM = column<f64>(CAPACITY);
+
+/** Drops each sifted point that is not above the chord between its neighbours. Returns how many are left. */
+function sift(count: i32): i32 {
+  let kept = 1;
+  let backKm = siftedKm[1] - siftedKm[0];
+  let backM = siftedM[1] - siftedM[0];
+  let x = siftedKm[1];
+  let y = siftedM[1];
+  for (let i = 2; i < count; i++) {
+    const aheadKm = siftedKm[i] - x;
+    const aheadM = siftedM[i] - y;
+    siftedPoint[kept] = siftedPoint[i - 1];
+    siftedKm[kept] = x;
+    siftedM[kept] = y;
+    kept += (backM * aheadKm > aheadM * backKm) as i32;
+    backKm = aheadKm;
+    backM = aheadM;
+    x = siftedKm[i];
+    y = siftedM[i];
+  }
+  siftedPoint[kept] = siftedPoint[count - 1];
+  siftedKm[kept] = x;
+  siftedM[kept] = y;
+  return kept + 1;
+}
+
 /**
  * The upper convex hull of the ground between a transmitter and a receiver that moves away from it, on an Earth of one
  * radius. Heights are lowered by the Earth's curve, which makes rays straight. Both horizons are vertices of the hull.
@@ -54,6 +85,29 @@ export class Hull {
       this.txVertex = top;
       this.txSlope = y / x;
     }
+  }
+
+  /**
+   * Takes in the points from `first` up to `end`. The processor cannot foresee which of them `add` will drop, so most
+   * are first sifted out with no branch.
+   */
+  addAll(first: i32, end: i32): void {
+    let count = end - first;
+    if (count < FEWEST_SIFTED) {
+      for (let point = first; point < end; point++) this.add(point);
+      return;
+    }
+    for (let i = 0; i < count; i++) {
+      const x = distanceKm[first + i];
+      siftedPoint[i] = first + i;
+      siftedKm[i] = x;
+      siftedM[i] = heightM[first + i] - this.curve * x * x;
+    }
+    for (let before = 2 * count; count > 4 && 5 * count < 4 * before; ) {
+      before = count;
+      count = sift(count);
+    }
+    for (let i = 0; i < count; i++) this.add(siftedPoint[i]);
   }
 
   /** Catches up with the hull of a more curved Earth. What is not a vertex there cannot be one here. */

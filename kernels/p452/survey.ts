@@ -111,13 +111,17 @@ export function survey(at: i32, point: i32, groundM: f64, rxHeightM: f64): void 
 }
 
 function passOver(point: i32): void {
+  let wholeArea = area;
+  let wholeMoment = moment;
   for (let i = end; i < point; i++) {
-    area += areaMoment(i, heightM[i]);
-    moment += firstMoment(i, heightM[i]);
+    wholeArea += areaMoment(i, heightM[i]);
+    wholeMoment += firstMoment(i, heightM[i]);
     if (distanceKm[i + 1] - distanceKm[i] > longestStepKm) longestStepKm = distanceKm[i + 1] - distanceKm[i];
     if (zone[i + 1] !== currentZone) crossInto(zone[i + 1], (distanceKm[i] + distanceKm[i + 1]) / 2);
-    leader.add(i);
   }
+  area = wholeArea;
+  moment = wholeMoment;
+  leader.addAll(end, point);
   end = point;
 }
 
