@@ -14,8 +14,12 @@ export const BEAM_HORIZON_KM = 30;
 const AZIMUTHS = 360;
 
 /** The elevation of the terrain horizon at each degree of azimuth, on the Earth of P.452. */
-export function terrainHorizonDeg(terrain: Terrain, site: Site, deltaN: number): Float64Array {
-  const stepM = terrain.stepM(site);
+export function terrainHorizonDeg(
+  terrain: Terrain,
+  site: Site,
+  deltaN: number,
+  stepM = terrain.stepM(site),
+): Float64Array {
   const dropPerKm = 0.5 / medianRadiusKm(deltaN);
   let radial: Radial | undefined;
   return Float64Array.from({ length: AZIMUTHS }, (_, i) => {

@@ -21,6 +21,8 @@ import type { Position } from './position.ts';
 export interface SiteSearch {
   /** Every summit, and fine steps along the edges and across the inside. Highest first. */
   pool: Position[];
+  /** The highest of the pool in each sixth of a neighbourhood. */
+  spaced: Position[];
   /** The part of the pool to try first: the highest site of each neighbourhood, inside and on the edges. */
   first: Position[];
   /** The size of a neighbourhood. */
@@ -60,7 +62,13 @@ export function searchSites(
   }
 
   const neighbourhoodKm = Math.max(2 * stepKm, diagonalKm / NEIGHBOURHOODS_A_SIDE);
-  const search = { pool, neighbourhoodKm, spacingKm, spanKm: diagonalKm / 2 };
+  const search = {
+    pool,
+    spaced: onePerSquare(pool, neighbourhoodKm / 6),
+    neighbourhoodKm,
+    spacingKm,
+    spanKm: diagonalKm / 2,
+  };
   if (isListOfSites(shape) && pool.length <= LONGEST_LIST) return { ...search, first: pool };
   if (diagonalKm < stepKm / 2) return { ...search, first: pool.slice(0, 1) };
   const first = [
@@ -73,9 +81,8 @@ export function searchSites(
 }
 
 /** The highest few distinct sites of the pool in the neighbourhood of a place. */
-export function sitesNear({ pool, neighbourhoodKm }: SiteSearch, place: LatLon, count: number): Position[] {
-  const near = pool.filter((site) => roughDistanceKm(site, place) < neighbourhoodKm);
-  return onePerSquare(near, neighbourhoodKm / 6).slice(0, count);
+export function sitesNear({ spaced, neighbourhoodKm }: SiteSearch, place: LatLon, count: number): Position[] {
+  return spaced.filter((site) => roughDistanceKm(site, place) < neighbourhoodKm).slice(0, count);
 }
 
 export type GroundLimits = Pick<Area, 'maxGroundM' | 'maxSlopeDeg'>;

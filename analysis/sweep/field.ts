@@ -14,6 +14,7 @@ import { gapTests } from './gaps.ts';
 import { type Grid, greatest, shifted } from './grid.ts';
 import type { Horizons } from './ground/envelope.ts';
 import { groundField } from './ground/field.ts';
+import type { Span } from './span.ts';
 
 /** A source, and another station that is tried everywhere round it. */
 export interface FieldRequest {
@@ -26,6 +27,8 @@ export interface FieldRequest {
   detail?: number;
   /** Every level is to be an upper bound, for a sum. Otherwise only which side of its criterion it lies on is sure. */
   levels?: boolean;
+  /** The map of an area or a flight is made for this, and kept. */
+  span?: Span;
   /** Of a flight: the air round its route in which it may be. */
   corridor?: Corridor;
   /** Without a resolution, a map through the air is no finer than this. */

@@ -92,10 +92,10 @@ export function dilated(grid: Grid): Grid {
 }
 
 export function countAbove(grid: Grid, level: number): number {
-  const threshold = levelCode(grid, level);
+  const threshold = wholeLevelCode(grid, level);
   const { codes } = grid;
   let count = 0;
-  for (let i = 0; i < codes.length; i++) if (codes[i] > threshold) count++;
+  for (let i = 0; i < codes.length; i++) count += (threshold - codes[i]) >>> 31;
   return count;
 }
 

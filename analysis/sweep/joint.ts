@@ -44,11 +44,15 @@ export function zoneGrids(cases: Case[], coupling: Grid[]): Grid[] {
   return casesByZone(cases).map(([first]) => ({ ...coupling[first], ...DECIBELS }));
 }
 
-/** What the map of a pairing depends on. A joint one rests on its thresholds too. */
-export function mapKey({ cases, climate, otherAltitudeM }: Pairing): unknown {
-  const keyOf = (each: Case): unknown =>
-    each.zone === undefined ? couplingKey(each) : [couplingKey(each), each.zone, thresholdDb(each)];
-  return [cases.map(keyOf), climate, otherAltitudeM];
+/** What the map of a fixed site depends on. A joint one rests on its thresholds too. */
+export function mapKey(pairing: Pairing): unknown {
+  const { cases, climate, otherAltitudeM } = pairing;
+  return isJoint(pairing) ? searchKey(pairing) : [cases.map(couplingKey), climate, otherAltitudeM];
+}
+
+/** What a map depends on that rests on its thresholds, as that of a search does. */
+export function searchKey({ cases, climate, otherAltitudeM }: Pairing): unknown {
+  return [cases.map((each) => [couplingKey(each), each.zone, thresholdDb(each)]), climate, otherAltitudeM];
 }
 
 export function bytesOf(grids: Grid[]): number {

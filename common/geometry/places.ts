@@ -1,5 +1,6 @@
 import { KM_PER_DEG, LEAST_KM_PER_DEG } from '../earth.ts';
 import { type Bounds, course, type LatLon } from '../geo.ts';
+import { groupBy } from '../lists.ts';
 import { RAD_PER_DEG } from '../numbers.ts';
 
 export function centreOf({ south, north, west, east }: Bounds): LatLon {
@@ -13,13 +14,24 @@ export function boxAround({ lat, lon }: LatLon, radiusKm: number): Bounds {
   return { south: lat - latDeg, north: lat + latDeg, west: lon - lonDeg, east: lon + lonDeg };
 }
 
-/** The first of the places in each square of about `spacingKm`. */
-export function onePerSquare<Place extends LatLon>(places: readonly Place[], spacingKm: number): Place[] {
-  const squares = new Map<number, Place>();
+/** Numbers the squares of about `spacingKm`, as wide as that at the first place. */
+function squaresFor(places: readonly LatLon[], spacingKm: number): (place: LatLon) => number {
   const stepDeg = spacingKm / KM_PER_DEG;
   const lonStepDeg = stepDeg / Math.max(0.01, Math.cos((places[0]?.lat ?? 0) * RAD_PER_DEG));
+  return ({ lat, lon }) => Math.floor(lat / stepDeg) * 2 ** 26 + Math.floor(lon / lonStepDeg);
+}
+
+/** The places in each square of about `spacingKm`. */
+export function bySquare<Place extends LatLon>(places: readonly Place[], spacingKm: number): Place[][] {
+  return [...groupBy(places, squaresFor(places, spacingKm)).values()];
+}
+
+/** The first of the places in each such square. */
+export function onePerSquare<Place extends LatLon>(places: readonly Place[], spacingKm: number): Place[] {
+  const squares = new Map<number, Place>();
+  const squareOf = squaresFor(places, spacingKm);
   for (const place of places) {
-    const square = Math.floor(place.lat / stepDeg) * 2 ** 26 + Math.floor(place.lon / lonStepDeg);
+    const square = squareOf(place);
     if (!squares.has(square)) squares.set(square, place);
   }
   return [...squares.values()];

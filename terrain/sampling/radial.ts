@@ -6,7 +6,8 @@ import type { LazyRadial, Radial } from '../types.ts';
 import { GeodesicTrace } from './geodesic.ts';
 import { EDGE_DEG, lonAt, type Surface } from './surface.ts';
 
-function radialOf(count: number, reuse: Radial | undefined): Radial {
+/** Room for a radial of some points, in `reuse` if that has it. */
+export function radialOf(count: number, reuse: Radial | undefined): Radial {
   if (!(count >= 1 && count <= 1e7)) throw new RangeError(`A radial cannot have ${count} points.`);
   if (reuse && reuse.heightM.length >= count) {
     reuse.count = count;

@@ -48,7 +48,11 @@ export class Sweeper {
   /** A mast may stand on a summit that falls between the radials, so each cell is judged at its highest one. */
   async findSummits(): Promise<void> {
     const { excess, topM } = this.plan;
-    const summits = await summitsOn(excess.frame, Infinity, this.ground, this.context);
+    const summits = await summitsOn(
+      { frame: excess.frame, reachKm: Infinity, oneACell: true },
+      this.ground,
+      this.context,
+    );
     topM.fill(-Infinity);
     for (let i = 0; i < summits.length; i += 3) {
       const node = nodeAt(excess.frame, summits[i], summits[i + 1]);

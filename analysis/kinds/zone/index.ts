@@ -37,6 +37,7 @@ import type { Position } from '../../scene/position.ts';
 import { regionsAmong } from '../../scene/region.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import { extentNotes, fieldOf } from '../../sweep/field.ts';
+import { spanOf } from '../../sweep/span.ts';
 import { concluded } from '../../verdict.ts';
 import { distancesByAzimuth } from './distances.ts';
 import { draw } from './draw.ts';
@@ -64,8 +65,9 @@ function notesOn(source: Platform, pairing: Pairing, where: Whereabouts, { study
 export async function run(request: Request, context: Context): Promise<Findings> {
   const { study, scene, preview } = context;
   const { source, pairing } = setUp(request, context);
+  const span = source.kind === 'station' ? undefined : spanOf(study, pairing);
   const field = await fieldOf(
-    { source, pairing, radiusKm: request.radiusKm, resolutionM: request.resolutionM },
+    { source, pairing, span, radiusKm: request.radiusKm, resolutionM: request.resolutionM },
     context,
   );
   const maxVertices = request.maxVertices ?? DEFAULTS.zone.maxVertices;

@@ -13,6 +13,8 @@ import { summitsOn } from './summits.ts';
 
 /** In cells. Radials split at this gap, so they are 0.9 of a cell apart on average, and their discs still cover all. */
 const WIDEST_GAP = 1.2;
+/** For the sites of an area that its envelope does not sweep. */
+const SITE_ALLOWANCE_DB = 1;
 const SECTORS = { final: 32, preview: 6 };
 
 /** The grids of a ground zone, and the sweeps that paint them. */
@@ -24,6 +26,8 @@ export interface Canvas {
 
 export interface CanvasSize extends SweepBasis {
   cellKm: number;
+  /** It is for the envelope of many sites. */
+  envelope?: boolean;
 }
 
 export async function openCanvas(
@@ -32,7 +36,7 @@ export async function openCanvas(
   ground: Ground,
   context: Context,
 ): Promise<Canvas> {
-  const { cellKm, ...basis } = size;
+  const { cellKm, envelope = false, ...basis } = size;
   const { pairing, radiusKm } = basis;
   const { preview } = context;
   const frame = frameAround(places, radiusKm, cellKm);
@@ -41,11 +45,14 @@ export async function openCanvas(
     ...basis,
     preview,
     oneSite: false,
-    spreadKm: 0,
+    envelope,
+    allowanceDb: envelope ? SITE_ALLOWANCE_DB : 0,
     asideKm: (WIDEST_GAP * cellKm) / 2,
     fan: planFan(radiusKm, WIDEST_GAP * cellKm),
     coupling: couplingGrids(frame, pairing.cases),
-    summits: preview ? new Float32Array(0) : await summitsOn(frame, farthestKm, ground, context),
+    summits: preview
+      ? new Float32Array(0)
+      : await summitsOn({ frame, reachKm: farthestKm, oneACell: envelope }, ground, context),
   };
   const sectors = wedgesOf(plan.fan.radials, preview ? SECTORS.preview : SECTORS.final);
   return { plan, sectors, rimCouplingDb: pairing.cases.map(() => -Infinity) };

@@ -13,6 +13,7 @@ import type { Pairing } from '../../coupling/pairing.ts';
 import { aimsOf, beamOf, terrainHorizonDeg } from '../../scene/beam.ts';
 import type { Position } from '../../scene/position.ts';
 import { axesDeg, EitherWay } from '../either-way.ts';
+import { ThinnedProfile } from './thinned.ts';
 
 /** A turn towards the axis of less than this share of the angle to it gains too little to be worth making. */
 const LEAST_TURN_SHARE = 0.03;
@@ -25,6 +26,8 @@ export interface SweepBasis {
   horizons: boolean;
   /** A receiver stands for the ground this far to either side of its radial, where a narrow beam may be stronger. */
   asideKm?: number;
+  /** Added to every coupling. */
+  allowanceDb?: number;
   /** The edge of an area. Its radius counts from there, so a site on the far side sweeps farther. */
   rim?: LatLon[];
 }
@@ -49,6 +52,7 @@ export class CouplingSweep {
   private readonly terrain: Terrain;
   private readonly paths: P452Sweep;
   private readonly eitherWay: EitherWay;
+  private readonly thinned: ThinnedProfile;
   private readonly theirs: Antenna[];
   private readonly otherDirectional: boolean;
   private ours: (Antenna & { axesDeg: number[] })[] = [];
@@ -58,6 +62,7 @@ export class CouplingSweep {
   /** Its own buffer, which `radial` need not be. */
   private sampled: Radial | undefined;
   private azimuthDeg = 0;
+  private stepM = 0;
 
   constructor(basis: SweepBasis, terrain: Terrain) {
     const { own, other, cases, climate } = basis.pairing;
@@ -65,6 +70,7 @@ export class CouplingSweep {
     this.terrain = terrain;
     this.paths = new P452Sweep({ climate, polarization: linearPolarization(own), cases });
     this.eitherWay = new EitherWay(basis.pairing);
+    this.thinned = new ThinnedProfile(terrain);
     this.theirs = cases.map((each) => ({
       beam: worstBeam(each.other),
       sentDbm: each.direction === 'receive' ? each.powerDbm : undefined,
@@ -107,21 +113,22 @@ export class CouplingSweep {
     if (this.site?.lat !== site.lat || this.site.lon !== site.lon || this.site.aims !== site.aims) this.standAt(site);
     this.radial = radial;
     this.azimuthDeg = azimuthDeg;
-    this.paths.start(this.eitherWay.of(radial), site.heightM);
+    this.paths.start(this.eitherWay.of(this.thinned.of(site, azimuthDeg, radial, this.stepM)), site.heightM);
   }
 
   /** Moves to point `k`, 3 or more and never back. `groundM` stands in for the radial's own height there. */
   moveTo(k: number, groundM = this.radial.heightM[k]): void {
     const { paths, radial, ours, theirs } = this;
-    const { other, cases } = this.basis.pairing;
-    paths.moveTo(k, other.heightM, groundM);
+    const { pairing, allowanceDb = 0 } = this.basis;
+    const { other, cases } = pairing;
+    paths.moveTo(this.thinned.pointOf(k), other.heightM, groundM);
     const backDeg = this.otherDirectional ? backAzimuthDeg(radial, k) : 0;
     for (let i = 0; i < cases.length; i++) {
       const azimuthDeg = this.azimuthDeg + this.turnDeg(this.toAxisDeg(i), k);
       const gainsDbi =
         budgetGainDbi(ours[i].beam, ours[i].sentDbm, azimuthDeg, paths.txElevationDeg) +
         budgetGainDbi(theirs[i].beam, theirs[i].sentDbm, backDeg, paths.rxElevationDeg);
-      this.couplingDb[i] = gainsDbi - paths.lossDb(i, gainsDbi) - this.clutterDb(i, k);
+      this.couplingDb[i] = gainsDbi - paths.lossDb(i, gainsDbi) - this.clutterDb(i, k) + allowanceDb;
     }
   }
 
@@ -130,7 +137,7 @@ export class CouplingSweep {
     const { paths, radial, ours, theirs, couplingsDb } = this;
     const { other, cases } = this.basis.pairing;
     const { count, point } = receivers;
-    paths.moveThrough(receivers, other.heightM);
+    paths.moveThrough(this.thinned.placed(receivers), other.heightM);
     const { txElevationDeg, rxElevationDeg, gainSumDbi } = paths.columns;
     for (let i = 0; i < cases.length; i++) {
       const { own, other, direction } = cases[i];
@@ -152,7 +159,7 @@ export class CouplingSweep {
         } else addGains(gainSumDbi, 0, count, rxElevationDeg, theirs[i], 0);
       }
       if (couplingsDb[i].length < count) couplingsDb[i] = new Float32Array(2 * count);
-      subtract(gainSumDbi, paths.lossesDb(i), count, couplingsDb[i]);
+      subtract(gainSumDbi, paths.lossesDb(i), this.basis.allowanceDb ?? 0, count, couplingsDb[i]);
       if (ours[i].clutterPercent === undefined && theirs[i].clutterPercent === undefined) continue;
       for (let n = 0; n < count; n++) couplingsDb[i][n] -= this.clutterDb(i, point[n]);
     }
@@ -172,6 +179,7 @@ export class CouplingSweep {
     const horizonDeg =
       site.horizonDeg ?? (limited ? terrainHorizonDeg(this.terrain, site, pairing.climate.deltaN) : undefined);
     this.site = site;
+    this.stepM = this.terrain.stepM(site);
     this.ours = [];
     for (const [i, { own, radio, direction, powerDbm }] of pairing.cases.entries()) {
       const [aims, last] = [aimsOf(site, radio), pairing.cases[i - 1]];
@@ -241,8 +249,8 @@ function addGains(
   }
 }
 
-function subtract(values: Float32Array, less: Float32Array, count: number, result: Float32Array): void {
-  for (let n = 0; n < count; n++) result[n] = values[n] - less[n];
+function subtract(values: Float32Array, less: Float32Array, plus: number, count: number, result: Float32Array): void {
+  for (let n = 0; n < count; n++) result[n] = values[n] - less[n] + plus;
 }
 
 function backAzimuthDeg({ lat, lon }: Radial, k: number): number {

@@ -1,4 +1,5 @@
 import { project } from '../../../common/geometry/frame.ts';
+import { groupBy } from '../../../common/lists.ts';
 import { sumOf } from '../../../common/numbers.ts';
 import { freeSpaceDb } from '../../../radio/p528/constants.ts';
 import { type Context, type Ground, inChunks } from '../../context.ts';
@@ -11,26 +12,30 @@ import { paintDisc } from '../paint.ts';
 import { type Canvas, paintSectors } from './canvas.ts';
 import type { SweptSite } from './coupling-sweep.ts';
 import type { FanPlan } from './fan-task.ts';
-import { SAMPLE_HEAD, type Samples, screen } from './screen.ts';
+import { type Glance, SAMPLE_HEAD, type Samples, screen } from './screen.ts';
 
 /** The search ends when two rounds running each add less than this share to the zone. */
 const SETTLED_GROWTH = 0.001;
 const MOST_ROUNDS = 60;
-/** The sites between those swept cast slightly other shadows, so each is painted this many cells wider. */
-const SPREAD = 0.7;
+/** In a span of thresholds, that must hold at every step of this size. */
+const LADDER_DB = 10;
 /** After these rounds, the neighbours of the sites chosen so far are screened too. */
 const REFINING_ROUNDS = [1, 4];
 const NEIGHBOURS = 5;
+/** They are screened in the sector of the chosen site, and this many to either side. */
+const SECTORS_ASIDE = 2;
 /** The auxiliary contours go this far over the criterion, so a gain up to here counts for a little. */
 const AUXILIARY_DB = 20;
 const SITES_A_TASK = 8;
 
 interface Candidate {
   site: Position;
-  /** By sector; dropped once that sector is swept. */
+  /** By sector, from when it is screened until it is swept. */
   samples: (Samples | undefined)[];
   /** By sector, what it would have added when last asked. The envelope only grows, so it cannot add more now. */
   gains: number[];
+  /** The sectors that it has been screened in. */
+  screened: Set<number>;
 }
 
 export interface Envelope {
@@ -49,71 +54,106 @@ export type Horizons = Map<string, SweptSite['horizonDeg']>;
  */
 export async function paintEnvelope(
   canvas: Canvas,
-  search: SiteSearch,
-  horizons: Horizons,
+  { search, horizons, depthDb }: { search: SiteSearch; horizons: Horizons; depthDb: number | undefined },
   ground: Ground,
   context: Context,
 ): Promise<Envelope> {
   const { plan, sectors } = canvas;
-  plan.spreadKm = SPREAD * plan.coupling[0].frame.cellKm;
   const candidates = new Map<string, Candidate>();
   const keyOf = ({ lat, lon }: Position): string => `${lat},${lon}`;
   const swept = (site: Position): SweptSite => ({ ...site, horizonDeg: horizons.get(keyOf(site)) });
-  const screenSites = async (sites: Position[]): Promise<void> => {
-    const fresh = [...new Map(sites.map((site) => [keyOf(site), site])).values()].filter(
-      (site) => !candidates.has(keyOf(site)),
+  const screenSites = async (wanted: Omit<Glance, 'turn'>[]): Promise<void> => {
+    const fresh = [...groupBy(wanted, ({ site }) => keyOf(site))].flatMap(([key, alike], i) => {
+      const candidate = candidates.get(key) ?? { site: alike[0].site, samples: [], gains: [], screened: new Set() };
+      const unseen = [...new Set(alike.flatMap((one) => one.sectors))].filter((one) => !candidate.screened.has(one));
+      candidates.set(key, candidate);
+      return unseen.length > 0
+        ? [{ candidate, glance: { site: swept(candidate.site), turn: i, sectors: unseen } }]
+        : [];
+    });
+    const items = inChunks(
+      fresh.map(({ glance }) => glance),
+      SITES_A_TASK,
     );
-    const turns = fresh.map((site, i) => ({ site: swept(site), turn: candidates.size + i }));
-    const items = inChunks(turns, SITES_A_TASK);
     const looks = await context.run(screen, { stage: 'stage.trying-sites', ground, shared: { plan, sectors }, items });
     for (const [i, { samples, horizonDeg }] of looks.flat().entries()) {
-      horizons.set(keyOf(fresh[i]), horizonDeg);
-      candidates.set(keyOf(fresh[i]), { site: fresh[i], samples, gains: samples.map(() => Infinity) });
+      const { candidate, glance } = fresh[i];
+      horizons.set(keyOf(candidate.site), horizonDeg);
+      for (const [k, sector] of glance.sectors.entries()) {
+        candidate.screened.add(sector);
+        candidate.samples[sector] = samples[k];
+        candidate.gains[sector] = Infinity;
+      }
     }
   };
 
-  await screenSites(search.first);
+  await screenSites(search.first.map((site) => ({ site, sectors: [...sectors.keys()] })));
   paintSurroundings(plan, search);
-  const used = new Set<Position>();
+  const chosen: { site: Position; sector: number }[] = [];
   // The cases of a joint pairing's zone have one grid.
   const { cases } = plan.pairing;
-  const counted = casesByZone(cases).map((zone) => (isJoint(plan.pairing) ? zone.slice(0, 1) : zone));
+  const zones = casesByZone(cases).map((zone) => (isJoint(plan.pairing) ? zone.slice(0, 1) : zone));
+  const overDb = Array.from({ length: Math.ceil((depthDb ?? 0) / LADDER_DB) + 1 }, (_, i) =>
+    Math.min(i * LADDER_DB, depthDb ?? 0),
+  );
+  const counted = overDb.flatMap((byDb) => zones.map((zone) => ({ zone, byDb })));
+  const gainOf = (samples: Samples): number =>
+    depthDb ? gainInSpan(samples, plan, depthDb) : gainInZones(samples, plan);
   let cells = counted.map(() => 0);
   let quietRounds = 0;
   for (let round = 0; round < MOST_ROUNDS && quietRounds < 2; round++) {
     const items = sectors.flatMap((wedge, sector) => {
-      const best = bestFor(sector, [...candidates.values()], plan, round === 0);
+      const best = bestFor(sector, [...candidates.values()], gainOf, round === 0);
       if (!best) return [];
       best.samples[sector] = undefined;
-      used.add(best.site);
+      chosen.push({ site: best.site, sector });
       return [{ site: swept(best.site), wedge }];
     });
     await paintSectors(canvas, items, 'stage.envelope', ground, context);
-    const now = counted.map((zone) => sumOf(zone, (i) => countAbove(plan.coupling[i], thresholdDb(cases[i]))));
+    const now = counted.map(({ zone, byDb }) =>
+      sumOf(zone, (i) => countAbove(plan.coupling[i], thresholdDb(cases[i]) + byDb)),
+    );
     quietRounds = now.every((count, z) => count - cells[z] <= SETTLED_GROWTH * count) ? quietRounds + 1 : 0;
     cells = now;
     if (REFINING_ROUNDS.includes(round))
-      await screenSites([...used].flatMap((site) => sitesNear(search, site, NEIGHBOURS)));
+      await screenSites(
+        chosen.flatMap(({ site, sector }) => {
+          const aside = Array.from(
+            { length: 2 * SECTORS_ASIDE + 1 },
+            (_, i) => (sector + sectors.length + i - SECTORS_ASIDE) % sectors.length,
+          );
+          return sitesNear(search, site, NEIGHBOURS).map((near) => ({ site: near, sectors: aside }));
+        }),
+      );
   }
   for (const { samples } of candidates.values())
     for (const unswept of samples) if (unswept) paintSamples(plan, unswept);
-  return { sitesTried: candidates.size, sitesUsed: [...used], settled: quietRounds >= 2 };
+  return {
+    sitesTried: candidates.size,
+    sitesUsed: [...new Set(chosen.map(({ site }) => site))],
+    settled: quietRounds >= 2,
+  };
 }
 
 /** The candidate that would add the most; of equals, the first. */
-function bestFor(sector: number, candidates: Candidate[], plan: FanPlan, evenIfNoGain: boolean): Candidate | undefined {
+function bestFor(
+  sector: number,
+  candidates: Candidate[],
+  gainOf: (samples: Samples) => number,
+  evenIfNoGain: boolean,
+): Candidate | undefined {
   let bestGain = 0;
   const unswept = candidates.filter(({ samples }) => samples[sector]);
   for (const { samples, gains } of unswept.toSorted((a, b) => b.gains[sector] - a.gains[sector])) {
     if (gains[sector] < bestGain || gains[sector] === 0) break;
-    gains[sector] = gainOf(samples[sector] as Samples, plan);
+    gains[sector] = gainOf(samples[sector] as Samples);
     bestGain = Math.max(bestGain, gains[sector]);
   }
   return bestGain > 0 || evenIfNoGain ? unswept.find(({ gains }) => gains[sector] === bestGain) : undefined;
 }
 
 /** The ground that samples would add to the zone, in proportion to its area. */
-function gainOf(samples: Samples, { coupling, pairing }: FanPlan): number {
+function gainInZones(samples: Samples, { coupling, pairing }: FanPlan): number {
   const levelsDb = pairing.cases.map(thresholdDb);
   // A joint map has no contours.
   const deeperShare = isJoint(pairing) ? 0 : 1 / 4;
@@ -130,6 +170,20 @@ function gainOf(samples: Samples, { coupling, pairing }: FanPlan): number {
       if (offeredDb < 0) continue;
       const deeper = Math.max(0, offeredDb - Math.max(0, heldDb)) / AUXILIARY_DB;
       gain += samples[at + 2] * ((heldDb > 0 ? 0 : 1) + deeperShare * deeper);
+    }
+  }
+  return gain;
+}
+
+/** The same for the zones at all the thresholds of a span. */
+function gainInSpan(samples: Samples, { coupling, pairing }: FanPlan, depthDb: number): number {
+  let gain = 0;
+  for (const [i, grid] of coupling.entries()) {
+    const floorDb = thresholdDb(pairing.cases[i]);
+    for (let at = 0; at < samples.length; at += SAMPLE_HEAD + coupling.length) {
+      const heldDb = grid.zero + grid.step * grid.codes[nodeAt(grid.frame, samples[at], samples[at + 1])];
+      const addedDb = Math.min(samples[at + SAMPLE_HEAD + i], floorDb + depthDb) - Math.max(heldDb, floorDb);
+      if (addedDb > 0) gain += samples[at + 2] * addedDb;
     }
   }
   return gain;

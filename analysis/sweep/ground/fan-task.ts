@@ -1,4 +1,3 @@
-import { LONGEST_STEP_M } from '../../../terrain/snapshot.ts';
 import type { Terrain } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
 import type { Position } from '../../scene/position.ts';
@@ -7,6 +6,7 @@ import type { Grid } from '../grid.ts';
 import { paintDisc, RadialOnFrame } from '../paint.ts';
 import { CouplingSweep, type SweepBasis } from './coupling-sweep.ts';
 import { threadDiscs } from './discs.ts';
+import { thinnedStepM } from './thinned.ts';
 import { SUMMIT_STRIDE, summitsByRadial } from './wedge-summits.ts';
 
 export interface FanPlan extends SweepBasis {
@@ -16,8 +16,8 @@ export interface FanPlan extends SweepBasis {
   preview: boolean;
   /** Only one site is swept, so no two tasks meet but at the edges of their wedges. */
   oneSite: boolean;
-  /** Added to the radius of each disc. */
-  spreadKm: number;
+  /** Many sites are swept, each of which stands for those round it. */
+  envelope: boolean;
 }
 
 export interface FanItem {
@@ -40,10 +40,10 @@ export const fan: Task<FanPlan, FanItem, number[]> = {
   },
 };
 
-/** A preview's cells are large, so it may step as on coarse terrain. */
-function previewStepKm(cellKm: number): number {
-  return Math.min(cellKm / 6, LONGEST_STEP_M / 1000);
-}
+/** The sites between those of an envelope cast slightly other shadows, so each is painted this many cells wider. */
+const SPREAD = 0.7;
+/** A preview and an envelope may leave out points of a radial, down to this many a cell. */
+const FEWEST_POINTS_A_CELL = 2.5;
 
 /** One radial of a site's fan. */
 interface Spoke {
@@ -58,9 +58,14 @@ interface Spoke {
 
 export function spacingOf(plan: FanPlan, terrain: Terrain, site: Position): Pick<Spoke, 'stepKm' | 'block' | 'discKm'> {
   const { cellKm } = plan.coupling[0].frame;
-  const stepKm = Math.max(terrain.stepM(site) / 1000, plan.preview ? previewStepKm(cellKm) : 0);
+  const stepKm =
+    thinnedStepM(terrain.stepM(site), plan.preview || plan.envelope ? cellKm / FEWEST_POINTS_A_CELL : 0) / 1000;
   const block = Math.max(1, Math.floor(cellKm / stepKm + 0.05));
-  return { stepKm, block, discKm: Math.hypot(block * stepKm, plan.fan.spacingKm) / 2 + plan.spreadKm };
+  return {
+    stepKm,
+    block,
+    discKm: Math.hypot(block * stepKm, plan.fan.spacingKm) / 2 + (plan.envelope ? SPREAD * cellKm : 0),
+  };
 }
 
 /** Paints the ground that is too near to the site for a radial's own steps. */
@@ -98,9 +103,8 @@ class FanPainter {
 
   paintWedge({ site, wedge }: FanItem): number[] {
     const { coupling, fan } = this.plan;
-    const { frame } = coupling[0];
     const { stepKm, block, discKm } = spacingOf(this.plan, this.terrain, site);
-    const { starts, values } = summitsByRadial(this.plan.summits, frame, { site, fan, wedge, stepKm });
+    const { starts, values } = summitsByRadial(this.plan, { site, wedge }, stepKm);
     const rimDb = coupling.map(() => -Infinity);
     for (let index = wedge.first; index < wedge.end; index++) {
       const spoke = { site, index, stepKm, block, discKm, lengthKm: this.sweep.lengthKm(site, azimuthOf(fan, index)) };

@@ -15,12 +15,12 @@ import { type Position, siteFields } from '../../scene/position.ts';
 import { outlineOf, shapeOfArea, withTargets } from '../../scene/region.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import type { Field, FieldRequest } from '../field.ts';
-import { bytesOf, isJoint, mapKey } from '../joint.ts';
+import { bytesOf, isJoint, mapKey, searchKey } from '../joint.ts';
 import { askedCellKm, defaultCellKm } from '../resolution.ts';
 import { allSectors, type Canvas, type CanvasSize, openCanvas, paintSectors } from './canvas.ts';
 import type { SweptSite } from './coupling-sweep.ts';
 import { SUMMIT_ALLOWANCE_DB } from './discs.ts';
-import { type Envelope, type Horizons, paintEnvelope } from './envelope.ts';
+import { type Envelope, paintEnvelope } from './envelope.ts';
 import { rungAbove, scoutedKm } from './extent.ts';
 
 /** Up to this many sites are each swept in full, as finely as a fixed one. */
@@ -52,9 +52,13 @@ export function likelyCellKm(
 
 /** Chooses the radius and the cells of a field on the ground, paints it, and widens it if it reaches its rim. */
 export async function groundField(request: FieldRequest, context: Context): Promise<Field> {
-  const { source, pairing, resolutionM, detail = 1 } = request;
-  const reachKm = Math.ceil(new Reach(pairing).km());
-  const limitKm = Math.min(request.radiusKm ?? Infinity, rungAbove(reachKm));
+  const { source, span, resolutionM, detail = 1 } = request;
+  const { pairing } = span ?? request;
+  const reachKm = Math.ceil(new Reach(request.pairing).km());
+  const limitKm = Math.min(
+    request.radiusKm ?? Infinity,
+    rungAbove(span ? Math.ceil(new Reach(pairing).km()) : reachKm),
+  );
   const targets = withTargets(context.scene, [source]).slice(1).flatMap(outlineOf);
   const within = (km: number): TerrainRegion => {
     const { points, radiusKm } =
@@ -65,7 +69,7 @@ export async function groundField(request: FieldRequest, context: Context): Prom
   const where = new Locator(context.scene, ground, pairing.climate).whereabouts(source);
   const painter =
     where.kind === 'sites'
-      ? areaPainter(where, request.horizons ?? new Map(), ground, context)
+      ? areaPainter(where, request, ground, context)
       : sitePainter(where.first[0], pairing, ground, context);
 
   const { scouts, spanKm } = painter;
@@ -82,12 +86,13 @@ export async function groundField(request: FieldRequest, context: Context): Prom
   const small = !context.preview && (1000 * (limitKm + spanKm)) / stepM <= cells;
   for (let radiusKm = small ? limitKm : await scoutedKm(basis, scouts, ground, context); ; ) {
     const { plan, rimCouplingDb } = await painter.paint({ ...basis, radiusKm, cellKm: cellKmAt(radiusKm) });
-    const atRim = pairing.cases.map((each, i) => rimCouplingDb[i] > thresholdDb(each));
-    const cutOff = atRim.includes(true);
-    if (cutOff && radiusKm < limitKm) {
+    const overAtRim = ({ cases }: Pairing): boolean[] => cases.map((each, i) => rimCouplingDb[i] > thresholdDb(each));
+    if (overAtRim(pairing).includes(true) && radiusKm < limitKm) {
       radiusKm = Math.min(limitKm, rungAbove(1.3 * radiusKm));
       continue;
     }
+    const atRim = overAtRim(request.pairing);
+    const cutOff = atRim.includes(true);
     const own = painter.finish();
     const parameters = {
       mappedKm: radiusKm,
@@ -127,7 +132,7 @@ function sitePainter(site: Position, pairing: Pairing, ground: Ground, context: 
 
 function areaPainter(
   { shape, search, limits }: Extract<Whereabouts, { kind: 'sites' }>,
-  horizons: Horizons,
+  { horizons = new Map(), span }: FieldRequest,
   ground: Ground,
   context: Context,
 ): Painter {
@@ -138,21 +143,24 @@ function areaPainter(
   let envelope: Envelope = { sitesTried: scouts.length, sitesUsed: scouts, settled: true };
   const paintAfresh = async (size: CanvasSize): Promise<{ canvas: Canvas; envelope: Envelope }> => {
     const canvas = await openCanvas(
-      { ...size, rim: onePerSquare(rim, spanKm / 4 + 0.1) },
+      { ...size, rim: onePerSquare(rim, spanKm / 4 + 0.1), envelope: !few },
       [...first, ...rim],
       ground,
       context,
     );
     if (!few && !context.preview)
-      return { canvas, envelope: await paintEnvelope(canvas, search, horizons, ground, context) };
+      return {
+        canvas,
+        envelope: await paintEnvelope(canvas, { search, horizons, depthDb: span?.depthDb }, ground, context),
+      };
     await paintSectors(canvas, allSectors(canvas, scouts), 'stage.path-loss', ground, context);
     return { canvas, envelope };
   };
   const paint: Painter['paint'] = async (size) => {
     // An annex is drawn again for each of its exports.
-    const painted = await (isJoint(size.pairing)
+    const painted = await (span || isJoint(size.pairing)
       ? context.remember(
-          ['area', { ...size, pairing: mapKey(size.pairing) }, shape.edges, limits, first],
+          ['area', { ...size, pairing: searchKey(size.pairing) }, span?.depthDb, shape.edges, limits, first],
           ground,
           () => paintAfresh(size),
           ({ canvas: { plan } }) => plan.summits.byteLength + bytesOf(plan.coupling),

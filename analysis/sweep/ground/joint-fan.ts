@@ -47,7 +47,7 @@ class JointPainter {
     const { frame } = coupling[0];
     const site = sweeps.prepared(given);
     const { stepKm, block, discKm } = spacingOf(plan, this.terrain, site);
-    const { starts, values } = summitsByRadial(plan.summits, frame, { site, fan, wedge, stepKm });
+    const { starts, values } = summitsByRadial(plan, { site, wedge }, stepKm);
     const rimDb = coupling.map(() => -Infinity);
     for (let index = wedge.first; index < wedge.end; index++) {
       for (const [m, { sweep }] of sweeps.masts.entries())

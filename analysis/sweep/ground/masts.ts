@@ -43,10 +43,10 @@ export class MastSweeps {
   }
 
   /** The site with its horizon, if that limits its beam. */
-  prepared(site: SweptSite): SweptSite {
+  prepared(site: SweptSite, stepM?: number): SweptSite {
     const { pairing, horizons } = this.basis;
     return horizons && !site.horizonDeg && pairing.cases.some(({ own }) => followsHorizon(own))
-      ? { ...site, horizonDeg: terrainHorizonDeg(this.terrain, site, pairing.climate.deltaN) }
+      ? { ...site, horizonDeg: terrainHorizonDeg(this.terrain, site, pairing.climate.deltaN, stepM) }
       : site;
   }
 

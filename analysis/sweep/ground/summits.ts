@@ -3,16 +3,25 @@ import type { Bounds } from '../../../common/geo.ts';
 import { boundsOf, type Frame, project, type Xy } from '../../../common/geometry/frame.ts';
 import { sumOf } from '../../../common/numbers.ts';
 import type { Context, Ground, Task } from '../../context.ts';
+import { nodeAt } from '../grid.ts';
 
 /** Over a patch this size, the plane is bilinear in latitude and longitude to a few metres. */
 const PATCH_DEG = 0.125;
 const APART_DEG = 1e-7;
 
-/** The summits in a box that may lie within `reachCells` of a frame's centre, as x, y and height. */
-export const summits: Task<{ frame: Frame; reachCells: number }, Bounds, Float32Array> = {
+/** Which summits are wanted: those near a frame's centre, and of them all or only the highest in each cell. */
+interface Wanted {
+  frame: Frame;
+  reachKm: number;
+  oneACell: boolean;
+}
+
+/** The summits in a box that may be wanted, as x, y and height. */
+export const summits: Task<Wanted, Bounds, Float32Array> = {
   name: 'ground/summits',
-  prepare({ frame, reachCells }, terrain) {
-    const limit = reachCells + (PATCH_DEG * KM_PER_DEG) / frame.cellKm;
+  prepare({ frame, reachKm, oneACell }, terrain) {
+    const limit = (reachKm + PATCH_DEG * KM_PER_DEG) / frame.cellKm;
+    const slots = oneACell ? new Int32Array(frame.columns * frame.rows) : undefined;
     const isNear = ([x, y]: Xy): boolean => Math.hypot(x - frame.origin[0], y - frame.origin[1]) < limit;
     return (box) => {
       const found: Float32Array[] = [];
@@ -28,7 +37,8 @@ export const summits: Task<{ frame: Frame; reachCells: number }, Bounds, Float32
           found.push(onPlane(tops, south, west, Float64Array.from(corners.flat())));
         }
       }
-      return joined(found, ArrayBuffer);
+      const all = joined(found, ArrayBuffer);
+      return slots ? highestInCells(all, frame, slots) : all;
     };
   },
 };
@@ -48,6 +58,19 @@ function onPlane(tops: Float64Array, south: number, west: number, corners: Float
   return placed;
 }
 
+/** Of some summits, the highest in each cell; of equals, the first. `slots` is all 0, before and after. */
+function highestInCells(all: Float32Array, frame: Frame, slots: Int32Array): Float32Array {
+  let end = 0;
+  for (let at = 0; at < all.length; at += 3) {
+    const node = nodeAt(frame, all[at], all[at + 1]);
+    if (node < 0 || (slots[node] > 0 && all[at + 2] <= all[slots[node] - 1])) continue;
+    if (slots[node] === 0) slots[node] = end += 3;
+    for (let field = 0; field < 3; field++) all[slots[node] - 3 + field] = all[at + field];
+  }
+  for (let at = 0; at < end; at += 3) slots[nodeAt(frame, all[at], all[at + 1])] = 0;
+  return all.slice(0, end);
+}
+
 function joined(parts: Float32Array[], Memory: new (bytes: number) => ArrayBufferLike): Float32Array {
   const all = new Float32Array(new Memory(sumOf(parts, (part) => part.byteLength)));
   let offset = 0;
@@ -58,14 +81,9 @@ function joined(parts: Float32Array[], Memory: new (bytes: number) => ArrayBuffe
   return all;
 }
 
-/** Every summit within `reachKm` of a frame's centre, as x, y and height, in memory that the workers share. */
-export async function summitsOn(
-  frame: Frame,
-  reachKm: number,
-  ground: Ground,
-  context: Context,
-): Promise<Float32Array> {
-  const bounds = boundsOf(frame);
+/** The summits that are wanted, as x, y and height, in memory that the workers share. */
+export async function summitsOn(shared: Wanted, ground: Ground, context: Context): Promise<Float32Array> {
+  const bounds = boundsOf(shared.frame);
   const toPatch = (deg: number): number => Math.floor(deg / PATCH_DEG) * PATCH_DEG;
   // A tile is searched whole the first time that it is touched, so each goes to one worker.
   const items: Bounds[] = [];
@@ -75,6 +93,5 @@ export async function summitsOn(
       items.push({ south, north, west, east: Math.min(Math.floor(west) + 1, bounds.east) });
     }
   }
-  const shared = { frame, reachCells: reachKm / frame.cellKm };
   return joined(await context.run(summits, { stage: 'stage.summits', ground, shared, items }), SharedArrayBuffer);
 }

@@ -1,8 +1,7 @@
-import { destination } from '../../../common/geo.ts';
-import { type Frame, project } from '../../../common/geometry/frame.ts';
-import { maxOf, RAD_PER_DEG } from '../../../common/numbers.ts';
-import type { Position } from '../../scene/position.ts';
-import type { Fan, Wedge } from '../fan.ts';
+import { type Bounds, destination } from '../../../common/geo.ts';
+import { project } from '../../../common/geometry/frame.ts';
+import { RAD_PER_DEG } from '../../../common/numbers.ts';
+import type { FanItem, FanPlan } from './fan-task.ts';
 
 /** A summit's x, y and height, then the index of the point at its range on a radial. */
 export const SUMMIT_STRIDE = 4;
@@ -17,14 +16,43 @@ export interface WedgeSummits {
 /** A wedge on the plane: its apex, the unit vector and the radial of its middle, and the tangent of half its width. */
 type View = Record<'x0' | 'y0' | 'ux' | 'uy' | 'middle' | 'spread' | 'stepsPerCell' | 'radialRad', number>;
 
-/** For each summit in a wedge: where it is among all of them, its point, and the radial on its left. */
-type Found = Record<'at' | 'point' | 'before', number[]>;
+/** For each of the `count` summits in a wedge: where it is among all of them, its point, and the radial on its left. */
+type Found = Record<'at' | 'point' | 'before', Int32Array> & { count: number };
 
-/** `all` is from `summitsOn`. */
+/** Summits that follow each other lie together, so a wedge can pass over this many by their box. */
+const STRETCH = 3 * 128;
+
+const indexes = new WeakMap<Float32Array, { boxes: Bounds[]; found: Found }>();
+
+function indexOf(all: Float32Array): { boxes: Bounds[]; found: Found } {
+  const known = indexes.get(all);
+  if (known) return known;
+  const boxes = Array.from({ length: Math.ceil(all.length / STRETCH) }, (_, n) => {
+    const box = { west: Infinity, east: -Infinity, south: Infinity, north: -Infinity };
+    for (let i = n * STRETCH; i < Math.min((n + 1) * STRETCH, all.length); i += 3) {
+      box.west = Math.min(box.west, all[i]);
+      box.east = Math.max(box.east, all[i]);
+      box.south = Math.min(box.south, all[i + 1]);
+      box.north = Math.max(box.north, all[i + 1]);
+    }
+    return box;
+  });
+  const [at, point, before] = [0, 1, 2].map(() => new Int32Array(all.length / 3));
+  const index = { boxes, found: { at, point, before, count: 0 } };
+  indexes.set(all, index);
+  return index;
+}
+
+function mayMeet({ west, east, south, north }: Bounds, { x0, y0, ux, uy, spread }: View): boolean {
+  const [x, y] = [(west + east) / 2 - x0, (south + north) / 2 - y0];
+  const radius = (east - west + north - south) / 2;
+  return Math.abs(x * uy - y * ux) - radius <= (x * ux + y * uy + radius) * spread;
+}
+
 export function summitsByRadial(
-  all: Float32Array,
-  frame: Frame,
-  { site, fan, wedge, stepKm }: { site: Position; fan: Fan; wedge: Wedge; stepKm: number },
+  { summits: all, coupling: [{ frame }], fan }: FanPlan,
+  { site, wedge }: FanItem,
+  stepKm: number,
 ): WedgeSummits {
   const radials = wedge.end - wedge.first;
   const radialRad = (2 * Math.PI) / fan.radials;
@@ -35,12 +63,13 @@ export function summitsByRadial(
   const [ux, uy] = [(x1 - x0) / length, (y1 - y0) / length];
   const spread = Math.tan(((radials + 1) / 2) * radialRad);
   const view = { x0, y0, ux, uy, spread, stepsPerCell: fan.radiusKm / length / stepKm, radialRad, middle };
-  const found: Found = { at: [], point: [], before: [] };
-  // In short stretches, so that the engine compiles a whole function and not a loop that it must then abandon.
-  for (let i = 0; i < all.length; i += 3000) gather(all, i, Math.min(i + 3000, all.length), view, found);
-  const starts = startsOf(found.before, radials);
+  const { boxes, found } = indexOf(all);
+  found.count = 0;
+  for (let n = 0; n < boxes.length; n++)
+    if (mayMeet(boxes[n], view)) gather(all, n * STRETCH, Math.min((n + 1) * STRETCH, all.length), view, found);
+  const starts = startsOf(found.before.subarray(0, found.count), radials);
   const values = new Float32Array(starts[radials]);
-  shareOut(all, found, nearestFirst(found.point), starts.slice(0, radials), values);
+  shareOut(all, found, nearestFirst(found.point.subarray(0, found.count)), starts.slice(0, radials), values);
   return { starts, values };
 }
 
@@ -52,13 +81,13 @@ function gather(all: Float32Array, first: number, end: number, view: View, found
     if (Math.abs(right) > ahead * spread) continue;
     const point = (Math.sqrt(ahead * ahead + right * right) * stepsPerCell + 0.5) | 0;
     if (point < 3) continue;
-    found.at.push(i);
-    found.point.push(point);
-    found.before.push(Math.floor(middle + Math.atan(right / ahead) / radialRad) | 0);
+    found.at[found.count] = i;
+    found.point[found.count] = point;
+    found.before[found.count++] = Math.floor(middle + Math.atan(right / ahead) / radialRad);
   }
 }
 
-function startsOf(before: number[], radials: number): Int32Array {
+function startsOf(before: Int32Array, radials: number): Int32Array {
   const starts = new Int32Array(radials + 1);
   for (let i = 0; i < before.length; i++) {
     for (let radial = Math.max(0, before[i]); radial <= before[i] + 1 && radial < radials; radial++) {
@@ -69,8 +98,10 @@ function startsOf(before: number[], radials: number): Int32Array {
 }
 
 /** The indexes of the points in rising order, by counting. */
-function nearestFirst(points: number[]): Int32Array {
-  const next = new Int32Array(maxOf(points, (point) => point, 0) + 2);
+function nearestFirst(points: Int32Array): Int32Array {
+  let last = 0;
+  for (let i = 0; i < points.length; i++) last = Math.max(last, points[i]);
+  const next = new Int32Array(last + 2);
   for (let i = 0; i < points.length; i++) next[points[i] + 1]++;
   accumulate(next);
   const order = new Int32Array(points.length);
