@@ -3,6 +3,7 @@
  * thresholds that does not depend on the power, the masks or the criteria. So it can be kept and redrawn when those
  * change, and is the same whether it was kept or not.
  */
+import { maxOf, minOf } from '../../common/numbers.ts';
 import type { Terminal } from '../../radio/types.ts';
 import type { Study } from '../../study/schema/study.ts';
 import { resolveTerminal } from '../../study/terminal.ts';
@@ -18,6 +19,8 @@ const OTHER_WIDTH_DB = 15;
 export interface Span {
   pairing: Pairing;
   depthDb: number;
+  /** How far above the first those lie that it is most likely to be read at. */
+  likelyDb: number;
 }
 
 /** The threshold between the two types as the catalogue has them, on one channel. */
@@ -35,11 +38,16 @@ export function spanOf(study: Study, pairing: Pairing): Span {
     const usualDb = usualThresholdDb(study, each);
     const [lowDb, highDb] = [usualDb - USUAL.belowDb, usualDb + USUAL.aboveDb];
     const askedDb = thresholdDb(each);
-    if (askedDb >= lowDb && askedDb < highDb) return { floorDb: lowDb, depthDb: highDb - lowDb };
+    if (askedDb >= lowDb && askedDb < highDb)
+      return { floorDb: lowDb, depthDb: highDb - lowDb, likelyDb: USUAL.belowDb };
     const edgeDb = askedDb < lowDb ? lowDb : highDb;
     const floorDb = edgeDb + OTHER_WIDTH_DB * Math.floor((askedDb - edgeDb) / OTHER_WIDTH_DB);
-    return { floorDb, depthDb: OTHER_WIDTH_DB };
+    return { floorDb, depthDb: OTHER_WIDTH_DB, likelyDb: OTHER_WIDTH_DB / 2 };
   });
   const cases = pairing.cases.map((each, i) => ({ ...each, offsetDb: 0, criterionDb: spans[i].floorDb }));
-  return { pairing: { ...pairing, cases }, depthDb: Math.max(...spans.map(({ depthDb }) => depthDb)) };
+  return {
+    pairing: { ...pairing, cases },
+    depthDb: maxOf(spans, ({ depthDb }) => depthDb),
+    likelyDb: minOf(spans, ({ likelyDb }) => likelyDb),
+  };
 }

@@ -65,7 +65,7 @@ function notesOn(source: Platform, pairing: Pairing, where: Whereabouts, { study
 export async function run(request: Request, context: Context): Promise<Findings> {
   const { study, scene, preview } = context;
   const { source, pairing } = setUp(request, context);
-  const span = source.kind === 'station' ? undefined : spanOf(study, pairing);
+  const span = source.kind === 'station' && !pairing.own.airborne ? undefined : spanOf(study, pairing);
   const field = await fieldOf(
     { source, pairing, span, radiusKm: request.radiusKm, resolutionM: request.resolutionM },
     context,

@@ -13,7 +13,7 @@ import { LIMITS } from '../../../study/limits.ts';
 import type { Context, Ground } from '../../context.ts';
 import { lowestLatitudeDeg } from '../../coupling/bound.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
-import type { Pairing } from '../../coupling/pairing.ts';
+import { type Pairing, withCriteria } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
 import { named } from '../../scene/platform.ts';
 import { groupsOf, type Position, standIn } from '../../scene/position.ts';
@@ -21,7 +21,10 @@ import { withTargets } from '../../scene/region.ts';
 import { planFan, wedgesOf } from '../fan.ts';
 import { type Field, type FieldRequest, whereaboutsOf } from '../field.ts';
 import { exceededAtRim, type Grid } from '../grid.ts';
-import { bytesOf, couplingGrids, isJoint, mapKey } from '../joint.ts';
+import { summitsOn } from '../ground/summits.ts';
+import { bytesOf, couplingGrids, isJoint, searchKey } from '../joint.ts';
+import { sweepFlight } from './flight-fan.ts';
+import { CELL_SHARE, lowFlightItems, NEAR_KM } from './low-flight.ts';
 import { BLOCK, type MapPlan, mapStrip, type Strip } from './mapper.ts';
 import { conditionsOf } from './pair.ts';
 import { reachOverReliefKm } from './reach.ts';
@@ -38,6 +41,8 @@ const MOST_SITES = 600;
 const MOST_FOR_LEVELS = 250;
 /** Hubs lie this share of the radius apart, which leaves scallops of under 0.2 % in the rim. */
 const HUB_SHARE = 1 / 20;
+/** A search for levels gives no node less than its threshold, so that must lie under any that the map is read at. */
+const FLOOR_CLEARANCE_DB = 1;
 const BLOCKS_A_STRIP = 24;
 /** Beyond this distance from the middle, straight lines on the map's plane stray from geodesics. */
 const FARTHEST_FROM_MIDDLE_KM = 4000;
@@ -54,21 +59,32 @@ interface Extent {
 }
 
 export async function airField(request: FieldRequest, context: Context): Promise<Field> {
-  const { source, pairing, resolutionM, detail = 1, levels = false } = request;
+  const { source, span, resolutionM, detail = 1, levels = false } = request;
+  const pairing = span ? withCriteria(span.pairing, -FLOOR_CLEARANCE_DB) : request.pairing;
+  const depthDb = span ? span.depthDb + FLOOR_CLEARANCE_DB : levels ? Infinity : 0;
   // Refuses a frequency beyond P.528 before any work is done.
   conditionsOf(pairing).forEach(airCaseOf);
   const where = await whereaboutsOf(source, context, request.corridor);
   const slackKm = where.kind === 'sites' && !isListOfSites(where.shape) ? where.search.spacingKm / 2 : 0;
   const positions = slackKm > 0 ? where.positions.map((site) => ({ ...site, slackKm })) : where.positions;
   const reach = new Reach(pairing, positions);
-  const levelKm = Math.ceil(reach.km(minOf(positions, ({ groundM }) => groundM, HIGHEST_GROUND_M)));
-  const reachKm = reachOverReliefKm(reach, positions);
+  const likely = span ? new Reach(withCriteria(span.pairing, span.likelyDb), positions) : reach;
+  const levelKm = Math.ceil(likely.km(minOf(positions, ({ groundM }) => groundM, HIGHEST_GROUND_M)));
+  const mappedReachKm = reachOverReliefKm(reach, positions);
 
   const cells = context.preview ? CELLS_PER_REACH.preview : detail * CELLS_PER_REACH.final;
   const ownCellKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, request.radiusKm ?? Infinity) / cells)) / 2);
-  const askedKm = resolutionM === undefined ? Math.max(ownCellKm, request.finestKm ?? 0) : resolutionM / 1000;
-  const cellKm = context.preview ? Math.max(askedKm, ownCellKm) : askedKm;
-  const extent = await loadExtent(request, positions, reachKm, cellKm, context);
+  const askedKm = (share: number): number =>
+    resolutionM === undefined ? Math.max(share * ownCellKm, request.finestKm ?? 0) : resolutionM / 1000;
+  const rings = {
+    radiusKm: Math.min(mappedReachKm, request.radiusKm ?? Infinity),
+    levelKm,
+    cellKm: askedKm(CELL_SHARE),
+  };
+  const isZone = (span || isJoint(pairing)) && !context.preview;
+  const items = isZone ? lowFlightItems(pairing, positions, rings) : [];
+  const cellKm = items.length > 0 ? rings.cellKm : Math.max(askedKm(1), context.preview ? ownCellKm : 0);
+  const extent = await loadExtent(request, positions, mappedReachKm, cellKm, context);
   const { frame, ground, radiusKm } = extent;
 
   const map = async (): Promise<Grid[]> => {
@@ -77,28 +93,36 @@ export async function airField(request: FieldRequest, context: Context): Promise
       await sweepFrom(positions[0], pairing, extent, coupling, context);
     else {
       const merged = mergedPositions(request, positions, extent);
-      await mapFrom(merged, { pairing, levels, coupling }, { ...extent, window: request.window }, context);
+      const mapped = items.length > 0 ? nearPart(extent, merged) : extent;
+      await mapFrom(merged, { pairing, depthDb, coupling }, { ...mapped, window: request.window }, context);
+      if (items.length > 0) {
+        const summits = await summitsOn({ frame, reachKm: Infinity, oneACell: true }, ground, context);
+        const shared = { pairing, coupling, summits, latitudeDeg: lowestLatitudeDeg(positions, radiusKm) };
+        await context.run(sweepFlight, { stage: 'stage.path-loss', ground, shared, items });
+      }
     }
     return coupling;
   };
   // An annex is drawn again for each of its exports.
   const key = (): unknown => [
     'air',
-    mapKey(pairing),
+    searchKey(pairing),
+    depthDb,
     frame,
     radiusKm,
     createHash('sha256').update(JSON.stringify(positions)).digest('hex'),
   ];
-  const coupling = await (isJoint(pairing) ? context.remember(key(), ground, map, bytesOf) : map());
+  const coupling = await (isZone ? context.remember(key(), ground, map, bytesOf) : map());
 
   const coarsened = resolutionM !== undefined && !context.preview && frame.cellKm > cellKm;
   const usedM = round(1000 * frame.cellKm, 0);
+  const reachKm = span ? reachOverReliefKm(new Reach(request.pairing, positions), positions) : mappedReachKm;
   const limited = radiusKm < reachKm || reachKm >= LIMITS.radiusKm;
   const servedBy = withTargets(context.scene, [source])
     .slice(1)
     .map(({ id }) => id);
-  const atRim = pairing.cases.map(
-    (each, i) => limited && exceededAtRim(coupling[i], thresholdDb(each) + (levels ? 1 : 0)),
+  const atRim = request.pairing.cases.map(
+    (each, i) => limited && exceededAtRim(coupling[i], thresholdDb(each) + (levels ? FLOOR_CLEARANCE_DB : 0)),
   );
   return {
     ...{ coupling, where, ground, radiusKm, reachKm, atRim },
@@ -143,6 +167,14 @@ async function loadExtent(
   return { frame, ground, radiusKm, reachKm, hubs: hubs.map((hub) => project(frame, hub)), radius: planeKm / cellKm };
 }
 
+/** The part of an extent that the sweeps of a low flight leave to the mapper. */
+function nearPart(extent: Extent, positions: Position[]): Extent {
+  const { frame } = extent;
+  const nearKm = NEAR_KM + maxOf(positions, ({ slackKm }) => slackKm) + frame.cellKm;
+  const hubs = positions.map((position) => project(frame, position));
+  return { ...extent, hubs, radius: Math.min(extent.radius, nearKm / frame.cellKm), reachKm: nearKm };
+}
+
 function mergedPositions(
   { pairing: { own }, levels }: FieldRequest,
   positions: Position[],
@@ -160,7 +192,7 @@ function mergedPositions(
 
 async function mapFrom(
   positions: Position[],
-  plan: Pick<MapPlan, 'pairing' | 'levels' | 'coupling'>,
+  plan: Pick<MapPlan, 'pairing' | 'depthDb' | 'coupling'>,
   { frame, ground, hubs, radius, radiusKm, reachKm, window }: Extent & Pick<FieldRequest, 'window'>,
   context: Context,
 ): Promise<void> {

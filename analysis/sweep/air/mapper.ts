@@ -38,8 +38,8 @@ export interface MapPlan {
   latitudeDeg: number;
   /** Positions farther than this from a node are left out. */
   farthestKm: number;
-  /** As in a `FieldRequest`. */
-  levels: boolean;
+  /** Up to this far over a threshold, every level is to be an upper bound. At 0, only its side of the threshold is sure. */
+  depthDb: number;
   coupling: Grid[];
 }
 
@@ -149,8 +149,9 @@ class Mapper {
       if (!faint) this.tryOut(i, this.leaders[i], -Infinity);
       inside ||= bestDb[i] > thresholdsDb[i];
     }
-    if (this.plan.levels) {
-      for (let i = 0; i < bestDb.length; i++) this.search(i);
+    if (this.plan.depthDb > 0) {
+      for (let i = 0; i < bestDb.length; i++)
+        if (bestDb[i] > thresholdsDb[i] + this.plan.depthDb || this.search(i)) this.sketch(i);
       return;
     }
     for (let i = 0; i < bestDb.length && !inside; i++) inside = this.search(i);
@@ -168,10 +169,11 @@ class Mapper {
     }
   }
 
-  /** Whether any position exceeds the criterion here. For levels, it goes on until none can be worse than the worst. */
+  /** Whether any position exceeds the threshold here by the whole depth. Short of that, it finds a level that none exceeds. */
   private search(caseIndex: number): boolean {
     const { pair, skyline, here, bestDb } = this;
-    const { levels, pairing } = this.plan;
+    const { depthDb, pairing } = this.plan;
+    const levels = depthDb > 0;
     const thresholdDb = this.thresholdsDb[caseIndex];
     const ownFlies = pairing.own.airborne;
     const failures: Failure[] = [];
@@ -194,7 +196,7 @@ class Mapper {
         untriedDb = Math.max(untriedDb, this.triedDb);
         continue;
       }
-      if (bestDb[caseIndex] > thresholdDb && !levels) return true;
+      if (bestDb[caseIndex] > thresholdDb + depthDb) return true;
       const knownDb = candidate.low ? Math.max(this.triedDb, toBeatDb - RESOLVED_DB) : this.triedDb;
       const lossDb = pair.mostGainsDb(pair.cases[caseIndex]) - knownDb;
       failures.push({ candidate, east: skyline.stepX, north: skyline.stepY, lossDb });

@@ -49,10 +49,12 @@ function mayMeet({ west, east, south, north }: Bounds, { x0, y0, ux, uy, spread 
   return Math.abs(x * uy - y * ux) - radius <= (x * ux + y * uy + radius) * spread;
 }
 
+/** With `sides` 1, each summit is given to its nearer radial alone. */
 export function summitsByRadial(
-  { summits: all, coupling: [{ frame }], fan }: FanPlan,
+  { summits: all, coupling: [{ frame }], fan }: Pick<FanPlan, 'summits' | 'coupling' | 'fan'>,
   { site, wedge }: FanItem,
   stepKm: number,
+  sides: 1 | 2 = 2,
 ): WedgeSummits {
   const radials = wedge.end - wedge.first;
   const radialRad = (2 * Math.PI) / fan.radials;
@@ -62,14 +64,23 @@ export function summitsByRadial(
   const length = Math.hypot(x1 - x0, y1 - y0);
   const [ux, uy] = [(x1 - x0) / length, (y1 - y0) / length];
   const spread = Math.tan(((radials + 1) / 2) * radialRad);
-  const view = { x0, y0, ux, uy, spread, stepsPerCell: fan.radiusKm / length / stepKm, radialRad, middle };
+  const view = {
+    x0,
+    y0,
+    ux,
+    uy,
+    spread,
+    stepsPerCell: fan.radiusKm / length / stepKm,
+    radialRad,
+    middle: middle + (2 - sides) / 2,
+  };
   const { boxes, found } = indexOf(all);
   found.count = 0;
   for (let n = 0; n < boxes.length; n++)
     if (mayMeet(boxes[n], view)) gather(all, n * STRETCH, Math.min((n + 1) * STRETCH, all.length), view, found);
-  const starts = startsOf(found.before.subarray(0, found.count), radials);
+  const starts = startsOf(found.before.subarray(0, found.count), radials, sides);
   const values = new Float32Array(starts[radials]);
-  shareOut(all, found, nearestFirst(found.point.subarray(0, found.count)), starts.slice(0, radials), values);
+  shareOut(all, found, nearestFirst(found.point.subarray(0, found.count)), starts.slice(0, radials), values, sides);
   return { starts, values };
 }
 
@@ -87,10 +98,10 @@ function gather(all: Float32Array, first: number, end: number, view: View, found
   }
 }
 
-function startsOf(before: Int32Array, radials: number): Int32Array {
+function startsOf(before: Int32Array, radials: number, sides: number): Int32Array {
   const starts = new Int32Array(radials + 1);
   for (let i = 0; i < before.length; i++) {
-    for (let radial = Math.max(0, before[i]); radial <= before[i] + 1 && radial < radials; radial++) {
+    for (let radial = Math.max(0, before[i]); radial < before[i] + sides && radial < radials; radial++) {
       starts[radial + 1] += SUMMIT_STRIDE;
     }
   }
@@ -114,11 +125,18 @@ function accumulate(counts: Int32Array): Int32Array {
   return counts;
 }
 
-function shareOut(all: Float32Array, found: Found, order: Int32Array, next: Int32Array, values: Float32Array): void {
+function shareOut(
+  all: Float32Array,
+  found: Found,
+  order: Int32Array,
+  next: Int32Array,
+  values: Float32Array,
+  sides: number,
+): void {
   const { at, point, before } = found;
   for (let n = 0; n < order.length; n++) {
     const i = order[n];
-    for (let radial = Math.max(0, before[i]); radial <= before[i] + 1 && radial < next.length; radial++) {
+    for (let radial = Math.max(0, before[i]); radial < before[i] + sides && radial < next.length; radial++) {
       for (let field = 0; field < 3; field++) values[next[radial] + field] = all[at[i] + field];
       values[next[radial] + 3] = point[i];
       next[radial] += SUMMIT_STRIDE;
