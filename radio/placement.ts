@@ -6,7 +6,7 @@ import type { Pointing } from './types.ts';
 
 /** An aim as east, north and up, then its slack in degrees, then its radio. */
 export const AIM_FIELDS = 5;
-const NO_AIMS = new Float64Array(0);
+export const NO_AIMS = new Float64Array(0);
 
 /** The direction in which a path leaves an antenna, and how far off that may be. */
 export class Bearing {
@@ -20,6 +20,11 @@ export class Bearing {
 
   get azimuthDeg(): number {
     return Math.atan2(this.east, this.north) * DEG_PER_RAD;
+  }
+
+  set azimuthDeg(azimuthDeg: number) {
+    this.east = Math.sin(azimuthDeg * RAD_PER_DEG);
+    this.north = Math.cos(azimuthDeg * RAD_PER_DEG);
   }
 }
 

@@ -2,7 +2,7 @@ import { clamp } from '../common/numbers.ts';
 import { type Cell, RANK } from './cell.ts';
 import { spacingOf } from './grid.ts';
 import { highestIn } from './sampling/highest.ts';
-import { lazyRadial, sampleProfile, sampleRadial } from './sampling/radial.ts';
+import { lazyRadial, sampleProfile, sampleRadial, sparseRadial } from './sampling/radial.ts';
 import { summitsIn, summitValuesIn } from './sampling/summits.ts';
 import { lonAt, patchAt, Surface } from './sampling/surface.ts';
 import type { Terrain } from './types.ts';
@@ -29,6 +29,8 @@ export function openSnapshot(snapshot: TerrainSnapshot): Terrain {
     },
     radial: (from, azimuthDeg, lengthKm, stepM, reuse) =>
       sampleRadial(surface, from, azimuthDeg, lengthKm, stepM, reuse),
+    sparseRadial: (from, azimuthDeg, points, stepM, reuse) =>
+      sparseRadial(surface, from, azimuthDeg, points, stepM, reuse),
     lazyRadial: (from, azimuthDeg, lengthKm, stepM, reuse) =>
       lazyRadial(surface, from, azimuthDeg, lengthKm, stepM, reuse),
     profile: (from, to, stepM, reuse) => sampleProfile(surface, from, to, stepM, reuse),

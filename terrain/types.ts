@@ -42,7 +42,9 @@ export interface Terrain {
   stepM(site: LatLon): number;
   /** Points at 0, step, 2 step, … up to the first at or beyond `lengthKm`. Pass `reuse` to avoid allocation. */
   radial(from: LatLon, azimuthDeg: number, lengthKm: number, stepM: number, reuse?: Radial): Radial;
-  /** The same, for a caller that can prove stretches of it not to matter. */
+  /** Only some of those points, given by their rising numbers. */
+  sparseRadial(from: LatLon, azimuthDeg: number, points: number[], stepM: number, reuse?: Radial): Radial;
+  /** The same as `radial`, for a caller that can prove stretches of it not to matter. */
   lazyRadial(from: LatLon, azimuthDeg: number, lengthKm: number, stepM: number, reuse?: Radial): LazyRadial;
   /**
    * The points of the radial towards `to` that lie more than half a step short of it, then `to` itself.

@@ -24,10 +24,9 @@ const SQUARES_A_RADIUS = 15;
  * Whether the real ground in a gap of the fine terrain could change where a criterion is exceeded: if it lies on the way
  * to such a place, or if a station on the highest summit that it may hold comes near to a criterion.
  */
-export function gapTests(
-  { pairing, concerns = () => true }: FieldRequest,
-  { coupling, where, ground, radiusKm }: Field,
-): ((gap: Bounds) => boolean)[] {
+export function gapTests(request: FieldRequest, field: Field): ((gap: Bounds) => boolean)[] {
+  const { pairing, concerns = () => true } = request;
+  const { coupling, where, radiusKm } = field;
   let hubs: LatLon[] | undefined;
   let exceeded: [LatLon, LatLon][] | undefined;
   const isOnTheWay = (gap: Bounds): boolean => {
@@ -38,7 +37,15 @@ export function gapTests(
       .map((place) => [nearestTo(hubs ?? [], place), place]);
     return exceeded.some(([from, to]) => crosses(from, to, gap));
   };
-  const mayHoldVictim = (gap: Bounds): boolean => {
+  return [isOnTheWay, summitTest(request, field)];
+}
+
+/** The second of those tests alone. */
+export function summitTest(
+  { pairing, concerns = () => true }: Pick<FieldRequest, 'pairing' | 'concerns'>,
+  { where, ground, radiusKm }: Pick<Field, 'where' | 'ground' | 'radiusKm'>,
+): (gap: Bounds) => boolean {
+  return (gap: Bounds): boolean => {
     // With no horizons, which may not be loaded so far out.
     const paths = new Paths(ground, pairing.climate, 'terrain', false);
     // The nearest place of each square stands for all of it, on its highest ground.
@@ -69,5 +76,4 @@ export function gapTests(
       return comesWithin(GUARD_DB, sites);
     });
   };
-  return [isOnTheWay, mayHoldVictim];
 }

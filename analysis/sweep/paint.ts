@@ -31,7 +31,7 @@ export function paintDisc(grid: Grid, x: number, y: number, radiusKm: number, va
 /** A geodesic is straight on the plane to within a few metres over this length. */
 export const STRAIGHT_KM = 100;
 
-/** Finds where the points of an evenly stepped radial lie on a frame. */
+/** Finds where the points of a radial lie on a frame. */
 export class RadialOnFrame {
   x = new Float64Array(0);
   y = new Float64Array(0);
@@ -46,16 +46,17 @@ export class RadialOnFrame {
     const { count, lat, lon, distanceKm } = radial;
     if (this.x.length < count) [this.x, this.y] = [new Float64Array(count), new Float64Array(count)];
     const { x, y } = this;
-    const stride = Math.ceil(STRAIGHT_KM / distanceKm[1]);
     [x[0], y[0]] = project(this.frame, { lat: lat[0], lon: lon[0] });
-    for (let from = 0; from < count - 1; from += stride) {
-      const to = Math.min(from + stride, count - 1);
+    for (let from = 0, to = 0; from < count - 1; from = to) {
+      const fromKm = distanceKm[from];
+      while (to < count - 1 && distanceKm[to] < fromKm + STRAIGHT_KM) to++;
       const [toX, toY] = project(this.frame, { lat: lat[to], lon: lon[to] });
-      const dx = (toX - x[from]) / (to - from);
-      const dy = (toY - y[from]) / (to - from);
+      const [fromX, fromY] = [x[from], y[from]];
+      const dx = (toX - fromX) / (distanceKm[to] - fromKm);
+      const dy = (toY - fromY) / (distanceKm[to] - fromKm);
       for (let i = from + 1; i <= to; i++) {
-        x[i] = x[i - 1] + dx;
-        y[i] = y[i - 1] + dy;
+        x[i] = fromX + dx * (distanceKm[i] - fromKm);
+        y[i] = fromY + dy * (distanceKm[i] - fromKm);
       }
     }
   }

@@ -35,7 +35,11 @@ function dip(antennaM: f64, curve: f64, rangeKm: f64): f64 {
 /** The first of the two points around a place, both kept between the ends. Even spacing makes the first guess right. */
 function pointBefore(atKm: f64, end: i32): i32 {
   let point = max(1, min(end - 2, ((atKm * end) / distanceKm[end]) as i32));
-  while (point > 1 && distanceKm[point] > atKm) point--;
-  while (point < end - 2 && distanceKm[point + 1] < atKm) point++;
+  if (distanceKm[point] <= atKm && distanceKm[point + 1] >= atKm) return point;
+  point = 1;
+  for (let left = end - 2; left > 1; left -= left >> 1) {
+    const next = point + (left >> 1);
+    point = select(next, point, distanceKm[next] <= atKm);
+  }
   return point;
 }

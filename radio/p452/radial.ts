@@ -90,7 +90,7 @@ export class P452Sweep {
   }
 
   /** For each receiver of the last move, until any sweep moves again. Fill in `gainSumDbi` for `lossesDb`. */
-  get columns(): Pick<P452Kernel, 'txElevationDeg' | 'rxElevationDeg' | 'gainSumDbi'> {
+  get columns(): Pick<P452Kernel, 'txElevationDeg' | 'rxElevationDeg' | 'obstruction' | 'gainSumDbi'> {
     return this.moved();
   }
 

@@ -49,21 +49,34 @@ export class GeodesicTrace {
 
   /** Fills in the distances and places of the points from `first` up to but not including `end`. */
   fill(radial: Radial, first: number, end: number): void {
-    const { knots, stepM } = this;
+    const { knots } = this;
     for (let k = 0; knots[k].index < end; k++) {
-      const start = knots[k];
-      if (k + 1 === knots.length) {
-        const poleM = (90 - Math.abs(start.lat)) * M_PER_DEG;
-        const steps = Math.max(1, Math.floor((poleM * SPAN_OF_POLE_DISTANCE) / stepM));
-        knots.push(knotAt(this.line, start.index + steps, stepM));
-      }
-      const next = knots[k + 1];
+      const next = this.knotAfter(k);
       if (next.index <= first) continue;
-      this.fillBetween(start, next, radial, Math.max(first, start.index), Math.min(end, next.index));
+      this.fillBetween(knots[k], next, radial, Math.max(first, knots[k].index), Math.min(end, next.index));
     }
   }
 
-  private fillBetween(start: Knot, next: Knot, radial: Radial, first: number, end: number): void {
+  /** The same for a radial that has only some of the points, given by their rising numbers. */
+  fillSome(radial: Radial, points: number[]): void {
+    for (let k = 0, first = 0, end = 0; first < points.length; k++, first = end) {
+      const next = this.knotAfter(k);
+      while (end < points.length && points[end] < next.index) end++;
+      this.fillBetween(this.knots[k], next, radial, first, end, points);
+    }
+  }
+
+  private knotAfter(k: number): Knot {
+    const { knots, stepM } = this;
+    if (k + 1 === knots.length) {
+      const poleM = (90 - Math.abs(knots[k].lat)) * M_PER_DEG;
+      const steps = Math.max(1, Math.floor((poleM * SPAN_OF_POLE_DISTANCE) / stepM));
+      knots.push(knotAt(this.line, knots[k].index + steps, stepM));
+    }
+    return knots[k + 1];
+  }
+
+  private fillBetween(start: Knot, next: Knot, radial: Radial, first: number, end: number, points?: number[]): void {
     const { distanceKm, lat, lon } = radial;
     const stepKm = this.stepM / 1000;
     const steps = next.index - start.index;
@@ -74,8 +87,10 @@ export class GeodesicTrace {
     const lon2 = (3 * lonMean - 2 * lon1 - next.lonPerStep) / steps;
     const lat3 = (lat1 + next.latPerStep - 2 * latMean) / (steps * steps);
     const lon3 = (lon1 + next.lonPerStep - 2 * lonMean) / (steps * steps);
-    for (let i = first | 0, last = end | 0, t = (first - start.index) | 0; i < last; i++, t++) {
-      distanceKm[i] = i * stepKm;
+    for (let i = first | 0, last = end | 0, base = start.index | 0; i < last; i++) {
+      const point = points === undefined ? i : points[i];
+      const t = point - base;
+      distanceKm[i] = point * stepKm;
       lat[i] = lat0 + t * (lat1 + t * (lat2 + t * lat3));
       lon[i] = lon0 + t * (lon1 + t * (lon2 + t * lon3));
     }

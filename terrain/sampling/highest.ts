@@ -5,7 +5,7 @@ import { indexOf, type Level, READY } from './grid-index.ts';
 import type { Surface } from './surface.ts';
 
 /** The most values read along each side of a box. */
-const MOST_PER_SIDE = 12;
+const MOST_PER_SIDE = 8;
 
 /** Calls `visit` for each loaded cell that the box touches, with the box in that cell's longitudes. */
 export function eachCell(surface: Surface, box: Bounds, visit: (cell: Cell, box: Bounds) => void): void {
@@ -41,7 +41,9 @@ function levelFor(grid: IndexedGrid, span: number): Level {
     for (let i = 0; i < levels.length; i++) reduce(i === 0 ? nodesOf(grid) : levels[i - 1], levels[i]);
     Atomics.store(ready, READY.pyramid, 1);
   }
-  return levels.find((level) => span >> level.shift < MOST_PER_SIDE) ?? levels[levels.length - 1];
+  let level = 0;
+  while (level < levels.length - 1 && span >> levels[level].shift >= MOST_PER_SIDE) level++;
+  return levels[level];
 }
 
 function highestInGrid(grid: IndexedGrid, box: Bounds): number {
@@ -52,10 +54,10 @@ function highestInGrid(grid: IndexedGrid, box: Bounds): number {
   let highest = Number.NEGATIVE_INFINITY;
   if (top > bottom || left > right) return highest;
   const { shift, columns, highestM } = levelFor(grid, Math.max(bottom - top, right - left));
-  for (let row = top >> shift; row <= bottom >> shift; row++) {
-    for (let at = row * columns + (left >> shift); at <= row * columns + (right >> shift); at++) {
-      if (highestM[at] > highest) highest = highestM[at];
-    }
+  const width = (right >> shift) - (left >> shift) + 1;
+  const end = ((bottom >> shift) + 1) * columns;
+  for (let first = ((top >> shift) * columns + (left >> shift)) | 0; first < end; first += columns) {
+    for (let at = first; at < first + width; at++) if (highestM[at] > highest) highest = highestM[at];
   }
   return highest;
 }
@@ -64,14 +66,15 @@ function highestInGrid(grid: IndexedGrid, box: Bounds): number {
 function highestOnEdges(surface: Surface, { tile, south, west }: Cell, box: Bounds): number {
   const latStep = 1 / tile.rowsPerDeg;
   const lonStep = 1 / tile.columnsPerDeg;
+  let highest = Number.NEGATIVE_INFINITY;
+  const isClear = (low: number, high: number, edge: number, step: number): boolean => low - step > edge && high + step < edge + 1;
+  if (isClear(box.south, box.north, south, latStep) && isClear(box.west, box.east, west, lonStep)) return highest;
   const reach = {
     south: Math.max(box.south - latStep, south),
     north: Math.min(box.north + latStep, south + 1),
     west: Math.max(box.west - lonStep, west),
     east: Math.min(box.east + lonStep, west + 1),
   };
-  let highest = Number.NEGATIVE_INFINITY;
-  if (reach.south > south && reach.north < south + 1 && reach.west > west && reach.east < west + 1) return highest;
   // A neighbour with wider columns leads up to the corners from farther away.
   for (const other of [surface.cell(south - 1, west), surface.cell(south + 1, west)]) {
     const otherStep = other && other.rank !== RANK.coarse ? 1 / other.tile.columnsPerDeg : 0;
@@ -85,13 +88,21 @@ function highestOnEdges(surface: Surface, { tile, south, west }: Cell, box: Boun
   return highest;
 }
 
+function highestInCell(surface: Surface, cell: Cell, box: Bounds): number {
+  let highest = highestInGrid(cell.tile, box);
+  for (const patch of cell.patches) highest = Math.max(highest, highestInGrid(patch, box));
+  return cell.rank === RANK.coarse ? highest : Math.max(highest, highestOnEdges(surface, cell, box));
+}
+
 /** −Infinity if no part of the box is loaded. */
 export function highestIn(surface: Surface, bounds: Bounds): number {
+  const { south, north, west, east } = bounds;
+  const home = surface.owner(south, west);
+  if (home && south > home.south && north < home.south + 1 && west > home.west && east < home.west + 1)
+    return highestInCell(surface, home, bounds);
   let highest = Number.NEGATIVE_INFINITY;
   eachCell(surface, bounds, (cell, box) => {
-    highest = Math.max(highest, highestInGrid(cell.tile, box));
-    for (const patch of cell.patches) highest = Math.max(highest, highestInGrid(patch, box));
-    if (cell.rank !== RANK.coarse) highest = Math.max(highest, highestOnEdges(surface, cell, box));
+    highest = Math.max(highest, highestInCell(surface, cell, box));
   });
   return highest;
 }

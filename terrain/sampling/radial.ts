@@ -136,6 +136,20 @@ export function sampleRadial(
   return radial;
 }
 
+export function sparseRadial(
+  surface: Surface,
+  from: LatLon,
+  azimuthDeg: number,
+  points: number[],
+  stepM: number,
+  reuse?: Radial,
+): Radial {
+  const radial = radialOf(points.length, reuse);
+  new GeodesicTrace(from, azimuthDeg, stepM).fillSome(radial, points);
+  sampleGround(surface, radial, 0, radial.count);
+  return radial;
+}
+
 export function sampleProfile(surface: Surface, from: LatLon, to: LatLon, stepM: number, reuse?: Radial): Radial {
   const { distanceKm, azimuthDeg } = course(from, to);
   const steps = Math.ceil((distanceKm * 1000) / stepM - 0.5);

@@ -1,4 +1,4 @@
-import { DEG_PER_RAD, maxOf, RAD_PER_DEG } from '../../../common/numbers.ts';
+import { DEG_PER_RAD, maxOf } from '../../../common/numbers.ts';
 import { airClutterDb } from '../../../radio/air/conditions.ts';
 import type { AirGains } from '../../../radio/air/geometry.ts';
 import { OutwardSweep } from '../../../radio/air/outward.ts';
@@ -93,8 +93,7 @@ class FlightPainter {
     this.discKm = Math.hypot(this.block * stepKm, fan.spacingKm) / 2;
     for (let index = wedge.first; index < wedge.end; index++) {
       const azimuthDeg = azimuthOf(fan, index);
-      outward.east = Math.sin(azimuthDeg * RAD_PER_DEG);
-      outward.north = Math.cos(azimuthDeg * RAD_PER_DEG);
+      outward.azimuthDeg = azimuthDeg;
       const aheadOf = ([east, north]: number[]): number => east * outward.east + north * outward.north;
       const lengthKm = maxOf(offsetsKm, (offset) => {
         const asideKm = offset[0] * outward.north - offset[1] * outward.east;

@@ -1,4 +1,4 @@
-import { DEG_PER_RAD, RAD_PER_DEG } from '../../../common/numbers.ts';
+import { DEG_PER_RAD } from '../../../common/numbers.ts';
 import { airClutterDb } from '../../../radio/air/conditions.ts';
 import { AirSweep } from '../../../radio/air/sweep.ts';
 import { clutterPercentOf } from '../../../radio/p2108.ts';
@@ -67,8 +67,7 @@ export const sweepStation: Task<StationPlan, Wedge, void> = {
       for (let index = first; index < end; index++) {
         const azimuthDeg = azimuthOf(fan, index);
         radial = terrain.radial(site, azimuthDeg, fan.radiusKm, fineStepM, radial);
-        outward.east = Math.sin(azimuthDeg * RAD_PER_DEG);
-        outward.north = Math.cos(azimuthDeg * RAD_PER_DEG);
+        outward.azimuthDeg = azimuthDeg;
         onFrame.follow(radial);
         sweep.start(radial, site.antennaM);
         const start = Math.max(3, Math.floor((1000 * startKm(fan, index)) / fineStepM));

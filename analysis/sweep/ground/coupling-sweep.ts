@@ -253,7 +253,8 @@ function subtract(values: Float32Array, less: Float32Array, plus: number, count:
   for (let n = 0; n < count; n++) result[n] = values[n] - less[n] + plus;
 }
 
-function backAzimuthDeg({ lat, lon }: Radial, k: number): number {
+/** The azimuth at point `k` of a radial, looking back along it. */
+export function backAzimuthDeg({ lat, lon }: Radial, k: number): number {
   const cos = Math.cos(lat[k] * RAD_PER_DEG);
   const east = (lon[k - 1] - lon[k]) * cos * (1 + SECOND_ECCENTRICITY_2 * cos * cos);
   return wrap360(Math.atan2(east, lat[k - 1] - lat[k]) * DEG_PER_RAD);

@@ -7,7 +7,7 @@ import type { Radial, Terrain } from '../../../terrain/types.ts';
 /** The bounds on P.452 hold for no longer a step. */
 const LONGEST_STEP_M = 375;
 /** Within this many of the terrain's own steps from the site, no point is left out: a bump there sets the horizon. */
-const NEAR_STEPS = 32;
+export const NEAR_STEPS = 32;
 
 /** The longest whole number of the terrain's steps that is no more than `mostKm`. */
 export function thinnedStepM(stepM: number, mostKm: number): number {

@@ -1,8 +1,7 @@
 import { course, type LatLon } from '../../../common/geo.ts';
-import { frameAround } from '../../../common/geometry/frame.ts';
-import { onePerSquare } from '../../../common/geometry/places.ts';
-import { clamp, maxOf } from '../../../common/numbers.ts';
-import { isDirectional } from '../../../radio/steering.ts';
+import { frameAround, project } from '../../../common/geometry/frame.ts';
+import { bySquare, onePerSquare } from '../../../common/geometry/places.ts';
+import { maxOf } from '../../../common/numbers.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { type Context, inChunks } from '../../context.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
@@ -12,22 +11,26 @@ import type { Platform } from '../../scene/platform.ts';
 import { targetsOf } from '../../scene/radio.ts';
 import { outlineOf, withTargets } from '../../scene/region.ts';
 import type { Scene } from '../../scene/scene.ts';
-import type { Whereabouts } from '../../scene/whereabouts.ts';
-import type { Grid } from '../grid.ts';
+import { fixedAt, type Whereabouts } from '../../scene/whereabouts.ts';
+import { summitTest } from '../gaps.ts';
+import { type Grid, nodeAt } from '../grid.ts';
 import type { SumRequest } from '../sum/field.ts';
 import { createPowerGrid, gridOf } from './power-grid.ts';
 import { addStations } from './stations.ts';
 
 /** Up to this many stations are each mapped as a zone, which is finer and far slower. */
-const FEW_STATIONS = 16;
-/** The radials of all the stations together, and the least and the most that one has. */
-const RADIALS = { all: 40_000, least: 120, most: 720, preview: 36 };
+const FEW_STATIONS = 2;
+/** The radials of a station fall with the root of the number of stations, from what one alone would have to the least. */
+const RADIALS = { alone: 3600, least: 120, preview: 36 };
 const NODES = { final: 1.5e6, asked: 6e6, preview: 4e4 };
+/** Among more stations than this, any gap in the fine terrain is taken to matter. */
+const MOST_TESTED = 32;
 const SQUARE_KM = 2;
+const NEIGHBOURS_KM = 50;
 const STATIONS_AN_ITEM = 8;
 
 /** The stations to be summed together: those on the ground whose beams the terrain does not limit, if they are many. */
-export function registerStations(scene: Scene, { interferers, receiver }: SumRequest): Platform[] {
+export function registerStations(scene: Scene, { interferers }: SumRequest): Platform[] {
   const stations = interferers.filter((platform) => {
     const [radio, ...others] = scene.radiosOf(platform);
     const { airborne, steering } = radio.terminal;
@@ -35,7 +38,7 @@ export function registerStations(scene: Scene, { interferers, receiver }: SumReq
       steering.pointing || targetsOf(radio).length > 0 || (!steering.aboveHorizon && steering.limits.length === 0);
     return platform.kind === 'station' && !airborne && others.length === 0 && free;
   });
-  return stations.length > FEW_STATIONS && !isDirectional(receiver.terminal) ? stations : [];
+  return stations.length > FEW_STATIONS ? stations : [];
 }
 
 /**
@@ -61,10 +64,11 @@ export async function registerField(
     climateOf(study),
   );
   for (const station of stations) known.set(station, locator.whereabouts(station));
-  // Stations on one channel share the tables of the models.
-  const emitters = stations
-    .map((station) => ({ site: locator.whereabouts(station).first[0], pairing: pairingOf(station) }))
-    .sort((a, b) => a.pairing.cases[0].frequencyGHz - b.pairing.cases[0].frequencyGHz);
+  const all = stations.map((station) => ({ site: locator.whereabouts(station).first[0], pairing: pairingOf(station) }));
+  // Neighbours share the ground in the processor's cache, and stations on one channel the tables of P.528.
+  const emitters = request.receiver.terminal.airborne
+    ? all.sort((a, b) => a.pairing.cases[0].frequencyGHz - b.pairing.cases[0].frequencyGHz)
+    : bySquare(all.map((emitter) => ({ ...emitter.site, emitter })), NEIGHBOURS_KM).flat().map(({ emitter }) => emitter);
   const reachKm = maxOf(emitters, ({ site, pairing }) => new Reach(pairing, [site]).anywhereKm(), 1);
 
   const spanned = request.radiusKm === undefined ? hubs : places;
@@ -83,15 +87,22 @@ export async function registerField(
       ? { points: [centre], radiusKm: circle.radiusKm + 1 }
       : { points: hubs, radiusKm: reachKm + 2 * SQUARE_KM + cellKm },
   );
-  const wanted = Math.min(RADIALS.all / stations.length, (2 * Math.PI * radiusKm) / cellKm);
-  const radials = preview ? RADIALS.preview : clamp(wanted, RADIALS.least, RADIALS.most);
+  if (stations.length <= MOST_TESTED) {
+    const concerns = (place: LatLon): boolean => nodeAt(frame, ...project(frame, place)) >= 0;
+    const tests = emitters.map(({ site, pairing }) =>
+      summitTest({ pairing, concerns }, { where: fixedAt(site), ground, radiusKm: reachKm }),
+    );
+    ground.dependsOn(...tests);
+  }
+  const wanted = Math.min(RADIALS.alone / Math.sqrt(stations.length), (2 * Math.PI * radiusKm) / cellKm);
+  const radials = preview ? RADIALS.preview : Math.max(wanted, RADIALS.least);
   const sums = emitters[0].pairing.cases.map(({ criterionDb }) => createPowerGrid(frame, criterionDb));
   const shared = { frame, sums, circle, gapDeg: 360 / radials };
   await context.run(addStations, {
     stage: 'stage.path-loss',
     ground,
     shared,
-    items: inChunks(emitters, STATIONS_AN_ITEM),
+    items: inChunks(emitters, Math.min(STATIONS_AN_ITEM, Math.ceil(emitters.length / 100))),
   });
   return sums.map((sum) => gridOf(sum, frame));
 }

@@ -7,16 +7,18 @@ import type { Radial } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
 import { mostGainDbi } from '../../coupling/bound.ts';
 import { End } from '../../coupling/end.ts';
-import type { Case } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
 import { axesDeg } from '../either-way.ts';
+import { NEAR_STEPS } from '../ground/thinned.ts';
 import { RadialOnFrame } from '../paint.ts';
 import { Footprint, type PowerGrid } from './power-grid.ts';
-import { spokesOf } from './spokes.ts';
+import { type Spoke, spokesOf } from './spokes.ts';
 import { type Emitter, FIRST_POINT, StretchSweep } from './stretch.ts';
 
 /** A side lobe may be a little stronger between two radials than on either. */
 const BETWEEN_RADIALS_DB = 0.5;
+
+const POINTS_A_STRETCH = 2;
 
 export interface RegisterPlan {
   frame: Frame;
@@ -38,6 +40,23 @@ function exitsFrom(site: LatLon, circle: RegisterPlan['circle']): (azimuthDeg: n
   };
 }
 
+/**
+ * The points to sample along a radial, and those of them that end its stretches. A stretch is as long as a cell, or a
+ * share of its range. Far out, where it is long, it takes only a few of the terrain's points.
+ */
+function layOut(lengthKm: number, stepKm: number, cellKm: number, share: number): Record<'points' | 'ends', number[]> {
+  const last = Math.max(Math.ceil(lengthKm / stepKm), FIRST_POINT);
+  const [points, ends] = [[0], [0]];
+  for (let from = 0, to = FIRST_POINT; from < last; ) {
+    const stride = from < NEAR_STEPS ? 1 : Math.ceil((to - from) / POINTS_A_STRETCH);
+    for (let k = from + stride; k < to; k += stride) points.push(k);
+    ends.push(points.push(to) - 1);
+    from = to;
+    to = Math.min(from + Math.max(1, Math.floor(Math.max(cellKm / stepKm, share * from))), last);
+  }
+  return { points, ends };
+}
+
 /** Adds some stations to the sums. Each stretch of a radial stands for all the ground as far as the next radials. */
 export const addStations: Task<RegisterPlan, Emitter[], void> = {
   name: 'sum/addStations',
@@ -48,27 +67,38 @@ export const addStations: Task<RegisterPlan, Emitter[], void> = {
     const ahead = new Placement();
     let radial: Radial | undefined;
 
-    function paintRadial(sweep: StretchSweep, line: Radial, gapRad: number, cases: Case[]): void {
-      const { count, distanceKm, lat, lon } = line;
-      const stepKm = distanceKm[1];
-      onFrame.follow(line);
-      const { x, y } = onFrame;
-      for (let from = 0, to = FIRST_POINT; from < count - 1; ) {
-        const lengthKm = distanceKm[to] - distanceKm[from];
-        const gapKm = gapRad * distanceKm[to];
-        const aroundKm = Math.max(lengthKm, gapKm) / 2;
-        sweep.judge(
-          from,
-          to,
-          terrain.highestM(boxAround({ lat: (lat[from] + lat[to]) / 2, lon: lon[(from + to) >> 1] }, aroundKm)),
+    function paintRadial(
+      { site, pairing: { cases } }: Emitter,
+      sweep: StretchSweep,
+      spoke: Spoke,
+      lengthKm: number,
+    ): void {
+      const [stepM, gapRad] = [terrain.stepM(site), spoke.gapDeg * RAD_PER_DEG];
+      const { points, ends } = layOut(
+        lengthKm,
+        stepM / 1000,
+        frame.cellKm,
+        Math.max(gapRad, (plan.gapDeg * RAD_PER_DEG) / 2),
+      );
+      radial = terrain.sparseRadial(site, spoke.azimuthDeg, points, stepM, radial);
+      const { distanceKm, lat, lon } = radial;
+      const topsM = ends.slice(1).map((to, n) => {
+        const from = ends[n];
+        const aroundKm = Math.max(distanceKm[to] - distanceKm[from], gapRad * distanceKm[to]) / 2;
+        return terrain.highestM(
+          boxAround({ lat: (lat[from] + lat[to]) / 2, lon: (lon[from] + lon[to]) / 2 }, aroundKm),
         );
-        const discKm = Math.hypot(lengthKm / 2, gapKm);
+      });
+      sweep.judge({ radial, ends, topsM }, spoke);
+      onFrame.follow(radial);
+      const { x, y } = onFrame;
+      for (let n = 0; n < topsM.length; n++) {
+        const [from, to] = [ends[n], ends[n + 1]];
+        const discKm = Math.sqrt(((distanceKm[to] - distanceKm[from]) / 2) ** 2 + (gapRad * distanceKm[to]) ** 2);
         for (let i = 0; i < cases.length; i++) {
-          const levelDb = cases[i].offsetDb + sweep.couplingDb[i] + BETWEEN_RADIALS_DB;
+          const levelDb = cases[i].offsetDb + sweep.couplingsDb[i][n] + BETWEEN_RADIALS_DB;
           footprints[i].raise((x[from] + x[to]) / 2, (y[from] + y[to]) / 2, discKm, levelDb);
         }
-        from = to;
-        to = Math.min(from + Math.max(1, Math.floor(Math.max(frame.cellKm, gapKm) / stepKm)), count - 1);
       }
     }
 
@@ -80,22 +110,12 @@ export const addStations: Task<RegisterPlan, Emitter[], void> = {
       const reachesKm = new Map<number, number>();
       const exitKm = exitsFrom(site, plan.circle);
       const end = new End(own, cases[0].radio, site);
-      const stepM = terrain.stepM(site);
-      for (const { azimuthDeg, gapDeg } of spokesOf(own, axesDeg(own, end.aims), plan.gapDeg)) {
-        const { lat, lon } = destination(site, azimuthDeg, 1);
+      for (const spoke of spokesOf(own, axesDeg(own, end.aims), plan.gapDeg)) {
+        const { lat, lon } = destination(site, spoke.azimuthDeg, 1);
         const gainDbi = Math.min(Math.ceil(mostGainDbi(end, true, ahead.moveTo(lat, lon))), own.pattern.gainDbi);
         const reachKm = reachesKm.get(gainDbi) ?? reach.anywhereKm(gainDbi);
         reachesKm.set(gainDbi, reachKm);
-        const lengthKm = Math.min(reachKm, exitKm(azimuthDeg));
-        radial = terrain.radial(
-          site,
-          azimuthDeg,
-          Math.max(lengthKm, ((FIRST_POINT + 1) * stepM) / 1000),
-          stepM,
-          radial,
-        );
-        sweep.start(radial, azimuthDeg);
-        paintRadial(sweep, radial, gapDeg * RAD_PER_DEG, cases);
+        paintRadial(emitter, sweep, spoke, Math.min(reachKm, exitKm(spoke.azimuthDeg)));
       }
       for (const footprint of footprints) footprint.addToSum();
     }
