@@ -27,8 +27,11 @@ export class EitherWay {
     const lowered = this.heightM;
     lowered[0] = heightM[0];
     lowered[count - 1] = heightM[count - 1];
-    for (let k = 1; k < count - 1; k++)
-      lowered[k] = Math.min(heightM[k], (heightM[k - 1] + 2 * heightM[k] + heightM[k + 1]) / 4);
+    for (let k = 1; k < count - 1; k++) {
+      // The lesser of the two with no branch, which the processor would guess wrongly half the time.
+      const crestM = 2 * heightM[k] - heightM[k - 1] - heightM[k + 1];
+      lowered[k] = heightM[k] - (crestM + Math.abs(crestM)) / 8;
+    }
     return { ...radial, heightM: lowered };
   }
 }

@@ -43,9 +43,8 @@ export function valueAt(grid: Grid, index: number): number {
 
 /** The index of the node nearest to a place on the plane, or −1 outside the frame. */
 export function nodeAt(frame: Frame, x: number, y: number): number {
-  const column = Math.round(x);
-  const row = Math.round(y);
-  return column < 0 || row < 0 || column >= frame.columns || row >= frame.rows ? -1 : row * frame.columns + column;
+  if (!(x >= -0.5 && y >= -0.5 && x < frame.columns - 0.5 && y < frame.rows - 0.5)) return -1;
+  return (((y + 0.5) | 0) * frame.columns + ((x + 0.5) | 0)) | 0;
 }
 
 /** The code that a value must exceed to lie in the region of `level`. */

@@ -67,7 +67,8 @@ function highestOnEdges(surface: Surface, { tile, south, west }: Cell, box: Boun
   const latStep = 1 / tile.rowsPerDeg;
   const lonStep = 1 / tile.columnsPerDeg;
   let highest = Number.NEGATIVE_INFINITY;
-  const isClear = (low: number, high: number, edge: number, step: number): boolean => low - step > edge && high + step < edge + 1;
+  const isClear = (low: number, high: number, edge: number, step: number): boolean =>
+    low - step > edge && high + step < edge + 1;
   if (isClear(box.south, box.north, south, latStep) && isClear(box.west, box.east, west, lonStep)) return highest;
   const reach = {
     south: Math.max(box.south - latStep, south),

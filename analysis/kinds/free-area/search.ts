@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
+import { KM_PER_DEG } from '../../../common/earth.ts';
 import { type LatLon, nearestTo, roughDistanceKm } from '../../../common/geo.ts';
 import { boundsOf, type Frame, frameAround } from '../../../common/geometry/frame.ts';
 import { centreOf, onePerSquare } from '../../../common/geometry/places.ts';
 import { edgePlaces, insideTest, widthKm } from '../../../common/geometry/shape.ts';
-import { maxOf } from '../../../common/numbers.ts';
+import { maxOf, round } from '../../../common/numbers.ts';
 import type { Note } from '../../../messages/notes.ts';
 import { climateOf } from '../../../study/defaults.ts';
 import { LIMITS } from '../../../study/limits.ts';
@@ -65,6 +66,15 @@ export async function searchFreeGround(setup: FreeAreaSetup): Promise<FreeSearch
         ? 0
         : Math.max(0, roughDistanceKm(nearestTo(rim, place), place) - rimKm);
   };
+  // Foreign ground is asked about at every summit, and most of it lies well within the reach or well beyond.
+  const squares = new Map<string, number>();
+  const isWithin = (place: LatLon, km: number): boolean => {
+    const corner = { lat: round(place.lat, 1), lon: round(place.lon, 1) };
+    const key = `${corner.lat} ${corner.lon}`;
+    const cornerKm = squares.get(key) ?? distanceKm(corner);
+    squares.set(key, cornerKm);
+    return (Math.abs(cornerKm - km) > 0.1 * KM_PER_DEG + 2 * rimKm ? cornerKm : distanceKm(place)) < km;
+  };
   const known = await knownTo(setup, distanceKm);
   const isMast = ({ platform, pairing }: Protected): boolean => platform.kind === 'station' && !flies(pairing);
   const masts = known.victims.filter(
@@ -107,7 +117,7 @@ export async function searchFreeGround(setup: FreeAreaSetup): Promise<FreeSearch
     for (const grid of mapped.grids) sweeper.raise(grid);
     await sweeper.findSummits();
     await sweeper.sweep(stations, 'stage.known-stations');
-    if (abroad) await sweepAbroad(abroad, sweeper, plot, (place) => distanceKm(place) < abroad.reachKm, context);
+    if (abroad) await sweepAbroad(abroad, sweeper, plot, (place) => isWithin(place, abroad.reachKm), context);
     // The edge of a shadow may cut through a cell between its radials, so free ground keeps a cell from it.
     sweeper.raise(dilated(sweeper.plan.excess));
     return { excess: sweeper.plan.excess, victimsTried: sweeper.victims };

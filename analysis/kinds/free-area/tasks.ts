@@ -1,5 +1,5 @@
 import { type Bounds, course, destination, type LatLon } from '../../../common/geo.ts';
-import { type Frame, project, unproject } from '../../../common/geometry/frame.ts';
+import { type Frame, project, unproject, type Xy } from '../../../common/geometry/frame.ts';
 import { wrap180 } from '../../../common/numbers.ts';
 import { Receivers } from '../../../radio/p452/receivers.ts';
 import type { Terrain } from '../../../terrain/types.ts';
@@ -11,6 +11,7 @@ import { axesDeg } from '../../sweep/either-way.ts';
 import { azimuthOf, type Fan, planFan, startKm } from '../../sweep/fan.ts';
 import { type Grid, nodeAt } from '../../sweep/grid.ts';
 import { CouplingSweep, highestPoint } from '../../sweep/ground/coupling-sweep.ts';
+import { thinnedStepM } from '../../sweep/ground/thinned.ts';
 import { paintDisc, RadialOnFrame } from '../../sweep/paint.ts';
 
 export { foreignGround, lookAbroad } from './abroad.ts';
@@ -38,6 +39,8 @@ export interface SweptVictim {
 
 /** One radial in this many is a probe. The radials beside it are swept only as far as it finds anything. */
 const PROBE_EVERY = 8;
+/** Over large cells a radial leaves out points, down to this many a cell. That costs under 1 % of the free ground. */
+const POINTS_A_CELL = 5;
 const PROBE_SLACK = 1.05;
 const GLANCES = 12;
 const GLANCE_GUARD_DB = 6;
@@ -118,6 +121,23 @@ function viewOf(frame: Frame, box: Bounds, site: LatLon): { fromDeg: number; toD
     : { fromDeg: baseDeg + leftDeg, toDeg: baseDeg + rightDeg, farKm };
 }
 
+/** The range of the last open node on a line, which moves `dx` and `dy` cells a km; or no more than `fromKm`. */
+function farthestOpenKm(
+  frame: Frame,
+  open: Uint8Array,
+  [x0, y0]: Xy,
+  [dx, dy]: Xy,
+  fromKm: number,
+  toKm: number,
+): number {
+  let km = toKm;
+  for (; km > fromKm; km -= frame.cellKm / 2) {
+    const node = nodeAt(frame, x0 + dx * km, y0 + dy * km);
+    if (node >= 0 && open[node] === 1) break;
+  }
+  return km;
+}
+
 /** Sweeps the open nodes of one radial. Gives the farthest range above the floor, or nothing if no node was open. */
 function radialSweeper(
   { excess, open, topM }: ReversePlan,
@@ -129,7 +149,7 @@ function radialSweeper(
   const { frame } = excess;
   const onFrame = new RadialOnFrame(frame);
   const [x0, y0] = project(frame, site);
-  const stepKm = terrain.stepM(site) / 1000;
+  const stepKm = thinnedStepM(terrain.stepM(site), frame.cellKm / POINTS_A_CELL) / 1000;
   const block = Math.max(1, Math.floor(frame.cellKm / stepKm + 0.05));
   const discKm = Math.hypot(block * stepKm, fan.spacingKm) / 2;
   const thresholdsDb = pairing.cases.map(thresholdDb);
@@ -141,24 +161,22 @@ function radialSweeper(
   return (index, limitKm, fromKm, floorDb) => {
     const azimuthDeg = azimuthOf(fan, index);
     const [x1, y1] = project(frame, destination(site, azimuthDeg, limitKm));
-    let lengthKm = limitKm;
-    const isOpenAt = (km: number): boolean =>
-      open[nodeAt(frame, x0 + ((x1 - x0) * km) / limitKm, y0 + ((y1 - y0) * km) / limitKm)] === 1;
-    while (lengthKm > fromKm && !isOpenAt(lengthKm)) lengthKm -= frame.cellKm / 2;
+    const lengthKm = farthestOpenKm(frame, open, [x0, y0], [(x1 - x0) / limitKm, (y1 - y0) / limitKm], fromKm, limitKm);
     if (lengthKm <= fromKm) return undefined;
 
-    const radial = sweep.startFrom(site, azimuthDeg, Math.max(lengthKm + frame.cellKm / 2, 3 * stepKm));
+    const radial = sweep.startFrom(site, azimuthDeg, Math.max(lengthKm + frame.cellKm / 2, 3 * stepKm), 1000 * stepKm);
     onFrame.follow(radial);
     receivers.clear(radial.count);
     for (let from = Math.max(3, Math.floor(fromKm / stepKm)); from < radial.count; from += block) {
       const last = Math.min(from + block, radial.count) - 1;
       const x = (onFrame.x[from] + onFrame.x[last]) / 2;
       const y = (onFrame.y[from] + onFrame.y[last]) / 2;
-      if (open[nodeAt(frame, x, y)] !== 1) continue;
+      const node = nodeAt(frame, x, y);
+      if (node < 0 || open[node] === 0) continue;
       const k = highestPoint(radial, from, last + 1);
       discX[receivers.count] = x;
       discY[receivers.count] = y;
-      receivers.add(k, Math.max(topM[nodeAt(frame, x, y)], radial.heightM[k]));
+      receivers.add(k, Math.max(topM[node], radial.heightM[k]));
     }
     sweep.moveThrough(receivers);
     let farthestKm = 0;

@@ -68,7 +68,12 @@ export async function registerField(
   // Neighbours share the ground in the processor's cache, and stations on one channel the tables of P.528.
   const emitters = request.receiver.terminal.airborne
     ? all.sort((a, b) => a.pairing.cases[0].frequencyGHz - b.pairing.cases[0].frequencyGHz)
-    : bySquare(all.map((emitter) => ({ ...emitter.site, emitter })), NEIGHBOURS_KM).flat().map(({ emitter }) => emitter);
+    : bySquare(
+        all.map((emitter) => ({ ...emitter.site, emitter })),
+        NEIGHBOURS_KM,
+      )
+        .flat()
+        .map(({ emitter }) => emitter);
   const reachKm = maxOf(emitters, ({ site, pairing }) => new Reach(pairing, [site]).anywhereKm(), 1);
 
   const spanned = request.radiusKm === undefined ? hubs : places;

@@ -24,7 +24,10 @@ export function createPowerGrid({ columns, rows }: Frame, floorDb: number): Powe
 export function gridOf({ floorDb, units }: PowerGrid, frame: Frame): Grid {
   const grid = createGrid(frame, DECIBELS);
   for (let i = 0; i < grid.codes.length; i++) {
-    grid.codes[i] = encode(grid, floorDb + 10 * Math.log10(1 + (units[2 * i] + CARRY * units[2 * i + 1]) / UNITS_A_FLOOR));
+    grid.codes[i] = encode(
+      grid,
+      floorDb + 10 * Math.log10(1 + (units[2 * i] + CARRY * units[2 * i + 1]) / UNITS_A_FLOOR),
+    );
   }
   return grid;
 }
