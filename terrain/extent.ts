@@ -1,10 +1,10 @@
 import { EARTH_RADIUS_KM, KM_PER_DEG } from '../common/earth.ts';
 import { type Bounds, course, densify, destination, type LatLon, roughDistanceKm } from '../common/geo.ts';
 import { frameAround, project, unproject } from '../common/geometry/frame.ts';
-import { hullOf } from '../common/geometry/hull.ts';
+import { convexHullOf, hullOf } from '../common/geometry/hull.ts';
 import { boxAround, centreOf, onePerSquare } from '../common/geometry/places.ts';
-import { edgePlaces, innerPlaces, type Shape } from '../common/geometry/shape.ts';
-import { clamp, RAD_PER_DEG } from '../common/numbers.ts';
+import { edgePlaces, innerPlaces, insideTest, type Shape } from '../common/geometry/shape.ts';
+import { clamp, RAD_PER_DEG, wrap180 } from '../common/numbers.ts';
 import { overlap } from './region.ts';
 import type { TerrainRegion } from './types.ts';
 
@@ -45,6 +45,18 @@ export function mayCross(from: LatLon, to: LatLon, box: Bounds): boolean {
     return false;
   const acrossKm = KM_PER_DEG * Math.hypot(box.north - box.south, box.east - box.west);
   return roughDistanceKm(from, middle) + roughDistanceKm(to, middle) <= 1.1 * lengthKm + acrossKm + 3;
+}
+
+/** A test of whether a box meets the convex hull of some places, or comes within a few kilometres of it. */
+export function hullTest(places: readonly LatLon[]): (box: Bounds) => boolean {
+  const spaced = [...onePerSquare(places, 1), ...ringRound(places[0], 0.2)];
+  const frame = frameAround(onePerSquare(spaced, 10), 0, 1);
+  const hull = convexHullOf(spaced.map((place) => project(frame, place))).map(([x, y]) => unproject(frame, x, y));
+  const rim = densify([...hull, hull[0]], 1);
+  const isInside = insideTest({
+    polygons: [[rim.map(({ lat, lon }) => [frame.centre.lon + wrap180(lon - frame.centre.lon), lat])]],
+  });
+  return (box) => isInside(centreOf(box)) || rim.some((place) => overlap(box, boxAround(place, 2.5)));
 }
 
 /** The ground under every path between the places, which is their convex hull, and all within `lookoutKm` of `lookouts`. */

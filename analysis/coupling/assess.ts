@@ -4,10 +4,11 @@ import type { Note } from '../../messages/notes.ts';
 import { note } from '../../messages/notes.ts';
 import { db } from '../../messages/values.ts';
 import type { Criterion } from '../../radio/types.ts';
-import type { Context } from '../context.ts';
+import { type Context, inChunks } from '../context.ts';
 import { noteOnAll } from '../scene/notes.ts';
 import type { Platform } from '../scene/platform.ts';
 import { criteriaOf } from './budget.ts';
+import { crowdPlanOf } from './crowd/plan.ts';
 import { NEGLIGIBLE_DB } from './sum.ts';
 import type { OpenSum } from './summation.ts';
 import { type Interference, locateVictim, type SumItem, sumInto } from './victim-tasks.ts';
@@ -44,7 +45,7 @@ export async function assess(
   const interferers = plan.interferers.map((index) => scene.platforms[index]);
   const aeronautical = interferers.filter((platform) => scene.isAeronautical(platform)).length;
   const searches = interferers.filter(({ kind }) => kind !== 'station').length;
-  async function sumAll(stage: PlainCode, all: SumItem[]): Promise<Interference[]> {
+  async function sumAll(stage: PlainCode, all: Extract<SumItem, { victim: number }>[]): Promise<Interference[]> {
     const items: SumItem[][] = [];
     let pairs = Infinity;
     for (const item of all) {
@@ -63,16 +64,32 @@ export async function assess(
   }
 
   const moving = victims.filter((platform) => locator.whereabouts(platform).positions.length > 1);
+  const standing = victims.filter((platform) => !moving.includes(platform));
+  const assessed: Assessed[] = new Array(scene.platforms.length);
+  const keep = (platforms: Platform[], sums: Interference[]): void => {
+    for (const [i, platform] of platforms.entries())
+      assessed[platform.index] = { platform, worst: sums[i], series: [sums[i]] };
+  };
+  const crowd = crowdPlanOf(summation, plan, standing);
+  if (crowd) {
+    // Those that are no rows have the most paths, and come first.
+    const own = crowd.items.findLastIndex((item) => 'victim' in item) + 1;
+    const items = [...inChunks(crowd.items.slice(0, own), 1), ...inChunks(crowd.items.slice(own), SUMS_AN_ITEM)];
+    keep(
+      crowd.victims,
+      (await context.run(sumInto, { stage: 'stage.stations', ground, shared: crowd.plan, items })).flat(),
+    );
+  }
   // The aeronautical victims have the most pairs, so they start first.
-  const still = victims
-    .filter((platform) => !moving.includes(platform))
+  const still = standing
+    .filter(({ index }) => !assessed[index])
     .sort((a, b) => Number(scene.isAeronautical(b)) - Number(scene.isAeronautical(a)));
-  const sums = await sumAll(
-    'stage.stations',
-    still.map(({ index }) => ({ victim: index })),
-  );
-  const assessed = new Map<Platform, Assessed>(
-    still.map((platform, i) => [platform, { platform, worst: sums[i], series: [sums[i]] }]),
+  keep(
+    still,
+    await sumAll(
+      'stage.stations',
+      still.map(({ index }) => ({ victim: index })),
+    ),
   );
 
   const items = moving.map(({ index }) => index);
@@ -95,9 +112,9 @@ export async function assess(
       rivals.map((i) => ({ victim, position: positions[i].position })),
     );
     for (const [k, i] of rivals.entries()) series[i] = settled[k];
-    assessed.set(platform, { platform, worst: series[rivals.sort(byMargin)[0]], series });
+    assessed[victim] = { platform, worst: series[rivals.sort(byMargin)[0]], series };
   }
-  return victims.flatMap((platform) => assessed.get(platform) ?? []);
+  return victims.map(({ index }) => assessed[index]);
 }
 
 /** What one more source may bring to each of some victims. */

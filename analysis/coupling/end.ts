@@ -16,10 +16,10 @@ export class End {
   readonly radio: number;
   readonly position: Position;
   readonly aims: Aim[];
-  readonly placement: Placement;
   /** The same end with no terrain horizon under its beam. Its gain is never less, and it needs no horizon worked out. */
   readonly unlimited: End;
   private readonly horizon: (() => Float64Array) | undefined;
+  private knownPlacement: Placement | undefined;
   private knownBeam: Beam | undefined;
   private readonly bounds: GainBound[] = [];
 
@@ -30,7 +30,11 @@ export class End {
     this.aims = aimsOf(position, radio);
     this.horizon = followsHorizon(terminal) && this.aims.length === 0 && !position.remote ? horizon : undefined;
     this.unlimited = this.horizon ? new End(terminal, radio, position) : this;
-    this.placement = this.horizon ? this.unlimited.placement : this.place();
+  }
+
+  get placement(): Placement {
+    this.knownPlacement ??= this.horizon ? this.unlimited.placement : this.place();
+    return this.knownPlacement;
   }
 
   get beam(): Beam {

@@ -51,7 +51,7 @@ export class Paths {
   readonly terrain: Terrain;
   private readonly climate: Climate;
   private readonly model: PathModel;
-  private readonly groundSweeps = cached<P452Sweep>(200);
+  private readonly groundSweeps = cached<P452Sweep>(5000);
   private readonly airSweeps = cached<AirSweep>(60);
   private readonly surfaceGas = cached<number>(60);
   private readonly ends = new WeakMap<Position, End[]>();

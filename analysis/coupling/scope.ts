@@ -12,9 +12,8 @@ import { analysisPath, type Inventory, type Platform } from '../scene/platform.t
 import { outlineOf } from '../scene/region.ts';
 import type { Scene } from '../scene/scene.ts';
 import type { CriterionRequest } from './budget.ts';
+import type { Crowd } from './crowd/search.ts';
 
-/** With more pairs of non-aeronautical stations than this, they are counted only when asked for. */
-const MOST_OTHER_PAIRS = 1_000_000;
 export const FEW_VICTIMS = 200;
 /** Terrain is loaded for a station within this of a counterpart on the ground. Farther ones count by their bounds. */
 const GROUND_RANGE_KM = 500;
@@ -43,17 +42,14 @@ export interface SumPlan extends CriterionRequest {
   aeronauticalOnly: boolean;
   /** There are few victims, so a figure is worked out in full even where it is far below its criterion. */
   thorough: boolean;
+  /** Stations that are not in the inventory. */
+  crowd?: Crowd;
 }
 
 export function scopeOf({ scene, study }: Context, request: ScopeRequest): Scope {
   const victims = scene.withRadio('rx', request.victims, analysisPath(study, request, 'victims'));
   const interferers = scene.withRadio('tx', request.interferers, analysisPath(study, request, 'interferers'));
-  const [otherVictims, otherInterferers] = [victims, interferers].map(
-    (some) => some.filter((one) => !scene.isAeronautical(one)).length,
-  );
-  const anyAeronautical = otherVictims + otherInterferers < victims.length + interferers.length;
-  const large = otherVictims * otherInterferers > MOST_OTHER_PAIRS && anyAeronautical;
-  return { victims, interferers, aeronauticalOnly: request.pairs ? request.pairs === 'aeronautical' : large };
+  return { victims, interferers, aeronauticalOnly: request.pairs === 'aeronautical' };
 }
 
 /** An altitude that an aircraft does not exceed; 0 on the ground. */

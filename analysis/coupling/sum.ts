@@ -10,6 +10,7 @@ import { isAloft } from './bound.ts';
 import { budgetOf, couplingDb, criteriaOf, type Terms, termsOf, thresholdDb } from './budget.ts';
 import { type Contribution, contributionOf, type Signal, signalOf } from './contribution.ts';
 import { type Encounter, encounterOf } from './encounter.ts';
+import { End, type Ends } from './end.ts';
 import type { Side } from './pairing.ts';
 import type { Summation } from './summation.ts';
 import { type WorstPath, worstPath } from './worst.ts';
@@ -19,6 +20,8 @@ export const ALWAYS_WORKED_OUT = 32;
 /** The rest count by their bounds once those add up to this far below the criterion, or the next far below the sum. */
 export const NEGLIGIBLE_DB = 20;
 const FAR_BELOW_SUM_DB = 30;
+/** Within a crowd, these do instead, once the bounds cannot turn the verdict. Such a sum is up to 0.5 dB too high. */
+export const WITHIN_CROWD = { belowCriterionDb: 10, belowSumDb: 9.2 };
 
 /** The interference into one receiver under one criterion. */
 export interface Sum {
@@ -28,6 +31,8 @@ export interface Sum {
   inrDb: number;
   /** Strongest first, but with all the bounded ones last. */
   contributions: (Contribution & { platform: Platform })[];
+  /** The rest of a crowd: how many stations, and the sum of their bounds. */
+  unlisted: { stations: number; inrDb: number };
 }
 
 /** A transmitter that shares spectrum with a victim, with its terms under each criterion. */
@@ -53,32 +58,41 @@ export function excessOfSum({ inrDb, criterion }: Sum): number {
   return inrDb - criterion.inrDb;
 }
 
+/** The I/N, as a ratio, that is so far below either a criterion or the sum that has been found. */
+function negligible(criterionDb: number, found: number, belowCriterionDb: number, belowSumDb: number): number {
+  return Math.max(ratioOf(criterionDb - belowCriterionDb), found * ratioOf(-belowSumDb));
+}
+
 /** One receiver, of the scene or a visitor, and all that interferes with it. */
 export class Victim {
   readonly receiver: Radio | Side;
   readonly criteria: Criterion[];
   readonly percents: number[];
-  readonly interferers: Interferer[] = [];
   private readonly summation: Summation;
+  private readonly peers: Int32Array | undefined;
+  private readonly narrowed: boolean;
+  private known: Interferer[] | undefined;
 
-  constructor(summation: Summation, receiver: Radio | Side) {
-    const { terminal } = receiver;
-    const known = 'platform' in receiver ? receiver : undefined;
+  /** A receiver of the crowd comes with its `peers`. */
+  constructor(summation: Summation, receiver: Radio | Side, peers?: Int32Array) {
     this.summation = summation;
     this.receiver = receiver;
-    this.criteria = criteriaOf(terminal, summation.plan);
+    this.peers = peers;
+    this.narrowed =
+      'platform' in receiver ? summation.isNarrowed(receiver.platform) : !!peers && summation.plan.aeronauticalOnly;
+    this.criteria = criteriaOf(receiver.terminal, summation.plan);
     this.percents = this.criteria.map((criterion) => criterion.timePercent);
-    for (const channel of summation.channelsFor(known?.platform)) {
-      const rejectionsDb = this.criteria.map((criterion) => termsOf(channel[0].terminal, terminal, criterion).fdrDb);
-      if (Math.min(...rejectionsDb) >= NO_COUPLING_DB) continue;
-      for (const radio of channel) {
-        if (known && !interferes(radio, known)) continue;
-        this.interferers.push({
-          radio,
-          terms: this.criteria.map((criterion, c) => termsOf(radio.terminal, terminal, criterion, rejectionsDb[c])),
-        });
-      }
-    }
+  }
+
+  /** Those of the inventory. */
+  get interferers(): Interferer[] {
+    const { receiver } = this;
+    this.known ??= this.summation.channelsFor(this.narrowed).flatMap((channel) => {
+      if (Math.min(...this.rejectionsDb(channel[0])) >= NO_COUPLING_DB) return [];
+      const radios = 'platform' in receiver ? channel.filter((radio) => interferes(radio, receiver)) : channel;
+      return radios.map((radio) => ({ radio, terms: this.termsFrom(radio, channel[0]) }));
+    });
+    return this.known;
   }
 
   encounter(transmitter: Radio, position: Position): Encounter {
@@ -96,35 +110,87 @@ export class Victim {
       .sort((a, b) => b.excessDb - a.excessDb);
     // Summed from the weakest up: taking a strong bound away from the total would lose the digits of the rest.
     const leftOver = criteria.map((_, c) => {
-      const sums = new Float64Array(rows.length + 1);
+      const sums: number[] = new Array(rows.length + 1).fill(0);
       for (let i = rows.length - 1; i >= 0; i--) sums[i] = sums[i + 1] + ratioOf(rows[i].signals[c].inrDb);
       return sums;
     });
     const found = criteria.map(() => 0);
-    const negligible = (i: number): boolean =>
-      criteria.every(
-        ({ inrDb }, c) =>
-          leftOver[c][i] <= Math.max(ratioOf(inrDb - NEGLIGIBLE_DB), found[c] * ratioOf(-FAR_BELOW_SUM_DB)),
-      );
-    for (let i = 0; i < rows.length && (i < ALWAYS_WORKED_OUT || !negligible(i)); i++) {
+    const isSettled = (i: number): boolean =>
+      criteria.every(({ inrDb }, c) => leftOver[c][i] <= negligible(inrDb, found[c], NEGLIGIBLE_DB, FAR_BELOW_SUM_DB));
+    for (let i = 0; i < rows.length && (i < ALWAYS_WORKED_OUT || !isSettled(i)); i++) {
       if (!rows[i].final) this.workOut(rows[i]);
       for (const [c, signal] of rows[i].signals.entries()) if (!signal.bounded) found[c] += ratioOf(signal.inrDb);
     }
+    const unlisted = this.addCrowd(rows, position);
 
     return criteria.map((criterion, c) => {
       rows.sort((a, b) => strongerFirst(a.signals[c], b.signals[c]));
       for (const { signals, final } of quick ? [] : rows.slice(0, ALWAYS_WORKED_OUT))
         if (!final) this.settle(signals[c]);
-      const byPlatform = groupBy(rows, (row) => row.platform);
-      const contributions = Array.from(byPlatform, ([platform, own]) => {
+      const byPlatform = groupBy(rows, (row) => row.platform.index);
+      const contributions = Array.from(byPlatform.values(), (own) => {
         const { inrDb, strongest } = contributionOf(own.map(({ signals }) => signals[c]));
-        return { platform, inrDb, strongest, bounded: strongest.bounded };
+        return { platform: own[0].platform, inrDb, strongest, bounded: strongest.bounded };
       }).sort((a, b) => strongerFirst(a, b) || a.platform.index - b.platform.index);
-      const inrDb = totalDb(contributions);
+      const inrDb = totalDb(unlisted[c].stations > 0 ? [...contributions, unlisted[c]] : contributions);
       // No comparison with NaN is true, so it would pass every criterion.
       if (Number.isNaN(inrDb)) throw new Error(`The sum at ${position.lat}, ${position.lon} is not a number.`);
-      return { radio: this.receiver.index, criterion, inrDb, contributions };
+      return { radio: this.receiver.index, criterion, inrDb, contributions, unlisted: unlisted[c] };
     });
+  }
+
+  /** Adds rows for the strongest of the crowd, if there is one, and gives what is left of it under each criterion. */
+  private addCrowd(rows: Row[], position: Position): Sum['unlisted'][] {
+    const { criteria, peers } = this;
+    const { crowd, paths } = this.summation;
+    if (!crowd || this.narrowed) return criteria.map(() => ({ stations: 0, inrDb: -Infinity }));
+    const victim = paths.endOf(this.receiver, position);
+    crowd.listen(victim, criteria, peers ?? []);
+    const [found, bounded] = [criteria.map(() => 0), criteria.map(() => 0)];
+    const count = ({ signals }: Row): void => {
+      for (let c = 0; c < signals.length; c++) (signals[c].bounded ? bounded : found)[c] += ratioOf(signals[c].inrDb);
+    };
+    const isSettled = ({ inrDb }: Criterion, c: number): boolean => {
+      const left = crowd.left(c);
+      if (left <= negligible(inrDb, found[c], NEGLIGIBLE_DB, FAR_BELOW_SUM_DB)) return true;
+      const decided = found[c] > ratioOf(inrDb) || found[c] + bounded[c] + left <= ratioOf(inrDb);
+      return (
+        !!peers &&
+        decided &&
+        left <= negligible(inrDb, found[c], WITHIN_CROWD.belowCriterionDb, WITHIN_CROWD.belowSumDb)
+      );
+    };
+    rows.forEach(count);
+    const stations = new Set<number>();
+    while ((!peers && stations.size < ALWAYS_WORKED_OUT) || !criteria.every(isSettled)) {
+      const member = crowd.next();
+      if (!member) break;
+      const { radio } = member;
+      const ends: Ends = [new End(radio.terminal, radio.index, member.position), victim];
+      const remote = member.position.remote || position.remote;
+      const couplingsDb = remote ? paths.mostDb(ends, this.percents) : paths.fast(ends, this.percents).map(couplingDb);
+      const signals = this.termsFrom(radio).map((terms, c) =>
+        signalOf(terms, radio.beam, { ends, couplingDb: couplingsDb[c], bounded: !!remote }),
+      );
+      const row = { platform: radio.platform, signals, final: true, excessDb: 0 };
+      stations.add(radio.platform.index);
+      rows.push(row);
+      count(row);
+    }
+    const left = Math.max(crowd.stations - stations.size, crowd.left(0) > 0 ? 1 : 0);
+    return criteria.map((_, c) => ({ stations: left, inrDb: 10 * Math.log10(crowd.left(c)) }));
+  }
+
+  /** Under each criterion. `alike` is any radio with the same emission. */
+  private termsFrom(radio: Radio, alike = radio): Terms[] {
+    const rejectionsDb = this.rejectionsDb(alike);
+    return this.criteria.map((criterion, c) =>
+      termsOf(radio.terminal, this.receiver.terminal, criterion, rejectionsDb[c]),
+    );
+  }
+
+  private rejectionsDb({ terminal }: Radio): number[] {
+    return this.summation.rejectionsDb(terminal, this.receiver.terminal, this.criteria);
   }
 
   /** The bounds of a single path, or the outcome of the search among many. */

@@ -4,8 +4,10 @@ import { groupBy } from '../../common/lists.ts';
 import type { Note } from '../../messages/notes.ts';
 import { concerning, note, onAnalysis } from '../../messages/notes.ts';
 import type { Value } from '../../messages/values.ts';
+import { fdrDb } from '../../radio/masks.ts';
+import type { Criterion, Receiver, Terminal, Transmitter } from '../../radio/types.ts';
 import { climateNotes, climateOf } from '../../study/defaults.ts';
-import { crosses, mayCross } from '../../terrain/extent.ts';
+import { crosses, hullTest, mayCross } from '../../terrain/extent.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
 import { Locator } from '../scene/locator.ts';
@@ -13,10 +15,12 @@ import { noteOnAll, platformNotes } from '../scene/notes.ts';
 import type { Platform } from '../scene/platform.ts';
 import type { Position } from '../scene/position.ts';
 import type { Radio } from '../scene/radio.ts';
-import { regionsAmong, withTargets } from '../scene/region.ts';
+import { outlineOf, regionsAmong, withTargets } from '../scene/region.ts';
 import { Scene } from '../scene/scene.ts';
 import { airNotes } from './air-path.ts';
 import { criteriaOf, thresholdDb } from './budget.ts';
+import { isLarge } from './crowd/plan.ts';
+import { CrowdSearch } from './crowd/search.ts';
 import { modelsOf } from './facts.ts';
 import { Paths } from './paths.ts';
 import { FEW_VICTIMS, platformsToPlace, type Scope, type ScopeRequest, type SumPlan } from './scope.ts';
@@ -25,6 +29,8 @@ import { Victim } from './sum.ts';
 
 /** A path may change a sum if its bound comes this near to a criterion. */
 const DECISIVE_DB = 20;
+/** The rejections of this many receivers are kept. */
+const MOST_REJECTIONS = 500;
 
 /** A scene on its terrain, with its interferers sorted by channel. */
 export class Summation {
@@ -32,6 +38,8 @@ export class Summation {
   readonly scene: Scene;
   readonly locator: Locator;
   readonly paths: Paths;
+  readonly crowd: CrowdSearch | undefined;
+  private readonly rejections = new Map<Receiver, Map<Transmitter, number[]>>();
   private readonly channels: Radio[][][] = [];
 
   constructor(plan: SumPlan, terrain: Terrain, scene = new Scene(plan.inventory)) {
@@ -39,12 +47,17 @@ export class Summation {
     this.scene = scene;
     this.locator = new Locator(scene, terrain, { deltaN: plan.climate.deltaN, placed: plan.placed });
     this.paths = new Paths(terrain, plan.climate);
+    this.crowd = plan.crowd && new CrowdSearch(plan.crowd, plan.climate);
   }
 
-  /** The transmitters that count for a victim, grouped by emission so that each rejection is worked out once. */
-  channelsFor(victim: Platform | undefined): Radio[][] {
+  /** Whether only the aeronautical transmitters count for a victim. */
+  isNarrowed(victim: Platform): boolean {
+    return this.plan.aeronauticalOnly && !this.scene.isAeronautical(victim);
+  }
+
+  /** The transmitters of the inventory, grouped by emission so that each rejection is worked out once. */
+  channelsFor(aeronauticalOnly: boolean): Radio[][] {
     const { scene, plan } = this;
-    const aeronauticalOnly = plan.aeronauticalOnly && victim !== undefined && !scene.isAeronautical(victim);
     if (!this.channels[+aeronauticalOnly]) {
       const transmitters = plan.interferers
         .map((index) => scene.platforms[index])
@@ -54,6 +67,20 @@ export class Summation {
       this.channels[+aeronauticalOnly] = [...groups.values()];
     }
     return this.channels[+aeronauticalOnly];
+  }
+
+  /** Under each of the receiver's criteria. The stations of a large register share their radios' figures. */
+  rejectionsDb({ tx }: Terminal, { rx }: Terminal, criteria: Criterion[]): number[] {
+    if (!tx || !rx) return [];
+    if (this.rejections.size > MOST_REJECTIONS) this.rejections.clear();
+    const known = this.rejections.get(rx) ?? new Map<Transmitter, number[]>();
+    this.rejections.set(rx, known);
+    if (!known.has(tx))
+      known.set(
+        tx,
+        criteria.map((criterion) => fdrDb(tx, rx, criterion)),
+      );
+    return known.get(tx) as number[];
   }
 
   /** One for each receiver of a platform. */
@@ -88,10 +115,11 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
     thorough: victims.length <= FEW_VICTIMS,
   };
   const summation = new Summation(plan, ground, scene);
-  if (!visitors) ground.dependsOn(gapTest(summation, victims));
+  if (!visitors)
+    ground.dependsOn(isLarge(victims.length, interferers.length) ? crowdGapTest(located) : gapTest(summation, victims));
   const terminals = [...present.map((platform) => scene.terminalOf(platform)), ...(visitors?.terminals ?? [])];
   const notes = [
-    ...scopeNotes(request, scope),
+    ...(aeronauticalOnly ? [concerning(note('caution', 'sum.aeronautical-only'), onAnalysis('pairs'))] : []),
     ...sharingNotes(scene, present, request.interferers ? undefined : { victims, visitors: visitors?.terminals ?? [] }),
     ...climateNotes(study),
     ...flightNotes(summation, scope, present),
@@ -99,6 +127,15 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
     ...platformNotes(scene, present, (platform) => summation.locator.whereabouts(platform)),
   ];
   return { summation, ground, present, models: modelsOf(terminals), notes };
+}
+
+/** Among a crowd there are paths everywhere, so a gap matters if it lies between any of them. */
+function crowdGapTest(platforms: Platform[]): (gap: Bounds) => boolean {
+  let isAmong: ((gap: Bounds) => boolean) | undefined;
+  return (gap) => {
+    isAmong ??= hullTest(platforms.flatMap(outlineOf));
+    return isAmong(gap);
+  };
 }
 
 /** Whether a path to a victim crosses a gap in the terrain, and could matter with its ends at any height. */
@@ -125,15 +162,9 @@ function gapTest(summation: Summation, victims: Platform[]): (gap: Bounds) => bo
     victims.some((platform) => {
       const isNear = (radio: Radio): boolean =>
         anyPath(radio.platform, platform, (from, to) => mayCross(from, to, gap));
-      if (!summation.channelsFor(platform).some((channel) => channel.some(isNear))) return false;
+      if (!summation.channelsFor(summation.isNarrowed(platform)).some((channel) => channel.some(isNear))) return false;
       return summation.victimsOn(platform).some((victim) => matters(victim, platform, gap));
     });
-}
-
-function scopeNotes(request: ScopeRequest, { aeronauticalOnly }: Scope): Note[] {
-  if (!aeronauticalOnly) return [];
-  const chosen = request.pairs ? 'yes' : 'no';
-  return [concerning(note('caution', 'sum.aeronautical-only', { chosen }), onAnalysis('pairs'))];
 }
 
 function flightNotes(

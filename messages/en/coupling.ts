@@ -5,7 +5,7 @@ export const coupling = {
   'sum.criterion-used-up':
     'The other interferers alone use up the criterion. Nothing done here can clear that, so the source is held {below} under it. An assessment shows which they are.',
   'sum.aeronautical-only':
-    'Only pairs with an aeronautical end were summed: what the other stations do to each other is not in their sums.{chosen, select, yes {} other { There are over a million such pairs. Choose all pairs to count them, which takes minutes.}}',
+    'Only pairs with an aeronautical end were summed: what the other stations do to each other is not in their sums.',
   'sum.unserved':
     'No station is named as serving the aircraft, so it takes its worst pointing, and every ground terminal counts as a stranger to it. Name the GDT that serves it.',
   'sum.unpartnered':

@@ -7,7 +7,7 @@ export const coupling: Translation<typeof english> = {
   'sum.criterion-used-up':
     'Las demás fuentes interferentes agotan por sí solas el criterio. Nada de lo que se haga aquí lo remedia, por lo que la fuente se mantiene {below} por debajo. Una evaluación muestra cuáles son.',
   'sum.aeronautical-only':
-    'Solo se han sumado los pares con un extremo aeronáutico: lo que las demás estaciones se causan entre sí no figura en sus sumas.{chosen, select, yes {} other { Hay más de un millón de esos pares. Elija todos los pares para contarlos, lo que lleva minutos.}}',
+    'Solo se han sumado los pares con un extremo aeronáutico: lo que las demás estaciones se causan entre sí no figura en sus sumas.',
   'sum.unserved':
     'No se indica ninguna estación que dé servicio a la aeronave, por lo que esta toma su peor apuntamiento y todo terminal en tierra le es ajeno. Indique el GDT que le da servicio.',
   'sum.unpartnered':

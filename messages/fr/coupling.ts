@@ -7,7 +7,7 @@ export const coupling: Translation<typeof english> = {
   'sum.criterion-used-up':
     'Les autres brouilleurs épuisent à eux seuls le critère. Rien ici ne peut y remédier : la source est donc tenue {below} en dessous. Une évaluation montre lesquels.',
   'sum.aeronautical-only':
-    'Seules les paires ayant une extrémité aéronautique ont été cumulées : ce que les autres stations se causent entre elles ne figure pas dans leurs sommes.{chosen, select, yes {} other { Ces paires sont plus d’un million. Choisissez toutes les paires pour les compter, ce qui prend des minutes.}}',
+    'Seules les paires ayant une extrémité aéronautique ont été cumulées : ce que les autres stations se causent entre elles ne figure pas dans leurs sommes.',
   'sum.unserved':
     'Aucune station n’est désignée pour desservir l’aéronef : il prend donc son pire pointage, et tout terminal au sol lui est étranger. Désignez le GDT qui le dessert.',
   'sum.unpartnered':
