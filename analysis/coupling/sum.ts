@@ -20,8 +20,8 @@ export const ALWAYS_WORKED_OUT = 32;
 /** The rest count by their bounds once those add up to this far below the criterion, or the next far below the sum. */
 export const NEGLIGIBLE_DB = 20;
 const FAR_BELOW_SUM_DB = 30;
-/** Within a crowd, these do instead, once the bounds cannot turn the verdict. Such a sum is up to 0.5 dB too high. */
-export const WITHIN_CROWD = { belowCriterionDb: 10, belowSumDb: 9.2 };
+/** Within a crowd, these do instead, once the bounds cannot turn the verdict. Such a sum is up to 1 dB too high. */
+export const WITHIN_CROWD = { belowCriterionDb: 10, belowSumDb: 5.9 };
 
 /** The interference into one receiver under one criterion. */
 export interface Sum {
@@ -163,8 +163,9 @@ export class Victim {
     rows.forEach(count);
     const stations = new Set<number>();
     while ((!peers && stations.size < ALWAYS_WORKED_OUT) || !criteria.every(isSettled)) {
-      const member = crowd.next();
-      if (!member) break;
+      const member = crowd.next(!!peers);
+      if (member === undefined) break;
+      if (member === null) continue;
       const { radio } = member;
       const ends: Ends = [new End(radio.terminal, radio.index, member.position), victim];
       const remote = member.position.remote || position.remote;

@@ -47,7 +47,7 @@ export class Summation {
     this.scene = scene;
     this.locator = new Locator(scene, terrain, { deltaN: plan.climate.deltaN, placed: plan.placed });
     this.paths = new Paths(terrain, plan.climate);
-    this.crowd = plan.crowd && new CrowdSearch(plan.crowd, plan.climate);
+    this.crowd = plan.crowd && new CrowdSearch(plan.crowd, terrain, plan.climate);
   }
 
   /** Whether only the aeronautical transmitters count for a victim. */

@@ -3,10 +3,20 @@ import { crossingEdge } from './diffraction.ts';
 import { leastDuctTimeDb } from './ducting.ts';
 import { checkCase } from './input.ts';
 import { bullingtonDb } from './plain/bullington.ts';
-import { BETA_RADIUS_KM, interpolationFactor, medianRadiusKm, pathGasDbPerKm } from './plain/climate.ts';
+import {
+  anomalousPercent,
+  BETA_RADIUS_KM,
+  inlandness,
+  interpolationFactor,
+  inverseNormal,
+  medianRadiusKm,
+  pathGasDbPerKm,
+} from './plain/climate.ts';
+import { timeVariabilityDb } from './plain/ducting.ts';
 import { focusingDbPerDecade } from './plain/line-of-sight.ts';
 import { clearanceFactor, combinedDb } from './plain/overall-prediction.ts';
 import { apertureCouplingDb } from './plain/troposcatter.ts';
+import type { SweptRadial } from './radial.ts';
 import type { P452Case, P452Climate } from './types.ts';
 
 // Each term below is a floor under one term of P.452, and the blending of §4.5 never falls when a term rises.
@@ -29,6 +39,12 @@ const GREATEST_BETA0 = 46.8;
 /** Above this sum of gains the coupling loss of troposcatter grows faster than the gain. */
 const TURNING_GAIN_DBI = 106;
 const ROUNDING_DB = 1e-6;
+/** In m/km: a horizon this far over the ray leaves nothing of F_j, and up to this a slope is nearly its angle. */
+const WELL_HIDDEN = 1;
+const STEEPEST = 100;
+const FULL_FOCUSING_DB = 2.6;
+/** For a sampled path whose length and points are a few centimetres off. */
+const SAMPLING_DB = 0.2;
 
 interface Prepared {
   climate: P452Climate;
@@ -83,6 +99,85 @@ export function leastLossDb(
     channel.scatterGasDbPerKm * distanceKm +
     apertureCouplingDb(Math.min(gainSumDbi, TURNING_GAIN_DBI));
   return combinedDb(scatterDb, blendedDb) - ROUNDING_DB;
+}
+
+/** Some inner points of a profile. Those up to three steps from each end are among them. */
+export interface SampledPath {
+  points: SweptRadial;
+  lengthKm: number;
+  /** The antennas, above sea level. */
+  txM: number;
+  rxM: number;
+}
+
+/** How far the horizons among some points rise above the direct ray, in m/km, and how near the true ones can be. */
+function horizonsAmong(
+  { points, lengthKm, txM, rxM }: SampledPath,
+  radiusKm: number,
+): Record<'txRise' | 'rxRise' | 'apartKm', number> {
+  const { count, distanceKm, heightM } = points;
+  const [curve, climb] = [500 / radiusKm, (rxM - txM) / lengthKm];
+  let [txRise, rxRise, txPoint, rxPoint] = [-Infinity, -Infinity, 0, 0];
+  for (let i = 0; i < count; i++) {
+    const x = distanceKm[i];
+    const overM = heightM[i] - txM - climb * x + curve * x * (lengthKm - x);
+    if (overM > txRise * x) txPoint = i;
+    if (overM > rxRise * (lengthKm - x)) rxPoint = i;
+    txRise = overM > txRise * x ? overM / x : txRise;
+    rxRise = overM > rxRise * (lengthKm - x) ? overM / (lengthKm - x) : rxRise;
+  }
+  const apartKm = distanceKm[Math.min(txPoint, 2)] + lengthKm - distanceKm[Math.max(rxPoint, count - 3)];
+  return { txRise, rxRise, apartKm };
+}
+
+/**
+ * For each share of the time, a loss that P.452 does not undercut on a path of which only some points are known; or
+ * none, if they do not hide it. Where they all lie inland, half of the path is taken to.
+ */
+export function leastLossBehindDb(
+  path: SampledPath,
+  frequencyGHz: number,
+  timePercents: number[],
+  climate: P452Climate,
+): number[] | undefined {
+  const { points, lengthKm, txM, rxM } = path;
+  const radiusKm = medianRadiusKm(climate.deltaN);
+  const { txRise, rxRise, apartKm } = horizonsAmong(path, radiusKm);
+  if (txRise < WELL_HIDDEN || Math.abs(rxM - txM) > STEEPEST * lengthKm) return undefined;
+  const beta = horizonsAmong(path, BETA_RADIUS_KM);
+  let inlandKm = lengthKm / 2;
+  for (let i = 0; i < points.count; i++) if (points.zone[i] !== 2) inlandKm = 0;
+  const latitudeDeg = Math.max(0, Math.min(Math.abs(points.lat[0]), Math.abs(points.lat[points.count - 1])) - 1);
+  const beta0 =
+    inlandKm > 0 ? anomalousPercent(Math.min(latitudeDeg, 69), inlandKm, inlandness(inlandKm)) : GREATEST_BETA0;
+  // Angles are the arc tangents of these slopes.
+  const angleMrad = 0.95 * Math.min(txRise + rxRise, STEEPEST);
+  const [bendMrad, climb] = [(500 * lengthKm) / radiusKm, (rxM - txM) / lengthKm];
+  const unshieldedMrad = Math.min(txRise + climb, bendMrad) + Math.min(rxRise - climb, bendMrad);
+  const spreadingDb = 20 * Math.log10(lengthKm);
+  let [medianDb, betaDb] = [Number.NaN, 0];
+
+  return timePercents.map((timePercent) => {
+    const { channel, seaGasDbPerKm } = prepare({ frequencyGHz, timePercent }, climate);
+    if (Number.isNaN(medianDb)) {
+      const root = Math.sqrt(channel.wavelengthM);
+      medianDb = bullingtonDb(crossingEdge(txRise, rxRise, lengthKm) / root, lengthKm);
+      if (beta.txRise > 0) betaDb = bullingtonDb(crossingEdge(beta.txRise, beta.rxRise, lengthKm) / root, lengthKm);
+    }
+    const gasDb = channel.gasDbPerKm * lengthKm;
+    const sightDb = channel.freeSpaceDb + spreadingDb + gasDb + FULL_FOCUSING_DB * channel.lgFromMedian;
+    const rare = timePercent < beta0;
+    const diffractedDb =
+      sightDb + medianDb + (rare ? 1 : channel.quantile / inverseNormal(beta0 / 100)) * Math.min(0, betaDb - medianDb);
+    const ductedDb =
+      channel.ductDb +
+      20 * Math.log10(apartKm) +
+      channel.cbrtFrequency * (0.264 * angleMrad + (5e-5 * radiusKm - 0.264) * Math.min(unshieldedMrad, angleMrad)) +
+      (rare ? leastDuctTimeDb(lengthKm, channel, Math.log(beta0)) : timeVariabilityDb(timePercent, beta0, lengthKm)) +
+      (inlandKm > 0 ? gasDb : Math.min(gasDb, seaGasDbPerKm * lengthKm - 12));
+    const scatterDb = channel.scatterDb + spreadingDb + 0.573 * angleMrad + channel.scatterGasDbPerKm * lengthKm;
+    return combinedDb(scatterDb, Math.min(diffractedDb, Math.max(sightDb, ductedDb))) - SAMPLING_DB;
+  });
 }
 
 /** Above β₀ % the sub-path loss takes F_i of the focusing at β₀, which is more than that at p, and most for the least β₀. */

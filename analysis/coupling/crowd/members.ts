@@ -3,12 +3,12 @@
  * so it holds no scene of its own for them.
  */
 import { followsHorizon } from '../../../radio/steering.ts';
-import type { Terminal } from '../../../radio/types.ts';
+import type { Terminal, Transmitter } from '../../../radio/types.ts';
 import { aimsOf } from '../../scene/beam.ts';
 import { farEnd } from '../../scene/links.ts';
 import type { Locator } from '../../scene/locator.ts';
 import type { Platform } from '../../scene/platform.ts';
-import type { Aim, Position } from '../../scene/position.ts';
+import type { Aim, Position, Site } from '../../scene/position.ts';
 import { interferes, type Radio } from '../../scene/radio.ts';
 import type { Scene } from '../../scene/scene.ts';
 
@@ -147,6 +147,25 @@ export function peersOf(members: Members, row: number): Int32Array {
 
 export function stationOf({ indexes }: Members, row: number): number {
   return indexes[row * INDEX_FIELDS + PLATFORM];
+}
+
+/** As much of a row as a glance needs. */
+export function transmitterAt(
+  { places, indexes, parts }: Members,
+  row: number,
+): Site & { frequencyGHz: number; remote: boolean } {
+  const at = row * PLACE_FIELDS;
+  const [groundM, heightM] = [places[at + 2], places[at + 3]];
+  const { frequencyGHz } = parts[indexes[row * INDEX_FIELDS + TX]] as Transmitter;
+  return {
+    lat: places[at],
+    lon: places[at + 1],
+    groundM,
+    heightM,
+    antennaM: groundM + heightM,
+    frequencyGHz,
+    remote: places[at + 4] === 1,
+  };
 }
 
 /** A row as a radio in its place. Its platform's number is past all those of any scene, and in their order. */

@@ -8,7 +8,7 @@ import { indexOf } from './spatial.ts';
 
 /** With more pairs of stations than this, or more stations than that, they are summed as a crowd. */
 export const LARGE = { pairs: 1_000_000, stations: 20_000 };
-/** Victims are taken square by square, so that their paths share the ground in the processor's cache. */
+/** Victims are taken by square and channel, so that they share their ground and their interferers in the processor's cache. */
 const SQUARE_KM = 20;
 
 export interface CrowdPlan {
@@ -48,9 +48,12 @@ export function crowdPlanOf({ scene, locator }: Summation, plan: SumPlan, still:
       ? [{ lat: platform.entry.lat, lon: platform.entry.lon, platform }]
       : [],
   );
+  const channelGHz = (platform: Platform): number => scene.terminalOf(platform).rx?.frequencyGHz ?? 0;
   const victims = [
     ...grounded.filter(({ index }) => !inCrowd[index]),
-    ...bySquare(places, SQUARE_KM).flatMap((square) => square.map(({ platform }) => platform)),
+    ...bySquare(places, SQUARE_KM).flatMap((square) =>
+      square.map(({ platform }) => platform).sort((a, b) => channelGHz(a) - channelGHz(b)),
+    ),
   ];
   return {
     plan: {

@@ -8,8 +8,11 @@ import { criterionNoiseDbm, fdrDb, NO_COUPLING_DB } from '../../../radio/masks.t
 import { leastLossDb } from '../../../radio/p452/bound.ts';
 import type { Criterion, Receiver } from '../../../radio/types.ts';
 import type { Climate } from '../../../study/defaults.ts';
+import type { Terrain } from '../../../terrain/types.ts';
+import type { Position } from '../../scene/position.ts';
 import type { End } from '../end.ts';
-import { type Member, type Members, memberAt, stationOf } from './members.ts';
+import { Glance } from './glance.ts';
+import { type Member, type Members, memberAt, stationOf, transmitterAt } from './members.ts';
 import {
   ACROSS,
   AHEAD,
@@ -18,10 +21,8 @@ import {
   END,
   FIELDS,
   FIRST,
-  GAINS,
   gainsBySine,
   LEVEL,
-  POWER,
   RADIUS,
   SECOND,
   SINE_STEPS,
@@ -45,9 +46,11 @@ export interface Crowd {
 /** How one receiver's channel meets those of the crowd. */
 interface Tuning {
   /** For each channel that it hears: the share of the power that it passes, and the path gains. */
-  heard: { channel: number; passed: number; pathGains: Float32Array }[];
+  heard: Map<number, { passed: number; pathGains: Float32Array }>;
   /** For each criterion, from a bound in mW to an I/N as a ratio. */
   scales: number[];
+  /** The same where the loss is that of the criterion's own share of the time. */
+  perMw: number[];
 }
 
 /** It serves one receiver at a time: `listen`, and then `next` until enough is known. */
@@ -61,7 +64,7 @@ export class CrowdSearch {
   private readonly patterns = new WeakMap<PatternSpec, Float32Array>();
   private readonly antenna = new Float64Array(FIELDS);
   private ownGains: Float32Array = new Float32Array(0);
-  private tuning: Tuning = { heard: [], scales: [] };
+  private tuning: Tuning = { heard: new Map(), scales: [], perMw: [] };
   private ownShare = 1;
   private peers: ArrayLike<number> & Iterable<number> = [];
   /** 1 for each row that is a peer, or has been given. */
@@ -74,8 +77,17 @@ export class CrowdSearch {
   private readonly sumsMw: Float64Array;
   private count = 0;
   private floorMw = 0;
+  private readonly glance: Glance;
+  private position!: Position;
+  private percents: number[] = [];
+  /** For each criterion, from an I/N as a ratio to its share of the criterion; and the greatest share of a bound of 1 mW. */
+  private shares: number[] = [];
+  private sharePerMw = 0;
+  /** Those that a glance has shown to be hidden, the greatest share last. Each has its I/N under each criterion. */
+  private hidden: { row: number; ratios: number[]; share: number }[] = [];
 
-  constructor(crowd: Crowd, climate: Climate) {
+  constructor(crowd: Crowd, terrain: Terrain, climate: Climate) {
+    this.glance = new Glance(terrain, climate);
     this.crowd = crowd;
     this.climate = climate;
     this.spent = new Uint8Array(crowd.members.count);
@@ -98,29 +110,69 @@ export class CrowdSearch {
     this.patterns.set(terminal.pattern, this.ownGains);
     writeAntenna(this.antenna, 0, terminal, position, aims);
     this.stations = 0;
-    for (const { channel } of this.tuning.heard) {
+    for (const channel of this.tuning.heard.keys()) {
       const spared = [...peers]
         .filter((row) => index.channelOfRow[row] === channel)
         .map((row) => stationOf(members, row));
       this.stations += index.channels[channel].stations - (spared.length > 1 ? new Set(spared).size : spared.length);
     }
-    const scale = maxOf(criteria.keys(), (c) => this.tuning.scales[c] * ratioOf(-criteria[c].inrDb));
-    this.list(ratioOf(-LISTED_WITHIN_DB) / (this.ownShare * scale));
+    this.position = position;
+    this.percents = criteria.map(({ timePercent }) => timePercent);
+    this.shares = criteria.map(({ inrDb }) => ratioOf(-inrDb));
+    this.sharePerMw = this.ownShare * maxOf(criteria.keys(), (c) => this.tuning.scales[c] * this.shares[c]);
+    this.hidden = [];
+    this.list(ratioOf(-LISTED_WITHIN_DB) / this.sharePerMw);
   }
 
   /** An I/N, as a ratio, that all those not yet given do not exceed together under a criterion. */
   left(criterion: number): number {
-    return this.sumsMw[this.count] * this.ownShare * this.tuning.scales[criterion];
+    let ratio = this.sumsMw[this.count] * this.ownShare * this.tuning.scales[criterion];
+    for (const { ratios } of this.hidden) ratio += ratios[criterion];
+    return ratio;
   }
 
-  /** The transmitter with the highest bound that is left. */
-  next(): Member | undefined {
-    if (this.count === 0 && this.floorMw > 0) this.list(0);
-    if (this.count === 0) return undefined;
-    const row = this.crowd.index.rows[this.halves[2 * --this.count]];
+  /**
+   * The transmitter with the highest bound that is left; undefined if there is none. With `glancing` its bound may be
+   * lowered instead, and then this gives null.
+   */
+  next(glancing: boolean): Member | null | undefined {
+    const { hidden } = this;
+    const { members, index } = this.crowd;
+    const hiddenShare = hidden.at(-1)?.share ?? -1;
+    if (this.count === 0 && this.floorMw > 0 && this.sumsMw[0] * this.sharePerMw > hiddenShare) this.list(0);
+    const boundMw = this.count > 0 ? 1.000001 * this.listed[this.count - 1] : Number.NaN;
+    if (!(boundMw * this.sharePerMw > hiddenShare)) {
+      const strongest = hidden.pop();
+      return strongest && memberAt(members, strongest.row);
+    }
+    const transmitter = this.halves[2 * --this.count];
+    const row = index.rows[transmitter];
     this.spent[row] = 1;
     this.given.push(row);
-    return memberAt(this.crowd.members, row);
+    const ratios = glancing && this.glanceAt(transmitter, boundMw);
+    if (!ratios) return memberAt(members, row);
+    const share = maxOf(ratios.keys(), (c) => ratios[c] * this.shares[c]);
+    hidden.splice(hidden.findLastIndex((other) => other.share < share) + 1, 0, { row, ratios, share });
+    return null;
+  }
+
+  private glanceAt(transmitter: number, boundMw: number): number[] | undefined {
+    const { antenna, position, tuning } = this;
+    const { members, index } = this.crowd;
+    const row = index.rows[transmitter];
+    const from = transmitterAt(members, row);
+    if (from.remote || position.remote) return undefined;
+    const lossesDb = this.glance.leastLossesDb(from, position, from.frequencyGHz, this.percents);
+    if (!lossesDb) return undefined;
+    const [all, at] = [index.transmitters, transmitter * FIELDS];
+    const km = Math.sqrt(
+      (all[at] - antenna[0]) ** 2 + (all[at + 1] - antenna[1]) ** 2 + (all[at + 2] - antenna[2]) ** 2,
+    );
+    const pathGains = tuning.heard.get(index.channelOfRow[row])?.pathGains as Float32Array;
+    const sentMw = (boundMw * km * km) / pathGains[Math.min(km | 0, FARTHEST_KM - 1)];
+    return lossesDb.map(
+      (lossDb, c) => this.ownShare * Math.min(boundMw * tuning.scales[c], sentMw * ratioOf(-lossDb) * tuning.perMw[c]),
+    );
   }
 
   private list(floorMw: number): void {
@@ -128,7 +180,7 @@ export class CrowdSearch {
     this.floorMw = floorMw;
     this.count = 0;
     sumsMw[0] = 0;
-    for (const { channel, passed, pathGains } of this.tuning.heard)
+    for (const [channel, { passed, pathGains }] of this.tuning.heard)
       this.visit(this.crowd.index.channels[channel].root, passed, pathGains);
     listed.subarray(0, this.count).sort();
     // The number in the low half takes up to a millionth off a bound.
@@ -159,34 +211,38 @@ export class CrowdSearch {
     }
   }
 
-  /** The hot loop. */
+  /** The hot loop. It reads the fields of an antenna by their numbers, which V8 does not fold across modules. */
   private scan(first: number, end: number, passed: number, pathGains: Float32Array): void {
-    const { antenna: own, ownGains, floorMw, spent } = this;
+    const { antenna: own, ownGains, floorMw, spent, listed, halves } = this;
     const { transmitters: all, gains, rows } = this.crowd.index;
-    const farthest = pathGains.length - 1;
+    const [farthestKm, shortestKm, sineSteps] = [FARTHEST_KM - 1, SHORTEST_KM, SINE_STEPS];
     let restMw = 0;
-    for (let i = first, at = first * FIELDS; i < end; i++, at += FIELDS) {
+    for (let i = first, at = 12 * first; i < end; i++, at += 12) {
       const x = all[at] - own[0];
       const y = all[at + 1] - own[1];
       const z = all[at + 2] - own[2];
-      const km = Math.sqrt(x * x + y * y + z * z);
-      // Two antennas on one mast may face each other, and have the peak gains.
-      const steps = km > SHORTEST_KM ? SINE_STEPS / km : 0;
-      const towards = x * all[at + AHEAD] + y * all[at + AHEAD + 1] + z * all[at + AHEAD + 2];
-      const txAside = Math.abs(x * all[at + ACROSS] + y * all[at + ACROSS + 1] + z * all[at + ACROSS + 2]);
-      const ahead = x * own[AHEAD] + y * own[AHEAD + 1] + z * own[AHEAD + 2];
-      const rxAside = Math.abs(x * own[ACROSS] + y * own[ACROSS + 1] + z * own[ACROSS + 2]);
-      // A path that leaves backwards is at least a right angle off the axis, less its elevation.
-      const txStep = ((txAside + +(towards > 0) * (km * all[at + LEVEL] - txAside)) * steps) | 0;
-      const rxStep = ((rxAside + +(ahead < 0) * (km * own[LEVEL] - rxAside)) * steps) | 0;
-      const nearKm = km > SHORTEST_KM ? km : SHORTEST_KM;
-      const pathGain = pathGains[km < farthest ? km | 0 : farthest] / (nearKm * nearKm);
-      const boundMw = passed * all[at + POWER] * gains[(all[at + GAINS] | 0) + txStep] * ownGains[rxStep] * pathGain;
+      let km = Math.sqrt(x * x + y * y + z * z);
+      let steps = sineSteps / km;
+      // Two antennas on one mast may face each other.
+      if (km < shortestKm) {
+        km = shortestKm;
+        steps = 0;
+      }
+      const txAside = Math.abs(x * all[at + 6] + y * all[at + 7] + z * all[at + 8]);
+      const rxAside = Math.abs(x * own[6] + y * own[7] + z * own[8]);
+      // A path that leaves backwards is at least a right angle off the axis, less its elevation. That is read
+      // from a sign bit, since the processor would guess a branch wrongly half the time.
+      const txBack = (-1e6 * steps * (x * all[at + 3] + y * all[at + 4] + z * all[at + 5])) >>> 31;
+      const rxBack = (1e6 * steps * (x * own[3] + y * own[4] + z * own[5])) >>> 31;
+      const txStep = ((txAside + txBack * (km * all[at + 9] - txAside)) * steps) | 0;
+      const rxStep = ((rxAside + rxBack * (km * own[9] - rxAside)) * steps) | 0;
+      const pathGain = pathGains[km < farthestKm ? km | 0 : farthestKm] / (km * km);
+      const boundMw = passed * all[at + 10] * gains[(all[at + 11] | 0) + txStep] * ownGains[rxStep] * pathGain;
       if (spent[rows[i]] === 1) continue;
       if (boundMw < floorMw) restMw += boundMw;
       else {
-        this.listed[this.count] = boundMw;
-        this.halves[2 * this.count++] = i;
+        listed[this.count] = boundMw;
+        halves[2 * this.count++] = i;
       }
     }
     this.sumsMw[0] += restMw;
@@ -207,12 +263,10 @@ export class CrowdSearch {
         for (let km = 0; km < own.length && own !== pathGains; km++)
           rarer[c] = Math.max(rarer[c], own[km] / pathGains[km]);
       }
-      return [{ channel, passed: ratioOf(-rejectionDb), pathGains }];
+      return [[channel, { passed: ratioOf(-rejectionDb), pathGains }] as const];
     });
-    const tuning = {
-      heard,
-      scales: criteria.map((criterion, c) => rarer[c] * ratioOf(-criterionNoiseDbm(rx, criterion))),
-    };
+    const perMw = criteria.map((criterion) => ratioOf(-criterionNoiseDbm(rx, criterion)));
+    const tuning = { heard: new Map(heard), perMw, scales: perMw.map((one, c) => rarer[c] * one) };
     if (this.tunings.size >= MOST_TUNINGS) this.tunings.clear();
     this.tunings.set(rx, tuning);
     return tuning;

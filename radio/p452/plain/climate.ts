@@ -28,7 +28,7 @@ export function radioClimate(path: Path): RadioClimate {
   const omega = unbrokenLengthsKm(path, ['B']).reduce((sum, km) => sum + km, 0) / D;
   const dtm = unbrokenLengthsKm(path, ['A1', 'A2']).reduce((most, km) => Math.max(most, km), 0);
   const dlm = unbrokenLengthsKm(path, ['A2']).reduce((most, km) => Math.max(most, km), 0);
-  const tau = 1 - Math.exp(-4.12e-4 * dlm ** 2.41);
+  const tau = inlandness(dlm);
   const beta0 = anomalousPercent(phi, dtm, tau);
   const ae = medianRadiusKm(deltaN);
   const gamma1 = pathGasDbPerKm(f, P, T, omega);
@@ -52,10 +52,15 @@ function unbrokenLengthsKm({ n, x, zone, D }: Path, zones: ZoneName[]): number[]
 }
 
 /** β₀ (§3.2.1). */
-function anomalousPercent(phi: number, dtm: number, tau: number): number {
+export function anomalousPercent(phi: number, dtm: number, tau: number): number {
   const mu1 = Math.min(1, (10 ** (-dtm / (16 - 6.6 * tau)) + 10 ** (-5 * (0.496 + 0.354 * tau))) ** 0.2);
   if (Math.abs(phi) > 70) return 4.17 * mu1 ** 1.3;
   return 10 ** (1.67 - 0.015 * Math.abs(phi)) * mu1 ** (0.065 + 0.0176 * Math.abs(phi));
+}
+
+/** τ (§3.2.1). */
+export function inlandness(dlm: number): number {
+  return 1 - Math.exp(-4.12e-4 * dlm ** 2.41);
 }
 
 /** a_e, the median effective Earth radius (§3.2.1). */

@@ -47,7 +47,7 @@ function ductingPercent(D: number, { tau, beta0, ae }: RadioClimate, { dlt, dlr,
 }
 
 /** A(p) (§4.4). */
-function timeVariabilityDb(p: number, beta: number, D: number): number {
+export function timeVariabilityDb(p: number, beta: number, D: number): number {
   const Gamma =
     1.076 *
     (2.0058 - Math.log10(beta)) ** -1.012 *
