@@ -63,7 +63,9 @@ export async function assess(
     return (await context.run(sumInto, { stage, ground, shared: plan, items })).flat();
   }
 
-  const moving = victims.filter((platform) => locator.whereabouts(platform).positions.length > 1);
+  const moving = victims.filter(
+    (platform) => platform.kind !== 'station' && locator.whereabouts(platform).positions.length > 1,
+  );
   const standing = victims.filter((platform) => !moving.includes(platform));
   const assessed: Assessed[] = new Array(scene.platforms.length);
   const keep = (platforms: Platform[], sums: Interference[]): void => {

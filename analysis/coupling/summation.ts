@@ -124,7 +124,7 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
     ...climateNotes(study),
     ...flightNotes(summation, scope, present),
     // This also refuses a station that is underground, before any work.
-    ...platformNotes(scene, present, (platform) => summation.locator.whereabouts(platform)),
+    ...platformNotes(scene, present, (platform) => summation.locator.inPassing(platform)),
   ];
   return { summation, ground, present, models: modelsOf(terminals), notes };
 }

@@ -63,6 +63,11 @@ export class Locator {
     return this.known[platform.index];
   }
 
+  /** The same without keeping a station's, for one who goes once through a large register. */
+  inPassing(platform: Platform): Whereabouts {
+    return platform.kind === 'station' ? this.locate(platform) : this.whereabouts(platform);
+  }
+
   flightOf(track: PlatformOf<'track'>): Flight {
     const flight = this.flights.get(track) ?? new Flight(track.entry, this.terrain);
     this.flights.set(track, flight);

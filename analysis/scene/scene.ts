@@ -245,7 +245,8 @@ export class Scene {
         if (isRetuned(aircraft, platform)) addAsClient(link);
       } else if (!idle || isRetuned(server, platform) || isRetuned(aircraft, link.client)) add(server, [link], 0);
     }
-    return radios;
+    // A list that has grown keeps room for more.
+    return radios.slice();
   }
 
   /** Whether the beam of a hop serves a further partner too: both only receive, and it need not turn between them. */

@@ -1,4 +1,5 @@
 import { isObject } from '../../study/text/json.ts';
+import { jsonBytes } from './json-bytes.ts';
 
 export async function sha256(bytes: Uint8Array): Promise<string> {
   const hash = await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>);
@@ -9,5 +10,6 @@ export async function sha256(bytes: Uint8Array): Promise<string> {
 export function contentDigest(data: unknown): Promise<string> {
   const inOrder = (_: string, value: unknown): unknown =>
     isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
-  return sha256(new TextEncoder().encode(JSON.stringify(data, inOrder)));
+  if (!isObject(data)) return sha256(new TextEncoder().encode(JSON.stringify(data, inOrder)));
+  return sha256(jsonBytes(inOrder('', data) as object, { replacer: inOrder }));
 }

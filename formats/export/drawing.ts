@@ -41,16 +41,21 @@ export function altitudeNotesOf(result: Result): string[] {
   return result.features.some(isAloft) ? [wordingOf(result).text(say('export.result-altitudes'))] : [];
 }
 
-export function drawResult(result: Result): Drawing {
-  const { features } = result;
-  const wording = wordingOf(result);
+export function shapeIn(result: Result, feature: ResultFeature): Shape {
+  const style = styleOf(feature, result.features);
   return {
-    title: wording.text(analysisEntry(result.id)),
+    geometry: feature.geometry,
+    properties: feature.properties,
+    style,
+    title: wordingOf(result).text(style.title),
+  };
+}
+
+export function drawResult(result: Result): Drawing {
+  return {
+    title: wordingOf(result).text(analysisEntry(result.id)),
     notes: [...notesOf(result), ...altitudeNotesOf(result)],
-    shapes: features.map((feature) => {
-      const style = styleOf(feature, features);
-      return { ...feature, style, title: wording.text(style.title) };
-    }),
+    shapes: result.features.map((feature) => shapeIn(result, feature)),
   };
 }
 

@@ -1,7 +1,8 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import { noticesOf } from '../../common/copernicus-notice.ts';
 import type { Result } from '../../study/results/result.ts';
-import { altitudeNotesOf, type Drawing, drawResult, type Shape } from './drawing.ts';
+import { altitudeNotesOf, type Drawing, type Shape, shapeIn } from './drawing.ts';
+import { jsonBytes } from './json-bytes.ts';
 
 export interface ResultCollection extends FeatureCollection {
   /** How the result was made. */
@@ -20,6 +21,19 @@ export interface ResultCollection extends FeatureCollection {
 
 /** RFC 7946 GeoJSON, coloured by the simplestyle convention. */
 export function toGeoJson(result: Result, studyDigest?: string): ResultCollection {
+  return { ...headOf(result, studyDigest), features: [...featuresOf(result)] };
+}
+
+/** The same as a file. */
+export function geoJsonBytes(result: Result, studyDigest: string): Uint8Array {
+  return jsonBytes({ ...headOf(result, studyDigest), features: featuresOf(result) }, { end: '\n' });
+}
+
+function* featuresOf(result: Result): Generator<Feature> {
+  for (const feature of result.features) yield toFeature(shapeIn(result, feature));
+}
+
+function headOf(result: Result, studyDigest: string | undefined): Omit<ResultCollection, 'features'> {
   const { id, version, kind, parameters, models, terrain, verdict, passes, summary, notes, warnings } = result;
   const terrainNotice = noticesOf(terrain.sources).join(' ');
   const [altitudes] = altitudeNotesOf(result);
@@ -41,7 +55,6 @@ export function toGeoJson(result: Result, studyDigest?: string): ResultCollectio
       ...(terrainNotice && { terrainNotice }),
       ...(altitudes && { altitudes }),
     },
-    features: drawResult(result).shapes.map(toFeature),
   };
 }
 

@@ -8,7 +8,7 @@ import type { Study } from '../../study/schema/study.ts';
 import type { ReportInput } from '../report/input.ts';
 import { contentDigest } from './digest.ts';
 import { type Drawing, drawResult, grouped, notesOf } from './drawing.ts';
-import { toCollection, toGeoJson } from './geojson.ts';
+import { geoJsonBytes, toCollection } from './geojson.ts';
 import { safeFileName } from './names.ts';
 import { zip } from './zip.ts';
 
@@ -35,9 +35,7 @@ const FORMATS: Record<ExportFormat, Format> = {
   geojson: {
     mediaType: 'application/geo+json',
     drawing: async (drawing) => [['.geojson', `${JSON.stringify(toCollection(drawing))}\n`]],
-    result: async ({ study, result }) => [
-      ['.geojson', `${JSON.stringify(toGeoJson(result, await contentDigest(study)))}\n`],
-    ],
+    result: async ({ study, result }) => [['.geojson', geoJsonBytes(result, await contentDigest(study))]],
   },
   kml: {
     mediaType: 'application/vnd.google-earth.kml+xml',

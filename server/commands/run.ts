@@ -13,6 +13,7 @@ import { quote } from '../../study/text/spelling.ts';
 import { exportFiles } from '../exports.ts';
 import { forbiddenWords } from '../refusal.ts';
 import { openRuntime } from '../runtime.ts';
+import { withHeapFor } from '../tight-heap.ts';
 import { audience, titleOf, wording } from './audience.ts';
 import { factLines } from './facts.ts';
 import { type CommonOptions, runtimeOptions } from './options.ts';
@@ -44,7 +45,8 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
     const kept = new Map<string, Result>();
     const resultOf = async (id: string): Promise<Result> => {
       const onProgress = (progress: Progress): void => showProgress(analysisEntry(id), progress);
-      const result = kept.get(id) ?? (await engine.run(study, id, { ...audience(), onProgress }));
+      const result =
+        kept.get(id) ?? (await withHeapFor(study, () => engine.run(study, id, { ...audience(), onProgress })));
       if (formats.some(isReport)) kept.set(id, result);
       return result;
     };
@@ -52,7 +54,7 @@ export async function run(studyPath: string, options: RunOptions): Promise<void>
     // One format that fails does not cost the others.
     const exportAs = async (format: ExportFormat, result: Result): Promise<void> => {
       try {
-        const files = await exportFiles(format, study, result, resultOf, audience());
+        const files = await withHeapFor(study, () => exportFiles(format, study, result, resultOf, audience()));
         if (!save) await printFile(files, format);
         else if (files.length === 0) note(`  ${wording().text(say('cli.nothing-as', { format }))}`);
         else for (const file of files) await save(file);

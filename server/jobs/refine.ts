@@ -5,6 +5,7 @@ import type { Audience } from '../../study/names.ts';
 import type { ResultData } from '../../study/results/result.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { LoadedTerrain, TileStamps } from '../../terrain/store.ts';
+import { withHeapFor } from '../tight-heap.ts';
 
 const SHORTEST_PAUSE_MS = 1000;
 
@@ -29,7 +30,9 @@ export async function refinedResults(engine: Engine, study: Study, id: string, l
     tiles = tiles && !changed ? Object.assign(tiles, loaded.tiles) : undefined;
   };
   const watched = { ...audience, signal, onTerrain, onInterim: (result: ResultData) => onResult(result, false) };
-  let shown = await engine.compute(study, id, { ...watched, preview, onProgress, download: false });
+  let shown = await withHeapFor(study, () =>
+    engine.compute(study, id, { ...watched, preview, onProgress, download: false }),
+  );
   const final = preview || !shown.pendingTerrain;
   onResult(shown, final, tiles);
   if (final) return;

@@ -57,6 +57,21 @@ export interface Table<Text = string> {
   rows: Record<string, Cell<Text>>[];
 }
 
+/** A table whose rows are made when they are first read. Those of a large register take more memory than its map. */
+export function withLazyRows<Text>(head: Omit<Table<Text>, 'rows'>, make: () => Table<Text>['rows']): Table<Text> {
+  let rows: Table<Text>['rows'] | undefined;
+  return {
+    ...head,
+    get rows() {
+      rows ??= make();
+      return rows;
+    },
+    set rows(given) {
+      rows = given;
+    },
+  };
+}
+
 /** Lines against one axis. A null breaks a line; `places` ties each x to the map as `[lon, lat]`. */
 export interface Chart<Text = string> {
   id: string;

@@ -5,7 +5,16 @@ import { country, entry, joined, type Phrase, quantity, say, typeEntry, type Val
 import type { Wording } from '../../messages/wording.ts';
 import { isObject } from '../text/json.ts';
 import type { Explanation, ExplanationData } from './explanation.ts';
-import type { Cell, Chart, Column, Fact, Result, ResultData, Table } from './result.ts';
+import {
+  type Cell,
+  type Chart,
+  type Column,
+  type Fact,
+  type Result,
+  type ResultData,
+  type Table,
+  withLazyRows,
+} from './result.ts';
 
 const REFERENCES = { entry, type: typeEntry, country };
 
@@ -83,7 +92,8 @@ function factInWords({ label, value, unit, note }: Fact<Value>, wording: Wording
   });
 }
 
-export function tableInWords({ id, title, columns, rows }: Table<Value>, wording: Wording): Table {
+export function tableInWords(table: Table<Value>, wording: Wording): Table {
+  const { id, title, columns } = table;
   const texts = <Item>(record: Record<string, Item>, isWords: (item: Item) => boolean): Record<string, string> =>
     Object.fromEntries(
       Object.entries(record).map(([key, item]) => [
@@ -92,14 +102,16 @@ export function tableInWords({ id, title, columns, rows }: Table<Value>, wording
       ]),
     );
   const isSentence = (cell: Cell<Value>): boolean => typeof cell === 'object' && cell !== null;
-  return {
+  const head = {
     id,
     title: wording.text(title),
     columns: columns.map(({ terms, ...column }) =>
       studyUnit({ ...column, title: wording.text(column.title), ...(terms && { terms: texts(terms, () => true) }) }),
     ),
-    rows: rows.map((row) => (Object.values(row).some(isSentence) ? texts(row, isSentence) : (row as Table['rows'][0]))),
   };
+  return withLazyRows(head, () =>
+    table.rows.map((row) => (Object.values(row).some(isSentence) ? texts(row, isSentence) : (row as Table['rows'][0]))),
+  );
 }
 
 function chartInWords({ threshold, band, marks, ...chart }: Chart<Value>, wording: Wording): Chart {

@@ -101,7 +101,7 @@ export function membersOf(locator: Locator, stations: Platform[]): { members: Me
   const ids: string[] = [];
   let [row, idEnd] = [0, 0];
   for (const station of stations) {
-    const [position] = locator.whereabouts(station).first;
+    const [position] = locator.inPassing(station).first;
     const radios = scene.radiosOf(station);
     const partners = radios.flatMap(({ links }) => links.map((link) => farEnd(link, station)));
     for (const radio of radios) {

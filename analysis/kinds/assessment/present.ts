@@ -2,7 +2,7 @@ import { ratioOf } from '../../../common/decibels.ts';
 import { round } from '../../../common/numbers.ts';
 import type { Phrase, Value } from '../../../messages/values.ts';
 import { db, say } from '../../../messages/values.ts';
-import type { Cell, Fact, ResultFeature, Table } from '../../../study/results/result.ts';
+import { type Cell, type Fact, type ResultFeature, type Table, withLazyRows } from '../../../study/results/result.ts';
 import { type Assessed, marginOf } from '../../coupling/assess.ts';
 import { figure, levelOf, PLACE_COLUMNS, placeCells, VERDICT_TERMS } from '../../coupling/facts.ts';
 import { pointFeature } from '../../field/region.ts';
@@ -63,55 +63,61 @@ export function victimFeature(assessed: Assessed): ResultFeature {
 /** `ranked` has the least margin first. */
 export function tablesOf(ranked: Assessed[]): Table<Value>[] {
   const flying = ranked.some(isFlight);
-  const victims: Table<Value> = {
-    id: 'victims',
-    title: say('assessment.victims'),
-    columns: [
-      { key: 'id', title: say('assessment.id'), hidden: true },
-      { key: 'name', title: say('fact.victim') },
-      { key: 'verdict', title: say('fact.verdict'), terms: VERDICT_TERMS },
-      { key: 'marginDb', title: say('fact.margin'), unit: 'dB' },
-      { key: 'inrDb', title: say('assessment.summed-inr'), unit: 'dB' },
-      { key: 'criterionDb', title: say('fact.criterion'), unit: 'dB' },
-      { key: 'timePercent', title: say('fact.time'), unit: '%' },
-      ...(flying ? [{ key: 'percentOver', title: say('assessment.flight-over'), unit: '%' }] : []),
-      { key: 'strongest', title: say('assessment.strongest'), names: 'entry' },
-      { key: 'interferers', title: say('assessment.interferers') },
-      { key: 'boundedInrDb', title: say('assessment.bounded'), unit: 'dB' },
-      { key: 'type', title: say('assessment.type'), names: 'type' },
-      ...PLACE_COLUMNS,
-    ],
-    rows: ranked.map((assessed) => ({
-      ...figuresOf(assessed),
-      ...(flying && { percentOver: isFlight(assessed) ? round(100 * shareOver(assessed), 2) : null }),
-      strongest: assessed.worst.contributions[0]?.id ?? null,
-      ...placeCells(assessed.worst),
-    })),
-  };
-  const contributions: Table<Value> = {
-    id: 'contributions',
-    title: say('assessment.contributions'),
-    columns: [
-      { key: 'victim', title: say('fact.victim'), names: 'entry' },
-      { key: 'rank', title: say('assessment.rank') },
-      { key: 'interferer', title: say('assessment.interferer'), names: 'entry' },
-      { key: 'inrDb', title: say('fact.inr'), unit: 'dB' },
-      { key: 'percentOfSum', title: say('assessment.share-of-sum'), unit: '%' },
-      ...PLACE_COLUMNS,
-    ],
-    rows: ranked.flatMap((assessed) => {
-      const { contributions: listed, sums, binding } = assessed.worst;
-      return listed.map(({ id, inrDb }, i) => ({
-        victim: assessed.platform.id,
-        rank: i + 1,
-        interferer: id,
-        inrDb: round(inrDb, 3),
-        percentOfSum: round(100 * ratioOf(inrDb - sums[binding].inrDb), 2),
+  const victims = withLazyRows<Value>(
+    {
+      id: 'victims',
+      title: say('assessment.victims'),
+      columns: [
+        { key: 'id', title: say('assessment.id'), hidden: true },
+        { key: 'name', title: say('fact.victim') },
+        { key: 'verdict', title: say('fact.verdict'), terms: VERDICT_TERMS },
+        { key: 'marginDb', title: say('fact.margin'), unit: 'dB' },
+        { key: 'inrDb', title: say('assessment.summed-inr'), unit: 'dB' },
+        { key: 'criterionDb', title: say('fact.criterion'), unit: 'dB' },
+        { key: 'timePercent', title: say('fact.time'), unit: '%' },
+        ...(flying ? [{ key: 'percentOver', title: say('assessment.flight-over'), unit: '%' }] : []),
+        { key: 'strongest', title: say('assessment.strongest'), names: 'entry' },
+        { key: 'interferers', title: say('assessment.interferers') },
+        { key: 'boundedInrDb', title: say('assessment.bounded'), unit: 'dB' },
+        { key: 'type', title: say('assessment.type'), names: 'type' },
+        ...PLACE_COLUMNS,
+      ],
+    },
+    () =>
+      ranked.map((assessed) => ({
+        ...figuresOf(assessed),
+        ...(flying && { percentOver: isFlight(assessed) ? round(100 * shareOver(assessed), 2) : null }),
+        strongest: assessed.worst.contributions[0]?.id ?? null,
         ...placeCells(assessed.worst),
-      }));
-    }),
-  };
-  return [victims, contributions].filter((table) => table.rows.length > 0);
+      })),
+  );
+  const contributions = withLazyRows<Value>(
+    {
+      id: 'contributions',
+      title: say('assessment.contributions'),
+      columns: [
+        { key: 'victim', title: say('fact.victim'), names: 'entry' },
+        { key: 'rank', title: say('assessment.rank') },
+        { key: 'interferer', title: say('assessment.interferer'), names: 'entry' },
+        { key: 'inrDb', title: say('fact.inr'), unit: 'dB' },
+        { key: 'percentOfSum', title: say('assessment.share-of-sum'), unit: '%' },
+        ...PLACE_COLUMNS,
+      ],
+    },
+    () =>
+      ranked.flatMap((assessed) => {
+        const { contributions: listed, sums, binding } = assessed.worst;
+        return listed.map(({ id, inrDb }, i) => ({
+          victim: assessed.platform.id,
+          rank: i + 1,
+          interferer: id,
+          inrDb: round(inrDb, 3),
+          percentOfSum: round(100 * ratioOf(inrDb - sums[binding].inrDb), 2),
+          ...placeCells(assessed.worst),
+        }));
+      }),
+  );
+  return ranked.some(({ worst }) => worst.contributions.length > 0) ? [victims, contributions] : [victims];
 }
 
 /** `ranked` has the least margin first. */
