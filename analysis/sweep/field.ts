@@ -11,7 +11,7 @@ import type { Platform } from '../scene/platform.ts';
 import { regionUnder, withTargets } from '../scene/region.ts';
 import type { Whereabouts } from '../scene/whereabouts.ts';
 import { gapTests } from './gaps.ts';
-import { type Grid, greatest, shifted } from './grid.ts';
+import { dilated, type Grid, greatest, shifted } from './grid.ts';
 import type { Horizons } from './ground/envelope.ts';
 import { groundField } from './ground/field.ts';
 import type { Span } from './span.ts';
@@ -66,7 +66,9 @@ export async function fieldOf(request: FieldRequest, context: Context): Promise<
   const field = flies(request.pairing)
     ? await (await import('./air/field.ts')).airField(request, context)
     : await groundField(request, context);
-  if (!context.preview) field.ground.dependsOn(...gapTests(request, field));
+  // A preview is to hold the final map, so it has a cell to spare all round.
+  if (context.preview) return { ...field, coupling: field.coupling.map(dilated) };
+  field.ground.dependsOn(...gapTests(request, field));
   return field;
 }
 

@@ -15,6 +15,10 @@ import { summitsOn } from './summits.ts';
 const WIDEST_GAP = 1.2;
 /** For the sites of an area that its envelope does not sweep. */
 const SITE_ALLOWANCE_DB = 1;
+/** For the gaps between hills that lie between the radials of a preview. */
+const PREVIEW_ALLOWANCE_DB = 4;
+/** A station just behind a bump couples better into a duct than one on the top, where a preview has it. */
+const PREVIEW_DUCT_ALLOWANCE_DB = 8;
 const SECTORS = { final: 32, preview: 6 };
 
 /** The grids of a ground zone, and the sweeps that paint them. */
@@ -46,7 +50,8 @@ export async function openCanvas(
     preview,
     oneSite: false,
     envelope,
-    allowanceDb: envelope ? SITE_ALLOWANCE_DB : 0,
+    allowanceDb: (envelope ? SITE_ALLOWANCE_DB : 0) + (preview ? PREVIEW_ALLOWANCE_DB : 0),
+    ductAllowanceDb: preview ? PREVIEW_DUCT_ALLOWANCE_DB : 0,
     asideKm: (WIDEST_GAP * cellKm) / 2,
     fan: planFan(radiusKm, WIDEST_GAP * cellKm),
     coupling: couplingGrids(frame, pairing.cases),

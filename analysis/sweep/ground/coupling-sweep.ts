@@ -17,6 +17,7 @@ import { ThinnedProfile } from './thinned.ts';
 
 /** A turn towards the axis of less than this share of the angle to it gains too little to be worth making. */
 const LEAST_TURN_SHARE = 0.03;
+const DUCTED_PERCENT = 5;
 
 /** What every task that sweeps from the source's sites is given. */
 export interface SweepBasis {
@@ -26,8 +27,9 @@ export interface SweepBasis {
   horizons: boolean;
   /** A receiver stands for the ground this far to either side of its radial, where a narrow beam may be stronger. */
   asideKm?: number;
-  /** Added to every coupling. */
+  /** Added to every coupling, and further to those for so small a share of the time that ducts count. */
   allowanceDb?: number;
+  ductAllowanceDb?: number;
   /** The edge of an area. Its radius counts from there, so a site on the far side sweeps farther. */
   rim?: LatLon[];
 }
@@ -55,6 +57,7 @@ export class CouplingSweep {
   private readonly thinned: ThinnedProfile;
   private readonly theirs: Antenna[];
   private readonly otherDirectional: boolean;
+  private readonly allowancesDb: number[];
   private ours: (Antenna & { axesDeg: number[] })[] = [];
   private site: Position | undefined;
   private seen: { site: Position; rim: Course[] } | undefined;
@@ -77,6 +80,10 @@ export class CouplingSweep {
       clutterPercent: clutterPercentOf(each.other, other.heightM),
     }));
     this.otherDirectional = cases.some((each) => isDirectional(each.other));
+    const { allowanceDb = 0, ductAllowanceDb = 0 } = basis;
+    this.allowancesDb = cases.map(
+      ({ timePercent }) => allowanceDb + (timePercent < DUCTED_PERCENT ? ductAllowanceDb : 0),
+    );
     this.couplingDb = new Float64Array(cases.length);
     this.couplingsDb = cases.map(() => new Float32Array(0));
   }
@@ -119,8 +126,7 @@ export class CouplingSweep {
   /** Moves to point `k`, 3 or more and never back. `groundM` stands in for the radial's own height there. */
   moveTo(k: number, groundM = this.radial.heightM[k]): void {
     const { paths, radial, ours, theirs } = this;
-    const { pairing, allowanceDb = 0 } = this.basis;
-    const { other, cases } = pairing;
+    const { other, cases } = this.basis.pairing;
     paths.moveTo(this.thinned.pointOf(k), other.heightM, groundM);
     const backDeg = this.otherDirectional ? backAzimuthDeg(radial, k) : 0;
     for (let i = 0; i < cases.length; i++) {
@@ -128,7 +134,7 @@ export class CouplingSweep {
       const gainsDbi =
         budgetGainDbi(ours[i].beam, ours[i].sentDbm, azimuthDeg, paths.txElevationDeg) +
         budgetGainDbi(theirs[i].beam, theirs[i].sentDbm, backDeg, paths.rxElevationDeg);
-      this.couplingDb[i] = gainsDbi - paths.lossDb(i, gainsDbi) - this.clutterDb(i, k) + allowanceDb;
+      this.couplingDb[i] = gainsDbi - paths.lossDb(i, gainsDbi) - this.clutterDb(i, k) + this.allowancesDb[i];
     }
   }
 
@@ -159,7 +165,7 @@ export class CouplingSweep {
         } else addGains(gainSumDbi, 0, count, rxElevationDeg, theirs[i], 0);
       }
       if (couplingsDb[i].length < count) couplingsDb[i] = new Float32Array(2 * count);
-      subtract(gainSumDbi, paths.lossesDb(i), this.basis.allowanceDb ?? 0, count, couplingsDb[i]);
+      subtract(gainSumDbi, paths.lossesDb(i), this.allowancesDb[i], count, couplingsDb[i]);
       if (ours[i].clutterPercent === undefined && theirs[i].clutterPercent === undefined) continue;
       for (let n = 0; n < count; n++) couplingsDb[i][n] -= this.clutterDb(i, point[n]);
     }

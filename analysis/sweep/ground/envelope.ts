@@ -197,7 +197,7 @@ function paintSamples({ coupling }: FanPlan, samples: Samples): void {
 }
 
 /** Any place in the area may have the terminal right beside it, beam to beam in free space. */
-function paintSurroundings({ coupling, pairing }: FanPlan, { pool, spacingKm }: SiteSearch): void {
+export function paintSurroundings({ coupling, pairing }: FanPlan, { pool, spacingKm }: SiteSearch): void {
   const besideDb = pairing.cases.map(
     ({ own, other, frequencyGHz }) =>
       own.pattern.gainDbi + other.pattern.gainDbi - freeSpaceDb(1000 * frequencyGHz, 0.01),

@@ -38,7 +38,7 @@ export async function scoutedKm(
 
 async function scoutMast(basis: SweepBasis, sites: Position[], ground: Ground, context: Context): Promise<number> {
   const radials = context.preview ? 32 : Math.max(120, Math.round(720 / sites.length));
-  const shared = { ...basis, radials, stride: context.preview ? 32 : 8, lift: !context.preview };
+  const shared = { ...basis, radials, stride: context.preview ? 32 : 8 };
   const items = sites.flatMap((site) => wedgesOf(radials, context.preview ? 2 : 8).map((wedge) => ({ site, wedge })));
   const wedges = await context.remember(
     ['scout', basis.pairing.cases.map(couplingKey), basis.pairing.climate, basis.radiusKm, sites],

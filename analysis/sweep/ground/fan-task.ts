@@ -1,4 +1,6 @@
-import type { Terrain } from '../../../terrain/types.ts';
+import { boxAround } from '../../../common/geometry/places.ts';
+import type { ReceiverList } from '../../../radio/p452/receivers.ts';
+import type { Radial, Terrain } from '../../../terrain/types.ts';
 import type { Task } from '../../context.ts';
 import type { Position } from '../../scene/position.ts';
 import { azimuthOf, type Fan, startKm, type Wedge } from '../fan.ts';
@@ -87,6 +89,19 @@ export function paintNear(
   }
 }
 
+/** A preview has no summits, so each of its receivers stands on the highest ground round it. */
+export function liftToTops(
+  { count, point, groundM }: ReceiverList,
+  { lat, lon }: Radial,
+  terrain: Terrain,
+  aroundKm: number,
+): void {
+  for (let n = 0; n < count; n++) {
+    const box = boxAround({ lat: lat[point[n]], lon: lon[point[n]] }, aroundKm);
+    groundM[n] = Math.max(groundM[n], terrain.highestM(box));
+  }
+}
+
 class FanPainter {
   private readonly plan: FanPlan;
   private readonly terrain: Terrain;
@@ -134,6 +149,7 @@ class FanPainter {
     const from = Math.max(3, Math.floor(startKm(fan, index) / stepKm) - block);
     const end = withBlocks ? Math.min(radial.count, Math.floor(lengthKm / stepKm) + 1) : from;
     const onRim = this.discs.place(coupling[0].frame, radial, { from, end, block, discKm, highest: !preview }, summits);
+    if (preview) liftToTops(this.discs, radial, this.terrain, coupling[0].frame.cellKm / 2);
     this.sweep.moveThrough(this.discs);
     return onRim;
   }

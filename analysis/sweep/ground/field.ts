@@ -1,6 +1,7 @@
+import { frameAround, project } from '../../../common/geometry/frame.ts';
 import { onePerSquare } from '../../../common/geometry/places.ts';
 import { edgePlaces } from '../../../common/geometry/shape.ts';
-import { round } from '../../../common/numbers.ts';
+import { greatestBy, round } from '../../../common/numbers.ts';
 import { concerning, note, onAnalysis } from '../../../messages/notes.ts';
 import { regionOfShape } from '../../../terrain/extent.ts';
 import type { TerrainRegion } from '../../../terrain/types.ts';
@@ -13,6 +14,7 @@ import { Locator } from '../../scene/locator.ts';
 import type { Platform } from '../../scene/platform.ts';
 import { type Position, siteFields } from '../../scene/position.ts';
 import { outlineOf, shapeOfArea, withTargets } from '../../scene/region.ts';
+import type { SiteSearch } from '../../scene/sites.ts';
 import type { Whereabouts } from '../../scene/whereabouts.ts';
 import type { Field, FieldRequest } from '../field.ts';
 import { bytesOf, isJoint, mapKey, searchKey } from '../joint.ts';
@@ -20,13 +22,14 @@ import { askedCellKm, defaultCellKm } from '../resolution.ts';
 import { allSectors, type Canvas, type CanvasSize, openCanvas, paintSectors } from './canvas.ts';
 import type { SweptSite } from './coupling-sweep.ts';
 import { SUMMIT_ALLOWANCE_DB } from './discs.ts';
-import { type Envelope, paintEnvelope } from './envelope.ts';
+import { type Envelope, paintEnvelope, paintSurroundings } from './envelope.ts';
 import { rungAbove, scoutedKm } from './extent.ts';
 
 /** Up to this many sites are each swept in full, as finely as a fixed one. */
 const FEW_SITES = 4;
-const CELLS_PER_RADIUS = { few: 1300, many: 500, preview: 60 };
+const CELLS_PER_RADIUS = { few: 1300, many: 500, preview: 50 };
 const SCOUTS = 6;
+const TOWERS = 8;
 const USUAL_STEP_M = 90;
 
 /** How the field of one kind of source is painted. */
@@ -130,6 +133,26 @@ function sitePainter(site: Position, pairing: Pairing, ground: Ground, context: 
   };
 }
 
+/** For a preview: a few sites round an area, each with its antenna as high as that of the highest. */
+function towersOf({ first, spanKm }: SiteSearch): Position[] {
+  const [{ antennaM }] = first;
+  const frame = frameAround(first, 0, spanKm);
+  const places = first.map((site) => ({ site, at: project(frame, site) }));
+  const outermost = Array.from({ length: TOWERS }, (_, i) => {
+    const [east, north] = [Math.sin((2 * Math.PI * i) / TOWERS), Math.cos((2 * Math.PI * i) / TOWERS)];
+    // Along a straight edge, the middle.
+    return greatestBy(places, ({ at: [x, y] }) => {
+      const aside = (x - frame.origin[0]) * north - (y - frame.origin[1]) * east;
+      return x * east + y * north - Math.abs(aside) / 10;
+    }).site;
+  });
+  return [...new Set([first[0], ...outermost])].map((site) => ({
+    ...site,
+    antennaM,
+    heightM: antennaM - site.groundM,
+  }));
+}
+
 function areaPainter(
   { shape, search, limits }: Extract<Whereabouts, { kind: 'sites' }>,
   { horizons = new Map(), span }: FieldRequest,
@@ -153,7 +176,8 @@ function areaPainter(
         canvas,
         envelope: await paintEnvelope(canvas, { search, horizons, depthDb: span?.depthDb }, ground, context),
       };
-    await paintSectors(canvas, allSectors(canvas, scouts), 'stage.path-loss', ground, context);
+    if (!few) paintSurroundings(canvas.plan, { ...search, pool: search.spaced, spacingKm: neighbourhoodKm / 2 });
+    await paintSectors(canvas, allSectors(canvas, few ? scouts : towersOf(search)), 'stage.path-loss', ground, context);
     return { canvas, envelope };
   };
   const paint: Painter['paint'] = async (size) => {

@@ -6,7 +6,7 @@ import type { Grid } from '../grid.ts';
 import { casesByZone, OUTSIDE_CODE } from '../joint.ts';
 import { RadialOnFrame } from '../paint.ts';
 import { threadDiscs } from './discs.ts';
-import { type FanItem, type FanPlan, paintNear, SUMMITS_A_SWEEP, spacingOf } from './fan-task.ts';
+import { type FanItem, type FanPlan, liftToTops, paintNear, SUMMITS_A_SWEEP, spacingOf } from './fan-task.ts';
 import { MastSweeps } from './masts.ts';
 import { SUMMIT_STRIDE, summitsByRadial } from './wedge-summits.ts';
 
@@ -63,6 +63,7 @@ class JointPainter {
           const blocks = { from, end, block, discKm, highest: !preview };
           const onRim = discs.place(frame, { ...radial, count }, blocks, this.unsettled(summits, count, m));
           if (discs.count === 0) continue;
+          if (preview) liftToTops(discs, radial, this.terrain, frame.cellKm / 2);
           sweep.moveThrough(discs);
           const { grids, thresholdsDb } = maps[m];
           for (const [i, couplingDb] of sweep.couplingsDb.entries()) {
