@@ -2,31 +2,16 @@
 import { availableParallelism, cpus } from 'node:os';
 import { benchAgreement } from './agreement.ts';
 import { checkAssessment, checkCoverage, checkSiting, checkStatistics, checkZone } from './check.ts';
+import { benchCountry, benchLargestRegister } from './country.ts';
 import { benchEditing } from './editing.ts';
 import * as jobs from './jobs.ts';
 import { cost, inTurns, type Run, row, runStudy } from './measure.ts';
-import { gdalSteps, SITE, splatSeconds, unpackTiles } from './peers.ts';
+import { gdalSteps, SITE, unpackTiles } from './peers.ts';
 import { benchRegisters } from './registers.ts';
-import { benchServer } from './server.ts';
-
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
-
-/** The unit of the zone targets: a twenty-fifth of SPLAT!'s time. */
-const unitZ = once(() => {
-  const seconds = splatSeconds();
-  row('splat -L', `${seconds.toFixed(1)} s, so Z = ${(seconds / 25).toFixed(2)} s`);
-  return seconds / 25;
-});
+import { benchCancelling, benchRedraws, benchServer } from './server.ts';
+import { inZ, once, unitZ } from './unit.ts';
 
 const gdal = once(gdalSteps);
-
-function inZ(label: string, run: Run, most: number, mostMiB = 2048): void {
-  const z = run.seconds / unitZ();
-  row(label, `${cost(run)}, ${z.toFixed(2)} Z`, `${most} Z, ${mostMiB} MiB`, z <= most && run.peakMiB <= mostMiB);
-}
 
 function twoAgainstOne(label: string, study: object, rounds: number): void {
   const [two, one] = inTurns(rounds, ...[2, 1].map((workers) => () => runStudy(study, { workers }).seconds));
@@ -44,8 +29,7 @@ function tenTimes(label: string, study: (size: number) => object, mostMiB: numbe
   );
 }
 
-/** Of the tiles. */
-const CENTRE = { lat: 52, lon: 19.5 };
+const { CENTRE } = jobs;
 
 const HEAVY: Record<
   string,
@@ -92,7 +76,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
       seconds: (before.seconds + after.seconds) / 2,
       peakMiB: Math.max(before.peakMiB, after.peakMiB),
     };
-    inZ('Zone, 100 km, 90 m', run, 1, 500);
+    inZ('Zone, 100 km, 90 m', run, 0.5, 500);
     checkZone(run, jobs.sunflower(SITE, 99, 400));
   },
   coverage() {
@@ -108,6 +92,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     checkCoverage(run, jobs.sunflower(SITE, 99, 400));
   },
   server: () => benchServer(gdal().viewshed),
+  redraw: benchRedraws,
+  cancel: benchCancelling,
+  country: benchCountry,
   editing: benchEditing,
   agreement: () => benchAgreement('100 km', { radiusKm: 100, ...jobs.LONG_TERM }),
   workers() {
@@ -130,6 +117,7 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 /** These take many minutes, so they run only when named. */
 const LONG_PARTS: typeof PARTS = {
   registers: benchRegisters,
+  'largest-register': benchLargestRegister,
   tenfold() {
     const studies: [string, (size: number) => object, number][] = [
       ['Zone', (size) => jobs.zone(CENTRE, size > 1 ? 330 : 104, { powerDbm: 70 }), 1024],
@@ -148,7 +136,12 @@ const LONG_PARTS: typeof PARTS = {
     const [two, one] = [2, 1].map((workers) => runStudy(jobs.FREE_POLAND, { workers }));
     // Amdahl's law: two workers halve the share that is independent tasks.
     const share = Math.min(1, 2 * (1 - two.seconds / one.seconds));
-    row('Free area of Poland', `${cost(two)}, ${(100 * share).toFixed(0)} % parallel`, '2048 MiB', two.peakMiB <= 2048);
+    row(
+      'Free area of Poland, in parallel',
+      `${cost(two)}, ${(100 * share).toFixed(0)} % parallel`,
+      '2048 MiB',
+      two.peakMiB <= 2048,
+    );
     const gain = one.seconds / two.seconds;
     row('  two workers against one', `${gain.toFixed(2)} times`, '1.7', gain >= 1.7);
   },

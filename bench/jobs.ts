@@ -91,17 +91,19 @@ export function largerConstellation(size: number): object {
   return constellation(1, size > 1 ? orbit : undefined);
 }
 
-export function transportable(size: number): object {
+export function transportable(size: number, changes: object = {}, request: object = {}): object {
   return {
-    areas: [{ id: 'area', type: 'm2114-s2-ground', heightM: 5, geometry: square(HILLS, 50 * Math.sqrt(size)) }],
-    analyses: [{ id: 'job', kind: 'zone', source: 'area', radiusKm: 100, ...LONG_TERM }],
+    areas: [
+      { id: 'area', type: 'm2114-s2-ground', heightM: 5, geometry: square(HILLS, 50 * Math.sqrt(size)), ...changes },
+    ],
+    analyses: [{ id: 'job', kind: 'zone', source: 'area', radiusKm: 100, ...LONG_TERM, ...request }],
   };
 }
 
-export function flightZone(size: number): object {
+export function flightZone(size: number, changes: object = {}, request: object = {}): object {
   return {
-    tracks: [flight(1000 * size, 6000, { lat: 51, lon: 17.7 })],
-    analyses: [{ id: 'job', kind: 'zone', source: 'flight', ...LONG_TERM }],
+    tracks: [{ ...flight(1000 * size, 6000, { lat: 51, lon: 17.7 }), ...changes }],
+    analyses: [{ id: 'job', kind: 'zone', source: 'flight', ...LONG_TERM, ...request }],
   };
 }
 

@@ -1,20 +1,27 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { API_ROOT, type RunEvent } from '../study/api.ts';
 import * as jobs from './jobs.ts';
 import { CLI, ENV, median, row, SCRATCH, studyWith, TILES } from './measure.ts';
 import { SITE } from './peers.ts';
+import { unitZ } from './unit.ts';
 
 /** The time to a study's final result, and the stages that it went through. */
 type Ask = (parts: object, preview?: boolean) => Promise<{ seconds: number; stages: Set<string> }>;
 
-/** `body` gets the address of a server on a data folder, which is stopped afterwards. */
-export async function serving<Value>(dataDir: string, body: (origin: string) => Promise<Value>): Promise<Value> {
+/** `body` gets the address and the process of a server on a data folder, which is stopped afterwards. */
+export async function serving<Value>(
+  dataDir: string,
+  body: (origin: string, pid: number) => Promise<Value>,
+): Promise<Value> {
   const args = [CLI, 'serve', '--port', '0', '--dem', TILES, '--workers', '2', '--data', dataDir];
   const server = spawn(process.execPath, args, { env: ENV, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
-    return await body(new URL(/http:\S+/.exec(String(await once(server.stdout, 'data')))?.[0] ?? '').origin);
+    const { origin } = new URL(/http:\S+/.exec(String(await once(server.stdout, 'data')))?.[0] ?? '');
+    return await body(origin, server.pid ?? 0);
   } finally {
     server.kill();
     await once(server, 'close');
@@ -38,14 +45,75 @@ function withServer(body: (ask: Ask) => Promise<void>): Promise<void> {
   );
 }
 
-/** A zone that computes its paths reports this stage. */
-const PATH_STAGE = 'Path loss';
+/** A zone that computes paths reports one of these. */
+const PATH_STAGES = ['Path loss', 'Trying sites', 'Envelope'];
 
-const REDRAWS: Record<string, object> = {
-  power: jobs.zone(SITE, 100, { powerDbm: 40 }),
-  'channel mask': jobs.zone(SITE, 100, { bandwidthMHz: 50 }),
-  criterion: jobs.zone(SITE, 100, {}, { criterionDb: -3 }),
+type Changed = (changes?: object, request?: object) => object;
+
+const ZONES: Record<string, Changed> = {
+  'a fixed GDT': (changes, request) => jobs.zone(SITE, 100, changes, request),
+  'an area': (changes, request) => jobs.transportable(1, changes, request),
+  'a flight': (changes, request) => jobs.flightZone(1, changes, request),
 };
+
+const REDRAWS: Record<string, Parameters<Changed>> = {
+  power: [{ powerDbm: 40 }],
+  mask: [{ bandwidthMHz: 50 }],
+  criterion: [{}, { criterionDb: -3 }],
+};
+
+export function benchRedraws(): Promise<void> {
+  return withServer(async (ask) => {
+    const hasPaths = (stages: Set<string>): boolean => PATH_STAGES.some((stage) => stages.has(stage));
+    for (const [source, zone] of Object.entries(ZONES)) {
+      if (!hasPaths((await ask(zone())).stages)) throw new Error(`A new zone of ${source} has no stage of paths.`);
+      for (const [name, change] of Object.entries(REDRAWS)) {
+        const { seconds, stages } = await ask(zone(...change));
+        const kept = !hasPaths(stages);
+        const figure = `${seconds.toFixed(2)} s, paths ${kept ? 'kept' : 'again'}`;
+        row(`Zone of ${source} at another ${name}`, figure, 'kept', kept);
+      }
+    }
+  });
+}
+
+const CANCELLED: Record<string, object> = {
+  trigger: jobs.trigger(16_000),
+  assessment: jobs.assessment(10),
+  exposure: jobs.exposure(2000),
+  'zone of an area': jobs.WIDE_AREA,
+  'free area': jobs.FREE_POLAND,
+};
+
+/** How long a server goes on using the processor. Linux counts that time in ticks of 10 ms. */
+async function busySeconds(pid: number): Promise<number> {
+  const ticks = (): number => {
+    const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13, 15).map(Number);
+    return user + system;
+  };
+  const start = performance.now();
+  for (;;) {
+    const [before, since] = [ticks(), performance.now()];
+    await sleep(200);
+    if (ticks() - before <= 4) return (since - start) / 1000;
+  }
+}
+
+/** Each job is cancelled early, half-way through its start and in the thick of its work. */
+export function benchCancelling(): Promise<void> {
+  return serving(join(SCRATCH, 'data'), async (origin, pid) => {
+    for (const [name, parts] of Object.entries(CANCELLED)) {
+      const body = JSON.stringify({ study: studyWith(parts), analysis: 'job' });
+      let worst = 0;
+      for (const afterMs of [300, 1200, 5000]) {
+        const reply = fetch(`${origin}${API_ROOT}/run`, { method: 'POST', body, signal: AbortSignal.timeout(afterMs) });
+        await reply.then((response) => response.text()).catch(() => undefined);
+        worst = Math.max(worst, await busySeconds(pid));
+      }
+      row(`Server at rest after a cancelled ${name}`, `at worst ${worst.toFixed(2)} s`, '1', worst <= 1);
+    }
+  });
+}
 
 /** A planner's session: both maps are drawn, the site is moved and dragged, and the figures are changed. */
 export function benchServer(viewshed: () => number): Promise<void> {
@@ -63,7 +131,12 @@ export function benchServer(viewshed: () => number): Promise<void> {
       const both = await Promise.all([jobs.coverage(site), jobs.zone(site)].map((study) => ask(study, true)));
       return Math.max(...both.map(({ seconds }) => seconds));
     };
-    if (!(await ask(jobs.zone())).stages.has(PATH_STAGE)) throw new Error(`A new zone has no stage "${PATH_STAGE}".`);
+    await ask(jobs.zone());
+    const zones: number[] = [];
+    for (const site of jobs.sunflower(SITE, 4, 9)) zones.push((await ask(jobs.zone(site))).seconds);
+    const gain = (25 * unitZ()) / median(zones);
+    const figure = `${median(zones).toFixed(2)} s, ${gain.toFixed(0)} times SPLAT!`;
+    row('Zone at a new site, from a server', figure, '100', gain >= 100);
 
     const [full, peer] = await typical(async (site) => (await ask(jobs.coverage(site))).seconds);
     row(
@@ -79,12 +152,6 @@ export function benchServer(viewshed: () => number): Promise<void> {
       '0.25',
       first <= whole / 4,
     );
-
-    for (const [change, study] of Object.entries(REDRAWS)) {
-      const { seconds, stages } = await ask(study);
-      const kept = !stages.has(PATH_STAGE);
-      row(`Zone at another ${change}`, `${seconds.toFixed(2)} s, paths ${kept ? 'kept' : 'again'}`, 'kept', kept);
-    }
 
     let running = true;
     const long = ask(jobs.transportable(1)).finally(() => {
