@@ -1,7 +1,14 @@
 // Holds the assessment's bounds, the exposure map, the trigger's search and the limits to slow methods, on real terrain.
 import { read } from '../analysis/sweep/border/search.ts';
 import { surveyBorders } from '../analysis/sweep/border/survey.ts';
-import { boundFigures, exposureFigures, limitsFigures, registerAround } from '../test/support/aggregate.ts';
+import {
+  boundFigures,
+  crowdFigures,
+  exposureFigures,
+  limitsFigures,
+  mixedRegister,
+  registerAround,
+} from '../test/support/aggregate.ts';
 import { studyOf } from '../test/support/analysis.ts';
 import { onRealTerrain, percent, report } from '../test/support/figures.ts';
 
@@ -12,21 +19,25 @@ await onRealTerrain(async (engine) => {
   const { pairs, leastRoomDb } = await boundFigures(engine, centre, 55, 60);
   report(`Least room under a bound, of ${pairs} pairs`, `${leastRoomDb.toPrecision(2)} dB`, 'above 0', leastRoomDb > 0);
 
-  // The first are mapped one by one, and the second as a register.
-  for (const links of [16, 30]) {
+  const register = mixedRegister({ lat: 50.2, lon: 19.9 }, 90, 6000, 5);
+  const crowd = studyOf({ stations: [gdt, ...register], analyses: [{ id: 'sum', kind: 'assessment' }] });
+  const { failing, leastOverDb, mostOverDb, otherVerdicts } = await crowdFigures(engine, crowd, 'sum', 150);
+  const span = `${leastOverDb.toFixed(2)} to ${mostOverDb.toFixed(2)} dB`;
+  report('6,000 links: 150 sums over those in full', span, '0 to 1', leastOverDb > -0.05 && mostOverDb < 1.05);
+  report(`6,000 links: other verdicts, with ${failing} failing`, otherVerdicts.length, 'none', !otherVerdicts.length);
+
+  // The first are mapped one by one, and the others as a register.
+  const sector = { type: 'm2114-s1-ground', sector: { fromDeg: 300, toDeg: 100 } };
+  for (const [links, receiver] of [[2], [16], [30], [30, sector]]) {
     const exposure = studyOf({
       stations: registerAround(centre, 20, links, 1),
-      analyses: [{ id: 'map', kind: 'exposure', radiusKm: 25 }],
+      analyses: [{ id: 'map', kind: 'exposure', radiusKm: 25, receiver }],
     });
     const mapped = await exposureFigures(engine, exposure, 'map', { centre, radiusKm: 20, count: 1500 });
-    const held = `Exposure of ${links} links: in the zone, of ${mapped.over} places more than 1 dB over`;
+    const name = `Exposure of ${links} links${receiver ? ', with a sector' : ''}`;
+    const held = `${name}: in the zone, of ${mapped.over} places more than 1 dB over`;
     report(held, percent(mapped.shareInZone), '99 % or more', mapped.shareInZone >= 0.99);
-    report(
-      `Exposure of ${links} links: zone over the true area`,
-      mapped.areaRatio.toFixed(2),
-      'at most 1.5',
-      mapped.areaRatio <= 1.5,
-    );
+    report(`${name}: zone over the true area`, mapped.areaRatio.toFixed(2), 'at most 1.5', mapped.areaRatio <= 1.5);
   }
 
   const coordinates = [

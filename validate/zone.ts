@@ -1,5 +1,5 @@
 // Zones of fixed terminals against `explain`, at random places and at summits.
-import { zoneFigures } from '../test/support/accuracy.ts';
+import { previewFigures, zoneFigures } from '../test/support/accuracy.ts';
 import { studyOf } from '../test/support/analysis.ts';
 import { onRealTerrain, percent, report } from '../test/support/figures.ts';
 
@@ -39,5 +39,11 @@ await onRealTerrain(async (engine) => {
     report('summits in the zone', percent(found.summitsInZone), 'at least 99 %', found.summitsInZone >= 0.99);
     report('zone over the true area', found.areaRatio.toFixed(3), 'at most 1.5', found.areaRatio <= 1.5);
     report('outline over the convex hull', found.outlineToHull.toFixed(3), 'at most 1.1', found.outlineToHull <= 1.1);
+    const { inFinal, outsidePreview, areaRatio } = await previewFigures(engine, study, 'zone', {
+      centre: station,
+      radiusKm,
+    });
+    const label = `of ${inFinal} places in the zone, outside its preview, which is ${areaRatio.toFixed(1)} times as large`;
+    report(label, outsidePreview, 'at most 0.1 %', outsidePreview <= inFinal / 1000);
   }
 });

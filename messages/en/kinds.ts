@@ -117,7 +117,7 @@ export const kinds = {
   'blank.full-reach': 'Full reach',
   'blank.ray-trace': 'Ray trace',
   'blank.victims': 'Victim’s',
-  'blank.all-pairs': 'All, unless very many',
+  'blank.all-pairs': 'All',
   'blank.no-rain': 'No rain',
   'blank.by-latitude': 'By latitude',
   'blank.on-ground': 'On ground',

@@ -118,7 +118,7 @@ export const kinds: Translation<typeof english> = {
   'blank.full-reach': 'Todo el alcance',
   'blank.ray-trace': 'Trazado de rayos',
   'blank.victims': 'De la víctima',
-  'blank.all-pairs': 'Todos, salvo si son muchos',
+  'blank.all-pairs': 'Todos',
   'blank.no-rain': 'Sin lluvia',
   'blank.by-latitude': 'Según latitud',
   'blank.on-ground': 'En tierra',

@@ -118,7 +118,7 @@ export const kinds: Translation<typeof english> = {
   'blank.full-reach': 'Toute la portée',
   'blank.ray-trace': 'Tracé de rayons',
   'blank.victims': 'De la victime',
-  'blank.all-pairs': 'Tous, sauf s’il y en a trop',
+  'blank.all-pairs': 'Tous',
   'blank.no-rain': 'Sans pluie',
   'blank.by-latitude': 'Selon la latitude',
   'blank.on-ground': 'Au sol',

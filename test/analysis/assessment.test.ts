@@ -188,9 +188,9 @@ describe('a register', () => {
     }
   });
 
-  test('among over a thousand links, those with each other are counted only when asked for, and the result says so', async () => {
+  test('among over a thousand links, those with each other can be left out, and the result says so', async () => {
     const stations = [gdt, ...registerAround(centre, 20, 1100, 2)];
-    const { result, victims } = await assess(hills, { stations });
+    const { result, victims } = await assess(hills, { stations }, { pairs: 'aeronautical' });
     expect(result.parameters.pairs).toBe('aeronautical');
     expect(noteOf(result, 'sum.aeronautical-only').concerns).toMatchObject([{ field: 'pairs' }]);
     expect(result.passes).not.toBe(true);

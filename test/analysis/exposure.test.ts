@@ -100,20 +100,29 @@ test('a register of stations that each pass alone is summed, and never understat
 });
 
 test.each([
-  ['on the ground', undefined],
-  ['in the air', { type: 'm2114-s1-air', altitudeM: 3000 }],
-])('in hills, the zone of a register holds the places over the criterion for a receiver %s', async (_, receiver) => {
-  const stations = registerAround(HILLS, 10, 18, 2).map((hop, i) => ({
-    ...hop,
-    ...{ frequencyGHz: receiver ? 23.1 : 26.3, powerDbm: receiver ? 3.5 : 0 },
-    pointing: i % 3 === 0 ? { azimuthDeg: hop.pointing.azimuthDeg } : hop.pointing,
-  }));
-  const study = exposing({ stations }, { receiver, radiusKm: 10, resolutionM: 400 });
-  const figures = await exposureFigures(hills, study, 'map', { centre: HILLS, radiusKm: 11, count: 120 });
-  expect(figures.over).toBeGreaterThan(20);
-  expect(figures.shareInZone).toBeGreaterThanOrEqual(0.99);
-  expect(figures.areaRatio).toBeLessThan(1.5);
-});
+  ['on the ground', undefined, 1.5],
+  // Side lobes set these two zones. Their level falls slowly, so a little caution adds much ground.
+  ['with a sector', { type: 'm2114-s1-ground', sector: { fromDeg: 300, toDeg: 100 } }, 3],
+  ['with a pointing', { type: 'm2114-s1-ground', pointing: { azimuthDeg: 40, elevationDeg: 0 } }, 3],
+  ['in the air', { type: 'm2114-s1-air', altitudeM: 3000 }, 1.5],
+])(
+  'in hills, the zone of a register holds the places over the criterion for a receiver %s',
+  async (_, receiver, mostRatio) => {
+    const stations = registerAround(HILLS, 10, 18, 2).map((hop, i) => ({
+      ...hop,
+      ...{
+        frequencyGHz: receiver?.altitudeM ? 23.1 : 26.3,
+        powerDbm: receiver?.altitudeM ? 3.5 : receiver?.pointing ? 20 : 0,
+      },
+      pointing: i % 3 === 0 ? { azimuthDeg: hop.pointing.azimuthDeg } : hop.pointing,
+    }));
+    const study = exposing({ stations }, { receiver, radiusKm: 10, resolutionM: 400 });
+    const figures = await exposureFigures(hills, study, 'map', { centre: HILLS, radiusKm: 11, count: 120 });
+    expect(figures.over).toBeGreaterThan(20);
+    expect(figures.shareInZone).toBeGreaterThanOrEqual(0.99);
+    expect(figures.areaRatio).toBeLessThan(mostRatio);
+  },
+);
 
 test('a flight counts at its worst moment', async () => {
   const points = [at(270, 6), at(90, 6)].map(({ lat, lon }) => [lon, lat, 4000]);

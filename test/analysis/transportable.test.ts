@@ -51,11 +51,11 @@ test('over open sea, the zone of a road is the road widened by the reach of one 
   const end = destination(start, 0, 20);
   const geometry = { type: 'LineString', coordinates: [start, end].map(({ lat, lon }) => [lon, lat]) };
   const request = { against: { type: 'isotropic', heightM: 50 }, criterionDb: 0, timePercent: 50, resolutionM: 200 };
-  const zoneOf = async (shape) =>
-    (await engine.run(areaStudy({ geometry: shape, heightM: 50, powerDbm: -3 }, request), 'zone')).details;
-  const reachKm = Math.sqrt((await zoneOf({ type: 'Point', coordinates: [start.lon, start.lat] })).areaKm2 / Math.PI);
-  // An envelope is painted 0.7 of a cell wider than a single site.
-  const widthKm = reachKm + 0.7 * 0.2;
+  const zoneOf = async (shape, powerDbm = -3) =>
+    (await engine.run(areaStudy({ geometry: shape, heightM: 50, powerDbm }, request), 'zone')).details;
+  // An envelope is painted 1 dB stronger and 0.7 of a cell wider than a single site.
+  const oneSite = await zoneOf({ type: 'Point', coordinates: [start.lon, start.lat] }, -3 + 1);
+  const widthKm = Math.sqrt(oneSite.areaKm2 / Math.PI) + 0.7 * 0.2;
   const stadiumKm2 = Math.PI * widthKm ** 2 + 2 * widthKm * 20;
   expect(Math.abs((await zoneOf(geometry)).areaKm2 / stadiumKm2 - 1)).toBeLessThan(0.02);
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { leastLossDb } from '../../radio/p452/bound.ts';
-import { boundMarginsDb, boundTrials, CLIMATE, evenSteps, radialOf } from '../support/p452.ts';
+import { leastLossBehindDb, leastLossDb } from '../../radio/p452/bound.ts';
+import { p452 } from '../../radio/p452/plain.ts';
+import { boundMarginsDb, boundTrials, CLIMATE, evenSteps, inputAt, radialOf } from '../support/p452.ts';
 
 const CASES = [0.001, 0.3, 1, 20, 50].flatMap((timePercent) =>
   [0.1, 2, 26, 50].map((frequencyGHz) => ({ frequencyGHz, timePercent })),
@@ -71,4 +72,25 @@ test('the bound holds at sea at 300 MHz, where damper air absorbs less', () => {
   const radial = radialOf(evenSteps(401, 0.25), () => ({ heightM: 0, zone: 3 }));
   const [marginDb] = marginsDb([{ frequencyGHz: 0.3, timePercent: 0.01 }], radial, 1000, 1000);
   expect(marginDb).toBeGreaterThanOrEqual(0);
+});
+
+test('no random path has a loss below the bound from a few of its points', () => {
+  let hidden = 0;
+  const holds = ({ settings, walks: [{ radial, txHeightM, stops }] }) => {
+    const k = radial.count - 1;
+    const kept = Array.from({ length: k - 1 }, (_, i) => i + 1).filter((i) => i <= 3 || i >= k - 3 || i % 17 === 0);
+    // Inland, or at sea wherever it is looked at: a stretch of water that no point meets is not allowed for.
+    radial.zone.fill(radial.zone[0]);
+    const columns = ['distanceKm', 'heightM', 'zone', 'lat'].map((name) => [name, kept.map((i) => radial[name][i])]);
+    const points = { ...Object.fromEntries(columns), count: kept.length };
+    return settings.cases.every((which) => {
+      const { lossDb, dtot, hts, hrs } = p452(inputAt(settings, which, radial, txHeightM, { ...stops[0], k }));
+      const path = { points, lengthKm: dtot, txM: hts, rxM: hrs };
+      const boundsDb = k > 6 && leastLossBehindDb(path, which.frequencyGHz, [which.timePercent], settings.climate);
+      if (boundsDb) hidden++;
+      return !boundsDb || boundsDb[0] <= lossDb;
+    });
+  };
+  fc.assert(fc.property(boundTrials, holds), { seed: 453, numRuns: 300 });
+  expect(hidden).toBeGreaterThan(100);
 });

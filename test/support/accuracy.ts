@@ -160,3 +160,13 @@ export async function freeAreaFigures(engine, study, id, { box, inside, anywhere
     found: reallyFree.filter(isFree).length / reallyFree.length,
   };
 }
+
+/** Of 20,000 seeded places in a disc: how many lie in a zone, how many of those its preview leaves out, and its size. */
+export async function previewFigures(engine, study, id, { centre, radiusKm }) {
+  const places = placesInDisc(centre, radiusKm, 20_000, 8);
+  const within = async (preview) => places.map(containedIn(layer(await engine.run(study, id, { preview }), 'zone')));
+  const [final, preview] = [await within(false), await within(true)];
+  const inFinal = final.filter(Boolean).length;
+  const outsidePreview = final.filter((inside, i) => inside && !preview[i]).length;
+  return { inFinal, outsidePreview, areaRatio: preview.filter(Boolean).length / inFinal };
+}

@@ -28,6 +28,51 @@ export function registerAround(centre, radiusKm, count, seed) {
   }));
 }
 
+/** The same, with hops between partners, beams with no elevation or no pointing at all, masks with skirts, and clutter. */
+export function mixedRegister(centre, radiusKm, count, seed) {
+  return registerAround(centre, radiusKm, count, seed).map(({ pointing, ...hop }, i) => ({
+    ...{ ...hop, powerDbm: 5 + (i % 17), feederLossDb: i % 3 },
+    ...(i % 10 === 2 && { partner: `hop${i - 2}` }),
+    ...(i % 10 > 3 || i % 10 === 1 ? { pointing } : {}),
+    ...(i % 10 === 3 && i % 50 !== 3 && { pointing: { azimuthDeg: pointing.azimuthDeg } }),
+    ...(i % 40 === 5 && { type: 'imt-base', gainDbi: undefined, powerDbm: 0 }),
+    ...(i % 23 === 0 && { clutterPercent: 20, clutterHeightM: 70 }),
+  }));
+}
+
+/** The sums of a large assessment against those of some of its victims alone, which take no index and leave out less. */
+export async function crowdFigures(engine, study, id, count) {
+  const propertiesOf = (result) => layer(result, 'victim').map(({ properties }) => properties);
+  const result = await engine.run(study, id);
+  const all = propertiesOf(result);
+  const sample = all.filter((_, i) => i % Math.floor(all.length / count) === 0).slice(0, count);
+  const request = { ...study.analyses.find((one) => one.id === id), victims: sample.map((one) => one.id) };
+  const alone = propertiesOf(await engine.run({ ...study, analyses: [request] }, id));
+  const pairs = sample.map((large, i) => ({ large, full: alone[i] }));
+  const summed = pairs.filter(({ full }) => full.inrDb !== null);
+  const ratio = (marginDb) => 10 ** (-marginDb / 10);
+  // The sum in full has bounds of its own.
+  const provenDb = ({ inrDb, boundedInrDb }) =>
+    10 * Math.log10(10 ** (inrDb / 10) - 10 ** ((boundedInrDb ?? -999) / 10));
+  const idsWhere = (test) => pairs.filter(test).map(({ full }) => full.id);
+  return {
+    result,
+    failing: alone.filter(({ verdict }) => verdict === 'fails').length,
+    leastOverDb: Math.min(
+      ...summed.map(({ large, full }) => full.criterionDb - large.marginDb - (provenDb(full) || -999)),
+    ),
+    /** Beyond the tenth of the criterion that the bounds may always take. */
+    mostOverDb: Math.max(
+      ...summed.map(
+        ({ large, full }) => 10 * Math.log10(Math.max(1e-9, ratio(large.marginDb) - 0.1) / ratio(full.marginDb)),
+      ),
+    ),
+    aeronauticalOverDb: pairs[0].large.inrDb - pairs[0].full.inrDb,
+    otherVerdicts: idsWhere(({ large, full }) => large.verdict !== full.verdict && Math.abs(full.marginDb) > 0.05),
+    lowerCounts: idsWhere(({ large, full }) => large.interferers < full.interferers),
+  };
+}
+
 /** The least by which a bound lies above the coupling that the plain forms give, among mixed terminals in a disc. */
 export async function boundFigures(engine, centre, radiusKm, count) {
   const study = studyOf({});

@@ -68,7 +68,7 @@ export const addStations: Task<RegisterPlan, Emitter[], void> = {
     let radial: Radial | undefined;
 
     function paintRadial(
-      { site, pairing: { cases } }: Emitter,
+      { site, pairing: { own, cases } }: Emitter,
       sweep: StretchSweep,
       spoke: Spoke,
       lengthKm: number,
@@ -92,11 +92,12 @@ export const addStations: Task<RegisterPlan, Emitter[], void> = {
       sweep.judge({ radial, ends, topsM }, spoke);
       onFrame.follow(radial);
       const { x, y } = onFrame;
+      const lobesDb = own.pattern.beamwidthDeg < 360 ? BETWEEN_RADIALS_DB : 0;
       for (let n = 0; n < topsM.length; n++) {
         const [from, to] = [ends[n], ends[n + 1]];
         const discKm = Math.sqrt(((distanceKm[to] - distanceKm[from]) / 2) ** 2 + (gapRad * distanceKm[to]) ** 2);
         for (let i = 0; i < cases.length; i++) {
-          const levelDb = cases[i].offsetDb + sweep.couplingsDb[i][n] + BETWEEN_RADIALS_DB;
+          const levelDb = cases[i].offsetDb + sweep.couplingsDb[i][n] + lobesDb;
           footprints[i].raise((x[from] + x[to]) / 2, (y[from] + y[to]) / 2, discKm, levelDb);
         }
       }
