@@ -44,6 +44,12 @@ export interface Task<Shared, Item, Output> {
   prepare(shared: Shared, terrain: Terrain): (item: Item) => Output;
 }
 
+/** What the jobs run on. */
+export interface Machine {
+  memoryBytes: number;
+  workers: number;
+}
+
 /** All that an analysis may use besides its own request. */
 export interface Context {
   study: Study;
@@ -51,6 +57,7 @@ export interface Context {
   /** A picture is wanted at once, while the user drags: be coarse. */
   preview: boolean;
   signal: AbortSignal;
+  machine: Machine;
   /**
    * Loads terrain. Its sources, digest and notes go into the result without further ado. `withHorizons` is the
    * region together with the ground that only limits beams from below, where coarse relief does no harm.

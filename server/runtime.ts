@@ -1,4 +1,5 @@
-import { availableParallelism } from 'node:os';
+import { availableParallelism, totalmem } from 'node:os';
+import type { Machine } from '../analysis/context.ts';
 import type { Engine } from '../analysis/engine/engine.ts';
 import type { Runner } from '../analysis/engine/task-host.ts';
 import type { AnalysisKind } from '../study/schema/study.ts';
@@ -8,6 +9,8 @@ import { WorkerPool } from './pool/pool.ts';
 export interface RuntimeOptions extends TerrainOptions {
   /** One a core by default, up to 16. */
   workers?: number;
+  /** A job that would need more is refused. By default, all that the machine or its container has. */
+  memoryMiB?: number;
   /** Keeps one more worker for previews alone. */
   previews?: boolean;
   /** Starts the workers only when there is work for them. */
@@ -20,13 +23,14 @@ export interface Runtime {
   store: TerrainStore;
   runner: Runner;
   workers: number;
+  machine: Machine;
   /** Has the workers load the code of these kinds of analysis now, while the terrain loads. */
   preload(kinds: AnalysisKind[]): void;
   close(): Promise<void>;
 }
 
 export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime> {
-  const { workers = Math.min(availableParallelism(), 16), previews, lazy, ...terrain } = options;
+  const { workers = Math.min(availableParallelism(), 16), memoryMiB, previews, lazy, ...terrain } = options;
   if (!Number.isInteger(workers) || workers < 1) throw new RangeError(`${workers} is not a number of workers.`);
   const runner = new WorkerPool({ workers, reserve: previews });
   // The threads boot while this one loads the engine and the terrain.
@@ -36,11 +40,14 @@ export async function openRuntime(options: RuntimeOptions = {}): Promise<Runtime
     import('../terrain/store.ts'),
   ]);
   const store = new TerrainStore(terrain);
+  const memoryBytes = memoryMiB ? memoryMiB * 2 ** 20 : Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const machine = { memoryBytes, workers };
   return {
-    engine: new Engine({ store, runner }),
+    engine: new Engine({ store, runner, machine }),
     store,
     runner,
     workers,
+    machine,
     preload: (kinds) => runner.preload(kinds),
     close: () => runner.close(),
   };

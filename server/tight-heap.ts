@@ -1,7 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
+import { LARGE_REGISTER } from '../study/limits.ts';
 import type { Study } from '../study/schema/study.ts';
-
-const LARGE_REGISTER = 20_000;
 
 let atWork = 0;
 

@@ -24,3 +24,6 @@ export const LIMITS = {
   stationDraws: 2e8,
   fixedNetwork: 200_000,
 } as const;
+
+/** From this many stations on, the code spends time to save memory. */
+export const LARGE_REGISTER = 20_000;

@@ -10,6 +10,7 @@ import { climateNotes, climateOf } from '../../study/defaults.ts';
 import { crosses, hullTest, mayCross } from '../../terrain/extent.ts';
 import type { Terrain } from '../../terrain/types.ts';
 import type { Context, Ground } from '../context.ts';
+import { affordSum } from '../memory.ts';
 import { Locator } from '../scene/locator.ts';
 import { noteOnAll, platformNotes } from '../scene/notes.ts';
 import type { Platform } from '../scene/platform.ts';
@@ -108,6 +109,8 @@ export async function openSum(scope: Scope, request: ScopeRequest, context: Cont
   const placed = new Uint8Array(scene.platforms.length);
   for (const { index } of withTargets(scene, located)) placed[index] = 1;
   const ground = await context.ground(...regionsAmong(scene, located, visitors?.places, visitors?.terminals));
+  const copied = victims.some((victim) => victim.kind !== 'station' || scene.terminalOf(victim).airborne);
+  affordSum({ victims: victims.length, copied }, ground, context);
   const plan = {
     ...{ inventory: scene.inventory, climate: climateOf(study), placed, aeronauticalOnly },
     ...{ criterionDb: request.criterionDb, timePercent: request.timePercent },

@@ -1,4 +1,4 @@
-import { WordedError } from '../../common/errors.ts';
+import { InputError, WordedError } from '../../common/errors.ts';
 import type { LatLon } from '../../common/geo.ts';
 import { VERSION } from '../../common/version.ts';
 import { ENGLISH } from '../../messages/languages.ts';
@@ -13,7 +13,9 @@ import type { Analysis, Study } from '../../study/schema/study.ts';
 import { openSnapshot } from '../../terrain/snapshot.ts';
 import type { LoadedTerrain, TerrainStore } from '../../terrain/store.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
-import type { Changes, Context, Ground, Kind, LoggedContext, Progress } from '../context.ts';
+import type { Changes, Context, Ground, Kind, LoggedContext, Machine, Progress } from '../context.ts';
+import { MemoryError } from '../memory.ts';
+import { analysisPath } from '../scene/platform.ts';
 import { Scene } from '../scene/scene.ts';
 import { KINDS } from './kinds.ts';
 import { createMemo, type Memo } from './memo.ts';
@@ -37,6 +39,8 @@ export interface EngineParts {
   store: TerrainStore;
   runner: Runner;
   memo?: Memo;
+  /** Without it, no job is refused for its size. */
+  machine?: Machine;
 }
 
 /** Runs the analyses of a study on a terrain store and a runner. The command line and the HTTP API are skins over it. */
@@ -44,11 +48,13 @@ export class Engine {
   private readonly store: TerrainStore;
   private readonly runner: Runner;
   private readonly memo: Memo;
+  private readonly machine: Machine;
 
   constructor(parts: EngineParts) {
     this.store = parts.store;
     this.runner = parts.runner;
     this.memo = parts.memo ?? createMemo();
+    this.machine = parts.machine ?? { memoryBytes: Infinity, workers: 1 };
   }
 
   /** A result in words, by default in English and metric units. */
@@ -125,7 +131,12 @@ export class Engine {
       const request = findAnalysis(study, analysisId);
       const log = new TerrainLog();
       return await work(await kindOf(request), request, this.contextFor(study, { ...options, onProgress }, log), log);
-    } catch (error) {
+    } catch (thrown) {
+      // A refusal for want of memory names a field, but does not know of which analysis.
+      const error =
+        thrown instanceof MemoryError && thrown.field
+          ? new InputError(thrown.words, analysisPath(study, { id: analysisId }, thrown.field))
+          : thrown;
       // Where an error is thrown, only the ids of the entries are known.
       if (error instanceof WordedError) error.message = wording.text(error.words);
       throw error;
@@ -176,6 +187,7 @@ export class Engine {
       scene: new Scene(study),
       preview,
       signal,
+      machine: this.machine,
       ground: async (region, withHorizons = region) => {
         signal.throwIfAborted();
         const loaded = await load(withHorizons);

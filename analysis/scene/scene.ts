@@ -4,6 +4,7 @@ import { allOf, entry, oneOf, say } from '../../messages/values.ts';
 import type { PatternSpec } from '../../radio/antennas/pattern.ts';
 import type { StationType } from '../../radio/catalogue/station-type.ts';
 import type { Terminal } from '../../radio/types.ts';
+import { LARGE_REGISTER } from '../../study/limits.ts';
 import { filteredOut, registersOf } from '../../study/registers/members.ts';
 import { trace } from '../../study/terminal/lookup.ts';
 import { noteKey } from '../../study/terminal/notes.ts';
@@ -21,9 +22,6 @@ import {
 } from './platform.ts';
 import type { Radio } from './radio.ts';
 import { secondTerminal, tuningKey } from './tuning.ts';
-
-/** In a smaller one, sharing the radios takes more time than the memory is worth. */
-const LARGE_REGISTER = 20_000;
 
 /**
  * Every transmitter and receiver of a study, each on its channel and with the link that it carries.
@@ -274,6 +272,7 @@ export class Scene {
     // A measured pattern is long to spell out, and its points are shared already.
     const pattern = (spec: PatternSpec): PatternSpec => (spec.form === 'measured' ? spec : share(spec));
     Object.assign(terminal, { pattern: pattern(terminal.pattern), linkPattern: pattern(terminal.linkPattern) });
+    // In a small scene, sharing takes more time than the memory is worth.
     if (this.platforms.length < LARGE_REGISTER) return terminal;
     return Object.assign(terminal, {
       tx: share(terminal.tx),

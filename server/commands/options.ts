@@ -13,13 +13,14 @@ export interface CommonOptions {
   data?: string;
   offline?: boolean;
   workers?: string;
+  memory?: string;
   cache?: string;
   tileUrl?: string;
   dataset?: string;
 }
 
 export function runtimeOptions(options: CommonOptions): RuntimeOptions {
-  const { dem, demCrs, data, offline, workers, cache, tileUrl, dataset } = options;
+  const { dem, demCrs, data, offline, workers, memory, cache, tileUrl, dataset } = options;
   const count = workers ?? (process.env.RLOS_WORKERS || undefined);
   const where = workers === undefined ? 'RLOS_WORKERS' : '--workers';
   const known = DATASETS.find((name) => name === dataset);
@@ -31,6 +32,12 @@ export function runtimeOptions(options: CommonOptions): RuntimeOptions {
     dataDir: data,
     offline,
     workers: wholeNumber(count, where, 1, 256),
+    memoryMiB: wholeNumber(
+      memory ?? (process.env.RLOS_MEMORY || undefined),
+      memory === undefined ? 'RLOS_MEMORY' : '--memory',
+      128,
+      2 ** 24,
+    ),
     cacheDir: cache,
     tileUrl,
     dataset: known,

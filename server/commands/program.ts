@@ -19,6 +19,7 @@ export function buildProgram(): Command {
     .option('--dem-crs <code>', 'the EPSG code of elevation files that name no coordinate system, such as EPSG:27700')
     .option('--offline', 'let no request leave the machine (or RLOS_OFFLINE=1)')
     .option('--workers <n>', 'worker threads; one a core by default (or RLOS_WORKERS)')
+    .option('--memory <MiB>', "refuse a job that would need more; the machine's memory by default (or RLOS_MEMORY)")
     .option('--cache <dir>', 'where downloaded terrain is kept (or RLOS_CACHE_DIR)')
     .option('--tile-url <url>', 'where terrain is downloaded from (or RLOS_TILE_URL)')
     .option('--dataset <name>', `the Copernicus terrain to download: ${DATASETS.join(' or ')}`)

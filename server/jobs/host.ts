@@ -1,14 +1,13 @@
 import { once } from 'node:events';
-import type { MessagePort } from 'node:worker_threads';
 import type { Memo } from '../../analysis/engine/memo.ts';
 import type { Runner } from '../../analysis/engine/task-host.ts';
 import type { TerrainStore } from '../../terrain/store.ts';
 import { jobsOn } from './jobs.ts';
 import { link, quiet } from './link.ts';
-import type { MainServices } from './threads.ts';
+import type { MainServices, ThreadStart } from './threads.ts';
 
 /** The inside of one of the `JobThreads`. It serves until the port closes. */
-export async function hostJobs(port: MessagePort): Promise<void> {
+export async function hostJobs({ port, machine }: ThreadStart): Promise<void> {
   const store: Pick<TerrainStore, 'load'> = {
     load: (region, { signal = new AbortController().signal, download, onProgress } = {}) =>
       main.load(
@@ -32,7 +31,7 @@ export async function hostJobs(port: MessagePort): Promise<void> {
     recall: (name) => main.recall(name, line),
     keep: (name, value, bytes) => main.keep({ name, value, bytes }, line),
   };
-  const jobs = jobsOn({ store: store as TerrainStore, runner, memo }, (rasters) => {
+  const jobs = jobsOn({ store: store as TerrainStore, runner, memo, machine }, (rasters) => {
     main.keepRasters(rasters, line).catch(() => {});
   });
   const main: MainServices = link<MainServices>(port, jobs);

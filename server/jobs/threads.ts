@@ -1,8 +1,9 @@
-import { MessageChannel } from 'node:worker_threads';
-import type { Progress } from '../../analysis/context.ts';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { Machine, Progress } from '../../analysis/context.ts';
+import type { EngineParts } from '../../analysis/engine/engine.ts';
 import { createMemo } from '../../analysis/engine/memo.ts';
-import type { Batch, Runner } from '../../analysis/engine/task-host.ts';
-import type { LoadedTerrain, TerrainStore } from '../../terrain/store.ts';
+import type { Batch } from '../../analysis/engine/task-host.ts';
+import type { LoadedTerrain } from '../../terrain/store.ts';
 import type { TerrainRegion } from '../../terrain/types.ts';
 import { GRACE_MS, oneThread } from '../pool/one-thread.ts';
 import { progressFilter } from '../progress.ts';
@@ -23,6 +24,11 @@ export type MainServices = {
   keepRasters(rasters: ResultRasters, line: Line): Promise<void>;
 };
 
+export interface ThreadStart {
+  port: MessagePort;
+  machine: Machine | undefined;
+}
+
 type Call = (request: unknown, line: Line<unknown>) => Promise<unknown>;
 
 interface Thread {
@@ -39,13 +45,15 @@ export class JobThreads {
   readonly jobs = new Proxy({} as Jobs, { get: (_, name: string) => this.#call.bind(this, name) });
   readonly #services: MainServices;
   readonly #filename: string | undefined;
+  readonly #machine: Machine | undefined;
   readonly #alive = new Set<Thread>();
   /** The last one used is the last, and is the next: its code is warm. */
   #idle: Thread[] = [];
 
-  constructor({ store, runner }: { store: TerrainStore; runner: Runner }, filename?: string) {
+  constructor({ store, runner, machine }: EngineParts, filename?: string) {
     const memo = createMemo();
     this.#filename = filename;
+    this.#machine = machine;
     this.#services = {
       load: ({ region, download }, { signal, note }) => store.load(region, { signal, download, onProgress: note }),
       runBatch(batch, { signal, note }) {
@@ -102,7 +110,7 @@ export class JobThreads {
     port1.once('close', stop);
     const thread = { jobs: link<Thread['jobs']>(port1, this.#services), stop };
     this.#alive.add(thread);
-    worker.run(port2, { transferList: [port2] }).catch(stop);
+    worker.run({ port: port2, machine: this.#machine } satisfies ThreadStart, { transferList: [port2] }).catch(stop);
     return thread;
   }
 }

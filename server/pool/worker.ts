@@ -1,5 +1,5 @@
-import type { MessagePort } from 'node:worker_threads';
 import { loadTasks, prepareBatch } from '../../analysis/engine/task-host.ts';
+import type { ThreadStart } from '../jobs/threads.ts';
 import { toFailure } from './failure.ts';
 import { hostTasks } from './host.ts';
 import type { ImportReply, ImportRequest } from './messages.ts';
@@ -23,6 +23,6 @@ export async function readFile(request: ImportRequest): Promise<ImportReply> {
   }
 }
 
-export async function hostJobs(port: MessagePort): Promise<void> {
-  await (await import('../jobs/host.ts')).hostJobs(port);
+export async function hostJobs(start: ThreadStart): Promise<void> {
+  await (await import('../jobs/host.ts')).hostJobs(start);
 }

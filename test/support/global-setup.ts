@@ -8,7 +8,15 @@ export default function setup() {
   // The source calls the compiled kernels, so a run of single files needs them too.
   execFileSync(process.execPath, ['scripts/kernels.js'], { stdio: 'inherit' });
   const folder = mkdtempSync(join(tmpdir(), 'rlos-test-'));
-  for (const name of ['RLOS_TOKEN', 'RLOS_WORKERS', 'RLOS_TILE_URL', 'RLOS_PAGE', 'RLOS_LANG', 'RLOS_UNITS'])
+  for (const name of [
+    'RLOS_TOKEN',
+    'RLOS_WORKERS',
+    'RLOS_MEMORY',
+    'RLOS_TILE_URL',
+    'RLOS_PAGE',
+    'RLOS_LANG',
+    'RLOS_UNITS',
+  ])
     delete process.env[name];
   Object.assign(process.env, {
     TMPDIR: folder,

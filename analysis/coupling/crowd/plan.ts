@@ -1,4 +1,5 @@
 import { bySquare } from '../../../common/geometry/places.ts';
+import { LARGE_REGISTER } from '../../../study/limits.ts';
 import type { Platform } from '../../scene/platform.ts';
 import type { SumPlan } from '../scope.ts';
 import type { Summation } from '../summation.ts';
@@ -7,7 +8,7 @@ import { crowdAmong, membersOf } from './members.ts';
 import { indexOf } from './spatial.ts';
 
 /** With more pairs of stations than this, or more stations than that, they are summed as a crowd. */
-export const LARGE = { pairs: 1_000_000, stations: 20_000 };
+export const LARGE = { pairs: 1_000_000, stations: LARGE_REGISTER };
 /** Victims are taken by square and channel, so that they share their ground and their interferers in the processor's cache. */
 const SQUARE_KM = 20;
 

@@ -13,6 +13,7 @@ import type { Context, Ground, Kind } from '../../context.ts';
 import { figure } from '../../coupling/facts.ts';
 import { rasterOf } from '../../field/raster.ts';
 import { lineFeatures, regionAbove, regionFeatures } from '../../field/region.ts';
+import { affordMap } from '../../memory.ts';
 import { wedgesOf } from '../../sweep/fan.ts';
 import {
   ALTITUDES,
@@ -48,7 +49,7 @@ export async function run(request: CoverageRequest, context: Context): Promise<F
   const setup = await setUpCoverage(request, context);
   const surveyed = await survey(request, setup, context);
   const { ground, view } = surveyed;
-  const plan = planSweep(request, setup, surveyed, context.preview);
+  const plan = planSweep(request, setup, surveyed, context);
   const { cellKm } = plan.aboveSea.frame;
   const [{ outputs, failures }, horizon] = await Promise.all([sweepAll(plan, ground, context), surveyed.horizon]);
 
@@ -121,8 +122,9 @@ function planSweep(
   request: CoverageRequest,
   setup: CoverageSetup,
   { ground, view }: Survey,
-  preview: boolean,
+  context: Context,
 ): SweepPlan {
+  const { preview } = context;
   const { site, radiusKm } = view;
   const finalKm =
     request.resolutionM === undefined
@@ -130,6 +132,13 @@ function planSweep(
       : askedCellKm(request.resolutionM, radiusKm);
   const cellKm = Math.min(radiusKm / 8, preview ? Math.max(finalKm, radiusKm / CELLS_PER_RADIUS.preview) : finalKm);
   const frame = frameAround([site], radiusKm, cellKm);
+  // Where the link fails, its bits and a spare grid come on top.
+  const linkBytes = setup.link ? 2 + failureType(setup.altitudesM).BYTES_PER_ELEMENT : 0;
+  affordMap(
+    { frame, bytesPerNode: (setup.above === 'ground' ? 4 : 2) + linkBytes, tracedBytes: 0, radiusKm },
+    ground,
+    context,
+  );
   return {
     ...view,
     altitudesM: setup.altitudesM,
@@ -137,6 +146,14 @@ function planSweep(
     aboveGround: setup.above === 'ground' ? createGrid(frame, ALTITUDES) : undefined,
     link: preview ? undefined : setup.link,
   };
+}
+
+/** It has a bit for each altitude. */
+function failureType(altitudesM: number[]): {
+  new (buffer: SharedArrayBuffer): Uint8Array | Uint32Array;
+  BYTES_PER_ELEMENT: number;
+} {
+  return altitudesM.length <= 8 ? Uint8Array : Uint32Array;
 }
 
 /** Fresh memory is dear, so there is no record of the link's failures until a wedge has met one. */
@@ -151,10 +168,8 @@ async function sweepAll(
   const first = await context.run(sweep, { stage: 'stage.line-of-sight', ground, shared: plan, items: wedges, light });
   const unfinished = wedges.filter((_, i) => first[i].linkFails !== 0);
   if (unfinished.length === 0) return { outputs: first };
-  const failures =
-    plan.altitudesM.length <= 8
-      ? new Uint8Array(new SharedArrayBuffer(columns * rows))
-      : new Uint32Array(new SharedArrayBuffer(4 * columns * rows));
+  const Bits = failureType(plan.altitudesM);
+  const failures = new Bits(new SharedArrayBuffer(Bits.BYTES_PER_ELEMENT * columns * rows));
   const second = await context.run(sweep, {
     stage: 'stage.link',
     ground,

@@ -12,6 +12,7 @@ import { crosses, regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
 import { flies, pathNotes, sidesOf, swapped, withCriteria } from '../../coupling/pairing.ts';
+import { affordMap } from '../../memory.ts';
 import { Locator } from '../../scene/locator.ts';
 import { platformNotes } from '../../scene/notes.ts';
 import type { Platform } from '../../scene/platform.ts';
@@ -104,6 +105,8 @@ export async function searchFreeGround(setup: FreeAreaSetup): Promise<FreeSearch
     ground,
     rim,
   };
+  // The sweeper's grids, their copies for tracing, and each worker's slots for summits.
+  affordMap({ frame: plot.frame, bytesPerNode: 12 + 4 * context.machine.workers }, ground, context);
   const locator = new Locator(scene, ground, climateOf(study));
   const stations = masts.map(({ platform, pairing, reachKm }) => ({
     site: locator.whereabouts(platform).first[0],

@@ -15,6 +15,7 @@ import { lowestLatitudeDeg } from '../../coupling/bound.ts';
 import { thresholdDb } from '../../coupling/budget.ts';
 import { type Pairing, withCriteria } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
+import { affordMap } from '../../memory.ts';
 import { named } from '../../scene/platform.ts';
 import { groupsOf, type Position, standIn } from '../../scene/position.ts';
 import { withTargets } from '../../scene/region.ts';
@@ -28,7 +29,7 @@ import { CELL_SHARE, lowFlightItems, NEAR_KM } from './low-flight.ts';
 import { BLOCK, type MapPlan, mapStrip, type Strip } from './mapper.ts';
 import { conditionsOf } from './pair.ts';
 import { reachOverReliefKm } from './reach.ts';
-import { createRelief, surveyRelief } from './relief.ts';
+import { createRelief, RELIEF_BYTES, surveyRelief } from './relief.ts';
 import { sweepStation } from './station-fan.ts';
 
 /** By default, cells across the reach over level ground. */
@@ -88,6 +89,7 @@ export async function airField(request: FieldRequest, context: Context): Promise
   const { frame, ground, radiusKm } = extent;
 
   const map = async (): Promise<Grid[]> => {
+    affordMap({ frame, bytesPerNode: RELIEF_BYTES + 2 * (pairing.cases.length + 1), radiusKm }, ground, context);
     const coupling = couplingGrids(frame, pairing.cases);
     if (!pairing.own.airborne && positions.length === 1)
       await sweepFrom(positions[0], pairing, extent, coupling, context);

@@ -23,6 +23,9 @@ export interface Relief {
   lon: Float32Array;
 }
 
+/** For each node. */
+export const RELIEF_BYTES = 13;
+
 export function createRelief(frame: Frame): Relief {
   const memory = (bytesEach: number): SharedArrayBuffer =>
     new SharedArrayBuffer(bytesEach * frame.columns * frame.rows);

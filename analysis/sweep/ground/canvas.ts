@@ -3,13 +3,14 @@ import { frameAround } from '../../../common/geometry/frame.ts';
 import { maxOf } from '../../../common/numbers.ts';
 import type { PlainCode } from '../../../messages/codes.ts';
 import type { Context, Ground } from '../../context.ts';
+import { affordMap } from '../../memory.ts';
 import type { Position } from '../../scene/position.ts';
 import { planFan, type Wedge, wedgesOf } from '../fan.ts';
-import { couplingGrids, isJoint } from '../joint.ts';
+import { casesByZone, couplingGrids, isJoint } from '../joint.ts';
 import type { SweepBasis } from './coupling-sweep.ts';
 import { type FanItem, type FanPlan, fan } from './fan-task.ts';
 import { jointFan } from './joint-fan.ts';
-import { summitsOn } from './summits.ts';
+import { summitBytes, summitsOn } from './summits.ts';
 
 /** In cells. Radials split at this gap, so they are 0.9 of a cell apart on average, and their discs still cover all. */
 const WIDEST_GAP = 1.2;
@@ -45,6 +46,9 @@ export async function openCanvas(
   const { preview } = context;
   const frame = frameAround(places, radiusKm, cellKm);
   const farthestKm = maxOf(places, (place) => radiusKm + course(frame.centre, place).distanceKm, 0);
+  const grids = isJoint(pairing) ? casesByZone(pairing.cases).length : pairing.cases.length;
+  const otherBytes = preview ? 0 : summitBytes(frame, ground.stepM(places[0]), context);
+  affordMap({ frame, bytesPerNode: 2 * (grids > 1 ? grids + 1 : 1), otherBytes, radiusKm }, ground, context);
   const plan: FanPlan = {
     ...basis,
     preview,

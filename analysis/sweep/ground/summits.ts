@@ -8,6 +8,8 @@ import { nodeAt } from '../grid.ts';
 /** Over a patch this size, the plane is bilinear in latitude and longitude to a few metres. */
 const PATCH_DEG = 0.125;
 const APART_DEG = 1e-7;
+/** In SRTM, which is rough. */
+const SAMPLES_A_SUMMIT = 25;
 
 /** Which summits are wanted: those near a frame's centre, and of them all or only the highest in each cell. */
 interface Wanted {
@@ -79,6 +81,11 @@ function joined(parts: Float32Array[], Memory: new (bytes: number) => ArrayBuffe
     offset += part.length;
   }
   return all;
+}
+
+/** About how much memory the summits on a frame take: three copies while they are joined, and a list in each worker. */
+export function summitBytes({ columns, rows, cellKm }: Frame, stepM: number, { machine }: Context): number {
+  return (columns * rows * ((1000 * cellKm) / stepM) ** 2 * 12 * (3 + machine.workers)) / SAMPLES_A_SUMMIT;
 }
 
 /** The summits that are wanted, as x, y and height, in memory that the workers share. */

@@ -6,6 +6,7 @@ import { climateOf } from '../../../study/defaults.ts';
 import { type Context, inChunks } from '../../context.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
+import { affordMap } from '../../memory.ts';
 import { Locator } from '../../scene/locator.ts';
 import type { Platform } from '../../scene/platform.ts';
 import { targetsOf } from '../../scene/radio.ts';
@@ -92,6 +93,8 @@ export async function registerField(
       ? { points: [centre], radiusKm: circle.radiusKm + 1 }
       : { points: hubs, radiusKm: reachKm + 2 * SQUARE_KM + cellKm },
   );
+  const bytesPerNode = request.criteria.length * (14 + 12 * context.machine.workers);
+  affordMap({ frame, bytesPerNode, radiusKm: spanKm }, ground, context);
   if (stations.length <= MOST_TESTED) {
     const concerns = (place: LatLon): boolean => nodeAt(frame, ...project(frame, place)) >= 0;
     const tests = emitters.map(({ site, pairing }) =>
