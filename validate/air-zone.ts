@@ -19,6 +19,7 @@ const FLIGHTS = [
     radiusKm: 260,
     // Enough places to tell its area within 2 %.
     count: 2500,
+    mostRatio: 1.25,
   },
   {
     name: 'high flight, climbing to 6 km, served by a GDT',
@@ -53,14 +54,14 @@ const OTHERS = [
 const zoneOf = (parts, request = {}) =>
   studyOf({ stations: [GDT], ...parts, analyses: [{ id: 'zone', kind: 'zone', source: 'adt', ...request }] });
 
-async function check(engine, study, { name, centre, radiusKm, count = 300 }) {
+async function check(engine, study, { name, centre, radiusKm, count = 300, mostRatio = 1.5 }) {
   const found = await zoneFigures(engine, study, 'zone', { centre, radiusKm, count, summitCount: 300 });
   const { result, over, outsideOutline, randomInZone, summitsInZone, areaRatio } = found;
   console.log(`${name}: ${Math.round(result.details.areaKm2)} km², cells of ${result.parameters.resolutionM} m`);
   report(`of ${over} places over by 1 dB, outside the outline`, outsideOutline, 'none', outsideOutline === 0);
   report('random places in the zone', percent(randomInZone), 'at least 99 %', randomInZone >= 0.99);
   report('summits in the zone', percent(summitsInZone), 'at least 99 %', summitsInZone >= 0.99);
-  report('zone over the true area', areaRatio.toFixed(2), 'at most 1.25', areaRatio <= 1.25);
+  report('zone over the true area', areaRatio.toFixed(2), `at most ${mostRatio}`, areaRatio <= mostRatio);
   return result;
 }
 

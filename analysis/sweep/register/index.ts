@@ -22,7 +22,7 @@ import { addStations } from './stations.ts';
 /** Up to this many stations are each mapped as a zone, which is finer and far slower. */
 const FEW_STATIONS = 2;
 /** The radials of a station fall with the root of the number of stations, from what one alone would have to the least. */
-const RADIALS = { alone: 3600, least: 120, preview: 36 };
+const RADIALS = { alone: 4800, least: 120, preview: 36 };
 const NODES = { final: 1.5e6, asked: 6e6, preview: 4e4 };
 /** Among more stations than this, any gap in the fine terrain is taken to matter. */
 const MOST_TESTED = 32;
