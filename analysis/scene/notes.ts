@@ -71,11 +71,15 @@ export function platformNotes(
   }
   const all = [...alike.values()];
   const groups = SEVERITIES.flatMap((severity) => all.filter(({ first }) => first.severity === severity));
+  // The first of each kind always stays, so that one about every channel cannot push out another.
+  const kept = new Set(new Map(groups.toReversed().map((group) => [group.first.code, group])).values());
+  for (const group of groups) if (kept.size < MOST_NOTES) kept.add(group);
   const notes = groups
-    .slice(0, MOST_NOTES)
+    .filter((group) => kept.has(group))
     .map(({ first, concerns, entries }) => counted({ ...first, concerns }, entries));
-  if (groups.length <= MOST_NOTES) return notes;
-  return [...notes, note(groups[MOST_NOTES].first.severity, 'scene.more-notes', { count: groups.length - MOST_NOTES })];
+  const left = groups.filter((group) => !kept.has(group));
+  if (left.length === 0) return notes;
+  return [...notes, note(left[0].first.severity, 'scene.more-notes', { count: left.length })];
 }
 
 /** For a result's parameters: each terminal in full, or for a large register its aeronautical ones and each type's defaults. */
