@@ -45,6 +45,8 @@ export interface Interference extends LatLon {
   contributions: { id: string; inrDb: number; timeS?: number; place?: LatLon }[];
   /** The part of the sum that is not among the contributions, bounds included. */
   restInrDb: number;
+  /** The bounds on a crowd add up to more than the first contribution, so that may not be the strongest. */
+  unranked?: true;
   /** An interferer so near that no path model holds. */
   touching?: string;
 }
@@ -94,6 +96,7 @@ function interferenceOf(
       };
     }),
     restInrDb: withUnlisted(contributions.filter((one) => !shown.has(one))),
+    ...(unlisted.stations > 0 && unlisted.inrDb > (contributions[0]?.inrDb ?? -Infinity) && { unranked: true }),
     touching: contributions.find(isTouching)?.platform.id,
   };
 }

@@ -1,6 +1,8 @@
 /** Assessments and limits. */
 export const sharing = {
   'assessment.needs-victim': 'An assessment needs a victim: a station, a track or an area that receives.',
+  'assessment.unranked':
+    'Every interferer was counted, the weaker ones by their bounds. At {count, plural, one {# victim} other {# victims}} those outweigh each path that was worked out, so no strongest is named, and the true I/N may be far lower. Explain a victim for its own figures.',
   'assessment.touching':
     'An interferer, such as "{interferer}", is within {distance} of the victim. No path model holds so near, and that I/N is only a sign that the isolation must be measured.',
   'assessment.verdict-fails':

@@ -41,14 +41,15 @@ export const zones = {
   'zone.distances': 'Distances by azimuth',
   'sweep.resolution-too-fine':
     'A resolution of {resolution} is too fine for a map that reaches {radius}: the limit is {cells} cells from centre to edge. Use {finest} or more, or set a smaller radius.',
-  'memory.too-little': 'This job would need about {needed} MiB of memory, and the machine has {available} MiB.',
+  'memory.too-little': 'This job would need about {needed} MiB of memory, and may take {available} MiB.',
   'memory.coarser': 'A resolution of {resolution} would make it fit.',
   'memory.shorter': 'A radius of {radius} would make it fit.',
   'memory.fewer-victims': 'It would fit with {count, plural, one {# victim} other {# victims}} at a time.',
   'memory.fewer-stations':
     'It would fit in a study of {count, plural, one {# station} other {# stations}}: import only a part of the register.',
   'memory.fewer-workers': 'Each worker takes memory, so try fewer of them, with --workers.',
-  'memory.no-remedy': 'No setting of the analysis would make it fit.',
+  'memory.no-remedy':
+    'No setting of the analysis would make it fit. Allow more with --memory, or use a larger machine.',
   'exposure.receiver-deaf': 'The receiver of an exposure must receive, and "{type}" does not.',
   'exposure.silent':
     "No transmitter of the study shares the receiver's channel on {frequency}, so there is no map. Check its frequency.",

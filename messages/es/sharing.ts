@@ -3,6 +3,8 @@ import type { sharing as english } from '../en/sharing.ts';
 
 export const sharing: Translation<typeof english> = {
   'assessment.needs-victim': 'Una evaluación necesita una víctima: una estación, una trayectoria o un área que reciba.',
+  'assessment.unranked':
+    'Se han contado todas las fuentes interferentes, las más débiles por sus cotas. En {count, plural, one {# víctima} other {# víctimas}} estas superan a cada trayecto calculado, por lo que no se indica la más fuerte y la I/N real puede ser muy inferior. Pida la explicación de una víctima para ver sus cifras.',
   'assessment.touching':
     'Una fuente interferente, como «{interferer}», está a menos de {distance} de la víctima. Ningún modelo de trayecto es válido tan cerca, y esa I/N solo indica que debe medirse el aislamiento.',
   'assessment.verdict-fails':

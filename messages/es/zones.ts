@@ -46,14 +46,14 @@ export const zones: Translation<typeof english> = {
   'zone.distances': 'Distancias por acimut',
   'sweep.resolution-too-fine':
     'Una resolución de {resolution} es demasiado fina para un mapa que llega a {radius}: el límite es de {cells} celdas del centro al borde. Use {finest} o más, o un radio menor.',
-  'memory.too-little': 'Esta tarea necesitaría unos {needed} MiB de memoria, y el equipo tiene {available} MiB.',
+  'memory.too-little': 'Esta tarea necesitaría unos {needed} MiB de memoria, y puede ocupar {available} MiB.',
   'memory.coarser': 'Cabría con una resolución de {resolution}.',
   'memory.shorter': 'Cabría con un radio de {radius}.',
   'memory.fewer-victims': 'Cabría con {count, plural, one {# víctima} other {# víctimas}} cada vez.',
   'memory.fewer-stations':
     'Cabría en un estudio de {count, plural, one {# estación} other {# estaciones}}: importe solo una parte del registro.',
   'memory.fewer-workers': 'Cada hilo de trabajo ocupa memoria; pruebe con menos, mediante --workers.',
-  'memory.no-remedy': 'Ningún ajuste del análisis haría que cupiera.',
+  'memory.no-remedy': 'Ningún ajuste del análisis haría que cupiera. Permita más con --memory, o use un equipo mayor.',
   'exposure.receiver-deaf': 'El receptor de una exposición debe recibir, y «{type}» no recibe.',
   'exposure.silent':
     'Ningún transmisor del estudio comparte el canal del receptor en {frequency}, por lo que no hay mapa. Compruebe su frecuencia.',

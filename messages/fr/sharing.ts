@@ -4,6 +4,8 @@ import type { sharing as english } from '../en/sharing.ts';
 export const sharing: Translation<typeof english> = {
   'assessment.needs-victim':
     'Une évaluation demande une victime : une station, une trajectoire ou une aire qui reçoit.',
+  'assessment.unranked':
+    'Tous les brouilleurs ont été comptés, les plus faibles par leurs bornes. Pour {count, plural, one {# victime} other {# victimes}}, celles-ci dépassent chaque trajet calculé : le plus fort n’est pas nommé, et le vrai I/N peut être bien plus bas. Demandez l’explication d’une victime pour avoir ses chiffres.',
   'assessment.touching':
     'Un brouilleur, tel que « {interferer} », est à moins de {distance} de la victime. Aucun modèle de trajet ne vaut de si près, et cet I/N indique seulement qu’il faut mesurer le découplage.',
   'assessment.verdict-fails':

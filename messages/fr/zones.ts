@@ -45,14 +45,15 @@ export const zones: Translation<typeof english> = {
   'zone.distances': 'Distances par azimut',
   'sweep.resolution-too-fine':
     'Une résolution de {resolution} est trop fine pour une carte qui s’étend à {radius} : la limite est de {cells} cellules du centre au bord. Prenez {finest} ou plus, ou un rayon plus petit.',
-  'memory.too-little': 'Cette tâche demanderait environ {needed} Mio de mémoire, et la machine en a {available} Mio.',
+  'memory.too-little': 'Cette tâche demanderait environ {needed} Mio de mémoire, et peut en prendre {available} Mio.',
   'memory.coarser': 'Elle tiendrait avec une résolution de {resolution}.',
   'memory.shorter': 'Elle tiendrait avec un rayon de {radius}.',
   'memory.fewer-victims': 'Elle tiendrait avec {count, plural, one {# victime} other {# victimes}} à la fois.',
   'memory.fewer-stations':
     'Elle tiendrait dans une étude de {count, plural, one {# station} other {# stations}} : n’importez qu’une partie du registre.',
   'memory.fewer-workers': 'Chaque fil de calcul prend de la mémoire ; essayez avec moins, par --workers.',
-  'memory.no-remedy': 'Aucun réglage de l’analyse ne la ferait tenir.',
+  'memory.no-remedy':
+    'Aucun réglage de l’analyse ne la ferait tenir. Accordez-en plus avec --memory, ou prenez une machine plus grande.',
   'exposure.receiver-deaf': 'Le récepteur d’une exposition doit recevoir, et « {type} » ne reçoit pas.',
   'exposure.silent':
     'Aucun émetteur de l’étude ne partage le canal du récepteur sur {frequency} : il n’y a donc pas de carte. Vérifiez sa fréquence.',

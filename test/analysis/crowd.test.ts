@@ -49,3 +49,32 @@ test('with only the aeronautical pairs, a link has the GDT alone as its interfer
   );
   expect(noteOf(result, 'sum.aeronautical-only')).toBeDefined();
 });
+
+test('the strongest interferer is named only where it is the strongest of the sum in full', async () => {
+  const result = await hills.run(assessing(), 'sum');
+  const named = result.tables[0].rows.filter(({ strongest }) => strongest !== null);
+  const sample = named.filter((_, i) => i % Math.ceil(named.length / 150) === 0);
+  const full = await hills.run(assessing({ victims: sample.map(({ id }) => id) }), 'sum');
+  const rowOf = new Map(full.tables[0].rows.map((row) => [row.id, row]));
+  const alike = sample.filter(({ id, timePercent }) => rowOf.get(id).timePercent === timePercent);
+  expect(alike.length).toBeGreaterThan(50);
+  expect(alike.filter(({ id, strongest }) => rowOf.get(id).strongest !== strongest)).toEqual([]);
+  expect(noteOf(result, 'assessment.unranked')).toBeDefined();
+});
+
+test('notes about many channels do not push out those of another kind', async () => {
+  const link = (i) => ({
+    id: `on${i}`,
+    type: 'fixed-link',
+    ...destination(HILLS, 10 * i, 5),
+    frequencyGHz: 23.07 + i / 1000,
+  });
+  const codesOf = async (count) => {
+    const study = studyOf({
+      stations: [gdt, ...Array.from({ length: count }, (_, i) => link(i))],
+      analyses: [{ id: 'sum', kind: 'assessment' }],
+    });
+    return (await hills.run(study, 'sum')).notes.map(({ code }) => code);
+  };
+  expect(await codesOf(30)).toEqual(expect.arrayContaining([...(await codesOf(2)), 'scene.more-notes']));
+});

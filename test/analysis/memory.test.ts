@@ -49,7 +49,7 @@ test.each([
 ])('too large a %s is refused, and starts at the resolution that the refusal names', async (_, parts, request) => {
   const refusal = await outcomeOf(parts, request, 300);
   expect(refusal).toMatchObject({ name: 'InputError', path: ['analyses', 0, 'resolutionM'] });
-  const [, resolutionM] = /the machine has 300 MiB\. A resolution of (\d+) m would make it fit\./.exec(refusal.message);
+  const [, resolutionM] = /may take 300 MiB\. A resolution of (\d+) m would make it fit\./.exec(refusal.message);
   expect(await outcomeOf(parts, { ...request, resolutionM: Number(resolutionM) }, 300)).toBe(STARTED);
 });
 

@@ -44,6 +44,11 @@ function touchingNotes(assessed: Assessed[]): Note[] {
   );
 }
 
+function unrankedNotes(assessed: Assessed[]): Note[] {
+  const count = assessed.filter(({ worst }) => worst.unranked).length;
+  return count > 0 ? [note('info', 'assessment.unranked', { count })] : [];
+}
+
 /** The summed I/N at each receiver of the study. */
 export async function run(request: Request, context: Context): Promise<Findings> {
   const scope = scopeFor(request, context);
@@ -53,7 +58,7 @@ export async function run(request: Request, context: Context): Promise<Findings>
     (a, b) => marginOf(a.worst) - marginOf(b.worst) || a.platform.index - b.platform.index,
   );
   return {
-    ...concluded(conclusionOf(ranked), [...touchingNotes(assessed), ...sum.notes]),
+    ...concluded(conclusionOf(ranked), [...touchingNotes(assessed), ...unrankedNotes(assessed), ...sum.notes]),
     features: assessed.map(victimFeature),
     summary: summaryOf(ranked),
     parameters: {

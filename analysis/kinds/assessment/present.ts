@@ -87,7 +87,7 @@ export function tablesOf(ranked: Assessed[]): Table<Value>[] {
       ranked.map((assessed) => ({
         ...figuresOf(assessed),
         ...(flying && { percentOver: isFlight(assessed) ? round(100 * shareOver(assessed), 2) : null }),
-        strongest: assessed.worst.contributions[0]?.id ?? null,
+        strongest: assessed.worst.unranked ? null : (assessed.worst.contributions[0]?.id ?? null),
         ...placeCells(assessed.worst),
       })),
   );
