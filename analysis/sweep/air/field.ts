@@ -25,7 +25,7 @@ import { exceededAtRim, type Grid } from '../grid.ts';
 import { summitsOn } from '../ground/summits.ts';
 import { bytesOf, couplingGrids, isJoint, searchKey } from '../joint.ts';
 import { sweepFlight } from './flight-fan.ts';
-import { CELL_SHARE, lowFlightItems, NEAR_KM } from './low-flight.ts';
+import { lowFlightCellKm, lowFlightItems, NEAR_KM } from './low-flight.ts';
 import { BLOCK, type MapPlan, mapStrip, type Strip } from './mapper.ts';
 import { conditionsOf } from './pair.ts';
 import { reachOverReliefKm } from './reach.ts';
@@ -75,16 +75,16 @@ export async function airField(request: FieldRequest, context: Context): Promise
 
   const cells = context.preview ? CELLS_PER_REACH.preview : detail * CELLS_PER_REACH.final;
   const ownCellKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, request.radiusKm ?? Infinity) / cells)) / 2);
-  const askedKm = (share: number): number =>
-    resolutionM === undefined ? Math.max(share * ownCellKm, request.finestKm ?? 0) : resolutionM / 1000;
+  const askedKm = (defaultKm: number): number =>
+    resolutionM === undefined ? Math.max(defaultKm, request.finestKm ?? 0) : resolutionM / 1000;
   const rings = {
     radiusKm: Math.min(mappedReachKm, request.radiusKm ?? Infinity),
     levelKm,
-    cellKm: askedKm(CELL_SHARE),
+    cellKm: askedKm(lowFlightCellKm(ownCellKm)),
   };
   const isZone = (span || isJoint(pairing)) && !context.preview;
   const items = isZone ? lowFlightItems(pairing, positions, rings) : [];
-  const cellKm = items.length > 0 ? rings.cellKm : Math.max(askedKm(1), context.preview ? ownCellKm : 0);
+  const cellKm = items.length > 0 ? rings.cellKm : Math.max(askedKm(ownCellKm), context.preview ? ownCellKm : 0);
   const extent = await loadExtent(request, positions, mappedReachKm, cellKm, context);
   const { frame, ground, radiusKm } = extent;
 

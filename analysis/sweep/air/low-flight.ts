@@ -4,7 +4,7 @@
  * exact radials, from stretches of the flight that grow with the range.
  */
 import { planeOffsetKm } from '../../../common/geodesic-line.ts';
-import { sumOf } from '../../../common/numbers.ts';
+import { clamp, sumOf } from '../../../common/numbers.ts';
 import { lowAircraftWeight } from '../../../radio/p528/shielding.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
 import { groupsOf, type Position, standIn } from '../../scene/position.ts';
@@ -15,8 +15,8 @@ import type { FlightItem, Stretch } from './flight-fan.ts';
 export const NEAR_KM = 25;
 /** A stretch is this share of the inner radius of its ring, whose outer one is twice that. */
 const STRETCH_SHARE = 0.12;
-/** Such a zone has cells of this share of the usual size. */
-export const CELL_SHARE = 0.63;
+/** Such a zone has finer cells than usual. But small ones would be spent on the mapper's part, which they do not improve. */
+const CELL = { share: 0.63, leastKm: 0.35, mostShare: 2 };
 /** In cells: between the radials of a ring, and of one that begins beyond the reach over level ground. */
 const WIDEST_GAP = { near: 1.2, far: 3.6 };
 /** About a minute's work, in cells of all the rings together. */
@@ -28,6 +28,10 @@ export interface Rings {
   /** The reach over level ground. */
   levelKm: number;
   cellKm: number;
+}
+
+export function lowFlightCellKm(usualKm: number): number {
+  return clamp(CELL.leastKm, CELL.share * usualKm, CELL.mostShare * usualKm);
 }
 
 /** The wedges to sweep, or none if the flight is too high, too long or too vague for it. */
