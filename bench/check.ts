@@ -19,10 +19,8 @@ export function featuresOf({ result }: Run, layer: string): Feature[] {
   return result.features.filter((feature) => feature.properties?.layer === layer);
 }
 
-function isIn(run: Run, layer: string, { lat, lon }: Fields): boolean {
-  return featuresOf(run, layer).some((one) =>
-    booleanPointInPolygon([lon, lat], one as Feature<Polygon | MultiPolygon>),
-  );
+function isIn(features: Feature[], { lat, lon }: Fields): boolean {
+  return features.some((one) => booleanPointInPolygon([lon, lat], one as Feature<Polygon | MultiPolygon>));
 }
 
 export function verdict(measured: string, right: boolean, against = 'explain'): void {
@@ -30,21 +28,22 @@ export function verdict(measured: string, right: boolean, against = 'explain'): 
   if (!right) process.exitCode = 1;
 }
 
-export function checkZone(run: Run, places: LatLon[]): void {
+/** An exposure has no outline, so its zone must hold them all. */
+export function checkZone(run: Run, places: LatLon[], outer: 'outline' | 'zone' = 'outline'): void {
   const over = explain(run, places).filter((record) => record.inrDb > record.criterionDb + 1);
-  const [inZone, inOutline] = ['zone', 'outline'].map(
-    (layer) => over.filter((record) => isIn(run, layer, record)).length,
+  const [inZone, inOutline] = ['zone', outer].map(
+    (layer) => over.filter((record) => isIn(featuresOf(run, layer), record)).length,
   );
   verdict(
-    `of ${over.length}: ${inZone} in zone, ${inOutline} in outline`,
+    `of ${over.length}: ${inZone} in zone${outer === 'zone' ? '' : `, ${inOutline} in outline`}`,
     over.length > 0 && inOutline === over.length && inZone >= Math.floor(0.99 * over.length),
   );
 }
 
 export function checkCoverage(run: Run, places: LatLon[]): void {
-  const altitudeM = featuresOf(run, 'rlos')[0].properties?.altitudeM;
+  const [first] = featuresOf(run, 'rlos');
   const agreeing = explain(run, places).filter(
-    (record) => isIn(run, 'rlos', record) === altitudeM >= record.minAltitudeM,
+    (record) => isIn([first], record) === first.properties?.altitudeM >= record.minAltitudeM,
   );
   verdict(`${agreeing.length} of ${places.length} agree`, agreeing.length >= 0.99 * places.length);
 }

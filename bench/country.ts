@@ -15,7 +15,7 @@ function exposures(): void {
   const [few, many] = [8, 200].map((count) => runStudy(jobs.exposure(count, SECTOR)));
   inZ('Exposure of 200 links, with a sector', many, 10);
   row('  of 8 links', cost(few), 'less', few.seconds < many.seconds);
-  checkZone(few, jobs.sunflower(jobs.CENTRE, 300, 300));
+  checkZone(few, jobs.sunflower(jobs.CENTRE, 300, 2000), 'zone');
 }
 
 export function benchCountry(): void {
