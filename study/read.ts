@@ -1,4 +1,5 @@
 import { InputError } from '../common/errors.ts';
+import { atOnce, type Steps } from '../common/steps.ts';
 import { ENGLISH } from '../messages/languages.ts';
 import { type Note, note } from '../messages/notes.ts';
 import { fieldPath, joined, say, type Value } from '../messages/values.ts';
@@ -54,6 +55,11 @@ export function parseDraft(value: unknown, where: Value = UNNAMED): Study {
 
 /** The same, without checking again the entries that it shares with the study `before` its edit. */
 export function parseEdited(value: unknown, before: Study | undefined, where: Value = UNNAMED): Study {
+  return atOnce(parsing(value, before, where));
+}
+
+/** The same, an entry at a time. */
+export function* parsing(value: unknown, before?: Study, where: Value = UNNAMED): Steps<Study> {
   const outline = respellOutline(value);
   if (!isObject(outline) || outline.format !== 'rlos-study') {
     throw new InputError(say('study.not-a-study', { file: where }), ['format']);
@@ -62,7 +68,7 @@ export function parseEdited(value: unknown, before: Study | undefined, where: Va
     const cause = say('fault.later-version', { version: Number(outline.version), latest: STUDY_VERSION });
     refuse([{ path: ['version'], cause }], where);
   }
-  const { study, fresh, faults } = checkDraft(outline, before);
+  const { study, fresh, faults } = yield* checkDraft(outline, before);
   if (faults.length > 0) refuse([...sizeFaults(study.analyses), ...faults], where);
   respellCodes(study, fresh);
   refuse(

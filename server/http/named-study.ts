@@ -5,9 +5,10 @@ import { say } from '../../messages/values.ts';
 import type { SavedStudy } from '../../study/api.ts';
 import { inputsOf } from '../../study/inputs.ts';
 import { type Audience, findAnalysis } from '../../study/names.ts';
-import { fitToRun, parseDraft, studyNotes } from '../../study/read.ts';
+import { fitToRun, parsing } from '../../study/read.ts';
 import type { Study } from '../../study/schema/study.ts';
 import type { OnStudy } from '../jobs/jobs.ts';
+import { inSlices } from '../slices.ts';
 import { savedStudy } from '../store/saving.ts';
 import { type Call, jobOf, type Services, studyField } from './route.ts';
 
@@ -42,9 +43,9 @@ interface Either extends Audience {
 }
 
 /** The study of a request, each of whose fields is sound. */
-export async function draftOf({ study, saved }: Either, { studies }: Services): Promise<Study> {
+export async function draftOf({ study, saved }: Either, { studies }: Services, signal: AbortSignal): Promise<Study> {
   if (saved && !study) return savedStudy(studies, saved);
-  if (study && !saved) return parseDraft(study);
+  if (study && !saved) return inSlices(parsing(study), signal);
   throw new InputError(say('server.study-or-saved'), ['study']);
 }
 
@@ -54,10 +55,10 @@ export async function analysisRequest<Body extends Either & { analysis: string }
   services: Services,
 ): Promise<Body & { study: Study } & OnStudy> {
   const { saved, analysis, asData } = call.body;
-  let study = await draftOf(call.body, services);
+  let study = await draftOf(call.body, services, call.signal);
   if (saved) study = { ...inputsOf(study, findAnalysis(study, analysis)), confirmed: asData ? [] : study.confirmed };
   const request = jobOf(call, study, services);
   fitToRun(study, analysis);
   // A saved study gave its notes when it was read or saved.
-  return { ...request, studyNotes: saved ? [] : studyNotes(study) };
+  return { ...request, withStudyNotes: !saved };
 }

@@ -4,12 +4,12 @@ import { Engine, type EngineParts } from '../../analysis/engine/engine.ts';
 import { type RasterSource, sourceOf, valuesOf } from '../../analysis/field/raster.ts';
 import { WordedError } from '../../common/errors.ts';
 import type { ExportedFile } from '../../formats/export/index.ts';
-import { type Note, noteWords } from '../../messages/notes.ts';
+import { noteWords } from '../../messages/notes.ts';
 import { say } from '../../messages/values.ts';
 import { withLeftOut } from '../../study/agreement/quoted.ts';
 import type * as api from '../../study/api.ts';
 import { wordingFor } from '../../study/names.ts';
-import { fitToRun } from '../../study/read.ts';
+import { fitToRun, studyNotes } from '../../study/read.ts';
 import type { ExplanationData } from '../../study/results/explanation.ts';
 import type { Result, ResultData } from '../../study/results/result.ts';
 import { explanationInWords, resultInWords } from '../../study/results/words.ts';
@@ -42,9 +42,9 @@ interface JobOrder {
   cache: CacheSettings;
 }
 
-/** What is to be said of the study itself, such as a field that rlos does not know. */
 export interface OnStudy {
-  studyNotes: Note[];
+  /** Whether the reply tells of the study itself, such as of a field that rlos does not know. */
+  withStudyNotes: boolean;
 }
 
 /** The API's work on the engine, in a form that can be asked of another thread. Studies come checked. */
@@ -76,7 +76,8 @@ export function jobsOn(parts: EngineParts, keepRasters: (rasters: ResultRasters)
 
   return {
     ...agreementJobsOn(engine),
-    async run({ study, analysis, preview = false, asData, studyNotes: notes, ...audience }, { signal, note }) {
+    async run({ study, analysis, preview = false, asData, withStudyNotes, ...audience }, { signal, note }) {
+      const notes = withStudyNotes ? studyNotes(study) : [];
       const send = (event: api.RunEvent<object>): void => note(JSON.stringify(event));
       const wording = await wordingFor(study, audience);
       const warnings = notes.map((one) => wording.text(noteWords(one)));
@@ -125,9 +126,10 @@ export function jobsOn(parts: EngineParts, keepRasters: (rasters: ResultRasters)
       await writing?.catch(() => {});
     },
     raster: async (source) => valuesOf(source),
-    async explain({ study, analysis, places, asData, studyNotes, ...audience }, { signal }) {
+    async explain({ study, analysis, places, asData, withStudyNotes, ...audience }, { signal }) {
+      const notes = withStudyNotes ? studyNotes(study) : [];
       const budgets = await engine.budgets(study, analysis, places, { ...audience, signal });
-      const noted = budgets.map((one) => ({ ...one, notes: [...one.notes, ...studyNotes] }));
+      const noted = budgets.map((one) => ({ ...one, notes: [...one.notes, ...notes] }));
       if (asData) return noted;
       const wording = await wordingFor(study, audience);
       return noted.map((one) => explanationInWords(one, wording));

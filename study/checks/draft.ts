@@ -1,5 +1,6 @@
 /** The check of each field of a study. It goes entry by entry, so it can stop early, and pass over those that are known. */
 import { z } from 'zod';
+import type { Steps } from '../../common/steps.ts';
 import { say } from '../../messages/values.ts';
 import { type Entry, LISTS, type ListName, listOf } from '../entries.ts';
 import { LIMITS } from '../limits.ts';
@@ -61,7 +62,7 @@ function freshIndexes(items: unknown[], known: unknown[]): number[] {
 }
 
 /** `outline` comes from `respellOutline`. The entries that it shares with `before` are taken to be sound. */
-export function checkDraft(outline: JsonObject, before: Partial<Study> = {}): CheckedDraft {
+export function* checkDraft(outline: JsonObject, before: Partial<Study> = {}): Steps<CheckedDraft> {
   const lists = LISTS.filter((list) => Array.isArray(outline[list]));
   const settings = { ...outline, ...Object.fromEntries(lists.map((list) => [list, []])) };
   const { data, faults } = firstFaults(studySchema, settings);
@@ -83,6 +84,7 @@ export function checkDraft(outline: JsonObject, before: Partial<Study> = {}): Ch
       entries[index] = checked.entry;
       fresh.push([list, index]);
       for (const { path, cause } of checked.faults) faults.push({ path: [list, index, ...path], cause });
+      yield;
     }
     study[list] = entries;
   }

@@ -47,7 +47,7 @@ async function checkOrder<Body extends z.infer<typeof checkBody>>(
   const body = asked(call, services);
   const startTime = parseStartTime(body.startTime, 'startTime');
   if (!body.flights) {
-    const study = await draftOf(body, services);
+    const study = await draftOf(body, services, call.signal);
     fitToRun({ ...study, analyses: [] });
     return { ...body, plan: { study, startTime } };
   }
@@ -68,7 +68,7 @@ export const agreementRoutes: Route[] = [
     mediaType: 'application/zip',
     async handle(call, services) {
       const { body, signal, response } = call;
-      const request = jobOf(call, await draftOf(body, services), services);
+      const request = jobOf(call, await draftOf(body, services, signal), services);
       fitToRun(request.study, body.analysis);
       const { file, digest } = await services.queues.runs.add(signal, () =>
         services.threads.jobs.seal(request, quiet(signal)),
@@ -111,7 +111,7 @@ export const agreementRoutes: Route[] = [
     reply: replies.sealDifference,
     async handle(call, services) {
       const [body, { signal }] = [asked(call, services), call];
-      const request = { ...body, next: body.next ?? (await draftOf(body, services)) };
+      const request = { ...body, next: body.next ?? (await draftOf(body, services, signal)) };
       const found = await services.queues.runs.add(signal, () => services.threads.jobs.compare(request, quiet(signal)));
       return body.asData ? found : differenceInWords(found, await wordingFor(undefined, body));
     },

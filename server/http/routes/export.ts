@@ -34,7 +34,7 @@ export const exportRoutes: Route[] = [
     async handle(call, services) {
       const { body, signal, response } = call;
       const { analysis } = body;
-      const study = await draftOf(body, services);
+      const study = await draftOf(body, services, signal);
       const request = jobOf(call, study, services);
       if (analysis !== undefined) fitToRun(study, analysis);
       const files = await services.queues.runs.add(signal, () => services.threads.jobs.export(request, quiet(signal)));

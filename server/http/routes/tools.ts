@@ -36,7 +36,7 @@ export const toolRoutes: Route[] = [
     reply: replies.mastHeight,
     async handle({ body, signal }, services) {
       const { threads, queues } = services;
-      const draft = await draftOf({ ...body, study: body.study && { ...body.study, analyses: [] } }, services);
+      const draft = await draftOf({ ...body, study: body.study && { ...body.study, analyses: [] } }, services, signal);
       const study = fitToRun({ ...draft, analyses: [] });
       return queues.questions.add(signal, () => threads.jobs.mastHeight({ ...body, study }, quiet(signal)));
     },
@@ -54,7 +54,7 @@ export const toolRoutes: Route[] = [
     }),
     reply: replies.orbit,
     async handle({ body, signal }, services) {
-      const study = await draftOf({ ...body, study: body.study && { ...body.study, analyses: [] } }, services);
+      const study = await draftOf({ ...body, study: body.study && { ...body.study, analyses: [] } }, services, signal);
       const options = { ...body, lang: body.lang ?? services.lang, signal };
       return services.queues.questions.add(signal, () => satellitePositions(study, body.satellite, options));
     },
