@@ -37,6 +37,18 @@ const FLIGHTS = [
 const VOLUME = { south: 50, north: 50.25, west: 19.5, east: 19.9 };
 const OTHERS = [
   {
+    name: 'flight at 1,300 m above the ground, whose radials begin far out',
+    parts: {
+      tracks: [
+        { id: 'adt', type: 'm2114-s1-air', above: 'ground', points: [19.5, 20].map((lon) => [lon, 50.1, 1300]) },
+      ],
+    },
+    centre: { lat: 50.1, lon: 19.75 },
+    radiusKm: 330,
+    count: 1000,
+    mostRatio: 1.25,
+  },
+  {
     name: 'flying volume, up to 1,500 m',
     parts: { areas: [{ id: 'adt', type: 'm2114-s1-air', ceilingM: 1500, geometry: polygonOf(VOLUME) }] },
     centre: { lat: 50.1, lon: 19.7 },

@@ -7,7 +7,7 @@ import { offAxisDeg } from '../../radio/antennas/pattern.ts';
 import { medianRadiusKm } from '../../radio/p452/plain/climate.ts';
 import { fastDepartureDeg } from '../../radio/p528/elevation.ts';
 import type { LooseAim } from '../../radio/placement.ts';
-import { LOWEST_MAST_M, type Pointing } from '../../radio/types.ts';
+import { LOWEST_MAST_M, type Pointing, type Terminal } from '../../radio/types.ts';
 import type { GroundPoint, Terrain } from '../../terrain/types.ts';
 import type { PlatformOf } from './platform.ts';
 import { faultAt } from './platform.ts';
@@ -131,6 +131,11 @@ function attitudeKey({ antennaM, aims }: Position, sizeKm: number, aimDeg: numbe
     return `${radio}/${Math.floor(across)}/${Math.floor(elevationDeg / binDeg)}`;
   });
   return `${level} ${beams}`;
+}
+
+/** Aims of a terminal that differ by less than this may be merged. */
+export function alikeAimDeg({ pattern }: Terminal): number {
+  return Math.min(pattern.beamwidthDeg / 2, 5);
 }
 
 /** Positions that lie together, at like altitudes and with like beams. A place flown over again joins its group. */

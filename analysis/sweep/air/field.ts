@@ -17,7 +17,7 @@ import { type Pairing, withCriteria } from '../../coupling/pairing.ts';
 import { Reach } from '../../coupling/reach.ts';
 import { affordMap } from '../../memory.ts';
 import { named } from '../../scene/platform.ts';
-import { groupsOf, type Position, standIn } from '../../scene/position.ts';
+import { alikeAimDeg, groupsOf, type Position, standIn } from '../../scene/position.ts';
 import { withTargets } from '../../scene/region.ts';
 import { planFan, wedgesOf } from '../fan.ts';
 import { type Field, type FieldRequest, whereaboutsOf } from '../field.ts';
@@ -25,7 +25,7 @@ import { exceededAtRim, type Grid } from '../grid.ts';
 import { summitsOn } from '../ground/summits.ts';
 import { bytesOf, couplingGrids, isJoint, searchKey } from '../joint.ts';
 import { sweepFlight } from './flight-fan.ts';
-import { lowFlightCellKm, lowFlightItems, NEAR_KM } from './low-flight.ts';
+import { type LowFlight, lowFlightCellKm, lowFlightOf } from './low-flight.ts';
 import { BLOCK, type MapPlan, mapStrip, type Strip } from './mapper.ts';
 import { conditionsOf } from './pair.ts';
 import { reachOverReliefKm } from './reach.ts';
@@ -60,7 +60,7 @@ interface Extent {
 }
 
 export async function airField(request: FieldRequest, context: Context): Promise<Field> {
-  const { source, span, resolutionM, detail = 1, levels = false } = request;
+  const { source, span, resolutionM, levels = false } = request;
   const pairing = span ? withCriteria(span.pairing, -FLOOR_CLEARANCE_DB) : request.pairing;
   const depthDb = span ? span.depthDb + FLOOR_CLEARANCE_DB : levels ? Infinity : 0;
   // Refuses a frequency beyond P.528 before any work is done.
@@ -68,23 +68,9 @@ export async function airField(request: FieldRequest, context: Context): Promise
   const where = await whereaboutsOf(source, context, request.corridor);
   const slackKm = where.kind === 'sites' && !isListOfSites(where.shape) ? where.search.spacingKm / 2 : 0;
   const positions = slackKm > 0 ? where.positions.map((site) => ({ ...site, slackKm })) : where.positions;
-  const reach = new Reach(pairing, positions);
-  const likely = span ? new Reach(withCriteria(span.pairing, span.likelyDb), positions) : reach;
-  const levelKm = Math.ceil(likely.km(minOf(positions, ({ groundM }) => groundM, HIGHEST_GROUND_M)));
-  const mappedReachKm = reachOverReliefKm(reach, positions);
-
-  const cells = context.preview ? CELLS_PER_REACH.preview : detail * CELLS_PER_REACH.final;
-  const ownCellKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, request.radiusKm ?? Infinity) / cells)) / 2);
-  const askedKm = (defaultKm: number): number =>
-    resolutionM === undefined ? Math.max(defaultKm, request.finestKm ?? 0) : resolutionM / 1000;
-  const rings = {
-    radiusKm: Math.min(mappedReachKm, request.radiusKm ?? Infinity),
-    levelKm,
-    cellKm: askedKm(lowFlightCellKm(ownCellKm)),
-  };
-  const isZone = (span || isJoint(pairing)) && !context.preview;
-  const items = isZone ? lowFlightItems(pairing, positions, rings) : [];
-  const cellKm = items.length > 0 ? rings.cellKm : Math.max(askedKm(ownCellKm), context.preview ? ownCellKm : 0);
+  const mappedReachKm = reachOverReliefKm(new Reach(pairing, positions), positions);
+  const isZone = (!!span || isJoint(pairing)) && !context.preview;
+  const { cellKm, low } = grainOf(request, { pairing, positions, reachKm: mappedReachKm, isZone }, context);
   const extent = await loadExtent(request, positions, mappedReachKm, cellKm, context);
   const { frame, ground, radiusKm } = extent;
 
@@ -95,12 +81,12 @@ export async function airField(request: FieldRequest, context: Context): Promise
       await sweepFrom(positions[0], pairing, extent, coupling, context);
     else {
       const merged = mergedPositions(request, positions, extent);
-      const mapped = items.length > 0 ? nearPart(extent, merged) : extent;
+      const mapped = low ? nearPart(extent, merged, low) : extent;
       await mapFrom(merged, { pairing, depthDb, coupling }, { ...mapped, window: request.window }, context);
-      if (items.length > 0) {
+      if (low) {
         const summits = await summitsOn({ frame, reachKm: Infinity, oneACell: true }, ground, context);
         const shared = { pairing, coupling, summits, latitudeDeg: lowestLatitudeDeg(positions, radiusKm) };
-        await context.run(sweepFlight, { stage: 'stage.path-loss', ground, shared, items });
+        await context.run(sweepFlight, { stage: 'stage.path-loss', ground, shared, items: low.items });
       }
     }
     return coupling;
@@ -141,6 +127,28 @@ export async function airField(request: FieldRequest, context: Context): Promise
   };
 }
 
+/** The size of the cells, and the rings of a low flight, whose cells are finer. */
+function grainOf(
+  { span, resolutionM, detail = 1, finestKm = 0, radiusKm = Infinity }: FieldRequest,
+  {
+    pairing,
+    positions,
+    reachKm,
+    isZone,
+  }: { pairing: Pairing; positions: Position[]; reachKm: number; isZone: boolean },
+  { preview }: Context,
+): { cellKm: number; low?: LowFlight } {
+  const likely = new Reach(span ? withCriteria(span.pairing, span.likelyDb) : pairing, positions);
+  const levelKm = Math.ceil(likely.km(minOf(positions, ({ groundM }) => groundM, HIGHEST_GROUND_M)));
+  const cells = preview ? CELLS_PER_REACH.preview : detail * CELLS_PER_REACH.final;
+  const usualKm = 2 ** (Math.ceil(2 * Math.log2(Math.min(levelKm, radiusKm) / cells)) / 2);
+  const askedKm = (defaultKm: number): number =>
+    resolutionM === undefined ? Math.max(defaultKm, finestKm) : resolutionM / 1000;
+  const rings = { radiusKm: Math.min(reachKm, radiusKm), levelKm, cellKm: askedKm(lowFlightCellKm(usualKm)) };
+  const low = isZone ? lowFlightOf(pairing, positions, rings) : undefined;
+  return { cellKm: low ? rings.cellKm : Math.max(askedKm(usualKm), preview ? usualKm : 0), low };
+}
+
 async function loadExtent(
   { source, ...request }: FieldRequest,
   positions: Position[],
@@ -170,9 +178,9 @@ async function loadExtent(
 }
 
 /** The part of an extent that the sweeps of a low flight leave to the mapper. */
-function nearPart(extent: Extent, positions: Position[]): Extent {
+function nearPart(extent: Extent, positions: Position[], low: LowFlight): Extent {
   const { frame } = extent;
-  const nearKm = NEAR_KM + maxOf(positions, ({ slackKm }) => slackKm) + frame.cellKm;
+  const nearKm = low.nearKm + maxOf(positions, ({ slackKm }) => slackKm) + frame.cellKm;
   const hubs = positions.map((position) => project(frame, position));
   return { ...extent, hubs, radius: Math.min(extent.radius, nearKm / frame.cellKm), reachKm: nearKm };
 }
@@ -182,7 +190,7 @@ function mergedPositions(
   positions: Position[],
   extent: Extent,
 ): Position[] {
-  const aimDeg = Math.min(own.pattern.beamwidthDeg / 2, 5) * Math.max(1, (100 * extent.frame.cellKm) / extent.radiusKm);
+  const aimDeg = alikeAimDeg(own) * Math.max(1, (100 * extent.frame.cellKm) / extent.radiusKm);
   const sizeKm = Math.max(2 * extent.frame.cellKm, GRAIN_SHARE * extent.radiusKm);
   const most = !own.airborne ? MOST_SITES : levels ? MOST_FOR_LEVELS : Infinity;
   for (let scale = 1; ; scale *= 1.25) {

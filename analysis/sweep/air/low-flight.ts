@@ -4,15 +4,16 @@
  * exact radials, from stretches of the flight that grow with the range.
  */
 import { planeOffsetKm } from '../../../common/geodesic-line.ts';
-import { clamp, sumOf } from '../../../common/numbers.ts';
+import { clamp, minOf, sumOf } from '../../../common/numbers.ts';
+import { EFFECTIVE_RADIUS_KM } from '../../../radio/p528/constants.ts';
 import { lowAircraftWeight } from '../../../radio/p528/shielding.ts';
 import type { Pairing } from '../../coupling/pairing.ts';
-import { groupsOf, type Position, standIn } from '../../scene/position.ts';
+import { alikeAimDeg, groupsOf, type Position, standIn } from '../../scene/position.ts';
 import { planFan, wedgesOf } from '../fan.ts';
 import type { FlightItem, Stretch } from './flight-fan.ts';
 
-/** Within this distance of the aircraft, the mapper does the work. */
-export const NEAR_KM = 25;
+/** The mapper does the work within this distance, and as far as the aircraft stands this high over a level horizon. */
+const NEAR = { km: 25, mrad: 11 };
 /** A stretch is this share of the inner radius of its ring, whose outer one is twice that. */
 const STRETCH_SHARE = 0.12;
 /** Such a zone has finer cells than usual. But small ones would be spent on the mapper's part, which they do not improve. */
@@ -30,23 +31,40 @@ export interface Rings {
   cellKm: number;
 }
 
+export interface LowFlight {
+  /** Where the first ring begins. */
+  nearKm: number;
+  items: FlightItem[];
+}
+
 export function lowFlightCellKm(usualKm: number): number {
   return clamp(CELL.leastKm, CELL.share * usualKm, CELL.mostShare * usualKm);
 }
 
-/** The wedges to sweep, or none if the flight is too high, too long or too vague for it. */
-export function lowFlightItems({ own, other }: Pairing, positions: Position[], rings: Rings): FlightItem[] {
+function nearKmOf(aboveGroundM: number): number {
+  const { km, mrad } = NEAR;
+  return Math.max(km, (2 * aboveGroundM) / (mrad + Math.sqrt(mrad ** 2 + (2000 * aboveGroundM) / EFFECTIVE_RADIUS_KM)));
+}
+
+/** The wedges to sweep, unless the flight is too high, too long or too vague for it. */
+export function lowFlightOf({ own, other }: Pairing, positions: Position[], rings: Rings): LowFlight | undefined {
   const { radiusKm, levelKm, cellKm } = rings;
   const isLow = ({ heightM, slackKm }: Position): boolean =>
-    lowAircraftWeight(heightM) > 0 && slackKm < STRETCH_SHARE * NEAR_KM;
-  if (!own.airborne || other.airborne || !positions.every(isLow)) return [];
+    lowAircraftWeight(heightM) > 0 && slackKm < STRETCH_SHARE * NEAR.km;
+  if (!own.airborne || other.airborne || !positions.every(isLow)) return undefined;
+  const nearKm = nearKmOf(
+    Math.max(
+      0,
+      minOf(positions, ({ heightM }) => heightM),
+    ),
+  );
   const stretches: Stretch[] = [];
-  for (let fromKm = NEAR_KM; fromKm < radiusKm; fromKm *= 2) {
+  for (let fromKm = nearKm; fromKm < radiusKm; fromKm *= 2) {
     const toKm = Math.min(2 * fromKm, radiusKm);
     const gapKm = WIDEST_GAP[fromKm > levelKm ? 'far' : 'near'] * cellKm;
     for (const group of groupsOf(positions, { sizeKm: STRETCH_SHARE * fromKm })) {
       const site = standIn(group, false);
-      const alike = groupsOf(group, { sizeKm: 2 * fromKm, aimDeg: Math.min(own.pattern.beamwidthDeg / 2, 5) });
+      const alike = groupsOf(group, { sizeKm: 2 * fromKm, aimDeg: alikeAimDeg(own) });
       stretches.push({
         site,
         offsetsKm: group.map((member) => [...planeOffsetKm(site, member), member.slackKm]),
@@ -57,9 +75,11 @@ export function lowFlightItems({ own, other }: Pairing, positions: Position[], r
       });
     }
   }
-  if (sumOf(stretches, ({ fan }) => (fan.radials * fan.radiusKm) / fan.spacingKm / 2) > MOST_CELLS) return [];
-  return stretches.flatMap((stretch) => {
+  const cells = sumOf(stretches, ({ fan }) => (fan.radials * fan.radiusKm) / fan.spacingKm / 2);
+  if (cells === 0 || cells > MOST_CELLS) return undefined;
+  const items = stretches.flatMap((stretch) => {
     const { radials } = stretch.fan;
     return wedgesOf(radials, Math.max(8, Math.ceil(radials / RADIALS_AN_ITEM))).map((wedge) => ({ stretch, wedge }));
   });
+  return { nearKm, items };
 }
