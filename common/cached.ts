@@ -1,6 +1,6 @@
 /** A function of a key that remembers its last values. */
-export function cached<Value>(most: number): (key: string, make: () => Value) => Value {
-  const values = new Map<string, Value>();
+export function cached<Value, Key = string>(most: number): (key: Key, make: () => Value) => Value {
+  const values = new Map<Key, Value>();
   return (key, make) => {
     let value = values.get(key);
     if (value === undefined) {

@@ -28,6 +28,8 @@ export interface Assessed {
   worst: Interference;
   /** At each position that was tried: a flight's by time. */
   series: Interference[];
+  /** Its sum stopped at the looser bounds of a crowd. */
+  inCrowd: boolean;
 }
 
 export function marginOf({ sums, binding }: Interference): number {
@@ -68,18 +70,18 @@ export async function assess(
   );
   const standing = victims.filter((platform) => !moving.includes(platform));
   const assessed: Assessed[] = new Array(scene.platforms.length);
-  const keep = (platforms: Platform[], sums: Interference[]): void => {
+  const keep = (platforms: Platform[], sums: Interference[], firstRow = Infinity): void => {
     for (const [i, platform] of platforms.entries())
-      assessed[platform.index] = { platform, worst: sums[i], series: [sums[i]] };
+      assessed[platform.index] = { platform, worst: sums[i], series: [sums[i]], inCrowd: i >= firstRow };
   };
   const crowd = crowdPlanOf(summation, plan, standing);
   if (crowd) {
     // Those that are no rows have the most paths, and come first.
-    const own = crowd.items.findLastIndex((item) => 'victim' in item) + 1;
-    const items = [...inChunks(crowd.items.slice(0, own), 1), ...inChunks(crowd.items.slice(own), SUMS_AN_ITEM)];
+    const items = [...inChunks(crowd.others, 1), ...inChunks(crowd.rows, SUMS_AN_ITEM)];
     keep(
       crowd.victims,
       (await context.run(sumInto, { stage: 'stage.stations', ground, shared: crowd.plan, items })).flat(),
+      crowd.others.length,
     );
   }
   // The aeronautical victims have the most pairs, so they start first.
@@ -114,7 +116,7 @@ export async function assess(
       rivals.map((i) => ({ victim, position: positions[i].position })),
     );
     for (const [k, i] of rivals.entries()) series[i] = settled[k];
-    assessed[victim] = { platform, worst: series[rivals.sort(byMargin)[0]], series };
+    assessed[victim] = { platform, worst: series[rivals.sort(byMargin)[0]], series, inCrowd: false };
   }
   return victims.map(({ index }) => assessed[index]);
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../common/cached.ts';
 import type { Bounds } from '../../common/geo.ts';
 import { onePerSquare } from '../../common/geometry/places.ts';
 import { groupBy } from '../../common/lists.ts';
@@ -40,7 +41,7 @@ export class Summation {
   readonly locator: Locator;
   readonly paths: Paths;
   readonly crowd: CrowdSearch | undefined;
-  private readonly rejections = new Map<Receiver, Map<Transmitter, number[]>>();
+  private readonly rejections = cached<Map<Transmitter, number[]>, Receiver>(MOST_REJECTIONS);
   private readonly channels: Radio[][][] = [];
 
   constructor(plan: SumPlan, terrain: Terrain, scene = new Scene(plan.inventory)) {
@@ -73,9 +74,7 @@ export class Summation {
   /** Under each of the receiver's criteria. The stations of a large register share their radios' figures. */
   rejectionsDb({ tx }: Terminal, { rx }: Terminal, criteria: Criterion[]): number[] {
     if (!tx || !rx) return [];
-    if (this.rejections.size > MOST_REJECTIONS) this.rejections.clear();
-    const known = this.rejections.get(rx) ?? new Map<Transmitter, number[]>();
-    this.rejections.set(rx, known);
+    const known = this.rejections(rx, () => new Map());
     if (!known.has(tx))
       known.set(
         tx,

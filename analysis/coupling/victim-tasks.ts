@@ -103,14 +103,15 @@ function interferenceOf(
 
 function sumIntoMember(summation: Summation, { members }: Crowd, first: number): Interference {
   const sums: Sum[] = [];
+  const station = memberAt(members, first);
   for (let row = first; row < members.count && stationOf(members, row) === stationOf(members, first); row++) {
-    const { radio, position } = memberAt(members, row);
+    const { radio, position } = row === first ? station : memberAt(members, row);
     const { terminal, index, beam } = radio;
     if (!terminal.rx) continue;
     const victim = new Victim(summation, { terminal, index, beam }, peersOf(members, row));
     for (const sum of victim.sumsAt(position)) sums.push(Object.assign(sum, { radio: row - first }));
   }
-  return interferenceOf(sums, memberAt(members, first).position, (worked) => {
+  return interferenceOf(sums, station.position, (worked) => {
     let ofCrowd = 0;
     return worked.filter(({ platform }, i) =>
       isMember(platform) ? ofCrowd++ < LISTED_OF_CROWD : i < ALWAYS_WORKED_OUT,

@@ -21,8 +21,6 @@ export interface CommonOptions {
 
 export function runtimeOptions(options: CommonOptions): RuntimeOptions {
   const { dem, demCrs, data, offline, workers, memory, cache, tileUrl, dataset } = options;
-  const count = workers ?? (process.env.RLOS_WORKERS || undefined);
-  const where = workers === undefined ? 'RLOS_WORKERS' : '--workers';
   const known = DATASETS.find((name) => name === dataset);
   if (dataset !== known)
     throw new InputError(say('cli.not-among', { where: '--dataset', given: quote(dataset), known: oneOf(DATASETS) }));
@@ -31,17 +29,19 @@ export function runtimeOptions(options: CommonOptions): RuntimeOptions {
     demCrs,
     dataDir: data,
     offline,
-    workers: wholeNumber(count, where, 1, 256),
-    memoryMiB: wholeNumber(
-      memory ?? (process.env.RLOS_MEMORY || undefined),
-      memory === undefined ? 'RLOS_MEMORY' : '--memory',
-      128,
-      2 ** 24,
-    ),
+    workers: setting('workers', workers, 1, 256),
+    memoryMiB: setting('memory', memory, 128, 2 ** 24),
     cacheDir: cache,
     tileUrl,
     dataset: known,
   };
+}
+
+/** From the option of this name, or else its environment variable. */
+function setting(name: string, given: string | undefined, low: number, high: number): number | undefined {
+  if (given !== undefined) return wholeNumber(given, `--${name}`, low, high);
+  const variable = `RLOS_${name.toUpperCase()}`;
+  return wholeNumber(process.env[variable] || undefined, variable, low, high);
 }
 
 export function wholeNumber(text: string | undefined, where: string, low: number, high: number): number | undefined {

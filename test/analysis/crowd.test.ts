@@ -17,6 +17,7 @@ beforeAll(() => {
 test('over a million pairs are all counted: no sum is too low, and the verdicts are those of the sums in full', async () => {
   const figures = await crowdFigures(hills, assessing(), 'sum', 150);
   expect(figures.result.parameters.pairs).toBe('all');
+  expect(figures.result.parameters.bounds.withinCrowd).toEqual({ belowCriterionDb: 10, belowSumDb: 5.9 });
   expect(noteOf(figures.result, 'sum.aeronautical-only')).toBeUndefined();
   expect(figures.failing).toBeGreaterThan(15);
   expect(figures.failing).toBeLessThan(135);
@@ -55,6 +56,7 @@ test('the strongest interferer is named only where it is the strongest of the su
   const named = result.tables[0].rows.filter(({ strongest }) => strongest !== null);
   const sample = named.filter((_, i) => i % Math.ceil(named.length / 150) === 0);
   const full = await hills.run(assessing({ victims: sample.map(({ id }) => id) }), 'sum');
+  expect(full.parameters.bounds.withinCrowd).toBeUndefined();
   const rowOf = new Map(full.tables[0].rows.map((row) => [row.id, row]));
   const alike = sample.filter(({ id, timePercent }) => rowOf.get(id).timePercent === timePercent);
   expect(alike.length).toBeGreaterThan(50);

@@ -149,32 +149,30 @@ export function stationOf({ indexes }: Members, row: number): number {
   return indexes[row * INDEX_FIELDS + PLATFORM];
 }
 
-/** As much of a row as a glance needs. */
-export function transmitterAt(
-  { places, indexes, parts }: Members,
-  row: number,
-): Site & { frequencyGHz: number; remote: boolean } {
+export function siteAt({ places }: Members, row: number): Site & { remote: boolean } {
   const at = row * PLACE_FIELDS;
   const [groundM, heightM] = [places[at + 2], places[at + 3]];
-  const { frequencyGHz } = parts[indexes[row * INDEX_FIELDS + TX]] as Transmitter;
   return {
     lat: places[at],
     lon: places[at + 1],
     groundM,
     heightM,
     antennaM: groundM + heightM,
-    frequencyGHz,
     remote: places[at + 4] === 1,
   };
 }
 
+export function transmitterAt({ indexes, parts }: Members, row: number): Transmitter {
+  return parts[indexes[row * INDEX_FIELDS + TX]] as Transmitter;
+}
+
 /** A row as a radio in its place. Its platform's number is past all those of any scene, and in their order. */
 export function memberAt(members: Members, row: number): Member {
-  const { places, indexes, parts } = members;
-  const [at, from] = [row * PLACE_FIELDS, row * INDEX_FIELDS];
+  const { indexes, parts } = members;
+  const from = row * INDEX_FIELDS;
   const part = <Key extends keyof Terminal>(field: number): Terminal[Key] =>
     parts[indexes[from + field]] as Terminal[Key];
-  const [groundM, heightM] = [places[at + 2], places[at + 3]];
+  const { lat, lon, groundM, heightM, antennaM, remote } = siteAt(members, row);
   const terminal: Terminal = { ...(parts[indexes[from + REST]] as Terminal) };
   terminal.heightM = heightM;
   terminal.pattern = part<'pattern'>(PATTERN);
@@ -192,19 +190,7 @@ export function memberAt(members: Members, row: number): Member {
       radio: 0,
     });
   }
-  const antennaM = groundM + heightM;
-  const remote = places[at + 4] === 1;
-  const position = {
-    lat: places[at],
-    lon: places[at + 1],
-    groundM,
-    heightM,
-    antennaM,
-    aims,
-    slackKm: 0,
-    slackM: 0,
-    remote,
-  };
+  const position = { lat, lon, groundM, heightM, antennaM, aims, slackKm: 0, slackM: 0, remote };
   const platform = new RowPlatform(members, row) as unknown as Platform;
   return { radio: { platform, index: 0, beam: indexes[from + BEAM], terminal, links: [] }, position };
 }

@@ -16,7 +16,9 @@ export interface CrowdPlan {
   /** Its inventory has none of the crowd. */
   plan: SumPlan;
   victims: Platform[];
-  items: SumItem[];
+  /** For the victims in turn: first those that are no rows, and then the rows. */
+  others: SumItem[];
+  rows: SumItem[];
 }
 
 export function isLarge(victims: number, interferers: number): boolean {
@@ -50,12 +52,10 @@ export function crowdPlanOf({ scene, locator }: Summation, plan: SumPlan, still:
       : [],
   );
   const channelGHz = (platform: Platform): number => scene.terminalOf(platform).rx?.frequencyGHz ?? 0;
-  const victims = [
-    ...grounded.filter(({ index }) => !inCrowd[index]),
-    ...bySquare(places, SQUARE_KM).flatMap((square) =>
-      square.map(({ platform }) => platform).sort((a, b) => channelGHz(a) - channelGHz(b)),
-    ),
-  ];
+  const apart = grounded.filter(({ index }) => !inCrowd[index]);
+  const among = bySquare(places, SQUARE_KM).flatMap((square) =>
+    square.map(({ platform }) => platform).sort((a, b) => channelGHz(a) - channelGHz(b)),
+  );
   return {
     plan: {
       ...plan,
@@ -64,9 +64,8 @@ export function crowdPlanOf({ scene, locator }: Summation, plan: SumPlan, still:
       placed: Uint8Array.from(others, ({ index }) => plan.placed[index]),
       crowd: { members, index: indexOf(members, sends) },
     },
-    victims,
-    items: victims.map(({ index }) =>
-      inCrowd[index] ? { row: firstRows[index] } : { victim: numbers.get(index) as number },
-    ),
+    victims: [...apart, ...among],
+    others: apart.map(({ index }) => ({ victim: numbers.get(index) as number })),
+    rows: among.map(({ index }) => ({ row: firstRows[index] })),
   };
 }

@@ -12,7 +12,7 @@ import type { Terrain } from '../../../terrain/types.ts';
 import type { Position } from '../../scene/position.ts';
 import type { End } from '../end.ts';
 import { Glance } from './glance.ts';
-import { type Member, type Members, memberAt, stationOf, transmitterAt } from './members.ts';
+import { type Member, type Members, memberAt, siteAt, stationOf, transmitterAt } from './members.ts';
 import {
   ACROSS,
   AHEAD,
@@ -60,7 +60,7 @@ export class CrowdSearch {
   private readonly crowd: Crowd;
   private readonly climate: Climate;
   private readonly pathGains = cached<Float32Array>(2000);
-  private readonly tunings = new Map<Receiver, Tuning>();
+  private readonly tunings = cached<Tuning, Receiver>(MOST_TUNINGS);
   private readonly patterns = new WeakMap<PatternSpec, Float32Array>();
   private readonly antenna = new Float64Array(FIELDS);
   private ownGains: Float32Array = new Float32Array(0);
@@ -104,7 +104,8 @@ export class CrowdSearch {
     for (const row of this.peers) spent[row] = 0;
     for (const row of peers) spent[row] = 1;
     this.peers = peers;
-    this.tuning = this.tuningOf(terminal.rx as Receiver, criteria);
+    const rx = terminal.rx as Receiver;
+    this.tuning = this.tunings(rx, () => this.tuningOf(rx, criteria));
     this.ownShare = ratioOf(-terminal.fixedLossDb);
     this.ownGains = this.patterns.get(terminal.pattern) ?? gainsBySine(terminal.pattern);
     this.patterns.set(terminal.pattern, this.ownGains);
@@ -160,9 +161,9 @@ export class CrowdSearch {
     const { antenna, position, tuning } = this;
     const { members, index } = this.crowd;
     const row = index.rows[transmitter];
-    const from = transmitterAt(members, row);
+    const from = siteAt(members, row);
     if (from.remote || position.remote) return undefined;
-    const lossesDb = this.glance.leastLossesDb(from, position, from.frequencyGHz, this.percents);
+    const lossesDb = this.glance.leastLossesDb(from, position, transmitterAt(members, row).frequencyGHz, this.percents);
     if (!lossesDb) return undefined;
     const [all, at] = [index.transmitters, transmitter * FIELDS];
     const km = Math.sqrt(
@@ -249,8 +250,6 @@ export class CrowdSearch {
   }
 
   private tuningOf(rx: Receiver, criteria: Criterion[]): Tuning {
-    const known = this.tunings.get(rx);
-    if (known) return known;
     const longest = maxOf(criteria, ({ timePercent }) => timePercent);
     const rarer = criteria.map(() => 1);
     const heard = this.crowd.index.channels.flatMap(({ tx, lowGHz, highGHz }, channel) => {
@@ -266,10 +265,7 @@ export class CrowdSearch {
       return [[channel, { passed: ratioOf(-rejectionDb), pathGains }] as const];
     });
     const perMw = criteria.map((criterion) => ratioOf(-criterionNoiseDbm(rx, criterion)));
-    const tuning = { heard: new Map(heard), perMw, scales: perMw.map((one, c) => rarer[c] * one) };
-    if (this.tunings.size >= MOST_TUNINGS) this.tunings.clear();
-    this.tunings.set(rx, tuning);
-    return tuning;
+    return { heard: new Map(heard), perMw, scales: perMw.map((one, c) => rarer[c] * one) };
   }
 
   /** For each whole kilometre of range, the most that any path there passes, times the square of its length. */

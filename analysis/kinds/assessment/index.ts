@@ -13,7 +13,7 @@ import { type Assessed, assess, marginOf } from '../../coupling/assess.ts';
 import { explainSum } from '../../coupling/explain.ts';
 import { placeCells } from '../../coupling/facts.ts';
 import { type Scope, scopeOf } from '../../coupling/scope.ts';
-import { ALWAYS_WORKED_OUT, NEGLIGIBLE_DB } from '../../coupling/sum.ts';
+import { ALWAYS_WORKED_OUT, NEGLIGIBLE_DB, WITHIN_CROWD } from '../../coupling/sum.ts';
 import { type OpenSum, openSum } from '../../coupling/summation.ts';
 import { noteOnAll, terminalParameters } from '../../scene/notes.ts';
 import { analysisPath, named, type Platform } from '../../scene/platform.ts';
@@ -68,7 +68,11 @@ export async function run(request: Request, context: Context): Promise<Findings>
       criterionDb: request.criterionDb,
       timePercent: request.timePercent,
       climate: sum.summation.plan.climate,
-      bounds: { alwaysWorkedOut: ALWAYS_WORKED_OUT, belowCriterionDb: NEGLIGIBLE_DB },
+      bounds: {
+        alwaysWorkedOut: ALWAYS_WORKED_OUT,
+        belowCriterionDb: NEGLIGIBLE_DB,
+        ...(assessed.some(({ inCrowd }) => inCrowd) && { withinCrowd: WITHIN_CROWD }),
+      },
       ...terminalParameters(context.scene, sum.present),
     },
     models: sum.models,

@@ -12,7 +12,7 @@ import { paintDisc } from '../paint.ts';
 import { type Canvas, paintSectors } from './canvas.ts';
 import type { SweptSite } from './coupling-sweep.ts';
 import type { FanPlan } from './fan-task.ts';
-import { type Glance, SAMPLE_HEAD, type Samples, screen } from './screen.ts';
+import { SAMPLE_HEAD, type Samples, type Screening, screen } from './screen.ts';
 
 /** The search ends when two rounds running each add less than this share to the zone. */
 const SETTLED_GROWTH = 0.001;
@@ -62,24 +62,24 @@ export async function paintEnvelope(
   const candidates = new Map<string, Candidate>();
   const keyOf = ({ lat, lon }: Position): string => `${lat},${lon}`;
   const swept = (site: Position): SweptSite => ({ ...site, horizonDeg: horizons.get(keyOf(site)) });
-  const screenSites = async (wanted: Omit<Glance, 'turn'>[]): Promise<void> => {
+  const screenSites = async (wanted: Omit<Screening, 'turn'>[]): Promise<void> => {
     const fresh = [...groupBy(wanted, ({ site }) => keyOf(site))].flatMap(([key, alike], i) => {
       const candidate = candidates.get(key) ?? { site: alike[0].site, samples: [], gains: [], screened: new Set() };
       const unseen = [...new Set(alike.flatMap((one) => one.sectors))].filter((one) => !candidate.screened.has(one));
       candidates.set(key, candidate);
       return unseen.length > 0
-        ? [{ candidate, glance: { site: swept(candidate.site), turn: i, sectors: unseen } }]
+        ? [{ candidate, screening: { site: swept(candidate.site), turn: i, sectors: unseen } }]
         : [];
     });
     const items = inChunks(
-      fresh.map(({ glance }) => glance),
+      fresh.map(({ screening }) => screening),
       SITES_A_TASK,
     );
     const looks = await context.run(screen, { stage: 'stage.trying-sites', ground, shared: { plan, sectors }, items });
     for (const [i, { samples, horizonDeg }] of looks.flat().entries()) {
-      const { candidate, glance } = fresh[i];
+      const { candidate, screening } = fresh[i];
       horizons.set(keyOf(candidate.site), horizonDeg);
-      for (const [k, sector] of glance.sectors.entries()) {
+      for (const [k, sector] of screening.sectors.entries()) {
         candidate.screened.add(sector);
         candidate.samples[sector] = samples[k];
         candidate.gains[sector] = Infinity;

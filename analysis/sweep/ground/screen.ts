@@ -13,14 +13,14 @@ export type Samples = Float32Array;
 export const SAMPLE_HEAD = 3;
 
 /** A site to look from, its number among all of them, and the sectors to look in. */
-export interface Glance {
+export interface Screening {
   site: SweptSite;
   turn: number;
   sectors: number[];
 }
 
 export interface Look {
-  /** For each sector of the glance. */
+  /** For each sector of the screening. */
   samples: Samples[];
   /** The site's, for its later sweeps. */
   horizonDeg: SweptSite['horizonDeg'];
@@ -31,7 +31,7 @@ const POINTS_A_RADIAL = 128;
 const GOLDEN_RATIO = 0.6180339887;
 
 /** A sparse look from a site, to tell in which sectors it would add to the envelope. */
-export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, Glance[], Look[]> = {
+export const screen: Task<{ plan: FanPlan; sectors: Wedge[] }, Screening[], Look[]> = {
   name: 'ground/screen',
   prepare({ plan, sectors }, terrain) {
     const sweeps = new MastSweeps(plan, terrain);
