@@ -30,7 +30,7 @@ function idleBytes({ machine }: Context): number {
 }
 
 /** `remedy` is absent where no setting of the analysis would do. */
-function refusal(neededBytes: number, { machine }: Context, remedy?: [Phrase, field: string]): InputError {
+function refusal(neededBytes: number, { machine }: Context, remedy?: [Phrase, field?: string]): InputError {
   const figures = { needed: Math.ceil(neededBytes / MIB), available: Math.floor(machine.memoryBytes / MIB) };
   const advice = remedy?.[0] ?? say(machine.workers > 1 ? 'memory.fewer-workers' : 'memory.no-remedy');
   return Object.assign(new MemoryError(sentences(say('memory.too-little', figures), advice)), { field: remedy?.[1] });
@@ -92,4 +92,14 @@ export function affordSum(
     context,
     fewer >= 1 ? [say('memory.fewer-stations', { count: fewer }), 'victims'] : undefined,
   );
+}
+
+/** For a job whose memory is its terrain and its workers, each of which takes `workerBytes` more than when idle. */
+export function affordWorkers(workerBytes: number, ground: Ground, context: Context): void {
+  const { memoryBytes, workers } = context.machine;
+  const [fixedBytes, eachBytes] = [IDLE_BYTES.program + terrainBytes(ground), IDLE_BYTES.worker + workerBytes];
+  const count = Math.floor((memoryBytes - fixedBytes) / eachBytes);
+  if (count >= workers) return;
+  const remedy = count >= 1 ? say('memory.workers', { count }) : say('memory.no-remedy');
+  throw refusal(fixedBytes + workers * eachBytes, context, [remedy]);
 }

@@ -24,3 +24,13 @@ export function mergedSpans(spans: readonly [number, number][]): [from: number, 
   }
   return merged;
 }
+
+/** Writes some lists of numbers into `whole`, one after another. */
+export function joinInto<Whole extends Uint8Array | Float32Array>(whole: Whole, parts: ArrayLike<number>[]): Whole {
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}

@@ -1,3 +1,6 @@
+import { joinInto } from '../../common/lists.ts';
+import { sumOf } from '../../common/numbers.ts';
+
 type Replacer = (key: string, value: unknown) => unknown;
 
 const ITEMS_A_PIECE = 2000;
@@ -31,11 +34,5 @@ function* piecesOf(members: object, replacer: Replacer | undefined): Generator<s
 export function jsonBytes(members: object, { replacer, end = '' }: { replacer?: Replacer; end?: string }): Uint8Array {
   const encoder = new TextEncoder();
   const pieces = [...Array.from(piecesOf(members, replacer), (text) => encoder.encode(text)), encoder.encode(end)];
-  const bytes = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
+  return joinInto(new Uint8Array(sumOf(pieces, ({ length }) => length)), pieces);
 }

@@ -47,6 +47,7 @@ export const zones = {
   'memory.fewer-victims': 'It would fit with {count, plural, one {# victim} other {# victims}} at a time.',
   'memory.fewer-stations':
     'It would fit in a study of {count, plural, one {# station} other {# stations}}: import only a part of the register.',
+  'memory.workers': 'It would fit with {count, plural, one {# worker} other {# workers}}: see --workers.',
   'memory.fewer-workers': 'Each worker takes memory, so try fewer of them, with --workers.',
   'memory.no-remedy':
     'No setting of the analysis would make it fit. Allow more with --memory, or use a larger machine.',

@@ -52,6 +52,7 @@ export const zones: Translation<typeof english> = {
   'memory.fewer-victims': 'Cabría con {count, plural, one {# víctima} other {# víctimas}} cada vez.',
   'memory.fewer-stations':
     'Cabría en un estudio de {count, plural, one {# estación} other {# estaciones}}: importe solo una parte del registro.',
+  'memory.workers': 'Cabría con {count, plural, one {# hilo} other {# hilos}} de trabajo; véase --workers.',
   'memory.fewer-workers': 'Cada hilo de trabajo ocupa memoria; pruebe con menos, mediante --workers.',
   'memory.no-remedy': 'Ningún ajuste del análisis haría que cupiera. Permita más con --memory, o use un equipo mayor.',
   'exposure.receiver-deaf': 'El receptor de una exposición debe recibir, y «{type}» no recibe.',

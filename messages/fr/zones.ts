@@ -51,6 +51,7 @@ export const zones: Translation<typeof english> = {
   'memory.fewer-victims': 'Elle tiendrait avec {count, plural, one {# victime} other {# victimes}} à la fois.',
   'memory.fewer-stations':
     'Elle tiendrait dans une étude de {count, plural, one {# station} other {# stations}} : n’importez qu’une partie du registre.',
+  'memory.workers': 'Elle tiendrait avec {count, plural, one {# fil} other {# fils}} de calcul : voir --workers.',
   'memory.fewer-workers': 'Chaque fil de calcul prend de la mémoire ; essayez avec moins, par --workers.',
   'memory.no-remedy':
     'Aucun réglage de l’analyse ne la ferait tenir. Accordez-en plus avec --memory, ou prenez une machine plus grande.',

@@ -16,6 +16,7 @@ import { regionOfShape } from '../../../terrain/extent.ts';
 import type { Context, Ground } from '../../context.ts';
 import { linkConditions } from '../../coupling/link/conditions.ts';
 import { sightKm } from '../../coupling/link/hop.ts';
+import { affordWorkers } from '../../memory.ts';
 import { analysisPath, listedOf, terminalOf } from '../../scene/platform.ts';
 import { shapeOfArea } from '../../scene/region.ts';
 import { type Mission, missionOf, missionParts, PART_RADIUS_KM } from './mission.ts';
@@ -65,6 +66,7 @@ export async function setUp(request: AnalysisOf<'siting'>, context: Context, pla
   }
   const { points, radiusKm } = corridor.region(PART_RADIUS_KM);
   const ground = await context.ground({ points: [...points, ...own], radiusKm });
+  affordWorkers(0, ground, context);
 
   const taken = new Set(LISTS.flatMap((list) => listOf(study, list).map(({ id }) => id)));
   const fitted = Object.fromEntries(Object.entries(area).filter(([key]) => key in equipment));

@@ -13,6 +13,7 @@ import { LIMITS } from '../../../study/limits.ts';
 import type { Context, Ground } from '../../context.ts';
 import { criteriaOf } from '../../coupling/budget.ts';
 import { Meetings } from '../../coupling/meeting.ts';
+import { affordWorkers } from '../../memory.ts';
 import { crossLinksOf } from '../../scene/motion/orbiting.ts';
 import { SharingScene } from '../../scene/motion/sharing-scene.ts';
 import { isPlatform, type Participant, type ParticipantRadio, Participants } from '../../scene/participants.ts';
@@ -23,6 +24,9 @@ import type { Run } from './outcome.ts';
 import type { Plan, Receiver, Request } from './plan.ts';
 import { Reception } from './reception.ts';
 import { checkLifetimes, checkSize, scheduleOf } from './schedule.ts';
+
+/** What a worker holds of a deployment or a constellation. It is about the same for ten times as many. */
+const MANY_BYTES = 190 * 2 ** 20;
 
 export interface Setup {
   plan: Plan;
@@ -99,6 +103,11 @@ function receiversOf(
 }
 
 /** `finer` is for the checks of convergence. */
+function isMany(participant: Participant, sharing: SharingScene): boolean {
+  if (participant.kind !== 'satellite') return participant.kind === 'deployment';
+  return sharing.spacecraftOf(participant).orbit.members > 1;
+}
+
 export async function setUp(request: Request, context: Context, finer?: number): Promise<Setup> {
   const { study, scene } = context;
   const { model = DEFAULTS.statistics.model, seed = DEFAULTS.statistics.seed } = request;
@@ -115,6 +124,7 @@ export async function setUp(request: Request, context: Context, finer?: number):
   const { ground, placed, loaded } = await groundFor(participants, { victims, interferers }, model, context);
   const options = { climate: climateOf(study), model, seed, placed, loaded };
   const sharing = new SharingScene(scene, ground, options, participants);
+  affordWorkers([...victims, ...interferers].some((one) => isMany(one, sharing)) ? MANY_BYTES : 0, ground, context);
   const plan: Plan = {
     ...{ key: randomUUID(), inventory: scene.inventory, options, request, path, finer },
     interferers: interferers.map(({ id }) => id),

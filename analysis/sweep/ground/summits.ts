@@ -1,6 +1,7 @@
 import { KM_PER_DEG } from '../../../common/earth.ts';
 import type { Bounds } from '../../../common/geo.ts';
 import { boundsOf, type Frame, project, type Xy } from '../../../common/geometry/frame.ts';
+import { joinInto } from '../../../common/lists.ts';
 import { sumOf } from '../../../common/numbers.ts';
 import type { Context, Ground, Task } from '../../context.ts';
 import { nodeAt } from '../grid.ts';
@@ -74,13 +75,7 @@ function highestInCells(all: Float32Array, frame: Frame, slots: Int32Array): Flo
 }
 
 function joined(parts: Float32Array[], Memory: new (bytes: number) => ArrayBufferLike): Float32Array {
-  const all = new Float32Array(new Memory(sumOf(parts, (part) => part.byteLength)));
-  let offset = 0;
-  for (const part of parts) {
-    all.set(part, offset);
-    offset += part.length;
-  }
-  return all;
+  return joinInto(new Float32Array(new Memory(sumOf(parts, (part) => part.byteLength))), parts);
 }
 
 /** About how much memory the summits on a frame take: three copies while they are joined, and a list in each worker. */
