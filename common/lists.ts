@@ -26,7 +26,10 @@ export function mergedSpans(spans: readonly [number, number][]): [from: number, 
 }
 
 /** Writes some lists of numbers into `whole`, one after another. */
-export function joinInto<Whole extends Uint8Array | Float32Array>(whole: Whole, parts: ArrayLike<number>[]): Whole {
+export function joinInto<Whole extends Uint8Array | Float32Array>(
+  whole: Whole,
+  parts: Iterable<ArrayLike<number>>,
+): Whole {
   let at = 0;
   for (const part of parts) {
     whole.set(part, at);

@@ -26,7 +26,8 @@ export function toGeoJson(result: Result, studyDigest?: string): ResultCollectio
 
 /** The same as a file. */
 export function geoJsonBytes(result: Result, studyDigest: string): Uint8Array {
-  return jsonBytes({ ...headOf(result, studyDigest), features: featuresOf(result) }, { end: '\n' });
+  const features = { [Symbol.iterator]: () => featuresOf(result) };
+  return jsonBytes({ ...headOf(result, studyDigest), features }, { end: '\n' });
 }
 
 function* featuresOf(result: Result): Generator<Feature> {

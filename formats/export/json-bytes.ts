@@ -1,9 +1,16 @@
 import { joinInto } from '../../common/lists.ts';
-import { sumOf } from '../../common/numbers.ts';
 
 type Replacer = (key: string, value: unknown) => unknown;
 
 const ITEMS_A_PIECE = 2000;
+/** A longer text is written twice, the first time only for its length, so that it is never held twice. */
+const MOST_HELD_BYTES = 2 ** 26;
+
+interface JsonOptions {
+  replacer?: Replacer;
+  end?: string;
+  mostHeldBytes?: number;
+}
 
 function* piecesOf(members: object, replacer: Replacer | undefined): Generator<string> {
   let comma = '';
@@ -28,11 +35,24 @@ function* piecesOf(members: object, replacer: Replacer | undefined): Generator<s
 }
 
 /**
- * The JSON of an object and then `end`, in UTF-8. Its lists may be any iterables, and are written a piece at a time: as
- * one string, a large register would take twice the memory, and might pass the greatest length that a string can have.
+ * The JSON of an object and then `end`, in UTF-8. Its lists may be any iterables that can be gone through twice. They are
+ * written a piece at a time, since a large register might pass the greatest length that a string can have.
  */
-export function jsonBytes(members: object, { replacer, end = '' }: { replacer?: Replacer; end?: string }): Uint8Array {
+export function jsonBytes(
+  members: object,
+  { replacer, end = '', mostHeldBytes = MOST_HELD_BYTES }: JsonOptions,
+): Uint8Array {
   const encoder = new TextEncoder();
-  const pieces = [...Array.from(piecesOf(members, replacer), (text) => encoder.encode(text)), encoder.encode(end)];
-  return joinInto(new Uint8Array(sumOf(pieces, ({ length }) => length)), pieces);
+  function* encoded(): Generator<Uint8Array> {
+    for (const text of piecesOf(members, replacer)) yield encoder.encode(text);
+    yield encoder.encode(end);
+  }
+  let held: Uint8Array[] | undefined = [];
+  let length = 0;
+  for (const piece of encoded()) {
+    length += piece.length;
+    if (length > mostHeldBytes) held = undefined;
+    held?.push(piece);
+  }
+  return joinInto(new Uint8Array(length), held ?? encoded());
 }

@@ -52,6 +52,8 @@ export function victimFeature(assessed: Assessed): ResultFeature {
     ...(timeS !== undefined && { timeS: round(timeS, 1) }),
     ...(place && placeCells(place)),
   }));
+  // A crowd's tables read the rounded list, so that memory holds only one.
+  if (assessed.inCrowd) worst.contributions = contributions;
   return pointFeature(worst, {
     layer: 'victim',
     ...figuresOf(assessed),
