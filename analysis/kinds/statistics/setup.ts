@@ -102,12 +102,12 @@ function receiversOf(
   });
 }
 
-/** `finer` is for the checks of convergence. */
 function isMany(participant: Participant, sharing: SharingScene): boolean {
   if (participant.kind !== 'satellite') return participant.kind === 'deployment';
   return sharing.spacecraftOf(participant).orbit.members > 1;
 }
 
+/** `finer` is for the checks of convergence. */
 export async function setUp(request: Request, context: Context, finer?: number): Promise<Setup> {
   const { study, scene } = context;
   const { model = DEFAULTS.statistics.model, seed = DEFAULTS.statistics.seed } = request;
