@@ -49,6 +49,20 @@ const OTHERS = [
     mostRatio: 1.25,
   },
   {
+    name: 'flight at 1,300 m above the ground, read at the lax end of its span',
+    parts: {
+      tracks: [
+        { id: 'adt', type: 'm2114-s1-air', above: 'ground', points: [19.5, 20].map((lon) => [lon, 49.8, 1300]) },
+      ],
+    },
+    request: { against: { type: 'imt-base' }, criterionDb: 5, timePercent: 20 },
+    centre: { lat: 49.8, lon: 19.75 },
+    radiusKm: 110,
+    count: 1000,
+    // Among mountains the true zone is full of narrow shadows, which the map fills.
+    mostRatio: 1.75,
+  },
+  {
     name: 'flying volume, up to 1,500 m',
     parts: { areas: [{ id: 'adt', type: 'm2114-s1-air', ceilingM: 1500, geometry: polygonOf(VOLUME) }] },
     centre: { lat: 50.1, lon: 19.7 },

@@ -188,8 +188,11 @@ class Mapper {
         const station = ownFlies ? here : candidate.point;
         const aircraft = ownFlies ? candidate.point : here;
         skyline.look(station, aircraft);
-        const neededDb = candidate.neededDb - (levels ? Math.max(0, bestDb[caseIndex] - thresholdDb) : 0);
-        if (ownFlies && isOutdone(candidate, neededDb, skyline.stepX, skyline.stepY, failures)) continue;
+        const neededDb = candidate.neededDb - (toBeatDb - thresholdDb);
+        if (ownFlies && isOutdone(candidate, neededDb, skyline.stepX, skyline.stepY, failures)) {
+          untriedDb = Math.max(untriedDb, toBeatDb);
+          continue;
+        }
         if (this.isBlocked(caseIndex, candidate, station, aircraft)) continue;
       }
       if (!this.tryOut(caseIndex, candidate, toBeatDb)) {
