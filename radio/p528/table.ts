@@ -1,3 +1,4 @@
+import { cached } from '../../common/cached.ts';
 import { straightKm } from '../slant/chord.ts';
 import { gasProfile } from '../slant/gas.ts';
 import { seaHorizonKm } from '../slant/horizon.ts';
@@ -111,13 +112,10 @@ function nodeDistanceKm(node: number, horizonKm: number): number {
   return Math.min(Math.max(share * horizonKm, NEAREST_KM), horizonKm - 2 * HORIZON_MARGIN_KM);
 }
 
-const tables = new Map<string, P528Table>();
+const tables = cached<P528Table>(KEPT_TABLES);
 
 /** The table of a case. The last few are kept, with all that they have worked out. */
 export function p528Table(airCase: AirCase): P528Table {
   const key = [airCase.frequencyGHz, airCase.timePercent, airCase.polarization, airCase.waterVapourGm3].join();
-  if (!tables.has(key) && tables.size >= KEPT_TABLES) tables.clear();
-  const table = tables.get(key) ?? new P528Table(airCase);
-  tables.set(key, table);
-  return table;
+  return tables(key, () => new P528Table(airCase));
 }

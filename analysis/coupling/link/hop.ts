@@ -1,3 +1,4 @@
+import { cached } from '../../../common/cached.ts';
 import { EARTH_RADIUS_KM } from '../../../common/earth.ts';
 import { course, type LatLon } from '../../../common/geo.ts';
 import type { Aim } from '../../../radio/link/aim.ts';
@@ -64,7 +65,7 @@ export function openLeg(server: LinkEnd, aircraft: LinkEnd): Leg {
 export class HopTracer {
   private readonly terrain: Terrain;
   private readonly kFactor: number | undefined;
-  private readonly tables = new Map<number, Refraction>();
+  private readonly tables = cached<Refraction, number>(KEPT_RAY_TABLES);
   private profile: Radial | undefined;
 
   constructor(terrain: Terrain, kFactor: number | undefined) {
@@ -109,10 +110,7 @@ export class HopTracer {
   }
 
   private rays(antennaM: number): Refraction {
-    const rays = this.tables.get(antennaM) ?? refraction(antennaM, this.kFactor);
-    if (this.tables.size >= KEPT_RAY_TABLES) this.tables.clear();
-    this.tables.set(antennaM, rays);
-    return rays;
+    return this.tables(antennaM, () => refraction(antennaM, this.kFactor));
   }
 
   private shiftedRays(antennaM: number): Refraction {

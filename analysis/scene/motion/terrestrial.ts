@@ -1,4 +1,5 @@
 /** Stations, flights, areas and the members of deployments, as time goes by. */
+import { cached } from '../../../common/cached.ts';
 import { roughDistanceKm } from '../../../common/geo.ts';
 import { clamp, DEG_PER_RAD, maxOf, RAD_PER_DEG, wrap180 } from '../../../common/numbers.ts';
 import type { Random } from '../../../common/random.ts';
@@ -117,19 +118,13 @@ function withFlights(sharing: SharingScene, radio: Radio, clock: Track): Mover {
     return turnedTo(pose, steered(sharing, terminal, site, wanted), index);
   };
   // Steps fall on a common grid, so each day's flight asks for the same moments.
-  const poses = new Map<number, Pose | number>();
+  const poses = cached<Pose | number, number>(KEPT_POSES);
   return {
     radio,
     member: 0,
     motion: locator.moves(platform) ? 'place' : 'beam',
     counted: locator.moves(platform) || (followed && locator.moves(followed)) ? 'flight' : 'time',
-    at({ flightS, random }) {
-      if (random) return poseAt(flightS);
-      if (poses.size >= KEPT_POSES) poses.clear();
-      const pose = poses.get(flightS) ?? poseAt(flightS);
-      poses.set(flightS, pose);
-      return pose;
-    },
+    at: ({ flightS, random }) => (random ? poseAt(flightS) : poses(flightS, () => poseAt(flightS))),
   };
 }
 
