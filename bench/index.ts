@@ -1,6 +1,7 @@
 // `npm run bench [-- PART …]`: rlos beside SPLAT! and GDAL, on the same tiles in the same run.
 import { availableParallelism, cpus } from 'node:os';
 import { benchAgreement } from './agreement.ts';
+import { benchCancelling } from './cancel.ts';
 import { checkAssessment, checkCoverage, checkSiting, checkStatistics, checkZone } from './check.ts';
 import { benchCountry, benchLargestRegister } from './country.ts';
 import { benchEditing } from './editing.ts';
@@ -8,7 +9,7 @@ import * as jobs from './jobs.ts';
 import { cost, inTurns, type Run, row, runStudy } from './measure.ts';
 import { gdalSteps, SITE, unpackTiles } from './peers.ts';
 import { benchRegisters } from './registers.ts';
-import { benchCancelling, benchRedraws, benchServer } from './server.ts';
+import { benchRedraws, benchServer } from './server.ts';
 import { inZ, once, unitZ } from './unit.ts';
 
 const gdal = once(gdalSteps);
@@ -117,7 +118,10 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 /** These take many minutes, so they run only when named. */
 const LONG_PARTS: typeof PARTS = {
   registers: benchRegisters,
-  'largest-register': benchLargestRegister,
+  'largest-register'() {
+    benchLargestRegister();
+    return benchCancelling({ 'run of 500,000 links': jobs.assessment(50) });
+  },
   tenfold() {
     const studies: [string, (size: number) => object, number][] = [
       ['Zone', (size) => jobs.zone(CENTRE, size > 1 ? 330 : 104, { powerDbm: 70 }), 1024],

@@ -138,7 +138,7 @@ export function wholeSystem(): Record<'stations' | 'areas' | 'tracks', { id: str
 }
 
 /** Links on 30 channels in both bands, which point every way. */
-function links(centre: LatLon, radiusKm: number, count: number): object[] {
+export function links(centre: LatLon, radiusKm: number, count: number): object[] {
   return sunflower(centre, radiusKm, count).map(({ lat, lon }, i) => ({
     ...{ id: `link-${i}`, type: 'fixed-link', lat, lon, heightM: 30, gainDbi: 40, bandwidthMHz: 28 },
     frequencyGHz: (i % 2 ? 22.9 : 26.2) + 0.028 * (i % 15),

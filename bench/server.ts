@@ -1,8 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { API_ROOT, type RunEvent } from '../study/api.ts';
 import * as jobs from './jobs.ts';
 import { CLI, ENV, median, row, SCRATCH, studyWith, TILES } from './measure.ts';
@@ -73,44 +71,6 @@ export function benchRedraws(): Promise<void> {
         const figure = `${seconds.toFixed(2)} s, paths ${kept ? 'kept' : 'again'}`;
         row(`Zone of ${source} at another ${name}`, figure, 'kept', kept);
       }
-    }
-  });
-}
-
-const CANCELLED: Record<string, object> = {
-  trigger: jobs.trigger(16_000),
-  assessment: jobs.assessment(10),
-  exposure: jobs.exposure(2000),
-  'zone of an area': jobs.WIDE_AREA,
-  'free area': jobs.FREE_POLAND,
-};
-
-/** How long a server goes on using the processor. Linux counts that time in ticks of 10 ms. */
-async function busySeconds(pid: number): Promise<number> {
-  const ticks = (): number => {
-    const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13, 15).map(Number);
-    return user + system;
-  };
-  const start = performance.now();
-  for (;;) {
-    const [before, since] = [ticks(), performance.now()];
-    await sleep(200);
-    if (ticks() - before <= 4) return (since - start) / 1000;
-  }
-}
-
-/** Each job is cancelled early, half-way through its start and in the thick of its work. */
-export function benchCancelling(): Promise<void> {
-  return serving(join(SCRATCH, 'data'), async (origin, pid) => {
-    for (const [name, parts] of Object.entries(CANCELLED)) {
-      const body = JSON.stringify({ study: studyWith(parts), analysis: 'job' });
-      let worst = 0;
-      for (const afterMs of [300, 1200, 5000]) {
-        const reply = fetch(`${origin}${API_ROOT}/run`, { method: 'POST', body, signal: AbortSignal.timeout(afterMs) });
-        await reply.then((response) => response.text()).catch(() => undefined);
-        worst = Math.max(worst, await busySeconds(pid));
-      }
-      row(`Server at rest after a cancelled ${name}`, `at worst ${worst.toFixed(2)} s`, '1', worst <= 1);
     }
   });
 }
