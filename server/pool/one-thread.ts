@@ -5,7 +5,7 @@ const FROM_SOURCE = import.meta.url.endsWith('.ts');
 const WORKER_FILE = new URL(FROM_SOURCE ? '../../scripts/source-worker.js' : './worker.js', import.meta.url).href;
 
 /** A thread that is still on cancelled work after this long is ended. */
-export const GRACE_MS = 600;
+export const GRACE_MS = 400;
 
 export interface ThreadOptions {
   /** `worker.ts` by default. */
