@@ -1,12 +1,13 @@
 // `npm run check-install`: installs the package outside the checkout, from its tarball and from the last commit by
 // git URL, and uses each as a new user would. It needs the npm registry, so it is not part of `npm test`.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 
 const BUILD_TOOLS = [
   'typescript',
@@ -41,21 +42,22 @@ const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|RLOS_)/.test(name))),
   npm_config_local_prefix: undefined,
   RLOS_OFFLINE: '1',
-  RLOS_DATA: join(scratch, 'data'),
-  RLOS_CACHE_DIR: join(scratch, 'cache'),
+  // Within each installation's own folder.
+  RLOS_DATA: 'data',
+  RLOS_CACHE_DIR: 'cache',
 };
 
-function run(cwd: string, command: string, ...words: string[]): string {
-  return execFileSync(command, words, { cwd, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
+async function run(cwd: string, command: string, ...words: string[]): Promise<string> {
+  return (await promisify(execFile)(command, words, { cwd, env, maxBuffer: 2 ** 28 })).stdout;
 }
 
 /** On Windows npm and the commands that it installs are batch files, which only a shell can start. */
-function npm(cwd: string, ...words: string[]): string {
+function npm(cwd: string, ...words: string[]): Promise<string> {
   const script = process.env.npm_execpath;
   return script ? run(cwd, process.execPath, script, ...words) : run(cwd, 'npm', ...words);
 }
 
-function rlos(cwd: string, ...words: string[]): string {
+function rlos(cwd: string, ...words: string[]): Promise<string> {
   return npm(cwd, 'exec', '--no', '--', 'rlos', ...words);
 }
 
@@ -84,7 +86,7 @@ async function check(name: string, source: string): Promise<void> {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), '{"private": true, "type": "module"}');
-  npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
+  await npm(folder, 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
 
   const files = readdirSync(join(folder, 'node_modules/rlos'), { recursive: true, encoding: 'utf8' });
   const stray = files.filter((file) => /^test\b|(?<!\.d)\.tsx?$/.test(file) && !file.startsWith('node_modules'));
@@ -93,17 +95,17 @@ async function check(name: string, source: string): Promise<void> {
   assert.deepEqual(tools, [], 'Build tools were installed.');
 
   const first = JSON.parse(readFileSync(join(folder, EXAMPLE), 'utf8')).analyses[0].id;
-  rlos(folder, 'run', EXAMPLE, '--out', 'out', '--format', 'kmz,shp,geotiff,csv,html,docx');
+  await rlos(folder, 'run', EXAMPLE, '--out', 'out', '--format', 'kmz,shp,geotiff,csv,html,docx');
   const written = JSON.parse(readFileSync(join(folder, 'out', `${first}.geojson`), 'utf8'));
   assert(written.features.length > 0, 'The example has no result.');
-  rlos(folder, 'import', `out/${first}.kmz`, '--as', 'area');
-  const layers = rlos(folder, 'import', join(checkout, 'test/fixtures/user-files/geopackage.gpkg'));
+  await rlos(folder, 'import', `out/${first}.kmz`, '--as', 'area');
+  const layers = await rlos(folder, 'import', join(checkout, 'test/fixtures/user-files/geopackage.gpkg'));
   assert.equal(JSON.parse(layers).features.length, 4, 'The GeoPackage is not read.');
   await checkServing(folder);
 
   writeFileSync(join(folder, 'user.ts'), LIBRARY_USER);
   const types = ['--types', 'node', '--typeRoots', join(checkout, 'node_modules/@types')];
-  run(
+  await run(
     folder,
     process.execPath,
     join(checkout, 'node_modules/typescript/bin/tsc'),
@@ -113,15 +115,20 @@ async function check(name: string, source: string): Promise<void> {
     'nodenext',
     ...types,
   );
-  const { features } = JSON.parse(run(folder, process.execPath, 'user.js'));
+  const { features } = JSON.parse(await run(folder, process.execPath, 'user.js'));
   assert.deepEqual(features, written.features, 'The library gives another result.');
   console.log(`${name}: installs, runs the example, serves the map and exports the typed library`);
 }
 
 try {
-  npm(checkout, 'pack', '--pack-destination', scratch);
-  await check('tarball', join(scratch, readdirSync(scratch)[0]));
-  await check('git', `git+${pathToFileURL(checkout)}`);
+  await npm(checkout, 'pack', '--pack-destination', scratch);
+  const checks = [
+    check('tarball', join(scratch, readdirSync(scratch)[0])),
+    check('git', `git+${pathToFileURL(checkout)}`),
+  ];
+  // Both must have ended before their folder is removed.
+  await Promise.allSettled(checks);
+  await Promise.all(checks);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
