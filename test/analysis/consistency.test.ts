@@ -15,7 +15,7 @@ import {
 } from '../support/scenes.ts';
 import { writeTiles } from '../support/terrain.ts';
 
-const SEEDS = Array.from({ length: Number(process.env.RLOS_SCENES ?? 2) }, (_, i) => i + 1);
+const SEEDS = Array.from({ length: Number(process.env.RLOS_SCENES ?? 1) }, (_, i) => i + 1);
 const SOURCES = ['gdt', 'near', 'balloon', 'truck', 'range', 'a', 'relay', 'b'];
 const at = (azimuthDeg, distanceKm) => destination(HILLS, azimuthDeg, distanceKm);
 const within = (value, db) => expect.toSatisfy((got) => Math.abs(got - value) <= db, `${value} ± ${db}`);

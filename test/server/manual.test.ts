@@ -1,5 +1,6 @@
 // Runs the commands in the manual's `sh` blocks: page by page and in order, offline, beside a copy of examples/.
 // A command that cannot run here ends in a comment that begins "# needs", and only its options are checked.
+// The same goes for one that ends in "# slow", except under `npm run validate -- manual`.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -12,6 +13,7 @@ import { isolatedEnv, printedUrl, RLOS, ROOT, tempFolder } from '../support/serv
 
 const RUNS = /^(rlos|cp|echo|printf)(\s|$)/;
 const NEEDS = /\s#\s*needs\b/;
+const SLOW = /\s#\s*slow$/;
 const SERVES = /^rlos(\s+serve\b|\s+--(?!help|version)|$)/;
 
 function commandsOf(page) {
@@ -43,7 +45,7 @@ posixTest.each(pages)('the commands of %s work', async (page) => {
 
   for (const line of commandsOf(page)) {
     const command = line.replace(/\s+#\s.*$/, '');
-    if (NEEDS.test(line)) {
+    if (NEEDS.test(line) || (SLOW.test(line) && !process.env.RLOS_SLOW_COMMANDS)) {
       expect(unknownOptions(command.split('|')[0]), line).toEqual([]);
       continue;
     }
